@@ -1,0 +1,41 @@
+use crate::error::{Error, Result, Setting};
+use crate::network::Window;
+use crate::text::{counted, grouped};
+
+/// Labels of 16 bytes, one per query vertex and copy: 800 MB.
+const MOST_LABELS: u64 = 50_000_000;
+/// Worst-case steps of the greedy. Counted, not timed, so that every machine refuses the same inputs.
+const MOST_STEPS: u64 = 20_000_000_000;
+
+/// Refuses, before any work is done, a search that would not fit in memory or not end in reasonable time.
+pub(super) fn check(window: &Window, query_size: usize, depth: u8) -> Result<()> {
+    let (terminals, copies) = (query_size as u64, window.copies().len() as u64);
+    let size =
+        || format!("{} in a window of {}", counted(query_size, "vertex"), counted(window.edge_count(), "contact"));
+    if terminals * copies > MOST_LABELS {
+        return Err(Error::usage(format!(
+            "a query of {} needs too much memory. Use a shorter window or a smaller query",
+            size()
+        )));
+    }
+
+    // Each level searches once, then tries every copy as a fork, once per terminal at worst.
+    let search = 2 * window.edge_count() as u64 + copies;
+    let steps = |depth: u8| {
+        let per_root =
+            (1..depth).fold(terminals, |below, _| below.saturating_mul(terminals * copies).saturating_add(search));
+        per_root.saturating_mul(terminals)
+    };
+    if depth > 1 && steps(depth) > MOST_STEPS {
+        let affordable = (2..depth).rev().find(|&depth| steps(depth) <= MOST_STEPS).unwrap_or(1);
+        return Err(Error::usage(format!(
+            "Steiner trees of depth {depth} are too costly for a query of {}: up to {} billion steps, where the limit is {} billion. \
+             Use depth {affordable}, a shorter window or a smaller query",
+            size(),
+            grouped(steps(depth).div_ceil(1_000_000_000)),
+            MOST_STEPS / 1_000_000_000,
+        ))
+        .mended_by(Setting::Depth));
+    }
+    Ok(())
+}

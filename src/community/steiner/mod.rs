@@ -1,0 +1,9 @@
+//! Directed Steiner trees in the time-expanded graph, by Charikar's greedy recursion.
+
+mod greedy;
+mod limits;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+pub(super) use greedy::SteinerSearch;

@@ -1,0 +1,70 @@
+use std::cmp::Ordering;
+
+use crate::network::{CopyId, VertexId};
+use crate::paths::Distance;
+
+/// A tree whose arcs are whole shortest paths, from one query vertex to the others that it can reach.
+#[derive(Debug)]
+pub(in crate::community) struct Tree {
+    pub(in crate::community) root: VertexId,
+    pub(super) branches: Vec<Branch>,
+}
+
+impl Tree {
+    pub(in crate::community) fn reached(&self) -> usize {
+        self.total().reached
+    }
+
+    /// The sum of its paths' costs: a stretch that two paths share is paid twice.
+    pub(in crate::community) fn price(&self) -> Distance {
+        self.total().price
+    }
+
+    fn total(&self) -> Density {
+        self.branches.iter().fold(Density::default(), |total, branch| total.plus(branch.density))
+    }
+}
+
+/// A shortest path from the parent, with all that hangs from its end.
+#[derive(Debug)]
+pub(super) struct Branch {
+    pub(super) density: Density,
+    pub(super) end: End,
+}
+
+#[derive(Debug)]
+pub(super) enum End {
+    /// A place in the query.
+    Terminal(usize),
+    Fork(CopyId, Vec<Branch>),
+}
+
+impl Branch {
+    pub(super) fn reaches(&self, terminal: usize) -> bool {
+        match &self.end {
+            End::Terminal(reached) => *reached == terminal,
+            End::Fork(_, branches) => branches.iter().any(|branch| branch.reaches(terminal)),
+        }
+    }
+}
+
+/// A price per terminal reached, kept as a fraction so that ties are exact.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Density {
+    pub(super) price: Distance,
+    pub(super) reached: usize,
+}
+
+impl Density {
+    pub(super) fn plus(self, other: Self) -> Self {
+        Self { price: self.price.then(other.price), reached: self.reached + other.reached }
+    }
+
+    /// The cheaper per terminal is less; then the one that reaches more.
+    pub(super) fn compare(&self, other: &Self) -> Ordering {
+        let scaled = |price: Distance, by: usize| {
+            [price.cost, price.hops.into(), price.wait.into()].map(|part| part * by as u64)
+        };
+        scaled(self.price, other.reached).cmp(&scaled(other.price, self.reached)).then(other.reached.cmp(&self.reached))
+    }
+}

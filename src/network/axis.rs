@@ -1,0 +1,27 @@
+use serde::{Deserialize, Serialize};
+
+use super::{SnapshotWidth, Time};
+
+/// Which stretch of real time each snapshot position stands for.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct TimeAxis {
+    pub(crate) width: SnapshotWidth,
+    /// The width's interval at each position, rising; with gaps where empty snapshots were skipped.
+    pub(crate) bins: Vec<i128>,
+}
+
+impl TimeAxis {
+    pub(crate) fn len(&self) -> usize {
+        self.bins.len()
+    }
+
+    /// When the snapshot begins, in the file's unit.
+    pub(crate) fn start(&self, position: usize) -> Option<Time> {
+        self.width.start(*self.bins.get(position)?)
+    }
+
+    /// When the snapshot ends, exclusive.
+    pub(crate) fn end(&self, position: usize) -> Option<Time> {
+        self.width.start(self.bins.get(position)? + 1)
+    }
+}

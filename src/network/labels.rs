@@ -1,0 +1,104 @@
+//! Snapshots and windows named in the user's own times.
+
+use super::width::{DAY, Unit, Width, civil};
+use super::{Time, TimeAxis};
+
+/// A moment, split so that a range within one day gives the day once.
+#[derive(Default, PartialEq)]
+pub(crate) struct Moment {
+    /// The date, or else the bare number.
+    pub(crate) date: String,
+    pub(crate) clock: Option<String>,
+}
+
+impl Moment {
+    fn text(&self) -> String {
+        match &self.clock {
+            Some(clock) => format!("{} {clock}", self.date),
+            None => self.date.clone(),
+        }
+    }
+}
+
+impl TimeAxis {
+    /// The start of a snapshot: `4`, `1 Oct 2009 08:00`, `day 2 14:00`.
+    pub(crate) fn label(&self, position: usize) -> String {
+        self.start_moment(position).text()
+    }
+
+    pub(crate) fn start_moment(&self, position: usize) -> Moment {
+        self.moment(self.start(position))
+    }
+
+    /// The time that a window covers: `4–9`, `1 Oct 2009 08:00–11:00`, `Jan 2004 – Mar 2004`.
+    pub(crate) fn range_label(&self, first: usize, last: usize) -> String {
+        // People count scenes and days inclusively, but give clock times and measurements up to their end.
+        let is_counted = match self.width.0 {
+            Width::Plain(width) => width == Time::whole(1),
+            Width::Clock(_, unit) => unit >= Unit::Day,
+        };
+        let from = self.start_moment(first);
+        let to = self.moment(self.end(last).map(|end| if is_counted { Time(end.0 - Time::UNIT) } else { end }));
+        let (start, end) = (from.text(), to.text());
+        match &to.clock {
+            _ if from == to => start,
+            Some(clock) if from.date == to.date => format!("{start}–{clock}"),
+            _ if start.contains([' ', '-']) => format!("{start} – {end}"),
+            _ => format!("{start}–{end}"),
+        }
+    }
+
+    /// Whether labels are dates rather than bare numbers.
+    pub(crate) fn is_dated(&self) -> bool {
+        matches!(self.width.0, Width::Clock(..))
+    }
+
+    fn moment(&self, time: Option<Time>) -> Moment {
+        let Some(time) = time else { return Moment::default() };
+        let (Width::Clock(_, unit), Some(civil)) = (self.width.0, civil(time.floor())) else {
+            return Moment { date: time.to_string(), clock: None };
+        };
+        let format = |pattern: &str| civil.strftime(pattern).to_string();
+        let date = match unit {
+            Unit::Year => format("%Y"),
+            Unit::Month => format("%b %Y"),
+            _ if self.counts_from_zero() => format!("day {}", time.floor() / DAY + 1),
+            _ => format("%-d %b %Y"),
+        };
+        let clock = match unit {
+            Unit::Second => Some(format("%H:%M:%S")),
+            Unit::Minute | Unit::Hour => Some(format("%H:%M")),
+            _ => None,
+        };
+        Moment { date, clock }
+    }
+
+    /// Seconds that start near zero were counted from the start of a study, not from 1970.
+    fn counts_from_zero(&self) -> bool {
+        self.start(0).is_some_and(|start| (0..31 * DAY).contains(&start.floor()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::SnapshotWidth;
+
+    fn range(width: &str, from: i64, to: i64) -> String {
+        let width: SnapshotWidth = width.parse().unwrap();
+        let bins = [from, to].map(|time| width.bin(Time::whole(time)).unwrap()).to_vec();
+        TimeAxis { width, bins }.range_label(0, 1)
+    }
+
+    #[test]
+    fn ranges_read_as_people_write_them() {
+        assert_eq!(range("1", 4, 9), "4–9");
+        assert_eq!(range("1", 4, 4), "4");
+        assert_eq!(range("1", -4, -2), "-4 – -2");
+        assert_eq!(range("100", 150, 320), "100–400");
+        assert_eq!(range("1h", 1254386420, 1254393620), "1 Oct 2009 08:00–11:00");
+        assert_eq!(range("1h", 31220, 120000), "day 1 08:00 – day 2 10:00");
+        assert_eq!(range("1w", 1254386420, 1254386420), "28 Sep 2009 – 4 Oct 2009");
+        assert_eq!(range("1y", 1254386420, 1354386420), "2009–2012");
+    }
+}

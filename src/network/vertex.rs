@@ -1,0 +1,72 @@
+use crate::error::{Error, Result};
+use crate::text::quoted;
+
+/// A vertex of one [`Network`](super::Network).
+///
+/// Ids compare in the *fixed order*: by the bytes of their names. Every tie is broken in that order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct VertexId(pub(crate) u32);
+
+impl VertexId {
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// The names of a network's vertices, sorted, so that a name's place is its id.
+#[derive(Clone, Debug)]
+pub(crate) struct Vertices(Vec<Box<str>>);
+
+impl Vertices {
+    /// Also returns the id given to each of `names`, which must be distinct.
+    pub(crate) fn new(names: &[Box<str>]) -> (Self, Vec<VertexId>) {
+        let mut order: Vec<usize> = (0..names.len()).collect();
+        order.sort_unstable_by_key(|&index| &names[index]);
+        let mut ids = vec![VertexId(0); names.len()];
+        for (&index, id) in order.iter().zip(0..) {
+            ids[index] = VertexId(id);
+        }
+        (Self(order.into_iter().map(|index| names[index].clone()).collect()), ids)
+    }
+
+    pub(crate) fn ids(&self) -> impl ExactSizeIterator<Item = VertexId> + use<> {
+        (0..self.0.len() as u32).map(VertexId)
+    }
+
+    pub(crate) fn name(&self, vertex: VertexId) -> &str {
+        &self.0[vertex.index()]
+    }
+
+    pub(crate) fn find(&self, name: &str) -> Result<VertexId> {
+        match self.0.binary_search_by(|known| known.as_ref().cmp(name)) {
+            Ok(index) => Ok(VertexId(index as u32)),
+            Err(_) => Err(Error::usage(format!(
+                "no vertex is named {}. The nearest names are {}",
+                quoted(name),
+                self.nearest(name).join(", ")
+            ))),
+        }
+    }
+
+    fn nearest(&self, name: &str) -> Vec<String> {
+        // Edit distance is quadratic, and the start of a very long name is enough to go by.
+        let key = |name: &str| name.chars().take(64).collect::<String>().to_lowercase();
+        let wanted = key(name);
+        let mut ranked: Vec<_> = (self.0.iter())
+            .map(|known| {
+                let candidate = key(known);
+                (!candidate.contains(&wanted), strsim::osa_distance(&wanted, &candidate), known)
+            })
+            .collect();
+        ranked.sort_unstable();
+        ranked.into_iter().take(3).map(|(.., known)| quoted(known)).collect()
+    }
+}
+
+/// The distinct vertices, in the fixed order.
+pub(crate) fn sorted_set(vertices: &[VertexId]) -> Vec<VertexId> {
+    let mut set = vertices.to_vec();
+    set.sort_unstable();
+    set.dedup();
+    set
+}

@@ -1,0 +1,203 @@
+use std::fmt;
+use std::str::FromStr;
+
+use jiff::civil::DateTime;
+use jiff::{Timestamp, tz::Offset};
+use serde::{Deserialize, Serialize};
+
+use super::Time;
+use crate::error::{Error, Result, Setting};
+use crate::text::quoted;
+
+/// How much time one snapshot covers.
+///
+/// A plain number is in the file's own unit. With `s`, `min`, `h`, `d`, `w`, `mo` or `y`, times are
+/// Unix seconds and snapshots align to the clock and calendar in UTC; weeks start on Monday.
+///
+/// ```
+/// let width: throughline::SnapshotWidth = "15min".parse()?;
+/// assert_eq!(width.to_string(), "15min");
+/// # Ok::<(), throughline::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub struct SnapshotWidth(pub(crate) Width);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Width {
+    Plain(Time),
+    Clock(u32, Unit),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Unit {
+    Second,
+    Minute,
+    Hour,
+    Day,
+    Week,
+    Month,
+    Year,
+}
+
+pub(crate) const DAY: i128 = 86_400;
+const FIRST_MONDAY: i128 = 4 * DAY;
+
+impl Unit {
+    const ALL: [Self; 7] = [Self::Second, Self::Minute, Self::Hour, Self::Day, Self::Week, Self::Month, Self::Year];
+
+    fn suffix(self) -> &'static str {
+        ["s", "min", "h", "d", "w", "mo", "y"][self as usize]
+    }
+
+    fn step(self) -> Step {
+        let seconds = |length| Step::Seconds { length, origin: 0 };
+        match self {
+            Self::Second => seconds(1),
+            Self::Minute => seconds(60),
+            Self::Hour => seconds(3600),
+            Self::Day => seconds(DAY),
+            Self::Week => Step::Seconds { length: 7 * DAY, origin: FIRST_MONDAY },
+            Self::Month => Step::Months(1),
+            Self::Year => Step::Months(12),
+        }
+    }
+}
+
+enum Step {
+    Seconds { length: i128, origin: i128 },
+    Months(i128),
+}
+
+/// The date and time in UTC, within the years ±9999.
+pub(crate) fn civil(unix_seconds: i128) -> Option<DateTime> {
+    let timestamp = Timestamp::from_second(unix_seconds.try_into().ok()?).ok()?;
+    Some(Offset::UTC.to_datetime(timestamp))
+}
+
+impl SnapshotWidth {
+    /// The number of the interval that holds `time`. Intervals are fixed by the width alone, not by the data.
+    pub(crate) fn bin(self, time: Time) -> Result<i128> {
+        match self.0 {
+            Width::Plain(width) => Ok(time.0.div_euclid(width.0)),
+            Width::Clock(count, unit) => {
+                let date = civil(time.floor()).ok_or_else(|| {
+                    Error::data(format!(
+                        "a snapshot width of {self} needs times in Unix seconds, and {time} is no date before the year 10000. \
+                         Give the width as a plain number in the file's unit: 3600000 is an hour in milliseconds"
+                    ))
+                    .mended_by(Setting::SnapshotWidth)
+                })?;
+                let units = match unit.step() {
+                    Step::Seconds { length, origin } => (time.floor() - origin).div_euclid(length),
+                    Step::Months(length) => {
+                        (i128::from(date.year()) * 12 + i128::from(date.month()) - 1).div_euclid(length)
+                    }
+                };
+                Ok(units.div_euclid(count.into()))
+            }
+        }
+    }
+
+    /// When the interval begins; `None` if that is outside the calendar.
+    pub(crate) fn start(self, bin: i128) -> Option<Time> {
+        let seconds = match self.0 {
+            Width::Plain(width) => return Some(Time(bin * width.0)),
+            Width::Clock(count, unit) => match unit.step() {
+                Step::Seconds { length, origin } => bin * i128::from(count) * length + origin,
+                Step::Months(length) => {
+                    let months = bin * i128::from(count) * length;
+                    let year = months.div_euclid(12).try_into().ok()?;
+                    let date = DateTime::new(year, months.rem_euclid(12) as i8 + 1, 1, 0, 0, 0, 0).ok()?;
+                    Offset::UTC.to_timestamp(date).ok()?.as_second().into()
+                }
+            },
+        };
+        Some(Time(seconds * Time::UNIT))
+    }
+}
+
+impl FromStr for SnapshotWidth {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let text = text.trim();
+        let plain = Time::parse(text).filter(|width| width.0 > 0).map(Width::Plain);
+        let clock = || {
+            Unit::ALL.into_iter().find_map(|unit| {
+                let count = text.strip_suffix(unit.suffix())?.trim_end().parse().ok()?;
+                (count > 0).then_some(Width::Clock(count, unit))
+            })
+        };
+        plain.or_else(clock).map(Self).ok_or_else(|| {
+            Error::usage(format!(
+                "{} is not a snapshot width. Give a positive number in the file's unit, or one like 20s, 15min, 1h, 1d, 1w, 1mo or 1y",
+                quoted(text)
+            ))
+        })
+    }
+}
+
+impl fmt::Display for SnapshotWidth {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Width::Plain(width) => write!(f, "{width}"),
+            Width::Clock(count, unit) => write!(f, "{count}{}", unit.suffix()),
+        }
+    }
+}
+
+impl From<SnapshotWidth> for String {
+    fn from(width: SnapshotWidth) -> Self {
+        width.to_string()
+    }
+}
+
+impl TryFrom<String> for SnapshotWidth {
+    type Error = Error;
+
+    fn try_from(text: String) -> Result<Self> {
+        text.parse()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn start_of(width: &str, time: &str) -> String {
+        let width: SnapshotWidth = width.parse().unwrap();
+        width.start(width.bin(Time::parse(time).unwrap()).unwrap()).unwrap().to_string()
+    }
+
+    #[test]
+    fn a_plain_width_floors_exactly() {
+        assert_eq!(start_of("0.1", "0.3"), "0.3");
+        assert_eq!(start_of("10", "-1"), "-10");
+    }
+
+    #[test]
+    fn clock_widths_align_to_the_calendar() {
+        // Thursday 1 October 2009, 08:40:20 UTC.
+        let time = "1254386420";
+        assert_eq!(start_of("15min", time), "1254385800");
+        assert_eq!(start_of("1d", time), "1254355200");
+        assert_eq!(start_of("1w", time), "1254096000");
+        assert_eq!(start_of("6mo", time), "1246406400");
+        assert_eq!(start_of("1y", time), "1230768000");
+        assert_eq!(start_of("1mo", "-1"), "-2678400");
+    }
+
+    #[test]
+    fn milliseconds_are_not_taken_for_seconds() {
+        let error = "1h".parse::<SnapshotWidth>().unwrap().bin(Time::whole(1_254_386_420_000)).unwrap_err();
+        assert!(error.to_string().contains("Unix seconds"));
+    }
+
+    #[test]
+    fn unclear_widths_are_refused() {
+        for text in ["", "0", "-1", "0h", "1m", "1.5h", "h"] {
+            assert!(text.parse::<SnapshotWidth>().is_err(), "{text}");
+        }
+    }
+}

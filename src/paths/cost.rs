@@ -1,0 +1,140 @@
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, Result};
+use crate::network::{CopyId, Direction, Window};
+use crate::text::quoted;
+
+/// The price of a hop, from 0 to 1; a snapshot of waiting costs 1 − α.
+///
+/// It is a whole number of thousandths, so that costs are integers and ties are exact.
+///
+/// ```
+/// use throughline::Alpha;
+/// assert_eq!("0.25".parse::<Alpha>()?, Alpha::from_thousandths(250)?);
+/// assert!("0.0005".parse::<Alpha>().is_err());
+/// # Ok::<(), throughline::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "f64", try_from = "f64")]
+pub struct Alpha(u16);
+
+const ONE: u16 = 1000;
+
+impl Alpha {
+    /// # Errors
+    /// If `thousandths` is above 1000.
+    pub fn from_thousandths(thousandths: u16) -> Result<Self> {
+        Self::try_from(f64::from(thousandths) / f64::from(ONE))
+    }
+
+    pub(crate) fn thousandths(self) -> u16 {
+        self.0
+    }
+
+    pub(crate) fn price(self, hops: u32, wait: u32) -> Distance {
+        let cost = u64::from(self.0) * u64::from(hops) + u64::from(ONE - self.0) * u64::from(wait);
+        Distance { cost, hops, wait }
+    }
+
+    fn refusal(text: &str) -> Error {
+        Error::usage(format!("α must be a number from 0 to 1 with at most three decimals, not {}", quoted(text)))
+    }
+}
+
+impl Default for Alpha {
+    /// 0.5: a hop and a snapshot of waiting cost the same.
+    fn default() -> Self {
+        Self(ONE / 2)
+    }
+}
+
+impl TryFrom<f64> for Alpha {
+    type Error = Error;
+
+    fn try_from(value: f64) -> Result<Self> {
+        let thousandths = value * f64::from(ONE);
+        // The slack forgives a float's own error, as in 0.1 + 0.2, and nothing more.
+        if (0.0..=1.0).contains(&value) && (thousandths - thousandths.round()).abs() < 1e-9 {
+            Ok(Self(thousandths.round() as u16))
+        } else {
+            Err(Self::refusal(&value.to_string()))
+        }
+    }
+}
+
+impl From<Alpha> for f64 {
+    fn from(alpha: Alpha) -> Self {
+        f64::from(alpha.0) / f64::from(ONE)
+    }
+}
+
+impl FromStr for Alpha {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        text.parse::<f64>().map_err(|_| Self::refusal(text))?.try_into()
+    }
+}
+
+impl fmt::Display for Alpha {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f64::from(*self).fmt(f)
+    }
+}
+
+/// What a path costs, and why. The cheaper is less; then the one with fewer hops, then with less waiting.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Distance {
+    /// In thousandths.
+    pub(crate) cost: u64,
+    pub(crate) hops: u32,
+    pub(crate) wait: u32,
+}
+
+impl Distance {
+    pub(crate) const ZERO: Self = Self { cost: 0, hops: 0, wait: 0 };
+
+    /// α · hops + (1 − α) · wait.
+    pub fn cost(self) -> f64 {
+        self.cost as f64 / f64::from(ONE)
+    }
+
+    /// The number of contacts taken.
+    pub fn hops(self) -> usize {
+        self.hops as usize
+    }
+
+    /// The snapshots that pass between the first contact and the last.
+    pub fn wait(self) -> usize {
+        self.wait as usize
+    }
+
+    /// One stretch after another.
+    pub(crate) fn then(self, next: Self) -> Self {
+        Self {
+            cost: self.cost + next.cost,
+            hops: self.hops.saturating_add(next.hops),
+            wait: self.wait.saturating_add(next.wait),
+        }
+    }
+}
+
+/// The arcs of the time-expanded graph at `copy`, priced: the one rule for moving through a window.
+///
+/// A hop stays in its snapshot, so several may follow each other there. A wait leads to the vertex's next contact.
+pub(super) fn arcs(
+    window: &Window,
+    alpha: Alpha,
+    copy: CopyId,
+    direction: Direction,
+) -> impl Iterator<Item = (CopyId, Distance)> {
+    let hop = alpha.price(1, 0);
+    let wait = window.next_copy(copy, direction).map(|next| {
+        let snapshots = window.position(next).abs_diff(window.position(copy));
+        (next, alpha.price(0, snapshots as u32))
+    });
+    window.neighbours(copy, direction).map(move |next| (next, hop)).chain(wait)
+}

@@ -1,0 +1,13 @@
+//! Costs, distances and shortest-fastest paths.
+
+mod cost;
+mod route;
+mod search;
+#[cfg(test)]
+mod tests;
+
+pub use cost::{Alpha, Distance};
+pub(crate) use route::cheapest_route;
+pub use route::{Path, shortest_fastest_path};
+pub(crate) use search::Labels;
+pub use search::{Distances, distances_from};

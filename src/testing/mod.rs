@@ -1,0 +1,8 @@
+//! Random small networks, and naive versions of the algorithms to hold the real ones against.
+
+mod engine;
+pub(crate) mod naive;
+mod networks;
+
+pub(crate) use engine::{PLAY, detail, frames, open_engine, play_request, request, send};
+pub(crate) use networks::{Case, alpha, cases, network, seeded, vertices};

@@ -1,0 +1,84 @@
+//! The definitions, followed to the letter. Nothing here calls the code that it checks.
+
+use crate::{Alpha, Contact, VertexId};
+
+/// Cost in thousandths, hops and wait.
+pub(crate) fn price(alpha: Alpha, path: &[Contact]) -> (u64, u32, u32) {
+    let (hops, wait) = (path.len() as u64, (path[path.len() - 1].snapshot - path[0].snapshot) as u64);
+    let alpha = u64::from(alpha.thousandths());
+    (alpha * hops + (1000 - alpha) * wait, hops as u32, wait as u32)
+}
+
+/// Every temporal path between two different vertices that visits none twice.
+fn paths(hops: &[Contact], from: VertexId, to: VertexId) -> Vec<Vec<Contact>> {
+    let mut unfinished: Vec<Vec<Contact>> = hops.iter().filter(|hop| hop.from == from).map(|&hop| vec![hop]).collect();
+    let mut found = Vec::new();
+    while let Some(path) = unfinished.pop() {
+        let last = path[path.len() - 1];
+        if last.to == to {
+            found.push(path);
+            continue;
+        }
+        let follows = |hop: &&Contact| {
+            hop.from == last.to && hop.snapshot >= last.snapshot && path.iter().all(|step| step.from != hop.to)
+        };
+        unfinished.extend(hops.iter().filter(follows).map(|&hop| [&path[..], &[hop]].concat()));
+    }
+    found
+}
+
+pub(crate) fn best_path(hops: &[Contact], alpha: Alpha, from: VertexId, to: VertexId) -> Option<Vec<Contact>> {
+    paths(hops, from, to).into_iter().min_by_key(|path| {
+        let (vertices, snapshots): (Vec<_>, Vec<_>) = path.iter().map(|step| (step.to, step.snapshot)).unzip();
+        (price(alpha, path), vertices, snapshots)
+    })
+}
+
+pub(crate) fn among(hops: &[Contact], members: &[VertexId]) -> Vec<Contact> {
+    hops.iter().copied().filter(|hop| members.contains(&hop.from) && members.contains(&hop.to)).collect()
+}
+
+pub(crate) fn inefficiency(hops: &[Contact], alpha: Alpha, members: &[VertexId]) -> f64 {
+    let hops = among(hops, members);
+    let efficiency = |from, to| match best_path(&hops, alpha, from, to).map(|path| price(alpha, &path)) {
+        None => 0.0,
+        Some((0, hops, _)) => 1.0 / f64::from(hops),
+        Some((cost, ..)) => f64::from(alpha.thousandths()) / cost as f64,
+    };
+    let pairs = members.iter().flat_map(|&u| members.iter().filter(move |&&v| u < v).map(move |&v| (u, v)));
+    pairs.map(|(u, v)| 1.0 - (efficiency(u, v) + efficiency(v, u)) / 2.0).sum()
+}
+
+/// The least cost of a tree from `root` to all `terminals` in the fully built time-expanded graph,
+/// by Dreyfus and Wagner's dynamic programme. `None` if one is out of reach.
+pub(crate) fn steiner_optimum(hops: &[Contact], alpha: Alpha, root: VertexId, terminals: &[VertexId]) -> Option<u64> {
+    const FAR: u64 = u64::MAX / 4;
+    let times = hops.iter().map(|hop| hop.snapshot + 1).max().unwrap_or(1);
+    let ends = hops.iter().flat_map(|hop| [hop.from, hop.to]).chain(terminals.iter().copied());
+    let vertices = ends.fold(root, Ord::max).index() + 1;
+    let node = |vertex: VertexId, time: usize| vertex.index() * times + time;
+    let source = vertices * times;
+
+    let hop_cost = u64::from(alpha.thousandths());
+    let mut arcs: Vec<_> =
+        hops.iter().map(|hop| (node(hop.from, hop.snapshot), node(hop.to, hop.snapshot), hop_cost)).collect();
+    arcs.extend((0..source).filter(|copy| (copy + 1) % times != 0).map(|copy| (copy, copy + 1, 1000 - hop_cost)));
+    arcs.extend((0..times).map(|time| (source, node(root, time), 0)));
+
+    let mut least = vec![vec![0; source + 1]];
+    for subset in 1_usize..1 << terminals.len() {
+        let splits = || (1..subset).filter(move |part| part & subset == *part);
+        let mut costs: Vec<_> = (0..=source)
+            .map(|at| splits().map(|part| least[part][at] + least[subset ^ part][at]).fold(FAR, u64::min))
+            .collect();
+        if subset.is_power_of_two() {
+            (0..times).for_each(|time| costs[node(terminals[subset.trailing_zeros() as usize], time)] = 0);
+        }
+        while let Some(&(tail, head, cost)) = arcs.iter().find(|&&(tail, head, cost)| cost + costs[head] < costs[tail])
+        {
+            costs[tail] = cost + costs[head];
+        }
+        least.push(costs);
+    }
+    Some(least[least.len() - 1][source]).filter(|&cost| cost < FAR)
+}

@@ -1,0 +1,76 @@
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use crate::{Alpha, Binning, Contact, Importer, Network, ReadOptions, VertexId, Window};
+
+pub(crate) fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(2020), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+pub(crate) fn alpha(thousandths: u16) -> Alpha {
+    Alpha::from_thousandths(thousandths).unwrap()
+}
+
+/// From rows like `a b 0; b c 1`.
+pub(crate) fn network(rows: &str, directed: bool) -> Network {
+    let options = ReadOptions { columns: "1,2,3".parse().ok(), header: Some(false), strict: true, delimiter: None };
+    let mut importer = Importer::default();
+    importer.read("test", rows.replace(';', "\n").as_bytes(), &options).unwrap();
+    importer.network(Binning { width: "1".parse().ok(), directed, ..Binning::default() }).unwrap()
+}
+
+pub(crate) fn vertices(network: &Network, names: &str) -> Vec<VertexId> {
+    names.split(' ').map(|name| network.vertex(name).unwrap()).collect()
+}
+
+/// A small network with a question about it.
+#[derive(Clone, Debug)]
+pub(crate) struct Case {
+    pub(crate) rows: Vec<(u8, u8, i64)>,
+    pub(crate) directed: bool,
+    pub(crate) alpha: Alpha,
+    picks: Vec<usize>,
+}
+
+impl Case {
+    pub(crate) fn network(&self) -> Network {
+        // Names like v10 and v9 sort against their numbers, and against the order of reading.
+        let rows: Vec<_> =
+            self.rows.iter().map(|(from, to, time)| format!("v{} v{} {time}", from + 6, to + 6)).collect();
+        network(&rows.join(";"), self.directed)
+    }
+
+    pub(crate) fn window(&self) -> Window {
+        let network = self.network();
+        network.window(0..=network.snapshots().len() - 1).unwrap()
+    }
+
+    /// Every hop that may be taken, straight from the rows: both ways if undirected.
+    pub(crate) fn hops(&self) -> Vec<Contact> {
+        let network = self.network();
+        let start = self.rows.iter().map(|row| row.2).min().unwrap();
+        let id = |vertex: u8| network.vertex(&format!("v{}", vertex + 6)).unwrap();
+        let hop = |from, to, time: i64| Contact { from: id(from), to: id(to), snapshot: (time - start) as usize };
+        let mut hops: Vec<_> = self.rows.iter().map(|&(from, to, time)| hop(from, to, time)).collect();
+        if !self.directed {
+            hops.extend(self.rows.iter().map(|&(from, to, time)| hop(to, from, time)));
+        }
+        hops
+    }
+
+    /// Sorted and distinct.
+    pub(crate) fn query(&self) -> Vec<VertexId> {
+        let count = self.network().vertices().len();
+        crate::network::sorted_set(&self.picks.iter().map(|pick| VertexId((pick % count) as u32)).collect::<Vec<_>>())
+    }
+}
+
+/// Directed and not, with gaps in time, and with the awkward values of α well represented.
+pub(crate) fn cases(vertices: u8, most_rows: usize) -> impl Strategy<Value = Case> {
+    let time = prop::sample::select(vec![0, 0, 1, 1, 2, 3, 7]);
+    let row =
+        (0..vertices, 1..vertices, time).prop_map(move |(from, step, time)| (from, (from + step) % vertices, time));
+    let thousandths = prop_oneof![Just(0), Just(1), Just(500), Just(1000), 0..=1000_u16];
+    (prop::collection::vec(row, 1..=most_rows), any::<bool>(), thousandths, prop::collection::vec(0..100_usize, 1..=6))
+        .prop_map(|(rows, directed, thousandths, picks)| Case { rows, directed, alpha: alpha(thousandths), picks })
+}
