@@ -1,0 +1,182 @@
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::builder::BoolishValueParser;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::error::Result;
+use crate::import::Delimiter;
+use crate::network::Time;
+use crate::{Alpha, Columns, SnapshotWidth, Solver};
+
+/// See how groups connect through time: temporal paths and communities in files of timestamped edges.
+#[derive(Parser)]
+#[command(
+    name = "throughline",
+    version,
+    after_help = "Example:\n  throughline track contacts.csv -q Ada -q Grace -q Edsger --window 6"
+)]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub(super) command: Command,
+    /// json is one object a line
+    #[arg(long, global = true, value_enum, default_value_t = Format::Table)]
+    pub(super) format: Format,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// What was read, and how
+    Info(Input),
+    /// One shortest-fastest path
+    Path(PathArguments),
+    /// The distance of every ordered pair, or from one source
+    Distances(DistancesArguments),
+    /// The community around a query in one window
+    Solve(SolveArguments),
+    /// The community in each sliding window
+    Track(TrackArguments),
+}
+
+#[derive(Args)]
+pub(super) struct PathArguments {
+    /// Where the path starts
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
+    pub(super) from: String,
+    /// Where it ends
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
+    pub(super) to: String,
+    #[command(flatten)]
+    pub(super) scope: Scope,
+}
+
+#[derive(Args)]
+pub(super) struct DistancesArguments {
+    /// Only the distances from this vertex
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
+    pub(super) from: Option<String>,
+    #[command(flatten)]
+    pub(super) scope: Scope,
+}
+
+#[derive(Args)]
+pub(super) struct SolveArguments {
+    /// A query vertex; repeat it for each
+    #[arg(short, long, value_name = "VERTEX", required_unless_present = "batch", allow_negative_numbers = true)]
+    pub(super) query: Vec<String>,
+    /// Solve each line of this file: {"query": [...], "alpha": A, "first": I, "last": J}
+    #[arg(long, value_name = "CASES.jsonl", conflicts_with = "query")]
+    pub(super) batch: Option<PathBuf>,
+    #[command(flatten)]
+    pub(super) solving: Solving,
+    #[command(flatten)]
+    pub(super) scope: Scope,
+}
+
+#[derive(Args)]
+pub(super) struct TrackArguments {
+    /// A query vertex; repeat it for each
+    #[arg(short, long, value_name = "VERTEX", required = true, allow_negative_numbers = true)]
+    pub(super) query: Vec<String>,
+    /// Snapshots in a window
+    #[arg(long, value_name = "N", value_parser = at_least_one)]
+    pub(super) window: NonZeroUsize,
+    /// Adopt a connector after N answers in a row [default: off]
+    #[arg(long, value_name = "N", value_parser = at_least_one)]
+    pub(super) lambda_in: Option<NonZeroUsize>,
+    /// Drop an outlier after N answers in a row [default: off]
+    #[arg(long, value_name = "N", value_parser = at_least_one)]
+    pub(super) lambda_out: Option<NonZeroUsize>,
+    #[command(flatten)]
+    pub(super) solving: Solving,
+    #[command(flatten)]
+    pub(super) scope: Scope,
+}
+
+#[derive(Args)]
+pub(super) struct Input {
+    /// Delimited text, plain or gzip, read as one network; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub(super) files: Vec<PathBuf>,
+    /// Source, target and time, as names or positions from 1 [default: detected]
+    #[arg(long, value_name = "S,T,TIME", help_heading = "Reading")]
+    pub(super) columns: Option<Columns>,
+    /// What separates the cells [default: detected]
+    #[arg(long, value_enum, help_heading = "Reading")]
+    pub(super) delimiter: Option<Delimiter>,
+    /// Whether the first row names the columns [default: detected]
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true, help_heading = "Reading")]
+    pub(super) header: Option<bool>,
+    /// Width of a snapshot: a number in the file's unit, or for Unix seconds 20s, 15min, 1h, 1d, 1w, 1mo, 1y [default: chosen to suit]
+    #[arg(long, value_name = "WIDTH", allow_negative_numbers = true, help_heading = "Reading")]
+    pub(super) snapshot: Option<SnapshotWidth>,
+    /// Close up snapshots that have no contact
+    #[arg(long, help_heading = "Reading")]
+    pub(super) skip_empty: bool,
+    /// A contact leads only from its source to its target
+    #[arg(long, help_heading = "Reading")]
+    pub(super) directed: bool,
+    /// Stop at a bad row, instead of reporting it and going on
+    #[arg(long, help_heading = "Reading")]
+    pub(super) strict: bool,
+}
+
+/// The network, the part of it to search, and the price of moving through it.
+#[derive(Args)]
+pub(super) struct Scope {
+    /// The price of a hop, from 0 to 1 in thousandths; a snapshot of waiting costs the rest
+    #[arg(long, value_name = "A", default_value_t, allow_negative_numbers = true)]
+    pub(super) alpha: Alpha,
+    /// Position of the first snapshot, from 0 [default: the first]
+    #[arg(long, value_name = "I")]
+    pub(super) first: Option<usize>,
+    /// Position of the last snapshot, inclusive [default: the last]
+    #[arg(long, value_name = "J")]
+    pub(super) last: Option<usize>,
+    /// Start at the snapshot that holds this time
+    #[arg(long, value_name = "TIME", value_parser = time, conflicts_with = "first", allow_negative_numbers = true)]
+    pub(super) since: Option<Time>,
+    /// End with the snapshot that holds this time
+    #[arg(long, value_name = "TIME", value_parser = time, conflicts_with = "last", allow_negative_numbers = true)]
+    pub(super) until: Option<Time>,
+    #[command(flatten)]
+    pub(super) input: Input,
+}
+
+#[derive(Args)]
+pub(super) struct Solving {
+    #[arg(long, value_enum, default_value_t = SolverName::Paper)]
+    solver: SolverName,
+    /// Depth of the Steiner trees: 1, 2 or 3
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    depth: u8,
+}
+
+impl Solving {
+    pub(super) fn solver(&self) -> Result<Solver> {
+        match self.solver {
+            SolverName::Paper => Solver::paper(self.depth),
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum SolverName {
+    /// The paper's heuristic: Steiner trees, then peeling
+    Paper,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(super) enum Format {
+    Table,
+    Json,
+    Csv,
+}
+
+fn at_least_one(text: &str) -> std::result::Result<NonZeroUsize, &'static str> {
+    text.parse().map_err(|_| "give a whole number, 1 or more")
+}
+
+fn time(text: &str) -> std::result::Result<Time, &'static str> {
+    Time::parse(text).ok_or("give a number, in the file's own unit")
+}

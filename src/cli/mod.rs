@@ -1,0 +1,11 @@
+//! The `throughline` command: arguments and printing.
+
+mod arguments;
+mod batch;
+mod commands;
+mod input;
+mod output;
+mod rows;
+mod run;
+
+pub use run::run;

@@ -1,0 +1,137 @@
+//! Printing rows as a table, JSON Lines or CSV.
+
+use std::io::{self, BufWriter, StdoutLock, Write};
+
+use serde_json::{Map, Value};
+use unicode_width::UnicodeWidthStr;
+
+use super::arguments::Format;
+
+/// A table is aligned in blocks of this many rows, so that a long one needs no more memory than a short one.
+const TABLE_BLOCK: usize = 1000;
+
+type Row = Map<String, Value>;
+
+/// Writes a line to standard error. Failing to is no reason to lose the results.
+pub(super) fn tell(kind: &str, message: &str) {
+    let _ = writeln!(io::stderr(), "{kind}: {}", inert(message));
+}
+
+pub(super) struct Printer {
+    format: Format,
+    out: BufWriter<StdoutLock<'static>>,
+    has_header: bool,
+    block: Vec<Vec<String>>,
+    widths: Vec<usize>,
+}
+
+impl Printer {
+    pub(super) fn new(format: Format) -> Self {
+        Self {
+            format,
+            out: BufWriter::new(io::stdout().lock()),
+            has_header: false,
+            block: Vec::new(),
+            widths: Vec::new(),
+        }
+    }
+
+    pub(super) fn format(&self) -> Format {
+        self.format
+    }
+
+    /// One of many rows, made of the fields of all these objects.
+    pub(super) fn row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
+        let row = merged(parts);
+        if self.format == Format::Json {
+            return writeln!(self.out, "{}", Value::Object(row));
+        }
+        if !std::mem::replace(&mut self.has_header, true) {
+            self.cells(row.keys().cloned().collect())?;
+        }
+        self.cells(row.values().map(if self.format == Format::Csv { csv_cell } else { table_cell }).collect())
+    }
+
+    /// A command's whole result, which a table shows a field to a line.
+    pub(super) fn only_row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
+        if self.format != Format::Table {
+            return self.row(parts);
+        }
+        merged(parts).iter().try_for_each(|(field, value)| self.cells(vec![field.clone(), table_cell(value)]))
+    }
+
+    fn cells(&mut self, cells: Vec<String>) -> io::Result<()> {
+        self.block.push(cells);
+        if self.block.len() == TABLE_BLOCK { self.flush() } else { Ok(()) }
+    }
+
+    pub(super) fn flush(&mut self) -> io::Result<()> {
+        let block = std::mem::take(&mut self.block);
+        let text = if self.format == Format::Csv { csv_block(&block)? } else { self.table_block(&block).into_bytes() };
+        self.out.write_all(&text)?;
+        self.out.flush()
+    }
+
+    fn table_block(&mut self, block: &[Vec<String>]) -> String {
+        for cells in block {
+            self.widths.resize(cells.len(), 0);
+            for (width, cell) in self.widths.iter_mut().zip(cells) {
+                *width = cell.width().max(*width);
+            }
+        }
+        let line = |cells: &Vec<String>| {
+            let padded = cells
+                .iter()
+                .zip(&self.widths)
+                .map(|(cell, width)| cell.clone() + &" ".repeat(width - cell.width() + 2));
+            padded.collect::<String>().trim_end().to_owned() + "\n"
+        };
+        block.iter().map(line).collect()
+    }
+}
+
+fn merged(parts: impl IntoIterator<Item = Value>) -> Row {
+    parts.into_iter().flat_map(|part| if let Value::Object(fields) = part { fields } else { Row::new() }).collect()
+}
+
+fn csv_block(block: &[Vec<String>]) -> io::Result<Vec<u8>> {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    for cells in block {
+        writer.write_record(cells)?;
+    }
+    writer.into_inner().map_err(csv::IntoInnerError::into_error)
+}
+
+/// A list is JSON, which no name can make ambiguous. A name that a spreadsheet would run gets an apostrophe.
+fn csv_cell(value: &Value) -> String {
+    match value {
+        Value::Null => String::new(),
+        Value::String(text) if text.starts_with(['=', '+', '-', '@']) && !text.parse().is_ok_and(f64::is_finite) => {
+            format!("'{text}")
+        }
+        Value::String(text) => text.clone(),
+        other => other.to_string(),
+    }
+}
+
+fn table_cell(value: &Value) -> String {
+    match value {
+        Value::String(text) => inert(text),
+        Value::Array(items) if !items.is_empty() => items.iter().map(table_cell).collect::<Vec<_>>().join(", "),
+        Value::Null | Value::Array(_) => "-".to_owned(),
+        other => other.to_string(),
+    }
+}
+
+/// Spells out control characters, so that a name cannot drive the terminal.
+fn inert(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for character in text.chars() {
+        if character.is_control() {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    shown
+}
