@@ -1,0 +1,24 @@
+import { defineConfig } from "@playwright/test";
+
+const port = Number(process.env.THROUGHLINE_TEST_PORT ?? 8471);
+// Serving the whole checkout puts the app under a sub-path, as many hosts do.
+const baseURL = `http://127.0.0.1:${port}/dist/`;
+
+export default defineConfig({
+  testDir: "tests/browser",
+  forbidOnly: true,
+  workers: 1,
+  reporter: "list",
+  // These only end a hang. No test measures speed.
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
+  use: {
+    baseURL,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: {
+      executablePath: process.env.CHROMIUM,
+      args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+    },
+  },
+  webServer: { command: `http-server . -a 127.0.0.1 -p ${port} --silent`, url: baseURL },
+});

@@ -1,0 +1,5 @@
+//! The web worker.
+
+fn main() {
+    throughline::worker::run();
+}

@@ -1,0 +1,83 @@
+use serde::{Deserialize, Serialize};
+
+use crate::network::{Network, VertexId};
+use crate::tracking::Update;
+
+/// Why a vertex is in an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Role {
+    Query,
+    Connector,
+    Adopted,
+    Outlier,
+}
+
+impl Role {
+    pub(crate) const ALL: [Self; 4] = [Self::Query, Self::Connector, Self::Adopted, Self::Outlier];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Query => "query",
+            Self::Connector => "connector",
+            Self::Adopted => "adopted",
+            Self::Outlier => "outlier",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Member {
+    pub(crate) name: String,
+    pub(crate) role: Role,
+}
+
+/// One window's answer, in the user's names.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Frame {
+    pub(crate) first: usize,
+    pub(crate) last: usize,
+    /// The user's own vertices in their order, then the others in the fixed order.
+    pub(crate) members: Vec<Member>,
+    /// Whether the query here differs from the one that the user gave.
+    pub(crate) is_adapted: bool,
+    pub(crate) edges: usize,
+    pub(crate) inefficiency: f64,
+    pub(crate) joined: Vec<String>,
+    pub(crate) left: Vec<String>,
+}
+
+impl Frame {
+    pub(super) fn new(network: &Network, asked: &[VertexId], update: &Update) -> Self {
+        let answer = &update.answer;
+        let role = |vertex| {
+            if answer.outliers.contains(&vertex) {
+                Role::Outlier
+            } else if !answer.query.contains(&vertex) {
+                Role::Connector
+            } else if asked.contains(&vertex) {
+                Role::Query
+            } else {
+                Role::Adopted
+            }
+        };
+        let mut members = answer.members.clone();
+        members.sort_by_cached_key(|member| asked.iter().position(|vertex| vertex == member).unwrap_or(asked.len()));
+        Self {
+            first: answer.first,
+            last: answer.last,
+            members: members
+                .into_iter()
+                .map(|vertex| Member { name: network.name(vertex).to_owned(), role: role(vertex) })
+                .collect(),
+            is_adapted: answer.query != crate::network::sorted_set(asked),
+            edges: answer.edges,
+            inefficiency: answer.inefficiency,
+            joined: network.names(&update.joined),
+            left: network.names(&update.left),
+        }
+    }
+
+    pub(crate) fn named(&self, role: Role) -> Vec<&str> {
+        self.members.iter().filter(|member| member.role == role).map(|member| member.name.as_str()).collect()
+    }
+}

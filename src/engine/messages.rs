@@ -1,0 +1,94 @@
+use serde::{Deserialize, Serialize};
+
+use super::{Detail, Frame, Inspection};
+use crate::import::{Binning, ReadOptions, Report};
+use crate::network::TimeAxis;
+use crate::tracking::TrackSettings;
+
+/// A whole question about the open network, as one comparable value.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Request {
+    /// In the order that the user chose them, which is the order they are drawn in.
+    pub(crate) query: Vec<String>,
+    pub(crate) settings: TrackSettings,
+}
+
+/// From the page to the worker.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) enum Command {
+    /// Reads the files that travel beside this message.
+    Open(ReadOptions, Binning),
+    /// Cuts the open contacts into snapshots again.
+    Rebin(Binning),
+    /// Replaces the running job. Its progress carries this number.
+    Track(u32, Request),
+    Stop,
+    Inspect(Inspection),
+    /// Finds vertices outside `query` by name; with no text, its frequent contacts.
+    Search {
+        text: String,
+        query: Vec<String>,
+    },
+    /// Finds the one vertex that best matches this text.
+    Pick(String),
+}
+
+impl Command {
+    /// Whether it makes the worker's present work pointless. The worker acknowledges such a command at once.
+    pub(crate) fn interrupts(&self) -> bool {
+        matches!(self, Self::Open(..) | Self::Rebin(_) | Self::Track(..) | Self::Stop)
+    }
+}
+
+/// From the worker to the page.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Reply {
+    /// The worker has started, and listens.
+    Ready,
+    Acknowledged,
+    /// The share of the files read so far.
+    Reading(f64),
+    Opened(Result<Overview, Refusal>),
+    Progress(Progress),
+    Detail(Detail),
+    Matches(Matches),
+    /// The text, and the vertex that it stands for if any does.
+    Picked(String, Option<String>),
+    Panicked(String),
+}
+
+/// What the page needs to know of the open network.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Overview {
+    pub(crate) vertices: usize,
+    pub(crate) edges: usize,
+    pub(crate) axis: TimeAxis,
+    pub(crate) report: Report,
+}
+
+/// Why the data did not open. The network that was open still is.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Refusal {
+    pub(crate) message: String,
+    /// Not empty if choosing among these columns could mend it.
+    pub(crate) column_titles: Vec<String>,
+}
+
+/// The next windows of a job.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Progress {
+    pub(crate) job: u32,
+    /// How many windows the whole job has.
+    pub(crate) windows: usize,
+    pub(crate) frames: Vec<Frame>,
+    /// Why the job ended early.
+    pub(crate) refusal: Option<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Matches {
+    pub(crate) text: String,
+    /// The best few.
+    pub(crate) names: Vec<String>,
+    pub(crate) total: usize,
+}

@@ -1,0 +1,15 @@
+//! The messages between the page and its worker, and the engine that answers them. No browser types here.
+
+mod detail;
+mod directory;
+mod frame;
+mod job;
+mod messages;
+mod responder;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use detail::{Detail, Inspection, Link, Route};
+pub(crate) use frame::{Frame, Member, Role};
+pub(crate) use messages::{Command, Matches, Overview, Progress, Refusal, Reply, Request};
+pub(crate) use responder::Engine;

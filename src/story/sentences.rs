@@ -1,0 +1,92 @@
+use crate::engine::{Detail, Role, Route};
+use crate::text::{counted, grouped, shortened};
+
+const MOST_NAMED: usize = 3;
+
+/// `A`, `A and B`, `A, B and C`, `A, B and 5 others`.
+pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
+    let named = if names.len() > MOST_NAMED { MOST_NAMED - 1 } else { names.len() };
+    let mut parts: Vec<_> = names[..named].iter().map(|name| shortened(name.as_ref(), 40)).collect();
+    if names.len() > named {
+        parts.push(format!("{} others", grouped(names.len() - named)));
+    }
+    match parts.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => parts.concat(),
+    }
+}
+
+/// In words where it is small, which also keeps it apart from numeric ids.
+fn number(count: usize) -> String {
+    let words =
+        ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
+    words.get(count).map_or_else(|| grouped(count), ToString::to_string)
+}
+
+/// The answer in a sentence or two, to follow the window's name and a colon.
+pub(crate) fn headline(detail: &Detail) -> String {
+    let frame = &detail.frame;
+    let (connectors, outliers) = (frame.named(Role::Connector), frame.named(Role::Outlier));
+    let asked = frame.members.len() - connectors.len();
+    let query = format!("{} {}", if frame.is_adapted { "the" } else { "your" }, number(asked));
+    if asked == 1 {
+        return format!("{} is the whole query. Add a second vertex to find who connects them.", listed(&outliers));
+    }
+    if frame.edges == 0 {
+        return format!("{query} do not meet, and no connector was found to help.");
+    }
+
+    let linked =
+        if outliers.is_empty() { query.clone() } else { format!("{} of {query}", number(asked - outliers.len())) };
+    let core = match (group_count(detail), connectors.len()) {
+        (1, 0) => format!("{linked} are linked without a connector."),
+        (1, 1) => format!("{} connects {linked}.", listed(&connectors)),
+        (1, _) => format!("{} connect {linked}.", listed(&connectors)),
+        (groups, 0) => format!("{linked} form {} separate groups.", number(groups)),
+        (groups, _) => format!("{linked} form {} separate groups, helped by {}.", number(groups), listed(&connectors)),
+    };
+    match outliers.len() {
+        0 => core,
+        1 => format!("{core} {} stands apart.", listed(&outliers)),
+        _ => format!("{core} {} stand apart.", listed(&outliers)),
+    }
+}
+
+/// The groups of members that contacts hold together, time and direction aside. Outliers are in none.
+fn group_count(detail: &Detail) -> usize {
+    let mut group: Vec<_> = (0..detail.frame.members.len()).collect();
+    let mut count = group.len() - detail.frame.named(Role::Outlier).len();
+    for link in &detail.links {
+        let (merged, kept) = (group[link.from], group[link.to]);
+        if merged != kept {
+            group.iter_mut().filter(|group| **group == merged).for_each(|group| *group = kept);
+            count -= 1;
+        }
+    }
+    count
+}
+
+pub(crate) fn score_sentence(detail: &Detail) -> String {
+    let score = detail.frame.inefficiency;
+    if detail.frame.named(Role::Connector).is_empty() {
+        return format!("Inefficiency {score:.2}. Lower is more cohesive.");
+    }
+    let places = if detail.query_alone - score < 0.01 { 4 } else { 2 };
+    format!(
+        "Inefficiency {score:.places$}, down from {:.places$} for the query alone. Lower is more cohesive.",
+        detail.query_alone
+    )
+}
+
+/// The path's cost with its sum written out. `unit` is what one snapshot is called.
+pub(crate) fn route_sentence(detail: &Detail, route: &Route, unit: &str) -> String {
+    let [from, to] = [route.from, route.to].map(|member| shortened(detail.name(member), 40));
+    if route.hops.is_empty() {
+        return format!(
+            "No path leads from {from} to {to}: no chain of contacts among the members joins them in time order. Try the other way, or a longer window."
+        );
+    }
+    let [hop, wait] = [detail.alpha.price(1, 0), detail.alpha.price(0, 1)].map(|price| price.cost());
+    let (hops, waited) = (counted(route.hops.len(), "hop"), counted(route.wait, unit));
+    format!("From {from} to {to} costs {}: {hop} × {hops} + {wait} × {waited} of waiting.", route.cost)
+}

@@ -1,0 +1,97 @@
+use std::num::NonZeroUsize;
+
+use leptos::prelude::*;
+
+use crate::ui::components::Slider;
+use crate::ui::data::WidthControl;
+use crate::ui::state::Session;
+use crate::{Alpha, Solver, TrackSettings};
+
+/// The settings. On a narrow screen they fold away behind a button.
+#[component]
+pub(super) fn Controls() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let is_unfolded = RwSignal::new(false);
+    view! {
+        <button class="fold" aria-controls="settings" aria-expanded=move || is_unfolded.get().to_string() on:click=move |_| is_unfolded.update(|open| *open = !*open)>
+            {move || if is_unfolded.get() { "Close the settings" } else { "Settings" }}
+        </button>
+        <div id="settings" class:unfolded=is_unfolded>
+            <AlphaControl />
+            <WindowControl />
+            <WidthControl />
+            <div class="control">
+                <label class="heading">
+                    <span class="name">"Adapt the query"</span>
+                    <input type="checkbox" role="switch" bind:checked=session.adapts />
+                </label>
+                <Show when=move || session.adapts.get()>
+                    <Lambda name="Adopt a connector (λ in)" field=|settings| &mut settings.lambda_in />
+                    <Lambda name="Drop an outlier (λ out)" field=|settings| &mut settings.lambda_out />
+                </Show>
+            </div>
+            <SolverControl />
+        </div>
+    }
+}
+
+#[component]
+fn AlphaControl() -> impl IntoView {
+    let settings = expect_context::<Session>().settings;
+    let set = move |value| {
+        if let Ok(alpha) = Alpha::try_from(value) {
+            settings.write().alpha = alpha;
+        }
+    };
+    let value = Signal::derive(move || settings.get().alpha.into());
+    view! {
+        <div class="control">
+            <Slider name="What makes a path short" before="α =" value set min=0.0 max=1.0 step=0.01 typed_step=0.001 />
+            <p class="hint ends"><span>"less waiting"</span> <span>"fewer hops"</span></p>
+        </div>
+    }
+}
+
+#[component]
+fn WindowControl() -> impl IntoView {
+    let Session { settings, dataset, .. } = expect_context();
+    let set = move |value| settings.write().window = NonZeroUsize::new(value as usize).unwrap_or(NonZeroUsize::MIN);
+    let value = Signal::derive(move || settings.get().window.get() as f64);
+    let max = Signal::derive(move || dataset.get().map_or(1, |dataset| dataset.axis().len()) as f64);
+    let after = Signal::derive(move || {
+        let unit = dataset.get().map_or("snapshot", |dataset| dataset.unit());
+        format!("{unit}{}", if value.get() > 1.0 { "s" } else { "" })
+    });
+    view! { <div class="control"><Slider name="Window" value set min=1.0 max slider_max=48.0 after /></div> }
+}
+
+/// Zero turns the rule off.
+#[component]
+fn Lambda(name: &'static str, field: fn(&mut TrackSettings) -> &mut Option<NonZeroUsize>) -> impl IntoView {
+    let settings = expect_context::<Session>().settings;
+    let set = move |value| *field(&mut settings.write()) = NonZeroUsize::new(value as usize);
+    let count = move || field(&mut settings.get()).map_or(0, NonZeroUsize::get);
+    let after = Signal::derive(move || if count() == 0 { "(never)" } else { "in a row" }.to_owned());
+    view! { <div class="minor"><Slider name value=Signal::derive(move || count() as f64) set min=0.0 max=9999.0 slider_max=10.0 after /></div> }
+}
+
+#[component]
+fn SolverControl() -> impl IntoView {
+    let Session { settings, dataset, .. } = expect_context();
+    let choose = move |event| {
+        if let Some(solver) = event_target_value(&event).parse().ok().and_then(|depth| Solver::paper(depth).ok()) {
+            settings.write().solver = solver;
+        }
+    };
+    let option = |depth: u8| {
+        view! { <option value=depth prop:selected=move || settings.get().solver.depth() == depth>{format!("The paper's, depth {depth}")}</option> }
+    };
+    let unit = move || dataset.get().map_or("snapshot", |dataset| dataset.unit());
+    view! {
+        <div class="control">
+            <label class="name" for="solver">"Solver"</label>
+            <select id="solver" on:change=choose>{[1, 2, 3].map(option)}</select>
+            <p class="hint">"A heuristic: a better community may exist. Hops inside one " {unit} " may follow each other."</p>
+        </div>
+    }
+}

@@ -1,0 +1,51 @@
+use leptos::prelude::*;
+
+use crate::story::{headline, score_sentence};
+use crate::ui::state::Session;
+
+/// The answer in a sentence.
+#[component]
+pub(super) fn Headline() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let sentence = move || {
+        let (dataset, detail) = (session.dataset.get()?, session.detail.get()?);
+        Some(format!("{}: {}", dataset.window_name(detail.frame.first, detail.frame.last), headline(&detail)))
+    };
+    let next_step = move || {
+        let detail = session.detail.get().filter(|detail| detail.frame.edges == 0 && detail.frame.members.len() > 1)?;
+        Some(match session.read_timeline(|timeline| timeline.lively_window_near(detail.frame.first))? {
+            Some(window) => {
+                view! { " " <button class="link" on:click=move |_| session.picked_window.set(Some(window))>"Go to a window where they are linked"</button> }.into_any()
+            }
+            None if session.is_solving() => ().into_any(),
+            None => " They are linked in no window: try a longer one, or other vertices.".into_any(),
+        })
+    };
+
+    view! {
+        <div class="headline">
+            <h1 aria-live="polite">{sentence}</h1>
+            <p>{move || session.detail.get().map(|detail| score_sentence(&detail))} {next_step}</p>
+        </div>
+    }
+}
+
+/// Stands in for the answer until there is a query.
+#[component]
+pub(super) fn Invitation() -> impl IntoView {
+    let session = expect_context::<Session>();
+    move || {
+        let (title, text) = match session.dataset.get() {
+            Some(dataset) => (
+                format!("{} is open. Pick two or more vertices.", dataset.source.title),
+                "Search for them, or start with the busiest. Throughline then finds who connects them in each window of time.",
+            ),
+            None if session.opening.read().is_some() || session.fetching.read().is_some() => return None,
+            None => (
+                "Open a file of timestamped edges.".to_owned(),
+                "Drop it anywhere on this page, or choose a sample from the menu above.",
+            ),
+        };
+        Some(view! { <div class="headline"><h1>{title}</h1> <p>{text}</p></div> })
+    }
+}

@@ -1,0 +1,16 @@
+//! The Community page.
+
+mod changes;
+mod community_card;
+mod controls;
+mod distances;
+mod evolution;
+mod expanded;
+mod graph;
+mod headline;
+mod page;
+mod player;
+mod query_picker;
+mod table;
+
+pub(super) use page::CommunityPage;

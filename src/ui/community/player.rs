@@ -1,0 +1,57 @@
+use gloo::timers::callback::Interval;
+use leptos::prelude::*;
+
+use crate::ui::state::Session;
+
+/// Play lasts about this long, between the slowest and the fastest pace.
+const WHOLE_PLAY_MS: usize = 30_000;
+
+/// Steps and plays through the windows.
+#[component]
+pub(super) fn Player() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let windows = Memo::new(move |_| session.read_timeline(|timeline| timeline.windows).unwrap_or(1));
+    let is_at_end = move || session.window() + 1 >= windows.get();
+    let step = move |by: isize| session.picked_window.set(Some(session.window().saturating_add_signed(by)));
+
+    let is_playing = RwSignal::new(false);
+    let tick = move || {
+        if is_at_end() {
+            is_playing.set(false);
+        // Play waits for the solver rather than run ahead of it.
+        } else if session.read_timeline(|timeline| timeline.frames.len()) > Some(session.window() + 1) {
+            step(1);
+        }
+    };
+    // The timer stops when it is replaced, or when this component goes.
+    let timer = StoredValue::new_local(None);
+    Effect::new(move || {
+        let pace = (WHOLE_PLAY_MS / windows.get()).clamp(120, 900);
+        timer.set_value(is_playing.get().then(|| Interval::new(pace as u32, tick)));
+    });
+    let toggle = move |_| {
+        if !is_playing.get() && is_at_end() {
+            session.picked_window.set(Some(0));
+        }
+        is_playing.set(!is_playing.get());
+    };
+
+    view! {
+        <div class="player">
+            <button aria-label="Previous window" disabled=move || session.window() == 0 on:click=move |_| step(-1)>
+                <Icon path="M8 1L3 6L8 11" />
+            </button>
+            <button class="play" disabled=move || windows.get() == 1 on:click=toggle>
+                {move || if is_playing.get() { view! { <Icon path="M3 1V11M9 1V11" /> "Pause" } } else { view! { <Icon path="M3 2L10 6L3 10Z" /> "Play" } }}
+            </button>
+            <button aria-label="Next window" disabled=is_at_end on:click=move |_| step(1)>
+                <Icon path="M4 1L9 6L4 11" />
+            </button>
+        </div>
+    }
+}
+
+#[component]
+fn Icon(path: &'static str) -> impl IntoView {
+    view! { <svg width="12" height="12" aria-hidden="true"><path d=path /></svg> }
+}

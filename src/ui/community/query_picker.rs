@@ -1,0 +1,113 @@
+use leptos::prelude::*;
+use web_sys::KeyboardEvent;
+
+use crate::text::{grouped, quoted};
+use crate::ui::state::Session;
+
+#[component]
+pub(super) fn QueryPicker() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let chip = move |name: String| {
+        let (removed, lit) = (name.clone(), name.clone());
+        view! {
+            <li class:picked=move || session.is_picked(&lit)>
+                <span title=name.clone()>{name.clone()}</span>
+                <button aria-label=format!("Remove {name}") on:click=move |_| session.query.write().retain(|name| *name != removed)>"×"</button>
+            </li>
+        }
+    };
+
+    view! {
+        <div class="control query">
+            <div class="heading">
+                <h2>"Who are you asking about?"</h2>
+                <Show when=move || { session.query.read().len() > 1 }>
+                    <button class="link" on:click=move |_| session.query.set(Vec::new())>"Clear"</button>
+                </Show>
+            </div>
+            <ul class="chips" aria-label="Query">
+                <For each=move || session.query.get() key=String::clone children=chip />
+            </ul>
+            <VertexSearch />
+        </div>
+    }
+}
+
+#[component]
+fn VertexSearch() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let text = session.search_text;
+    let active = RwSignal::new(None::<usize>);
+    let type_in = move |typed: String| {
+        text.set(typed);
+        active.set(None);
+        session.unmatched.set(None);
+    };
+    let add = move |name: String| {
+        session.add_to_query(name);
+        type_in(String::new());
+    };
+    let press = move |event: KeyboardEvent| {
+        let names = session.matches.get_untracked().names;
+        let (count, current) = (names.len(), active.get_untracked());
+        match event.key().as_str() {
+            _ if event.is_composing() => return,
+            "ArrowDown" if count > 0 => active.set(Some(current.map_or(0, |index| (index + 1) % count))),
+            "ArrowUp" if count > 0 => active.set(Some((current.unwrap_or(0) + count - 1) % count)),
+            "Escape" => type_in(String::new()),
+            "Enter" => match current.and_then(|index| names.get(index)) {
+                Some(name) => add(name.clone()),
+                None if text.read_untracked().trim().is_empty() => {}
+                // The list may lag behind fast typing, so its first entry cannot be trusted.
+                None => {
+                    session.entered.write().push(text.get_untracked());
+                    type_in(String::new());
+                }
+            },
+            _ => return,
+        }
+        event.prevent_default();
+    };
+    let option = move |(index, name): (usize, String)| {
+        let (title, chosen) = (name.clone(), name.clone());
+        view! {
+            <li role="option" id=format!("match-{index}") title=title aria-selected=move || (active.get() == Some(index)).to_string() on:click=move |_| add(chosen.clone())>
+                {name}
+            </li>
+        }
+    };
+    let caption = move || {
+        let matches = session.matches.read();
+        match (session.unmatched.get(), matches.text.trim(), matches.total) {
+            (Some(text), ..) => format!("No vertex matches {}.", quoted(&text)),
+            (_, "", 0) => String::new(),
+            (_, "", _) if session.query.read().is_empty() => "The busiest".to_owned(),
+            (_, "", _) => "Often in contact with them".to_owned(),
+            (_, text, 0) => format!("No other vertex matches {}.", quoted(text)),
+            (_, _, total) if total > matches.names.len() => format!("The best of {} matches", grouped(total)),
+            _ => "Matches".to_owned(),
+        }
+    };
+
+    view! {
+        <input
+            type="text"
+            role="combobox"
+            aria-label="Add a vertex"
+            aria-controls="matches"
+            aria-autocomplete="list"
+            aria-expanded=move || (!session.matches.read().names.is_empty()).to_string()
+            aria-activedescendant=move || active.get().map(|index| format!("match-{index}"))
+            placeholder="Add a vertex…"
+            autocomplete="off"
+            spellcheck="false"
+            prop:value=text
+            on:input=move |event| type_in(event_target_value(&event))
+            on:keydown=press
+        />
+        <p class="hint" role="status">{caption}</p>
+        <ul class="matches" id="matches" role="listbox" aria-label="Vertices to add">
+            {move || session.matches.get().names.into_iter().enumerate().map(option).collect_view()}
+        </ul>
+    }
+}

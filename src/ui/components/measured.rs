@@ -1,0 +1,39 @@
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::ResizeObserver;
+
+/// Narrower than this a picture cannot be laid out, and scrolls instead.
+const LEAST_WIDTH: f64 = 260.0;
+
+/// A box that keeps `width` equal to its own. Pictures are laid out in real pixels, so their text is never scaled.
+#[component]
+pub(in crate::ui) fn Measured(width: RwSignal<f64>, children: Children) -> impl IntoView {
+    let node = NodeRef::<Div>::new();
+    let watch = StoredValue::new_local(None::<Watch>);
+    Effect::new(move || {
+        let Some(element) = node.get() else { return };
+        let measured = element.clone();
+        let on_resize = Closure::<dyn Fn()>::new(move || {
+            let now = f64::from(measured.client_width()).max(LEAST_WIDTH);
+            width.try_maybe_update(|width| (std::mem::replace(width, now) != now, ()));
+        });
+        if let Ok(observer) = ResizeObserver::new(on_resize.as_ref().unchecked_ref()) {
+            observer.observe(&element);
+            watch.set_value(Some(Watch { observer, _on_resize: on_resize }));
+        }
+    });
+    view! { <div class="picture" node_ref=node>{children()}</div> }
+}
+
+struct Watch {
+    observer: ResizeObserver,
+    _on_resize: Closure<dyn Fn()>,
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}

@@ -1,0 +1,47 @@
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::window;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{DataTransfer, DragEvent};
+
+use crate::ui::state::Supervisor;
+
+/// Lets a file be dropped anywhere on the page.
+#[component]
+pub(in crate::ui) fn DropZone() -> impl IntoView {
+    let supervisor = expect_context::<Supervisor>();
+    // A drag enters each element before it leaves the last, so count.
+    let depth = RwSignal::new(0_u32);
+    on_file_drag("dragenter", move |_| *depth.write() += 1);
+    on_file_drag("dragleave", move |_| depth.update(|depth| *depth = depth.saturating_sub(1)));
+    on_file_drag("dragover", |transfer| transfer.set_drop_effect("copy"));
+    on_file_drag("drop", move |transfer| {
+        depth.set(0);
+        supervisor.open_files(transfer.files());
+    });
+
+    view! {
+        <Show when=move || depth.get() != 0>
+            <div class="drop-zone">
+                <p><strong>"Drop to open"</strong> "A source, a target and a time in each row. The file stays in this browser."</p>
+            </div>
+        </Show>
+    }
+}
+
+fn on_file_drag(name: &'static str, handle: impl Fn(DataTransfer) + 'static) {
+    let listener = EventListener::new_with_options(
+        &window(),
+        name,
+        EventListenerOptions::enable_prevent_default(),
+        move |event| {
+            let transfer = event.dyn_ref().and_then(DragEvent::data_transfer);
+            if let Some(transfer) = transfer.filter(|transfer| transfer.types().includes(&"Files".into(), 0)) {
+                // Else the browser would leave the page to show the file.
+                event.prevent_default();
+                handle(transfer);
+            }
+        },
+    );
+    listener.forget();
+}

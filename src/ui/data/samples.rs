@@ -1,0 +1,101 @@
+use gloo::net::http::Request;
+use js_sys::{Array, Uint8Array};
+use web_sys::File;
+
+use crate::import::{Binning, ReadOptions};
+use crate::ui::state::Source;
+
+/// A data set that ships with the app, and a question worth asking of it.
+pub(in crate::ui) struct Sample {
+    pub(in crate::ui) title: &'static str,
+    pub(in crate::ui) file: &'static str,
+    pub(in crate::ui) credit: &'static str,
+    /// What a snapshot of its own width is called.
+    pub(in crate::ui) unit: &'static str,
+    pub(in crate::ui) width: &'static str,
+    skip_empty: bool,
+    pub(in crate::ui) query: &'static [&'static str],
+    pub(in crate::ui) window: usize,
+    pub(in crate::ui) adapts: bool,
+    pub(in crate::ui) opening_window: usize,
+}
+
+/// The page opens on the first.
+pub(in crate::ui) static SAMPLES: [Sample; 4] = [
+    Sample {
+        title: "Romeo and Juliet",
+        file: "romeo-and-juliet.csv",
+        credit: "From Shakespeare's play. Two named characters are in contact in a scene if one speaks straight after the other.",
+        unit: "scene",
+        width: "1",
+        skip_empty: false,
+        query: &["Juliet", "Mercutio", "Tybalt", "Friar Laurence", "Paris"],
+        window: 6,
+        adapts: true,
+        opening_window: 3,
+    },
+    Sample {
+        title: "Six vertices, three moments",
+        file: "six-vertices.csv",
+        credit: "The running example of Tsalouchidou, Bonchi and Baeza-Yates (2020), rebuilt from the distances in their Figure 1.",
+        unit: "moment",
+        width: "1",
+        skip_empty: false,
+        query: &["1", "4", "6"],
+        window: 3,
+        adapts: false,
+        opening_window: 0,
+    },
+    Sample {
+        title: "Primary school",
+        file: "primary-school.tsv.gz",
+        credit: "Face-to-face contacts over two days at a school in Lyon, collected by SocioPatterns (Stehlé et al., PLoS ONE 2011; \
+                 Gemmetto et al., BMC Infectious Diseases 2014). CC BY-NC-SA: for non-commercial use.",
+        unit: "hour",
+        width: "1h",
+        skip_empty: true,
+        // Five pupils of one class and one of another. Over lunch a teacher, 1650, connects them.
+        query: &["1702", "1713", "1718", "1883", "1898", "1696"],
+        window: 3,
+        adapts: false,
+        opening_window: 4,
+    },
+    Sample {
+        title: "Hospital ward",
+        file: "hospital-ward.tsv.gz",
+        credit: "Contacts among the patients and staff of a ward, collected by SocioPatterns (Vanhems et al., PLoS ONE 2013). \
+                 CC BY-NC-SA: for non-commercial use.",
+        unit: "snapshot",
+        width: "4h",
+        skip_empty: false,
+        // Five patients, whom the staff connect.
+        query: &["1332", "1352", "1362", "1365", "1393"],
+        window: 3,
+        adapts: false,
+        opening_window: 4,
+    },
+];
+
+impl Sample {
+    pub(in crate::ui) async fn fetch(&'static self) -> Result<Source, String> {
+        let failed =
+            || format!("The sample {} could not be downloaded. Check your connection and choose it again", self.title);
+        let response = Request::get(&format!("./samples/{}", self.file)).send().await.map_err(|_| failed())?;
+        if response.status() == 404 {
+            return Err(format!(
+                "This copy of Throughline does not include the sample {}. Choose another, or open a file",
+                self.title
+            ));
+        }
+        let bytes = response.binary().await.ok().filter(|_| response.ok()).ok_or_else(failed)?;
+        let file = File::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(&bytes[..])), self.file)
+            .map_err(|_| failed())?;
+        Ok(Source {
+            title: self.title.to_owned(),
+            sample: Some(self),
+            files: vec![file],
+            reading: ReadOptions::default(),
+            binning: Binning { width: self.width.parse().ok(), skip_empty: self.skip_empty, directed: false },
+        })
+    }
+}

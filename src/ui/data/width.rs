@@ -1,0 +1,61 @@
+use leptos::prelude::*;
+use web_sys::Event;
+
+use crate::SnapshotWidth;
+use crate::network::Time;
+use crate::ui::state::{Session, Supervisor};
+
+/// Width, what it is called, and roughly its seconds.
+const CLOCK_WIDTHS: [(&str, &str, i64); 6] = [
+    ("1min", "minute", 60),
+    ("1h", "hour", 3600),
+    ("1d", "day", 86_400),
+    ("1w", "week", 604_800),
+    ("1mo", "month", 2_600_000),
+    ("1y", "year", 31_500_000),
+];
+
+/// How much time one snapshot covers.
+#[component]
+pub(in crate::ui) fn WidthControl() -> impl IntoView {
+    let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
+    let problem = RwSignal::new(None::<String>);
+    let choose = move |text: &str| {
+        // An empty box asks for the default again.
+        let parsed = (!text.trim().is_empty()).then(|| text.parse::<SnapshotWidth>()).transpose();
+        problem.set(parsed.as_ref().err().map(|error| format!("{error}.")));
+        if let Ok(width) = parsed {
+            supervisor.rebin(|binning| binning.width = width);
+        }
+    };
+    let width = move || {
+        // After a refused width, go back to the one in force.
+        session.failure.track();
+        session.dataset.get().map(|dataset| dataset.axis().width.to_string()).unwrap_or_default()
+    };
+    Effect::watch(move || session.dataset.track(), move |(), _, _| problem.set(None), false);
+
+    let shortcuts = move || {
+        let dataset = session.dataset.get()?;
+        let axis = dataset.axis();
+        let span = (axis.end(axis.len() - 1)?.0 - axis.start(0)?.0) / Time::UNIT;
+        let suits = |&(.., seconds): &(&str, &str, i64)| (2..=3000).contains(&(span / i128::from(seconds)));
+        let button = |(text, name, _): (&'static str, &'static str, _)| {
+            view! { <button aria-pressed=(axis.width.to_string() == text).to_string() on:click=move |_| choose(text)>{name}</button> }
+        };
+        let buttons: Vec<_> = CLOCK_WIDTHS.into_iter().filter(suits).map(button).collect();
+        let lead = (!axis.is_dated()).then(|| view! { <span>"If the times are seconds, one per"</span> });
+        (!buttons.is_empty()).then(|| view! { <div class="shortcuts">{lead} {buttons}</div> })
+    };
+
+    view! {
+        <div class="control">
+            <label class="width">
+                <span class="name">"Snapshot width"</span>
+                <input type="text" spellcheck="false" prop:value=width on:change=move |event: Event| choose(&event_target_value(&event)) />
+            </label>
+            {shortcuts}
+            {move || problem.get().map(|text| view! { <p class="hint problem" role="alert">{text}</p> })}
+        </div>
+    }
+}

@@ -1,0 +1,137 @@
+//! What the user should hear of, above the answer: progress, refusals and a worker's death.
+
+use leptos::prelude::*;
+
+use super::data::ColumnPicker;
+use super::state::{Failure, JobState, Session, Supervisor};
+use crate::Solver;
+use crate::text::{counted, grouped};
+
+#[component]
+pub(super) fn Notices() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let worker_notice = move || {
+        session.worker_notice.get().map(|text| {
+            view! {
+                <div class="notice warning" role="alert">
+                    <p>{text}</p>
+                    <button on:click=move |_| session.worker_notice.set(None)>"Dismiss"</button>
+                </div>
+            }
+        })
+    };
+
+    view! {
+        <OpeningProgress />
+        <JobProgress />
+        {worker_notice}
+        {move || session.failure.get().map(|failure| view! { <OpeningFailure failure /> })}
+        <RejectedRows />
+        <JobEnding />
+    }
+}
+
+#[component]
+fn OpeningProgress() -> impl IntoView {
+    let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
+    let title = Memo::new(move |_| {
+        let opening = session.opening.with(|opening| opening.as_ref().map(|opening| opening.source.title.clone()));
+        opening.or(session.fetching.get().map(|sample| sample.title.to_owned()))
+    });
+    move || {
+        title.get().map(|title| {
+            let text = Signal::stored(format!("Opening {title}"));
+            view! { <Progress text share=session.share_read.into() cancel=move || supervisor.cancel_opening() /> }
+        })
+    }
+}
+
+#[component]
+fn JobProgress() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let counts = move || match session.job.get() {
+        JobState::Running => session.read_timeline(|timeline| (timeline.frames.len(), timeline.windows)),
+        _ => None,
+    };
+    let text = Signal::derive(move || {
+        counts().map_or("Solving".to_owned(), |(done, all)| {
+            format!("Solved {} of {}", grouped(done), counted(all, "window"))
+        })
+    });
+    let share = Signal::derive(move || counts().map_or(0.0, |(done, all)| done as f64 / all as f64));
+    view! {
+        <Show when=move || session.is_solving()>
+            <Progress text share cancel=move || session.halt() />
+        </Show>
+    }
+}
+
+/// Its style keeps it out of sight for the first 200 ms, so quick work never flashes.
+#[component]
+fn Progress(text: Signal<String>, share: Signal<f64>, cancel: impl Fn() + 'static) -> impl IntoView {
+    view! {
+        <div class="progress">
+            <span>{text}</span>
+            <progress aria-label=text value=share></progress>
+            <button on:click=move |_| cancel()>"Cancel"</button>
+        </div>
+    }
+}
+
+#[component]
+fn OpeningFailure(failure: Failure) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let still_open =
+        session.dataset.get_untracked().map(|dataset| format!(" {} is still open, as it was.", dataset.source.title));
+    let retry = failure.retry.map(|(source, titles)| view! { <ColumnPicker source titles used=None /> });
+    view! {
+        <div class="notice error" role="alert">
+            <div>
+                <p><strong>"That did not open. "</strong> {failure.message} "." {still_open}</p>
+                {retry}
+            </div>
+            <button on:click=move |_| session.failure.set(None)>"Dismiss"</button>
+        </div>
+    }
+}
+
+#[component]
+fn RejectedRows() -> impl IntoView {
+    const MOST_LISTED: usize = 200;
+    let session = expect_context::<Session>();
+    move || {
+        let dataset = session.dataset.get().filter(|dataset| dataset.overview.report.rejected > 0)?;
+        let report = &dataset.overview.report;
+        let rows =
+            report.rejections.iter().take(MOST_LISTED).map(|rejection| view! { <li>{rejection.to_string()}</li> });
+        let more = (report.rejected > MOST_LISTED)
+            .then(|| view! { <li>{format!("and {} more", grouped(report.rejected - MOST_LISTED))}</li> });
+        Some(view! {
+            <details class="notice warning rejected" open=report.rejected <= 3>
+                <summary>{format!("Left out: {} of {} that could not be read", grouped(report.rejected), counted(report.rows, "row"))}</summary>
+                <ul>{rows.collect_view()} {more}</ul>
+            </details>
+        })
+    }
+}
+
+#[component]
+fn JobEnding() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let use_depth_one = move |_| session.settings.update(|settings| settings.solver = Solver::default());
+    move || match session.job.get() {
+        JobState::Refused(reason) => {
+            let is_deep = session.settings.get_untracked().solver.depth() > 1;
+            let way_out = is_deep.then(|| view! { <button on:click=use_depth_one>"Use depth 1"</button> });
+            view! { <div class="notice error" role="alert"><p><strong>"Not solved: "</strong> {reason} "."</p> {way_out}</div> }.into_any()
+        }
+        JobState::Halted => view! {
+            <div class="notice" role="status">
+                <p>"Stopped before every window was solved."</p>
+                <button on:click=move |_| session.halted.set(None)>"Solve again"</button>
+            </div>
+        }
+        .into_any(),
+        _ => ().into_any(),
+    }
+}

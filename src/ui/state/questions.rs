@@ -1,0 +1,123 @@
+//! Asking the worker whatever the page's state calls for, and taking in its answers.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::supervisor::Phase;
+use super::{JobState, Supervisor};
+use crate::engine::{Command, Detail, Inspection, Progress};
+use crate::story::Timeline;
+
+impl Supervisor {
+    /// Whether the worker holds the network that the page shows. Effects that ask this run again
+    /// after a restart, which is all that it takes to resume.
+    fn is_in_step(self) -> bool {
+        self.phase.get() == Phase::Ready
+            && self.session.opening.read().is_none()
+            && self.session.dataset.read().is_some()
+    }
+
+    pub(super) fn ask_whenever_the_page_changes(self) {
+        let session = self.session;
+        let request = Memo::new(move |_| session.request());
+        Effect::watch(
+            move || request.track(),
+            move |(), _, _| {
+                session.halted.set(None);
+                self.forgive();
+            },
+            false,
+        );
+        let is_halted =
+            Memo::new(move |_| session.halted.with(|halted| halted.is_some() && *halted == *request.read()));
+        Effect::new(move || {
+            let (request, is_halted) = (request.get(), is_halted.get());
+            if !self.is_in_step() {
+                return;
+            }
+            let number = self.job.read_value().0 + 1;
+            self.job.set_value((number, request.clone()));
+            let (command, state) = match request {
+                Some(_) if is_halted => (Command::Stop, JobState::Halted),
+                Some(request) => (Command::Track(number, request), JobState::Sent),
+                None => {
+                    session.clear_answers();
+                    (Command::Stop, JobState::Idle)
+                }
+            };
+            self.send(&command, &[]);
+            session.job.set(state);
+        });
+
+        let inspection = Memo::new(move |_| {
+            let (window, pair) = (session.window(), session.picked_pair.get());
+            session.read_timeline(|timeline| {
+                Some(Inspection {
+                    frame: timeline.frames.get(window)?.clone(),
+                    alpha: timeline.request.settings.alpha,
+                    pair,
+                })
+            })?
+        });
+        Effect::new(move || {
+            if let Some(inspection) = inspection.get().filter(|_| self.is_in_step()) {
+                self.send(&Command::Inspect(inspection), &[]);
+            }
+        });
+
+        Effect::new(move || {
+            let search = Command::Search { text: session.search_text.get(), query: session.query.get() };
+            if self.is_in_step() {
+                self.send(&search, &[]);
+            }
+        });
+        Effect::new(move || {
+            if let Some(text) = session.entered.read().first().filter(|_| self.is_in_step()) {
+                self.send(&Command::Pick(text.clone()), &[]);
+            }
+        });
+    }
+
+    pub(super) fn picked(self, text: String, name: Option<String>) {
+        let session = self.session;
+        if session.entered.read_untracked().contains(&text) {
+            session.entered.write().retain(|entered| *entered != text);
+            match name {
+                Some(name) => session.add_to_query(name),
+                None => session.unmatched.set(Some(text)),
+            }
+        }
+    }
+
+    pub(super) fn progressed(self, Progress { job, windows, frames, refusal }: Progress) {
+        let session = self.session;
+        let (newest, Some(request)) = self.job.get_value() else { return };
+        if job != newest || !untrack(|| session.is_solving()) {
+            return;
+        }
+        if session.job.get_untracked() == JobState::Sent {
+            if frames.is_empty() {
+                session.clear_answers();
+            } else {
+                session.timeline.set(Some(Timeline::new(request, windows)));
+            }
+        }
+        let mut is_finished = true;
+        if let Some(timeline) = session.timeline.write().as_mut() {
+            frames.into_iter().for_each(|frame| timeline.push(frame));
+            is_finished = timeline.frames.len() == windows;
+        }
+        session.job.set(match refusal {
+            Some(reason) => JobState::Refused(reason),
+            None if is_finished => JobState::Idle,
+            None => JobState::Running,
+        });
+    }
+
+    pub(super) fn inspected(self, detail: Detail) {
+        if self.session.timeline.read_untracked().is_some() {
+            self.session.detail.set(Some(Arc::new(detail)));
+        }
+    }
+}

@@ -1,0 +1,172 @@
+use std::num::NonZeroUsize;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::{Dataset, Failure, Opening, Reason};
+use crate::TrackSettings;
+use crate::engine::{Detail, Matches, Overview, Request};
+use crate::story::Timeline;
+use crate::ui::data::Sample;
+
+const DEFAULT_WINDOW: usize = 3;
+
+#[derive(Clone, Default, PartialEq)]
+pub(in crate::ui) enum JobState {
+    #[default]
+    Idle,
+    /// Sent, with no window back yet. The last job's pictures are still up.
+    Sent,
+    Running,
+    Halted,
+    Refused(String),
+}
+
+/// The form in which the community is shown.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(in crate::ui) enum View {
+    #[default]
+    Graph,
+    TimeExpanded,
+    Table,
+}
+
+/// Everything that the page knows, as signals.
+#[derive(Clone, Copy)]
+pub(in crate::ui) struct Session {
+    pub(in crate::ui) dataset: RwSignal<Option<Arc<Dataset>>>,
+    pub(in crate::ui) fetching: RwSignal<Option<&'static Sample>>,
+    pub(in crate::ui) opening: RwSignal<Option<Opening>>,
+    pub(in crate::ui) share_read: RwSignal<f64>,
+    pub(in crate::ui) failure: RwSignal<Option<Failure>>,
+    pub(in crate::ui) worker_notice: RwSignal<Option<String>>,
+
+    pub(in crate::ui) query: RwSignal<Vec<String>>,
+    /// Its λ values count only while `adapts`, so that switching that off does not forget them.
+    pub(in crate::ui) settings: RwSignal<TrackSettings>,
+    pub(in crate::ui) adapts: RwSignal<bool>,
+    pub(in crate::ui) search_text: RwSignal<String>,
+    pub(in crate::ui) matches: RwSignal<Matches>,
+    /// Text that was entered, waiting for the worker to say which vertex it means.
+    pub(in crate::ui) entered: RwSignal<Vec<String>>,
+    /// Text that was entered and names no vertex.
+    pub(in crate::ui) unmatched: RwSignal<Option<String>>,
+
+    pub(in crate::ui) job: RwSignal<JobState>,
+    /// A request that was stopped, and is not to be sent again unasked.
+    pub(in crate::ui) halted: RwSignal<Option<Request>>,
+    pub(in crate::ui) timeline: RwSignal<Option<Timeline>>,
+    pub(in crate::ui) detail: RwSignal<Option<Arc<Detail>>>,
+
+    pub(in crate::ui) picked_window: RwSignal<Option<usize>>,
+    pub(in crate::ui) picked_pair: RwSignal<Option<[String; 2]>>,
+    pub(in crate::ui) picked_vertex: RwSignal<Option<String>>,
+    pub(in crate::ui) view: RwSignal<View>,
+}
+
+impl Session {
+    pub(in crate::ui) fn new() -> Self {
+        Self {
+            dataset: RwSignal::default(),
+            fetching: RwSignal::default(),
+            opening: RwSignal::default(),
+            share_read: RwSignal::default(),
+            failure: RwSignal::default(),
+            worker_notice: RwSignal::default(),
+            query: RwSignal::default(),
+            settings: RwSignal::new(settings(DEFAULT_WINDOW)),
+            adapts: RwSignal::default(),
+            search_text: RwSignal::default(),
+            matches: RwSignal::default(),
+            entered: RwSignal::default(),
+            unmatched: RwSignal::default(),
+            job: RwSignal::default(),
+            halted: RwSignal::default(),
+            timeline: RwSignal::default(),
+            detail: RwSignal::default(),
+            picked_window: RwSignal::default(),
+            picked_pair: RwSignal::default(),
+            picked_vertex: RwSignal::default(),
+            view: RwSignal::default(),
+        }
+    }
+
+    /// The question that the controls ask; `None` with an empty query.
+    pub(in crate::ui) fn request(self) -> Option<Request> {
+        let mut settings = self.settings.get();
+        if !self.adapts.get() {
+            (settings.lambda_in, settings.lambda_out) = (None, None);
+        }
+        Some(Request { query: self.query.get(), settings }).filter(|request| !request.query.is_empty())
+    }
+
+    pub(in crate::ui) fn add_to_query(self, name: String) {
+        self.unmatched.set(None);
+        if !self.query.read_untracked().contains(&name) {
+            self.query.write().push(name);
+        }
+    }
+
+    pub(in crate::ui) fn halt(self) {
+        self.halted.set(untrack(|| self.request()));
+    }
+
+    pub(in crate::ui) fn is_solving(self) -> bool {
+        matches!(*self.job.read(), JobState::Sent | JobState::Running)
+    }
+
+    pub(in crate::ui) fn read_timeline<T>(self, read: impl FnOnce(&Timeline) -> T) -> Option<T> {
+        self.timeline.with(|timeline| timeline.as_ref().map(read))
+    }
+
+    /// The window on show: the one picked, or until then the first in which anyone meets.
+    pub(in crate::ui) fn window(self) -> usize {
+        let picked = self.picked_window.get();
+        self.read_timeline(|timeline| {
+            picked.or_else(|| timeline.lively_window_near(0)).unwrap_or(0).min(timeline.windows - 1)
+        })
+        .unwrap_or(0)
+    }
+
+    pub(in crate::ui) fn is_picked(self, name: &str) -> bool {
+        self.picked_vertex.with(|picked| picked.as_deref() == Some(name))
+    }
+
+    pub(in crate::ui) fn toggle_vertex(self, name: &str) {
+        self.picked_vertex.update(|picked| *picked = (picked.as_deref() != Some(name)).then(|| name.to_owned()));
+    }
+
+    pub(super) fn clear_answers(self) {
+        self.timeline.set(None);
+        self.detail.set(None);
+    }
+
+    pub(super) fn show_dataset(self, Opening { source, reason }: Opening, overview: Overview) {
+        self.clear_answers();
+        self.halted.set(None);
+        self.picked_window.set(None);
+        if reason == Reason::NewNetwork {
+            self.start_question(source.sample);
+        }
+        let snapshots = NonZeroUsize::new(overview.axis.len()).unwrap_or(NonZeroUsize::MIN);
+        self.settings.update(|settings| settings.window = settings.window.min(snapshots));
+        self.dataset.set(Some(Arc::new(Dataset { source, overview })));
+    }
+
+    fn start_question(self, sample: Option<&Sample>) {
+        self.query.set(sample.iter().flat_map(|sample| sample.query).map(ToString::to_string).collect());
+        self.settings.set(settings(sample.map_or(DEFAULT_WINDOW, |sample| sample.window)));
+        self.adapts.set(sample.is_some_and(|sample| sample.adapts));
+        self.picked_window.set(sample.map(|sample| sample.opening_window));
+        self.picked_pair.set(None);
+        self.picked_vertex.set(None);
+        self.search_text.set(String::new());
+        self.matches.set(Matches::default());
+        self.unmatched.set(None);
+    }
+}
+
+fn settings(window: usize) -> TrackSettings {
+    let fixed = TrackSettings::new(NonZeroUsize::new(window).unwrap_or(NonZeroUsize::MIN));
+    TrackSettings { lambda_in: NonZeroUsize::new(2), lambda_out: NonZeroUsize::new(3), ..fixed }
+}

@@ -1,0 +1,162 @@
+//! The worker's life: starting it, hearing from it, and replacing it when it dies or is stuck.
+
+use gloo::timers::callback::Timeout;
+use js_sys::Date;
+use leptos::prelude::*;
+use web_sys::File;
+
+use super::link::Link;
+use super::{JobState, Session};
+use crate::engine::{Command, Reply, Request};
+
+/// How long a busy worker may ignore a newer request, on top of what reloading its network would take.
+const PATIENCE_MS: u32 = 1000;
+/// A worker whose WebAssembly fails to download raises no event.
+const STARTUP_PATIENCE_MS: u32 = 60_000;
+/// After this many deaths with nothing achieved between them, trying again would only loop.
+const MOST_DEATHS: u32 = 2;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Phase {
+    /// Not started, or given up on until the user asks for something.
+    Absent,
+    Starting,
+    /// Reading again the network that its predecessor had open.
+    Restoring,
+    Ready,
+}
+
+#[derive(Default)]
+struct Watch {
+    link: Option<Link>,
+    unacknowledged: u32,
+    watchdog: Option<Timeout>,
+    opened_at: f64,
+    reload_ms: u32,
+    deaths: u32,
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::ui) struct Supervisor {
+    pub(super) session: Session,
+    pub(super) phase: RwSignal<Phase>,
+    watch: StoredValue<Watch, LocalStorage>,
+    /// The number of the newest job, with its request.
+    pub(super) job: StoredValue<(u32, Option<Request>)>,
+}
+
+impl Supervisor {
+    pub(in crate::ui) fn start(session: Session) -> Self {
+        let supervisor = Self {
+            session,
+            phase: RwSignal::new(Phase::Absent),
+            watch: StoredValue::new_local(Watch::default()),
+            job: StoredValue::new((0, None)),
+        };
+        supervisor.ask_whenever_the_page_changes();
+        supervisor.restart();
+        supervisor
+    }
+
+    pub(super) fn restart(self) {
+        self.phase.set(Phase::Starting);
+        let link = Link::spawn(move |heard| match heard {
+            Ok(reply) => self.hear(reply),
+            Err(cause) => self.died(&cause),
+        });
+        let is_refused = link.is_err();
+        self.watch.update_value(|watch| {
+            (watch.link, watch.unacknowledged) = (link.ok(), 0);
+            watch.watchdog =
+                Some(Timeout::new(STARTUP_PATIENCE_MS, move || self.died("it did not start within a minute")));
+        });
+        if is_refused {
+            self.died("the browser would not start it");
+        }
+    }
+
+    pub(super) fn send(self, command: &Command, files: &[File]) {
+        let is_sent =
+            self.watch.with_value(|watch| watch.link.as_ref().is_some_and(|link| link.send(command, files).is_ok()));
+        if !is_sent {
+            return self.died("a message to it was lost");
+        }
+        if matches!(command, Command::Open(..)) {
+            self.watch.write_value().opened_at = Date::now();
+        }
+        if command.interrupts() {
+            let was_solving = untrack(|| self.session.is_solving());
+            let mut watch = self.watch.write_value();
+            watch.unacknowledged += 1;
+            if watch.watchdog.is_none() {
+                watch.watchdog = Some(self.watchdog(watch.reload_ms, was_solving));
+            }
+        }
+    }
+
+    /// One window can take long, and the worker hears nothing meanwhile. Replacing it then is routine, and not news.
+    fn watchdog(self, reload_ms: u32, was_solving: bool) -> Timeout {
+        if was_solving {
+            Timeout::new(PATIENCE_MS + reload_ms, move || self.restart())
+        } else {
+            Timeout::new(3 * PATIENCE_MS + reload_ms, move || self.died("it stopped answering"))
+        }
+    }
+
+    fn hear(self, reply: Reply) {
+        let session = self.session;
+        match reply {
+            Reply::Ready => {
+                self.watch.write_value().watchdog = None;
+                self.restore();
+            }
+            Reply::Acknowledged => {
+                let mut watch = self.watch.write_value();
+                watch.unacknowledged = watch.unacknowledged.saturating_sub(1);
+                watch.watchdog = (watch.unacknowledged > 0).then(|| self.watchdog(watch.reload_ms, true));
+            }
+            Reply::Reading(share) => session.share_read.set(share),
+            Reply::Opened(outcome) => {
+                let mut watch = self.watch.write_value();
+                let began = std::mem::take(&mut watch.opened_at);
+                if began > 0.0 && outcome.is_ok() {
+                    watch.reload_ms = (Date::now() - began) as u32;
+                }
+                drop(watch);
+                self.opened(outcome);
+            }
+            Reply::Progress(progress) => self.progressed(progress),
+            Reply::Detail(detail) => self.inspected(detail),
+            Reply::Matches(matches) => session.matches.set(matches),
+            Reply::Picked(text, name) => self.picked(text, name),
+            Reply::Panicked(message) => self.died(&message),
+        }
+    }
+
+    /// The user asked for something else, so earlier deaths say nothing about what comes next.
+    pub(super) fn forgive(self) {
+        self.watch.write_value().deaths = 0;
+        if self.phase.get_untracked() == Phase::Absent {
+            self.restart();
+        }
+    }
+
+    fn died(self, cause: &str) {
+        let session = self.session;
+        self.watch.write_value().deaths += 1;
+        let is_hopeless = self.watch.read_value().deaths >= MOST_DEATHS;
+        let outcome = if is_hopeless {
+            "That happened twice, so it was left stopped. The data may be too large for this browser. Change a setting or open other data to try again"
+        } else {
+            "It was restarted, and your work was kept"
+        };
+        session.worker_notice.set(Some(format!("The worker that does the solving stopped ({cause}). {outcome}.")));
+        if !is_hopeless {
+            return self.restart();
+        }
+        self.watch.update_value(|watch| (watch.link, watch.watchdog) = (None, None));
+        self.phase.set(Phase::Absent);
+        session.opening.set(None);
+        session.job.set(JobState::Idle);
+    }
+}

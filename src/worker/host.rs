@@ -1,0 +1,70 @@
+use std::cell::{Cell, RefCell};
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use js_sys::{Array, Date};
+use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
+use web_sys::{DedicatedWorkerGlobalScope, File, MessageEvent};
+
+use super::file_reader::FileReader;
+use crate::engine::{Command, Engine, Reply};
+
+/// How long a job runs before it sends its windows and lets newer commands in.
+const SLICE_MS: f64 = 40.0;
+
+thread_local! {
+    static ENGINE: RefCell<Engine> = RefCell::default();
+    static IS_SLICE_DUE: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Starts listening to the page.
+pub fn run() {
+    std::panic::set_hook(Box::new(|panic| post(&Reply::Panicked(panic.to_string()))));
+    EventListener::new(&scope(), "message", |event| receive(event.unchecked_ref::<MessageEvent>().data())).forget();
+    post(&Reply::Ready);
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+// Whatever is thrown in here reaches the page as an error event, and the page restarts the worker.
+fn post(reply: &Reply) {
+    scope().post_message(&serde_wasm_bindgen::to_value(reply).unwrap_throw()).unwrap_throw();
+}
+
+/// A message is an array: the command, then any files.
+fn receive(message: JsValue) {
+    let parts: Array = message.unchecked_into();
+    let command: Command = serde_wasm_bindgen::from_value(parts.shift()).unwrap_throw();
+    if command.interrupts() {
+        post(&Reply::Acknowledged);
+    }
+
+    let files: Vec<File> = parts.iter().map(JsCast::unchecked_into).collect();
+    let (total, read) = (files.iter().map(|file| file.size()).sum::<f64>(), Cell::new(0.0));
+    let on_chunk = |bytes: f64| {
+        read.set(read.get() + bytes);
+        post(&Reply::Reading(read.get() / total));
+    };
+    let readers = files.into_iter().map(|file| (file.name(), FileReader::new(file, on_chunk)));
+    if let Some(reply) = ENGINE.with_borrow_mut(|engine| engine.handle(command, readers)) {
+        post(&reply);
+    }
+    schedule_slice();
+}
+
+fn schedule_slice() {
+    if IS_SLICE_DUE.replace(true) {
+        return;
+    }
+    let slice = || {
+        IS_SLICE_DUE.set(false);
+        let deadline = Date::now() + SLICE_MS;
+        if let Some(progress) = ENGINE.with_borrow_mut(|engine| engine.advance(|| Date::now() < deadline)) {
+            post(&Reply::Progress(progress));
+            schedule_slice();
+        }
+    };
+    Timeout::new(0, slice).forget();
+}

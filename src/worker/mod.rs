@@ -1,0 +1,6 @@
+//! The web worker: the engine, wired to messages and files.
+
+mod file_reader;
+mod host;
+
+pub use host::run;

@@ -1,0 +1,115 @@
+// The page as a user meets it, and the command line to hold it against.
+
+import { execFileSync } from "node:child_process";
+import { test as base, expect, type Page } from "@playwright/test";
+
+export { expect };
+
+export interface Answer {
+  members: string[];
+  outliers: string[];
+  inefficiency: number;
+}
+
+export function commandLine(...args: string[]): Answer[] {
+  const options = { encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 } as const;
+  const output = execFileSync("cargo", ["run", "--quiet", "--locked", "--", ...args, "--format", "json"], options);
+  return output.trim().split("\n").map((line) => JSON.parse(line));
+}
+
+export class App {
+  constructor(readonly page: Page) {}
+
+  get headline() {
+    return this.page.getByRole("heading", { level: 1 });
+  }
+
+  get search() {
+    return this.page.getByRole("combobox", { name: "Add a vertex" });
+  }
+
+  get matches() {
+    return this.page.getByRole("listbox").getByRole("option");
+  }
+
+  get chips() {
+    return this.page.getByRole("list", { name: "Query" }).locator("span");
+  }
+
+  get evolution() {
+    return this.page.getByRole("slider", { name: "Window shown" });
+  }
+
+  button(name: string) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  card(name: string) {
+    return this.page.getByRole("region", { name, exact: true });
+  }
+
+  async settled() {
+    await expect(this.page.getByRole("main")).toHaveAttribute("aria-busy", "false");
+  }
+
+  async upload(path: string) {
+    await this.page.locator("input[type=file]").setInputFiles(path);
+    await expect(this.headline).toContainText("is open");
+  }
+
+  async uploadText(name: string, text: string) {
+    await this.page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  }
+
+  async ask(...names: string[]) {
+    for (const name of names) {
+      await this.search.fill(name);
+      await this.search.press("Enter");
+      await expect(this.chips.last()).toHaveText(name);
+    }
+  }
+
+  async set(name: string, value: number) {
+    const box = this.page.getByRole("spinbutton", { name });
+    await box.fill(String(value));
+    await box.press("Enter");
+  }
+
+  /** Steps through every window, and compares each with the command line's answer. */
+  async expectAnswers(answers: Answer[]) {
+    await this.button("Table").click();
+    await this.settled();
+    await expect(this.evolution).toHaveAttribute("aria-valuemax", String(answers.length));
+    for (const [window, answer] of answers.entries()) {
+      await this.evolution.press(window === 0 ? "Home" : "ArrowRight");
+      await expect(this.evolution).toHaveAttribute("aria-valuenow", String(window + 1));
+      await this.settled();
+      const rows = this.page.getByRole("table", { name: "Members" }).locator("tbody tr");
+      const outliers = rows.filter({ has: this.page.getByRole("cell", { name: "outlier", exact: true }) });
+      expect((await rows.locator("th").allTextContents()).sort()).toEqual(answer.members);
+      expect((await outliers.locator("th").allTextContents()).sort()).toEqual(answer.outliers);
+      const score = await this.page.getByText(/^Inefficiency \d/).innerText();
+      expect(Math.abs(parseFloat(score.split(" ")[1]) - answer.inefficiency)).toBeLessThan(0.0051);
+    }
+  }
+}
+
+export const OPENING_ANSWER = "Scenes 4–9: Romeo connects four of your five. Paris stands apart.";
+
+/** Opens the page. A test fails if the page throws, or asks anything of another host. */
+export const test = base.extend<{ app: App }>({
+  app: async ({ page, baseURL }, use) => {
+    const problems: string[] = [];
+    page.on("pageerror", (error) => {
+      if (!error.message.includes("on purpose")) problems.push(error.message);
+    });
+    page.context().on("request", (request) => {
+      if (!request.url().replace(/^blob:/, "").startsWith(new URL(baseURL!).origin)) problems.push(request.url());
+    });
+    const app = new App(page);
+    await page.goto("./");
+    await expect(app.headline).toHaveText(OPENING_ANSWER);
+    await use(app);
+    expect(problems).toEqual([]);
+  },
+});
