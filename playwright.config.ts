@@ -5,7 +5,10 @@ const port = Number(process.env.THROUGHLINE_TEST_PORT ?? 8471);
 const baseURL = `http://127.0.0.1:${port}/dist/`;
 
 export default defineConfig({
-  testDir: "tests/browser",
+  projects: [
+    { name: "tests", testDir: "tests/browser" },
+    { name: "benchmark", testDir: "benches" },
+  ],
   forbidOnly: true,
   workers: 1,
   reporter: "list",

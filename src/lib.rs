@@ -47,7 +47,7 @@ pub mod ui;
 #[doc(hidden)]
 pub mod worker;
 
-pub use community::{Answer, Solver, inefficiency, solve};
+pub use community::{Answer, Solver, inefficiency, solve, solve_while};
 pub use error::Error;
 pub use import::{Binning, Columns, Importer, ReadOptions, Rejection, Report};
 pub use network::{Contact, Network, Snapshot, SnapshotWidth, VertexId, Window};

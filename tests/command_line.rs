@@ -79,6 +79,26 @@ fn solve_takes_a_window_by_position_or_by_time() {
 }
 
 #[test]
+fn the_default_solver_proves_its_answer_unless_it_has_no_budget() {
+    let answer =
+        |flags| run(&format!("solve {PLAY} {FIVE} --first 3 --last 8 --format json{flags}"), "").lines().remove(0);
+    let (proved, unproved) = (answer(""), answer(" --solver best --budget 0"));
+    assert_eq!([&proved["optimal"], &proved["lower_bound"]], [&json!(true), &proved["inefficiency"]]);
+    assert_eq!([&unproved["optimal"], &unproved["members"]], [&json!(false), &proved["members"]]);
+    assert!(unproved["lower_bound"].as_f64().unwrap() <= proved["inefficiency"].as_f64().unwrap());
+    assert!(
+        run(&format!("solve {PLAY} {FIVE} --depth 2"), "").err.contains("--depth has no effect without --solver paper")
+    );
+}
+
+#[test]
+fn windows_solved_on_many_threads_equal_those_tracked_in_turn() {
+    // A λ that is never reached changes no answer, but makes the windows go through the tracker.
+    let track = |flags| run(&format!("track {PLAY} {FIVE} --window 5 --first 2 --format json {flags}"), "").lines();
+    assert_eq!(track("--threads 7"), track("--lambda-in 99"));
+}
+
+#[test]
 fn a_batch_answers_each_line_in_order() {
     let cases =
         "{\"query\": [\"1\", \"4\"], \"alpha\": 1, \"first\": 0, \"last\": 1, \"note\": 5}\n\n{\"query\": [\"6\"]}\n";
@@ -134,6 +154,7 @@ fn bad_usage_exits_with_2_and_names_the_way_out() {
         ("solve PLAY -q romoe", "The nearest names are \"Romeo\""),
         ("solve PLAY -q Romeo --alpha 0.0001", "at most three decimals"),
         ("solve PLAY -q Romeo --depth 4", "1, 2 or 3"),
+        ("solve PLAY -q Romeo --budget -1", "from 0 to 1,000,000"),
         ("solve PLAY -q Romeo --last 24", "from 0 to 23"),
         ("solve PLAY -q Romeo --first 5 --last 4", "after its end"),
         ("solve PLAY -q Romeo --since 99", "covers 1–24"),

@@ -73,11 +73,15 @@ fn each_pair_counts_once() {
 
 #[test]
 fn romeo_connects_is_adopted_and_the_dead_drop_out() {
+    check_the_play(Solver::paper(1).unwrap());
+    check_the_play(Solver::default());
+}
+
+fn check_the_play(solver: Solver) {
     let network = Network::read(&include_bytes!("../public/samples/romeo-and-juliet.csv")[..]).unwrap();
     let query = ["Juliet", "Mercutio", "Tybalt", "Friar Laurence", "Paris"].map(|name| network.vertex(name).unwrap());
     let mut settings = TrackSettings::new(NonZeroUsize::new(6).unwrap());
-    (settings.solver, settings.lambda_in, settings.lambda_out) =
-        (Solver::paper(1).unwrap(), NonZeroUsize::new(2), NonZeroUsize::new(3));
+    (settings.solver, settings.lambda_in, settings.lambda_out) = (solver, NonZeroUsize::new(2), NonZeroUsize::new(3));
     let mut tracker = Tracker::new(&query, settings);
     let answers: Vec<_> = network
         .snapshots()

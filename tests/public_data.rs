@@ -11,6 +11,13 @@ const PRIMARY_SCHOOL: (&str, &str) = ("primaryschool.csv.gz", "--columns 2,3,1 -
 const HIGH_SCHOOL: (&str, &str) = ("HighSchool2013_proximity_net.csv.gz", "--columns 2,3,1 --snapshot 3600");
 const DBLP: (&str, &str) = ("dblp.tsv.gz", "--columns 1,2,3 --snapshot 1");
 const COLLEGE: (&str, &str) = ("CollegeMsg.txt.gz", "--columns 1,2,3 --snapshot 604800");
+const MATH_OVERFLOW: (&str, &str) = ("sx-mathoverflow.txt.gz", "--columns 1,2,3 --snapshot 7776000");
+
+type CaseFiles = [(&'static str, (&'static str, &'static str))];
+const ORDINARY: &CaseFiles =
+    &[("primaryschool", PRIMARY_SCHOOL), ("highschool", HIGH_SCHOOL), ("dblp", DBLP), ("collegemsg", COLLEGE)];
+const HARD: &CaseFiles =
+    &[("hard-primaryschool", PRIMARY_SCHOOL), ("hard-collegemsg", COLLEGE), ("hard-mathoverflow", MATH_OVERFLOW)];
 
 fn shared(folder: &str, file: &str) -> PathBuf {
     PathBuf::from(std::env::var_os("THROUGHLINE_DATA").expect("THROUGHLINE_DATA is not set")).join(folder).join(file)
@@ -76,28 +83,76 @@ fn each_public_file_gives_its_counts_or_is_refused_and_none_is_misread() {
     }
 }
 
+/// An answer beside the best known, which the case files give to about six decimals.
+struct Outcome {
+    excess: f64,
+    known_is_proved: bool,
+    answer: Value,
+}
+
+const ROUNDING: f64 = 1e-6;
+
+fn outcomes(files: &CaseFiles, flags: &[&str]) -> Vec<Outcome> {
+    let mut outcomes = Vec::new();
+    for &(name, network) in files {
+        let path = shared("cases", &format!("{name}.jsonl"));
+        let (cases, answers) =
+            (json_lines(&path), run("solve", network, &[flags, &["--batch", path.to_str().unwrap()]].concat()));
+        assert_eq!(answers.len(), cases.len());
+        for (case, answer) in cases.iter().zip(answers) {
+            let (known, known_is_proved) =
+                (case["best"]["inefficiency"].as_f64().unwrap(), case["best"]["proved"] == true);
+            let excess = answer["inefficiency"].as_f64().unwrap() - known;
+            assert!(excess > -ROUNDING || !known_is_proved, "{answer} is below {case}");
+            assert!(
+                answer["lower_bound"].as_f64().is_none_or(|bound| bound < known + ROUNDING),
+                "{answer} is bounded above {case}"
+            );
+            outcomes.push(Outcome { excess, known_is_proved, answer });
+        }
+    }
+    outcomes
+}
+
+fn count(outcomes: &[Outcome], holds: impl Fn(&Outcome) -> bool) -> usize {
+    outcomes.iter().filter(|outcome| holds(outcome)).count()
+}
+
 #[test]
 #[ignore = "needs THROUGHLINE_DATA"]
 fn the_paper_solver_never_beats_the_proved_optimum_and_mostly_reaches_it() {
     for depth in ["1", "2"] {
-        let (mut total, mut reached) = (0, 0);
-        for (name, network) in
-            [("primaryschool", PRIMARY_SCHOOL), ("highschool", HIGH_SCHOOL), ("dblp", DBLP), ("collegemsg", COLLEGE)]
-        {
-            let path = shared("cases", &format!("{name}.jsonl"));
-            let cases = json_lines(&path);
-            let answers =
-                run("solve", network, &["--solver", "paper", "--depth", depth, "--batch", path.to_str().unwrap()]);
-            assert_eq!(answers.len(), cases.len());
-            for (case, answer) in cases.iter().zip(&answers) {
-                let excess = answer["inefficiency"].as_f64().unwrap() - case["best"]["inefficiency"].as_f64().unwrap();
-                assert!(excess > -1e-6, "{answer} is below {case}");
-                total += 1;
-                reached += usize::from(excess < 1e-6);
-            }
+        let outcomes = outcomes(ORDINARY, &["--solver", "paper", "--depth", depth]);
+        let reached = count(&outcomes, |outcome| outcome.excess < ROUNDING);
+        println!("paper at depth {depth} reaches the optimum in {reached} of 750 cases");
+        assert_eq!(count(&outcomes, |outcome| outcome.known_is_proved), 750);
+        assert!(reached >= 600);
+    }
+}
+
+#[test]
+#[ignore = "needs THROUGHLINE_DATA"]
+fn best_matches_every_known_answer_and_proves_nearly_all() {
+    for (files, total, fewest_proved) in [(ORDINARY, 750, 743), (HARD, 40, 34)] {
+        let outcomes = outcomes(files, &[]);
+        let proved = count(&outcomes, |outcome| outcome.answer["optimal"] == true);
+        let improved = count(&outcomes, |outcome| outcome.excess < -ROUNDING);
+        println!("best proves {proved} of {total} cases, and improves on {improved}");
+        assert_eq!(count(&outcomes, |outcome| outcome.excess < ROUNDING), total);
+        assert!(proved >= fewest_proved);
+    }
+}
+
+#[test]
+#[ignore = "needs THROUGHLINE_DATA"]
+fn a_small_budget_is_never_worse_than_the_paper_and_is_the_same_on_any_threads() {
+    let paper = outcomes(HARD, &["--solver", "paper"]);
+    for budget in ["0", "0.005"] {
+        let [alone, together] = ["1", "5"].map(|threads| outcomes(HARD, &["--budget", budget, "--threads", threads]));
+        assert!(count(&alone, |outcome| outcome.answer["optimal"] == false) >= 10);
+        for ((alone, together), paper) in alone.iter().zip(&together).zip(&paper) {
+            assert_eq!(alone.answer, together.answer);
+            assert!(alone.excess <= paper.excess + 1e-9);
         }
-        println!("paper at depth {depth} reaches the optimum in {reached} of {total} cases");
-        assert_eq!(total, 750);
-        assert!(reached * 100 >= total * 80);
     }
 }

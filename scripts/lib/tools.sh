@@ -52,3 +52,20 @@ need_chromium() {
 }
 
 need_shellcheck() { have shellcheck || apt_install shellcheck; }
+
+# The benchmark's peers, and the linters for its Python.
+need_python_packages() {
+  local python
+  # TGLib's wheel loads only in Python 3.10, so prefer that where there is one.
+  python=$(PYENV_VERSION=3.10 python3.10 -c 'import ensurepip, sys; print(sys.executable)' 2>/dev/null) || python=python3
+  "$python" -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+  local venv
+  venv="$cache/python-$("$python" -c 'import platform; print(platform.python_version())')"
+  if ! cmp -s benches/requirements.txt "$venv/requirements.txt"; then
+    say "Installing the Python packages of benches/requirements.txt into $venv"
+    "$python" -m venv --clear "$venv"
+    "$venv/bin/pip" install --quiet --disable-pip-version-check --requirement benches/requirements.txt
+    cp benches/requirements.txt "$venv/requirements.txt"
+  fi
+  export PATH="$venv/bin:$PATH"
+}

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use clap::builder::BoolishValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use super::output::tell;
 use crate::error::Result;
 use crate::import::Delimiter;
 use crate::network::Time;
@@ -145,23 +146,36 @@ pub(super) struct Scope {
 
 #[derive(Args)]
 pub(super) struct Solving {
-    #[arg(long, value_enum, default_value_t = SolverName::Paper)]
+    /// How to search
+    #[arg(long, value_enum, default_value_t = SolverName::Best)]
     solver: SolverName,
-    /// Depth of the Steiner trees: 1, 2 or 3
-    #[arg(long, value_name = "N", default_value_t = 1)]
-    depth: u8,
+    /// For best: a multiple of the default effort; 0 skips the proof [default: 1]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    budget: Option<f64>,
+    /// For paper: the depth of the Steiner trees, 1, 2 or 3 [default: 1]
+    #[arg(long, value_name = "N")]
+    depth: Option<u8>,
+    /// For a batch, or windows whose query does not adapt. Threads never change an answer [default: all cores]
+    #[arg(long, value_name = "N", value_parser = at_least_one)]
+    pub(super) threads: Option<NonZeroUsize>,
 }
 
 impl Solving {
     pub(super) fn solver(&self) -> Result<Solver> {
-        match self.solver {
-            SolverName::Paper => Solver::paper(self.depth),
-        }
+        let (best, paper) = (Solver::best(self.budget.unwrap_or(1.0))?, Solver::paper(self.depth.unwrap_or(1))?);
+        let (solver, unused) = match self.solver {
+            SolverName::Best => (best, self.depth.map(|_| "--depth has no effect without --solver paper")),
+            SolverName::Paper => (paper, self.budget.map(|_| "--budget has no effect with --solver paper")),
+        };
+        unused.inspect(|warning| tell("warning", warning));
+        Ok(solver)
     }
 }
 
 #[derive(Clone, Copy, ValueEnum)]
 enum SolverName {
+    /// The optimum, with a proof if the budget allows
+    Best,
     /// The paper's heuristic: Steiner trees, then peeling
     Paper,
 }

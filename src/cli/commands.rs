@@ -5,11 +5,12 @@ use serde_json::json;
 use super::arguments::{DistancesArguments, Input, PathArguments, SolveArguments, TrackArguments};
 use super::batch::{Case, read_cases};
 use super::output::Printer;
+use super::parallel::in_order;
 use super::rows::Rows;
 use super::run::Stop;
 use crate::error::Error;
 use crate::text::counted;
-use crate::{Snapshot, TrackSettings, Tracker, distances_from, shortest_fastest_path};
+use crate::{Snapshot, TrackSettings, Tracker, Update, distances_from, shortest_fastest_path};
 
 type Outcome = Result<(), Stop>;
 
@@ -66,10 +67,9 @@ pub(super) fn solve(arguments: &SolveArguments, printer: &mut Printer) -> Outcom
     let Some(batch) = &arguments.batch else {
         return Ok(printer.only_row(rows.answer(&answer(&given)?))?);
     };
-    for (place, case) in read_cases(batch, &network, &given)? {
-        printer.row(rows.answer(&answer(&case).map_err(|error| error.at(place))?))?;
-    }
-    Ok(())
+    let cases = read_cases(batch, &network, &given)?;
+    let solve_case = |index: usize| answer(&cases[index].1).map_err(|error| error.at(&cases[index].0));
+    in_order(cases.len(), arguments.solving.threads, solve_case, |answer| printer.row(rows.answer(&answer)))
 }
 
 pub(super) fn track(arguments: &TrackArguments, printer: &mut Printer) -> Outcome {
@@ -82,7 +82,7 @@ pub(super) fn track(arguments: &TrackArguments, printer: &mut Printer) -> Outcom
         lambda_out,
     };
     let (network, positions) = arguments.scope.load()?;
-    let mut tracker = Tracker::starting_at(*positions.start(), &network.resolve(&arguments.query)?, settings);
+    let (first, query) = (*positions.start(), network.resolve(&arguments.query)?);
     let snapshots = &network.snapshots[positions];
     if window.get() > snapshots.len() {
         let available = counted(snapshots.len(), "snapshot");
@@ -92,10 +92,20 @@ pub(super) fn track(arguments: &TrackArguments, printer: &mut Printer) -> Outcom
         .into());
     }
     let rows = Rows::new(&network, printer);
+    let mut print =
+        |update: Update| printer.row(rows.answer(&update.answer).into_iter().chain([rows.changes(&update)]));
+    if lambda_in.is_none() && lambda_out.is_none() {
+        // No window depends on the one before.
+        let solve_window = |index: usize| {
+            let window = network.window(first + index..=first + index + window.get() - 1)?;
+            let answer = crate::solve(&window, settings.alpha, &query, settings.solver)?;
+            Ok(Update { answer, joined: Vec::new(), left: Vec::new() })
+        };
+        return in_order(snapshots.len() + 1 - window.get(), arguments.solving.threads, solve_window, print);
+    }
+    let mut tracker = Tracker::starting_at(first, &query, settings);
     for snapshot in snapshots {
-        if let Some(update) = tracker.push(snapshot.clone())? {
-            printer.row(rows.answer(&update.answer).into_iter().chain([rows.changes(&update)]))?;
-        }
+        tracker.push(snapshot.clone())?.map_or(Ok(()), &mut print)?;
     }
     Ok(())
 }

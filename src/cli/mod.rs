@@ -5,6 +5,7 @@ mod batch;
 mod commands;
 mod input;
 mod output;
+mod parallel;
 mod rows;
 mod run;
 

@@ -63,6 +63,10 @@ impl<'a> Rows<'a> {
         let community = if self.for_people {
             json!({
                 "inefficiency": format!("{:.4}", answer.inefficiency),
+                "proof": match answer.lower_bound {
+                    _ if answer.optimal => json!("optimal"),
+                    bound => json!(bound.map(|bound| format!("within {:.4}", answer.inefficiency - bound))),
+                },
                 "edges": answer.edges,
                 "connectors": names(&connectors),
                 "outliers": names(&answer.outliers),

@@ -1,12 +1,19 @@
 //! Temporal inefficiency, and the search for the set that makes it least.
 
-mod connector;
+mod answer;
+mod best;
 mod inefficiency;
-mod peeling;
+mod paper;
+mod scoring;
+mod search;
 mod solve;
-mod steiner;
+mod solver;
 #[cfg(test)]
 mod tests;
 
+pub use answer::Answer;
 pub use inefficiency::inefficiency;
-pub use solve::{Answer, Solver, solve};
+pub(crate) use search::Search;
+pub use solve::{solve, solve_while};
+pub(crate) use solver::Method;
+pub use solver::Solver;

@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 
-use super::connector::connector;
+use super::paper::connector;
 use super::*;
 use crate::testing::{Case, alpha, cases, naive, network, seeded, vertices};
 use crate::{Network, VertexId};

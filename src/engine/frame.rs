@@ -42,6 +42,8 @@ pub(crate) struct Frame {
     pub(crate) is_adapted: bool,
     pub(crate) edges: usize,
     pub(crate) inefficiency: f64,
+    pub(crate) lower_bound: Option<f64>,
+    pub(crate) optimal: bool,
     pub(crate) joined: Vec<String>,
     pub(crate) left: Vec<String>,
 }
@@ -72,6 +74,8 @@ impl Frame {
             is_adapted: answer.query != crate::network::sorted_set(asked),
             edges: answer.edges,
             inefficiency: answer.inefficiency,
+            lower_bound: answer.lower_bound,
+            optimal: answer.optimal,
             joined: network.names(&update.joined),
             left: network.names(&update.left),
         }

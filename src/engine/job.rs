@@ -1,4 +1,5 @@
 use super::{Frame, Progress, Request};
+use crate::community::Search;
 use crate::error::{Error, Result};
 use crate::network::{Network, VertexId};
 use crate::text::{counted, grouped};
@@ -14,6 +15,9 @@ pub(super) struct Job {
     asked: Vec<VertexId>,
     tracker: Tracker,
     snapshots_fed: usize,
+    windows_left: usize,
+    /// The window in hand.
+    search: Option<Search>,
 }
 
 impl Job {
@@ -34,25 +38,45 @@ impl Job {
             )));
         }
         let asked = network.resolve(&request.query)?;
-        Ok(Self { number, windows, tracker: Tracker::new(&asked, request.settings), asked, snapshots_fed: 0 })
+        Ok(Self {
+            number,
+            windows,
+            tracker: Tracker::new(&asked, request.settings),
+            asked,
+            snapshots_fed: 0,
+            windows_left: windows,
+            search: None,
+        })
     }
 
-    /// Solves at least one window, and more while there is time. Returns itself unless it has ended.
-    pub(super) fn advance(mut self, network: &Network, has_time: impl Fn() -> bool) -> (Progress, Option<Self>) {
+    pub(super) fn is_over(&self) -> bool {
+        self.windows_left == 0
+    }
+
+    /// Takes one step, and more while there is time. `None` if that brought nothing to tell.
+    pub(super) fn advance(&mut self, network: &Network, has_time: impl Fn() -> bool) -> Option<Progress> {
         let mut progress = Progress { job: self.number, windows: self.windows, frames: Vec::new(), refusal: None };
-        while let Some(snapshot) = network.snapshots.get(self.snapshots_fed) {
-            if !progress.frames.is_empty() && !has_time() {
-                return (progress, Some(self));
+        while !self.is_over() {
+            match self.step(network) {
+                Ok(frame) => progress.frames.extend(frame),
+                Err(error) => (progress.refusal, self.windows_left) = (Some(error.to_string()), 0),
             }
-            self.snapshots_fed += 1;
-            match self.tracker.push(snapshot.clone()) {
-                Ok(update) => progress.frames.extend(update.map(|update| Frame::new(network, &self.asked, &update))),
-                Err(error) => {
-                    progress.refusal = Some(error.to_string());
-                    break;
-                }
+            if !has_time() {
+                break;
             }
         }
-        (progress, None)
+        Some(progress).filter(|progress| !progress.frames.is_empty() || progress.refusal.is_some())
+    }
+
+    fn step(&mut self, network: &Network) -> Result<Option<Frame>> {
+        let Some(search) = &mut self.search else {
+            self.search = self.tracker.slide(network.snapshots[self.snapshots_fed].clone())?;
+            self.snapshots_fed += 1;
+            return Ok(None);
+        };
+        let Some(answer) = search.step()? else { return Ok(None) };
+        self.search = None;
+        self.windows_left -= 1;
+        Ok(Some(Frame::new(network, &self.asked, &self.tracker.adapt(answer))))
     }
 }

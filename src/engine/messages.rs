@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::{Detail, Frame, Inspection};
+use super::{Comparison, Contest, Detail, Frame, Inspection};
 use crate::import::{Binning, ReadOptions, Report};
 use crate::network::TimeAxis;
 use crate::tracking::TrackSettings;
@@ -24,6 +24,8 @@ pub(crate) enum Command {
     Track(u32, Request),
     Stop,
     Inspect(Inspection),
+    /// Runs the rival solver when no job is running. It replaces any earlier contest.
+    Compare(Contest),
     /// Finds vertices outside `query` by name; with no text, its frequent contacts.
     Search {
         text: String,
@@ -51,6 +53,7 @@ pub(crate) enum Reply {
     Opened(Result<Overview, Refusal>),
     Progress(Progress),
     Detail(Detail),
+    Compared(Comparison),
     Matches(Matches),
     /// The text, and the vertex that it stands for if any does.
     Picked(String, Option<String>),

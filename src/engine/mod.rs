@@ -6,6 +6,7 @@ mod frame;
 mod job;
 mod messages;
 mod responder;
+mod rival;
 #[cfg(test)]
 mod tests;
 
@@ -13,3 +14,4 @@ pub(crate) use detail::{Detail, Inspection, Link, Route};
 pub(crate) use frame::{Frame, Member, Role};
 pub(crate) use messages::{Command, Matches, Overview, Progress, Refusal, Reply, Request};
 pub(crate) use responder::Engine;
+pub(crate) use rival::{Comparison, Contest};

@@ -2,7 +2,8 @@ use std::io::Read;
 
 use super::directory::Directory;
 use super::job::Job;
-use super::{Command, Detail, Overview, Progress, Refusal, Reply};
+use super::{Command, Comparison, Contest, Detail, Overview, Progress, Refusal, Reply};
+use crate::community::Search;
 use crate::error::{Error, Setting};
 use crate::import::{Binning, Importer, ReadOptions};
 use crate::network::Network;
@@ -14,6 +15,7 @@ pub(crate) struct Engine {
     importer: Importer,
     open: Option<(Network, Directory)>,
     job: Option<Job>,
+    contest: Option<(Contest, Search)>,
 }
 
 impl Engine {
@@ -24,7 +26,7 @@ impl Engine {
         files: impl Iterator<Item = (String, impl Read)>,
     ) -> Option<Reply> {
         if command.interrupts() {
-            self.job = None;
+            (self.job, self.contest) = (None, None);
         }
         match (command, &self.open) {
             (Command::Open(reading, binning), _) => Some(Reply::Opened(self.open(files, &reading, binning))),
@@ -49,6 +51,10 @@ impl Engine {
             (Command::Inspect(inspection), Some((network, _))) => {
                 Detail::new(network, inspection).ok().map(Reply::Detail)
             }
+            (Command::Compare(contest), Some((network, _))) => {
+                self.contest = contest.search(network).ok().map(|search| (contest.clone(), search));
+                self.contest.is_none().then_some(Reply::Compared(Comparison { contest, answer: None }))
+            }
             (Command::Search { text, query }, Some((network, directory))) => {
                 Some(Reply::Matches(directory.search(network, text, &query)))
             }
@@ -59,12 +65,29 @@ impl Engine {
         }
     }
 
-    /// Works on the running job while there is time. `None` if there is no job.
-    pub(crate) fn advance(&mut self, has_time: impl Fn() -> bool) -> Option<Progress> {
+    pub(crate) fn is_busy(&self) -> bool {
+        self.job.is_some() || self.contest.is_some()
+    }
+
+    /// Works while there is time: on the job, or with none, on the contest.
+    pub(crate) fn advance(&mut self, has_time: impl Fn() -> bool) -> Option<Reply> {
         let (network, _) = self.open.as_ref()?;
-        let (progress, rest) = self.job.take()?.advance(network, has_time);
-        self.job = rest;
-        Some(progress)
+        if let Some(job) = &mut self.job {
+            let progress = job.advance(network, has_time);
+            self.job.take_if(|job| job.is_over());
+            return progress.map(Reply::Progress);
+        }
+        let (_, search) = self.contest.as_mut()?;
+        let answer = loop {
+            match search.step() {
+                Ok(None) if has_time() => {}
+                Ok(None) => return None,
+                outcome => break outcome.ok().flatten(),
+            }
+        };
+        let answer =
+            answer.map(|answer| (answer.inefficiency, network.names(&answer.connectors().collect::<Vec<_>>())));
+        self.contest.take().map(|(contest, _)| Reply::Compared(Comparison { contest, answer }))
     }
 
     fn open(

@@ -2,11 +2,21 @@ use super::*;
 use crate::testing::{PLAY, open_engine, play_request, send};
 use crate::{Binning, ReadOptions};
 
+/// Takes single steps until there are windows to tell of.
+fn next_progress(engine: &mut Engine) -> Option<Progress> {
+    while engine.is_busy() {
+        if let Some(Reply::Progress(progress)) = engine.advance(|| false) {
+            return Some(progress);
+        }
+    }
+    None
+}
+
 #[test]
 fn windows_arrive_one_by_one_when_there_is_no_time_to_spare() {
     let mut engine = open_engine(PLAY);
     send(&mut engine, Command::Track(1, play_request()));
-    let batches: Vec<_> = std::iter::from_fn(|| engine.advance(|| false)).collect();
+    let batches: Vec<_> = std::iter::from_fn(|| next_progress(&mut engine)).collect();
     assert_eq!(batches.iter().map(|progress| progress.frames.len()).collect::<Vec<_>>(), [1; 19]);
     assert_eq!(batches[3].frames[0].named(Role::Connector), ["Romeo"]);
     assert_eq!(batches[4].frames[0].named(Role::Adopted), ["Romeo"]);
@@ -16,9 +26,9 @@ fn windows_arrive_one_by_one_when_there_is_no_time_to_spare() {
 fn a_new_request_replaces_the_running_job() {
     let mut engine = open_engine(PLAY);
     send(&mut engine, Command::Track(1, play_request()));
-    engine.advance(|| false);
+    next_progress(&mut engine);
     send(&mut engine, Command::Track(2, play_request()));
-    let progress = engine.advance(|| false).unwrap();
+    let progress = next_progress(&mut engine).unwrap();
     assert_eq!((progress.job, progress.frames[0].first), (2, 0));
     send(&mut engine, Command::Stop);
     assert_eq!(engine.advance(|| true), None);

@@ -1,6 +1,7 @@
 //! Vertices, snapshots, windows and the time axis.
 
 mod axis;
+mod expansion;
 mod labels;
 mod snapshot;
 mod temporal;
@@ -10,6 +11,7 @@ mod width;
 mod window;
 
 pub(crate) use axis::TimeAxis;
+pub(crate) use expansion::{CopyId, Expansion};
 pub(crate) use snapshot::Direction;
 pub use snapshot::Snapshot;
 pub use temporal::Network;
@@ -18,5 +20,4 @@ pub use vertex::VertexId;
 pub(crate) use vertex::{Vertices, sorted_set};
 pub use width::SnapshotWidth;
 pub(crate) use width::{Unit, Width};
-pub(crate) use window::CopyId;
 pub use window::{Contact, Window};

@@ -9,6 +9,13 @@ pub(crate) enum Direction {
     Backward,
 }
 
+impl Direction {
+    /// Visits items that are in time order, in this direction.
+    pub(crate) fn visit<T>(self, items: impl DoubleEndedIterator<Item = T>, visit: impl FnMut(T)) {
+        if self == Self::Forward { items.for_each(visit) } else { items.rev().for_each(visit) }
+    }
+}
+
 /// The contacts of one moment. Clones share their data, so windows never copy the graph.
 #[derive(Clone, Debug)]
 pub struct Snapshot(Arc<Graph>);

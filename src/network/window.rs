@@ -1,4 +1,6 @@
-use super::{Direction, Snapshot, VertexId, sorted_set};
+use std::sync::OnceLock;
+
+use super::{Expansion, Snapshot, VertexId, sorted_set};
 
 /// One edge in one snapshot; in a [`Path`](crate::Path), one hop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,44 +14,15 @@ pub struct Contact {
     pub snapshot: usize,
 }
 
-/// A vertex at one snapshot: a node of the time-expanded graph. Ids rise with time.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct CopyId(u32);
-
-impl CopyId {
-    pub(crate) fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-/// A run of consecutive snapshots, in which paths and communities are searched.
-///
-/// It is the time-expanded graph held implicitly: contacts stay in the shared snapshots, and a
-/// vertex has a copy only where it has a contact.
+/// A run of consecutive snapshots, in which paths and communities are searched. It shares them with the network.
 #[derive(Clone, Debug)]
 pub struct Window {
     first: usize,
     last: usize,
-    layers: Vec<Layer>,
-    copies: Vec<VertexCopy>,
-    /// Every copy, by vertex and then by time.
-    in_fixed_order: Vec<CopyId>,
-}
-
-/// A snapshot that has contacts.
-#[derive(Clone, Debug)]
-struct Layer {
-    snapshot: Snapshot,
-    position: usize,
-    first_copy: u32,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct VertexCopy {
-    vertex: VertexId,
-    layer: u32,
-    earlier: Option<CopyId>,
-    later: Option<CopyId>,
+    /// The snapshots that have contacts, with their positions.
+    layers: Vec<(usize, Snapshot)>,
+    /// Made on first use: a search that stays near its query never needs it.
+    expansion: OnceLock<Expansion>,
 }
 
 impl Window {
@@ -60,23 +33,8 @@ impl Window {
     }
 
     fn from_positions(first: usize, last: usize, snapshots: impl Iterator<Item = (usize, Snapshot)>) -> Self {
-        let mut layers = Vec::new();
-        let mut copies = Vec::new();
-        for (position, snapshot) in snapshots.filter(|(_, snapshot)| snapshot.edge_count() > 0) {
-            let (layer, first_copy) = (layers.len() as u32, copies.len() as u32);
-            let unlinked = |&vertex| VertexCopy { vertex, layer, earlier: None, later: None };
-            copies.extend(snapshot.vertices().iter().map(unlinked));
-            layers.push(Layer { snapshot, position, first_copy });
-        }
-        let mut in_fixed_order: Vec<_> = (0..copies.len() as u32).map(CopyId).collect();
-        in_fixed_order.sort_by_key(|copy| copies[copy.index()].vertex);
-        for (&earlier, &later) in in_fixed_order.iter().zip(in_fixed_order.iter().skip(1)) {
-            if copies[earlier.index()].vertex == copies[later.index()].vertex {
-                copies[earlier.index()].later = Some(later);
-                copies[later.index()].earlier = Some(earlier);
-            }
-        }
-        Self { first, last, layers, copies, in_fixed_order }
+        let layers = snapshots.filter(|(_, snapshot)| snapshot.edge_count() > 0).collect();
+        Self { first, last, layers, expansion: OnceLock::new() }
     }
 
     /// The position of the first snapshot in the network, from 0.
@@ -91,58 +49,40 @@ impl Window {
 
     /// Every contact, in time order. An undirected one comes once.
     pub fn contacts(&self) -> impl Iterator<Item = Contact> {
-        self.layers
-            .iter()
-            .flat_map(|layer| layer.snapshot.edges().map(|(from, to)| Contact { from, to, snapshot: layer.position }))
+        (self.layers.iter())
+            .flat_map(|&(snapshot, ref layer)| layer.edges().map(move |(from, to)| Contact { from, to, snapshot }))
     }
 
     /// The same window with only the contacts among `members`.
     pub fn induced(&self, members: &[VertexId]) -> Self {
         let members = sorted_set(members);
-        let snapshots = self.layers.iter().map(|layer| (layer.position, layer.snapshot.induced(&members)));
+        let snapshots = self.layers.iter().map(|(position, snapshot)| (*position, snapshot.induced(&members)));
         Self::from_positions(self.first, self.last, snapshots)
     }
 
+    pub(crate) fn layers(&self) -> &[(usize, Snapshot)] {
+        &self.layers
+    }
+
+    pub(crate) fn expansion(&self) -> &Expansion {
+        self.expansion.get_or_init(|| Expansion::new(&self.layers))
+    }
+
     pub(crate) fn edge_count(&self) -> usize {
-        self.layers.iter().map(|layer| layer.snapshot.edge_count()).sum()
+        self.layers.iter().map(|(_, snapshot)| snapshot.edge_count()).sum()
     }
 
-    /// Every copy, by vertex and then by time.
-    pub(crate) fn copies(&self) -> &[CopyId] {
-        &self.in_fixed_order
+    /// How many copies the expansion has, without making it.
+    pub(crate) fn copy_count(&self) -> usize {
+        self.layers.iter().map(|(_, snapshot)| snapshot.vertices().len()).sum()
     }
 
-    /// Earliest first; none if the vertex has no contact here.
-    pub(crate) fn copies_of(&self, vertex: VertexId) -> &[CopyId] {
-        let start = self.in_fixed_order.partition_point(|&copy| self.vertex(copy) < vertex);
-        let rest = &self.in_fixed_order[start..];
-        &rest[..rest.partition_point(|&copy| self.vertex(copy) == vertex)]
-    }
-
-    pub(crate) fn vertex(&self, copy: CopyId) -> VertexId {
-        self.copies[copy.index()].vertex
-    }
-
-    pub(crate) fn position(&self, copy: CopyId) -> usize {
-        self.layer(copy).position
-    }
-
-    /// The copies one contact away, in the same snapshot.
-    pub(crate) fn neighbours(&self, copy: CopyId, direction: Direction) -> impl Iterator<Item = CopyId> {
-        let Layer { snapshot, first_copy, .. } = self.layer(copy);
-        let places = snapshot.neighbours((copy.0 - first_copy) as usize, direction);
-        places.iter().map(move |place| CopyId(first_copy + place))
-    }
-
-    /// The same vertex's next copy in time, or its previous one.
-    pub(crate) fn next_copy(&self, copy: CopyId, direction: Direction) -> Option<CopyId> {
-        match direction {
-            Direction::Forward => self.copies[copy.index()].later,
-            Direction::Backward => self.copies[copy.index()].earlier,
-        }
-    }
-
-    fn layer(&self, copy: CopyId) -> &Layer {
-        &self.layers[self.copies[copy.index()].layer as usize]
+    /// One more than the greatest id that has a contact here.
+    pub(crate) fn id_limit(&self) -> usize {
+        self.layers
+            .iter()
+            .filter_map(|(_, snapshot)| snapshot.vertices().last())
+            .max()
+            .map_or(0, |vertex| vertex.index() + 1)
     }
 }

@@ -4,7 +4,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
-use crate::network::{CopyId, Direction, Window};
+use crate::network::{CopyId, Direction, Expansion};
 use crate::text::quoted;
 
 /// The price of a hop, from 0 to 1; a snapshot of waiting costs 1 − α.
@@ -122,19 +122,16 @@ impl Distance {
     }
 }
 
-/// The arcs of the time-expanded graph at `copy`, priced: the one rule for moving through a window.
+/// The arcs of the time-expanded graph at `copy`, priced.
 ///
 /// A hop stays in its snapshot, so several may follow each other there. A wait leads to the vertex's next contact.
 pub(super) fn arcs(
-    window: &Window,
+    graph: &Expansion,
     alpha: Alpha,
     copy: CopyId,
     direction: Direction,
 ) -> impl Iterator<Item = (CopyId, Distance)> {
     let hop = alpha.price(1, 0);
-    let wait = window.next_copy(copy, direction).map(|next| {
-        let snapshots = window.position(next).abs_diff(window.position(copy));
-        (next, alpha.price(0, snapshots as u32))
-    });
-    window.neighbours(copy, direction).map(move |next| (next, hop)).chain(wait)
+    let wait = graph.next_copy(copy, direction).map(|(next, snapshots)| (next, alpha.price(0, snapshots)));
+    graph.neighbours(copy, direction).map(move |next| (next, hop)).chain(wait)
 }

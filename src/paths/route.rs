@@ -2,7 +2,7 @@ use std::collections::BTreeMap;
 
 use super::cost::arcs;
 use super::{Alpha, Distance, Labels};
-use crate::network::{Contact, CopyId, Direction, VertexId, Window};
+use crate::network::{Contact, CopyId, Direction, Expansion, VertexId, Window};
 
 /// A temporal path: contacts in non-decreasing snapshot order.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,15 +30,16 @@ pub fn shortest_fastest_path(window: &Window, alpha: Alpha, from: VertexId, to: 
     if from == to {
         return Some(Path { steps: Vec::new(), distance: Distance::ZERO });
     }
-    let remaining = Labels::search(window, alpha, window.copies_of(to), Direction::Backward);
-    cheapest_route(window, alpha, window.copies_of(from), &remaining)
+    let graph = window.expansion();
+    let remaining = Labels::search(graph, alpha, graph.copies_of(to), Direction::Backward);
+    cheapest_route(graph, alpha, graph.copies_of(from), &remaining)
 }
 
 /// The path from the best of `starts`, all copies of one vertex, to the ends of a backward search.
-pub(crate) fn cheapest_route(window: &Window, alpha: Alpha, starts: &[CopyId], remaining: &Labels) -> Option<Path> {
+pub(crate) fn cheapest_route(graph: &Expansion, alpha: Alpha, starts: &[CopyId], remaining: &Labels) -> Option<Path> {
     let distance = remaining.least(starts)?;
     let cheapest_arcs = |copy| {
-        arcs(window, alpha, copy, Direction::Forward)
+        arcs(graph, alpha, copy, Direction::Forward)
             .filter(move |&(next, price)| remaining.at(next).map(|rest| price.then(rest)) == remaining.at(copy))
             .map(|(next, _)| next)
     };
@@ -57,7 +58,7 @@ pub(crate) fn cheapest_route(window: &Window, alpha: Alpha, starts: &[CopyId], r
             while let Some(copy) = here.take() {
                 waited_until = Some(copy);
                 for next in cheapest_arcs(copy) {
-                    if window.vertex(next) == window.vertex(copy) {
+                    if graph.vertex(next) == graph.vertex(copy) {
                         here = Some(next);
                     } else {
                         hops.push((next, arrival));
@@ -65,8 +66,8 @@ pub(crate) fn cheapest_route(window: &Window, alpha: Alpha, starts: &[CopyId], r
                 }
             }
         }
-        let vertex = hops.iter().map(|&(next, _)| window.vertex(next)).min()?;
-        let next_stage = hops.into_iter().filter(|&(next, _)| window.vertex(next) == vertex).collect();
+        let vertex = hops.iter().map(|&(next, _)| graph.vertex(next)).min()?;
+        let next_stage = hops.into_iter().filter(|&(next, _)| graph.vertex(next) == vertex).collect();
         stages.push(std::mem::replace(&mut stage, next_stage));
     }
     stages.push(stage);
@@ -76,9 +77,9 @@ pub(crate) fn cheapest_route(window: &Window, alpha: Alpha, starts: &[CopyId], r
     for stage in stages[1..].iter().rev() {
         let before = *stage.get(&arrival)?;
         steps.push(Contact {
-            from: window.vertex(before),
-            to: window.vertex(arrival),
-            snapshot: window.position(arrival),
+            from: graph.vertex(before),
+            to: graph.vertex(arrival),
+            snapshot: graph.position(arrival),
         });
         arrival = before;
     }

@@ -1,42 +1,45 @@
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
-use super::cost::arcs;
 use super::{Alpha, Distance};
-use crate::network::{CopyId, Direction, VertexId, Window};
+use crate::network::{CopyId, Direction, Expansion, Snapshot};
 
 /// The least distance between a set of copies and every copy of a window.
 #[derive(Clone, Debug)]
-pub(crate) struct Labels(Vec<Distance>);
+pub(crate) struct Labels(Vec<Key>);
 
-const UNREACHED: Distance = Distance { cost: u64::MAX, hops: 0, wait: 0 };
+/// A [`Distance`] as one number, which compares and adds as that does.
+type Key = u128;
+
+const UNREACHED: Key = Key::MAX;
+
+fn key(Distance { cost, hops, wait }: Distance) -> Key {
+    Key::from(cost) << 64 | Key::from(hops) << 32 | Key::from(wait)
+}
 
 impl Labels {
-    /// Dijkstra's search: forward from `ends`, or backward to them.
-    pub(crate) fn search(window: &Window, alpha: Alpha, ends: &[CopyId], direction: Direction) -> Self {
-        let mut labels = vec![UNREACHED; window.copies().len()];
-        let mut frontier = BinaryHeap::new();
-        for &end in ends {
-            labels[end.index()] = Distance::ZERO;
-            frontier.push(Reverse((Distance::ZERO, end)));
+    /// Searches forward from `ends`, or backward to them.
+    ///
+    /// No path goes back in time, so the snapshots are settled one after another, each from what waited into it.
+    pub(crate) fn search(graph: &Expansion, alpha: Alpha, ends: &[CopyId], direction: Direction) -> Self {
+        let mut labels = vec![UNREACHED; graph.copies().len()];
+        for end in ends {
+            labels[end.index()] = 0;
         }
-        while let Some(Reverse((distance, copy))) = frontier.pop() {
-            if distance > labels[copy.index()] {
-                continue;
-            }
-            arcs(window, alpha, copy, direction).for_each(|(next, price)| {
-                let offer = distance.then(price);
-                if offer < labels[next.index()] {
-                    labels[next.index()] = offer;
-                    frontier.push(Reverse((offer, next)));
+        let mut frontier = Frontier::default();
+        direction.visit(graph.layers(), |(snapshot, copies)| {
+            frontier.settle(snapshot, &mut labels[copies.clone()], key(alpha.price(1, 0)), direction);
+            for copy in copies {
+                if labels[copy] != UNREACHED
+                    && let Some((next, snapshots)) = graph.next_copy(CopyId(copy as u32), direction)
+                {
+                    labels[next.index()] = labels[next.index()].min(labels[copy] + key(alpha.price(0, snapshots)));
                 }
-            });
-        }
+            }
+        });
         Self(labels)
     }
 
     pub(crate) fn at(&self, copy: CopyId) -> Option<Distance> {
-        Some(self.0[copy.index()]).filter(|&label| label != UNREACHED)
+        let key = self.0[copy.index()];
+        (key != UNREACHED).then_some(Distance { cost: (key >> 64) as u64, hops: (key >> 32) as u32, wait: key as u32 })
     }
 
     pub(crate) fn least(&self, copies: &[CopyId]) -> Option<Distance> {
@@ -44,38 +47,38 @@ impl Labels {
     }
 }
 
-/// The distances from one vertex to all others, made by [`distances_from`].
-#[derive(Clone, Debug)]
-pub struct Distances<'a> {
-    window: &'a Window,
-    source: VertexId,
-    labels: Labels,
+/// Dijkstra's search within one snapshot. Every hop costs the same, so two sorted lists stand in for the heap.
+#[derive(Default)]
+struct Frontier {
+    waiting: Vec<(Key, u32)>,
+    reached: Vec<u32>,
 }
 
-impl Distances<'_> {
-    /// `None` if no temporal path leads there. The source is at distance zero from itself.
-    pub fn to(&self, target: VertexId) -> Option<Distance> {
-        if target == self.source {
-            return Some(Distance::ZERO);
+impl Frontier {
+    fn settle(&mut self, snapshot: &Snapshot, labels: &mut [Key], hop: Key, direction: Direction) {
+        let Self { waiting, reached } = self;
+        waiting.extend(labels.iter().copied().zip(0..).filter(|&(label, _)| label != UNREACHED));
+        waiting.sort_unstable_by_key(|&(label, _)| std::cmp::Reverse(label));
+        reached.clear();
+        let mut next = 0;
+        loop {
+            let first_reached = reached.get(next).map_or(UNREACHED, |&place| labels[place as usize]);
+            let place = match waiting.pop_if(|(label, _)| *label <= first_reached) {
+                Some((label, place)) if label > labels[place as usize] => continue,
+                Some((_, place)) => place,
+                None if next == reached.len() => return,
+                None => {
+                    next += 1;
+                    reached[next - 1]
+                }
+            };
+            let offer = labels[place as usize] + hop;
+            for &neighbour in snapshot.neighbours(place as usize, direction) {
+                if offer < labels[neighbour as usize] {
+                    labels[neighbour as usize] = offer;
+                    reached.push(neighbour);
+                }
+            }
         }
-        self.labels.least(self.window.copies_of(target))
     }
-}
-
-/// The cost of a shortest-fastest path from `source` to every vertex.
-///
-/// Waiting before the first hop and after the last is free. O(m log m) for m contacts in the window.
-///
-/// ```
-/// # let network = throughline::Network::read("a,b,1\nb,c,3".as_bytes())?;
-/// let (a, c) = (network.vertex("a")?, network.vertex("c")?);
-/// let window = network.window(0..=2)?;
-/// let alpha = "0.5".parse()?;
-/// assert_eq!(throughline::distances_from(&window, alpha, a).to(c).map(|d| d.cost()), Some(2.0));
-/// assert_eq!(throughline::distances_from(&window, alpha, c).to(a), None);
-/// # Ok::<(), throughline::Error>(())
-/// ```
-pub fn distances_from(window: &Window, alpha: Alpha, source: VertexId) -> Distances<'_> {
-    let labels = Labels::search(window, alpha, window.copies_of(source), Direction::Forward);
-    Distances { window, source, labels }
 }

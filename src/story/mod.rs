@@ -5,5 +5,5 @@ mod sentences;
 mod tests;
 mod timeline;
 
-pub(crate) use sentences::{headline, listed, route_sentence, score_sentence};
+pub(crate) use sentences::{comparison_sentence, headline, listed, proof_badge, route_sentence, score_sentence};
 pub(crate) use timeline::{Row, Timeline};

@@ -1,4 +1,4 @@
-use crate::engine::{Detail, Role, Route};
+use crate::engine::{Comparison, Detail, Frame, Role, Route};
 use crate::text::{counted, grouped, shortened};
 
 const MOST_NAMED: usize = 3;
@@ -33,7 +33,8 @@ pub(crate) fn headline(detail: &Detail) -> String {
         return format!("{} is the whole query. Add a second vertex to find who connects them.", listed(&outliers));
     }
     if frame.edges == 0 {
-        return format!("{query} do not meet, and no connector was found to help.");
+        let verdict = if frame.optimal { "would help" } else { "was found to help" };
+        return format!("{query} do not meet, and no connector {verdict}.");
     }
 
     let linked =
@@ -71,11 +72,41 @@ pub(crate) fn score_sentence(detail: &Detail) -> String {
     if detail.frame.named(Role::Connector).is_empty() {
         return format!("Inefficiency {score:.2}. Lower is more cohesive.");
     }
-    let places = if detail.query_alone - score < 0.01 { 4 } else { 2 };
+    let places = places_to_show(detail.query_alone - score);
     format!(
         "Inefficiency {score:.places$}, down from {:.places$} for the query alone. Lower is more cohesive.",
         detail.query_alone
     )
+}
+
+/// Enough decimals that a difference this small can be seen.
+fn places_to_show(difference: f64) -> usize {
+    (-difference.log10()).ceil().clamp(2.0, 9.0) as usize
+}
+
+pub(crate) fn proof_badge(frame: &Frame) -> String {
+    match frame.lower_bound {
+        _ if frame.optimal => "✓ proved optimal".to_owned(),
+        // Rounded up, so that it never claims more than was proved.
+        Some(bound) => {
+            format!("best found, within {:.2} of the optimum", ((frame.inefficiency - bound) * 100.0).ceil() / 100.0)
+        }
+        None => "heuristic, not proved".to_owned(),
+    }
+}
+
+/// Says that `best` beats `paper`, whichever is on show; `None` if it does not.
+pub(crate) fn comparison_sentence(Comparison { contest, answer }: &Comparison) -> Option<String> {
+    let (score, connectors) = answer.as_ref()?;
+    let is_rival_best = contest.rival.budget().is_some();
+    let lead = (score - contest.frame.inefficiency) * if is_rival_best { -1.0 } else { 1.0 };
+    let with = if connectors.is_empty() { "no connector".to_owned() } else { listed(connectors) };
+    let opening = if is_rival_best {
+        "The best solver beats this: it gets"
+    } else {
+        "This beats the paper's heuristic, which gets"
+    };
+    (lead > 1e-9).then(|| format!("{opening} {score:.places$} with {with}.", places = places_to_show(lead)))
 }
 
 /// The path's cost with its sum written out. `unit` is what one snapshot is called.

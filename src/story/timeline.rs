@@ -13,6 +13,8 @@ pub(crate) struct Timeline {
     /// One per vertex that has been a member, in order of first appearance.
     pub(crate) rows: Vec<Row>,
     pub(crate) changes: Vec<Change>,
+    /// How many frames the `best` solver left without a proof.
+    pub(crate) unproved: usize,
     row_of: HashMap<String, usize>,
 }
 
@@ -38,7 +40,15 @@ pub(crate) struct Change {
 
 impl Timeline {
     pub(crate) fn new(request: Request, windows: usize) -> Self {
-        Self { request, windows, frames: Vec::new(), rows: Vec::new(), changes: Vec::new(), row_of: HashMap::new() }
+        Self {
+            request,
+            windows,
+            frames: Vec::new(),
+            rows: Vec::new(),
+            changes: Vec::new(),
+            unproved: 0,
+            row_of: HashMap::new(),
+        }
     }
 
     pub(crate) fn push(&mut self, frame: Frame) {
@@ -70,6 +80,7 @@ impl Timeline {
                 _ => runs.push(Run { windows: window..window + 1, role: member.role }),
             }
         }
+        self.unproved += usize::from(frame.lower_bound.is_some() && !frame.optimal);
         self.frames.push(frame);
     }
 

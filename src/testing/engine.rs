@@ -36,7 +36,8 @@ pub(crate) fn send(engine: &mut Engine, command: Command) -> Option<Reply> {
 
 pub(crate) fn frames(engine: &mut Engine, request: &Request) -> Vec<Frame> {
     send(engine, Command::Track(0, request.clone()));
-    engine.advance(|| true).unwrap().frames
+    let Some(Reply::Progress(progress)) = engine.advance(|| true) else { panic!() };
+    progress.frames
 }
 
 pub(crate) fn detail(text: &str, request: &Request, window: usize) -> Detail {

@@ -30,6 +30,8 @@ pub(crate) struct Case {
     pub(crate) directed: bool,
     pub(crate) alpha: Alpha,
     picks: Vec<usize>,
+    /// If set, the query is the rows' first vertices instead of `picks`.
+    planted_query: Option<u8>,
 }
 
 impl Case {
@@ -60,7 +62,13 @@ impl Case {
 
     /// Sorted and distinct.
     pub(crate) fn query(&self) -> Vec<VertexId> {
-        let count = self.network().vertices().len();
+        let network = self.network();
+        if let Some(size) = self.planted_query {
+            return crate::network::sorted_set(
+                &(0..size).map(|vertex| network.vertex(&format!("v{}", vertex + 6)).unwrap()).collect::<Vec<_>>(),
+            );
+        }
+        let count = network.vertices().len();
         crate::network::sorted_set(&self.picks.iter().map(|pick| VertexId((pick % count) as u32)).collect::<Vec<_>>())
     }
 }
@@ -72,5 +80,42 @@ pub(crate) fn cases(vertices: u8, most_rows: usize) -> impl Strategy<Value = Cas
         (0..vertices, 1..vertices, time).prop_map(move |(from, step, time)| (from, (from + step) % vertices, time));
     let thousandths = prop_oneof![Just(0), Just(1), Just(500), Just(1000), 0..=1000_u16];
     (prop::collection::vec(row, 1..=most_rows), any::<bool>(), thousandths, prop::collection::vec(0..100_usize, 1..=6))
-        .prop_map(|(rows, directed, thousandths, picks)| Case { rows, directed, alpha: alpha(thousandths), picks })
+        .prop_map(|(rows, directed, thousandths, picks)| Case {
+            rows,
+            directed,
+            alpha: alpha(thousandths),
+            picks,
+            planted_query: None,
+        })
+}
+
+/// A query of two cliques that only a chain of connectors can join, so that no single one pays; with decoys.
+pub(crate) fn hidden_connectors() -> impl Strategy<Value = Case> {
+    let thousandths = prop::sample::select(vec![0, 1, 500, 900, 1000]);
+    let decoys = prop::collection::vec((0..7_u8, 0..21_u8, prop::sample::select(vec![0, 0, 0, 1, 4])), 0..12);
+    (4..=7_u8, 2..=3_u8, 0..7_u8, decoys, any::<bool>(), thousandths).prop_map(
+        |(half, length, turn, decoys, directed, thousandths)| {
+            let size = 2 * half;
+            let outsider = |index: u8| size + (index + turn) % 7;
+            let mut pairs = Vec::new();
+            for vertex in 0..size {
+                let side = vertex / half;
+                pairs.extend((side * half..vertex).map(|other| (vertex, other)));
+                pairs.push((vertex, outsider(side * (length - 1))));
+            }
+            pairs.extend((1..length).map(|index| (outsider(index - 1), outsider(index))));
+            // A shortcut from one member to one other, which draws the paper's trees away from the chain.
+            if turn % 2 == 0 {
+                pairs.extend([(0, outsider(5)), (outsider(5), half)]);
+            }
+            let mut rows: Vec<_> = pairs.into_iter().flat_map(|(a, b)| [(a, b, 0), (b, a, 0)]).collect();
+            rows.extend(
+                decoys
+                    .into_iter()
+                    .map(|(from, to, time)| (outsider(from), to % (size + 7), time))
+                    .filter(|row| row.0 != row.1),
+            );
+            Case { rows, directed, alpha: alpha(thousandths), picks: Vec::new(), planted_query: Some(size) }
+        },
+    )
 }

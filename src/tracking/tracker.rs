@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use serde::{Deserialize, Serialize};
 
 use super::streaks::Streaks;
-use crate::community::{Answer, Solver, solve};
+use crate::community::{Answer, Search, Solver};
 use crate::error::Result;
 use crate::network::{Snapshot, VertexId, Window};
 use crate::paths::Alpha;
@@ -93,9 +93,15 @@ impl Tracker {
     /// Returns `None` until the first window is full.
     ///
     /// # Errors
-    /// As [`solve`]. The window has moved all the same, and the query and counters are unchanged.
+    /// As [`solve`](crate::solve). The window has moved all the same, and the query and counters are unchanged.
     pub fn push(&mut self, snapshot: Snapshot) -> Result<Option<Update>> {
-        let TrackSettings { window: length, alpha, solver, lambda_in, lambda_out } = self.settings;
+        let Some(search) = self.slide(snapshot)? else { return Ok(None) };
+        Ok(Some(self.adapt(search.finish()?)))
+    }
+
+    /// The first half of [`push`](Self::push), for a caller that runs the search a step at a time.
+    pub(crate) fn slide(&mut self, snapshot: Snapshot) -> Result<Option<Search>> {
+        let TrackSettings { window: length, alpha, solver, .. } = self.settings;
         if self.recent.len() == length.get() {
             self.recent.pop_front();
             self.first += 1;
@@ -105,7 +111,12 @@ impl Tracker {
             return Ok(None);
         }
 
-        let answer = solve(&Window::new(self.first, self.recent.iter()), alpha, &self.query, solver)?;
+        Search::new(Window::new(self.first, self.recent.iter()), alpha, &self.query, solver).map(Some)
+    }
+
+    /// The second half: takes that search's answer.
+    pub(crate) fn adapt(&mut self, answer: Answer) -> Update {
+        let TrackSettings { lambda_in, lambda_out, .. } = self.settings;
         let joined = self.connectors.advance(answer.connectors(), lambda_in);
         // With no contact at all everyone is an outlier, and one quiet night would empty the query.
         let left = match answer.edges {
@@ -114,6 +125,6 @@ impl Tracker {
         };
         self.query.retain(|vertex| !left.contains(vertex));
         self.query.extend(&joined);
-        Ok(Some(Update { answer, joined, left }))
+        Update { answer, joined, left }
     }
 }

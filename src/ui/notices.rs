@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::data::ColumnPicker;
 use super::state::{Failure, JobState, Session, Supervisor};
-use crate::Solver;
+use crate::community::{Method, Solver};
 use crate::text::{counted, grouped};
 
 #[component]
@@ -118,11 +118,11 @@ fn RejectedRows() -> impl IntoView {
 #[component]
 fn JobEnding() -> impl IntoView {
     let session = expect_context::<Session>();
-    let use_depth_one = move |_| session.settings.update(|settings| settings.solver = Solver::default());
+    let use_best = move |_| session.settings.update(|settings| settings.solver = Solver::default());
     move || match session.job.get() {
         JobState::Refused(reason) => {
-            let is_deep = session.settings.get_untracked().solver.depth() > 1;
-            let way_out = is_deep.then(|| view! { <button on:click=use_depth_one>"Use depth 1"</button> });
+            let is_deep = matches!(session.settings.get_untracked().solver.0, Method::Paper { depth: 2.. });
+            let way_out = is_deep.then(|| view! { <button on:click=use_best>"Use the best solver"</button> });
             view! { <div class="notice error" role="alert"><p><strong>"Not solved: "</strong> {reason} "."</p> {way_out}</div> }.into_any()
         }
         JobState::Halted => view! {

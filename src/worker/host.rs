@@ -55,16 +55,16 @@ fn receive(message: JsValue) {
 }
 
 fn schedule_slice() {
-    if IS_SLICE_DUE.replace(true) {
+    if !ENGINE.with_borrow(Engine::is_busy) || IS_SLICE_DUE.replace(true) {
         return;
     }
     let slice = || {
         IS_SLICE_DUE.set(false);
         let deadline = Date::now() + SLICE_MS;
-        if let Some(progress) = ENGINE.with_borrow_mut(|engine| engine.advance(|| Date::now() < deadline)) {
-            post(&Reply::Progress(progress));
-            schedule_slice();
+        if let Some(reply) = ENGINE.with_borrow_mut(|engine| engine.advance(|| Date::now() < deadline)) {
+            post(&reply);
         }
+        schedule_slice();
     };
     Timeout::new(0, slice).forget();
 }

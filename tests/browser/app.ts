@@ -9,6 +9,8 @@ export interface Answer {
   members: string[];
   outliers: string[];
   inefficiency: number;
+  lower_bound: number | null;
+  optimal: boolean;
 }
 
 export function commandLine(...args: string[]): Answer[] {

@@ -96,7 +96,7 @@ test("names stay text", async ({ app, page }) => {
 
 for (const [file, answer, credit] of [
   ["six-vertices.csv", /^Moments 0–2: .* connect/, "Figure 1"],
-  ["primary-school.tsv.gz", /^1 Oct 2009 12:00–15:00: 1650 connects/, "SocioPatterns"],
+  ["primary-school.tsv.gz", /^1 Oct 2009 12:00–15:00: 1890 connects your six/, "SocioPatterns"],
   ["hospital-ward.tsv.gz", /Dec 2010 .* connect/, "SocioPatterns"],
 ] as const) {
   test(`the sample ${file} opens on a query with a connector, and is credited`, async ({ app, page }) => {

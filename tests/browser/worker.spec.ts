@@ -42,7 +42,7 @@ test("a depth that is too costly is refused with the reason", async ({ app, page
   await startLongJob(app);
   await page.getByLabel("Solver").selectOption({ label: "The paper's, depth 3" });
   await expect(page.getByRole("alert")).toContainText("depth 3 are too costly");
-  await app.button("Use depth 1").click();
+  await app.button("Use the best solver").click();
   await expect(app.headline).toContainText("Time 0–9999");
 });
 

@@ -2,10 +2,11 @@ use std::num::NonZeroUsize;
 
 use leptos::prelude::*;
 
+use super::solver_menu::SolverMenu;
 use crate::ui::components::Slider;
 use crate::ui::data::WidthControl;
 use crate::ui::state::Session;
-use crate::{Alpha, Solver, TrackSettings};
+use crate::{Alpha, TrackSettings};
 
 /// The settings. On a narrow screen they fold away behind a button.
 #[component]
@@ -30,7 +31,7 @@ pub(super) fn Controls() -> impl IntoView {
                     <Lambda name="Drop an outlier (λ out)" field=|settings| &mut settings.lambda_out />
                 </Show>
             </div>
-            <SolverControl />
+            <SolverMenu />
         </div>
     }
 }
@@ -73,25 +74,4 @@ fn Lambda(name: &'static str, field: fn(&mut TrackSettings) -> &mut Option<NonZe
     let count = move || field(&mut settings.get()).map_or(0, NonZeroUsize::get);
     let after = Signal::derive(move || if count() == 0 { "(never)" } else { "in a row" }.to_owned());
     view! { <div class="minor"><Slider name value=Signal::derive(move || count() as f64) set min=0.0 max=9999.0 slider_max=10.0 after /></div> }
-}
-
-#[component]
-fn SolverControl() -> impl IntoView {
-    let Session { settings, dataset, .. } = expect_context();
-    let choose = move |event| {
-        if let Some(solver) = event_target_value(&event).parse().ok().and_then(|depth| Solver::paper(depth).ok()) {
-            settings.write().solver = solver;
-        }
-    };
-    let option = |depth: u8| {
-        view! { <option value=depth prop:selected=move || settings.get().solver.depth() == depth>{format!("The paper's, depth {depth}")}</option> }
-    };
-    let unit = move || dataset.get().map_or("snapshot", |dataset| dataset.unit());
-    view! {
-        <div class="control">
-            <label class="name" for="solver">"Solver"</label>
-            <select id="solver" on:change=choose>{[1, 2, 3].map(option)}</select>
-            <p class="hint">"A heuristic: a better community may exist. Hops inside one " {unit} " may follow each other."</p>
-        </div>
-    }
 }

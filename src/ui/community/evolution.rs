@@ -61,7 +61,10 @@ pub(super) fn Evolution() -> impl IntoView {
         let (is_dense, hidden) = layout.read().as_ref().map(|layout| (layout.is_dense, layout.hidden_rows))?;
         let bars = is_dense.then_some("Runs of windows are drawn as bars: tall for a connector, thin for an outlier. ");
         let left_out = (hidden > 0).then(|| format!("Not drawn: {} that came later.", counted(hidden, "member")));
-        (is_dense || hidden > 0).then(|| view! { <p class="hint">{bars} {left_out}</p> })
+        let unproved = session.read_timeline(|timeline| timeline.unproved).filter(|&count| count > 0);
+        let unproved = unproved.map(|count| format!("Not proved optimal: {}. ", counted(count, "window")));
+        (is_dense || hidden > 0 || unproved.is_some())
+            .then(|| view! { <p class="hint">{unproved} {bars} {left_out}</p> })
     };
 
     view! {

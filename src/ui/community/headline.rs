@@ -1,5 +1,6 @@
 use leptos::prelude::*;
 
+use super::proof::{ProofBadge, RivalNote};
 use crate::story::{headline, score_sentence};
 use crate::ui::state::Session;
 
@@ -24,8 +25,11 @@ pub(super) fn Headline() -> impl IntoView {
 
     view! {
         <div class="headline">
-            <h1 aria-live="polite">{sentence}</h1>
-            <p>{move || session.detail.get().map(|detail| score_sentence(&detail))} {next_step}</p>
+            <div class="verdict">
+                <h1 aria-live="polite">{sentence}</h1>
+                <ProofBadge />
+            </div>
+            <p>{move || session.detail.get().map(|detail| score_sentence(&detail))} <RivalNote /> {next_step}</p>
         </div>
     }
 }

@@ -10,7 +10,9 @@ mod graph;
 mod headline;
 mod page;
 mod player;
+mod proof;
 mod query_picker;
+mod solver_menu;
 mod table;
 
 pub(super) use page::CommunityPage;

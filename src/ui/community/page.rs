@@ -9,20 +9,13 @@ use super::headline::{Headline, Invitation};
 use super::query_picker::QueryPicker;
 use crate::ui::data::DataCard;
 use crate::ui::notices::Notices;
-use crate::ui::state::{JobState, Session};
+use crate::ui::state::Session;
 
 #[component]
 pub(in crate::ui) fn CommunityPage() -> impl IntoView {
     let session = expect_context::<Session>();
     // The pictures of the last question stay up until those of the new one are ready.
-    let is_outdated = move || {
-        let (window, request) = (session.window(), session.request());
-        let is_current = session.read_timeline(|timeline| {
-            Some(&timeline.request) == request.as_ref()
-                && timeline.frames.get(window) == session.detail.read().as_ref().map(|detail| &detail.frame)
-        });
-        is_current == Some(false) || *session.job.read() == JobState::Sent
-    };
+    let is_outdated = move || session.timeline.read().is_some() && !session.is_answer_current();
     let is_busy = move || {
         session.is_solving() || is_outdated() || session.opening.read().is_some() || session.fetching.read().is_some()
     };

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::supervisor::Phase;
 use super::{JobState, Supervisor};
-use crate::engine::{Command, Detail, Inspection, Progress};
+use crate::engine::{Command, Contest, Detail, Inspection, Progress};
 use crate::story::Timeline;
 
 impl Supervisor {
@@ -63,6 +63,23 @@ impl Supervisor {
         Effect::new(move || {
             if let Some(inspection) = inspection.get().filter(|_| self.is_in_step()) {
                 self.send(&Command::Inspect(inspection), &[]);
+            }
+        });
+
+        let contest = Memo::new(move |_| {
+            let detail = session
+                .detail
+                .get()
+                .filter(|_| *session.job.read() == JobState::Idle && session.is_answer_current())?;
+            Some(Contest {
+                frame: detail.frame.clone(),
+                alpha: detail.alpha,
+                rival: session.settings.get().solver.rival(),
+            })
+        });
+        Effect::new(move || {
+            if let Some(contest) = contest.get().filter(|_| self.is_in_step()) {
+                self.send(&Command::Compare(contest), &[]);
             }
         });
 

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use super::{Dataset, Failure, Opening, Reason};
 use crate::TrackSettings;
-use crate::engine::{Detail, Matches, Overview, Request};
+use crate::engine::{Comparison, Detail, Matches, Overview, Request};
 use crate::story::Timeline;
 use crate::ui::data::Sample;
 
@@ -57,6 +57,7 @@ pub(in crate::ui) struct Session {
     pub(in crate::ui) halted: RwSignal<Option<Request>>,
     pub(in crate::ui) timeline: RwSignal<Option<Timeline>>,
     pub(in crate::ui) detail: RwSignal<Option<Arc<Detail>>>,
+    pub(in crate::ui) comparison: RwSignal<Option<Comparison>>,
 
     pub(in crate::ui) picked_window: RwSignal<Option<usize>>,
     pub(in crate::ui) picked_pair: RwSignal<Option<[String; 2]>>,
@@ -84,6 +85,7 @@ impl Session {
             halted: RwSignal::default(),
             timeline: RwSignal::default(),
             detail: RwSignal::default(),
+            comparison: RwSignal::default(),
             picked_window: RwSignal::default(),
             picked_pair: RwSignal::default(),
             picked_vertex: RwSignal::default(),
@@ -115,6 +117,16 @@ impl Session {
         matches!(*self.job.read(), JobState::Sent | JobState::Running)
     }
 
+    /// Whether the detail on show answers the present question, for the present window.
+    pub(in crate::ui) fn is_answer_current(self) -> bool {
+        let (window, request) = (self.window(), self.request());
+        let is_current = |timeline: &Timeline| {
+            Some(&timeline.request) == request.as_ref()
+                && self.detail.read().as_ref().is_some_and(|detail| timeline.frames.get(window) == Some(&detail.frame))
+        };
+        self.read_timeline(is_current) == Some(true)
+    }
+
     pub(in crate::ui) fn read_timeline<T>(self, read: impl FnOnce(&Timeline) -> T) -> Option<T> {
         self.timeline.with(|timeline| timeline.as_ref().map(read))
     }
@@ -139,12 +151,16 @@ impl Session {
     pub(super) fn clear_answers(self) {
         self.timeline.set(None);
         self.detail.set(None);
+        self.comparison.set(None);
     }
 
     pub(super) fn show_dataset(self, Opening { source, reason }: Opening, overview: Overview) {
         self.clear_answers();
         self.halted.set(None);
-        self.picked_window.set(None);
+        // A position means another time on another axis.
+        if self.dataset.read_untracked().as_ref().is_none_or(|before| *before.axis() != overview.axis) {
+            self.picked_window.set(None);
+        }
         if reason == Reason::NewNetwork {
             self.start_question(source.sample);
         }

@@ -34,6 +34,7 @@ struct Watch {
     opened_at: f64,
     reload_ms: u32,
     deaths: u32,
+    is_comparing: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -81,12 +82,15 @@ impl Supervisor {
         if !is_sent {
             return self.died("a message to it was lost");
         }
-        if matches!(command, Command::Open(..)) {
-            self.watch.write_value().opened_at = Date::now();
+        match command {
+            Command::Open(..) => self.watch.write_value().opened_at = Date::now(),
+            Command::Compare(_) => self.watch.write_value().is_comparing = true,
+            _ => {}
         }
         if command.interrupts() {
             let was_solving = untrack(|| self.session.is_solving());
             let mut watch = self.watch.write_value();
+            let was_solving = std::mem::take(&mut watch.is_comparing) || was_solving;
             watch.unacknowledged += 1;
             if watch.watchdog.is_none() {
                 watch.watchdog = Some(self.watchdog(watch.reload_ms, was_solving));
@@ -94,7 +98,7 @@ impl Supervisor {
         }
     }
 
-    /// One window can take long, and the worker hears nothing meanwhile. Replacing it then is routine, and not news.
+    /// One step in a huge window can take long, and the worker hears nothing meanwhile. Replacing it then is routine, and not news.
     fn watchdog(self, reload_ms: u32, was_solving: bool) -> Timeout {
         if was_solving {
             Timeout::new(PATIENCE_MS + reload_ms, move || self.restart())
@@ -127,6 +131,10 @@ impl Supervisor {
             }
             Reply::Progress(progress) => self.progressed(progress),
             Reply::Detail(detail) => self.inspected(detail),
+            Reply::Compared(comparison) => {
+                self.watch.write_value().is_comparing = false;
+                session.comparison.set(Some(comparison));
+            }
             Reply::Matches(matches) => session.matches.set(matches),
             Reply::Picked(text, name) => self.picked(text, name),
             Reply::Panicked(message) => self.died(&message),

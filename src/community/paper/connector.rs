@@ -10,7 +10,12 @@ use crate::paths::Alpha;
 ///
 /// It starts from the root whose tree reaches most of the query, then the cheapest. Each query vertex
 /// still unreached adds its own whole tree.
-pub(super) fn connector(window: &Window, alpha: Alpha, query: &[VertexId], depth: u8) -> Result<Vec<VertexId>> {
+pub(in crate::community) fn connector(
+    window: &Window,
+    alpha: Alpha,
+    query: &[VertexId],
+    depth: u8,
+) -> Result<Vec<VertexId>> {
     let search = SteinerSearch::new(window, alpha, query, depth)?;
     let trees: Vec<_> = query.iter().map(|&root| search.tree(root)).collect();
     let best = trees.iter().min_by_key(|tree| (Reverse(tree.reached()), tree.price()));

@@ -3,12 +3,12 @@ use std::collections::BTreeSet;
 use super::limits;
 use super::tree::{Branch, Density, End, Tree};
 use crate::error::Result;
-use crate::network::{CopyId, Direction, VertexId, Window};
+use crate::network::{CopyId, Direction, Expansion, VertexId, Window};
 use crate::paths::{Alpha, Distance, Labels, cheapest_route};
 
 /// Builds the Steiner trees of one query. One backward search per query vertex serves every root and depth.
-pub(in crate::community) struct SteinerSearch<'a> {
-    window: &'a Window,
+pub(in crate::community::paper) struct SteinerSearch<'a> {
+    graph: &'a Expansion,
     alpha: Alpha,
     query: &'a [VertexId],
     depth: u8,
@@ -16,38 +16,39 @@ pub(in crate::community) struct SteinerSearch<'a> {
 }
 
 impl<'a> SteinerSearch<'a> {
-    pub(in crate::community) fn new(
+    pub(in crate::community::paper) fn new(
         window: &'a Window,
         alpha: Alpha,
         query: &'a [VertexId],
         depth: u8,
     ) -> Result<Self> {
         limits::check(window, query.len(), depth)?;
-        let search = |&terminal| Labels::search(window, alpha, window.copies_of(terminal), Direction::Backward);
-        Ok(Self { window, alpha, query, depth, to_terminal: query.iter().map(search).collect() })
+        let graph = window.expansion();
+        let search = |&terminal| Labels::search(graph, alpha, graph.copies_of(terminal), Direction::Backward);
+        Ok(Self { graph, alpha, query, depth, to_terminal: query.iter().map(search).collect() })
     }
 
     /// A tree from `root` to every other query vertex that it can reach.
-    pub(in crate::community) fn tree(&self, root: VertexId) -> Tree {
+    pub(in crate::community::paper) fn tree(&self, root: VertexId) -> Tree {
         let terminals: Vec<_> = (0..self.query.len()).filter(|&terminal| self.query[terminal] != root).collect();
-        Tree { root, branches: self.branches(self.window.copies_of(root), self.depth, &terminals) }
+        Tree { root, branches: self.branches(self.graph.copies_of(root), self.depth, &terminals) }
     }
 
     /// The root, and every vertex on the tree's paths.
-    pub(in crate::community) fn vertices(&self, tree: &Tree) -> BTreeSet<VertexId> {
+    pub(in crate::community::paper) fn vertices(&self, tree: &Tree) -> BTreeSet<VertexId> {
         let mut vertices = BTreeSet::from([tree.root]);
-        self.collect_vertices(self.window.copies_of(tree.root), &tree.branches, &mut vertices);
+        self.collect_vertices(self.graph.copies_of(tree.root), &tree.branches, &mut vertices);
         vertices
     }
 
     fn collect_vertices(&self, starts: &[CopyId], branches: &[Branch], vertices: &mut BTreeSet<VertexId>) {
         for branch in branches {
-            let route_to = |remaining| cheapest_route(self.window, self.alpha, starts, remaining);
+            let route_to = |remaining| cheapest_route(self.graph, self.alpha, starts, remaining);
             let route = match &branch.end {
                 End::Terminal(terminal) => route_to(&self.to_terminal[*terminal]),
                 End::Fork(fork, rest) => {
                     self.collect_vertices(&[*fork], rest, vertices);
-                    route_to(&Labels::search(self.window, self.alpha, &[*fork], Direction::Backward))
+                    route_to(&Labels::search(self.graph, self.alpha, &[*fork], Direction::Backward))
                 }
             };
             vertices.extend(route.iter().flat_map(|route| &route.steps).map(|step| step.to));
@@ -62,7 +63,7 @@ impl<'a> SteinerSearch<'a> {
         if depth == 1 {
             return self.direct_branches(starts, terminals);
         }
-        let from_start = Labels::search(self.window, self.alpha, starts, Direction::Forward);
+        let from_start = Labels::search(self.graph, self.alpha, starts, Direction::Forward);
         let mut remaining = terminals.to_vec();
         let mut branches = Vec::new();
         while let Some(branch) = self.densest_branch(&from_start, depth, &remaining) {
@@ -84,7 +85,7 @@ impl<'a> SteinerSearch<'a> {
 
     fn densest_branch(&self, from_start: &Labels, depth: u8, terminals: &[usize]) -> Option<Branch> {
         let mut best: Option<Branch> = None;
-        for &fork in self.window.copies() {
+        for &fork in self.graph.copies() {
             let beats_best = |density: Density| best.as_ref().is_none_or(|best| density.compare(&best.density).is_lt());
             let Some(stem) = from_start.at(fork) else { continue };
             if self.least_density(stem, fork, terminals).is_some_and(beats_best)

@@ -1,0 +1,82 @@
+// The browser's share of the benchmark. run.py writes its plan, and reads the timings back.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { test } from "../tests/browser/app";
+import { bareWorker } from "../tests/browser/bare-worker";
+
+interface Workload {
+  file: string;
+  width: string;
+  repeats: number;
+  cases: { query: string[]; alpha: number; first: number; last: number }[];
+}
+
+const folder = process.env.THROUGHLINE_BENCH_FOLDER;
+test.skip(!folder, "run scripts/bench");
+const plan = (): Workload[] => JSON.parse(readFileSync(`${folder}/plan.json`, "utf8"));
+
+test("the worker tracks each case through every window", async ({ app }) => {
+  const timings: number[][] = [];
+  for (const { file, width, repeats, cases } of plan()) {
+    const track = await bareWorker(app.page, file, width);
+    const quickest = cases.map(() => Infinity);
+    for (let repeat = 0; repeat < repeats; repeat++) {
+      for (const [index, { query, alpha, first, last }] of cases.entries()) {
+        const { milliseconds } = await track({ query, alpha, window: last - first + 1, budget: 1 });
+        quickest[index] = Math.min(quickest[index], milliseconds);
+      }
+    }
+    timings.push(quickest);
+  }
+  writeFileSync(`${folder}/worker.json`, JSON.stringify(timings));
+});
+
+/** Milliseconds from moving the α slider until the frame after every window is drawn. */
+function moveSlider(page: Page, alpha: number): Promise<number> {
+  return page.getByRole("slider", { name: "What makes a path short" }).evaluate(async (slider: HTMLInputElement, alpha) => {
+    const main = document.querySelector("main")!;
+    const start = performance.now();
+    await new Promise<void>((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (main.ariaBusy !== "false") return;
+        observer.disconnect();
+        requestAnimationFrame(() => setTimeout(resolve));
+      });
+      observer.observe(main, { attributeFilter: ["aria-busy"] });
+      slider.value = String(alpha);
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+    });
+    return performance.now() - start;
+  }, alpha);
+}
+
+test("the page follows a slider", async ({ app, page }) => {
+  // The longest wait between two ticks of a fast timer is the longest that the page could not have answered.
+  const stalls = await page.evaluateHandle(() => {
+    const stalls = { longest: 0 };
+    let last = performance.now();
+    setInterval(() => {
+      stalls.longest = Math.max(stalls.longest, performance.now() - last);
+      last = performance.now();
+    }, 4);
+    return stalls;
+  });
+
+  const [school, , dblp] = plan();
+  const results = [];
+  for (const [name, { file, cases }, size] of [["primaryschool", school, 6], ["primaryschool", school, 12], ["dblp", dblp, 12]] as const) {
+    const { query, first, last } = cases.find(({ query }) => query.length === size)!;
+    await stalls.evaluate((stalls) => (stalls.longest = 0));
+    await app.upload(file);
+    await page.getByLabel("Skip empty snapshots").check();
+    await app.set("Window", last - first + 1);
+    await app.ask(...query);
+    await app.settled();
+    const moves: number[] = [];
+    for (let step = 0; step < 20; step++) moves.push(await moveSlider(page, (3 + 5 * step) / 100));
+    const windows = await app.evolution.getAttribute("aria-valuemax");
+    results.push({ name: `${name}, ${size} vertices, ${windows} windows`, moves, longestStall: await stalls.evaluate(({ longest }) => longest) });
+  }
+  writeFileSync(`${folder}/page.json`, JSON.stringify(results));
+});

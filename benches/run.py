@@ -1,0 +1,102 @@
+"""Prints the tables of docs/performance.md. Run it through scripts/bench."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from statistics import mean, median
+
+from peers import Peers
+from scaling import measure
+from workloads import HARD, ORDINARY, REPEATS
+
+# Tracking a case takes every window, so only some are. 7 is coprime to the cycles in which cases are listed.
+TRACK_EVERY = 7
+
+
+def table(title: str, header: str, rows: Sequence[Sequence[str]]) -> None:
+    lines = [header.split("|"), ["---"] * len(rows[0]), *rows]
+    print(f"## {title}\n", *(f"| {' | '.join(line)} |" for line in lines), sep="\n", end="\n\n", flush=True)
+
+
+def ms(value: float) -> str:
+    return f"{value:.3g} ms" if value < 1000 else f"{value / 1000:.3g} s"
+
+
+def against_peers() -> None:
+    solves, sources = [], []
+    for workload in ORDINARY:
+        cases, peers, ours = workload.cases(), Peers(workload), workload.time_natively()
+        solve, scipy = mean(ours["solve_ms"]), mean(map(peers.scipy_window, cases))
+        proved = f"{sum(ours['proved'])} of {len(cases)}"
+        spread = [ms(median(ours["solve_ms"])), ms(max(ours["solve_ms"]))]
+        solves.append([workload.name, proved, *spread, ms(solve), ms(scipy), f"{scipy / solve:.1f}×"])
+        source, scipy, tglib = mean(ours["source_ms"]), mean(map(peers.scipy_source, cases)), peers.tglib_source(cases)
+        versus_tglib = ["needs Python 3.10", ""] if tglib is None else [ms(tglib), f"{tglib / source:.2f}×"]
+        sources.append([workload.name, ms(source), ms(scipy), f"{scipy / source:.1f}×", *versus_tglib])
+    table("A whole proved solve", "Network|Proved|Median|Slowest|Mean|SciPy's mean|As fast (target 5×)", solves)
+    table("Distances from one source", "Network|Mean|SciPy|As fast (target 3×)|TGLib|As fast", sources)
+
+
+def hard_cases() -> None:
+    timings = {workload.name: workload.time_natively(repeats=1) for workload in HARD}
+    timings["All (target 30 s)"] = {
+        key: [value for each in timings.values() for value in each[key]] for key in ("proved", "solve_ms")
+    }
+    rows = [
+        [name, f"{sum(each['proved'])} of {len(each['proved'])}", ms(max(each["solve_ms"])), ms(sum(each["solve_ms"]))]
+        for name, each in timings.items()
+    ]
+    table("Hard cases", "Cases|Proved|Slowest|Together", rows)
+
+
+def in_the_browser(folder: Path) -> None:
+    plan = [
+        {
+            "file": str(each.file),
+            "width": str(each.width),
+            "repeats": REPEATS,
+            "cases": [vars(case) for case in each.cases()[::TRACK_EVERY]],
+        }
+        for each in ORDINARY
+    ]
+    (folder / "plan.json").write_text(json.dumps(plan))
+    environment = {**os.environ, "THROUGHLINE_BENCH_FOLDER": str(folder)}
+    subprocess.run(["playwright", "test", "--project=benchmark"], check=True, env=environment, stdout=sys.stderr)
+
+    rows = []
+    for workload, worker in zip(ORDINARY, json.loads((folder / "worker.json").read_text()), strict=True):
+        native = mean(workload.time_natively(track_every=TRACK_EVERY)["track_ms"])
+        rows.append([workload.name, ms(native), ms(mean(worker)), f"{mean(worker) / native:.2f}×"])
+    table("The worker in Chromium", "Network|Native|Worker|The time (target 1.5×)", rows)
+    page = json.loads((folder / "page.json").read_text())
+    rows = [
+        [each["name"], ms(median(each["moves"])), ms(max(each["moves"])), ms(each["longestStall"])] for each in page
+    ]
+    table("A slider move", "Query|Median (target 100 ms on the school)|Slowest|Longest stall of the page", rows)
+
+
+def growth(folder: Path) -> None:
+    base = measure(folder, vertices=2000, snapshots=50, per_snapshot=4000)
+    rows = [
+        ["The base", ms(1000 * base.command_seconds), ms(1000 * base.solving_seconds), f"{base.peak_megabytes:.0f} MB"]
+    ]
+    for name, size in [
+        ("10× the contacts, among 10× the vertices", (20_000, 50, 40_000)),
+        ("10× the contacts, among the same vertices", (2000, 50, 40_000)),
+        ("10× the snapshots", (2000, 500, 4000)),
+    ]:
+        grown = vars(measure(folder, *size))
+        rows.append([name, *(f"{grown[key] / value:.1f}×" for key, value in vars(base).items())])
+    table("Growth", "Network (target 12×)|The whole command|Solving alone|Peak memory", rows)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        against_peers()
+        hard_cases()
+        in_the_browser(Path(scratch))
+        growth(Path(scratch))

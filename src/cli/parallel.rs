@@ -1,0 +1,35 @@
+use std::io;
+use std::num::NonZeroUsize;
+
+use rayon::ThreadPoolBuilder;
+use rayon::prelude::*;
+
+use super::run::Stop;
+use crate::error::{Error, Result};
+
+/// Enough to keep every thread busy, yet few enough that results flow and memory stays flat.
+const TASKS_PER_THREAD: usize = 256;
+
+/// Solves tasks `0..count` on several threads, and prints their results in order, up to the first error.
+pub(super) fn in_order<T: Send>(
+    count: usize,
+    threads: Option<NonZeroUsize>,
+    solve: impl Fn(usize) -> Result<T> + Sync,
+    mut print: impl FnMut(T) -> io::Result<()>,
+) -> std::result::Result<(), Stop> {
+    // Zero asks rayon for one per core.
+    let pool = ThreadPoolBuilder::new().num_threads(threads.map_or(0, |threads| threads.get().min(count))).build();
+    let pool = pool.map_err(|error| {
+        Error::usage(format!("the threads could not be started: {error}. Ask for fewer with --threads"))
+    })?;
+    let round = TASKS_PER_THREAD * pool.current_num_threads();
+    for start in (0..count).step_by(round) {
+        // One task can take a thousand times another, so they are handed out singly.
+        let results: Vec<_> =
+            pool.install(|| (start..count.min(start + round)).into_par_iter().with_max_len(1).map(&solve).collect());
+        for result in results {
+            print(result?)?;
+        }
+    }
+    Ok(())
+}

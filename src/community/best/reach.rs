@@ -1,0 +1,40 @@
+use crate::community::scoring::{Arena, LANES, Lanes, Problem, Score, Table};
+use crate::network::Direction;
+
+/// The costs between a set's members and every vertex of an arena, both ways.
+#[derive(Clone)]
+pub(super) struct Reach<L> {
+    pub(super) from_members: Table<L>,
+    pub(super) to_members: Table<L>,
+    /// The members' inefficiency at these costs.
+    pub(super) score: Score,
+}
+
+impl<L: Lanes> Reach<L> {
+    /// Through the members and `others` only.
+    pub(super) fn new(problem: &mut Problem, arena: &Arena, members: &[usize], others: &[usize]) -> Self {
+        let mut passable = vec![false; arena.vertices.len()];
+        members.iter().chain(others).for_each(|&vertex| passable[vertex] = true);
+        let [from_members, to_members] = [Direction::Forward, Direction::Backward]
+            .map(|direction| Table::search(problem, arena, members, &passable, direction));
+        let score = from_members.score(problem, members);
+        Self { from_members, to_members, score }
+    }
+
+    pub(super) fn without_copies(self) -> Self {
+        Self { from_members: self.from_members.without_copies(), to_members: self.to_members.without_copies(), ..self }
+    }
+}
+
+/// The members' rows of a table, side by side. The diagonal and the spare lanes hold `filler`.
+pub(super) fn member_rows<L: Lanes>(table: &Table<L>, members: &[usize], filler: f64) -> Vec<L> {
+    let mut rows = Vec::new();
+    for (own, &member) in members.iter().enumerate() {
+        let start = rows.len();
+        rows.extend_from_slice(table.row(member));
+        for lane in (members.len()..members.len().next_multiple_of(LANES)).chain([own]) {
+            rows[start + lane / LANES].set(lane % LANES, filler);
+        }
+    }
+    rows
+}

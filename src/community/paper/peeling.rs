@@ -1,0 +1,53 @@
+use std::marker::PhantomData;
+
+use super::connector::connector;
+use crate::community::scoring::{Arena, Extent, Lanes, Problem, Scored, Table};
+use crate::community::search::{Found, Steps};
+use crate::error::Result;
+use crate::network::{Direction, VertexId};
+
+/// Builds the connector, then removes the non-query vertex whose removal lowers inefficiency most, until only
+/// the query is left. It ends with the best set seen, having scored O(k²) sets for k non-query vertices.
+pub(in crate::community) struct PaperSearch<L> {
+    depth: u8,
+    /// The set that is left and the best so far, once there is a connector.
+    sets: Option<(Vec<VertexId>, Scored)>,
+    lanes: PhantomData<L>,
+}
+
+impl<L: Lanes> PaperSearch<L> {
+    pub(in crate::community) fn new(depth: u8) -> Self {
+        Self { depth, sets: None, lanes: PhantomData }
+    }
+
+    fn score(problem: &mut Problem, arena: &Arena, removed: Option<usize>) -> Scored {
+        let passable: Vec<_> = (0..arena.vertices.len()).map(|vertex| Some(vertex) != removed).collect();
+        let members: Vec<_> = (0..passable.len()).filter(|&vertex| passable[vertex]).collect();
+        let score =
+            Table::<L>::search(problem, arena, &members, &passable, Direction::Forward).score(problem, &members);
+        Scored { members: members.iter().map(|&member| arena.vertices[member]).collect(), score }
+    }
+}
+
+impl<L: Lanes> Steps for PaperSearch<L> {
+    fn step(&mut self, problem: &mut Problem) -> Result<Option<Found>> {
+        let Some((left, best)) = &mut self.sets else {
+            let members = connector(&problem.window, problem.alpha, &problem.query, self.depth)?;
+            let arena = Arena::new(problem, &members, Extent::Among);
+            arena.check_room_for(members.len())?;
+            self.sets = Some((members, Self::score(problem, &arena, None)));
+            return Ok(None);
+        };
+        let arena = Arena::new(problem, left, Extent::Among);
+        let removable: Vec<_> =
+            (0..left.len()).filter(|&vertex| problem.query.binary_search(&left[vertex]).is_err()).collect();
+        match removable.into_iter().map(|vertex| Self::score(problem, &arena, Some(vertex))).min_by(Scored::compare) {
+            Some(peeled) => {
+                left.clone_from(&peeled.members);
+                best.replace_if_beaten(peeled);
+                Ok(None)
+            }
+            None => Ok(Some(Found { best: best.clone(), lower_bound: None, optimal: false })),
+        }
+    }
+}

@@ -1,0 +1,99 @@
+use std::cmp::Ordering;
+use std::iter::Sum;
+use std::ops::{Add, Sub};
+
+use crate::network::VertexId;
+
+/// An efficiency of 1. With a hop of at most 1000, `hop * ONE` fits in 64 bits.
+const ONE: u64 = 1_000_000_000_000_000;
+/// An inefficiency of 1. Scores sum over ordered pairs, and a pair counts once.
+const UNIT: i128 = 2 * ONE as i128;
+/// Inefficiencies this close are equal.
+const TOLERANCE: f64 = 1e-9;
+
+/// An inefficiency in fixed point: a sum of integers cannot depend on the order of its terms.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(in crate::community) struct Score(i128);
+
+impl Score {
+    /// What an ordered pair with no path adds.
+    pub(in crate::community) const NO_PATH: Self = Self(ONE as i128);
+
+    /// What an ordered pair adds whose path costs `cost`, where a hop costs `hop`.
+    pub(in crate::community) fn of_path(hop: u64, cost: u64) -> Self {
+        Self((ONE - hop * ONE / cost).into())
+    }
+
+    pub(in crate::community) fn value(self) -> f64 {
+        self.0 as f64 / UNIT as f64
+    }
+}
+
+impl Add for Score {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
+impl Sub for Score {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self(self.0 - other.0)
+    }
+}
+
+impl Sum for Score {
+    fn sum<I: Iterator<Item = Self>>(scores: I) -> Self {
+        scores.fold(Self::default(), Add::add)
+    }
+}
+
+/// A set of vertices with its inefficiency.
+#[derive(Clone, Debug)]
+pub(in crate::community) struct Scored {
+    /// In the fixed order.
+    pub(in crate::community) members: Vec<VertexId>,
+    pub(in crate::community) score: Score,
+}
+
+impl Scored {
+    /// The less inefficient is less; then the smaller set, then the first list of ids.
+    pub(in crate::community) fn compare(&self, other: &Self) -> Ordering {
+        if (self.score - other.score).value().abs() > TOLERANCE {
+            return self.score.cmp(&other.score);
+        }
+        (self.members.len(), &self.members).cmp(&(other.members.len(), &other.members))
+    }
+
+    pub(in crate::community) fn replace_if_beaten(&mut self, by: Self) {
+        if by.compare(self).is_lt() {
+            *self = by;
+        }
+    }
+
+    /// Whether a set of `size` members could beat this one, if it scores at least `excess` more.
+    pub(in crate::community) fn is_open_to(&self, excess: f64, size: usize) -> bool {
+        // The tenth either way is room for the rounding in a bound.
+        excess < -0.9 * TOLERANCE || (excess <= 1.1 * TOLERANCE && size <= self.members.len())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn scored(score: i128, members: &[u32]) -> Scored {
+        Scored { members: members.iter().copied().map(VertexId).collect(), score: Score(score) }
+    }
+
+    #[test]
+    fn near_equal_scores_go_to_the_smaller_then_the_first_set() {
+        let billionth = UNIT / 1_000_000_000;
+        assert!(scored(billionth, &[5, 6]).compare(&scored(0, &[1, 2, 3])).is_lt());
+        assert!(scored(billionth, &[1, 6]).compare(&scored(0, &[2, 3])).is_lt());
+        assert!(scored(billionth + 1, &[1, 6]).compare(&scored(0, &[2, 3, 4])).is_gt());
+    }
+}

@@ -1,0 +1,93 @@
+use wide::{f32x8, f64x8};
+
+use super::best::BestSearch;
+use super::paper::PaperSearch;
+use super::scoring::{Lanes, Problem, Scored};
+use super::{Answer, Method, Solver};
+use crate::error::{Error, Result};
+use crate::network::{VertexId, Window, sorted_set};
+use crate::paths::Alpha;
+use crate::text::grouped;
+
+/// Every pair of members is scored, so time and memory grow with the square of this.
+const LARGEST_QUERY: usize = 2000;
+
+/// What a solver ends with.
+pub(super) struct Found {
+    pub(super) best: Scored,
+    pub(super) lower_bound: Option<f64>,
+    pub(super) optimal: bool,
+}
+
+/// A solver's run, cut into steps short enough to cancel between.
+pub(super) trait Steps: Send {
+    /// `Some` ends the run.
+    fn step(&mut self, problem: &mut Problem) -> Result<Option<Found>>;
+}
+
+/// One window being solved.
+pub(crate) struct Search {
+    problem: Problem,
+    steps: Box<dyn Steps>,
+}
+
+impl Search {
+    pub(crate) fn new(window: Window, alpha: Alpha, query: &[VertexId], solver: Solver) -> Result<Self> {
+        let query = sorted_set(query);
+        if query.is_empty() {
+            return Err(Error::usage("the query is empty. Name at least one vertex"));
+        }
+        if query.len() > LARGEST_QUERY {
+            let (size, limit) = (grouped(query.len()), grouped(LARGEST_QUERY));
+            return Err(Error::usage(format!(
+                "the query has {size} vertices, and the limit is {limit}. Ask about fewer"
+            )));
+        }
+        let problem = Problem::new(window, alpha, query);
+        Ok(if problem.is_exact_in::<f32x8>() {
+            Self::on::<f32x8>(problem, solver)
+        } else {
+            Self::on::<f64x8>(problem, solver)
+        })
+    }
+
+    pub(super) fn on<L: Lanes>(problem: Problem, solver: Solver) -> Self {
+        let steps: Box<dyn Steps> = match solver.0 {
+            Method::Best { work } => Box::new(BestSearch::<L>::new(work)),
+            Method::Paper { depth } => Box::new(PaperSearch::<L>::new(depth)),
+        };
+        Self { problem, steps }
+    }
+
+    /// Works a little. It must not be called again once it has given the answer.
+    pub(crate) fn step(&mut self) -> Result<Option<Answer>> {
+        Ok(self.steps.step(&mut self.problem)?.map(|found| self.answer(found)))
+    }
+
+    pub(crate) fn finish(mut self) -> Result<Answer> {
+        loop {
+            if let Some(answer) = self.step()? {
+                return Ok(answer);
+            }
+        }
+    }
+
+    fn answer(&self, Found { best, lower_bound, optimal }: Found) -> Answer {
+        let Problem { window, query, .. } = &self.problem;
+        let induced = window.induced(&best.members);
+        let is_alone = |vertex: &VertexId| {
+            induced.layers().iter().all(|(_, snapshot)| snapshot.vertices().binary_search(vertex).is_err())
+        };
+        Answer {
+            first: window.first(),
+            last: window.last(),
+            query: query.clone(),
+            outliers: query.iter().copied().filter(is_alone).collect(),
+            edges: induced.edge_count(),
+            inefficiency: best.score.value(),
+            members: best.members,
+            lower_bound,
+            optimal,
+        }
+    }
+}

@@ -1,0 +1,45 @@
+use leptos::prelude::*;
+
+use crate::Solver;
+use crate::community::Method;
+use crate::text::grouped;
+use crate::ui::state::Session;
+
+#[component]
+pub(super) fn SolverMenu() -> impl IntoView {
+    let Session { settings, dataset, .. } = expect_context();
+    let chosen = Memo::new(move |_| settings.get().solver);
+    // "Search longer" makes solvers that are not among the usual ones.
+    let choices = move || {
+        let usual = [Solver::best(1.0), Solver::best(0.0), Solver::paper(1), Solver::paper(2), Solver::paper(3)];
+        let mut choices: Vec<_> = usual.into_iter().flatten().collect();
+        if !choices.contains(&chosen.get()) {
+            choices.insert(0, chosen.get());
+        }
+        choices
+    };
+    let choose = move |event| {
+        if let Some(solver) = choices().into_iter().find(|&solver| name(solver) == event_target_value(&event)) {
+            settings.write().solver = solver;
+        }
+    };
+    let option =
+        move |solver: Solver| view! { <option prop:selected=move || chosen.get() == solver>{name(solver)}</option> };
+    let unit = move || dataset.get().map_or("snapshot", |dataset| dataset.unit());
+    view! {
+        <div class="control">
+            <label class="name" for="solver">"Solver"</label>
+            <select id="solver" on:change=choose><For each=choices key=|&solver| name(solver) children=option /></select>
+            <p class="hint">"Hops inside one " {unit} " may follow each other."</p>
+        </div>
+    }
+}
+
+fn name(solver: Solver) -> String {
+    match (solver.0, solver.budget()) {
+        (Method::Paper { depth }, _) => format!("The paper's, depth {depth}"),
+        (_, Some(0.0)) => "Quick, without proof".to_owned(),
+        (_, Some(budget)) if budget > 1.0 => format!("Best, {} times the effort", grouped(budget)),
+        _ => "Best, with proof".to_owned(),
+    }
+}

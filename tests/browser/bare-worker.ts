@@ -1,0 +1,62 @@
+// Drives the built worker with no page in the way, for exact answers and for timing.
+
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+
+export interface Question {
+  query: string[];
+  alpha: number;
+  window: number;
+  /** A multiple of the default. */
+  budget: number;
+}
+
+export interface Frame {
+  members: { name: string }[];
+  inefficiency: number;
+  lower_bound: number;
+  optimal: boolean;
+}
+
+interface Reply {
+  Opened?: { Err?: { message: string } };
+  Progress?: { windows: number; frames: Frame[]; refusal?: string };
+}
+
+interface Scope {
+  worker: Worker;
+  until(isLast: (reply: Reply | string) => boolean): Promise<void>;
+}
+
+const WORK_IN_A_BUDGET = 1e9;
+
+/** Starts a worker beside the page's own, with this file open and its empty snapshots skipped. */
+export async function bareWorker(page: Page, file: string, width: string) {
+  const scope = await page.evaluateHandle(async ([base64, width]): Promise<Scope> => {
+    const worker = new Worker("./worker_loader.js");
+    const until: Scope["until"] = (isLast) =>
+      new Promise((resolve, reject) => {
+        worker.onerror = (event) => reject(new Error(event.message));
+        worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+          const refusal = data.Opened?.Err?.message ?? data.Progress?.refusal;
+          if (refusal) reject(new Error(refusal));
+          else if (isLast(data)) resolve();
+        };
+      });
+    await until((reply) => reply === "Ready");
+    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    worker.postMessage([{ Open: [{ strict: false }, { width, skip_empty: true, directed: false }] }, new File([bytes], "data")]);
+    await until((reply) => typeof reply !== "string" && "Opened" in reply);
+    return { worker, until };
+  }, [readFileSync(file).toString("base64"), width] as const);
+
+  /** Every window's answer, and the milliseconds from asking to having them all. */
+  return ({ query, alpha, window, budget }: Question) =>
+    scope.evaluate(async ({ worker, until }, request) => {
+      const frames: Frame[] = [];
+      const start = performance.now();
+      worker.postMessage([{ Track: [1, request] }]);
+      await until((reply) => typeof reply !== "string" && !!reply.Progress && frames.push(...reply.Progress.frames) === reply.Progress.windows);
+      return { frames, milliseconds: performance.now() - start };
+    }, { query, settings: { window, alpha, solver: { Best: { work: Math.ceil(budget * WORK_IN_A_BUDGET) } } } });
+}
