@@ -17,14 +17,14 @@ test.skip(!folder, "run scripts/bench");
 const plan = (): Workload[] => JSON.parse(readFileSync(`${folder}/plan.json`, "utf8"));
 
 test("the worker tracks each case through every window", async ({ app }) => {
-  const timings: number[][] = [];
+  const timings = [];
   for (const { file, width, repeats, cases } of plan()) {
     const track = await bareWorker(app.page, file, width);
-    const quickest = cases.map(() => Infinity);
+    const quickest = cases.map(() => ({ own: Infinity, roundTrip: Infinity }));
     for (let repeat = 0; repeat < repeats; repeat++) {
       for (const [index, { query, alpha, first, last }] of cases.entries()) {
-        const { milliseconds } = await track({ query, alpha, window: last - first + 1, budget: 1 });
-        quickest[index] = Math.min(quickest[index], milliseconds);
+        const { own, roundTrip } = await track({ query, alpha, window: last - first + 1, budget: 1 });
+        quickest[index] = { own: Math.min(quickest[index].own, own), roundTrip: Math.min(quickest[index].roundTrip, roundTrip) };
       }
     }
     timings.push(quickest);

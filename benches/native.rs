@@ -33,7 +33,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         let query: Vec<_> = case.query.iter().map(|name| network.vertex(name)).collect::<Result<_, _>>()?;
         let window = || network.window(case.first..=case.last);
 
-        let (milliseconds, answer) = quickest(repeats, || solve(&window()?, case.alpha, &query, Solver::default()));
+        let (milliseconds, answer) = quickest(if track_every > 0 { 1 } else { repeats }, || {
+            solve(&window()?, case.alpha, &query, Solver::default())
+        });
         solve_ms.push(milliseconds);
         proved.push(answer?.optimal);
 

@@ -13,8 +13,10 @@ from peers import Peers
 from scaling import measure
 from workloads import HARD, ORDINARY, REPEATS
 
-# Tracking a case takes every window, so only some are. 7 is coprime to the cycles in which cases are listed.
+# Tracking a case takes every window, so only some are.
 TRACK_EVERY = 7
+# An ordinary job is so short that its fixed costs show. The hard ones compare the solving alone.
+TRACKED = [*ORDINARY, HARD[0]]
 
 
 def table(title: str, header: str, rows: Sequence[Sequence[str]]) -> None:
@@ -61,17 +63,22 @@ def in_the_browser(folder: Path) -> None:
             "repeats": REPEATS,
             "cases": [vars(case) for case in each.cases()[::TRACK_EVERY]],
         }
-        for each in ORDINARY
+        for each in TRACKED
     ]
     (folder / "plan.json").write_text(json.dumps(plan))
     environment = {**os.environ, "THROUGHLINE_BENCH_FOLDER": str(folder)}
     subprocess.run(["playwright", "test", "--project=benchmark"], check=True, env=environment, stdout=sys.stderr)
 
     rows = []
-    for workload, worker in zip(ORDINARY, json.loads((folder / "worker.json").read_text()), strict=True):
+    for workload, worker in zip(TRACKED, json.loads((folder / "worker.json").read_text()), strict=True):
         native = mean(workload.time_natively(track_every=TRACK_EVERY)["track_ms"])
-        rows.append([workload.name, ms(native), ms(mean(worker)), f"{mean(worker) / native:.2f}×"])
-    table("The worker in Chromium", "Network|Native|Worker|The time (target 1.5×)", rows)
+        own, round_trip = (mean(case[key] for case in worker) for key in ("own", "roundTrip"))
+        rows.append([workload.name, ms(native), ms(own), f"{own / native:.2f}×", ms(round_trip)])
+    table(
+        "The worker in Chromium",
+        "Network|Native|Worker|The time (target 1.5×)|With the messages to and from the page",
+        rows,
+    )
     page = json.loads((folder / "page.json").read_text())
     rows = [
         [each["name"], ms(median(each["moves"])), ms(max(each["moves"])), ms(each["longestStall"])] for each in page

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 SHARED = Path(os.environ["THROUGHLINE_DATA"])
-REPEATS = 3
+REPEATS = 5
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::paper::connector;
 use super::*;
-use crate::testing::{Case, alpha, cases, naive, network, seeded, vertices};
+use crate::testing::{Case, alpha, cases, naive, network, seeded, vertices, whole};
 use crate::{Network, VertexId};
 
 fn answer(case: &Case, depth: u8) -> Answer {
@@ -46,7 +46,7 @@ proptest! {
 }
 
 fn solved(network: &Network, query: &str) -> String {
-    let window = network.window(0..=network.snapshots().len() - 1).unwrap();
+    let window = whole(network);
     let answer = solve(&window, alpha(500), &vertices(network, query), Solver::paper(1).unwrap()).unwrap();
     network.names(&answer.members).join(" ")
 }

@@ -1,4 +1,4 @@
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use crate::error::{Error, Result};
 use crate::network::Time;
@@ -14,7 +14,9 @@ pub(super) struct ContactLog {
     pub(super) names: Vec<Box<str>>,
     pub(super) ends: Vec<[u32; 2]>,
     pub(super) times: Vec<Time>,
-    places: HashMap<Box<str>, u32>,
+    /// Most ids are short. Held as numbers they are found without following a pointer, which is most of a row's time.
+    short_places: HashMap<u64, u32>,
+    long_places: HashMap<Box<str>, u32>,
 }
 
 impl ContactLog {
@@ -32,16 +34,27 @@ impl ContactLog {
     }
 
     pub(super) fn has(&self, name: &str) -> bool {
-        self.places.contains_key(name)
+        self.find(name).is_some()
+    }
+
+    fn find(&self, name: &str) -> Option<u32> {
+        packed(name).map_or_else(|| self.long_places.get(name), |key| self.short_places.get(&key)).copied()
     }
 
     fn place(&mut self, name: &str) -> u32 {
-        if let Some(&place) = self.places.get(name) {
-            return place;
-        }
-        let place = self.names.len() as u32;
-        self.names.push(name.into());
-        self.places.insert(name.into(), place);
-        place
+        self.find(name).unwrap_or_else(|| {
+            let place = self.names.len() as u32;
+            self.names.push(name.into());
+            match packed(name) {
+                Some(key) => self.short_places.insert(key, place),
+                None => self.long_places.insert(name.into(), place),
+            };
+            place
+        })
     }
+}
+
+/// Up to seven bytes as one number. The leading 1 keeps names of different lengths apart.
+fn packed(name: &str) -> Option<u64> {
+    (name.len() < 8).then(|| name.bytes().fold(1, |key, byte| key << 8 | u64::from(byte)))
 }

@@ -77,6 +77,16 @@ impl Window {
         self.layers.iter().map(|(_, snapshot)| snapshot.vertices().len()).sum()
     }
 
+    /// The vertices that have a contact here, sorted.
+    pub(crate) fn vertices(&self) -> Vec<VertexId> {
+        let mut is_present = vec![false; self.id_limit()];
+        self.layers
+            .iter()
+            .flat_map(|(_, snapshot)| snapshot.vertices())
+            .for_each(|vertex| is_present[vertex.index()] = true);
+        (0..).map(VertexId).zip(is_present).filter_map(|(vertex, is_present)| is_present.then_some(vertex)).collect()
+    }
+
     /// One more than the greatest id that has a contact here.
     pub(crate) fn id_limit(&self) -> usize {
         self.layers

@@ -19,6 +19,10 @@ pub(crate) fn network(rows: &str, directed: bool) -> Network {
     importer.network(Binning { width: "1".parse().ok(), directed, ..Binning::default() }).unwrap()
 }
 
+pub(crate) fn whole(network: &Network) -> Window {
+    network.window(0..=network.snapshots().len() - 1).unwrap()
+}
+
 pub(crate) fn vertices(network: &Network, names: &str) -> Vec<VertexId> {
     names.split(' ').map(|name| network.vertex(name).unwrap()).collect()
 }
@@ -36,15 +40,23 @@ pub(crate) struct Case {
 
 impl Case {
     pub(crate) fn network(&self) -> Network {
+        self.network_with(0)
+    }
+
+    fn network_with(&self, bystanders: usize) -> Network {
         // Names like v10 and v9 sort against their numbers, and against the order of reading.
-        let rows: Vec<_> =
-            self.rows.iter().map(|(from, to, time)| format!("v{} v{} {time}", from + 6, to + 6)).collect();
-        network(&rows.join(";"), self.directed)
+        let rows = self.rows.iter().map(|(from, to, time)| format!("v{} v{} {time}", from + 6, to + 6));
+        let others = (0..bystanders).map(|index| format!("w w{index} {}", self.rows[0].2));
+        network(&rows.chain(others).collect::<Vec<_>>().join(";"), self.directed)
     }
 
     pub(crate) fn window(&self) -> Window {
-        let network = self.network();
-        network.window(0..=network.snapshots().len() - 1).unwrap()
+        whole(&self.network())
+    }
+
+    /// With many more vertices, which meet none of these and come after them in the fixed order.
+    pub(crate) fn window_with_bystanders(&self) -> Window {
+        whole(&self.network_with(300))
     }
 
     /// Every hop that may be taken, straight from the rows: both ways if undirected.

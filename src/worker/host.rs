@@ -1,10 +1,9 @@
 use std::cell::{Cell, RefCell};
 
 use gloo::events::EventListener;
-use gloo::timers::callback::Timeout;
 use js_sys::{Array, Date};
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
-use web_sys::{DedicatedWorkerGlobalScope, File, MessageEvent};
+use web_sys::{DedicatedWorkerGlobalScope, File, MessageChannel, MessageEvent};
 
 use super::file_reader::FileReader;
 use crate::engine::{Command, Engine, Reply};
@@ -15,12 +14,16 @@ const SLICE_MS: f64 = 40.0;
 thread_local! {
     static ENGINE: RefCell<Engine> = RefCell::default();
     static IS_SLICE_DUE: Cell<bool> = const { Cell::new(false) };
+    static TO_ITSELF: MessageChannel = MessageChannel::new().unwrap_throw();
 }
 
 /// Starts listening to the page.
 pub fn run() {
     std::panic::set_hook(Box::new(|panic| post(&Reply::Panicked(panic.to_string()))));
     EventListener::new(&scope(), "message", |event| receive(event.unchecked_ref::<MessageEvent>().data())).forget();
+    let port = TO_ITSELF.with(MessageChannel::port1);
+    EventListener::new(&port, "message", |_| run_slice()).forget();
+    port.start();
     post(&Reply::Ready);
 }
 
@@ -54,17 +57,18 @@ fn receive(message: JsValue) {
     schedule_slice();
 }
 
+/// Queues a slice behind any waiting commands. A message to itself does that at once, where a timer waits 4 ms.
 fn schedule_slice() {
-    if !ENGINE.with_borrow(Engine::is_busy) || IS_SLICE_DUE.replace(true) {
-        return;
+    if ENGINE.with_borrow(Engine::is_busy) && !IS_SLICE_DUE.replace(true) {
+        TO_ITSELF.with(|channel| channel.port2().post_message(&JsValue::NULL).unwrap_throw());
     }
-    let slice = || {
-        IS_SLICE_DUE.set(false);
-        let deadline = Date::now() + SLICE_MS;
-        if let Some(reply) = ENGINE.with_borrow_mut(|engine| engine.advance(|| Date::now() < deadline)) {
-            post(&reply);
-        }
-        schedule_slice();
-    };
-    Timeout::new(0, slice).forget();
+}
+
+fn run_slice() {
+    IS_SLICE_DUE.set(false);
+    let deadline = Date::now() + SLICE_MS;
+    if let Some(reply) = ENGINE.with_borrow_mut(|engine| engine.advance(|| Date::now() < deadline)) {
+        post(&reply);
+    }
+    schedule_slice();
 }

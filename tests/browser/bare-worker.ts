@@ -32,6 +32,7 @@ const WORK_IN_A_BUDGET = 1e9;
 
 /** Starts a worker beside the page's own, with this file open and its empty snapshots skipped. */
 export async function bareWorker(page: Page, file: string, width: string) {
+  const spawned = page.waitForEvent("worker");
   const scope = await page.evaluateHandle(async ([base64, width]): Promise<Scope> => {
     const worker = new Worker("./worker_loader.js");
     const until: Scope["until"] = (isLast) =>
@@ -50,13 +51,26 @@ export async function bareWorker(page: Page, file: string, width: string) {
     return { worker, until };
   }, [readFileSync(file).toString("base64"), width] as const);
 
-  /** Every window's answer, and the milliseconds from asking to having them all. */
-  return ({ query, alpha, window, budget }: Question) =>
-    scope.evaluate(async ({ worker, until }, request) => {
+  // The worker acknowledges a request as soon as it hears it, so its own time runs from there to its last reply.
+  const clock = await (await spawned).evaluateHandle(() => {
+    const clock = { began: 0, ended: 0 };
+    const post = self.postMessage.bind(self);
+    self.postMessage = (reply: unknown) => {
+      clock[reply === "Acknowledged" ? "began" : "ended"] = performance.now();
+      post(reply);
+    };
+    return clock;
+  });
+
+  /** Every window's answer; and in milliseconds, the worker's own time and the wait from asking to having them all. */
+  return async ({ query, alpha, window, budget }: Question) => {
+    const answered = await scope.evaluate(async ({ worker, until }, request) => {
       const frames: Frame[] = [];
       const start = performance.now();
       worker.postMessage([{ Track: [1, request] }]);
       await until((reply) => typeof reply !== "string" && !!reply.Progress && frames.push(...reply.Progress.frames) === reply.Progress.windows);
-      return { frames, milliseconds: performance.now() - start };
+      return { frames, roundTrip: performance.now() - start };
     }, { query, settings: { window, alpha, solver: { Best: { work: Math.ceil(budget * WORK_IN_A_BUDGET) } } } });
+    return { ...answered, own: await clock.evaluate(({ began, ended }) => ended - began) };
+  };
 }

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use super::additions::Base;
 use super::bounds::Appraiser;
-use super::nearby::Survivors;
 use super::pruning::Field;
 use super::reach::Reach;
 use crate::community::scoring::{Arena, Extent, Lanes, Problem, Scored};
@@ -34,23 +33,9 @@ pub(super) struct Branching<L> {
 
 impl<L: Lanes> Branching<L> {
     /// The query, and its additions, must have been offered already.
-    pub(super) fn new(problem: &mut Problem, survivors: Survivors, bound: f64) -> Self {
-        let candidates = match survivors {
-            Survivors::Neighbours(neighbours) => neighbours,
-            Survivors::AllBut(dropped) => {
-                let mut is_candidate = vec![false; problem.window.id_limit()];
-                let present = problem.window.layers().iter().flat_map(|(_, snapshot)| snapshot.vertices());
-                present.for_each(|vertex| is_candidate[vertex.index()] = true);
-                (0..)
-                    .map(VertexId)
-                    .zip(is_candidate)
-                    .filter(|(vertex, is)| *is && dropped.binary_search(vertex).is_err())
-                    .map(|(vertex, _)| vertex)
-                    .collect()
-            }
-        };
+    pub(super) fn new(problem: &mut Problem, candidates: &[VertexId], bound: f64) -> Self {
         let query = problem.query.clone();
-        let root = (candidates.len() >= 2).then(|| Node::new(problem, &query, &candidates, bound));
+        let root = (candidates.len() >= 2).then(|| Node::new(problem, &query, candidates, bound));
         Self { open: root.into_iter().collect(), abandoned: None }
     }
 

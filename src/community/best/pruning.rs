@@ -81,7 +81,9 @@ impl<'a> Field<'a> {
         }
         let thresholds = thresholds(&claims, appraiser.pair_blocks(), -self.excesses[NET], &mut problem.work);
         self.excesses[SHARED_NET] = self.excesses[NET] - appraiser.granted(&thresholds);
-        for Newcomer { vertex, terms } in &mut self.newcomers {
+        for Newcomer { vertex, terms } in
+            self.newcomers.iter_mut().filter(|newcomer| newcomer.terms[NET] < newcomer.terms[PRICE])
+        {
             terms[SHARED_NET] = terms[PRICE] - appraiser.credit_beyond(problem, *vertex, &thresholds);
         }
         self.prune(problem);

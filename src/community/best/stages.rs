@@ -1,6 +1,6 @@
 use super::branching::Branching;
 use super::local_search::LocalSearch;
-use super::nearby::Nearby;
+use super::nearby::{Nearby, Survivors};
 use crate::community::paper::PaperSearch;
 use crate::community::scoring::{Lanes, Problem, Scored};
 use crate::community::search::{Found, Steps};
@@ -22,6 +22,8 @@ pub(in crate::community) struct BestSearch<L> {
 enum Stage<L> {
     /// Finding a good set, so that the proof has little to do.
     Improving(LocalSearch, Box<Nearby<L>>),
+    /// Looking outward from the query, ring by ring, until nobody further out can matter.
+    Narrowing(Box<Nearby<L>>),
     Proving(Branching<L>),
     /// The budget ran out. Only now can the paper's answer be the better one, so only now is it worth finding.
     Consulting(PaperSearch<L>),
@@ -31,6 +33,27 @@ enum Stage<L> {
 impl<L: Lanes> BestSearch<L> {
     pub(in crate::community) fn new(budget: u64) -> Self {
         Self { budget, state: None, deadline: LOCAL_SEARCH_WORK, lower_bound: 0.0 }
+    }
+
+    /// Bounds one ring, and gives the stage that follows.
+    fn narrow(
+        nearby: &Nearby<L>,
+        problem: &mut Problem,
+        best: &Scored,
+        lower_bound: &mut f64,
+        may_go_on: bool,
+    ) -> Stage<L> {
+        let (survivors, bound) = nearby.survivors(problem, best);
+        *lower_bound = lower_bound.max(bound);
+        let candidates = match survivors {
+            _ if !may_go_on => return Stage::Consulting(PaperSearch::new(1)),
+            Survivors::Wider(wider) => return Stage::Narrowing(wider),
+            Survivors::Only(candidates) => candidates,
+            Survivors::AllBut(dropped) => {
+                problem.window.vertices().into_iter().filter(|vertex| dropped.binary_search(vertex).is_err()).collect()
+            }
+        };
+        Stage::Proving(Branching::new(problem, &candidates, *lower_bound))
     }
 }
 
@@ -49,14 +72,10 @@ impl<L: Lanes> Steps for BestSearch<L> {
                 if has_time && moves.step::<L>(problem, best)? {
                     return Ok(None);
                 }
-                let (survivors, bound) = around_query.survivors(problem, best);
-                self.lower_bound = bound;
                 self.deadline = problem.work + self.budget;
-                *stage = match self.budget {
-                    0 => Stage::Consulting(PaperSearch::new(1)),
-                    _ => Stage::Proving(Branching::new(problem, survivors, bound)),
-                };
+                *stage = Self::narrow(around_query, problem, best, &mut self.lower_bound, self.budget > 0);
             }
+            Stage::Narrowing(nearby) => *stage = Self::narrow(nearby, problem, best, &mut self.lower_bound, has_time),
             Stage::Proving(tree) if has_time && tree.has_open_nodes() => tree.step(problem, best),
             Stage::Proving(tree) => {
                 let Some(bound) = tree.lower_bound() else {

@@ -31,25 +31,26 @@ fn answer(case: &Case, solver: Solver) -> Answer {
 fn check(case: &Case) -> Result<(), TestCaseError> {
     let optimum = enumerated(case);
     let (least, paper) = (optimum.score.value(), answer(case, Solver::paper(1).unwrap()).inefficiency);
-    let best = answer(case, Solver::default());
-    prop_assert_eq!(
-        (&best.members, best.inefficiency, best.lower_bound, best.optimal),
-        (&optimum.members, least, Some(least), true)
-    );
 
-    for budget in [0.0, 1e-9, 2e-6, 5e-6, 2e-5, 5e-5] {
-        let solver = Solver::best(budget).unwrap();
-        let found = answer(case, solver);
-        prop_assert!(
-            found.lower_bound.unwrap() <= least + 1e-9
-                && least <= found.inefficiency + 1e-9
-                && found.inefficiency <= paper + 1e-9
+    // Among bystanders the query's surroundings are a small share of the window, and are searched ring by ring.
+    for window in [case.window(), case.window_with_bystanders()] {
+        let answer = |solver| solve(&window, case.alpha, &case.query(), solver).unwrap();
+        let best = answer(Solver::default());
+        prop_assert_eq!(
+            (&best.members, best.inefficiency, best.lower_bound, best.optimal),
+            (&optimum.members, least, Some(least), true)
         );
-        prop_assert_eq!(found.inefficiency, plain_score(&case.window(), case.alpha, &found.members).value());
-        prop_assert!(!found.optimal || (budget > 0.0 && found.members == optimum.members));
+
+        for budget in [0.0, 1e-9, 2e-6, 5e-6, 2e-5, 5e-5] {
+            let found = answer(Solver::best(budget).unwrap());
+            prop_assert!(found.lower_bound.unwrap() <= least + 1e-9);
+            prop_assert!(least <= found.inefficiency + 1e-9 && found.inefficiency <= paper + 1e-9);
+            prop_assert_eq!(found.inefficiency, plain_score(&window, case.alpha, &found.members).value());
+            prop_assert!(!found.optimal || (budget > 0.0 && found.members == optimum.members));
+        }
+        let wide = Search::on::<f64x8>(Problem::new(window.clone(), case.alpha, case.query()), Solver::default());
+        prop_assert_eq!(wide.finish().unwrap(), best);
     }
-    let wide = Search::on::<f64x8>(Problem::new(case.window(), case.alpha, case.query()), Solver::default());
-    prop_assert_eq!(wide.finish().unwrap(), best);
     Ok(())
 }
 

@@ -95,6 +95,10 @@ impl Arena {
         )))
     }
 
+    pub(in crate::community) fn copy_count(&self) -> usize {
+        self.copies.len()
+    }
+
     /// Latest first.
     pub(in crate::community) fn copies_of(&self, vertex: usize) -> impl Iterator<Item = usize> {
         let some = |copy: u32| (copy != NONE).then_some(copy as usize);

@@ -54,7 +54,7 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
         unit: "hour",
         width: "1h",
         skip_empty: true,
-        // Five pupils of one class and one of another. Over lunch a teacher, 1650, connects them.
+        // Five pupils of one class and one of another. Over lunch the paper's solver misses the best connector.
         query: &["1702", "1713", "1718", "1883", "1898", "1696"],
         window: 3,
         adapts: false,
