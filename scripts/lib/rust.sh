@@ -1,6 +1,8 @@
 # Puts a Rust toolchain that can build WebAssembly first on PATH. Sourced after system.sh.
 
 wasm_target=wasm32-unknown-unknown
+# Used where rustup's active toolchain is missing or too old.
+spare_toolchain=1.95.0
 
 # Whether the given rustc has the standard library for WebAssembly.
 has_wasm_std() {
@@ -20,18 +22,19 @@ toolchain_is_complete() {
   is_recent_enough && has_wasm_std rustc && cargo clippy --version >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1
 }
 
+# Behind a firewall that drops packets, rustup waits for ever.
+patient_rustup() {
+  if have timeout; then timeout 300 rustup "$@"; else rustup "$@"; fi
+}
+
 complete_with_rustup() {
   have rustup || return 1
   if ! is_recent_enough; then
-    say "rustup's active toolchain is missing or too old; 'rustup update stable' would mend that"
-    return 1
+    say "Installing with rustup: Rust $spare_toolchain, beside your own toolchains"
+    patient_rustup toolchain install "$spare_toolchain" --profile minimal --no-self-update || return 1
   fi
   say "Installing with rustup: the $wasm_target target, clippy and rustfmt"
-  # Behind a firewall that drops packets, rustup waits for ever.
-  local limit=()
-  if have timeout; then limit=(timeout 300); fi
-  ${limit[@]+"${limit[@]}"} rustup target add "$wasm_target" &&
-    ${limit[@]+"${limit[@]}"} rustup component add clippy rustfmt
+  patient_rustup target add "$wasm_target" && patient_rustup component add clippy rustfmt
 }
 
 # Debian ships no WebAssembly standard library for rustc-web, so build it from the packaged source.
@@ -54,6 +57,7 @@ build_wasm_std() {
 }
 
 use_debian_rust() {
+  say "Using Debian's Rust"
   have apt-get || fail "no Rust that builds WebAssembly was found. Install rustup, then try again."
   apt_install ca-certificates rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy rustfmt-web
   apt_install "lld-$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')"
@@ -74,6 +78,9 @@ use_debian_rust() {
 
 need_rust() {
   have cc || apt_install gcc libc6-dev
+  if have rustup && ! is_recent_enough; then
+    export RUSTUP_TOOLCHAIN=$spare_toolchain RUSTUP_AUTO_INSTALL=0
+  fi
   if [ "${THROUGHLINE_RUST:-}" = debian ]; then
     use_debian_rust
   elif toolchain_is_complete; then
