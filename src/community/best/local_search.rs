@@ -1,6 +1,5 @@
 use super::nearby::Nearby;
 use crate::community::scoring::{Lanes, Problem, Scored};
-use crate::error::Result;
 use crate::network::VertexId;
 
 /// Improves the best set by adding, dropping or swapping one connector, until no such move helps.
@@ -16,7 +15,7 @@ pub(super) struct LocalSearch {
 
 impl LocalSearch {
     /// Tries one base. Returns false when none is left.
-    pub(super) fn step<L: Lanes>(&mut self, problem: &mut Problem, best: &mut Scored) -> Result<bool> {
+    pub(super) fn step<L: Lanes>(&mut self, problem: &mut Problem, best: &mut Scored) -> bool {
         if self.centre != best.members {
             self.centre.clone_from(&best.members);
             let connectors = best.members.iter().filter(|member| problem.query.binary_search(member).is_err());
@@ -24,10 +23,12 @@ impl LocalSearch {
             self.bases =
                 connectors.map(without).chain([best.members.clone()]).filter(|base| *base != problem.query).collect();
         }
-        let Some(base) = self.bases.pop() else { return Ok(false) };
-        let nearby = Nearby::<L>::new(problem, &base)?;
-        best.replace_if_beaten(nearby.scored());
-        nearby.offer_additions(problem, best);
-        Ok(true)
+        let Some(base) = self.bases.pop() else { return false };
+        // A connector may be a hub with too many neighbours for memory. That costs these moves, not the answer.
+        if let Ok(nearby) = Nearby::<L>::new(problem, &base) {
+            best.replace_if_beaten(nearby.scored());
+            nearby.offer_additions(problem, best);
+        }
+        true
     }
 }

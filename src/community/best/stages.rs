@@ -69,7 +69,7 @@ impl<L: Lanes> Steps for BestSearch<L> {
         let has_time = problem.work < self.deadline;
         match stage {
             Stage::Improving(moves, around_query) => {
-                if has_time && moves.step::<L>(problem, best)? {
+                if has_time && moves.step::<L>(problem, best) {
                     return Ok(None);
                 }
                 self.deadline = problem.work + self.budget;
@@ -99,7 +99,7 @@ impl<L: Lanes> Steps for BestSearch<L> {
                 *stage = Stage::Polishing(LocalSearch::default());
             }
             Stage::Polishing(moves) => {
-                if !(has_time && moves.step::<L>(problem, best)?) {
+                if !(has_time && moves.step::<L>(problem, best)) {
                     let lower_bound = self.lower_bound.clamp(0.0, best.score.value());
                     return Ok(Some(Found { best: best.clone(), lower_bound: Some(lower_bound), optimal: false }));
                 }

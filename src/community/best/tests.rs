@@ -93,7 +93,7 @@ fn after_local_search(case: &Case) -> Scored {
     let around_query = Nearby::<f64x8>::new(&mut problem, &case.query()).unwrap();
     let (mut best, mut moves) = (around_query.scored(), LocalSearch::default());
     around_query.offer_additions(&mut problem, &mut best);
-    while moves.step::<f64x8>(&mut problem, &mut best).unwrap() {}
+    while moves.step::<f64x8>(&mut problem, &mut best) {}
     best
 }
 
@@ -118,6 +118,15 @@ fn costs_are_exact_in_the_largest_window() {
         assert_eq!(network.names(&found.members).concat(), "abcdefx");
         assert_eq!(found.inefficiency, crate::inefficiency(&window, alpha(thousandths), &found.members));
     }
+}
+
+#[test]
+fn a_connector_with_too_many_neighbours_to_search_is_still_the_answer() {
+    let rows: Vec<_> = (0..130_000).map(|leaf| format!("hub v{leaf} 0")).collect();
+    let network = network(&rows.join(";"), false);
+    let query: Vec<_> = network.vertices().skip(1).take(200).collect();
+    let found = solve(&network.window(0..=0).unwrap(), alpha(500), &query, Solver::best(0.0).unwrap()).unwrap();
+    assert_eq!(found.connectors().collect::<Vec<_>>(), vertices(&network, "hub"));
 }
 
 #[test]

@@ -7,7 +7,7 @@ use web_sys::File;
 
 use super::link::Link;
 use super::{JobState, Session};
-use crate::engine::{Command, Reply, Request};
+use crate::engine::{Command, Contest, Reply, Request};
 
 /// How long a busy worker may ignore a newer request, on top of what reloading its network would take.
 const PATIENCE_MS: u32 = 1000;
@@ -34,7 +34,8 @@ struct Watch {
     opened_at: f64,
     reload_ms: u32,
     deaths: u32,
-    is_comparing: bool,
+    /// The contest that the worker is busy with.
+    contest: Option<Contest>,
 }
 
 #[derive(Clone, Copy)]
@@ -84,13 +85,13 @@ impl Supervisor {
         }
         match command {
             Command::Open(..) => self.watch.write_value().opened_at = Date::now(),
-            Command::Compare(_) => self.watch.write_value().is_comparing = true,
+            Command::Compare(contest) => self.watch.write_value().contest = Some(contest.clone()),
             _ => {}
         }
         if command.interrupts() {
             let was_solving = untrack(|| self.session.is_solving());
             let mut watch = self.watch.write_value();
-            let was_solving = std::mem::take(&mut watch.is_comparing) || was_solving;
+            let was_solving = watch.contest.take().is_some() || was_solving;
             watch.unacknowledged += 1;
             if watch.watchdog.is_none() {
                 watch.watchdog = Some(self.watchdog(watch.reload_ms, was_solving));
@@ -132,7 +133,11 @@ impl Supervisor {
             Reply::Progress(progress) => self.progressed(progress),
             Reply::Detail(detail) => self.inspected(detail),
             Reply::Compared(comparison) => {
-                self.watch.write_value().is_comparing = false;
+                self.watch.update_value(|watch| {
+                    watch.contest.take_if(|contest| *contest == comparison.contest);
+                    // This is the last work that a request causes, so the worker has survived it all.
+                    watch.deaths = 0;
+                });
                 session.comparison.set(Some(comparison));
             }
             Reply::Matches(matches) => session.matches.set(matches),
