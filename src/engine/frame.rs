@@ -81,6 +81,11 @@ impl Frame {
         }
     }
 
+    /// Whether `best` stopped short of a proof. The paper's solver never tries for one.
+    pub(crate) fn lacks_proof(&self) -> bool {
+        self.lower_bound.is_some() && !self.optimal
+    }
+
     pub(crate) fn named(&self, role: Role) -> Vec<&str> {
         self.members.iter().filter(|member| member.role == role).map(|member| member.name.as_str()).collect()
     }

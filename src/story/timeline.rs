@@ -80,7 +80,7 @@ impl Timeline {
                 _ => runs.push(Run { windows: window..window + 1, role: member.role }),
             }
         }
-        self.unproved += usize::from(frame.lower_bound.is_some() && !frame.optimal);
+        self.unproved += usize::from(frame.lacks_proof());
         self.frames.push(frame);
     }
 

@@ -2,7 +2,6 @@ use crate::community::scoring::{Arena, LANES, Lanes, Problem, Score, Table};
 use crate::network::Direction;
 
 /// The costs between a set's members and every vertex of an arena, both ways.
-#[derive(Clone)]
 pub(super) struct Reach<L> {
     pub(super) from_members: Table<L>,
     pub(super) to_members: Table<L>,

@@ -7,7 +7,7 @@ use crate::text::counted;
 
 const NONE: u32 = u32::MAX;
 /// 16 bytes for each member and each copy or vertex: 800 MB.
-const MOST_LABELS: usize = 50_000_000;
+pub(in crate::community) const MOST_LABELS: usize = 50_000_000;
 
 /// Which contacts an arena takes, given its core vertices.
 #[derive(Clone, Copy, PartialEq)]

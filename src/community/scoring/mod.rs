@@ -6,7 +6,7 @@ mod problem;
 mod score;
 mod sweep;
 
-pub(super) use arena::{Arena, Extent};
+pub(super) use arena::{Arena, Extent, MOST_LABELS};
 pub(super) use lanes::{FAR, LANES, Lanes};
 pub(super) use problem::Problem;
 pub(super) use score::{Score, Scored};

@@ -4,7 +4,6 @@ use crate::network::Direction;
 /// The costs between some members and every vertex of an arena: from them if searched forward, else to them.
 ///
 /// A row is one vertex's costs: a lane per member, in blocks of eight. Spare lanes are [`FAR`].
-#[derive(Clone)]
 pub(in crate::community) struct Table<L> {
     blocks: usize,
     by_vertex: Vec<L>,

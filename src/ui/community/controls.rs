@@ -55,12 +55,13 @@ fn AlphaControl() -> impl IntoView {
 
 #[component]
 fn WindowControl() -> impl IntoView {
-    let Session { settings, dataset, .. } = expect_context();
+    let session = expect_context::<Session>();
+    let Session { settings, dataset, .. } = session;
     let set = move |value| settings.write().window = NonZeroUsize::new(value as usize).unwrap_or(NonZeroUsize::MIN);
     let value = Signal::derive(move || settings.get().window.get() as f64);
     let max = Signal::derive(move || dataset.get().map_or(1, |dataset| dataset.axis().len()) as f64);
     let after = Signal::derive(move || {
-        let unit = dataset.get().map_or("snapshot", |dataset| dataset.unit());
+        let unit = session.unit();
         format!("{unit}{}", if value.get() > 1.0 { "s" } else { "" })
     });
     view! { <div class="control"><Slider name="Window" value set min=1.0 max slider_max=48.0 after /></div> }

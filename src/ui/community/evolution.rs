@@ -18,7 +18,7 @@ pub(super) fn Evolution() -> impl IntoView {
         session.read_timeline(|timeline| EvolutionLayout::new(timeline, dataset.axis(), width.get()))
     });
     let window = Memo::new(move |_| session.window());
-    let windows = move || session.read_timeline(|timeline| timeline.windows).unwrap_or(1);
+    let windows = move || session.window_count();
     let window_name = move || {
         let length = session.read_timeline(|timeline| timeline.request.settings.window.get())?;
         Some(session.dataset.get()?.window_name(window.get(), window.get() + length - 1))

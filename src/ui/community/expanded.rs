@@ -60,7 +60,7 @@ pub(super) fn TimeExpanded() -> impl IntoView {
             {left_out.map(|text| view! { <p class="hint">{text}</p> })}
         })
     };
-    let unit = move || session.dataset.get().map_or("snapshot", |dataset| dataset.unit());
+    let unit = move || session.unit();
     let sentence =
         move || session.detail.get().and_then(|detail| Some(route_sentence(&detail, detail.route.as_ref()?, unit())));
 

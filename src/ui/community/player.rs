@@ -10,7 +10,7 @@ const WHOLE_PLAY_MS: usize = 30_000;
 #[component]
 pub(super) fn Player() -> impl IntoView {
     let session = expect_context::<Session>();
-    let windows = Memo::new(move |_| session.read_timeline(|timeline| timeline.windows).unwrap_or(1));
+    let windows = Memo::new(move |_| session.window_count());
     let is_at_end = move || session.window() + 1 >= windows.get();
     let step = move |by: isize| session.picked_window.set(Some(session.window().saturating_add_signed(by)));
 

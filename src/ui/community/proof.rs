@@ -13,7 +13,7 @@ pub(super) fn ProofBadge() -> impl IntoView {
         move || session.settings.get().solver.budget().and_then(|budget| Solver::best((10.0 * budget).max(1.0)).ok());
     move || {
         let frame = &session.detail.get()?.frame;
-        let search_longer = longer().filter(|_| frame.lower_bound.is_some() && !frame.optimal).map(|solver| {
+        let search_longer = longer().filter(|_| frame.lacks_proof()).map(|solver| {
             let is_searching = move || session.is_solving() && !session.is_answer_current();
             view! { <button class="link" disabled=is_searching on:click=move |_| session.settings.write().solver = solver>"Search longer"</button> }
         });

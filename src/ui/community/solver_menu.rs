@@ -7,7 +7,8 @@ use crate::ui::state::Session;
 
 #[component]
 pub(super) fn SolverMenu() -> impl IntoView {
-    let Session { settings, dataset, .. } = expect_context();
+    let session = expect_context::<Session>();
+    let settings = session.settings;
     let chosen = Memo::new(move |_| settings.get().solver);
     // "Search longer" makes solvers that are not among the usual ones.
     let choices = move || {
@@ -25,7 +26,7 @@ pub(super) fn SolverMenu() -> impl IntoView {
     };
     let option =
         move |solver: Solver| view! { <option prop:selected=move || chosen.get() == solver>{name(solver)}</option> };
-    let unit = move || dataset.get().map_or("snapshot", |dataset| dataset.unit());
+    let unit = move || session.unit();
     view! {
         <div class="control">
             <label class="name" for="solver">"Solver"</label>

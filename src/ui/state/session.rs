@@ -131,6 +131,15 @@ impl Session {
         self.timeline.with(|timeline| timeline.as_ref().map(read))
     }
 
+    /// What one snapshot of the open data is called.
+    pub(in crate::ui) fn unit(self) -> &'static str {
+        self.dataset.get().map_or("snapshot", |dataset| dataset.unit())
+    }
+
+    pub(in crate::ui) fn window_count(self) -> usize {
+        self.read_timeline(|timeline| timeline.windows).unwrap_or(1)
+    }
+
     /// The window on show: the one picked, or until then the first in which anyone meets.
     pub(in crate::ui) fn window(self) -> usize {
         let picked = self.picked_window.get();

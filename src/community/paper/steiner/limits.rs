@@ -1,9 +1,8 @@
+use crate::community::scoring::MOST_LABELS;
 use crate::error::{Error, Result, Setting};
 use crate::network::Window;
 use crate::text::{counted, grouped};
 
-/// Labels of 16 bytes, one per query vertex and copy: 800 MB.
-const MOST_LABELS: u64 = 50_000_000;
 /// Worst-case steps of the greedy. Counted, not timed, so that every machine refuses the same inputs.
 const MOST_STEPS: u64 = 20_000_000_000;
 
@@ -12,7 +11,7 @@ pub(super) fn check(window: &Window, query_size: usize, depth: u8) -> Result<()>
     let (terminals, copies) = (query_size as u64, window.copy_count() as u64);
     let size =
         || format!("{} in a window of {}", counted(query_size, "vertex"), counted(window.edge_count(), "contact"));
-    if terminals * copies > MOST_LABELS {
+    if terminals * copies > MOST_LABELS as u64 {
         return Err(Error::usage(format!(
             "a query of {} needs too much memory. Use a shorter window or a smaller query",
             size()
