@@ -13,14 +13,28 @@ pub struct Error {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
     Data,
+    /// Bad data that is no list of edges at all, which an archive may hold beside its edges.
+    NotEdges,
     Usage,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Setting {
+    Brackets,
     Columns,
+    DateOrder,
+    Decimal,
+    Delimiter,
     Depth,
+    Encoding,
+    MinContacts,
+    Part,
     SnapshotWidth,
+    TimeUnit,
+    VertexColumns,
+    Vertices,
+    /// The date order, where the year may come first.
+    YearPlace,
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
@@ -28,6 +42,10 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 impl Error {
     pub(crate) fn data(message: impl Into<String>) -> Self {
         Self { message: message.into(), fault: Fault::Data, setting: None }
+    }
+
+    pub(crate) fn not_edges(message: impl Into<String>) -> Self {
+        Self { fault: Fault::NotEdges, ..Self::data(message) }
     }
 
     pub(crate) fn usage(message: impl Into<String>) -> Self {

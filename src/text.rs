@@ -30,6 +30,13 @@ pub(crate) fn shortened(text: &str, limit: usize) -> String {
     text.chars().take(limit.saturating_sub(1)).chain(['…']).collect()
 }
 
+pub(crate) fn capitalised(mut text: String) -> String {
+    if let Some(initial) = text.get_mut(..1) {
+        initial.make_ascii_uppercase();
+    }
+    text
+}
+
 /// A user's text, quoted and kept short for a message.
 pub(crate) fn quoted(text: &str) -> String {
     format!("\"{}\"", shortened(text, 60))

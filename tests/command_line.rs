@@ -18,6 +18,7 @@ fn info_accounts_for_every_row() {
     let expected = json!({
         "rows": 6, "rejected": 1, "self_loops": 1, "vertices": 3, "pairs": 2, "edges": 3, "snapshots": 4,
         "snapshot_width": "1", "directed": false, "first_time": "1", "last_time": "4",
+        "kept": 3, "merged": 1, "below_min_contacts": 0, "labels": 0, "groups": 0,
     });
     assert_eq!(run.lines(), [expected]);
     assert!(run.err.contains("warning: standard input: line 5: the time \"late\""), "{}", run.err);
@@ -162,7 +163,7 @@ fn bad_usage_exits_with_2_and_names_the_way_out() {
         ("track PLAY -q Romeo --window 25", "does not fit in 24 snapshots"),
         ("track PLAY -q Romeo --window 0", "1 or more"),
         ("info PLAY --snapshot 0", "positive number"),
-        ("info PLAY --columns 1,2", "three columns"),
+        ("info PLAY --columns 1", "two to four columns"),
         ("info PLAY --columns source,target,act", "(--columns"),
     ] {
         run(&arguments.replace("PLAY", PLAY), "").assert_refused(2, message);

@@ -45,23 +45,9 @@ fn the_high_school_has_the_papers_counts() {
     assert_eq!([&info["vertices"], &info["snapshots"], &info["edges"]], [327, 41, 20_448]);
 }
 
-/// Dates, intervals, archives and graph formats, which the importer does not read.
-const REFUSED: [&str; 10] = [
-    "nxt-collegemsg.csv.gz",
-    "baboons_obs_data.txt.gz",
-    "football.csv.gz",
-    "TNAWR_DynamicEdges.csv",
-    "edges_table_with_timeset_timestamps.csv",
-    "edges_table_with_timeset_intervals.csv",
-    "workplace_InVS_tij.dat.zip",
-    "tij_pres_SFHH.txt.zip",
-    "ht2009_15min.gexf.gz",
-    "hg_data_edges.xlsx",
-];
-
 #[test]
 #[ignore = "needs THROUGHLINE_DATA"]
-fn each_public_file_gives_its_counts_or_is_refused_and_none_is_misread() {
+fn each_public_file_gives_its_counts_with_no_columns_given() {
     for expected in json_lines(&shared("data", "expected.jsonl")) {
         let strings =
             |key: &str| expected[key].as_array().unwrap().iter().map(|item| item.as_str().unwrap()).collect::<Vec<_>>();
@@ -72,15 +58,32 @@ fn each_public_file_gives_its_counts_or_is_refused_and_none_is_misread() {
             .args(files.iter().map(|file| shared("data", file)))
             .args(strings("flags"));
         let run = common::finish(&mut command, b"");
-        if REFUSED.contains(&files[0]) {
-            run.assert_refused(1, files[0]);
-            continue;
-        }
         let info = &run.lines()[0];
         for (field, count) in expected["info"].as_object().unwrap() {
             assert_eq!(&info[field], count, "{field} of {files:?}");
         }
     }
+}
+
+#[test]
+#[ignore = "needs THROUGHLINE_DATA"]
+fn a_workbook_with_weights_and_no_time_is_one_snapshot() {
+    let run = common::finish(
+        common::command().args(["info", "--format", "json"]).arg(shared("data", "hg_data_edges.xlsx")),
+        b"",
+    );
+    let info = &run.lines()[0];
+    assert_eq!([&info["vertices"], &info["rows"], &info["snapshots"]], [108, 662, 1]);
+    assert!(run.err.contains("the network is one snapshot"));
+}
+
+#[test]
+#[ignore = "needs THROUGHLINE_DATA"]
+fn a_schools_classes_are_the_same_from_its_columns_and_from_its_list_of_pupils() {
+    let list = shared("data", "primaryschool_metadata.txt");
+    let from_list = run("vertices", PRIMARY_SCHOOL, &["--groups", "none", "--vertices", list.to_str().unwrap()]);
+    assert_eq!(from_list[0]["group"], "5B");
+    assert_eq!(from_list, run("vertices", PRIMARY_SCHOOL, &[]));
 }
 
 /// An answer beside the best known, which the case files give to about six decimals.

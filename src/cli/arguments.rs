@@ -1,14 +1,12 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use clap::builder::BoolishValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use super::input_flags::Input;
 use super::output::tell;
 use crate::error::Result;
-use crate::import::Delimiter;
-use crate::network::Time;
-use crate::{Alpha, Columns, SnapshotWidth, Solver};
+use crate::{Alpha, Solver};
 
 /// See how groups connect through time: temporal paths and communities in files of timestamped edges.
 #[derive(Parser)]
@@ -29,6 +27,8 @@ pub(super) struct Arguments {
 pub(super) enum Command {
     /// What was read, and how
     Info(Input),
+    /// Every vertex, with its label and group
+    Vertices(Input),
     /// One shortest-fastest path
     Path(PathArguments),
     /// The distance of every ordered pair, or from one source
@@ -94,34 +94,6 @@ pub(super) struct TrackArguments {
     pub(super) scope: Scope,
 }
 
-#[derive(Args)]
-pub(super) struct Input {
-    /// Delimited text, plain or gzip, read as one network; - is standard input
-    #[arg(required = true, value_name = "FILE")]
-    pub(super) files: Vec<PathBuf>,
-    /// Source, target and time, as names or positions from 1 [default: detected]
-    #[arg(long, value_name = "S,T,TIME", help_heading = "Reading")]
-    pub(super) columns: Option<Columns>,
-    /// What separates the cells [default: detected]
-    #[arg(long, value_enum, help_heading = "Reading")]
-    pub(super) delimiter: Option<Delimiter>,
-    /// Whether the first row names the columns [default: detected]
-    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true, help_heading = "Reading")]
-    pub(super) header: Option<bool>,
-    /// Width of a snapshot: a number in the file's unit, or for Unix seconds 20s, 15min, 1h, 1d, 1w, 1mo, 1y [default: chosen to suit]
-    #[arg(long, value_name = "WIDTH", allow_negative_numbers = true, help_heading = "Reading")]
-    pub(super) snapshot: Option<SnapshotWidth>,
-    /// Close up snapshots that have no contact
-    #[arg(long, help_heading = "Reading")]
-    pub(super) skip_empty: bool,
-    /// A contact leads only from its source to its target
-    #[arg(long, help_heading = "Reading")]
-    pub(super) directed: bool,
-    /// Stop at a bad row, instead of reporting it and going on
-    #[arg(long, help_heading = "Reading")]
-    pub(super) strict: bool,
-}
-
 /// The network, the part of it to search, and the price of moving through it.
 #[derive(Args)]
 pub(super) struct Scope {
@@ -134,12 +106,12 @@ pub(super) struct Scope {
     /// Position of the last snapshot, inclusive [default: the last]
     #[arg(long, value_name = "J")]
     pub(super) last: Option<usize>,
-    /// Start at the snapshot that holds this time
-    #[arg(long, value_name = "TIME", value_parser = time, conflicts_with = "first", allow_negative_numbers = true)]
-    pub(super) since: Option<Time>,
-    /// End with the snapshot that holds this time
-    #[arg(long, value_name = "TIME", value_parser = time, conflicts_with = "last", allow_negative_numbers = true)]
-    pub(super) until: Option<Time>,
+    /// Start at the snapshot that holds this time, spelled as in the file
+    #[arg(long, value_name = "TIME", conflicts_with = "first", allow_negative_numbers = true)]
+    pub(super) since: Option<String>,
+    /// End with the snapshot that holds this time, spelled as in the file
+    #[arg(long, value_name = "TIME", conflicts_with = "last", allow_negative_numbers = true)]
+    pub(super) until: Option<String>,
     #[command(flatten)]
     pub(super) input: Input,
 }
@@ -187,10 +159,6 @@ pub(super) enum Format {
     Csv,
 }
 
-fn at_least_one(text: &str) -> std::result::Result<NonZeroUsize, &'static str> {
+pub(super) fn at_least_one(text: &str) -> std::result::Result<NonZeroUsize, &'static str> {
     text.parse().map_err(|_| "give a whole number, 1 or more")
-}
-
-fn time(text: &str) -> std::result::Result<Time, &'static str> {
-    Time::parse(text).ok_or("give a number, in the file's own unit")
 }

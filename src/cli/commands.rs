@@ -1,40 +1,56 @@
-use std::collections::HashSet;
-
 use serde_json::json;
 
-use super::arguments::{DistancesArguments, Input, PathArguments, SolveArguments, TrackArguments};
+use super::arguments::{DistancesArguments, PathArguments, SolveArguments, TrackArguments};
 use super::batch::{Case, read_cases};
+use super::input::FEW_REJECTIONS;
+use super::input_flags::Input;
 use super::output::Printer;
 use super::parallel::in_order;
 use super::rows::Rows;
 use super::run::Stop;
 use crate::error::Error;
+use crate::import::Binned;
 use crate::text::counted;
-use crate::{Snapshot, TrackSettings, Tracker, Update, distances_from, shortest_fastest_path};
+use crate::{TrackSettings, Tracker, Update, distances_from, shortest_fastest_path};
 
 type Outcome = Result<(), Stop>;
 
 pub(super) fn info(input: &Input, printer: &mut Printer) -> Outcome {
-    let (network, report) = input.load(usize::MAX)?;
-    let pairs: HashSet<_> = network.snapshots.iter().flat_map(Snapshot::edges).collect();
+    let (Binned { network, tally, .. }, importer) = input.load(usize::MAX)?;
+    let report = importer.report();
     let rows = Rows::new(&network, printer);
     let counts = json!({
         "rows": report.rows,
+        "kept": tally.kept,
+        "merged": tally.merged,
+        "below_min_contacts": tally.too_few,
         "rejected": report.rejected,
         "self_loops": report.self_loops,
         "vertices": network.vertices().len(),
-        "pairs": pairs.len(),
+        "pairs": network.pair_count(),
         "edges": network.edge_count(),
         "snapshots": network.snapshots.len(),
         "snapshot_width": network.axis.width.to_string(),
-        "directed": input.directed,
+        "directed": input.binning().directed,
+        "labels": network.annotations.label_count(),
+        "groups": network.annotations.group_count(),
     });
     Ok(printer.only_row([counts, rows.times(0, network.snapshots.len() - 1)])?)
 }
 
+pub(super) fn vertices(input: &Input, printer: &mut Printer) -> Outcome {
+    let (Binned { network, .. }, _) = input.load(FEW_REJECTIONS)?;
+    for vertex in network.vertices() {
+        printer.row([
+            json!({ "vertex": network.name(vertex), "label": network.label(vertex), "group": network.group(vertex) }),
+        ])?;
+    }
+    Ok(())
+}
+
 pub(super) fn path(arguments: &PathArguments, printer: &mut Printer) -> Outcome {
     let (network, positions) = arguments.scope.load()?;
-    let (from, to) = (network.vertex(&arguments.from)?, network.vertex(&arguments.to)?);
+    let (from, to) = (network.find(&arguments.from)?, network.find(&arguments.to)?);
     let path = shortest_fastest_path(&network.window(positions)?, arguments.scope.alpha, from, to);
     let rows = Rows::new(&network, printer);
     Ok(printer
@@ -45,7 +61,7 @@ pub(super) fn distances(arguments: &DistancesArguments, printer: &mut Printer) -
     let (network, positions) = arguments.scope.load()?;
     let window = network.window(positions)?;
     let sources = match &arguments.from {
-        Some(name) => vec![network.vertex(name)?],
+        Some(name) => vec![network.find(name)?],
         None => network.vertices().collect(),
     };
     let rows = Rows::new(&network, printer);

@@ -1,23 +1,25 @@
 //! From the arguments to a network and a range of its snapshots.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io;
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use super::arguments::{Input, Scope};
+use super::arguments::Scope;
+use super::input_flags::Input;
 use super::output::tell;
 use crate::error::{Error, Result};
+use crate::import::{self, Binned, Stream};
 use crate::text::counted;
-use crate::{Binning, Importer, Network, ReadOptions, Report};
+use crate::{Importer, Network, Report};
 
 /// How many rejected rows are listed beside results. `info` lists them all.
-const FEW_REJECTIONS: usize = 10;
+pub(super) const FEW_REJECTIONS: usize = 10;
 
 /// The file's name for messages, and its bytes.
-pub(super) fn open(path: &Path) -> Result<(String, Box<dyn Read>)> {
+pub(super) fn open(path: &Path) -> Result<(String, Box<dyn import::Input>)> {
     if path == Path::new("-") {
-        return Ok(("standard input".to_owned(), Box::new(io::stdin().lock())));
+        return Ok(("standard input".to_owned(), Box::new(Stream(io::stdin()))));
     }
     let name = path.display().to_string();
     match File::open(path) {
@@ -28,29 +30,19 @@ pub(super) fn open(path: &Path) -> Result<(String, Box<dyn Read>)> {
 
 impl Input {
     /// Reads the files, and says on standard error what was guessed and left out.
-    pub(super) fn load(&self, most_rejections: usize) -> Result<(Network, Report)> {
-        let options = ReadOptions {
-            columns: self.columns.clone(),
-            header: self.header,
-            strict: self.strict,
-            delimiter: self.delimiter,
-        };
+    pub(super) fn load(&self, most_rejections: usize) -> Result<(Binned, Importer)> {
+        let paths: Vec<_> = self.files.iter().chain(&self.vertices).collect();
         let mut importer = Importer::default();
-        for path in &self.files {
-            let (name, file) = open(path)?;
-            importer.read(&name, file, &options)?;
-        }
-        let report = importer.report().clone();
-        tell_report(&report, most_rejections);
+        importer.read_all(&self.options(), |index| open(paths[index]))?;
+        tell_report(importer.report(), most_rejections);
 
-        let network =
-            importer.network(Binning { width: self.snapshot, skip_empty: self.skip_empty, directed: self.directed })?;
-        if self.snapshot.is_none() {
-            let (width, snapshots) = (network.axis.width, counted(network.axis.len(), "snapshot"));
-            let unix = if network.axis.is_dated() { ", taking times as Unix seconds" } else { "" };
-            tell("note", &format!("snapshot width guessed: {width}{unix}, giving {snapshots}"));
+        let binning = self.binning();
+        let binned = importer.bin(binning)?;
+        binned.warnings.iter().for_each(|warning| tell("warning", warning));
+        if let Some(guess) = binned.network.axis.width_guess().filter(|_| binning.width.is_none()) {
+            tell("note", &format!("{guess}, giving {}", counted(binned.network.axis.len(), "snapshot")));
         }
-        Ok((network, report))
+        Ok((binned, importer))
     }
 }
 
@@ -79,15 +71,16 @@ fn tell_report(report: &Report, most_rejections: usize) {
 
 impl Scope {
     pub(super) fn load(&self) -> Result<(Network, RangeInclusive<usize>)> {
-        let (network, _) = self.input.load(FEW_REJECTIONS)?;
-        let positions = self.positions(&network)?;
+        let (Binned { network, .. }, importer) = self.input.load(FEW_REJECTIONS)?;
+        let positions = self.positions(&network, &importer)?;
         network.check_positions(&positions)?;
         Ok((network, positions))
     }
 
-    fn positions(&self, network: &Network) -> Result<RangeInclusive<usize>> {
+    fn positions(&self, network: &Network, importer: &Importer) -> Result<RangeInclusive<usize>> {
         let axis = &network.axis;
-        let [since, until] = [self.since, self.until].map(|time| time.map(|time| axis.width.bin(time)).transpose());
+        let bin = |text: &String| axis.width.bin(importer.time(text, axis.clock)?, axis.clock);
+        let [since, until] = [&self.since, &self.until].map(|text| text.as_ref().map(bin).transpose());
         let start = since?.map_or(0, |since| axis.bins.partition_point(|&bin| bin < since));
         let end = until?.map_or(axis.len(), |until| axis.bins.partition_point(|&bin| bin <= until));
         if start >= end {

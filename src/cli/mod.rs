@@ -4,6 +4,7 @@ mod arguments;
 mod batch;
 mod commands;
 mod input;
+mod input_flags;
 mod output;
 mod parallel;
 mod rows;

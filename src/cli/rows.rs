@@ -4,7 +4,6 @@ use serde_json::{Value, json};
 
 use super::arguments::Format;
 use super::output::Printer;
-use crate::network::Time;
 use crate::{Answer, Distance, Network, Path, Update, VertexId};
 
 pub(super) struct Rows<'a> {
@@ -12,14 +11,24 @@ pub(super) struct Rows<'a> {
     for_people: bool,
 }
 
-/// A string, as JSON readers would round a large or long number.
-fn exact(time: Option<Time>) -> Value {
-    json!(time.map(|time| time.to_string()))
-}
-
 impl<'a> Rows<'a> {
     pub(super) fn new(network: &'a Network, printer: &Printer) -> Self {
         Self { network, for_people: printer.format() == Format::Table }
+    }
+
+    /// People are shown a vertex's label, and programs its id.
+    fn name(&self, vertex: VertexId) -> &str {
+        if self.for_people { self.network.title(vertex) } else { self.network.name(vertex) }
+    }
+
+    fn names(&self, vertices: &[VertexId]) -> Vec<&str> {
+        vertices.iter().map(|&vertex| self.name(vertex)).collect()
+    }
+
+    /// When a snapshot begins. It is a string, as JSON readers would round a large or long number.
+    fn time(&self, position: usize) -> Option<String> {
+        let axis = &self.network.axis;
+        axis.clock.exact(axis.start(position)?)
     }
 
     pub(super) fn times(&self, first: usize, last: usize) -> Value {
@@ -27,14 +36,14 @@ impl<'a> Rows<'a> {
         if self.for_people {
             return json!({ "time": axis.range_label(first, last) });
         }
-        json!({ "first_time": exact(axis.start(first)), "last_time": exact(axis.start(last)) })
+        json!({ "first_time": self.time(first), "last_time": self.time(last) })
     }
 
     pub(super) fn distance(&self, from: VertexId, to: VertexId, distance: Option<Distance>) -> Value {
         let no_path = if self.for_people { json!("no path") } else { Value::Null };
         json!({
-            "from": self.network.name(from),
-            "to": self.network.name(to),
+            "from": self.name(from),
+            "to": self.name(to),
             "distance": distance.map_or(no_path, |distance| distance.cost().into()),
             "hops": distance.map(Distance::hops),
             "wait": distance.map(Distance::wait),
@@ -44,11 +53,11 @@ impl<'a> Rows<'a> {
     pub(super) fn steps(&self, path: Option<&Path>) -> Value {
         let axis = &self.network.axis;
         let steps = path.iter().flat_map(|path| &path.steps).map(|step| {
-            let (from, to) = (self.network.name(step.from), self.network.name(step.to));
+            let (from, to) = (self.name(step.from), self.name(step.to));
             if self.for_people {
                 return json!(format!("{from} → {to} at {}", axis.label(step.snapshot)));
             }
-            json!({ "from": from, "to": to, "snapshot": step.snapshot, "time": exact(axis.start(step.snapshot)) })
+            json!({ "from": from, "to": to, "snapshot": step.snapshot, "time": self.time(step.snapshot) })
         });
         let steps: Vec<_> = steps.collect();
         if self.for_people {
@@ -58,7 +67,7 @@ impl<'a> Rows<'a> {
     }
 
     pub(super) fn answer(&self, answer: &Answer) -> [Value; 3] {
-        let names = |vertices| self.network.names(vertices);
+        let names = |vertices| self.names(vertices);
         let connectors: Vec<_> = answer.connectors().collect();
         let community = if self.for_people {
             json!({
@@ -87,6 +96,6 @@ impl<'a> Rows<'a> {
     }
 
     pub(super) fn changes(&self, update: &Update) -> Value {
-        json!({ "joined": self.network.names(&update.joined), "left": self.network.names(&update.left) })
+        json!({ "joined": self.names(&update.joined), "left": self.names(&update.left) })
     }
 }

@@ -5,8 +5,9 @@ use clap::Parser;
 
 use super::arguments::{Arguments, Command};
 use super::commands;
+use super::input_flags::flag;
 use super::output::{Printer, tell};
-use crate::error::{Error, Fault, Setting};
+use crate::error::{Error, Fault};
 
 /// Why a command stopped early.
 pub(super) enum Stop {
@@ -32,6 +33,7 @@ pub fn run() -> ExitCode {
     let mut printer = Printer::new(format);
     let outcome = match &command {
         Command::Info(input) => commands::info(input, &mut printer),
+        Command::Vertices(input) => commands::vertices(input, &mut printer),
         Command::Path(arguments) => commands::path(arguments, &mut printer),
         Command::Distances(arguments) => commands::distances(arguments, &mut printer),
         Command::Solve(arguments) => commands::solve(arguments, &mut printer),
@@ -47,11 +49,7 @@ pub fn run() -> ExitCode {
             ExitCode::FAILURE
         }
         Err(Stop::Refused(error)) => {
-            let flag = error.setting.map_or("", |setting| match setting {
-                Setting::Columns => " (--columns SOURCE,TARGET,TIME)",
-                Setting::Depth => " (--depth)",
-                Setting::SnapshotWidth => " (--snapshot)",
-            });
+            let flag = error.setting.map(|setting| format!(" ({})", flag(setting))).unwrap_or_default();
             tell("error", &format!("{error}{flag}."));
             ExitCode::from(if error.fault == Fault::Usage { 2 } else { 1 })
         }

@@ -48,7 +48,7 @@ proptest! {
 fn solved(network: &Network, query: &str) -> String {
     let window = whole(network);
     let answer = solve(&window, alpha(500), &vertices(network, query), Solver::paper(1).unwrap()).unwrap();
-    network.names(&answer.members).join(" ")
+    network.titles(&answer.members).join(" ")
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn an_unreached_query_vertex_adds_its_whole_tree() {
     let network = network("a x 0; b x 0; c x 0; d y 0; e y 0; f z 0", false);
     let members =
         connector(&network.window(0..=0).unwrap(), alpha(500), &vertices(&network, "a b c d e f"), 1).unwrap();
-    assert_eq!(network.names(&members).join(" "), "a b c d e f x y");
+    assert_eq!(network.titles(&members).join(" "), "a b c d e f x y");
 }
 
 #[test]
@@ -64,7 +64,7 @@ fn the_root_that_reaches_most_wins_over_a_cheaper_one() {
     // Only c reaches both others. Starting from a would bring in y as well.
     let network = network("c x 0; x a 0; x b 0; a y 0; y b 0", true);
     let members = connector(&network.window(0..=0).unwrap(), alpha(500), &vertices(&network, "a b c"), 1).unwrap();
-    assert_eq!(network.names(&members).join(" "), "a b c x");
+    assert_eq!(network.titles(&members).join(" "), "a b c x");
 }
 
 #[test]

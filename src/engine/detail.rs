@@ -62,7 +62,7 @@ const MOST_IN_MATRIX: usize = 24;
 
 impl Detail {
     pub(super) fn new(network: &Network, Inspection { frame, alpha, pair }: Inspection) -> Result<Self> {
-        let members: Vec<_> = frame.members.iter().map(|member| network.vertex(&member.name)).collect::<Result<_>>()?;
+        let members: Vec<_> = frame.members.iter().map(|member| network.find(&member.name)).collect::<Result<_>>()?;
         let places: BTreeMap<_, _> = members.iter().copied().zip(0..).collect();
         let window = network.window(frame.first..=frame.last)?.induced(&members);
 

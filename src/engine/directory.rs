@@ -8,6 +8,7 @@ use crate::network::{Direction, Network, Snapshot, VertexId};
 const MOST_MATCHES: usize = 10;
 
 pub(super) struct Directory {
+    /// Each vertex's title in lower case, and then its id if that differs.
     lowercase_names: Vec<String>,
     contact_counts: Vec<u32>,
 }
@@ -19,21 +20,26 @@ impl Directory {
             contact_counts[from.index()] += 1;
             contact_counts[to.index()] += 1;
         }
-        Self {
-            lowercase_names: network.vertices().map(|vertex| network.name(vertex).to_lowercase()).collect(),
-            contact_counts,
-        }
+        let searchable = |vertex| match (network.title(vertex), network.name(vertex)) {
+            (title, id) if title == id => id.to_lowercase(),
+            (title, id) => format!("{title}\n{id}").to_lowercase(),
+        };
+        Self { lowercase_names: network.vertices().map(searchable).collect(), contact_counts }
     }
 
     /// Vertices outside `query` whose names contain `text`: the closest names first, then the most frequent
     /// contacts of the query, then the busiest.
     pub(super) fn search(&self, network: &Network, text: String, query: &[String]) -> Matches {
-        let query: Vec<_> = query.iter().filter_map(|name| network.vertex(name).ok()).collect();
+        let query: Vec<_> = query.iter().filter_map(|name| network.find(name).ok()).collect();
         let with_query = contacts_with(network, &query);
         let wanted = text.trim().to_lowercase();
         let rank = |vertex: VertexId| {
             let name = &self.lowercase_names[vertex.index()];
-            let closeness = [network.name(vertex) == text.trim(), *name == wanted, name.starts_with(&wanted)];
+            let closeness = [
+                [network.title(vertex), network.name(vertex)].contains(&text.trim()),
+                name.lines().any(|name| name == wanted),
+                name.starts_with(&wanted),
+            ];
             (Reverse((closeness, with_query[vertex.index()], self.contact_counts[vertex.index()])), vertex)
         };
         let is_match =
@@ -45,7 +51,7 @@ impl Directory {
             found.truncate(MOST_MATCHES);
         }
         found.sort_unstable();
-        Matches { names: found.iter().map(|&(_, vertex)| network.name(vertex).to_owned()).collect(), total, text }
+        Matches { names: found.iter().map(|&(_, vertex)| network.title(vertex).to_owned()).collect(), total, text }
     }
 }
 

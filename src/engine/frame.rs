@@ -27,7 +27,9 @@ impl Role {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Member {
+    /// Its label, if it has one.
     pub(crate) name: String,
+    pub(crate) group: Option<String>,
     pub(crate) role: Role,
 }
 
@@ -69,15 +71,19 @@ impl Frame {
             last: answer.last,
             members: members
                 .into_iter()
-                .map(|vertex| Member { name: network.name(vertex).to_owned(), role: role(vertex) })
+                .map(|vertex| Member {
+                    name: network.title(vertex).to_owned(),
+                    group: network.group(vertex).map(str::to_owned),
+                    role: role(vertex),
+                })
                 .collect(),
             is_adapted: answer.query != crate::network::sorted_set(asked),
             edges: answer.edges,
             inefficiency: answer.inefficiency,
             lower_bound: answer.lower_bound,
             optimal: answer.optimal,
-            joined: network.names(&update.joined),
-            left: network.names(&update.left),
+            joined: network.titles(&update.joined),
+            left: network.titles(&update.left),
         }
     }
 

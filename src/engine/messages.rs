@@ -1,8 +1,7 @@
 use serde::{Deserialize, Serialize};
 
-use super::{Comparison, Contest, Detail, Frame, Inspection};
-use crate::import::{Binning, ReadOptions, Report};
-use crate::network::TimeAxis;
+use super::{Comparison, Contest, Detail, Frame, Inspection, Overview, Refusal};
+use crate::import::{Binning, ReadOptions};
 use crate::tracking::TrackSettings;
 
 /// A whole question about the open network, as one comparable value.
@@ -16,8 +15,8 @@ pub(crate) struct Request {
 /// From the page to the worker.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) enum Command {
-    /// Reads the files that travel beside this message.
-    Open(ReadOptions, Binning),
+    /// Reads the files that travel beside this message, each with its options.
+    Open(Vec<ReadOptions>, Binning),
     /// Cuts the open contacts into snapshots again.
     Rebin(Binning),
     /// Replaces the running job. Its progress carries this number.
@@ -50,7 +49,7 @@ pub(crate) enum Reply {
     Acknowledged,
     /// The share of the files read so far.
     Reading(f64),
-    Opened(Result<Overview, Refusal>),
+    Opened(Box<Result<Overview, Refusal>>),
     Progress(Progress),
     Detail(Detail),
     Compared(Comparison),
@@ -58,23 +57,6 @@ pub(crate) enum Reply {
     /// The text, and the vertex that it stands for if any does.
     Picked(String, Option<String>),
     Panicked(String),
-}
-
-/// What the page needs to know of the open network.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Overview {
-    pub(crate) vertices: usize,
-    pub(crate) edges: usize,
-    pub(crate) axis: TimeAxis,
-    pub(crate) report: Report,
-}
-
-/// Why the data did not open. The network that was open still is.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Refusal {
-    pub(crate) message: String,
-    /// Not empty if choosing among these columns could mend it.
-    pub(crate) column_titles: Vec<String>,
 }
 
 /// The next windows of a job.

@@ -5,6 +5,7 @@ mod directory;
 mod frame;
 mod job;
 mod messages;
+mod overview;
 mod responder;
 mod rival;
 #[cfg(test)]
@@ -12,6 +13,7 @@ mod tests;
 
 pub(crate) use detail::{Detail, Inspection, Link, Route};
 pub(crate) use frame::{Frame, Member, Role};
-pub(crate) use messages::{Command, Matches, Overview, Progress, Refusal, Reply, Request};
+pub(crate) use messages::{Command, Matches, Progress, Reply, Request};
+pub(crate) use overview::{Overview, Refusal};
 pub(crate) use responder::Engine;
 pub(crate) use rival::{Comparison, Contest};

@@ -1,11 +1,8 @@
-use std::io::Read;
-
 use super::directory::Directory;
 use super::job::Job;
 use super::{Command, Comparison, Contest, Detail, Overview, Progress, Refusal, Reply};
 use crate::community::Search;
-use crate::error::{Error, Setting};
-use crate::import::{Binning, Importer, ReadOptions};
+use crate::import::{Binning, Importer, Input, ReadOptions};
 use crate::network::Network;
 
 /// The worker's state: the open network, and at most one running job.
@@ -19,21 +16,18 @@ pub(crate) struct Engine {
 }
 
 impl Engine {
-    /// Answers one command. `files`, each with its name, are read only by [`Command::Open`].
-    pub(crate) fn handle(
+    /// Answers one command. `file` gives the name and bytes of each file of a [`Command::Open`].
+    pub(crate) fn handle<'a>(
         &mut self,
         command: Command,
-        files: impl Iterator<Item = (String, impl Read)>,
+        file: impl Fn(usize) -> (String, Box<dyn Input + 'a>),
     ) -> Option<Reply> {
         if command.interrupts() {
             (self.job, self.contest) = (None, None);
         }
         match (command, &self.open) {
-            (Command::Open(reading, binning), _) => Some(Reply::Opened(self.open(files, &reading, binning))),
-            (Command::Rebin(binning), _) => Some(Reply::Opened(match self.importer.network(binning) {
-                Ok(network) => Ok(self.adopt(network)),
-                Err(error) => Err(refusal(&error, &self.importer)),
-            })),
+            (Command::Open(readings, binning), _) => Some(Reply::Opened(self.open(file, &readings, binning).into())),
+            (Command::Rebin(binning), _) => Some(Reply::Opened(self.rebin(binning).into())),
             (Command::Stop, _) | (_, None) => None,
             (Command::Track(job, request), Some((network, _))) => match Job::new(job, &request, network) {
                 Ok(job) => {
@@ -86,40 +80,31 @@ impl Engine {
             }
         };
         let answer =
-            answer.map(|answer| (answer.inefficiency, network.names(&answer.connectors().collect::<Vec<_>>())));
+            answer.map(|answer| (answer.inefficiency, network.titles(&answer.connectors().collect::<Vec<_>>())));
         self.contest.take().map(|(contest, _)| Reply::Compared(Comparison { contest, answer }))
     }
 
-    fn open(
+    fn open<'a>(
         &mut self,
-        mut files: impl Iterator<Item = (String, impl Read)>,
-        reading: &ReadOptions,
+        file: impl Fn(usize) -> (String, Box<dyn Input + 'a>),
+        readings: &[ReadOptions],
         binning: Binning,
     ) -> Result<Overview, Refusal> {
         let mut importer = Importer::default();
-        let read = files.try_for_each(|(name, file)| importer.read(&name, file, reading));
-        let network = read.and_then(|()| importer.network(binning)).map_err(|error| refusal(&error, &importer))?;
-        self.importer = importer;
-        Ok(self.adopt(network))
+        importer.read_all(readings, |index| Ok(file(index))).map_err(|error| Refusal::new(&error, &importer))?;
+        let earlier = std::mem::replace(&mut self.importer, importer);
+        let outcome = self.rebin(binning);
+        // With no network to lose, the contacts are kept so that another width can be tried.
+        if outcome.is_err() && self.open.is_some() {
+            self.importer = earlier;
+        }
+        outcome
     }
 
-    fn adopt(&mut self, network: Network) -> Overview {
-        let overview = Overview {
-            vertices: network.vertices().len(),
-            edges: network.edge_count(),
-            axis: network.axis.clone(),
-            report: self.importer.report().clone(),
-        };
-        let directory = Directory::new(&network);
-        self.open = Some((network, directory));
-        overview
-    }
-}
-
-fn refusal(error: &Error, importer: &Importer) -> Refusal {
-    let columns_may_help = error.setting == Some(Setting::Columns);
-    Refusal {
-        message: error.to_string(),
-        column_titles: if columns_may_help { importer.report().column_titles.clone() } else { Vec::new() },
+    fn rebin(&mut self, binning: Binning) -> Result<Overview, Refusal> {
+        let binned = self.importer.bin(binning).map_err(|error| Refusal::new(&error, &self.importer))?;
+        let (overview, directory) = (Overview::new(&binned, &self.importer), Directory::new(&binned.network));
+        self.open = Some((binned.network, directory));
+        Ok(overview)
     }
 }

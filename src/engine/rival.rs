@@ -26,7 +26,7 @@ pub(crate) struct Comparison {
 impl Contest {
     pub(super) fn search(&self, network: &Network) -> Result<Search> {
         let query = self.frame.members.iter().filter(|member| member.role != Role::Connector);
-        let query: Vec<_> = query.map(|member| network.vertex(&member.name)).collect::<Result<_>>()?;
+        let query: Vec<_> = query.map(|member| network.find(&member.name)).collect::<Result<_>>()?;
         Search::new(network.window(self.frame.first..=self.frame.last)?, self.alpha, &query, self.rival)
     }
 }

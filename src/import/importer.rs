@@ -1,11 +1,10 @@
 use std::io::Read;
 
-use super::contacts::ContactLog;
-use super::look_alikes::look_alike_warning;
-use super::{Binning, ReadOptions, Report, binning, delimited, unpack};
-use crate::error::{Error, Result, Setting};
-use crate::network::Network;
-use crate::text::counted;
+use super::part::{Outcome, Part, Turn, in_turns};
+use super::store::Store;
+use super::{Binned, Binning, Contents, Input, ReadOptions, Report, Stream, binning, formats};
+use crate::error::Result;
+use crate::network::{Clock, Network, Time};
 
 /// Reads files of timestamped edges, and cuts them into one [`Network`].
 ///
@@ -15,7 +14,7 @@ use crate::text::counted;
 /// let mut options = ReadOptions::default();
 /// options.columns = Some("2,3,1".parse()?);
 /// let mut importer = Importer::default();
-/// importer.read("day.txt", "20 a b\n4000 b c\nnoon c d".as_bytes(), &options)?;
+/// importer.read("day.txt", "20 a b\n4000 b c\nnoon c a".as_bytes(), &options)?;
 /// assert_eq!(importer.report().rejections[0].line, 3);
 ///
 /// let mut binning = Binning::default();
@@ -25,45 +24,83 @@ use crate::text::counted;
 /// ```
 #[derive(Debug, Default)]
 pub struct Importer {
-    log: ContactLog,
-    report: Report,
+    store: Store,
 }
 
 impl Importer {
-    /// Adds the rows of one file of delimited text, plain or gzip. `name` is used in messages only.
+    /// Adds the rows of one file: delimited text, JSON, GEXF or xlsx; plain, gzip or zip.
+    /// The format is told from the content. `name` is used in messages only.
     ///
     /// # Errors
-    /// If the file cannot be read, or its columns are unclear. The rows before the error stay in the importer.
+    /// If the file cannot be read, is past a limit, or can be read in two ways. The rows before the error stay in
+    /// the importer.
     pub fn read(&mut self, name: &str, input: impl Read, options: &ReadOptions) -> Result<()> {
-        unpack::text(input)
-            .and_then(|mut text| delimited::read(name, &mut text, options, &mut self.log, &mut self.report))
-            .map_err(|error| error.at(name))?;
-        self.report.warnings = look_alike_warning(&self.log).into_iter().collect();
+        let part = Part::new(name.to_owned(), 0, options);
+        formats::read(&part, &mut Stream(input), &mut self.store).map_err(|error| error.at(name))?;
+        self.store.review_names();
         Ok(())
+    }
+
+    /// Adds labels and groups from a table with a row per vertex. Read the edges first: their ids show which
+    /// column holds the table's.
+    ///
+    /// # Errors
+    /// As [`read`](Self::read).
+    pub fn read_vertices(&mut self, name: &str, input: impl Read, options: &ReadOptions) -> Result<()> {
+        self.read(name, input, &ReadOptions { contents: Some(Contents::Vertices), ..options.clone() })
+    }
+
+    /// Reads a file for each of `options`, and tells lists of vertices from lists of edges. `open` gives a file's name
+    /// and bytes, and may be asked again for one that can seek. After an error the rest are only previewed.
+    pub(crate) fn read_all<'a>(
+        &mut self,
+        options: &[ReadOptions],
+        mut open: impl FnMut(usize) -> Result<(String, Box<dyn Input + 'a>)>,
+    ) -> Result<()> {
+        let has_company = options.len() > 1;
+        let mut read = |index: usize, turn: Turn, store: &mut Store| {
+            let (name, mut input) = open(index)?;
+            let turn = if has_company && input.stream_position().is_ok() { turn } else { Turn::Last };
+            let part = Part { turn, has_company, ..Part::new(name, index, &options[index]) };
+            formats::read(&part, &mut *input, store).map_err(|error| error.at(&part.name))
+        };
+        let mut failure = None;
+        in_turns(options.len(), |index, turn| {
+            Ok(read(index, turn, &mut self.store).unwrap_or_else(|error| {
+                self.store.failed_input.get_or_insert(index);
+                failure.get_or_insert(error);
+                Outcome::Read
+            }))
+        })?;
+        self.store.review_names();
+        failure.map_or(Ok(()), Err)
+    }
+
+    /// Which file [`read_all`](Self::read_all) failed on.
+    pub(crate) fn failed_input(&self) -> Option<usize> {
+        self.store.failed_input
     }
 
     /// What has been read so far, and how.
     pub fn report(&self) -> &Report {
-        &self.report
+        &self.store.report
     }
 
     /// The network of all rows read. It can be cut again, differently, without the files.
     ///
     /// # Errors
-    /// If no row gave a contact, or the width does not suit the times.
+    /// If no row gave an edge, or the width does not suit the times.
     pub fn network(&self, binning: Binning) -> Result<Network> {
-        binning::network(&self.log, binning).unwrap_or_else(|| Err(self.no_contact()))
+        Ok(self.bin(binning)?.network)
     }
 
-    fn no_contact(&self) -> Error {
-        let Report { rejected, self_loops, rejections, .. } = &self.report;
-        let example = rejections.first().map(|first| format!(" The first rejected is {first}.")).unwrap_or_default();
-        Error::data(format!(
-            "no row gave a contact: {} rejected, {}.{example} Each row needs two different vertices and a numeric time",
-            counted(*rejected, "row"),
-            counted(*self_loops, "self-loop"),
-        ))
-        .mended_by(Setting::Columns)
+    pub(crate) fn bin(&self, binning: Binning) -> Result<Binned> {
+        binning::bin(&self.store, binning)
+    }
+
+    /// A time that the user gives, spelled as in the files or as an ISO date.
+    pub(crate) fn time(&self, text: &str, clock: Clock) -> Result<Time> {
+        self.store.timing.time(text, clock)
     }
 }
 

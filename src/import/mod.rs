@@ -1,16 +1,27 @@
 //! Bytes to a network, with a report of every guess and every row left out.
+//!
+//! `bytes` unpacks and decodes. Each of the `formats` then gives a `table`, whose columns get their roles in one
+//! place; only GEXF has no table. `times` reads the time cells, the `store` holds the contacts, and `binning` cuts
+//! them into snapshots.
 
 mod binning;
-mod contacts;
-mod default_width;
-mod delimited;
+mod bytes;
+mod formats;
 mod importer;
-mod look_alikes;
+mod limits;
 mod options;
+mod part;
+mod preview;
 mod report;
-mod unpack;
+mod role_choice;
+mod store;
+mod table;
+mod times;
 
+pub(crate) use binning::{Binned, Tally};
+pub(crate) use bytes::{Input, Stream};
 pub use importer::Importer;
-pub(crate) use options::Delimiter;
-pub use options::{Binning, Columns, ReadOptions};
+pub use options::{Binning, Columns, DateOrder, ReadOptions};
+pub(crate) use options::{Brackets, ColumnList, Contents, Decimal, Delimiter, TimeUnit, UtcOffset};
+pub(crate) use preview::{Format, Preview, Role};
 pub use report::{Rejection, Report};

@@ -1,53 +1,125 @@
+use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use super::times::parse_zone;
 use crate::error::{Error, Result};
-use crate::network::SnapshotWidth;
+use crate::network::{SnapshotWidth, offset_name};
 use crate::text::quoted;
 
 /// How to read a file's rows. Whatever is `None` is detected.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// Which columns hold a contact.
     pub columns: Option<Columns>,
     /// Whether the first row names the columns.
     pub header: Option<bool>,
+    /// How to read a date like `03/04/2020`.
+    pub date_order: Option<DateOrder>,
     /// Makes a bad row an error, instead of an entry in the [`Report`](super::Report).
     pub strict: bool,
+    pub(crate) contents: Option<Contents>,
+    /// The one file of an archive, or sheet of a workbook, to read.
+    pub(crate) part: Option<String>,
+    pub(crate) encoding: Option<String>,
     pub(crate) delimiter: Option<Delimiter>,
+    pub(crate) skip_lines: Option<usize>,
+    /// The source's and the target's, or none.
+    pub(crate) groups: Option<ColumnList>,
+    pub(crate) labels: Option<ColumnList>,
+    /// The id, label and group in a list of vertices.
+    pub(crate) vertex_columns: Option<ColumnList>,
+    /// Sources and targets are different kinds of thing, even where their ids are the same.
+    pub(crate) bipartite: bool,
+    pub(crate) time_unit: Option<TimeUnit>,
+    pub(crate) decimal: Option<Decimal>,
+    pub(crate) brackets: Option<Brackets>,
+    pub(crate) utc_offset: Option<UtcOffset>,
 }
 
 /// How rows become snapshots.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 #[non_exhaustive]
 pub struct Binning {
     /// `None` chooses 1 for whole times that span at most 500, else a round width giving 20 to 200 snapshots.
     pub width: Option<SnapshotWidth>,
-    /// Closes up snapshots that have no contact, so that they do not count as waiting.
+    /// Closes up snapshots that have no edge, so that they do not count as waiting.
     pub skip_empty: bool,
     /// A contact leads only from its source to its target.
     pub directed: bool,
+    /// An edge needs this many rows in its snapshot. 0 is the same as 1.
+    pub min_contacts: usize,
 }
 
-/// The source, target and time columns, parsed from names or positions from 1: `from,to,year` or `2,3,1`.
+/// The source and target columns, then any time, then any end of an interval.
+///
+/// They are parsed from names or positions from 1: `from,to,year` or `2,3,1`. `date+time` joins two columns.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Columns(pub(crate) [String; 3]);
+pub struct Columns(pub(crate) Vec<String>);
 
 impl FromStr for Columns {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let parts: Vec<_> = text.split(',').map(|part| part.trim().to_owned()).collect();
-        match <[String; 3]>::try_from(parts) {
-            Ok(parts) if parts.iter().all(|part| !part.is_empty()) => Ok(Self(parts)),
-            _ => Err(Error::usage(format!(
-                "{} is not three columns. Give the source, the target and the time, as names or as positions from 1, like 2,3,1",
-                quoted(text)
-            ))),
+        let parts = split(text);
+        if (2..=4).contains(&parts.len()) && parts.iter().all(|part| !part.is_empty()) {
+            return Ok(Self(parts));
+        }
+        Err(Error::usage(format!(
+            "{} is not two to four columns. Give the source, the target, any time and any end, as names or as positions from 1, like 2,3,1",
+            quoted(text)
+        )))
+    }
+}
+
+/// Names or positions, of which some may be blank.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct ColumnList(pub(crate) Vec<String>);
+
+impl From<&str> for ColumnList {
+    fn from(text: &str) -> Self {
+        Self(if text == "none" { Vec::new() } else { split(text) })
+    }
+}
+
+fn split(text: &str) -> Vec<String> {
+    text.split(',').map(|part| part.trim().to_owned()).collect()
+}
+
+/// The order of a date's three numbers. A date that starts with a year of four digits needs none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum DateOrder {
+    /// `31/12/2020`
+    DayFirst,
+    /// `12/31/2020`
+    MonthFirst,
+    /// `20/12/31`
+    YearFirst,
+}
+
+impl FromStr for DateOrder {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match text.to_ascii_lowercase().as_str() {
+            "dmy" => Ok(Self::DayFirst),
+            "mdy" => Ok(Self::MonthFirst),
+            "ymd" => Ok(Self::YearFirst),
+            _ => Err(Error::usage(format!("{} is no order of a date. Give dmy, mdy or ymd", quoted(text)))),
         }
     }
+}
+
+/// What a table lists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) enum Contents {
+    Edges,
+    Vertices,
 }
 
 /// What separates the cells of a row.
@@ -60,4 +132,62 @@ pub(crate) enum Delimiter {
     Comma,
     /// Any run of spaces and tabs
     Spaces,
+}
+
+/// What a time that is written as a number stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub(crate) enum TimeUnit {
+    /// Just a number
+    Plain,
+    /// Unix seconds
+    S,
+    /// Unix milliseconds
+    Ms,
+    /// Unix microseconds
+    Us,
+    /// Unix nanoseconds
+    Ns,
+    /// A date's digits, such as 20201231 or 20201231235959
+    Yyyymmdd,
+    /// A spreadsheet's days since 1900
+    Excel,
+}
+
+/// What comes before a number's decimals. The other mark may group its thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub(crate) enum Decimal {
+    Point,
+    Comma,
+}
+
+/// What a cell like `[1, 5]` holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub(crate) enum Brackets {
+    /// From 1 to 5
+    Intervals,
+    /// At 1 and at 5
+    Timestamps,
+}
+
+/// Seconds ahead of UTC.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct UtcOffset(pub(crate) i32);
+
+impl FromStr for UtcOffset {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        parse_zone(text).map(Self).ok_or_else(|| {
+            Error::usage(format!("{} is no offset from UTC. Give one like +02:00 or -05:00", quoted(text)))
+        })
+    }
+}
+
+impl fmt::Display for UtcOffset {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&offset_name(self.0))
+    }
 }

@@ -1,11 +1,12 @@
 use serde::{Deserialize, Serialize};
 
-use super::{SnapshotWidth, Time};
+use super::{Clock, SnapshotWidth, Time};
 
 /// Which stretch of real time each snapshot position stands for.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct TimeAxis {
     pub(crate) width: SnapshotWidth,
+    pub(crate) clock: Clock,
     /// The width's interval at each position, rising; with gaps where empty snapshots were skipped.
     pub(crate) bins: Vec<i128>,
 }
@@ -17,11 +18,11 @@ impl TimeAxis {
 
     /// When the snapshot begins, in the file's unit.
     pub(crate) fn start(&self, position: usize) -> Option<Time> {
-        self.width.start(*self.bins.get(position)?)
+        self.width.start(*self.bins.get(position)?, self.clock)
     }
 
     /// When the snapshot ends, exclusive.
     pub(crate) fn end(&self, position: usize) -> Option<Time> {
-        self.width.start(self.bins.get(position)? + 1)
+        self.width.start(self.bins.get(position)? + 1, self.clock)
     }
 }

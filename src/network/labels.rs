@@ -1,7 +1,6 @@
 //! Snapshots and windows named in the user's own times.
 
-use super::width::{DAY, Unit, Width, civil};
-use super::{Time, TimeAxis};
+use super::{DAY, Time, TimeAxis, TimeKind, Unit, Width, civil};
 
 /// A moment, split so that a range within one day gives the day once.
 #[derive(Default, PartialEq)]
@@ -33,10 +32,8 @@ impl TimeAxis {
     /// The time that a window covers: `4–9`, `1 Oct 2009 08:00–11:00`, `Jan 2004 – Mar 2004`.
     pub(crate) fn range_label(&self, first: usize, last: usize) -> String {
         // People count scenes and days inclusively, but give clock times and measurements up to their end.
-        let is_counted = match self.width.0 {
-            Width::Plain(width) => width == Time::whole(1),
-            Width::Clock(_, unit) => unit >= Unit::Day,
-        };
+        let is_counted =
+            self.label_unit().map_or(self.width.0 == Width::Plain(Time::whole(1)), |unit| unit >= Unit::Day);
         let from = self.start_moment(first);
         let to = self.moment(self.end(last).map(|end| if is_counted { Time(end.0 - Time::UNIT) } else { end }));
         let (start, end) = (from.text(), to.text());
@@ -50,23 +47,55 @@ impl TimeAxis {
 
     /// Whether labels are dates rather than bare numbers.
     pub(crate) fn is_dated(&self) -> bool {
-        matches!(self.width.0, Width::Clock(..))
+        self.label_unit().is_some()
+    }
+
+    /// What to tell a user who gave no width. `None` where there is no time to cut.
+    pub(crate) fn width_guess(&self) -> Option<String> {
+        let unit = match self.clock.per_second {
+            1 => "seconds",
+            1000 => "milliseconds",
+            1_000_000 => "microseconds",
+            _ => "nanoseconds",
+        };
+        match self.clock.kind {
+            TimeKind::Absent => None,
+            TimeKind::Number if self.is_dated() => {
+                Some(format!("snapshot width guessed: {}, taking times as Unix {unit}", self.width))
+            }
+            _ => Some(format!("snapshot width guessed: {}", self.width)),
+        }
+    }
+
+    /// The finest part of a date that labels show.
+    fn label_unit(&self) -> Option<Unit> {
+        match (self.width.0, self.clock.kind) {
+            (Width::Clock(_, unit), _) => Some(unit),
+            (_, TimeKind::Number | TimeKind::Absent) => None,
+            (Width::Plain(width), _) if width.0 % (DAY * Time::UNIT) == 0 && self.clock.offset == 0 => Some(Unit::Day),
+            (Width::Plain(width), _) if width.0 % (60 * Time::UNIT) == 0 => Some(Unit::Minute),
+            _ => Some(Unit::Second),
+        }
     }
 
     fn moment(&self, time: Option<Time>) -> Moment {
         let Some(time) = time else { return Moment::default() };
-        let (Width::Clock(_, unit), Some(civil)) = (self.width.0, civil(time.floor())) else {
+        if self.clock.kind == TimeKind::Absent {
+            return Moment { date: "all times".to_owned(), clock: None };
+        }
+        let wall = self.clock.wall_time(time);
+        let (Some(unit), Some(civil)) = (self.label_unit(), civil(wall.floor())) else {
             return Moment { date: time.to_string(), clock: None };
         };
         let format = |pattern: &str| civil.strftime(pattern).to_string();
         let date = match unit {
             Unit::Year => format("%Y"),
             Unit::Month => format("%b %Y"),
-            _ if self.counts_from_zero() => format!("day {}", time.floor() / DAY + 1),
+            _ if self.counts_from_zero() => format!("day {}", wall.floor() / DAY + 1),
             _ => format("%-d %b %Y"),
         };
         let clock = match unit {
-            Unit::Second => Some(format("%H:%M:%S")),
+            Unit::Second => Some(format("%H:%M:%S") + &wall.fraction()),
             Unit::Minute | Unit::Hour => Some(format("%H:%M")),
             _ => None,
         };
@@ -75,19 +104,23 @@ impl TimeAxis {
 
     /// Seconds that start near zero were counted from the start of a study, not from 1970.
     fn counts_from_zero(&self) -> bool {
-        self.start(0).is_some_and(|start| (0..31 * DAY).contains(&start.floor()))
+        let is_near_zero = |start| (0..31 * DAY).contains(&self.clock.wall_time(start).floor());
+        match self.clock.kind {
+            TimeKind::Number => self.start(0).is_some_and(is_near_zero),
+            kind => kind == TimeKind::TimeOfDay,
+        }
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::SnapshotWidth;
+    use crate::network::{Clock, SnapshotWidth};
 
     fn range(width: &str, from: i64, to: i64) -> String {
         let width: SnapshotWidth = width.parse().unwrap();
-        let bins = [from, to].map(|time| width.bin(Time::whole(time)).unwrap()).to_vec();
-        TimeAxis { width, bins }.range_label(0, 1)
+        let bins = [from, to].map(|time| width.bin(Time::whole(time), Clock::default()).unwrap()).to_vec();
+        TimeAxis { width, clock: Clock::default(), bins }.range_label(0, 1)
     }
 
     #[test]

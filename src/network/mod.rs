@@ -1,6 +1,8 @@
 //! Vertices, snapshots, windows and the time axis.
 
+mod annotations;
 mod axis;
+mod clock;
 mod expansion;
 mod labels;
 mod snapshot;
@@ -10,7 +12,9 @@ mod vertex;
 mod width;
 mod window;
 
+pub(crate) use annotations::Annotations;
 pub(crate) use axis::TimeAxis;
+pub(crate) use clock::{Clock, DAY, TimeKind, civil, offset_name};
 pub(crate) use expansion::{CopyId, Expansion};
 pub(crate) use snapshot::Direction;
 pub use snapshot::Snapshot;

@@ -1,12 +1,14 @@
 use std::ops::RangeInclusive;
 
-use super::{Snapshot, TimeAxis, VertexId, Vertices, Window};
+use super::vertex::unknown;
+use super::{Annotations, Snapshot, TimeAxis, VertexId, Vertices, Window};
 use crate::error::{Error, Result};
 
 /// A sequence of snapshots over one set of vertices. An [`Importer`](crate::Importer) makes one.
 #[derive(Clone, Debug)]
 pub struct Network {
     pub(crate) vertices: Vertices,
+    pub(crate) annotations: Annotations,
     /// Never empty.
     pub(crate) snapshots: Vec<Snapshot>,
     pub(crate) axis: TimeAxis,
@@ -23,7 +25,7 @@ impl Network {
     /// # Errors
     /// If there is none; the message gives the nearest names.
     pub fn vertex(&self, name: &str) -> Result<VertexId> {
-        self.vertices.find(name)
+        self.vertices.find(name).ok_or_else(|| unknown(name, self.vertices().map(|vertex| self.name(vertex))))
     }
 
     /// A vertex's name, as the file spells it.
@@ -32,6 +34,16 @@ impl Network {
     /// May panic if the id comes from another network.
     pub fn name(&self, vertex: VertexId) -> &str {
         self.vertices.name(vertex)
+    }
+
+    /// A vertex's label, if the data gives it one. Labels need not be distinct.
+    pub fn label(&self, vertex: VertexId) -> Option<&str> {
+        self.annotations.label(vertex)
+    }
+
+    /// A vertex's group, if the data gives it one.
+    pub fn group(&self, vertex: VertexId) -> Option<&str> {
+        self.annotations.group(vertex)
     }
 
     /// The snapshots in time order, ready to be fed to a [`Tracker`](crate::Tracker).
@@ -65,12 +77,36 @@ impl Network {
         Ok(())
     }
 
-    pub(crate) fn resolve(&self, names: &[String]) -> Result<Vec<VertexId>> {
-        names.iter().map(|name| self.vertex(name)).collect()
+    /// What people are shown for a vertex: its label or else its name. No two vertices have the same.
+    pub(crate) fn title(&self, vertex: VertexId) -> &str {
+        self.annotations.title(vertex).unwrap_or_else(|| self.name(vertex))
     }
 
-    pub(crate) fn names(&self, vertices: &[VertexId]) -> Vec<String> {
-        vertices.iter().map(|&vertex| self.name(vertex).to_owned()).collect()
+    pub(crate) fn titles(&self, vertices: &[VertexId]) -> Vec<String> {
+        vertices.iter().map(|&vertex| self.title(vertex).to_owned()).collect()
+    }
+
+    /// The vertex with this name or title.
+    pub(crate) fn find(&self, text: &str) -> Result<VertexId> {
+        let known = || self.vertices().flat_map(|vertex| [self.name(vertex), self.title(vertex)]);
+        self.vertices.find(text).or_else(|| self.annotations.find(text)).ok_or_else(|| unknown(text, known()))
+    }
+
+    pub(crate) fn resolve(&self, texts: &[String]) -> Result<Vec<VertexId>> {
+        texts.iter().map(|text| self.find(text)).collect()
+    }
+
+    /// Distinct pairs, in whatever snapshots.
+    pub(crate) fn pair_count(&self) -> usize {
+        let mut pairs: Vec<_> = self
+            .snapshots
+            .iter()
+            .flat_map(Snapshot::edges)
+            .map(|(from, to)| u64::from(from.0) << 32 | u64::from(to.0))
+            .collect();
+        pairs.sort_unstable();
+        pairs.dedup();
+        pairs.len()
     }
 
     /// Distinct pairs and snapshots.

@@ -33,11 +33,16 @@ impl Time {
             Some(missing) => number.mantissa().checked_mul(10_i128.pow(missing))?,
             None => number.mantissa().div_euclid(10_i128.pow(number.scale() - Self::PLACES)),
         };
-        (billionths.abs() <= Self::LARGEST).then_some(Self(billionths))
+        (-Self::LARGEST..=Self::LARGEST).contains(&billionths).then_some(Self(billionths))
     }
 
     pub(crate) fn is_whole(self) -> bool {
         self.0 % Self::UNIT == 0
+    }
+
+    /// What lies above the floor, as `.25`; empty if nothing does.
+    pub(crate) fn fraction(self) -> String {
+        Self(self.0.rem_euclid(Self::UNIT)).to_string().split_off(1)
     }
 
     pub(crate) fn floor(self) -> i128 {

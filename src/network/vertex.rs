@@ -1,4 +1,4 @@
-use crate::error::{Error, Result};
+use crate::error::Error;
 use crate::text::quoted;
 
 /// A vertex of one [`Network`](super::Network).
@@ -18,15 +18,9 @@ impl VertexId {
 pub(crate) struct Vertices(Vec<Box<str>>);
 
 impl Vertices {
-    /// Also returns the id given to each of `names`, which must be distinct.
-    pub(crate) fn new(names: &[Box<str>]) -> (Self, Vec<VertexId>) {
-        let mut order: Vec<usize> = (0..names.len()).collect();
-        order.sort_unstable_by_key(|&index| &names[index]);
-        let mut ids = vec![VertexId(0); names.len()];
-        for (&index, id) in order.iter().zip(0..) {
-            ids[index] = VertexId(id);
-        }
-        (Self(order.into_iter().map(|index| names[index].clone()).collect()), ids)
+    /// The names must be distinct and sorted.
+    pub(crate) fn new(names: Vec<Box<str>>) -> Self {
+        Self(names)
     }
 
     pub(crate) fn ids(&self) -> impl ExactSizeIterator<Item = VertexId> + use<> {
@@ -37,30 +31,26 @@ impl Vertices {
         &self.0[vertex.index()]
     }
 
-    pub(crate) fn find(&self, name: &str) -> Result<VertexId> {
-        match self.0.binary_search_by(|known| known.as_ref().cmp(name)) {
-            Ok(index) => Ok(VertexId(index as u32)),
-            Err(_) => Err(Error::usage(format!(
-                "no vertex is named {}. The nearest names are {}",
-                quoted(name),
-                self.nearest(name).join(", ")
-            ))),
-        }
+    pub(crate) fn find(&self, name: &str) -> Option<VertexId> {
+        self.0.binary_search_by(|known| known.as_ref().cmp(name)).ok().map(|index| VertexId(index as u32))
     }
+}
 
-    fn nearest(&self, name: &str) -> Vec<String> {
-        // Edit distance is quadratic, and the start of a very long name is enough to go by.
-        let key = |name: &str| name.chars().take(64).collect::<String>().to_lowercase();
-        let wanted = key(name);
-        let mut ranked: Vec<_> = (self.0.iter())
-            .map(|known| {
-                let candidate = key(known);
-                (!candidate.contains(&wanted), strsim::osa_distance(&wanted, &candidate), known)
-            })
-            .collect();
-        ranked.sort_unstable();
-        ranked.into_iter().take(3).map(|(.., known)| quoted(known)).collect()
-    }
+/// The error for a name that is not among those `known`.
+pub(super) fn unknown<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Error {
+    // Edit distance is quadratic, and the start of a very long name is enough to go by.
+    let key = |name: &str| name.chars().take(64).collect::<String>().to_lowercase();
+    let wanted = key(name);
+    let mut ranked: Vec<_> = known
+        .map(|known| {
+            let candidate = key(known);
+            (!candidate.contains(&wanted), strsim::osa_distance(&wanted, &candidate), known)
+        })
+        .collect();
+    ranked.sort_unstable();
+    ranked.dedup();
+    let nearest: Vec<_> = ranked.into_iter().take(3).map(|(.., known)| quoted(known)).collect();
+    Error::usage(format!("no vertex is named {}. The nearest names are {}", quoted(name), nearest.join(", ")))
 }
 
 /// The distinct vertices, in the fixed order.

@@ -2,17 +2,17 @@ use std::fmt;
 use std::str::FromStr;
 
 use jiff::civil::DateTime;
-use jiff::{Timestamp, tz::Offset};
+use jiff::tz::Offset;
 use serde::{Deserialize, Serialize};
 
-use super::Time;
+use super::{Clock, DAY, Time, civil};
 use crate::error::{Error, Result, Setting};
 use crate::text::quoted;
 
 /// How much time one snapshot covers.
 ///
-/// A plain number is in the file's own unit. With `s`, `min`, `h`, `d`, `w`, `mo` or `y`, times are
-/// Unix seconds and snapshots align to the clock and calendar in UTC; weeks start on Monday.
+/// A plain number is in the file's own unit, which for dates is the second. With `s`, `min`, `h`, `d`, `w`, `mo`
+/// or `y`, numbers are Unix times and snapshots align to the clock and calendar; weeks start on Monday.
 ///
 /// ```
 /// let width: throughline::SnapshotWidth = "15min".parse()?;
@@ -40,7 +40,6 @@ pub(crate) enum Unit {
     Year,
 }
 
-pub(crate) const DAY: i128 = 86_400;
 const FIRST_MONDAY: i128 = 4 * DAY;
 
 impl Unit {
@@ -69,27 +68,22 @@ enum Step {
     Months(i128),
 }
 
-/// The date and time in UTC, within the years ±9999.
-pub(crate) fn civil(unix_seconds: i128) -> Option<DateTime> {
-    let timestamp = Timestamp::from_second(unix_seconds.try_into().ok()?).ok()?;
-    Some(Offset::UTC.to_datetime(timestamp))
-}
-
 impl SnapshotWidth {
     /// The number of the interval that holds `time`. Intervals are fixed by the width alone, not by the data.
-    pub(crate) fn bin(self, time: Time) -> Result<i128> {
+    pub(crate) fn bin(self, time: Time, clock: Clock) -> Result<i128> {
         match self.0 {
             Width::Plain(width) => Ok(time.0.div_euclid(width.0)),
             Width::Clock(count, unit) => {
-                let date = civil(time.floor()).ok_or_else(|| {
+                let seconds = clock.wall_time(time).floor();
+                let date = civil(seconds).ok_or_else(|| {
                     Error::data(format!(
-                        "a snapshot width of {self} needs times in Unix seconds, and {time} is no date before the year 10000. \
-                         Give the width as a plain number in the file's unit: 3600000 is an hour in milliseconds"
+                        "a snapshot width of {self} needs Unix times, and {time} is no date before the year 10000. \
+                         Give the width as a plain number in the file's unit"
                     ))
                     .mended_by(Setting::SnapshotWidth)
                 })?;
                 let units = match unit.step() {
-                    Step::Seconds { length, origin } => (time.floor() - origin).div_euclid(length),
+                    Step::Seconds { length, origin } => (seconds - origin).div_euclid(length),
                     Step::Months(length) => {
                         (i128::from(date.year()) * 12 + i128::from(date.month()) - 1).div_euclid(length)
                     }
@@ -100,7 +94,7 @@ impl SnapshotWidth {
     }
 
     /// When the interval begins; `None` if that is outside the calendar.
-    pub(crate) fn start(self, bin: i128) -> Option<Time> {
+    pub(crate) fn start(self, bin: i128, clock: Clock) -> Option<Time> {
         let seconds = match self.0 {
             Width::Plain(width) => return Some(Time(bin * width.0)),
             Width::Clock(count, unit) => match unit.step() {
@@ -113,7 +107,7 @@ impl SnapshotWidth {
                 }
             },
         };
-        Some(Time(seconds * Time::UNIT))
+        Some(clock.own_time(Time(seconds * Time::UNIT)))
     }
 }
 
@@ -167,7 +161,8 @@ mod tests {
 
     fn start_of(width: &str, time: &str) -> String {
         let width: SnapshotWidth = width.parse().unwrap();
-        width.start(width.bin(Time::parse(time).unwrap()).unwrap()).unwrap().to_string()
+        let clock = Clock::default();
+        width.start(width.bin(Time::parse(time).unwrap(), clock).unwrap(), clock).unwrap().to_string()
     }
 
     #[test]
@@ -189,9 +184,11 @@ mod tests {
     }
 
     #[test]
-    fn milliseconds_are_not_taken_for_seconds() {
-        let error = "1h".parse::<SnapshotWidth>().unwrap().bin(Time::whole(1_254_386_420_000)).unwrap_err();
-        assert!(error.to_string().contains("Unix seconds"));
+    fn clock_widths_follow_the_unit_and_the_offset() {
+        let (day, time) = ("1d".parse::<SnapshotWidth>().unwrap(), Time::whole(1_254_386_420_000));
+        assert!(day.bin(time, Clock::default()).unwrap_err().to_string().contains("Unix times"));
+        let clock = Clock { per_second: 1000, offset: 7200, ..Clock::default() };
+        assert_eq!(day.start(day.bin(time, clock).unwrap(), clock), Some(Time::whole(1_254_348_000_000)));
     }
 
     #[test]

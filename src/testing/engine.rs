@@ -1,8 +1,9 @@
 //! Driving the worker's engine without a browser.
 
+use std::io::Cursor;
 use std::num::NonZeroUsize;
 
-use crate::engine::{Command, Detail, Engine, Frame, Inspection, Reply, Request};
+use crate::engine::{Command, Detail, Engine, Frame, Inspection, Overview, Refusal, Reply, Request};
 use crate::{Binning, ReadOptions, TrackSettings};
 
 pub(crate) const PLAY: &str = include_str!("../../public/samples/romeo-and-juliet.csv");
@@ -20,18 +21,21 @@ pub(crate) fn play_request() -> Request {
     request
 }
 
+pub(crate) fn open(engine: &mut Engine, files: &[&str], binning: Binning) -> Result<Overview, Refusal> {
+    let command = Command::Open(vec![ReadOptions::default(); files.len()], binning);
+    let reply = engine.handle(command, |index| (format!("file {index}"), Box::new(Cursor::new(files[index]))));
+    let Some(Reply::Opened(outcome)) = reply else { panic!("{reply:?}") };
+    *outcome
+}
+
 pub(crate) fn open_engine(text: &str) -> Engine {
     let mut engine = Engine::default();
-    let reply = engine.handle(
-        Command::Open(ReadOptions::default(), Binning::default()),
-        [("test".to_owned(), text.as_bytes())].into_iter(),
-    );
-    assert!(matches!(reply, Some(Reply::Opened(Ok(_)))), "{reply:?}");
+    open(&mut engine, &[text], Binning::default()).unwrap();
     engine
 }
 
 pub(crate) fn send(engine: &mut Engine, command: Command) -> Option<Reply> {
-    engine.handle(command, std::iter::empty::<(String, &[u8])>())
+    engine.handle(command, |_| unreachable!())
 }
 
 pub(crate) fn frames(engine: &mut Engine, request: &Request) -> Vec<Frame> {

@@ -13,7 +13,8 @@ pub(crate) fn alpha(thousandths: u16) -> Alpha {
 
 /// From rows like `a b 0; b c 1`.
 pub(crate) fn network(rows: &str, directed: bool) -> Network {
-    let options = ReadOptions { columns: "1,2,3".parse().ok(), header: Some(false), strict: true, delimiter: None };
+    let options =
+        ReadOptions { columns: "1,2,3".parse().ok(), header: Some(false), strict: true, ..ReadOptions::default() };
     let mut importer = Importer::default();
     importer.read("test", rows.replace(';', "\n").as_bytes(), &options).unwrap();
     importer.network(Binning { width: "1".parse().ok(), directed, ..Binning::default() }).unwrap()

@@ -14,7 +14,7 @@ fn changes(rows: &str, query: &str, lambda_in: usize, lambda_out: usize) -> Vec<
         TrackSettings { lambda_in, lambda_out, ..TrackSettings::new(NonZeroUsize::MIN) },
     );
     let signed =
-        |sign, vertices| network.names(vertices).iter().map(|name| format!("{sign}{name}")).collect::<String>();
+        |sign, vertices| network.titles(vertices).iter().map(|name| format!("{sign}{name}")).collect::<String>();
     let updates: Vec<_> = network.snapshots().map(|snapshot| tracker.push(snapshot).unwrap().unwrap()).collect();
     updates.iter().map(|update| signed("+", &update.joined) + &signed("-", &update.left)).collect()
 }

@@ -4,7 +4,8 @@ use leptos::prelude::*;
 use super::community::CommunityPage;
 use super::data::{DropZone, SAMPLES};
 use super::header::Header;
-use super::state::{Session, Supervisor};
+use super::import::ImportDialog;
+use super::state::{Draft, Session, Supervisor};
 
 /// Draws the page and starts its worker.
 pub fn run() {
@@ -20,11 +21,13 @@ fn App() -> impl IntoView {
     let supervisor = Supervisor::start(session);
     provide_context(session);
     provide_context(supervisor);
+    provide_context(Draft::new(supervisor));
     supervisor.open_sample(&SAMPLES[0]);
 
     view! {
         <Header />
         <CommunityPage />
+        <ImportDialog />
         <DropZone />
     }
 }

@@ -1,19 +1,13 @@
 use leptos::prelude::*;
-use web_sys::{Event, HtmlInputElement};
+use web_sys::Event;
 
-use super::data::SAMPLES;
-use super::state::{Session, Supervisor};
+use super::data::{FileButton, SAMPLES};
+use super::state::{Draft, Session, Supervisor};
 use crate::text::{counted, shortened};
 
 #[component]
 pub(super) fn Header() -> impl IntoView {
-    let supervisor = expect_context::<Supervisor>();
-    let open_files = move |event: Event| {
-        let input: HtmlInputElement = event_target(&event);
-        supervisor.open_files(input.files());
-        // Else choosing the same file again would raise no event.
-        input.set_value("");
-    };
+    let draft = expect_context::<Draft>();
 
     view! {
         <header class="top">
@@ -22,9 +16,8 @@ pub(super) fn Header() -> impl IntoView {
                 <a href="#/community" aria-current="page">"Community"</a>
             </nav>
             <DatasetMenu />
-            <label class="button primary">
-                "Open data" <input type="file" multiple class="visually-hidden" on:change=open_files />
-            </label>
+            <button class="paste" on:click=move |_| draft.is_pasting.set(true)>"Paste"</button>
+            <FileButton text="Open data" class="button primary" open=move |files| draft.start(files) />
         </header>
     }
 }

@@ -5,6 +5,7 @@ mod community;
 mod components;
 mod data;
 mod header;
+mod import;
 mod notices;
 mod state;
 

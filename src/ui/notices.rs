@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::data::ColumnPicker;
-use super::state::{Failure, JobState, Session, Supervisor};
+use super::data::Rejections;
+use super::state::{JobState, Session, Supervisor};
 use crate::community::{Method, Solver};
 use crate::text::{counted, grouped};
 
@@ -26,7 +26,7 @@ pub(super) fn Notices() -> impl IntoView {
         <JobProgress />
         {worker_notice}
         {move || session.failure.get().map(|failure| view! { <OpeningFailure failure /> })}
-        <RejectedRows />
+        {move || session.dataset.get().map(|dataset| view! { <Rejections report=&dataset.overview.report /> })}
         <JobEnding />
     }
 }
@@ -79,39 +79,15 @@ fn Progress(text: Signal<String>, share: Signal<f64>, cancel: impl Fn() + 'stati
 }
 
 #[component]
-fn OpeningFailure(failure: Failure) -> impl IntoView {
+fn OpeningFailure(failure: String) -> impl IntoView {
     let session = expect_context::<Session>();
     let still_open =
         session.dataset.get_untracked().map(|dataset| format!(" {} is still open, as it was.", dataset.source.title));
-    let retry = failure.retry.map(|(source, titles)| view! { <ColumnPicker source titles used=None /> });
     view! {
         <div class="notice error" role="alert">
-            <div>
-                <p><strong>"That did not open. "</strong> {failure.message} "." {still_open}</p>
-                {retry}
-            </div>
+            <p><strong>"That did not open. "</strong> {failure} "." {still_open}</p>
             <button on:click=move |_| session.failure.set(None)>"Dismiss"</button>
         </div>
-    }
-}
-
-#[component]
-fn RejectedRows() -> impl IntoView {
-    const MOST_LISTED: usize = 200;
-    let session = expect_context::<Session>();
-    move || {
-        let dataset = session.dataset.get().filter(|dataset| dataset.overview.report.rejected > 0)?;
-        let report = &dataset.overview.report;
-        let rows =
-            report.rejections.iter().take(MOST_LISTED).map(|rejection| view! { <li>{rejection.to_string()}</li> });
-        let more = (report.rejected > MOST_LISTED)
-            .then(|| view! { <li>{format!("and {} more", grouped(report.rejected - MOST_LISTED))}</li> });
-        Some(view! {
-            <details class="notice warning rejected" open=report.rejected <= 3>
-                <summary>{format!("Left out: {} of {} that could not be read", grouped(report.rejected), counted(report.rows, "row"))}</summary>
-                <ul>{rows.collect_view()} {more}</ul>
-            </details>
-        })
     }
 }
 

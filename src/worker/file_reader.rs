@@ -1,30 +1,32 @@
-use std::io::{self, Cursor, Read};
+use std::io::{self, Read, Seek, SeekFrom};
 
 use js_sys::Uint8Array;
 use wasm_bindgen::JsValue;
 use web_sys::{File, FileReaderSync};
 
-const CHUNK_BYTES: f64 = 1_048_576.0;
+const CHUNK_BYTES: u64 = 1 << 20;
 
 /// Reads a user's file a chunk at a time, so that its whole text is never in memory.
 pub(super) struct FileReader<F> {
     file: File,
-    offset: f64,
-    chunk: Cursor<Vec<u8>>,
+    size: u64,
+    position: u64,
+    chunk: Vec<u8>,
+    chunk_start: u64,
     /// Told the size of each chunk.
     on_chunk: F,
 }
 
 impl<F: Fn(f64)> FileReader<F> {
     pub(super) fn new(file: File, on_chunk: F) -> Self {
-        Self { file, offset: 0.0, chunk: Cursor::default(), on_chunk }
+        Self { size: file.size() as u64, file, position: 0, chunk: Vec::new(), chunk_start: 0, on_chunk }
     }
 
-    fn next_chunk(&mut self) -> Result<(), JsValue> {
-        let slice = self.file.slice_with_f64_and_f64(self.offset, self.offset + CHUNK_BYTES)?;
+    fn load_chunk(&mut self) -> Result<(), JsValue> {
+        let start = self.position - self.position % CHUNK_BYTES;
+        let slice = self.file.slice_with_f64_and_f64(start as f64, (start + CHUNK_BYTES) as f64)?;
         let buffer = FileReaderSync::new()?.read_as_array_buffer(&slice)?;
-        self.chunk = Cursor::new(Uint8Array::new(&buffer).to_vec());
-        self.offset += CHUNK_BYTES;
+        (self.chunk, self.chunk_start) = (Uint8Array::new(&buffer).to_vec(), start);
         (self.on_chunk)(slice.size());
         Ok(())
     }
@@ -32,11 +34,28 @@ impl<F: Fn(f64)> FileReader<F> {
 
 impl<F: Fn(f64)> Read for FileReader<F> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.chunk.position() == self.chunk.get_ref().len() as u64 && self.offset < self.file.size() {
-            self.next_chunk().map_err(|_| {
+        if self.position >= self.size {
+            return Ok(0);
+        }
+        if !(self.chunk_start..self.chunk_start + self.chunk.len() as u64).contains(&self.position) {
+            self.load_chunk().map_err(|_| {
                 io::Error::other("it is a folder, or has changed or moved since it was chosen. Open it again")
             })?;
         }
-        self.chunk.read(buffer)
+        let length = self.chunk.get((self.position - self.chunk_start) as usize..).unwrap_or_default().read(buffer)?;
+        self.position += length as u64;
+        Ok(length)
+    }
+}
+
+impl<F> Seek for FileReader<F> {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        let position = match to {
+            SeekFrom::Start(position) => Some(position),
+            SeekFrom::End(offset) => self.size.checked_add_signed(offset),
+            SeekFrom::Current(offset) => self.position.checked_add_signed(offset),
+        };
+        self.position = position.ok_or(io::ErrorKind::InvalidInput)?;
+        Ok(self.position)
     }
 }

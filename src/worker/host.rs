@@ -48,10 +48,12 @@ fn receive(message: JsValue) {
     let (total, read) = (files.iter().map(|file| file.size()).sum::<f64>(), Cell::new(0.0));
     let on_chunk = |bytes: f64| {
         read.set(read.get() + bytes);
-        post(&Reply::Reading(read.get() / total));
+        // An archive, or a file that waits for the others, is read more than once.
+        post(&Reply::Reading((read.get() / total).min(1.0)));
     };
-    let readers = files.into_iter().map(|file| (file.name(), FileReader::new(file, on_chunk)));
-    if let Some(reply) = ENGINE.with_borrow_mut(|engine| engine.handle(command, readers)) {
+    let file =
+        |index: usize| (files[index].name(), Box::new(FileReader::new(files[index].clone(), on_chunk)) as Box<_>);
+    if let Some(reply) = ENGINE.with_borrow_mut(|engine| engine.handle(command, file)) {
         post(&reply);
     }
     schedule_slice();

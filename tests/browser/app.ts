@@ -1,7 +1,7 @@
 // The page as a user meets it, and the command line to hold it against.
 
 import { execFileSync } from "node:child_process";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
 export { expect };
 
@@ -54,13 +54,32 @@ export class App {
     await expect(this.page.getByRole("main")).toHaveAttribute("aria-busy", "false");
   }
 
-  async upload(path: string) {
-    await this.page.locator("input[type=file]").setInputFiles(path);
+  get dialog() {
+    return this.page.getByRole("dialog");
+  }
+
+  /** Chooses files, and leaves the import dialog open. */
+  async choose(files: Parameters<Locator["setInputFiles"]>[0]) {
+    await this.page.getByLabel("Open data").setInputFiles(files);
+  }
+
+  async chooseText(name: string, text: string | Buffer) {
+    await this.choose({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  }
+
+  async accept() {
+    await this.button("Open").click();
     await expect(this.headline).toContainText("is open");
   }
 
+  async upload(path: string) {
+    await this.choose(path);
+    await this.accept();
+  }
+
   async uploadText(name: string, text: string) {
-    await this.page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    await this.chooseText(name, text);
+    await this.accept();
   }
 
   async ask(...names: string[]) {

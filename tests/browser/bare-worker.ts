@@ -46,7 +46,7 @@ export async function bareWorker(page: Page, file: string, width: string) {
       });
     await until((reply) => reply === "Ready");
     const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    worker.postMessage([{ Open: [{ strict: false }, { width, skip_empty: true, directed: false }] }, new File([bytes], "data")]);
+    worker.postMessage([{ Open: [[{}], { width, skip_empty: true }] }, new File([bytes], "data")]);
     await until((reply) => typeof reply !== "string" && "Opened" in reply);
     return { worker, until };
   }, [readFileSync(file).toString("base64"), width] as const);

@@ -31,6 +31,7 @@ test("a file can be dropped anywhere", async ({ app, page }) => {
   await app.headline.dispatchEvent("dragenter", { dataTransfer });
   await expect(page.getByText("Drop to open")).toBeVisible();
   await app.headline.dispatchEvent("drop", { dataTransfer });
+  await app.accept();
   await expect(app.matches).toHaveText(["Bo", "Ada", "Cy"]);
   await expect(page.getByText("Drop to open")).toBeHidden();
 });
@@ -41,26 +42,8 @@ test("a bad row is shown with its line", async ({ app, page }) => {
   await expect(page.getByText('slip.csv: line 3: the time "noon"')).toBeVisible();
 });
 
-test("a file that does not open leaves the network as it was", async ({ app, page }) => {
-  await app.uploadText("empty.csv", "");
-  await expect(page.getByRole("alert")).toContainText("empty.csv: it has no data rows");
-  await expect(app.headline).toHaveText(OPENING_ANSWER);
-  await app.set("Window", 7);
-  await expect(app.headline).toContainText("Scenes 4–10");
-});
-
-test("unclear columns are asked about", async ({ app, page }) => {
-  await app.uploadText("unclear.csv", "a,b,5,2\nb,c,1,9\nc,a,3,4\n");
-  const question = page.getByRole("alert");
-  await expect(question).toContainText("either column 3 or column 4 could be the time");
-  await question.getByLabel("Time column").selectOption({ index: 3 });
-  await app.button("Use these columns").click();
-  await expect(app.card("Data")).toContainText("in 8 snapshots (2–9)");
-});
-
 test("skipping empty snapshots and direction change the distances, and keep the query", async ({ app, page }) => {
   await app.uploadText("chain.csv", "a,b,1\nb,c,3\n");
-  await expect(app.headline).toContainText("is open");
   await app.ask("a", "b", "c");
   await expect(app.button("a to c: 2")).toBeVisible();
   await page.getByLabel("Skip empty snapshots").check();

@@ -38,7 +38,6 @@ test("an unproved answer gives its gap, and a longer search proves it", async ({
 
 test("the page says when best beats the paper's solver, whichever is chosen", async ({ app, page }) => {
   await app.uploadText("hub.csv", "a,p,1\np,b,1\na,q,1\nq,c,1\nb,r,1\nr,c,1\na,z,1\nb,z,1\nc,z,1");
-  await expect(app.headline).toContainText("is open");
   await app.ask("a", "b", "c");
   await expect(page.getByText("This beats the paper's heuristic, which gets 3.00 with no connector.")).toBeVisible();
   await page.getByLabel("Solver").selectOption("The paper's, depth 1");

@@ -8,7 +8,6 @@ const hang = (page: Page) => page.workers()[0].evaluate(() => void setTimeout(()
 async function startLongJob(app: App) {
   const rows = Array.from({ length: 120_000 }, (_, row) => `v${row % 97},v${(row * row + 5) % 89},${row >> 2}`);
   await app.uploadText("long.csv", `source,target,time\n${rows.join("\n")}`);
-  await expect(app.headline).toContainText("is open");
   await app.page.getByLabel("Snapshot width").fill("1");
   await app.page.getByLabel("Snapshot width").press("Enter");
   await expect(app.card("Data")).toContainText("30,000 snapshots");
@@ -48,7 +47,6 @@ test("a depth that is too costly is refused with the reason", async ({ app, page
 
 test("a worker that dies is reported and restarted, with the upload and query kept", async ({ app, page }) => {
   await app.uploadText("star.csv", "a,hub,1\nb,hub,1\nc,hub,1\n");
-  await expect(app.headline).toContainText("is open");
   await app.ask("a", "b");
   await app.settled();
   await crash(page);

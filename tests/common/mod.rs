@@ -3,6 +3,7 @@
 #![allow(dead_code, reason = "each test file uses its own share")]
 
 use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use serde_json::Value;
@@ -45,4 +46,14 @@ impl Run {
         assert!(self.err.contains(message), "{}", self.err);
         assert_eq!(self.out, "");
     }
+}
+
+pub fn forms() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/forms")
+}
+
+pub fn entries(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths
 }

@@ -115,7 +115,7 @@ fn costs_are_exact_in_the_largest_window() {
     assert_eq!(path.distance.cost, 2 + 999 * 999_999);
     for thousandths in [0, 1, 333, 999, 1000] {
         let found = solve(&window, alpha(thousandths), &query, Solver::default()).unwrap();
-        assert_eq!(network.names(&found.members).concat(), "abcdefx");
+        assert_eq!(network.titles(&found.members).concat(), "abcdefx");
         assert_eq!(found.inefficiency, crate::inefficiency(&window, alpha(thousandths), &found.members));
     }
 }

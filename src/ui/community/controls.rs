@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::solver_menu::SolverMenu;
 use crate::ui::components::Slider;
-use crate::ui::data::WidthControl;
+use crate::ui::data::{Cutting, WidthControl};
 use crate::ui::state::Session;
 use crate::{Alpha, TrackSettings};
 
@@ -20,7 +20,7 @@ pub(super) fn Controls() -> impl IntoView {
         <div id="settings" class:unfolded=is_unfolded>
             <AlphaControl />
             <WindowControl />
-            <WidthControl />
+            <WidthControl cutting=Cutting::of_open_data() />
             <div class="control">
                 <label class="heading">
                     <span class="name">"Adapt the query"</span>

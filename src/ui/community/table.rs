@@ -13,6 +13,7 @@ const MOST_TIMES: usize = 6;
 #[component]
 pub(super) fn MemberTable() -> impl IntoView {
     let session = expect_context::<Session>();
+    let has_groups = move || session.dataset.get().is_some_and(|dataset| dataset.overview.groups > 0);
     let rows = move || {
         let (dataset, detail) = (session.dataset.get()?, session.detail.get()?);
         let mut links = vec![Vec::new(); detail.frame.members.len()];
@@ -27,6 +28,7 @@ pub(super) fn MemberTable() -> impl IntoView {
             view! {
                 <tr class:picked=session.is_picked(&member.name)>
                     <th scope="row"><button class="plain" on:click=move |_| session.toggle_vertex(&name)>{member.name.clone()}</button></th>
+                    {has_groups().then(|| view! { <td>{member.group.clone()}</td> })}
                     <td class="role"><RoleIcon role=member.role /> {member.role.name()}</td>
                     <td>{if links.is_empty() { "nobody".to_owned() } else { first_few(partners, MOST_PARTNERS, "; ") }}</td>
                 </tr>
@@ -37,7 +39,7 @@ pub(super) fn MemberTable() -> impl IntoView {
     view! {
         <div class="scrolls" tabindex="0">
             <table class="members" aria-label="Members">
-                <thead><tr><th scope="col">"Member"</th> <th scope="col">"Role"</th> <th scope="col">"In contact with (when)"</th></tr></thead>
+                <thead><tr><th scope="col">"Member"</th> {move || has_groups().then(|| view! { <th scope="col">"Group"</th> })} <th scope="col">"Role"</th> <th scope="col">"In contact with (when)"</th></tr></thead>
                 <tbody>{rows}</tbody>
             </table>
         </div>

@@ -2,14 +2,15 @@ use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{DataTransfer, DragEvent};
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Element};
 
-use crate::ui::state::Supervisor;
+use super::files::files_in;
+use crate::ui::state::Draft;
 
-/// Lets a file be dropped anywhere on the page.
+/// Lets a file be dropped, or rows be pasted, anywhere on the page.
 #[component]
 pub(in crate::ui) fn DropZone() -> impl IntoView {
-    let supervisor = expect_context::<Supervisor>();
+    let draft = expect_context::<Draft>();
     // A drag enters each element before it leaves the last, so count.
     let depth = RwSignal::new(0_u32);
     on_file_drag("dragenter", move |_| *depth.write() += 1);
@@ -17,8 +18,9 @@ pub(in crate::ui) fn DropZone() -> impl IntoView {
     on_file_drag("dragover", |transfer| transfer.set_drop_effect("copy"));
     on_file_drag("drop", move |transfer| {
         depth.set(0);
-        supervisor.open_files(transfer.files());
+        draft.start(files_in(transfer.files()));
     });
+    on_paste(draft);
 
     view! {
         <Show when=move || depth.get() != 0>
@@ -27,6 +29,22 @@ pub(in crate::ui) fn DropZone() -> impl IntoView {
             </div>
         </Show>
     }
+}
+
+fn on_paste(draft: Draft) {
+    let listener = EventListener::new(&window(), "paste", move |event| {
+        let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+        let is_typing = target.is_some_and(|target| matches!(&*target.tag_name(), "INPUT" | "TEXTAREA"));
+        let Some(data) = event.dyn_ref().and_then(ClipboardEvent::clipboard_data).filter(|_| !is_typing) else {
+            return;
+        };
+        // A spreadsheet offers a picture of its cells beside their text.
+        match data.get_data("text/plain").unwrap_or_default() {
+            text if text.trim().contains(['\n', '\r', '\t', ',']) => draft.start_with_text(&text),
+            _ => draft.start(files_in(data.files())),
+        }
+    });
+    listener.forget();
 }
 
 fn on_file_drag(name: &'static str, handle: impl Fn(DataTransfer) + 'static) {

@@ -9,6 +9,8 @@ use crate::ui::state::Source;
 pub(in crate::ui) struct Sample {
     pub(in crate::ui) title: &'static str,
     pub(in crate::ui) file: &'static str,
+    /// A second file, with the vertices' groups.
+    vertices: Option<&'static str>,
     pub(in crate::ui) credit: &'static str,
     /// What a snapshot of its own width is called.
     pub(in crate::ui) unit: &'static str,
@@ -25,7 +27,9 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
     Sample {
         title: "Romeo and Juliet",
         file: "romeo-and-juliet.csv",
-        credit: "From Shakespeare's play. Two named characters are in contact in a scene if one speaks straight after the other.",
+        vertices: Some("romeo-and-juliet-vertices.csv"),
+        credit: "From Shakespeare's play. Two named characters are in contact in a scene if one speaks straight after the other. \
+                 Their groups are model-labelled.",
         unit: "scene",
         width: "1",
         skip_empty: false,
@@ -37,6 +41,7 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
     Sample {
         title: "Six vertices, three moments",
         file: "six-vertices.csv",
+        vertices: None,
         credit: "The running example of Tsalouchidou, Bonchi and Baeza-Yates (2020), rebuilt from the distances in their Figure 1.",
         unit: "moment",
         width: "1",
@@ -49,6 +54,7 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
     Sample {
         title: "Primary school",
         file: "primary-school.tsv.gz",
+        vertices: None,
         credit: "Face-to-face contacts over two days at a school in Lyon, collected by SocioPatterns (Stehlé et al., PLoS ONE 2011; \
                  Gemmetto et al., BMC Infectious Diseases 2014). CC BY-NC-SA: for non-commercial use.",
         unit: "hour",
@@ -63,6 +69,7 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
     Sample {
         title: "Hospital ward",
         file: "hospital-ward.tsv.gz",
+        vertices: None,
         credit: "Contacts among the patients and staff of a ward, collected by SocioPatterns (Vanhems et al., PLoS ONE 2013). \
                  CC BY-NC-SA: for non-commercial use.",
         unit: "snapshot",
@@ -78,9 +85,23 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
 
 impl Sample {
     pub(in crate::ui) async fn fetch(&'static self) -> Result<Source, String> {
+        let mut files = Vec::new();
+        for name in std::iter::once(self.file).chain(self.vertices) {
+            files.push(self.download(name).await?);
+        }
+        Ok(Source {
+            title: self.title.to_owned(),
+            sample: Some(self),
+            readings: vec![ReadOptions::default(); files.len()],
+            files,
+            binning: Binning { width: self.width.parse().ok(), skip_empty: self.skip_empty, ..Binning::default() },
+        })
+    }
+
+    async fn download(&self, name: &str) -> Result<File, String> {
         let failed =
             || format!("The sample {} could not be downloaded. Check your connection and choose it again", self.title);
-        let response = Request::get(&format!("./samples/{}", self.file)).send().await.map_err(|_| failed())?;
+        let response = Request::get(&format!("./samples/{name}")).send().await.map_err(|_| failed())?;
         if response.status() == 404 {
             return Err(format!(
                 "This copy of Throughline does not include the sample {}. Choose another, or open a file",
@@ -88,14 +109,6 @@ impl Sample {
             ));
         }
         let bytes = response.binary().await.ok().filter(|_| response.ok()).ok_or_else(failed)?;
-        let file = File::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(&bytes[..])), self.file)
-            .map_err(|_| failed())?;
-        Ok(Source {
-            title: self.title.to_owned(),
-            sample: Some(self),
-            files: vec![file],
-            reading: ReadOptions::default(),
-            binning: Binning { width: self.width.parse().ok(), skip_empty: self.skip_empty, directed: false },
-        })
+        File::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(&bytes[..])), name).map_err(|_| failed())
     }
 }

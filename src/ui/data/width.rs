@@ -1,9 +1,9 @@
 use leptos::prelude::*;
 use web_sys::Event;
 
+use super::Cutting;
 use crate::SnapshotWidth;
-use crate::network::Time;
-use crate::ui::state::{Session, Supervisor};
+use crate::network::TimeKind;
 
 /// Width, what it is called, and roughly its seconds.
 const CLOCK_WIDTHS: [(&str, &str, i64); 6] = [
@@ -17,34 +17,36 @@ const CLOCK_WIDTHS: [(&str, &str, i64); 6] = [
 
 /// How much time one snapshot covers.
 #[component]
-pub(in crate::ui) fn WidthControl() -> impl IntoView {
-    let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
+pub(in crate::ui) fn WidthControl(cutting: Cutting) -> impl IntoView {
     let problem = RwSignal::new(None::<String>);
     let choose = move |text: &str| {
         // An empty box asks for the default again.
         let parsed = (!text.trim().is_empty()).then(|| text.parse::<SnapshotWidth>()).transpose();
         problem.set(parsed.as_ref().err().map(|error| format!("{error}.")));
         if let Ok(width) = parsed {
-            supervisor.rebin(|binning| binning.width = width);
+            cutting.change(|binning| binning.width = width);
         }
     };
     let width = move || {
-        // After a refused width, go back to the one in force.
-        session.failure.track();
-        session.dataset.get().map(|dataset| dataset.axis().width.to_string()).unwrap_or_default()
+        let guessed = cutting.overview.get().map(|overview| overview.axis.width);
+        cutting.binning.get().width.or(guessed).map(|width| width.to_string()).unwrap_or_default()
     };
-    Effect::watch(move || session.dataset.track(), move |(), _, _| problem.set(None), false);
+    Effect::watch(move || cutting.overview.track(), move |(), _, _| problem.set(None), false);
+    let is_timeless =
+        move || cutting.overview.get().is_some_and(|overview| overview.axis.clock.kind == TimeKind::Absent);
 
     let shortcuts = move || {
-        let dataset = session.dataset.get()?;
-        let axis = dataset.axis();
-        let span = (axis.end(axis.len() - 1)?.0 - axis.start(0)?.0) / Time::UNIT;
+        let overview = cutting.overview.get()?;
+        let axis = &overview.axis;
+        let [start, end] = [axis.start(0)?, axis.end(axis.len() - 1)?].map(|time| axis.clock.wall_time(time).floor());
+        let span = end - start;
         let suits = |&(.., seconds): &(&str, &str, i64)| (2..=3000).contains(&(span / i128::from(seconds)));
         let button = |(text, name, _): (&'static str, &'static str, _)| {
             view! { <button aria-pressed=(axis.width.to_string() == text).to_string() on:click=move |_| choose(text)>{name}</button> }
         };
         let buttons: Vec<_> = CLOCK_WIDTHS.into_iter().filter(suits).map(button).collect();
-        let lead = (!axis.is_dated()).then(|| view! { <span>"If the times are seconds, one per"</span> });
+        let lead = (!axis.is_dated() && axis.clock.per_second == 1)
+            .then(|| view! { <span>"If the times are seconds, one per"</span> });
         (!buttons.is_empty()).then(|| view! { <div class="shortcuts">{lead} {buttons}</div> })
     };
 
@@ -52,7 +54,7 @@ pub(in crate::ui) fn WidthControl() -> impl IntoView {
         <div class="control">
             <label class="width">
                 <span class="name">"Snapshot width"</span>
-                <input type="text" spellcheck="false" prop:value=width on:change=move |event: Event| choose(&event_target_value(&event)) />
+                <input type="text" spellcheck="false" disabled=is_timeless prop:value=width on:change=move |event: Event| choose(&event_target_value(&event)) />
             </label>
             {shortcuts}
             {move || problem.get().map(|text| view! { <p class="hint problem" role="alert">{text}</p> })}

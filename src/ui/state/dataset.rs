@@ -1,8 +1,12 @@
+use std::sync::Arc;
+
 use web_sys::File;
 
 use crate::engine::{Command, Overview};
 use crate::import::{Binning, ReadOptions};
-use crate::network::{TimeAxis, Unit, Width};
+use crate::network::{TimeAxis, TimeKind, Unit, Width};
+use crate::story::listed;
+use crate::text::capitalised;
 use crate::ui::data::Sample;
 
 /// Files, and how to read them: enough to bring a fresh worker back to the same network.
@@ -11,20 +15,39 @@ pub(in crate::ui) struct Source {
     pub(in crate::ui) title: String,
     pub(in crate::ui) sample: Option<&'static Sample>,
     pub(in crate::ui) files: Vec<File>,
-    pub(in crate::ui) reading: ReadOptions,
+    /// One for each file.
+    pub(in crate::ui) readings: Vec<ReadOptions>,
     pub(in crate::ui) binning: Binning,
 }
 
 impl Source {
+    pub(super) fn new(files: Vec<File>) -> Self {
+        let mut source = Self {
+            title: String::new(),
+            sample: None,
+            files: Vec::new(),
+            readings: Vec::new(),
+            binning: Binning::default(),
+        };
+        source.add(files);
+        source
+    }
+
+    pub(super) fn add(&mut self, files: Vec<File>) {
+        self.files.extend(files);
+        self.readings.resize(self.files.len(), ReadOptions::default());
+        self.title = listed(&self.files.iter().map(File::name).collect::<Vec<_>>());
+    }
+
     pub(super) fn open_command(&self) -> Command {
-        Command::Open(self.reading.clone(), self.binning)
+        Command::Open(self.readings.clone(), self.binning)
     }
 }
 
 /// The network that is open in the worker.
 pub(in crate::ui) struct Dataset {
     pub(in crate::ui) source: Source,
-    pub(in crate::ui) overview: Overview,
+    pub(in crate::ui) overview: Arc<Overview>,
 }
 
 impl Dataset {
@@ -51,15 +74,11 @@ impl Dataset {
     /// A window as it starts a sentence: `Scenes 4–9`, `1 Oct 2009 08:00–11:00`.
     pub(in crate::ui) fn window_name(&self, first: usize, last: usize) -> String {
         let range = self.axis().range_label(first, last);
-        let mut name = match self.own_unit() {
-            _ if self.axis().is_dated() => range,
+        capitalised(match self.own_unit() {
+            _ if self.axis().is_dated() || self.axis().clock.kind == TimeKind::Absent => range,
             Some(unit) if first < last => format!("{unit}s {range}"),
             unit => format!("{} {range}", unit.unwrap_or("time")),
-        };
-        if let Some(initial) = name.get_mut(..1) {
-            initial.make_ascii_uppercase();
-        }
-        name
+        })
     }
 
     /// A sample's word for its times, for as long as each is a snapshot.
@@ -84,12 +103,4 @@ pub(in crate::ui) enum Reason {
     NewNetwork,
     /// The same contacts, cut differently. The query stays.
     NewBinning,
-}
-
-/// Data that did not open.
-#[derive(Clone)]
-pub(in crate::ui) struct Failure {
-    pub(in crate::ui) message: String,
-    /// The files and their column titles, if choosing columns could mend it.
-    pub(in crate::ui) retry: Option<(Source, Vec<String>)>,
 }

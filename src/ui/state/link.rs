@@ -1,3 +1,5 @@
+use std::rc::Rc;
+
 use gloo::events::{EventListener, EventListenerOptions};
 use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
@@ -5,34 +7,45 @@ use web_sys::{ErrorEvent, File, MessageEvent, Worker};
 
 use crate::engine::{Command, Reply};
 
+/// Gets each reply, or the cause of the worker's death.
+pub(super) type Hear = Rc<dyn Fn(Result<Reply, String>)>;
+
 /// One running worker, which ends when this is dropped.
 ///
 /// gloo's worker bridge is not used: it reports no crash, cannot stop a busy worker, and cannot pass a `File`.
 pub(super) struct Link {
     worker: Worker,
-    _listeners: [EventListener; 2],
+    listeners: Vec<EventListener>,
 }
 
 impl Link {
-    /// `hear` gets each reply, or the cause of the worker's death.
-    pub(super) fn spawn(hear: impl Fn(Result<Reply, String>) + Copy + 'static) -> Result<Self, JsValue> {
-        let worker = Worker::new("./worker_loader.js")?;
-        let on_message = EventListener::new(&worker, "message", move |event| {
+    pub(super) fn spawn(hear: Hear) -> Result<Self, JsValue> {
+        let mut link = Self { worker: Worker::new("./worker_loader.js")?, listeners: Vec::new() };
+        link.report_to(hear);
+        Ok(link)
+    }
+
+    /// Hands the worker to another listener.
+    pub(super) fn report_to(&mut self, hear: Hear) {
+        let (worker, hear_too) = (&self.worker, hear.clone());
+        let on_message = EventListener::new(worker, "message", move |event| {
             hear(
                 serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data())
                     .map_err(|error| error.to_string()),
             );
         });
         let on_error = EventListener::new_with_options(
-            &worker,
+            worker,
             "error",
             EventListenerOptions::enable_prevent_default(),
             move |event| {
                 event.prevent_default();
-                hear(Err(event.dyn_ref().map_or_else(|| "its script did not load".to_owned(), ErrorEvent::message)));
+                hear_too(Err(event
+                    .dyn_ref()
+                    .map_or_else(|| "its script did not load".to_owned(), ErrorEvent::message)));
             },
         );
-        Ok(Self { worker, _listeners: [on_message, on_error] })
+        self.listeners = vec![on_message, on_error];
     }
 
     pub(super) fn send(&self, command: &Command, files: &[File]) -> Result<(), JsValue> {

@@ -1,28 +1,15 @@
-//! Getting data into the worker. The open network changes only once the new one has been read whole.
+//! Getting a sample into the worker, and cutting its data again. The open network changes only once the new one has been read whole.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use web_sys::FileList;
 
 use super::supervisor::Phase;
-use super::{Failure, JobState, Opening, Reason, Source, Supervisor};
+use super::{JobState, Opening, Reason, Source, Supervisor};
 use crate::engine::{Command, Overview, Refusal};
-use crate::import::{Binning, ReadOptions};
-use crate::story::listed;
+use crate::import::Binning;
 use crate::ui::data::Sample;
 
 impl Supervisor {
-    pub(in crate::ui) fn open_files(self, list: Option<FileList>) {
-        let files: Vec<_> =
-            list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect();
-        if !files.is_empty() {
-            let title = listed(&files.iter().map(web_sys::File::name).collect::<Vec<_>>());
-            let source =
-                Source { title, sample: None, files, reading: ReadOptions::default(), binning: Binning::default() };
-            self.open(source, Reason::NewNetwork);
-        }
-    }
-
     pub(in crate::ui) fn open_sample(self, sample: &'static Sample) {
         let session = self.session;
         session.fetching.set(Some(sample));
@@ -35,26 +22,19 @@ impl Supervisor {
             session.fetching.set(None);
             match fetched {
                 Ok(source) => self.open(source, Reason::NewNetwork),
-                Err(message) => session.failure.set(Some(Failure { message, retry: None })),
+                Err(message) => session.failure.set(Some(message)),
             }
         });
     }
 
-    /// Cuts the open contacts into snapshots again, on top of any such change still under way.
-    pub(in crate::ui) fn rebin(self, change: impl FnOnce(&mut Binning)) {
-        let session = self.session;
-        let pending = session
-            .opening
-            .get_untracked()
-            .filter(|opening| opening.reason == Reason::NewBinning)
-            .map(|opening| opening.source);
-        if let Some(mut source) = pending.or(session.dataset.get_untracked().map(|dataset| dataset.source.clone())) {
-            change(&mut source.binning);
-            self.open(source, Reason::NewBinning);
+    /// Cuts the open contacts into snapshots again.
+    pub(in crate::ui) fn rebin(self, binning: Binning) {
+        if let Some(dataset) = self.session.dataset.get_untracked() {
+            self.open(Source { binning, ..dataset.source.clone() }, Reason::NewBinning);
         }
     }
 
-    pub(in crate::ui) fn open(self, source: Source, reason: Reason) {
+    fn open(self, source: Source, reason: Reason) {
         self.cancel_opening();
         self.session.failure.set(None);
         self.session.opening.set(Some(Opening { source, reason }));
@@ -108,17 +88,14 @@ impl Supervisor {
                 session.job.set(JobState::Idle);
                 session.clear_answers();
                 session.opening.update(|opening| drop(opening.take_if(|opening| opening.reason == Reason::NewBinning)));
-                session.failure.set(Some(Failure { message: refusal.message, retry: None }));
+                session.failure.set(Some(refusal.message));
             }
             return self.become_ready();
         }
         let Some(opening) = session.opening.write().take() else { return };
         match outcome {
-            Ok(overview) => session.show_dataset(opening, overview),
-            Err(Refusal { message, column_titles }) => {
-                let retry = (!column_titles.is_empty()).then_some((opening.source, column_titles));
-                session.failure.set(Some(Failure { message, retry }));
-            }
+            Ok(overview) => session.show_dataset(opening, overview.into()),
+            Err(refusal) => session.failure.set(Some(refusal.message)),
         }
     }
 }

@@ -3,7 +3,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Dataset, Failure, Opening, Reason};
+use super::{Dataset, Opening, Reason};
 use crate::TrackSettings;
 use crate::engine::{Comparison, Detail, Matches, Overview, Request};
 use crate::story::Timeline;
@@ -38,7 +38,7 @@ pub(in crate::ui) struct Session {
     pub(in crate::ui) fetching: RwSignal<Option<&'static Sample>>,
     pub(in crate::ui) opening: RwSignal<Option<Opening>>,
     pub(in crate::ui) share_read: RwSignal<f64>,
-    pub(in crate::ui) failure: RwSignal<Option<Failure>>,
+    pub(in crate::ui) failure: RwSignal<Option<String>>,
     pub(in crate::ui) worker_notice: RwSignal<Option<String>>,
 
     pub(in crate::ui) query: RwSignal<Vec<String>>,
@@ -163,7 +163,7 @@ impl Session {
         self.comparison.set(None);
     }
 
-    pub(super) fn show_dataset(self, Opening { source, reason }: Opening, overview: Overview) {
+    pub(super) fn show_dataset(self, Opening { source, reason }: Opening, overview: Arc<Overview>) {
         self.clear_answers();
         self.halted.set(None);
         // A position means another time on another axis.

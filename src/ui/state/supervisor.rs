@@ -1,11 +1,13 @@
 //! The worker's life: starting it, hearing from it, and replacing it when it dies or is stuck.
 
+use std::rc::Rc;
+
 use gloo::timers::callback::Timeout;
 use js_sys::Date;
 use leptos::prelude::*;
 use web_sys::File;
 
-use super::link::Link;
+use super::link::{Hear, Link};
 use super::{JobState, Session};
 use crate::engine::{Command, Contest, Reply, Request};
 
@@ -62,10 +64,7 @@ impl Supervisor {
 
     pub(super) fn restart(self) {
         self.phase.set(Phase::Starting);
-        let link = Link::spawn(move |heard| match heard {
-            Ok(reply) => self.hear(reply),
-            Err(cause) => self.died(&cause),
-        });
+        let link = Link::spawn(self.listener());
         let is_refused = link.is_err();
         self.watch.update_value(|watch| {
             (watch.link, watch.unacknowledged) = (link.ok(), 0);
@@ -75,6 +74,20 @@ impl Supervisor {
         if is_refused {
             self.died("the browser would not start it");
         }
+    }
+
+    /// Replaces the worker with one that has read its data already, which took `reading_ms`.
+    pub(super) fn take_over(self, mut link: Link, reading_ms: u32) {
+        link.report_to(self.listener());
+        self.watch.set_value(Watch { link: Some(link), reload_ms: reading_ms, ..Watch::default() });
+        self.phase.set(Phase::Ready);
+    }
+
+    fn listener(self) -> Hear {
+        Rc::new(move |heard| match heard {
+            Ok(reply) => self.hear(reply),
+            Err(cause) => self.died(&cause),
+        })
     }
 
     pub(super) fn send(self, command: &Command, files: &[File]) {
@@ -128,7 +141,7 @@ impl Supervisor {
                     watch.reload_ms = (Date::now() - began) as u32;
                 }
                 drop(watch);
-                self.opened(outcome);
+                self.opened(*outcome);
             }
             Reply::Progress(progress) => self.progressed(progress),
             Reply::Detail(detail) => self.inspected(detail),

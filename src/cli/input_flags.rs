@@ -1,0 +1,147 @@
+//! The flags that say what to read, and how.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::Args;
+use clap::builder::BoolishValueParser;
+
+use super::arguments::at_least_one;
+use crate::error::Setting;
+use crate::import::{Brackets, ColumnList, Contents, Decimal, Delimiter, TimeUnit, UtcOffset};
+use crate::{Binning, Columns, DateOrder, ReadOptions, SnapshotWidth};
+
+const SNAPSHOTS: &str = "Snapshots";
+const READING: &str = "Reading (detected unless given)";
+
+#[derive(Args)]
+pub(super) struct Input {
+    /// Delimited text, JSON, GEXF or xlsx; plain, gzip or zip. Several are one network; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub(super) files: Vec<PathBuf>,
+    /// A table with a row per vertex, which gives labels and groups
+    #[arg(long, value_name = "FILE")]
+    pub(super) vertices: Option<PathBuf>,
+    /// Stop at a bad row, instead of reporting it and going on
+    #[arg(long)]
+    strict: bool,
+
+    /// Width of a snapshot: a number in the file's unit, or 20s, 15min, 1h, 1d, 1w, 1mo, 1y [default: chosen to suit]
+    #[arg(long, value_name = "WIDTH", allow_negative_numbers = true, help_heading = SNAPSHOTS)]
+    snapshot: Option<SnapshotWidth>,
+    /// Close up snapshots that have no edge
+    #[arg(long, help_heading = SNAPSHOTS)]
+    skip_empty: bool,
+    /// An edge needs N rows in its snapshot [default: 1]
+    #[arg(long, value_name = "N", value_parser = at_least_one, help_heading = SNAPSHOTS)]
+    min_contacts: Option<NonZeroUsize>,
+    /// A contact leads only from its source to its target
+    #[arg(long, help_heading = SNAPSHOTS)]
+    directed: bool,
+    /// The clock that snapshots align to, and that dates with no zone are in, such as +02:00 [default: UTC]
+    #[arg(long, value_name = "OFFSET", allow_hyphen_values = true, help_heading = SNAPSHOTS)]
+    utc_offset: Option<UtcOffset>,
+
+    /// Names, or positions from 1. Leave out TIME for one snapshot; DATE+CLOCK joins two columns
+    #[arg(long, value_name = "S,T,TIME[,END]", help_heading = READING)]
+    columns: Option<Columns>,
+    /// How to read a date like 03/04/2020
+    #[arg(long, value_name = "dmy|mdy|ymd", help_heading = READING)]
+    date_order: Option<DateOrder>,
+    /// What a time that is a number stands for
+    #[arg(long, value_enum, value_name = "UNIT", help_heading = READING)]
+    time_unit: Option<TimeUnit>,
+    /// The decimal mark in times
+    #[arg(long, value_enum, value_name = "MARK", help_heading = READING)]
+    decimal: Option<Decimal>,
+    /// What a cell like [1, 5] holds
+    #[arg(long, value_enum, value_name = "KIND", help_heading = READING)]
+    brackets: Option<Brackets>,
+    /// What separates the cells
+    #[arg(long, value_enum, help_heading = READING)]
+    delimiter: Option<Delimiter>,
+    /// Whether the first row names the columns
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true, help_heading = READING)]
+    header: Option<bool>,
+    /// How many lines lie above the table and its header
+    #[arg(long, value_name = "N", help_heading = READING)]
+    skip_lines: Option<usize>,
+    /// Such as utf-8, windows-1252 or shift_jis
+    #[arg(long, value_name = "NAME", help_heading = READING)]
+    encoding: Option<String>,
+    /// The one sheet of a workbook, or file of a zip, to read
+    #[arg(long, value_name = "NAME", help_heading = READING)]
+    part: Option<String>,
+    /// The columns with the groups of the source and the target; in GEXF, one attribute
+    #[arg(long, value_name = "S,T|none", help_heading = READING)]
+    groups: Option<ColumnList>,
+    /// The columns with their labels
+    #[arg(long, value_name = "S,T|none", help_heading = READING)]
+    labels: Option<ColumnList>,
+    /// The columns of a list of vertices; any but the id may be blank
+    #[arg(long, value_name = "ID,LABEL,GROUP", help_heading = READING)]
+    vertex_columns: Option<ColumnList>,
+    /// Keep sources and targets apart even where their ids are the same, as user:7 and item:7
+    #[arg(long, help_heading = READING)]
+    bipartite: bool,
+}
+
+impl Input {
+    /// For each file, and then for the list of vertices.
+    pub(super) fn options(&self) -> Vec<ReadOptions> {
+        let shared = ReadOptions {
+            strict: self.strict,
+            encoding: self.encoding.clone(),
+            vertex_columns: self.vertex_columns.clone(),
+            ..ReadOptions::default()
+        };
+        let for_vertices = ReadOptions { contents: Some(Contents::Vertices), ..shared.clone() };
+        let for_edges = ReadOptions {
+            // With the list named, no other file need be suspected of being one.
+            contents: self.vertices.as_ref().map(|_| Contents::Edges),
+            columns: self.columns.clone(),
+            header: self.header,
+            date_order: self.date_order,
+            part: self.part.clone(),
+            delimiter: self.delimiter,
+            skip_lines: self.skip_lines,
+            groups: self.groups.clone(),
+            labels: self.labels.clone(),
+            bipartite: self.bipartite,
+            time_unit: self.time_unit,
+            decimal: self.decimal,
+            brackets: self.brackets,
+            utc_offset: self.utc_offset,
+            ..shared
+        };
+        self.files.iter().map(|_| for_edges.clone()).chain(self.vertices.as_ref().map(|_| for_vertices)).collect()
+    }
+
+    pub(super) fn binning(&self) -> Binning {
+        Binning {
+            width: self.snapshot,
+            skip_empty: self.skip_empty,
+            directed: self.directed,
+            min_contacts: self.min_contacts.map_or(1, NonZeroUsize::get),
+        }
+    }
+}
+
+pub(super) fn flag(setting: Setting) -> &'static str {
+    match setting {
+        Setting::Brackets => "--brackets intervals|timestamps",
+        Setting::Columns => "--columns SOURCE,TARGET,TIME[,END]",
+        Setting::DateOrder => "--date-order dmy|mdy",
+        Setting::YearPlace => "--date-order dmy|mdy|ymd",
+        Setting::Decimal => "--decimal point|comma",
+        Setting::Delimiter => "--delimiter",
+        Setting::Depth => "--depth",
+        Setting::Encoding => "--encoding",
+        Setting::MinContacts => "--min-contacts",
+        Setting::Part => "--part",
+        Setting::SnapshotWidth => "--snapshot",
+        Setting::TimeUnit => "--time-unit",
+        Setting::VertexColumns => "--vertex-columns ID,LABEL,GROUP",
+        Setting::Vertices => "--vertices FILE",
+    }
+}

@@ -1,0 +1,103 @@
+//! The snapshot width used when the user gives none.
+
+use crate::network::{Clock, SnapshotWidth, Time, TimeKind, Unit, Width};
+
+const FEWEST_SNAPSHOTS: i128 = 20;
+const MOST_SNAPSHOTS: i128 = 200;
+/// Whole times that span at most this are already snapshots: scenes, years, steps.
+const LONGEST_COUNTED_SPAN: Time = Time::whole(500);
+
+const CLOCK_WIDTHS: [(u32, Unit); 16] = [
+    (100, Unit::Year),
+    (25, Unit::Year),
+    (5, Unit::Year),
+    (1, Unit::Year),
+    (3, Unit::Month),
+    (1, Unit::Month),
+    (1, Unit::Week),
+    (1, Unit::Day),
+    (6, Unit::Hour),
+    (1, Unit::Hour),
+    (15, Unit::Minute),
+    (5, Unit::Minute),
+    (1, Unit::Minute),
+    (20, Unit::Second),
+    (5, Unit::Second),
+    (1, Unit::Second),
+];
+/// A day and an hour. Long spans of whole numbers are most often seconds, and these do no harm if not.
+const WIDTHS_IN_SECONDS: [i64; 2] = [86_400, 3600];
+
+/// 1 for whole numbers over a short span; else the widest round width that gives 20 to 200 snapshots.
+/// Dates get no width finer than they are written. `real` is the clock of times that are surely real ones.
+pub(super) fn default_width<I: Iterator<Item = Time>>(
+    [earliest, latest]: [Time; 2],
+    real: Option<Clock>,
+    times: impl Fn() -> I,
+) -> SnapshotWidth {
+    let clock = real.unwrap_or_default();
+    let lie_on = |width: Width| {
+        let width = SnapshotWidth(width);
+        // The end of an interval that leaves it out is held as a billionth off.
+        let is_start = |time: Time| {
+            let start = width.bin(Time(time.0 + 1), clock).ok().and_then(|bin| width.start(bin, clock));
+            start.is_some_and(|start| time.0 - start.0 <= 1)
+        };
+        let mut last = None;
+        times().all(|time| last.replace(time) == Some(time) || is_start(time))
+    };
+    let count = |width: Width| {
+        let bin = |time| SnapshotWidth(width).bin(time, clock).ok();
+        bin(latest).zip(bin(earliest)).map_or(0, |(last, first)| last - first + 1)
+    };
+
+    let unit = Width::Plain(Time::whole(1));
+    let is_number = clock.kind == TimeKind::Number;
+    let all_whole = is_number && lie_on(unit);
+    if all_whole && latest.0 - earliest.0 <= LONGEST_COUNTED_SPAN.0 {
+        return SnapshotWidth(unit);
+    }
+    if !is_number {
+        let grains = [Unit::Year, Unit::Month, Unit::Day, Unit::Hour, Unit::Minute, Unit::Second];
+        // Times of day all lie within their days, so they have no coarser grain than hours.
+        let grains = grains.into_iter().filter(|&unit| clock.kind == TimeKind::Date || unit <= Unit::Hour);
+        let grain = grains.map(|unit| Width::Clock(1, unit)).find(|&width| lie_on(width));
+        if let Some(grain) = grain.filter(|&grain| count(grain) < FEWEST_SNAPSHOTS) {
+            return SnapshotWidth(grain);
+        }
+    }
+    let on_the_clock =
+        CLOCK_WIDTHS.into_iter().filter(|_| real.is_some()).map(|(count, unit)| Width::Clock(count, unit));
+    let seconds = WIDTHS_IN_SECONDS.into_iter().filter(|_| all_whole).map(Time::whole).map(Width::Plain);
+    let decimal = (0..33).rev().flat_map(|power| [5, 2, 1].map(|digit| Width::Plain(Time(digit * 10_i128.pow(power)))));
+    let suits = |&width: &Width| (FEWEST_SNAPSHOTS..=MOST_SNAPSHOTS).contains(&count(width));
+    SnapshotWidth(on_the_clock.chain(seconds).chain(decimal).find(suits).unwrap_or(unit))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::Network;
+
+    #[test]
+    fn the_width_suits_the_span() {
+        for (earliest, latest, width) in [
+            ("1975", "2015", "1"),
+            ("0", "500", "1"),
+            ("0", "501", "20"),
+            ("0.5", "0.5", "1"),
+            ("0.25", "1.5", "0.05"),
+            ("31220", "148120", "3600"),
+            ("1254386420", "1254503320", "1h"),
+            ("1254386420000", "1254503320000", "1h"),
+            ("1082040961", "1098777142", "1w"),
+            ("2020-01-30", "2020-02-02", "1d"),
+            ("2020-01-30 08:10", "2020-02-02 09:00", "1h"),
+            ("2020-01", "2020-07", "1mo"),
+            ("1872-11-30", "2026-03-01", "5y"),
+            ("09:00", "12:00", "1h"),
+        ] {
+            let network = Network::read(format!("a,b,{earliest}\nb,c,{latest}").as_bytes()).unwrap();
+            assert_eq!(network.axis.width.to_string(), width, "{earliest}");
+        }
+    }
+}

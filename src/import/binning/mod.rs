@@ -1,0 +1,10 @@
+//! Cutting the contacts into snapshots.
+
+mod assembly;
+mod buckets;
+mod default_width;
+mod merging;
+
+pub(crate) use assembly::Binned;
+pub(super) use assembly::bin;
+pub(crate) use merging::Tally;

@@ -1,0 +1,61 @@
+//! Zip archives. Nothing is written to disk, so the names in them are only text.
+
+use std::cmp::Reverse;
+
+use zip::ZipArchive;
+use zip::result::ZipError;
+
+use super::workbook;
+use crate::error::{Error, Result};
+use crate::import::bytes::{Bounded, read_failure, too_large_unpacked};
+use crate::import::part::{Outcome, Part};
+use crate::import::store::Store;
+use crate::import::{Input, Stream, limits};
+
+pub(super) struct Member {
+    pub(super) index: usize,
+    pub(super) name: String,
+    size: u64,
+}
+
+pub(super) fn read(part: &Part, input: &mut dyn Input, store: &mut Store) -> Result<Outcome> {
+    let mut archive = ZipArchive::new(input).map_err(zip_failure)?;
+    limits::PARTS.check(archive.len())?;
+    let mut members = Vec::new();
+    for index in 0..archive.len() {
+        let file = archive.by_index_raw(index).map_err(zip_failure)?;
+        let name = file.name().map_err(zip_failure)?.into_owned();
+        // What macOS adds beside each file that it packs is part of the archive's form.
+        if !file.is_dir() && !name.starts_with("__MACOSX/") {
+            members.push(Member { index, name, size: file.size() });
+        }
+    }
+    if members.iter().fold(0, |sum: u64, member| sum.saturating_add(member.size)) > limits::MOST_UNPACKED {
+        return Err(too_large_unpacked());
+    }
+    let has = |name: &str| members.iter().any(|member| member.name.eq_ignore_ascii_case(name));
+    if has("[Content_Types].xml") {
+        return workbook::read(part, archive, &members, store);
+    }
+    if has("mimetype") && has("content.xml") {
+        return Err(Error::not_edges("this is an OpenDocument file. Save the sheet as xlsx or CSV"));
+    }
+
+    // The largest is surely data, and shows what the rest should look like.
+    members.sort_by_key(|member| Reverse(member.size));
+    let names: Vec<_> = members.iter().map(|member| member.name.clone()).collect();
+    part.read_members(&names, store, |place, member, store| {
+        let file = archive.by_index(members[place].index).map_err(zip_failure)?;
+        super::read(member, &mut Stream(Bounded(file, &part.allowance)), store)
+    })
+}
+
+pub(super) fn zip_failure(error: ZipError) -> Error {
+    match error {
+        ZipError::Io(error) => read_failure(&error),
+        ZipError::InvalidArchive(_) | ZipError::FileNotFound => {
+            Error::data(format!("the zip is damaged or cut short ({error}). Download or compress it again"))
+        }
+        _ => Error::data(format!("the zip has a password or an unusual compression ({error}). Unpack it first")),
+    }
+}

@@ -1,0 +1,7 @@
+//! Delimited text: lines, then records, then cells.
+
+mod dialect;
+mod records;
+mod splitting;
+
+pub(super) use dialect::read;

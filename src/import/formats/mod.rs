@@ -1,0 +1,11 @@
+//! The file formats. Each is told from its content.
+
+mod archive;
+mod delimited;
+mod dispatch;
+mod gexf;
+mod json;
+mod lines;
+mod workbook;
+
+pub(super) use dispatch::read;

@@ -1,0 +1,71 @@
+use super::look_alikes::name_warnings;
+use super::names::Names;
+use super::timing::Timing;
+use super::{Annotation, ContactLog};
+use crate::error::{Error, Result};
+use crate::import::part::Part;
+use crate::import::times::Span;
+use crate::import::{Format, Report, limits};
+
+/// Every format puts each of its rows here, as a contact or as a rejection.
+#[derive(Debug, Default)]
+pub(in crate::import) struct Store {
+    pub(in crate::import) names: Names,
+    pub(in crate::import) contacts: ContactLog,
+    pub(in crate::import) labels: Annotation,
+    pub(in crate::import) groups: Annotation,
+    pub(in crate::import) timing: Timing,
+    pub(in crate::import) report: Report,
+    /// The first part that calls its edges directed.
+    pub(in crate::import) directed_part: Option<String>,
+    /// The format and the number of columns of the first table of edges.
+    pub(in crate::import) first_layout: Option<(Format, usize)>,
+    /// Once an input has failed, the others are only previewed.
+    pub(in crate::import) failed_input: Option<usize>,
+    name_warnings: Vec<String>,
+}
+
+impl Store {
+    #[inline]
+    pub(in crate::import) fn ends(&mut self, [source, target]: [&str; 2]) -> Result<[u32; 2]> {
+        Ok([self.names.place(source)?, self.names.place(target)?])
+    }
+
+    #[inline]
+    pub(in crate::import) fn keep(&mut self, ends: [u32; 2], spans: &[Span]) -> Result<()> {
+        self.count_row()?;
+        if ends[0] == ends[1] {
+            self.report.self_loops += 1;
+            return Ok(());
+        }
+        self.contacts.push(ends, spans)
+    }
+
+    pub(in crate::import) fn reject(&mut self, part: &Part, line: usize, reason: String) -> Result<()> {
+        if part.options.strict {
+            return Err(Error::data(format!("line {line}: {reason}. Mend or remove that row")));
+        }
+        self.count_row()?;
+        self.report.reject(&part.name, line, reason);
+        Ok(())
+    }
+
+    #[inline]
+    fn count_row(&mut self) -> Result<()> {
+        self.report.rows += 1;
+        limits::ROWS.check(self.report.rows)
+    }
+
+    pub(in crate::import) fn calls_itself_directed(&mut self, part: &Part) {
+        self.directed_part.get_or_insert_with(|| part.name.clone());
+    }
+
+    /// Brings the warnings about all names together up to date.
+    pub(in crate::import) fn review_names(&mut self) {
+        if self.failed_input.is_none() {
+            self.report.warnings.retain(|warning| !self.name_warnings.contains(warning));
+            self.name_warnings = name_warnings(&self.names, &self.groups.texts);
+            self.report.warnings.extend(self.name_warnings.iter().cloned());
+        }
+    }
+}

@@ -1,0 +1,87 @@
+use crate::error::{Error, Result, Setting};
+use crate::import::part::Part;
+use crate::import::times::{TimeReader, unix_unit};
+use crate::import::{DateOrder, TimeUnit};
+use crate::network::{Clock, Time, TimeKind};
+use crate::text::quoted;
+
+/// What the parts read so far have in common in their times.
+#[derive(Debug, Default)]
+pub(in crate::import) struct Timing {
+    /// The part that set the kind of time, and how it was read.
+    leader: Option<(String, TimeReader)>,
+    /// The order that an earlier part's dates turned out to have.
+    pub(in crate::import) order: Option<DateOrder>,
+}
+
+impl Timing {
+    pub(in crate::import) fn kind(&self) -> Option<TimeKind> {
+        self.leader.as_ref().map(|(_, reader)| reader.style.kind)
+    }
+
+    /// Refuses times that cannot lie on one axis with the earlier ones.
+    pub(in crate::import) fn admit(&mut self, part: &Part, reader: &TimeReader) -> Result<()> {
+        let Some((name, leader)) = &self.leader else {
+            self.leader = Some((part.name.clone(), reader.clone()));
+            return Ok(());
+        };
+        let [earlier, own] = [leader, reader].map(|reader| reader.style);
+        let is_plain = |unit| unit == Some(TimeUnit::Plain);
+        let agrees = match (earlier.kind, own.kind) {
+            (TimeKind::Number, TimeKind::Number) => {
+                earlier.unit == own.unit || is_plain(earlier.unit) || is_plain(own.unit)
+            }
+            (TimeKind::Date, TimeKind::Number) => own.unit == Some(TimeUnit::S),
+            (TimeKind::Number, TimeKind::Date) => earlier.unit == Some(TimeUnit::S),
+            (earlier, own) => earlier == own,
+        };
+        if agrees {
+            return Ok(());
+        }
+        let clash = format!("it has {}, where {name} has {}", reader.kind_name(), leader.kind_name());
+        Err(if own.kind == TimeKind::Absent {
+            Error::not_edges(format!("{clash}. Leave it out, or if it lists vertices, say so"))
+                .mended_by(Setting::Vertices)
+        } else {
+            Error::data(format!("{clash}. Write the times of both in one way, or open them one at a time"))
+        })
+    }
+
+    /// The clock of times with this extent, and whether they can be taken for real ones without being asked to.
+    pub(in crate::import) fn clock(&self, [earliest, latest]: [Time; 2]) -> Result<(Clock, bool)> {
+        let Some((_, reader)) = &self.leader else {
+            return Ok((Clock { kind: TimeKind::Absent, ..Clock::default() }, false));
+        };
+        let clock = reader.clock();
+        if clock.kind != TimeKind::Number {
+            return Ok((clock, clock.kind != TimeKind::Absent));
+        }
+        if let Some(unit) = reader.chosen_unit {
+            return Ok((clock, unit != TimeUnit::Plain));
+        }
+        let unit = TimeUnit::by_size(Time(earliest.0.abs().max(latest.0.abs())));
+        match unix_unit(earliest).zip(unix_unit(latest)) {
+            Some((first, last)) if first != last => Err(Error::data(format!(
+                "the time {earliest} looks like {}, and {latest} like {}. Write them in one unit, or say what the numbers are",
+                first.name(),
+                last.name()
+            ))
+            .mended_by(Setting::TimeUnit)),
+            units => Ok((Clock { per_second: unit.per_second(), ..clock }, units.is_some())),
+        }
+    }
+
+    pub(in crate::import) fn time(&self, text: &str, clock: Clock) -> Result<Time> {
+        let Some((_, reader)) = self.leader.as_ref().filter(|_| clock.kind != TimeKind::Absent) else {
+            return Err(Error::usage(format!("the data has no times, so {} picks none. Leave it out", quoted(text))));
+        };
+        let mut reader = reader.clone();
+        reader.style.order = reader.style.order.or(self.order);
+        let time = reader.lone_time(text);
+        if time.is_err() && clock.kind == TimeKind::Number {
+            reader.style.kind = TimeKind::Date;
+            return reader.lone_time(text).map(|seconds| Time(seconds.0 * i128::from(clock.per_second))).or(time);
+        }
+        time
+    }
+}

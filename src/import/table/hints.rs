@@ -1,0 +1,121 @@
+//! What a column's name hints at. The values have the last word.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::import) enum Hint {
+    Source,
+    Target,
+    Time,
+    /// A coarse time, which gives way to a finer one.
+    Period,
+    Start,
+    End,
+    /// A number that is not a time.
+    Amount,
+    Id,
+    Label,
+    Group,
+}
+
+const SOURCE: &str = "source src from sender tail origin caller ego von quelle absender origen origem origine desde fuente \
+                      emisor expéditeur emetteur remitente mittente sorgente bron van źródło od источник откуда от 源 起点 来源";
+const TARGET: &str = "target dst dest tgt destination to receiver recipient head callee alter nach ziel empfänger destino cible \
+                      vers destinataire destinatario destinazione receptor doel naar cel цель куда кому 目标 终点";
+/// Names that mean the ends of an edge only where the values do not speak against it.
+const WEAK_SOURCE: &str = "u i a x de da user customer author actor";
+const WEAK_TARGET: &str = "v j b y item product movie page paper";
+const TIME: &str = "t ts time times timestamp timestamps timeset datetime date when epoch unixtime unix snapshot interval spells \
+                    at created zeit zeitpunkt zeitstempel datum uhrzeit temps heure horodatage fecha hora tiempo tempo ora \
+                    tijd czas время дата 时间 日期 時刻 日時 日付 시간 날짜";
+const PERIOD: &str = "year month week day hour minute quarter period step timestep wave round frame season episode scene \
+                      chapter book jahr monat woche tag année annee mois jour año mes día dia anno ano jaar rok год 年";
+const START: &str =
+    "start starttime startdate onset begin since beginn anfang début debut inicio início inizio начало 开始";
+const END: &str = "end endtime enddate timeend terminus until stop finish ende bis fin fim fine einde eind конец 结束";
+const AMOUNT: &str = "weight w count value amount rating score duration strength sign freq frequency total num n age distance \
+                      length size price cost lat lon latitude longitude rssi censored gewicht dauer anzahl poids durée peso вес 权重";
+const ID: &str = "id ids index idx key unnamed row node vertex nr no";
+const LABEL: &str = "label name title nom nombre nome naam имя";
+const GROUP: &str = "group class community cluster gruppe klasse groupe classe grupo группа department dept team party \
+                     faction house role category type kind status";
+
+/// `FromNodeId` and `from_node_id` both give `from`, `node`, `id`. Digits are words of their own.
+pub(super) fn words(name: &str) -> Vec<String> {
+    let (mut words, mut before) = (Vec::<String>::new(), ' ');
+    for character in name.chars().take(100) {
+        let is_joined = before.is_alphanumeric()
+            && before.is_numeric() == character.is_numeric()
+            && !(before.is_lowercase() && character.is_uppercase());
+        match words.last_mut() {
+            _ if !character.is_alphanumeric() => {}
+            Some(word) if is_joined => word.extend(character.to_lowercase()),
+            _ => words.push(character.to_lowercase().collect()),
+        }
+        before = character;
+    }
+    words
+}
+
+fn is_in(list: &str, word: &str) -> bool {
+    list.split_whitespace().any(|known| known == word)
+}
+
+pub(in crate::import) fn hint(name: &str) -> Option<Hint> {
+    let words = words(name);
+    let has = |list| {
+        words.iter().any(|word| is_in(list, word.strip_suffix("id").filter(|stem| stem.len() > 2).unwrap_or(word)))
+    };
+    let is_timed = has(TIME) || has(PERIOD);
+    let is_place = has(ID) || has(LABEL) || has("station city airport point vertex");
+    let is_alone = |list| {
+        words.first().is_some_and(|word| is_in(list, word))
+            && words[1..].iter().all(|word| is_in(ID, word) || is_in(LABEL, word))
+    };
+    let hints = [
+        (has(AMOUNT) && !has(TIME), Hint::Amount),
+        (has(END) && !is_place || has("to last") && (is_timed || has("seen")), Hint::End),
+        (has(START) && !is_place || has("from first") && (is_timed || has("seen")), Hint::Start),
+        (has(TIME), Hint::Time),
+        (has(PERIOD) && !is_place, Hint::Period),
+        (has(GROUP), Hint::Group),
+        (has(SOURCE) || has(START) || is_alone(WEAK_SOURCE), Hint::Source),
+        (has(TARGET) || has(END) || is_alone(WEAK_TARGET), Hint::Target),
+        (has(LABEL), Hint::Label),
+        (is_alone(ID) && !name.ends_with(['1', '2']) || words.concat() == "edgeid", Hint::Id),
+    ];
+    hints.into_iter().find_map(|(holds, hint)| holds.then_some(hint))
+}
+
+/// Lower for a name that more surely means groups: `class` comes before `type`.
+pub(in crate::import) fn group_rank(name: &str) -> Option<usize> {
+    let words = words(name);
+    GROUP.split_whitespace().position(|known| words.iter().any(|word| word == known))
+}
+
+/// Whether the name is just a word for an end of an edge, such as `source` or `ToNodeId`.
+pub(super) fn is_plain_end(name: &str) -> bool {
+    let words = words(name);
+    let is_end = |word: &String| is_in(SOURCE, word) || is_in(TARGET, word);
+    words.iter().any(is_end) && words.iter().all(|word| is_end(word) || is_in(ID, word) || word == "data")
+}
+
+/// Whether the name could be that of a bound in time as well: `valid_from`, `to`.
+pub(super) fn is_preposition(name: &str) -> bool {
+    words(name).last().is_some_and(|word| is_in("from to von van desde от", word))
+}
+
+/// `author1` and `author2`, `home_team` and `away_team`.
+pub(super) fn are_paired(first: &str, second: &str) -> bool {
+    let (first, second) = (words(first), words(second));
+    first.len() > 1 && first.len() == second.len() && first.iter().zip(&second).filter(|(a, b)| a != b).count() == 1
+}
+
+/// What programs write for a value that is missing.
+pub(in crate::import) fn is_missing_mark(cell: &str) -> bool {
+    matches!(cell, "NA" | "N/A" | "n/a" | "#N/A" | "NaN" | "nan" | "NaT" | "NULL" | "null" | "None" | "\\N" | "<NA>")
+}
+
+/// For a word like those in Gephi's `Type` column, whether it says directed.
+pub(super) fn direction(word: &str) -> Option<bool> {
+    let is = |known: &str| word.eq_ignore_ascii_case(known);
+    (is("directed") || is("undirected")).then(|| is("directed"))
+}

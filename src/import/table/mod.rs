@@ -1,0 +1,29 @@
+//! Rows of cells, from whatever format: where they start, what their columns mean, and the pass over all of them.
+
+mod annotation_columns;
+mod body;
+mod cells;
+mod chosen;
+mod column;
+mod column_times;
+mod count_line;
+mod edge_pass;
+mod edge_table;
+mod endpoints;
+mod heading;
+mod hints;
+mod reading;
+mod roles;
+mod rows;
+mod shape;
+mod survey;
+mod time_candidates;
+mod time_choice;
+mod vertex_list;
+mod vertex_table;
+
+pub(super) use cells::Cells;
+pub(super) use hints::{group_rank, is_missing_mark};
+pub(super) use reading::read;
+pub(super) use rows::{Mark, Record, Rows, Table};
+pub(super) use shape::Shape;

@@ -1,0 +1,57 @@
+//! Reading one table: as edges, as vertices, later, or not at all.
+
+use super::Table;
+use super::column::Column;
+use super::heading::Heading;
+use super::roles::Roles;
+use super::survey::Survey;
+use super::vertex_list::{could_list_vertices, is_named_as_vertices};
+use crate::error::{Error, Fault, Result, Setting};
+use crate::import::part::{Outcome, Part, Turn};
+use crate::import::store::Store;
+use crate::import::{Contents, Role};
+
+pub(in crate::import) fn read(part: &Part, table: Table, store: &mut Store) -> Result<Outcome> {
+    let Table { format, is_ragged, sample, rest } = table;
+    let heading = Heading::find(&sample, is_ragged, rest.names(), part.options);
+    let columns = Column::all(&heading);
+    let survey = Survey { part, format, sample: &sample, heading: &heading, columns: &columns };
+    if let Err(error) = survey.check_is_table() {
+        store.report.show(survey.preview(Contents::Edges, |_| Role::Unused, |_| Ok(String::new())));
+        return Err(error);
+    }
+
+    let may_list_vertices = part.options.contents != Some(Contents::Edges) && could_list_vertices(&columns);
+    if (may_list_vertices || part.options.contents == Some(Contents::Vertices)) && part.turn < Turn::Last {
+        return Ok(Outcome::Later);
+    }
+    let mut roles = Roles::default();
+    let settled = roles.settle(&heading, &columns, part.options);
+    if part.options.contents == Some(Contents::Vertices) || may_list_vertices && survey.lists_vertices(&roles, store) {
+        return survey.read_vertices(rest, store).map(|()| Outcome::Read);
+    }
+    if roles.time.is_empty() && part.turn == Turn::TimedEdges && settled.is_ok() {
+        return Ok(Outcome::Later);
+    }
+    let is_lone_list = may_list_vertices && part.options.columns.is_none() && is_named_as_vertices(&columns);
+    let checked = match settled {
+        _ if is_lone_list => Err(Error::not_edges(
+            "it looks like a list of vertices. Open it together with the edges, or choose the columns",
+        )
+        .mended_by(Setting::Columns)),
+        // Among the files of an archive, one that lacks the chosen columns is some other table.
+        Err(mut error) if part.is_member && (error.fault == Fault::Usage || survey.is_stranger(store)) => {
+            error.fault = Fault::NotEdges;
+            Err(error)
+        }
+        Ok(()) if part.is_member && survey.is_stranger(store) => {
+            Err(Error::not_edges("it is unlike the other files. Open it by itself"))
+        }
+        settled => settled,
+    };
+    if let Err(error) = checked {
+        store.report.show(survey.preview(Contents::Edges, |column| roles.of(column), |_| Ok(String::new())));
+        return Err(error);
+    }
+    survey.read_edges(&roles, rest, store).map(|()| Outcome::Read)
+}

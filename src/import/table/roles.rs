@@ -1,0 +1,169 @@
+//! What the columns of a table of edges are used for: what the user chose, and the rest detected.
+
+use super::annotation_columns::annotation_columns;
+use super::chosen::{find_column, find_joined, find_pair};
+use super::column::{Column, FEWEST_TELLING_ROWS};
+use super::endpoints::{endpoints, is_unnamed};
+use super::heading::Heading;
+use super::hints::{Hint, words};
+use super::time_candidates::{Candidate, candidates, joined_runs};
+use super::time_choice::{TimeChoice, choose_time, either_could_be_time};
+use crate::error::{Error, Result, Setting};
+use crate::import::{Columns, ReadOptions, Role};
+use crate::text::quoted;
+
+/// Columns from 0. A time may be joined from several.
+#[derive(Default)]
+pub(super) struct Roles {
+    pub(super) ends: Option<[usize; 2]>,
+    pub(super) time: Vec<usize>,
+    pub(super) end: Vec<usize>,
+    pub(super) groups: Option<[usize; 2]>,
+    pub(super) labels: Option<[usize; 2]>,
+    /// Guesses that the values do little to bear out.
+    pub(super) doubts: Vec<String>,
+}
+
+impl Roles {
+    /// Whatever was settled before an error stays, to be shown beside the question.
+    pub(super) fn settle(&mut self, heading: &Heading, columns: &[Column], options: &ReadOptions) -> Result<()> {
+        match &options.columns {
+            Some(chosen) => self.resolve(chosen, heading).map_err(|error| error.mended_by(Setting::Columns))?,
+            None => self.detect(heading, columns)?,
+        }
+        let column = |index| columns.iter().find(|column| column.index == index);
+        if let Some([Some(source), Some(target)]) = self.ends.map(|ends| ends.map(column)) {
+            let others: Vec<_> = columns.iter().filter(|column| self.of(column.index) == Role::Unused).collect();
+            [self.groups, self.labels] = annotation_columns([source, target], &others);
+            self.doubt_kinds(source, target, options);
+        }
+        for (pair, chosen) in [(&mut self.groups, &options.groups), (&mut self.labels, &options.labels)] {
+            if let Some(chosen) = chosen {
+                *pair = find_pair(chosen, heading)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn resolve(&mut self, Columns(chosen): &Columns, heading: &Heading) -> Result<()> {
+        let end = |place: usize| find_column(chosen.get(place).map_or("", String::as_str), heading);
+        let ends = [end(0)?, end(1)?];
+        (self.time, self.end) = (find_joined(chosen.get(2), heading)?, find_joined(chosen.get(3), heading)?);
+        self.ends = Some(ends);
+        let is_time = |end: &usize| self.time.contains(end) || self.end.contains(end);
+        if ends[0] == ends[1] || ends.iter().any(is_time) {
+            return Err(Error::usage(
+                "the source, the target and the time must be different columns. Choose them again",
+            ));
+        }
+        Ok(())
+    }
+
+    fn detect(&mut self, heading: &Heading, columns: &[Column]) -> Result<()> {
+        let runs = joined_runs(&heading.rows, columns);
+        let mut free: Vec<_> =
+            columns.iter().filter(|column| !runs.iter().any(|run| run.contains(&column.index))).collect();
+        let [source, target] = endpoints(&free)?;
+        self.ends = Some([source.index, target.index]);
+
+        let all = free.clone();
+        let is_index = |column: &Column| {
+            column.index == 0
+                && is_unnamed(column, &all)
+                && column.is_key()
+                && column.is_numeric()
+                && !column.times.is_unix()
+        };
+        free.retain(|column| self.of(column.index) == Role::Unused && !is_index(column));
+        let candidates = candidates(&heading.rows, &runs, columns, &free);
+        let example = |place: usize| {
+            let cell = heading.rows.iter().map(|row| row.cells.get(place)).find(|cell| !cell.is_empty());
+            cell.map_or("is empty".to_owned(), |cell| format!("has values like {}", quoted(cell)))
+        };
+        let TimeChoice { time, end } = choose_time(&candidates, example)?;
+        if let Some(time) = time.filter(|time| !time.is_named() && !time.is_evident() && !time.times.is_ordered()) {
+            self.weigh_weak_time(time, [source, target], columns)?;
+        }
+        [self.time, self.end] =
+            [time, end].map(|chosen| chosen.map(|chosen| chosen.places.clone()).unwrap_or_default());
+        Ok(())
+    }
+
+    /// `t u v` and `u v t` look alike when times and ids are numbers of one size.
+    fn weigh_weak_time(&mut self, time: &Candidate, [source, target]: [&Column; 2], columns: &[Column]) -> Result<()> {
+        let place = time.places[0];
+        let Some(column) = columns.iter().find(|column| column.index == place) else { return Ok(()) };
+        let loops = |a: &Column, b: &Column| a.cells.iter().zip(&b.cells).any(|(a, b)| a == b);
+        let is_rivalled = if source.cells.len() >= FEWEST_TELLING_ROWS {
+            target.kinship(column) >= target.kinship(source) / 2.0
+        } else {
+            loops(source, target) && !loops(target, column)
+        };
+        if source.hint.is_none() && source.times.is_ordered() && source.times.varies() && is_rivalled {
+            self.ends = None;
+            return Err(either_could_be_time(source.index + 1, place + 1));
+        }
+        self.doubts.push(format!(
+            "column {} is taken as the time, though it is not in order. If it is a weight or the like, choose the columns",
+            place + 1
+        ));
+        Ok(())
+    }
+
+    fn doubt_kinds(&mut self, source: &Column, target: &Column, options: &ReadOptions) {
+        let is_kind =
+            |column: &Column, kinds: &[&str]| words(column.name).first().is_some_and(|word| kinds.contains(&&**word));
+        let are_two_kinds = is_kind(source, &["user", "customer", "author", "actor"])
+            && target.hint == Some(Hint::Target)
+            && !is_kind(target, &["to", "target", "recipient", "receiver"]);
+        if are_two_kinds && source.shared(target) > 0 && !options.bipartite {
+            let [source, target] = [source.name, target.name].map(quoted);
+            self.doubts.push(format!(
+                "an id that is in both {source} and {target} is taken as one vertex. If they are two kinds of thing, say that the network is bipartite"
+            ));
+        }
+    }
+
+    pub(super) fn of(&self, column: usize) -> Role {
+        let pairs = [
+            (self.ends, [Role::Source, Role::Target]),
+            (self.groups, [Role::SourceGroup, Role::TargetGroup]),
+            (self.labels, [Role::SourceLabel, Role::TargetLabel]),
+        ];
+        let paired =
+            pairs.into_iter().find_map(|(pair, roles)| Some(roles[pair?.iter().position(|&place| place == column)?]));
+        match paired {
+            _ if self.time.first() == Some(&column) => Role::Time,
+            _ if self.time.contains(&column) => Role::MoreTime,
+            _ if self.end.first() == Some(&column) => Role::End,
+            _ if self.end.contains(&column) => Role::MoreEnd,
+            paired => paired.unwrap_or(Role::Unused),
+        }
+    }
+
+    /// `source 1 "from", target 2 "to", time 3+4`
+    pub(super) fn describe(&self, heading: &Heading) -> String {
+        let [source, target] = self.ends.unwrap_or_default();
+        let roles: [(&str, &[usize], &str); 6] = [
+            ("source", &[source], ""),
+            ("target", &[target], ""),
+            ("time", &self.time, "+"),
+            ("end", &self.end, "+"),
+            ("groups", self.groups.as_slice().as_flattened(), " and "),
+            ("labels", self.labels.as_slice().as_flattened(), " and "),
+        ];
+        describe_columns(&roles, heading)
+    }
+}
+
+/// Each role that has columns, with what joins them.
+pub(super) fn describe_columns(roles: &[(&str, &[usize], &str)], heading: &Heading) -> String {
+    let column = |&index: &usize| match heading.name(index) {
+        "" => (index + 1).to_string(),
+        name => format!("{} {}", index + 1, quoted(name)),
+    };
+    let role = |(name, places, joint): &(&str, &[usize], &str)| {
+        format!("{name} {}", places.iter().map(column).collect::<Vec<_>>().join(joint))
+    };
+    roles.iter().filter(|(_, places, _)| !places.is_empty()).map(role).collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,76 @@
+//! What a format hands over.
+
+use super::Cells;
+use crate::error::Result;
+use crate::import::Format;
+
+const SAMPLE_ROWS: usize = 20_000;
+const SAMPLE_BYTES: usize = 8_000_000;
+
+/// A row that is not blank.
+#[derive(Clone, Debug, Default)]
+pub(in crate::import) struct Record {
+    pub(in crate::import) line: usize,
+    pub(in crate::import) cells: Cells,
+    /// Why its cells cannot be trusted.
+    pub(in crate::import) flaw: Option<String>,
+    pub(in crate::import) mark: Mark,
+    pub(in crate::import) spans_lines: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(in crate::import) enum Mark {
+    #[default]
+    None,
+    /// Starts as a comment does, but may be a row: `#rust,#wasm,3`.
+    Perhaps,
+    /// Starts as only a comment does: with `#` or `%`, then a space or nothing.
+    Comment,
+}
+
+pub(in crate::import) trait Rows {
+    /// Returns false at the end, and whenever it is called after that.
+    fn next_into(&mut self, record: &mut Record) -> Result<bool>;
+
+    /// The columns' names so far, in a format that keeps them apart from the rows.
+    fn names(&self) -> Option<Vec<String>> {
+        None
+    }
+}
+
+/// Rows, of which the first are at hand to be judged.
+pub(in crate::import) struct Table<'a> {
+    pub(super) format: Format,
+    /// Whether empty cells at a row's end are left out, so that its length says nothing.
+    pub(super) is_ragged: bool,
+    pub(super) sample: Vec<Record>,
+    pub(super) rest: &'a mut dyn Rows,
+}
+
+impl<'a> Table<'a> {
+    pub(in crate::import) fn new(format: Format, rest: &'a mut dyn Rows) -> Result<Self> {
+        let (mut sample, mut record, mut bytes) = (Vec::new(), Record::default(), 0);
+        // However long the comments at the top are, the sample must reach the rows.
+        let mut rows = 0;
+        while rows < SAMPLE_ROWS && bytes < SAMPLE_BYTES && rest.next_into(&mut record)? {
+            rows += usize::from(record.mark != Mark::Comment);
+            bytes += 64 + record.cells.text.len() + 16 * record.cells.len();
+            sample.push(record.clone());
+        }
+        Ok(Self { is_ragged: format == Format::Sheet || rest.names().is_some(), format, sample, rest })
+    }
+}
+
+/// Visits the sample and then the rest.
+pub(super) fn visit_all(
+    sample: &[Record],
+    rest: &mut dyn Rows,
+    mut visit: impl FnMut(&Record) -> Result<()>,
+) -> Result<()> {
+    sample.iter().try_for_each(&mut visit)?;
+    let mut record = Record::default();
+    while rest.next_into(&mut record)? {
+        visit(&record)?;
+    }
+    Ok(())
+}

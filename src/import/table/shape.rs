@@ -1,0 +1,47 @@
+use std::collections::BTreeMap;
+
+use super::{Cells, Mark, Record};
+
+/// The size of a table's usual row.
+#[derive(Clone, Copy, Debug, Default)]
+pub(in crate::import) struct Shape {
+    /// `None` if rows may have any number.
+    cells: Option<usize>,
+    /// Less than `cells` if rows end in a delimiter.
+    pub(in crate::import) columns: usize,
+}
+
+impl Shape {
+    pub(in crate::import) fn usual(rows: &[&Record], is_ragged: bool) -> Self {
+        let sound = || rows.iter().filter(|row| row.flaw.is_none());
+        let mut counts: BTreeMap<usize, (usize, usize)> = BTreeMap::new();
+        for row in sound() {
+            let (count, last_line) = counts.entry(row.cells.len()).or_default();
+            (*count, *last_line) = (*count + 1, row.line);
+        }
+        // Titles come first, so of two sizes that are equally common the later is the table's.
+        let usual = counts.into_iter().max_by_key(|&(cells, (count, last_line))| (count, cells >= 3, last_line));
+        let cells = usual.map(|(cells, _)| cells).filter(|_| !is_ragged);
+        let sized = sound().filter(|row| cells.is_none_or(|cells| row.cells.len() == cells));
+        Self { cells, columns: sized.map(|row| row.cells.filled()).max().unwrap_or(0) }
+    }
+
+    /// A row of another size may have its cells in the wrong columns.
+    #[inline]
+    pub(in crate::import) fn fits(self, cells: &Cells) -> bool {
+        self.cells.is_none_or(|usual| cells.len() == usual) || (cells.filled()..=cells.len()).contains(&self.columns)
+    }
+
+    pub(in crate::import) fn holds(self, row: &Record) -> bool {
+        row.flaw.is_none() && self.fits(&row.cells)
+    }
+
+    /// The records that are no comments. Those with a mark count only if they are most, as in a network of hashtags.
+    pub(in crate::import) fn uncommented(records: &[Record]) -> Vec<&Record> {
+        let mut rows: Vec<_> = records.iter().filter(|row| row.mark != Mark::Comment).collect();
+        if rows.iter().rev().take(20).filter(|row| row.mark == Mark::Perhaps).count() * 2 <= rows.len().min(20) {
+            rows.retain(|row| row.mark == Mark::None);
+        }
+        rows
+    }
+}

@@ -1,0 +1,72 @@
+use std::sync::Arc;
+
+use foldhash::HashMap;
+
+use super::{VertexId, Vertices};
+
+/// The labels and groups of a network's vertices. Each list is by id, or empty if no vertex has one.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Annotations {
+    labels: Vec<Option<Box<str>>>,
+    groups: Vec<Option<Arc<str>>>,
+    /// The labels, made distinct from each other and from the names.
+    titles: Vec<Option<Box<str>>>,
+    by_title: Vec<VertexId>,
+}
+
+impl Annotations {
+    pub(crate) fn new(vertices: &Vertices, labels: Vec<Option<Box<str>>>, groups: Vec<Option<Arc<str>>>) -> Self {
+        let mut titles = labels.clone();
+        for vertex in clashing(vertices, &titles) {
+            let title = &mut titles[vertex.index()];
+            *title = title.take().map(|label| format!("{label} ({})", vertices.name(vertex)).into());
+        }
+        for vertex in clashing(vertices, &titles) {
+            titles[vertex.index()] = None;
+        }
+        let mut by_title: Vec<_> = titled(vertices, &titles).map(|(vertex, _)| vertex).collect();
+        by_title.sort_unstable_by_key(|vertex| &titles[vertex.index()]);
+        Self { labels, groups, titles, by_title }
+    }
+
+    pub(super) fn label(&self, vertex: VertexId) -> Option<&str> {
+        self.labels.get(vertex.index())?.as_deref()
+    }
+
+    pub(super) fn group(&self, vertex: VertexId) -> Option<&str> {
+        self.groups.get(vertex.index())?.as_deref()
+    }
+
+    pub(super) fn title(&self, vertex: VertexId) -> Option<&str> {
+        self.titles.get(vertex.index())?.as_deref()
+    }
+
+    pub(super) fn find(&self, title: &str) -> Option<VertexId> {
+        let place = self.by_title.binary_search_by_key(&Some(title), |&vertex| self.title(vertex)).ok()?;
+        Some(self.by_title[place])
+    }
+
+    /// How many vertices have a label.
+    pub(crate) fn label_count(&self) -> usize {
+        self.labels.iter().flatten().count()
+    }
+
+    /// How many different groups there are.
+    pub(crate) fn group_count(&self) -> usize {
+        self.groups.iter().flatten().collect::<foldhash::HashSet<_>>().len()
+    }
+}
+
+fn titled<'a>(vertices: &Vertices, titles: &'a [Option<Box<str>>]) -> impl Iterator<Item = (VertexId, &'a str)> {
+    vertices.ids().zip(titles).filter_map(|(vertex, title)| Some((vertex, title.as_deref()?)))
+}
+
+/// The vertices whose title is also another's title or name.
+fn clashing(vertices: &Vertices, titles: &[Option<Box<str>>]) -> Vec<VertexId> {
+    let mut uses: HashMap<&str, u32> = HashMap::default();
+    titled(vertices, titles).for_each(|(_, title)| *uses.entry(title).or_default() += 1);
+    titled(vertices, titles)
+        .filter(|&(vertex, title)| uses[title] > 1 || vertices.find(title).is_some_and(|named| named != vertex))
+        .map(|(vertex, _)| vertex)
+        .collect()
+}

@@ -1,0 +1,90 @@
+use jiff::civil::DateTime;
+use jiff::{Timestamp, tz::Offset};
+use serde::{Deserialize, Serialize};
+
+use super::Time;
+
+pub(crate) const DAY: i128 = 86_400;
+
+/// How the data writes its times.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum TimeKind {
+    #[default]
+    Number,
+    /// Held as Unix seconds.
+    Date,
+    /// Held as seconds from the first midnight.
+    TimeOfDay,
+    /// Every contact is at time 0.
+    Absent,
+}
+
+/// How the data's times relate to a clock on the wall.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Clock {
+    pub(crate) kind: TimeKind,
+    /// 1000 for Unix milliseconds.
+    pub(crate) per_second: u32,
+    /// Seconds ahead of UTC.
+    pub(crate) offset: i32,
+}
+
+impl Default for Clock {
+    fn default() -> Self {
+        Self { kind: TimeKind::Number, per_second: 1, offset: 0 }
+    }
+}
+
+impl Clock {
+    /// Seconds since the wall clock showed the start of 1970.
+    pub(crate) fn wall_time(self, time: Time) -> Time {
+        Time(time.0.div_euclid(self.per_second.into()) + Time::whole(self.offset.into()).0)
+    }
+
+    pub(crate) fn own_time(self, wall: Time) -> Time {
+        Time((wall.0 - Time::whole(self.offset.into()).0) * i128::from(self.per_second))
+    }
+
+    /// A time in full, for programs: a number as it is, and the others as in ISO 8601.
+    pub(crate) fn exact(self, time: Time) -> Option<String> {
+        let wall = self.wall_time(time);
+        let (seconds, fraction) = (wall.floor(), wall.fraction());
+        match self.kind {
+            TimeKind::Number => Some(time.to_string()),
+            TimeKind::Date => {
+                let zone = if self.offset == 0 { "Z".to_owned() } else { offset_name(self.offset) };
+                Some(format!("{}{fraction}{zone}", civil(seconds)?.strftime("%Y-%m-%dT%H:%M:%S")))
+            }
+            TimeKind::TimeOfDay => {
+                Some(format!("{:02}:{:02}:{:02}{fraction}", seconds / 3600, seconds / 60 % 60, seconds % 60))
+            }
+            TimeKind::Absent => None,
+        }
+    }
+
+    /// A time for people, in a form that no country reads otherwise: `15 Apr 2004 14:56`.
+    pub(crate) fn spelled(self, time: Time) -> String {
+        let wall = self.wall_time(time).floor();
+        let Some(civil) = civil(wall).filter(|_| self.kind == TimeKind::Date) else {
+            return self.exact(time).unwrap_or_default();
+        };
+        let pattern = match (wall % DAY, wall % 60) {
+            (0, _) => "%-d %b %Y",
+            (_, 0) => "%-d %b %Y %H:%M",
+            _ => "%-d %b %Y %H:%M:%S",
+        };
+        civil.strftime(pattern).to_string()
+    }
+}
+
+/// `+02:00`
+pub(crate) fn offset_name(seconds: i32) -> String {
+    let (sign, minutes) = (if seconds < 0 { '-' } else { '+' }, seconds.abs() / 60);
+    format!("{sign}{:02}:{:02}", minutes / 60, minutes % 60)
+}
+
+/// The date and time in UTC, within the years ±9999.
+pub(crate) fn civil(unix_seconds: i128) -> Option<DateTime> {
+    let timestamp = Timestamp::from_second(unix_seconds.try_into().ok()?).ok()?;
+    Some(Offset::UTC.to_datetime(timestamp))
+}

@@ -1,0 +1,76 @@
+use leptos::html::{Button, Dialog};
+use leptos::prelude::*;
+
+use super::outcome::Outcome;
+use super::paste::PasteBox;
+use super::question::Question;
+use super::rows::{Rows, TableMenu};
+use super::settings::Settings;
+use crate::text::shortened;
+use crate::ui::data::{FileButton, warnings};
+use crate::ui::state::Draft;
+
+#[component]
+pub(in crate::ui) fn ImportDialog() -> impl IntoView {
+    let draft = expect_context::<Draft>();
+    let node = NodeRef::<Dialog>::new();
+    let has_source = Memo::new(move |_| draft.source.read().is_some());
+    Effect::new(move || {
+        let (Some(dialog), is_wanted) = (node.get(), has_source.get() || draft.is_pasting.get()) else { return };
+        if !is_wanted {
+            dialog.close();
+        } else if !dialog.open() && dialog.show_modal().is_err() {
+            draft.close();
+        }
+    });
+    // The event comes late, when the next import may have opened the dialog again.
+    let closed = move |_| {
+        if node.get_untracked().is_some_and(|dialog| !dialog.open()) {
+            draft.close();
+        }
+    };
+
+    view! {
+        <dialog class="import" aria-label="Import" node_ref=node on:close=closed>
+            {move || has_source.get().then(|| view! { <Review /> })}
+            {move || draft.is_pasting.get().then(|| view! { <PasteBox /> })}
+        </dialog>
+    }
+}
+
+#[component]
+fn Review() -> impl IntoView {
+    let draft = expect_context::<Draft>();
+    let title = move || draft.source.with(|source| source.as_ref().map(|source| shortened(&source.title, 80)));
+    let progress = move || {
+        let share = draft.share_read.get();
+        let text = if share < 1.0 { "Reading" } else { "Cutting into snapshots" };
+        draft.is_busy.get().then(|| view! { <span class="busy">{text} <progress aria-label=text value=(share < 1.0).then_some(share)></progress></span> })
+    };
+    // Where the first guess is right, Enter is all that it takes.
+    let open = NodeRef::<Button>::new();
+    let has_verdict = Memo::new(move |_| draft.verdict.read().is_some());
+    Effect::new(move || {
+        if let Some(button) = open.get().filter(|_| has_verdict.get()) {
+            request_animation_frame(move || drop(button.focus()));
+        }
+    });
+
+    view! {
+        <div class="heading"><h2 tabindex="-1" autofocus>{title}</h2> <TableMenu /></div>
+        <div class="body" aria-busy=move || draft.is_busy.get().to_string()>
+            <Question />
+            {move || draft.verdict.get().filter(|verdict| verdict.0.is_ok()).map(|verdict| warnings(verdict.report()))}
+            <Rows />
+            {move || has_verdict.get().then(|| view! { <Settings /> })}
+            <Outcome />
+        </div>
+        <div class="actions">
+            <FileButton text="Add a file" class="button" open=move |files| draft.add(files) />
+            <span class="hint">"More edges, or labels and groups. Nothing leaves this browser."</span>
+            {progress}
+            <button on:click=move |_| draft.close()>"Cancel"</button>
+            <button class="primary" node_ref=open disabled=move || !draft.is_acceptable() on:click=move |_| draft.accept()>"Open"</button>
+        </div>
+    }
+}
