@@ -10,6 +10,7 @@ from pathlib import Path
 from statistics import mean, median
 
 from peers import Peers
+from reading import measure_reading
 from scaling import measure
 from workloads import HARD, ORDINARY, REPEATS
 
@@ -41,6 +42,13 @@ def against_peers() -> None:
         sources.append([workload.name, ms(source), ms(scipy), f"{scipy / source:.1f}×", *versus_tglib])
     table("A whole proved solve", "Network|Proved|Median|Slowest|Mean|SciPy's mean|As fast (target 5×)", solves)
     table("Distances from one source", "Network|Mean|SciPy|As fast (target 3×)|TGLib|As fast", sources)
+
+
+def reading(folder: Path) -> None:
+    each = measure_reading(folder)
+    peer = f"{ms(each.duckdb_ms)} on {each.duckdb_threads} threads"
+    row = ["tij_pres_SFHH.txt", f"{each.rows:,}", ms(each.ours_ms), peer, f"{each.duckdb_ms / each.ours_ms:.2f}×"]
+    table("Reading a file", "File|Rows|Ours|DuckDB|As fast (target 1×)", [row])
 
 
 def hard_cases() -> None:
@@ -105,5 +113,6 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         against_peers()
         hard_cases()
+        reading(Path(scratch))
         in_the_browser(Path(scratch))
         growth(Path(scratch))

@@ -179,7 +179,7 @@ fn bad_data_exits_with_1() {
 
 #[test]
 fn a_closed_pipe_ends_quietly() {
-    let rows: String = (0..300).map(|vertex| format!("v{vertex},v{},1\n", vertex + 1)).collect();
+    let rows: String = (0..300).map(|vertex| format!("v{vertex},v{},{}\n", vertex + 1, vertex / 150)).collect();
     for format in ["table", "json", "csv"] {
         let mut child = command().args(["distances", "-", "--format", format]).spawn().unwrap();
         child.stdin.take().unwrap().write_all(rows.as_bytes()).unwrap();

@@ -11,6 +11,8 @@ use crate::text::quoted;
 /// A list of vertices is known by ids that the edges have, so whatever could be one waits until the edges are in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Turn {
+    /// In an archive or workbook, a table whose header names no ends waits for those that do.
+    NamedEdges,
     TimedEdges,
     OtherEdges,
     Last,
@@ -118,7 +120,7 @@ impl<'a> Part<'a> {
 /// Offers each of `count` parts its turns, until it has been read.
 pub(super) fn in_turns(count: usize, mut read: impl FnMut(usize, Turn) -> Result<Outcome>) -> Result<()> {
     let mut waiting: Vec<_> = (0..count).collect();
-    for turn in [Turn::TimedEdges, Turn::OtherEdges, Turn::Last] {
+    for turn in [Turn::NamedEdges, Turn::TimedEdges, Turn::OtherEdges, Turn::Last] {
         for index in std::mem::take(&mut waiting) {
             if read(index, turn)? == Outcome::Later {
                 waiting.push(index);

@@ -38,7 +38,8 @@ struct Adjacency {
 impl Adjacency {
     fn new(vertex_count: usize, arcs: impl Iterator<Item = (u32, u32)>) -> Self {
         let mut arcs: Vec<_> = arcs.collect();
-        arcs.sort_unstable();
+        // One number compares much faster than a pair.
+        arcs.sort_unstable_by_key(|&(tail, head)| u64::from(tail) << 32 | u64::from(head));
         arcs.dedup();
         let mut starts = vec![0; vertex_count + 1];
         for &(tail, _) in &arcs {

@@ -1,7 +1,7 @@
 //! Which columns get which roles.
 
 use crate::common::{forms, run};
-use crate::reading::{contacts, import, info, refusal};
+use crate::reading::{contacts, import, info, refusal, zip};
 
 #[test]
 fn columns_are_chosen_by_name_or_position() {
@@ -53,15 +53,11 @@ fn table(header: &str, pattern: &str) -> String {
     text
 }
 
-/// The roles in the note, without the columns' names.
+/// The note or the question, without the columns' names.
 fn guess(header: &str, pattern: &str) -> String {
-    match import(table(header, pattern), None) {
-        Ok(importer) => {
-            let roles = importer.report().notes[0].split_once("guessed: ").unwrap().1;
-            roles.split('"').step_by(2).map(str::trim_end).collect()
-        }
-        Err(error) => error.to_string(),
-    }
+    let told = import(table(header, pattern), None)
+        .map_or_else(|error| error.to_string(), |importer| importer.report().notes[0].clone());
+    told.split('"').step_by(2).map(str::trim_end).collect()
 }
 
 #[test]
@@ -90,6 +86,29 @@ fn roles_follow_the_values() {
         ("start_time,end_time,start_station_id,end_station_id", "$t,$e,$a,$b", "source 3, target 4, time 1, end 2"),
         ("start,end,time", "$a,$b,$t", "source 1, target 2, time 3"),
         ("u,v,day,timestamp,datetime", "$a,$b,$d,15779$d000,2020-01-02 10:00", "source 1, target 2, time 4"),
+        (",u,i,ts", "$i,$a,$b,$t", "source 2, target 3, time 4"),
+        ("0,1,2", "$a,$b,$u", "source 1, target 2, time 3"),
+        ("id,name,friend,year", "$i,p$a,p$b,20$d", "source 2, target 3, time 4"),
+        ("when,poster,forum,ups,downs", "$u,u$a,f$x,$r,$t", "source 2, target 3, time 1"),
+        ("time,p1,p2,left,right", "$u,$a,$b,$t,$e", "source 2, target 3, time 1"),
+        ("", "$a 2020-01-$d 30.$r1 -97.$r1 9$r", "source 1, target 5, time 2"),
+        ("season,week,home_team,away_team", "2020,$d,T$a,T$b", "source 3, target 4, time 2"),
+        ("starttime,stoptime,a,b,start_lng", "$t,$e,$a,$b,1.$r", "source 3, target 4, time 1, end 2"),
+        ("Jahr;Monat;Tag;Von;Nach", "2020;$w;$d;$a;$b", "source 4, target 5, time 1+2+3"),
+        ("a,b,year,month,day,hour,minute", "$a,$b,2020,1,$d,$w,$x", "source 1, target 2, time 3+4+5+6+7"),
+        ("a,b,CALL_DATE,CALL_TIME", "$a,$b,202001$d,0$w0000", "source 1, target 2, time 3+4"),
+        ("a,b,date,travel_time", "$a,$b,2020-01-$d,0$w:00", "source 1, target 2, time 3"),
+        ("Source,Target,timeset,Weight", "$a,$b,,$w", "source 1, target 2"),
+        (
+            "a,b,time,export_date",
+            "$a,$b,$t,2024-05-13",
+            "either column 3 or column 4 could be the time. Choose the columns",
+        ),
+        (
+            "a,b,year,birth_date",
+            "$a,$b,20$d,1980-01-$d",
+            "either column 3 or column 4 could be the time. Choose the columns",
+        ),
         ("source,target,weight", "$a,$b,$w", "source 1, target 2"),
         (",source,target", "$i,$a,$b", "source 2, target 3"),
         (",0,1,2", "$i,$a,$b,$t", "source 2, target 3, time 4"),
@@ -104,6 +123,24 @@ fn roles_follow_the_values() {
     .filter(|(.., roles, guess)| !guess.ends_with(roles))
     .collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn a_weak_guess_comes_with_a_warning() {
+    for (text, warning) in [
+        (
+            "source,target,emails\nA,B,40\nB,C,12\nA,D,3\n",
+            "column 3 \"emails\" is taken as the time, though it does not rise",
+        ),
+        ("a,b,year,quarter\nA,B,2020,2\nB,C,2020,1\nA,D,2021,3\n", "is named as a time too, but is not used"),
+        ("1 2 1\n2 3 1\n", "every contact has the same time"),
+        ("1 1 2\n1 2 3\n2 3 4\n3 1 4\n3 4 5\n", "20% of the first rows are self-loops"),
+        ("from,to,t\na,b;c,1\nb,c,2\n", "\"b;c\" is read as one vertex"),
+        ("% bip unweighted\n1 2 1\n2 3 2\n", "calls itself bipartite"),
+    ] {
+        let run = info("", text);
+        assert!(run.code == Some(0) && run.err.contains(warning), "{text}: {}", run.err);
+    }
 }
 
 #[test]
@@ -128,6 +165,9 @@ fn users_and_items_with_the_same_numbers_are_pointed_out_and_can_be_kept_apart()
     assert!(info("", text).err.contains("bipartite"));
     let apart = run("vertices - --bipartite --format csv", text).out;
     assert_eq!(apart, "vertex,label,group\nitem:1,,\nitem:2,,\nuser:1,,\nuser:2,,\n");
+    let with_titles = zip(&[("ratings", text.as_bytes()), ("items", b"item,title\n1,Up\n2,Big")]);
+    let apart = run("vertices - --bipartite --format csv", with_titles).out;
+    assert_eq!(apart, "vertex,label,group\nitem:1,Up,\nitem:2,Big,\nuser:1,,\nuser:2,,\n");
 }
 
 #[test]

@@ -27,6 +27,23 @@ fn a_question_about_one_file_of_an_archive_is_not_passed_over() {
 }
 
 #[test]
+fn a_summary_beside_the_edges_is_left_out_whichever_comes_first() {
+    let summary = b"time,nodes,links\n1,2,1\n2,3,2\n3,3,1\n4,2,1\n5,2,2\n";
+    assert_eq!(
+        contacts(zip(&[("summary", summary), ("edges", b"source,target,time\n1,2,1\n2,3,2\n")]), None),
+        "1>2@0 2>3@1"
+    );
+}
+
+#[test]
+fn a_part_with_no_header_follows_the_part_before() {
+    assert_eq!(
+        contacts(zip(&[("one", b"t,i,j\n1,1,2\n2,2,3\n"), ("two", b"3,1,3\n4,2,4\n")]), None),
+        "1>2@0 2>3@1 1>3@2 2>4@3"
+    );
+}
+
+#[test]
 fn one_sheet_can_be_chosen() {
     let workbook = std::fs::read(forms().join("width-1/workbook-with-title-and-other-sheets.xlsx")).unwrap();
     let groups = |flags| info(flags, &workbook).lines()[0]["groups"].clone();

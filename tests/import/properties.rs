@@ -156,3 +156,24 @@ proptest! {
         }
     }
 }
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 100, rng_seed: RngSeed::Fixed(2020), failure_persistence: None, ..ProptestConfig::default() })]
+
+    /// Past the rows that detection looks at, plain ones take a short cut.
+    #[test]
+    fn a_row_reads_the_same_early_and_late_in_a_file(
+        rows in "((#|% | )?[ab7é]{0,2}( |,|,|,|, |\t)(c|7|\"c\"|c d|c!),(-?[0-9]|\\+2|1\\.5|x|)(,|,9| )?(\n|\n|\r\n|\r)){200}",
+        delimiter in select(&[",", " ", "\t"][..]),
+    ) {
+        let padding = "p,q,0\n".repeat(20_100);
+        let read = |before: &str, after: &str| {
+            let text = format!("{}{before}{rows}\n{after}", &padding[..6000]).replace(',', delimiter);
+            let importer = import(text, Some("1,2,3")).unwrap();
+            let (report, shift) = (importer.report(), before.lines().count());
+            let rejections: Vec<_> = report.rejections.iter().map(|each| (each.line - shift, each.reason.clone())).collect();
+            (report.rows, report.self_loops, rejections, listed(&importer.network(binning("1", false)).unwrap()))
+        };
+        prop_assert_eq!(read("", &padding), read(&padding, ""));
+    }
+}

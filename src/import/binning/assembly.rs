@@ -24,7 +24,7 @@ pub(in crate::import) fn bin(store: &Store, binning: Binning) -> Result<Binned> 
     let grid = grid(store, binning.width)?;
     let all_bins = if binning.skip_empty { None } else { Some(grid.all_bins()?) };
     let mut merger = Merger::new(binning.min_contacts, store.contacts.rows_with_spells());
-    let merged: Vec<_> = (grid.fill(&store.contacts, binning.directed)?.into_iter())
+    let merged: Vec<_> = (grid.fill(&store.contacts, binning)?.into_iter())
         .map(|bucket| (bucket.bin, merger.edges(bucket)))
         .filter(|(_, edges)| !edges.is_empty())
         .collect();
@@ -118,5 +118,7 @@ fn warnings(store: &Store, binning: Binning, grid: &Grid) -> Vec<String> {
             grid.width
         )
     });
-    directed.into_iter().chain(years).collect()
+    let is_flat = grid.extent[0] == grid.extent[1] && grid.clock.kind != TimeKind::Absent && store.report.rows > 1;
+    let flat = is_flat.then(|| "every contact has the same time, so the network is one snapshot".to_owned());
+    [directed, years, flat].into_iter().flatten().collect()
 }

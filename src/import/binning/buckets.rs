@@ -5,11 +5,14 @@ use std::ops::Range;
 use foldhash::HashMap;
 
 use crate::error::{Error, Result, Setting};
+use crate::import::Binning;
 use crate::import::limits::{CONTACTS_FROM_INTERVALS, SNAPSHOTS};
 use crate::import::store::ContactLog;
 use crate::import::times::Span;
 use crate::network::{Clock, SnapshotWidth, Time};
 use crate::text::grouped;
+
+const RECENT_BITS: u32 = 15;
 
 /// Two places among the names, as one number that sorts fast.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,6 +22,10 @@ impl Pair {
     fn new([source, target]: [u32; 2], directed: bool) -> Self {
         let (first, second) = if directed { (source, target) } else { (source.min(target), source.max(target)) };
         Self(u64::from(first) << 32 | u64::from(second))
+    }
+
+    fn slot(self) -> usize {
+        (self.0.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - RECENT_BITS)) as usize
     }
 
     pub(super) fn ends(self) -> [usize; 2] {
@@ -31,6 +38,8 @@ pub(super) struct Bucket {
     pub(super) bin: i128,
     times: Range<Time>,
     pub(super) instants: Vec<Pair>,
+    /// Instants that were seen at once to repeat one of those.
+    pub(super) repeats: usize,
     /// With the number of the spell's row.
     pub(super) spells: Vec<(Pair, u32)>,
 }
@@ -66,16 +75,27 @@ impl Grid {
     }
 
     /// The buckets that have a row, in time order.
-    pub(super) fn fill(&self, log: &ContactLog, directed: bool) -> Result<Vec<Bucket>> {
+    pub(super) fn fill(
+        &self,
+        log: &ContactLog,
+        Binning { directed, min_contacts, .. }: Binning,
+    ) -> Result<Vec<Bucket>> {
         self.check_spells(log)?;
         let mut buckets = Buckets::default();
         let mut place = 0;
+        // Sensors repeat a pair many times in a row. Catching that here saves most of the sorting.
+        let mut recent = vec![(Pair(0), 0); 1 << RECENT_BITS];
         log.instants().try_for_each(|(ends, time)| -> Result<()> {
             // Most files are in time order, and dividing 128 bits is slow.
             if !buckets.list.get(place).is_some_and(|bucket| bucket.times.contains(&time)) {
                 place = self.place(self.width.bin(time, self.clock)?, &mut buckets)?;
             }
-            buckets.list[place].instants.push(Pair::new(ends, directed));
+            let (pair, bucket) = (Pair::new(ends, directed), &mut buckets.list[place]);
+            if min_contacts <= 1 && std::mem::replace(&mut recent[pair.slot()], (pair, place)) == (pair, place) {
+                bucket.repeats += 1;
+            } else {
+                bucket.instants.push(pair);
+            }
             Ok(())
         })?;
         for spell in log.spells() {
@@ -97,7 +117,7 @@ impl Grid {
         if place == list.len() {
             let bounds = self.width.start(bin, self.clock).zip(self.width.start(bin + 1, self.clock));
             let (start, end) = bounds.unwrap_or((Time(0), Time(0)));
-            list.push(Bucket { bin, times: start..end, instants: Vec::new(), spells: Vec::new() });
+            list.push(Bucket { bin, times: start..end, instants: Vec::new(), repeats: 0, spells: Vec::new() });
         }
         Ok(place)
     }

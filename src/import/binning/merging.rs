@@ -34,7 +34,8 @@ impl Merger {
         Self { fewest_rows, instants: Tally::default(), fates: vec![Fate::TooFew; rows_with_spells] }
     }
 
-    pub(super) fn edges(&mut self, Bucket { mut instants, mut spells, .. }: Bucket) -> Vec<Pair> {
+    pub(super) fn edges(&mut self, Bucket { mut instants, mut spells, repeats, .. }: Bucket) -> Vec<Pair> {
+        self.instants.merged += repeats;
         instants.sort_unstable();
         spells.sort_unstable();
         spells.dedup();

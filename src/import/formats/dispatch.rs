@@ -44,10 +44,26 @@ fn read_text(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome>
         _ if part.options.delimiter.is_some() => delimited::read(part, text, store),
         head if gexf::is_xml(head) => gexf::read(part, text.without_start(remarks), store),
         head if json::is_json(head) => json::read(part, text.without_start(remarks), store),
-        _ => delimited::read(part, text, store),
+        head if json::is_edge_list(head) => json::read_edge_list(part, text, store),
+        head => other_graph_format(head).map_or_else(|| delimited::read(part, text, store), Err),
     }?;
     if let Some(doubt) = text.doubt().filter(|_| outcome == Outcome::Read) {
         store.report.warn(&part.name, doubt);
     }
     Ok(outcome)
+}
+
+/// Graph formats that could pass for a table.
+fn other_graph_format(head: &str) -> Option<Error> {
+    let mut lines = head.lines().filter(|line| !line.starts_with('%'));
+    let first = lines.next()?.trim().to_lowercase();
+    let format = match first.split_whitespace().collect::<Vec<_>>()[..] {
+        ["*vertices" | "*network", ..] => "Pajek",
+        ["graph", "["] | ["graph"] => "GML",
+        ["creator", text, ..] if text.starts_with('"') => "GML",
+        ["graph" | "digraph" | "strict", .., "{"] => "DOT",
+        [start, ..] if start.starts_with("nodedef>") => "GDF",
+        _ => return None,
+    };
+    Some(Error::not_edges(format!("this is the {format} format. Export the network as GEXF, or its edges as CSV")))
 }

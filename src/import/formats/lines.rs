@@ -14,6 +14,19 @@ impl<'a, 'b> Lines<'a, 'b> {
         Self { text, number: 0, after_carriage_return: false }
     }
 
+    /// Lets `take` have whole lines from the text at hand. It returns how many bytes and lines it took.
+    pub(super) fn offer(&mut self, take: impl FnOnce(&str) -> Result<[usize; 2]>) -> Result<()> {
+        // `next_into` reports a failure, with its line.
+        let Ok(chunk) = self.text.fill() else { return Ok(()) };
+        let line_feed = usize::from(self.after_carriage_return && chunk.starts_with('\n'));
+        let [length, lines] = take(&chunk[line_feed..])?;
+        if lines > 0 {
+            self.text.consume(line_feed + length);
+            (self.number, self.after_carriage_return) = (self.number + lines, false);
+        }
+        Ok(())
+    }
+
     /// Puts the next line in `line` and returns its number, from 1.
     #[inline]
     pub(super) fn next_into(&mut self, line: &mut String) -> Result<Option<usize>> {

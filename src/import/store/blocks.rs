@@ -14,7 +14,7 @@ impl<T> Default for Blocks<T> {
 }
 
 impl<T> Blocks<T> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn push(&mut self, item: T) {
         if self.last.len() == BLOCK_LENGTH {
             self.full.push(std::mem::replace(&mut self.last, Vec::with_capacity(BLOCK_LENGTH)));

@@ -25,7 +25,7 @@ pub(in crate::import) struct ContactLog {
 
 impl ContactLog {
     /// Adds one row.
-    #[inline]
+    #[inline(always)]
     pub(super) fn push(&mut self, ends: [u32; 2], spans: &[Span]) -> Result<()> {
         if let &[Span { first, last }] = spans
             && first == last
@@ -39,6 +39,10 @@ impl ContactLog {
                 return Ok(());
             }
         }
+        self.push_spells(ends, spans)
+    }
+
+    fn push_spells(&mut self, ends: [u32; 2], spans: &[Span]) -> Result<()> {
         limits::INTERVALS.check(self.spells.len() + spans.len())?;
         for &span in spans {
             self.spells.push(Spell { ends, row: self.rows_with_spells, span });

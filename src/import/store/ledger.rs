@@ -4,8 +4,9 @@ use super::timing::Timing;
 use super::{Annotation, ContactLog};
 use crate::error::{Error, Result};
 use crate::import::part::Part;
+use crate::import::table::Precedent;
 use crate::import::times::Span;
-use crate::import::{Format, Report, limits};
+use crate::import::{Report, limits};
 
 /// Every format puts each of its rows here, as a contact or as a rejection.
 #[derive(Debug, Default)]
@@ -18,20 +19,21 @@ pub(in crate::import) struct Store {
     pub(in crate::import) report: Report,
     /// The first part that calls its edges directed.
     pub(in crate::import) directed_part: Option<String>,
-    /// The format and the number of columns of the first table of edges.
-    pub(in crate::import) first_layout: Option<(Format, usize)>,
+    pub(in crate::import) precedent: Option<Precedent>,
+    /// In a bipartite network, what its names start with: `user:` and `item:`.
+    pub(in crate::import) prefixes: Vec<String>,
     /// Once an input has failed, the others are only previewed.
     pub(in crate::import) failed_input: Option<usize>,
     name_warnings: Vec<String>,
 }
 
 impl Store {
-    #[inline]
+    #[inline(always)]
     pub(in crate::import) fn ends(&mut self, [source, target]: [&str; 2]) -> Result<[u32; 2]> {
         Ok([self.names.place(source)?, self.names.place(target)?])
     }
 
-    #[inline]
+    #[inline(always)]
     pub(in crate::import) fn keep(&mut self, ends: [u32; 2], spans: &[Span]) -> Result<()> {
         self.count_row()?;
         if ends[0] == ends[1] {
@@ -50,10 +52,16 @@ impl Store {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn count_row(&mut self) -> Result<()> {
         self.report.rows += 1;
         limits::ROWS.check(self.report.rows)
+    }
+
+    /// Whether a vertex has this id, of whichever kind.
+    pub(in crate::import) fn knows(&self, id: &str) -> bool {
+        self.names.find(id).is_some()
+            || self.prefixes.iter().any(|prefix| self.names.find(&format!("{prefix}{id}")).is_some())
     }
 
     pub(in crate::import) fn calls_itself_directed(&mut self, part: &Part) {

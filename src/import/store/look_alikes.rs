@@ -23,7 +23,16 @@ pub(super) fn name_warnings(names: &Names, groups: &Names) -> Vec<String> {
     let missing = names.iter().find(|name| is_missing_mark(name)).map(|name| {
         format!("{} is a vertex like any other. If it stands for a missing value, empty those cells", quoted(name))
     });
-    [look_alike_warning(names, "vertices"), look_alike_warning(groups, "groups"), missing]
+    let is_list = |name: &&str| {
+        name.contains([',', ';']) && name.split([',', ';']).all(|piece| names.find(piece.trim()).is_some())
+    };
+    let list = names.iter().find(is_list).map(|name| {
+        format!(
+            "{} is read as one vertex, though it looks like a list of others. Give each contact a row of its own",
+            quoted(name)
+        )
+    });
+    [list, look_alike_warning(names, "vertices"), look_alike_warning(groups, "groups"), missing]
         .into_iter()
         .flatten()
         .collect()

@@ -31,20 +31,28 @@ impl Names {
         (0..self.len() as u32).map(|place| self.get(place))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(in crate::import) fn find(&self, name: &str) -> Option<u32> {
         match packed(name) {
             Some(key) => self.short.get(&key).copied(),
-            None => self.long.find(self.hasher.hash_one(name), |&place| self.get(place) == name).copied(),
+            None => self.find_long(name),
         }
     }
 
-    /// Adds the name if it is new.
-    #[inline]
-    pub(in crate::import) fn place(&mut self, name: &str) -> Result<u32> {
-        self.find(name).map_or_else(|| self.add(name), Ok)
+    fn find_long(&self, name: &str) -> Option<u32> {
+        self.long.find(self.hasher.hash_one(name), |&place| self.get(place) == name).copied()
     }
 
+    /// Adds the name if it is new.
+    #[inline(always)]
+    pub(in crate::import) fn place(&mut self, name: &str) -> Result<u32> {
+        match self.find(name) {
+            Some(place) => Ok(place),
+            None => self.add(name),
+        }
+    }
+
+    #[cold]
     fn add(&mut self, name: &str) -> Result<u32> {
         limits::NAMES.check(self.len() + 1)?;
         limits::NAME_BYTES.check(self.text.len() + name.len())?;
@@ -66,8 +74,17 @@ fn slice<'a>(text: &'a str, ends: &[u32], place: u32) -> &'a str {
     &text[start as usize..ends[place as usize] as usize]
 }
 
-/// Up to seven bytes as one number. The leading 1 keeps names of different lengths apart.
-#[inline]
+/// Up to seven bytes as one number, with their count on top. Overlapping loads spare a loop.
+#[inline(always)]
 fn packed(name: &str) -> Option<u64> {
-    (name.len() < 8).then(|| name.bytes().fold(1, |key, byte| key << 8 | u64::from(byte)))
+    let (bytes, length) = (name.as_bytes(), name.len());
+    let placed = |piece: u64, place: usize| piece << (8 * place);
+    let word = match (bytes.first_chunk(), bytes.last_chunk()) {
+        _ if !(1..8).contains(&length) => return None,
+        (Some(&head), Some(&tail)) => {
+            u64::from(u32::from_le_bytes(head)) | placed(u32::from_le_bytes(tail).into(), length - 4)
+        }
+        _ => [0, length / 2, length - 1].into_iter().fold(0, |word, place| word | placed(bytes[place].into(), place)),
+    };
+    Some(word | placed(length as u64, 7))
 }

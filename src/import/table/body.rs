@@ -5,7 +5,8 @@ use foldhash::HashSet;
 use super::hints::{Hint, are_paired, hint, is_missing_mark, is_plain_end};
 use super::{Record, Shape};
 use crate::import::ReadOptions;
-use crate::import::times::glimpse;
+use crate::import::times::{glimpse, unix_unit};
+use crate::network::TimeKind;
 
 /// How far down a header is looked for.
 const MOST_LEADING_ROWS: usize = 60;
@@ -129,7 +130,13 @@ impl<'a, 'b> Body<'a, 'b> {
     /// What pandas writes for columns that have no names: `,0,1,2`.
     fn is_numbered(&self, row: &Record) -> bool {
         let counts_up = row.cells.values().zip(0..).all(|(cell, number)| cell.parse() == Ok(number));
-        self.shape.holds(row) && counts_up && (row.cells.get(0).is_empty() || self.numeric.len() + 1 < self.values)
+        let is_unix = |cell| {
+            glimpse(cell).is_some_and(|glimpse| glimpse.kind != TimeKind::Number || unix_unit(glimpse.time).is_some())
+        };
+        let has_real_times = self.all.last().is_some_and(|last| last.cells.values().any(is_unix));
+        self.shape.holds(row)
+            && counts_up
+            && (row.cells.get(0).is_empty() || has_real_times || self.numeric.len() + 1 < self.values)
     }
 
     /// Whether a row with no name that recurs would be a rarity.

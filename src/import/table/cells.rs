@@ -1,5 +1,7 @@
 use std::ops::Range;
 
+use crate::import::times::JOINT;
+
 /// A row's cells, as stretches of one buffer that is reused from row to row.
 #[derive(Clone, Debug, Default)]
 pub(in crate::import) struct Cells {
@@ -69,7 +71,8 @@ impl Cells {
             return self.get(only);
         }
         buffer.clear();
-        buffer.extend(places.iter().flat_map(|&place| [self.get(place), " "]));
-        buffer.trim()
+        let cells = places.iter().map(|&place| self.get(place)).filter(|cell| !cell.is_empty());
+        buffer.extend(cells.flat_map(|cell| [JOINT, cell]).skip(1));
+        buffer
     }
 }

@@ -5,6 +5,11 @@ use crate::error::{Error, Result};
 use crate::import::ColumnList;
 use crate::text::quoted;
 
+/// `3`, or `3 "year"`.
+pub(super) fn column_title(index: usize, name: &str) -> String {
+    if name.is_empty() { (index + 1).to_string() } else { format!("{} {}", index + 1, quoted(name)) }
+}
+
 /// By its name, or its position from 1.
 pub(super) fn find_column(column: &str, heading: &Heading) -> Result<usize> {
     let (names, columns) = (&heading.names, heading.shape.columns);

@@ -1,5 +1,5 @@
 use crate::import::times::{Glimpse, glimpse, is_open_end, unix_unit};
-use crate::network::{Time, TimeKind};
+use crate::network::{Time, TimeKind, civil};
 
 /// A column's cells, taken as times.
 #[derive(Clone)]
@@ -49,6 +49,29 @@ impl Times {
     /// Written as nothing but a time is.
     pub(super) fn is_written(&self) -> bool {
         self.kind.is_some() && !self.is_number()
+    }
+
+    /// Measurements have decimals, and ids do not.
+    pub(super) fn has_fractions(&self) -> bool {
+        self.is_number()
+            && 4 * self.known().take(400).filter(|time| !time.is_whole()).count() > self.known().take(400).count()
+    }
+
+    pub(super) fn rises(&self) -> bool {
+        self.known().is_sorted()
+    }
+
+    /// Whether rows with one of these times differ in the other's, as days of one month do.
+    pub(super) fn is_refined_by(&self, other: &Self) -> bool {
+        let mut firsts = foldhash::HashMap::default();
+        self.pairs(other).any(|(own, finer)| *firsts.entry(own.0).or_insert(finer) != finer)
+    }
+
+    /// Whether the other has just the years of these dates or Unix seconds.
+    pub(super) fn lies_in_years(&self, years: &Self) -> bool {
+        self.pairs(years).all(|(time, year)| {
+            civil(time.floor()).is_some_and(|date| (i128::from(date.year()) - year.floor()).abs() <= 1)
+        })
     }
 
     pub(super) fn is_sparse(&self) -> bool {

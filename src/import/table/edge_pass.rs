@@ -2,13 +2,14 @@
 
 use super::heading::Heading;
 use super::roles::Roles;
-use super::{Mark, Record};
+use super::{Mark, PlainLayout, Record};
 use crate::error::{Error, Result, Setting};
 use crate::import::part::Part;
 use crate::import::report::Mentions;
 use crate::import::store::Store;
 use crate::import::times::{Problem, Span, TimeReader, When};
 use crate::import::{Format, Role};
+use crate::network::TimeKind;
 use crate::text::{counted, quoted};
 
 /// How much may wait for a day above 12 to show the order of the dates.
@@ -67,6 +68,13 @@ impl<'a> EdgePass<'a> {
             open_rows: Mentions::default(),
             conflicts: Mentions::default(),
         }
+    }
+
+    pub(super) fn plain_layout(&self) -> Option<PlainLayout> {
+        let Roles { time, end, groups: None, labels: None, .. } = self.roles else { return None };
+        let (&[time], [], TimeKind::Number) = (&time[..], &end[..], self.reader.style.kind) else { return None };
+        let places = [self.ends[0], self.ends[1], time];
+        (!self.part.options.bipartite).then_some(PlainLayout { columns: self.heading.shape.columns, places })
     }
 
     /// The row's source and target. Its times go to `spans`.
@@ -177,10 +185,13 @@ impl<'a> EdgePass<'a> {
     }
 
     fn ends_of_two_kinds(&self, names: [&str; 2], store: &mut Store) -> Result<[u32; 2]> {
-        let [source, target] = [0, 1].map(|end| match self.heading.name(self.ends[end]) {
-            "" => format!("{}:{}", ["source", "target"][end], names[end]),
-            kind => format!("{kind}:{}", names[end]),
-        });
+        // The first table names the kinds, so that all tables agree on them.
+        if store.prefixes.is_empty() {
+            let kinds = self.ends.map(|place| self.heading.name(place));
+            let kinds = if kinds.contains(&"") || kinds[0] == kinds[1] { ["source", "target"] } else { kinds };
+            store.prefixes = kinds.map(|kind| format!("{kind}:")).into();
+        }
+        let [source, target] = [0, 1].map(|end| store.prefixes[end].clone() + names[end]);
         store.ends([&source, &target])
     }
 

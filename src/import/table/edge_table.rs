@@ -5,9 +5,8 @@ use super::count_line::{CountLine, Verdict};
 use super::edge_pass::EdgePass;
 use super::hints::{direction, words};
 use super::roles::Roles;
-use super::rows::visit_all;
 use super::survey::Survey;
-use super::{Mark, Rows};
+use super::{Mark, Precedent, Record, Rows};
 use crate::error::Result;
 use crate::import::store::Store;
 use crate::import::times::{Context, TimeReader, is_open_end};
@@ -41,7 +40,7 @@ impl Survey<'_> {
         let preview = self.preview(Contents::Edges, |column| roles.of(column), |row| pass.reading(row));
         store.report.show(Preview { times: pass.reader.style, ..preview });
         outcome?;
-        store.first_layout.get_or_insert_with(|| self.layout());
+        store.precedent.get_or_insert_with(|| Precedent::new(self, roles));
         self.tell(roles, &pass, store);
         Ok(())
     }
@@ -50,11 +49,15 @@ impl Survey<'_> {
         let (rows_before, rejections_before) = (store.report.rows, store.report.rejections.len());
         let suspect = CountLine::suspect(self.sample, self.heading, self.part.options);
         let held_line = suspect.as_ref().map(|suspect| suspect.record.line);
-        visit_all(
-            self.sample,
-            rest,
-            |record| if Some(record.line) == held_line { Ok(()) } else { pass.take(record, store) },
-        )?;
+        self.sample
+            .iter()
+            .filter(|record| Some(record.line) != held_line)
+            .try_for_each(|record| pass.take(record, store))?;
+        let (plain, mut record) = (pass.plain_layout(), Record::default());
+        while rest.next_into(&mut record)? {
+            pass.take(&record, store)?;
+            plain.iter().try_for_each(|layout| rest.take_plain(layout, store))?;
+        }
         pass.finish(store)?;
         if let Some(suspect) = suspect {
             let (name, line) = (&self.part.name, suspect.record.line);
@@ -80,7 +83,10 @@ impl Survey<'_> {
         let how = if self.part.options.columns.is_some() { "chosen" } else { "guessed" };
         report.note(name, format_args!("{}; columns {how}: {}", self.describe(), roles.describe(self.heading)));
         if roles.time.is_empty() {
-            report.warn(name, "no column is read as a time, so the network is one snapshot");
+            report.warn(
+                name,
+                "no column is read as a time, so the network is one snapshot. If one is, choose the columns",
+            );
         } else {
             let bounds = if roles.end.is_empty() { "" } else { "; an interval includes its start but not its end" };
             report.note(name, format_args!("times are {}{bounds}", pass.reader.describe()));
@@ -95,6 +101,14 @@ impl Survey<'_> {
         }
         roles.doubts.iter().chain(&pass.reader.doubt()).for_each(|doubt| report.warn(name, doubt));
         pass.tell(store);
+        if !self.part.options.bipartite
+            && self.comment_words().any(|word| word == "bip" || word.eq_ignore_ascii_case("bipartite"))
+        {
+            store.report.warn(
+                name,
+                "it calls itself bipartite. An id at both ends is taken as one vertex unless you say that it is",
+            );
+        }
         if self.says_directed() {
             store.calls_itself_directed(self.part);
         }
@@ -106,11 +120,14 @@ impl Survey<'_> {
             column.distinct.iter().all(|cell| direction(cell).is_some())
                 && column.distinct.iter().any(|cell| direction(cell) == Some(true))
         };
-        let comments =
-            self.sample.iter().take_while(|row| row.mark != Mark::None || row.line < self.heading.first_line);
-        let mut words = comments
+        self.columns.iter().any(in_column)
+            || self.comment_words().any(|word| direction(word) == Some(true) || word == "asym")
+    }
+
+    fn comment_words(&self) -> impl Iterator<Item = &str> {
+        let above = self.sample.iter().take_while(|row| row.mark != Mark::None || row.line < self.heading.first_line);
+        above
             .filter(|row| row.mark != Mark::None)
-            .flat_map(|row| row.cells.text.split(|character: char| !character.is_alphabetic()));
-        self.columns.iter().any(in_column) || words.any(|word| direction(word) == Some(true) || word == "asym")
+            .flat_map(|row| row.cells.text.split(|character: char| !character.is_alphabetic()))
     }
 }

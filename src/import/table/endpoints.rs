@@ -1,7 +1,7 @@
 //! Guessing the source and target columns.
 
 use super::column::{Column, FEWEST_TELLING_ROWS};
-use super::hints::{Hint, are_paired, direction, is_plain_end, is_preposition};
+use super::hints::{Hint, are_paired, direction, is_plain_end, is_preposition, words};
 use crate::error::{Error, Result, Setting};
 
 type Pair<'a, 'b> = [&'a Column<'b>; 2];
@@ -13,7 +13,9 @@ pub(super) fn endpoints<'a, 'b>(columns: &[&'a Column<'b>]) -> Result<Pair<'a, '
     match (by_names(columns), by_values) {
         (Some(named), Some(other)) if !gives_way(named, other) => Ok(named),
         (Some(named), None) => Ok(named),
-        (_, Some([a, b])) if a.hint == Some(Hint::Target) || b.hint == Some(Hint::Source) => Ok([b, a]),
+        (_, Some([a, b])) if a.hint != b.hint && (a.hint == Some(Hint::Target) || b.hint == Some(Hint::Source)) => {
+            Ok([b, a])
+        }
         (_, Some(pair)) => Ok(pair),
         (None, None) => Err(Error::not_edges("fewer than two of its columns look like vertices. Choose the columns")
             .mended_by(Setting::Columns)),
@@ -33,8 +35,13 @@ fn best<T, R: PartialOrd>(items: impl Iterator<Item = T>, rank: impl Fn(&T) -> R
 }
 
 fn by_names<'a, 'b>(columns: &[&'a Column<'b>]) -> Option<Pair<'a, 'b>> {
-    let named =
-        |role| columns.iter().copied().filter(move |column| column.hint == Some(role) && !column.times.is_written());
+    let named = |role| {
+        columns.iter().copied().filter(move |column| {
+            column.hint == Some(role)
+                && !column.times.is_written()
+                && (is_plain_end(column.name) || !column.times.has_fractions())
+        })
+    };
     let pairs = named(Hint::Source).flat_map(|source| named(Hint::Target).map(move |target| [source, target]));
     best(pairs, |[source, target]| (is_plain_end(source.name) && is_plain_end(target.name), source.kinship(target)))
 }
@@ -69,7 +76,7 @@ fn candidates<'a, 'b>(columns: &[&'a Column<'b>]) -> Vec<&'a Column<'b>> {
         let is_bound = |other: &Column| column.times.precedes(&other.times) || other.times.precedes(&column.times);
         columns.iter().any(|other| other.index != column.index && column.shared(other) > 0 && !is_bound(other))
     };
-    let unlikely: [&dyn Fn(&Column) -> bool; 7] = [
+    let unlikely: [&dyn Fn(&Column) -> bool; 9] = [
         &|column| column.is_numeric() && matches!(column.hint, Some(Hint::Start | Hint::End)),
         &|column| column.hint == Some(Hint::Id) && column.is_key(),
         &|column| {
@@ -79,6 +86,8 @@ fn candidates<'a, 'b>(columns: &[&'a Column<'b>]) -> Vec<&'a Column<'b>> {
         },
         &|column| column.times.is_unix() && !is_id_elsewhere(column),
         &|column| column.is_numeric() && numbers == 1 && !has_dates,
+        &|column| column.times.has_fractions(),
+        &|column| column.distinct.len() == 1 && column.cells.len() > 1 && column.index > 0 && columns.len() > 4,
         &|column| column.distinct.iter().all(|cell| direction(cell).is_some()),
         &|column| matches!(column.hint, Some(Hint::Group | Hint::Time | Hint::Amount)) && !is_id_elsewhere(column),
     ];
@@ -133,7 +142,23 @@ fn by_values<'a, 'b>(candidates: &[&'a Column<'b>]) -> Option<Pair<'a, 'b>> {
         && comes_first
         && (is_poorer || rival[0].kinship(rival[1]) > 0.0 && !determines(kin, rival));
     let are_groups = is_poorer && is_telling && determines(rival, kin);
+    let are_measures = a.is_numeric() && b.is_numeric() && a.index > second.index && stands_first([first, second], kin);
+    if are_measures {
+        return Some([first, second]);
+    }
     Some(if are_bounds || are_scores || are_groups { rival } else { kin })
+}
+
+/// Whether the first two columns are good enough ends that later numbers, however alike, are only measures.
+fn stands_first(pair @ [first, second]: Pair, later: Pair) -> bool {
+    let (fewer, more) =
+        (first.distinct.len().min(second.distinct.len()), first.distinct.len().max(second.distinct.len()));
+    let is_kin =
+        2 * first.shared(second) >= more && !first.times.precedes(&second.times) && (fewer > 12 || !first.is_numeric());
+    let is_named_as_id =
+        |column: &&Column| words(column.name).last().is_none_or(|word| word == "id" || word.parse::<u8>().is_ok());
+    let are_names = !first.is_numeric() && !second.is_numeric() && fewer > 2 && !later.iter().any(is_named_as_id);
+    (is_kin || are_names) && !determines(later, pair)
 }
 
 /// Whether each id nearly always comes with one value, at either end, and enough ids recur to show it.

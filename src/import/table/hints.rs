@@ -16,23 +16,25 @@ pub(in crate::import) enum Hint {
     Group,
 }
 
-const SOURCE: &str = "source src from sender tail origin caller ego von quelle absender origen origem origine desde fuente \
+const SOURCE: &str = "source src from sender tail origin orig caller ego von quelle absender origen origem origine desde fuente \
                       emisor expéditeur emetteur remitente mittente sorgente bron van źródło od источник откуда от 源 起点 来源";
 const TARGET: &str = "target dst dest tgt destination to receiver recipient head callee alter nach ziel empfänger destino cible \
                       vers destinataire destinatario destinazione receptor doel naar cel цель куда кому 目标 终点";
 /// Names that mean the ends of an edge only where the values do not speak against it.
-const WEAK_SOURCE: &str = "u i a x de da user customer author actor";
-const WEAK_TARGET: &str = "v j b y item product movie page paper";
+const WEAK_SOURCE: &str = "u i a x de da user customer author actor home buyer winner lender follower citing";
+const WEAK_TARGET: &str = "v j b y item product movie page paper away seller loser borrower followee cited";
 const TIME: &str = "t ts time times timestamp timestamps timeset datetime date when epoch unixtime unix snapshot interval spells \
                     at created zeit zeitpunkt zeitstempel datum uhrzeit temps heure horodatage fecha hora tiempo tempo ora \
                     tijd czas время дата 时间 日期 時刻 日時 日付 시간 날짜";
 const PERIOD: &str = "year month week day hour minute quarter period step timestep wave round frame season episode scene \
                       chapter book jahr monat woche tag année annee mois jour año mes día dia anno ano jaar rok год 年";
 const START: &str =
-    "start starttime startdate onset begin since beginn anfang début debut inicio início inizio начало 开始";
-const END: &str = "end endtime enddate timeend terminus until stop finish ende bis fin fim fine einde eind конец 结束";
+    "start started onset begin since pickup departure beginn anfang début debut inicio início inizio начало 开始";
+const END: &str = "end ended timeend terminus until stop finish finished dropoff return arrival ende bis fin fim fine einde eind конец 结束";
 const AMOUNT: &str = "weight w count value amount rating score duration strength sign freq frequency total num n age distance \
-                      length size price cost lat lon latitude longitude rssi censored gewicht dauer anzahl poids durée peso вес 权重";
+                      length size price cost balance points goals lat lon lng latitude longitude rssi censored gewicht dauer anzahl poids durée peso вес 权重";
+/// Lengths of time, which are no times whatever else their names say.
+const LENGTH: &str = "duration elapsed travel wait waiting";
 const ID: &str = "id ids index idx key unnamed row node vertex nr no";
 const LABEL: &str = "label name title nom nombre nome naam имя";
 const GROUP: &str = "group class community cluster gruppe klasse groupe classe grupo группа department dept team party \
@@ -55,12 +57,40 @@ pub(super) fn words(name: &str) -> Vec<String> {
     words
 }
 
+/// `stoptime` gives `stop` and `time`.
+fn unglued(word: &str) -> Vec<String> {
+    let split = ["time", "date"].into_iter().find_map(|end| Some([word.strip_suffix(end)?, end]));
+    let is_bound = |[stem, _]: &[&str; 2]| [START, END, "from to"].iter().any(|list| is_in(list, stem));
+    split.filter(is_bound).map_or(vec![word.to_owned()], |pieces| pieces.map(str::to_owned).into())
+}
+
+/// Which part of a date the name is just the word for, from 0 for the year to 5 for the second.
+pub(super) fn date_part(name: &str) -> Option<usize> {
+    const PARTS: [&str; 6] = [
+        "year jahr année annee año anno ano jaar rok год 年",
+        "month monat mois mes mês mese maand месяц 月",
+        "day tag jour día dia giorno dag день 日",
+        "hour stunde",
+        "minute min",
+        "second sec sekunde",
+    ];
+    let name = name.to_lowercase();
+    PARTS.iter().position(|list| is_in(list, &name))
+}
+
+/// Whether the two names are of different kinds of thing, as `user_id` and `item_id` are.
+pub(super) fn are_two_kinds(source: &str, target: &str) -> bool {
+    let is_among =
+        |name, kinds| words(name).first().is_some_and(|word| is_in(kinds, word.strip_suffix("id").unwrap_or(word)));
+    is_among(source, "user customer author actor") && is_among(target, "item product movie page paper")
+}
+
 fn is_in(list: &str, word: &str) -> bool {
     list.split_whitespace().any(|known| known == word)
 }
 
 pub(in crate::import) fn hint(name: &str) -> Option<Hint> {
-    let words = words(name);
+    let words: Vec<_> = words(name).iter().flat_map(|word| unglued(word)).collect();
     let has = |list| {
         words.iter().any(|word| is_in(list, word.strip_suffix("id").filter(|stem| stem.len() > 2).unwrap_or(word)))
     };
@@ -71,7 +101,7 @@ pub(in crate::import) fn hint(name: &str) -> Option<Hint> {
             && words[1..].iter().all(|word| is_in(ID, word) || is_in(LABEL, word))
     };
     let hints = [
-        (has(AMOUNT) && !has(TIME), Hint::Amount),
+        (has(AMOUNT) && !has(TIME) || has(LENGTH), Hint::Amount),
         (has(END) && !is_place || has("to last") && (is_timed || has("seen")), Hint::End),
         (has(START) && !is_place || has("from first") && (is_timed || has("seen")), Hint::Start),
         (has(TIME), Hint::Time),

@@ -1,11 +1,11 @@
 //! Reading one table: as edges, as vertices, later, or not at all.
 
-use super::Table;
 use super::column::Column;
 use super::heading::Heading;
 use super::roles::Roles;
 use super::survey::Survey;
 use super::vertex_list::{could_list_vertices, is_named_as_vertices};
+use super::{Precedent, Table};
 use crate::error::{Error, Fault, Result, Setting};
 use crate::import::part::{Outcome, Part, Turn};
 use crate::import::store::Store;
@@ -21,16 +21,23 @@ pub(in crate::import) fn read(part: &Part, table: Table, store: &mut Store) -> R
         return Err(error);
     }
 
-    let may_list_vertices = part.options.contents != Some(Contents::Edges) && could_list_vertices(&columns);
+    let continues = |first: &Precedent| first.is_continued_by(&survey) && !first.roles.time.is_empty();
+    let may_list_vertices = part.options.contents != Some(Contents::Edges)
+        && could_list_vertices(&columns)
+        && !store.precedent.as_ref().is_some_and(continues);
     if (may_list_vertices || part.options.contents == Some(Contents::Vertices)) && part.turn < Turn::Last {
         return Ok(Outcome::Later);
     }
+    if part.turn == Turn::NamedEdges && part.is_member && !heading.names.is_empty() && !survey.names_ends() {
+        return Ok(Outcome::Later);
+    }
     let mut roles = Roles::default();
-    let settled = roles.settle(&heading, &columns, part.options);
+    let precedent = store.precedent.as_ref().filter(|first| first.is_continued_by(&survey));
+    let settled = roles.settle(&heading, &columns, part.options, precedent.map(|first| &first.roles));
     if part.options.contents == Some(Contents::Vertices) || may_list_vertices && survey.lists_vertices(&roles, store) {
         return survey.read_vertices(rest, store).map(|()| Outcome::Read);
     }
-    if roles.time.is_empty() && part.turn == Turn::TimedEdges && settled.is_ok() {
+    if roles.time.is_empty() && part.turn <= Turn::TimedEdges && settled.is_ok() {
         return Ok(Outcome::Later);
     }
     let is_lone_list = may_list_vertices && part.options.columns.is_none() && is_named_as_vertices(&columns);

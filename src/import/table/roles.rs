@@ -1,19 +1,19 @@
 //! What the columns of a table of edges are used for: what the user chose, and the rest detected.
 
 use super::annotation_columns::annotation_columns;
-use super::chosen::{find_column, find_joined, find_pair};
-use super::column::{Column, FEWEST_TELLING_ROWS};
+use super::chosen::{column_title, find_column, find_joined, find_pair};
+use super::column::Column;
+use super::doubts::{check_time_is_not_first, doubt_of_ends, doubt_of_kinds, doubt_of_time};
 use super::endpoints::{endpoints, is_unnamed};
 use super::heading::Heading;
-use super::hints::{Hint, words};
-use super::time_candidates::{Candidate, candidates, joined_runs};
-use super::time_choice::{TimeChoice, choose_time, either_could_be_time};
+use super::time_candidates::{candidates, joined_runs};
+use super::time_choice::{TimeChoice, choose_time};
 use crate::error::{Error, Result, Setting};
 use crate::import::{Columns, ReadOptions, Role};
 use crate::text::quoted;
 
 /// Columns from 0. A time may be joined from several.
-#[derive(Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Roles {
     pub(super) ends: Option<[usize; 2]>,
     pub(super) time: Vec<usize>,
@@ -25,17 +25,26 @@ pub(super) struct Roles {
 }
 
 impl Roles {
-    /// Whatever was settled before an error stays, to be shown beside the question.
-    pub(super) fn settle(&mut self, heading: &Heading, columns: &[Column], options: &ReadOptions) -> Result<()> {
-        match &options.columns {
-            Some(chosen) => self.resolve(chosen, heading).map_err(|error| error.mended_by(Setting::Columns))?,
-            None => self.detect(heading, columns)?,
+    /// A `precedent` is followed rather than guessed again. Whatever was settled before an error stays, to be shown beside the question.
+    pub(super) fn settle(
+        &mut self,
+        heading: &Heading,
+        columns: &[Column],
+        options: &ReadOptions,
+        precedent: Option<&Self>,
+    ) -> Result<()> {
+        match (&options.columns, precedent) {
+            (Some(chosen), _) => self.resolve(chosen, heading).map_err(|error| error.mended_by(Setting::Columns))?,
+            (None, Some(roles)) => {
+                (self.ends, self.time, self.end) = (roles.ends, roles.time.clone(), roles.end.clone())
+            }
+            (None, None) => self.detect(heading, columns)?,
         }
         let column = |index| columns.iter().find(|column| column.index == index);
         if let Some([Some(source), Some(target)]) = self.ends.map(|ends| ends.map(column)) {
             let others: Vec<_> = columns.iter().filter(|column| self.of(column.index) == Role::Unused).collect();
             [self.groups, self.labels] = annotation_columns([source, target], &others);
-            self.doubt_kinds(source, target, options);
+            self.doubts.extend(doubt_of_kinds(source, target).filter(|_| !options.bipartite));
         }
         for (pair, chosen) in [(&mut self.groups, &options.groups), (&mut self.labels, &options.labels)] {
             if let Some(chosen) = chosen {
@@ -78,50 +87,18 @@ impl Roles {
         let candidates = candidates(&heading.rows, &runs, columns, &free);
         let example = |place: usize| {
             let cell = heading.rows.iter().map(|row| row.cells.get(place)).find(|cell| !cell.is_empty());
-            cell.map_or("is empty".to_owned(), |cell| format!("has values like {}", quoted(cell)))
+            cell.map(quoted)
         };
-        let TimeChoice { time, end } = choose_time(&candidates, example)?;
-        if let Some(time) = time.filter(|time| !time.is_named() && !time.is_evident() && !time.times.is_ordered()) {
-            self.weigh_weak_time(time, [source, target], columns)?;
+        let TimeChoice { time, end } = choose_time(&candidates, example)
+            .map_err(|error| error.at(format_args!("with {}", self.describe(heading))))?;
+        if let Some(time) = time {
+            check_time_is_not_first(time, [source, target], columns).inspect_err(|_| self.ends = None)?;
+            self.doubts.extend(doubt_of_time(time, end, &candidates));
         }
+        self.doubts.extend(doubt_of_ends(source, target));
         [self.time, self.end] =
             [time, end].map(|chosen| chosen.map(|chosen| chosen.places.clone()).unwrap_or_default());
         Ok(())
-    }
-
-    /// `t u v` and `u v t` look alike when times and ids are numbers of one size.
-    fn weigh_weak_time(&mut self, time: &Candidate, [source, target]: [&Column; 2], columns: &[Column]) -> Result<()> {
-        let place = time.places[0];
-        let Some(column) = columns.iter().find(|column| column.index == place) else { return Ok(()) };
-        let loops = |a: &Column, b: &Column| a.cells.iter().zip(&b.cells).any(|(a, b)| a == b);
-        let is_rivalled = if source.cells.len() >= FEWEST_TELLING_ROWS {
-            target.kinship(column) >= target.kinship(source) / 2.0
-        } else {
-            loops(source, target) && !loops(target, column)
-        };
-        if source.hint.is_none() && source.times.is_ordered() && source.times.varies() && is_rivalled {
-            self.ends = None;
-            return Err(either_could_be_time(source.index + 1, place + 1));
-        }
-        self.doubts.push(format!(
-            "column {} is taken as the time, though it is not in order. If it is a weight or the like, choose the columns",
-            place + 1
-        ));
-        Ok(())
-    }
-
-    fn doubt_kinds(&mut self, source: &Column, target: &Column, options: &ReadOptions) {
-        let is_kind =
-            |column: &Column, kinds: &[&str]| words(column.name).first().is_some_and(|word| kinds.contains(&&**word));
-        let are_two_kinds = is_kind(source, &["user", "customer", "author", "actor"])
-            && target.hint == Some(Hint::Target)
-            && !is_kind(target, &["to", "target", "recipient", "receiver"]);
-        if are_two_kinds && source.shared(target) > 0 && !options.bipartite {
-            let [source, target] = [source.name, target.name].map(quoted);
-            self.doubts.push(format!(
-                "an id that is in both {source} and {target} is taken as one vertex. If they are two kinds of thing, say that the network is bipartite"
-            ));
-        }
     }
 
     pub(super) fn of(&self, column: usize) -> Role {
@@ -158,10 +135,7 @@ impl Roles {
 
 /// Each role that has columns, with what joins them.
 pub(super) fn describe_columns(roles: &[(&str, &[usize], &str)], heading: &Heading) -> String {
-    let column = |&index: &usize| match heading.name(index) {
-        "" => (index + 1).to_string(),
-        name => format!("{} {}", index + 1, quoted(name)),
-    };
+    let column = |&index: &usize| column_title(index, heading.name(index));
     let role = |(name, places, joint): &(&str, &[usize], &str)| {
         format!("{name} {}", places.iter().map(column).collect::<Vec<_>>().join(joint))
     };

@@ -3,6 +3,7 @@
 use super::Cells;
 use crate::error::Result;
 use crate::import::Format;
+use crate::import::store::Store;
 
 const SAMPLE_ROWS: usize = 20_000;
 const SAMPLE_BYTES: usize = 8_000_000;
@@ -28,9 +29,21 @@ pub(in crate::import) enum Mark {
     Comment,
 }
 
+/// A table of edges that needs nothing from a row but two names and a number.
+pub(in crate::import) struct PlainLayout {
+    pub(in crate::import) columns: usize,
+    /// The source, the target and the time.
+    pub(in crate::import) places: [usize; 3],
+}
+
 pub(in crate::import) trait Rows {
     /// Returns false at the end, and whenever it is called after that.
     fn next_into(&mut self, record: &mut Record) -> Result<bool>;
+
+    /// May take the next rows straight to the store, if they are as plain as they can be.
+    fn take_plain(&mut self, _layout: &PlainLayout, _store: &mut Store) -> Result<()> {
+        Ok(())
+    }
 
     /// The columns' names so far, in a format that keeps them apart from the rows.
     fn names(&self) -> Option<Vec<String>> {
@@ -59,18 +72,4 @@ impl<'a> Table<'a> {
         }
         Ok(Self { is_ragged: format == Format::Sheet || rest.names().is_some(), format, sample, rest })
     }
-}
-
-/// Visits the sample and then the rest.
-pub(super) fn visit_all(
-    sample: &[Record],
-    rest: &mut dyn Rows,
-    mut visit: impl FnMut(&Record) -> Result<()>,
-) -> Result<()> {
-    sample.iter().try_for_each(&mut visit)?;
-    let mut record = Record::default();
-    while rest.next_into(&mut record)? {
-        visit(&record)?;
-    }
-    Ok(())
 }

@@ -5,7 +5,7 @@ use super::heading::Heading;
 use super::hints::{Hint, is_plain_end};
 use super::roles::Roles;
 use super::vertex_list::{is_named_as_vertices, known_share};
-use super::{Record, Shape};
+use super::{Precedent, Record, Shape};
 use crate::error::{Error, Result, Setting};
 use crate::import::part::Part;
 use crate::import::preview::{PREVIEW_ROWS, PreviewRow, TimeStyle};
@@ -28,7 +28,10 @@ pub(super) struct Survey<'a> {
 impl Survey<'_> {
     pub(super) fn check_is_table(&self) -> Result<()> {
         let Heading { shape, rows, seen, .. } = self.heading;
-        let way_out = "Each contact needs a row with a source, a target and a time";
+        let way_out = match self.part.options.contents {
+            Some(Contents::Vertices) => "Each vertex needs a row with its id, and a label or a group",
+            _ => "Each contact needs a row with a source, a target and a time",
+        };
         let flaw = self.sample.iter().find_map(|row| Some((row.line, row.flaw.as_ref()?)));
         let error = match flaw {
             _ if *seen == 0 => return Err(Error::not_edges(format!("it has no data rows. {way_out}"))),
@@ -38,6 +41,8 @@ impl Survey<'_> {
             _ if shape.columns < 2 => {
                 Error::not_edges(format!("its rows have {}. {way_out}", counted(shape.columns, "column")))
             }
+            _ if self.is_matrix() => return Err(Error::not_edges(format!("it looks like a matrix. {way_out}"))),
+            _ if self.has_tuples() => return Err(Error::not_edges("its rows are in parentheses. Remove those")),
             _ if self.is_prose() => {
                 Error::not_edges(format!("its lines have all sorts of lengths, as prose has. {way_out}"))
             }
@@ -59,22 +64,51 @@ impl Survey<'_> {
             && !self.columns.iter().any(|column| column.hint == Some(Hint::Time))
     }
 
-    pub(super) fn layout(&self) -> (Format, usize) {
-        let format = match self.format {
-            Format::Text { delimiter, .. } => Format::Text { delimiter, encoding: String::new() },
-            ref other => other.clone(),
+    /// Names along the top and down the side, or a square of numbers with nothing on its diagonal.
+    fn is_matrix(&self) -> bool {
+        let Heading { rows, names, shape, .. } = self.heading;
+        let (top, below): (Vec<_>, _) = match rows.split_first() {
+            Some((first, below)) if names.is_empty() => (first.cells.iter().collect(), below),
+            _ => (names.iter().map(String::as_str).collect(), &rows[..]),
         };
-        (format, self.heading.shape.columns)
+        let is_framed =
+            top.len() == below.len() + 1 && below.iter().zip(&top[1..]).all(|(row, name)| row.cells.get(0) == *name);
+        let is_square =
+            rows.len() == shape.columns && rows.iter().enumerate().all(|(place, row)| row.cells.get(place) == "0");
+        let is_sideways = rows.len() == 2 && shape.columns > 4 && names.is_empty() && self.format == Format::Json;
+        (shape.columns > 3 && (is_framed || is_square) || is_sideways) && self.part.options.columns.is_none()
+    }
+
+    fn has_tuples(&self) -> bool {
+        let is_tuple = |row: &&Record| {
+            row.cells.get(0).starts_with('(')
+                && !row.cells.get(0).contains(')')
+                && row.cells.values().last().is_some_and(|last| last.ends_with(')'))
+        };
+        !self.heading.rows.is_empty() && self.heading.rows.iter().all(is_tuple)
     }
 
     fn is_unlike_first(&self, store: &Store) -> bool {
-        store.first_layout.as_ref().is_some_and(|first| *first != self.layout())
+        store.precedent.as_ref().is_some_and(|first| !first.is_continued_by(self))
     }
 
-    /// Like a note beside the data, it has neither the layout of the edges so far, nor their names or ids.
+    pub(super) fn names_ends(&self) -> bool {
+        self.columns.iter().filter(|column| is_plain_end(column.name)).count() >= 2
+    }
+
+    /// Like a note or a summary beside the data, it has neither the columns of the edges so far, nor their ids.
     pub(super) fn is_stranger(&self, store: &Store) -> bool {
-        let is_related = |column: &Column| is_plain_end(column.name) || known_share(column, store) >= 0.5;
-        self.is_unlike_first(store) && self.columns.iter().filter(|column| is_related(column)).count() < 2
+        // Under another header, small numbers are known ids only by chance.
+        let has_other_header =
+            !self.heading.names.is_empty() && store.precedent.as_ref().is_some_and(Precedent::has_header);
+        let has_ids =
+            |column: &&Column| known_share(column, store) >= 0.5 && !(has_other_header && column.is_numeric());
+        let has_same_header =
+            store.precedent.as_ref().is_some_and(|first| first.has_header() && first.names == self.heading.names);
+        self.is_unlike_first(store)
+            && !has_same_header
+            && !self.names_ends()
+            && self.columns.iter().filter(has_ids).count() < 2
     }
 
     pub(super) fn lists_vertices(&self, roles: &Roles, store: &Store) -> bool {
@@ -82,7 +116,9 @@ impl Survey<'_> {
         let lacks_time = roles.time.is_empty() && store.timing.kind().is_some_and(|kind| kind != TimeKind::Absent);
         // A group may be a number, and so by chance an id.
         let has_target = is_known(1) && !(lacks_time && self.columns[1].is_numeric());
-        let is_odd = roles.time.is_empty() || self.is_unlike_first(store);
+        // With a number that could be a time, it must also cover the network, as a few late edges do not.
+        let covers = 2 * self.heading.rows.len() > store.names.len();
+        let is_odd = roles.time.is_empty() || covers && self.is_unlike_first(store);
         let describes_known = is_known(0) && self.columns[0].is_nearly_key() && !has_target && is_odd;
         self.part.has_company && is_named_as_vertices(self.columns) || describes_known
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Record;
 use super::column::Column;
 use super::column_times::Times;
-use super::hints::{Hint, is_preposition, words};
+use super::hints::{Hint, date_part, is_preposition, words};
 use crate::import::times::glimpse;
 use crate::network::TimeKind;
 
@@ -15,6 +15,8 @@ const TELLING_ROWS: usize = 40;
 
 pub(super) struct Candidate {
     pub(super) places: Vec<usize>,
+    /// That of its first column.
+    pub(super) name: String,
     pub(super) hint: Option<Hint>,
     pub(super) times: Times,
 }
@@ -62,6 +64,7 @@ pub(super) fn candidates(rows: &[&Record], runs: &[Range<usize>], all: &[Column]
     let mut buffer = String::new();
     let mut join = |places: Vec<usize>, hint| Candidate {
         times: Times::new(rows.iter().map(|row| row.cells.joined(&places, &mut buffer).to_owned())),
+        name: all.iter().find(|column| column.index == places[0]).map_or("", |column| column.name).to_owned(),
         places,
         hint,
     };
@@ -72,26 +75,10 @@ pub(super) fn candidates(rows: &[&Record], runs: &[Range<usize>], all: &[Column]
     let mut candidates: Vec<_> = runs.iter().map(|run| join(run.clone().collect(), run_hint(run))).collect();
 
     let mut free = free.to_vec();
-    let named = |free: &[&Column], name: &str| {
-        free.iter().find(|column| words(column.name) == [name]).map(|column| column.index)
-    };
-    let is_clock = |column: &&&Column| {
-        column.times.kind == Some(TimeKind::TimeOfDay) && !matches!(time_hint(column), Some(Hint::Amount | Hint::End))
-    };
-    let is_bare_date = |column: &&&Column| {
-        column.times.kind == Some(TimeKind::Date) && !column.times.has_clock && !column.times.is_set
-    };
-    let clock = free.iter().find(is_clock).map(|column| (column.index, time_hint(column)));
-    let dates: Vec<_> = free.iter().filter(is_bare_date).map(|column| column.index).collect();
-    let date = match ["year", "month", "day"].map(|name| named(&free, name)) {
-        _ if dates.len() == 1 => clock.map(|_| dates),
-        [Some(year), Some(month), day] if dates.is_empty() => Some([year, month].into_iter().chain(day).collect()),
-        [_, _, Some(day)] => clock.map(|_| vec![day]),
-        _ => None,
-    };
-    if let Some(mut places) = date.filter(|_| runs.is_empty()) {
-        places.extend(clock.map(|(place, _)| place));
-        let joined = join(places, clock.and_then(|(_, hint)| hint).or(Some(Hint::Period)));
+    let pieces = pieces_of_one_time(&free).filter(|_| runs.is_empty());
+    if let Some(pieces) = pieces {
+        let hint = pieces.last().and_then(|last| time_hint(last)).filter(|&hint| hint == Hint::Start);
+        let joined = join(pieces.iter().map(|column| column.index).collect(), hint.or(Some(Hint::Time)));
         if joined.times.is_written() {
             free.retain(|column| !joined.places.contains(&column.index));
             candidates.push(joined);
@@ -99,12 +86,45 @@ pub(super) fn candidates(rows: &[&Record], runs: &[Range<usize>], all: &[Column]
     }
     let single = |column: &Column| Candidate {
         places: vec![column.index],
+        name: column.name.to_owned(),
         hint: time_hint(column),
         times: column.times.clone(),
     };
     candidates.extend(free.into_iter().map(single));
     candidates.sort_by_key(|candidate| candidate.places[0]);
     candidates
+}
+
+/// Columns that need not be neighbours: a date, or a year, month and day, or a count of days; then any time of day.
+fn pieces_of_one_time<'a, 'b>(free: &[&'a Column<'b>]) -> Option<Vec<&'a Column<'b>>> {
+    let part =
+        |part| free.iter().copied().find(|column| date_part(column.name) == Some(part) && !column.times.is_written());
+    let has_digits = |column: &Column, lengths: &[usize]| {
+        lengths.iter().any(|&length| column.is_numeric() && column.distinct.iter().all(|cell| cell.len() == length))
+    };
+    let is_named = |column: &Column, word: &str| words(column.name).iter().any(|own| own == word);
+    let is_date = |column: &&Column| {
+        let times = &column.times;
+        times.kind == Some(TimeKind::Date) && !times.has_clock && !times.is_set
+            || is_named(column, "date") && has_digits(column, &[8])
+    };
+    let is_clock = |column: &&Column| match time_hint(column) {
+        Some(Hint::Amount | Hint::End) => false,
+        _ => column.times.kind == Some(TimeKind::TimeOfDay) || is_named(column, "time") && has_digits(column, &[4, 6]),
+    };
+    let dates: Vec<_> = free.iter().copied().filter(is_date).collect();
+    let mut pieces = match (&dates[..], part(0).and(part(1))) {
+        ([], Some(_)) => (0..3).map_while(part).collect(),
+        ([], None) => vec![part(2)?],
+        ([_], _) => dates,
+        _ => return None,
+    };
+    if pieces.len() != 2 {
+        pieces.extend(
+            free.iter().copied().find(is_clock).map_or_else(|| (3..6).map_while(part).collect(), |clock| vec![clock]),
+        );
+    }
+    (pieces.len() > 1).then_some(pieces)
 }
 
 /// Where `from` and `to` are not the ends of the edge, they are those of its interval.

@@ -1,6 +1,7 @@
 //! Choosing the time, and the end of an interval, among the candidates.
 
-use super::hints::Hint;
+use super::chosen::column_title;
+use super::hints::{Hint, date_part, words};
 use super::time_candidates::Candidate;
 use crate::error::{Error, Result, Setting};
 use crate::network::TimeKind;
@@ -30,13 +31,33 @@ impl Candidate {
         name + 2 * u8::from(self.is_evident())
     }
 
-    fn position(&self) -> usize {
-        self.places[0] + 1
+    pub(super) fn title(&self) -> String {
+        column_title(self.places[0], &self.name)
+    }
+
+    /// Whether it is named just `time` or `year`, where the evident time is `birth_date`, or the same in every row.
+    fn rivals(&self, time: &Self) -> bool {
+        let is_bare = |candidate: &Self| words(&candidate.name).len() == 1;
+        let is_year = date_part(&self.name) == Some(0);
+        let is_other_time = if is_year {
+            !time.times.lies_in_years(&self.times)
+        } else {
+            self.hint == Some(Hint::Time) && !time.times.agrees_with(&self.times)
+        };
+        is_bare(self)
+            && self.times.is_number()
+            && self.times.varies()
+            && time.is_evident()
+            && is_other_time
+            && !(is_bare(time) && time.times.varies())
     }
 }
 
-/// `example` gives a cell of a column, for a message.
-pub(super) fn choose_time<'a>(all: &'a [Candidate], example: impl Fn(usize) -> String) -> Result<TimeChoice<'a>> {
+/// `example` quotes a cell of a column, unless it is empty.
+pub(super) fn choose_time<'a>(
+    all: &'a [Candidate],
+    example: impl Fn(usize) -> Option<String>,
+) -> Result<TimeChoice<'a>> {
     let may_be_time = |candidate: &&Candidate| match candidate.hint {
         Some(Hint::End) => false,
         None => candidate.times.kind.is_some() && !candidate.times.is_sparse(),
@@ -47,11 +68,15 @@ pub(super) fn choose_time<'a>(all: &'a [Candidate], example: impl Fn(usize) -> S
     let unreadable = all
         .iter()
         .find(|candidate| matches!(candidate.hint, Some(Hint::Time | Hint::Start)) && candidate.times.kind.is_none());
-    if let Some(column) = unreadable.filter(|_| candidates.iter().all(|candidate| candidate.rank() == 0)) {
+    // Gephi writes an empty time set for a network that has no times.
+    let is_troubling = |column: &&Candidate| example(column.places[0]).is_some() || !candidates.is_empty();
+    if let Some(column) =
+        unreadable.filter(is_troubling).filter(|_| candidates.iter().all(|candidate| candidate.rank() == 0))
+    {
         return Err(ask(format!(
             "column {} is named as a time, but {}. Write times as numbers or as in 2020-12-31 23:59, or choose the columns",
-            column.position(),
-            example(column.places[0])
+            column.title(),
+            example(column.places[0]).map_or("is empty".to_owned(), |cell| format!("has values like {cell}"))
         )));
     }
     let ends: Vec<_> = all.iter().filter(|candidate| candidate.hint == Some(Hint::End)).collect();
@@ -91,8 +116,10 @@ pub(super) fn choose_time<'a>(all: &'a [Candidate], example: impl Fn(usize) -> S
         .copied()
         .find(|other| !time.times.agrees_with(&other.times))
         .or(all.iter().find(restarts))
+        .or(all.iter().find(|other| other.rivals(time)))
     {
-        Some(other) => Err(either_could_be_time(time.position(), other.position())),
+        Some(other) if other.places < time.places => Err(either_could_be_time(&other.title(), &time.title())),
+        Some(other) => Err(either_could_be_time(&time.title(), &other.title())),
         None => Ok(TimeChoice { time: Some(time), end }),
     }
 }
@@ -123,15 +150,15 @@ fn check_no_unnamed_end(time: &Candidate, all: &[Candidate]) -> Result<()> {
             follows(time, other) && time.times.precedes(&other.times) && (time.times.varies() || other.times.varies());
         // A weight before the time is smaller too, so this way round both must look like times.
         let is_before = follows(other, time) && time.is_evident() && other.times.precedes(&time.times);
-        (is_after || is_before).then(|| [time.position().min(other.position()), time.position().max(other.position())])
+        (is_after || is_before).then(|| (if is_after { [time, other] } else { [other, time] }).map(Candidate::title))
     });
     bounds.map_or(Ok(()), |[start, end]| {
         Err(ask(format!("columns {start} and {end} could be the start and end of an interval, or only one the time. Choose the columns")))
     })
 }
 
-pub(super) fn either_could_be_time(a: usize, b: usize) -> Error {
-    ask(format!("either column {} or column {} could be the time. Choose the columns", a.min(b), a.max(b)))
+pub(super) fn either_could_be_time(first: &str, second: &str) -> Error {
+    ask(format!("either column {first} or column {second} could be the time. Choose the columns"))
 }
 
 fn ask(message: String) -> Error {

@@ -16,10 +16,13 @@ pub(super) fn could_list_vertices(columns: &[Column]) -> bool {
         .iter()
         .all(|&end| columns.iter().any(|column| column.hint == Some(end) && is_plain_end(column.name)));
     let are_kin = |a: &Column, b: &Column| {
-        a.kinship(b) > 0.0 && (!a.is_numeric() || 2 * a.shared(b) > a.distinct.len().max(b.distinct.len()))
+        a.kinship(b) > 0.0
+            && (if a.is_numeric() { 2 } else { 4 }) * a.shared(b) > a.distinct.len().max(b.distinct.len())
     };
     let is_described = |column: &Column| matches!(column.hint, Some(Hint::Label | Hint::Group | Hint::Id));
-    let has_kin = columns.windows(2).any(|pair| !pair.iter().any(is_described) && are_kin(&pair[0], &pair[1]));
+    let has_kin = columns.windows(2).any(|pair| {
+        !(pair.iter().any(is_described) && pair.iter().any(Column::is_numeric)) && are_kin(&pair[0], &pair[1])
+    });
     !names_ends && !has_kin && columns.iter().take(2).any(Column::is_nearly_key)
 }
 
@@ -36,14 +39,13 @@ pub(super) fn is_named_as_vertices(columns: &[Column]) -> bool {
 
 /// The share of a column's values that are vertices already.
 pub(super) fn known_share(column: &Column, store: &Store) -> f64 {
-    column.distinct.iter().filter(|cell| store.names.find(cell).is_some()).count() as f64
-        / column.distinct.len().max(1) as f64
+    column.distinct.iter().filter(|cell| store.knows(cell)).count() as f64 / column.distinct.len().max(1) as f64
 }
 
 /// Columns from 0.
 #[derive(Default)]
 pub(super) struct VertexRoles {
-    id: usize,
+    pub(super) id: usize,
     pub(super) label: Option<usize>,
     pub(super) group: Option<usize>,
 }
@@ -69,7 +71,7 @@ impl VertexRoles {
     }
 
     fn detect(columns: &[Column], store: &Store) -> Self {
-        let known = |column: &Column| column.distinct.iter().filter(|cell| store.names.find(cell).is_some()).count();
+        let known = |column: &Column| column.distinct.iter().filter(|cell| store.knows(cell)).count();
         // `max_by_key` takes the last of equals.
         let id = columns
             .iter()

@@ -1,7 +1,6 @@
 //! Reading a table as labels and groups.
 
 use super::heading::Heading;
-use super::rows::visit_all;
 use super::survey::Survey;
 use super::vertex_list::VertexRoles;
 use super::{Mark, Record, Rows};
@@ -13,6 +12,15 @@ use crate::import::{Contents, Role, limits};
 use crate::text::{counted, grouped};
 
 impl Survey<'_> {
+    /// Which kind of a bipartite network is listed: the one that the id column is named after, or has most of.
+    fn prefix(&self, id: usize, store: &Store) -> String {
+        let rank = |prefix: &&String| {
+            let is_known = |row: &&&Record| store.names.find(&format!("{prefix}{}", row.cells.get(id))).is_some();
+            (prefix.strip_suffix(':') == Some(self.heading.name(id)), self.heading.rows.iter().filter(is_known).count())
+        };
+        store.prefixes.iter().max_by_key(rank).cloned().unwrap_or_default()
+    }
+
     pub(super) fn read_vertices(&self, rest: &mut dyn Rows, store: &mut Store) -> Result<()> {
         let Self { part, heading, .. } = *self;
         let roles = VertexRoles::new(heading, self.columns, part.options.vertex_columns.as_ref(), store);
@@ -23,8 +31,12 @@ impl Survey<'_> {
         store.report.show(self.preview(Contents::Vertices, role, reading));
         let roles = roles?;
         if store.failed_input.is_none() {
-            let mut pass = VertexPass::default();
-            visit_all(self.sample, rest, |record| pass.take(record, (part, heading, &roles), store))?;
+            let mut pass = VertexPass { prefix: self.prefix(roles.id, store), ..VertexPass::default() };
+            self.sample.iter().try_for_each(|record| pass.take(record, (part, heading, &roles), store))?;
+            let mut record = Record::default();
+            while rest.next_into(&mut record)? {
+                pass.take(&record, (part, heading, &roles), store)?;
+            }
             store.report.note(
                 &part.name,
                 format_args!("a list of vertices, {}; columns: {}", self.describe(), roles.describe(heading)),
@@ -38,6 +50,7 @@ impl Survey<'_> {
 /// The pass over a list of vertices. Its rows are no contacts, so the bad ones get a warning and not a rejection.
 #[derive(Default)]
 struct VertexPass {
+    prefix: String,
     seen: Vec<bool>,
     rows: usize,
     strangers: usize,
@@ -66,7 +79,7 @@ impl VertexPass {
             }
         };
         let known = store.names.len();
-        let vertex = store.names.place(id)?;
+        let vertex = store.names.place(&(self.prefix.clone() + id))?;
         self.strangers += store.names.len() - known;
         self.seen.resize(store.names.len(), false);
         if std::mem::replace(&mut self.seen[vertex as usize], true) {

@@ -22,8 +22,8 @@ const MONTHS: [&str; 12] = [
     "december dezember décembre decembre diciembre dicembre dezembro",
 ];
 const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday";
-const FILLERS: [&str; 16] =
-    ["t", "st", "nd", "rd", "th", "of", "at", "de", "er", "um", "à", "uhr", "年", "月", "日", "h"];
+const FILLERS: [&str; 10] = ["st", "nd", "rd", "th", "of", "de", "er", "年", "月", "日"];
+const CLOCK_FILLERS: [&str; 6] = ["t", "at", "um", "à", "uhr", "h"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Day {
@@ -59,7 +59,7 @@ impl Day {
                 }
                 Mark('-' | '/' | '.') if count > 0 || month.is_some() => {}
                 Mark(',' | '.' | ':' | '_') if has_clock || tokens.iter().any(|token| matches!(token, Word(_))) => {}
-                Word(_) if token.is_word(&FILLERS) => {}
+                Word(_) if token.is_word(&FILLERS) || has_clock && token.is_word(&CLOCK_FILLERS) => {}
                 Word(word) if is_abbreviation(word, WEEKDAYS) => {}
                 Word(word) if month.is_none() => month = Some(month_named(word)?),
                 _ => return None,

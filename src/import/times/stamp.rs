@@ -7,6 +7,9 @@ use super::zone::take_zone;
 use crate::import::DateOrder;
 use crate::network::{DAY, Time, TimeKind};
 
+/// What is put between the cells of a time that has several columns.
+pub(in crate::import) const JOINT: &str = " · ";
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Stamp {
     pub(super) day: Day,
@@ -17,6 +20,9 @@ pub(super) struct Stamp {
 
 impl Stamp {
     pub(super) fn parse(text: &str) -> Option<Self> {
+        if text.contains(JOINT) {
+            return Self::parse(&as_one(&text.split(JOINT).collect::<Vec<_>>()));
+        }
         let mut tokens = tokens(text);
         let Some((start, clock, mut rest)) = (0..tokens.len()).find_map(|start| {
             // `T13` alone is more likely an id than one o'clock.
@@ -46,6 +52,31 @@ impl Stamp {
         let offset = if self.kind() == TimeKind::Date { self.zone.unwrap_or(offset) } else { 0 };
         Some(Time(Time::whole(self.day.start(order)? - i64::from(offset)).0 + self.clock.map_or(0, |clock| clock.0)))
     }
+}
+
+/// Cells as one text. Plain numbers after a date are its hour, minute and second, or all three run together.
+fn as_one(cells: &[&str]) -> String {
+    let is_number = |cell: &&str| cell.bytes().all(|byte| byte.is_ascii_digit());
+    let date_cells = match cells {
+        [year, month] if year.len() == 4 && cells.iter().all(is_number) => return format!("{year}-{month}"),
+        [date, rest @ ..]
+            if rest.iter().all(is_number)
+                && (date.len() == 8 || date.contains(['-', '/', '.']))
+                && !date.contains(':') =>
+        {
+            1
+        }
+        _ if cells.len() > 3 && cells.iter().all(is_number) => 3,
+        _ => cells.len(),
+    };
+    let (date, clock) = cells.split_at(date_cells);
+    let clock = match clock {
+        [] => String::new(),
+        [all] if all.len() > 2 => format!("T{all}"),
+        [hour] => format!("{hour}:00"),
+        _ => clock.join(":"),
+    };
+    format!("{} {clock}", date.join(" ")).replace('·', "?")
 }
 
 /// Takes `9:30`, `9h30`, `09:30:15.25`, `T093015`, `9:30 PM` or `9 p.m.` from the front of `rest`.

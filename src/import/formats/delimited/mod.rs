@@ -1,6 +1,7 @@
 //! Delimited text: lines, then records, then cells.
 
 mod dialect;
+mod plain;
 mod records;
 mod splitting;
 

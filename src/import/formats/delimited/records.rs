@@ -1,12 +1,14 @@
 use std::collections::VecDeque;
 
+use super::plain::take_plain;
 use super::splitting::{BadQuote, split};
 use crate::error::Result;
 use crate::import::Delimiter;
 use crate::import::bytes::Text;
 use crate::import::formats::lines::Lines;
 use crate::import::limits::LONGEST_LINE;
-use crate::import::table::{Cells, Mark, Record, Rows};
+use crate::import::store::Store;
+use crate::import::table::{Cells, Mark, PlainLayout, Record, Rows};
 
 /// A quote still open after this many lines is taken to be a stray one.
 const MOST_LINES_IN_A_CELL: usize = 2000;
@@ -23,6 +25,13 @@ pub(super) struct Records<'a, 'b> {
 }
 
 impl Rows for Records<'_, '_> {
+    fn take_plain(&mut self, layout: &PlainLayout, store: &mut Store) -> Result<()> {
+        if !self.read_ahead.is_empty() {
+            return Ok(());
+        }
+        self.lines.offer(|text| take_plain(text, self.delimiter, layout, store))
+    }
+
     fn next_into(&mut self, record: &mut Record) -> Result<bool> {
         loop {
             if let Some(line) = self.read_ahead.pop_front() {

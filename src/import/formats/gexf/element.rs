@@ -16,7 +16,8 @@ use crate::text::{quoted, shortened};
 pub(super) struct Element {
     pub(super) tag: Tag,
     pub(super) lifetime: Lifetime,
-    pub(super) group: Option<String>,
+    /// A node's group, or an edge's time.
+    pub(super) attribute: Option<String>,
 }
 
 #[derive(Default)]
@@ -33,7 +34,11 @@ pub(super) struct Elements {
 }
 
 impl Elements {
-    pub(super) fn take_node(&mut self, Element { tag, lifetime, group }: Element, store: &mut Store) -> Result<()> {
+    pub(super) fn take_node(
+        &mut self,
+        Element { tag, lifetime, attribute: group }: Element,
+        store: &mut Store,
+    ) -> Result<()> {
         let Some(id) = tag.get("id").filter(|id| !id.is_empty()) else { return Ok(()) };
         let vertex = store.names.place(id)?;
         store.labels.offer(vertex, tag.get("label").filter(|&label| label != id).unwrap_or(""))?;

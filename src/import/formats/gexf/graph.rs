@@ -8,7 +8,7 @@ use crate::import::bytes::Text;
 use crate::import::part::{Outcome, Part};
 use crate::import::preview::TimeStyle;
 use crate::import::store::Store;
-use crate::import::table::group_rank;
+use crate::import::table::{Hint, group_rank, hint};
 use crate::import::{Contents, Format, Preview, Role};
 use crate::network::TimeKind;
 use crate::text::quoted;
@@ -27,6 +27,8 @@ pub(in crate::import::formats) fn read(part: &Part, text: &mut Text, store: &mut
         open: Vec::new(),
         is_in_node_attributes: false,
         group_attribute: None,
+        time_attribute: None,
+        has_used_time_attribute: false,
         edges_are_directed: false,
     };
     let outcome = graph.walk(&mut xml, store);
@@ -43,6 +45,9 @@ struct Graph<'a> {
     is_in_node_attributes: bool,
     /// The id and the title of the node attribute that gives the groups.
     group_attribute: Option<[String; 2]>,
+    /// The same for the edge attribute that gives a time to edges with none of their own.
+    time_attribute: Option<[String; 2]>,
+    has_used_time_attribute: bool,
     edges_are_directed: bool,
 }
 
@@ -56,7 +61,15 @@ impl Graph<'_> {
                 }
                 Step::Close => match self.open.pop().flatten() {
                     Some(node) if node.tag.name == "node" => self.elements.take_node(node, store)?,
-                    Some(edge) => self.elements.take_edge(edge, self.part, self.lifetimes.reader.as_ref(), store)?,
+                    Some(mut edge) => {
+                        if let Some(time) =
+                            edge.attribute.take().filter(|_| edge.lifetime.as_ref().is_ok_and(Vec::is_empty))
+                        {
+                            self.has_used_time_attribute = true;
+                            self.lifetimes.add(&edge.tag.with_only("timestamp", time), &mut edge.lifetime)?;
+                        }
+                        self.elements.take_edge(edge, self.part, self.lifetimes.reader.as_ref(), store)?;
+                    }
                     None => {}
                 },
             }
@@ -70,12 +83,18 @@ impl Graph<'_> {
             ("graph", _) => self.enter_graph(&tag, store)?,
             ("attributes", _) => self.is_in_node_attributes = tag.get("class") == Some("node"),
             ("attribute", _) if self.is_in_node_attributes => self.consider_as_groups(&tag),
+            ("attribute", _) => self.consider_as_time(&tag),
+            ("attvalue", Some(edge)) if edge.tag.name == "edge" => {
+                if self.time_attribute.as_ref().is_some_and(|[id, _]| tag.get("for").or(tag.get("id")) == Some(id)) {
+                    edge.attribute = tag.get("value").map(str::to_owned);
+                }
+            }
             // GEXF 1.1 calls a spell a slice.
             ("spell" | "slice", Some(owner)) => self.lifetimes.add(&tag, &mut owner.lifetime)?,
-            ("attvalue", Some(owner)) if owner.group.is_none() => {
+            ("attvalue", Some(owner)) if owner.attribute.is_none() => {
                 let is_group =
                     self.group_attribute.as_ref().is_some_and(|[id, _]| tag.get("for").or(tag.get("id")) == Some(id));
-                owner.group = tag.get("value").filter(|_| is_group).map(str::to_owned);
+                owner.attribute = tag.get("value").filter(|_| is_group).map(str::to_owned);
             }
             ("node" | "edge", _) => {
                 if tag.name == "edge" && tag.get("type").map_or(self.edges_are_directed, |kind| kind == "directed") {
@@ -83,7 +102,7 @@ impl Graph<'_> {
                 }
                 let mut lifetime = Ok(Vec::new());
                 self.lifetimes.add(&tag, &mut lifetime)?;
-                return Ok(Some(Element { tag, lifetime, group: None }));
+                return Ok(Some(Element { tag, lifetime, attribute: None }));
             }
             _ => {}
         }
@@ -120,6 +139,17 @@ impl Graph<'_> {
         }
     }
 
+    fn consider_as_time(&mut self, attribute: &Tag) {
+        let (Some(id), Some(title)) = (attribute.get("id"), attribute.get("title")) else { return };
+        let is_time = match &self.part.options.columns {
+            Some(chosen) => chosen.0.get(2).is_some_and(|name| name == title),
+            None => matches!(hint(title), Some(Hint::Time | Hint::Period)),
+        };
+        if is_time && self.time_attribute.is_none() {
+            self.time_attribute = Some([id, title].map(str::to_owned));
+        }
+    }
+
     fn preview(&self) -> Preview {
         let absent = TimeStyle { kind: TimeKind::Absent, ..TimeStyle::default() };
         Preview {
@@ -142,7 +172,9 @@ impl Graph<'_> {
             .iter()
             .map(|[_, title]| format!(", with groups from {}", quoted(title)))
             .collect::<String>();
-        store.report.note(name, format_args!("GEXF{groups}"));
+        let times = self.time_attribute.iter().filter(|_| self.has_used_time_attribute);
+        let times = times.map(|[_, title]| format!(", with times from {}", quoted(title))).collect::<String>();
+        store.report.note(name, format_args!("GEXF{groups}{times}"));
         let Some(reader) = &self.lifetimes.reader else {
             if elements.edges > 0 {
                 store.report.warn(

@@ -23,6 +23,11 @@ pub(super) struct Tag {
 }
 
 impl Tag {
+    /// A tag on the same line that has just this attribute.
+    pub(super) fn with_only(&self, name: &str, value: String) -> Self {
+        Self { name: self.name.clone(), line: self.line, attributes: vec![(name.to_owned(), value)] }
+    }
+
     pub(super) fn get(&self, name: &str) -> Option<&str> {
         self.attributes.iter().find(|(key, _)| key == name).map(|(_, value)| value.trim())
     }

@@ -36,7 +36,7 @@ pub(in crate::import::formats) fn read(part: &Part, text: &mut Text, store: &mut
         && second.is_some()
         && (is_value(first) || first.is_some_and(|line| line.trim_end().ends_with('}')) && is_value(second));
     if is_by_line {
-        return read_table(part, &mut JsonLines::new(text), store);
+        return read_table(part, &mut JsonLines::new(text, false), store);
     }
     let is_sequence =
         !is_list_of_rows && (head.starts_with('[') || is_lone_row || after_first.is_some_and(|rest| !rest.is_empty()));
@@ -51,6 +51,14 @@ pub(in crate::import::formats) fn read(part: &Part, text: &mut Text, store: &mut
             "line {}: there is more after the JSON's end. Open each document by itself",
             scanner.line
         )));
+    }
+    Ok(outcome)
+}
+
+pub(in crate::import::formats) fn read_edge_list(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome> {
+    let outcome = read_table(part, &mut JsonLines::new(text, true), store)?;
+    if outcome == Outcome::Read {
+        store.report.note(&part.name, "this is NetworkX's edge list, whose attributes are read as JSON");
     }
     Ok(outcome)
 }

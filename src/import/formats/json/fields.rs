@@ -74,7 +74,7 @@ impl Fields {
     }
 }
 
-/// A list is written as a time set is: `<[1, 2]>`, and a list of lists as `<[1, 2]; [5, 6]>`.
+/// A list of one is its item. Others are written as time sets are: `<[1, 2]>`, and a list of lists as `<[1, 2]; [5, 6]>`.
 fn cell(value: &str) -> serde_json::Result<Cow<'_, str>> {
     Ok(match value.as_bytes().first() {
         Some(b'"') if !value.contains('\\') => value[1..value.len() - 1].into(),
@@ -82,6 +82,12 @@ fn cell(value: &str) -> serde_json::Result<Cow<'_, str>> {
         Some(b'n') => "".into(),
         Some(b'[') => {
             let inside = value[1..value.len() - 1].trim();
+            if !inside.is_empty()
+                && !inside.starts_with(['[', '{'])
+                && serde_json::from_str::<&RawValue>(inside).is_ok()
+            {
+                return cell(inside);
+            }
             let flat = inside.replace(['\n', '\r', '\t'], " ");
             if inside.starts_with('[') { format!("<{flat}>") } else { format!("<[{flat}]>") }.into()
         }

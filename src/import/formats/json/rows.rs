@@ -1,5 +1,6 @@
 //! The two ways in which JSON rows follow each other.
 
+use super::edge_list::as_json;
 use super::fields::Fields;
 use super::scanner::{Scanner, State};
 use crate::error::Result;
@@ -22,21 +23,23 @@ pub(super) fn read_table(part: &Part, rows: &mut dyn Rows, store: &mut Store) ->
 /// A value on each line. A bad line is a bad row and no more.
 pub(super) struct JsonLines<'a, 'b> {
     lines: Lines<'a, 'b>,
+    is_edge_list: bool,
     line: String,
     fields: Fields,
 }
 
 impl<'a, 'b> JsonLines<'a, 'b> {
-    pub(super) fn new(text: &'a mut Text<'b>) -> Self {
-        Self { lines: Lines::new(text), line: String::new(), fields: Fields::default() }
+    pub(super) fn new(text: &'a mut Text<'b>, is_edge_list: bool) -> Self {
+        Self { is_edge_list, lines: Lines::new(text), line: String::new(), fields: Fields::default() }
     }
 }
 
 impl Rows for JsonLines<'_, '_> {
     fn next_into(&mut self, record: &mut Record) -> Result<bool> {
         while let Some(number) = self.lines.next_into(&mut self.line)? {
-            let value = self.line.trim().trim_end_matches(',');
-            if !value.is_empty() {
+            let rewritten = Some(&self.line).filter(|_| self.is_edge_list).and_then(|line| as_json(line));
+            let value = rewritten.as_deref().unwrap_or(self.line.trim().trim_end_matches(','));
+            if !(value.is_empty() || self.is_edge_list && value.starts_with('#')) {
                 State::default().scan(value.as_bytes()).map_err(|error| error.at(format_args!("line {number}")))?;
                 self.fields.fill(record, number, value);
                 return Ok(true);
