@@ -43,7 +43,9 @@ def measure_reading(folder: Path) -> Reading:
     def number(query: str) -> int:
         return int(database.sql(query).fetchall()[0][0])
 
-    ours_ms, duckdb_ms = quickest(ours), quickest(lambda: database.execute(MERGE, [file]))
+    # In turns, so that a slow spell of the machine hits both.
+    rounds = [(quickest(ours), quickest(lambda: database.execute(MERGE, [file]))) for _ in range(3)]
+    ours_ms, duckdb_ms = map(min, zip(*rounds, strict=True))
     if number("SELECT count(*) FROM edges") != ours()["edges"]:
         raise RuntimeError("DuckDB found another number of edges")
     return Reading(ours()["rows"], ours_ms, duckdb_ms, number("SELECT current_setting('threads')"))

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::VertexId;
+use super::{VertexId, sorted_set};
 
 /// Whether a search follows contacts and time, or goes against both.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,31 +36,46 @@ struct Adjacency {
 }
 
 impl Adjacency {
-    fn new(vertex_count: usize, arcs: impl Iterator<Item = (u32, u32)>) -> Self {
-        let mut arcs: Vec<_> = arcs.collect();
-        // One number compares much faster than a pair.
-        arcs.sort_unstable_by_key(|&(tail, head)| u64::from(tail) << 32 | u64::from(head));
-        arcs.dedup();
+    fn new(vertex_count: usize, arcs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
         let mut starts = vec![0; vertex_count + 1];
-        for &(tail, _) in &arcs {
-            starts[tail as usize + 1] += 1;
-        }
+        arcs.clone().for_each(|(tail, _)| starts[tail as usize] += 1);
         for place in 0..vertex_count {
             starts[place + 1] += starts[place];
         }
-        Self { starts, neighbours: arcs.iter().map(|&(_, head)| head).collect() }
+        // Each list is filled from its end, which leaves its start behind.
+        let mut neighbours = vec![0; starts[vertex_count] as usize];
+        arcs.for_each(|(tail, head)| {
+            starts[tail as usize] -= 1;
+            neighbours[starts[tail as usize] as usize] = head;
+        });
+        starts.windows(2).for_each(|list| neighbours[list[0] as usize..list[1] as usize].sort_unstable());
+        Self { starts, neighbours }
     }
 }
 
-impl Snapshot {
-    /// Repeated pairs are merged. No pair may be a self-loop.
-    pub(crate) fn new(pairs: &[(VertexId, VertexId)], directed: bool) -> Self {
-        let mut vertices: Vec<_> = pairs.iter().flat_map(|&(from, to)| [from, to]).collect();
-        vertices.sort_unstable();
-        vertices.dedup();
-        vertices.shrink_to_fit();
+/// The distinct ends in their order, and the pairs as places among them.
+fn placed(pairs: &[(VertexId, VertexId)]) -> (Vec<VertexId>, Vec<(u32, u32)>) {
+    let ends = || pairs.iter().flat_map(|&(from, to)| [from, to]);
+    let ids = ends().max().map_or(0, |last| last.index() + 1);
+    if ids > 16 * pairs.len() {
+        let vertices = sorted_set(&ends().collect::<Vec<_>>());
         let place = |vertex| vertices.partition_point(|&other| other < vertex) as u32;
-        let arcs: Vec<_> = pairs.iter().map(|&(from, to)| (place(from), place(to))).collect();
+        let arcs = pairs.iter().map(|&(from, to)| (place(from), place(to))).collect();
+        return (vertices, arcs);
+    }
+    // With few ids to a pair, a table of them all is quicker than sorting.
+    let mut places = vec![0; ids];
+    ends().for_each(|vertex| places[vertex.index()] = 1);
+    let vertices: Vec<_> = (0..ids as u32).map(VertexId).filter(|vertex| places[vertex.index()] == 1).collect();
+    vertices.iter().zip(0..).for_each(|(vertex, place)| places[vertex.index()] = place);
+    (vertices, pairs.iter().map(|&(from, to)| (places[from.index()], places[to.index()])).collect())
+}
+
+impl Snapshot {
+    /// No pair may be a self-loop, or repeat another.
+    pub(crate) fn new(pairs: &[(VertexId, VertexId)], directed: bool) -> Self {
+        let (mut vertices, arcs) = placed(pairs);
+        vertices.shrink_to_fit();
         let forward = arcs.iter().copied();
         let reversed = arcs.iter().map(|&(from, to)| (to, from));
         let count = vertices.len();

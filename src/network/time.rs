@@ -46,7 +46,9 @@ impl Time {
     }
 
     pub(crate) fn floor(self) -> i128 {
-        self.0.div_euclid(Self::UNIT)
+        // Dividing 128 bits is many times slower.
+        i64::try_from(self.0)
+            .map_or_else(|_| self.0.div_euclid(Self::UNIT), |small| small.div_euclid(Self::UNIT as i64).into())
     }
 }
 

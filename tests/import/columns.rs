@@ -93,6 +93,7 @@ fn roles_follow_the_values() {
         ("time,p1,p2,left,right", "$u,$a,$b,$t,$e", "source 2, target 3, time 1"),
         ("", "$a 2020-01-$d 30.$r1 -97.$r1 9$r", "source 1, target 5, time 2"),
         ("season,week,home_team,away_team", "2020,$d,T$a,T$b", "source 3, target 4, time 2"),
+        ("", "2020,$w,T$x,T1$A,2020-01-$d", "time 5"),
         ("starttime,stoptime,a,b,start_lng", "$t,$e,$a,$b,1.$r", "source 3, target 4, time 1, end 2"),
         ("Jahr;Monat;Tag;Von;Nach", "2020;$w;$d;$a;$b", "source 4, target 5, time 1+2+3"),
         ("a,b,year,month,day,hour,minute", "$a,$b,2020,1,$d,$w,$x", "source 1, target 2, time 3+4+5+6+7"),
@@ -123,6 +124,13 @@ fn roles_follow_the_values() {
     .filter(|(.., roles, guess)| !guess.ends_with(roles))
     .collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn a_chain_is_not_taken_for_an_index() {
+    assert_eq!(contacts("1 2 1 5\n2 3 1 6\n3 4 1 7\n", None), "1>2@0 2>3@1 3>4@2");
+    let long: String = (0..50).map(|row| format!("{row} {} {}\n", row + 1, row / 10)).collect();
+    assert!(contacts(long, None).starts_with("0>1@0 1>2@0"));
 }
 
 #[test]

@@ -85,16 +85,18 @@ impl Grid {
         let mut place = 0;
         // Sensors repeat a pair many times in a row. Catching that here saves most of the sorting.
         let mut recent = vec![(Pair(0), 0); 1 << RECENT_BITS];
-        log.instants().try_for_each(|(ends, time)| -> Result<()> {
+        log.instants().try_for_each(|(time, rows)| -> Result<()> {
             // Most files are in time order, and dividing 128 bits is slow.
             if !buckets.list.get(place).is_some_and(|bucket| bucket.times.contains(&time)) {
                 place = self.place(self.width.bin(time, self.clock)?, &mut buckets)?;
             }
-            let (pair, bucket) = (Pair::new(ends, directed), &mut buckets.list[place]);
-            if min_contacts <= 1 && std::mem::replace(&mut recent[pair.slot()], (pair, place)) == (pair, place) {
-                bucket.repeats += 1;
-            } else {
-                bucket.instants.push(pair);
+            let bucket = &mut buckets.list[place];
+            for pair in rows.iter().map(|&ends| Pair::new(ends, directed)) {
+                if min_contacts <= 1 && std::mem::replace(&mut recent[pair.slot()], (pair, place)) == (pair, place) {
+                    bucket.repeats += 1;
+                } else {
+                    bucket.instants.push(pair);
+                }
             }
             Ok(())
         })?;

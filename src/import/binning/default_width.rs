@@ -43,8 +43,7 @@ pub(super) fn default_width<I: Iterator<Item = Time>>(
             let start = width.bin(Time(time.0 + 1), clock).ok().and_then(|bin| width.start(bin, clock));
             start.is_some_and(|start| time.0 - start.0 <= 1)
         };
-        let mut last = None;
-        times().all(|time| last.replace(time) == Some(time) || is_start(time))
+        times().all(is_start)
     };
     let count = |width: Width| {
         let bin = |time| SnapshotWidth(width).bin(time, clock).ok();

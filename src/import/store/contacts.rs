@@ -1,8 +1,10 @@
-use super::blocks::Blocks;
+use super::instants::Instants;
 use crate::error::Result;
 use crate::import::limits;
 use crate::import::times::Span;
 use crate::network::Time;
+
+const SPELLS_IN_A_BLOCK: usize = 4096;
 
 /// One of the times of a row that has an interval, or several times.
 #[derive(Clone, Copy, Debug)]
@@ -16,10 +18,12 @@ pub(in crate::import) struct Spell {
 /// The contacts, in no order. Their ends are places among the names.
 #[derive(Debug, Default)]
 pub(in crate::import) struct ContactLog {
-    /// Nearly every time fits 64 bits as billionths or else as units, which makes a row 16 bytes.
-    in_billionths: Blocks<([u32; 2], i64)>,
-    in_units: Blocks<([u32; 2], i64)>,
-    spells: Blocks<Spell>,
+    /// Nearly every time fits 64 bits as billionths or else as units.
+    in_billionths: Instants,
+    in_units: Instants,
+    /// In blocks, as the instants are.
+    spells: Vec<Vec<Spell>>,
+    spell_count: usize,
     rows_with_spells: u32,
 }
 
@@ -31,11 +35,11 @@ impl ContactLog {
             && first == last
         {
             if let Ok(billionths) = first.0.try_into() {
-                self.in_billionths.push((ends, billionths));
+                self.in_billionths.push(ends, billionths);
                 return Ok(());
             }
             if let (true, Ok(units)) = (first.is_whole(), first.floor().try_into()) {
-                self.in_units.push((ends, units));
+                self.in_units.push(ends, units);
                 return Ok(());
             }
         }
@@ -43,26 +47,30 @@ impl ContactLog {
     }
 
     fn push_spells(&mut self, ends: [u32; 2], spans: &[Span]) -> Result<()> {
-        limits::INTERVALS.check(self.spells.len() + spans.len())?;
+        limits::INTERVALS.check(self.spell_count + spans.len())?;
         for &span in spans {
-            self.spells.push(Spell { ends, row: self.rows_with_spells, span });
+            if self.spell_count.is_multiple_of(SPELLS_IN_A_BLOCK) {
+                self.spells.push(Vec::with_capacity(SPELLS_IN_A_BLOCK));
+            }
+            self.spells[self.spell_count / SPELLS_IN_A_BLOCK].push(Spell { ends, row: self.rows_with_spells, span });
+            self.spell_count += 1;
         }
         self.rows_with_spells += 1;
         Ok(())
     }
 
     pub(in crate::import) fn is_empty(&self) -> bool {
-        self.in_billionths.len() + self.in_units.len() + self.spells.len() == 0
+        self.instants().next().is_none() && self.spells.is_empty()
     }
 
-    /// The rows that have a single time.
-    pub(in crate::import) fn instants(&self) -> impl Iterator<Item = ([u32; 2], Time)> {
-        let fine = self.in_billionths.iter().map(|&(ends, billionths)| (ends, Time(billionths.into())));
-        fine.chain(self.in_units.iter().map(|&(ends, units)| (ends, Time::whole(units))))
+    /// The rows that have a single time, in runs that have the same.
+    pub(in crate::import) fn instants(&self) -> impl Iterator<Item = (Time, &[[u32; 2]])> {
+        let fine = self.in_billionths.runs().map(|(billionths, rows)| (Time(billionths.into()), rows));
+        fine.chain(self.in_units.runs().map(|(units, rows)| (Time::whole(units), rows)))
     }
 
     pub(in crate::import) fn spells(&self) -> impl Iterator<Item = &Spell> {
-        self.spells.iter()
+        self.spells.iter().flatten()
     }
 
     pub(in crate::import) fn rows_with_spells(&self) -> usize {
@@ -71,6 +79,6 @@ impl ContactLog {
 
     /// Every instant, and every end of a spell that is not open.
     pub(in crate::import) fn times(&self) -> impl Iterator<Item = Time> {
-        self.instants().map(|(_, time)| time).chain(self.spells().flat_map(|spell| spell.span.closed_ends()))
+        self.instants().map(|(time, _)| time).chain(self.spells().flat_map(|spell| spell.span.closed_ends()))
     }
 }

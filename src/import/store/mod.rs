@@ -1,8 +1,8 @@
 //! What has been read, before it is cut into snapshots.
 
 mod annotations;
-mod blocks;
 mod contacts;
+mod instants;
 mod ledger;
 mod look_alikes;
 mod names;

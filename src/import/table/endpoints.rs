@@ -82,7 +82,7 @@ fn candidates<'a, 'b>(columns: &[&'a Column<'b>]) -> Vec<&'a Column<'b>> {
         &|column| {
             column.index == 0
                 && column.is_row_number()
-                && (columns.len() > 3 || is_telling(column) || is_unnamed(column, columns))
+                && (is_unnamed(column, columns) || !starts_chain(columns) && (columns.len() > 3 || is_telling(column)))
         },
         &|column| column.times.is_unix() && !is_id_elsewhere(column),
         &|column| column.is_numeric() && numbers == 1 && !has_dates,
@@ -98,6 +98,14 @@ fn candidates<'a, 'b>(columns: &[&'a Column<'b>]) -> Vec<&'a Column<'b>> {
         }
     }
     candidates
+}
+
+/// In `1 2`, `2 3`, `3 4` the first column counts the rows, and is a source all the same.
+fn starts_chain(columns: &[&Column]) -> bool {
+    let [first, second, rest @ ..] = columns else { return false };
+    let is_short = first.cells.len() < FEWEST_TELLING_ROWS;
+    second.is_row_number() && first.shared(second) > 0
+        || is_short && rest.first().is_some_and(|third| first.kinship(second) > second.kinship(third))
 }
 
 /// Has no name in a header that names the others, as the index of pandas and R.

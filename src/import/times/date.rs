@@ -23,7 +23,7 @@ const MONTHS: [&str; 12] = [
 ];
 const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday";
 const FILLERS: [&str; 10] = ["st", "nd", "rd", "th", "of", "de", "er", "年", "月", "日"];
-const CLOCK_FILLERS: [&str; 6] = ["t", "at", "um", "à", "uhr", "h"];
+const CLOCK_FILLERS: [&str; 5] = ["at", "um", "à", "uhr", "h"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Day {
@@ -51,7 +51,8 @@ impl Day {
             return Some(day);
         }
         let (mut numbers, mut count, mut month) = ([""; 3], 0, None);
-        for &token in tokens {
+        let before_clock = tokens.split_last().filter(|(last, _)| has_clock && last.is_word(&["t"]));
+        for &token in before_clock.map_or(tokens, |(_, date)| date) {
             match token {
                 Digits(digits) => {
                     *numbers.get_mut(count)? = digits;

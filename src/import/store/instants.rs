@@ -1,0 +1,41 @@
+const BLOCK_ROWS: usize = 1 << 16;
+
+/// Contacts at single times. Rows in a run with one time share it, so a row takes 8 to 18 bytes.
+///
+/// It grows a block at a time: one `Vec` would need three times the memory at the moment it doubles.
+#[derive(Debug, Default)]
+pub(super) struct Instants {
+    full: Vec<Block>,
+    last: Block,
+}
+
+#[derive(Debug, Default)]
+struct Block {
+    ends: Vec<[u32; 2]>,
+    /// For each run, its time and its first row.
+    times: Vec<i64>,
+    starts: Vec<u16>,
+}
+
+impl Instants {
+    #[inline(always)]
+    pub(super) fn push(&mut self, ends: [u32; 2], time: i64) {
+        if self.last.ends.len() == BLOCK_ROWS {
+            let next = Block { ends: Vec::with_capacity(BLOCK_ROWS), ..Block::default() };
+            self.full.push(std::mem::replace(&mut self.last, next));
+        }
+        let block = &mut self.last;
+        if block.times.last() != Some(&time) {
+            block.times.push(time);
+            block.starts.push(block.ends.len() as u16);
+        }
+        block.ends.push(ends);
+    }
+
+    pub(super) fn runs(&self) -> impl Iterator<Item = (i64, &[[u32; 2]])> {
+        self.full.iter().chain([&self.last]).flat_map(|Block { ends, times, starts }| {
+            let start = |run: usize| starts.get(run).map_or(ends.len(), |&start| start.into());
+            times.iter().enumerate().map(move |(run, &time)| (time, &ends[start(run)..start(run + 1)]))
+        })
+    }
+}
