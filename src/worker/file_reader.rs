@@ -38,9 +38,8 @@ impl<F: Fn(f64)> Read for FileReader<F> {
             return Ok(0);
         }
         if !(self.chunk_start..self.chunk_start + self.chunk.len() as u64).contains(&self.position) {
-            self.load_chunk().map_err(|_| {
-                io::Error::other("it is a folder, or has changed or moved since it was chosen. Open it again")
-            })?;
+            self.load_chunk()
+                .map_err(|_| io::Error::other("it is a folder, or has changed or moved since it was chosen"))?;
         }
         let length = self.chunk.get((self.position - self.chunk_start) as usize..).unwrap_or_default().read(buffer)?;
         self.position += length as u64;

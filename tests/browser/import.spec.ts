@@ -75,8 +75,10 @@ test("changing the width later does not need the file", async ({ app, page }, in
   writeFileSync(file, "a,b,0\nb,c,9");
   await app.upload(file);
   rmSync(file);
-  await page.getByLabel("Snapshot width").fill("5");
-  await page.getByLabel("Snapshot width").press("Enter");
+  // The second change comes before the first is done.
+  await page.getByLabel("Snapshot width").evaluate((box: HTMLInputElement) => {
+    for (box.value of ["2", "5"]) box.dispatchEvent(new Event("change", { bubbles: true }));
+  });
   await expect(app.card("Data")).toContainText("in 2 snapshots");
 });
 

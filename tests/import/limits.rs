@@ -26,6 +26,8 @@ fn what_cannot_be_read_is_refused_with_the_cause() {
     let mut boastful = archive.clone();
     let directory = boastful.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap();
     boastful[directory + 24..directory + 28].copy_from_slice(&4_200_000_000_u32.to_le_bytes());
+    let mut unusual = archive.clone();
+    (unusual[8], unusual[directory + 10]) = (12, 12);
     let prose =
         "It was late.\nNobody had come to the door that day, or called.\nSo\nthey all went home again.\nThe end\n";
     for (bytes, cause) in [
@@ -49,6 +51,7 @@ fn what_cannot_be_read_is_refused_with_the_cause() {
         (&packed[..packed.len() - 9], "cut short"),
         (&archive[..archive.len() - 9], "cut short"),
         (&zip(&[]), "it is empty"),
+        (&unusual, "Unpack it first"),
         (&boastful, "more than 4 GB"),
         (&gzip(gzip(gzip(&packed))), "more than 3 archives"),
         ("[".repeat(100_000).as_bytes(), "more than 64 levels"),

@@ -57,6 +57,7 @@ pub(in crate::import) fn read_failure(error: &io::Error) -> Error {
         io::ErrorKind::UnexpectedEof | io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData => {
             Error::data(format!("the file is damaged or cut short ({error}). Download or compress it again"))
         }
-        _ => Error::data(format!("the file cannot be read: {error}")),
+        io::ErrorKind::Unsupported => Error::data(format!("it is packed in an unusual way ({error}). Unpack it first")),
+        _ => Error::data(format!("the file cannot be read: {error}. Check it, and open it again")),
     }
 }

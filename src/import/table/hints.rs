@@ -86,7 +86,7 @@ pub(super) fn are_two_kinds(source: &str, target: &str) -> bool {
 }
 
 fn is_in(list: &str, word: &str) -> bool {
-    list.split_whitespace().any(|known| known == word)
+    list.split(' ').any(|known| known == word)
 }
 
 pub(in crate::import) fn hint(name: &str) -> Option<Hint> {

@@ -1,7 +1,7 @@
 //! What a format hands over.
 
 use super::Cells;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::import::Format;
 use crate::import::store::Store;
 
@@ -63,12 +63,14 @@ pub(in crate::import) struct Table<'a> {
 impl<'a> Table<'a> {
     pub(in crate::import) fn new(format: Format, rest: &'a mut dyn Rows) -> Result<Self> {
         let (mut sample, mut record, mut bytes) = (Vec::new(), Record::default(), 0);
-        // However long the comments at the top are, the sample must reach the rows.
         let mut rows = 0;
         while rows < SAMPLE_ROWS && bytes < SAMPLE_BYTES && rest.next_into(&mut record)? {
             rows += usize::from(record.mark != Mark::Comment);
             bytes += 64 + record.cells.text.len() + 16 * record.cells.len();
             sample.push(record.clone());
+        }
+        if rows == 0 && bytes >= SAMPLE_BYTES {
+            return Err(Error::not_edges("it starts with megabytes of comments. Remove them"));
         }
         Ok(Self { is_ragged: format == Format::Sheet || rest.names().is_some(), format, sample, rest })
     }

@@ -25,7 +25,7 @@ impl Cutting {
                 .opening
                 .get()
                 .filter(|opening| opening.reason == Reason::NewBinning)
-                .map(|opening| opening.source.binning);
+                .map(|opening| opening.next.unwrap_or(opening.source.binning));
             pending.or(session.dataset.get().map(|dataset| dataset.source.binning)).unwrap_or_default()
         };
         Self {

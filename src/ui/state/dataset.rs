@@ -95,6 +95,8 @@ impl Dataset {
 pub(in crate::ui) struct Opening {
     pub(in crate::ui) source: Source,
     pub(in crate::ui) reason: Reason,
+    /// A binning that was asked for meanwhile. Interrupting this one would mean reading the files again.
+    pub(in crate::ui) next: Option<Binning>,
 }
 
 #[derive(Clone, Copy, PartialEq)]

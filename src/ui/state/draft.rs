@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use web_sys::File;
 
 use super::link::Link;
-use super::{JobState, Opening, Reason, Source, Supervisor};
+use super::{JobState, Reason, Source, Supervisor};
 use crate::engine::{Command, Overview, Refusal, Reply};
 use crate::import::{Binning, Preview, ReadOptions, Report, Role};
 
@@ -181,7 +181,7 @@ impl Draft {
         session.opening.set(None);
         session.failure.set(None);
         session.job.set(JobState::Idle);
-        session.show_dataset(Opening { source, reason }, overview);
+        session.show_dataset(source, reason, overview);
         self.close();
     }
 

@@ -29,7 +29,13 @@ impl Supervisor {
 
     /// Cuts the open contacts into snapshots again.
     pub(in crate::ui) fn rebin(self, binning: Binning) {
-        if let Some(dataset) = self.session.dataset.get_untracked() {
+        if self
+            .session
+            .opening
+            .with_untracked(|opening| opening.as_ref().is_some_and(|opening| opening.reason == Reason::NewBinning))
+        {
+            self.session.opening.update(|opening| opening.iter_mut().for_each(|opening| opening.next = Some(binning)));
+        } else if let Some(dataset) = self.session.dataset.get_untracked() {
             self.open(Source { binning, ..dataset.source.clone() }, Reason::NewBinning);
         }
     }
@@ -37,7 +43,7 @@ impl Supervisor {
     fn open(self, source: Source, reason: Reason) {
         self.cancel_opening();
         self.session.failure.set(None);
-        self.session.opening.set(Some(Opening { source, reason }));
+        self.session.opening.set(Some(Opening { source, reason, next: None }));
         self.forgive();
         if self.phase.get_untracked() == Phase::Ready {
             self.send_opening();
@@ -70,7 +76,7 @@ impl Supervisor {
     }
 
     fn send_opening(self) {
-        let Some(Opening { source, reason }) = self.session.opening.get_untracked() else { return };
+        let Some(Opening { source, reason, .. }) = self.session.opening.get_untracked() else { return };
         self.session.share_read.set(0.0);
         match reason {
             Reason::NewNetwork => self.send(&source.open_command(), &source.files),
@@ -94,8 +100,11 @@ impl Supervisor {
         }
         let Some(opening) = session.opening.write().take() else { return };
         match outcome {
-            Ok(overview) => session.show_dataset(opening, overview.into()),
+            Ok(overview) => session.show_dataset(opening.source, opening.reason, overview.into()),
             Err(refusal) => session.failure.set(Some(refusal.message)),
+        }
+        if let Some(binning) = opening.next {
+            self.rebin(binning);
         }
     }
 }

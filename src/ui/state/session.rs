@@ -3,7 +3,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Dataset, Opening, Reason};
+use super::{Dataset, Opening, Reason, Source};
 use crate::TrackSettings;
 use crate::engine::{Comparison, Detail, Matches, Overview, Request};
 use crate::story::Timeline;
@@ -163,7 +163,7 @@ impl Session {
         self.comparison.set(None);
     }
 
-    pub(super) fn show_dataset(self, Opening { source, reason }: Opening, overview: Arc<Overview>) {
+    pub(super) fn show_dataset(self, source: Source, reason: Reason, overview: Arc<Overview>) {
         self.clear_answers();
         self.halted.set(None);
         // A position means another time on another axis.
