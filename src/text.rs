@@ -17,7 +17,7 @@ pub(crate) fn grouped(number: impl ToString) -> String {
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     match (count, noun) {
         (1, _) => format!("1 {noun}"),
-        (_, "vertex") => format!("{} vertices", grouped(count)),
+        _ if noun.ends_with("vertex") => format!("{} {}", grouped(count), noun.replace("vertex", "vertices")),
         _ => format!("{} {noun}s", grouped(count)),
     }
 }

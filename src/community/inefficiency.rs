@@ -19,16 +19,24 @@ pub fn inefficiency(window: &Window, alpha: Alpha, members: &[VertexId]) -> f64 
 
 /// The definition, one search at a time. The solvers' tuned scoring is tested against it.
 pub(super) fn plain_score(window: &Window, alpha: Alpha, members: &[VertexId]) -> Score {
-    // α / d is 0 / 0 at α = 0, so take its limit.
-    let loss = |distance: Option<Distance>| match (alpha.thousandths(), distance) {
-        (0, Some(Distance { hops, wait: 0, .. })) => Score::of_path(1, hops.into()),
-        (0, _) | (_, None) => Score::NO_PATH,
-        (hop, Some(distance)) => Score::of_path(hop.into(), distance.cost),
-    };
     let induced = window.induced(members);
     let from = |&from: &VertexId| {
         let distances = distances_from(&induced, alpha, from);
-        members.iter().filter(|&&to| to != from).map(|&to| loss(distances.to(to))).sum::<Score>()
+        members.iter().filter(|&&to| to != from).map(|&to| loss(alpha, distances.to(to))).sum::<Score>()
     };
     members.iter().map(from).sum()
+}
+
+/// What one ordered pair adds to the inefficiency: at most a half.
+pub(crate) fn pair_loss(alpha: Alpha, distance: Option<Distance>) -> f64 {
+    loss(alpha, distance).value()
+}
+
+fn loss(alpha: Alpha, distance: Option<Distance>) -> Score {
+    // α / d is 0 / 0 at α = 0, so take its limit.
+    match (alpha.thousandths(), distance) {
+        (0, Some(Distance { hops, wait: 0, .. })) => Score::of_path(1, hops.into()),
+        (0, _) | (_, None) => Score::NO_PATH,
+        (hop, Some(distance)) => Score::of_path(hop.into(), distance.cost),
+    }
 }

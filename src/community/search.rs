@@ -3,7 +3,7 @@ use wide::{f32x8, f64x8};
 use super::best::BestSearch;
 use super::paper::PaperSearch;
 use super::scoring::{Lanes, Problem, Scored};
-use super::{Answer, Method, Solver};
+use super::{Answer, Method, Solver, TraceStep};
 use crate::error::{Error, Result};
 use crate::network::{VertexId, Window, sorted_set};
 use crate::paths::Alpha;
@@ -57,6 +57,16 @@ impl Search {
             Method::Paper { depth } => Box::new(PaperSearch::<L>::new(depth)),
         };
         Self { problem, steps }
+    }
+
+    pub(crate) fn traced(mut self) -> Self {
+        self.problem.trace.0 = Some(Vec::new());
+        self
+    }
+
+    /// The steps since the last call.
+    pub(crate) fn take_trace(&mut self) -> Vec<TraceStep> {
+        self.problem.trace.0.as_mut().map(std::mem::take).unwrap_or_default()
     }
 
     /// Works a little. It must not be called again once it has given the answer.

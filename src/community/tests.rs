@@ -54,8 +54,15 @@ fn solved(network: &Network, query: &str) -> String {
 #[test]
 fn an_unreached_query_vertex_adds_its_whole_tree() {
     let network = network("a x 0; b x 0; c x 0; d y 0; e y 0; f z 0", false);
-    let members =
-        connector(&network.window(0..=0).unwrap(), alpha(500), &vertices(&network, "a b c d e f"), 1).unwrap();
+    let members = connector(
+        &network.window(0..=0).unwrap(),
+        alpha(500),
+        &vertices(&network, "a b c d e f"),
+        1,
+        &mut Default::default(),
+    )
+    .unwrap()
+    .members;
     assert_eq!(network.titles(&members).join(" "), "a b c d e f x y");
 }
 
@@ -63,7 +70,15 @@ fn an_unreached_query_vertex_adds_its_whole_tree() {
 fn the_root_that_reaches_most_wins_over_a_cheaper_one() {
     // Only c reaches both others. Starting from a would bring in y as well.
     let network = network("c x 0; x a 0; x b 0; a y 0; y b 0", true);
-    let members = connector(&network.window(0..=0).unwrap(), alpha(500), &vertices(&network, "a b c"), 1).unwrap();
+    let members = connector(
+        &network.window(0..=0).unwrap(),
+        alpha(500),
+        &vertices(&network, "a b c"),
+        1,
+        &mut Default::default(),
+    )
+    .unwrap()
+    .members;
     assert_eq!(network.titles(&members).join(" "), "a b c x");
 }
 

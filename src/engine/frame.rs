@@ -1,6 +1,7 @@
 use serde::{Deserialize, Serialize};
 
-use crate::network::{Network, VertexId};
+use crate::error::Result;
+use crate::network::{Network, Snapshot, VertexId};
 use crate::tracking::Update;
 
 /// Why a vertex is in an answer.
@@ -31,6 +32,19 @@ pub(crate) struct Member {
     pub(crate) name: String,
     pub(crate) group: Option<String>,
     pub(crate) role: Role,
+    /// In a frame, the place of the member that it meets most.
+    pub(crate) partner: Option<usize>,
+}
+
+impl Member {
+    pub(super) fn new(network: &Network, vertex: VertexId, role: Role) -> Self {
+        Self {
+            name: network.title(vertex).to_owned(),
+            group: network.group(vertex).map(str::to_owned),
+            role,
+            partner: None,
+        }
+    }
 }
 
 /// One window's answer, in the user's names.
@@ -66,16 +80,15 @@ impl Frame {
         };
         let mut members = answer.members.clone();
         members.sort_by_cached_key(|member| asked.iter().position(|vertex| vertex == member).unwrap_or(asked.len()));
+        let snapshots = &network.snapshots[answer.first..=answer.last];
+        let partner =
+            |vertex| (!answer.outliers.contains(&vertex)).then(|| closest_partner(snapshots, &members, vertex))?;
         Self {
             first: answer.first,
             last: answer.last,
             members: members
-                .into_iter()
-                .map(|vertex| Member {
-                    name: network.title(vertex).to_owned(),
-                    group: network.group(vertex).map(str::to_owned),
-                    role: role(vertex),
-                })
+                .iter()
+                .map(|&vertex| Member { partner: partner(vertex), ..Member::new(network, vertex, role(vertex)) })
                 .collect(),
             is_adapted: answer.query != crate::network::sorted_set(asked),
             edges: answer.edges,
@@ -87,6 +100,15 @@ impl Frame {
         }
     }
 
+    /// The query of this window, as it has adapted.
+    pub(super) fn query(&self, network: &Network) -> Result<Vec<VertexId>> {
+        self.members
+            .iter()
+            .filter(|member| member.role != Role::Connector)
+            .map(|member| network.find(&member.name))
+            .collect()
+    }
+
     /// Whether `best` stopped short of a proof. The paper's solver never tries for one.
     pub(crate) fn lacks_proof(&self) -> bool {
         self.lower_bound.is_some() && !self.optimal
@@ -95,4 +117,14 @@ impl Frame {
     pub(crate) fn named(&self, role: Role) -> Vec<&str> {
         self.members.iter().filter(|member| member.role == role).map(|member| member.name.as_str()).collect()
     }
+}
+
+/// It only orders the rows of a chart, so a few snapshots and members are enough to go by.
+fn closest_partner(snapshots: &[Snapshot], members: &[VertexId], vertex: VertexId) -> Option<usize> {
+    const MOST_LOOKED_AT: usize = 64;
+    let mut counts = [0; MOST_LOOKED_AT];
+    for partner in snapshots.iter().rev().take(MOST_LOOKED_AT).flat_map(|snapshot| snapshot.partners(vertex)) {
+        members.iter().zip(&mut counts).for_each(|(&member, count)| *count += u32::from(member == partner));
+    }
+    (0..MOST_LOOKED_AT).rev().filter(|&place| counts[place] > 0).max_by_key(|&place| counts[place])
 }

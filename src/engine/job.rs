@@ -8,6 +8,9 @@ use crate::tracking::Tracker;
 /// The page keeps every window's answer, where the command line prints and forgets.
 const MOST_WINDOWS: usize = 50_000;
 
+/// The page takes in a message in one go, and must not stall on it.
+const MOST_MEMBERS_SENT: usize = 800;
+
 /// One request being tracked through the network, a little at a time.
 pub(super) struct Job {
     number: u32,
@@ -61,7 +64,8 @@ impl Job {
                 Ok(frame) => progress.frames.extend(frame),
                 Err(error) => (progress.refusal, self.windows_left) = (Some(error.to_string()), 0),
             }
-            if !has_time() {
+            if !has_time() || progress.frames.iter().map(|frame| frame.members.len()).sum::<usize>() > MOST_MEMBERS_SENT
+            {
                 break;
             }
         }

@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::{Comparison, Contest, Detail, Frame, Inspection, Overview, Refusal};
+use super::{Comparison, Contest, Detail, Frame, Inspection, Overview, Refusal, Retracing, Trace};
 use crate::import::{Binning, ReadOptions};
 use crate::tracking::TrackSettings;
 
@@ -25,12 +25,14 @@ pub(crate) enum Command {
     Inspect(Inspection),
     /// Runs the rival solver when no job is running. It replaces any earlier contest.
     Compare(Contest),
+    /// Solves one window again with the trace on, ahead of any job. It replaces any earlier one.
+    Retrace(Retracing),
     /// Finds vertices outside `query` by name; with no text, its frequent contacts.
     Search {
         text: String,
         query: Vec<String>,
     },
-    /// Finds the one vertex that best matches this text.
+    /// Finds the vertex, or the list of them, that this text stands for.
     Pick(String),
 }
 
@@ -51,11 +53,11 @@ pub(crate) enum Reply {
     Reading(f64),
     Opened(Box<Result<Overview, Refusal>>),
     Progress(Progress),
-    Detail(Detail),
+    Detail(Box<Detail>),
     Compared(Comparison),
     Matches(Matches),
-    /// The text, and the vertex that it stands for if any does.
-    Picked(String, Option<String>),
+    Traced(Box<Trace>),
+    Picked(Picks),
     Panicked(String),
 }
 
@@ -76,4 +78,12 @@ pub(crate) struct Matches {
     /// The best few.
     pub(crate) names: Vec<String>,
     pub(crate) total: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Picks {
+    pub(crate) text: String,
+    pub(crate) found: Vec<String>,
+    /// The pieces of the text that name no vertex.
+    pub(crate) missing: Vec<String>,
 }

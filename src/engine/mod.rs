@@ -8,12 +8,18 @@ mod messages;
 mod overview;
 mod responder;
 mod rival;
+mod suggestion;
 #[cfg(test)]
 mod tests;
+mod tracing;
+mod why;
 
 pub(crate) use detail::{Detail, Inspection, Link, Route};
 pub(crate) use frame::{Frame, Member, Role};
-pub(crate) use messages::{Command, Matches, Progress, Reply, Request};
+pub(crate) use messages::{Command, Matches, Picks, Progress, Reply, Request};
 pub(crate) use overview::{Overview, Refusal};
 pub(crate) use responder::Engine;
 pub(crate) use rival::{Comparison, Contest};
+pub(crate) use suggestion::Suggestion;
+pub(crate) use tracing::{Retracing, Trace};
+pub(crate) use why::Why;

@@ -2,12 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Suggestion;
 use crate::error::{Error, Setting};
 use crate::import::{Binned, Importer, Report, Tally};
 use crate::network::{Snapshot, TimeAxis};
-
-/// More bars than this cannot be told apart.
-const MOST_BARS: usize = 240;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Overview {
@@ -16,28 +14,30 @@ pub(crate) struct Overview {
     pub(crate) labels: usize,
     pub(crate) groups: usize,
     pub(crate) tally: Tally,
-    /// The edges in each snapshot; or with many snapshots, the most in each run of `snapshots_per_bar`.
+    /// The edges in each snapshot.
     pub(crate) activity: Vec<usize>,
-    pub(crate) snapshots_per_bar: usize,
+    pub(crate) suggestion: Suggestion,
     pub(crate) axis: TimeAxis,
     /// With the warnings of the binning added.
     pub(crate) report: Report,
 }
 
 impl Overview {
-    pub(super) fn new(Binned { network, tally, warnings }: &Binned, importer: &Importer) -> Self {
+    pub(super) fn new(
+        Binned { network, tally, warnings }: &Binned,
+        importer: &Importer,
+        suggestion: Suggestion,
+    ) -> Self {
         let mut report = importer.report().clone();
         report.warnings.extend_from_slice(warnings);
-        let snapshots_per_bar = network.snapshots.len().div_ceil(MOST_BARS);
-        let bar = |run: &[Snapshot]| run.iter().map(Snapshot::edge_count).max().unwrap_or(0);
         Self {
             vertices: network.vertices().len(),
             edges: network.edge_count(),
             labels: network.annotations.label_count(),
             groups: network.annotations.group_count(),
             tally: *tally,
-            activity: network.snapshots.chunks(snapshots_per_bar).map(bar).collect(),
-            snapshots_per_bar,
+            activity: network.snapshots.iter().map(Snapshot::edge_count).collect(),
+            suggestion,
             axis: network.axis.clone(),
             report,
         }

@@ -1,6 +1,7 @@
 use super::directory::Directory;
 use super::job::Job;
-use super::{Command, Comparison, Contest, Detail, Overview, Progress, Refusal, Reply};
+use super::tracing::Tracer;
+use super::{Command, Comparison, Contest, Detail, Overview, Progress, Refusal, Reply, Suggestion};
 use crate::community::Search;
 use crate::import::{Binning, Importer, Input, ReadOptions};
 use crate::network::Network;
@@ -13,6 +14,7 @@ pub(crate) struct Engine {
     open: Option<(Network, Directory)>,
     job: Option<Job>,
     contest: Option<(Contest, Search)>,
+    tracer: Option<Tracer>,
 }
 
 impl Engine {
@@ -23,7 +25,7 @@ impl Engine {
         file: impl Fn(usize) -> (String, Box<dyn Input + 'a>),
     ) -> Option<Reply> {
         if command.interrupts() {
-            (self.job, self.contest) = (None, None);
+            (self.job, self.contest, self.tracer) = (None, None, None);
         }
         match (command, &self.open) {
             (Command::Open(readings, binning), _) => Some(Reply::Opened(self.open(file, &readings, binning).into())),
@@ -43,7 +45,7 @@ impl Engine {
             },
             // It fails only for a frame of the network before this one, which the page no longer wants.
             (Command::Inspect(inspection), Some((network, _))) => {
-                Detail::new(network, inspection).ok().map(Reply::Detail)
+                Detail::new(network, inspection).ok().map(|detail| Reply::Detail(detail.into()))
             }
             (Command::Compare(contest), Some((network, _))) => {
                 self.contest = contest.search(network).ok().map(|search| (contest.clone(), search));
@@ -52,20 +54,29 @@ impl Engine {
             (Command::Search { text, query }, Some((network, directory))) => {
                 Some(Reply::Matches(directory.search(network, text, &query)))
             }
-            (Command::Pick(text), Some((network, directory))) => {
-                let matches = directory.search(network, text, &[]);
-                Some(Reply::Picked(matches.text, matches.names.into_iter().next()))
+            (Command::Pick(text), Some((network, directory))) => Some(Reply::Picked(directory.pick(network, text))),
+            (Command::Retrace(of), Some((network, _))) => {
+                self.tracer = Tracer::new(of, network).ok();
+                None
             }
         }
     }
 
     pub(crate) fn is_busy(&self) -> bool {
-        self.job.is_some() || self.contest.is_some()
+        self.job.is_some() || self.contest.is_some() || self.tracer.is_some()
     }
 
-    /// Works while there is time: on the job, or with none, on the contest.
+    /// Works while there is time: on a trace, or else the job, or else the contest.
     pub(crate) fn advance(&mut self, has_time: impl Fn() -> bool) -> Option<Reply> {
         let (network, _) = self.open.as_ref()?;
+        if let Some(tracer) = &mut self.tracer {
+            while tracer.step() {
+                if !has_time() {
+                    return None;
+                }
+            }
+            return self.tracer.take().map(|tracer| Reply::Traced(tracer.finish(network).into()));
+        }
         if let Some(job) = &mut self.job {
             let progress = job.advance(network, has_time);
             self.job.take_if(|job| job.is_over());
@@ -103,7 +114,8 @@ impl Engine {
 
     fn rebin(&mut self, binning: Binning) -> Result<Overview, Refusal> {
         let binned = self.importer.bin(binning).map_err(|error| Refusal::new(&error, &self.importer))?;
-        let (overview, directory) = (Overview::new(&binned, &self.importer), Directory::new(&binned.network));
+        let directory = Directory::new(&binned.network);
+        let overview = Overview::new(&binned, &self.importer, Suggestion::new(&binned.network, &directory));
         self.open = Some((binned.network, directory));
         Ok(overview)
     }

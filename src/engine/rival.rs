@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Frame, Role};
+use super::Frame;
 use crate::community::{Search, Solver};
 use crate::error::Result;
 use crate::network::Network;
@@ -25,8 +25,7 @@ pub(crate) struct Comparison {
 
 impl Contest {
     pub(super) fn search(&self, network: &Network) -> Result<Search> {
-        let query = self.frame.members.iter().filter(|member| member.role != Role::Connector);
-        let query: Vec<_> = query.map(|member| network.find(&member.name)).collect::<Result<_>>()?;
+        let query = self.frame.query(network)?;
         Search::new(network.window(self.frame.first..=self.frame.last)?, self.alpha, &query, self.rival)
     }
 }

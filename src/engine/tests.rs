@@ -1,6 +1,12 @@
+use proptest::prelude::*;
+
 use super::*;
-use crate::Binning;
-use crate::testing::{PLAY, frames, open, open_engine, play_request, request, send};
+use crate::community::Act;
+use crate::testing::{
+    PLAY, cases, explained, frames, hidden_connectors, open, open_engine, play_request, request, seeded, send, trace,
+    whole,
+};
+use crate::{Binning, Network, inefficiency};
 
 /// Takes single steps until there are windows to tell of.
 fn next_progress(engine: &mut Engine) -> Option<Progress> {
@@ -71,10 +77,7 @@ fn vertices_are_shown_by_distinct_labels_and_found_by_id_too() {
         ["Ada", "Bo (2)", "Bo (3)", "1 (4)", "5"]
     );
     assert_eq!(members[2].group.as_deref(), Some("y"));
-    assert_eq!(
-        send(&mut engine, Command::Pick("1".to_owned())),
-        Some(Reply::Picked("1".to_owned(), Some("Ada".to_owned())))
-    );
+    assert_eq!(pick(&mut engine, "1").found, ["Ada"]);
 }
 
 #[test]
@@ -90,5 +93,90 @@ fn search_puts_the_closest_name_first_and_else_the_querys_contacts() {
     assert_eq!(search("an", &[]), ["An", "Anna", "Joan"]);
     assert_eq!(search("", &[]), ["Joan", "Anna", "Bo", "An"]);
     assert_eq!(search("", &["Bo"]), ["An", "Joan", "Anna"]);
-    assert_eq!(send(&mut engine, Command::Pick("zed".to_owned())), Some(Reply::Picked("zed".to_owned(), None)));
+    assert_eq!(pick(&mut engine, "zed").missing, ["zed"]);
+}
+
+fn pick(engine: &mut Engine, text: &str) -> Picks {
+    let Some(Reply::Picked(picks)) = send(engine, Command::Pick(text.to_owned())) else { panic!() };
+    picks
+}
+
+#[test]
+fn a_list_is_cut_only_where_the_whole_is_no_name() {
+    let mut engine = open_engine("from;to;t\nLi, Bo;Li;1\nBo;Cy Young;1\n7;8;2");
+    for (text, found, missing) in [
+        ("Li, Bo", &["Li, Bo"][..], &[][..]),
+        ("Bo, li", &["Bo", "Li"], &[]),
+        ("Li, Bo\r\ncy young\n\nZed\n", &["Li, Bo", "Cy Young"], &["Zed"]),
+        ("['7', '8', '9']", &["7", "8"], &["9"]),
+        ("7 8 Bo", &["7", "8", "Bo"], &[]),
+        ("cy yo", &["Cy Young"], &[]),
+    ] {
+        let picks = pick(&mut engine, text);
+        assert_eq!([picks.found, picks.missing], [found, missing], "{text}");
+    }
+}
+
+#[test]
+fn the_suggested_query_has_a_connector_in_its_window() {
+    let mut engine = Engine::default();
+    let Suggestion { query, window_length, window } =
+        open(&mut engine, &[PLAY], Binning::default()).unwrap().suggestion;
+    let query: Vec<_> = query.iter().map(String::as_str).collect();
+    let frame = frames(&mut engine, &request(&query, window_length)).remove(window);
+    assert_eq!((frame.named(Role::Connector).len(), frame.named(Role::Outlier).len()), (1, 0), "{frame:?}");
+
+    let smallest = open(&mut engine, &["a,b,1"], Binning::default()).unwrap().suggestion;
+    assert_eq!((smallest.query.len(), smallest.window_length), (2, 1));
+}
+
+#[test]
+fn a_sparser_network_gets_a_longer_window() {
+    let length = |vertices: usize| {
+        let rows: String = (0..1000).map(|row| format!("v{},w{},{}\n", row % vertices, row % 7, row / 10)).collect();
+        open(&mut Engine::default(), &[&rows], Binning::default()).unwrap().suggestion.window_length
+    };
+    assert_eq!([length(20), length(193), length(1000)], [3, 10, 25]);
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn reasons_and_traces_agree_with_the_definition(case in cases(8, 20), hidden in hidden_connectors(), uses_hidden: bool) {
+        let case = if uses_hidden { hidden } else { case };
+        let text: String = case.rows.iter().map(|(from, to, time)| format!("v{},v{},{time}\n", from + 6, to + 6)).collect();
+        let network = Network::read(text.as_bytes()).unwrap();
+        let query = network.titles(&case.query());
+        let mut request = request(&query.iter().map(String::as_str).collect::<Vec<_>>(), network.snapshots.len());
+        request.settings.alpha = case.alpha;
+        let score = |names: Vec<&str>| {
+            let set: Vec<_> = names.iter().map(|name| network.vertex(name).unwrap()).collect();
+            inefficiency(&whole(&network), case.alpha, &set)
+        };
+
+        for vertex in network.vertices().map(|vertex| network.name(vertex)) {
+            let detail = explained(&text, &request, 0, Some(vertex));
+            let members = || detail.frame.members.iter().map(|member| member.name.as_str());
+            let why = detail.why.as_ref().unwrap();
+            prop_assert!((why.with - score(members().chain([vertex]).collect())).abs() < 1e-9);
+            prop_assert!((why.without - score(members().filter(|&name| name != vertex).collect())).abs() < 1e-9);
+            prop_assert!(why.shortened.iter().all(|pair| pair.without.is_none_or(|without| without >= pair.with)));
+            for outsider in &detail.outsiders {
+                prop_assert!((outsider.inefficiency - score(members().chain([&*outsider.name]).collect())).abs() < 1e-9);
+            }
+            prop_assert!(members().any(|name| name == vertex) || detail.outsiders[0].inefficiency <= why.with + 1e-9);
+        }
+
+        let trace = trace(&text, &request, 0);
+        for step in &trace.steps {
+            if let Act::Connector { score: told } | Act::Peel { score: told, .. } | Act::PaperAnswer { score: told }
+            | Act::Improved { score: told, .. } | Act::QueryAlone { score: told } = step.act {
+                prop_assert!((told - score(step.members.iter().map(|&place| &*trace.vertices[place].name).collect())).abs() < 1e-9);
+            }
+        }
+        let (last, frame) = (trace.steps.last().unwrap(), &trace.of.frame);
+        prop_assert_eq!(&last.act, &Act::BestAnswer { score: frame.inefficiency, lower_bound: frame.inefficiency, optimal: true });
+        prop_assert!(last.members.len() == frame.members.len() && last.members.iter().all(|&place| place < frame.members.len()));
+    }
 }

@@ -69,7 +69,12 @@ impl ExpandedLayout {
             column_width,
             column_height,
             rows: ys.iter().map(|(&member, &y)| (member, row_label(detail.name(member), gutter, y))).collect(),
-            ticks: time_ticks(axis, columns.iter().map(|(&snapshot, &x)| (snapshot, x)), column_height + 12.0, width),
+            ticks: time_ticks(
+                axis,
+                columns.iter().map(|(&snapshot, &x)| (snapshot, x)),
+                column_height + 12.0,
+                0.0..width,
+            ),
             contacts: contacts.collect(),
             columns: columns.clone(),
             hops: Vec::new(),

@@ -1,154 +1,169 @@
-//! The community graph: the query on two facing arcs, and its connectors between them.
-//!
-//! A query vertex's place depends only on its place in the query, so it holds still from window to window.
-//! Names sit outside the arcs, one to a line, where they cannot overlap.
+//! The graph in pixels: marks, lines, and as many names and times as fit without touching.
 
-use std::cmp::Reverse;
-
-use super::geometry::{Anchor, Curve, Label, Point, fitted, point, text_width};
-use crate::engine::{Detail, Link};
+use super::camera::stage;
+use super::geometry::{Anchor, Curve, Label, Point, fitted, point};
+use super::{Camera, Places, Scene};
+use crate::engine::Link;
 use crate::network::TimeAxis;
 
-const MOST_DRAWN: usize = 60;
-const MOST_IN_CENTRE: usize = 3;
-/// With more links than this, their times would hide them.
-const MOST_LABELLED_LINKS: usize = 10;
+/// With more links than this in view, their times would hide them.
+const MOST_LABELLED_LINKS: usize = 14;
 const LEAST_HEIGHT: f64 = 290.0;
-const MARGIN: f64 = 30.0;
+const GREATEST_HEIGHT: f64 = 620.0;
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct GraphLayout {
-    pub(crate) height: f64,
+    pub(crate) size: Point,
     pub(crate) radius: f64,
+    /// One for each actor.
     pub(crate) nodes: Vec<Node>,
+    /// One for each link.
     pub(crate) edges: Vec<Edge>,
     pub(crate) edge_labels: Vec<Label>,
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Node {
-    pub(crate) member: usize,
     pub(crate) at: Point,
-    pub(crate) label: Label,
+    /// `None` if there is no room for it.
+    pub(crate) label: Option<Label>,
+    pub(crate) group_number: Option<usize>,
 }
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct Edge {
-    /// Its place in the detail's links.
-    pub(crate) link: usize,
     pub(crate) path: String,
     pub(crate) thickness: f64,
 }
 
+/// How a scene is looked at.
+pub(crate) struct Viewpoint<'a> {
+    pub(crate) width: f64,
+    pub(crate) camera: Camera,
+    pub(crate) picked: Option<&'a str>,
+    pub(crate) axis: &'a TimeAxis,
+    pub(crate) directed: bool,
+}
+
+/// Taller for a crowd, so that each vertex has room for its name.
+fn size(width: f64, crowd: usize) -> Point {
+    point(width, (crowd as f64 * 8500.0 / width).clamp(LEAST_HEIGHT, GREATEST_HEIGHT))
+}
+
 impl GraphLayout {
-    /// `asked` is the query as the user gave it.
-    pub(crate) fn new(detail: &Detail, asked: &[String], axis: &TimeAxis, directed: bool, width: f64) -> Self {
-        let (arcs, centre) = seats(detail, asked);
-        let per_side = arcs.len().div_ceil(2);
-        let height = LEAST_HEIGHT.max(2.0 * MARGIN + 22.0 * per_side as f64);
-        let radius = if per_side > 7 || width < 420.0 { 8.0 } else { 12.0 };
-        let names = asked.iter().map(String::as_str).chain(arcs.iter().flatten().map(|&member| detail.name(member)));
-        let room = names.map(text_width).fold(0.0, f64::max).min(0.25 * width);
-        let reach = (width / 2.0 - room - radius - 10.0).min(260.0);
-        let node = |member, at: Point, label_at, anchor, room| Node {
-            member,
-            at,
-            label: Label { text: fitted(detail.name(member), room), at: label_at, anchor },
+    pub(crate) fn arrange(places: &mut Places, scene: &Scene, width: f64) {
+        places.arrange(scene, stage(size(width, scene.actors.len())));
+    }
+
+    pub(crate) fn new(scene: &Scene, places: &mut Places, view: &Viewpoint) -> Self {
+        let size = size(view.width, places.crowd);
+        let crowd = scene.actors.len().max(places.crowd);
+        let radius = if crowd > 24 {
+            6.5
+        } else if crowd > 12 || size.x < 420.0 {
+            8.5
+        } else {
+            11.0
         };
-
-        let mut nodes = Vec::new();
-        for (seat, member) in arcs.iter().enumerate() {
-            let Some(member) = *member else { continue };
-            let (side, anchor, row, rows) = match seat.checked_sub(per_side) {
-                None => (-1.0, Anchor::End, seat, per_side),
-                Some(row) => (1.0, Anchor::Start, row, arcs.len() - per_side),
-            };
-            let rise = spread(row, rows);
-            let at = point(
-                width / 2.0 + side * reach * (1.0 - 0.7 * rise * rise).sqrt(),
-                height / 2.0 + rise * (height / 2.0 - MARGIN),
-            );
-            nodes.push(node(member, at, point(at.x + side * (radius + 7.0), at.y), anchor, room));
-        }
-        for (row, &member) in centre.iter().enumerate() {
-            let at = point(width / 2.0, height / 2.0 + spread(row, centre.len()) * height / 4.0);
-            nodes.push(node(member, at, point(at.x, at.y + radius + 14.0), Anchor::Middle, reach));
-        }
-
-        let mut layout = Self { height, radius, nodes, edges: Vec::new(), edge_labels: Vec::new() };
-        layout.add_edges(detail, axis, directed);
+        let seats = places.seat(scene, stage(size));
+        let nodes = seats.into_iter().zip(&scene.actors).map(|(place, actor)| Node {
+            at: view.camera.pixel(place, size),
+            label: None,
+            group_number: actor.group.as_deref().map(|group| places.group_number(group)),
+        });
+        let mut layout = Self { size, radius, nodes: nodes.collect(), edges: Vec::new(), edge_labels: Vec::new() };
+        let picked = scene.actors.iter().position(|actor| Some(&*actor.name) == view.picked);
+        layout.add_names(scene, picked);
+        layout.add_edges(scene, picked, view);
         layout
     }
 
-    fn add_edges(&mut self, detail: &Detail, axis: &TimeAxis, directed: bool) {
-        let mut places = vec![None; detail.frame.members.len()];
-        for node in &self.nodes {
-            places[node.member] = Some(node.at);
-        }
-        let window_length = (detail.frame.last - detail.frame.first + 1) as f64;
-        for (index, link) in detail.links.iter().enumerate() {
-            let (Some(from), Some(to)) = (places[link.from], places[link.to]) else { continue };
-            // Directed links always bow, so that the two ways between a pair lie apart.
-            let bows: &[f64] = if directed { &[10.0, 34.0] } else { &[0.0, 34.0, -34.0] };
-            let curves = || bows.iter().map(|&bow| Curve::new(from, to, bow));
-            let curve =
-                curves().find(|&curve| !self.hits_a_node(curve, [from, to])).unwrap_or(Curve::new(from, to, bows[0]));
-            let thickness = 1.2 + 2.3 * (link.snapshots.len() - 1) as f64 / window_length;
-            self.edges.push(Edge {
-                link: index,
-                path: curve.path(if directed { 1.3 * self.radius + 2.0 } else { 0.0 }),
-                thickness,
+    /// How many vertices in view have no room for their name.
+    pub(crate) fn unnamed(&self) -> usize {
+        self.nodes.iter().filter(|node| node.label.is_none() && self.shows(node.at)).count()
+    }
+
+    fn shows(&self, at: Point) -> bool {
+        (0.0..self.size.x).contains(&at.x) && (0.0..self.size.y).contains(&at.y)
+    }
+
+    fn is_clear(&self, label: &Label) -> bool {
+        let (left, right) = label.span();
+        let is_inside = left >= 0.0 && right <= self.size.x && (8.0..self.size.y - 8.0).contains(&label.at.y);
+        let others = self.nodes.iter().filter_map(|node| node.label.as_ref()).chain(&self.edge_labels);
+        is_inside
+            && !self.nodes.iter().any(|node| label.covers(node.at, self.radius))
+            && !others.into_iter().any(|other| label.overlaps(other))
+    }
+
+    fn add_names(&mut self, scene: &Scene, picked: Option<usize>) {
+        let mut order: Vec<_> = (0..self.nodes.len()).collect();
+        order.sort_by_key(|&node| {
+            (Some(node) != picked, !scene.actors[node].is_subject, scene.actors[node].role.is_none())
+        });
+        for node in order {
+            let (at, reach) = (self.nodes[node].at, 1.3 * self.radius + 3.0);
+            let partner =
+                |link: &Link| [(link.from, link.to), (link.to, link.from)].into_iter().find(|&(end, _)| end == node);
+            let partners: Vec<_> =
+                scene.links.iter().filter_map(partner).map(|(_, other)| self.nodes[other].at).collect();
+            let mut sides = [
+                (point(0.0, 1.0), point(at.x, at.y + reach + 8.0), Anchor::Middle),
+                (point(0.0, -1.0), point(at.x, at.y - reach - 8.0), Anchor::Middle),
+                (point(1.0, 0.0), point(at.x + reach + 2.0, at.y), Anchor::Start),
+                (point(-1.0, 0.0), point(at.x - reach - 2.0, at.y), Anchor::End),
+            ];
+            // The side that fewest of its lines leave by.
+            let leaves_by = |way: Point, other: Point| {
+                ((other.x - at.x) * way.x + (other.y - at.y) * way.y) / at.distance(other)
+                    > if way.x == 0.0 { 0.55 } else { 0.9 }
+            };
+            sides.sort_by_key(|&(way, ..)| partners.iter().filter(|&&other| leaves_by(way, other)).count());
+            let tries = [170.0, 110.0, 70.0].into_iter().flat_map(|room| {
+                let text = fitted(&scene.actors[node].name, room);
+                sides.map(|(_, at, anchor)| Label { text: text.clone(), at, anchor })
             });
-            if detail.links.len() <= MOST_LABELLED_LINKS {
-                self.add_edge_label(curve, &contact_times(link, axis));
+            self.nodes[node].label = tries.into_iter().find(|label| self.is_clear(label));
+        }
+    }
+
+    fn add_edges(&mut self, scene: &Scene, picked: Option<usize>, view: &Viewpoint) {
+        let is_near = |link: &&Link| self.shows(self.nodes[link.from].at.towards(self.nodes[link.to].at, 0.5));
+        let is_sparse = scene.links.iter().filter(is_near).count() <= MOST_LABELLED_LINKS;
+        for link in &scene.links {
+            let [from, to] = [link.from, link.to].map(|end| self.nodes[end].at);
+            // Directed links always bow, so that the two ways between a pair lie apart.
+            let bows: &[f64] = if view.directed { &[10.0, 34.0] } else { &[0.0, 28.0, -28.0] };
+            let mut curves = bows.iter().map(|&bow| Curve::new(from, to, bow));
+            let curve =
+                curves.find(|&curve| !self.hits_a_node(curve, [from, to])).unwrap_or(Curve::new(from, to, bows[0]));
+            self.edges.push(Edge {
+                path: curve.path(if view.directed { 1.3 * self.radius + 2.0 } else { 0.0 }),
+                thickness: 1.2 + 2.3 * (link.snapshots.len() - 1) as f64 / scene.snapshots as f64,
+            });
+            if is_sparse || picked.is_some_and(|picked| picked == link.from || picked == link.to) {
+                let text = contact_times(link, view.axis);
+                let tries = [0.5, 0.35, 0.65, 0.22, 0.78].map(|share| Label {
+                    text: text.clone(),
+                    at: curve.at(share),
+                    anchor: Anchor::Middle,
+                });
+                let label = tries.into_iter().find(|label| self.is_clear(label));
+                self.edge_labels.extend(label);
             }
         }
     }
 
     fn hits_a_node(&self, curve: Curve, ends: [Point; 2]) -> bool {
         const PROBES: u8 = 24;
+        // In a crowd every way hits something, and looking would only take time.
+        if self.nodes.len() > 20 {
+            return false;
+        }
         let probes: Vec<_> = (1..PROBES).map(|step| curve.at(f64::from(step) / f64::from(PROBES))).collect();
         let mut others = self.nodes.iter().filter(|node| !ends.contains(&node.at));
-        // In a crowd every way hits something, and looking would only take time.
-        self.nodes.len() <= 20
-            && others.any(|node| probes.iter().any(|probe| probe.distance(node.at) < self.radius + 6.0))
+        others.any(|node| probes.iter().any(|probe| probe.distance(node.at) < self.radius + 5.0))
     }
-
-    fn add_edge_label(&mut self, curve: Curve, text: &str) {
-        let is_clear = |label: &Label| {
-            !self.nodes.iter().any(|node| label.overlaps(&node.label) || label.covers(node.at, self.radius))
-                && !self.edge_labels.iter().any(|other| label.overlaps(other))
-        };
-        let tries = [0.5, 0.35, 0.65, 0.22, 0.78].map(|share| Label {
-            text: text.to_owned(),
-            at: curve.at(share),
-            anchor: Anchor::Middle,
-        });
-        let label = tries.into_iter().find(is_clear);
-        self.edge_labels.extend(label);
-    }
-}
-
-/// Who sits on the arcs and who in the centre. A vertex dropped from the query leaves its seat empty.
-fn seats(detail: &Detail, asked: &[String]) -> (Vec<Option<usize>>, Vec<usize>) {
-    let members = 0..detail.frame.members.len();
-    let mut others: Vec<_> =
-        members.clone().filter(|&member| !asked.iter().any(|name| name == detail.name(member))).collect();
-    others.sort_by_cached_key(|&member| {
-        Reverse(detail.links.iter().filter(|link| link.from == member || link.to == member).count())
-    });
-    let in_centre = others.len().min(MOST_IN_CENTRE);
-    let (centre, rest) = others.split_at_mut(in_centre);
-    centre.sort_unstable();
-    rest.sort_unstable();
-    let own = asked.iter().map(|name| members.clone().find(|&member| detail.name(member) == name));
-    (own.chain(rest.iter().copied().map(Some)).take(MOST_DRAWN - centre.len()).collect(), centre.to_vec())
-}
-
-/// From −1 to 1, evenly; a little less for a few, which would look flung apart.
-fn spread(row: usize, rows: usize) -> f64 {
-    let last = rows as f64 - 1.0;
-    (2.0 * row as f64 - last) / last.max(1.4)
 }
 
 /// The times themselves if they are short, else how many there are.

@@ -15,38 +15,68 @@ fn assert_apart_and_inside(labels: &[&Label], width: f64) {
     }
 }
 
+fn graph(scene: &Scene, places: &mut Places, width: f64, camera: Camera) -> GraphLayout {
+    GraphLayout::new(scene, places, &Viewpoint { width, camera, picked: None, axis: &axis(PLAY), directed: false })
+}
+
 #[test]
-fn a_query_vertex_keeps_its_place_as_others_come_and_go() {
-    let request = play_request();
-    let place = |window| {
-        let detail = detail(PLAY, &request, window);
-        let layout = GraphLayout::new(&detail, &request.query, &axis(PLAY), false, 700.0);
-        layout.nodes.iter().find(|node| detail.name(node.member) == "Friar Laurence").unwrap().at
-    };
-    assert!((1..19).all(|window| place(window) == place(0)));
+fn a_vertex_keeps_its_place_as_others_come_and_go() {
+    let (mut places, mut seen) = (Places::default(), std::collections::BTreeMap::new());
+    for window in 0..19 {
+        let scene = Scene::of_detail(&detail(PLAY, &play_request(), window), false);
+        if window == 0 {
+            GraphLayout::arrange(&mut places, &scene, 700.0);
+        }
+        for (actor, node) in scene.actors.iter().zip(graph(&scene, &mut places, 700.0, Camera::default()).nodes) {
+            assert_eq!(*seen.entry(actor.name.clone()).or_insert(node.at), node.at, "{}", actor.name);
+        }
+    }
+    assert_eq!(seen.len(), 6);
+}
+
+#[test]
+fn zooming_keeps_what_is_under_the_pointer() {
+    let (size, pointer) = (Point { x: 700.0, y: 300.0 }, Point { x: 450.0, y: 100.0 });
+    let closer = Camera::default().zoomed(2.0, pointer, size);
+    assert!(closer.place(pointer, size).distance(Camera::default().place(pointer, size)) < 1e-9);
+    assert_eq!(closer.zoomed(0.1, pointer, size), Camera::default());
+
+    let zoom = Zoom::default().scaled(10.0, 4000, 5000);
+    assert_eq!(zoom.range(5000), 3600..4100);
+    assert_eq!([4100, 10].map(|window| zoom.following(window, 5000).range(5000)), [3601..4101, 0..500]);
 }
 
 #[test]
 fn no_label_overlaps_another_or_leaves_the_picture() {
     let network = Network::read(PLAY.as_bytes()).unwrap();
     let cast: Vec<_> = network.vertices().map(|vertex| network.name(vertex)).collect();
+    let activity: Vec<_> = network.snapshots().map(|snapshot| snapshot.edge_count()).collect();
     for request in [play_request(), request(&cast, 6), request(&cast[..9], 20)] {
         let mut timeline = Timeline::new(request.clone(), 25 - request.settings.window.get());
         frames(&mut open_engine(PLAY), &request).into_iter().for_each(|frame| timeline.push(frame));
         for width in [320.0, 700.0, 1100.0] {
-            let evolution = EvolutionLayout::new(&timeline, &network.axis, width);
-            assert_apart_and_inside(
-                &evolution.rows.iter().map(|row| &row.label).chain(&evolution.labels).collect::<Vec<_>>(),
-                width,
-            );
+            let columns = Columns::new(&timeline, Zoom::default(), width);
+            let rows = MembershipLayout::new(&timeline, &columns, 0.0..1000.0).rows;
+            assert_apart_and_inside(&rows.iter().map(|row| &row.label).collect::<Vec<_>>(), width);
+            for labels in [
+                SeriesLayout::new(&timeline, &network.axis, &columns).labels,
+                ActivityLayout::new(&activity, &network.axis, &columns).labels,
+            ] {
+                assert_apart_and_inside(&labels.iter().collect::<Vec<_>>(), width);
+            }
+            let mut places = Places::default();
             for window in 0..timeline.windows {
                 let detail = detail(PLAY, &request, window);
-                let graph = GraphLayout::new(&detail, &request.query, &network.axis, false, width);
-                assert_eq!(graph.nodes.len(), detail.frame.members.len());
-                assert_apart_and_inside(
-                    &graph.nodes.iter().map(|node| &node.label).chain(&graph.edge_labels).collect::<Vec<_>>(),
-                    width,
+                let scene = Scene::of_detail(&detail, window % 2 == 1);
+                if window == 0 {
+                    GraphLayout::arrange(&mut places, &scene, width);
+                }
+                let graph = graph(&scene, &mut places, width, Camera::default());
+                assert!(
+                    width < 700.0 || graph.nodes[..detail.frame.members.len()].iter().all(|node| node.label.is_some())
                 );
+                let labels = graph.nodes.iter().flat_map(|node| &node.label).chain(&graph.edge_labels);
+                assert_apart_and_inside(&labels.collect::<Vec<_>>(), width);
                 let expanded = ExpandedLayout::new(&detail, &network.axis, false, width);
                 let labels =
                     expanded.rows.iter().map(|(_, label)| label).chain(&expanded.ticks).chain(&expanded.prices);

@@ -1,24 +1,27 @@
+use std::ops::Range;
+
 use super::geometry::{Anchor, Label, point};
 use crate::network::TimeAxis;
 
-/// Labels for snapshots at these x, as many as fit in `width`. Clock times get their date on a second
+/// Labels for snapshots at these x, as many as fit in `room`. Clock times get their date on a second
 /// line, each time that it changes.
 pub(super) fn time_ticks(
     axis: &TimeAxis,
     places: impl Iterator<Item = (usize, f64)>,
     y: f64,
-    width: f64,
+    room: Range<f64>,
 ) -> Vec<Label> {
     let mut labels = Vec::new();
-    let mut free_from = [0.0; 2];
+    // The dates' line has no heading to keep clear of.
+    let mut free_from = [room.start, 0.0];
     let mut date_shown = String::new();
     let mut place = |line: usize, text: &str, x: f64| {
         let label =
             Label { text: text.to_owned(), at: point(x, y + line as f64 * Label::HEIGHT), anchor: Anchor::Middle };
         let (left, right) = label.span();
-        let fits = left >= free_from[line] && right <= width;
+        let fits = left >= free_from[line] && right <= room.end;
         if fits {
-            free_from[line] = right + 8.0;
+            free_from[line] = right + 14.0;
             labels.push(label);
         }
         fits

@@ -108,6 +108,16 @@ impl Snapshot {
         &adjacency.neighbours[adjacency.starts[place] as usize..adjacency.starts[place + 1] as usize]
     }
 
+    /// Those in contact with `vertex`, whichever way it points.
+    pub(crate) fn partners(&self, vertex: VertexId) -> impl Iterator<Item = VertexId> {
+        let place = self.vertices().binary_search(&vertex).ok();
+        let lists = [(Direction::Forward, true), (Direction::Backward, self.is_directed())];
+        let lists = lists
+            .into_iter()
+            .filter_map(move |(direction, differs)| Some(self.neighbours(place.filter(|_| differs)?, direction)));
+        lists.flatten().map(|&partner| self.vertices()[partner as usize])
+    }
+
     /// Each edge once; an undirected one has its smaller end first.
     pub(crate) fn edges(&self) -> impl Iterator<Item = (VertexId, VertexId)> {
         (0..self.vertices().len()).flat_map(|place| self.edges_from(place))

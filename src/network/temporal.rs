@@ -87,9 +87,14 @@ impl Network {
     }
 
     /// The vertex with this name or title.
+    pub(crate) fn lookup(&self, text: &str) -> Option<VertexId> {
+        self.vertices.find(text).or_else(|| self.annotations.find(text))
+    }
+
+    /// The same, or an error with the nearest names.
     pub(crate) fn find(&self, text: &str) -> Result<VertexId> {
         let known = || self.vertices().flat_map(|vertex| [self.name(vertex), self.title(vertex)]);
-        self.vertices.find(text).or_else(|| self.annotations.find(text)).ok_or_else(|| unknown(text, known()))
+        self.lookup(text).ok_or_else(|| unknown(text, known()))
     }
 
     pub(crate) fn resolve(&self, texts: &[String]) -> Result<Vec<VertexId>> {

@@ -1,9 +1,17 @@
 //! Answers put into words, and gathered into the history of a community.
 
+mod reasons;
+mod row_order;
 mod sentences;
+mod steps;
 #[cfg(test)]
 mod tests;
 mod timeline;
 
-pub(crate) use sentences::{comparison_sentence, headline, listed, proof_badge, route_sentence, score_sentence};
+pub(crate) use reasons::{why_sentence, why_sum};
+pub(crate) use sentences::{
+    asymmetry_sentence, comparison_sentence, groups_sentence, headline, listed, proof_badge, route_sentence,
+    score_sentence,
+};
+pub(crate) use steps::{step_phase, step_sentence};
 pub(crate) use timeline::{Row, Timeline};

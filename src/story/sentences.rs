@@ -17,7 +17,7 @@ pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
 }
 
 /// In words where it is small, which also keeps it apart from numeric ids.
-fn number(count: usize) -> String {
+pub(super) fn number(count: usize) -> String {
     let words =
         ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
     words.get(count).map_or_else(|| grouped(count), ToString::to_string)
@@ -32,6 +32,9 @@ pub(crate) fn headline(detail: &Detail) -> String {
     if asked == 1 {
         return format!("{} is the whole query. Add a second vertex to find who connects them.", listed(&outliers));
     }
+    if detail.all_contacts == 0 {
+        return "nobody at all is in contact.".to_owned();
+    }
     if frame.edges == 0 {
         let verdict = if frame.optimal { "would help" } else { "was found to help" };
         return format!("{query} do not meet, and no connector {verdict}.");
@@ -39,7 +42,7 @@ pub(crate) fn headline(detail: &Detail) -> String {
 
     let linked =
         if outliers.is_empty() { query.clone() } else { format!("{} of {query}", number(asked - outliers.len())) };
-    let core = match (group_count(detail), connectors.len()) {
+    let core = match (separate_groups(detail).len(), connectors.len()) {
         (1, 0) => format!("{linked} are linked without a connector."),
         (1, 1) => format!("{} connects {linked}.", listed(&connectors)),
         (1, _) => format!("{} connect {linked}.", listed(&connectors)),
@@ -54,23 +57,45 @@ pub(crate) fn headline(detail: &Detail) -> String {
 }
 
 /// The groups of members that contacts hold together, time and direction aside. Outliers are in none.
-fn group_count(detail: &Detail) -> usize {
+fn separate_groups(detail: &Detail) -> Vec<Vec<&str>> {
     let mut group: Vec<_> = (0..detail.frame.members.len()).collect();
-    let mut count = group.len() - detail.frame.named(Role::Outlier).len();
     for link in &detail.links {
-        let (merged, kept) = (group[link.from], group[link.to]);
+        let (merged, kept) = (group[link.from].max(group[link.to]), group[link.from].min(group[link.to]));
         if merged != kept {
             group.iter_mut().filter(|group| **group == merged).for_each(|group| *group = kept);
-            count -= 1;
         }
     }
-    count
+    let mut groups = vec![Vec::new(); group.len()];
+    group.iter().enumerate().for_each(|(member, &first)| groups[first].push(detail.name(member)));
+    groups.retain(|group| group.len() > 1);
+    groups
+}
+
+/// Who is with whom, if the query splits.
+pub(crate) fn groups_sentence(detail: &Detail) -> Option<String> {
+    let groups = separate_groups(detail);
+    let more = (groups.len() > MOST_NAMED + 1).then(|| format!("and {} more", number(groups.len() - MOST_NAMED - 1)));
+    let named: Vec<_> = groups.iter().take(MOST_NAMED + 1).map(|group| listed(group)).chain(more).collect();
+    (groups.len() > 1).then(|| format!("The groups: {}.", named.join("; ")))
+}
+
+/// The pair whose two ways differ most.
+pub(crate) fn asymmetry_sentence(detail: &Detail) -> Option<String> {
+    let pairs = (0..detail.distances.len()).flat_map(|from| (0..detail.distances.len()).map(move |to| (from, to)));
+    let both_ways =
+        pairs.filter_map(|(from, to)| Some((from, to, detail.distances[from][to]?, detail.distances[to][from])));
+    let lead = |&(.., there, back): &(_, _, f64, Option<f64>)| back.map_or(1e9 - there, |back| back - there);
+    let (from, to, there, back) =
+        both_ways.filter(|pair| lead(pair) > 0.0).min_by(|a, b| lead(b).total_cmp(&lead(a)))?;
+    let [from, to] = [from, to].map(|place| shortened(detail.name(detail.in_matrix[place]), 24));
+    let back = back.map_or("there is no way back".to_owned(), |back| format!("the way back costs {back}"));
+    Some(format!("The two ways differ: {from} to {to} costs {there}, but {back}."))
 }
 
 pub(crate) fn score_sentence(detail: &Detail) -> String {
     let score = detail.frame.inefficiency;
     if detail.frame.named(Role::Connector).is_empty() {
-        return format!("Inefficiency {score:.2}. Lower is more cohesive.");
+        return format!("Inefficiency {score:.2}, which is that of the query alone. Lower is more cohesive.");
     }
     let places = places_to_show(detail.query_alone - score);
     format!(
@@ -80,8 +105,8 @@ pub(crate) fn score_sentence(detail: &Detail) -> String {
 }
 
 /// Enough decimals that a difference this small can be seen.
-fn places_to_show(difference: f64) -> usize {
-    (-difference.log10()).ceil().clamp(2.0, 9.0) as usize
+pub(super) fn places_to_show(difference: f64) -> usize {
+    if difference.abs() < 1e-9 { 2 } else { (-difference.abs().log10()).ceil().clamp(2.0, 9.0) as usize }
 }
 
 pub(crate) fn proof_badge(frame: &Frame) -> String {

@@ -1,7 +1,7 @@
 use super::*;
 use crate::Solver;
 use crate::engine::{Command, Contest, Frame, Reply};
-use crate::testing::{PLAY, detail, frames, open_engine, play_request, request, send};
+use crate::testing::{PLAY, detail, explained, frames, open_engine, play_request, request, send, trace};
 
 #[test]
 fn the_opening_example_is_told_in_full() {
@@ -30,6 +30,11 @@ fn each_kind_of_answer_has_its_sentence() {
     ] {
         assert_eq!(headline(&detail(rows, &request(query, 1), 0)), sentence);
     }
+    assert_eq!(headline(&detail("a,b,1\na,b,3", &request(&["a", "b"], 1), 1)), "nobody at all is in contact.");
+    assert_eq!(
+        groups_sentence(&detail(rows, &request(&["a", "k", "h", "b", "l"], 1), 0)).unwrap(),
+        "The groups: a and b; k and l."
+    );
     assert_eq!(listed(&["a", "b", "c", "d"]), "a, b and 2 others");
 }
 
@@ -75,4 +80,59 @@ fn the_rival_is_mentioned_only_when_best_beats_paper() {
     );
     assert_eq!(sentence(&["a", "b", "c"], paper).unwrap(), "The best solver beats this: it gets 1.50 with z.");
     assert_eq!([sentence(&["a", "b"], best), sentence(&["a", "b"], paper)], [None, None]);
+}
+
+#[test]
+fn a_vertex_is_explained_whether_it_is_a_member_or_not() {
+    let told = |vertex| {
+        let detail =
+            explained("a,x,1\nb,x,1\nc,x,1\na,y,1\nd,z,1", &request(&["a", "b", "c", "d"], 1), 0, Some(vertex));
+        let why = detail.why.as_ref().unwrap();
+        format!("{} {}", why_sentence(&detail, why), why_sum(why))
+    };
+    assert_eq!(
+        told("x"),
+        "Without x, the inefficiency would be 6.00 instead of 5.50. It shortens 6 paths between the others, which saves 1.50. Its own pairs add 1.00."
+    );
+    assert!(
+        told("d").starts_with("d meets no other member. Without it, the inefficiency would be 1.50 instead of 5.50.")
+    );
+    assert!(told("y").starts_with(
+        "y is not a member. With it, the inefficiency would be 8.33 instead of 5.50. It shortens no path"
+    ));
+}
+
+#[test]
+fn a_trace_is_told_step_by_step() {
+    // Each pair's first shortest path avoids the hub, z.
+    let rows = "a,p,1\np,b,1\na,q,1\nq,c,1\nb,r,1\nr,c,1\na,z,1\nb,z,1\nc,z,1";
+    let trace = trace(rows, &request(&["a", "b", "c"], 1), 0);
+    let told: Vec<_> = (0..trace.steps.len()).map(|step| step_sentence(&trace, step, "day")).collect();
+    assert_eq!(
+        told,
+        [
+            "The window is unrolled in time: 7 vertices get a copy for each day in which they meet anyone, 7 in all, joined by 9 contacts that cost 0.5 each and by waiting at 0.5 a day.",
+            "From a, the Steiner tree reaches the rest of the query at a cost of 2, through p and q.",
+            "From b, the Steiner tree reaches the rest of the query at a cost of 2, through p and r.",
+            "From c, the Steiner tree reaches the rest of the query at a cost of 2, through q and r.",
+            "The tree of a reaches most for least, so it is chosen. That makes the query with p and q, at inefficiency 3.58.",
+            "Peeling removes q, whose loss leaves the least inefficiency: 3.50, the best so far.",
+            "Peeling removes p, whose loss leaves the least inefficiency: 3.00, the best so far.",
+            "Nothing is left to peel, so the paper's heuristic answers with the best set that it saw: the query alone, at 3.00.",
+            "To do better, or show that nothing can, the best solver starts again from the query alone, at 3.00.",
+            "Of all single vertices, the best to add gives the query with z, at 1.50.",
+            "No single addition, drop or swap gets below 1.50.",
+            "For two or more connectors, lower bounds rule out the 4 candidates within 1 hop of the query, and everyone further out.",
+            "The query with z is proved optimal, at 1.50; the paper's heuristic was 1.50 above it."
+        ]
+    );
+}
+
+#[test]
+fn rows_that_meet_are_neighbours_whatever_the_querys_order() {
+    let request = request(&["a", "x", "b", "y", "c", "z"], 1);
+    let mut timeline = Timeline::new(request.clone(), 2);
+    frames(&mut open_engine("a,b,1\nx,y,1\nb,c,2\ny,z,2"), &request).into_iter().for_each(|frame| timeline.push(frame));
+    assert_eq!(timeline.order.iter().map(|&row| &*timeline.rows[row].name).collect::<String>(), "abcxyz");
+    assert_eq!(timeline.series[0][..3], [6.0, 6.0, 2.0]);
 }

@@ -1,6 +1,7 @@
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::listed;
+use super::row_order::related_together;
 use crate::engine::{Frame, Request, Role};
 
 /// The answers to one request so far, indexed as they arrive so that a redraw need not read them all.
@@ -12,6 +13,12 @@ pub(crate) struct Timeline {
     pub(crate) frames: Vec<Frame>,
     /// One per vertex that has been a member, in order of first appearance.
     pub(crate) rows: Vec<Row>,
+    /// The rows from top to bottom. It is worked out again ever more rarely, so that the chart settles as it fills.
+    pub(crate) order: Vec<usize>,
+    /// For two rows, how often one was the other's closest partner.
+    ties: BTreeMap<(usize, usize), u32>,
+    /// For each frame: |Q|, |S|, its contacts and its inefficiency.
+    pub(crate) series: Vec<[f64; 4]>,
     pub(crate) changes: Vec<Change>,
     /// How many frames the `best` solver left without a proof.
     pub(crate) unproved: usize,
@@ -45,6 +52,9 @@ impl Timeline {
             windows,
             frames: Vec::new(),
             rows: Vec::new(),
+            order: Vec::new(),
+            ties: BTreeMap::new(),
+            series: Vec::new(),
             changes: Vec::new(),
             unproved: 0,
             row_of: HashMap::new(),
@@ -80,6 +90,24 @@ impl Timeline {
                 _ => runs.push(Run { windows: window..window + 1, role: member.role }),
             }
         }
+        let row = |member: usize| self.row_of[&frame.members[member].name];
+        for (member, partner) in
+            frame.members.iter().enumerate().filter_map(|(place, member)| Some((place, member.partner?)))
+        {
+            let (one, other) = (row(member), row(partner));
+            *self.ties.entry((one.min(other), one.max(other))).or_default() += 1;
+        }
+        self.order.extend(self.order.len()..self.rows.len());
+        if window + 1 == self.windows || window.is_power_of_two() {
+            self.order = related_together(self.rows.len(), &self.ties);
+        }
+        let members = frame.members.len() as f64;
+        self.series.push([
+            members - frame.named(Role::Connector).len() as f64,
+            members,
+            frame.edges as f64,
+            frame.inefficiency,
+        ]);
         self.unproved += usize::from(frame.lacks_proof());
         self.frames.push(frame);
     }

@@ -3,7 +3,7 @@
 use std::io::Cursor;
 use std::num::NonZeroUsize;
 
-use crate::engine::{Command, Detail, Engine, Frame, Inspection, Overview, Refusal, Reply, Request};
+use crate::engine::{Command, Detail, Engine, Frame, Inspection, Overview, Refusal, Reply, Request, Retracing, Trace};
 use crate::{Binning, ReadOptions, TrackSettings};
 
 pub(crate) const PLAY: &str = include_str!("../../public/samples/romeo-and-juliet.csv");
@@ -40,14 +40,32 @@ pub(crate) fn send(engine: &mut Engine, command: Command) -> Option<Reply> {
 
 pub(crate) fn frames(engine: &mut Engine, request: &Request) -> Vec<Frame> {
     send(engine, Command::Track(0, request.clone()));
-    let Some(Reply::Progress(progress)) = engine.advance(|| true) else { panic!() };
-    progress.frames
+    let progress =
+        || if let Reply::Progress(progress) = engine.advance(|| true)? { Some(progress.frames) } else { None };
+    std::iter::from_fn(progress).flatten().collect()
 }
 
 pub(crate) fn detail(text: &str, request: &Request, window: usize) -> Detail {
+    explained(text, request, window, None)
+}
+
+pub(crate) fn explained(text: &str, request: &Request, window: usize, vertex: Option<&str>) -> Detail {
     let mut engine = open_engine(text);
-    let inspection =
-        Inspection { frame: frames(&mut engine, request).remove(window), alpha: request.settings.alpha, pair: None };
+    let inspection = Inspection {
+        frame: frames(&mut engine, request).remove(window),
+        alpha: request.settings.alpha,
+        pair: None,
+        vertex: vertex.map(str::to_owned),
+        asked: request.query.clone(),
+    };
     let Some(Reply::Detail(detail)) = send(&mut engine, Command::Inspect(inspection)) else { panic!() };
-    detail
+    *detail
+}
+
+pub(crate) fn trace(text: &str, request: &Request, window: usize) -> Trace {
+    let mut engine = open_engine(text);
+    let (frame, TrackSettings { alpha, solver, .. }) = (frames(&mut engine, request).remove(window), request.settings);
+    send(&mut engine, Command::Retrace(Retracing { frame, alpha, solver }));
+    let Some(Reply::Traced(trace)) = engine.advance(|| true) else { panic!() };
+    *trace
 }

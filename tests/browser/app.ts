@@ -38,6 +38,23 @@ export class App {
     return this.page.getByRole("list", { name: "Query" }).locator("span");
   }
 
+  get graph() {
+    return this.page.getByRole("img", { name: "Community graph" });
+  }
+
+  /** A vertex's shape in the graph. */
+  mark(name: string) {
+    return this.graph.locator(`[data-name="${name}"] .mark`);
+  }
+
+  async pasteList(text: string) {
+    await this.search.evaluate((box, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+  }
+
   get evolution() {
     return this.page.getByRole("slider", { name: "Window shown" });
   }
@@ -69,7 +86,8 @@ export class App {
 
   async accept() {
     await this.button("Open").click();
-    await expect(this.headline).toContainText("is open");
+    await expect(this.page.getByText("A suggestion to start with.")).toBeVisible();
+    await expect(this.dialog).toBeHidden();
   }
 
   async upload(path: string) {
@@ -86,6 +104,7 @@ export class App {
     for (const name of names) {
       await this.search.fill(name);
       await this.search.press("Enter");
+      await expect(this.page.getByText("A suggestion to start with.")).toBeHidden();
       await expect(this.chips.last()).toHaveText(name);
     }
   }

@@ -4,8 +4,8 @@ const PLAY = ["public/samples/romeo-and-juliet.csv", ...["Juliet", "Mercutio", "
 
 test("it opens on Romeo and Juliet, solved", async ({ app, page }) => {
   await expect(page.getByText("Inefficiency 9.44, down from 10.00")).toBeVisible();
-  await expect(page.getByRole("img", { name: "Community graph" }).locator(".vertex title")).toHaveText([
-    "Juliet: query", "Mercutio: query", "Tybalt: query", "Friar Laurence: query", "Paris: outlier", "Romeo: connector",
+  await expect(app.graph.locator(".vertex title")).toHaveText([
+    /^Juliet: query, Capulet/, /^Mercutio: query/, /^Tybalt: query/, /^Friar Laurence: query/, /^Paris: outlier/, /^Romeo: connector, Montague/,
   ]);
   await expect(app.card("What changed").getByRole("listitem")).toHaveText([
     "3–8 Romeo first connects the query", "5–10 Romeo adopted", "6–11 Paris dropped", "16–21 Mercutio and Tybalt dropped",
@@ -52,8 +52,8 @@ test("play runs to the last window and stops", async ({ app }) => {
 });
 
 test("a window in which nobody meets offers one where they do", async ({ app, page }) => {
-  const tick = await app.evolution.getByText("1–6", { exact: true }).boundingBox();
-  await page.mouse.click(tick!.x + tick!.width / 2, tick!.y - 80);
+  const tick = await app.card("Evolution").getByText("1–6", { exact: true }).boundingBox();
+  await page.mouse.click(tick!.x + tick!.width / 2, tick!.y - 160);
   await expect(app.headline).toContainText("Scenes 1–6: your five do not meet");
   await app.button("Go to a window where they are linked").click();
   await expect(app.headline).toContainText("Scenes 3–8: Romeo connects");

@@ -18,6 +18,7 @@ test("an uploaded file gives the members that the command line prints", async ({
   await app.ask(...query);
   await page.getByLabel("Snapshot width").fill("100");
   await page.getByLabel("Snapshot width").press("Enter");
+  await app.set("Window", 3);
   await page.getByRole("switch", { name: "Adapt the query" }).check();
   await app.expectAnswers(answers);
 });
@@ -32,7 +33,7 @@ test("a file can be dropped anywhere", async ({ app, page }) => {
   await expect(page.getByText("Drop to open")).toBeVisible();
   await app.headline.dispatchEvent("drop", { dataTransfer });
   await app.accept();
-  await expect(app.matches).toHaveText(["Bo", "Ada", "Cy"]);
+  await expect(app.card("Data")).toContainText("2 edges among 3 vertices");
   await expect(page.getByText("Drop to open")).toBeHidden();
 });
 
@@ -68,7 +69,7 @@ test("a width that cannot be used is explained", async ({ app, page }) => {
 test("names stay text", async ({ app, page }) => {
   const [markup, chinese] = ["<img src=x onerror=alert(1)>", "李白"];
   await app.uploadText("<b>names.csv", `${markup},${chinese},1\n`);
-  await expect(app.headline).toContainText("<b>names.csv is open");
+  await expect(page.getByLabel("Data set")).toContainText("<b>names.csv");
   await app.ask(markup, chinese);
   for (const view of ["Time-expanded", "Table", "Graph"]) {
     await app.button(view).click();

@@ -48,7 +48,7 @@ test("the first rows are shown as they were read, and Enter opens them", async (
   await expect(app.dialog).toContainText('calls.csv: line 5: the time "never"');
   await expect(app.button("Open")).toBeFocused();
   await page.keyboard.press("Enter");
-  await expect(app.headline).toContainText("calls.csv is open");
+  await expect(page.getByLabel("Data set")).toContainText("calls.csv");
 });
 
 test("the histogram and the counts follow the width and the other switches", async ({ app }) => {

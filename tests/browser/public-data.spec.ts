@@ -18,8 +18,10 @@ test("pupils of the primary school are followed hour by hour", async ({ app, pag
 test("authors of dblp are followed year by year", async ({ app }) => {
   const file = `${folder}/data/dblp.tsv.gz`;
   await app.upload(file);
+  await app.button("Clear").click();
   await expect(app.matches).toHaveCount(10);
   const busiest = (await app.matches.allTextContents()).slice(0, 6);
   await app.ask(...busiest);
+  await app.set("Window", 3);
   await app.expectAnswers(commandLine("track", file, "--window=3", ...busiest.map((name) => `-q${name}`)));
 });

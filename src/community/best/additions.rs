@@ -51,6 +51,11 @@ impl<L: Lanes> Base<'_, L> {
         }
     }
 
+    pub(super) fn score_each(&self, problem: &mut Problem, candidates: &[usize]) -> Vec<Score> {
+        let (pairs, mut legs) = (member_rows(&self.inside.to_members, self.members, 0.0), Default::default());
+        candidates.iter().map(|&vertex| self.score_with(problem, &pairs, vertex, &mut legs)).collect()
+    }
+
     /// Exactly, with no new search: a new path passes through one copy of `vertex`, and through members otherwise.
     fn score_with(
         &self,

@@ -29,6 +29,9 @@ pub(super) struct Branching<L> {
     open: Vec<Node<L>>,
     /// The least bound of the nodes given up for want of memory.
     abandoned: Option<f64>,
+    /// How many vertices it chooses among, and how many nodes it has bounded.
+    pub(super) candidates: usize,
+    pub(super) nodes: usize,
 }
 
 impl<L: Lanes> Branching<L> {
@@ -36,7 +39,8 @@ impl<L: Lanes> Branching<L> {
     pub(super) fn new(problem: &mut Problem, candidates: &[VertexId], bound: f64) -> Self {
         let query = problem.query.clone();
         let root = (candidates.len() >= 2).then(|| Node::new(problem, &query, candidates, bound));
-        Self { open: root.into_iter().collect(), abandoned: None }
+        let candidates = root.as_ref().map_or(0, |root| root.candidates.len());
+        Self { open: root.into_iter().collect(), abandoned: None, candidates, nodes: 0 }
     }
 
     pub(super) fn has_open_nodes(&self) -> bool {
@@ -55,6 +59,7 @@ impl<L: Lanes> Branching<L> {
             self.abandoned = Some(self.abandoned.map_or(node.bound, |bound| bound.min(node.bound)));
             return;
         }
+        self.nodes += 1;
         let (kept, bound) = node.look(problem, best);
         if kept.len() < 2 {
             return;

@@ -12,4 +12,5 @@ mod stages;
 mod tests;
 mod thresholds;
 
+pub(crate) use nearby::additions;
 pub(super) use stages::BestSearch;

@@ -1,12 +1,15 @@
 //! What can be learned near a set, without searching the rest of the window.
 
+use wide::f64x8;
+
 use super::additions::Base;
 use super::bounds::Appraiser;
 use super::pruning::{Field, Newcomer};
 use super::reach::Reach;
 use crate::community::scoring::{Arena, Extent, FAR, LANES, Lanes, Problem, Scored};
 use crate::error::Result;
-use crate::network::{VertexId, sorted_set};
+use crate::network::{VertexId, Window, sorted_set};
+use crate::paths::Alpha;
 
 /// Stands for every vertex beyond the radius.
 const STRANGER: usize = usize::MAX;
@@ -14,6 +17,14 @@ const STRANGER: usize = usize::MAX;
 const LARGEST_SHARE: f64 = 0.15;
 /// Further out, a stranger's price hardly rises.
 const LARGEST_RADIUS: u32 = 6;
+
+/// The inefficiency of the sorted `set` with each of its neighbours added.
+pub(crate) fn additions(window: &Window, alpha: Alpha, set: &[VertexId]) -> Result<Vec<(VertexId, f64)>> {
+    let problem = &mut Problem::new(window.clone(), alpha, set.to_vec());
+    let Nearby { arena, members, candidates, inside, .. } = &Nearby::<f64x8>::new(problem, set)?;
+    let scores = Base { arena, members, inside }.score_each(problem, candidates);
+    Ok(candidates.iter().zip(scores).map(|(&vertex, score)| (arena.vertices[vertex], score.value())).collect())
+}
 
 /// A set, and the candidates within some hops of it.
 pub(super) struct Nearby<L> {
@@ -85,6 +96,11 @@ impl<L: Lanes> Nearby<L> {
 
     pub(super) fn scored(&self) -> Scored {
         Scored { members: self.ids(self.members.iter().copied()), score: self.inside.score }
+    }
+
+    /// The radius, and the candidates within it.
+    pub(super) fn size(&self) -> (u32, usize) {
+        (self.radius, self.candidates.len())
     }
 
     /// Offers the set with each neighbour added. Any other vertex would only add pairs with no path.

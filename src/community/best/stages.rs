@@ -5,10 +5,15 @@ use crate::community::paper::PaperSearch;
 use crate::community::scoring::{Lanes, Problem, Scored};
 use crate::community::search::{Found, Steps};
 use crate::community::solver::DEFAULT_WORK;
+use crate::community::trace::{Act, Move, Outlook, TraceStep};
 use crate::error::Result;
+use crate::network::VertexId;
 
 /// Each round of local search may take this much, whatever the budget for the proof.
 const LOCAL_SEARCH_WORK: u64 = DEFAULT_WORK;
+
+/// How many of the candidates left a trace names.
+const MOST_TRACED: usize = 12;
 
 pub(in crate::community) struct BestSearch<L> {
     budget: u64,
@@ -45,12 +50,34 @@ impl<L: Lanes> BestSearch<L> {
     ) -> Stage<L> {
         let (survivors, bound) = nearby.survivors(problem, best);
         *lower_bound = lower_bound.max(bound);
+        let mut record = |outlook, left: &[VertexId]| {
+            let (radius, candidates) = nearby.size();
+            problem.trace.record(|| {
+                TraceStep::new(Act::Ring { radius, candidates, outlook }, &best.members)
+                    .about(&left[..left.len().min(MOST_TRACED)])
+            });
+        };
         let candidates = match survivors {
-            _ if !may_go_on => return Stage::Consulting(PaperSearch::new(1)),
-            Survivors::Wider(wider) => return Stage::Narrowing(wider),
-            Survivors::Only(candidates) => candidates,
+            _ if !may_go_on => {
+                record(Outlook::OutOfBudget, &[]);
+                return Stage::Consulting(PaperSearch::new(1));
+            }
+            Survivors::Wider(wider) => {
+                record(Outlook::Wider, &[]);
+                return Stage::Narrowing(wider);
+            }
+            Survivors::Only(candidates) => {
+                record(Outlook::Closed(candidates.len()), &candidates);
+                candidates
+            }
             Survivors::AllBut(dropped) => {
-                problem.window.vertices().into_iter().filter(|vertex| dropped.binary_search(vertex).is_err()).collect()
+                let mut candidates = problem.window.vertices();
+                candidates.retain(|vertex| dropped.binary_search(vertex).is_err());
+                record(
+                    Outlook::Everyone(candidates.iter().filter(|vertex| !problem.query.contains(vertex)).count()),
+                    &[],
+                );
+                candidates
             }
         };
         Stage::Proving(Branching::new(problem, &candidates, *lower_bound))
@@ -59,10 +86,41 @@ impl<L: Lanes> BestSearch<L> {
 
 impl<L: Lanes> Steps for BestSearch<L> {
     fn step(&mut self, problem: &mut Problem) -> Result<Option<Found>> {
+        let Some((stage, before)) = self.state.as_ref().filter(|_| problem.trace.is_on()) else {
+            return self.advance(problem);
+        };
+        let by = match stage {
+            Stage::Consulting(_) => Move::Paper,
+            Stage::Proving(_) => Move::Branching,
+            _ => Move::LocalSearch,
+        };
+        let before = before.members.clone();
+        let found = self.advance(problem)?;
+        if let Some((_, best)) = self.state.as_ref().filter(|(_, best)| best.members != before) {
+            record_improvement(problem, best, by);
+        }
+        if let Some(Found { best, lower_bound: Some(lower_bound), optimal }) = &found {
+            let act = Act::BestAnswer { score: best.score.value(), lower_bound: *lower_bound, optimal: *optimal };
+            problem.trace.record(|| TraceStep::new(act, &best.members));
+        }
+        Ok(found)
+    }
+}
+
+fn record_improvement(problem: &mut Problem, best: &Scored, by: Move) {
+    problem.trace.record(|| TraceStep::new(Act::Improved { score: best.score.value(), by }, &best.members));
+}
+
+impl<L: Lanes> BestSearch<L> {
+    fn advance(&mut self, problem: &mut Problem) -> Result<Option<Found>> {
         let Some((stage, best)) = &mut self.state else {
             let around_query = Nearby::new(problem, &problem.query.clone())?;
             let mut best = around_query.scored();
+            problem.trace.record(|| TraceStep::new(Act::QueryAlone { score: best.score.value() }, &best.members));
             around_query.offer_additions(problem, &mut best);
+            if best.members.len() > problem.query.len() {
+                record_improvement(problem, &best, Move::Addition);
+            }
             self.state = Some((Stage::Improving(LocalSearch::default(), Box::new(around_query)), best));
             return Ok(None);
         };
@@ -72,12 +130,21 @@ impl<L: Lanes> Steps for BestSearch<L> {
                 if has_time && moves.step::<L>(problem, best) {
                     return Ok(None);
                 }
+                problem.trace.record(|| {
+                    TraceStep::new(Act::Settled { score: best.score.value(), is_complete: has_time }, &best.members)
+                });
                 self.deadline = problem.work + self.budget;
                 *stage = Self::narrow(around_query, problem, best, &mut self.lower_bound, self.budget > 0);
             }
             Stage::Narrowing(nearby) => *stage = Self::narrow(nearby, problem, best, &mut self.lower_bound, has_time),
             Stage::Proving(tree) if has_time && tree.has_open_nodes() => tree.step(problem, best),
             Stage::Proving(tree) => {
+                if tree.nodes > 0 {
+                    let (candidates, nodes, is_complete) = (tree.candidates, tree.nodes, tree.lower_bound().is_none());
+                    problem
+                        .trace
+                        .record(|| TraceStep::new(Act::Branched { candidates, nodes, is_complete }, &best.members));
+                }
                 let Some(bound) = tree.lower_bound() else {
                     return Ok(Some(Found {
                         best: best.clone(),
@@ -89,7 +156,11 @@ impl<L: Lanes> Steps for BestSearch<L> {
                 *stage = Stage::Consulting(PaperSearch::new(1));
             }
             Stage::Consulting(paper) => {
-                match paper.step(problem) {
+                // Its steps are traced by whoever wants them, apart from these.
+                let trace = std::mem::take(&mut problem.trace);
+                let outcome = paper.step(problem);
+                problem.trace = trace;
+                match outcome {
                     Ok(None) => return Ok(None),
                     Ok(Some(found)) => best.replace_if_beaten(found.best),
                     // It is refused for want of memory, and so has no answer to match.

@@ -2,9 +2,16 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use super::steiner::SteinerSearch;
+use crate::community::trace::{Act, Recorder, TraceStep};
 use crate::error::Result;
 use crate::network::{VertexId, Window};
 use crate::paths::Alpha;
+
+pub(in crate::community) struct Connector {
+    pub(in crate::community) members: Vec<VertexId>,
+    /// Of the trees that it is made of.
+    pub(in crate::community) roots: Vec<VertexId>,
+}
 
 /// A superset of the sorted `query` that joins it as far as time allows, in the fixed order.
 ///
@@ -15,15 +22,29 @@ pub(in crate::community) fn connector(
     alpha: Alpha,
     query: &[VertexId],
     depth: u8,
-) -> Result<Vec<VertexId>> {
+    trace: &mut Recorder,
+) -> Result<Connector> {
     let search = SteinerSearch::new(window, alpha, query, depth)?;
     let trees: Vec<_> = query.iter().map(|&root| search.tree(root)).collect();
+    for tree in &trees {
+        trace.record(|| TraceStep {
+            act: Act::Tree { reached: tree.reached(), price: tree.price().cost() },
+            members: search.vertices(tree).into_iter().collect(),
+            subjects: vec![tree.root],
+            contacts: search
+                .contacts(tree)
+                .iter()
+                .map(|contact| (contact.from, contact.to, contact.snapshot))
+                .collect(),
+        });
+    }
     let best = trees.iter().min_by_key(|tree| (Reverse(tree.reached()), tree.price()));
-    let mut members = BTreeSet::new();
+    let (mut members, mut roots) = (BTreeSet::new(), Vec::new());
     for tree in best.into_iter().chain(&trees) {
         if !members.contains(&tree.root) {
             members.extend(search.vertices(tree));
+            roots.push(tree.root);
         }
     }
-    Ok(members.into_iter().collect())
+    Ok(Connector { members: members.into_iter().collect(), roots })
 }

@@ -1,8 +1,9 @@
 use std::marker::PhantomData;
 
-use super::connector::connector;
+use super::connector::{Connector, connector};
 use crate::community::scoring::{Arena, Extent, Lanes, Problem, Scored, Table};
 use crate::community::search::{Found, Steps};
+use crate::community::trace::{Act, TraceStep};
 use crate::error::Result;
 use crate::network::{Direction, VertexId};
 
@@ -32,10 +33,15 @@ impl<L: Lanes> PaperSearch<L> {
 impl<L: Lanes> Steps for PaperSearch<L> {
     fn step(&mut self, problem: &mut Problem) -> Result<Option<Found>> {
         let Some((left, best)) = &mut self.sets else {
-            let members = connector(&problem.window, problem.alpha, &problem.query, self.depth)?;
+            let Connector { members, roots } =
+                connector(&problem.window, problem.alpha, &problem.query, self.depth, &mut problem.trace)?;
             let arena = Arena::new(problem, &members, Extent::Among);
             arena.check_room_for(members.len())?;
-            self.sets = Some((members, Self::score(problem, &arena, None)));
+            let whole = Self::score(problem, &arena, None);
+            problem
+                .trace
+                .record(|| TraceStep::new(Act::Connector { score: whole.score.value() }, &members).about(&roots));
+            self.sets = Some((members, whole));
             return Ok(None);
         };
         let arena = Arena::new(problem, left, Extent::Among);
@@ -43,11 +49,19 @@ impl<L: Lanes> Steps for PaperSearch<L> {
             (0..left.len()).filter(|&vertex| problem.query.binary_search(&left[vertex]).is_err()).collect();
         match removable.into_iter().map(|vertex| Self::score(problem, &arena, Some(vertex))).min_by(Scored::compare) {
             Some(peeled) => {
+                problem.trace.record(|| {
+                    let act = Act::Peel { score: peeled.score.value(), is_best: peeled.compare(best).is_lt() };
+                    let gone: Vec<_> = left.iter().copied().filter(|vertex| !peeled.members.contains(vertex)).collect();
+                    TraceStep::new(act, &peeled.members).about(&gone)
+                });
                 left.clone_from(&peeled.members);
                 best.replace_if_beaten(peeled);
                 Ok(None)
             }
-            None => Ok(Some(Found { best: best.clone(), lower_bound: None, optimal: false })),
+            None => {
+                problem.trace.record(|| TraceStep::new(Act::PaperAnswer { score: best.score.value() }, &best.members));
+                Ok(Some(Found { best: best.clone(), lower_bound: None, optimal: false }))
+            }
         }
     }
 }

@@ -1,4 +1,5 @@
 use super::{FAR, Lanes, Score};
+use crate::community::trace::Recorder;
 use crate::network::{VertexId, Window};
 use crate::paths::Alpha;
 
@@ -13,6 +14,7 @@ pub(in crate::community) struct Problem {
     pub(in crate::community) wait: f64,
     /// The work done so far. It depends on the contacts, the query and α alone.
     pub(in crate::community) work: u64,
+    pub(in crate::community) trace: Recorder,
     /// Scratch for numbering an arena's vertices, by vertex id. All zero between uses.
     pub(super) numbering: Vec<u32>,
 }
@@ -25,7 +27,7 @@ impl Problem {
             (hop, wait) => ((hop / common_factor(hop, wait)) as f64, (wait / common_factor(hop, wait)) as f64),
         };
         let ids = window.id_limit().max(query.last().map_or(0, |vertex| vertex.index() + 1));
-        Self { window, alpha, query, hop, wait, work: 0, numbering: vec![0; ids] }
+        Self { window, alpha, query, hop, wait, work: 0, trace: Recorder::default(), numbering: vec![0; ids] }
     }
 
     /// Whether no path in the window can cost more than these lanes hold exactly. `f64` lanes always do:

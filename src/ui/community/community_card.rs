@@ -1,27 +1,46 @@
 use leptos::prelude::*;
 
 use super::expanded::TimeExpanded;
-use super::graph::Graph;
+use super::graph::{Graph, Showing};
 use super::table::MemberTable;
+use super::trace::TraceCard;
+use crate::layout::Scene;
 use crate::ui::state::{Session, View};
 
-/// One window's community, in the form that the user chooses.
+/// One window's community in the form that the user chooses, or the story of its search.
 #[component]
 pub(super) fn CommunityCard() -> impl IntoView {
-    let shown = expect_context::<Session>().view;
+    let session = expect_context::<Session>();
+    let is_tracing = Memo::new(move |_| session.trace_step.read().is_some());
+    move || if is_tracing.get() { view! { <TraceCard /> }.into_any() } else { view! { <Forms /> }.into_any() }
+}
+
+#[component]
+fn Forms() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let shown = session.view;
     let choice = move |(form, name): (View, &'static str)| {
         view! { <button aria-pressed=move || (shown.get() == form).to_string() on:click=move |_| shown.set(form)>{name}</button> }
     };
+    let is_alone = move || session.detail.get().is_some_and(|detail| detail.frame.members.len() == 1);
+    let showing = Callback::new(move |()| {
+        let detail = session.detail.get()?;
+        let scene = Scene::of_detail(&detail, session.shows_context.get() || is_alone());
+        Some(Showing { scene, cast: detail.asked.clone(), whole: None })
+    });
     view! {
         <section class="card community" aria-label="Community">
             <div class="heading">
                 <h2>"Community"</h2>
+                <label class="context" hidden=move || shown.get() != View::Graph || is_alone()>
+                    <input type="checkbox" bind:checked=session.shows_context /> "Nearest non-members"
+                </label>
                 <div class="tabs" role="group" aria-label="Show as">
                     {[(View::Graph, "Graph"), (View::TimeExpanded, "Time-expanded"), (View::Table, "Table")].map(choice)}
                 </div>
             </div>
             {move || match shown.get() {
-                View::Graph => view! { <Graph /> }.into_any(),
+                View::Graph => view! { <Graph showing stage=session.stage /> }.into_any(),
                 View::TimeExpanded => view! { <TimeExpanded /> }.into_any(),
                 View::Table => view! { <MemberTable /> }.into_any(),
             }}

@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 
 use crate::engine::Detail;
+use crate::story::asymmetry_sentence;
 use crate::ui::state::{Session, View};
 
 /// The members' distances, row to column. A cell draws its path.
@@ -10,32 +11,41 @@ pub(super) fn Distances() -> impl IntoView {
     let matrix = move || {
         let detail = session.detail.get()?;
         let shown = 0..detail.distances.len();
-        let heading = |member| {
-            let name = detail.name(member);
+        let heading = |place: usize| {
+            let name = detail.name(detail.in_matrix[place]);
             // Ids such as 1426 and 1427 would be the same cut to three characters.
             let short: String = name.chars().take(if name.contains(char::is_numeric) { 5 } else { 3 }).collect();
             view! { <th scope="col" title=name.to_owned() aria-label=name.to_owned() class:picked=session.is_picked(name)>{short}</th> }
         };
-        let row = |from| {
-            let name = detail.name(from);
+        let row = |from: usize| {
+            let name = detail.name(detail.in_matrix[from]);
+            let picked = name.to_owned();
             view! {
                 <tr>
-                    <th scope="row" title=name.to_owned() class:picked=session.is_picked(name)>{name.to_owned()}</th>
+                    <th scope="row" title=name.to_owned() class:picked=session.is_picked(name)><button class="plain" on:click=move |_| session.toggle_vertex(&picked)>{name.to_owned()}</button></th>
                     {shown.clone().map(|to| view! { <td>{(from != to).then(|| cell(session, &detail, from, to))}</td> }).collect_view()}
                 </tr>
             }
         };
         let members = detail.frame.members.len();
-        let left_out =
-            (members > shown.len()).then(|| format!(" These are the first {} of {members} members.", shown.len()));
+        let left_out = (members > shown.len())
+            .then(|| format!(" These are {} of the {members} members, with any that you pick.", shown.len()));
+        let caption = match members {
+            1 => "Distances need a second vertex.".to_owned(),
+            _ => format!(
+                "Row to column, through members only; pick a cell to see its path. {}{}",
+                asymmetry_sentence(&detail).unwrap_or_default(),
+                left_out.unwrap_or_default()
+            ),
+        };
         Some(view! {
-            <div class="scrolls">
+            <div class="scrolls" hidden=members == 1>
                 <table class="matrix" class:crowded={shown.len() > 7} aria-label="Distances">
                     <thead><tr><td></td> {shown.clone().map(heading).collect_view()}</tr></thead>
                     <tbody>{shown.clone().map(row).collect_view()}</tbody>
                 </table>
             </div>
-            <p class="caption">"Row to column, through members only. Pick a cell to see that path." {left_out}</p>
+            <p class="caption">{caption}</p>
         })
     };
     view! {
@@ -47,7 +57,8 @@ pub(super) fn Distances() -> impl IntoView {
 }
 
 fn cell(session: Session, detail: &Detail, from: usize, to: usize) -> impl IntoView + use<> {
-    let pair = [from, to].map(|member| detail.name(member).to_owned());
+    let ends = [from, to].map(|place| detail.in_matrix[place]);
+    let pair = ends.map(|member| detail.name(member).to_owned());
     let distance = detail.distances[from][to];
     let description =
         format!("{} to {}: {}", pair[0], pair[1], distance.map_or("no path".to_owned(), |cost| cost.to_string()));
@@ -60,11 +71,8 @@ fn cell(session: Session, detail: &Detail, from: usize, to: usize) -> impl IntoV
         _ => "shade-4",
     });
     let is_drawn = session.view.get() == View::TimeExpanded
-        && detail.route.as_ref().is_some_and(|route| (route.from, route.to) == (from, to));
-    let draw = move |_| {
-        session.picked_pair.set(Some(pair.clone()));
-        session.view.set(View::TimeExpanded);
-    };
+        && detail.route.as_ref().is_some_and(|route| [route.from, route.to] == ends);
+    let draw = move |_| session.draw_path(pair.clone());
     view! {
         <button class=shade aria-pressed=is_drawn.to_string() aria-label=description.clone() title=description on:click=draw>
             {distance.map_or("∞".to_owned(), |cost| cost.to_string())}

@@ -1,19 +1,22 @@
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
-use crate::engine::Member;
+use crate::engine::{Detail, Member};
 use crate::layout::{ExpandedLayout, Point, marker};
 use crate::story::route_sentence;
 use crate::text::{counted, shortened};
 use crate::ui::components::{ArrowHead, Measured, label, paths};
 use crate::ui::state::Session;
 
-/// The community unrolled in time, with one pair's shortest-fastest path on it.
+/// The community unrolled in time.
 #[component]
-pub(super) fn TimeExpanded() -> impl IntoView {
+pub(super) fn ExpandedPicture(with_route: bool) -> impl IntoView {
     let session = expect_context::<Session>();
     let width = RwSignal::new(600.0);
     let picture = move || {
         let (dataset, detail) = (session.dataset.get()?, session.detail.get()?);
+        let detail = if with_route { detail } else { Arc::new(Detail { route: None, ..Detail::clone(&detail) }) };
         let (directed, unit) = (dataset.source.binning.directed, dataset.unit());
         let layout = ExpandedLayout::new(&detail, dataset.axis(), directed, width.get());
 
@@ -23,7 +26,7 @@ pub(super) fn TimeExpanded() -> impl IntoView {
         ];
         let hidden: Vec<_> =
             hidden.into_iter().filter(|&(count, _)| count > 0).map(|(count, noun)| counted(count, noun)).collect();
-        let left_out = (!hidden.is_empty()).then(|| format!("Not drawn: {} off this path.", hidden.join(" and ")));
+        let left_out = (!hidden.is_empty()).then(|| format!("Not drawn: {}.", hidden.join(" and ")));
 
         let xs: Vec<f64> = layout.columns.values().copied().collect();
         let band = (0.8 * layout.column_width).min(110.0);
@@ -31,11 +34,11 @@ pub(super) fn TimeExpanded() -> impl IntoView {
             xs.iter().map(|x| view! { <rect x=x - band / 2.0 width=band height=layout.column_height rx="8" /> });
         let rows = layout.rows.into_iter().map(|(member, name)| {
             let member = detail.frame.members[member].clone();
-            let y = name.at.y;
+            let (y, added) = (name.at.y, member.name.clone());
             let title = format!("{}: {}", member.name, member.role.name());
             let line = view! { <line x1=xs.first().copied() x2=xs.last().copied() y1=y y2=y /> };
             let copies = view! {
-                <g class="vertex" class:picked=session.is_picked(&member.name) on:click=move |_| session.toggle_vertex(&member.name)>
+                <g class="vertex" class:picked=session.is_picked(&member.name) on:click=move |_| session.toggle_vertex(&member.name) on:dblclick=move |_| session.add_to_query(added.clone())>
                     <title>{title}</title>
                     {label(name)}
                     {xs.iter().map(|&x| view! { <path class=format!("mark {}", member.role.name()) d=marker(member.role, Point { x, y }, 4.5) /> }).collect_view()}
@@ -45,7 +48,7 @@ pub(super) fn TimeExpanded() -> impl IntoView {
         });
         let (lines, copies): (Vec<_>, Vec<_>) = rows.unzip();
         Some(view! {
-            <svg role="img" aria-label="Time-expanded graph" class:directed=directed width=layout.width height=layout.height>
+            <svg role="img" tabindex="0" aria-label="Time-expanded graph" class:directed=directed width=layout.width height=layout.height>
                 <ArrowHead id="contact-arrow" size=7 />
                 <ArrowHead id="path-arrow" size=10 />
                 <g class="columns">{columns.collect_view()}</g>
@@ -61,6 +64,19 @@ pub(super) fn TimeExpanded() -> impl IntoView {
         })
     };
     let unit = move || session.unit();
+    view! {
+        <Measured width>{picture}</Measured>
+        <div class="caption">
+            <span>"A row for each member, a column for each " {unit} ". Hops inside one " {unit} " may follow each other."</span>
+        </div>
+    }
+}
+
+/// The same, with one pair's shortest-fastest path on it.
+#[component]
+pub(super) fn TimeExpanded() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let unit = move || session.unit();
     let sentence =
         move || session.detail.get().and_then(|detail| Some(route_sentence(&detail, detail.route.as_ref()?, unit())));
 
@@ -72,10 +88,7 @@ pub(super) fn TimeExpanded() -> impl IntoView {
                 <p>{sentence}</p>
             </div>
         </Show>
-        <Measured width>{picture}</Measured>
-        <div class="caption">
-            <span>"A row for each member, a column for each " {unit} ". Hops inside one " {unit} " may follow each other."</span>
-        </div>
+        <ExpandedPicture with_route=true />
     }
 }
 

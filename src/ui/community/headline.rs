@@ -1,7 +1,8 @@
 use leptos::prelude::*;
 
 use super::proof::{ProofBadge, RivalNote};
-use crate::story::{headline, score_sentence};
+use crate::story::{groups_sentence, headline, score_sentence};
+use crate::text::counted;
 use crate::ui::state::Session;
 
 /// The answer in a sentence.
@@ -11,6 +12,29 @@ pub(super) fn Headline() -> impl IntoView {
     let sentence = move || {
         let (dataset, detail) = (session.dataset.get()?, session.detail.get()?);
         Some(format!("{}: {}", dataset.window_name(detail.frame.first, detail.frame.last), headline(&detail)))
+    };
+    let is_alone = move || session.detail.get().is_some_and(|detail| detail.frame.members.len() == 1);
+    let facts = move || {
+        let detail = session.detail.get()?;
+        Some(match detail.neighbours.filter(|_| is_alone()) {
+            Some(0) => {
+                "It meets nobody in this window. Those that it meets at other times are offered under the query."
+                    .to_owned()
+            }
+            Some(count) => {
+                format!("It meets {} in this window. Pick one in the graph to add it.", counted(count, "vertex"))
+            }
+            None => [Some(score_sentence(&detail)), groups_sentence(&detail)]
+                .into_iter()
+                .flatten()
+                .collect::<Vec<_>>()
+                .join(" "),
+        })
+    };
+    let toggle_trace = move |_| session.trace_step.update(|step| *step = step.is_none().then_some(0));
+    let trace_link = move || {
+        let is_shown = move || session.trace_step.read().is_some().to_string();
+        (!is_alone()).then(|| view! { " " <button class="link" aria-expanded=is_shown on:click=toggle_trace>"Show how it was found"</button> })
     };
     let next_step = move || {
         let detail = session.detail.get().filter(|detail| detail.frame.edges == 0 && detail.frame.members.len() > 1)?;
@@ -27,9 +51,9 @@ pub(super) fn Headline() -> impl IntoView {
         <div class="headline">
             <div class="verdict">
                 <h1 aria-live="polite">{sentence}</h1>
-                <ProofBadge />
+                {move || (!is_alone()).then(|| view! { <ProofBadge /> })}
             </div>
-            <p>{move || session.detail.get().map(|detail| score_sentence(&detail))} <RivalNote /> {next_step}</p>
+            <p>{facts} <RivalNote /> {next_step} {trace_link}</p>
         </div>
     }
 }

@@ -1,6 +1,5 @@
 //! The Community page.
 
-mod changes;
 mod community_card;
 mod controls;
 mod distances;
@@ -9,10 +8,11 @@ mod expanded;
 mod graph;
 mod headline;
 mod page;
-mod player;
 mod proof;
 mod query_picker;
 mod solver_menu;
 mod table;
+mod trace;
+mod why;
 
 pub(super) use page::CommunityPage;

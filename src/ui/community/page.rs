@@ -1,12 +1,12 @@
 use leptos::prelude::*;
 
-use super::changes::Changes;
 use super::community_card::CommunityCard;
 use super::controls::Controls;
 use super::distances::Distances;
-use super::evolution::Evolution;
+use super::evolution::{Changes, Evolution};
 use super::headline::{Headline, Invitation};
 use super::query_picker::QueryPicker;
+use super::why::{PickedBar, WhyCard};
 use crate::ui::data::DataCard;
 use crate::ui::notices::Notices;
 use crate::ui::state::Session;
@@ -41,6 +41,10 @@ pub(in crate::ui) fn CommunityPage() -> impl IntoView {
                 <Show when=move || session.timeline.read().is_some()>
                     <Evolution />
                     <Changes />
+                </Show>
+                <Show when=move || session.detail.read().is_some()>
+                    <WhyCard />
+                    <PickedBar />
                 </Show>
                 <DataCard />
                 <footer>

@@ -1,6 +1,7 @@
 use leptos::prelude::*;
-use web_sys::KeyboardEvent;
+use web_sys::{ClipboardEvent, KeyboardEvent};
 
+use crate::story::listed;
 use crate::text::{grouped, quoted};
 use crate::ui::state::Session;
 
@@ -12,7 +13,7 @@ pub(super) fn QueryPicker() -> impl IntoView {
         view! {
             <li class:picked=move || session.is_picked(&lit)>
                 <span title=name.clone()>{name.clone()}</span>
-                <button aria-label=format!("Remove {name}") on:click=move |_| session.query.write().retain(|name| *name != removed)>"×"</button>
+                <button aria-label=format!("Remove {name}") on:click=move |_| session.remove_from_query(&removed)>"×"</button>
             </li>
         }
     };
@@ -28,6 +29,9 @@ pub(super) fn QueryPicker() -> impl IntoView {
             <ul class="chips" aria-label="Query">
                 <For each=move || session.query.get() key=String::clone children=chip />
             </ul>
+            <Show when=move || session.is_query_suggested()>
+                <p class="suggested">"A suggestion to start with. The first name that you type or paste replaces it."</p>
+            </Show>
             <VertexSearch />
         </div>
     }
@@ -41,11 +45,23 @@ fn VertexSearch() -> impl IntoView {
     let type_in = move |typed: String| {
         text.set(typed);
         active.set(None);
-        session.unmatched.set(None);
+        session.unmatched.set(Vec::new());
     };
     let add = move |name: String| {
-        session.add_to_query(name);
+        if text.read_untracked().trim().is_empty() {
+            session.add_to_query(name)
+        } else {
+            session.add_typed(vec![name])
+        }
         type_in(String::new());
+    };
+    let paste = move |event: ClipboardEvent| {
+        let pasted = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
+        if pasted.trim().contains(['\n', '\r', '\t', ',', ';']) {
+            event.prevent_default();
+            type_in(String::new());
+            session.entered.write().push(pasted);
+        }
     };
     let press = move |event: KeyboardEvent| {
         let names = session.matches.get_untracked().names;
@@ -78,8 +94,9 @@ fn VertexSearch() -> impl IntoView {
     };
     let caption = move || {
         let matches = session.matches.read();
-        match (session.unmatched.get(), matches.text.trim(), matches.total) {
-            (Some(text), ..) => format!("No vertex matches {}.", quoted(&text)),
+        let unmatched: Vec<_> = session.unmatched.read().iter().map(|text| quoted(text)).collect();
+        match (&unmatched[..], matches.text.trim(), matches.total) {
+            ([_, ..], ..) => format!("No vertex matches {}.", listed(&unmatched)),
             (_, "", 0) => String::new(),
             (_, "", _) if session.query.read().is_empty() => "The busiest".to_owned(),
             (_, "", _) => "Often in contact with them".to_owned(),
@@ -98,15 +115,16 @@ fn VertexSearch() -> impl IntoView {
             aria-autocomplete="list"
             aria-expanded=move || (!session.matches.read().names.is_empty()).to_string()
             aria-activedescendant=move || active.get().map(|index| format!("match-{index}"))
-            placeholder="Add a vertex…"
+            placeholder="Add a vertex, or paste a list…"
             autocomplete="off"
             spellcheck="false"
             prop:value=text
             on:input=move |event| type_in(event_target_value(&event))
             on:keydown=press
+            on:paste=paste
         />
         <p class="hint" role="status">{caption}</p>
-        <ul class="matches" id="matches" role="listbox" aria-label="Vertices to add">
+        <ul class="matches" id="matches" hidden=move || session.matches.read().names.is_empty() role="listbox" aria-label="Vertices to add">
             {move || session.matches.get().names.into_iter().enumerate().map(option).collect_view()}
         </ul>
     }

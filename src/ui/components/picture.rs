@@ -1,9 +1,16 @@
 //! Small parts of the SVG pictures.
 
 use leptos::prelude::*;
+use web_sys::{Element, MouseEvent};
 
 use crate::engine::Role;
 use crate::layout::{Label, Point, marker};
+
+/// Where in its picture an event happened.
+pub(in crate::ui) fn pointer_in_picture(event: &MouseEvent) -> Option<Point> {
+    let picture = event_target::<Element>(event).closest("svg").ok()??.get_bounding_client_rect();
+    Some(Point { x: f64::from(event.client_x()) - picture.left(), y: f64::from(event.client_y()) - picture.top() })
+}
 
 pub(in crate::ui) fn label(Label { text, at, anchor }: Label) -> impl IntoView {
     view! { <text x=at.x y=at.y dy="0.35em" text-anchor=anchor.name()>{text}</text> }

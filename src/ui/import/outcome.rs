@@ -9,6 +9,8 @@ use crate::text::{counted, grouped};
 use crate::ui::data::{Cutting, Rejections, Switches, WidthControl, row_account};
 use crate::ui::state::Draft;
 
+/// More than this cannot be told apart.
+const MOST_BARS: usize = 240;
 /// Up to this many bars have gaps between them.
 const MOST_SEPARATE_BARS: usize = 100;
 
@@ -52,7 +54,9 @@ fn counts(overview: &Overview) -> impl IntoView + use<> {
     view! { <p class="counts" role="status">{counts.join(" · ")}</p> <p class="hint">{row_account(overview)}</p> }
 }
 
-fn histogram(Overview { activity, snapshots_per_bar, axis, .. }: &Overview) -> impl IntoView + use<> {
+fn histogram(Overview { activity, axis, .. }: &Overview) -> impl IntoView + use<> {
+    let snapshots_per_bar = activity.len().div_ceil(MOST_BARS);
+    let activity: Vec<_> = activity.chunks(snapshots_per_bar).filter_map(|run| run.iter().copied().max()).collect();
     let tallest = activity.iter().copied().max().unwrap_or(1);
     let gap = if activity.len() <= MOST_SEPARATE_BARS { 0.08 } else { 0.0 };
     let mut bars = String::new();

@@ -10,5 +10,5 @@ mod supervisor;
 
 pub(super) use dataset::{Dataset, Opening, Reason, Source};
 pub(super) use draft::Draft;
-pub(super) use session::{JobState, Session, View};
+pub(super) use session::{JobState, Session, Stage, View};
 pub(super) use supervisor::Supervisor;

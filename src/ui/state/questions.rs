@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::supervisor::Phase;
 use super::{JobState, Supervisor};
-use crate::engine::{Command, Contest, Detail, Inspection, Progress};
+use crate::engine::{Command, Contest, Detail, Inspection, Picks, Progress, Retracing};
 use crate::story::Timeline;
 
 impl Supervisor {
@@ -57,6 +57,8 @@ impl Supervisor {
                     frame: timeline.frames.get(window)?.clone(),
                     alpha: timeline.request.settings.alpha,
                     pair,
+                    vertex: session.picked_vertex.get(),
+                    asked: timeline.request.query.clone(),
                 })
             })?
         });
@@ -83,8 +85,33 @@ impl Supervisor {
             }
         });
 
+        let retracing = Memo::new(move |_| {
+            let detail =
+                session.detail.get().filter(|_| session.trace_step.read().is_some() && session.is_answer_current())?;
+            // A new job ends any tracing, which is then asked for again.
+            let is_sent = *session.job.read() == JobState::Sent;
+            (!is_sent).then(|| Retracing {
+                frame: detail.frame.clone(),
+                alpha: detail.alpha,
+                solver: session.settings.get().solver,
+            })
+        });
         Effect::new(move || {
-            let search = Command::Search { text: session.search_text.get(), query: session.query.get() };
+            if let Some(retracing) = retracing.get().filter(|_| self.is_in_step()) {
+                self.send(&Command::Retrace(retracing), &[]);
+            }
+        });
+
+        Effect::new(move || {
+            if let Some(Ok(text)) = session.trying.get().filter(|_| self.is_in_step()) {
+                self.send(&Command::Pick(text), &[]);
+            }
+        });
+        Effect::new(move || {
+            let text = session.search_text.get();
+            // What is typed will replace a suggested query, so it may well be one of those vertices.
+            let query = if session.is_query_suggested() && !text.is_empty() { Vec::new() } else { session.query.get() };
+            let search = Command::Search { text, query };
             if self.is_in_step() {
                 self.send(&search, &[]);
             }
@@ -96,14 +123,15 @@ impl Supervisor {
         });
     }
 
-    pub(super) fn picked(self, text: String, name: Option<String>) {
+    pub(super) fn picked(self, Picks { text, found, missing }: Picks) {
         let session = self.session;
         if session.entered.read_untracked().contains(&text) {
             session.entered.write().retain(|entered| *entered != text);
-            match name {
-                Some(name) => session.add_to_query(name),
-                None => session.unmatched.set(Some(text)),
-            }
+            session.add_typed(found);
+            session.unmatched.set(missing);
+        } else if session.trying.get_untracked() == Some(Ok(text.clone())) {
+            session.trying.set(found.is_empty().then_some(Err(text)));
+            found.into_iter().take(1).for_each(|name| session.picked_vertex.set(Some(name)));
         }
     }
 

@@ -5,11 +5,10 @@ use leptos::prelude::*;
 
 use super::{Dataset, Opening, Reason, Source};
 use crate::TrackSettings;
-use crate::engine::{Comparison, Detail, Matches, Overview, Request};
+use crate::engine::{Comparison, Detail, Matches, Overview, Request, Suggestion, Trace};
+use crate::layout::Places;
 use crate::story::Timeline;
 use crate::ui::data::Sample;
-
-const DEFAULT_WINDOW: usize = 3;
 
 #[derive(Clone, Default, PartialEq)]
 pub(in crate::ui) enum JobState {
@@ -31,6 +30,13 @@ pub(in crate::ui) enum View {
     Table,
 }
 
+/// Where a graph's vertices sit, and whom they were arranged for.
+#[derive(Clone, Copy, Default)]
+pub(in crate::ui) struct Stage {
+    pub(in crate::ui) places: StoredValue<Places>,
+    pub(in crate::ui) cast: StoredValue<Option<Vec<String>>>,
+}
+
 /// Everything that the page knows, as signals.
 #[derive(Clone, Copy)]
 pub(in crate::ui) struct Session {
@@ -50,7 +56,11 @@ pub(in crate::ui) struct Session {
     /// Text that was entered, waiting for the worker to say which vertex it means.
     pub(in crate::ui) entered: RwSignal<Vec<String>>,
     /// Text that was entered and names no vertex.
-    pub(in crate::ui) unmatched: RwSignal<Option<String>>,
+    pub(in crate::ui) unmatched: RwSignal<Vec<String>>,
+    /// Text that was entered to be tried, while the worker looks for it; an error if it names no vertex.
+    pub(in crate::ui) trying: RwSignal<Option<Result<String, String>>>,
+    /// The query that the page came up with, until the user has made it their own.
+    suggested: RwSignal<Vec<String>>,
 
     pub(in crate::ui) job: RwSignal<JobState>,
     /// A request that was stopped, and is not to be sent again unasked.
@@ -63,6 +73,11 @@ pub(in crate::ui) struct Session {
     pub(in crate::ui) picked_pair: RwSignal<Option<[String; 2]>>,
     pub(in crate::ui) picked_vertex: RwSignal<Option<String>>,
     pub(in crate::ui) view: RwSignal<View>,
+    pub(in crate::ui) shows_context: RwSignal<bool>,
+    pub(in crate::ui) stage: Stage,
+    /// The step on show; `None` while the trace is closed.
+    pub(in crate::ui) trace_step: RwSignal<Option<usize>>,
+    pub(in crate::ui) trace: RwSignal<Option<Arc<Trace>>>,
 }
 
 impl Session {
@@ -75,7 +90,7 @@ impl Session {
             failure: RwSignal::default(),
             worker_notice: RwSignal::default(),
             query: RwSignal::default(),
-            settings: RwSignal::new(settings(DEFAULT_WINDOW)),
+            settings: RwSignal::new(settings(1)),
             adapts: RwSignal::default(),
             search_text: RwSignal::default(),
             matches: RwSignal::default(),
@@ -90,6 +105,12 @@ impl Session {
             picked_pair: RwSignal::default(),
             picked_vertex: RwSignal::default(),
             view: RwSignal::default(),
+            trying: RwSignal::default(),
+            suggested: RwSignal::default(),
+            shows_context: RwSignal::default(),
+            stage: Stage::default(),
+            trace_step: RwSignal::default(),
+            trace: RwSignal::default(),
         }
     }
 
@@ -103,9 +124,41 @@ impl Session {
     }
 
     pub(in crate::ui) fn add_to_query(self, name: String) {
-        self.unmatched.set(None);
+        self.unmatched.set(Vec::new());
         if !self.query.read_untracked().contains(&name) {
             self.query.write().push(name);
+        }
+    }
+
+    /// Whoever types names has a question of their own, so these replace a suggestion.
+    pub(in crate::ui) fn add_typed(self, names: Vec<String>) {
+        if !names.is_empty() && untrack(|| self.is_query_suggested()) {
+            self.suggested.set(Vec::new());
+            self.query.set(Vec::new());
+            self.picked_window.set(None);
+        }
+        names.into_iter().for_each(|name| self.add_to_query(name));
+    }
+
+    pub(in crate::ui) fn remove_from_query(self, name: &str) {
+        self.query.write().retain(|asked| asked != name);
+    }
+
+    pub(in crate::ui) fn is_query_suggested(self) -> bool {
+        self.suggested.with(|suggested| !suggested.is_empty() && *suggested == *self.query.read())
+    }
+
+    pub(in crate::ui) fn draw_path(self, pair: [String; 2]) {
+        self.picked_pair.set(Some(pair));
+        self.view.set(View::TimeExpanded);
+        self.trace_step.set(None);
+        if let Some(card) = document()
+            .query_selector(".community")
+            .ok()
+            .flatten()
+            .filter(|card| card.get_bounding_client_rect().top() < 0.0)
+        {
+            card.scroll_into_view();
         }
     }
 
@@ -161,6 +214,7 @@ impl Session {
         self.timeline.set(None);
         self.detail.set(None);
         self.comparison.set(None);
+        self.trace.set(None);
     }
 
     pub(super) fn show_dataset(self, source: Source, reason: Reason, overview: Arc<Overview>) {
@@ -171,23 +225,30 @@ impl Session {
             self.picked_window.set(None);
         }
         if reason == Reason::NewNetwork {
-            self.start_question(source.sample);
+            self.start_question(source.sample, &overview.suggestion);
         }
         let snapshots = NonZeroUsize::new(overview.axis.len()).unwrap_or(NonZeroUsize::MIN);
         self.settings.update(|settings| settings.window = settings.window.min(snapshots));
         self.dataset.set(Some(Arc::new(Dataset { source, overview })));
     }
 
-    fn start_question(self, sample: Option<&Sample>) {
-        self.query.set(sample.iter().flat_map(|sample| sample.query).map(ToString::to_string).collect());
-        self.settings.set(settings(sample.map_or(DEFAULT_WINDOW, |sample| sample.window)));
+    fn start_question(self, sample: Option<&Sample>, suggestion: &Suggestion) {
+        self.suggested.set(if sample.is_some() { Vec::new() } else { suggestion.query.clone() });
+        self.query.set(
+            sample.map_or(suggestion.query.clone(), |sample| sample.query.iter().map(ToString::to_string).collect()),
+        );
+        self.settings.set(settings(sample.map_or(suggestion.window_length, |sample| sample.window)));
         self.adapts.set(sample.is_some_and(|sample| sample.adapts));
-        self.picked_window.set(sample.map(|sample| sample.opening_window));
+        self.picked_window.set(Some(sample.map_or(suggestion.window, |sample| sample.opening_window)));
+        self.stage.places.set_value(Places::default());
+        self.stage.cast.set_value(None);
+        self.trace_step.set(None);
+        self.trying.set(None);
         self.picked_pair.set(None);
         self.picked_vertex.set(None);
         self.search_text.set(String::new());
         self.matches.set(Matches::default());
-        self.unmatched.set(None);
+        self.unmatched.set(Vec::new());
     }
 }
 

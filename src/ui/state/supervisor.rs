@@ -38,6 +38,7 @@ struct Watch {
     deaths: u32,
     /// The contest that the worker is busy with.
     contest: Option<Contest>,
+    is_tracing: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -99,12 +100,13 @@ impl Supervisor {
         match command {
             Command::Open(..) => self.watch.write_value().opened_at = Date::now(),
             Command::Compare(contest) => self.watch.write_value().contest = Some(contest.clone()),
+            Command::Retrace(_) => self.watch.write_value().is_tracing = true,
             _ => {}
         }
         if command.interrupts() {
             let was_solving = untrack(|| self.session.is_solving());
             let mut watch = self.watch.write_value();
-            let was_solving = watch.contest.take().is_some() || was_solving;
+            let was_solving = watch.contest.take().is_some() | std::mem::take(&mut watch.is_tracing) | was_solving;
             watch.unacknowledged += 1;
             if watch.watchdog.is_none() {
                 watch.watchdog = Some(self.watchdog(watch.reload_ms, was_solving));
@@ -144,7 +146,7 @@ impl Supervisor {
                 self.opened(*outcome);
             }
             Reply::Progress(progress) => self.progressed(progress),
-            Reply::Detail(detail) => self.inspected(detail),
+            Reply::Detail(detail) => self.inspected(*detail),
             Reply::Compared(comparison) => {
                 self.watch.update_value(|watch| {
                     watch.contest.take_if(|contest| *contest == comparison.contest);
@@ -154,7 +156,11 @@ impl Supervisor {
                 session.comparison.set(Some(comparison));
             }
             Reply::Matches(matches) => session.matches.set(matches),
-            Reply::Picked(text, name) => self.picked(text, name),
+            Reply::Picked(picks) => self.picked(picks),
+            Reply::Traced(trace) => {
+                self.watch.write_value().is_tracing = false;
+                session.trace.set(Some(trace.into()));
+            }
             Reply::Panicked(message) => self.died(&message),
         }
     }

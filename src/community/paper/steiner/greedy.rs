@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use super::limits;
 use super::tree::{Branch, Density, End, Tree};
 use crate::error::Result;
-use crate::network::{CopyId, Direction, Expansion, VertexId, Window};
+use crate::network::{Contact, CopyId, Direction, Expansion, VertexId, Window};
 use crate::paths::{Alpha, Distance, Labels, cheapest_route};
 
 /// Builds the Steiner trees of one query. One backward search per query vertex serves every root and depth.
@@ -34,24 +34,29 @@ impl<'a> SteinerSearch<'a> {
         Tree { root, branches: self.branches(self.graph.copies_of(root), self.depth, &terminals) }
     }
 
-    /// The root, and every vertex on the tree's paths.
-    pub(in crate::community::paper) fn vertices(&self, tree: &Tree) -> BTreeSet<VertexId> {
-        let mut vertices = BTreeSet::from([tree.root]);
-        self.collect_vertices(self.graph.copies_of(tree.root), &tree.branches, &mut vertices);
-        vertices
+    /// The contacts on the tree's paths. One that two paths share comes twice.
+    pub(in crate::community::paper) fn contacts(&self, tree: &Tree) -> Vec<Contact> {
+        let mut contacts = Vec::new();
+        self.collect_contacts(self.graph.copies_of(tree.root), &tree.branches, &mut contacts);
+        contacts
     }
 
-    fn collect_vertices(&self, starts: &[CopyId], branches: &[Branch], vertices: &mut BTreeSet<VertexId>) {
+    /// The root, and every vertex on the tree's paths.
+    pub(in crate::community::paper) fn vertices(&self, tree: &Tree) -> BTreeSet<VertexId> {
+        self.contacts(tree).iter().map(|contact| contact.to).chain([tree.root]).collect()
+    }
+
+    fn collect_contacts(&self, starts: &[CopyId], branches: &[Branch], contacts: &mut Vec<Contact>) {
         for branch in branches {
             let route_to = |remaining| cheapest_route(self.graph, self.alpha, starts, remaining);
             let route = match &branch.end {
                 End::Terminal(terminal) => route_to(&self.to_terminal[*terminal]),
                 End::Fork(fork, rest) => {
-                    self.collect_vertices(&[*fork], rest, vertices);
+                    self.collect_contacts(&[*fork], rest, contacts);
                     route_to(&Labels::search(self.graph, self.alpha, &[*fork], Direction::Backward))
                 }
             };
-            vertices.extend(route.iter().flat_map(|route| &route.steps).map(|step| step.to));
+            contacts.extend(route.iter().flat_map(|route| &route.steps));
         }
     }
 

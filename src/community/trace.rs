@@ -1,0 +1,114 @@
+//! What a solver did, as data. Views replay it, and work out nothing of their own.
+
+use serde::{Deserialize, Serialize};
+
+use crate::network::VertexId;
+
+/// One step, about vertices of type `V`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct TraceStep<V = VertexId> {
+    pub(crate) act: Act,
+    /// The set in hand after the step.
+    pub(crate) members: Vec<V>,
+    /// The root of a tree, the vertex peeled, or the candidates left.
+    pub(crate) subjects: Vec<V>,
+    /// A tree's own contacts, with their snapshots.
+    pub(crate) contacts: Vec<(V, V, usize)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Act {
+    Expanded {
+        vertices: usize,
+        copies: usize,
+        contacts: usize,
+    },
+    Tree {
+        reached: usize,
+        price: f64,
+    },
+    /// The subjects are the roots of the trees that it is made of.
+    Connector {
+        score: f64,
+    },
+    Peel {
+        score: f64,
+        is_best: bool,
+    },
+    PaperAnswer {
+        score: f64,
+    },
+    PaperRefused(String),
+    QueryAlone {
+        score: f64,
+    },
+    Improved {
+        score: f64,
+        by: Move,
+    },
+    /// Local search has no move left, or no time.
+    Settled {
+        score: f64,
+        is_complete: bool,
+    },
+    Ring {
+        radius: u32,
+        candidates: usize,
+        outlook: Outlook,
+    },
+    Branched {
+        candidates: usize,
+        nodes: usize,
+        is_complete: bool,
+    },
+    BestAnswer {
+        score: f64,
+        lower_bound: f64,
+        optimal: bool,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Move {
+    Addition,
+    LocalSearch,
+    Branching,
+    Paper,
+}
+
+/// What the bounds on a ring leave to do.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Outlook {
+    /// This many of the ring are left, and nobody beyond it.
+    Closed(usize),
+    Wider,
+    /// This many of the whole window are left.
+    Everyone(usize),
+    OutOfBudget,
+}
+
+impl TraceStep {
+    pub(crate) fn new(act: Act, members: &[VertexId]) -> Self {
+        Self { act, members: members.to_vec(), subjects: Vec::new(), contacts: Vec::new() }
+    }
+
+    pub(super) fn about(self, subjects: &[VertexId]) -> Self {
+        Self { subjects: subjects.to_vec(), ..self }
+    }
+}
+
+/// Takes steps only if someone has asked for them.
+#[derive(Default)]
+pub(super) struct Recorder(pub(super) Option<Vec<TraceStep>>);
+
+impl Recorder {
+    pub(super) fn is_on(&self) -> bool {
+        self.0.is_some()
+    }
+
+    pub(super) fn record(&mut self, step: impl FnOnce() -> TraceStep) {
+        if let Some(steps) = &mut self.0 {
+            steps.push(step());
+        }
+    }
+}

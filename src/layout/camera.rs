@@ -1,0 +1,59 @@
+use super::geometry::{Point, point};
+
+const CLOSEST_ZOOM: f64 = 8.0;
+/// Room at the edges for marks and names.
+const MARGIN: Point = Point { x: 52.0, y: 40.0 };
+
+/// Which part of the graph is in view. Zooming moves the vertices apart, and leaves marks and names their size.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Camera {
+    pub(crate) zoom: f64,
+    /// The place in the middle of the picture.
+    centre: Point,
+}
+
+impl Default for Camera {
+    fn default() -> Self {
+        Self { zoom: 1.0, centre: point(0.5, 0.5) }
+    }
+}
+
+/// The part of a picture that places are spread over.
+pub(crate) fn stage(size: Point) -> Point {
+    point(size.x - 2.0 * MARGIN.x, size.y - 2.0 * MARGIN.y)
+}
+
+impl Camera {
+    pub(super) fn pixel(self, place: Point, size: Point) -> Point {
+        let stage = stage(size);
+        point(
+            size.x / 2.0 + (place.x - self.centre.x) * self.zoom * stage.x,
+            size.y / 2.0 + (place.y - self.centre.y) * self.zoom * stage.y,
+        )
+    }
+
+    pub(crate) fn place(self, pixel: Point, size: Point) -> Point {
+        let stage = stage(size);
+        point(
+            self.centre.x + (pixel.x - size.x / 2.0) / self.zoom / stage.x,
+            self.centre.y + (pixel.y - size.y / 2.0) / self.zoom / stage.y,
+        )
+    }
+
+    /// The picture moves by so many pixels, but its middle stays over the graph.
+    pub(crate) fn panned(self, by: Point, size: Point) -> Self {
+        let centre = self.place(point(size.x / 2.0 - by.x, size.y / 2.0 - by.y), size);
+        Self { centre: point(centre.x.clamp(0.0, 1.0), centre.y.clamp(0.0, 1.0)), ..self }
+    }
+
+    /// What is at `pixel` stays there.
+    pub(crate) fn zoomed(self, factor: f64, pixel: Point, size: Point) -> Self {
+        let closer = Self { zoom: (self.zoom * factor).min(CLOSEST_ZOOM), ..self };
+        let drifted = closer.pixel(self.place(pixel, size), size);
+        if closer.zoom < 1.01 {
+            Self::default()
+        } else {
+            closer.panned(point(pixel.x - drifted.x, pixel.y - drifted.y), size)
+        }
+    }
+}

@@ -1,0 +1,30 @@
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+/// An order of the rows in which those with strong ties are neighbours.
+///
+/// Each row starts as a chain of its own. The strongest tie joins two chains, turned so that its rows come as close as
+/// they can, and so on down.
+pub(super) fn related_together(rows: usize, ties: &BTreeMap<(usize, usize), u32>) -> Vec<usize> {
+    let mut ties: Vec<_> = ties.iter().collect();
+    ties.sort_by_key(|&(_, &strength)| Reverse(strength));
+    let mut chains: Vec<_> = (0..rows).map(|row| vec![row]).collect();
+    let mut chain_of: Vec<_> = (0..rows).collect();
+    for (&(one, other), _) in ties {
+        let (upper, lower) = if chain_of[one] < chain_of[other] { (one, other) } else { (other, one) };
+        let (kept, merged) = (chain_of[upper], chain_of[lower]);
+        if kept == merged {
+            continue;
+        }
+        let is_in_first_half = |chain: &[usize], row| chain[..chain.len() / 2].contains(&row);
+        let mut tail = std::mem::take(&mut chains[merged]);
+        tail.iter().for_each(|&row| chain_of[row] = kept);
+        let goes_on_top = is_in_first_half(&chains[kept], upper);
+        if is_in_first_half(&tail, lower) == goes_on_top {
+            tail.reverse();
+        }
+        let place = if goes_on_top { 0 } else { chains[kept].len() };
+        chains[kept].splice(place..place, tail);
+    }
+    chains.concat()
+}

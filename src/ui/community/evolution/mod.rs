@@ -1,0 +1,11 @@
+//! The community through all its windows.
+
+mod card;
+mod changes;
+mod membership;
+mod player;
+mod series;
+mod table;
+
+pub(super) use card::Evolution;
+pub(super) use changes::Changes;

@@ -1,0 +1,112 @@
+//! Dragging a vertex, and panning and zooming, by pointer and by key.
+
+use leptos::prelude::*;
+use web_sys::{Element, KeyboardEvent, PointerEvent, WheelEvent};
+
+use crate::layout::{Camera, Places, Point};
+use crate::ui::components::pointer_in_picture;
+
+/// A pointer that moves less than this is making a click.
+const SLACK: f64 = 4.0;
+const KEY_STEP: f64 = 40.0;
+const ZOOM_STEP: f64 = 1.5;
+
+#[derive(Clone)]
+struct Grip {
+    /// `None` for the background.
+    vertex: Option<String>,
+    last: Point,
+    has_moved: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Gestures {
+    pub(super) camera: RwSignal<Camera>,
+    /// Tells that the places have changed.
+    pub(super) moved: Trigger,
+    pub(super) size: StoredValue<Point>,
+    places: StoredValue<Places>,
+    grip: StoredValue<Option<Grip>>,
+}
+
+impl Gestures {
+    pub(super) fn new(places: StoredValue<Places>) -> Self {
+        Self {
+            camera: RwSignal::default(),
+            moved: Trigger::new(),
+            size: StoredValue::default(),
+            places,
+            grip: StoredValue::default(),
+        }
+    }
+
+    pub(super) fn press(self, event: &PointerEvent) {
+        let vertex = event_target::<Element>(event)
+            .closest(".vertex")
+            .ok()
+            .flatten()
+            .and_then(|vertex| vertex.get_attribute("data-name"));
+        self.grip.set_value(pointer_in_picture(event).map(|last| Grip { vertex, last, has_moved: false }));
+    }
+
+    pub(super) fn drag(self, event: &PointerEvent) {
+        let (Some(grip), Some(now)) =
+            (self.grip.get_value().filter(|_| event.buttons() == 1), pointer_in_picture(event))
+        else {
+            return self.grip.set_value(None);
+        };
+        let by = Point { x: now.x - grip.last.x, y: now.y - grip.last.y };
+        if !grip.has_moved && by.x.hypot(by.y) < SLACK {
+            return;
+        }
+        // From here the picture gets the events, so letting go is no click on the vertex.
+        if let Ok(Some(picture)) = event_target::<Element>(event).closest("svg") {
+            picture.set_pointer_capture(event.pointer_id()).ok();
+        }
+        let (camera, size) = (self.camera.get_untracked(), self.size.get_value());
+        match &grip.vertex {
+            Some(name) => {
+                self.places.write_value().pin(name, camera.place(now, size));
+                self.moved.notify();
+            }
+            None => self.camera.set(camera.panned(by, size)),
+        }
+        self.grip.set_value(Some(Grip { last: now, has_moved: true, ..grip }));
+    }
+
+    /// Only with Ctrl, which is also how a pinch arrives. The bare wheel is left to scroll the page.
+    pub(super) fn wheel(self, event: &WheelEvent) {
+        if let Some(at) = pointer_in_picture(event).filter(|_| event.ctrl_key() || event.meta_key()) {
+            event.prevent_default();
+            let factor = (-event.delta_y().clamp(-50.0, 50.0) / 150.0).exp();
+            self.camera.update(|camera| *camera = camera.zoomed(factor, at, self.size.get_value()));
+        }
+    }
+
+    pub(super) fn zoom(self, steps: i32) {
+        let size = self.size.get_value();
+        self.camera.update(|camera| {
+            *camera = camera.zoomed(ZOOM_STEP.powi(steps), Point { x: size.x / 2.0, y: size.y / 2.0 }, size)
+        });
+    }
+
+    pub(super) fn key(self, event: &KeyboardEvent) {
+        let pan = |x: f64, y: f64| {
+            self.camera.update(|camera| {
+                *camera = camera.panned(Point { x: x * KEY_STEP, y: y * KEY_STEP }, self.size.get_value())
+            })
+        };
+        match event.key().as_str() {
+            _ if event.ctrl_key() || event.meta_key() => return,
+            "+" | "=" => self.zoom(1),
+            "-" => self.zoom(-1),
+            "0" => self.camera.set(Camera::default()),
+            "ArrowLeft" => pan(1.0, 0.0),
+            "ArrowRight" => pan(-1.0, 0.0),
+            "ArrowUp" => pan(0.0, 1.0),
+            "ArrowDown" => pan(0.0, -1.0),
+            _ => return,
+        }
+        event.prevent_default();
+    }
+}

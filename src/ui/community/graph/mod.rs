@@ -1,0 +1,6 @@
+//! The graph of a community, or of a step in its search.
+
+mod gestures;
+mod picture;
+
+pub(super) use picture::{Graph, Showing};
