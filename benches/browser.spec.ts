@@ -2,7 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { test } from "../tests/browser/app";
+import { expect, test } from "../tests/browser/app";
 import { bareWorker } from "../tests/browser/bare-worker";
 
 interface Workload {
@@ -79,4 +79,63 @@ test("the page follows a slider", async ({ app, page }) => {
     results.push({ name: `${name}, ${size} vertices, ${windows} windows`, moves, longestStall: await stalls.evaluate(({ longest }) => longest) });
   }
   writeFileSync(`${folder}/page.json`, JSON.stringify(results));
+});
+
+/** Browsers report every task of 50 ms or more. */
+function watchTasks(page: Page) {
+  return page.evaluateHandle(() => {
+    const tasks: number[] = [];
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: "longtask" });
+    return tasks;
+  });
+}
+
+test("the page stays responsive while a long network is tracked", async ({ app, page }) => {
+  const tasks = await watchTasks(page);
+  const results: { name: string; longest: number }[] = [];
+  const phase = async (name: string, act: () => Promise<void>) => {
+    await act();
+    await app.settled();
+    results.push({ name, longest: Math.max(0, ...(await tasks.evaluate((tasks) => tasks.splice(0)))) });
+  };
+
+  await phase("Opening it by day, and tracking the suggested query", async () => {
+    await app.choose(`${process.env.THROUGHLINE_DATA}/data/sx-mathoverflow.txt.gz`);
+    await app.dialog.getByRole("button", { name: "day", exact: true }).click();
+    await app.accept();
+  });
+  await phase("Tracking 12 vertices that adapt", async () => {
+    while ((await app.chips.count()) < 12) {
+      const name = await app.matches.first().innerText();
+      await app.matches.first().click();
+      await expect(app.matches.filter({ hasText: new RegExp(`^${name}$`) })).toHaveCount(0);
+    }
+    await page.getByRole("switch", { name: "Adapt the query" }).check();
+  });
+  await phase("Zooming, and stepping through 30 windows", async () => {
+    for (const key of ["+", "+", "+", ...Array<string>(30).fill("Shift+ArrowRight"), "-", "-", "-"]) await app.evolution.press(key);
+  });
+  const windows = await app.evolution.getAttribute("aria-valuemax");
+  writeFileSync(`${folder}/tasks.json`, JSON.stringify({ windows: Number(windows), results }));
+});
+
+test("a million vertices are searched", async ({ app }) => {
+  const rows = Array.from({ length: 500_000 }, (_, row) => `user${2 * row},user${2 * row + 1},${row % 20}`);
+  await app.uploadText("million.csv", `source,target,time\n${rows.join("\n")}`);
+  await app.settled();
+  const keys: number[] = [];
+  for (const text of ["u", "user7", "user76", "user765", "user7654", "765", "65", "5"]) {
+    const milliseconds = await app.search.evaluate(async (box: HTMLInputElement, text) => {
+      const start = performance.now();
+      await new Promise((resolve) => {
+        const observer = new MutationObserver(() => requestAnimationFrame(() => setTimeout(() => resolve(observer.disconnect()))));
+        observer.observe(box.parentElement!, { subtree: true, characterData: true, childList: true });
+        box.value = text;
+        box.dispatchEvent(new Event("input", { bubbles: true }));
+      });
+      return performance.now() - start;
+    }, text);
+    keys.push(milliseconds);
+  }
+  writeFileSync(`${folder}/search.json`, JSON.stringify(keys));
 });

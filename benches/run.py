@@ -93,6 +93,12 @@ def in_the_browser(folder: Path) -> None:
     ]
     table("A slider move", "Query|Median (target 100 ms on the school)|Slowest|Longest stall of the page", rows)
 
+    tasks = json.loads((folder / "tasks.json").read_text())
+    rows = [[each["name"], ms(each["longest"]) if each["longest"] else "under 50 ms"] for each in tasks["results"]]
+    table("A long network", f"sx-mathoverflow, {tasks['windows']:,} windows|Longest task (target 100 ms)", rows)
+    keys = json.loads((folder / "search.json").read_text())
+    table("Searching", "Vertices|Median|Slowest", [["1,000,000", ms(median(keys)), ms(max(keys))]])
+
 
 def growth(folder: Path) -> None:
     base = measure(folder, vertices=2000, snapshots=50, per_snapshot=4000)
