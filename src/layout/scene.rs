@@ -47,12 +47,20 @@ impl Scene {
         Self::new(actors, detail.links.iter().chain(&detail.outside_links), detail.frame.last - detail.frame.first + 1)
     }
 
-    /// With no step, everyone that any step has, to be laid out once for them all.
+    /// With no step, the members of all the steps after the trees, to be laid out once for them all.
     pub(crate) fn of_trace(trace: &Trace, step: Option<usize>) -> Self {
         let step = step.and_then(|index| trace.steps.get(index));
         let actor = |place: usize| {
             let vertex = &trace.vertices[place];
-            let is_member = step.is_none_or(|step| step.members.contains(&place));
+            let is_member = step.map_or_else(
+                || {
+                    trace
+                        .steps
+                        .iter()
+                        .any(|step| !matches!(step.act, Act::Tree { .. }) && step.members.contains(&place))
+                },
+                |step| step.members.contains(&place),
+            );
             let is_subject =
                 step.is_some_and(|step| step.subjects.contains(&place) && !matches!(step.act, Act::Ring { .. }));
             // Who ends as an outlier is not known while the search goes on.

@@ -7,6 +7,7 @@ use web_sys::{Event, HtmlInputElement};
 
 use super::expanded::ExpandedPicture;
 use super::graph::{Graph, Showing};
+use crate::community::Act;
 use crate::layout::Scene;
 use crate::story::{step_phase, step_sentence};
 use crate::ui::state::{Session, Stage};
@@ -25,8 +26,14 @@ pub(super) fn TraceCard() -> impl IntoView {
     let whole = Memo::new(move |_| trace.get().map(|trace| Arc::new(Scene::of_trace(&trace, None))));
     let showing = Callback::new(move |()| {
         let (trace, whole) = (trace.get()?, whole.get()?);
-        let cast = whole.actors.iter().map(|actor| actor.name.clone()).collect();
-        Some(Showing { scene: Scene::of_trace(&trace, Some(index.get())), cast, whole: Some(whole) })
+        let scene = Scene::of_trace(&trace, Some(index.get()));
+        // Places shared with the other steps would tangle a tree, so each has its own.
+        let whole = (!matches!(trace.steps[index.get()].act, Act::Tree { .. })).then_some(whole);
+        let cast = match &whole {
+            Some(whole) => whole.actors.iter().map(|actor| actor.name.clone()).collect(),
+            None => vec![step_sentence(&trace, index.get(), "")],
+        };
+        Some(Showing { scene, cast, whole })
     });
     let stage = Stage::default();
     let is_at_start = Memo::new(move |_| index.get() == 0);
