@@ -55,6 +55,20 @@ fn path_gives_its_steps_or_nulls() {
 }
 
 #[test]
+fn path_lists_the_routes_that_win_for_some_alpha() {
+    let routes = |ends| {
+        let lines = run(&format!("path {SIX} {ends} --routes --alpha 0.2 --format json"), "").lines();
+        let fields = ["alpha_from", "alpha_to", "hops", "wait", "distance"];
+        json!(lines.iter().map(|line| fields.map(|field| &line[field])).collect::<Vec<_>>())
+    };
+    assert_eq!(routes("--from 1 --to 4"), json!([[0.0, 0.5, 3, 0, 0.6], [0.5, 1.0, 2, 1, 1.2]]));
+    assert_eq!(routes("--from 1 --to 1"), json!([[0.0, 1.0, 0, 0, 0.0]]));
+    assert_eq!(routes("--from 1 --to 6"), json!([[null, null, null, null, null]]));
+    let table = run(&format!("path {SIX} --from 1 --to 4 --routes"), "").out;
+    assert!(table.ends_with("0.5 to 1    1 → 2 at 0, 2 → 4 at 1\n"), "{table}");
+}
+
+#[test]
 fn distances_gives_every_ordered_pair_or_one_source() {
     assert_eq!(run(&format!("distances {SIX} --format json"), "").lines().len(), 30);
     let csv = run(&format!("distances {SIX} --from 1 --alpha 0.3 --format csv"), "").out;

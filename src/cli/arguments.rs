@@ -47,6 +47,9 @@ pub(super) struct PathArguments {
     /// Where it ends
     #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
     pub(super) to: String,
+    /// List every route that wins for some α, with the α for which it does
+    #[arg(long)]
+    pub(super) routes: bool,
     #[command(flatten)]
     pub(super) scope: Scope,
 }

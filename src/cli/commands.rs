@@ -10,6 +10,7 @@ use super::rows::Rows;
 use super::run::Stop;
 use crate::error::Error;
 use crate::import::Binned;
+use crate::paths::winning_routes;
 use crate::text::counted;
 use crate::{TrackSettings, Tracker, Update, distances_from, shortest_fastest_path};
 
@@ -51,10 +52,17 @@ pub(super) fn vertices(input: &Input, printer: &mut Printer) -> Outcome {
 pub(super) fn path(arguments: &PathArguments, printer: &mut Printer) -> Outcome {
     let (network, positions) = arguments.scope.load()?;
     let (from, to) = (network.find(&arguments.from)?, network.find(&arguments.to)?);
-    let path = shortest_fastest_path(&network.window(positions)?, arguments.scope.alpha, from, to);
-    let rows = Rows::new(&network, printer);
-    Ok(printer
-        .only_row([rows.distance(from, to, path.as_ref().map(|path| path.distance)), rows.steps(path.as_ref())])?)
+    let (window, alpha, rows) = (network.window(positions)?, arguments.scope.alpha, Rows::new(&network, printer));
+    if arguments.routes {
+        let winners = winning_routes(&window, alpha, from, to);
+        if winners.is_empty() {
+            printer.row(rows.route(from, to, None))?;
+        }
+        return Ok(winners.iter().try_for_each(|winner| printer.row(rows.route(from, to, Some(winner))))?);
+    }
+    let path = shortest_fastest_path(&window, alpha, from, to);
+    let distance = path.as_ref().map(|path| path.distance);
+    Ok(printer.only_row([rows.distance(from, to, distance), rows.steps(path.as_ref()), rows.hop_rule()])?)
 }
 
 pub(super) fn distances(arguments: &DistancesArguments, printer: &mut Printer) -> Outcome {

@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::arguments::Format;
 use super::output::Printer;
+use crate::paths::Winner;
 use crate::{Answer, Distance, Network, Path, Update, VertexId};
 
 pub(super) struct Rows<'a> {
@@ -59,11 +60,22 @@ impl<'a> Rows<'a> {
             }
             json!({ "from": from, "to": to, "snapshot": step.snapshot, "time": self.time(step.snapshot) })
         });
-        let steps: Vec<_> = steps.collect();
-        if self.for_people {
-            return json!({ "steps": steps, "rule": "hops inside one snapshot may follow each other" });
-        }
-        json!({ "steps": steps })
+        json!({ "steps": steps.collect::<Vec<_>>() })
+    }
+
+    pub(super) fn hop_rule(&self) -> Value {
+        if self.for_people { json!({ "rule": "hops inside one snapshot may follow each other" }) } else { json!({}) }
+    }
+
+    pub(super) fn route(&self, from: VertexId, to: VertexId, winner: Option<&Winner>) -> [Value; 3] {
+        let range = if self.for_people {
+            let short = |alpha: f64| (alpha * 1e4).round() / 1e4;
+            json!({ "wins for α": winner.map(|winner| format!("{} to {}", short(winner.since), short(winner.until))) })
+        } else {
+            json!({ "alpha_from": winner.map(|winner| winner.since), "alpha_to": winner.map(|winner| winner.until) })
+        };
+        let path = winner.map(|winner| &winner.path);
+        [self.distance(from, to, path.map(|path| path.distance)), range, self.steps(path)]
     }
 
     pub(super) fn answer(&self, answer: &Answer) -> [Value; 3] {

@@ -34,9 +34,12 @@ impl Alpha {
         self.0
     }
 
+    pub(crate) fn prices(self) -> Prices {
+        Prices { hop: self.0.into(), wait: (ONE - self.0).into() }
+    }
+
     pub(crate) fn price(self, hops: u32, wait: u32) -> Distance {
-        let cost = u64::from(self.0) * u64::from(hops) + u64::from(ONE - self.0) * u64::from(wait);
-        Distance { cost, hops, wait }
+        self.prices().of(hops, wait)
     }
 
     fn refusal(text: &str) -> Error {
@@ -85,6 +88,20 @@ impl fmt::Display for Alpha {
     }
 }
 
+/// What a hop and a snapshot of waiting cost, in any unit. Unlike an [`Alpha`], it can be any fraction.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Prices {
+    pub(super) hop: u32,
+    pub(super) wait: u32,
+}
+
+impl Prices {
+    pub(super) fn of(self, hops: u32, wait: u32) -> Distance {
+        let cost = u64::from(self.hop) * u64::from(hops) + u64::from(self.wait) * u64::from(wait);
+        Distance { cost, hops, wait }
+    }
+}
+
 /// What a path costs, and why. The cheaper is less; then the one with fewer hops, then with less waiting.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Distance {
@@ -127,11 +144,11 @@ impl Distance {
 /// A hop stays in its snapshot, so several may follow each other there. A wait leads to the vertex's next contact.
 pub(super) fn arcs(
     graph: &Expansion,
-    alpha: Alpha,
+    prices: Prices,
     copy: CopyId,
     direction: Direction,
 ) -> impl Iterator<Item = (CopyId, Distance)> {
-    let hop = alpha.price(1, 0);
-    let wait = graph.next_copy(copy, direction).map(|(next, snapshots)| (next, alpha.price(0, snapshots)));
+    let hop = prices.of(1, 0);
+    let wait = graph.next_copy(copy, direction).map(|(next, snapshots)| (next, prices.of(0, snapshots)));
     graph.neighbours(copy, direction).map(move |next| (next, hop)).chain(wait)
 }

@@ -34,6 +34,6 @@ impl Distances<'_> {
 /// ```
 pub fn distances_from(window: &Window, alpha: Alpha, source: VertexId) -> Distances<'_> {
     let graph = window.expansion();
-    let labels = Labels::search(graph, alpha, graph.copies_of(source), Direction::Forward);
+    let labels = Labels::search(graph, alpha.prices(), graph.copies_of(source), Direction::Forward);
     Distances { graph, source, labels }
 }

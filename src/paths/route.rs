@@ -1,6 +1,6 @@
 use std::collections::BTreeMap;
 
-use super::cost::arcs;
+use super::cost::{Prices, arcs};
 use super::{Alpha, Distance, Labels};
 use crate::network::{Contact, CopyId, Direction, Expansion, VertexId, Window};
 
@@ -27,19 +27,23 @@ pub struct Path {
 /// # Ok::<(), throughline::Error>(())
 /// ```
 pub fn shortest_fastest_path(window: &Window, alpha: Alpha, from: VertexId, to: VertexId) -> Option<Path> {
+    cheapest_path(window, alpha.prices(), from, to)
+}
+
+pub(super) fn cheapest_path(window: &Window, prices: Prices, from: VertexId, to: VertexId) -> Option<Path> {
     if from == to {
         return Some(Path { steps: Vec::new(), distance: Distance::ZERO });
     }
     let graph = window.expansion();
-    let remaining = Labels::search(graph, alpha, graph.copies_of(to), Direction::Backward);
-    cheapest_route(graph, alpha, graph.copies_of(from), &remaining)
+    let remaining = Labels::search(graph, prices, graph.copies_of(to), Direction::Backward);
+    cheapest_route(graph, prices, graph.copies_of(from), &remaining)
 }
 
 /// The path from the best of `starts`, all copies of one vertex, to the ends of a backward search.
-pub(crate) fn cheapest_route(graph: &Expansion, alpha: Alpha, starts: &[CopyId], remaining: &Labels) -> Option<Path> {
+pub(crate) fn cheapest_route(graph: &Expansion, prices: Prices, starts: &[CopyId], remaining: &Labels) -> Option<Path> {
     let distance = remaining.least(starts)?;
     let cheapest_arcs = |copy| {
-        arcs(graph, alpha, copy, Direction::Forward)
+        arcs(graph, prices, copy, Direction::Forward)
             .filter(move |&(next, price)| remaining.at(next).map(|rest| price.then(rest)) == remaining.at(copy))
             .map(|(next, _)| next)
     };

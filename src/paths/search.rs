@@ -1,4 +1,5 @@
-use super::{Alpha, Distance};
+use super::Distance;
+use super::cost::Prices;
 use crate::network::{CopyId, Direction, Expansion, Snapshot};
 
 /// The least distance between a set of copies and every copy of a window.
@@ -18,19 +19,19 @@ impl Labels {
     /// Searches forward from `ends`, or backward to them.
     ///
     /// No path goes back in time, so the snapshots are settled one after another, each from what waited into it.
-    pub(crate) fn search(graph: &Expansion, alpha: Alpha, ends: &[CopyId], direction: Direction) -> Self {
+    pub(crate) fn search(graph: &Expansion, prices: Prices, ends: &[CopyId], direction: Direction) -> Self {
         let mut labels = vec![UNREACHED; graph.copies().len()];
         for end in ends {
             labels[end.index()] = 0;
         }
         let mut frontier = Frontier::default();
         direction.visit(graph.layers(), |(snapshot, copies)| {
-            frontier.settle(snapshot, &mut labels[copies.clone()], key(alpha.price(1, 0)), direction);
+            frontier.settle(snapshot, &mut labels[copies.clone()], key(prices.of(1, 0)), direction);
             for copy in copies {
                 if labels[copy] != UNREACHED
                     && let Some((next, snapshots)) = graph.next_copy(CopyId(copy as u32), direction)
                 {
-                    labels[next.index()] = labels[next.index()].min(labels[copy] + key(alpha.price(0, snapshots)));
+                    labels[next.index()] = labels[next.index()].min(labels[copy] + key(prices.of(0, snapshots)));
                 }
             }
         });

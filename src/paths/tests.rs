@@ -1,7 +1,40 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::testing::{alpha, cases, naive, network, seeded, vertices};
+use crate::VertexId;
+use crate::testing::{Case, alpha, cases, naive, network, rival_routes, seeded, vertices, whole};
+
+fn assert_routes_match_enumeration(case: &Case, from: VertexId, to: VertexId) {
+    // No break point of these cases has a larger denominator.
+    let expected = naive::winning_routes(&case.hops(), from, to, 40);
+    let found = winning_routes(&case.window(), case.alpha, from, to);
+    assert_eq!(found.iter().map(|winner| (winner.since, winner.path.steps.clone())).collect::<Vec<_>>(), expected);
+    for (index, Winner { path, until, .. }) in found.iter().enumerate() {
+        assert_eq!(*until, expected.get(index + 1).map_or(1.0, |next| next.0));
+        assert_eq!((path.distance.cost, path.distance.hops, path.distance.wait), naive::price(case.alpha, &path.steps));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn winning_routes_and_break_points_match_enumeration(case in cases(7, 16), rivals in rival_routes()) {
+        assert_routes_match_enumeration(&case, VertexId(0), VertexId(1));
+        let ends = rivals.query();
+        assert_routes_match_enumeration(&rivals, ends[0], ends[1]);
+    }
+}
+
+#[test]
+fn a_route_that_wins_only_between_two_thousandths_is_listed() {
+    let rows = "s a 0; a t 4001;  s b 0; b c 0; c t 2000;  s d 0; d e 0; e f 0; f t 0";
+    let network = network(rows, true);
+    let ends = vertices(&network, "s t");
+    let winners = winning_routes(&whole(&network), alpha(500), ends[0], ends[1]);
+    let found: Vec<_> = winners.iter().map(|winner| (winner.path.distance.hops, winner.since)).collect();
+    assert_eq!(found, [(4, 0.0), (3, 2000.0 / 2001.0), (2, 2001.0 / 2002.0)]);
+}
 
 proptest! {
     #![proptest_config(seeded(3000))]

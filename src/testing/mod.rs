@@ -5,4 +5,4 @@ pub(crate) mod naive;
 mod networks;
 
 pub(crate) use engine::{PLAY, detail, explained, frames, open, open_engine, play_request, request, send, trace};
-pub(crate) use networks::{Case, alpha, cases, hidden_connectors, network, seeded, vertices, whole};
+pub(crate) use networks::{Case, alpha, cases, hidden_connectors, network, rival_routes, seeded, vertices, whole};

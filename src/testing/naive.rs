@@ -28,10 +28,33 @@ fn paths(hops: &[Contact], from: VertexId, to: VertexId) -> Vec<Vec<Contact>> {
 }
 
 pub(crate) fn best_path(hops: &[Contact], alpha: Alpha, from: VertexId, to: VertexId) -> Option<Vec<Contact>> {
-    paths(hops, from, to).into_iter().min_by_key(|path| {
-        let (vertices, snapshots): (Vec<_>, Vec<_>) = path.iter().map(|step| (step.to, step.snapshot)).unzip();
-        (price(alpha, path), vertices, snapshots)
-    })
+    paths(hops, from, to).into_iter().min_by_key(|path| (price(alpha, path), tie_order(path)))
+}
+
+fn tie_order(path: &[Contact]) -> (Vec<VertexId>, Vec<usize>) {
+    path.iter().map(|step| (step.to, step.snapshot)).unzip()
+}
+
+/// The cheapest path at every α that is a fraction with so small a denominator; each with the least α for which it wins.
+pub(crate) fn winning_routes(
+    hops: &[Contact],
+    from: VertexId,
+    to: VertexId,
+    denominators: usize,
+) -> Vec<(f64, Vec<Contact>)> {
+    let paths = paths(hops, from, to);
+    let mut fractions: Vec<_> =
+        (1..=denominators).flat_map(|whole| (0..=whole).map(move |part| (part, whole))).collect();
+    fractions.sort_by(|a, b| (a.0 * b.1).cmp(&(b.0 * a.1)));
+    let winner = |(part, whole): (usize, usize)| {
+        let wait = |path: &[Contact]| path[path.len() - 1].snapshot - path[0].snapshot;
+        let price = |path: &[Contact]| (part * path.len() + (whole - part) * wait(path), path.len(), wait(path));
+        let best = paths.iter().min_by(|a, b| price(a).cmp(&price(b)).then_with(|| tie_order(a).cmp(&tie_order(b))))?;
+        Some((part as f64 / whole as f64, best.clone()))
+    };
+    let mut winners: Vec<_> = fractions.into_iter().filter_map(winner).collect();
+    winners.dedup_by(|a, b| a.1 == b.1);
+    winners
 }
 
 pub(crate) fn among(hops: &[Contact], members: &[VertexId]) -> Vec<Contact> {

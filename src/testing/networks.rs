@@ -102,6 +102,22 @@ pub(crate) fn cases(vertices: u8, most_rows: usize) -> impl Strategy<Value = Cas
         })
 }
 
+/// Rival chains from the first vertex to the second, the longer mostly the quicker; with stray contacts between them.
+pub(crate) fn rival_routes() -> impl Strategy<Value = Case> {
+    let chains = prop::collection::vec((0..4_i64, 0..5_i64), 5);
+    let strays = prop::collection::vec((0..22_u8, 1..22_u8, 0..20_i64), 0..4);
+    (chains, strays, any::<bool>()).prop_map(|(chains, strays, directed)| {
+        let (mut rows, mut unused) = (Vec::new(), 2..);
+        for (hops, (start, delay)) in (2..=6).zip(chains) {
+            let stops: Vec<u8> = [0].into_iter().chain(unused.by_ref().take(hops - 1)).collect();
+            rows.extend(stops.windows(2).map(|pair| (pair[0], pair[1], start)));
+            rows.push((stops[hops - 1], 1, start + delay + (6 - hops as i64).pow(2)));
+        }
+        rows.extend(strays.into_iter().map(|(from, step, time)| (from, (from + step) % 22, time)));
+        Case { rows, directed, alpha: Alpha::default(), picks: Vec::new(), planted_query: Some(2) }
+    })
+}
+
 /// A query of two cliques that only a chain of connectors can join, so that no single one pays; with decoys.
 pub(crate) fn hidden_connectors() -> impl Strategy<Value = Case> {
     let thousandths = prop::sample::select(vec![0, 1, 500, 900, 1000]);

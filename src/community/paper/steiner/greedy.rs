@@ -24,7 +24,7 @@ impl<'a> SteinerSearch<'a> {
     ) -> Result<Self> {
         limits::check(window, query.len(), depth)?;
         let graph = window.expansion();
-        let search = |&terminal| Labels::search(graph, alpha, graph.copies_of(terminal), Direction::Backward);
+        let search = |&terminal| Labels::search(graph, alpha.prices(), graph.copies_of(terminal), Direction::Backward);
         Ok(Self { graph, alpha, query, depth, to_terminal: query.iter().map(search).collect() })
     }
 
@@ -48,12 +48,12 @@ impl<'a> SteinerSearch<'a> {
 
     fn collect_contacts(&self, starts: &[CopyId], branches: &[Branch], contacts: &mut Vec<Contact>) {
         for branch in branches {
-            let route_to = |remaining| cheapest_route(self.graph, self.alpha, starts, remaining);
+            let route_to = |remaining| cheapest_route(self.graph, self.alpha.prices(), starts, remaining);
             let route = match &branch.end {
                 End::Terminal(terminal) => route_to(&self.to_terminal[*terminal]),
                 End::Fork(fork, rest) => {
                     self.collect_contacts(&[*fork], rest, contacts);
-                    route_to(&Labels::search(self.graph, self.alpha, &[*fork], Direction::Backward))
+                    route_to(&Labels::search(self.graph, self.alpha.prices(), &[*fork], Direction::Backward))
                 }
             };
             contacts.extend(route.iter().flat_map(|route| &route.steps));
@@ -68,7 +68,7 @@ impl<'a> SteinerSearch<'a> {
         if depth == 1 {
             return self.direct_branches(starts, terminals);
         }
-        let from_start = Labels::search(self.graph, self.alpha, starts, Direction::Forward);
+        let from_start = Labels::search(self.graph, self.alpha.prices(), starts, Direction::Forward);
         let mut remaining = terminals.to_vec();
         let mut branches = Vec::new();
         while let Some(branch) = self.densest_branch(&from_start, depth, &remaining) {
