@@ -52,7 +52,7 @@ pub(crate) struct Refusal {
     pub(crate) setting: Option<Setting>,
     /// Which file it is about. `None` if all were read, and could be cut again.
     pub(crate) input: Option<usize>,
-    pub(crate) report: Report,
+    pub(crate) report: Box<Report>,
 }
 
 impl Refusal {
@@ -61,7 +61,7 @@ impl Refusal {
             message: error.to_string(),
             setting: error.setting,
             input: importer.failed_input(),
-            report: importer.report().clone(),
+            report: Box::new(importer.report().clone()),
         }
     }
 }

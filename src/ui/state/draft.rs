@@ -21,7 +21,7 @@ pub(in crate::ui) struct Verdict(pub(in crate::ui) Result<Arc<Overview>, Arc<Ref
 
 impl Verdict {
     pub(in crate::ui) fn report(&self) -> &Report {
-        self.0.as_ref().map_or_else(|refusal| &refusal.report, |overview| &overview.report)
+        self.0.as_ref().map_or_else(|refusal| &*refusal.report, |overview| &overview.report)
     }
 
     /// Whether the worker holds the contacts, so that they can be cut again.

@@ -85,7 +85,8 @@ impl Graph<'_> {
             ("attribute", _) if self.is_in_node_attributes => self.consider_as_groups(&tag),
             ("attribute", _) => self.consider_as_time(&tag),
             ("attvalue", Some(edge)) if edge.tag.name == "edge" => {
-                if self.time_attribute.as_ref().is_some_and(|[id, _]| tag.get("for").or(tag.get("id")) == Some(id)) {
+                let key = tag.get("for").or(tag.get("id"));
+                if self.time_attribute.as_ref().is_some_and(|[id, _]| key == Some(id)) {
                     edge.attribute = tag.get("value").map(str::to_owned);
                 }
             }
