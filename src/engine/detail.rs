@@ -36,6 +36,8 @@ pub(crate) struct Detail {
     pub(crate) all_contacts: usize,
     /// The closest non-members, and any that is being explained. As vertices they come after the members.
     pub(crate) outsiders: Vec<Outsider>,
+    /// How many of them are there for being the closest.
+    pub(crate) closest: usize,
     /// Between them and the members.
     pub(crate) outside_links: Vec<Link>,
     /// How many non-members meet a member; `None` if there are too many members to score them.
@@ -100,6 +102,7 @@ impl Detail {
         let scored = closest_outsiders(&whole, alpha, &members);
         let most = if members.len() == 1 { MOST_CONTACTS_OF_ONE } else { MOST_OUTSIDERS };
         let mut outsiders: Vec<_> = scored.iter().flatten().take(most).copied().collect();
+        let closest = outsiders.len();
         let is_new =
             |vertex: &VertexId| !members.contains(vertex) && outsiders.iter().all(|(other, _)| other != vertex);
         outsiders.extend(vertex.filter(is_new).zip(why.as_ref().map(|why| why.with)));
@@ -143,6 +146,7 @@ impl Detail {
                     inefficiency,
                 })
                 .collect(),
+            closest,
             neighbours: scored.map(|scored| scored.len()),
             why,
             in_matrix,

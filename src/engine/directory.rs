@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use memchr::memmem;
 
+use super::lists::pieces;
 use super::{Matches, Picks};
 use crate::network::{Network, Snapshot, VertexId};
 
@@ -91,7 +92,7 @@ impl Directory {
     pub(super) fn pick(&self, network: &Network, text: String) -> Picks {
         let mut picks = Picks::default();
         self.pick_list(network, &text, &[&['\n', '\r', '\t'], &[';'], &[','], &[' ']], &mut picks);
-        if picks.found.is_empty() && !text.trim().contains(['\n', '\t']) {
+        if picks.found.is_empty() && picks.shared.is_empty() && !text.trim().contains(['\n', '\t']) {
             picks.found.extend(self.search(network, text.clone(), &[]).names.into_iter().next());
             picks.missing = if picks.found.is_empty() { vec![text.trim().to_owned()] } else { Vec::new() };
         }
@@ -101,7 +102,7 @@ impl Directory {
     /// A name may have commas or spaces in it, so each kind of separator is tried only where the whole is no name.
     fn pick_list(&self, network: &Network, text: &str, separators: &[&[char]], picks: &mut Picks) {
         let name = text.trim().trim_matches(['"', '\'', '[', ']']);
-        if name.is_empty() || picks.found.len() + picks.missing.len() >= LONGEST_LIST {
+        if name.is_empty() || picks.found.len() + picks.missing.len() + picks.shared.len() >= LONGEST_LIST {
             return;
         }
         if let Some(vertex) =
@@ -109,20 +110,34 @@ impl Directory {
         {
             return picks.found.push(network.title(vertex).to_owned());
         }
+        if self.is_shared_label(network, name) {
+            return picks.shared.push(name.to_owned());
+        }
         match separators.split_first() {
             // Words are a list only if they are all names. `friar la` is the start of one.
             Some((&[' '], _)) if !name.split_whitespace().all(|word| network.lookup(word).is_some()) => {
                 picks.missing.push(name.to_owned())
             }
-            Some((&marks, finer)) => text.split(marks).for_each(|piece| self.pick_list(network, piece, finer, picks)),
+            Some((&marks, finer)) => pieces(text, marks).for_each(|piece| self.pick_list(network, piece, finer, picks)),
             None => picks.missing.push(name.to_owned()),
         }
+    }
+
+    /// Such vertices are titled `label (id)`.
+    fn is_shared_label(&self, network: &Network, name: &str) -> bool {
+        let name = name.to_lowercase();
+        memmem::find_iter(self.text.as_bytes(), &format!("\n{name} ("))
+            .any(|at| network.label(self.vertex_at(at)).is_some_and(|label| label.to_lowercase() == name))
+    }
+
+    fn vertex_at(&self, at: usize) -> VertexId {
+        VertexId(self.starts.partition_point(|&start| start as usize <= at) as u32 - 1)
     }
 
     fn find_in_any_case(&self, name: &str) -> Option<VertexId> {
         let at = memmem::find(self.text.as_bytes(), format!("\n{}\n", name.to_lowercase()).as_bytes())
             .filter(|_| !name.contains('\n'))?;
-        Some(VertexId(self.starts.partition_point(|&start| start as usize <= at) as u32 - 1))
+        Some(self.vertex_at(at))
     }
 }
 

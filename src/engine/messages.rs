@@ -86,4 +86,6 @@ pub(crate) struct Picks {
     pub(crate) found: Vec<String>,
     /// The pieces of the text that name no vertex.
     pub(crate) missing: Vec<String>,
+    /// Those that are a label of several.
+    pub(crate) shared: Vec<String>,
 }

@@ -4,6 +4,7 @@ mod detail;
 mod directory;
 mod frame;
 mod job;
+mod lists;
 mod messages;
 mod overview;
 mod responder;

@@ -110,11 +110,23 @@ fn a_list_is_cut_only_where_the_whole_is_no_name() {
         ("Li, Bo\r\ncy young\n\nZed\n", &["Li, Bo", "Cy Young"], &["Zed"]),
         ("['7', '8', '9']", &["7", "8"], &["9"]),
         ("7 8 Bo", &["7", "8", "Bo"], &[]),
+        ("\"Li, Bo\",\"Bo, Li\", 7", &["Li, Bo", "7"], &["Bo, Li"]),
+        ("['Li, Bo', '8']", &["Li, Bo", "8"], &[]),
+        ("'t Hooft\nBo\nO'Neill", &["Bo"], &["t Hooft", "O'Neill"]),
         ("cy yo", &["Cy Young"], &[]),
     ] {
         let picks = pick(&mut engine, text);
         assert_eq!([picks.found, picks.missing], [found, missing], "{text}");
     }
+}
+
+#[test]
+fn a_label_of_several_vertices_picks_none_of_them() {
+    let mut engine = Engine::default();
+    let files = ["source,target,time\n1,2,1\n2,3,1", "id,label\n1,Ann\n2,Ann\n3,Bob"];
+    open(&mut engine, &files, Binning::default()).unwrap();
+    let picks = pick(&mut engine, "ann, Bob, Zed");
+    assert_eq!([picks.found, picks.shared, picks.missing], [["Bob"], ["ann"], ["Zed"]]);
 }
 
 #[test]

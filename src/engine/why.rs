@@ -57,7 +57,10 @@ impl Why {
                 let (before, after) = (before.to(target), after.to(target));
                 let gain = pair_loss(alpha, before) - pair_loss(alpha, after);
                 (without, saved) = (without + pair_loss(alpha, before), saved + gain);
-                if let Some(after) = after.filter(|_| gain > 0.0) {
+                // At α = 0 a path that waits scores as no path does, but it is still shorter.
+                if let Some(after) =
+                    after.filter(|after| gain > 0.0 || before.is_none_or(|before| after.cost < before.cost))
+                {
                     gains.push((gain, Shortened { from, to, without: before.map(Distance::cost), with: after.cost() }));
                 }
             }

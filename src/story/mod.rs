@@ -11,7 +11,7 @@ mod timeline;
 pub(crate) use reasons::{why_sentence, why_sum};
 pub(crate) use sentences::{
     asymmetry_sentence, comparison_sentence, groups_sentence, headline, listed, proof_badge, route_sentence,
-    score_sentence,
+    score_sentence, unmatched_sentence,
 };
 pub(crate) use steps::{step_phase, step_sentence};
 pub(crate) use timeline::{Row, Timeline};

@@ -8,15 +8,19 @@ pub(crate) fn why_sentence(detail: &Detail, why: &Why) -> String {
     let (name, places) = (shortened(&why.name, 40), places_to_show(why.with - why.without));
     let (with, without) = (format!("{:.places$}", why.with), format!("{:.places$}", why.without));
     let role = detail.frame.members.iter().find(|member| member.name == why.name).map(|member| member.role);
+    let standing = if detail.asked.contains(&why.name) { "was dropped from the query" } else { "is not a member" };
     match role {
+        Some(_) if detail.frame.members.len() == 1 => {
+            format!("{name} is the whole query, so there is no pair to score.")
+        }
         Some(Role::Outlier) => {
             format!("{name} meets no other member. Without it, the inefficiency would be {without} instead of {with}.")
         }
         Some(_) => format!("Without {name}, the inefficiency would be {without} instead of {with}."),
         None if with == without => {
-            format!("{name} is not a member. With it, the inefficiency would stay at {with}, and the smaller set wins.")
+            format!("{name} {standing}. With it, the inefficiency would stay at {with}, and the smaller set wins.")
         }
-        None => format!("{name} is not a member. With it, the inefficiency would be {with} instead of {without}."),
+        None => format!("{name} {standing}. With it, the inefficiency would be {with} instead of {without}."),
     }
 }
 

@@ -1,5 +1,5 @@
-use crate::engine::{Comparison, Detail, Frame, Role, Route};
-use crate::text::{counted, grouped, shortened};
+use crate::engine::{Comparison, Detail, Frame, Picks, Role, Route};
+use crate::text::{counted, grouped, quoted, shortened};
 
 const MOST_NAMED: usize = 3;
 
@@ -14,6 +14,17 @@ pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
         Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
         _ => parts.concat(),
     }
+}
+
+/// Why some of what was typed or pasted picked nobody.
+pub(crate) fn unmatched_sentence(Picks { missing, shared, .. }: &Picks) -> Option<String> {
+    let named = |names: &[String]| {
+        (!names.is_empty()).then(|| listed(&names.iter().map(|name| quoted(name)).collect::<Vec<_>>()))
+    };
+    let missing = named(missing).map(|names| format!("No vertex matches {names}."));
+    let shared =
+        named(shared).map(|names| format!("Several vertices are called {names}: give the id of the one you mean."));
+    missing.into_iter().chain(shared).reduce(|first, second| format!("{first} {second}"))
 }
 
 /// In words where it is small, which also keeps it apart from numeric ids.
@@ -71,12 +82,27 @@ fn separate_groups(detail: &Detail) -> Vec<Vec<&str>> {
     groups
 }
 
-/// Who is with whom, if the query splits.
+/// Who is with whom, if the query splits; and else whom its contacts join only against time or direction.
 pub(crate) fn groups_sentence(detail: &Detail) -> Option<String> {
     let groups = separate_groups(detail);
+    if groups.len() < 2 {
+        return pathless_sentence(detail);
+    }
     let more = (groups.len() > MOST_NAMED + 1).then(|| format!("and {} more", number(groups.len() - MOST_NAMED - 1)));
     let named: Vec<_> = groups.iter().take(MOST_NAMED + 1).map(|group| listed(group)).chain(more).collect();
-    (groups.len() > 1).then(|| format!("The groups: {}.", named.join("; ")))
+    Some(format!("The groups: {}.", named.join("; ")))
+}
+
+fn pathless_sentence(detail: &Detail) -> Option<String> {
+    let member = |place: usize| &detail.frame.members[detail.in_matrix[place]];
+    let pairs = (0..detail.distances.len()).flat_map(|to| (0..to).map(move |from| [from, to]));
+    let mut pathless = pairs.filter(|&[from, to]| {
+        detail.distances[from][to].or(detail.distances[to][from]).is_none()
+            && [from, to].iter().all(|&place| member(place).role != Role::Outlier)
+    });
+    let first = listed(&pathless.next()?.map(|place| &member(place).name));
+    let others = if pathless.next().is_some() { ", among others" } else { "" };
+    Some(format!("No path leads either way between {first}{others}."))
 }
 
 /// The pair whose two ways differ most.
@@ -112,6 +138,7 @@ pub(super) fn places_to_show(difference: f64) -> usize {
 pub(crate) fn proof_badge(frame: &Frame) -> String {
     match frame.lower_bound {
         _ if frame.optimal => "✓ proved optimal".to_owned(),
+        Some(bound) if frame.inefficiency - bound < 1e-9 => "best found, and no set scores lower".to_owned(),
         // Rounded up, so that it never claims more than was proved.
         Some(bound) => {
             format!("best found, within {:.2} of the optimum", ((frame.inefficiency - bound) * 100.0).ceil() / 100.0)

@@ -37,8 +37,9 @@ pub(crate) fn step_sentence(trace: &Trace, index: usize, unit: &str) -> String {
     let (hop, wait) = (trace.of.alpha.price(1, 0).cost(), trace.of.alpha.price(0, 1).cost());
 
     match step.act {
+        Act::Expanded { contacts: 0, .. } => "The window has no contacts, so there is nothing to unroll.".to_owned(),
         Act::Expanded { vertices, copies, contacts } => format!(
-            "The window is unrolled in time: {} get a copy for each {unit} in which they meet anyone, {} in all, joined by {} that cost {hop} each and by waiting at {wait} a {unit}.",
+            "The window is unrolled in time: {} get a copy for each {unit} in which they meet anyone, {} in all, joined by {} that cost {hop} each and by waiting at {wait} per {unit}.",
             counted(vertices, "vertex"),
             grouped(copies),
             counted(contacts, "contact")
@@ -55,6 +56,11 @@ pub(crate) fn step_sentence(trace: &Trace, index: usize, unit: &str) -> String {
                 format!("{} of the other {}", number(reached), number(others))
             };
             format!("From {subject}, the Steiner tree reaches {whom} at a cost of {price}{through}.")
+        }
+        Act::Connector { score }
+            if !trace.steps.iter().any(|step| matches!(step.act, Act::Tree { reached: 1.., .. })) =>
+        {
+            format!("Every tree is empty, which leaves the query alone, at inefficiency {score:.2}.")
         }
         Act::Connector { score } => {
             let more = if subjects.len() > 1 {

@@ -103,6 +103,32 @@ fn a_vertex_is_explained_whether_it_is_a_member_or_not() {
 }
 
 #[test]
+fn a_dropped_vertex_and_a_lone_one_are_told_as_such() {
+    let told = |detail: crate::engine::Detail| why_sentence(&detail, detail.why.as_ref().unwrap());
+    assert!(told(explained(PLAY, &play_request(), 5, Some("Paris"))).starts_with("Paris was dropped from the query."));
+    assert_eq!(
+        told(explained("a,b,1", &request(&["a"], 1), 0, Some("a"))),
+        "a is the whole query, so there is no pair to score."
+    );
+}
+
+#[test]
+fn members_that_are_linked_only_against_time_are_named() {
+    let rows = "a,b,2\nb,c,1\nc,d,2";
+    let told = groups_sentence(&detail(rows, &request(&["a", "b", "c", "d"], 2), 0));
+    assert_eq!(told.as_deref(), Some("No path leads either way between a and d."));
+}
+
+#[test]
+fn no_tree_is_chosen_where_all_are_empty() {
+    let trace = trace("a,x,1\nb,y,1", &request(&["a", "b"], 1), 0);
+    assert_eq!(
+        step_sentence(&trace, 3, "day"),
+        "Every tree is empty, which leaves the query alone, at inefficiency 1.00."
+    );
+}
+
+#[test]
 fn a_trace_is_told_step_by_step() {
     // Each pair's first shortest path avoids the hub, z.
     let rows = "a,p,1\np,b,1\na,q,1\nq,c,1\nb,r,1\nr,c,1\na,z,1\nb,z,1\nc,z,1";
@@ -111,7 +137,7 @@ fn a_trace_is_told_step_by_step() {
     assert_eq!(
         told,
         [
-            "The window is unrolled in time: 7 vertices get a copy for each day in which they meet anyone, 7 in all, joined by 9 contacts that cost 0.5 each and by waiting at 0.5 a day.",
+            "The window is unrolled in time: 7 vertices get a copy for each day in which they meet anyone, 7 in all, joined by 9 contacts that cost 0.5 each and by waiting at 0.5 per day.",
             "From a, the Steiner tree reaches the rest of the query at a cost of 2, through p and q.",
             "From b, the Steiner tree reaches the rest of the query at a cost of 2, through p and r.",
             "From c, the Steiner tree reaches the rest of the query at a cost of 2, through q and r.",

@@ -37,6 +37,16 @@ test("a job can be cancelled and started again", async ({ app, page }) => {
   await expect(page.getByRole("progressbar")).toBeVisible();
 });
 
+test("a job cancelled before its first window does not leave the last answer up", async ({ app, page }) => {
+  await app.settled();
+  await hang(page);
+  await app.button("Remove Paris").click();
+  await app.button("Cancel").click();
+  await expect(page.getByText("Stopped before every window was solved.")).toBeVisible();
+  await expect(app.card("Distances")).toBeHidden();
+  await app.settled();
+});
+
 test("a depth that is too costly is refused with the reason", async ({ app, page }) => {
   await startLongJob(app);
   await page.getByLabel("Solver").selectOption({ label: "The paper's, depth 3" });

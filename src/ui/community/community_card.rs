@@ -11,7 +11,9 @@ use crate::ui::state::{Session, View};
 #[component]
 pub(super) fn CommunityCard() -> impl IntoView {
     let session = expect_context::<Session>();
-    let is_tracing = Memo::new(move |_| session.trace_step.read().is_some());
+    let is_tracing = Memo::new(move |_| {
+        session.trace_step.read().is_some() && session.detail.get().is_some_and(|detail| detail.frame.members.len() > 1)
+    });
     move || if is_tracing.get() { view! { <TraceCard /> }.into_any() } else { view! { <Forms /> }.into_any() }
 }
 

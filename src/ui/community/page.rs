@@ -9,7 +9,7 @@ use super::query_picker::QueryPicker;
 use super::why::{PickedBar, WhyCard};
 use crate::ui::data::DataCard;
 use crate::ui::notices::Notices;
-use crate::ui::state::Session;
+use crate::ui::state::{JobState, Session};
 
 #[component]
 pub(in crate::ui) fn CommunityPage() -> impl IntoView {
@@ -17,7 +17,8 @@ pub(in crate::ui) fn CommunityPage() -> impl IntoView {
     // The pictures of the last question stay up until those of the new one are ready.
     let is_outdated = move || session.timeline.read().is_some() && !session.is_answer_current();
     let is_busy = move || {
-        session.is_solving() || is_outdated() || session.opening.read().is_some() || session.fetching.read().is_some()
+        let is_catching_up = is_outdated() && *session.job.read() == JobState::Idle;
+        session.is_solving() || is_catching_up || session.opening.read().is_some() || session.fetching.read().is_some()
     };
 
     view! {

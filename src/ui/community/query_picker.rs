@@ -1,7 +1,8 @@
 use leptos::prelude::*;
 use web_sys::{ClipboardEvent, KeyboardEvent};
 
-use crate::story::listed;
+use crate::engine::Picks;
+use crate::story::unmatched_sentence;
 use crate::text::{grouped, quoted};
 use crate::ui::state::Session;
 
@@ -45,7 +46,7 @@ fn VertexSearch() -> impl IntoView {
     let type_in = move |typed: String| {
         text.set(typed);
         active.set(None);
-        session.unmatched.set(Vec::new());
+        session.unmatched.set(Picks::default());
     };
     let add = move |name: String| {
         if text.read_untracked().trim().is_empty() {
@@ -94,9 +95,8 @@ fn VertexSearch() -> impl IntoView {
     };
     let caption = move || {
         let matches = session.matches.read();
-        let unmatched: Vec<_> = session.unmatched.read().iter().map(|text| quoted(text)).collect();
-        match (&unmatched[..], matches.text.trim(), matches.total) {
-            ([_, ..], ..) => format!("No vertex matches {}.", listed(&unmatched)),
+        match (unmatched_sentence(&session.unmatched.read()), matches.text.trim(), matches.total) {
+            (Some(problem), ..) => problem,
             (_, "", 0) => String::new(),
             (_, "", _) if session.query.read().is_empty() => "The busiest".to_owned(),
             (_, "", _) => "Often in contact with them".to_owned(),

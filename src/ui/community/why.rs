@@ -4,8 +4,8 @@ use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
 use crate::engine::{Detail, Role, Why};
-use crate::story::{why_sentence, why_sum};
-use crate::text::{counted, grouped, quoted, shortened};
+use crate::story::{unmatched_sentence, why_sentence, why_sum};
+use crate::text::{counted, grouped, shortened};
 use crate::ui::state::Session;
 
 #[component]
@@ -56,26 +56,28 @@ fn explanation(session: Session, detail: &Detail, why: &Why) -> impl IntoView + 
     });
     let more = (why.shortened_count > why.shortened.len())
         .then(|| format!("These gain most, of {}.", counted(why.shortened_count, "path")));
-    view! { <p>{format!("{} {}", why_sentence(detail, why), why_sum(why))}</p> {table} <p class="hint">{more}</p> }
+    let sum = (!is_member || detail.frame.members.len() > 1).then(|| why_sum(why));
+    view! { <p>{why_sentence(detail, why)} " " {sum}</p> {table} <p class="hint">{more}</p> }
 }
 
 fn outsiders(session: Session, detail: &Detail) -> impl IntoView + use<> {
-    let rows = detail.outsiders.iter().map(|outsider| {
+    let rows = detail.outsiders[..detail.closest].iter().map(|outsider| {
         let (tried, added) = (outsider.name.clone(), outsider.name.clone());
+        let is_dropped = detail.asked.contains(&outsider.name);
         let change = outsider.inefficiency - detail.frame.inefficiency;
         view! {
             <tr class:picked=session.is_picked(&outsider.name)>
-                <th scope="row">{outsider.name.clone()}</th>
+                <th scope="row">{shortened(&outsider.name, 60)} {is_dropped.then_some(" (dropped)")}</th>
                 <td>{format!("{:.2}", outsider.inefficiency)}</td>
                 <td>{format!("{:+.2}", if change.abs() < 1e-9 { 0.0 } else { change })}</td>
                 <td class="choices">
                     <button class="link" aria-label=format!("Try {tried}") on:click=move |_| session.picked_vertex.set(Some(tried.clone()))>"Try"</button>
-                    <button class="link" aria-label=format!("Add {added} to the query") on:click=move |_| session.add_to_query(added.clone())>"Add"</button>
+                    <button class="link" disabled=is_dropped aria-label=format!("Add {added} to the query") on:click=move |_| session.add_to_query(added.clone())>"Add"</button>
                 </td>
             </tr>
         }
     });
-    let table = (!detail.outsiders.is_empty()).then(|| {
+    let table = (detail.closest > 0).then(|| {
         view! {
             <table class="members figures" aria-label="Closest non-members">
                 <thead><tr><th scope="col">"Vertex"</th> <th scope="col">"Inefficiency"</th> <th scope="col">"Change"</th> <td></td></tr></thead>
@@ -86,7 +88,7 @@ fn outsiders(session: Session, detail: &Detail) -> impl IntoView + use<> {
     let note = match detail.neighbours {
         None => "There are too many members to score all who meet them. Try any one below.".to_owned(),
         Some(0) => "Nobody else meets a member in this window.".to_owned(),
-        Some(count) if count > detail.outsiders.len() => format!(
+        Some(count) if count > detail.closest => format!(
             "What each would cost if it alone were added. They are the closest of {} who meet a member.",
             grouped(count)
         ),
@@ -104,7 +106,7 @@ fn TryBox() -> impl IntoView {
             session.trying.set(Some(Ok(std::mem::take(&mut *text.write()))));
         }
     };
-    let problem = move || session.trying.get()?.err().map(|text| format!("No vertex matches {}.", quoted(&text)));
+    let problem = move || unmatched_sentence(&session.trying.get()?.err()?);
     view! {
         <input type="text" aria-label="Try any vertex" placeholder="Try any vertex…" autocomplete="off" spellcheck="false" bind:value=text on:keydown=press />
         <p class="hint" role="status">{problem}</p>

@@ -39,7 +39,13 @@ impl Supervisor {
             let number = self.job.read_value().0 + 1;
             self.job.set_value((number, request.clone()));
             let (command, state) = match request {
-                Some(_) if is_halted => (Command::Stop, JobState::Halted),
+                Some(request) if is_halted => {
+                    // Stopped before its first window, so what is on show answers an earlier question.
+                    if untrack(|| session.read_timeline(|timeline| timeline.request != request)) == Some(true) {
+                        session.clear_answers();
+                    }
+                    (Command::Stop, JobState::Halted)
+                }
                 Some(request) => (Command::Track(number, request), JobState::Sent),
                 None => {
                     session.clear_answers();
@@ -123,14 +129,14 @@ impl Supervisor {
         });
     }
 
-    pub(super) fn picked(self, Picks { text, found, missing }: Picks) {
-        let session = self.session;
-        if session.entered.read_untracked().contains(&text) {
-            session.entered.write().retain(|entered| *entered != text);
+    pub(super) fn picked(self, mut picks: Picks) {
+        let (session, found) = (self.session, std::mem::take(&mut picks.found));
+        if session.entered.read_untracked().contains(&picks.text) {
+            session.entered.write().retain(|entered| *entered != picks.text);
             session.add_typed(found);
-            session.unmatched.set(missing);
-        } else if session.trying.get_untracked() == Some(Ok(text.clone())) {
-            session.trying.set(found.is_empty().then_some(Err(text)));
+            session.unmatched.set(picks);
+        } else if session.trying.get_untracked() == Some(Ok(picks.text.clone())) {
+            session.trying.set(found.is_empty().then_some(Err(picks)));
             found.into_iter().take(1).for_each(|name| session.picked_vertex.set(Some(name)));
         }
     }

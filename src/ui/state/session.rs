@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use super::{Dataset, Opening, Reason, Source};
 use crate::TrackSettings;
-use crate::engine::{Comparison, Detail, Matches, Overview, Request, Suggestion, Trace};
+use crate::engine::{Comparison, Detail, Matches, Overview, Picks, Request, Suggestion, Trace};
 use crate::layout::Places;
 use crate::story::Timeline;
 use crate::ui::data::Sample;
@@ -55,10 +55,10 @@ pub(in crate::ui) struct Session {
     pub(in crate::ui) matches: RwSignal<Matches>,
     /// Text that was entered, waiting for the worker to say which vertex it means.
     pub(in crate::ui) entered: RwSignal<Vec<String>>,
-    /// Text that was entered and names no vertex.
-    pub(in crate::ui) unmatched: RwSignal<Vec<String>>,
-    /// Text that was entered to be tried, while the worker looks for it; an error if it names no vertex.
-    pub(in crate::ui) trying: RwSignal<Option<Result<String, String>>>,
+    /// What was last entered, for the pieces of it that name no one vertex.
+    pub(in crate::ui) unmatched: RwSignal<Picks>,
+    /// Text that was entered to be tried, while the worker looks for it; an error if it names no one vertex.
+    pub(in crate::ui) trying: RwSignal<Option<Result<String, Picks>>>,
     /// The query that the page came up with, until the user has made it their own.
     suggested: RwSignal<Vec<String>>,
 
@@ -124,7 +124,7 @@ impl Session {
     }
 
     pub(in crate::ui) fn add_to_query(self, name: String) {
-        self.unmatched.set(Vec::new());
+        self.unmatched.set(Picks::default());
         if !self.query.read_untracked().contains(&name) {
             self.query.write().push(name);
         }
@@ -248,7 +248,7 @@ impl Session {
         self.picked_vertex.set(None);
         self.search_text.set(String::new());
         self.matches.set(Matches::default());
-        self.unmatched.set(Vec::new());
+        self.unmatched.set(Picks::default());
     }
 }
 
