@@ -124,7 +124,7 @@ export class App {
       await this.evolution.press(window === 0 ? "Home" : "ArrowRight");
       await expect(this.evolution).toHaveAttribute("aria-valuenow", String(window + 1));
       await this.settled();
-      const rows = this.page.getByRole("table", { name: "Members" }).locator("tbody tr");
+      const rows = this.page.getByRole("table", { name: "Members", exact: true }).locator("tbody tr");
       const outliers = rows.filter({ has: this.page.getByRole("cell", { name: "outlier", exact: true }) });
       expect((await rows.locator("th").allTextContents()).sort()).toEqual(answer.members);
       expect((await outliers.locator("th").allTextContents()).sort()).toEqual(answer.outliers);

@@ -135,7 +135,7 @@ test("a second file gives labels and groups, which the page then shows", async (
   await app.accept();
   await app.ask("Ada", "Bo");
   await app.button("Table").click();
-  await expect(page.getByRole("table", { name: "Members" }).getByRole("row").nth(1)).toContainText(/Ada\s*Rome/);
+  await expect(page.getByRole("table", { name: "Members", exact: true }).getByRole("row").nth(1)).toContainText(/Ada\s*Rome/);
 });
 
 test("text can be pasted anywhere, or typed in", async ({ app, page }) => {

@@ -68,7 +68,7 @@ test("a worker that dies is reported and restarted, with the upload and query ke
 test("the page answers while the worker hangs, and replaces it", async ({ app, page }) => {
   await hang(page);
   await app.button("Table").click();
-  await expect(page.getByRole("table", { name: "Members" })).toBeVisible();
+  await expect(page.getByRole("table", { name: "Members", exact: true })).toBeVisible();
   await app.set("Window", 7);
   await expect(app.headline).toContainText("Scenes 4–10");
   await expect(page.getByRole("alert")).toContainText("it stopped answering");
