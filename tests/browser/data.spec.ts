@@ -97,3 +97,12 @@ test("a sample that the host has removed is a message, not a fault", async ({ ap
   await expect(page.getByRole("alert")).toContainText("does not include the sample Hospital ward");
   await expect(app.headline).toHaveText(OPENING_ANSWER);
 });
+
+test("a number that is being typed outlasts the data being cut again", async ({ app, page }) => {
+  const box = page.getByRole("spinbutton", { name: "Window" });
+  await app.settled();
+  await box.fill("4");
+  await page.getByLabel("Contacts are directed").dispatchEvent("click");
+  await expect(app.graph.locator("xpath=ancestor-or-self::*[contains(@class, 'directed')]")).toBeVisible();
+  expect(await box.inputValue()).toBe("4");
+});

@@ -18,6 +18,8 @@ pub(in crate::ui) fn Slider(
     #[prop(optional)] before: &'static str,
     #[prop(optional, into)] after: Signal<String>,
 ) -> impl IntoView {
+    // Otherwise a change to any other setting would write over what is being typed.
+    let value = Memo::new(move |_| value.get());
     let slide = move |event: Event| set(event_target::<HtmlInputElement>(&event).value_as_number());
     let enter = move |event: Event| {
         let input: HtmlInputElement = event_target(&event);
