@@ -27,8 +27,12 @@ mod error;
 mod import;
 #[cfg(any(test, feature = "web"))]
 mod layout;
+#[cfg(any(test, feature = "web"))]
+mod lessons;
 mod network;
 mod paths;
+#[cfg(any(test, feature = "web"))]
+mod question;
 #[cfg(any(test, feature = "web"))]
 mod story;
 #[cfg(test)]

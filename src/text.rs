@@ -18,6 +18,7 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
     match (count, noun) {
         (1, _) => format!("1 {noun}"),
         _ if noun.ends_with("vertex") => format!("{} {}", grouped(count), noun.replace("vertex", "vertices")),
+        (_, "copy") => format!("{} copies", grouped(count)),
         _ => format!("{} {noun}s", grouped(count)),
     }
 }

@@ -130,10 +130,9 @@ impl Detail {
             Route { from, to, hops, wait: distance.wait(), cost: distance.cost() }
         });
 
-        let query = members.iter().zip(&frame.members).filter(|(_, member)| member.role != Role::Connector);
         Ok(Self {
             alpha,
-            query_alone: inefficiency(&window, alpha, &query.map(|(&vertex, _)| vertex).collect::<Vec<_>>()),
+            query_alone: inefficiency(&window, alpha, &frame.query(network)?),
             links: links(&window, &places),
             asked,
             all_contacts: whole.edge_count(),

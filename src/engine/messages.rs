@@ -1,7 +1,11 @@
 use serde::{Deserialize, Serialize};
 
-use super::{Comparison, Contest, Detail, Frame, Inspection, Overview, Refusal, Retracing, Trace};
+use super::{
+    Comparison, Contest, Detail, Frame, Inspection, Journey, Overview, Refusal, Retracing, Scorecard, Survey, Trace,
+};
 use crate::import::{Binning, ReadOptions};
+use crate::network::Sketch;
+use crate::paths::Alpha;
 use crate::tracking::TrackSettings;
 
 /// A whole question about the open network, as one comparable value.
@@ -17,6 +21,8 @@ pub(crate) struct Request {
 pub(crate) enum Command {
     /// Reads the files that travel beside this message, each with its options.
     Open(Vec<ReadOptions>, Binning),
+    /// Opens a network that was drawn.
+    Draw(Sketch, Binning),
     /// Cuts the open contacts into snapshots again.
     Rebin(Binning),
     /// Replaces the running job. Its progress carries this number.
@@ -34,12 +40,15 @@ pub(crate) enum Command {
     },
     /// Finds the vertex, or the list of them, that this text stands for.
     Pick(String),
+    Survey(Journey),
+    /// Scores these vertices, adding none.
+    Score(Vec<String>, Alpha),
 }
 
 impl Command {
     /// Whether it makes the worker's present work pointless. The worker acknowledges such a command at once.
     pub(crate) fn interrupts(&self) -> bool {
-        matches!(self, Self::Open(..) | Self::Rebin(_) | Self::Track(..) | Self::Stop)
+        matches!(self, Self::Open(..) | Self::Draw(..) | Self::Rebin(_) | Self::Track(..) | Self::Stop)
     }
 }
 
@@ -58,6 +67,8 @@ pub(crate) enum Reply {
     Matches(Matches),
     Traced(Box<Trace>),
     Picked(Picks),
+    Surveyed(Box<Result<Survey, String>>),
+    Scored(Scorecard),
     Panicked(String),
 }
 

@@ -4,23 +4,27 @@ mod detail;
 mod directory;
 mod frame;
 mod job;
+mod journey;
 mod lists;
 mod messages;
 mod overview;
 mod responder;
 mod rival;
+mod scorecard;
 mod suggestion;
 #[cfg(test)]
 mod tests;
 mod tracing;
 mod why;
 
-pub(crate) use detail::{Detail, Inspection, Link, Route};
+pub(crate) use detail::{Detail, Hop, Inspection, Link, Route};
 pub(crate) use frame::{Frame, Member, Role};
+pub(crate) use journey::{Alternative, FEW, Finding, Journey, Obstacle, Reach, Survey, Way};
 pub(crate) use messages::{Command, Matches, Picks, Progress, Reply, Request};
 pub(crate) use overview::{Overview, Refusal};
 pub(crate) use responder::Engine;
 pub(crate) use rival::{Comparison, Contest};
+pub(crate) use scorecard::Scorecard;
 pub(crate) use suggestion::Suggestion;
 pub(crate) use tracing::{Retracing, Trace};
 pub(crate) use why::Why;

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Suggestion;
 use crate::error::{Error, Setting};
 use crate::import::{Binned, Importer, Report, Tally};
-use crate::network::{Snapshot, TimeAxis};
+use crate::network::{Sketch, Snapshot, TimeAxis};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Overview {
@@ -18,6 +18,8 @@ pub(crate) struct Overview {
     pub(crate) activity: Vec<usize>,
     pub(crate) suggestion: Suggestion,
     pub(crate) axis: TimeAxis,
+    /// The network itself, if it is small enough to edit.
+    pub(crate) sketch: Option<Sketch>,
     /// With the warnings of the binning added.
     pub(crate) report: Report,
 }
@@ -39,6 +41,7 @@ impl Overview {
             activity: network.snapshots.iter().map(Snapshot::edge_count).collect(),
             suggestion,
             axis: network.axis.clone(),
+            sketch: Sketch::of(network),
             report,
         }
     }

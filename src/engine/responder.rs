@@ -1,10 +1,11 @@
 use super::directory::Directory;
 use super::job::Job;
+use super::journey::Surveyor;
 use super::tracing::Tracer;
-use super::{Command, Comparison, Contest, Detail, Overview, Progress, Refusal, Reply, Suggestion};
+use super::{Command, Comparison, Contest, Detail, Overview, Progress, Refusal, Reply, Scorecard, Suggestion};
 use crate::community::Search;
 use crate::import::{Binning, Importer, Input, ReadOptions};
-use crate::network::Network;
+use crate::network::{Network, Sketch};
 
 /// The worker's state: the open network, and at most one running job.
 #[derive(Default)]
@@ -15,6 +16,7 @@ pub(crate) struct Engine {
     job: Option<Job>,
     contest: Option<(Contest, Search)>,
     tracer: Option<Tracer>,
+    surveyor: Surveyor,
 }
 
 impl Engine {
@@ -29,6 +31,7 @@ impl Engine {
         }
         match (command, &self.open) {
             (Command::Open(readings, binning), _) => Some(Reply::Opened(self.open(file, &readings, binning).into())),
+            (Command::Draw(sketch, binning), _) => Some(Reply::Opened(self.draw(&sketch, binning).into())),
             (Command::Rebin(binning), _) => Some(Reply::Opened(self.rebin(binning).into())),
             (Command::Stop, _) | (_, None) => None,
             (Command::Track(job, request), Some((network, _))) => match Job::new(job, &request, network) {
@@ -55,6 +58,12 @@ impl Engine {
                 Some(Reply::Matches(directory.search(network, text, &query)))
             }
             (Command::Pick(text), Some((network, directory))) => Some(Reply::Picked(directory.pick(network, text))),
+            (Command::Survey(journey), Some((network, _))) => {
+                Some(Reply::Surveyed(self.surveyor.survey(network, &journey).map_err(|error| error.to_string()).into()))
+            }
+            (Command::Score(members, alpha), Some((network, _))) => {
+                Scorecard::new(network, members, alpha).ok().map(Reply::Scored)
+            }
             (Command::Retrace(of), Some((network, _))) => {
                 self.tracer = Tracer::new(of, network).ok();
                 None
@@ -103,6 +112,15 @@ impl Engine {
     ) -> Result<Overview, Refusal> {
         let mut importer = Importer::default();
         importer.read_all(readings, |index| Ok(file(index))).map_err(|error| Refusal::new(&error, &importer))?;
+        self.adopt(importer, binning)
+    }
+
+    fn draw(&mut self, sketch: &Sketch, binning: Binning) -> Result<Overview, Refusal> {
+        let importer = Importer::of_sketch(sketch).map_err(|error| Refusal::new(&error, &Importer::default()))?;
+        self.adopt(importer, binning)
+    }
+
+    fn adopt(&mut self, importer: Importer, binning: Binning) -> Result<Overview, Refusal> {
         let earlier = std::mem::replace(&mut self.importer, importer);
         let outcome = self.rebin(binning);
         // With no network to lose, the contacts are kept so that another width can be tried.
@@ -117,6 +135,7 @@ impl Engine {
         let directory = Directory::new(&binned.network);
         let overview = Overview::new(&binned, &self.importer, Suggestion::new(&binned.network, &directory));
         self.open = Some((binned.network, directory));
+        self.surveyor = Surveyor::default();
         Ok(overview)
     }
 }

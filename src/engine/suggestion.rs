@@ -38,7 +38,7 @@ impl Suggestion {
                 .enumerate()
                 .map(move |(place, &vertex)| (Reverse(degree(place)), position, vertex))
         });
-        let Some((_, position, hub)) = degrees.min() else { return Self::default() };
+        let Some((_, position, hub)) = degrees.min() else { return Self { window_length, ..Self::default() } };
         let window = position.saturating_sub(window_length / 2).min(network.snapshots.len() - window_length);
 
         let mut partners = sorted_set(&network.snapshots[position].partners(hub).collect::<Vec<_>>());

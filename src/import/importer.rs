@@ -2,9 +2,9 @@ use std::io::Read;
 
 use super::part::{Outcome, Part, Turn, in_turns};
 use super::store::Store;
-use super::{Binned, Binning, Contents, Input, ReadOptions, Report, Stream, binning, formats};
+use super::{Binned, Binning, Contents, Input, ReadOptions, Report, Stream, binning, drawing, formats};
 use crate::error::Result;
-use crate::network::{Clock, Network, Time};
+use crate::network::{Clock, Network, Sketch, Time};
 
 /// Reads files of timestamped edges, and cuts them into one [`Network`].
 ///
@@ -74,6 +74,10 @@ impl Importer {
         })?;
         self.store.review_names();
         failure.map_or(Ok(()), Err)
+    }
+
+    pub(crate) fn of_sketch(sketch: &Sketch) -> Result<Self> {
+        Ok(Self { store: drawing::store(sketch)? })
     }
 
     /// Which file [`read_all`](Self::read_all) failed on.

@@ -6,6 +6,7 @@
 
 mod binning;
 mod bytes;
+mod drawing;
 mod formats;
 mod importer;
 mod limits;

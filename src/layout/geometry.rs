@@ -15,7 +15,7 @@ pub(super) fn point(x: f64, y: f64) -> Point {
 }
 
 impl Point {
-    pub(super) fn distance(self, other: Self) -> f64 {
+    pub(crate) fn distance(self, other: Self) -> f64 {
         (self.x - other.x).hypot(self.y - other.y)
     }
 

@@ -19,3 +19,8 @@ pub(crate) fn marker(role: Role, Point { x, y }: Point, radius: f64) -> String {
 pub(super) fn rectangle(corner: Point, width: f64, height: f64) -> String {
     format!("M{corner}h{width:.1}v{height:.1}h-{width:.1}Z")
 }
+
+/// Many circles as one path, which draws far faster than an element for each.
+pub(crate) fn dots(centres: impl Iterator<Item = Point>, radius: f64) -> String {
+    centres.map(|centre| marker(Role::Query, centre, radius)).collect()
+}

@@ -2,26 +2,36 @@
 
 mod camera;
 mod columns;
+mod costs;
 mod expanded;
 mod geometry;
 mod graph;
+mod growth;
+mod lattice;
 mod markers;
 mod membership;
 mod places;
 mod scene;
 mod series;
+mod snapshots;
 mod stress;
 #[cfg(test)]
 mod tests;
 mod ticks;
+mod unrolled;
 
 pub(crate) use camera::Camera;
 pub(crate) use columns::{Columns, Zoom};
+pub(crate) use costs::CostLayout;
 pub(crate) use expanded::ExpandedLayout;
-pub(crate) use geometry::{Label, Point};
+pub(crate) use geometry::{Anchor, Label, Point};
 pub(crate) use graph::{GraphLayout, Viewpoint};
-pub(crate) use markers::marker;
+pub(crate) use growth::GrowthLayout;
+pub(crate) use lattice::RouteLayout;
+pub(crate) use markers::{dots, marker};
 pub(crate) use membership::MembershipLayout;
 pub(crate) use places::Places;
 pub(crate) use scene::Scene;
 pub(crate) use series::{ActivityLayout, SeriesLayout};
+pub(crate) use snapshots::SnapshotsLayout;
+pub(crate) use unrolled::{Framing, UnrolledLayout};

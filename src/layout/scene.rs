@@ -1,9 +1,11 @@
 //! What the graph shows: a community, or a step of its search.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use crate::community::Act;
 use crate::engine::{Detail, Link, Role, Trace};
+use crate::network::Sketch;
 
 /// Past this a node-link picture says nothing.
 const MOST_DRAWN: usize = 100;
@@ -12,6 +14,8 @@ const MOST_DRAWN: usize = 100;
 pub(crate) struct Scene {
     pub(crate) actors: Vec<Actor>,
     pub(crate) links: Vec<Link>,
+    /// The ends of links to be drawn heavier.
+    pub(crate) marked: Vec<[usize; 2]>,
     /// How many members are not drawn.
     pub(crate) left_out: usize,
     pub(crate) snapshots: usize,
@@ -87,6 +91,25 @@ impl Scene {
         )
     }
 
+    /// A whole small network, with its contacts in these snapshots. Whoever has no role is context.
+    pub(crate) fn of_sketch(
+        sketch: &Sketch,
+        snapshots: RangeInclusive<usize>,
+        role: impl Fn(&str) -> Option<Role>,
+    ) -> Self {
+        let actor = |name: &String| Actor { name: name.clone(), group: None, role: role(name), is_subject: false };
+        let mut times: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for &[snapshot, from, to] in sketch.contacts.iter().filter(|[snapshot, ..]| snapshots.contains(snapshot)) {
+            times.entry((from, to)).or_default().push(snapshot);
+        }
+        let links: Vec<_> = times.into_iter().map(|((from, to), snapshots)| Link { from, to, snapshots }).collect();
+        Self::new(
+            sketch.vertices.iter().map(|vertex| actor(&vertex.title)).enumerate().collect(),
+            links.iter(),
+            snapshots.count(),
+        )
+    }
+
     /// Each actor comes with the place by which the links know it.
     fn new<'a>(mut actors: Vec<(usize, Actor)>, links: impl Iterator<Item = &'a Link>, snapshots: usize) -> Self {
         let left_out = actors.len().saturating_sub(MOST_DRAWN);
@@ -103,6 +126,12 @@ impl Scene {
                 Some(Link { from: place(link.from)?, to: place(link.to)?, snapshots: link.snapshots.clone() })
             })
             .collect();
-        Self { actors: actors.into_iter().map(|(_, actor)| actor).collect(), links, left_out, snapshots }
+        Self {
+            actors: actors.into_iter().map(|(_, actor)| actor).collect(),
+            links,
+            marked: Vec::new(),
+            left_out,
+            snapshots,
+        }
     }
 }

@@ -2,7 +2,7 @@ use super::*;
 use crate::Network;
 use crate::network::TimeAxis;
 use crate::story::Timeline;
-use crate::testing::{PLAY, detail, frames, open_engine, play_request, request};
+use crate::testing::{PLAY, alpha, detail, frames, journey, open_engine, play_request, request, survey};
 
 fn axis(text: &str) -> TimeAxis {
     Network::read(text.as_bytes()).unwrap().axis
@@ -79,8 +79,8 @@ fn no_label_overlaps_another_or_leaves_the_picture() {
                 assert_apart_and_inside(&labels.collect::<Vec<_>>(), width);
                 let expanded = ExpandedLayout::new(&detail, &network.axis, false, width);
                 let labels =
-                    expanded.rows.iter().map(|(_, label)| label).chain(&expanded.ticks).chain(&expanded.prices);
-                assert_apart_and_inside(&labels.collect::<Vec<_>>(), expanded.width);
+                    expanded.rows.iter().map(|(_, label)| label).chain(&expanded.ticks).chain(&expanded.route.prices);
+                assert_apart_and_inside(&labels.collect::<Vec<_>>(), expanded.lattice.width);
             }
         }
     }
@@ -90,7 +90,32 @@ fn no_label_overlaps_another_or_leaves_the_picture() {
 fn a_long_window_folds_its_idle_snapshots_and_keeps_the_whole_path() {
     let rows = "a,b,0\nb,c,300\nc,d,400";
     let layout = ExpandedLayout::new(&detail(rows, &request(&["a", "b", "c", "d"], 401), 0), &axis(rows), false, 700.0);
-    assert_eq!(layout.columns.into_keys().collect::<Vec<_>>(), [0, 300, 400]);
-    let prices: Vec<_> = layout.prices.iter().map(|label| label.text.as_str()).collect();
+    assert_eq!(layout.lattice.xs.into_keys().collect::<Vec<_>>(), [0, 300, 400]);
+    let prices: Vec<_> = layout.route.prices.iter().map(|label| label.text.as_str()).collect();
     assert_eq!(prices, ["hop 0.5", "wait 150", "hop 0.5", "wait 50", "hop 0.5"]);
+}
+
+#[test]
+fn the_pictures_of_paths_keep_their_labels_apart_at_any_width() {
+    let (mut engine, axis) = (open_engine(PLAY), axis(PLAY));
+    for (from, to) in [("Tybalt", "Paris"), ("Abraham", "Nurse"), ("Friar John", "Mercutio"), ("Juliet", "")] {
+        let survey = survey(&mut engine, journey(from, to, 0..=23));
+        let hops = survey.featured(alpha(500)).map_or(&[][..], |way| &way.0);
+        for (width, zoom) in [(340.0, 1.0), (1060.0, 1.0), (1060.0, 0.3), (700.0, 3.0)] {
+            let framing =
+                Framing { width, zoom, shows_dummies: zoom > 1.0, axis: &axis, unit: "scene", directed: false };
+            let UnrolledLayout { lattice, names, gutter, times, .. } = UnrolledLayout::new(&survey, &framing);
+            assert_apart_and_inside(&names.iter().collect::<Vec<_>>(), gutter);
+            assert_apart_and_inside(&times.iter().collect::<Vec<_>>(), lattice.width);
+            let prices = lattice.route(hops, Some(alpha(500)), |_| false, &[]).prices;
+            assert_apart_and_inside(&prices.iter().collect::<Vec<_>>(), lattice.width);
+            let snapshots = SnapshotsLayout::new(&survey, hops, 0, width);
+            assert_apart_and_inside(&snapshots.names.iter().collect::<Vec<_>>(), snapshots.size.x);
+            assert!(hops.iter().all(|hop| snapshots.snapshots.contains(&hop.snapshot)));
+            if !survey.winners().is_empty() {
+                let costs = CostLayout::new(survey.winners(), width);
+                assert_apart_and_inside(&costs.scales.iter().chain(&costs.break_labels).collect::<Vec<_>>(), width);
+            }
+        }
+    }
 }

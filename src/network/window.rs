@@ -60,6 +60,12 @@ impl Window {
         Self::from_positions(self.first, self.last, snapshots)
     }
 
+    /// The same window with only the contacts of these snapshots, which must be sorted.
+    pub(crate) fn thinned(&self, positions: &[usize]) -> Self {
+        let kept = self.layers.iter().filter(|(position, _)| positions.binary_search(position).is_ok());
+        Self::from_positions(self.first, self.last, kept.cloned())
+    }
+
     pub(crate) fn layers(&self) -> &[(usize, Snapshot)] {
         &self.layers
     }

@@ -96,6 +96,9 @@ pub(crate) struct Prices {
 }
 
 impl Prices {
+    pub(super) const HOPS_ONLY: Self = Self { hop: 1, wait: 0 };
+    pub(super) const WAITING_ONLY: Self = Self { hop: 0, wait: 1 };
+
     pub(super) fn of(self, hops: u32, wait: u32) -> Distance {
         let cost = u64::from(self.hop) * u64::from(hops) + u64::from(self.wait) * u64::from(wait);
         Distance { cost, hops, wait }

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::VertexId;
+use crate::network::{Contact, Direction, VertexId};
 use crate::testing::{Case, alpha, cases, naive, network, rival_routes, seeded, vertices, whole};
 
 fn assert_routes_match_enumeration(case: &Case, from: VertexId, to: VertexId) {
@@ -71,5 +71,69 @@ fn alpha_is_a_whole_number_of_thousandths() {
     assert_eq!(Alpha::try_from(0.1 + 0.2).unwrap(), alpha(300));
     for text in ["0.0001", "1.001", "-0.1", "NaN", "half", ""] {
         assert!(text.parse::<Alpha>().is_err(), "{text}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn the_four_classic_paths_match_enumeration_ties_included(case in cases(7, 18)) {
+        let (network, window, hops) = (case.network(), case.window(), case.hops());
+        for (from, to) in network.vertices().flat_map(|from| network.vertices().map(move |to| (from, to))) {
+            for kind in Classic::ALL.into_iter().filter(|_| from != to) {
+                prop_assert_eq!(kind.path(&window, from, to), naive::classic_path(&hops, kind, from, to), "{:?}", kind);
+            }
+        }
+    }
+
+    #[test]
+    fn first_arrivals_match_enumeration_and_form_a_tree(case in cases(7, 18)) {
+        let (hops, source) = (case.hops(), VertexId(0));
+        let arrivals = first_arrivals(&case.window(), source);
+        for to in case.network().vertices().skip(1) {
+            let earliest = naive::classic_path(&hops, Classic::EarliestArrival, source, to);
+            let found = arrivals.iter().filter(|hop| hop.to == to).map(|hop| hop.snapshot);
+            prop_assert!(found.eq(earliest.map(|path| path[path.len() - 1].snapshot)));
+        }
+        for (index, hop) in arrivals.iter().enumerate() {
+            prop_assert!(hops.contains(hop));
+            prop_assert!(hop.from == source || arrivals[..index].iter().any(|before| before.to == hop.from));
+        }
+    }
+
+    #[test]
+    fn a_mirage_is_a_shortest_path_of_the_flattened_network(case in cases(7, 12)) {
+        let (hops, from, to) = (case.hops(), VertexId(0), VertexId(1));
+        let mut flat: Vec<_> = hops.iter().map(|&hop| Contact { snapshot: 0, ..hop }).collect();
+        flat.sort_by_key(|hop| (hop.from, hop.to));
+        flat.dedup();
+        let chain = mirage(&case.window(), from, to, &[Direction::Forward]);
+        prop_assert_eq!(chain.as_ref().map(Vec::len), naive::best_path(&flat, alpha(1000), from, to).map(|path| path.len()));
+        if let Some(chain) = chain {
+            prop_assert!(chain.iter().all(|hop| hops.contains(hop)));
+            let stops: Vec<_> = [from].into_iter().chain(chain.iter().map(|hop| hop.to)).collect();
+            prop_assert!(chain.iter().map(|hop| hop.from).chain([to]).eq(stops));
+        }
+    }
+
+    #[test]
+    fn the_recorded_search_settles_the_cheapest_of_its_frontier_and_ends_on_the_solvers_path(case in cases(7, 22)) {
+        let (from, to) = (VertexId(0), VertexId(1));
+        let steps = search_steps(&case.window(), case.alpha, (from, Some(to)), VertexId::index);
+        for taken in 1..steps.len() {
+            let (settled, (_, frontier)) = (steps[taken].settled.unwrap(), replay(&steps[..taken]));
+            prop_assert!(frontier.contains(&settled) && frontier.iter().all(|other| other.cost >= settled.cost));
+        }
+        let (settled, _) = replay(&steps);
+        let end = settled.last().filter(|last| last.copy.0 == to.index());
+        let back = std::iter::successors(end, |offer| settled.iter().find(|other| Some(other.copy) == offer.via));
+        let hop = |offer: &Offer| {
+            let (before, _) = offer.via.filter(|via| via.0 != offer.copy.0)?;
+            Some(Contact { from: VertexId(before as u32), to: VertexId(offer.copy.0 as u32), snapshot: offer.copy.1 })
+        };
+        let mut found: Vec<_> = back.filter_map(hop).collect();
+        found.reverse();
+        prop_assert_eq!(found, naive::best_path(&case.hops(), case.alpha, from, to).unwrap_or_default());
     }
 }

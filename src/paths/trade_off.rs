@@ -20,8 +20,7 @@ pub(crate) struct Winner {
 pub(crate) fn winning_routes(window: &Window, alpha: Alpha, from: VertexId, to: VertexId) -> Vec<Winner> {
     let cheapest = |prices| cheapest_path(window, prices, from, to);
     let mut winners: Vec<Winner> = Vec::new();
-    let mut corners: Vec<_> =
-        [Prices { hop: 1, wait: 0 }, Prices { hop: 0, wait: 1 }].into_iter().filter_map(cheapest).collect();
+    let mut corners: Vec<_> = [Prices::HOPS_ONLY, Prices::WAITING_ONLY].into_iter().filter_map(cheapest).collect();
     corners.dedup_by_key(|path| path.distance.hops);
     while let Some(mut path) = corners.pop() {
         let mut since = 0.0;

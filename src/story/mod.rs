@@ -1,5 +1,6 @@
 //! Answers put into words, and gathered into the history of a community.
 
+mod journeys;
 mod reasons;
 mod row_order;
 mod sentences;
@@ -8,6 +9,7 @@ mod steps;
 mod tests;
 mod timeline;
 
+pub(crate) use journeys::{Narrator, alternative_name, fraction};
 pub(crate) use reasons::{why_sentence, why_sum};
 pub(crate) use sentences::{
     asymmetry_sentence, comparison_sentence, groups_sentence, headline, listed, proof_badge, route_sentence,

@@ -1,5 +1,6 @@
+use super::journeys::cost_sum;
 use crate::engine::{Comparison, Detail, Frame, Picks, Role, Route};
-use crate::text::{counted, grouped, quoted, shortened};
+use crate::text::{grouped, quoted, shortened};
 
 const MOST_NAMED: usize = 3;
 
@@ -169,7 +170,5 @@ pub(crate) fn route_sentence(detail: &Detail, route: &Route, unit: &str) -> Stri
             "No path leads from {from} to {to}: no chain of contacts among the members joins them in time order. Try the other way, or a longer window."
         );
     }
-    let [hop, wait] = [detail.alpha.price(1, 0), detail.alpha.price(0, 1)].map(|price| price.cost());
-    let (hops, waited) = (counted(route.hops.len(), "hop"), counted(route.wait, unit));
-    format!("From {from} to {to} costs {}: {hop} × {hops} + {wait} × {waited} of waiting.", route.cost)
+    format!("From {from} to {to} costs {}: {}.", route.cost, cost_sum(detail.alpha, route.hops.len(), route.wait, unit))
 }

@@ -2,11 +2,15 @@
 
 use std::io::Cursor;
 use std::num::NonZeroUsize;
+use std::ops::RangeInclusive;
 
-use crate::engine::{Command, Detail, Engine, Frame, Inspection, Overview, Refusal, Reply, Request, Retracing, Trace};
+use crate::engine::{
+    Command, Detail, Engine, Frame, Inspection, Journey, Overview, Refusal, Reply, Request, Retracing, Survey, Trace,
+};
 use crate::{Binning, ReadOptions, TrackSettings};
 
 pub(crate) const PLAY: &str = include_str!("../../public/samples/romeo-and-juliet.csv");
+pub(crate) const SIX: &str = include_str!("../../public/samples/six-vertices.csv");
 
 pub(crate) fn request(query: &[&str], window: usize) -> Request {
     Request {
@@ -68,4 +72,21 @@ pub(crate) fn trace(text: &str, request: &Request, window: usize) -> Trace {
     send(&mut engine, Command::Retrace(Retracing { frame, alpha, solver }));
     let Some(Reply::Traced(trace)) = engine.advance(|| true) else { panic!() };
     *trace
+}
+
+/// An empty name leaves that end open.
+pub(crate) fn journey(from: &str, to: &str, span: RangeInclusive<usize>) -> Journey {
+    Journey {
+        ends: [from, to].map(|name| (!name.is_empty()).then(|| name.to_owned())),
+        span: span.into_inner().into(),
+        alpha: None,
+        alternative: None,
+        draws_all: false,
+        records_search: false,
+    }
+}
+
+pub(crate) fn survey(engine: &mut Engine, journey: Journey) -> Survey {
+    let Some(Reply::Surveyed(outcome)) = send(engine, Command::Survey(journey)) else { panic!() };
+    outcome.unwrap()
 }

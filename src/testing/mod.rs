@@ -4,5 +4,7 @@ mod engine;
 pub(crate) mod naive;
 mod networks;
 
-pub(crate) use engine::{PLAY, detail, explained, frames, open, open_engine, play_request, request, send, trace};
+pub(crate) use engine::{
+    PLAY, SIX, detail, explained, frames, journey, open, open_engine, play_request, request, send, survey, trace,
+};
 pub(crate) use networks::{Case, alpha, cases, hidden_connectors, network, rival_routes, seeded, vertices, whole};

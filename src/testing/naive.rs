@@ -1,5 +1,6 @@
 //! The definitions, followed to the letter. Nothing here calls the code that it checks.
 
+use crate::paths::Classic;
 use crate::{Alpha, Contact, VertexId};
 
 /// Cost in thousandths, hops and wait.
@@ -29,6 +30,19 @@ fn paths(hops: &[Contact], from: VertexId, to: VertexId) -> Vec<Vec<Contact>> {
 
 pub(crate) fn best_path(hops: &[Contact], alpha: Alpha, from: VertexId, to: VertexId) -> Option<Vec<Contact>> {
     paths(hops, from, to).into_iter().min_by_key(|path| (price(alpha, path), tie_order(path)))
+}
+
+pub(crate) fn classic_path(hops: &[Contact], kind: Classic, from: VertexId, to: VertexId) -> Option<Vec<Contact>> {
+    paths(hops, from, to).into_iter().min_by_key(|path| {
+        let (leaves, arrives) = (path[0].snapshot as i64, path[path.len() - 1].snapshot as i64);
+        let aim = match kind {
+            Classic::EarliestArrival => arrives,
+            Classic::LatestDeparture => -leaves,
+            Classic::Fastest => arrives - leaves,
+            Classic::Shortest => path.len() as i64,
+        };
+        (aim, path.len(), arrives - leaves, tie_order(path))
+    })
 }
 
 fn tie_order(path: &[Contact]) -> (Vec<VertexId>, Vec<usize>) {

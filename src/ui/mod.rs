@@ -6,7 +6,10 @@ mod components;
 mod data;
 mod header;
 mod import;
+mod learn;
 mod notices;
+mod paths;
+mod settings;
 mod state;
 
 pub use app::run;

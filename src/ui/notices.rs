@@ -8,7 +8,7 @@ use crate::community::{Method, Solver};
 use crate::text::{counted, grouped};
 
 #[component]
-pub(super) fn Notices() -> impl IntoView {
+pub(super) fn DataNotices() -> impl IntoView {
     let session = expect_context::<Session>();
     let worker_notice = move || {
         session.worker_notice.get().map(|text| {
@@ -23,11 +23,31 @@ pub(super) fn Notices() -> impl IntoView {
 
     view! {
         <OpeningProgress />
-        <JobProgress />
         {worker_notice}
         {move || session.failure.get().map(|failure| view! { <OpeningFailure failure /> })}
         {move || session.dataset.get().map(|dataset| view! { <Rejections report=&dataset.overview.report /> })}
-        <JobEnding />
+    }
+}
+
+#[component]
+pub(super) fn JobNotices() -> impl IntoView {
+    view! { <JobProgress /> <JobEnding /> }
+}
+
+#[component]
+pub(super) fn SurveyNotices() -> impl IntoView {
+    let (paths, supervisor) = (expect_context::<Session>().paths, expect_context::<Supervisor>());
+    let refusal = move || {
+        let reason = paths.refusal.get()?;
+        Some(
+            view! { <div class="notice error" role="alert"><p><strong>"No paths to show: "</strong> {reason} "."</p></div> },
+        )
+    };
+    view! {
+        <Show when=move || paths.is_surveying.get()>
+            <Progress text=Signal::stored("Finding the paths".to_owned()) cancel=move || supervisor.cancel_survey() />
+        </Show>
+        {refusal}
     }
 }
 
@@ -68,11 +88,15 @@ fn JobProgress() -> impl IntoView {
 
 /// Its style keeps it out of sight for the first 200 ms, so quick work never flashes.
 #[component]
-fn Progress(text: Signal<String>, share: Signal<f64>, cancel: impl Fn() + 'static) -> impl IntoView {
+fn Progress(
+    text: Signal<String>,
+    #[prop(optional)] share: Option<Signal<f64>>,
+    cancel: impl Fn() + 'static,
+) -> impl IntoView {
     view! {
         <div class="progress">
             <span>{text}</span>
-            <progress aria-label=text value=share></progress>
+            <progress aria-label=text value=move || share.map(|share| share.get())></progress>
             <button on:click=move |_| cancel()>"Cancel"</button>
         </div>
     }

@@ -2,7 +2,9 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { type App, expect, test } from "./app";
 
 /** Each leaves the page in another state, on top of those before. */
-const STATES: Record<string, (app: App) => Promise<unknown>> = {
+type States = Record<string, (app: App) => Promise<unknown>>;
+
+const COMMUNITY: States = {
   "as it opens": async () => {},
   "with a vertex picked and context": async (app) => {
     await app.page.getByLabel("Nearest non-members").check();
@@ -33,17 +35,60 @@ const STATES: Record<string, (app: App) => Promise<unknown>> = {
   },
 };
 
-for (const [width, colorScheme] of [[1440, "light"], [1440, "dark"], [390, "light"]] as const) {
-  test(`axe finds no WCAG 2.1 AA violation at ${width} px, ${colorScheme}`, async ({ app, page }) => {
-    await page.setViewportSize({ width, height: 900 });
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    for (const [state, reach] of Object.entries(STATES)) {
-      await reach(app);
-      if (!state.includes("dialog")) await app.settled();
-      await page.evaluate(() => Promise.all(document.getAnimations().map((animation) => animation.finished)));
-      const { violations } = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]).analyze();
-      expect.soft(violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 120)}`)), state).toEqual([]);
-      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), state).toBe(width);
-    }
-  });
+const PATHS: States = {
+  "as it opens": (app) => app.go("Paths"),
+  "with the way back": (app) => app.button("The way back").click(),
+  "with the list of vertices open": (app) => app.end("To").click(),
+  "on a network that can be edited": async (app) => {
+    await app.end("To").press("Escape");
+    await app.sample("Six vertices, three moments");
+    await app.page.getByRole("application").press("Enter");
+  },
+  "in the search": async (app) => {
+    await app.page.getByLabel("Dummy source and sink").check();
+    await app.button("Step through the search").click();
+    await app.settled();
+    await app.button("Next").click();
+  },
+  "as tables": (app) => app.button("Table").click(),
+  "with no path": async (app) => {
+    await app.button("Step through the search").click();
+    await app.button("Picture").click();
+    await app.setEnd("To", "6");
+  },
+  "with a name that matches nobody": (app) => app.setEnd("To", "nobody"),
+  "with only a source, in a large network": async (app) => {
+    await app.sample("Primary school");
+    await app.button("Anyone").click();
+  },
+};
+
+const LEARN: States = Object.fromEntries(
+  Array.from({ length: 8 }, (_, index) => [
+    `lesson ${index + 1}, with a refused attempt`,
+    async (app: App) => {
+      if (index === 0) await app.go("Learn");
+      await app.page.getByRole("navigation", { name: "Lessons", exact: true }).getByRole("link").nth(index).click();
+      await expect(app.page.getByText(`Lesson ${index + 1} of 8`)).toBeVisible();
+      await app.button("Check").click();
+      await expect(app.card("Your turn")).toContainText("Not yet.");
+    },
+  ]),
+);
+
+for (const [name, states] of Object.entries({ COMMUNITY, PATHS, LEARN })) {
+  for (const [width, colorScheme] of [[1440, "light"], [1440, "dark"], [390, "light"]] as const) {
+    test(`axe finds no WCAG 2.1 AA violation on ${name} at ${width} px, ${colorScheme}`, async ({ app, page }) => {
+      await page.setViewportSize({ width, height: 900 });
+      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+      for (const [state, reach] of Object.entries(states)) {
+        await reach(app);
+        if (!state.includes("dialog")) await app.settled();
+        await page.evaluate(() => Promise.allSettled(document.getAnimations().map((animation) => animation.finished)));
+        const { violations } = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]).analyze();
+        expect.soft(violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 120)}`)), state).toEqual([]);
+        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), state).toBe(width);
+      }
+    });
+  }
 }

@@ -13,7 +13,7 @@ export interface Answer {
   optimal: boolean;
 }
 
-export function commandLine(...args: string[]): Answer[] {
+export function commandLine<Row = Answer>(...args: string[]): Row[] {
   const options = { encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 } as const;
   const output = execFileSync("cargo", ["run", "--quiet", "--locked", "--", ...args, "--format", "json"], options);
   return output.trim().split("\n").map((line) => JSON.parse(line));
@@ -71,6 +71,49 @@ export class App {
     await expect(this.page.getByRole("main")).toHaveAttribute("aria-busy", "false");
   }
 
+  link(name: string) {
+    return this.page.getByRole("link", { name, exact: true });
+  }
+
+  async go(page: "Community" | "Paths" | "Learn") {
+    await this.link(page).click();
+    await expect(this.link(page)).toHaveAttribute("aria-current", "page");
+    await this.settled();
+  }
+
+  async sample(title: string) {
+    await this.page.getByLabel("Data set").selectOption({ label: title });
+    await this.settled();
+  }
+
+  end(name: "From" | "To") {
+    return this.page.getByRole("combobox", { name, exact: true });
+  }
+
+  async setEnd(name: "From" | "To", vertex: string) {
+    await this.end(name).fill(vertex);
+    await this.end(name).press("Enter");
+    await this.settled();
+  }
+
+  /** Where a copy is on the screen, by its row's name and its column's. */
+  async dot(vertex: string, time: string) {
+    await this.page.locator(".unrolled").scrollIntoViewIfNeeded();
+    const middle = async (part: string, text: string) => {
+      const box = (await this.page.locator(`.unrolled .${part} text`).getByText(text, { exact: true }).boundingBox())!;
+      return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    };
+    return [(await middle("times", time)).x, (await middle("names", vertex)).y] as const;
+  }
+
+  async dragContact(from: string, to: string, time: string) {
+    await this.page.mouse.move(...(await this.dot(from, time)));
+    await this.page.mouse.down();
+    await this.page.mouse.move(...(await this.dot(to, time)), { steps: 4 });
+    await this.page.mouse.up();
+    await this.settled();
+  }
+
   get dialog() {
     return this.page.getByRole("dialog");
   }
@@ -86,7 +129,7 @@ export class App {
 
   async accept() {
     await this.button("Open").click();
-    await expect(this.page.getByText("A suggestion to start with.")).toBeVisible();
+    await expect(this.page.getByText("A suggestion to start with.").or(this.end("From"))).toBeVisible();
     await expect(this.dialog).toBeHidden();
   }
 

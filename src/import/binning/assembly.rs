@@ -22,13 +22,17 @@ pub(crate) struct Binned {
 
 pub(in crate::import) fn bin(store: &Store, binning: Binning) -> Result<Binned> {
     let grid = grid(store, binning.width)?;
-    let all_bins = if binning.skip_empty { None } else { Some(grid.all_bins()?) };
+    let all_bins = match &store.drawn_on {
+        _ if binning.skip_empty && !store.contacts.is_empty() => None,
+        Some((axis, _)) if axis.width == grid.width => Some(axis.bins.clone()),
+        _ => Some(grid.all_bins()?),
+    };
     let mut merger = Merger::new(binning.min_contacts, store.contacts.rows_with_spells());
     let merged: Vec<_> = (grid.fill(&store.contacts, binning)?.into_iter())
         .map(|bucket| (bucket.bin, merger.edges(bucket)))
         .filter(|(_, edges)| !edges.is_empty())
         .collect();
-    if merged.is_empty() {
+    if merged.is_empty() && !store.contacts.is_empty() {
         let rows = counted(binning.min_contacts, "row");
         return Err(Error::data(format!(
             "no pair has {rows} in one snapshot. Ask for fewer, or choose a greater width"
@@ -52,6 +56,9 @@ pub(in crate::import) fn bin(store: &Store, binning: Binning) -> Result<Binned> 
 }
 
 fn grid(store: &Store, width: Option<SnapshotWidth>) -> Result<Grid> {
+    if let Some((axis, extent)) = &store.drawn_on {
+        return Ok(Grid { width: width.unwrap_or(axis.width), clock: axis.clock, extent: *extent });
+    }
     if store.contacts.is_empty() {
         return Err(no_contact(&store.report));
     }
@@ -79,9 +86,9 @@ fn no_contact(Report { rows, rejected, self_loops, rejections, .. }: &Report) ->
     .mended_by(Setting::Columns)
 }
 
-/// The vertices that have an edge; and by the place of its name, the id of each.
+/// The vertices that have an edge or were drawn; and by the place of its name, the id of each.
 fn vertices<'a>(store: &Store, edges: impl Iterator<Item = &'a Pair>) -> (Vertices, Annotations, Vec<VertexId>) {
-    let mut has_edge = vec![false; store.names.len()];
+    let mut has_edge = vec![store.drawn_on.is_some(); store.names.len()];
     edges.flat_map(|pair| pair.ends()).for_each(|place| has_edge[place] = true);
     let mut places: Vec<_> = (0..store.names.len() as u32).filter(|&place| has_edge[place as usize]).collect();
     places.sort_unstable_by_key(|&place| store.names.get(place));

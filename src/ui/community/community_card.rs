@@ -5,6 +5,7 @@ use super::graph::{Graph, Showing};
 use super::table::MemberTable;
 use super::trace::TraceCard;
 use crate::layout::Scene;
+use crate::ui::components::Tabs;
 use crate::ui::state::{Session, View};
 
 /// One window's community in the form that the user chooses, or the story of its search.
@@ -21,9 +22,6 @@ pub(super) fn CommunityCard() -> impl IntoView {
 fn Forms() -> impl IntoView {
     let session = expect_context::<Session>();
     let shown = session.view;
-    let choice = move |(form, name): (View, &'static str)| {
-        view! { <button aria-pressed=move || (shown.get() == form).to_string() on:click=move |_| shown.set(form)>{name}</button> }
-    };
     let is_alone = move || session.detail.get().is_some_and(|detail| detail.frame.members.len() == 1);
     let showing = Callback::new(move |()| {
         let detail = session.detail.get()?;
@@ -37,9 +35,7 @@ fn Forms() -> impl IntoView {
                 <label class="context" hidden=move || shown.get() != View::Graph || is_alone()>
                     <input type="checkbox" bind:checked=session.shows_context /> "Nearest non-members"
                 </label>
-                <div class="tabs" role="group" aria-label="Show as">
-                    {[(View::Graph, "Graph"), (View::TimeExpanded, "Time-expanded"), (View::Table, "Table")].map(choice)}
-                </div>
+                <Tabs name="Show as" tabs=vec![(View::Graph, "Graph"), (View::TimeExpanded, "Time-expanded"), (View::Table, "Table")] shown />
             </div>
             {move || match shown.get() {
                 View::Graph => view! { <Graph showing stage=session.stage /> }.into_any(),

@@ -3,21 +3,17 @@ use std::num::NonZeroUsize;
 use leptos::prelude::*;
 
 use super::solver_menu::SolverMenu;
+use crate::TrackSettings;
 use crate::ui::components::Slider;
 use crate::ui::data::{Cutting, WidthControl};
+use crate::ui::settings::{AlphaControl, SettingsSheet};
 use crate::ui::state::Session;
-use crate::{Alpha, TrackSettings};
 
-/// The settings. On a narrow screen they fold away behind a button.
 #[component]
 pub(super) fn Controls() -> impl IntoView {
     let session = expect_context::<Session>();
-    let is_unfolded = RwSignal::new(false);
     view! {
-        <button class="fold" aria-controls="settings" aria-expanded=move || is_unfolded.get().to_string() on:click=move |_| is_unfolded.update(|open| *open = !*open)>
-            {move || if is_unfolded.get() { "Close the settings" } else { "Settings" }}
-        </button>
-        <div id="settings" class:unfolded=is_unfolded>
+        <SettingsSheet>
             <AlphaControl />
             <WindowControl />
             <WidthControl cutting=Cutting::of_open_data() />
@@ -26,30 +22,18 @@ pub(super) fn Controls() -> impl IntoView {
                     <span class="name">"Adapt the query"</span>
                     <input type="checkbox" role="switch" bind:checked=session.adapts />
                 </label>
-                <Show when=move || session.adapts.get()>
-                    <Lambda name="Adopt a connector (λ in)" field=|settings| &mut settings.lambda_in />
-                    <Lambda name="Drop an outlier (λ out)" field=|settings| &mut settings.lambda_out />
-                </Show>
+                <Show when=move || session.adapts.get()><Lambdas /></Show>
             </div>
             <SolverMenu />
-        </div>
+        </SettingsSheet>
     }
 }
 
 #[component]
-fn AlphaControl() -> impl IntoView {
-    let settings = expect_context::<Session>().settings;
-    let set = move |value| {
-        if let Ok(alpha) = Alpha::try_from(value) {
-            settings.write().alpha = alpha;
-        }
-    };
-    let value = Signal::derive(move || settings.get().alpha.into());
+pub(in crate::ui) fn Lambdas() -> impl IntoView {
     view! {
-        <div class="control">
-            <Slider name="What makes a path short" before="α =" value set min=0.0 max=1.0 step=0.01 typed_step=0.001 />
-            <p class="hint ends"><span>"less waiting"</span> <span>"fewer hops"</span></p>
-        </div>
+        <Lambda name="Adopt a connector (λ in)" field=|settings| &mut settings.lambda_in />
+        <Lambda name="Drop an outlier (λ out)" field=|settings| &mut settings.lambda_out />
     }
 }
 

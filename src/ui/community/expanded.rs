@@ -7,7 +7,7 @@ use crate::layout::{ExpandedLayout, Point, marker};
 use crate::story::route_sentence;
 use crate::text::{counted, shortened};
 use crate::ui::components::{ArrowHead, Measured, label, paths};
-use crate::ui::state::Session;
+use crate::ui::state::{Page, Session};
 
 /// The community unrolled in time.
 #[component]
@@ -22,14 +22,14 @@ pub(super) fn ExpandedPicture(with_route: bool) -> impl IntoView {
 
         let hidden = [
             (detail.frame.members.len() - layout.rows.len(), "member"),
-            (detail.frame.last - detail.frame.first + 1 - layout.columns.len(), unit),
+            (detail.frame.last - detail.frame.first + 1 - layout.lattice.xs.len(), unit),
         ];
         let hidden: Vec<_> =
             hidden.into_iter().filter(|&(count, _)| count > 0).map(|(count, noun)| counted(count, noun)).collect();
         let left_out = (!hidden.is_empty()).then(|| format!("Not drawn: {}.", hidden.join(" and ")));
 
-        let xs: Vec<f64> = layout.columns.values().copied().collect();
-        let band = (0.8 * layout.column_width).min(110.0);
+        let xs: Vec<f64> = layout.lattice.xs.values().copied().collect();
+        let band = (0.8 * layout.lattice.column_width).min(110.0);
         let columns =
             xs.iter().map(|x| view! { <rect x=x - band / 2.0 width=band height=layout.column_height rx="8" /> });
         let rows = layout.rows.into_iter().map(|(member, name)| {
@@ -48,16 +48,16 @@ pub(super) fn ExpandedPicture(with_route: bool) -> impl IntoView {
         });
         let (lines, copies): (Vec<_>, Vec<_>) = rows.unzip();
         Some(view! {
-            <svg role="img" tabindex="0" aria-label="Time-expanded graph" class:directed=directed width=layout.width height=layout.height>
+            <svg role="img" tabindex="0" aria-label="Time-expanded graph" class:directed=directed width=layout.lattice.width height=layout.height>
                 <ArrowHead id="contact-arrow" size=7 />
                 <ArrowHead id="path-arrow" size=10 />
                 <g class="columns">{columns.collect_view()}</g>
                 <g class="threads">{lines}</g>
                 {paths("contacts", layout.contacts)}
-                {paths("route waits", layout.waits)}
-                {paths("route hops", layout.hops)}
+                {paths("route waits", layout.route.waits)}
+                {paths("route hops", layout.route.hops)}
                 {copies}
-                <g class="prices">{layout.prices.into_iter().map(label).collect_view()}</g>
+                <g class="prices">{layout.route.prices.into_iter().map(label).collect_view()}</g>
                 <g class="notes">{layout.ticks.into_iter().map(label).collect_view()}</g>
             </svg>
             {left_out.map(|text| view! { <p class="hint">{text}</p> })}
@@ -79,13 +79,19 @@ pub(super) fn TimeExpanded() -> impl IntoView {
     let unit = move || session.unit();
     let sentence =
         move || session.detail.get().and_then(|detail| Some(route_sentence(&detail, detail.route.as_ref()?, unit())));
+    let take_along = move |_| {
+        let Some(detail) = session.detail.get() else { return };
+        let ends = detail.route.iter().flat_map(|route| [route.from, route.to]);
+        ends.enumerate().for_each(|(end, member)| session.paths.set_end(end, Some(detail.name(member).to_owned())));
+        session.paths.span.set(Some([detail.frame.first, detail.frame.last]));
+    };
 
     view! {
         <Show when=move || sentence().is_some()>
             <div class="pair">
                 <PairEnd end=0 name="From" />
                 <PairEnd end=1 name="To" />
-                <p>{sentence}</p>
+                <p>{sentence} " " <a class="link" href=Page::Paths.address() on:click=take_along>"All routes between them"</a></p>
             </div>
         </Show>
         <ExpandedPicture with_route=true />

@@ -15,4 +15,8 @@ mod table;
 mod trace;
 mod why;
 
+pub(super) use controls::Lambdas;
+pub(super) use evolution::Evolution;
+pub(super) use graph::{Graph, Showing};
 pub(super) use page::CommunityPage;
+pub(super) use trace::{TraceStepper, current_trace};

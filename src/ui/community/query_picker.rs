@@ -4,6 +4,7 @@ use web_sys::{ClipboardEvent, KeyboardEvent};
 use crate::engine::Picks;
 use crate::story::unmatched_sentence;
 use crate::text::{grouped, quoted};
+use crate::ui::components::option_after;
 use crate::ui::state::Session;
 
 #[component]
@@ -69,8 +70,6 @@ fn VertexSearch() -> impl IntoView {
         let (count, current) = (names.len(), active.get_untracked());
         match event.key().as_str() {
             _ if event.is_composing() => return,
-            "ArrowDown" if count > 0 => active.set(Some(current.map_or(0, |index| (index + 1) % count))),
-            "ArrowUp" if count > 0 => active.set(Some((current.unwrap_or(0) + count - 1) % count)),
             "Escape" => type_in(String::new()),
             "Enter" => match current.and_then(|index| names.get(index)) {
                 Some(name) => add(name.clone()),
@@ -81,7 +80,10 @@ fn VertexSearch() -> impl IntoView {
                     type_in(String::new());
                 }
             },
-            _ => return,
+            key => {
+                let Some(next) = option_after(key, current, count) else { return };
+                active.set(Some(next));
+            }
         }
         event.prevent_default();
     };

@@ -3,25 +3,47 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use web_sys::{Event, HtmlInputElement};
 
 use super::expanded::ExpandedPicture;
 use super::graph::{Graph, Showing};
 use crate::community::Act;
+use crate::engine::Trace;
 use crate::layout::Scene;
 use crate::story::{step_phase, step_sentence};
+use crate::ui::components::Stepper;
 use crate::ui::state::{Session, Stage};
+
+/// The trace of the window on show, once it has come.
+pub(in crate::ui) fn current_trace(session: Session) -> Memo<Option<Arc<Trace>>> {
+    Memo::new(move |_| {
+        let detail = session.detail.get()?;
+        session.trace.get().filter(|trace| trace.of.frame == detail.frame && trace.of.alpha == detail.alpha)
+    })
+}
+
+/// The step on show, and the last one.
+fn place(session: Session, trace: Memo<Option<Arc<Trace>>>) -> (usize, usize) {
+    let last = trace.get().map_or(0, |trace| trace.steps.len() - 1);
+    (session.trace_step.get().unwrap_or(0).min(last), last)
+}
+
+#[component]
+pub(in crate::ui) fn TraceStepper() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let trace = current_trace(session);
+    let sentence = Signal::derive(move || {
+        trace.get().map_or("Solving this window again, with every step recorded…".to_owned(), |known| {
+            step_sentence(&known, place(session, trace).0, session.unit())
+        })
+    });
+    view! { <Stepper place=Signal::derive(move || place(session, trace)) step=session.trace_step sentence /> }
+}
 
 #[component]
 pub(super) fn TraceCard() -> impl IntoView {
     let session = expect_context::<Session>();
-    let trace = Memo::new(move |_| {
-        let detail = session.detail.get()?;
-        session.trace.get().filter(|trace| trace.of.frame == detail.frame && trace.of.alpha == detail.alpha)
-    });
-    let last = move || trace.get().map_or(0, |trace| trace.steps.len() - 1);
-    let index = Memo::new(move |_| session.trace_step.get().unwrap_or(0).min(last()));
-    let go_to = move |step: usize| session.trace_step.set(Some(step.min(last())));
+    let trace = current_trace(session);
+    let index = Memo::new(move |_| place(session, trace).0);
 
     let whole = Memo::new(move |_| trace.get().map(|trace| Arc::new(Scene::of_trace(&trace, None))));
     let showing = Callback::new(move |()| {
@@ -54,15 +76,9 @@ pub(super) fn TraceCard() -> impl IntoView {
                 phases.push((name, step));
             }
         }
-        let button = |(name, step): (&'static str, usize)| view! { <button aria-pressed=(name == now).to_string() on:click=move |_| go_to(step)>{name}</button> };
+        let button = |(name, step): (&'static str, usize)| view! { <button aria-pressed=(name == now).to_string() on:click=move |_| session.trace_step.set(Some(step))>{name}</button> };
         Some(phases.into_iter().map(button).collect_view())
     };
-    let sentence = move || {
-        trace.get().map_or("Solving this window again, with every step recorded…".to_owned(), |trace| {
-            step_sentence(&trace, index.get(), session.unit())
-        })
-    };
-    let slide = move |event: Event| go_to(event_target::<HtmlInputElement>(&event).value_as_number() as usize - 1);
 
     view! {
         <section class="card community trace" aria-label="How it was found">
@@ -71,14 +87,7 @@ pub(super) fn TraceCard() -> impl IntoView {
                 <button class="link" on:click=move |_| session.trace_step.set(None)>"Back to the answer"</button>
             </div>
             <div class="shortcuts" role="group" aria-label="Stages">{phases}</div>
-            <div class="stepper slider">
-                <button aria-disabled=move || is_at_start.get().to_string() on:click=move |_| go_to(index.get().saturating_sub(1))>"Back"</button>
-                <button class="primary" aria-disabled=move || (index.get() == last()).to_string() on:click=move |_| go_to(index.get() + 1)>"Next"</button>
-                // The browser clamps a value to the range in force, so a new range must come first.
-                <input type="range" aria-label="Step" min="1" prop:max=move || last() + 1 prop:value=move || index.get().min(last()) + 1 on:input=slide />
-                <span class="hint">{move || format!("{} of {}", index.get() + 1, last() + 1)}</span>
-            </div>
-            <p class="step" role="status">{sentence}</p>
+            <TraceStepper />
             {picture}
         </section>
     }

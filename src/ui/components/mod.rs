@@ -1,11 +1,21 @@
 //! Pieces that any page can use.
 
+mod choices;
+mod footer;
 mod measured;
 mod picture;
 mod slider;
+mod stepper;
+mod tables;
 mod zoom;
 
+pub(super) use choices::{Tabs, option_after};
+pub(super) use footer::Footer;
 pub(super) use measured::Measured;
-pub(super) use picture::{ArrowHead, Legend, RoleIcon, label, paths, plate, pointer_in_picture};
+pub(super) use picture::{
+    ArrowHead, Legend, RoleIcon, WayArrows, label, labels, paths, plate, pointer_in_picture, show_if_above,
+};
 pub(super) use slider::Slider;
+pub(super) use stepper::Stepper;
+pub(super) use tables::column_heads;
 pub(super) use zoom::ZoomButtons;

@@ -8,8 +8,27 @@ use crate::layout::{Label, Point, marker};
 
 /// Where in its picture an event happened.
 pub(in crate::ui) fn pointer_in_picture(event: &MouseEvent) -> Option<Point> {
-    let picture = event_target::<Element>(event).closest("svg").ok()??.get_bounding_client_rect();
-    Some(Point { x: f64::from(event.client_x()) - picture.left(), y: f64::from(event.client_y()) - picture.top() })
+    let picture = event_target::<Element>(event).closest("svg").ok()??;
+    let frame = picture.get_bounding_client_rect();
+    // The lessons are enlarged on a wide screen.
+    let scale = f64::from(picture.client_width()) / frame.width();
+    Some(Point {
+        x: (f64::from(event.client_x()) - frame.left()) * scale,
+        y: (f64::from(event.client_y()) - frame.top()) * scale,
+    })
+}
+
+/// Scrolls back to a picture that a control further down has changed.
+pub(in crate::ui) fn show_if_above(selector: &str) {
+    if let Some(card) =
+        document().query_selector(selector).ok().flatten().filter(|card| card.get_bounding_client_rect().top() < 0.0)
+    {
+        card.scroll_into_view();
+    }
+}
+
+pub(in crate::ui) fn labels(class: &'static str, labels: Vec<Label>) -> impl IntoView {
+    view! { <g class=class>{labels.into_iter().map(label).collect_view()}</g> }
 }
 
 pub(in crate::ui) fn label(Label { text, at, anchor }: Label) -> impl IntoView {
@@ -36,6 +55,13 @@ pub(in crate::ui) fn ArrowHead(id: &'static str, size: u8) -> impl IntoView {
     }
 }
 
+/// An arrowhead in each colour that a route can have, for every picture to refer to.
+#[component]
+pub(in crate::ui) fn WayArrows() -> impl IntoView {
+    let ids = ["way-0-arrow", "way-1-arrow", "way-2-arrow", "way-3-arrow", "other-arrow", "fault-arrow"];
+    view! { <svg class="visually-hidden" aria-hidden="true">{ids.map(|id| view! { <ArrowHead id size=11 /> })}</svg> }
+}
+
 #[component]
 pub(in crate::ui) fn RoleIcon(role: Role) -> impl IntoView {
     view! {
@@ -46,7 +72,7 @@ pub(in crate::ui) fn RoleIcon(role: Role) -> impl IntoView {
 }
 
 #[component]
-pub(in crate::ui) fn Legend() -> impl IntoView {
+pub(in crate::ui) fn Legend(roles: &'static [Role]) -> impl IntoView {
     let entry = |role: Role| {
         let meaning = match role {
             Role::Query => "One of the vertices you asked about",
@@ -56,5 +82,5 @@ pub(in crate::ui) fn Legend() -> impl IntoView {
         };
         view! { <li title=meaning><RoleIcon role /> {role.name()}</li> }
     };
-    view! { <ul class="legend" aria-label="Legend">{Role::ALL.map(entry)}</ul> }
+    view! { <ul class="legend" aria-label="Legend">{roles.iter().copied().map(entry).collect_view()}</ul> }
 }

@@ -13,6 +13,7 @@ pub(in crate::ui) fn DataCard() -> impl IntoView {
         let (overview, axis) = (&dataset.overview, dataset.axis());
         let guess = axis.width_guess().filter(|_| dataset.source.binning.width.is_none()).map(capitalised);
         let about = match dataset.source.sample {
+            Some(sample) if dataset.source.is_edited => format!("Edited here. The original: {}", sample.credit),
             Some(sample) => sample.credit.to_owned(),
             None => overview.report.notes.iter().cloned().chain(guess).map(|note| note + ".\n").collect(),
         };
@@ -22,7 +23,7 @@ pub(in crate::ui) fn DataCard() -> impl IntoView {
             counted(overview.vertices, "vertex"),
             counted(axis.len(), dataset.unit()),
             axis.range_label(0, axis.len() - 1),
-            row_account(overview),
+            if dataset.source.sketch.is_some() { String::new() } else { row_account(overview) },
         );
         Some(view! {
             <p>{counts}</p>
@@ -30,6 +31,7 @@ pub(in crate::ui) fn DataCard() -> impl IntoView {
             <p class="hint lines">{about}</p>
         })
     };
+    let is_drawn = move || session.dataset.get().is_some_and(|dataset| dataset.source.sketch.is_some());
     let reopen = move |_| {
         session.dataset.get_untracked().into_iter().for_each(|dataset| draft.start_from(dataset.source.clone()))
     };
@@ -39,7 +41,7 @@ pub(in crate::ui) fn DataCard() -> impl IntoView {
             <section class="card data" aria-label="Data">
                 <div class="heading">
                     <h2>"Data"</h2>
-                    <button class="link" on:click=reopen>"Change how it is read"</button>
+                    <button class="link" hidden=is_drawn on:click=reopen>"Change how it is read"</button>
                 </div>
                 {facts}
                 <Switches cutting=Cutting::of_open_data() />

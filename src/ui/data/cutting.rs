@@ -7,7 +7,7 @@ use web_sys::{Event, HtmlInputElement};
 
 use crate::engine::Overview;
 use crate::import::Binning;
-use crate::ui::state::{Draft, Reason, Session, Supervisor};
+use crate::ui::state::{Draft, Session, Supervisor};
 
 #[derive(Clone, Copy)]
 pub(in crate::ui) struct Cutting {
@@ -20,17 +20,9 @@ pub(in crate::ui) struct Cutting {
 impl Cutting {
     pub(in crate::ui) fn of_open_data() -> Self {
         let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
-        let binning = move || {
-            let pending = session
-                .opening
-                .get()
-                .filter(|opening| opening.reason == Reason::NewBinning)
-                .map(|opening| opening.next.unwrap_or(opening.source.binning));
-            pending.or(session.dataset.get().map(|dataset| dataset.source.binning)).unwrap_or_default()
-        };
         Self {
             overview: Signal::derive(move || session.dataset.get().map(|dataset| dataset.overview.clone())),
-            binning: Signal::derive(binning),
+            binning: Signal::derive(move || session.latest_source().map(|source| source.binning).unwrap_or_default()),
             set: Callback::new(move |binning| supervisor.rebin(binning)),
         }
     }

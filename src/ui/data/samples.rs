@@ -3,6 +3,7 @@ use js_sys::{Array, Uint8Array};
 use web_sys::File;
 
 use crate::import::{Binning, ReadOptions};
+use crate::question::Question;
 use crate::ui::state::Source;
 
 /// A data set that ships with the app, and a question worth asking of it.
@@ -12,14 +13,16 @@ pub(in crate::ui) struct Sample {
     /// A second file, with the vertices' groups.
     vertices: Option<&'static str>,
     pub(in crate::ui) credit: &'static str,
-    /// What a snapshot of its own width is called.
-    pub(in crate::ui) unit: &'static str,
-    pub(in crate::ui) width: &'static str,
+    /// What its times count, if they are no clock's.
+    unit: Option<&'static str>,
+    width: &'static str,
     skip_empty: bool,
-    pub(in crate::ui) query: &'static [&'static str],
-    pub(in crate::ui) window: usize,
-    pub(in crate::ui) adapts: bool,
-    pub(in crate::ui) opening_window: usize,
+    query: &'static [&'static str],
+    window: usize,
+    adapts: bool,
+    opening_window: usize,
+    /// A source and a target with a choice of routes between them; `None` leaves that to the worker.
+    ends: Option<[&'static str; 2]>,
 }
 
 /// The page opens on the first.
@@ -30,26 +33,28 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
         vertices: Some("romeo-and-juliet-vertices.csv"),
         credit: "From Shakespeare's play. Two named characters are in contact in a scene if one speaks straight after the other. \
                  Their groups are model-labelled.",
-        unit: "scene",
+        unit: Some("scene"),
         width: "1",
         skip_empty: false,
         query: &["Juliet", "Mercutio", "Tybalt", "Friar Laurence", "Paris"],
         window: 6,
         adapts: true,
         opening_window: 3,
+        ends: Some(["Benvolio", "Paris"]),
     },
     Sample {
         title: "Six vertices, three moments",
         file: "six-vertices.csv",
         vertices: None,
         credit: "The running example of Tsalouchidou, Bonchi and Baeza-Yates (2020), rebuilt from the distances in their Figure 1.",
-        unit: "moment",
+        unit: Some("moment"),
         width: "1",
         skip_empty: false,
         query: &["1", "4", "6"],
         window: 3,
         adapts: false,
         opening_window: 0,
+        ends: Some(["1", "4"]),
     },
     Sample {
         title: "Primary school",
@@ -57,7 +62,7 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
         vertices: None,
         credit: "Face-to-face contacts over two days at a school in Lyon, collected by SocioPatterns (Stehlé et al., PLoS ONE 2011; \
                  Gemmetto et al., BMC Infectious Diseases 2014). CC BY-NC-SA: for non-commercial use.",
-        unit: "hour",
+        unit: None,
         width: "1h",
         skip_empty: true,
         // Five pupils of one class and one of another. Over lunch the paper's solver misses the best connector.
@@ -65,6 +70,7 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
         window: 3,
         adapts: false,
         opening_window: 4,
+        ends: None,
     },
     Sample {
         title: "Hospital ward",
@@ -72,7 +78,7 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
         vertices: None,
         credit: "Contacts among the patients and staff of a ward, collected by SocioPatterns (Vanhems et al., PLoS ONE 2013). \
                  CC BY-NC-SA: for non-commercial use.",
-        unit: "snapshot",
+        unit: None,
         width: "4h",
         skip_empty: false,
         // Five patients, whom the staff connect.
@@ -80,6 +86,7 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
         window: 3,
         adapts: false,
         opening_window: 4,
+        ends: None,
     },
 ];
 
@@ -95,6 +102,14 @@ impl Sample {
             readings: vec![ReadOptions::default(); files.len()],
             files,
             binning: Binning { width: self.width.parse().ok(), skip_empty: self.skip_empty, ..Binning::default() },
+            unit: self.unit,
+            question: Some(Question {
+                adapts: self.adapts,
+                window: Some(self.opening_window),
+                ends: self.ends.map_or([None, None], |ends| ends.map(|end| Some(end.to_owned()))),
+                ..Question::new(self.query, self.window)
+            }),
+            ..Source::default()
         })
     }
 

@@ -144,7 +144,7 @@ impl Draft {
 
     pub(in crate::ui) fn edit(self, change: impl FnOnce(&mut Source)) {
         if let Some(source) = self.source.write().as_mut() {
-            source.sample = None;
+            (source.sample, source.unit, source.question) = (None, None, None);
             change(source);
         }
         self.read();
@@ -172,8 +172,8 @@ impl Draft {
             return;
         };
         let session = self.supervisor.session;
-        let is_same = |open: &Source| open.files == source.files && open.readings == source.readings;
-        let has_same_contacts = session.dataset.get_untracked().is_some_and(|dataset| is_same(&dataset.source));
+        let has_same_contacts =
+            session.dataset.get_untracked().is_some_and(|dataset| dataset.source.has_same_contacts(&source));
         let reason = if has_same_contacts { Reason::NewBinning } else { Reason::NewNetwork };
 
         self.supervisor.take_over(link, reading_ms.unwrap_or(0));
@@ -182,6 +182,7 @@ impl Draft {
         session.failure.set(None);
         session.job.set(JobState::Idle);
         session.show_dataset(source, reason, overview);
+        session.leave_lesson();
         self.close();
     }
 

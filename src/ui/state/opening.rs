@@ -1,4 +1,4 @@
-//! Getting a sample into the worker, and cutting its data again. The open network changes only once the new one has been read whole.
+//! Getting a sample or a drawing into the worker, and revising its data. The open network changes only once the new one has been read whole.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -21,26 +21,35 @@ impl Supervisor {
             }
             session.fetching.set(None);
             match fetched {
-                Ok(source) => self.open(source, Reason::NewNetwork),
+                Ok(source) => self.open_network(source),
                 Err(message) => session.failure.set(Some(message)),
             }
         });
     }
 
+    pub(in crate::ui) fn open_network(self, source: Source) {
+        self.open(source, Reason::NewNetwork);
+    }
+
     /// Cuts the open contacts into snapshots again.
     pub(in crate::ui) fn rebin(self, binning: Binning) {
-        if self
-            .session
-            .opening
-            .with_untracked(|opening| opening.as_ref().is_some_and(|opening| opening.reason == Reason::NewBinning))
-        {
-            self.session.opening.update(|opening| opening.iter_mut().for_each(|opening| opening.next = Some(binning)));
-        } else if let Some(dataset) = self.session.dataset.get_untracked() {
-            self.open(Source { binning, ..dataset.source.clone() }, Reason::NewBinning);
+        if let Some(source) = untrack(|| self.session.latest_source()) {
+            self.revise(Source { binning, ..source });
         }
     }
 
-    fn open(self, source: Source, reason: Reason) {
+    /// Opens another cut or version of the open network, after any that is on its way.
+    pub(super) fn revise(self, source: Source) {
+        let session = self.session;
+        if session.opening.read_untracked().as_ref().is_some_and(|opening| opening.reason != Reason::NewNetwork) {
+            session.opening.write().iter_mut().for_each(|opening| opening.next = Some(source.clone()));
+        } else if let Some(dataset) = session.dataset.get_untracked() {
+            let reason = if dataset.source.has_same_contacts(&source) { Reason::NewBinning } else { Reason::Edited };
+            self.open(source, reason);
+        }
+    }
+
+    pub(in crate::ui) fn open(self, source: Source, reason: Reason) {
         self.cancel_opening();
         self.session.failure.set(None);
         self.session.opening.set(Some(Opening { source, reason, next: None }));
@@ -79,7 +88,7 @@ impl Supervisor {
         let Some(Opening { source, reason, .. }) = self.session.opening.get_untracked() else { return };
         self.session.share_read.set(0.0);
         match reason {
-            Reason::NewNetwork => self.send(&source.open_command(), &source.files),
+            Reason::NewNetwork | Reason::Edited => self.send(&source.open_command(), &source.files),
             Reason::NewBinning => self.send(&Command::Rebin(source.binning), &[]),
         }
         self.session.job.set(JobState::Idle);
@@ -93,7 +102,8 @@ impl Supervisor {
                 session.query.set(Vec::new());
                 session.job.set(JobState::Idle);
                 session.clear_answers();
-                session.opening.update(|opening| drop(opening.take_if(|opening| opening.reason == Reason::NewBinning)));
+                session.paths.surveyed.set(None);
+                session.opening.update(|opening| drop(opening.take_if(|opening| opening.reason != Reason::NewNetwork)));
                 session.failure.set(Some(refusal.message));
             }
             return self.become_ready();
@@ -103,8 +113,9 @@ impl Supervisor {
             Ok(overview) => session.show_dataset(opening.source, opening.reason, overview.into()),
             Err(refusal) => session.failure.set(Some(refusal.message)),
         }
-        if let Some(binning) = opening.next {
-            self.rebin(binning);
+        self.forget_journey();
+        if let Some(source) = opening.next {
+            self.revise(source);
         }
     }
 }

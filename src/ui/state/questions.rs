@@ -5,14 +5,14 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::supervisor::Phase;
-use super::{JobState, Supervisor};
+use super::{JobState, Page, Supervisor};
 use crate::engine::{Command, Contest, Detail, Inspection, Picks, Progress, Retracing};
 use crate::story::Timeline;
 
 impl Supervisor {
     /// Whether the worker holds the network that the page shows. Effects that ask this run again
     /// after a restart, which is all that it takes to resume.
-    fn is_in_step(self) -> bool {
+    pub(super) fn is_in_step(self) -> bool {
         self.phase.get() == Phase::Ready
             && self.session.opening.read().is_none()
             && self.session.dataset.read().is_some()
@@ -31,9 +31,10 @@ impl Supervisor {
         );
         let is_halted =
             Memo::new(move |_| session.halted.with(|halted| halted.is_some() && *halted == *request.read()));
+        let is_wanted = Memo::new(move |_| session.page.get() == Page::Community);
         Effect::new(move || {
             let (request, is_halted) = (request.get(), is_halted.get());
-            if !self.is_in_step() {
+            if !is_wanted.get() || !self.is_in_step() {
                 return;
             }
             let number = self.job.read_value().0 + 1;
@@ -109,6 +110,11 @@ impl Supervisor {
         });
 
         Effect::new(move || {
+            if let Some(members) = session.scored.get().filter(|_| self.is_in_step()) {
+                self.send(&Command::Score(members, session.alpha()), &[]);
+            }
+        });
+        Effect::new(move || {
             if let Some(Ok(text)) = session.trying.get().filter(|_| self.is_in_step()) {
                 self.send(&Command::Pick(text), &[]);
             }
@@ -116,7 +122,8 @@ impl Supervisor {
         Effect::new(move || {
             let text = session.search_text.get();
             // What is typed will replace a suggested query, so it may well be one of those vertices.
-            let query = if session.is_query_suggested() && !text.is_empty() { Vec::new() } else { session.query.get() };
+            let is_open = !is_wanted.get() || session.is_query_suggested() && !text.is_empty();
+            let query = if is_open { Vec::new() } else { session.query.get() };
             let search = Command::Search { text, query };
             if self.is_in_step() {
                 self.send(&search, &[]);

@@ -3,12 +3,13 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Dataset, Opening, Reason, Source};
-use crate::TrackSettings;
-use crate::engine::{Comparison, Detail, Matches, Overview, Picks, Request, Suggestion, Trace};
+use super::{Dataset, Editor, Opening, Page, Paths};
+use crate::engine::{Comparison, Detail, Matches, Picks, Request, Scorecard, Trace};
 use crate::layout::Places;
 use crate::story::Timeline;
+use crate::ui::components::show_if_above;
 use crate::ui::data::Sample;
+use crate::{Alpha, TrackSettings};
 
 #[derive(Clone, Default, PartialEq)]
 pub(in crate::ui) enum JobState {
@@ -40,6 +41,8 @@ pub(in crate::ui) struct Stage {
 /// Everything that the page knows, as signals.
 #[derive(Clone, Copy)]
 pub(in crate::ui) struct Session {
+    /// Only what this page shows is asked of the worker.
+    pub(in crate::ui) page: RwSignal<Page>,
     pub(in crate::ui) dataset: RwSignal<Option<Arc<Dataset>>>,
     pub(in crate::ui) fetching: RwSignal<Option<&'static Sample>>,
     pub(in crate::ui) opening: RwSignal<Option<Opening>>,
@@ -60,7 +63,7 @@ pub(in crate::ui) struct Session {
     /// Text that was entered to be tried, while the worker looks for it; an error if it names no one vertex.
     pub(in crate::ui) trying: RwSignal<Option<Result<String, Picks>>>,
     /// The query that the page came up with, until the user has made it their own.
-    suggested: RwSignal<Vec<String>>,
+    pub(super) suggested: RwSignal<Vec<String>>,
 
     pub(in crate::ui) job: RwSignal<JobState>,
     /// A request that was stopped, and is not to be sent again unasked.
@@ -78,11 +81,18 @@ pub(in crate::ui) struct Session {
     /// The step on show; `None` while the trace is closed.
     pub(in crate::ui) trace_step: RwSignal<Option<usize>>,
     pub(in crate::ui) trace: RwSignal<Option<Arc<Trace>>>,
+    /// A set to score as it is.
+    pub(in crate::ui) scored: RwSignal<Option<Vec<String>>>,
+    pub(in crate::ui) scorecard: RwSignal<Option<Scorecard>>,
+
+    pub(in crate::ui) paths: Paths,
+    pub(in crate::ui) editor: Editor,
 }
 
 impl Session {
-    pub(in crate::ui) fn new() -> Self {
+    pub(in crate::ui) fn new(page: Page) -> Self {
         Self {
+            page: RwSignal::new(page),
             dataset: RwSignal::default(),
             fetching: RwSignal::default(),
             opening: RwSignal::default(),
@@ -90,7 +100,7 @@ impl Session {
             failure: RwSignal::default(),
             worker_notice: RwSignal::default(),
             query: RwSignal::default(),
-            settings: RwSignal::new(settings(1)),
+            settings: RwSignal::new(TrackSettings::new(NonZeroUsize::MIN)),
             adapts: RwSignal::default(),
             search_text: RwSignal::default(),
             matches: RwSignal::default(),
@@ -111,6 +121,10 @@ impl Session {
             stage: Stage::default(),
             trace_step: RwSignal::default(),
             trace: RwSignal::default(),
+            scored: RwSignal::default(),
+            scorecard: RwSignal::default(),
+            paths: Paths::default(),
+            editor: Editor::default(),
         }
     }
 
@@ -152,14 +166,7 @@ impl Session {
         self.picked_pair.set(Some(pair));
         self.view.set(View::TimeExpanded);
         self.trace_step.set(None);
-        if let Some(card) = document()
-            .query_selector(".community")
-            .ok()
-            .flatten()
-            .filter(|card| card.get_bounding_client_rect().top() < 0.0)
-        {
-            card.scroll_into_view();
-        }
+        show_if_above(".community");
     }
 
     pub(in crate::ui) fn halt(self) {
@@ -168,6 +175,28 @@ impl Session {
 
     pub(in crate::ui) fn is_solving(self) -> bool {
         matches!(*self.job.read(), JobState::Sent | JobState::Running)
+    }
+
+    pub(in crate::ui) fn alpha(self) -> Alpha {
+        self.settings.read().alpha
+    }
+
+    /// Whether the pictures on show are those of an earlier question.
+    pub(in crate::ui) fn is_outdated(self) -> bool {
+        self.timeline.read().is_some() && !self.is_answer_current()
+    }
+
+    pub(in crate::ui) fn is_busy(self) -> bool {
+        let is_scoring = || {
+            self.scored
+                .get()
+                .is_some_and(|members| self.scorecard.read().as_ref().is_none_or(|card| card.members != members))
+        };
+        let is_working = match self.page.get() {
+            Page::Paths => self.paths.is_surveying.get() || matches!(*self.paths.entered.read(), Some((_, Ok(_)))),
+            _ => self.is_solving() || self.is_outdated() && *self.job.read() == JobState::Idle || is_scoring(),
+        };
+        is_working || self.opening.read().is_some() || self.fetching.read().is_some()
     }
 
     /// Whether the detail on show answers the present question, for the present window.
@@ -216,43 +245,4 @@ impl Session {
         self.comparison.set(None);
         self.trace.set(None);
     }
-
-    pub(super) fn show_dataset(self, source: Source, reason: Reason, overview: Arc<Overview>) {
-        self.clear_answers();
-        self.halted.set(None);
-        // A position means another time on another axis.
-        if self.dataset.read_untracked().as_ref().is_none_or(|before| *before.axis() != overview.axis) {
-            self.picked_window.set(None);
-        }
-        if reason == Reason::NewNetwork {
-            self.start_question(source.sample, &overview.suggestion);
-        }
-        let snapshots = NonZeroUsize::new(overview.axis.len()).unwrap_or(NonZeroUsize::MIN);
-        self.settings.update(|settings| settings.window = settings.window.min(snapshots));
-        self.dataset.set(Some(Arc::new(Dataset { source, overview })));
-    }
-
-    fn start_question(self, sample: Option<&Sample>, suggestion: &Suggestion) {
-        self.suggested.set(if sample.is_some() { Vec::new() } else { suggestion.query.clone() });
-        self.query.set(
-            sample.map_or(suggestion.query.clone(), |sample| sample.query.iter().map(ToString::to_string).collect()),
-        );
-        self.settings.set(settings(sample.map_or(suggestion.window_length, |sample| sample.window)));
-        self.adapts.set(sample.is_some_and(|sample| sample.adapts));
-        self.picked_window.set(Some(sample.map_or(suggestion.window, |sample| sample.opening_window)));
-        self.stage.places.set_value(Places::default());
-        self.stage.cast.set_value(None);
-        self.trace_step.set(None);
-        self.trying.set(None);
-        self.picked_pair.set(None);
-        self.picked_vertex.set(None);
-        self.search_text.set(String::new());
-        self.matches.set(Matches::default());
-        self.unmatched.set(Picks::default());
-    }
-}
-
-fn settings(window: usize) -> TrackSettings {
-    let fixed = TrackSettings::new(NonZeroUsize::new(window).unwrap_or(NonZeroUsize::MIN));
-    TrackSettings { lambda_in: NonZeroUsize::new(2), lambda_out: NonZeroUsize::new(3), ..fixed }
 }

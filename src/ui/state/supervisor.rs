@@ -9,7 +9,7 @@ use web_sys::File;
 
 use super::link::{Hear, Link};
 use super::{JobState, Session};
-use crate::engine::{Command, Contest, Reply, Request};
+use crate::engine::{Command, Contest, Journey, Reply, Request};
 
 /// How long a busy worker may ignore a newer request, on top of what reloading its network would take.
 const PATIENCE_MS: u32 = 1000;
@@ -48,6 +48,8 @@ pub(in crate::ui) struct Supervisor {
     watch: StoredValue<Watch, LocalStorage>,
     /// The number of the newest job, with its request.
     pub(super) job: StoredValue<(u32, Option<Request>)>,
+    /// The last question about paths that this worker was asked of this network.
+    pub(super) journey: StoredValue<Option<Journey>>,
 }
 
 impl Supervisor {
@@ -57,14 +59,17 @@ impl Supervisor {
             phase: RwSignal::new(Phase::Absent),
             watch: StoredValue::new_local(Watch::default()),
             job: StoredValue::new((0, None)),
+            journey: StoredValue::default(),
         };
         supervisor.ask_whenever_the_page_changes();
+        supervisor.survey_whenever_the_page_changes();
         supervisor.restart();
         supervisor
     }
 
     pub(super) fn restart(self) {
         self.phase.set(Phase::Starting);
+        self.forget_journey();
         let link = Link::spawn(self.listener());
         let is_refused = link.is_err();
         self.watch.update_value(|watch| {
@@ -80,6 +85,7 @@ impl Supervisor {
     /// Replaces the worker with one that has read its data already, which took `reading_ms`.
     pub(super) fn take_over(self, mut link: Link, reading_ms: u32) {
         link.report_to(self.listener());
+        self.forget_journey();
         self.watch.set_value(Watch { link: Some(link), reload_ms: reading_ms, ..Watch::default() });
         self.phase.set(Phase::Ready);
     }
@@ -104,7 +110,7 @@ impl Supervisor {
             _ => {}
         }
         if command.interrupts() {
-            let was_solving = untrack(|| self.session.is_solving());
+            let was_solving = untrack(|| self.session.is_solving() || self.session.paths.is_surveying.get());
             let mut watch = self.watch.write_value();
             let was_solving = watch.contest.take().is_some() | std::mem::take(&mut watch.is_tracing) | was_solving;
             watch.unacknowledged += 1;
@@ -156,7 +162,15 @@ impl Supervisor {
                 session.comparison.set(Some(comparison));
             }
             Reply::Matches(matches) => session.matches.set(matches),
-            Reply::Picked(picks) => self.picked(picks),
+            Reply::Picked(picks) => {
+                self.picked_end(&picks);
+                self.picked(picks);
+            }
+            Reply::Surveyed(outcome) => {
+                self.watch.write_value().deaths = 0;
+                self.surveyed(*outcome);
+            }
+            Reply::Scored(scorecard) => session.scorecard.set(Some(scorecard)),
             Reply::Traced(trace) => {
                 self.watch.write_value().is_tracing = false;
                 session.trace.set(Some(trace.into()));
@@ -188,6 +202,7 @@ impl Supervisor {
         }
         self.watch.update_value(|watch| (watch.link, watch.watchdog) = (None, None));
         self.phase.set(Phase::Absent);
+        self.forget_journey();
         session.opening.set(None);
         session.job.set(JobState::Idle);
     }

@@ -7,7 +7,7 @@ use super::series::{Activity, Series};
 use super::table::WindowTable;
 use crate::layout::{Columns, Zoom};
 use crate::text::{counted, grouped};
-use crate::ui::components::{Measured, ZoomButtons, pointer_in_picture};
+use crate::ui::components::{Measured, Tabs, ZoomButtons, pointer_in_picture};
 use crate::ui::state::Session;
 
 /// What the parts of the chart share.
@@ -77,7 +77,7 @@ impl Chart {
 }
 
 #[component]
-pub(in crate::ui::community) fn Evolution() -> impl IntoView {
+pub(in crate::ui) fn Evolution() -> impl IntoView {
     let session = expect_context::<Session>();
     let (chart, is_table) = (Chart::new(session), RwSignal::new(false));
     let readout = move || {
@@ -101,7 +101,6 @@ pub(in crate::ui::community) fn Evolution() -> impl IntoView {
             can_zoom.get()[0].then(|| format!("Windows {first} to {last} of {all}. Drag along all contacts to move."));
         [unproved, zoomed].into_iter().flatten().collect::<String>()
     };
-    let choice = move |(table, name): (bool, &'static str)| view! { <button aria-pressed=move || (is_table.get() == table).to_string() on:click=move |_| is_table.set(table)>{name}</button> };
     let form = move || match is_table.get() {
         true => view! { <WindowTable chart /> }.into_any(),
         false => view! {
@@ -118,7 +117,7 @@ pub(in crate::ui::community) fn Evolution() -> impl IntoView {
                 <h2>"Evolution"</h2>
                 <p class="hint readout">{readout}</p>
                 <div class="tools">
-                    <div class="tabs" role="group" aria-label="Show the evolution as">{[(false, "Chart"), (true, "List")].map(choice)}</div>
+                    <Tabs name="Show the evolution as" tabs=vec![(false, "Chart"), (true, "List")] shown=is_table />
                     <ZoomButtons of="the evolution" zoom=Callback::new(move |steps: i32| chart.zoom_by(3_f64.powi(steps))) can_zoom />
                     <Player />
                 </div>

@@ -7,5 +7,5 @@ mod player;
 mod series;
 mod table;
 
-pub(super) use card::Evolution;
+pub(in crate::ui) use card::Evolution;
 pub(super) use changes::Changes;

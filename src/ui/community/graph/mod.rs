@@ -3,4 +3,4 @@
 mod gestures;
 mod picture;
 
-pub(super) use picture::{Graph, Showing};
+pub(in crate::ui) use picture::{Graph, Showing};

@@ -14,18 +14,22 @@ const GROUP_COLOURS: usize = 10;
 const MOST_GROUPS_NAMED: usize = 12;
 
 /// A scene, and what its vertices are first arranged by.
-pub(in crate::ui::community) struct Showing {
-    pub(in crate::ui::community) scene: Scene,
+pub(in crate::ui) struct Showing {
+    pub(in crate::ui) scene: Scene,
     /// The places are kept for as long as this stays the same.
-    pub(in crate::ui::community) cast: Vec<String>,
+    pub(in crate::ui) cast: Vec<String>,
     /// What to arrange, if not the scene itself.
-    pub(in crate::ui::community) whole: Option<Arc<Scene>>,
+    pub(in crate::ui) whole: Option<Arc<Scene>>,
 }
 
 type Drawing = Memo<Option<(Scene, GraphLayout)>>;
 
 #[component]
-pub(in crate::ui::community) fn Graph(showing: Callback<(), Option<Showing>>, stage: Stage) -> impl IntoView {
+pub(in crate::ui) fn Graph(
+    showing: Callback<(), Option<Showing>>,
+    stage: Stage,
+    #[prop(default = &Role::ALL)] legend: &'static [Role],
+) -> impl IntoView {
     let session = expect_context::<Session>();
     let (width, gestures) = (RwSignal::new(0.0), Gestures::new(stage.places));
     let drawing: Drawing = Memo::new(move |_| {
@@ -80,7 +84,7 @@ pub(in crate::ui::community) fn Graph(showing: Callback<(), Option<Showing>>, st
             </Measured>
         </div>
         <div class="caption">
-            <Legend />
+            <Legend roles=legend />
             <div class="tools">
                 <button title="Arrange the vertices afresh for this picture" on:click=tidy>"Tidy"</button>
                 <ZoomButtons of="the graph" zoom=Callback::new(move |steps| gestures.zoom(steps)) can_zoom=Signal::derive(move || [is_moved(), true]) />
@@ -98,7 +102,8 @@ fn edges(session: Session, drawing: Drawing) -> Option<impl IntoView + use<>> {
     let opacity = (6.0 / (scene.links.len() as f64).sqrt()).clamp(0.25, 1.0);
     let paths = scene.links.iter().zip(&layout.edges).map(|(link, edge)| {
         let ends = [link.from, link.to].map(|end| &scene.actors[end]);
-        let is_picked = ends.iter().any(|end| session.is_picked(&end.name));
+        let is_picked =
+            ends.iter().any(|end| session.is_picked(&end.name)) || scene.marked.contains(&[link.from, link.to]);
         let class = format!(
             "{} {}",
             if is_picked { "picked" } else { "" },

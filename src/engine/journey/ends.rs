@@ -1,0 +1,26 @@
+use std::cmp::Reverse;
+
+use crate::network::{Network, VertexId, Window};
+use crate::paths::{Alpha, distances_from};
+
+const SOURCES_TRIED: usize = 4;
+/// A longer route makes a poor first picture.
+const MOST_HOPS: usize = 6;
+
+/// Two vertices worth showing: if there are any, those whose fastest path has many more hops than their shortest.
+pub(super) fn suggested_ends(network: &Network, window: &Window) -> (VertexId, Option<VertexId>) {
+    let present = window.vertices();
+    let extremes = [0.0, 1.0].map(|alpha| Alpha::try_from(alpha).unwrap_or_default());
+    let best_from = |&from: &VertexId| {
+        let [fastest, shortest] = extremes.map(|alpha| distances_from(window, alpha, from));
+        let appeal = |&to: &VertexId| {
+            let (fast, short) = (fastest.to(to)?, shortest.to(to)?);
+            let appeal = (fast.hops() <= MOST_HOPS, fast.hops() - short.hops(), short.hops() > 1, short.wait() > 0);
+            Some((Reverse((appeal, fast.hops().min(MOST_HOPS))), from, to))
+        };
+        present.iter().filter(|&&to| to != from).filter_map(appeal).min()
+    };
+    let sources = present.iter().step_by(present.len().div_ceil(SOURCES_TRIED).max(1));
+    let first = (VertexId(0), network.vertices().skip(1).last());
+    sources.filter_map(best_from).min().map_or(first, |(_, from, to)| (from, Some(to)))
+}

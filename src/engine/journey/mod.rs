@@ -1,0 +1,14 @@
+//! What the Paths page asks, and everything that it draws.
+
+mod ends;
+mod excerpt;
+mod findings;
+mod reach;
+mod survey;
+mod surveyor;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use excerpt::FEW;
+pub(crate) use survey::{Alternative, Finding, Journey, Obstacle, Reach, Survey, Way};
+pub(super) use surveyor::Surveyor;

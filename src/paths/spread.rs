@@ -1,0 +1,26 @@
+use crate::network::{Contact, Direction, VertexId, Window};
+
+/// For each vertex that `source` can reach, the contact by which it is first reached.
+///
+/// They come in time order, and each starts at the source or at the end of an earlier one. Linear in the contacts.
+pub(crate) fn first_arrivals(window: &Window, source: VertexId) -> Vec<Contact> {
+    let mut is_reached = vec![false; window.id_limit().max(source.index() + 1)];
+    is_reached[source.index()] = true;
+    let mut arrivals = Vec::new();
+    for (position, snapshot) in window.layers() {
+        let vertices = snapshot.vertices();
+        let mut queue: Vec<_> = (0..vertices.len()).filter(|&place| is_reached[vertices[place].index()]).collect();
+        let mut next = 0;
+        while let Some(&place) = queue.get(next) {
+            next += 1;
+            for &neighbour in snapshot.neighbours(place, Direction::Forward) {
+                let to = vertices[neighbour as usize];
+                if !std::mem::replace(&mut is_reached[to.index()], true) {
+                    arrivals.push(Contact { from: vertices[place], to, snapshot: *position });
+                    queue.push(neighbour as usize);
+                }
+            }
+        }
+    }
+    arrivals
+}

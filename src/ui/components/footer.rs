@@ -1,0 +1,11 @@
+use leptos::prelude::*;
+
+#[component]
+pub(in crate::ui) fn Footer() -> impl IntoView {
+    view! {
+        <footer>
+            "Your data never leaves this browser. The method is from " <cite>"Adaptive Community Search in Dynamic Networks"</cite>
+            " (Tsalouchidou, Bonchi and Baeza-Yates, 2020)."
+        </footer>
+    }
+}

@@ -1,0 +1,46 @@
+use leptos::prelude::*;
+
+use super::controls::Controls;
+use super::cost_chart::CostChart;
+use super::headline::Headline;
+use super::picture_card::PictureCard;
+use super::reach::{ArrivalsCard, GrowthCard};
+use super::routes::{Alternatives, Winners};
+use super::snapshots::Snapshots;
+use crate::ui::components::Footer;
+use crate::ui::data::DataCard;
+use crate::ui::notices::{DataNotices, SurveyNotices};
+use crate::ui::state::Session;
+
+#[component]
+pub(in crate::ui) fn PathsPage() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let has_routes = move || session.tell(|tale| tale.survey.winners().first().map(drop)).is_some();
+    let has_reach =
+        move || session.tell(|tale| tale.survey.reach().filter(|reach| reach.count > 0).map(drop)).is_some();
+
+    view! {
+        <div class="page paths">
+            <aside aria-label="Question"><div><Controls /></div></aside>
+            <main aria-busy=move || session.is_busy().to_string()>
+                <DataNotices />
+                <SurveyNotices />
+                <Show when=move || session.paths.surveyed.read().is_some()>
+                    <div class="answer" class:outdated=session.paths.is_surveying>
+                        <Headline />
+                        <PictureCard />
+                        <Show when=has_routes>
+                            <section class="card" aria-label="Cost for every α"><h2>"Cost for every α"</h2> <CostChart /></section>
+                            <section class="card" aria-label="Routes that win"><h2>"Routes that win for some α"</h2> <Winners /></section>
+                        </Show>
+                        <Show when=has_reach><GrowthCard /> <ArrivalsCard /></Show>
+                        <section class="card wide" aria-label="Snapshots"><h2>"Snapshot by snapshot"</h2> <Snapshots /></section>
+                        <Show when=has_routes><Alternatives /></Show>
+                    </div>
+                </Show>
+                <DataCard />
+                <Footer />
+            </main>
+        </div>
+    }
+}

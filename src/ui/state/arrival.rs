@@ -1,0 +1,114 @@
+//! What becomes of the question when data has been opened.
+
+use std::num::NonZeroUsize;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::{Dataset, Page, Reason, Session, Source};
+use crate::engine::{FEW, Matches, Overview, Picks};
+use crate::layout::Places;
+use crate::network::Sketch;
+use crate::question::Question;
+
+impl Session {
+    /// That of the open network, with any binning or edit that is on its way.
+    pub(in crate::ui) fn latest_source(self) -> Option<Source> {
+        let revision = self.opening.get().filter(|opening| opening.reason != Reason::NewNetwork);
+        revision
+            .map(|opening| opening.next.unwrap_or(opening.source))
+            .or_else(|| Some(self.dataset.get()?.source.clone()))
+    }
+
+    /// Goes where the data that the user is opening can be seen.
+    pub(in crate::ui) fn leave_lesson(self) {
+        if matches!(self.page.get_untracked(), Page::Learn(_)) {
+            Page::Community.visit();
+        }
+    }
+
+    pub(super) fn show_dataset(self, source: Source, reason: Reason, overview: Arc<Overview>) {
+        let before = self.dataset.get_untracked();
+        if let Some(before) = before.as_ref().filter(|before| reason == Reason::NewNetwork && before.source.is_edited) {
+            self.editor
+                .shelf
+                .write()
+                .push(Source { question: Some(untrack(|| self.question())), ..before.source.clone() });
+        }
+        self.clear_answers();
+        self.halted.set(None);
+        // A position means another time on another axis.
+        if before.is_some_and(|before| *before.axis() != overview.axis) {
+            self.picked_window.set(None);
+            self.paths.span.set(None);
+        }
+        match (reason, &overview.sketch) {
+            (Reason::NewNetwork, _) => self.start_afresh(source.question.clone(), &overview),
+            (Reason::Edited, Some(sketch)) => self.forget_all_but(sketch),
+            _ => {}
+        }
+        let snapshots = NonZeroUsize::new(overview.axis.len()).unwrap_or(NonZeroUsize::MIN);
+        self.settings.update(|settings| settings.window = settings.window.min(snapshots));
+        self.dataset.set(Some(Arc::new(Dataset { source, overview })));
+    }
+
+    pub(in crate::ui) fn question(self) -> Question {
+        Question {
+            query: self.query.get(),
+            settings: self.settings.get(),
+            adapts: self.adapts.get(),
+            window: self.picked_window.get(),
+            trace_step: self.trace_step.get(),
+            ends: self.paths.ends.get(),
+            shows_dummies: self.paths.shows_dummies.get(),
+            search_step: self.paths.search_step.get(),
+        }
+    }
+
+    pub(in crate::ui) fn pose(self, question: Question) {
+        self.query.set(question.query);
+        self.settings.set(question.settings);
+        self.adapts.set(question.adapts);
+        self.picked_window.set(question.window);
+        self.trace_step.set(question.trace_step);
+        self.paths.ends.set(question.ends);
+        self.paths.shows_dummies.set(question.shows_dummies);
+        self.paths.search_step.set(question.search_step);
+    }
+
+    fn start_afresh(self, question: Option<Question>, overview: &Overview) {
+        self.suggested.set(if question.is_some() { Vec::new() } else { overview.suggestion.query.clone() });
+        self.pose(question.unwrap_or_else(|| Question::suggested(&overview.suggestion)));
+        self.stage.places.set_value(Places::default());
+        self.stage.cast.set_value(None);
+        self.trying.set(None);
+        self.picked_pair.set(None);
+        self.picked_vertex.set(None);
+        self.search_text.set(String::new());
+        self.matches.set(Matches::default());
+        self.unmatched.set(Picks::default());
+
+        let (paths, editor) = (self.paths, self.editor);
+        paths.span.set(None);
+        paths.alternative.set(None);
+        paths.entered.set(None);
+        paths.surveyed.set(None);
+        paths.refusal.set(None);
+        // It is drawn whole in any case, so editing changes nothing in the picture.
+        paths.is_editing.set(overview.vertices.max(overview.axis.len()) <= FEW);
+        editor.past.write().clear();
+        editor.future.write().clear();
+        editor.problem.set(None);
+    }
+
+    /// Drops the vertices that an edit has removed from the question.
+    fn forget_all_but(self, sketch: &Sketch) {
+        let is_gone = |name: &mut String| sketch.place(name).is_none();
+        self.query.write().retain_mut(|name| !is_gone(name));
+        self.picked_vertex.write().take_if(is_gone);
+        self.paths.ends.update(|ends| {
+            ends.iter_mut().for_each(|end| drop(end.take_if(is_gone)));
+            ends.sort_by_key(Option::is_none);
+        });
+    }
+}
