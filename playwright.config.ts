@@ -17,6 +17,8 @@ export default defineConfig({
   expect: { timeout: 45_000 },
   use: {
     baseURL,
+    // It would answer the requests that tests intercept. The tests of offline use allow it.
+    serviceWorkers: "block",
     viewport: { width: 1440, height: 900 },
     launchOptions: {
       executablePath: process.env.CHROMIUM,

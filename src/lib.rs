@@ -18,36 +18,36 @@
 //! ```
 
 // Each front end uses its own share of the crate's inner helpers; `--all-features` finds what none uses.
-#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
+#![cfg_attr(not(all(feature = "cli", feature = "page", feature = "worker")), allow(dead_code, unused_imports))]
 
 mod community;
-#[cfg(any(test, feature = "web"))]
+#[cfg(any(test, feature = "page", feature = "worker"))]
 mod engine;
 mod error;
+mod export;
 mod import;
-#[cfg(any(test, feature = "web"))]
+mod keep;
+#[cfg(any(test, feature = "page", feature = "worker"))]
 mod layout;
-#[cfg(any(test, feature = "web"))]
+#[cfg(any(test, feature = "page", feature = "worker"))]
 mod lessons;
 mod network;
 mod paths;
-#[cfg(any(test, feature = "web"))]
-mod question;
-#[cfg(any(test, feature = "web"))]
+#[cfg(any(test, feature = "page", feature = "worker"))]
 mod story;
 #[cfg(test)]
 mod testing;
 mod text;
 mod tracking;
 
-// The entry points of the three binaries. They are not part of the library's interface.
+// The entry points of the binaries. They are not part of the library's interface.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(feature = "web")]
+#[cfg(feature = "page")]
 #[doc(hidden)]
 pub mod ui;
-#[cfg(feature = "web")]
+#[cfg(feature = "worker")]
 #[doc(hidden)]
 pub mod worker;
 

@@ -31,6 +31,25 @@ pub(crate) fn shortened(text: &str, limit: usize) -> String {
     text.chars().take(limit.saturating_sub(1)).chain(['…']).collect()
 }
 
+/// The same, cut in the middle: long names often differ only at their ends.
+pub(crate) fn abridged(name: &str, limit: usize) -> String {
+    let (length, tail) = (name.chars().count(), if limit < 12 { 0 } else { limit / 3 });
+    if length <= limit {
+        return name.to_owned();
+    }
+    shortened(name, limit - tail).chars().chain(name.chars().skip(length - tail)).collect()
+}
+
+/// A name fit for a sentence. One in a right-to-left script is isolated, or it would turn `a → b` round.
+pub(crate) fn in_sentence(name: &str, limit: usize) -> String {
+    let turns = |letter| {
+        matches!(letter, '\u{590}'..='\u{8ff}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2068}')
+            || matches!(letter, '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}' | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}')
+    };
+    let name = abridged(name, limit);
+    if name.contains(turns) { format!("\u{2068}{name}\u{2069}") } else { name }
+}
+
 pub(crate) fn capitalised(mut text: String) -> String {
     if let Some(initial) = text.get_mut(..1) {
         initial.make_ascii_uppercase();
@@ -41,4 +60,16 @@ pub(crate) fn capitalised(mut text: String) -> String {
 /// A user's text, quoted and kept short for a message.
 pub(crate) fn quoted(text: &str) -> String {
     format!("\"{}\"", shortened(text, 60))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_in_a_sentence_keeps_its_end_and_its_direction_to_itself() {
+        assert_eq!(in_sentence("Department of Physics", 12), "Departm…sics");
+        assert_eq!(in_sentence("שרה", 12), "\u{2068}שרה\u{2069}");
+        assert_eq!(in_sentence("李", 12), "李");
+    }
 }

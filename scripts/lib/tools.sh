@@ -51,9 +51,19 @@ need_chromium() {
   export CHROMIUM
 }
 
+need_firefox() {
+  [ -z "${FIREFOX:-}" ] || return 0
+  if ! FIREFOX=$(command -v firefox-esr || command -v firefox || command -v /Applications/Firefox.app/Contents/MacOS/firefox); then
+    have apt-get || fail "no Firefox was found. Install it, or set FIREFOX to its path."
+    apt_install firefox-esr
+    FIREFOX=$(command -v firefox-esr)
+  fi
+  export FIREFOX
+}
+
 need_shellcheck() { have shellcheck || apt_install shellcheck; }
 
-# The benchmark's peers, and the linters for its Python.
+# The benchmark's peers, NetworkX to read exports back, and the linters for Python.
 need_python_packages() {
   local python
   # TGLib's wheel loads only in Python 3.10, so prefer that where there is one.

@@ -6,6 +6,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use super::input_flags::Input;
 use super::output::tell;
 use crate::error::Result;
+use crate::keep::Question;
 use crate::{Alpha, Solver};
 
 /// See how groups connect through time: temporal paths and communities in files of timestamped edges.
@@ -13,7 +14,7 @@ use crate::{Alpha, Solver};
 #[command(
     name = "throughline",
     version,
-    after_help = "Example:\n  throughline track contacts.csv -q Ada -q Grace -q Edsger --window 6"
+    after_help = "Example:\n  throughline track contacts.csv -q Ada -q Grace -q Edsger --window 6\n\nA project file, saved from the page, gives every setting that the flags leave out."
 )]
 pub(super) struct Arguments {
     #[command(subcommand)]
@@ -43,10 +44,10 @@ pub(super) enum Command {
 pub(super) struct PathArguments {
     /// Where the path starts
     #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
-    pub(super) from: String,
+    pub(super) from: Option<String>,
     /// Where it ends
     #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
-    pub(super) to: String,
+    pub(super) to: Option<String>,
     /// List every route that wins for some α, with the α for which it does
     #[arg(long)]
     pub(super) routes: bool,
@@ -66,7 +67,7 @@ pub(super) struct DistancesArguments {
 #[derive(Args)]
 pub(super) struct SolveArguments {
     /// A query vertex; repeat it for each
-    #[arg(short, long, value_name = "VERTEX", required_unless_present = "batch", allow_negative_numbers = true)]
+    #[arg(short, long, value_name = "VERTEX", allow_negative_numbers = true)]
     pub(super) query: Vec<String>,
     /// Solve each line of this file: {"query": [...], "alpha": A, "first": I, "last": J}
     #[arg(long, value_name = "CASES.jsonl", conflicts_with = "query")]
@@ -80,11 +81,11 @@ pub(super) struct SolveArguments {
 #[derive(Args)]
 pub(super) struct TrackArguments {
     /// A query vertex; repeat it for each
-    #[arg(short, long, value_name = "VERTEX", required = true, allow_negative_numbers = true)]
+    #[arg(short, long, value_name = "VERTEX", allow_negative_numbers = true)]
     pub(super) query: Vec<String>,
     /// Snapshots in a window
     #[arg(long, value_name = "N", value_parser = at_least_one)]
-    pub(super) window: NonZeroUsize,
+    pub(super) window: Option<NonZeroUsize>,
     /// Adopt a connector after N answers in a row [default: off]
     #[arg(long, value_name = "N", value_parser = at_least_one)]
     pub(super) lambda_in: Option<NonZeroUsize>,
@@ -100,9 +101,9 @@ pub(super) struct TrackArguments {
 /// The network, the part of it to search, and the price of moving through it.
 #[derive(Args)]
 pub(super) struct Scope {
-    /// The price of a hop, from 0 to 1 in thousandths; a snapshot of waiting costs the rest
-    #[arg(long, value_name = "A", default_value_t, allow_negative_numbers = true)]
-    pub(super) alpha: Alpha,
+    /// The price of a hop, from 0 to 1 in thousandths; a snapshot of waiting costs the rest [default: 0.5]
+    #[arg(long, value_name = "A", allow_negative_numbers = true)]
+    pub(super) alpha: Option<Alpha>,
     /// Position of the first snapshot, from 0 [default: the first]
     #[arg(long, value_name = "I")]
     pub(super) first: Option<usize>,
@@ -121,9 +122,9 @@ pub(super) struct Scope {
 
 #[derive(Args)]
 pub(super) struct Solving {
-    /// How to search
-    #[arg(long, value_enum, default_value_t = SolverName::Best)]
-    solver: SolverName,
+    /// How to search [default: best]
+    #[arg(long, value_enum)]
+    solver: Option<SolverName>,
     /// For best: a multiple of the default effort; 0 skips the proof [default: 1]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     budget: Option<f64>,
@@ -136,9 +137,12 @@ pub(super) struct Solving {
 }
 
 impl Solving {
-    pub(super) fn solver(&self) -> Result<Solver> {
+    pub(super) fn solver(&self, saved: Option<&Question>) -> Result<Solver> {
+        if let (Some(saved), None, None, None) = (saved, self.solver, self.budget, self.depth) {
+            return Ok(saved.settings.solver);
+        }
         let (best, paper) = (Solver::best(self.budget.unwrap_or(1.0))?, Solver::paper(self.depth.unwrap_or(1))?);
-        let (solver, unused) = match self.solver {
+        let (solver, unused) = match self.solver.unwrap_or(SolverName::Best) {
             SolverName::Best => (best, self.depth.map(|_| "--depth has no effect without --solver paper")),
             SolverName::Paper => (paper, self.budget.map(|_| "--budget has no effect with --solver paper")),
         };

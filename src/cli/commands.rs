@@ -2,24 +2,34 @@ use serde_json::json;
 
 use super::arguments::{DistancesArguments, PathArguments, SolveArguments, TrackArguments};
 use super::batch::{Case, read_cases};
-use super::input::FEW_REJECTIONS;
+use super::input::{FEW_REJECTIONS, Scene};
 use super::input_flags::Input;
 use super::output::Printer;
 use super::parallel::in_order;
-use super::rows::Rows;
 use super::run::Stop;
 use crate::error::Error;
 use crate::import::Binned;
+use crate::keep::Question;
 use crate::paths::winning_routes;
 use crate::text::counted;
-use crate::{TrackSettings, Tracker, Update, distances_from, shortest_fastest_path};
+use crate::{Network, TrackSettings, Tracker, Update, VertexId, distances_from, shortest_fastest_path};
 
 type Outcome = Result<(), Stop>;
 
+/// A flag that may be left out only where a project file has its value.
+fn given<T>(value: Option<T>, flag: &str) -> Result<T, Error> {
+    value.ok_or_else(|| Error::usage(format!("{flag} is required. Give it, or open a project file that has it")))
+}
+
+fn query(network: &Network, asked: &[String], saved: Option<&Question>) -> Result<Vec<VertexId>, Error> {
+    let mut queries = [asked].into_iter().chain(saved.map(|saved| &saved.query[..]));
+    network.resolve(given(queries.find(|query| !query.is_empty()), "--query VERTEX")?)
+}
+
 pub(super) fn info(input: &Input, printer: &mut Printer) -> Outcome {
-    let (Binned { network, tally, .. }, importer) = input.load(usize::MAX)?;
+    let (Binned { network, tally, .. }, importer, _) = input.load(usize::MAX)?;
     let report = importer.report();
-    let rows = Rows::new(&network, printer);
+    let rows = printer.rows(&network);
     let counts = json!({
         "rows": report.rows,
         "kept": tally.kept,
@@ -32,7 +42,7 @@ pub(super) fn info(input: &Input, printer: &mut Printer) -> Outcome {
         "edges": network.edge_count(),
         "snapshots": network.snapshots.len(),
         "snapshot_width": network.axis.width.to_string(),
-        "directed": input.binning().directed,
+        "directed": network.snapshots[0].is_directed(),
         "labels": network.annotations.label_count(),
         "groups": network.annotations.group_count(),
     });
@@ -40,19 +50,19 @@ pub(super) fn info(input: &Input, printer: &mut Printer) -> Outcome {
 }
 
 pub(super) fn vertices(input: &Input, printer: &mut Printer) -> Outcome {
-    let (Binned { network, .. }, _) = input.load(FEW_REJECTIONS)?;
+    let (Binned { network, .. }, ..) = input.load(FEW_REJECTIONS)?;
     for vertex in network.vertices() {
-        printer.row([
-            json!({ "vertex": network.name(vertex), "label": network.label(vertex), "group": network.group(vertex) }),
-        ])?;
+        printer.row([printer.rows(&network).vertex(vertex)])?;
     }
     Ok(())
 }
 
 pub(super) fn path(arguments: &PathArguments, printer: &mut Printer) -> Outcome {
-    let (network, positions) = arguments.scope.load()?;
-    let (from, to) = (network.find(&arguments.from)?, network.find(&arguments.to)?);
-    let (window, alpha, rows) = (network.window(positions)?, arguments.scope.alpha, Rows::new(&network, printer));
+    let Scene { network, positions, alpha, saved } = arguments.scope.load(|saved| saved.span)?;
+    let [saved_from, saved_to] = saved.map(|saved| saved.ends).unwrap_or_default();
+    let from = network.find(&given(arguments.from.clone().or(saved_from), "--from VERTEX")?)?;
+    let to = network.find(&given(arguments.to.clone().or(saved_to), "--to VERTEX")?)?;
+    let (window, rows) = (network.window(positions)?, printer.rows(&network));
     if arguments.routes {
         let winners = winning_routes(&window, alpha, from, to);
         if winners.is_empty() {
@@ -66,15 +76,15 @@ pub(super) fn path(arguments: &PathArguments, printer: &mut Printer) -> Outcome 
 }
 
 pub(super) fn distances(arguments: &DistancesArguments, printer: &mut Printer) -> Outcome {
-    let (network, positions) = arguments.scope.load()?;
+    let Scene { network, positions, alpha, .. } = arguments.scope.load(|saved| saved.span)?;
     let window = network.window(positions)?;
     let sources = match &arguments.from {
         Some(name) => vec![network.find(name)?],
         None => network.vertices().collect(),
     };
-    let rows = Rows::new(&network, printer);
+    let rows = printer.rows(&network);
     for from in sources {
-        let distances = distances_from(&window, arguments.scope.alpha, from);
+        let distances = distances_from(&window, alpha, from);
         for to in network.vertices().filter(|&to| to != from) {
             printer.row([rows.distance(from, to, distances.to(to))])?;
         }
@@ -83,11 +93,14 @@ pub(super) fn distances(arguments: &DistancesArguments, printer: &mut Printer) -
 }
 
 pub(super) fn solve(arguments: &SolveArguments, printer: &mut Printer) -> Outcome {
-    let solver = arguments.solving.solver()?;
-    let (network, positions) = arguments.scope.load()?;
-    let rows = Rows::new(&network, printer);
+    let on_show =
+        |saved: &Question| saved.window.map(|first| [first, first.saturating_add(saved.settings.window.get() - 1)]);
+    let Scene { network, positions, alpha, saved } = arguments.scope.load(on_show)?;
+    let solver = arguments.solving.solver(saved.as_ref())?;
+    let query = if arguments.batch.is_some() { Vec::new() } else { query(&network, &arguments.query, saved.as_ref())? };
+    let rows = printer.rows(&network);
     let answer = |case: &Case| crate::solve(&network.window(case.positions.clone())?, case.alpha, &case.query, solver);
-    let given = Case { query: network.resolve(&arguments.query)?, alpha: arguments.scope.alpha, positions };
+    let given = Case { query, alpha, positions };
     let Some(batch) = &arguments.batch else {
         return Ok(printer.only_row(rows.answer(&answer(&given)?))?);
     };
@@ -97,16 +110,14 @@ pub(super) fn solve(arguments: &SolveArguments, printer: &mut Printer) -> Outcom
 }
 
 pub(super) fn track(arguments: &TrackArguments, printer: &mut Printer) -> Outcome {
-    let &TrackArguments { window, lambda_in, lambda_out, .. } = arguments;
-    let settings = TrackSettings {
-        window,
-        alpha: arguments.scope.alpha,
-        solver: arguments.solving.solver()?,
-        lambda_in,
-        lambda_out,
-    };
-    let (network, positions) = arguments.scope.load()?;
-    let (first, query) = (*positions.start(), network.resolve(&arguments.query)?);
+    let Scene { network, positions, alpha, saved } = arguments.scope.load(|_| None)?;
+    let (first, query) = (*positions.start(), query(&network, &arguments.query, saved.as_ref())?);
+    let kept = saved.as_ref().map(Question::settings_in_force);
+    let window = given(arguments.window.or(kept.map(|kept| kept.window)), "--window N")?;
+    let lambda_in = arguments.lambda_in.or(kept.and_then(|kept| kept.lambda_in));
+    let lambda_out = arguments.lambda_out.or(kept.and_then(|kept| kept.lambda_out));
+    let settings =
+        TrackSettings { window, alpha, solver: arguments.solving.solver(saved.as_ref())?, lambda_in, lambda_out };
     let snapshots = &network.snapshots[positions];
     if window.get() > snapshots.len() {
         let available = counted(snapshots.len(), "snapshot");
@@ -115,7 +126,7 @@ pub(super) fn track(arguments: &TrackArguments, printer: &mut Printer) -> Outcom
         ))
         .into());
     }
-    let rows = Rows::new(&network, printer);
+    let rows = printer.rows(&network);
     let mut print =
         |update: Update| printer.row(rows.answer(&update.answer).into_iter().chain([rows.changes(&update)]));
     if lambda_in.is_none() && lambda_out.is_none() {

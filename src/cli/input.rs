@@ -10,8 +10,9 @@ use super::input_flags::Input;
 use super::output::tell;
 use crate::error::{Error, Result};
 use crate::import::{self, Binned, Stream};
+use crate::keep::{Address, Question};
 use crate::text::counted;
-use crate::{Importer, Network, Report};
+use crate::{Alpha, Importer, Network, Report};
 
 /// How many rejected rows are listed beside results. `info` lists them all.
 pub(super) const FEW_REJECTIONS: usize = 10;
@@ -29,20 +30,26 @@ pub(super) fn open(path: &Path) -> Result<(String, Box<dyn import::Input>)> {
 }
 
 impl Input {
-    /// Reads the files, and says on standard error what was guessed and left out.
-    pub(super) fn load(&self, most_rejections: usize) -> Result<(Binned, Importer)> {
+    /// Reads the files, and says on standard error what was guessed and left out. A project brings its question.
+    pub(super) fn load(&self, most_rejections: usize) -> Result<(Binned, Importer, Option<Question>)> {
         let paths: Vec<_> = self.files.iter().chain(&self.vertices).collect();
         let mut importer = Importer::default();
         importer.read_all(&self.options(), |index| open(paths[index]))?;
         tell_report(importer.report(), most_rejections);
 
-        let binning = self.binning();
+        let settings = importer.report().cover.as_ref().and_then(|cover| cover.settings.as_deref());
+        let saved = settings
+            .map(str::parse::<Address>)
+            .transpose()
+            .map_err(|error| error.at("the project's settings"))?
+            .unwrap_or_default();
+        let binning = self.binning(saved.binning.unwrap_or_default());
         let binned = importer.bin(binning)?;
         binned.warnings.iter().for_each(|warning| tell("warning", warning));
         if let Some(guess) = binned.network.axis.width_guess().filter(|_| binning.width.is_none()) {
             tell("note", &format!("{guess}, giving {}", counted(binned.network.axis.len(), "snapshot")));
         }
-        Ok((binned, importer))
+        Ok((binned, importer, saved.question))
     }
 }
 
@@ -69,12 +76,30 @@ fn tell_report(report: &Report, most_rejections: usize) {
     }
 }
 
+/// What a command is about.
+pub(super) struct Scene {
+    pub(super) network: Network,
+    pub(super) positions: RangeInclusive<usize>,
+    pub(super) alpha: Alpha,
+    /// A project file's question.
+    pub(super) saved: Option<Question>,
+}
+
 impl Scope {
-    pub(super) fn load(&self) -> Result<(Network, RangeInclusive<usize>)> {
-        let (Binned { network, .. }, importer) = self.input.load(FEW_REJECTIONS)?;
-        let positions = self.positions(&network, &importer)?;
+    /// `saved_span` picks the snapshots from a project's question, for when no flag does.
+    pub(super) fn load(&self, saved_span: impl Fn(&Question) -> Option<[usize; 2]>) -> Result<Scene> {
+        let (Binned { network, .. }, importer, saved) = self.input.load(FEW_REJECTIONS)?;
+        // A position means another time on another axis.
+        let is_as_saved = !self.input.cuts_anew()
+            && self.first.or(self.last).is_none()
+            && self.since.as_ref().or(self.until.as_ref()).is_none();
+        let positions = match saved.as_ref().filter(|_| is_as_saved).and_then(saved_span) {
+            Some([first, last]) => first..=last,
+            None => self.positions(&network, &importer)?,
+        };
         network.check_positions(&positions)?;
-        Ok((network, positions))
+        let alpha = self.alpha.or(saved.as_ref().map(|saved| saved.settings.alpha)).unwrap_or_default();
+        Ok(Scene { network, positions, alpha, saved })
     }
 
     fn positions(&self, network: &Network, importer: &Importer) -> Result<RangeInclusive<usize>> {

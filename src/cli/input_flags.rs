@@ -16,7 +16,7 @@ const READING: &str = "Reading (detected unless given)";
 
 #[derive(Args)]
 pub(super) struct Input {
-    /// Delimited text, JSON, GEXF or xlsx; plain, gzip or zip. Several are one network; - is standard input
+    /// Delimited text, JSON, GEXF, xlsx or a project; plain, gzip or zip. Several are one network; - is standard input
     #[arg(required = true, value_name = "FILE")]
     pub(super) files: Vec<PathBuf>,
     /// A table with a row per vertex, which gives labels and groups
@@ -117,13 +117,18 @@ impl Input {
         self.files.iter().map(|_| for_edges.clone()).chain(self.vertices.as_ref().map(|_| for_vertices)).collect()
     }
 
-    pub(super) fn binning(&self) -> Binning {
+    /// The flags, over what a project file has.
+    pub(super) fn binning(&self, saved: Binning) -> Binning {
         Binning {
-            width: self.snapshot,
-            skip_empty: self.skip_empty,
-            directed: self.directed,
-            min_contacts: self.min_contacts.map_or(1, NonZeroUsize::get),
+            width: self.snapshot.or(saved.width),
+            skip_empty: self.skip_empty || saved.skip_empty,
+            directed: self.directed || saved.directed,
+            min_contacts: self.min_contacts.map_or(saved.min_contacts, NonZeroUsize::get),
         }
+    }
+
+    pub(super) fn cuts_anew(&self) -> bool {
+        self.snapshot.is_some() || self.skip_empty
     }
 }
 

@@ -7,7 +7,6 @@ mod input;
 mod input_flags;
 mod output;
 mod parallel;
-mod rows;
 mod run;
 
 pub use run::run;

@@ -2,15 +2,15 @@
 
 use std::io::{self, BufWriter, StdoutLock, Write};
 
-use serde_json::{Map, Value};
+use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
 use super::arguments::Format;
+use crate::Network;
+use crate::export::{Rows, csv_block, csv_cell, merged};
 
 /// A table is aligned in blocks of this many rows, so that a long one needs no more memory than a short one.
 const TABLE_BLOCK: usize = 1000;
-
-type Row = Map<String, Value>;
 
 /// Writes a line to standard error. Failing to is no reason to lose the results.
 pub(super) fn tell(kind: &str, message: &str) {
@@ -36,8 +36,8 @@ impl Printer {
         }
     }
 
-    pub(super) fn format(&self) -> Format {
-        self.format
+    pub(super) fn rows<'a>(&self, network: &'a Network) -> Rows<'a> {
+        Rows::new(network, self.format == Format::Table)
     }
 
     /// One of many rows, made of the fields of all these objects.
@@ -67,7 +67,7 @@ impl Printer {
 
     pub(super) fn flush(&mut self) -> io::Result<()> {
         let block = std::mem::take(&mut self.block);
-        let text = if self.format == Format::Csv { csv_block(&block)? } else { self.table_block(&block).into_bytes() };
+        let text = if self.format == Format::Csv { csv_block(block)? } else { self.table_block(&block).into_bytes() };
         self.out.write_all(&text)?;
         self.out.flush()
     }
@@ -87,30 +87,6 @@ impl Printer {
             padded.collect::<String>().trim_end().to_owned() + "\n"
         };
         block.iter().map(line).collect()
-    }
-}
-
-fn merged(parts: impl IntoIterator<Item = Value>) -> Row {
-    parts.into_iter().flat_map(|part| if let Value::Object(fields) = part { fields } else { Row::new() }).collect()
-}
-
-fn csv_block(block: &[Vec<String>]) -> io::Result<Vec<u8>> {
-    let mut writer = csv::Writer::from_writer(Vec::new());
-    for cells in block {
-        writer.write_record(cells)?;
-    }
-    writer.into_inner().map_err(csv::IntoInnerError::into_error)
-}
-
-/// A list is JSON, which no name can make ambiguous. A name that a spreadsheet would run gets an apostrophe.
-fn csv_cell(value: &Value) -> String {
-    match value {
-        Value::Null => String::new(),
-        Value::String(text) if text.starts_with(['=', '+', '-', '@']) && !text.parse().is_ok_and(f64::is_finite) => {
-            format!("'{text}")
-        }
-        Value::String(text) => text.clone(),
-        other => other.to_string(),
     }
 }
 

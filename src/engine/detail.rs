@@ -92,7 +92,7 @@ const MOST_CONTACTS_OF_ONE: usize = 12;
 
 impl Detail {
     pub(super) fn new(network: &Network, Inspection { frame, alpha, pair, vertex, asked }: Inspection) -> Result<Self> {
-        let members: Vec<_> = frame.members.iter().map(|member| network.find(&member.name)).collect::<Result<_>>()?;
+        let members = frame.vertices(network)?;
         let places: BTreeMap<_, _> = members.iter().copied().zip(0..).collect();
         let whole = network.window(frame.first..=frame.last)?;
         let window = whole.induced(&members);

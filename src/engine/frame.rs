@@ -100,6 +100,10 @@ impl Frame {
         }
     }
 
+    pub(super) fn vertices(&self, network: &Network) -> Result<Vec<VertexId>> {
+        self.members.iter().map(|member| network.find(&member.name)).collect()
+    }
+
     /// The query of this window, as it has adapted.
     pub(super) fn query(&self, network: &Network) -> Result<Vec<VertexId>> {
         self.members

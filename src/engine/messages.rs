@@ -1,10 +1,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Comparison, Contest, Detail, Frame, Inspection, Journey, Overview, Refusal, Retracing, Scorecard, Survey, Trace,
+    Comparison, Contest, Detail, Export, Exported, Frame, Inspection, Journey, Overview, Refusal, Retracing, Scorecard,
+    Survey, Trace,
 };
 use crate::import::{Binning, ReadOptions};
-use crate::network::Sketch;
 use crate::paths::Alpha;
 use crate::tracking::TrackSettings;
 
@@ -21,8 +21,6 @@ pub(crate) struct Request {
 pub(crate) enum Command {
     /// Reads the files that travel beside this message, each with its options.
     Open(Vec<ReadOptions>, Binning),
-    /// Opens a network that was drawn.
-    Draw(Sketch, Binning),
     /// Cuts the open contacts into snapshots again.
     Rebin(Binning),
     /// Replaces the running job. Its progress carries this number.
@@ -43,12 +41,13 @@ pub(crate) enum Command {
     Survey(Journey),
     /// Scores these vertices, adding none.
     Score(Vec<String>, Alpha),
+    Export(Export),
 }
 
 impl Command {
     /// Whether it makes the worker's present work pointless. The worker acknowledges such a command at once.
     pub(crate) fn interrupts(&self) -> bool {
-        matches!(self, Self::Open(..) | Self::Draw(..) | Self::Rebin(_) | Self::Track(..) | Self::Stop)
+        matches!(self, Self::Open(..) | Self::Rebin(_) | Self::Track(..) | Self::Stop)
     }
 }
 
@@ -69,6 +68,7 @@ pub(crate) enum Reply {
     Picked(Picks),
     Surveyed(Box<Result<Survey, String>>),
     Scored(Scorecard),
+    Exported(Result<Exported, String>),
     Panicked(String),
 }
 

@@ -2,6 +2,7 @@
 
 mod detail;
 mod directory;
+mod exporting;
 mod frame;
 mod job;
 mod journey;
@@ -18,11 +19,12 @@ mod tracing;
 mod why;
 
 pub(crate) use detail::{Detail, Hop, Inspection, Link, Route};
+pub(crate) use exporting::{Export, Exported};
 pub(crate) use frame::{Frame, Member, Role};
-pub(crate) use journey::{Alternative, FEW, Finding, Journey, Obstacle, Reach, Survey, Way};
+pub(crate) use journey::{FEW, Finding, Journey, Obstacle, Reach, Survey, Way};
 pub(crate) use messages::{Command, Matches, Picks, Progress, Reply, Request};
 pub(crate) use overview::{Overview, Refusal};
-pub(crate) use responder::Engine;
+pub(crate) use responder::{Engine, Formats};
 pub(crate) use rival::{Comparison, Contest};
 pub(crate) use scorecard::Scorecard;
 pub(crate) use suggestion::Suggestion;

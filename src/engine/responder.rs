@@ -4,12 +4,27 @@ use super::journey::Surveyor;
 use super::tracing::Tracer;
 use super::{Command, Comparison, Contest, Detail, Overview, Progress, Refusal, Reply, Scorecard, Suggestion};
 use crate::community::Search;
+use crate::error::Error;
 use crate::import::{Binning, Importer, Input, ReadOptions};
-use crate::network::{Network, Sketch};
+use crate::network::Network;
+
+type Files<'a, 'b> = &'b dyn Fn(usize) -> (String, Box<dyn Input + 'a>);
+
+/// What an engine can read. It is a function, so that the linker leaves out the formats that it never calls.
+#[derive(Clone, Copy)]
+pub(crate) struct Formats(fn(&mut Importer, &[ReadOptions], Files) -> Result<(), Error>);
+
+impl Formats {
+    pub(crate) const ALL: Self = Self(|importer, readings, file| importer.read_all(readings, |index| Ok(file(index))));
+    pub(crate) const PROJECTS: Self = Self(|importer, _, file| {
+        let (name, mut input) = file(0);
+        importer.read_project(name, &mut input)
+    });
+}
 
 /// The worker's state: the open network, and at most one running job.
-#[derive(Default)]
 pub(crate) struct Engine {
+    formats: Formats,
     /// Kept so that the snapshots can be cut again without the files.
     importer: Importer,
     open: Option<(Network, Directory)>,
@@ -20,6 +35,11 @@ pub(crate) struct Engine {
 }
 
 impl Engine {
+    pub(crate) fn new(formats: Formats) -> Self {
+        let (importer, surveyor) = Default::default();
+        Self { formats, importer, open: None, job: None, contest: None, tracer: None, surveyor }
+    }
+
     /// Answers one command. `file` gives the name and bytes of each file of a [`Command::Open`].
     pub(crate) fn handle<'a>(
         &mut self,
@@ -31,7 +51,6 @@ impl Engine {
         }
         match (command, &self.open) {
             (Command::Open(readings, binning), _) => Some(Reply::Opened(self.open(file, &readings, binning).into())),
-            (Command::Draw(sketch, binning), _) => Some(Reply::Opened(self.draw(&sketch, binning).into())),
             (Command::Rebin(binning), _) => Some(Reply::Opened(self.rebin(binning).into())),
             (Command::Stop, _) | (_, None) => None,
             (Command::Track(job, request), Some((network, _))) => match Job::new(job, &request, network) {
@@ -63,6 +82,9 @@ impl Engine {
             }
             (Command::Score(members, alpha), Some((network, _))) => {
                 Scorecard::new(network, members, alpha).ok().map(Reply::Scored)
+            }
+            (Command::Export(export), Some((network, _))) => {
+                Some(Reply::Exported(export.write(network, &self.importer).map_err(|error| error.to_string())))
             }
             (Command::Retrace(of), Some((network, _))) => {
                 self.tracer = Tracer::new(of, network).ok();
@@ -111,16 +133,7 @@ impl Engine {
         binning: Binning,
     ) -> Result<Overview, Refusal> {
         let mut importer = Importer::default();
-        importer.read_all(readings, |index| Ok(file(index))).map_err(|error| Refusal::new(&error, &importer))?;
-        self.adopt(importer, binning)
-    }
-
-    fn draw(&mut self, sketch: &Sketch, binning: Binning) -> Result<Overview, Refusal> {
-        let importer = Importer::of_sketch(sketch).map_err(|error| Refusal::new(&error, &Importer::default()))?;
-        self.adopt(importer, binning)
-    }
-
-    fn adopt(&mut self, importer: Importer, binning: Binning) -> Result<Overview, Refusal> {
+        (self.formats.0)(&mut importer, readings, &file).map_err(|error| Refusal::new(&error, &importer))?;
         let earlier = std::mem::replace(&mut self.importer, importer);
         let outcome = self.rebin(binning);
         // With no network to lose, the contacts are kept so that another width can be tried.

@@ -2,9 +2,9 @@ use std::io::Read;
 
 use super::part::{Outcome, Part, Turn, in_turns};
 use super::store::Store;
-use super::{Binned, Binning, Contents, Input, ReadOptions, Report, Stream, binning, drawing, formats};
+use super::{Binned, Binning, Contents, Cover, Input, ReadOptions, Report, Stream, binning, formats, project};
 use crate::error::Result;
-use crate::network::{Clock, Network, Sketch, Time};
+use crate::network::{Clock, Network, Time};
 
 /// Reads files of timestamped edges, and cuts them into one [`Network`].
 ///
@@ -28,7 +28,7 @@ pub struct Importer {
 }
 
 impl Importer {
-    /// Adds the rows of one file: delimited text, JSON, GEXF or xlsx; plain, gzip or zip.
+    /// Adds the rows of one file: delimited text, JSON, GEXF, xlsx or a project; plain, gzip or zip.
     /// The format is told from the content. `name` is used in messages only.
     ///
     /// # Errors
@@ -76,8 +76,18 @@ impl Importer {
         failure.map_or(Ok(()), Err)
     }
 
-    pub(crate) fn of_sketch(sketch: &Sketch) -> Result<Self> {
-        Ok(Self { store: drawing::store(sketch)? })
+    /// As [`read_all`](Self::read_all), for one project file. A program that calls only this has no other format in it.
+    pub(crate) fn read_project(&mut self, name: String, input: &mut dyn Read) -> Result<()> {
+        let options = ReadOptions::default();
+        let part = Part::new(name, 0, &options);
+        let outcome = project::read_alone(&part, input, &mut self.store).map_err(|error| error.at(&part.name));
+        self.store.failed_input = outcome.is_err().then_some(0);
+        outcome.map(drop)
+    }
+
+    /// All that has been read, as a project file.
+    pub(crate) fn project(&self, cover: &Cover) -> Result<Vec<u8>> {
+        project::write(&self.store, cover)
     }
 
     /// Which file [`read_all`](Self::read_all) failed on.

@@ -6,13 +6,13 @@
 
 mod binning;
 mod bytes;
-mod drawing;
 mod formats;
 mod importer;
 mod limits;
 mod options;
 mod part;
 mod preview;
+mod project;
 mod report;
 mod role_choice;
 mod store;
@@ -25,4 +25,5 @@ pub use importer::Importer;
 pub use options::{Binning, Columns, DateOrder, ReadOptions};
 pub(crate) use options::{Brackets, ColumnList, Contents, Decimal, Delimiter, TimeUnit, UtcOffset};
 pub(crate) use preview::{Format, Preview, Role};
+pub(crate) use project::{Cover, gzipped, sketch_project};
 pub use report::{Rejection, Report};

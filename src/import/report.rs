@@ -2,7 +2,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::Preview;
+use super::{Cover, Preview};
 use crate::text::counted;
 
 /// What an [`Importer`](super::Importer) read, guessed and left out.
@@ -27,6 +27,8 @@ pub struct Report {
     pub(crate) previews: Vec<Preview>,
     /// The files of each archive and the sheets of each workbook, with the input that they are in.
     pub(crate) parts: Vec<(usize, String)>,
+    /// If a project file was read.
+    pub(crate) cover: Option<Cover>,
 }
 
 const MOST_REJECTIONS_LISTED: usize = 10_000;

@@ -2,7 +2,7 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::text::shortened;
+use crate::text::abridged;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Point {
@@ -67,9 +67,21 @@ pub(super) fn fitted(text: &str, room: f64) -> String {
     let longest = (room / text_width("n")) as usize;
     (2..=longest)
         .rev()
-        .map(|limit| shortened(text, limit))
+        .map(|limit| abridged(text, limit))
         .find(|text| text_width(text) <= room)
-        .unwrap_or_else(|| shortened(text, 2))
+        .unwrap_or_else(|| abridged(text, 2))
+}
+
+/// `text` as lines that fit in `room`, as far as its words allow.
+pub(crate) fn wrapped(text: &str, room: f64) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if text_width(line) + text_width(word) < room => line.extend([" ", word]),
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -24,7 +24,7 @@ pub(crate) use camera::Camera;
 pub(crate) use columns::{Columns, Zoom};
 pub(crate) use costs::CostLayout;
 pub(crate) use expanded::ExpandedLayout;
-pub(crate) use geometry::{Anchor, Label, Point};
+pub(crate) use geometry::{Anchor, Label, Point, wrapped};
 pub(crate) use graph::{GraphLayout, Viewpoint};
 pub(crate) use growth::GrowthLayout;
 pub(crate) use lattice::RouteLayout;

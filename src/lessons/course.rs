@@ -2,9 +2,9 @@ use std::collections::BTreeSet;
 use std::num::NonZeroUsize;
 
 use crate::community::Solver;
+use crate::keep::Question;
 use crate::network::{Edit, Sketch};
 use crate::paths::Alpha;
-use crate::question::Question;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Lesson {

@@ -1,9 +1,9 @@
 //! Marking an attempt against what the solver found. Both outcomes say why.
 
 use super::Lesson;
-use crate::engine::{Alternative, Frame, Role, Scorecard};
+use crate::engine::{Frame, Role, Scorecard};
 use crate::network::Sketch;
-use crate::paths::replay;
+use crate::paths::{Alternative, replay};
 use crate::story::{Narrator, listed};
 
 pub(crate) type Mark = Result<String, String>;
@@ -84,7 +84,7 @@ pub(crate) fn settles_next(tale: Narrator, step: usize, chosen: Option<(usize, u
         ));
     }
     Ok(format!(
-        "At {least}, nothing on the frontier is cheaper. No arc costs less than zero, so no later way to it can be."
+        "At {least}, nothing on the frontier is cheaper. No step costs less than zero, so no later way to it can be."
     ))
 }
 
@@ -127,9 +127,7 @@ pub(crate) fn beats_greedy(greedy: f64, card: Option<&Scorecard>) -> Mark {
     if card.inefficiency > greedy - 1e-9 {
         return Err(format!("{with}, which does not beat {greedy:.2}."));
     }
-    Ok(format!(
-        "{with}, below the greedy {greedy:.2}. Switch to the best solver, and step to its end to see the proof."
-    ))
+    Ok(format!("{with}, below the greedy {greedy:.2}. With the best solver on, the last step has the proof."))
 }
 
 pub(crate) fn ends_with_the_regulars(frames: &[Frame]) -> Mark {

@@ -3,16 +3,16 @@
 use std::num::NonZeroUsize;
 
 use super::{Lesson, tasks};
-use crate::engine::{Command, Engine, Frame, Journey, Reply, Request, Scorecard};
+use crate::Solver;
+use crate::engine::{Command, Engine, Formats, Frame, Journey, Reply, Request, Scorecard};
+use crate::keep::Question;
 use crate::network::{Edit, Sketch};
-use crate::question::Question;
 use crate::story::Narrator;
-use crate::testing::{alpha, frames, journey, send, survey};
-use crate::{Binning, Solver};
+use crate::testing::{alpha, draw, frames, journey, send, survey};
 
 fn engine(sketch: &Sketch) -> Engine {
-    let mut engine = Engine::default();
-    send(&mut engine, Command::Draw(sketch.clone(), Binning::default()));
+    let mut engine = Engine::new(Formats::PROJECTS);
+    draw(&mut engine, sketch);
     engine
 }
 

@@ -21,6 +21,11 @@ impl TimeAxis {
         self.width.start(*self.bins.get(position)?, self.clock)
     }
 
+    /// When the first and the last snapshot begin.
+    pub(crate) fn extent(&self) -> Option<[Time; 2]> {
+        Some([self.start(0)?, self.start(self.len() - 1)?])
+    }
+
     /// When the snapshot ends, exclusive.
     pub(crate) fn end(&self, position: usize) -> Option<Time> {
         self.width.start(self.bins.get(position)? + 1, self.clock)

@@ -53,7 +53,9 @@ impl Clock {
             TimeKind::Number => Some(time.to_string()),
             TimeKind::Date => {
                 let zone = if self.offset == 0 { "Z".to_owned() } else { offset_name(self.offset) };
-                Some(format!("{}{fraction}{zone}", civil(seconds)?.strftime("%Y-%m-%dT%H:%M:%S")))
+                let civil = civil(seconds)?;
+                let (year, month, day) = (civil.year(), civil.month(), civil.day());
+                Some(format!("{year:04}-{month:02}-{day:02}T{}{fraction}{zone}", second_name(civil)))
             }
             TimeKind::TimeOfDay => {
                 Some(format!("{:02}:{:02}:{:02}{fraction}", seconds / 3600, seconds / 60 % 60, seconds % 60))
@@ -68,13 +70,30 @@ impl Clock {
         let Some(civil) = civil(wall).filter(|_| self.kind == TimeKind::Date) else {
             return self.exact(time).unwrap_or_default();
         };
-        let pattern = match (wall % DAY, wall % 60) {
-            (0, _) => "%-d %b %Y",
-            (_, 0) => "%-d %b %Y %H:%M",
-            _ => "%-d %b %Y %H:%M:%S",
-        };
-        civil.strftime(pattern).to_string()
+        match (wall % DAY, wall % 60) {
+            (0, _) => day_name(civil),
+            (_, 0) => format!("{} {}", day_name(civil), minute_name(civil)),
+            _ => format!("{} {}", day_name(civil), second_name(civil)),
+        }
     }
+}
+
+/// `Apr 2004`. jiff's `strftime` would add some 40 KB to the first page's download.
+pub(super) fn month_name(civil: DateTime) -> String {
+    const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+    format!("{} {:04}", MONTHS[civil.month() as usize - 1], civil.year())
+}
+
+pub(super) fn day_name(civil: DateTime) -> String {
+    format!("{} {}", civil.day(), month_name(civil))
+}
+
+pub(super) fn minute_name(civil: DateTime) -> String {
+    format!("{:02}:{:02}", civil.hour(), civil.minute())
+}
+
+pub(super) fn second_name(civil: DateTime) -> String {
+    format!("{}:{:02}", minute_name(civil), civil.second())
 }
 
 /// `+02:00`

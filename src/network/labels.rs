@@ -1,5 +1,6 @@
 //! Snapshots and windows named in the user's own times.
 
+use super::clock::{day_name, minute_name, month_name, second_name};
 use super::{DAY, Time, TimeAxis, TimeKind, Unit, Width, civil};
 
 /// A moment, split so that a range within one day gives the day once.
@@ -87,16 +88,15 @@ impl TimeAxis {
         let (Some(unit), Some(civil)) = (self.label_unit(), civil(wall.floor())) else {
             return Moment { date: time.to_string(), clock: None };
         };
-        let format = |pattern: &str| civil.strftime(pattern).to_string();
         let date = match unit {
-            Unit::Year => format("%Y"),
-            Unit::Month => format("%b %Y"),
+            Unit::Year => format!("{:04}", civil.year()),
+            Unit::Month => month_name(civil),
             _ if self.counts_from_zero() => format!("day {}", wall.floor() / DAY + 1),
-            _ => format("%-d %b %Y"),
+            _ => day_name(civil),
         };
         let clock = match unit {
-            Unit::Second => Some(format("%H:%M:%S") + &wall.fraction()),
-            Unit::Minute | Unit::Hour => Some(format("%H:%M")),
+            Unit::Second => Some(second_name(civil) + &wall.fraction()),
+            Unit::Minute | Unit::Hour => Some(minute_name(civil)),
             _ => None,
         };
         Moment { date, clock }

@@ -12,7 +12,7 @@ use crate::text::quoted;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Sketch {
     pub(crate) vertices: Vec<SketchVertex>,
-    /// A snapshot, and two places in `vertices`: the lesser first, unless `directed`.
+    /// A snapshot, and two places in `vertices`: in the order drawn, which counts once it is `directed`.
     pub(crate) contacts: BTreeSet<[usize; 3]>,
     pub(crate) axis: TimeAxis,
     pub(crate) directed: bool,
@@ -86,9 +86,9 @@ impl Sketch {
             Edit::Toggle([ref from, ref to], snapshot) => {
                 let ends = self.place(from).zip(self.place(to)).filter(|(from, to)| from != to);
                 let (from, to) = ends.filter(|_| snapshot < self.axis.len()).ok_or_else(gone)?;
-                let contact = if self.directed { [snapshot, from, to] } else { [snapshot, from.min(to), from.max(to)] };
-                if !next.contacts.remove(&contact) {
-                    next.contacts.insert(contact);
+                let was_reversed = !self.directed && next.contacts.remove(&[snapshot, to, from]);
+                if !next.contacts.remove(&[snapshot, from, to]) && !was_reversed {
+                    next.contacts.insert([snapshot, from, to]);
                 }
             }
             Edit::AddVertex(ref name) => next.add_vertex(name.trim())?,
@@ -135,7 +135,10 @@ impl Sketch {
         if self.axis.clock.kind == TimeKind::Absent {
             self.axis.clock = Clock::default();
         }
-        Ok(())
+        self.axis
+            .extent()
+            .map(drop)
+            .ok_or_else(|| Error::usage("the calendar ends here. Move contacts to earlier snapshots"))
     }
 
     fn remove_snapshot(&mut self, position: usize) -> Result<()> {
@@ -179,6 +182,7 @@ mod tests {
     fn a_contact_toggles_from_either_end_unless_it_is_directed() {
         let toggle = Edit::Toggle(["b".into(), "a".into()], 0);
         assert_eq!(rows(&chain(false).edited(&toggle).unwrap()), ["b c 5", "c d 6"]);
+        assert_eq!(rows(&chain(false).edited(&toggle).unwrap().edited(&toggle).unwrap())[0], "b a 4");
         assert_eq!(rows(&chain(true).edited(&toggle).unwrap()), ["a b 4", "b a 4", "b c 5", "c d 6"]);
     }
 

@@ -13,7 +13,7 @@ impl Time {
     pub(crate) const UNIT: i128 = 1_000_000_000;
     const PLACES: u32 = 9;
     /// Leaves room to add and subtract times without overflow.
-    const LARGEST: i128 = 10_i128.pow(24) * Self::UNIT;
+    pub(crate) const LARGEST: i128 = 10_i128.pow(24) * Self::UNIT;
 
     pub(crate) const fn whole(units: i64) -> Self {
         Self(units as i128 * Self::UNIT)

@@ -15,6 +15,13 @@ pub(crate) enum Classic {
     Shortest,
 }
 
+/// A path to compare the shortest-fastest with.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Alternative {
+    Classic(Classic),
+    Back,
+}
+
 impl Classic {
     pub(crate) const ALL: [Self; 4] = [Self::EarliestArrival, Self::LatestDeparture, Self::Fastest, Self::Shortest];
 

@@ -12,7 +12,7 @@ mod stepping;
 mod tests;
 mod trade_off;
 
-pub(crate) use classic::Classic;
+pub(crate) use classic::{Alternative, Classic};
 pub use cost::{Alpha, Distance};
 pub use distances::{Distances, distances_from};
 pub(crate) use mirage::mirage;

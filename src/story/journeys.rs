@@ -2,10 +2,10 @@
 
 use super::listed;
 use super::sentences::number;
-use crate::engine::{Alternative, Finding, Obstacle, Reach, Survey, Way};
+use crate::engine::{Finding, Obstacle, Reach, Survey, Way};
 use crate::network::TimeAxis;
-use crate::paths::{Alpha, Classic, Offer, replay};
-use crate::text::{counted, grouped, shortened};
+use crate::paths::{Alpha, Alternative, Classic, Offer, replay};
+use crate::text::{counted, grouped, in_sentence};
 
 const MOST_STOPS_NAMED: usize = 9;
 
@@ -50,7 +50,7 @@ pub(super) fn cost_sum(alpha: Alpha, hops: usize, wait: usize, unit: &str) -> St
 
 impl Narrator<'_> {
     pub(crate) fn name(self, vertex: usize) -> String {
-        shortened(&self.survey.names[vertex], 40)
+        in_sentence(&self.survey.names[vertex], 40)
     }
 
     /// `day 3`, `1 Oct 2009 08:00`
@@ -70,7 +70,7 @@ impl Narrator<'_> {
 
     /// `1 → 2 → 4`
     pub(crate) fn stops(self, way: &Way) -> String {
-        let mut stops: Vec<_> = way.vertices().map(|vertex| shortened(&self.survey.names[vertex], 24)).collect();
+        let mut stops: Vec<_> = way.vertices().map(|vertex| in_sentence(&self.survey.names[vertex], 24)).collect();
         if stops.len() > MOST_STOPS_NAMED {
             stops.splice(4..stops.len() - 3, [format!("{} more", grouped(stops.len() - 7))]);
         }
@@ -190,6 +190,9 @@ impl Narrator<'_> {
         let onward = hop.into_iter().chain(wait).reduce(|hop, wait| hop + &wait);
         let ending = match survey.to {
             _ if index + 1 < survey.search.len() => String::new(),
+            _ if survey.hidden_contacts > 0 => {
+                " The frontier is empty: that was all of the part that is drawn.".to_owned()
+            }
             Some(to) => format!(" The frontier is empty, and {} was never reached.", self.name(to)),
             None => {
                 format!(" The frontier is empty, with {} settled.", counted(replay(&survey.search).0.len(), "copy"))

@@ -1,5 +1,6 @@
 //! Answers put into words, and gathered into the history of a community.
 
+mod captions;
 mod journeys;
 mod reasons;
 mod row_order;
@@ -9,6 +10,7 @@ mod steps;
 mod tests;
 mod timeline;
 
+pub(crate) use captions::settings_sentence;
 pub(crate) use journeys::{Narrator, alternative_name, fraction};
 pub(crate) use reasons::{why_sentence, why_sum};
 pub(crate) use sentences::{

@@ -2,10 +2,10 @@
 
 use super::sentences::places_to_show;
 use crate::engine::{Detail, Role, Why};
-use crate::text::{counted, shortened};
+use crate::text::{counted, in_sentence};
 
 pub(crate) fn why_sentence(detail: &Detail, why: &Why) -> String {
-    let (name, places) = (shortened(&why.name, 40), places_to_show(why.with - why.without));
+    let (name, places) = (in_sentence(&why.name, 40), places_to_show(why.with - why.without));
     let (with, without) = (format!("{:.places$}", why.with), format!("{:.places$}", why.without));
     let role = detail.frame.members.iter().find(|member| member.name == why.name).map(|member| member.role);
     let standing = if detail.asked.contains(&why.name) { "was dropped from the query" } else { "is not a member" };

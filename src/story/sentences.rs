@@ -1,13 +1,13 @@
 use super::journeys::cost_sum;
 use crate::engine::{Comparison, Detail, Frame, Picks, Role, Route};
-use crate::text::{grouped, quoted, shortened};
+use crate::text::{grouped, in_sentence, quoted};
 
 const MOST_NAMED: usize = 3;
 
 /// `A`, `A and B`, `A, B and C`, `A, B and 5 others`.
 pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
     let named = if names.len() > MOST_NAMED { MOST_NAMED - 1 } else { names.len() };
-    let mut parts: Vec<_> = names[..named].iter().map(|name| shortened(name.as_ref(), 40)).collect();
+    let mut parts: Vec<_> = names[..named].iter().map(|name| in_sentence(name.as_ref(), 40)).collect();
     if names.len() > named {
         parts.push(format!("{} others", grouped(names.len() - named)));
     }
@@ -114,7 +114,7 @@ pub(crate) fn asymmetry_sentence(detail: &Detail) -> Option<String> {
     let lead = |&(.., there, back): &(_, _, f64, Option<f64>)| back.map_or(1e9 - there, |back| back - there);
     let (from, to, there, back) =
         both_ways.filter(|pair| lead(pair) > 0.0).min_by(|a, b| lead(b).total_cmp(&lead(a)))?;
-    let [from, to] = [from, to].map(|place| shortened(detail.name(detail.in_matrix[place]), 24));
+    let [from, to] = [from, to].map(|place| in_sentence(detail.name(detail.in_matrix[place]), 24));
     let back = back.map_or("there is no way back".to_owned(), |back| format!("the way back costs {back}"));
     Some(format!("The two ways differ: {from} to {to} costs {there}, but {back}."))
 }
@@ -164,7 +164,7 @@ pub(crate) fn comparison_sentence(Comparison { contest, answer }: &Comparison) -
 
 /// The path's cost with its sum written out. `unit` is what one snapshot is called.
 pub(crate) fn route_sentence(detail: &Detail, route: &Route, unit: &str) -> String {
-    let [from, to] = [route.from, route.to].map(|member| shortened(detail.name(member), 40));
+    let [from, to] = [route.from, route.to].map(|member| in_sentence(detail.name(member), 40));
     if route.hops.is_empty() {
         return format!(
             "No path leads from {from} to {to}: no chain of contacts among the members joins them in time order. Try the other way, or a longer window."

@@ -127,6 +127,7 @@ fn ring_sentence(radius: u32, candidates: usize, outlook: Outlook) -> String {
         Outlook::Closed(0 | 1) => {
             format!("For two or more connectors, lower bounds rule out {ring}, and everyone further out.")
         }
+        Outlook::Closed(left) if left == candidates => format!("Lower bounds rule out everyone but {ring}."),
         Outlook::Closed(left) => {
             format!("Lower bounds rule out all but {} of {ring}, and everyone further out.", grouped(left))
         }

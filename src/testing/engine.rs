@@ -4,9 +4,12 @@ use std::io::Cursor;
 use std::num::NonZeroUsize;
 use std::ops::RangeInclusive;
 
+use crate::engine::Formats;
 use crate::engine::{
     Command, Detail, Engine, Frame, Inspection, Journey, Overview, Refusal, Reply, Request, Retracing, Survey, Trace,
 };
+use crate::import::{Cover, sketch_project};
+use crate::network::Sketch;
 use crate::{Binning, ReadOptions, TrackSettings};
 
 pub(crate) const PLAY: &str = include_str!("../../public/samples/romeo-and-juliet.csv");
@@ -33,9 +36,13 @@ pub(crate) fn open(engine: &mut Engine, files: &[&str], binning: Binning) -> Res
 }
 
 pub(crate) fn open_engine(text: &str) -> Engine {
-    let mut engine = Engine::default();
+    let mut engine = Engine::new(Formats::ALL);
     open(&mut engine, &[text], Binning::default()).unwrap();
     engine
+}
+
+pub(crate) fn draw(engine: &mut Engine, sketch: &Sketch) -> Overview {
+    open(engine, &[&String::from_utf8(sketch_project(sketch, &Cover::default())).unwrap()], Binning::default()).unwrap()
 }
 
 pub(crate) fn send(engine: &mut Engine, command: Command) -> Option<Reply> {

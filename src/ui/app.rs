@@ -1,12 +1,13 @@
-use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use leptos::prelude::*;
 
 use super::community::CommunityPage;
-use super::components::WayArrows;
-use super::data::{DropZone, SAMPLES};
+use super::components::{Printing, WayArrows};
+use super::data::DropZone;
+use super::figures::Embedded;
 use super::header::Header;
 use super::import::ImportDialog;
+use super::keeping::{Keeper, Navigator};
 use super::learn::{LearnPage, Passed};
 use super::paths::PathsPage;
 use super::state::{Draft, Page, Session, Supervisor};
@@ -21,39 +22,36 @@ pub fn run() {
 
 #[component]
 fn App() -> impl IntoView {
-    let addressed = || Page::at(&window().location().hash().unwrap_or_default());
-    let session = Session::new(addressed());
-    let supervisor = Supervisor::start(session);
+    let session = Session::new(Page::Community);
+    let (supervisor, keeper) = (Supervisor::start(session), Keeper::new(session));
+    let navigator = Navigator::start(session, supervisor, keeper);
     provide_context(session);
     provide_context(supervisor);
+    provide_context(keeper);
+    provide_context(navigator);
     provide_context(Draft::new(supervisor));
     provide_context(Passed::default());
-    supervisor.open_sample(&SAMPLES[0]);
-    EventListener::new(&window(), "hashchange", move |_| session.page.set(addressed())).forget();
+    provide_context(Printing::default());
 
-    let page = Memo::new(move |_| session.page.get());
-    let shown = move || {
-        let page = page.get();
+    let shown = move |(page, embed): (Page, Option<String>)| {
         window().scroll_to_with_x_and_y(0.0, 0.0);
         session.search_text.set(String::new());
         let title = if let Page::Learn(lesson) = page { lesson.title() } else { page.name() };
         document().set_title(&format!("{title} · Throughline"));
-        match page {
-            Page::Community => view! { <CommunityPage /> }.into_any(),
-            Page::Paths => view! { <PathsPage /> }.into_any(),
-            // Keyed, so that each lesson is built afresh and not patched from the last.
-            Page::Learn(lesson) => {
-                view! { <For each=move || [lesson] key=|&lesson| lesson as usize let:lesson><LearnPage lesson /></For> }
-                    .into_any()
-            }
+        match (page, embed) {
+            (_, Some(slug)) => view! { <Embedded page slug /> }.into_any(),
+            (Page::Community, _) => view! { <CommunityPage /> }.into_any(),
+            (Page::Paths, _) => view! { <PathsPage /> }.into_any(),
+            (Page::Learn(lesson), _) => view! { <LearnPage lesson /> }.into_any(),
         }
     };
+    let is_whole = move || navigator.embed.read().is_none();
 
     view! {
-        <Header />
-        {shown}
-        <ImportDialog />
-        <DropZone />
+        <Show when=is_whole><Header /></Show>
+        // Keyed, so that each page is built afresh and not patched from the last.
+        <For each=move || [(session.page.get(), navigator.embed.get())] key=|(page, embed)| (page.route(), embed.clone()) children=shown />
+        {untrack(is_whole).then(|| view! { <ImportDialog /> <DropZone /> })}
         <WayArrows />
     }
 }

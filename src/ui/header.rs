@@ -1,8 +1,13 @@
 use leptos::prelude::*;
+use wasm_bindgen::JsValue;
 use web_sys::Event;
 
+use super::components::DialogButton;
 use super::data::{FileButton, SAMPLES};
-use super::state::{Draft, Page, Session, Source, Supervisor};
+use super::export::export_options;
+use super::keeping::{Keeper, ViewRecord};
+use super::share::share_options;
+use super::state::{Draft, Page, Session, Supervisor};
 use crate::lessons::Lesson;
 use crate::text::{counted, shortened};
 
@@ -20,14 +25,17 @@ pub(super) fn Header() -> impl IntoView {
             <DatasetMenu />
             <button class="paste" on:click=move |_| draft.is_pasting.set(true)>"Paste"</button>
             <FileButton text="Open data" class="button primary" open=move |files| draft.start(files) />
+            <DialogButton name="Export" body=export_options />
+            <DialogButton name="Share" body=share_options />
         </header>
     }
 }
 
-/// Names the open data, and lists the samples and what the user has drawn.
+/// Names the open data, and lists the samples and what this browser keeps.
 #[component]
 fn DatasetMenu() -> impl IntoView {
     let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
+    let keeper = expect_context::<Keeper>();
     let summary = move || {
         // A lesson has a network of its own, which the open data's name would be taken for.
         if matches!(session.page.get(), Page::Learn(_)) {
@@ -39,20 +47,22 @@ fn DatasetMenu() -> impl IntoView {
             format!("{title} · {} · {}", counted(vertices, "vertex"), counted(snapshots, dataset.unit()))
         })
     };
-    let shelved = move || {
-        let option = |(place, source): (usize, &Source)| {
-            let contacts = source.sketch.as_ref().map_or(0, |sketch| sketch.contacts.len());
-            view! { <option value=place>{format!("{} · {}", shortened(&source.title, 36), counted(contacts, "contact"))}</option> }
+    let kept = move || {
+        let option = |view: &ViewRecord| {
+            let saved = js_sys::Date::new(&view.saved.into()).to_locale_string("en-GB", &JsValue::UNDEFINED);
+            view! { <option value=view.address.clone()>{format!("{} · {saved}", shortened(&view.title, 36))}</option> }
         };
-        session.editor.shelf.read().iter().enumerate().map(option).collect_view()
+        keeper.views.read().iter().map(option).collect_view()
     };
     let open = move |event: Event| {
         let menu: web_sys::HtmlSelectElement = event_target(&event);
-        session.leave_lesson();
-        match (SAMPLES.iter().find(|sample| sample.file == menu.value()), menu.value().parse()) {
-            (Some(sample), _) => supervisor.open_sample(sample),
-            (None, Ok(place)) => supervisor.take_from_shelf(place),
-            _ => supervisor.start_blank(),
+        match SAMPLES.iter().find(|sample| sample.file == menu.value()) {
+            Some(sample) => {
+                supervisor.open_sample(sample);
+                session.leave_lesson();
+            }
+            None if menu.value() == "blank" => supervisor.start_blank(),
+            None => drop(window().location().set_hash(&menu.value())),
         }
         menu.set_selected_index(0);
     };
@@ -63,9 +73,9 @@ fn DatasetMenu() -> impl IntoView {
             <optgroup label="Samples">
                 {SAMPLES.iter().map(|sample| view! { <option value=sample.file>{sample.title}</option> }).collect_view()}
             </optgroup>
-            <optgroup label="Drawn here">
-                {shelved}
+            <optgroup label="Your own">
                 <option value="blank">"A blank network"</option>
+                {kept}
             </optgroup>
         </select>
     }

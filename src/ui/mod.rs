@@ -4,12 +4,16 @@ mod app;
 mod community;
 mod components;
 mod data;
+mod export;
+mod figures;
 mod header;
 mod import;
+mod keeping;
 mod learn;
 mod notices;
 mod paths;
 mod settings;
+mod share;
 mod state;
 
 pub use app::run;

@@ -56,7 +56,7 @@ fn OpeningProgress() -> impl IntoView {
     let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
     let title = Memo::new(move |_| {
         let opening = session.opening.with(|opening| opening.as_ref().map(|opening| opening.source.title.clone()));
-        opening.or(session.fetching.get().map(|sample| sample.title.to_owned()))
+        opening.or(session.fetching.get().map(|(title, _)| title))
     });
     move || {
         title.get().map(|title| {

@@ -6,19 +6,25 @@ use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use web_sys::{DedicatedWorkerGlobalScope, File, MessageChannel, MessageEvent};
 
 use super::file_reader::FileReader;
-use crate::engine::{Command, Engine, Reply};
+use crate::engine::{Command, Engine, Formats, Reply};
 
 /// How long a job runs before it sends its windows and lets newer commands in.
 const SLICE_MS: f64 = 40.0;
 
 thread_local! {
-    static ENGINE: RefCell<Engine> = RefCell::default();
+    static ENGINE: RefCell<Engine> = RefCell::new(Engine::new(Formats::PROJECTS));
     static IS_SLICE_DUE: Cell<bool> = const { Cell::new(false) };
     static TO_ITSELF: MessageChannel = MessageChannel::new().unwrap_throw();
 }
 
 /// Starts listening to the page.
 pub fn run() {
+    ENGINE.set(Engine::new(Formats::ALL));
+    run_without_importer();
+}
+
+/// The same, with only project files to read.
+pub fn run_without_importer() {
     std::panic::set_hook(Box::new(|panic| post(&Reply::Panicked(panic.to_string()))));
     EventListener::new(&scope(), "message", |event| receive(event.unchecked_ref::<MessageEvent>().data())).forget();
     let port = TO_ITSELF.with(MessageChannel::port1);

@@ -3,4 +3,4 @@
 mod file_reader;
 mod host;
 
-pub use host::run;
+pub use host::{run, run_without_importer};

@@ -76,7 +76,28 @@ const LEARN: States = Object.fromEntries(
   ]),
 );
 
-for (const [name, states] of Object.entries({ COMMUNITY, PATHS, LEARN })) {
+const TAKING: States = {
+  "in the Export dialog": async (app) => {
+    await app.button("Export").click();
+    await expect(app.button("Copy as command")).toBeVisible();
+  },
+  "in the Share dialog": async (app) => {
+    await app.button("Close").click();
+    await app.button("Share").click();
+    await app.page.getByText("Embed one figure").click();
+  },
+  "asking before a download": async (app) => {
+    await app.button("Close").click();
+    await app.page.goto("./#/community?url=https%3A%2F%2Fexample.org%2Fa.csv&v=1");
+    await expect(app.button("Fetch it")).toBeVisible();
+  },
+  "embedded": async (app) => {
+    await app.page.goto("./#/paths?embed=time-expanded&sample=six-vertices&v=1");
+    await expect(app.headline).toContainText("From 1 to 4");
+  },
+};
+
+for (const [name, states] of Object.entries({ COMMUNITY, PATHS, LEARN, TAKING })) {
   for (const [width, colorScheme] of [[1440, "light"], [1440, "dark"], [390, "light"]] as const) {
     test(`axe finds no WCAG 2.1 AA violation on ${name} at ${width} px, ${colorScheme}`, async ({ app, page }) => {
       await page.setViewportSize({ width, height: 900 });

@@ -1,7 +1,7 @@
 // The page as a user meets it, and the command line to hold it against.
 
 import { execFileSync } from "node:child_process";
-import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { test as base, expect, type BrowserContext, type Locator, type Page } from "@playwright/test";
 
 export { expect };
 
@@ -84,6 +84,34 @@ export class App {
   async sample(title: string) {
     await this.page.getByLabel("Data set").selectOption({ label: title });
     await this.settled();
+  }
+
+  get kept() {
+    return this.page.locator("optgroup[label='Your own'] option:not([value=blank])");
+  }
+
+  async openKept(title: string) {
+    await this.page.getByLabel("Data set").selectOption(await this.kept.filter({ hasText: title }).first().getAttribute("value"));
+    await expect(this.page.getByLabel("Data set").locator("option").first()).toContainText(title);
+    await this.settled();
+  }
+
+  /** The text of a box in the Share or Export dialog. */
+  async copied(dialog: "Share" | "Export", box: string) {
+    await this.button(dialog).click();
+    const text = await this.dialog.getByRole("textbox", { name: box, exact: true }).inputValue();
+    await this.button("Close").click();
+    return text;
+  }
+
+  /** Presses a button of the Export dialog, and returns the path of the file. */
+  async exported(button: string) {
+    await this.button("Export").click();
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(button).click()]);
+    const path = base.info().outputPath(download.suggestedFilename());
+    await download.saveAs(path);
+    await this.button("Close").click();
+    return path;
   }
 
   end(name: "From" | "To") {
@@ -179,12 +207,26 @@ export class App {
 
 export const OPENING_ANSWER = "Scenes 4–9: Romeo connects four of your five. Paris stands apart.";
 
-/** Opens the page. A test fails if the page throws, or asks anything of another host. */
-export const test = base.extend<{ app: App }>({
+/** Opens the page. A test fails if the page throws, breaks its own security policy, or asks anything of another host. */
+export const test = base.extend<{ app: App; visit: (address: string) => Promise<App> }>({
+  /** Opens an address in a profile that has never seen the app. */
+  visit: async ({ browser, baseURL }, use) => {
+    const contexts: BrowserContext[] = [];
+    await use(async (address) => {
+      contexts.unshift(await browser.newContext({ baseURL }));
+      const page = await contexts[0].newPage();
+      await page.goto(address);
+      return new App(page);
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+  },
   app: async ({ page, baseURL }, use) => {
     const problems: string[] = [];
     page.on("pageerror", (error) => {
       if (!error.message.includes("on purpose")) problems.push(error.message);
+    });
+    page.on("console", (message) => {
+      if (message.text().includes("Content Security Policy")) problems.push(message.text());
     });
     page.context().on("request", (request) => {
       if (!request.url().replace(/^blob:/, "").startsWith(new URL(baseURL!).origin)) problems.push(request.url());

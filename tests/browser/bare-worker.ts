@@ -34,7 +34,7 @@ const WORK_IN_A_BUDGET = 1e9;
 export async function bareWorker(page: Page, file: string, width: string) {
   const spawned = page.waitForEvent("worker");
   const scope = await page.evaluateHandle(async ([base64, width]): Promise<Scope> => {
-    const worker = new Worker("./worker_loader.js");
+    const worker = new Worker(`${document.documentElement.dataset.code}worker_loader.js`);
     const until: Scope["until"] = (isLast) =>
       new Promise((resolve, reject) => {
         worker.onerror = (event) => reject(new Error(event.message));

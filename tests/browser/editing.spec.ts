@@ -40,6 +40,16 @@ test.describe("on a phone", () => {
     await page.touchscreen.tap(...(await app.dot("D", "time 2")));
     await expect(app.headline).toHaveText("From A to D costs 0.5: one hop, no waiting.");
   });
+
+  test("so does a finger's drag", async ({ app, page }) => {
+    const [[x, top], [, bottom]] = [await app.dot("A", "time 2"), await app.dot("D", "time 2")];
+    const device = await page.context().newCDPSession(page);
+    for (let step = 0; step <= 8; step++) {
+      await device.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints: [{ x, y: top + ((bottom - top) * step) / 8 }] });
+    }
+    await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect(app.headline).toHaveText("From A to D costs 0.5: one hop, no waiting.");
+  });
 });
 
 test("vertices and snapshots are added and removed, and a name stays text", async ({ app, page }) => {
@@ -61,6 +71,18 @@ test("vertices and snapshots are added and removed, and a name stays text", asyn
   await page.mouse.click(...(await app.dot("D", "time 1")));
   await app.button("Remove D").click();
   await expect(app.headline).toHaveText("A reaches one of the three others by time 1.");
+  await app.button("Undo").click();
+  await expect(app.headline).toContainText("From A to D costs");
+});
+
+test("contacts that are made directed lead the way they were drawn, and Undo leaves them directed", async ({ app, page }) => {
+  await app.dragContact("D", "A", "time 1");
+  await app.dragContact("B", "C", "time 1");
+  await page.getByLabel("Contacts are directed").check();
+  await expect(app.headline).toHaveText(NO_PATH);
+  await app.button("Undo").click();
+  await expect(app.card("Data")).toContainText("1 edge among");
+  await expect(app.headline).toHaveText(NO_PATH);
 });
 
 test("a drawing is a data set like any other, and is kept when other data is opened", async ({ app, page }) => {
@@ -73,7 +95,7 @@ test("a drawing is a data set like any other, and is kept when other data is ope
   await expect(app.card("Data")).toContainText("2 edges among 4 vertices, in 2 snapshots");
 
   await app.sample("Hospital ward");
-  await app.sample("Your network · 2 contacts");
+  await app.openKept("Your network");
   await expect(app.headline).toContainText("C connects your two.");
 });
 

@@ -75,7 +75,7 @@ test("the page answers while the worker hangs, and replaces it", async ({ app, p
 });
 
 test("a worker that cannot start is not restarted for ever", async ({ app, page }) => {
-  await page.context().route("**/worker_loader.js", (route) => route.abort());
+  await page.context().route("**/*_loader.js", (route) => route.abort());
   await crash(page);
   await expect(page.getByRole("alert")).toContainText("left stopped");
   await page.context().unrouteAll();

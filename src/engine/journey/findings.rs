@@ -1,8 +1,8 @@
 //! All that is worth knowing of the way between two vertices, whatever α is.
 
-use super::{Alternative, Finding, Obstacle, Way};
+use super::{Finding, Obstacle, Way};
 use crate::network::{Contact, Direction, Network, VertexId, Window};
-use crate::paths::{Alpha, Classic, first_arrivals, mirage, winning_routes};
+use crate::paths::{Alpha, Alternative, Classic, first_arrivals, mirage, winning_routes};
 
 type Chain = Vec<Contact>;
 

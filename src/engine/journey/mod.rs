@@ -10,5 +10,5 @@ mod surveyor;
 mod tests;
 
 pub(crate) use excerpt::FEW;
-pub(crate) use survey::{Alternative, Finding, Journey, Obstacle, Reach, Survey, Way};
+pub(crate) use survey::{Finding, Journey, Obstacle, Reach, Survey, Way};
 pub(super) use surveyor::Surveyor;

@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::engine::Hop;
-use crate::paths::{Alpha, Classic, Distance, SearchStep};
+use crate::paths::{Alpha, Alternative, Distance, SearchStep};
 
 /// A whole question about paths, as one comparable value.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,12 +16,6 @@ pub(crate) struct Journey {
     pub(crate) alternative: Option<Alternative>,
     pub(crate) draws_all: bool,
     pub(crate) records_search: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Alternative {
-    Classic(Classic),
-    Back,
 }
 
 /// The answer to a [`Journey`]. Vertices are places in `names`.
@@ -52,7 +46,7 @@ pub(crate) enum Finding {
     Routes {
         /// In order of α.
         winners: Vec<Way>,
-        /// As in [`Classic::ALL`].
+        /// As in `Classic::ALL`.
         classics: Vec<Way>,
     },
     Blocked {

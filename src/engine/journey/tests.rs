@@ -1,10 +1,10 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::engine::{Command, Engine, Hop, Reply};
+use crate::engine::{Command, Engine, Formats, Hop, Reply};
 use crate::network::{Edit, Sketch};
-use crate::paths::Classic;
-use crate::testing::{SIX, alpha, cases, journey, naive, open, open_engine, rival_routes, seeded, send, survey};
+use crate::paths::{Alternative, Classic};
+use crate::testing::{SIX, alpha, cases, draw, journey, naive, open, open_engine, rival_routes, seeded, send, survey};
 use crate::{Binning, VertexId};
 
 fn named(survey: &Survey, way: &Way) -> String {
@@ -12,7 +12,7 @@ fn named(survey: &Survey, way: &Way) -> String {
 }
 
 fn obstacle(rows: &str, directed: bool, journey: Journey) -> (Obstacle<String>, bool) {
-    let mut engine = Engine::default();
+    let mut engine = Engine::new(Formats::ALL);
     let text = format!("from to time\n{}", rows.replace("; ", "\n"));
     open(&mut engine, &[&text], Binning { directed, ..Binning::default() }).unwrap();
     let survey = survey(&mut engine, journey);
@@ -80,17 +80,14 @@ fn an_unknown_end_is_refused_by_name() {
 
 #[test]
 fn a_blank_drawing_keeps_its_vertices_and_snapshots_and_is_surveyed_afresh_after_an_edit() {
-    let (mut engine, blank) = (Engine::default(), Sketch::blank(["A", "B", "C"], 3));
-    let mut draw = |sketch: &Sketch| {
-        let Some(Reply::Opened(outcome)) = send(&mut engine, Command::Draw(sketch.clone(), Binning::default())) else {
-            panic!()
-        };
-        assert_eq!(outcome.unwrap().sketch.as_ref(), Some(sketch));
+    let (mut engine, blank) = (Engine::new(Formats::ALL), Sketch::blank(["A", "B", "C"], 3));
+    let mut drawn = |sketch: &Sketch| {
+        assert_eq!(draw(&mut engine, sketch).sketch.as_ref(), Some(sketch));
         survey(&mut engine, journey("A", "C", 0..=2))
     };
-    assert!(draw(&blank).winners().is_empty());
-    let linked = blank.edited(&Edit::Toggle(["C".into(), "A".into()], 1)).unwrap();
-    assert_eq!(draw(&linked).winners(), [Way(vec![Hop { from: 0, to: 2, snapshot: 1 }])]);
+    assert!(drawn(&blank).winners().is_empty());
+    let linked = blank.edited(&Edit::Toggle(["A".into(), "C".into()], 1)).unwrap();
+    assert_eq!(drawn(&linked).winners(), [Way(vec![Hop { from: 0, to: 2, snapshot: 1 }])]);
 }
 
 proptest! {

@@ -9,7 +9,7 @@ use crate::error::{Error, Result, Setting};
 use crate::import::store::Store;
 use crate::import::{Binning, Report};
 use crate::network::{
-    Annotations, DAY, Network, Snapshot, SnapshotWidth, Time, TimeAxis, TimeKind, Unit, VertexId, Vertices, Width,
+    Annotations, DAY, Network, Snapshot, SnapshotWidth, TimeAxis, TimeKind, Unit, VertexId, Vertices, Width,
 };
 use crate::text::counted;
 
@@ -24,7 +24,7 @@ pub(in crate::import) fn bin(store: &Store, binning: Binning) -> Result<Binned> 
     let grid = grid(store, binning.width)?;
     let all_bins = match &store.drawn_on {
         _ if binning.skip_empty && !store.contacts.is_empty() => None,
-        Some((axis, _)) if axis.width == grid.width => Some(axis.bins.clone()),
+        Some(axis) if axis.width == grid.width => Some(axis.bins.clone()),
         _ => Some(grid.all_bins()?),
     };
     let mut merger = Merger::new(binning.min_contacts, store.contacts.rows_with_spells());
@@ -56,16 +56,13 @@ pub(in crate::import) fn bin(store: &Store, binning: Binning) -> Result<Binned> 
 }
 
 fn grid(store: &Store, width: Option<SnapshotWidth>) -> Result<Grid> {
-    if let Some((axis, extent)) = &store.drawn_on {
-        return Ok(Grid { width: width.unwrap_or(axis.width), clock: axis.clock, extent: *extent });
+    if let Some((axis, extent)) = store.drawn_on.as_ref().and_then(|axis| Some((axis, axis.extent()?))) {
+        return Ok(Grid { width: width.unwrap_or(axis.width), clock: axis.clock, extent });
     }
     if store.contacts.is_empty() {
         return Err(no_contact(&store.report));
     }
-    let widen = |extent: Option<[Time; 2]>, time: Time| {
-        Some(extent.map_or([time; 2], |[earliest, latest]| [earliest.min(time), latest.max(time)]))
-    };
-    let extent = store.contacts.times().fold(None, widen).unwrap_or([Time(0); 2]);
+    let extent = store.contacts.extent();
     let (clock, is_real) = store.timing.clock(extent)?;
     let width = width
         .filter(|_| clock.kind != TimeKind::Absent)

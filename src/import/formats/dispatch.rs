@@ -8,13 +8,15 @@ use crate::import::bytes::{Bounded, Packing, Text, packing, read_head};
 use crate::import::limits::LARGEST_HELD_ARCHIVE;
 use crate::import::part::{Outcome, Part};
 use crate::import::store::Store;
-use crate::import::{Input, Stream};
+use crate::import::{Input, Stream, project};
 
 const SIGNATURE_BYTES: usize = 4096;
 
 pub(in crate::import) fn read(part: &Part, input: &mut dyn Input, store: &mut Store) -> Result<Outcome> {
     let head = read_head(input, SIGNATURE_BYTES)?;
     match packing(&head)? {
+        _ if store.report.cover.is_some() => Err(project::company_refusal()),
+        Packing::None if project::is_project(&head) => project::read(part, &mut Cursor::new(head).chain(input), store),
         Packing::Gzip => {
             let unpacked = Bounded(MultiGzDecoder::new(Cursor::new(head).chain(input)), &part.allowance);
             read(&part.unpacked()?, &mut Stream(unpacked), store)

@@ -77,6 +77,14 @@ impl ContactLog {
         self.rows_with_spells as usize
     }
 
+    /// The earliest and the latest time.
+    pub(in crate::import) fn extent(&self) -> [Time; 2] {
+        let widen = |extent: Option<[Time; 2]>, time: Time| {
+            Some(extent.map_or([time; 2], |[earliest, latest]| [earliest.min(time), latest.max(time)]))
+        };
+        self.times().fold(None, widen).unwrap_or([Time(0); 2])
+    }
+
     /// Every instant, and every end of a spell that is not open.
     pub(in crate::import) fn times(&self) -> impl Iterator<Item = Time> {
         self.instants().map(|(time, _)| time).chain(self.spells().flat_map(|spell| spell.span.closed_ends()))

@@ -7,7 +7,7 @@ use crate::import::part::Part;
 use crate::import::table::Precedent;
 use crate::import::times::Span;
 use crate::import::{Report, limits};
-use crate::network::{Time, TimeAxis};
+use crate::network::TimeAxis;
 
 /// Every format puts each of its rows here, as a contact or as a rejection.
 #[derive(Debug, Default)]
@@ -25,8 +25,8 @@ pub(in crate::import) struct Store {
     pub(in crate::import) prefixes: Vec<String>,
     /// Once an input has failed, the others are only previewed.
     pub(in crate::import) failed_input: Option<usize>,
-    /// The axis of a drawn network, with its first and last time. Such a network keeps what has no contact.
-    pub(in crate::import) drawn_on: Option<(TimeAxis, [Time; 2])>,
+    /// The axis of a drawn network. Such a network keeps what has no contact.
+    pub(in crate::import) drawn_on: Option<TimeAxis>,
     name_warnings: Vec<String>,
 }
 

@@ -12,11 +12,17 @@ pub(in crate::import) struct Timing {
     leader: Option<(String, TimeReader)>,
     /// The order that an earlier part's dates turned out to have.
     pub(in crate::import) order: Option<DateOrder>,
+    /// What a project file gives, in place of a guess.
+    restored: Option<(Clock, bool)>,
 }
 
 impl Timing {
     pub(in crate::import) fn kind(&self) -> Option<TimeKind> {
         self.leader.as_ref().map(|(_, reader)| reader.style.kind)
+    }
+
+    pub(in crate::import) fn restore(&mut self, clock: Clock, is_real: bool) {
+        self.restored = Some((clock, is_real));
     }
 
     /// Refuses times that cannot lie on one axis with the earlier ones.
@@ -49,6 +55,9 @@ impl Timing {
 
     /// The clock of times with this extent, and whether they can be taken for real ones without being asked to.
     pub(in crate::import) fn clock(&self, [earliest, latest]: [Time; 2]) -> Result<(Clock, bool)> {
+        if let Some(restored) = self.restored {
+            return Ok(restored);
+        }
         let Some((_, reader)) = &self.leader else {
             return Ok((Clock { kind: TimeKind::Absent, ..Clock::default() }, false));
         };
@@ -72,10 +81,14 @@ impl Timing {
     }
 
     pub(in crate::import) fn time(&self, text: &str, clock: Clock) -> Result<Time> {
-        let Some((_, reader)) = self.leader.as_ref().filter(|_| clock.kind != TimeKind::Absent) else {
+        let reader = self
+            .leader
+            .as_ref()
+            .map(|(_, reader)| reader.clone())
+            .or_else(|| self.restored.map(|_| TimeReader::of_clock(clock)));
+        let Some(mut reader) = reader.filter(|_| clock.kind != TimeKind::Absent) else {
             return Err(Error::usage(format!("the data has no times, so {} picks none. Leave it out", quoted(text))));
         };
-        let mut reader = reader.clone();
         reader.style.order = reader.style.order.or(self.order);
         let time = reader.lone_time(text);
         if time.is_err() && clock.kind == TimeKind::Number {

@@ -62,6 +62,15 @@ impl TimeReader {
         }
     }
 
+    /// For times that the user types, where no file shows a style.
+    pub(in crate::import) fn of_clock(clock: Clock) -> Self {
+        let unit = (clock.kind == TimeKind::Number).then_some(TimeUnit::Plain);
+        Self {
+            offset: clock.offset,
+            ..Self::new(TimeStyle { kind: clock.kind, unit, ..TimeStyle::default() }, &ReadOptions::default(), false)
+        }
+    }
+
     pub(in crate::import) fn clock(&self) -> Clock {
         let kind = self.style.kind;
         let offset = if matches!(kind, TimeKind::Date | TimeKind::Number) { self.offset } else { 0 };

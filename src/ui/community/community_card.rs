@@ -4,13 +4,14 @@ use super::expanded::TimeExpanded;
 use super::graph::{Graph, Showing};
 use super::table::MemberTable;
 use super::trace::TraceCard;
+use crate::keep::View;
 use crate::layout::Scene;
 use crate::ui::components::Tabs;
-use crate::ui::state::{Session, View};
+use crate::ui::state::Session;
 
 /// One window's community in the form that the user chooses, or the story of its search.
 #[component]
-pub(super) fn CommunityCard() -> impl IntoView {
+pub(in crate::ui) fn CommunityCard() -> impl IntoView {
     let session = expect_context::<Session>();
     let is_tracing = Memo::new(move |_| {
         session.trace_step.read().is_some() && session.detail.get().is_some_and(|detail| detail.frame.members.len() > 1)
@@ -29,7 +30,7 @@ fn Forms() -> impl IntoView {
         Some(Showing { scene, cast: detail.asked.clone(), whole: None })
     });
     view! {
-        <section class="card community" aria-label="Community">
+        <section class="card community" data-figure="community" aria-label="Community">
             <div class="heading">
                 <h2>"Community"</h2>
                 <label class="context" hidden=move || shown.get() != View::Graph || is_alone()>

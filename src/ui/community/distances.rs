@@ -1,12 +1,13 @@
 use leptos::prelude::*;
 
 use crate::engine::Detail;
+use crate::keep::View;
 use crate::story::asymmetry_sentence;
-use crate::ui::state::{Session, View};
+use crate::ui::state::Session;
 
 /// The members' distances, row to column. A cell draws its path.
 #[component]
-pub(super) fn Distances() -> impl IntoView {
+pub(in crate::ui) fn Distances() -> impl IntoView {
     let session = expect_context::<Session>();
     let matrix = move || {
         let detail = session.detail.get()?;
@@ -33,7 +34,7 @@ pub(super) fn Distances() -> impl IntoView {
         let caption = match members {
             1 => "Distances need a second vertex.".to_owned(),
             _ => format!(
-                "Row to column, through members only; pick a cell to see its path. {}{}",
+                "Row to column, through members only. {}{}",
                 asymmetry_sentence(&detail).unwrap_or_default(),
                 left_out.unwrap_or_default()
             ),
@@ -45,11 +46,11 @@ pub(super) fn Distances() -> impl IntoView {
                     <tbody>{shown.clone().map(row).collect_view()}</tbody>
                 </table>
             </div>
-            <p class="caption">{caption}</p>
+            <p class="caption"><span>{caption} <span class="unprinted" hidden=members == 1>" Pick a cell to see its path."</span></span></p>
         })
     };
     view! {
-        <section class="card distances" aria-label="Distances">
+        <section class="card distances" data-figure="distances" aria-label="Distances">
             <h2>"Distances"</h2>
             {matrix}
         </section>

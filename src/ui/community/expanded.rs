@@ -2,11 +2,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::engine::{Detail, Member};
+use crate::engine::{Detail, Member, Role};
 use crate::layout::{ExpandedLayout, Point, marker};
 use crate::story::route_sentence;
-use crate::text::{counted, shortened};
-use crate::ui::components::{ArrowHead, Measured, label, paths};
+use crate::text::{abridged, counted};
+use crate::ui::components::{ArrowHead, Legend, Measured, label, paths};
 use crate::ui::state::{Page, Session};
 
 /// The community unrolled in time.
@@ -66,6 +66,7 @@ pub(super) fn ExpandedPicture(with_route: bool) -> impl IntoView {
     let unit = move || session.unit();
     view! {
         <Measured width>{picture}</Measured>
+        <div class="printed-only"><Legend roles=&Role::ALL /></div>
         <div class="caption">
             <span>"A row for each member, a column for each " {unit} ". Hops inside one " {unit} " may follow each other."</span>
         </div>
@@ -117,7 +118,7 @@ fn PairEnd(end: usize, name: &'static str) -> impl IntoView {
     let options = move || {
         let (detail, pair) = (session.detail.get()?, pair()?);
         let option = |member: &Member| {
-            view! { <option value=member.name.clone() prop:selected=member.name == pair[end]>{shortened(&member.name, 24)}</option> }
+            view! { <option value=member.name.clone() prop:selected=member.name == pair[end]>{abridged(&member.name, 24)}</option> }
         };
         Some(detail.frame.members.iter().map(option).collect_view())
     };

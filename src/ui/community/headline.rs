@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 
 use super::proof::{ProofBadge, RivalNote};
-use crate::story::{groups_sentence, headline, score_sentence};
+use crate::story::{groups_sentence, score_sentence};
 use crate::text::counted;
 use crate::ui::state::Session;
 
@@ -9,10 +9,6 @@ use crate::ui::state::Session;
 #[component]
 pub(super) fn Headline() -> impl IntoView {
     let session = expect_context::<Session>();
-    let sentence = move || {
-        let (dataset, detail) = (session.dataset.get()?, session.detail.get()?);
-        Some(format!("{}: {}", dataset.window_name(detail.frame.first, detail.frame.last), headline(&detail)))
-    };
     let is_alone = move || session.detail.get().is_some_and(|detail| detail.frame.members.len() == 1);
     let facts = move || {
         let detail = session.detail.get()?;
@@ -50,7 +46,7 @@ pub(super) fn Headline() -> impl IntoView {
     view! {
         <div class="headline">
             <div class="verdict">
-                <h1 aria-live="polite">{sentence}</h1>
+                <h1 aria-live="polite">{move || session.headline()}</h1>
                 {move || (!is_alone()).then(|| view! { <ProofBadge /> })}
             </div>
             <p>{facts} <RivalNote /> {next_step} {trace_link}</p>

@@ -15,7 +15,9 @@ mod table;
 mod trace;
 mod why;
 
+pub(super) use community_card::CommunityCard;
 pub(super) use controls::Lambdas;
+pub(super) use distances::Distances;
 pub(super) use evolution::Evolution;
 pub(super) use graph::{Graph, Showing};
 pub(super) use page::CommunityPage;

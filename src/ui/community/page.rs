@@ -9,6 +9,7 @@ use super::query_picker::QueryPicker;
 use super::why::{PickedBar, WhyCard};
 use crate::ui::components::Footer;
 use crate::ui::data::DataCard;
+use crate::ui::keeping::KeepingNotices;
 use crate::ui::notices::{DataNotices, JobNotices};
 use crate::ui::state::Session;
 
@@ -22,6 +23,7 @@ pub(in crate::ui) fn CommunityPage() -> impl IntoView {
                 <Controls />
             </aside>
             <main aria-busy=move || session.is_busy().to_string()>
+                <KeepingNotices />
                 <DataNotices />
                 <JobNotices />
                 <Show when=move || session.query.read().is_empty()>

@@ -81,7 +81,7 @@ pub(super) fn TraceCard() -> impl IntoView {
     };
 
     view! {
-        <section class="card community trace" aria-label="How it was found">
+        <section class="card community trace" data-figure="community" aria-label="How it was found">
             <div class="heading">
                 <h2>"How it was found"</h2>
                 <button class="link" on:click=move |_| session.trace_step.set(None)>"Back to the answer"</button>

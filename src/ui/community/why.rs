@@ -5,7 +5,7 @@ use web_sys::KeyboardEvent;
 
 use crate::engine::{Detail, Role, Why};
 use crate::story::{unmatched_sentence, why_sentence, why_sum};
-use crate::text::{counted, grouped, shortened};
+use crate::text::{counted, grouped, in_sentence};
 use crate::ui::state::Session;
 
 #[component]
@@ -30,7 +30,7 @@ fn invitation(session: Session, detail: &Detail) -> impl IntoView + use<> {
     const MOST_OFFERED: usize = 12;
     let mut members: Vec<_> = detail.frame.members.iter().collect();
     members.sort_by_key(|member| member.role != Role::Connector);
-    let button = |name: String| view! { <button on:click={ let name = name.clone(); move |_| session.toggle_vertex(&name) }>{shortened(&name, 30)}</button> };
+    let button = |name: String| view! { <button on:click={ let name = name.clone(); move |_| session.toggle_vertex(&name) }>{in_sentence(&name, 30)}</button> };
     view! {
         <p class="hint">"Pick a vertex, here or in any picture, to see which paths it shortens and what the inefficiency would be without it."</p>
         <div class="shortcuts">{members.into_iter().take(MOST_OFFERED).map(|member| button(member.name.clone())).collect_view()}</div>
@@ -41,7 +41,7 @@ fn explanation(session: Session, detail: &Detail, why: &Why) -> impl IntoView + 
     let is_member = detail.frame.members.iter().any(|member| member.name == why.name);
     let rows = why.shortened.iter().map(|pair| {
         let ends = [pair.from, pair.to].map(|member| detail.name(member).to_owned());
-        let text = format!("{} → {}", shortened(&ends[0], 24), shortened(&ends[1], 24));
+        let text = format!("{} → {}", in_sentence(&ends[0], 24), in_sentence(&ends[1], 24));
         // The picture has members only, so it could not show a path through another.
         let path = view! { <button class="plain" disabled=!is_member on:click=move |_| session.draw_path(ends.clone())>{text}</button> };
         view! { <tr><th scope="row">{path}</th> <td>{pair.without.map_or("no path".to_owned(), |cost| cost.to_string())}</td> <td>{pair.with.to_string()}</td></tr> }
@@ -67,7 +67,7 @@ fn outsiders(session: Session, detail: &Detail) -> impl IntoView + use<> {
         let change = outsider.inefficiency - detail.frame.inefficiency;
         view! {
             <tr class:picked=session.is_picked(&outsider.name)>
-                <th scope="row">{shortened(&outsider.name, 60)} {is_dropped.then_some(" (dropped)")}</th>
+                <th scope="row">{in_sentence(&outsider.name, 60)} {is_dropped.then_some(" (dropped)")}</th>
                 <td>{format!("{:.2}", outsider.inefficiency)}</td>
                 <td>{format!("{:+.2}", if change.abs() < 1e-9 { 0.0 } else { change })}</td>
                 <td class="choices">
@@ -124,7 +124,7 @@ pub(super) fn PickedBar() -> impl IntoView {
             .why
             .as_ref()
             .filter(|why| why.name == name)
-            .map_or(shortened(&name, 40), |why| why_sentence(&detail, why));
+            .map_or(in_sentence(&name, 40), |why| why_sentence(&detail, why));
         let is_asked = session.query.read().contains(&name);
         let change =
             move |_| if is_asked { session.remove_from_query(&name) } else { session.add_to_query(name.clone()) };

@@ -1,8 +1,10 @@
 //! Pieces that any page can use.
 
 mod choices;
+mod copying;
 mod footer;
 mod measured;
+mod modal;
 mod picture;
 mod slider;
 mod stepper;
@@ -10,10 +12,12 @@ mod tables;
 mod zoom;
 
 pub(super) use choices::{Tabs, option_after};
+pub(super) use copying::CopyBox;
 pub(super) use footer::Footer;
 pub(super) use measured::Measured;
+pub(super) use modal::{DialogButton, Modal};
 pub(super) use picture::{
-    ArrowHead, Legend, RoleIcon, WayArrows, label, labels, paths, plate, pointer_in_picture, show_if_above,
+    ArrowHead, Legend, Printing, RoleIcon, WayArrows, label, labels, paths, plate, pointer_in_picture, show_if_above,
 };
 pub(super) use slider::Slider;
 pub(super) use stepper::Stepper;

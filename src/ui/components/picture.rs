@@ -6,6 +6,10 @@ use web_sys::{Element, MouseEvent};
 use crate::engine::Role;
 use crate::layout::{Label, Point, marker};
 
+/// Whether a picture is being exported, and so must draw even what is scrolled out of view.
+#[derive(Clone, Copy, Default)]
+pub(in crate::ui) struct Printing(pub(in crate::ui) RwSignal<bool>);
+
 /// Where in its picture an event happened.
 pub(in crate::ui) fn pointer_in_picture(event: &MouseEvent) -> Option<Point> {
     let picture = event_target::<Element>(event).closest("svg").ok()??;

@@ -2,6 +2,7 @@ use leptos::prelude::*;
 
 use super::{Cutting, Switches, row_account, warnings};
 use crate::text::{capitalised, counted};
+use crate::ui::keeping::KeptLine;
 use crate::ui::state::{Draft, Session};
 
 /// What was read and guessed, with the means to correct it.
@@ -12,9 +13,10 @@ pub(in crate::ui) fn DataCard() -> impl IntoView {
         let dataset = session.dataset.get()?;
         let (overview, axis) = (&dataset.overview, dataset.axis());
         let guess = axis.width_guess().filter(|_| dataset.source.binning.width.is_none()).map(capitalised);
-        let about = match dataset.source.sample {
-            Some(sample) if dataset.source.is_edited => format!("Edited here. The original: {}", sample.credit),
-            Some(sample) => sample.credit.to_owned(),
+        let about = match &dataset.source.credit {
+            Some(credit) if dataset.source.is_edited => format!("Edited here. The original: {credit}"),
+            Some(credit) => credit.clone(),
+            None if dataset.is_project() => String::new(),
             None => overview.report.notes.iter().cloned().chain(guess).map(|note| note + ".\n").collect(),
         };
         let counts = format!(
@@ -23,7 +25,7 @@ pub(in crate::ui) fn DataCard() -> impl IntoView {
             counted(overview.vertices, "vertex"),
             counted(axis.len(), dataset.unit()),
             axis.range_label(0, axis.len() - 1),
-            if dataset.source.sketch.is_some() { String::new() } else { row_account(overview) },
+            if dataset.is_project() { String::new() } else { row_account(overview) },
         );
         Some(view! {
             <p>{counts}</p>
@@ -31,7 +33,7 @@ pub(in crate::ui) fn DataCard() -> impl IntoView {
             <p class="hint lines">{about}</p>
         })
     };
-    let is_drawn = move || session.dataset.get().is_some_and(|dataset| dataset.source.sketch.is_some());
+    let is_project = move || session.dataset.get().is_some_and(|dataset| dataset.is_project());
     let reopen = move |_| {
         session.dataset.get_untracked().into_iter().for_each(|dataset| draft.start_from(dataset.source.clone()))
     };
@@ -41,10 +43,11 @@ pub(in crate::ui) fn DataCard() -> impl IntoView {
             <section class="card data" aria-label="Data">
                 <div class="heading">
                     <h2>"Data"</h2>
-                    <button class="link" hidden=is_drawn on:click=reopen>"Change how it is read"</button>
+                    <button class="link" hidden=is_project on:click=reopen>"Change how it is read"</button>
                 </div>
                 {facts}
                 <Switches cutting=Cutting::of_open_data() />
+                <KeptLine />
             </section>
         </Show>
     }

@@ -14,6 +14,8 @@ pub(in crate::ui) struct Cutting {
     pub(super) overview: Signal<Option<Arc<Overview>>>,
     /// The one last asked for, which the overview may not follow yet.
     pub(super) binning: Signal<Binning>,
+    /// A drawing has one row for each contact, so there are none to count.
+    is_drawing: Signal<bool>,
     set: Callback<Binning>,
 }
 
@@ -23,6 +25,7 @@ impl Cutting {
         Self {
             overview: Signal::derive(move || session.dataset.get().map(|dataset| dataset.overview.clone())),
             binning: Signal::derive(move || session.latest_source().map(|source| source.binning).unwrap_or_default()),
+            is_drawing: Signal::derive(move || session.latest_source().is_some_and(|source| source.is_edited)),
             set: Callback::new(move |binning| supervisor.rebin(binning)),
         }
     }
@@ -33,6 +36,7 @@ impl Cutting {
             binning: Signal::derive(move || {
                 draft.source.with(|source| source.as_ref().map(|source| source.binning)).unwrap_or_default()
             }),
+            is_drawing: Signal::stored(false),
             set: Callback::new(move |binning| draft.rebin(binning)),
         }
     }
@@ -60,7 +64,7 @@ pub(in crate::ui) fn Switches(cutting: Cutting) -> impl IntoView {
         <div class="switches">
             {switch("Skip empty snapshots", |binning| &mut binning.skip_empty)}
             {switch("Contacts are directed", |binning| &mut binning.directed)}
-            <label>
+            <label hidden=cutting.is_drawing>
                 "Rows needed for an edge"
                 <input type="number" min="1" prop:value=move || cutting.binning.get().min_contacts.max(1).to_string() on:change=set_fewest />
             </label>

@@ -1,18 +1,17 @@
 use gloo::net::http::Request;
 use js_sys::{Array, Uint8Array};
+use leptos::prelude::ArcRwSignal;
 use web_sys::File;
 
-use crate::import::{Binning, ReadOptions};
-use crate::question::Question;
+use crate::import::Binning;
+use crate::keep::{Data, Question};
 use crate::ui::state::Source;
 
 /// A data set that ships with the app, and a question worth asking of it.
 pub(in crate::ui) struct Sample {
     pub(in crate::ui) title: &'static str,
     pub(in crate::ui) file: &'static str,
-    /// A second file, with the vertices' groups.
-    vertices: Option<&'static str>,
-    pub(in crate::ui) credit: &'static str,
+    credit: &'static str,
     /// What its times count, if they are no clock's.
     unit: Option<&'static str>,
     width: &'static str,
@@ -25,12 +24,11 @@ pub(in crate::ui) struct Sample {
     ends: Option<[&'static str; 2]>,
 }
 
-/// The page opens on the first.
+/// The page opens on the first, which is a project file so that the small worker can read it.
 pub(in crate::ui) static SAMPLES: [Sample; 4] = [
     Sample {
         title: "Romeo and Juliet",
-        file: "romeo-and-juliet.csv",
-        vertices: Some("romeo-and-juliet-vertices.csv"),
+        file: "romeo-and-juliet.throughline",
         credit: "From Shakespeare's play. Two named characters are in contact in a scene if one speaks straight after the other. \
                  Their groups are model-labelled.",
         unit: Some("scene"),
@@ -45,7 +43,6 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
     Sample {
         title: "Six vertices, three moments",
         file: "six-vertices.csv",
-        vertices: None,
         credit: "The running example of Tsalouchidou, Bonchi and Baeza-Yates (2020), rebuilt from the distances in their Figure 1.",
         unit: Some("moment"),
         width: "1",
@@ -59,7 +56,6 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
     Sample {
         title: "Primary school",
         file: "primary-school.tsv.gz",
-        vertices: None,
         credit: "Face-to-face contacts over two days at a school in Lyon, collected by SocioPatterns (Stehlé et al., PLoS ONE 2011; \
                  Gemmetto et al., BMC Infectious Diseases 2014). CC BY-NC-SA: for non-commercial use.",
         unit: None,
@@ -75,7 +71,6 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
     Sample {
         title: "Hospital ward",
         file: "hospital-ward.tsv.gz",
-        vertices: None,
         credit: "Contacts among the patients and staff of a ward, collected by SocioPatterns (Vanhems et al., PLoS ONE 2013). \
                  CC BY-NC-SA: for non-commercial use.",
         unit: None,
@@ -91,16 +86,17 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
 ];
 
 impl Sample {
+    /// What links call it.
+    pub(in crate::ui) fn name(&self) -> &'static str {
+        self.file.split_once('.').map_or(self.file, |(name, _)| name)
+    }
+
     pub(in crate::ui) async fn fetch(&'static self) -> Result<Source, String> {
-        let mut files = Vec::new();
-        for name in std::iter::once(self.file).chain(self.vertices) {
-            files.push(self.download(name).await?);
-        }
         Ok(Source {
+            data: ArcRwSignal::new(Data::Sample(self.name().to_owned())),
             title: self.title.to_owned(),
-            sample: Some(self),
-            readings: vec![ReadOptions::default(); files.len()],
-            files,
+            credit: Some(self.credit.to_owned()),
+            skips_importer: self.file.ends_with(".throughline"),
             binning: Binning { width: self.width.parse().ok(), skip_empty: self.skip_empty, ..Binning::default() },
             unit: self.unit,
             question: Some(Question {
@@ -109,7 +105,7 @@ impl Sample {
                 ends: self.ends.map_or([None, None], |ends| ends.map(|end| Some(end.to_owned()))),
                 ..Question::new(self.query, self.window)
             }),
-            ..Source::default()
+            ..Source::new(vec![self.download(self.file).await?])
         })
     }
 

@@ -1,4 +1,4 @@
-use leptos::html::{Button, Dialog};
+use leptos::html::Button;
 use leptos::prelude::*;
 
 use super::outcome::Outcome;
@@ -7,34 +7,21 @@ use super::question::Question;
 use super::rows::{Rows, TableMenu};
 use super::settings::Settings;
 use crate::text::shortened;
+use crate::ui::components::Modal;
 use crate::ui::data::{FileButton, warnings};
 use crate::ui::state::Draft;
 
 #[component]
 pub(in crate::ui) fn ImportDialog() -> impl IntoView {
     let draft = expect_context::<Draft>();
-    let node = NodeRef::<Dialog>::new();
     let has_source = Memo::new(move |_| draft.source.read().is_some());
-    Effect::new(move || {
-        let (Some(dialog), is_wanted) = (node.get(), has_source.get() || draft.is_pasting.get()) else { return };
-        if !is_wanted {
-            dialog.close();
-        } else if !dialog.open() && dialog.show_modal().is_err() {
-            draft.close();
-        }
-    });
-    // The event comes late, when the next import may have opened the dialog again.
-    let closed = move |_| {
-        if node.get_untracked().is_some_and(|dialog| !dialog.open()) {
-            draft.close();
-        }
-    };
+    let is_open = Signal::derive(move || has_source.get() || draft.is_pasting.get());
 
     view! {
-        <dialog class="import" aria-label="Import" node_ref=node on:close=closed>
+        <Modal name="Import" class="import" is_open close=move || draft.close()>
             {move || has_source.get().then(|| view! { <Review /> })}
             {move || draft.is_pasting.get().then(|| view! { <PasteBox /> })}
-        </dialog>
+        </Modal>
     }
 }
 
@@ -50,6 +37,7 @@ fn Review() -> impl IntoView {
     // Where the first guess is right, Enter is all that it takes.
     let open = NodeRef::<Button>::new();
     let has_verdict = Memo::new(move |_| draft.verdict.read().is_some());
+    let is_project = Memo::new(move |_| draft.verdict.get().is_some_and(|verdict| verdict.report().cover.is_some()));
     Effect::new(move || {
         if let Some(button) = open.get().filter(|_| has_verdict.get()) {
             request_animation_frame(move || drop(button.focus()));
@@ -60,9 +48,10 @@ fn Review() -> impl IntoView {
         <div class="heading"><h2 tabindex="-1" autofocus>{title}</h2> <TableMenu /></div>
         <div class="body" aria-busy=move || draft.is_busy.get().to_string()>
             <Question />
+            <p hidden=move || !is_project.get()>"This is a project file. It opens with the question and the settings that it was saved with."</p>
             {move || draft.verdict.get().filter(|verdict| verdict.0.is_ok()).map(|verdict| warnings(verdict.report()))}
             <Rows />
-            {move || has_verdict.get().then(|| view! { <Settings /> })}
+            {move || (has_verdict.get() && !is_project.get()).then(|| view! { <Settings /> })}
             <Outcome />
         </div>
         <div class="actions">

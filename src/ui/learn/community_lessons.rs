@@ -40,7 +40,7 @@ pub(super) fn inefficiency(session: Session) -> AnyView {
     view! {
         <p class="lead">
             "How close-knit is a group? Look at every pair in it, and charge the pair for being far apart. Choose who is in the group,
-            and watch the bill."
+            and watch the bill. The number on an edge is the day of that contact."
         </p>
         <Figure>
             <QueryToggles name="In the group" />
@@ -54,7 +54,7 @@ pub(super) fn inefficiency(session: Session) -> AnyView {
             path is: 1 for a direct contact, less for a longer path, and 0 for none. A pair is charged for what is missing, averaged
             over both directions:"
         </p>
-        <p class="formula">"a pair adds 1 − (α / there + α / back) / 2"</p>
+        <p class="formula">"a pair adds " {"1 − (α / there + α / back) / 2".replace(' ', "\u{a0}")}</p>
         <p>
             "The sum over all pairs is the group's " <dfn>"inefficiency"</dfn> ". Lower is closer. Paths may pass "
             <strong>"through members only"</strong> ": take Ben out, and Ada loses her way to Cal."
@@ -74,8 +74,8 @@ pub(super) fn connectors(session: Session) -> AnyView {
         move || Some(tasks::has_connector_and_outlier(session.detail.get().as_ref().map(|detail| &detail.frame)));
     view! {
         <p class="lead">
-            "Now turn it round. You name a few people, the " <dfn>"query"</dfn> ", and the solver adds whoever makes their
-            inefficiency lowest. The result is their " <dfn>"community"</dfn> "."
+            "Now turn it round. You name a few people, the " <dfn>"query"</dfn> ", and a program, the " <dfn>"solver"</dfn> ", adds whoever makes their
+            inefficiency lowest. The result is their " <dfn>"community"</dfn> ". As before, the number on an edge is its day."
         </p>
         <Figure>
             <QueryToggles name="In the query" />
@@ -129,8 +129,9 @@ pub(super) fn search(session: Session) -> AnyView {
     let switch = move |_| session.settings.update(|settings| settings.solver = settings.solver.rival());
     view! {
         <p class="lead">
-            "With a thousand people there are far too many groups to try them all. The paper that this tool follows takes a greedy
-            shortcut. Step through it for Ada, Ben, Cal and Dan."
+            "With a thousand people there are far too many groups to try them all. The paper that this tool follows takes a shortcut, a "
+            <dfn>"heuristic"</dfn> ". It is " <dfn>"greedy"</dfn> ": it takes what looks best at each step, and never goes back. Step through it
+            for Ada, Ben, Cal and Dan. The " <dfn>"window"</dfn> " that it looks at is all three days, which are the numbers on the edges."
         </p>
         <Figure>
             <TraceStepper />
@@ -142,13 +143,14 @@ pub(super) fn search(session: Session) -> AnyView {
         </Figure>
         <p>
             "First it " <strong>"grows"</strong> ". From each query member it takes the cheapest paths to the others, which together
-            make a " <dfn>"Steiner tree"</dfn> " (the dark lines), and it keeps the tree that reaches most for least. Then it " <strong>"peels"</strong>
+            make a " <dfn>"Steiner tree"</dfn> " (the heavy lines), and it keeps the tree that reaches most for least. Then it " <strong>"peels"</strong>
             ": it removes the added people one at a time, and answers with the best group that it has seen."
         </p>
         <p>
             "That is fast, but whoever is not on the chosen tree never gets a chance. Throughline's " <dfn>"best solver"</dfn> " goes further.
-            It works out the least that whole families of groups could score, and discards each family that cannot win. When none
-            is left, its answer is proved optimal."
+            It splits the groups into families, by whether a candidate is in or out, and works out a " <dfn>"lower bound"</dfn> " for each:
+            the least that any group in it could score. A family that cannot win is discarded. This is " <dfn>"branch and bound"</dfn>
+            ". When no family is left, the answer is proved optimal."
         </p>
         <Task mark>
             <p>{move || greedy().map(|score| format!("The greedy answer scores {score:.2}. Find one connector who does better."))}</p>
@@ -178,7 +180,7 @@ pub(super) fn windows(session: Session) -> AnyView {
             dropped from it. The letter λ is read as lambda."
         </p>
         <p>"Small values follow every passing visitor. Large ones hold on to a group that is no longer there. The bars
-            under the rows show what that costs, in size and in inefficiency."</p>
+            under the rows show what that costs, in inefficiency and in size: |Q| counts the query, and |S| the whole community."</p>
         <Task mark>
             <p>
                 "Dan visits once, Eve becomes a regular, and Cal stops coming. Set both values so that the query ends with Eve and

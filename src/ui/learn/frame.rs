@@ -1,24 +1,21 @@
 use leptos::prelude::*;
 
-use super::page::{Classroom, source, tool_page};
-use crate::ui::state::{Session, Source, Supervisor};
+use super::page::{Classroom, source};
+use crate::ui::share::address_with_sketch;
+use crate::ui::state::{Session, Supervisor};
 
 /// A lesson's live figure, with the ways to reset it and to take it along.
 #[component]
 pub(super) fn Figure(children: Children) -> impl IntoView {
     let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
-    let Classroom { lesson, tool } = expect_context();
-    let open_in_tool = move |_| {
-        if let Some(shown) = session.latest_source() {
-            tool.open_network(Source { question: Some(session.question()), ..shown });
-        }
-    };
+    let Classroom { lesson, is_embedded } = expect_context();
+    let address = move || address_with_sketch(session).map(|address| address.to_string());
     view! {
-        <section class="card figure" aria-label="Figure">
+        <section class="card figure" data-figure="figure" aria-label="Figure">
             {children()}
             <div class="figure-links">
                 <button class="link" on:click=move |_| supervisor.open_network(source(lesson))>"Start again"</button>
-                <a href=tool_page(lesson).address() on:click=open_in_tool>"Open this figure in the full tool"</a>
+                <a href=address target=is_embedded.then_some("_blank")>"Open this figure in the full tool"</a>
             </div>
         </section>
     }

@@ -4,6 +4,7 @@ use leptos::context::Provider;
 use leptos::prelude::*;
 
 use super::{community_lessons, path_lessons};
+use crate::import::Cover;
 use crate::lessons::Lesson;
 use crate::ui::components::Footer;
 use crate::ui::notices::DataNotices;
@@ -17,22 +18,23 @@ pub(in crate::ui) struct Passed(pub(super) RwSignal<BTreeSet<Lesson>>);
 #[derive(Clone, Copy)]
 pub(super) struct Classroom {
     pub(super) lesson: Lesson,
-    /// The full tool's, as against the lesson's own.
-    pub(super) tool: Supervisor,
+    pub(super) is_embedded: bool,
 }
 
 pub(super) fn source(lesson: Lesson) -> Source {
-    Source::drawn(&format!("Lesson {}", lesson.number()), lesson.sketch(), Some("day"), Some(lesson.question()))
+    let cover =
+        Cover { title: format!("Lesson {}", lesson.number()), unit: Some("day".to_owned()), ..Cover::default() };
+    Source::drawn(cover, lesson.sketch(), Some(lesson.question()))
 }
 
-pub(super) fn tool_page(lesson: Lesson) -> Page {
+fn tool_page(lesson: Lesson) -> Page {
     if lesson.is_about_paths() { Page::Paths } else { Page::Community }
 }
 
 /// A lesson has a session and a worker of its own, so the user's data stays open behind it.
 #[component]
-pub(in crate::ui) fn LearnPage(lesson: Lesson) -> impl IntoView {
-    let (passed, classroom) = (expect_context::<Passed>(), Classroom { lesson, tool: expect_context() });
+pub(in crate::ui) fn LearnPage(lesson: Lesson, #[prop(optional)] is_embedded: bool) -> impl IntoView {
+    let (passed, classroom) = (expect_context::<Passed>(), Classroom { lesson, is_embedded });
     let session = Session::new(tool_page(lesson));
     let supervisor = Supervisor::start(session);
     // Posed at once, so that a control which is used before the network has opened is not set back.

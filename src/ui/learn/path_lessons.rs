@@ -31,11 +31,11 @@ pub(super) fn contacts(session: Session) -> AnyView {
         <Figure>
             <Choices name="The news starts with" options=people chosen=source pick=move |name: String| session.paths.ends.set([Some(name), None]) />
             <Snapshots with_flat=true />
-            <p class="hint">"A filled dot has heard the news by the end of that day. An arrow shows from whom."</p>
+            <p class="hint">"A filled dot has heard the news by the end of that day. An arrow shows from whom. News can cross several contacts in one day."</p>
         </Figure>
         <p>
             "The graph of one day is a " <dfn>"snapshot"</dfn> ". The last picture lays all three on top of each other and forgets
-            the days, as an ordinary graph would. In it, everyone is linked to everyone else."
+            the days, as an ordinary graph would. In it, there is a path between any two people."
         </p>
         <p>
             "But news cannot use a meeting that is already over. Flattening keeps the edges and loses their order, so it "
@@ -62,8 +62,8 @@ pub(super) fn one_way(session: Session) -> AnyView {
     };
     view! {
         <p class="lead">
-            "Here each person is a row and each day a column. A line inside a column is a contact. A path crosses contacts, and
-            moves to the right when it waits. It can never move to the left."
+            "Here each person is a row and each day a column. A line inside a column is a contact. Crossing one is a " <dfn>"hop"</dfn>
+            ". A path hops, and moves to the right when it waits. It can never move to the left."
         </p>
         <Figure>
             <div class="heading">
@@ -151,8 +151,9 @@ pub(super) fn unrolling(session: Session) -> AnyView {
             ", all for free. That leaves one question: the cheapest way from source to sink."
         </p>
         <p>
-            "Dijkstra's search answers it. The " <dfn>"frontier"</dfn> " holds the copies that it has found a way to. Again and again
-            it " <dfn>"settles"</dfn> " the cheapest of them, and adds what can be reached from there."
+            "Dijkstra's search answers it. The " <dfn>"frontier"</dfn> " holds the copies that it has found a way to, but not yet finished with.
+            Again and again it " <dfn>"settles"</dfn> " the cheapest of them, and adds what can be reached from there. It passes over a copy
+            that has no contact, since one can only wait there."
         </p>
         <Task mark>
             <p>"Go to a step at which the costs on the frontier differ. Which copy will the search settle next?"</p>

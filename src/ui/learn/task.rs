@@ -22,7 +22,7 @@ pub(super) fn Task(#[prop(into)] mark: Callback<(), Option<Mark>>, children: Chi
                 passed.0.write().insert(lesson);
             }
             verdict.set(now);
-        } else if verdict.with_untracked(|verdict| matches!(verdict, Some(Err(_))) && *verdict != now) {
+        } else if now.is_some() && verdict.with_untracked(|verdict| verdict.is_some() && *verdict != now) {
             verdict.set(None);
         }
     });

@@ -2,9 +2,15 @@ use leptos::prelude::*;
 use web_sys::PointerEvent;
 
 use super::route_class;
+use super::routes::RouteKey;
 use crate::layout::{CostLayout, dots};
 use crate::ui::components::{Measured, labels, paths, pointer_in_picture};
 use crate::ui::state::Session;
+
+#[component]
+pub(in crate::ui) fn CostCard() -> impl IntoView {
+    view! { <section class="card" data-figure="costs" aria-label="Cost for every α"><h2>"Cost for every α"</h2> <CostChart /> <RouteKey /></section> }
+}
 
 /// Each winning route's cost against α. Dragging across it sets α.
 #[component]
@@ -49,6 +55,6 @@ pub(in crate::ui) fn CostChart() -> impl IntoView {
         <Measured width>
             <svg class="costs" role="img" aria-label="Cost of each route against α" width=width height=CostLayout::HEIGHT on:pointerdown=drag on:pointermove=drag>{chart}</svg>
         </Measured>
-        <p class="caption">"The lowest line wins. Drag across the chart to move α."</p>
+        <p class="caption"><span>"The lowest line wins." <span class="unprinted">" Drag across the chart to move α."</span></span></p>
     }
 }

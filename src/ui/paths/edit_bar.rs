@@ -3,7 +3,7 @@ use web_sys::SubmitEvent;
 
 use super::unrolled::Pen;
 use crate::network::Edit;
-use crate::text::{capitalised, shortened};
+use crate::text::{abridged, capitalised};
 use crate::ui::state::{Session, Supervisor};
 
 /// Adds and removes vertices and snapshots. What is removed is the row or column of the dot that was last touched.
@@ -28,7 +28,7 @@ pub(super) fn EditBar(pen: Pen) -> impl IntoView {
             session.tell(|tale| {
                 let name = &tale.survey.names[row];
                 Some(if is_row {
-                    (shortened(name, 16), Edit::RemoveVertex(name.clone()))
+                    (abridged(name, 16), Edit::RemoveVertex(name.clone()))
                 } else {
                     (tale.when(snapshot), Edit::RemoveSnapshot(snapshot))
                 })

@@ -13,12 +13,13 @@ mod snapshots;
 mod steps_table;
 mod unrolled;
 
-pub(super) use cost_chart::CostChart;
+pub(super) use cost_chart::{CostCard, CostChart};
 pub(super) use headline::sentences;
 pub(super) use page::PathsPage;
-pub(super) use picture_card::SearchStepper;
+pub(super) use picture_card::{PictureCard, SearchStepper};
+pub(super) use reach::GrowthCard;
 pub(super) use routes::Winners;
-pub(super) use snapshots::Snapshots;
+pub(super) use snapshots::{Snapshots, SnapshotsCard};
 pub(super) use steps_table::StepsTable;
 pub(super) use unrolled::{Pen, Unrolled};
 

@@ -1,14 +1,15 @@
 use leptos::prelude::*;
 
 use super::controls::Controls;
-use super::cost_chart::CostChart;
+use super::cost_chart::CostCard;
 use super::headline::Headline;
 use super::picture_card::PictureCard;
 use super::reach::{ArrivalsCard, GrowthCard};
 use super::routes::{Alternatives, Winners};
-use super::snapshots::Snapshots;
+use super::snapshots::SnapshotsCard;
 use crate::ui::components::Footer;
 use crate::ui::data::DataCard;
+use crate::ui::keeping::KeepingNotices;
 use crate::ui::notices::{DataNotices, SurveyNotices};
 use crate::ui::state::Session;
 
@@ -23,6 +24,7 @@ pub(in crate::ui) fn PathsPage() -> impl IntoView {
         <div class="page paths">
             <aside aria-label="Question"><div><Controls /></div></aside>
             <main aria-busy=move || session.is_busy().to_string()>
+                <KeepingNotices />
                 <DataNotices />
                 <SurveyNotices />
                 <Show when=move || session.paths.surveyed.read().is_some()>
@@ -30,11 +32,11 @@ pub(in crate::ui) fn PathsPage() -> impl IntoView {
                         <Headline />
                         <PictureCard />
                         <Show when=has_routes>
-                            <section class="card" aria-label="Cost for every α"><h2>"Cost for every α"</h2> <CostChart /></section>
+                            <CostCard />
                             <section class="card" aria-label="Routes that win"><h2>"Routes that win for some α"</h2> <Winners /></section>
                         </Show>
                         <Show when=has_reach><GrowthCard /> <ArrivalsCard /></Show>
-                        <section class="card wide" aria-label="Snapshots"><h2>"Snapshot by snapshot"</h2> <Snapshots /></section>
+                        <SnapshotsCard />
                         <Show when=has_routes><Alternatives /></Show>
                     </div>
                 </Show>

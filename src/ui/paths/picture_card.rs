@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 
 use super::edit_bar::EditBar;
+use super::routes::RouteKey;
 use super::steps_table::StepsTable;
 use super::unrolled::{Pen, Unrolled};
 use crate::story::alternative_name;
@@ -9,7 +10,7 @@ use crate::ui::state::Session;
 
 /// The time-expanded graph with all its tools.
 #[component]
-pub(super) fn PictureCard() -> impl IntoView {
+pub(in crate::ui) fn PictureCard() -> impl IntoView {
     let session = expect_context::<Session>();
     let (paths, is_table) = (session.paths, RwSignal::new(false));
     let is_editing = Signal::derive(move || session.is_editing());
@@ -28,7 +29,7 @@ pub(super) fn PictureCard() -> impl IntoView {
     };
 
     view! {
-        <section class="card wide" id="unrolled" aria-label="Time-expanded graph">
+        <section class="card wide" id="unrolled" data-figure="time-expanded" aria-label="Time-expanded graph">
             <div class="heading">
                 <h2>"Time-expanded graph"</h2>
                 <label class="context" hidden=is_table><input type="checkbox" bind:checked=paths.shows_dummies /> "Dummy source and sink"</label>
@@ -38,6 +39,7 @@ pub(super) fn PictureCard() -> impl IntoView {
             {alternative}
             <Show when=move || !is_table.get() fallback=StepsTable>
                 <Unrolled pen picks_target=true />
+                <RouteKey />
                 <Show when=move || is_editing.get()><EditBar pen /></Show>
             </Show>
         </section>

@@ -8,7 +8,7 @@ use crate::ui::components::{Measured, column_heads, labels, show_if_above};
 use crate::ui::state::Session;
 
 #[component]
-pub(super) fn GrowthCard() -> impl IntoView {
+pub(in crate::ui) fn GrowthCard() -> impl IntoView {
     let session = expect_context::<Session>();
     let width = RwSignal::new(400.0);
     let chart = move || {
@@ -18,7 +18,7 @@ pub(super) fn GrowthCard() -> impl IntoView {
         })
     };
     view! {
-        <section class="card" aria-label="Reached by each time">
+        <section class="card" data-figure="reach" aria-label="Reached by each time">
             <h2>"Reached by each time"</h2>
             <Measured width><svg role="img" aria-label="Number reached against time" width=width height=GrowthLayout::HEIGHT>{chart}</svg></Measured>
             <p class="caption">"The upper line is everyone else in the network."</p>

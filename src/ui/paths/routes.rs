@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use super::route_class;
-use crate::engine::{Alternative, Way};
-use crate::paths::{Alpha, Classic};
+use crate::engine::Way;
+use crate::paths::{Alpha, Alternative, Classic};
 use crate::story::{Narrator, alternative_name};
 use crate::ui::components::{column_heads, show_if_above};
 use crate::ui::state::Session;
@@ -55,6 +55,27 @@ pub(in crate::ui) fn Winners() -> impl IntoView {
             </table>
         </div>
     }
+}
+
+/// In an exported picture, it stands in for the table of winners.
+#[component]
+pub(super) fn RouteKey() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let entries = move || {
+        session.tell(|tale| {
+            let featured = tale.survey.featured(tale.alpha).filter(|_| session.paths.step().is_none())?;
+            let entry = |(place, way): (usize, &Way)| {
+                view! {
+                    <span class=format!("route-key {}", route_class(place))>
+                        <svg width="26" height="8" aria-hidden="true"><path class="cost-line" class:rival={way != featured} d="M2 4H24" /></svg>
+                        {format!("{} ({})", tale.stops(way), tale.standing(place))}
+                    </span>
+                }
+            };
+            Some(tale.survey.winners().iter().enumerate().map(entry).collect_view())
+        })
+    };
+    view! { <div class="printed-only">{entries}</div> }
 }
 
 /// Picking one draws it.

@@ -8,6 +8,11 @@ use crate::text::counted;
 use crate::ui::components::{ArrowHead, Measured, labels, paths};
 use crate::ui::state::Session;
 
+#[component]
+pub(in crate::ui) fn SnapshotsCard() -> impl IntoView {
+    view! { <section class="card wide" data-figure="snapshots" aria-label="Snapshots"><h2>"Snapshot by snapshot"</h2> <Snapshots /></section> }
+}
+
 /// The featured path the familiar way: a small graph for each snapshot. `with_flat` adds one of all contacts, untimed.
 #[component]
 pub(in crate::ui) fn Snapshots(#[prop(optional)] with_flat: bool) -> impl IntoView {

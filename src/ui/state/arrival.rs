@@ -6,10 +6,10 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{Dataset, Page, Reason, Session, Source};
-use crate::engine::{FEW, Matches, Overview, Picks};
+use crate::engine::{FEW, Matches, Overview, Picks, Suggestion};
+use crate::keep::{Address, Question};
 use crate::layout::Places;
 use crate::network::Sketch;
-use crate::question::Question;
 
 impl Session {
     /// That of the open network, with any binning or edit that is on its way.
@@ -23,18 +23,13 @@ impl Session {
     /// Goes where the data that the user is opening can be seen.
     pub(in crate::ui) fn leave_lesson(self) {
         if matches!(self.page.get_untracked(), Page::Learn(_)) {
-            Page::Community.visit();
+            self.page.set(Page::Community);
         }
     }
 
-    pub(super) fn show_dataset(self, source: Source, reason: Reason, overview: Arc<Overview>) {
+    pub(super) fn show_dataset(self, mut source: Source, reason: Reason, overview: Arc<Overview>) {
         let before = self.dataset.get_untracked();
-        if let Some(before) = before.as_ref().filter(|before| reason == Reason::NewNetwork && before.source.is_edited) {
-            self.editor
-                .shelf
-                .write()
-                .push(Source { question: Some(untrack(|| self.question())), ..before.source.clone() });
-        }
+        overview.report.cover.iter().for_each(|cover| source.take_name(cover));
         self.clear_answers();
         self.halted.set(None);
         // A position means another time on another axis.
@@ -47,9 +42,18 @@ impl Session {
             (Reason::Edited, Some(sketch)) => self.forget_all_but(sketch),
             _ => {}
         }
+        if let Some(question) = self.awaited.write_value().take().filter(|_| reason != Reason::NewNetwork) {
+            self.pose(question);
+        }
         let snapshots = NonZeroUsize::new(overview.axis.len()).unwrap_or(NonZeroUsize::MIN);
         self.settings.update(|settings| settings.window = settings.window.min(snapshots));
         self.dataset.set(Some(Arc::new(Dataset { source, overview })));
+    }
+
+    pub(in crate::ui) fn address(self) -> Option<Address> {
+        let dataset = self.dataset.get()?;
+        let (data, binning) = (Some(dataset.source.data.get()), Some(dataset.binning()));
+        Some(Address { data, binning, question: Some(self.question()), ..Address::of_page(&self.page.get().route()) })
     }
 
     pub(in crate::ui) fn question(self) -> Question {
@@ -58,7 +62,13 @@ impl Session {
             settings: self.settings.get(),
             adapts: self.adapts.get(),
             window: self.picked_window.get(),
+            picked_vertex: self.picked_vertex.get(),
+            picked_pair: self.picked_pair.get(),
+            view: self.view.get(),
+            shows_context: self.shows_context.get(),
             trace_step: self.trace_step.get(),
+            span: self.paths.span.get(),
+            alternative: self.paths.alternative.get(),
             ends: self.paths.ends.get(),
             shows_dummies: self.paths.shows_dummies.get(),
             search_step: self.paths.search_step.get(),
@@ -70,7 +80,13 @@ impl Session {
         self.settings.set(question.settings);
         self.adapts.set(question.adapts);
         self.picked_window.set(question.window);
+        self.picked_vertex.set(question.picked_vertex);
+        self.picked_pair.set(question.picked_pair);
+        self.view.set(question.view);
+        self.shows_context.set(question.shows_context);
         self.trace_step.set(question.trace_step);
+        self.paths.span.set(question.span);
+        self.paths.alternative.set(question.alternative);
         self.paths.ends.set(question.ends);
         self.paths.shows_dummies.set(question.shows_dummies);
         self.paths.search_step.set(question.search_step);
@@ -78,19 +94,18 @@ impl Session {
 
     fn start_afresh(self, question: Option<Question>, overview: &Overview) {
         self.suggested.set(if question.is_some() { Vec::new() } else { overview.suggestion.query.clone() });
-        self.pose(question.unwrap_or_else(|| Question::suggested(&overview.suggestion)));
+        let Suggestion { query, window_length, window } = &overview.suggestion;
+        self.pose(
+            question.unwrap_or_else(|| Question { window: Some(*window), ..Question::new(query, *window_length) }),
+        );
         self.stage.places.set_value(Places::default());
         self.stage.cast.set_value(None);
         self.trying.set(None);
-        self.picked_pair.set(None);
-        self.picked_vertex.set(None);
         self.search_text.set(String::new());
         self.matches.set(Matches::default());
         self.unmatched.set(Picks::default());
 
         let (paths, editor) = (self.paths, self.editor);
-        paths.span.set(None);
-        paths.alternative.set(None);
         paths.entered.set(None);
         paths.surveyed.set(None);
         paths.refusal.set(None);

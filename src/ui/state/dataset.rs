@@ -1,74 +1,14 @@
 use std::sync::Arc;
 
-use web_sys::File;
+use leptos::prelude::*;
 
-use crate::engine::{Command, Overview};
+use super::Source;
+use super::source::PASTED;
+use crate::engine::Overview;
 use crate::import::{Binning, ReadOptions};
-use crate::network::{Sketch, Time, TimeAxis, TimeKind, Unit, Width};
-use crate::question::Question;
-use crate::story::listed;
+use crate::keep::Data;
+use crate::network::{Time, TimeAxis, TimeKind, Unit, Width};
 use crate::text::capitalised;
-use crate::ui::data::Sample;
-
-/// Files and how to read them, or a drawing: enough to bring a fresh worker back to the same network.
-#[derive(Clone, Default)]
-pub(in crate::ui) struct Source {
-    pub(in crate::ui) title: String,
-    pub(in crate::ui) sample: Option<&'static Sample>,
-    pub(in crate::ui) files: Vec<File>,
-    /// One for each file.
-    pub(in crate::ui) readings: Vec<ReadOptions>,
-    /// In place of files.
-    pub(in crate::ui) sketch: Option<Arc<Sketch>>,
-    /// Whether it holds work of the user's that exists nowhere else.
-    pub(in crate::ui) is_edited: bool,
-    pub(in crate::ui) binning: Binning,
-    /// Its own word for a time, such as `scene`.
-    pub(in crate::ui) unit: Option<&'static str>,
-    /// What it opens on, in place of a suggestion.
-    pub(in crate::ui) question: Option<Question>,
-}
-
-impl Source {
-    pub(super) fn new(files: Vec<File>) -> Self {
-        let mut source = Self::default();
-        source.add(files);
-        source
-    }
-
-    pub(in crate::ui) fn drawn(
-        title: &str,
-        sketch: Sketch,
-        unit: Option<&'static str>,
-        question: Option<Question>,
-    ) -> Self {
-        let binning = Binning { width: Some(sketch.axis.width), directed: sketch.directed, ..Binning::default() };
-        Self { title: title.to_owned(), sketch: Some(sketch.into()), binning, unit, question, ..Self::default() }
-    }
-
-    pub(super) fn edited(&self, sketch: Sketch) -> Self {
-        let is_new = !self.is_edited && self.sketch.as_ref().is_none_or(|sketch| !sketch.contacts.is_empty());
-        let title = format!("{}{}", self.title, if is_new { ", edited" } else { "" });
-        Self { sample: self.sample, is_edited: true, ..Self::drawn(&title, sketch, self.unit, None) }
-    }
-
-    pub(super) fn has_same_contacts(&self, other: &Self) -> bool {
-        self.files == other.files && self.readings == other.readings && self.sketch == other.sketch
-    }
-
-    pub(super) fn add(&mut self, files: Vec<File>) {
-        self.files.extend(files);
-        self.readings.resize(self.files.len(), ReadOptions::default());
-        self.title = listed(&self.files.iter().map(File::name).collect::<Vec<_>>());
-    }
-
-    pub(super) fn open_command(&self) -> Command {
-        match &self.sketch {
-            Some(sketch) => Command::Draw(Sketch::clone(sketch), self.binning),
-            None => Command::Open(self.readings.clone(), self.binning),
-        }
-    }
-}
 
 /// The network that is open in the worker.
 pub(in crate::ui) struct Dataset {
@@ -79,6 +19,24 @@ pub(in crate::ui) struct Dataset {
 impl Dataset {
     pub(in crate::ui) fn axis(&self) -> &TimeAxis {
         &self.overview.axis
+    }
+
+    /// With the width spelled out even where it was guessed, so that it means the same to any later release.
+    pub(in crate::ui) fn binning(&self) -> Binning {
+        Binning { width: Some(self.axis().width), ..self.source.binning }
+    }
+
+    pub(in crate::ui) fn is_project(&self) -> bool {
+        self.overview.report.cover.is_some()
+    }
+
+    /// The names of its files and how each is read, if they are tables on the user's own disk.
+    pub(in crate::ui) fn own_files(&self) -> Option<Vec<(String, ReadOptions)>> {
+        let files: Vec<_> =
+            self.source.files.iter().map(|file| file.name()).zip(self.source.readings.iter().cloned()).collect();
+        let is_own =
+            matches!(self.source.data.get(), Data::Work(_)) && self.source.credit.is_none() && !self.is_project();
+        (is_own && files.iter().all(|(name, _)| name != PASTED)).then_some(files)
     }
 
     /// What one snapshot is called.

@@ -11,9 +11,11 @@ use leptos::prelude::*;
 use web_sys::File;
 
 use super::link::Link;
-use super::{JobState, Reason, Source, Supervisor};
+use super::source::PASTED;
+use super::{JobState, Page, Reason, Source, Supervisor};
 use crate::engine::{Command, Overview, Refusal, Reply};
 use crate::import::{Binning, Preview, ReadOptions, Report, Role};
+use crate::keep::Data;
 
 /// What came of reading the draft.
 #[derive(Clone)]
@@ -37,6 +39,8 @@ struct Reader {
     binning: Binning,
     began: f64,
     reading_ms: Option<u32>,
+    /// Where a project file was saved from.
+    saved_page: Option<Page>,
 }
 
 #[derive(Clone, Copy)]
@@ -77,7 +81,7 @@ impl Draft {
     }
 
     pub(in crate::ui) fn start_with_text(self, text: &str) {
-        self.start(File::new_with_str_sequence(&Array::of1(&text.into()), "Pasted text").into_iter().collect());
+        self.start(File::new_with_str_sequence(&Array::of1(&text.into()), PASTED).into_iter().collect());
     }
 
     pub(in crate::ui) fn start_from(self, source: Source) {
@@ -144,7 +148,7 @@ impl Draft {
 
     pub(in crate::ui) fn edit(self, change: impl FnOnce(&mut Source)) {
         if let Some(source) = self.source.write().as_mut() {
-            (source.sample, source.unit, source.question) = (None, None, None);
+            (source.unit, source.question) = (None, None);
             change(source);
         }
         self.read();
@@ -164,17 +168,23 @@ impl Draft {
     }
 
     pub(in crate::ui) fn accept(self) {
-        let (Some(source), Some(Verdict(Ok(overview)))) = (self.source.get_untracked(), self.verdict.get_untracked())
+        let (Some(mut source), Some(Verdict(Ok(overview)))) =
+            (self.source.get_untracked(), self.verdict.get_untracked())
         else {
             return;
         };
-        let Reader { link: Some(link), reading_ms, .. } = std::mem::take(&mut *self.reader.write_value()) else {
+        let Reader { link: Some(link), reading_ms, saved_page, .. } = std::mem::take(&mut *self.reader.write_value())
+        else {
             return;
         };
         let session = self.supervisor.session;
         let has_same_contacts =
             session.dataset.get_untracked().is_some_and(|dataset| dataset.source.has_same_contacts(&source));
         let reason = if has_same_contacts { Reason::NewBinning } else { Reason::NewNetwork };
+
+        if !has_same_contacts {
+            source.data = ArcRwSignal::new(Data::Work(source.key()));
+        }
 
         self.supervisor.take_over(link, reading_ms.unwrap_or(0));
         session.fetching.set(None);
@@ -183,6 +193,7 @@ impl Draft {
         session.job.set(JobState::Idle);
         session.show_dataset(source, reason, overview);
         session.leave_lesson();
+        saved_page.into_iter().for_each(|page| session.page.set(page));
         self.close();
     }
 
@@ -190,7 +201,7 @@ impl Draft {
     fn read(self) {
         self.is_busy.set(true);
         self.share_read.set(0.0);
-        let link = Link::spawn(Rc::new(move |heard| self.hear(heard))).ok();
+        let link = Link::spawn(true, Rc::new(move |heard| self.hear(heard))).ok();
         let is_refused = link.is_none();
         self.reader.set_value(Reader { link, began: Date::now(), ..Reader::default() });
         if is_refused {
@@ -203,6 +214,8 @@ impl Draft {
             Ok(Reply::Ready) => self.send(Source::open_command),
             Ok(Reply::Reading(share)) => self.share_read.set(share),
             Ok(Reply::Opened(outcome)) => {
+                let is_first = self.reader.read_value().reading_ms.is_none();
+                let outcome = if is_first { self.with_saved_settings(*outcome) } else { *outcome };
                 self.reader.update_value(|reader| {
                     reader.reading_ms = reader.reading_ms.or(Some((Date::now() - reader.began) as u32))
                 });
@@ -212,6 +225,20 @@ impl Draft {
             Ok(Reply::Panicked(cause)) | Err(cause) => self.died(&cause),
             Ok(_) => {}
         }
+    }
+
+    /// A project file says how it is to be cut, and what to ask of it.
+    fn with_saved_settings(self, outcome: Result<Overview, Refusal>) -> Result<Overview, Refusal> {
+        let report = outcome.as_ref().map_or_else(|refusal| &*refusal.report, |overview| &overview.report);
+        let mut source = self.source.write();
+        let Some((source, cover)) = source.as_mut().zip(report.cover.as_ref()) else { return outcome };
+        let refusal = |error: crate::Error| Refusal {
+            message: error.at("the project's settings").to_string(),
+            ..Refusal::default()
+        };
+        self.reader.write_value().saved_page =
+            source.take_settings(cover).map_err(refusal)?.and_then(|route| Page::at(&route));
+        outcome
     }
 
     fn conclude(self, verdict: Verdict) {

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{Page, Reason, Source, Supervisor};
+use crate::import::Cover;
+use crate::keep::Question;
 use crate::network::{Edit, Sketch};
-use crate::question::Question;
 
 #[derive(Clone, Copy, Default)]
 pub(in crate::ui) struct Editor {
@@ -14,23 +15,17 @@ pub(in crate::ui) struct Editor {
     pub(in crate::ui) future: RwSignal<Vec<Source>>,
     /// Why the last edit was refused.
     pub(in crate::ui) problem: RwSignal<Option<String>>,
-    /// Edited networks that other data has since replaced.
-    pub(in crate::ui) shelf: RwSignal<Vec<Source>>,
 }
 
 impl Supervisor {
     pub(in crate::ui) fn start_blank(self) {
         let question = Question::new(&["A", "D"], 3).between("A", "D");
-        self.open_network(Source::drawn("Your network", Sketch::blank(["A", "B", "C", "D"], 3), None, Some(question)));
-        Page::Paths.visit();
-    }
-
-    pub(in crate::ui) fn take_from_shelf(self, place: usize) {
-        let shelf = self.session.editor.shelf;
-        if place < shelf.read_untracked().len() {
-            let source = shelf.write().remove(place);
-            self.open_network(source);
-        }
+        let cover = Cover { title: "Your network".to_owned(), ..Cover::default() };
+        self.open_network(Source {
+            is_edited: true,
+            ..Source::drawn(cover, Sketch::blank(["A", "B", "C", "D"], 3), Some(question))
+        });
+        self.session.page.set(Page::Paths);
     }
 
     /// With the edits that the worker has yet to take in. `None` if it is too large, or other data is on its way.
@@ -38,7 +33,13 @@ impl Supervisor {
         match self.session.opening.get() {
             Some(opening) if opening.reason == Reason::Edited => opening.next.unwrap_or(opening.source).sketch,
             Some(_) => None,
-            None => self.session.dataset.get()?.overview.sketch.clone().map(Arc::new),
+            None => {
+                let dataset = self.session.dataset.get()?;
+                let read = dataset.overview.sketch.as_ref()?;
+                // Only the drawing itself knows which way its undirected contacts were drawn.
+                let drawn = dataset.source.sketch.as_deref().filter(|drawn| drawn.axis == read.axis);
+                Some(Arc::new(Sketch { directed: read.directed, ..drawn.unwrap_or(read).clone() }))
+            }
         }
     }
 
@@ -49,7 +50,7 @@ impl Supervisor {
         editor.problem.set(outcome.as_ref().err().map(ToString::to_string));
         if let Ok(sketch) = outcome {
             self.revise(source.edited(sketch));
-            editor.past.write().push(source);
+            editor.past.write().push(Source { question: Some(untrack(|| self.session.question())), ..source });
             editor.future.write().clear();
         }
     }
@@ -64,8 +65,19 @@ impl Supervisor {
 
     fn travel(self, to: RwSignal<Vec<Source>>, from: RwSignal<Vec<Source>>) {
         let Some(present) = untrack(|| self.session.latest_source()) else { return };
-        let Some(version) = to.write().pop() else { return };
-        from.write().push(present);
+        let Some(mut version) = to.write().pop() else { return };
+        let (now, sketch) = untrack(|| (self.session.question(), self.sketch()));
+        let is_gone = |name: &String| sketch.as_ref().is_some_and(|sketch| sketch.place(name).is_none());
+        // A vertex that comes back takes its place in the question again.
+        let then =
+            version.question.take().filter(|then| then.query.iter().chain(then.ends.iter().flatten()).any(is_gone));
+        self.session.awaited.set_value(then.map(|Question { query, ends, .. }| Question {
+            query,
+            ends,
+            ..now.clone()
+        }));
+        version.binning.directed = present.binning.directed;
+        from.write().push(Source { question: Some(now), ..present });
         self.session.editor.problem.set(None);
         self.revise(version);
     }

@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::document_element;
 use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{ErrorEvent, File, MessageEvent, Worker};
@@ -15,12 +16,19 @@ pub(super) type Hear = Rc<dyn Fn(Result<Reply, String>)>;
 /// gloo's worker bridge is not used: it reports no crash, cannot stop a busy worker, and cannot pass a `File`.
 pub(super) struct Link {
     worker: Worker,
+    pub(super) has_importer: bool,
     listeners: Vec<EventListener>,
 }
 
 impl Link {
-    pub(super) fn spawn(hear: Hear) -> Result<Self, JsValue> {
-        let mut link = Self { worker: Worker::new("./worker_loader.js")?, listeners: Vec::new() };
+    /// Without the importer it is the page's own code: there already, but slower, and able to read only project files.
+    pub(super) fn spawn(has_importer: bool, hear: Hear) -> Result<Self, JsValue> {
+        let folder = document_element().get_attribute("data-code").unwrap_or_default();
+        let worker = Worker::new(&format!("{folder}{}_loader.js", if has_importer { "worker" } else { "app" }))?;
+        if !has_importer {
+            worker.post_message(&wasm_bindgen::module())?;
+        }
+        let mut link = Self { worker, has_importer, listeners: Vec::new() };
         link.report_to(hear);
         Ok(link)
     }
@@ -40,9 +48,13 @@ impl Link {
             EventListenerOptions::enable_prevent_default(),
             move |event| {
                 event.prevent_default();
-                hear_too(Err(event
-                    .dyn_ref()
-                    .map_or_else(|| "its script did not load".to_owned(), ErrorEvent::message)));
+                hear_too(Err(event.dyn_ref().map_or_else(
+                    || {
+                        "its script did not load; if Throughline has been updated since you opened it, reload"
+                            .to_owned()
+                    },
+                    ErrorEvent::message,
+                )));
             },
         );
         self.listeners = vec![on_message, on_error];

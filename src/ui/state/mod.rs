@@ -10,14 +10,16 @@ mod page;
 mod paths;
 mod questions;
 mod session;
+mod source;
 mod supervisor;
 mod surveying;
 
-pub(super) use dataset::{Dataset, Opening, Reason, Source};
+pub(super) use dataset::{Dataset, Opening, Reason};
 pub(super) use draft::Draft;
 use editing::Editor;
 pub(super) use page::Page;
 use paths::Paths;
 pub(super) use paths::Surveyed;
-pub(super) use session::{JobState, Session, Stage, View};
+pub(super) use session::{JobState, Session, Stage};
+pub(super) use source::{Source, fresh_key, known_unit};
 pub(super) use supervisor::Supervisor;

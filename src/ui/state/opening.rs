@@ -4,19 +4,29 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::supervisor::Phase;
-use super::{JobState, Opening, Reason, Source, Supervisor};
+use super::{JobState, Opening, Reason, Source, Supervisor, fresh_key};
 use crate::engine::{Command, Overview, Refusal};
 use crate::import::Binning;
+use crate::keep::Question;
 use crate::ui::data::Sample;
 
 impl Supervisor {
     pub(in crate::ui) fn open_sample(self, sample: &'static Sample) {
-        let session = self.session;
-        session.fetching.set(Some(sample));
+        self.open_when_fetched(sample.title, sample.fetch());
+    }
+
+    pub(in crate::ui) fn open_when_fetched(
+        self,
+        title: &str,
+        fetch: impl Future<Output = Result<Source, String>> + 'static,
+    ) {
+        let (session, attempt) = (self.session, Some((title.to_owned(), fresh_key())));
+        self.cancel_opening();
+        session.fetching.set(attempt.clone());
         session.share_read.set(0.0);
         spawn_local(async move {
-            let fetched = sample.fetch().await;
-            if session.fetching.get_untracked().is_none_or(|wanted| wanted.file != sample.file) {
+            let fetched = fetch.await;
+            if session.fetching.get_untracked() != attempt {
                 return;
             }
             session.fetching.set(None);
@@ -25,6 +35,21 @@ impl Supervisor {
                 Err(message) => session.failure.set(Some(message)),
             }
         });
+    }
+
+    /// Goes back, or forward, to another cut and question of the open network.
+    pub(in crate::ui) fn return_to(self, source: Source, binning: Binning, question: Question) {
+        let session = self.session;
+        let is_settled = session.opening.read_untracked().is_none() && session.fetching.read_untracked().is_none();
+        let is_same_cut = |open: Binning| {
+            Binning { min_contacts: open.min_contacts.max(1), ..open }
+                == Binning { min_contacts: binning.min_contacts.max(1), ..binning }
+        };
+        if is_settled && session.dataset.get_untracked().is_some_and(|dataset| is_same_cut(dataset.binning())) {
+            return session.pose(question);
+        }
+        session.awaited.set_value(Some(question));
+        self.revise(Source { binning, ..source });
     }
 
     pub(in crate::ui) fn open_network(self, source: Source) {
@@ -54,7 +79,9 @@ impl Supervisor {
         self.session.failure.set(None);
         self.session.opening.set(Some(Opening { source, reason, next: None }));
         self.forgive();
-        if self.phase.get_untracked() == Phase::Ready {
+        if self.lacks_importer() {
+            self.restart();
+        } else if self.phase.get_untracked() == Phase::Ready {
             self.send_opening();
         }
     }
@@ -110,7 +137,16 @@ impl Supervisor {
         }
         let Some(opening) = session.opening.write().take() else { return };
         match outcome {
-            Ok(overview) => session.show_dataset(opening.source, opening.reason, overview.into()),
+            Ok(overview) => {
+                // A link that names a project file and nothing more opens on that file's settings.
+                let (mut source, is_unasked) =
+                    (opening.source.clone(), opening.reason == Reason::NewNetwork && opening.source.question.is_none());
+                let cover = overview.report.cover.as_ref().filter(|_| is_unasked);
+                if cover.is_some_and(|cover| source.take_settings(cover).is_ok()) && source.question.is_some() {
+                    return self.open_network(source);
+                }
+                session.show_dataset(opening.source, opening.reason, overview.into());
+            }
             Err(refusal) => session.failure.set(Some(refusal.message)),
         }
         self.forget_journey();

@@ -8,24 +8,30 @@ pub(in crate::ui) enum Page {
 }
 
 impl Page {
-    /// An address that names no page leads to the nearest that exists.
-    pub(in crate::ui) fn at(fragment: &str) -> Self {
-        let mut parts = fragment.trim_start_matches(['#', '/']).split('/');
-        match (parts.next(), parts.next()) {
-            (Some("paths"), _) => Self::Paths,
-            (Some("learn"), slug) => Self::Learn(
+    /// A lesson that does not exist leads to the first.
+    pub(in crate::ui) fn at(fragment: &str) -> Option<Self> {
+        let mut parts = fragment.trim_start_matches(['#', '/']).split(['/', '?']);
+        match (parts.next()?, parts.next()) {
+            ("community", _) => Some(Self::Community),
+            ("paths", _) => Some(Self::Paths),
+            ("learn", slug) => Some(Self::Learn(
                 Lesson::ALL.into_iter().find(|lesson| Some(lesson.slug()) == slug).unwrap_or(Lesson::Contacts),
-            ),
-            _ => Self::Community,
+            )),
+            _ => None,
         }
     }
 
-    pub(in crate::ui) fn address(self) -> String {
+    pub(in crate::ui) fn route(self) -> String {
         match self {
-            Self::Community => "#/community".to_owned(),
-            Self::Paths => "#/paths".to_owned(),
-            Self::Learn(lesson) => format!("#/learn/{}", lesson.slug()),
+            Self::Community => "community".to_owned(),
+            Self::Paths => "paths".to_owned(),
+            Self::Learn(lesson) => format!("learn/{}", lesson.slug()),
         }
+    }
+
+    /// It keeps whatever data and question are open.
+    pub(in crate::ui) fn address(self) -> String {
+        format!("#/{}", self.route())
     }
 
     pub(in crate::ui) fn name(self) -> &'static str {

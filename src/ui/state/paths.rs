@@ -5,7 +5,8 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{Dataset, Session};
-use crate::engine::{Alternative, Journey, Picks, Survey};
+use crate::engine::{Journey, Picks, Survey};
+use crate::paths::Alternative;
 use crate::story::Narrator;
 
 /// The page opens on no more of a network than this, since a search of all its time could run out of memory.

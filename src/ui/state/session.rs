@@ -5,10 +5,10 @@ use leptos::prelude::*;
 
 use super::{Dataset, Editor, Opening, Page, Paths};
 use crate::engine::{Comparison, Detail, Matches, Picks, Request, Scorecard, Trace};
+use crate::keep::{Question, View};
 use crate::layout::Places;
-use crate::story::Timeline;
+use crate::story::{Timeline, headline};
 use crate::ui::components::show_if_above;
-use crate::ui::data::Sample;
 use crate::{Alpha, TrackSettings};
 
 #[derive(Clone, Default, PartialEq)]
@@ -20,15 +20,6 @@ pub(in crate::ui) enum JobState {
     Running,
     Halted,
     Refused(String),
-}
-
-/// The form in which the community is shown.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(in crate::ui) enum View {
-    #[default]
-    Graph,
-    TimeExpanded,
-    Table,
 }
 
 /// Where a graph's vertices sit, and whom they were arranged for.
@@ -44,7 +35,10 @@ pub(in crate::ui) struct Session {
     /// Only what this page shows is asked of the worker.
     pub(in crate::ui) page: RwSignal<Page>,
     pub(in crate::ui) dataset: RwSignal<Option<Arc<Dataset>>>,
-    pub(in crate::ui) fetching: RwSignal<Option<&'static Sample>>,
+    /// What is being downloaded or read from storage, with a key for this attempt.
+    pub(in crate::ui) fetching: RwSignal<Option<(String, String)>>,
+    /// To be posed once the binning that is on its way has arrived.
+    pub(super) awaited: StoredValue<Option<Question>>,
     pub(in crate::ui) opening: RwSignal<Option<Opening>>,
     pub(in crate::ui) share_read: RwSignal<f64>,
     pub(in crate::ui) failure: RwSignal<Option<String>>,
@@ -95,6 +89,7 @@ impl Session {
             page: RwSignal::new(page),
             dataset: RwSignal::default(),
             fetching: RwSignal::default(),
+            awaited: StoredValue::default(),
             opening: RwSignal::default(),
             share_read: RwSignal::default(),
             failure: RwSignal::default(),
@@ -179,6 +174,15 @@ impl Session {
 
     pub(in crate::ui) fn alpha(self) -> Alpha {
         self.settings.read().alpha
+    }
+
+    /// The answer on show, in a sentence.
+    pub(in crate::ui) fn headline(self) -> Option<String> {
+        if self.page.get() == Page::Paths {
+            return self.tell(|tale| Some(tale.headline().0));
+        }
+        let (dataset, detail) = (self.dataset.get()?, self.detail.get()?);
+        Some(format!("{}: {}", dataset.window_name(detail.frame.first, detail.frame.last), headline(&detail)))
     }
 
     /// Whether the pictures on show are those of an earlier question.

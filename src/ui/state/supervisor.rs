@@ -1,7 +1,9 @@
 //! The worker's life: starting it, hearing from it, and replacing it when it dies or is stuck.
 
+use std::collections::VecDeque;
 use std::rc::Rc;
 
+use futures_channel::oneshot;
 use gloo::timers::callback::Timeout;
 use js_sys::Date;
 use leptos::prelude::*;
@@ -9,7 +11,7 @@ use web_sys::File;
 
 use super::link::{Hear, Link};
 use super::{JobState, Session};
-use crate::engine::{Command, Contest, Journey, Reply, Request};
+use crate::engine::{Command, Contest, Export, Exported, Journey, Reply, Request};
 
 /// How long a busy worker may ignore a newer request, on top of what reloading its network would take.
 const PATIENCE_MS: u32 = 1000;
@@ -39,6 +41,8 @@ struct Watch {
     /// The contest that the worker is busy with.
     contest: Option<Contest>,
     is_tracing: bool,
+    /// Those who wait for a file, in the order that they asked.
+    exports: VecDeque<oneshot::Sender<Result<Exported, String>>>,
 }
 
 #[derive(Clone, Copy)]
@@ -70,16 +74,39 @@ impl Supervisor {
     pub(super) fn restart(self) {
         self.phase.set(Phase::Starting);
         self.forget_journey();
-        let link = Link::spawn(self.listener());
+        let link = Link::spawn(self.needs_importer(), self.listener());
         let is_refused = link.is_err();
         self.watch.update_value(|watch| {
             (watch.link, watch.unacknowledged) = (link.ok(), 0);
+            watch.exports.clear();
             watch.watchdog =
                 Some(Timeout::new(STARTUP_PATIENCE_MS, move || self.died("it did not start within a minute")));
         });
         if is_refused {
             self.died("the browser would not start it");
         }
+    }
+
+    fn needs_importer(self) -> bool {
+        let (open, opening) = (self.session.dataset.get_untracked(), self.session.opening.get_untracked());
+        let mut sources = open.iter().map(|open| &open.source).chain(opening.iter().map(|opening| &opening.source));
+        sources.any(|source| !source.skips_importer)
+    }
+
+    pub(super) fn lacks_importer(self) -> bool {
+        self.needs_importer() && self.watch.read_value().link.as_ref().is_some_and(|link| !link.has_importer)
+    }
+
+    /// Has the worker write a file of the network that is on show.
+    pub(in crate::ui) async fn export(self, export: Export) -> Result<Vec<u8>, String> {
+        if !untrack(|| self.is_in_step()) {
+            return Err("the data is still being opened. Try again in a moment".to_owned());
+        }
+        let (sender, receiver) = oneshot::channel();
+        self.watch.write_value().exports.push_back(sender);
+        self.send(&Command::Export(export), &[]);
+        let stopped = |_| "the worker stopped before the file was written. Try again".to_owned();
+        receiver.await.map_err(stopped)?.map(|Exported(bytes)| bytes)
     }
 
     /// Replaces the worker with one that has read its data already, which took `reading_ms`.
@@ -112,7 +139,10 @@ impl Supervisor {
         if command.interrupts() {
             let was_solving = untrack(|| self.session.is_solving() || self.session.paths.is_surveying.get());
             let mut watch = self.watch.write_value();
-            let was_solving = watch.contest.take().is_some() | std::mem::take(&mut watch.is_tracing) | was_solving;
+            let was_solving = watch.contest.take().is_some()
+                | std::mem::take(&mut watch.is_tracing)
+                | was_solving
+                | !watch.exports.is_empty();
             watch.unacknowledged += 1;
             if watch.watchdog.is_none() {
                 watch.watchdog = Some(self.watchdog(watch.reload_ms, was_solving));
@@ -170,6 +200,9 @@ impl Supervisor {
                 self.watch.write_value().deaths = 0;
                 self.surveyed(*outcome);
             }
+            Reply::Exported(outcome) => {
+                drop(self.watch.write_value().exports.pop_front().map(|asker| asker.send(outcome)))
+            }
             Reply::Scored(scorecard) => session.scorecard.set(Some(scorecard)),
             Reply::Traced(trace) => {
                 self.watch.write_value().is_tracing = false;
@@ -200,7 +233,7 @@ impl Supervisor {
         if !is_hopeless {
             return self.restart();
         }
-        self.watch.update_value(|watch| (watch.link, watch.watchdog) = (None, None));
+        self.watch.update_value(|watch| (watch.link, watch.watchdog, watch.exports) = (None, None, VecDeque::new()));
         self.phase.set(Phase::Absent);
         self.forget_journey();
         session.opening.set(None);

@@ -5,9 +5,10 @@ use super::membership::Membership;
 use super::player::Player;
 use super::series::{Activity, Series};
 use super::table::WindowTable;
+use crate::engine::Role;
 use crate::layout::{Columns, Zoom};
 use crate::text::{counted, grouped};
-use crate::ui::components::{Measured, Tabs, ZoomButtons, pointer_in_picture};
+use crate::ui::components::{Legend, Measured, Tabs, ZoomButtons, pointer_in_picture};
 use crate::ui::state::Session;
 
 /// What the parts of the chart share.
@@ -97,8 +98,7 @@ pub(in crate::ui) fn Evolution() -> impl IntoView {
         let unproved = session.read_timeline(|timeline| timeline.unproved).filter(|&count| count > 0);
         let unproved = unproved.map(|count| format!("Not proved optimal: {}. ", counted(count, "window")));
         let [first, last, all] = [in_view().start + 1, in_view().end, chart.windows.get()].map(grouped);
-        let zoomed =
-            can_zoom.get()[0].then(|| format!("Windows {first} to {last} of {all}. Drag along all contacts to move."));
+        let zoomed = can_zoom.get()[0].then(|| format!("Windows {first} to {last} of {all}."));
         [unproved, zoomed].into_iter().flatten().collect::<String>()
     };
     let form = move || match is_table.get() {
@@ -112,7 +112,7 @@ pub(in crate::ui) fn Evolution() -> impl IntoView {
     };
 
     view! {
-        <section class="card evolution" aria-label="Evolution">
+        <section class="card evolution" data-figure="evolution" aria-label="Evolution">
             <div class="heading">
                 <h2>"Evolution"</h2>
                 <p class="hint readout">{readout}</p>
@@ -123,7 +123,8 @@ pub(in crate::ui) fn Evolution() -> impl IntoView {
                 </div>
             </div>
             {form}
-            <p class="hint">{note}</p>
+            <div class="printed-only"><Legend roles=&Role::ALL /></div>
+            <p class="hint">{note} {move || can_zoom.get()[0].then(|| view! { <span class="unprinted">" Drag along all contacts to move."</span> })}</p>
         </section>
     }
 }

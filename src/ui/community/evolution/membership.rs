@@ -6,7 +6,7 @@ use super::card::Chart;
 use crate::engine::Role;
 use crate::layout::MembershipLayout;
 use crate::text::counted;
-use crate::ui::components::label;
+use crate::ui::components::{Printing, label};
 use crate::ui::state::Session;
 
 /// Past this the rows scroll.
@@ -16,10 +16,12 @@ const GREATEST_HEIGHT: f64 = 372.0;
 #[component]
 pub(super) fn Membership(chart: Chart) -> impl IntoView {
     let Chart { session, window, windows, .. } = chart;
+    let Printing(is_printing) = expect_context();
     let (node, scrolled) = (NodeRef::<Div>::new(), RwSignal::new(0.0));
     let layout = Memo::new(move |_| {
         let (columns, top) = (chart.columns.get()?, scrolled.get());
-        session.read_timeline(|timeline| MembershipLayout::new(timeline, &columns, top..top + GREATEST_HEIGHT))
+        let depths = if is_printing.get() { 0.0..f64::from(u32::MAX) } else { top..top + GREATEST_HEIGHT };
+        session.read_timeline(|timeline| MembershipLayout::new(timeline, &columns, depths))
     });
     let height = move || layout.read().as_ref().map_or(0.0, |layout| layout.height);
     // A vertex picked elsewhere is brought into view.
@@ -49,7 +51,7 @@ pub(super) fn Membership(chart: Chart) -> impl IntoView {
     let note = move || {
         let is_dense = layout.read().as_ref()?.is_dense;
         let bars = is_dense.then(|| "Runs of windows are bars: tall for a connector, thin for an outlier. ".to_owned());
-        let rows = (height() > GREATEST_HEIGHT).then(|| {
+        let rows = (height() > GREATEST_HEIGHT && !is_printing.get()).then(|| {
             format!(
                 "Scroll for all {}.",
                 counted(session.read_timeline(|timeline| timeline.rows.len()).unwrap_or(0), "member")

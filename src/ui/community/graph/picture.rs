@@ -162,17 +162,14 @@ fn notes(scene: &Scene, layout: &GraphLayout) -> impl IntoView + use<> {
     let hints = [
         (groups.len() > MOST_GROUPS_NAMED)
             .then(|| format!("And {}.", counted(groups.len() - MOST_GROUPS_NAMED, "more group"))),
-        (!scene.links.is_empty()).then(|| {
-            let hint = if layout.edge_labels.is_empty() {
-                "Pick a vertex to see when it meets whom."
-            } else {
-                "On edges: when they meet, or how often."
-            };
-            hint.to_owned()
-        }),
-        (layout.unnamed() > 0).then(|| format!("Zoom in for {}.", counted(layout.unnamed(), "more name"))),
+        (!layout.edge_labels.is_empty()).then(|| "On edges: when they meet, or how often.".to_owned()),
         (scene.left_out > 0).then(|| format!("Not drawn: {}.", counted(scene.left_out, "more vertex"))),
     ];
+    let advice = [
+        (!scene.links.is_empty() && layout.edge_labels.is_empty())
+            .then(|| " Pick a vertex to see when it meets whom.".to_owned()),
+        (layout.unnamed() > 0).then(|| format!(" Zoom in for {}.", counted(layout.unnamed(), "more name"))),
+    ];
     let hints = hints.into_iter().flatten().collect::<Vec<_>>().join(" ");
-    view! { <p class="hint graph-notes">{groups.iter().take(MOST_GROUPS_NAMED).map(entry).collect_view()} <span>{hints}</span></p> }
+    view! { <p class="hint graph-notes">{groups.iter().take(MOST_GROUPS_NAMED).map(entry).collect_view()} <span>{hints} <span class="unprinted">{advice}</span></span></p> }
 }

@@ -130,7 +130,12 @@ impl Pen {
 
     /// Where the pen is and what to do next, which is also what a screen reader says.
     pub(super) fn status(self) -> Option<String> {
-        let (row, snapshot) = self.cursor().filter(|_| self.is_on.get())?;
+        let Some((row, snapshot)) = self.cursor() else {
+            return self
+                .is_on
+                .get()
+                .then(|| "Drag between two dots of a column to add or remove a contact.".to_owned());
+        };
         self.session.tell(|tale| {
             let here =
                 tale.survey.contacts.iter().filter(|hop| hop.snapshot == snapshot && [hop.from, hop.to].contains(&row));

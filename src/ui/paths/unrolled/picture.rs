@@ -57,6 +57,12 @@ pub(in crate::ui) fn Unrolled(
             picture.set_pointer_capture(event.pointer_id()).ok();
         }
     };
+    // `touch-action` on a part of an SVG does not stop the page from scrolling, which would cancel the drag.
+    let hold_still = move |event: web_sys::TouchEvent| {
+        if pen.grip.get_untracked().is_some() {
+            event.prevent_default();
+        }
+    };
     let drag = move |event: PointerEvent| {
         if drawing.with(|_, layout| pen.drag(&event, layout)) == Some(false) {
             viewport.drag(&event);
@@ -84,7 +90,7 @@ pub(in crate::ui) fn Unrolled(
                     {move || drawing.with(|survey, layout| names(session, survey, layout, picks_target))}
                 </svg>
                 <svg class="grid" class:directed=is_directed width=size(|layout| layout.lattice.width) height=size(|layout| layout.height)
-                    on:pointerdown=press on:pointermove=drag on:pointerup=move |_| pen.release() on:pointercancel=move |_| pen.grip.set(None)>
+                    on:touchstart=hold_still on:pointerdown=press on:pointermove=drag on:pointerup=move |_| pen.release() on:pointercancel=move |_| pen.grip.set(None)>
                     <ArrowHead id="contact-arrow" size=7 />
                     {move || drawing.with(layers::ground)}
                     {over_the_grid}
@@ -147,7 +153,7 @@ fn key_to_the_picture(session: Session) -> Option<AnyView> {
     session.tell(|tale| {
         let unit = tale.unit;
         let rule = format!("A row for each vertex, a column for each {unit}. Hops inside one {unit} may follow each other.");
-        let dummies = session.paths.shows_dummies.get().then_some(" The arcs of the source and the sink cost nothing.");
+        let dummies = session.paths.shows_dummies.get().then_some(" The arrows of the source and the sink cost nothing.");
         let key = match (session.paths.step(), tale.survey.reach()) {
             (Some(_), _) => {
                 let scope = (tale.survey.hidden_contacts > 0).then_some(" This search covers only what is drawn.");

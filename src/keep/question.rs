@@ -2,7 +2,7 @@
 
 use std::num::NonZeroUsize;
 
-use crate::engine::Suggestion;
+use crate::paths::Alternative;
 use crate::tracking::TrackSettings;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -13,13 +13,30 @@ pub(crate) struct Question {
     pub(crate) adapts: bool,
     /// The window on show.
     pub(crate) window: Option<usize>,
+    pub(crate) picked_vertex: Option<String>,
+    pub(crate) picked_pair: Option<[String; 2]>,
+    pub(crate) view: View,
+    pub(crate) shows_context: bool,
     /// The step on show of how the community was found.
     pub(crate) trace_step: Option<usize>,
+
     /// A path's source and target.
     pub(crate) ends: [Option<String>; 2],
+    /// The first and last snapshot that paths may use.
+    pub(crate) span: Option<[usize; 2]>,
+    pub(crate) alternative: Option<Alternative>,
     pub(crate) shows_dummies: bool,
     /// The step on show of the search for the path.
     pub(crate) search_step: Option<usize>,
+}
+
+/// The form in which the community is shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum View {
+    #[default]
+    Graph,
+    TimeExpanded,
+    Table,
 }
 
 impl Question {
@@ -30,18 +47,25 @@ impl Question {
             settings: TrackSettings { lambda_in: NonZeroUsize::new(2), lambda_out: NonZeroUsize::new(3), ..fixed },
             adapts: false,
             window: None,
+            picked_vertex: None,
+            picked_pair: None,
+            view: View::default(),
+            shows_context: false,
             trace_step: None,
             ends: [None, None],
+            span: None,
+            alternative: None,
             shows_dummies: false,
             search_step: None,
         }
     }
 
-    pub(crate) fn suggested(Suggestion { query, window_length, window }: &Suggestion) -> Self {
-        Self { window: Some(*window), ..Self::new(query, *window_length) }
-    }
-
     pub(crate) fn between(self, from: &str, to: &str) -> Self {
         Self { ends: [Some(from.to_owned()), Some(to.to_owned())], ..self }
+    }
+
+    /// With the λ values only if they count.
+    pub(crate) fn settings_in_force(&self) -> TrackSettings {
+        if self.adapts { self.settings } else { TrackSettings { lambda_in: None, lambda_out: None, ..self.settings } }
     }
 }

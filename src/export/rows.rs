@@ -2,19 +2,26 @@
 
 use serde_json::{Value, json};
 
-use super::arguments::Format;
-use super::output::Printer;
 use crate::paths::Winner;
 use crate::{Answer, Distance, Network, Path, Update, VertexId};
 
-pub(super) struct Rows<'a> {
+pub(crate) struct Rows<'a> {
     network: &'a Network,
     for_people: bool,
 }
 
 impl<'a> Rows<'a> {
-    pub(super) fn new(network: &'a Network, printer: &Printer) -> Self {
-        Self { network, for_people: printer.format() == Format::Table }
+    pub(crate) fn new(network: &'a Network, for_people: bool) -> Self {
+        Self { network, for_people }
+    }
+
+    pub(crate) fn for_programs(network: &'a Network) -> Self {
+        Self::new(network, false)
+    }
+
+    pub(crate) fn vertex(&self, vertex: VertexId) -> Value {
+        let network = self.network;
+        json!({ "vertex": network.name(vertex), "label": network.label(vertex), "group": network.group(vertex) })
     }
 
     /// People are shown a vertex's label, and programs its id.
@@ -32,7 +39,7 @@ impl<'a> Rows<'a> {
         axis.clock.exact(axis.start(position)?)
     }
 
-    pub(super) fn times(&self, first: usize, last: usize) -> Value {
+    pub(crate) fn times(&self, first: usize, last: usize) -> Value {
         let axis = &self.network.axis;
         if self.for_people {
             return json!({ "time": axis.range_label(first, last) });
@@ -40,7 +47,7 @@ impl<'a> Rows<'a> {
         json!({ "first_time": self.time(first), "last_time": self.time(last) })
     }
 
-    pub(super) fn distance(&self, from: VertexId, to: VertexId, distance: Option<Distance>) -> Value {
+    pub(crate) fn distance(&self, from: VertexId, to: VertexId, distance: Option<Distance>) -> Value {
         let no_path = if self.for_people { json!("no path") } else { Value::Null };
         json!({
             "from": self.name(from),
@@ -51,7 +58,7 @@ impl<'a> Rows<'a> {
         })
     }
 
-    pub(super) fn steps(&self, path: Option<&Path>) -> Value {
+    pub(crate) fn steps(&self, path: Option<&Path>) -> Value {
         let axis = &self.network.axis;
         let steps = path.iter().flat_map(|path| &path.steps).map(|step| {
             let (from, to) = (self.name(step.from), self.name(step.to));
@@ -63,11 +70,11 @@ impl<'a> Rows<'a> {
         json!({ "steps": steps.collect::<Vec<_>>() })
     }
 
-    pub(super) fn hop_rule(&self) -> Value {
+    pub(crate) fn hop_rule(&self) -> Value {
         if self.for_people { json!({ "rule": "hops inside one snapshot may follow each other" }) } else { json!({}) }
     }
 
-    pub(super) fn route(&self, from: VertexId, to: VertexId, winner: Option<&Winner>) -> [Value; 3] {
+    pub(crate) fn route(&self, from: VertexId, to: VertexId, winner: Option<&Winner>) -> [Value; 3] {
         let range = if self.for_people {
             let short = |alpha: f64| (alpha * 1e4).round() / 1e4;
             json!({ "wins for α": winner.map(|winner| format!("{} to {}", short(winner.since), short(winner.until))) })
@@ -78,7 +85,7 @@ impl<'a> Rows<'a> {
         [self.distance(from, to, path.map(|path| path.distance)), range, self.steps(path)]
     }
 
-    pub(super) fn answer(&self, answer: &Answer) -> [Value; 3] {
+    pub(crate) fn answer(&self, answer: &Answer) -> [Value; 3] {
         let names = |vertices| self.names(vertices);
         let connectors: Vec<_> = answer.connectors().collect();
         let community = if self.for_people {
@@ -107,7 +114,7 @@ impl<'a> Rows<'a> {
         [json!({ "first": answer.first, "last": answer.last }), self.times(answer.first, answer.last), community]
     }
 
-    pub(super) fn changes(&self, update: &Update) -> Value {
+    pub(crate) fn changes(&self, update: &Update) -> Value {
         json!({ "joined": self.names(&update.joined), "left": self.names(&update.left) })
     }
 }

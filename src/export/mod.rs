@@ -1,0 +1,13 @@
+//! Results as text for other programs. Whatever a vertex is called, its name stays text.
+
+mod command;
+mod rows;
+mod tables;
+mod tikz;
+mod xml;
+
+pub(crate) use command::{Inputs, command};
+pub(crate) use rows::Rows;
+pub(crate) use tables::{TableFormat, csv_block, csv_cell, merged, table};
+pub(crate) use tikz::Diagram;
+pub(crate) use xml::escaped;

@@ -1,0 +1,49 @@
+use std::io;
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+
+pub(crate) type Row = Map<String, Value>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum TableFormat {
+    Csv,
+    Json,
+}
+
+/// One row, made of the fields of all these objects.
+pub(crate) fn merged(parts: impl IntoIterator<Item = Value>) -> Row {
+    parts.into_iter().flat_map(|part| if let Value::Object(fields) = part { fields } else { Row::new() }).collect()
+}
+
+/// A whole file: CSV under these `columns`, or a JSON array with a row to a line.
+pub(crate) fn table(format: TableFormat, columns: &str, rows: impl Iterator<Item = Row>) -> io::Result<Vec<u8>> {
+    let columns: Vec<_> = columns.split(' ').map(str::to_owned).collect();
+    if format == TableFormat::Json {
+        let lines: Vec<_> = rows.map(|row| Value::Object(row).to_string()).collect();
+        return Ok(format!("[\n{}\n]\n", lines.join(",\n")).into_bytes());
+    }
+    let cells = |row: Row| columns.iter().map(|column| row.get(column).map(csv_cell).unwrap_or_default()).collect();
+    // Without the byte order mark, Excel garbles every name that is not ASCII.
+    Ok([&b"\xef\xbb\xbf"[..], &csv_block([columns.clone()].into_iter().chain(rows.map(cells)))?].concat())
+}
+
+pub(crate) fn csv_block(block: impl IntoIterator<Item = Vec<String>>) -> io::Result<Vec<u8>> {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    for cells in block {
+        writer.write_record(cells)?;
+    }
+    writer.into_inner().map_err(csv::IntoInnerError::into_error)
+}
+
+/// A list is JSON, which no name can make ambiguous. A name that a spreadsheet would run gets an apostrophe.
+pub(crate) fn csv_cell(value: &Value) -> String {
+    let is_formula =
+        |text: &str| text.trim_start().starts_with(['=', '+', '-', '@']) && !text.parse().is_ok_and(f64::is_finite);
+    match value {
+        Value::Null => String::new(),
+        Value::String(text) if is_formula(text) => format!("'{text}"),
+        Value::String(text) => text.clone(),
+        other => other.to_string(),
+    }
+}

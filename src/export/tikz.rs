@@ -1,0 +1,118 @@
+//! A time-expanded graph as TikZ, with its styles at the top for an author to change.
+
+use std::fmt::Write;
+
+use crate::paths::Alpha;
+
+/// Hops are `[from, to, snapshot]`, with vertices as places in `rows`.
+pub(crate) struct Diagram {
+    pub(crate) rows: Vec<String>,
+    /// Each snapshot that is drawn, with its name.
+    pub(crate) columns: Vec<(usize, String)>,
+    pub(crate) contacts: Vec<[usize; 3]>,
+    pub(crate) route: Vec<[usize; 3]>,
+    /// Whether each hop of the route starts where the last ended. Else they are a tree, and no waits are drawn.
+    pub(crate) is_path: bool,
+    /// `None` leaves the route unpriced.
+    pub(crate) alpha: Option<Alpha>,
+    pub(crate) directed: bool,
+    pub(crate) caption: String,
+}
+
+const OPENING: &str = r"% Compiles as it is; to use it in a paper, copy the tikzpicture.
+% Names beyond Latin letters need LuaLaTeX or XeLaTeX, and a font that has them.
+\documentclass{article}
+\usepackage{iftex}
+\ifPDFTeX\usepackage[T1]{fontenc}\else\usepackage{fontspec}\fi
+\usepackage{tikz,graphicx}
+\pagestyle{empty}
+\begin{document}
+\noindent\resizebox{\linewidth}{!}{%
+\begin{tikzpicture}[x=2.4cm, y=-0.8cm, >=stealth, font=\small,
+  copy/.style={circle, draw, fill=white, inner sep=1.6pt},
+  wait/.style={->, black!25},
+  route/.style={->, very thick, blue!70!black},
+  price/.style={font=\scriptsize, inner sep=2pt},
+";
+
+impl Diagram {
+    pub(crate) fn tikz(&self) -> String {
+        let column = |snapshot: usize| self.columns.iter().position(|&(known, _)| known == snapshot);
+        let node = |row: usize, snapshot: usize| {
+            Some(format!("(v{row}t{})", column(snapshot).filter(|_| row < self.rows.len())?))
+        };
+        let hop = |&[from, to, snapshot]: &[usize; 3], label: &str| {
+            let side = if self.directed || from < to { "left" } else { "right" };
+            let bend = if from.abs_diff(to) > 1 {
+                30
+            } else if self.directed {
+                15
+            } else {
+                0
+            };
+            Some(format!("{} to[bend {side}={bend}]{label} {}", node(from, snapshot)?, node(to, snapshot)?))
+        };
+        let price = |place: &str, word: &str, hops, wait| {
+            self.alpha
+                .map(|alpha| format!(" node[price, {place}] {{{word} {}}}", alpha.price(hops, wait).cost()))
+                .unwrap_or_default()
+        };
+
+        let mut lines = vec![format!("  contact/.style={{{}black!55}}]", if self.directed { "->, " } else { "" })];
+        for (x, (_, time)) in self.columns.iter().enumerate() {
+            lines.push(format!(r"\node[above, align=center, text width=2.2cm] at ({x},-0.4) {{{}}};", escaped(time)));
+        }
+        for (y, name) in self.rows.iter().enumerate() {
+            lines.push(format!(r"\node[left] at (-0.15,{y}) {{{}}};", escaped(name)));
+            lines.extend((0..self.columns.len()).map(|x| format!(r"\node[copy] (v{y}t{x}) at ({x},{y}) {{}};")));
+            lines.extend((1..self.columns.len()).map(|x| {
+                let fold = if self.columns[x].0 - self.columns[x - 1].0 > 1 { ", dotted" } else { "" };
+                format!(r"\draw[wait{fold}] (v{y}t{}) -- (v{y}t{x});", x - 1)
+            }));
+        }
+        lines
+            .extend(self.contacts.iter().filter_map(|contact| Some(format!(r"\draw[contact] {};", hop(contact, "")?))));
+        let hops = self.route.iter().filter_map(|step| hop(step, &price("right", "hop", 1, 0)));
+        let waits = self.route.windows(2).filter(|pair| self.is_path && pair[0][2] != pair[1][2]).filter_map(|pair| {
+            let ([_, vertex, since], [.., until]) = (pair[0], pair[1]);
+            let label = if until < since {
+                " node[price, above] {back in time}".to_owned()
+            } else {
+                price("above", "wait", 0, (until - since) as u32)
+            };
+            Some(format!("{} --{label} {}", node(vertex, since)?, node(vertex, until)?))
+        });
+        lines.extend(hops.chain(waits).map(|line| format!(r"\draw[route] {line};")));
+
+        let mut text = OPENING.to_owned() + &lines.join("\n");
+        let _ = write!(
+            text,
+            "\n\\end{{tikzpicture}}}}\n\n\\medskip\\noindent {}\n\\end{{document}}\n",
+            escaped(&self.caption)
+        );
+        text
+    }
+}
+
+fn escaped(text: &str) -> String {
+    let mut safe = String::new();
+    for character in text.chars() {
+        match character {
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => safe.extend(['\\', character]),
+            '\\' => safe += r"\textbackslash{}",
+            '^' => safe += r"\textasciicircum{}",
+            '~' => safe += r"\textasciitilde{}",
+            '`' => safe += r"\textasciigrave{}",
+            'α' => safe += r"$\alpha$",
+            'λ' => safe += r"$\lambda$",
+            '→' => safe += r"$\to$",
+            // TeX would join two of these into a dash, a quote or a guillemet.
+            '-' | '\'' | '<' | '>' | ',' if safe.ends_with(character) => safe.extend(['{', '}', character]),
+            // The isolates round a right-to-left name, which fonts have no glyph for.
+            '\u{2068}' | '\u{2069}' => {}
+            _ if character.is_control() => safe.push(' '),
+            _ => safe.push(character),
+        }
+    }
+    safe
+}

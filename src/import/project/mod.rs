@@ -1,0 +1,15 @@
+//! The project file: contacts as they were understood, so that it opens the same whatever becomes of the guesses.
+//!
+//! A line of JSON is followed by a line for each vertex and one for each row. `docs/formats.md` has the details.
+
+mod header;
+mod reading;
+#[cfg(test)]
+mod tests;
+mod writing;
+
+pub(crate) use header::Cover;
+pub(super) use header::is_project;
+pub(super) use reading::{company_refusal, read, read_alone};
+pub(super) use writing::write;
+pub(crate) use writing::{gzipped, sketch_project};

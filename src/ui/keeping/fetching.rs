@@ -1,0 +1,57 @@
+//! The data that a link carries, or names on the web.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use gloo::utils::window;
+use js_sys::Array;
+use js_sys::futures::JsFuture;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{File, ReferrerPolicy, RequestCredentials, RequestInit, Response, Url};
+
+use crate::text::quoted;
+use crate::ui::state::Source;
+
+pub(super) fn unpacked(contacts: &str) -> Result<Source, String> {
+    let damaged =
+        || "The network in this link is damaged. Copy the link again in full, or ask for a new one".to_owned();
+    Source::of_project("The network in this link", &URL_SAFE_NO_PAD.decode(contacts).map_err(|_| damaged())?)
+        .ok_or_else(damaged)
+}
+
+/// As the content security policy has it.
+pub(in crate::ui) fn web_address(url: &str) -> Result<Url, String> {
+    let is_allowed = |url: &Url| {
+        url.protocol() == "https:"
+            || url.protocol() == "http:" && ["localhost", "127.0.0.1"].contains(&&*url.hostname())
+    };
+    Url::new(url)
+        .ok()
+        .filter(is_allowed)
+        .ok_or_else(|| format!("{} is no https address. Data can be fetched only from one of those", quoted(url)))
+}
+
+/// The host gets no cookie, and is not told which page asks.
+pub(super) async fn downloaded(address: &str) -> Result<Source, String> {
+    let (url, options) = (web_address(address)?, RequestInit::new());
+    options.set_credentials(RequestCredentials::Omit);
+    options.set_referrer_policy(ReferrerPolicy::NoReferrer);
+    // A browser does not say which of the two it was.
+    let failed = |_: JsValue| {
+        format!(
+            "{} could not be reached, or does not let other sites read its files (CORS). Download the file from {address} yourself, and open it here",
+            url.host()
+        )
+    };
+    let response: Response =
+        JsFuture::from(window().fetch_with_str_and_init(address, &options)).await.map_err(failed)?.unchecked_into();
+    if !response.ok() {
+        return Err(format!(
+            "{} answered with error {}. Ask for a link to where the file is now",
+            url.host(),
+            response.status()
+        ));
+    }
+    let bytes = JsFuture::from(response.blob().map_err(failed)?).await.map_err(failed)?;
+    let name = url.pathname().rsplit('/').find(|part| !part.is_empty()).map_or(url.host(), str::to_owned);
+    Ok(Source::new(vec![File::new_with_blob_sequence(&Array::of1(&bytes), &name).map_err(failed)?]))
+}

@@ -1,0 +1,95 @@
+//! What the browser's storage holds. `docs/formats.md` describes it, and no field may be renamed.
+
+use js_sys::futures::JsFuture;
+use js_sys::{Array, Reflect};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{File, Response};
+
+use super::database::Trouble;
+use crate::import::ReadOptions;
+use crate::ui::state::{Source, known_unit};
+
+const VERSION: u32 = 1;
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct WorkRecord {
+    version: u32,
+    /// New with each write, so that a tab can tell that another has written since.
+    pub(super) revision: String,
+    title: String,
+    unit: Option<String>,
+    credit: Option<String>,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    files: Array,
+    /// So the names of its fields and values are part of this format too.
+    readings: Vec<ReadOptions>,
+    is_drawing: bool,
+}
+
+impl WorkRecord {
+    pub(super) fn new(source: &Source, files: &[File], revision: String) -> Self {
+        Self {
+            version: VERSION,
+            revision,
+            title: source.title.clone(),
+            unit: source.unit.map(str::to_owned),
+            credit: source.credit.clone(),
+            files: files.iter().collect(),
+            readings: source.readings.clone(),
+            is_drawing: source.is_edited,
+        }
+    }
+
+    pub(super) fn source(&self) -> Result<Source, Trouble> {
+        let files: Vec<_> =
+            self.files.iter().map(JsCast::dyn_into).collect::<Result<_, _>>().map_err(|_| Trouble::Damaged)?;
+        if files.is_empty() || files.len() != self.readings.len() {
+            return Err(Trouble::Damaged);
+        }
+        Ok(Source {
+            title: self.title.clone(),
+            unit: self.unit.as_deref().and_then(known_unit),
+            credit: self.credit.clone(),
+            files,
+            readings: self.readings.clone(),
+            is_edited: self.is_drawing,
+            skips_importer: self.is_drawing,
+            ..Source::default()
+        })
+    }
+}
+
+/// A browser may store a chosen file as just its path, and lose it when the file is moved or changed.
+pub(super) async fn copies(files: &[File]) -> Result<Vec<File>, JsValue> {
+    let mut copies = Vec::new();
+    for file in files {
+        let bytes = JsFuture::from(Response::new_with_opt_readable_stream(Some(&file.stream()))?.blob()?).await?;
+        copies.push(File::new_with_blob_sequence(&Array::of1(&bytes), &file.name())?);
+    }
+    Ok(copies)
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(in crate::ui) struct ViewRecord {
+    version: u32,
+    pub(super) key: String,
+    pub(in crate::ui) title: String,
+    pub(in crate::ui) address: String,
+    /// Unix milliseconds.
+    pub(in crate::ui) saved: f64,
+}
+
+impl ViewRecord {
+    pub(super) fn new(key: &str, title: &str, address: String) -> Self {
+        Self { version: VERSION, key: key.to_owned(), title: title.to_owned(), address, saved: js_sys::Date::now() }
+    }
+}
+
+pub(super) fn decoded<T: DeserializeOwned>(record: JsValue) -> Result<T, Trouble> {
+    match Reflect::get(&record, &"version".into()).ok().and_then(|version| version.as_f64()) {
+        Some(version) if version > f64::from(VERSION) => Err(Trouble::Newer),
+        _ => serde_wasm_bindgen::from_value(record).map_err(|_| Trouble::Damaged),
+    }
+}

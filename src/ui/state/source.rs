@@ -1,0 +1,123 @@
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::Arc;
+
+use js_sys::{Array, Math, Uint8Array};
+use leptos::prelude::*;
+use web_sys::File;
+
+use crate::engine::Command;
+use crate::error::Result;
+use crate::import::{Binning, Cover, ReadOptions, sketch_project};
+use crate::keep::{Address, Data, Question};
+use crate::network::Sketch;
+use crate::story::listed;
+
+/// What pasted rows are called, as if they were a file.
+pub(super) const PASTED: &str = "Pasted text";
+
+/// Files and how to read them: enough to bring a fresh worker back to the same network.
+#[derive(Clone, Default)]
+pub(in crate::ui) struct Source {
+    /// How an address names it. All versions of a drawing share this, as its key can change.
+    pub(in crate::ui) data: ArcRwSignal<Data>,
+    pub(in crate::ui) title: String,
+    pub(in crate::ui) credit: Option<String>,
+    /// Its own word for a time, such as `scene`.
+    pub(in crate::ui) unit: Option<&'static str>,
+    pub(in crate::ui) files: Vec<File>,
+    /// One for each file.
+    pub(in crate::ui) readings: Vec<ReadOptions>,
+    /// Whether it is known to be one project file, which the small worker can read.
+    pub(in crate::ui) skips_importer: bool,
+    /// The drawing that its file was written from.
+    pub(in crate::ui) sketch: Option<Arc<Sketch>>,
+    /// Whether it holds work of the user's that exists nowhere else.
+    pub(in crate::ui) is_edited: bool,
+    pub(in crate::ui) binning: Binning,
+    /// What it opens on, in place of a suggestion.
+    pub(in crate::ui) question: Option<Question>,
+}
+
+pub(in crate::ui) fn fresh_key() -> String {
+    format!("{:012x}", (Math::random() * 2_f64.powi(48)) as u64)
+}
+
+/// Sentences are made with these, so no other word is taken from a file.
+pub(in crate::ui) fn known_unit(word: &str) -> Option<&'static str> {
+    ["scene", "moment", "day"].into_iter().find(|&known| known == word)
+}
+
+impl Source {
+    pub(in crate::ui) fn new(files: Vec<File>) -> Self {
+        let mut source = Self::default();
+        source.add(files);
+        source
+    }
+
+    /// `name` is for messages. The project has its own title.
+    pub(in crate::ui) fn of_project(name: &str, bytes: &[u8]) -> Option<Self> {
+        let file = File::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes)), name).ok()?;
+        Some(Self { skips_importer: true, ..Self::new(vec![file]) })
+    }
+
+    pub(in crate::ui) fn drawn(cover: Cover, sketch: Sketch, question: Option<Question>) -> Self {
+        let mut source = Self::of_project(&cover.title, &sketch_project(&sketch, &cover)).unwrap_or_default();
+        source.take_name(&cover);
+        source.data.set(Data::Work(fresh_key()));
+        let binning = Binning { width: Some(sketch.axis.width), directed: sketch.directed, ..Binning::default() };
+        Self { sketch: Some(sketch.into()), binning, question, ..source }
+    }
+
+    pub(super) fn edited(&self, sketch: Sketch) -> Self {
+        let title = format!(
+            "{}{}",
+            self.title,
+            if self.is_edited || self.title.ends_with(", edited") { "" } else { ", edited" }
+        );
+        let next = Self::drawn(Cover { title, ..self.cover(None) }, sketch, None);
+        Self { is_edited: true, data: if self.is_edited { self.data.clone() } else { next.data.clone() }, ..next }
+    }
+
+    pub(in crate::ui) fn cover(&self, settings: Option<Address>) -> Cover {
+        let (title, credit, unit) = (self.title.clone(), self.credit.clone(), self.unit.map(str::to_owned));
+        Cover { title, unit, credit, settings: settings.map(|address| address.to_string()) }
+    }
+
+    pub(super) fn take_name(&mut self, cover: &Cover) {
+        if !cover.title.is_empty() {
+            self.title.clone_from(&cover.title);
+        }
+        self.unit = cover.unit.as_deref().and_then(known_unit);
+        self.credit = cover.credit.clone().or(self.credit.take());
+    }
+
+    /// Takes on a project's settings, and returns the page that they are for.
+    pub(super) fn take_settings(&mut self, cover: &Cover) -> Result<Option<String>> {
+        let Some(saved) = cover.settings.as_deref().map(str::parse::<Address>).transpose()? else { return Ok(None) };
+        (self.binning, self.question) = (saved.binning.unwrap_or(self.binning), saved.question);
+        Ok(Some(saved.route))
+    }
+
+    pub(in crate::ui) fn has_same_contacts(&self, other: &Self) -> bool {
+        self.files == other.files && self.readings == other.readings
+    }
+
+    /// The same files, read in the same way, get the same key, and so are kept only once.
+    pub(super) fn key(&self) -> String {
+        let mut hasher = DefaultHasher::new();
+        for (file, reading) in self.files.iter().zip(&self.readings) {
+            (file.name(), file.size() as u64, file.last_modified() as i64, format!("{reading:?}")).hash(&mut hasher);
+        }
+        format!("{:016x}", hasher.finish())
+    }
+
+    pub(super) fn add(&mut self, files: Vec<File>) {
+        self.files.extend(files);
+        self.readings.resize(self.files.len(), ReadOptions::default());
+        self.title = listed(&self.files.iter().map(File::name).collect::<Vec<_>>());
+    }
+
+    pub(super) fn open_command(&self) -> Command {
+        Command::Open(self.readings.clone(), self.binning)
+    }
+}

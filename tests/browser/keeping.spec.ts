@@ -1,0 +1,128 @@
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { App, commandLine, expect, OPENING_ANSWER, test } from "./app";
+
+type Stores = Record<string, Record<string, { version: number; title?: string; files?: { name: string; text: string }[] }>>;
+
+/** What the fixtures in tests/kept/1 open on. They stand for what users hold, so never edit them. */
+const KEPT_ANSWER = "2 Mar 2020 – 4 Mar 2020: Łucja connects your three.";
+const fixture = (name: string) => readFileSync(`tests/kept/1/${name}`, "utf8").trim();
+
+/** Writes any given records, and returns all that is stored, with files as their text. */
+function storage(page: Page, given: Stores = {}): Promise<Stores> {
+  return page.evaluate(async (given) => {
+    const done = <T>(request: IDBRequest<T>) => new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const opening = indexedDB.open("throughline", 1);
+    opening.onupgradeneeded = () => ["works", "views"].forEach((name) => opening.result.createObjectStore(name));
+    const [database, all] = [await done(opening), { works: {}, views: {} } as Stores];
+    for (const name of Object.keys(all)) {
+      const store = () => database.transaction(name, "readwrite").objectStore(name);
+      for (const [key, { files, ...record }] of Object.entries(given[name] ?? {})) {
+        await done(store().put(files ? { ...record, files: files.map(({ name, text }) => new File([text], name)) } : record, key));
+      }
+      for (const key of await done(store().getAllKeys())) {
+        const record = await done(store().get(key));
+        if (record.files) record.files = await Promise.all(record.files.map(async (file: File) => ({ name: file.name, text: await file.text() })));
+        all[name][String(key)] = record;
+      }
+    }
+    database.close();
+    return all;
+  }, given);
+}
+
+async function expectKept(page: Page) {
+  await expect.poll(async () => JSON.stringify((await storage(page)).views.last)).toContain(new URL(page.url()).hash);
+}
+
+async function comeBack(page: Page) {
+  await page.goto("about:blank");
+  await page.goto("./");
+}
+
+test("a link and a project file of format 1 open whole, and the command line agrees", async ({ app, visit }) => {
+  await app.choose("tests/kept/1/network.throughline");
+  await app.button("Open").click();
+  for (const reader of [app, await visit(`./${fixture("network.link")}`)]) {
+    await expect(reader.headline).toHaveText(KEPT_ANSWER);
+    await expect(reader.card("Data")).toContainText("5 edges among 5 vertices, in 4 days");
+    await expect(reader.page.getByRole("spinbutton", { name: "What makes a path short" })).toHaveValue("0.7");
+  }
+  expect(commandLine("solve", "tests/kept/1/network.throughline")).toMatchObject([{ members: ["a", "b", "c", "d"], first: 1, last: 3 }]);
+});
+
+test("storage of format 1 opens whole", async ({ app, page }) => {
+  await storage(page, JSON.parse(fixture("storage.json")));
+  await comeBack(page);
+  await expect(app.headline).toHaveText(KEPT_ANSWER);
+  await app.openKept("Your network");
+  await app.go("Paths");
+  await expect(app.headline).toHaveText("From A to D costs 0.5: one hop, no waiting.");
+});
+
+test("the last work comes back even when its file is gone, until it is cleared", async ({ app, page }, info) => {
+  const file = info.outputPath("star.csv");
+  writeFileSync(file, "a,hub,1\nb,hub,1\nc,hub,1\n");
+  await app.upload(file);
+  await app.ask("a", "b", "c");
+  await expectKept(page);
+  rmSync(file);
+  await comeBack(page);
+  await expect(app.headline).toHaveText("Time 1: hub connects your three.");
+
+  await app.button("Clear what is kept").click();
+  await app.button("Clear it all").click();
+  await expect.poll(() => storage(page)).toEqual({ works: {}, views: {} });
+  await comeBack(page);
+  await expect(app.headline).toHaveText(OPENING_ANSWER);
+});
+
+test("two tabs that edit one drawing both keep theirs", async ({ app, page }) => {
+  await app.sample("A blank network");
+  await app.dragContact("A", "B", "time 1");
+  await expectKept(page);
+  const other = new App(await page.context().newPage());
+  await other.page.goto(page.url());
+  await other.dragContact("B", "D", "time 1");
+  await expect.poll(async () => JSON.stringify((await storage(page)).works)).toContain("1 3 1");
+  await page.bringToFront();
+  await app.dragContact("B", "D", "time 3");
+  await expect(page).not.toHaveURL(other.page.url());
+
+  await Promise.all([page.reload(), other.page.reload()]);
+  await expect(app.headline).toContainText("two snapshots of waiting");
+  await expect(other.headline).toContainText("two hops, no waiting");
+});
+
+const FAULTS = {
+  blocked: () => (IDBFactory.prototype.open = () => { throw new DOMException("denied", "SecurityError"); }),
+  full: () => (IDBObjectStore.prototype.put = () => { throw new DOMException("full", "QuotaExceededError"); }),
+  missing: () => Object.defineProperty(window, "indexedDB", { value: undefined }),
+};
+for (const [fault, cause] of Object.entries(FAULTS)) {
+  test(`storage that is ${fault} is reported, and the work goes on`, async ({ app, page }) => {
+    await page.addInitScript(cause);
+    await comeBack(page);
+    await expect(app.headline).toHaveText(OPENING_ANSWER);
+    await app.uploadText("star.csv", "a,hub,1\nb,hub,1\nc,hub,1\n");
+    await expect(page.getByRole("alert")).toContainText("star.csv could not be kept in this browser");
+    await app.ask("a", "b", "c");
+    await app.sample("Romeo and Juliet");
+    await app.openKept("star.csv");
+    await expect(app.headline).toHaveText("Time 1: hub connects your three.");
+  });
+}
+
+for (const [version, message] of [[2, "stored by a newer Throughline"], [1, "is damaged"]] as const) {
+  test(`a record that ${message} is reported and never overwritten`, async ({ app, page }) => {
+    await storage(page, { views: { last: { version } }, works: { mine: { version } } });
+    await comeBack(page);
+    await expect(page.getByRole("alert")).toContainText(message);
+    await app.uploadText("pair.csv", "a,b,1");
+    await expect.poll(async () => Object.keys((await storage(page)).views)).toHaveLength(2);
+    await page.goto("./#/community?work=mine&v=1");
+    await expect(page.getByRole("alert").last()).toContainText(message);
+    const { views, works } = await storage(page);
+    expect([views.last, works.mine]).toEqual([{ version }, { version }]);
+  });
+}
