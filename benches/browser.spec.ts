@@ -139,3 +139,28 @@ test("a million vertices are searched", async ({ app }) => {
   }
   writeFileSync(`${folder}/search.json`, JSON.stringify(keys));
 });
+
+test("a study runs on one worker and on two", async ({ app, page }) => {
+  /** Milliseconds from following this address until the study is drawn. */
+  const follow = (address: string) =>
+    page.evaluate(async (address) => {
+      const start = performance.now();
+      location.hash = address;
+      const isBusy = () => document.querySelector(".experiments main")?.ariaBusy;
+      for (const wanted of ["true", "false"]) while (isBusy() !== wanted) await new Promise((resolve) => setTimeout(resolve, 5));
+      return performance.now() - start;
+    }, address);
+
+  await app.sample("Primary school");
+  const times = [1, 2].map((workers) => ({ workers, cold: Infinity, warm: Infinity }));
+  for (const time of Array.from({ length: 5 }, () => times).flat()) {
+    await page.evaluate((value) => void Object.defineProperty(navigator, "hardwareConcurrency", { value, configurable: true }), time.workers);
+    const study = (seed: number) => `#/experiments?window=3&seed=${seed}&snapshot=1h&skip-empty=1&sample=primary-school&v=1`;
+    time.cold = Math.min(time.cold, await follow(study(1)));
+    await follow(study(2));
+    time.warm = Math.min(time.warm, await follow(study(1)));
+    await follow(study(2));
+    await app.go("Community");
+  }
+  writeFileSync(`${folder}/study.json`, JSON.stringify(times));
+});

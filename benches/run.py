@@ -98,6 +98,12 @@ def in_the_browser(folder: Path) -> None:
     table("A long network", f"sx-mathoverflow, {tasks['windows']:,} windows|Longest task (target 100 ms)", rows)
     keys = json.loads((folder / "search.json").read_text())
     table("Searching", "Vertices|Median|Slowest", [["1,000,000", ms(median(keys)), ms(max(keys))]])
+    one, two = json.loads((folder / "study.json").read_text())
+    rows = [
+        [name, ms(one[key]), ms(two[key]), f"{one[key] / two[key]:.2f}×"]
+        for key, name in [("cold", "Starting the pool too"), ("warm", "With the pool started")]
+    ]
+    table("A study", "Primary school|One worker|Two (target 3 s)|As fast (target 1.6×)", rows)
 
 
 def growth(folder: Path) -> None:

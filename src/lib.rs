@@ -35,6 +35,7 @@ mod network;
 mod paths;
 #[cfg(any(test, feature = "page", feature = "worker"))]
 mod story;
+mod study;
 #[cfg(test)]
 mod testing;
 mod text;

@@ -203,3 +203,18 @@ fn a_closed_pipe_ends_quietly() {
         assert!(String::from_utf8(output.stderr).unwrap().lines().all(|line| line.starts_with("note:")));
     }
 }
+
+#[test]
+fn a_study_depends_on_its_seed_and_not_on_the_threads() {
+    let study = |flags| run(&format!("study alpha {PLAY} --window 6 --runs 30 --format json {flags}"), "").lines();
+    let rows = study("--threads 1");
+    assert_eq!(rows, study("--threads 3"));
+    assert_ne!(rows, study("--seed 2"));
+    assert_eq!(rows.len(), 2 * (19 + 1));
+    assert_eq!(rows[38..], study("--summary"));
+    let fields: Vec<_> = rows[0].as_object().unwrap().keys().map(String::as_str).collect();
+    assert_eq!(fields.join(" "), "study size mix first last first_time last_time measure queries mean low high");
+    assert_eq!([&rows[2]["first"], &rows[2]["last"], &rows[2]["queries"]], [1, 6, 30]);
+    assert!(study("--alphas 0.3,0.3").iter().all(|row| row["mean"] == 1.0 || row["queries"] == 0));
+    run(&format!("study sizes {PLAY} --window 6"), "").assert_refused(2, "columns id and group");
+}

@@ -5,6 +5,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::input_flags::Input;
 use super::output::tell;
+use super::study::StudyArguments;
 use crate::error::Result;
 use crate::keep::Question;
 use crate::{Alpha, Solver};
@@ -38,6 +39,8 @@ pub(super) enum Command {
     Solve(SolveArguments),
     /// The community in each sliding window
     Track(TrackArguments),
+    /// The paper's experiments: many random queries, measured window by window
+    Study(StudyArguments),
 }
 
 #[derive(Args)]
@@ -131,7 +134,7 @@ pub(super) struct Solving {
     /// For paper: the depth of the Steiner trees, 1, 2 or 3 [default: 1]
     #[arg(long, value_name = "N")]
     depth: Option<u8>,
-    /// For a batch, or windows whose query does not adapt. Threads never change an answer [default: all cores]
+    /// For a batch, a study, or windows whose query does not adapt. Threads never change an answer [default: all cores]
     #[arg(long, value_name = "N", value_parser = at_least_one)]
     pub(super) threads: Option<NonZeroUsize>,
 }

@@ -17,7 +17,7 @@ use crate::{Network, TrackSettings, Tracker, Update, VertexId, distances_from, s
 type Outcome = Result<(), Stop>;
 
 /// A flag that may be left out only where a project file has its value.
-fn given<T>(value: Option<T>, flag: &str) -> Result<T, Error> {
+pub(super) fn given<T>(value: Option<T>, flag: &str) -> Result<T, Error> {
     value.ok_or_else(|| Error::usage(format!("{flag} is required. Give it, or open a project file that has it")))
 }
 

@@ -8,5 +8,6 @@ mod input_flags;
 mod output;
 mod parallel;
 mod run;
+mod study;
 
 pub use run::run;

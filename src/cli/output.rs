@@ -37,7 +37,11 @@ impl Printer {
     }
 
     pub(super) fn rows<'a>(&self, network: &'a Network) -> Rows<'a> {
-        Rows::new(network, self.format == Format::Table)
+        Rows::new(network, self.is_for_people())
+    }
+
+    pub(super) fn is_for_people(&self) -> bool {
+        self.format == Format::Table
     }
 
     /// One of many rows, made of the fields of all these objects.

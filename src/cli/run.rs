@@ -7,6 +7,7 @@ use super::arguments::{Arguments, Command};
 use super::commands;
 use super::input_flags::flag;
 use super::output::{Printer, tell};
+use super::study::study;
 use crate::error::{Error, Fault};
 
 /// Why a command stopped early.
@@ -38,6 +39,7 @@ pub fn run() -> ExitCode {
         Command::Distances(arguments) => commands::distances(arguments, &mut printer),
         Command::Solve(arguments) => commands::solve(arguments, &mut printer),
         Command::Track(arguments) => commands::track(arguments, &mut printer),
+        Command::Study(arguments) => study(arguments, &mut printer),
     };
     // The answers before a refusal still stand.
     let flushed = printer.flush();

@@ -6,6 +6,7 @@ use super::{
 };
 use crate::import::{Binning, ReadOptions};
 use crate::paths::Alpha;
+use crate::study::{Plan, Run};
 use crate::tracking::TrackSettings;
 
 /// A whole question about the open network, as one comparable value.
@@ -42,6 +43,8 @@ pub(crate) enum Command {
     /// Scores these vertices, adding none.
     Score(Vec<String>, Alpha),
     Export(Export),
+    /// Runs one task of a study, to its end.
+    Study(Plan, usize),
 }
 
 impl Command {
@@ -69,6 +72,7 @@ pub(crate) enum Reply {
     Surveyed(Box<Result<Survey, String>>),
     Scored(Scorecard),
     Exported(Result<Exported, String>),
+    Studied(Result<Run, String>),
     Panicked(String),
 }
 

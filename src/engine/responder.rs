@@ -2,29 +2,15 @@ use super::directory::Directory;
 use super::job::Job;
 use super::journey::Surveyor;
 use super::tracing::Tracer;
-use super::{Command, Comparison, Contest, Detail, Overview, Progress, Refusal, Reply, Scorecard, Suggestion};
+use super::{Command, Comparison, Contest, Detail, Kit, Overview, Progress, Refusal, Reply, Scorecard, Suggestion};
 use crate::community::Search;
-use crate::error::Error;
 use crate::import::{Binning, Importer, Input, ReadOptions};
 use crate::network::Network;
-
-type Files<'a, 'b> = &'b dyn Fn(usize) -> (String, Box<dyn Input + 'a>);
-
-/// What an engine can read. It is a function, so that the linker leaves out the formats that it never calls.
-#[derive(Clone, Copy)]
-pub(crate) struct Formats(fn(&mut Importer, &[ReadOptions], Files) -> Result<(), Error>);
-
-impl Formats {
-    pub(crate) const ALL: Self = Self(|importer, readings, file| importer.read_all(readings, |index| Ok(file(index))));
-    pub(crate) const PROJECTS: Self = Self(|importer, _, file| {
-        let (name, mut input) = file(0);
-        importer.read_project(name, &mut input)
-    });
-}
+use crate::study::Study;
 
 /// The worker's state: the open network, and at most one running job.
 pub(crate) struct Engine {
-    formats: Formats,
+    kit: Kit,
     /// Kept so that the snapshots can be cut again without the files.
     importer: Importer,
     open: Option<(Network, Directory)>,
@@ -32,12 +18,14 @@ pub(crate) struct Engine {
     contest: Option<(Contest, Search)>,
     tracer: Option<Tracer>,
     surveyor: Surveyor,
+    /// The last one asked for, with its queries drawn.
+    study: Option<Study>,
 }
 
 impl Engine {
-    pub(crate) fn new(formats: Formats) -> Self {
+    pub(crate) fn new(kit: Kit) -> Self {
         let (importer, surveyor) = Default::default();
-        Self { formats, importer, open: None, job: None, contest: None, tracer: None, surveyor }
+        Self { kit, importer, open: None, job: None, contest: None, tracer: None, surveyor, study: None }
     }
 
     /// Answers one command. `file` gives the name and bytes of each file of a [`Command::Open`].
@@ -83,8 +71,12 @@ impl Engine {
             (Command::Score(members, alpha), Some((network, _))) => {
                 Scorecard::new(network, members, alpha).ok().map(Reply::Scored)
             }
-            (Command::Export(export), Some((network, _))) => {
-                Some(Reply::Exported(export.write(network, &self.importer).map_err(|error| error.to_string())))
+            (Command::Export(export), Some((network, _))) => Some(Reply::Exported(
+                (self.kit.export)(&export, network, &self.importer).map_err(|error| error.to_string()),
+            )),
+            (Command::Study(plan, task), Some((network, _))) => {
+                let run = (self.kit.study)(&mut self.study, network, plan, task);
+                Some(Reply::Studied(run.map_err(|error| error.to_string())))
             }
             (Command::Retrace(of), Some((network, _))) => {
                 self.tracer = Tracer::new(of, network).ok();
@@ -133,7 +125,7 @@ impl Engine {
         binning: Binning,
     ) -> Result<Overview, Refusal> {
         let mut importer = Importer::default();
-        (self.formats.0)(&mut importer, readings, &file).map_err(|error| Refusal::new(&error, &importer))?;
+        (self.kit.read)(&mut importer, readings, &file).map_err(|error| Refusal::new(&error, &importer))?;
         let earlier = std::mem::replace(&mut self.importer, importer);
         let outcome = self.rebin(binning);
         // With no network to lose, the contacts are kept so that another width can be tried.
@@ -148,7 +140,7 @@ impl Engine {
         let directory = Directory::new(&binned.network);
         let overview = Overview::new(&binned, &self.importer, Suggestion::new(&binned.network, &directory));
         self.open = Some((binned.network, directory));
-        self.surveyor = Surveyor::default();
+        (self.surveyor, self.study) = Default::default();
         Ok(overview)
     }
 }

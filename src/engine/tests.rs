@@ -60,7 +60,7 @@ fn a_refused_file_leaves_the_open_network_and_every_file_is_previewed() {
 
 #[test]
 fn contacts_outlast_a_width_that_does_not_suit_them() {
-    let mut engine = Engine::new(Formats::ALL);
+    let mut engine = Engine::new(Kit::FULL);
     let too_fine = Binning { width: "1".parse().ok(), ..Binning::default() };
     assert_eq!(open(&mut engine, &["a,b,0\nb,c,1\nc,a,9000000"], too_fine).unwrap_err().input, None);
     assert_eq!(rebin(&mut engine, "3000000").activity, [2, 0, 0, 1]);
@@ -68,7 +68,7 @@ fn contacts_outlast_a_width_that_does_not_suit_them() {
 
 #[test]
 fn vertices_are_shown_by_distinct_labels_and_found_by_id_too() {
-    let mut engine = Engine::new(Formats::ALL);
+    let mut engine = Engine::new(Kit::FULL);
     let files = ["id,label,class\n1,Ada,x\n2,Bo,x\n3,Bo,y\n4,1,y\n5,,y", "1,2,0\n1,3,0\n1,4,0\n4,5,0"];
     open(&mut engine, &files, Binning::default()).unwrap();
     let members = frames(&mut engine, &request(&["Ada", "2", "Bo (3)", "4", "5"], 1)).remove(0).members;
@@ -122,7 +122,7 @@ fn a_list_is_cut_only_where_the_whole_is_no_name() {
 
 #[test]
 fn a_label_of_several_vertices_picks_none_of_them() {
-    let mut engine = Engine::new(Formats::ALL);
+    let mut engine = Engine::new(Kit::FULL);
     let files = ["source,target,time\n1,2,1\n2,3,1", "id,label\n1,Ann\n2,Ann\n3,Bob"];
     open(&mut engine, &files, Binning::default()).unwrap();
     let picks = pick(&mut engine, "ann, Bob, Zed");
@@ -131,7 +131,7 @@ fn a_label_of_several_vertices_picks_none_of_them() {
 
 #[test]
 fn the_suggested_query_has_a_connector_in_its_window() {
-    let mut engine = Engine::new(Formats::ALL);
+    let mut engine = Engine::new(Kit::FULL);
     let Suggestion { query, window_length, window } =
         open(&mut engine, &[PLAY], Binning::default()).unwrap().suggestion;
     let query: Vec<_> = query.iter().map(String::as_str).collect();
@@ -146,7 +146,7 @@ fn the_suggested_query_has_a_connector_in_its_window() {
 fn a_sparser_network_gets_a_longer_window() {
     let length = |vertices: usize| {
         let rows: String = (0..1000).map(|row| format!("v{},w{},{}\n", row % vertices, row % 7, row / 10)).collect();
-        open(&mut Engine::new(Formats::ALL), &[&rows], Binning::default()).unwrap().suggestion.window_length
+        open(&mut Engine::new(Kit::FULL), &[&rows], Binning::default()).unwrap().suggestion.window_length
     };
     assert_eq!([length(20), length(193), length(1000)], [3, 10, 25]);
 }

@@ -5,6 +5,7 @@ use std::fmt::Debug;
 use crate::community::Method;
 use crate::import::{Binning, ColumnList, Contents, DateOrder, ReadOptions};
 use crate::keep::Question;
+use crate::study::Kind;
 
 /// Files, and the flags that read them.
 pub(crate) struct Inputs(Vec<String>);
@@ -86,46 +87,67 @@ fn reading_flags(options: &ReadOptions) -> impl Iterator<Item = String> {
     .chain(switches([("bipartite", options.bipartite), ("strict", options.strict)]))
 }
 
-/// For a POSIX shell. It asks about paths if `span` is given, and else about the community.
-pub(crate) fn command(
-    Inputs(inputs): Inputs,
-    binning: Binning,
-    question: &Question,
-    span: Option<[usize; 2]>,
-) -> String {
-    let (settings, [from, to]) = (question.settings_in_force(), question.ends.clone());
-    let text = |value: Option<usize>| value.map(|value| value.to_string());
-    let (name, asked): (_, Vec<_>) = match span {
-        Some([first, last]) => {
-            let name = if to.is_some() { "path" } else { "distances" };
-            (
-                name,
-                flags([("from", from), ("to", to), ("first", text(Some(first))), ("last", text(Some(last)))]).collect(),
-            )
-        }
-        None => {
-            let depth = if let Method::Paper { depth } = settings.solver.0 { Some(depth.into()) } else { None };
-            let tracking = flags([
-                ("window", text(Some(settings.window.get()))),
-                ("lambda-in", text(settings.lambda_in.map(usize::from))),
-                ("lambda-out", text(settings.lambda_out.map(usize::from))),
-                ("solver", depth.map(|_| "paper".to_owned())),
-                ("depth", text(depth)),
-                ("budget", settings.solver.budget().filter(|&budget| budget != 1.0).map(|budget| budget.to_string())),
+/// Which part of a question is on show.
+#[derive(Clone, Copy)]
+pub(crate) enum Asked {
+    Community,
+    /// Within these snapshots.
+    Paths([usize; 2]),
+    Study,
+}
+
+fn text(value: impl ToString) -> Option<String> {
+    Some(value.to_string())
+}
+
+/// For a POSIX shell.
+pub(crate) fn command(Inputs(inputs): Inputs, binning: Binning, question: &Question, asked: Asked) -> String {
+    let (settings, study, [from, to]) = (question.settings_in_force(), question.study, question.ends.clone());
+    let depth = if let Method::Paper { depth } = settings.solver.0 { Some(depth) } else { None };
+    let solving = flags([
+        ("window", text(settings.window)),
+        ("solver", depth.and(text("paper"))),
+        ("depth", depth.and_then(text)),
+        ("budget", settings.solver.budget().filter(|&budget| budget != 1.0).and_then(text)),
+    ]);
+    let mut alpha = ("alpha", text(settings.alpha));
+    let (name, own): (_, Vec<_>) = match asked {
+        Asked::Paths([first, last]) => (
+            if to.is_some() { "path" } else { "distances" }.to_owned(),
+            flags([("from", from), ("to", to), ("first", text(first)), ("last", text(last))]).collect(),
+        ),
+        Asked::Community => {
+            let adapting = flags([
+                ("lambda-in", settings.lambda_in.and_then(text)),
+                ("lambda-out", settings.lambda_out.and_then(text)),
             ]);
-            ("track", question.query.iter().map(|vertex| format!("--query={vertex}")).chain(tracking).collect())
+            let query = question.query.iter().map(|vertex| format!("--query={vertex}"));
+            ("track".to_owned(), query.chain(solving).chain(adapting).collect())
+        }
+        Asked::Study => {
+            if study.kind == Kind::Alpha {
+                alpha = ("alphas", Some(format!("{},{}", study.alphas[0], study.alphas[1])));
+            }
+            let [lambda_in, lambda_out] = [study.lambda_in, study.lambda_out]
+                .map(|lambda| text(lambda.map_or(0, usize::from)).filter(|_| study.kind != Kind::Solvers));
+            let design = flags([
+                ("runs", text(study.runs)),
+                ("seed", text(study.seed)),
+                ("size", study.size.filter(|_| study.mix.is_none()).and_then(text)),
+                ("mix", study.mix.and_then(text)),
+                ("lambda-in", lambda_in),
+                ("lambda-out", lambda_out),
+            ]);
+            (format!("study {}", study.kind.name()), solving.chain(design).collect())
         }
     };
     let cutting = flags([
-        ("alpha", Some(settings.alpha.to_string())),
-        ("snapshot", binning.width.map(|width| width.to_string())),
-        ("min-contacts", text(Some(binning.min_contacts).filter(|&count| count > 1))),
+        alpha,
+        ("snapshot", binning.width.and_then(text)),
+        ("min-contacts", text(binning.min_contacts).filter(|_| binning.min_contacts > 1)),
     ]);
-    let words = inputs
-        .into_iter()
-        .chain(asked)
-        .chain(cutting)
-        .chain(switches([("skip-empty", binning.skip_empty), ("directed", binning.directed)]));
+    let switches = switches([("skip-empty", binning.skip_empty), ("directed", binning.directed)]);
+    let words = inputs.into_iter().chain(own).chain(cutting).chain(switches);
     words.fold(format!("throughline {name}"), |line, word| format!("{line} {}", shell_word(&word)))
 }
 

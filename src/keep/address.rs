@@ -4,6 +4,7 @@ use std::fmt;
 use std::num::NonZeroUsize;
 use std::str::FromStr;
 
+use super::design::{put_design, take_design};
 use super::parameters::{Parameters, damaged};
 use super::{Question, View};
 use crate::community::{Method, Solver};
@@ -174,6 +175,7 @@ fn put_question(all: &mut Parameters, question: &Question) {
     all.put_word("compare", &ALTERNATIVES, question.alternative);
     all.put_switch("dummies", question.shows_dummies);
     all.put("step", question.search_step);
+    put_design(all, &question.study);
 }
 
 fn take_question(all: &mut Parameters) -> Result<Question> {
@@ -214,5 +216,6 @@ fn take_question(all: &mut Parameters) -> Result<Question> {
         alternative: all.take_word("compare", &ALTERNATIVES)?,
         shows_dummies: all.take_switch("dummies")?,
         search_step: all.take("step")?,
+        study: take_design(all)?,
     })
 }

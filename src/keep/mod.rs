@@ -1,6 +1,7 @@
 //! What a link, a project file and the browser's storage say of a piece of work. `docs/formats.md` has the formats.
 
 mod address;
+mod design;
 mod parameters;
 mod question;
 #[cfg(test)]

@@ -3,6 +3,7 @@
 use std::num::NonZeroUsize;
 
 use crate::paths::Alternative;
+use crate::study::Design;
 use crate::tracking::TrackSettings;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,6 +29,8 @@ pub(crate) struct Question {
     pub(crate) shows_dummies: bool,
     /// The step on show of the search for the path.
     pub(crate) search_step: Option<usize>,
+
+    pub(crate) study: Design,
 }
 
 /// The form in which the community is shown.
@@ -57,6 +60,7 @@ impl Question {
             alternative: None,
             shows_dummies: false,
             search_step: None,
+            study: Design::default(),
         }
     }
 

@@ -4,6 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::paths::{Alternative, Classic};
+use crate::study::{Design, Kind};
 use crate::testing::{alpha, seeded};
 use crate::{Binning, Solver};
 
@@ -27,6 +28,16 @@ fn full(names: [&str; 3]) -> Address {
             alternative: Some(Alternative::Classic(Classic::Fastest)),
             shows_dummies: true,
             search_step: Some(0),
+            study: Design {
+                kind: Kind::Sizes,
+                runs: 7,
+                seed: 42,
+                size: Some(5),
+                mix: "4,2,2".parse().ok(),
+                alphas: [alpha(0), alpha(750)],
+                lambda_in: None,
+                lambda_out: NonZeroUsize::new(2),
+            },
             ..question
         }),
         embed: Some("costs".to_owned()),
@@ -56,6 +67,8 @@ fn a_bad_link_is_told_what_is_wrong_with_it() {
         ("alpha=2&v=1", "alpha cannot be \"2\""),
         ("window=0&v=1", "window cannot be"),
         ("span=5-2&v=1", "span cannot be"),
+        ("runs=0&v=1", "runs cannot be"),
+        ("mix=5,1,0&v=1", "mix cannot be"),
         ("at=1&at=2&v=1", "at twice"),
         ("pair=a&v=1", "two vertices"),
         ("to=a&v=1", "without from"),

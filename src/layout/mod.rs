@@ -1,5 +1,6 @@
 //! The geometry of the pictures: numbers in, coordinates out, in CSS pixels.
 
+mod bands;
 mod camera;
 mod columns;
 mod costs;
@@ -20,6 +21,7 @@ mod tests;
 mod ticks;
 mod unrolled;
 
+pub(crate) use bands::BandLayout;
 pub(crate) use camera::Camera;
 pub(crate) use columns::{Columns, Zoom};
 pub(crate) use costs::CostLayout;

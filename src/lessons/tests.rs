@@ -4,14 +4,14 @@ use std::num::NonZeroUsize;
 
 use super::{Lesson, tasks};
 use crate::Solver;
-use crate::engine::{Command, Engine, Formats, Frame, Journey, Reply, Request, Scorecard};
+use crate::engine::{Command, Engine, Frame, Journey, Kit, Reply, Request, Scorecard};
 use crate::keep::Question;
 use crate::network::{Edit, Sketch};
 use crate::story::Narrator;
 use crate::testing::{alpha, draw, frames, journey, send, survey};
 
 fn engine(sketch: &Sketch) -> Engine {
-    let mut engine = Engine::new(Formats::PROJECTS);
+    let mut engine = Engine::new(Kit::LEAN);
     draw(&mut engine, sketch);
     engine
 }

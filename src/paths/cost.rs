@@ -30,6 +30,12 @@ impl Alpha {
         Self::try_from(f64::from(thousandths) / f64::from(ONE))
     }
 
+    /// From `0.1,0.9`.
+    pub(crate) fn pair(text: &str) -> Result<[Self; 2]> {
+        let (one, other) = text.split_once(',').ok_or_else(|| Error::usage("give two values of α, such as 0.1,0.9"))?;
+        Ok([one.trim().parse()?, other.trim().parse()?])
+    }
+
     pub(crate) fn thousandths(self) -> u16 {
         self.0
     }

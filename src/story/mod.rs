@@ -6,6 +6,7 @@ mod reasons;
 mod row_order;
 mod sentences;
 mod steps;
+mod studies;
 #[cfg(test)]
 mod tests;
 mod timeline;
@@ -18,4 +19,5 @@ pub(crate) use sentences::{
     score_sentence, unmatched_sentence,
 };
 pub(crate) use steps::{step_phase, step_sentence};
+pub(crate) use studies::{Chart, study_charts, study_headline};
 pub(crate) use timeline::{Row, Timeline};

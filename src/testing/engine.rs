@@ -4,7 +4,7 @@ use std::io::Cursor;
 use std::num::NonZeroUsize;
 use std::ops::RangeInclusive;
 
-use crate::engine::Formats;
+use crate::engine::Kit;
 use crate::engine::{
     Command, Detail, Engine, Frame, Inspection, Journey, Overview, Refusal, Reply, Request, Retracing, Survey, Trace,
 };
@@ -36,7 +36,7 @@ pub(crate) fn open(engine: &mut Engine, files: &[&str], binning: Binning) -> Res
 }
 
 pub(crate) fn open_engine(text: &str) -> Engine {
-    let mut engine = Engine::new(Formats::ALL);
+    let mut engine = Engine::new(Kit::FULL);
     open(&mut engine, &[text], Binning::default()).unwrap();
     engine
 }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use super::community::CommunityPage;
 use super::components::{Printing, WayArrows};
 use super::data::DropZone;
+use super::experiments::ExperimentsPage;
 use super::figures::Embedded;
 use super::header::Header;
 use super::import::ImportDialog;
@@ -42,6 +43,7 @@ fn App() -> impl IntoView {
             (_, Some(slug)) => view! { <Embedded page slug /> }.into_any(),
             (Page::Community, _) => view! { <CommunityPage /> }.into_any(),
             (Page::Paths, _) => view! { <PathsPage /> }.into_any(),
+            (Page::Experiments, _) => view! { <ExperimentsPage /> }.into_any(),
             (Page::Learn(lesson), _) => view! { <LearnPage lesson /> }.into_any(),
         }
     };

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::community::{CommunityCard, Distances, Evolution};
+use super::experiments::{StudyCard, Studying};
 use super::keeping::KeepingNotices;
 use super::learn::LearnPage;
 use super::notices::{DataNotices, JobNotices, SurveyNotices};
@@ -25,7 +26,7 @@ const fn figure(page: &'static str, slug: &'static str, name: &'static str, view
     Figure { slug, name, page, view }
 }
 
-static FIGURES: [Figure; 8] = [
+static FIGURES: [Figure; 9] = [
     figure("Community", "community", "Community", || CommunityCard().into_any()),
     figure("Community", "distances", "Distances", || Distances().into_any()),
     figure("Community", "evolution", "Evolution", || Evolution().into_any()),
@@ -33,6 +34,7 @@ static FIGURES: [Figure; 8] = [
     figure("Paths", "costs", "Cost for every α", || CostCard().into_any()),
     figure("Paths", "reach", "Reached by each time", || GrowthCard().into_any()),
     figure("Paths", "snapshots", "Snapshot by snapshot", || SnapshotsCard().into_any()),
+    figure("Experiments", "study", "The study's charts", || StudyCard().into_any()),
     // A lesson builds its own.
     figure("Learn", "figure", "The lesson's figure", || ().into_any()),
 ];
@@ -61,16 +63,17 @@ pub(super) fn Embedded(page: Page, slug: String) -> impl IntoView {
     if let Page::Learn(lesson) = page {
         return view! { <div class="embed"><LearnPage lesson is_embedded=true /></div> }.into_any();
     }
-    let is_answered = move || session.detail.read().is_some() || session.paths.surveyed.read().is_some();
+    let is_answered = move || session.headline().is_some();
     let whole_tool = move || session.address().unwrap_or(Address::of_page(&page.route())).to_string();
     view! {
         <main class="embed" aria-busy=move || session.is_busy().to_string()>
             <KeepingNotices /> <DataNotices /> <JobNotices /> <SurveyNotices />
+            {(page == Page::Experiments).then(Studying)}
             <Show when=is_answered>
                 <h1 aria-live="polite">{move || session.headline()}</h1>
                 {(figure.view)()}
             </Show>
-            <div class="embed-foot"><AlphaControl /> <a href=whole_tool target="_blank" rel="noopener">"Open in Throughline"</a></div>
+            <div class="embed-foot">{(page != Page::Experiments).then(AlphaControl)} <a href=whole_tool target="_blank" rel="noopener">"Open in Throughline"</a></div>
         </main>
     }
     .into_any()

@@ -4,6 +4,7 @@ mod app;
 mod community;
 mod components;
 mod data;
+mod experiments;
 mod export;
 mod figures;
 mod header;

@@ -88,7 +88,7 @@ fn JobProgress() -> impl IntoView {
 
 /// Its style keeps it out of sight for the first 200 ms, so quick work never flashes.
 #[component]
-fn Progress(
+pub(super) fn Progress(
     text: Signal<String>,
     #[prop(optional)] share: Option<Signal<f64>>,
     cancel: impl Fn() + 'static,

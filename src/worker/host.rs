@@ -6,20 +6,20 @@ use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use web_sys::{DedicatedWorkerGlobalScope, File, MessageChannel, MessageEvent};
 
 use super::file_reader::FileReader;
-use crate::engine::{Command, Engine, Formats, Reply};
+use crate::engine::{Command, Engine, Kit, Reply};
 
 /// How long a job runs before it sends its windows and lets newer commands in.
 const SLICE_MS: f64 = 40.0;
 
 thread_local! {
-    static ENGINE: RefCell<Engine> = RefCell::new(Engine::new(Formats::PROJECTS));
+    static ENGINE: RefCell<Engine> = RefCell::new(Engine::new(Kit::LEAN));
     static IS_SLICE_DUE: Cell<bool> = const { Cell::new(false) };
     static TO_ITSELF: MessageChannel = MessageChannel::new().unwrap_throw();
 }
 
 /// Starts listening to the page.
 pub fn run() {
-    ENGINE.set(Engine::new(Formats::ALL));
+    ENGINE.set(Engine::new(Kit::FULL));
     run_without_importer();
 }
 

@@ -76,6 +76,17 @@ const LEARN: States = Object.fromEntries(
   ]),
 );
 
+const EXPERIMENTS: States = {
+  "as it opens": (app) => app.go("Experiments"),
+  "with sizes as a table": async (app) => {
+    await app.sample("Hospital ward");
+    await app.page.getByRole("radio", { name: "Sizes" }).check();
+    await expect(app.headline).toContainText("A query of 6");
+    await app.button("Table").click();
+  },
+  "without groups": (app) => app.sample("Six vertices, three moments"),
+};
+
 const TAKING: States = {
   "in the Export dialog": async (app) => {
     await app.button("Export").click();
@@ -97,7 +108,7 @@ const TAKING: States = {
   },
 };
 
-for (const [name, states] of Object.entries({ COMMUNITY, PATHS, LEARN, TAKING })) {
+for (const [name, states] of Object.entries({ COMMUNITY, PATHS, LEARN, EXPERIMENTS, TAKING })) {
   for (const [width, colorScheme] of [[1440, "light"], [1440, "dark"], [390, "light"]] as const) {
     test(`axe finds no WCAG 2.1 AA violation on ${name} at ${width} px, ${colorScheme}`, async ({ app, page }) => {
       await page.setViewportSize({ width, height: 900 });

@@ -75,7 +75,7 @@ export class App {
     return this.page.getByRole("link", { name, exact: true });
   }
 
-  async go(page: "Community" | "Paths" | "Learn") {
+  async go(page: "Community" | "Paths" | "Learn" | "Experiments") {
     await this.link(page).click();
     await expect(this.link(page)).toHaveAttribute("aria-current", "page");
     await this.settled();

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::engine::{Command, Engine, Formats, Hop, Reply};
+use crate::engine::{Command, Engine, Hop, Kit, Reply};
 use crate::network::{Edit, Sketch};
 use crate::paths::{Alternative, Classic};
 use crate::testing::{SIX, alpha, cases, draw, journey, naive, open, open_engine, rival_routes, seeded, send, survey};
@@ -12,7 +12,7 @@ fn named(survey: &Survey, way: &Way) -> String {
 }
 
 fn obstacle(rows: &str, directed: bool, journey: Journey) -> (Obstacle<String>, bool) {
-    let mut engine = Engine::new(Formats::ALL);
+    let mut engine = Engine::new(Kit::FULL);
     let text = format!("from to time\n{}", rows.replace("; ", "\n"));
     open(&mut engine, &[&text], Binning { directed, ..Binning::default() }).unwrap();
     let survey = survey(&mut engine, journey);
@@ -80,7 +80,7 @@ fn an_unknown_end_is_refused_by_name() {
 
 #[test]
 fn a_blank_drawing_keeps_its_vertices_and_snapshots_and_is_surveyed_afresh_after_an_edit() {
-    let (mut engine, blank) = (Engine::new(Formats::ALL), Sketch::blank(["A", "B", "C"], 3));
+    let (mut engine, blank) = (Engine::new(Kit::FULL), Sketch::blank(["A", "B", "C"], 3));
     let mut drawn = |sketch: &Sketch| {
         assert_eq!(draw(&mut engine, sketch).sketch.as_ref(), Some(sketch));
         survey(&mut engine, journey("A", "C", 0..=2))

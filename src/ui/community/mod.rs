@@ -10,7 +10,6 @@ mod headline;
 mod page;
 mod proof;
 mod query_picker;
-mod solver_menu;
 mod table;
 mod trace;
 mod why;

@@ -4,12 +4,12 @@ use super::diagram::diagram;
 use super::pictures::Picture;
 use super::saving::{ProjectButton, Saver, blob};
 use crate::engine::{Export, Frame};
-use crate::export::{Inputs, TableFormat, command};
+use crate::export::{FINDING_COLUMNS, Inputs, TableFormat, command, finding_rows, table};
 use crate::story::settings_sentence;
 use crate::text::counted;
 use crate::ui::components::{CopyBox, Printing};
 use crate::ui::figures::Figure;
-use crate::ui::state::{Page, Session};
+use crate::ui::state::{Page, Session, StudyState};
 
 /// Each pair takes a search of its own.
 const MOST_MEMBERS_WITH_PATHS: usize = 300;
@@ -24,17 +24,18 @@ fn file_name(saver: Saver, what: &str, format: &str) -> String {
     format!("{}-{what}.{}", saver.stem(), if format == "TikZ" { "tex".to_owned() } else { format.to_lowercase() })
 }
 
+fn table_format(format: &str) -> TableFormat {
+    if format == "CSV" { TableFormat::Csv } else { TableFormat::Json }
+}
+
 fn caption(session: Session) -> Vec<String> {
     if let Page::Learn(lesson) = session.page.get() {
         return vec![format!("Throughline, lesson {}: {}", lesson.number(), lesson.title())];
     }
     let Some(dataset) = session.dataset.get() else { return Vec::new() };
-    let span = session
-        .span()
-        .filter(|_| session.page.get() == Page::Paths)
-        .map(|[first, last]| dataset.window_name(first, last));
+    let times = (dataset.axis(), dataset.unit());
     let settings =
-        settings_sentence(&dataset.source.title, dataset.binning(), &session.question(), span, dataset.unit());
+        settings_sentence(&dataset.source.title, dataset.binning(), &session.question(), session.asked(), times);
     [session.headline(), Some(settings), dataset.source.credit.clone()].into_iter().flatten().collect()
 }
 
@@ -56,7 +57,7 @@ fn pictures(saver: Saver) -> Vec<AnyView> {
             });
         }
     });
-    let has_graph = !matches!(session.page.get_untracked(), Page::Learn(_));
+    let has_graph = matches!(session.page.get_untracked(), Page::Community | Page::Paths);
     Figure::on_show().into_iter().map(picture).chain(has_graph.then_some(tikz)).collect()
 }
 
@@ -64,12 +65,23 @@ fn data(saver: Saver) -> Vec<AnyView> {
     let session = saver.session;
     let file = move |name, what: &'static str, formats, order: fn(Session, TableFormat) -> Option<Export>| {
         offer(name, formats, move |format| {
-            if let Some(export) = order(session, if format == "CSV" { TableFormat::Csv } else { TableFormat::Json }) {
+            if let Some(export) = order(session, table_format(format)) {
                 saver.save_from_worker(file_name(saver, what, format), export);
             }
         })
     };
     let tables = &["CSV", "JSON"][..];
+    if session.page.get_untracked() == Page::Experiments {
+        return vec![offer("Means and bands of every window", tables, move |format| {
+            let bytes = session.read_findings(|findings, dataset| {
+                table(table_format(format), FINDING_COLUMNS, finding_rows(findings, dataset.axis(), false)).ok()
+            });
+            let gone = || "the study is no longer on the page. Try again".to_owned();
+            saver.save(file_name(saver, "study", format), async move {
+                blob(&bytes.ok_or_else(gone)?, "application/octet-stream")
+            });
+        })];
+    }
     if session.page.get_untracked() == Page::Paths {
         let routes = session.paths.ends.read_untracked()[1].is_some().then(|| {
             file("Winning routes and classic paths", "paths", tables, |session, format| {
@@ -123,12 +135,11 @@ fn command_section(saver: Saver) -> Option<AnyView> {
     } else {
         "Save the project file, and run this in its folder."
     };
-    let span = session.span().filter(|_| session.page.get() == Page::Paths);
     let text = command(
         own_files.unwrap_or_else(|| Inputs::project(&saver.project_name())),
         dataset.binning(),
         &session.question(),
-        span,
+        session.asked(),
     );
     Some(view! { <h3>"Command"</h3> <p class="hint">"It gives the same result. " {hint}</p> <CopyBox name="Command" button="Copy as command" text /> }.into_any())
 }
@@ -137,14 +148,18 @@ pub(in crate::ui) fn export_options() -> AnyView {
     let saver = Saver::new();
     let session = saver.session;
     let is_lesson = matches!(session.page.get(), Page::Learn(_));
-    let has_answer = Memo::new(move |_| is_lesson || session.headline().is_some() && !session.is_busy());
+    // The caption and the command would claim every query.
+    let is_cut_short =
+        move || session.page.get() == Page::Experiments && session.studies.state.get() == StudyState::Halted;
+    let has_answer =
+        Memo::new(move |_| is_lesson || session.headline().is_some() && !session.is_busy() && !is_cut_short());
     let results = move || {
         if !has_answer.get() {
             let reason = move || {
-                if session.is_busy() {
+                if session.is_busy() || is_cut_short() {
                     "The results can be exported once they are all in."
                 } else {
-                    "There is no result to export yet. Choose some vertices first."
+                    "There is no result to export yet."
                 }
             };
             return view! { <p class="notice">{reason}</p> }.into_any();

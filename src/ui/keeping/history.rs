@@ -10,7 +10,22 @@ use super::Keeper;
 use crate::keep::Address;
 
 /// The settings that are slid or stepped through.
-const GRADUAL: [&str; 8] = ["alpha", "at", "lambda-in", "lambda-out", "span", "step", "trace", "window"];
+const GRADUAL: [&str; 14] = [
+    "alpha",
+    "alphas",
+    "at",
+    "lambda-in",
+    "lambda-out",
+    "runs",
+    "seed",
+    "size",
+    "span",
+    "step",
+    "study-in",
+    "study-out",
+    "trace",
+    "window",
+];
 /// Safari throws at more than 100 changes of address in 30 seconds.
 const LEAST_GAP_MS: u32 = 350;
 

@@ -72,6 +72,7 @@ impl Session {
             ends: self.paths.ends.get(),
             shows_dummies: self.paths.shows_dummies.get(),
             search_step: self.paths.search_step.get(),
+            study: self.studies.design.get(),
         }
     }
 
@@ -90,14 +91,18 @@ impl Session {
         self.paths.ends.set(question.ends);
         self.paths.shows_dummies.set(question.shows_dummies);
         self.paths.search_step.set(question.search_step);
+        self.studies.design.set(question.study);
     }
 
     fn start_afresh(self, question: Option<Question>, overview: &Overview) {
         self.suggested.set(if question.is_some() { Vec::new() } else { overview.suggestion.query.clone() });
         let Suggestion { query, window_length, window } = &overview.suggestion;
-        self.pose(
-            question.unwrap_or_else(|| Question { window: Some(*window), ..Question::new(query, *window_length) }),
-        );
+        self.pose(question.unwrap_or_else(|| Question {
+            window: Some(*window),
+            study: self.studies.design.get_untracked(),
+            ..Question::new(query, *window_length)
+        }));
+        self.studies.findings.set(None);
         self.stage.places.set_value(Places::default());
         self.stage.cast.set_value(None);
         self.trying.set(None);

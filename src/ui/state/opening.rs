@@ -12,7 +12,12 @@ use crate::ui::data::Sample;
 
 impl Supervisor {
     pub(in crate::ui) fn open_sample(self, sample: &'static Sample) {
-        self.open_when_fetched(sample.title, sample.fetch());
+        // A study names no vertex, so it can be tried on one data set after another.
+        let study = self.session.studies.design.get_untracked();
+        self.open_when_fetched(sample.title, async move {
+            let source = sample.fetch().await?;
+            Ok(Source { question: source.question.clone().map(|question| Question { study, ..question }), ..source })
+        });
     }
 
     pub(in crate::ui) fn open_when_fetched(

@@ -4,6 +4,7 @@ use crate::lessons::Lesson;
 pub(in crate::ui) enum Page {
     Community,
     Paths,
+    Experiments,
     Learn(Lesson),
 }
 
@@ -14,6 +15,7 @@ impl Page {
         match (parts.next()?, parts.next()) {
             ("community", _) => Some(Self::Community),
             ("paths", _) => Some(Self::Paths),
+            ("experiments", _) => Some(Self::Experiments),
             ("learn", slug) => Some(Self::Learn(
                 Lesson::ALL.into_iter().find(|lesson| Some(lesson.slug()) == slug).unwrap_or(Lesson::Contacts),
             )),
@@ -25,6 +27,7 @@ impl Page {
         match self {
             Self::Community => "community".to_owned(),
             Self::Paths => "paths".to_owned(),
+            Self::Experiments => "experiments".to_owned(),
             Self::Learn(lesson) => format!("learn/{}", lesson.slug()),
         }
     }
@@ -38,6 +41,7 @@ impl Page {
         match self {
             Self::Community => "Community",
             Self::Paths => "Paths",
+            Self::Experiments => "Experiments",
             Self::Learn(_) => "Learn",
         }
     }

@@ -3,11 +3,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Dataset, Editor, Opening, Page, Paths};
+use super::{Dataset, Editor, Opening, Page, Paths, Studies};
 use crate::engine::{Comparison, Detail, Matches, Picks, Request, Scorecard, Trace};
+use crate::export::Asked;
 use crate::keep::{Question, View};
 use crate::layout::Places;
-use crate::story::{Timeline, headline};
+use crate::story::{Timeline, headline, study_headline};
 use crate::ui::components::show_if_above;
 use crate::{Alpha, TrackSettings};
 
@@ -81,6 +82,7 @@ pub(in crate::ui) struct Session {
 
     pub(in crate::ui) paths: Paths,
     pub(in crate::ui) editor: Editor,
+    pub(in crate::ui) studies: Studies,
 }
 
 impl Session {
@@ -120,6 +122,7 @@ impl Session {
             scorecard: RwSignal::default(),
             paths: Paths::default(),
             editor: Editor::default(),
+            studies: Studies::default(),
         }
     }
 
@@ -178,11 +181,21 @@ impl Session {
 
     /// The answer on show, in a sentence.
     pub(in crate::ui) fn headline(self) -> Option<String> {
-        if self.page.get() == Page::Paths {
-            return self.tell(|tale| Some(tale.headline().0));
+        match self.page.get() {
+            Page::Paths => return self.tell(|tale| Some(tale.headline().0)),
+            Page::Experiments => return self.read_findings(|findings, _| Some(study_headline(findings)?.0)),
+            _ => {}
         }
         let (dataset, detail) = (self.dataset.get()?, self.detail.get()?);
         Some(format!("{}: {}", dataset.window_name(detail.frame.first, detail.frame.last), headline(&detail)))
+    }
+
+    pub(in crate::ui) fn asked(self) -> Asked {
+        match self.page.get() {
+            Page::Paths => Asked::Paths(self.span().unwrap_or_default()),
+            Page::Experiments => Asked::Study,
+            _ => Asked::Community,
+        }
     }
 
     /// Whether the pictures on show are those of an earlier question.
@@ -198,6 +211,7 @@ impl Session {
         };
         let is_working = match self.page.get() {
             Page::Paths => self.paths.is_surveying.get() || matches!(*self.paths.entered.read(), Some((_, Ok(_)))),
+            Page::Experiments => self.is_studying(),
             _ => self.is_solving() || self.is_outdated() && *self.job.read() == JobState::Idle || is_scoring(),
         };
         is_working || self.opening.read().is_some() || self.fetching.read().is_some()

@@ -9,6 +9,7 @@ use js_sys::Date;
 use leptos::prelude::*;
 use web_sys::File;
 
+use super::errand::export_apart;
 use super::link::{Hear, Link};
 use super::{JobState, Session};
 use crate::engine::{Command, Contest, Export, Exported, Journey, Reply, Request};
@@ -101,6 +102,12 @@ impl Supervisor {
     pub(in crate::ui) async fn export(self, export: Export) -> Result<Vec<u8>, String> {
         if !untrack(|| self.is_in_step()) {
             return Err("the data is still being opened. Try again in a moment".to_owned());
+        }
+        let is_lean = self.watch.read_value().link.as_ref().is_some_and(|link| !link.has_importer);
+        if let Some(dataset) =
+            self.session.dataset.get_untracked().filter(|_| is_lean && !matches!(export, Export::Project(_)))
+        {
+            return export_apart(&dataset.source, export).await;
         }
         let (sender, receiver) = oneshot::channel();
         self.watch.write_value().exports.push_back(sender);
@@ -208,6 +215,8 @@ impl Supervisor {
                 self.watch.write_value().is_tracing = false;
                 session.trace.set(Some(trace.into()));
             }
+            // Only the pool's workers are given a study.
+            Reply::Studied(_) => {}
             Reply::Panicked(message) => self.died(&message),
         }
     }

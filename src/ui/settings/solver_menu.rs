@@ -6,7 +6,7 @@ use crate::text::grouped;
 use crate::ui::state::Session;
 
 #[component]
-pub(super) fn SolverMenu() -> impl IntoView {
+pub(in crate::ui) fn SolverMenu() -> impl IntoView {
     let session = expect_context::<Session>();
     let settings = session.settings;
     let chosen = Memo::new(move |_| settings.get().solver);

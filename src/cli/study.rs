@@ -1,0 +1,124 @@
+//! `throughline study`.
+
+use clap::Args;
+use clap::builder::{PossibleValue, PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use std::num::NonZeroUsize;
+
+use super::arguments::{Scope, Solving, at_least_one};
+use super::commands::given;
+use super::input::Scene;
+use super::output::{Printer, tell};
+use super::parallel::in_order;
+use super::run::Stop;
+use crate::export::{finding_rows, finding_table};
+use crate::study::{Design, Findings, Kind, Mix, Plan, Study};
+use crate::{Alpha, TrackSettings};
+
+#[derive(Args)]
+pub(super) struct StudyArguments {
+    /// Which experiment
+    #[arg(value_name = "STUDY", value_parser = kinds())]
+    kind: Kind,
+    /// Snapshots in a window
+    #[arg(long, value_name = "N", value_parser = at_least_one)]
+    window: Option<NonZeroUsize>,
+    /// Random queries of each kind [default: 100]
+    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(1..=Design::MOST_RUNS as u64))]
+    runs: Option<usize>,
+    /// The same seed gives the same numbers anywhere [default: 1]
+    #[arg(long, value_name = "N")]
+    seed: Option<u32>,
+    /// Vertices in a query [default: 4; for sizes, both 6 and 12]
+    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(2..=Design::MOST_VERTICES as u64))]
+    size: Option<usize>,
+    /// Draw N vertices from one group, and M from K others
+    #[arg(long, value_name = "N,M,K", conflicts_with = "size")]
+    mix: Option<Mix>,
+    /// For alpha: the two values to compare [default: 0.1,0.9]
+    #[arg(long, value_name = "A,B", value_parser = Alpha::pair)]
+    alphas: Option<[Alpha; 2]>,
+    /// Adopt a connector after N answers in a row; 0 never does [default: 1]
+    #[arg(long, value_name = "N")]
+    lambda_in: Option<usize>,
+    /// Drop an outlier after N answers in a row; 0 never does [default: 0]
+    #[arg(long, value_name = "N")]
+    lambda_out: Option<usize>,
+    /// Only the figures for all windows together
+    #[arg(long)]
+    summary: bool,
+    #[command(flatten)]
+    solving: Solving,
+    #[command(flatten)]
+    scope: Scope,
+}
+
+fn kinds() -> impl TypedValueParser<Value = Kind> {
+    let helps = [
+        "How alike the answers are under two values of α",
+        "How queries drawn from the groups grow",
+        "The best solver against the paper's",
+    ];
+    let values = Kind::NAMED.iter().zip(helps).map(|((name, _), help)| PossibleValue::new(*name).help(help));
+    PossibleValuesParser::new(values)
+        .try_map(|name| Kind::NAMED.iter().find(|(known, _)| *known == name).map(|&(_, kind)| kind).ok_or("unknown"))
+}
+
+impl StudyArguments {
+    fn design(&self, saved: Design) -> Design {
+        let (size, mix) =
+            if self.size.is_some() || self.mix.is_some() { (self.size, self.mix) } else { (saved.size, saved.mix) };
+        Design {
+            kind: self.kind,
+            runs: self.runs.unwrap_or(saved.runs),
+            seed: self.seed.unwrap_or(saved.seed),
+            size,
+            mix,
+            alphas: self.alphas.unwrap_or(saved.alphas),
+            lambda_in: self.lambda_in.map_or(saved.lambda_in, NonZeroUsize::new),
+            lambda_out: self.lambda_out.map_or(saved.lambda_out, NonZeroUsize::new),
+        }
+    }
+
+    fn warn_of_unused_flags(&self) {
+        let unused = [
+            (self.kind == Kind::Alpha && self.scope.alpha.is_some(), "--alpha has no effect here: give --alphas A,B"),
+            (self.kind != Kind::Alpha && self.alphas.is_some(), "--alphas has no effect here: give --alpha A"),
+            (
+                self.kind == Kind::Solvers && self.lambda_in.or(self.lambda_out).is_some(),
+                "the λ flags have no effect: solvers are compared on queries that stay fixed",
+            ),
+        ];
+        unused.iter().filter(|(is_given, _)| *is_given).for_each(|(_, warning)| tell("warning", warning));
+    }
+}
+
+pub(super) fn study(arguments: &StudyArguments, printer: &mut Printer) -> Result<(), Stop> {
+    arguments.warn_of_unused_flags();
+    let Scene { network, positions, alpha, saved } = arguments.scope.load(|_| None)?;
+    let window = given(arguments.window.or(saved.as_ref().map(|saved| saved.settings.window)), "--window N")?;
+    let shared =
+        TrackSettings { alpha, solver: arguments.solving.solver(saved.as_ref())?, ..TrackSettings::new(window) };
+    let plan = Plan::new(arguments.design(saved.map(|saved| saved.study).unwrap_or_default()), shared);
+    let study = Study::new(&network, positions.clone(), plan)?;
+    let mut findings = Findings::new(plan, [*positions.start(), *positions.end()]);
+
+    // It draws only where standard error is a terminal.
+    let style = ProgressStyle::with_template("{wide_bar} {pos} of {len} queries, about {eta} left");
+    let bar = ProgressBar::new(plan.design.tasks() as u64)
+        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+        .with_finish(ProgressFinish::AndClear);
+    let run = |task| study.run(&network, task).inspect(|_| bar.inc(1));
+    in_order(plan.design.tasks(), arguments.solving.threads, run, |run| {
+        findings.add(&run);
+        Ok(())
+    })?;
+    drop(bar);
+
+    let (axis, is_summary) = (&network.axis, arguments.summary);
+    let rows: Vec<_> = match printer.is_for_people() {
+        true => finding_table(&findings, axis, is_summary).collect(),
+        false => finding_rows(&findings, axis, is_summary).collect(),
+    };
+    Ok(rows.into_iter().try_for_each(|row| printer.row([row.into()]))?)
+}

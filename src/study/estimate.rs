@@ -1,0 +1,51 @@
+//! A mean with its confidence interval, the same to the last bit in whatever order its values arrive.
+
+/// Values are summed as whole billionths.
+const SCALE: f64 = 1e9;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Tally {
+    count: usize,
+    sum: u128,
+    squares: u128,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Estimate {
+    /// How many queries it rests on.
+    pub(crate) count: usize,
+    pub(crate) mean: f64,
+    /// The 95% interval. One value gives none.
+    pub(crate) interval: Option<[f64; 2]>,
+}
+
+impl Tally {
+    /// No measure is negative.
+    pub(super) fn add(&mut self, value: f64) {
+        let units = (value * SCALE).round() as u128;
+        *self =
+            Self { count: self.count + 1, sum: self.sum + units, squares: self.squares.saturating_add(units * units) };
+    }
+
+    /// The interval is cut off at 0 and at `most`.
+    pub(super) fn estimate(self, most: f64) -> Option<Estimate> {
+        let Self { count, sum, squares } = self;
+        let (floor, rest, size) = (sum.checked_div(count as u128)?, sum % count as u128, count as f64);
+        // Taken about a whole number near the mean, so that nothing is lost to cancellation.
+        let spread = squares.saturating_sub(floor.saturating_mul(sum + rest)) as f64 - (rest * rest) as f64 / size;
+        let mean = sum as f64 / size;
+        let interval = (count > 1).then(|| {
+            let margin = student_quantile(count - 1) * (spread.max(0.0) / (size - 1.0) / size).sqrt();
+            [mean - margin, mean + margin].map(|end| (end.round() / SCALE).clamp(0.0, most))
+        });
+        Some(Estimate { count, mean: mean.round() / SCALE, interval })
+    }
+}
+
+/// The 97.5% point of Student's t, to three decimals. It uses only arithmetic that every platform rounds alike.
+fn student_quantile(freedom: usize) -> f64 {
+    const FEW: [f64; 4] = [12.706_205, 4.302_653, 3.182_446, 2.776_445];
+    /// Its Cornish–Fisher series in 1 / freedom, from the highest power.
+    const SERIES: [f64; 5] = [1.589_534, 2.555_850, 2.822_499, 2.372_271, 1.959_964];
+    FEW.get(freedom - 1).copied().unwrap_or_else(|| SERIES.iter().fold(0.0, |sum, term| sum / freedom as f64 + term))
+}

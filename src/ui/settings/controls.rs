@@ -1,0 +1,63 @@
+use std::num::NonZeroUsize;
+
+use leptos::prelude::*;
+
+use crate::Alpha;
+use crate::ui::components::Slider;
+use crate::ui::state::Session;
+
+/// On a narrow screen, what is in it folds away behind a button.
+#[component]
+pub(in crate::ui) fn SettingsSheet(children: Children) -> impl IntoView {
+    let is_unfolded = RwSignal::new(false);
+    view! {
+        <button class="fold" aria-controls="settings" aria-expanded=move || is_unfolded.get().to_string() on:click=move |_| is_unfolded.update(|open| *open = !*open)>
+            {move || if is_unfolded.get() { "Close the settings" } else { "Settings" }}
+        </button>
+        <div id="settings" class:unfolded=is_unfolded>{children()}</div>
+    }
+}
+
+#[component]
+pub(in crate::ui) fn AlphaControl() -> impl IntoView {
+    let settings = expect_context::<Session>().settings;
+    let set = move |value| {
+        if let Ok(alpha) = Alpha::try_from(value) {
+            settings.write().alpha = alpha;
+        }
+    };
+    let value = Signal::derive(move || settings.get().alpha.into());
+    view! {
+        <div class="control">
+            <Slider name="What makes a path short" before="α =" value set min=0.0 max=1.0 step=0.01 typed_step=0.001 />
+            <p class="hint ends"><span>"less waiting"</span> <span>"fewer hops"</span></p>
+        </div>
+    }
+}
+
+#[component]
+pub(in crate::ui) fn WindowControl() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let Session { settings, dataset, .. } = session;
+    let set = move |value| settings.write().window = NonZeroUsize::new(value as usize).unwrap_or(NonZeroUsize::MIN);
+    let value = Signal::derive(move || settings.get().window.get() as f64);
+    let max = Signal::derive(move || dataset.get().map_or(1, |dataset| dataset.axis().len()) as f64);
+    let after = Signal::derive(move || {
+        let unit = session.unit();
+        format!("{unit}{}", if value.get() > 1.0 { "s" } else { "" })
+    });
+    view! { <div class="control"><Slider name="Window" value set min=1.0 max slider_max=48.0 after /></div> }
+}
+
+/// Zero turns the rule off.
+#[component]
+pub(in crate::ui) fn Lambda(
+    name: &'static str,
+    value: Signal<Option<NonZeroUsize>>,
+    set: Callback<Option<NonZeroUsize>>,
+) -> impl IntoView {
+    let count = Signal::derive(move || value.get().map_or(0, NonZeroUsize::get) as f64);
+    let after = Signal::derive(move || if value.get().is_none() { "(never)" } else { "in a row" }.to_owned());
+    let set = move |count| set.run(NonZeroUsize::new(count as usize));
+    view! { <div class="minor"><Slider name value=count set min=0.0 max=9999.0 slider_max=10.0 after /></div> }
+}
