@@ -12,6 +12,7 @@ from statistics import mean, median
 from peers import Peers
 from reading import measure_reading
 from scaling import measure
+from streaming import measure_stream
 from workloads import HARD, ORDINARY, REPEATS
 
 # Tracking a case takes every window, so only some are.
@@ -121,6 +122,14 @@ def growth(folder: Path) -> None:
     table("Growth", "Network (target 12×)|The whole command|Solving alone|Peak memory", rows)
 
 
+def stream(folder: Path) -> None:
+    rows = [
+        [f"{each.contacts:,}", f"{each.vertices:,}", ms(1000 * each.seconds), f"{each.peak_megabytes:.1f} MB"]
+        for each in measure_stream(folder)
+    ]
+    table("A long stream", "Contacts so far|Vertices so far|Time|Peak memory", rows)
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         against_peers()
@@ -128,3 +137,4 @@ if __name__ == "__main__":
         reading(Path(scratch))
         in_the_browser(Path(scratch))
         growth(Path(scratch))
+        stream(Path(scratch))

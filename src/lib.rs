@@ -35,6 +35,8 @@ mod network;
 mod paths;
 #[cfg(any(test, feature = "page", feature = "worker"))]
 mod story;
+#[cfg(feature = "cli")]
+mod stream;
 mod study;
 #[cfg(test)]
 mod testing;

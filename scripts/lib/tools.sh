@@ -63,19 +63,24 @@ need_firefox() {
 
 need_shellcheck() { have shellcheck || apt_install shellcheck; }
 
-# The benchmark's peers, NetworkX to read exports back, and the linters for Python.
+# Fails, without ending the script, where there is none and it cannot be installed.
+need_java() {
+  java -version >/dev/null 2>&1 || { (apt_install default-jre-headless) && java -version >/dev/null 2>&1; }
+}
+
+# Puts an environment with the requirements of this folder first on PATH. Those of benches include NetworkX and the linters.
 need_python_packages() {
-  local python
+  local python folder=${1:-benches}
   # TGLib's wheel loads only in Python 3.10, so prefer that where there is one.
   python=$(PYENV_VERSION=3.10 python3.10 -c 'import ensurepip, sys; print(sys.executable)' 2>/dev/null) || python=python3
   "$python" -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
   local venv
-  venv="$cache/python-$("$python" -c 'import platform; print(platform.python_version())')"
-  if ! cmp -s benches/requirements.txt "$venv/requirements.txt"; then
-    say "Installing the Python packages of benches/requirements.txt into $venv"
+  venv="$cache/$folder-python-$("$python" -c 'import platform; print(platform.python_version())')"
+  if ! cmp -s "$folder/requirements.txt" "$venv/requirements.txt"; then
+    say "Installing the Python packages of $folder/requirements.txt into $venv"
     "$python" -m venv --clear "$venv"
-    "$venv/bin/pip" install --quiet --disable-pip-version-check --requirement benches/requirements.txt
-    cp benches/requirements.txt "$venv/requirements.txt"
+    "$venv/bin/pip" install --quiet --disable-pip-version-check --requirement "$folder/requirements.txt"
+    cp "$folder/requirements.txt" "$venv/requirements.txt"
   fi
   export PATH="$venv/bin:$PATH"
 }

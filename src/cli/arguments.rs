@@ -6,6 +6,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use super::input_flags::Input;
 use super::output::tell;
 use super::study::StudyArguments;
+use super::track::TrackArguments;
 use crate::error::Result;
 use crate::keep::Question;
 use crate::{Alpha, Solver};
@@ -41,6 +42,9 @@ pub(super) enum Command {
     Track(TrackArguments),
     /// The paper's experiments: many random queries, measured window by window
     Study(StudyArguments),
+    /// For the Spark package of the same release, and no other program
+    #[command(hide = true)]
+    SparkTask,
 }
 
 #[derive(Args)]
@@ -81,26 +85,6 @@ pub(super) struct SolveArguments {
     pub(super) scope: Scope,
 }
 
-#[derive(Args)]
-pub(super) struct TrackArguments {
-    /// A query vertex; repeat it for each
-    #[arg(short, long, value_name = "VERTEX", allow_negative_numbers = true)]
-    pub(super) query: Vec<String>,
-    /// Snapshots in a window
-    #[arg(long, value_name = "N", value_parser = at_least_one)]
-    pub(super) window: Option<NonZeroUsize>,
-    /// Adopt a connector after N answers in a row [default: off]
-    #[arg(long, value_name = "N", value_parser = at_least_one)]
-    pub(super) lambda_in: Option<NonZeroUsize>,
-    /// Drop an outlier after N answers in a row [default: off]
-    #[arg(long, value_name = "N", value_parser = at_least_one)]
-    pub(super) lambda_out: Option<NonZeroUsize>,
-    #[command(flatten)]
-    pub(super) solving: Solving,
-    #[command(flatten)]
-    pub(super) scope: Scope,
-}
-
 /// The network, the part of it to search, and the price of moving through it.
 #[derive(Args)]
 pub(super) struct Scope {
@@ -134,7 +118,7 @@ pub(super) struct Solving {
     /// For paper: the depth of the Steiner trees, 1, 2 or 3 [default: 1]
     #[arg(long, value_name = "N")]
     depth: Option<u8>,
-    /// For a batch, a study, or windows whose query does not adapt. Threads never change an answer [default: all cores]
+    /// For a batch, a study, several queries, or windows whose query does not adapt. Threads never change an answer [default: all cores]
     #[arg(long, value_name = "N", value_parser = at_least_one)]
     pub(super) threads: Option<NonZeroUsize>,
 }

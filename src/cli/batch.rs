@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use std::path::Path;
 
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 
 use super::input::open;
 use crate::error::{Error, Result};
@@ -25,35 +26,42 @@ struct Line {
     last: Option<usize>,
 }
 
-/// Every case with its place in the file. All are checked first, so a slip on the last line wastes no solving.
-pub(super) fn read_cases(path: &Path, network: &Network, defaults: &Case) -> Result<Vec<(String, Case)>> {
+/// Each line of a JSON Lines file, with its place. All are checked first, so a slip on the last line wastes no solving.
+pub(super) fn read_lines<L: DeserializeOwned, T>(
+    path: &Path,
+    example: &str,
+    mut check: impl FnMut(L) -> Result<T>,
+) -> Result<Vec<(String, T)>> {
     let (name, file) = open(path)?;
-    let mut cases = Vec::new();
+    let mut all = Vec::new();
     for (line, number) in BufReader::new(file).lines().zip(1..) {
         let place = format!("{name}: line {number}");
         let line = line.map_err(|error| Error::data(error.to_string()).at(&place))?;
         let line = line.trim_start_matches('\u{feff}').trim();
         if !line.is_empty() {
-            let case =
-                parse_case(line, network, defaults).map_err(|error| Error::data(error.to_string()).at(&place))?;
-            cases.push((place, case));
+            let parsed = serde_json::from_str(line)
+                .map_err(|error| format!("{}. {example}", error.to_string().replace(" at line 1 ", " at ")));
+            let checked = parsed.and_then(|parsed| check(parsed).map_err(|error| error.to_string()));
+            let checked = checked.map_err(|message| Error::data(message).at(&place))?;
+            all.push((place, checked));
         }
     }
-    if cases.is_empty() {
-        return Err(Error::data(format!("it has no cases. {EXAMPLE}")).at(name));
+    if all.is_empty() {
+        return Err(Error::data(format!("it has no cases. {example}")).at(name));
     }
-    Ok(cases)
+    Ok(all)
 }
 
 const EXAMPLE: &str = r#"Each line should be like {"query": ["a", "b"], "alpha": 0.5, "first": 0, "last": 3}"#;
 
-fn parse_case(line: &str, network: &Network, defaults: &Case) -> Result<Case> {
-    let line: Line = serde_json::from_str(line)
-        .map_err(|error| Error::data(format!("{}. {EXAMPLE}", error.to_string().replace(" at line 1 ", " at "))))?;
-    if line.query.is_empty() {
-        return Err(Error::data(format!("the query is empty. {EXAMPLE}")));
-    }
-    let positions = line.first.unwrap_or(*defaults.positions.start())..=line.last.unwrap_or(*defaults.positions.end());
-    network.check_positions(&positions)?;
-    Ok(Case { query: network.resolve(&line.query)?, alpha: line.alpha.unwrap_or(defaults.alpha), positions })
+pub(super) fn read_cases(path: &Path, network: &Network, defaults: &Case) -> Result<Vec<(String, Case)>> {
+    read_lines(path, EXAMPLE, |line: Line| {
+        if line.query.is_empty() {
+            return Err(Error::data(format!("the query is empty. {EXAMPLE}")));
+        }
+        let positions =
+            line.first.unwrap_or(*defaults.positions.start())..=line.last.unwrap_or(*defaults.positions.end());
+        network.check_positions(&positions)?;
+        Ok(Case { query: network.resolve(&line.query)?, alpha: line.alpha.unwrap_or(defaults.alpha), positions })
+    })
 }

@@ -1,6 +1,6 @@
 use serde_json::json;
 
-use super::arguments::{DistancesArguments, PathArguments, SolveArguments, TrackArguments};
+use super::arguments::{DistancesArguments, PathArguments, SolveArguments};
 use super::batch::{Case, read_cases};
 use super::input::{FEW_REJECTIONS, Scene};
 use super::input_flags::Input;
@@ -11,8 +11,7 @@ use crate::error::Error;
 use crate::import::Binned;
 use crate::keep::Question;
 use crate::paths::winning_routes;
-use crate::text::counted;
-use crate::{Network, TrackSettings, Tracker, Update, VertexId, distances_from, shortest_fastest_path};
+use crate::{Network, VertexId, distances_from, shortest_fastest_path};
 
 type Outcome = Result<(), Stop>;
 
@@ -107,40 +106,4 @@ pub(super) fn solve(arguments: &SolveArguments, printer: &mut Printer) -> Outcom
     let cases = read_cases(batch, &network, &given)?;
     let solve_case = |index: usize| answer(&cases[index].1).map_err(|error| error.at(&cases[index].0));
     in_order(cases.len(), arguments.solving.threads, solve_case, |answer| printer.row(rows.answer(&answer)))
-}
-
-pub(super) fn track(arguments: &TrackArguments, printer: &mut Printer) -> Outcome {
-    let Scene { network, positions, alpha, saved } = arguments.scope.load(|_| None)?;
-    let (first, query) = (*positions.start(), query(&network, &arguments.query, saved.as_ref())?);
-    let kept = saved.as_ref().map(Question::settings_in_force);
-    let window = given(arguments.window.or(kept.map(|kept| kept.window)), "--window N")?;
-    let lambda_in = arguments.lambda_in.or(kept.and_then(|kept| kept.lambda_in));
-    let lambda_out = arguments.lambda_out.or(kept.and_then(|kept| kept.lambda_out));
-    let settings =
-        TrackSettings { window, alpha, solver: arguments.solving.solver(saved.as_ref())?, lambda_in, lambda_out };
-    let snapshots = &network.snapshots[positions];
-    if window.get() > snapshots.len() {
-        let available = counted(snapshots.len(), "snapshot");
-        return Err(Error::usage(format!(
-            "a window of {window} does not fit in {available}. Use a smaller --window or --snapshot"
-        ))
-        .into());
-    }
-    let rows = printer.rows(&network);
-    let mut print =
-        |update: Update| printer.row(rows.answer(&update.answer).into_iter().chain([rows.changes(&update)]));
-    if lambda_in.is_none() && lambda_out.is_none() {
-        // No window depends on the one before.
-        let solve_window = |index: usize| {
-            let window = network.window(first + index..=first + index + window.get() - 1)?;
-            let answer = crate::solve(&window, settings.alpha, &query, settings.solver)?;
-            Ok(Update { answer, joined: Vec::new(), left: Vec::new() })
-        };
-        return in_order(snapshots.len() + 1 - window.get(), arguments.solving.threads, solve_window, print);
-    }
-    let mut tracker = Tracker::starting_at(first, &query, settings);
-    for snapshot in snapshots {
-        tracker.push(snapshot.clone())?.map_or(Ok(()), &mut print)?;
-    }
-    Ok(())
 }

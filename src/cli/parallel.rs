@@ -1,14 +1,23 @@
 use std::io;
 use std::num::NonZeroUsize;
 
-use rayon::ThreadPoolBuilder;
 use rayon::prelude::*;
+use rayon::{ThreadPoolBuildError, ThreadPoolBuilder};
 
 use super::run::Stop;
 use crate::error::{Error, Result};
 
 /// Enough to keep every thread busy, yet few enough that results flow and memory stays flat.
 const TASKS_PER_THREAD: usize = 256;
+
+fn not_started(error: ThreadPoolBuildError) -> Error {
+    Error::usage(format!("the threads could not be started: {error}. Ask for fewer with --threads"))
+}
+
+/// Sizes the pool that standing queries are spread over. A process may call this once.
+pub(super) fn use_threads(threads: Option<NonZeroUsize>) -> Result<()> {
+    ThreadPoolBuilder::new().num_threads(threads.map_or(0, NonZeroUsize::get)).build_global().map_err(not_started)
+}
 
 /// Solves tasks `0..count` on several threads, and prints their results in order, up to the first error.
 pub(super) fn in_order<T: Send>(
@@ -19,9 +28,7 @@ pub(super) fn in_order<T: Send>(
 ) -> std::result::Result<(), Stop> {
     // Zero asks rayon for one per core.
     let pool = ThreadPoolBuilder::new().num_threads(threads.map_or(0, |threads| threads.get().min(count))).build();
-    let pool = pool.map_err(|error| {
-        Error::usage(format!("the threads could not be started: {error}. Ask for fewer with --threads"))
-    })?;
+    let pool = pool.map_err(not_started)?;
     let round = TASKS_PER_THREAD * pool.current_num_threads();
     for start in (0..count).step_by(round) {
         // One task can take a thousand times another, so they are handed out singly.

@@ -7,7 +7,9 @@ use super::arguments::{Arguments, Command};
 use super::commands;
 use super::input_flags::flag;
 use super::output::{Printer, tell};
+use super::spark_task::spark_task;
 use super::study::study;
+use super::track::track;
 use crate::error::{Error, Fault};
 
 /// Why a command stopped early.
@@ -38,8 +40,9 @@ pub fn run() -> ExitCode {
         Command::Path(arguments) => commands::path(arguments, &mut printer),
         Command::Distances(arguments) => commands::distances(arguments, &mut printer),
         Command::Solve(arguments) => commands::solve(arguments, &mut printer),
-        Command::Track(arguments) => commands::track(arguments, &mut printer),
+        Command::Track(arguments) => track(arguments, &mut printer),
         Command::Study(arguments) => study(arguments, &mut printer),
+        Command::SparkTask => spark_task(&mut printer),
     };
     // The answers before a refusal still stand.
     let flushed = printer.flush();

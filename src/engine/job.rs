@@ -1,4 +1,5 @@
-use super::{Frame, Progress, Request};
+use super::earlier::answer_again;
+use super::{Earlier, Frame, Progress, Request};
 use crate::community::Search;
 use crate::error::{Error, Result};
 use crate::network::{Network, VertexId};
@@ -21,10 +22,13 @@ pub(super) struct Job {
     windows_left: usize,
     /// The window in hand.
     search: Option<Search>,
+    /// By the snapshot that ends their window.
+    known: Vec<Option<Frame>>,
+    reused: usize,
 }
 
 impl Job {
-    pub(super) fn new(number: u32, request: &Request, network: &Network) -> Result<Self> {
+    pub(super) fn new(number: u32, request: &Request, network: &Network, earlier: Option<Earlier>) -> Result<Self> {
         let (length, snapshots) = (request.settings.window.get(), network.snapshots.len());
         let windows = (snapshots + 1).saturating_sub(length);
         if windows == 0 {
@@ -49,6 +53,8 @@ impl Job {
             snapshots_fed: 0,
             windows_left: windows,
             search: None,
+            known: earlier.map(|earlier| earlier.frames_by_end(network, length)).unwrap_or_default(),
+            reused: 0,
         })
     }
 
@@ -58,7 +64,8 @@ impl Job {
 
     /// Takes one step, and more while there is time. `None` if that brought nothing to tell.
     pub(super) fn advance(&mut self, network: &Network, has_time: impl Fn() -> bool) -> Option<Progress> {
-        let mut progress = Progress { job: self.number, windows: self.windows, frames: Vec::new(), refusal: None };
+        let mut progress =
+            Progress { job: self.number, windows: self.windows, frames: Vec::new(), reused: 0, refusal: None };
         while !self.is_over() {
             match self.step(network) {
                 Ok(frame) => progress.frames.extend(frame),
@@ -69,16 +76,23 @@ impl Job {
                 break;
             }
         }
-        Some(progress).filter(|progress| !progress.frames.is_empty() || progress.refusal.is_some())
+        Some(Progress { reused: self.reused, ..progress })
+            .filter(|progress| !progress.frames.is_empty() || progress.refusal.is_some())
     }
 
     fn step(&mut self, network: &Network) -> Result<Option<Frame>> {
-        let Some(search) = &mut self.search else {
-            self.search = self.tracker.slide(network.snapshots[self.snapshots_fed].clone())?;
+        let answer = if let Some(search) = &mut self.search {
+            search.step()?
+        } else {
+            let last = self.snapshots_fed;
+            self.search = self.tracker.slide(network.snapshots[last].clone())?;
             self.snapshots_fed += 1;
-            return Ok(None);
+            let known = self.known.get_mut(last).and_then(Option::take);
+            known
+                .and_then(|frame| answer_again(&frame, network, self.tracker.query(), last))
+                .inspect(|_| self.reused += 1)
         };
-        let Some(answer) = search.step()? else { return Ok(None) };
+        let Some(answer) = answer else { return Ok(None) };
         self.search = None;
         self.windows_left -= 1;
         Ok(Some(Frame::new(network, &self.asked, &self.tracker.adapt(answer))))

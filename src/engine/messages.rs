@@ -1,8 +1,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Comparison, Contest, Detail, Export, Exported, Frame, Inspection, Journey, Overview, Refusal, Retracing, Scorecard,
-    Survey, Trace,
+    Comparison, Contest, Detail, Earlier, Export, Exported, Frame, Inspection, Journey, Overview, Refusal, Retracing,
+    Scorecard, Survey, Trace,
 };
 use crate::import::{Binning, ReadOptions};
 use crate::paths::Alpha;
@@ -26,6 +26,8 @@ pub(crate) enum Command {
     Rebin(Binning),
     /// Replaces the running job. Its progress carries this number.
     Track(u32, Request),
+    /// The same, solving only the windows that are new or changed.
+    TrackAgain(u32, Request, Earlier),
     Stop,
     Inspect(Inspection),
     /// Runs the rival solver when no job is running. It replaces any earlier contest.
@@ -50,7 +52,7 @@ pub(crate) enum Command {
 impl Command {
     /// Whether it makes the worker's present work pointless. The worker acknowledges such a command at once.
     pub(crate) fn interrupts(&self) -> bool {
-        matches!(self, Self::Open(..) | Self::Rebin(_) | Self::Track(..) | Self::Stop)
+        matches!(self, Self::Open(..) | Self::Rebin(_) | Self::Track(..) | Self::TrackAgain(..) | Self::Stop)
     }
 }
 
@@ -83,6 +85,8 @@ pub(crate) struct Progress {
     /// How many windows the whole job has.
     pub(crate) windows: usize,
     pub(crate) frames: Vec<Frame>,
+    /// How many windows so far were taken from an earlier job.
+    pub(crate) reused: usize,
     /// Why the job ended early.
     pub(crate) refusal: Option<String>,
 }

@@ -2,6 +2,7 @@
 
 mod detail;
 mod directory;
+mod earlier;
 mod exporting;
 mod frame;
 mod job;
@@ -20,6 +21,7 @@ mod tracing;
 mod why;
 
 pub(crate) use detail::{Detail, Hop, Inspection, Link, Route};
+pub(crate) use earlier::Earlier;
 pub(crate) use exporting::{Export, Exported};
 pub(crate) use frame::{Frame, Member, Role};
 pub(crate) use journey::{FEW, Finding, Journey, Obstacle, Reach, Survey, Way};

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Suggestion;
+use super::earlier::fingerprints;
 use crate::error::{Error, Setting};
 use crate::import::{Binned, Importer, Report, Tally};
 use crate::network::{Sketch, Snapshot, TimeAxis};
@@ -16,6 +17,7 @@ pub(crate) struct Overview {
     pub(crate) tally: Tally,
     /// The edges in each snapshot.
     pub(crate) activity: Vec<usize>,
+    pub(crate) fingerprints: Vec<u64>,
     pub(crate) suggestion: Suggestion,
     pub(crate) axis: TimeAxis,
     /// The network itself, if it is small enough to edit.
@@ -39,6 +41,7 @@ impl Overview {
             groups: network.annotations.group_count(),
             tally: *tally,
             activity: network.snapshots.iter().map(Snapshot::edge_count).collect(),
+            fingerprints: fingerprints(network),
             suggestion,
             axis: network.axis.clone(),
             sketch: Sketch::of(network),

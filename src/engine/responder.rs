@@ -2,7 +2,10 @@ use super::directory::Directory;
 use super::job::Job;
 use super::journey::Surveyor;
 use super::tracing::Tracer;
-use super::{Command, Comparison, Contest, Detail, Kit, Overview, Progress, Refusal, Reply, Scorecard, Suggestion};
+use super::{
+    Command, Comparison, Contest, Detail, Earlier, Kit, Overview, Progress, Refusal, Reply, Request, Scorecard,
+    Suggestion,
+};
 use crate::community::Search;
 use crate::import::{Binning, Importer, Input, ReadOptions};
 use crate::network::Network;
@@ -41,18 +44,8 @@ impl Engine {
             (Command::Open(readings, binning), _) => Some(Reply::Opened(self.open(file, &readings, binning).into())),
             (Command::Rebin(binning), _) => Some(Reply::Opened(self.rebin(binning).into())),
             (Command::Stop, _) | (_, None) => None,
-            (Command::Track(job, request), Some((network, _))) => match Job::new(job, &request, network) {
-                Ok(job) => {
-                    self.job = Some(job);
-                    None
-                }
-                Err(error) => Some(Reply::Progress(Progress {
-                    job,
-                    windows: 0,
-                    frames: Vec::new(),
-                    refusal: Some(error.to_string()),
-                })),
-            },
+            (Command::Track(job, request), Some(_)) => self.start(job, &request, None),
+            (Command::TrackAgain(job, request, earlier), Some(_)) => self.start(job, &request, Some(earlier)),
             // It fails only for a frame of the network before this one, which the page no longer wants.
             (Command::Inspect(inspection), Some((network, _))) => {
                 Detail::new(network, inspection).ok().map(|detail| Reply::Detail(detail.into()))
@@ -83,6 +76,12 @@ impl Engine {
                 None
             }
         }
+    }
+
+    fn start(&mut self, job: u32, request: &Request, earlier: Option<Earlier>) -> Option<Reply> {
+        let started = Job::new(job, request, &self.open.as_ref()?.0, earlier).map(|job| self.job = Some(job));
+        let refusal = Some(started.err()?.to_string());
+        Some(Reply::Progress(Progress { job, windows: 0, frames: Vec::new(), reused: 0, refusal }))
     }
 
     pub(crate) fn is_busy(&self) -> bool {

@@ -192,3 +192,28 @@ proptest! {
         prop_assert!(last.members.len() == frame.members.len() && last.members.iter().all(|&place| place < frame.members.len()));
     }
 }
+
+#[test]
+fn after_more_contacts_only_new_and_changed_windows_are_solved_and_the_answers_are_the_same() {
+    // Of the 19 windows, 6 hold scene 12. After the last rows the query adapts otherwise, so no window can be reused.
+    for (more, adapts, reused) in [
+        ("Aaron,Paris,25", true, 19),
+        ("Aaron,Paris,0\nAaron,Abram,12", false, 13),
+        ("Juliet,Tybalt,3\nJuliet,Mercutio,3", true, 0),
+    ] {
+        let request = if adapts { play_request() } else { request(&["Juliet", "Mercutio", "Tybalt"], 6) };
+        let (mut engine, grown) = (Engine::new(Kit::FULL), format!("{PLAY}{more}"));
+        let before = open(&mut engine, &[PLAY], Binning::default()).unwrap();
+        let mut tracked = |text: &str, command| {
+            open(&mut engine, &[text], Binning::default()).unwrap();
+            engine.handle(command, |_| unreachable!());
+            let Some(Reply::Progress(progress)) = engine.advance(|| true) else { panic!() };
+            progress
+        };
+        let frames = tracked(PLAY, Command::Track(1, request.clone())).frames;
+        let earlier = Earlier { bins: before.axis.bins, fingerprints: before.fingerprints, frames };
+        let again = tracked(&grown, Command::TrackAgain(2, request.clone(), earlier));
+        assert_eq!(again.frames, tracked(&grown, Command::Track(3, request)).frames);
+        assert_eq!(again.reused, reused, "{more}");
+    }
+}

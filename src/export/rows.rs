@@ -19,6 +19,11 @@ impl<'a> Rows<'a> {
         Self::new(network, false)
     }
 
+    /// Which of several queries a row is about.
+    pub(crate) fn id(id: Option<&str>) -> Value {
+        id.map_or(Value::Null, |id| json!({ "id": id }))
+    }
+
     pub(crate) fn vertex(&self, vertex: VertexId) -> Value {
         let network = self.network;
         json!({ "vertex": network.name(vertex), "label": network.label(vertex), "group": network.group(vertex) })

@@ -24,7 +24,7 @@ use crate::network::{Clock, Network, Time};
 /// ```
 #[derive(Debug, Default)]
 pub struct Importer {
-    store: Store,
+    pub(super) store: Store,
 }
 
 impl Importer {

@@ -4,7 +4,7 @@ use crate::error::{Error, Result};
 use crate::text::grouped;
 
 /// Bytes in a line, a JSON row, or an XML tag or text.
-pub(super) const LONGEST_LINE: usize = 1_000_000;
+pub(crate) const LONGEST_LINE: usize = 1_000_000;
 /// Bytes that one file may unpack to.
 pub(super) const MOST_UNPACKED: u64 = 4_000_000_000;
 /// Bytes of a zip that must be held whole, as it comes through a pipe or inside another.
@@ -37,7 +37,7 @@ pub(super) const PARTS: Limit =
     Limit { most: 10_000, what: "files, sheets or lists in it", way_out: "Join them into fewer" };
 /// Later keys are no columns.
 pub(super) const JSON_KEYS: usize = 1000;
-pub(super) const SNAPSHOTS: usize = 1_000_000;
+pub(crate) const SNAPSHOTS: usize = 1_000_000;
 pub(super) const CONTACTS_FROM_INTERVALS: usize = 20_000_000;
 
 impl Limit {

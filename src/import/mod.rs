@@ -6,6 +6,7 @@
 
 mod binning;
 mod bytes;
+mod feed;
 mod formats;
 mod importer;
 mod limits;
@@ -21,7 +22,9 @@ mod times;
 
 pub(crate) use binning::{Binned, Tally};
 pub(crate) use bytes::{Input, Stream};
+pub(crate) use feed::{Feed, Line};
 pub use importer::Importer;
+pub(crate) use limits::{LONGEST_LINE, SNAPSHOTS};
 pub use options::{Binning, Columns, DateOrder, ReadOptions};
 pub(crate) use options::{Brackets, ColumnList, Contents, Decimal, Delimiter, TimeUnit, UtcOffset};
 pub(crate) use preview::{Format, Preview, Role};

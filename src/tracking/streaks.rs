@@ -1,22 +1,23 @@
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
 
-use crate::network::VertexId;
+use serde::{Deserialize, Serialize};
 
 /// For how many answers in a row each vertex has held one role. Holds only those that hold it now.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Streaks(BTreeMap<VertexId, usize>);
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Streaks<V: Ord>(BTreeMap<V, usize>);
 
-impl Streaks {
+impl<V: Ord> Streaks<V> {
+    pub(super) fn new() -> Self {
+        Self(BTreeMap::new())
+    }
+
     /// Counts one more answer, and takes out the vertices whose streak is at least `threshold`.
-    pub(super) fn advance(
-        &mut self,
-        holders: impl Iterator<Item = VertexId>,
-        threshold: Option<NonZeroUsize>,
-    ) -> Vec<VertexId> {
+    pub(super) fn advance(&mut self, holders: impl Iterator<Item = V>, threshold: Option<NonZeroUsize>) -> Vec<V> {
         let Some(threshold) = threshold else { return Vec::new() };
-        let extended = holders.map(|vertex| (vertex, self.0.get(&vertex).map_or(1, |streak| streak + 1)));
-        let (due, running): (BTreeMap<_, _>, _) = extended.partition(|&(_, streak)| streak >= threshold.get());
+        let extended = holders.map(|vertex| (self.0.get(&vertex).map_or(1, |streak| streak + 1), vertex));
+        let (due, running): (BTreeMap<_, _>, _) =
+            extended.map(|(streak, vertex)| (vertex, streak)).partition(|&(_, streak)| streak >= threshold.get());
         self.0 = running;
         due.into_keys().collect()
     }

@@ -3,13 +3,14 @@ use std::num::NonZeroUsize;
 
 use serde::{Deserialize, Serialize};
 
-use super::streaks::Streaks;
+use super::Adapting;
 use crate::community::{Answer, Search, Solver};
 use crate::error::Result;
 use crate::network::{Snapshot, VertexId, Window};
 use crate::paths::Alpha;
 
 /// How a [`Tracker`] slides, solves and adapts.
+// Checkpoints store this, so no field may be renamed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct TrackSettings {
@@ -69,12 +70,10 @@ pub struct Update {
 #[derive(Clone, Debug)]
 pub struct Tracker {
     settings: TrackSettings,
-    query: Vec<VertexId>,
+    adapting: Adapting<VertexId>,
     recent: VecDeque<Snapshot>,
     /// The position of the oldest snapshot in `recent`.
     first: usize,
-    connectors: Streaks,
-    outliers: Streaks,
 }
 
 impl Tracker {
@@ -84,8 +83,11 @@ impl Tracker {
     }
 
     pub(crate) fn starting_at(first: usize, query: &[VertexId], settings: TrackSettings) -> Self {
-        let (connectors, outliers) = Default::default();
-        Self { settings, query: query.to_vec(), recent: VecDeque::new(), first, connectors, outliers }
+        Self { settings, adapting: Adapting::new(query.to_vec()), recent: VecDeque::new(), first }
+    }
+
+    pub(crate) fn query(&self) -> &[VertexId] {
+        &self.adapting.query
     }
 
     /// Moves the window on by one snapshot, solves it, then adapts the query.
@@ -111,20 +113,13 @@ impl Tracker {
             return Ok(None);
         }
 
-        Search::new(Window::new(self.first, self.recent.iter()), alpha, &self.query, solver).map(Some)
+        Search::new(Window::new(self.first, self.recent.iter()), alpha, self.query(), solver).map(Some)
     }
 
     /// The second half: takes that search's answer.
     pub(crate) fn adapt(&mut self, answer: Answer) -> Update {
         let TrackSettings { lambda_in, lambda_out, .. } = self.settings;
-        let joined = self.connectors.advance(answer.connectors(), lambda_in);
-        // With no contact at all everyone is an outlier, and one quiet night would empty the query.
-        let left = match answer.edges {
-            0 => Vec::new(),
-            _ => self.outliers.advance(answer.outliers.iter().copied(), lambda_out),
-        };
-        self.query.retain(|vertex| !left.contains(vertex));
-        self.query.extend(&joined);
+        let [joined, left] = self.adapting.adapt(&answer, [lambda_in, lambda_out], |vertex| vertex);
         Update { answer, joined, left }
     }
 }

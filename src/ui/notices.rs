@@ -31,7 +31,20 @@ pub(super) fn DataNotices() -> impl IntoView {
 
 #[component]
 pub(super) fn JobNotices() -> impl IntoView {
-    view! { <JobProgress /> <JobEnding /> }
+    let session = expect_context::<Session>();
+    let saving = move || {
+        let reused = session.reused.get().filter(|_| *session.job.read() == JobState::Idle)?;
+        let (solved, all) = (session.read_timeline(|timeline| timeline.frames.len() - reused)?, session.window_count());
+        let text = format!(
+            "Added. Of {}, {} new or changed and had to be solved.",
+            counted(all, "window"),
+            if solved == 1 { "1 was".to_owned() } else { format!("{} were", grouped(solved)) }
+        );
+        Some(
+            view! { <div class="notice" role="status"><p>{text}</p> <button on:click=move |_| session.reused.set(None)>"Dismiss"</button></div> },
+        )
+    };
+    view! { <JobProgress /> <JobEnding /> {saving} }
 }
 
 #[component]

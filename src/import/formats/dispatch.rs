@@ -15,7 +15,6 @@ const SIGNATURE_BYTES: usize = 4096;
 pub(in crate::import) fn read(part: &Part, input: &mut dyn Input, store: &mut Store) -> Result<Outcome> {
     let head = read_head(input, SIGNATURE_BYTES)?;
     match packing(&head)? {
-        _ if store.report.cover.is_some() => Err(project::company_refusal()),
         Packing::None if project::is_project(&head) => project::read(part, &mut Cursor::new(head).chain(input), store),
         Packing::Gzip => {
             let unpacked = Bounded(MultiGzDecoder::new(Cursor::new(head).chain(input)), &part.allowance);

@@ -8,4 +8,5 @@ mod json;
 mod lines;
 mod workbook;
 
+pub(super) use delimited::cut_line;
 pub(super) use dispatch::read;

@@ -10,6 +10,6 @@ mod writing;
 
 pub(crate) use header::Cover;
 pub(super) use header::is_project;
-pub(super) use reading::{company_refusal, read, read_alone};
+pub(super) use reading::{read, read_alone};
 pub(super) use writing::write;
 pub(crate) use writing::{gzipped, sketch_project};

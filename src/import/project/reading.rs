@@ -11,8 +11,10 @@ use crate::import::store::Store;
 use crate::import::times::Span;
 use crate::network::{Clock, Time, TimeAxis};
 
-pub(in crate::import) fn company_refusal() -> Error {
-    Error::data("a project file holds a whole network, and cannot be joined with other files. Open it on its own")
+fn company_refusal() -> Error {
+    Error::data(
+        "a project file holds a whole network, so other files can only be added to it. Open it first, and no second one",
+    )
 }
 
 /// Reads a project, compressed or not, without calling on any other format. The small worker has no other.
@@ -28,7 +30,7 @@ pub(in crate::import) fn read_alone(part: &Part, input: &mut dyn Read, store: &m
 }
 
 pub(in crate::import) fn read(part: &Part, input: &mut dyn Read, store: &mut Store) -> Result<Outcome> {
-    if part.has_company || store.names.len() > 0 {
+    if store.names.len() > 0 {
         return Err(company_refusal());
     }
     let mut lines = Lines { input: BufReader::with_capacity(1 << 16, input), line: String::new(), number: 0 };

@@ -94,8 +94,20 @@ fn a_project_that_is_damaged_or_newer_is_refused_and_never_misread() {
         let error = opened(text.replace(good, bad).as_bytes()).unwrap_err();
         assert!(error.contains(message), "{error}");
     }
-    let mut importer = opened(&packed).unwrap();
-    assert!(
-        importer.read("more", &b"x,y,1"[..], &ReadOptions::default()).unwrap_err().to_string().contains("on its own")
+}
+
+#[test]
+fn contacts_can_be_added_to_a_project_if_their_times_are_of_its_kind() {
+    let drawing = sketch_project(
+        &Sketch::blank(["a", "b"], 2).edited(&Edit::Toggle(["a".into(), "b".into()], 0)).unwrap(),
+        &Cover::default(),
     );
+    let joined = |more: &[u8]| {
+        let mut importer = opened(&drawing).unwrap();
+        importer.read("more", more, &ReadOptions::default()).map(|()| importer).map_err(|error| error.to_string())
+    };
+    let network = joined(b"source,target,time\nb,c,5").unwrap().network(Binning::default()).unwrap();
+    assert_eq!((network.edge_count(), network.snapshots.len()), (2, 5));
+    assert!(joined(b"source,target,time\nb,c,2020-01-13").unwrap_err().contains("not the project's kind of time"));
+    assert!(joined(&drawing).unwrap_err().contains("no second one"));
 }

@@ -4,7 +4,7 @@ use super::timing::Timing;
 use super::{Annotation, ContactLog};
 use crate::error::{Error, Result};
 use crate::import::part::Part;
-use crate::import::table::Precedent;
+use crate::import::table::{Precedent, RowReader};
 use crate::import::times::Span;
 use crate::import::{Report, limits};
 use crate::network::TimeAxis;
@@ -21,6 +21,8 @@ pub(in crate::import) struct Store {
     /// The first part that calls its edges directed.
     pub(in crate::import) directed_part: Option<String>,
     pub(in crate::import) precedent: Option<Precedent>,
+    /// How the last table was read, which is how a stream goes on.
+    pub(in crate::import) last_reader: Option<RowReader>,
     /// In a bipartite network, what its names start with: `user:` and `item:`.
     pub(in crate::import) prefixes: Vec<String>,
     /// Once an input has failed, the others are only previewed.
@@ -42,6 +44,10 @@ impl Store {
         if ends[0] == ends[1] {
             self.report.self_loops += 1;
             return Ok(());
+        }
+        // More contacts make a drawing an ordinary network, since they may lie off its axis.
+        if self.drawn_on.is_some() {
+            self.drawn_on = None;
         }
         self.contacts.push(ends, spans)
     }

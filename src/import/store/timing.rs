@@ -27,6 +27,20 @@ impl Timing {
 
     /// Refuses times that cannot lie on one axis with the earlier ones.
     pub(in crate::import) fn admit(&mut self, part: &Part, reader: &TimeReader) -> Result<()> {
+        if let Some((clock, is_real)) = self.restored {
+            let own = reader.clock();
+            let is_in_seconds =
+                |clock: Clock, is_unix: bool| clock.kind == TimeKind::Date || is_unix && clock.per_second == 1;
+            let is_unix = reader.style.unit.is_some_and(|unit| unit != TimeUnit::Plain);
+            let agrees = own.kind == clock.kind && (own.per_second == clock.per_second || !is_unix)
+                || clock.kind != TimeKind::TimeOfDay && is_in_seconds(clock, is_real) && is_in_seconds(own, is_unix);
+            if !agrees {
+                return Err(Error::data(format!(
+                    "it has {}, which are not the project's kind of time. Write them as the project's data did",
+                    reader.kind_name()
+                )));
+            }
+        }
         let Some((name, leader)) = &self.leader else {
             self.leader = Some((part.name.clone(), reader.clone()));
             return Ok(());

@@ -2,13 +2,13 @@
 
 use super::heading::Heading;
 use super::roles::Roles;
-use super::{Mark, PlainLayout, Record};
+use super::{Mark, PlainLayout, Record, RowReader};
 use crate::error::{Error, Result, Setting};
+use crate::import::Format;
 use crate::import::part::Part;
 use crate::import::report::Mentions;
 use crate::import::store::Store;
-use crate::import::times::{Problem, Span, TimeReader, When};
-use crate::import::{Format, Role};
+use crate::import::times::{Problem, TimeReader};
 use crate::network::TimeKind;
 use crate::text::{counted, quoted};
 
@@ -19,13 +19,7 @@ pub(super) struct EdgePass<'a> {
     part: &'a Part<'a>,
     heading: &'a Heading<'a>,
     roles: &'a Roles,
-    ends: [usize; 2],
-    is_json: bool,
-    /// If rows end in free text that is not used, they need only this many cells.
-    fewest_cells: Option<usize>,
-    pub(super) reader: TimeReader,
-    spans: Vec<Span>,
-    buffers: [String; 2],
+    pub(super) rows: RowReader,
     undecided: Vec<Record>,
     undecided_bytes: usize,
     comments: Mentions,
@@ -44,21 +38,11 @@ impl<'a> EdgePass<'a> {
         format: &Format,
         reader: TimeReader,
     ) -> Self {
-        let used =
-            (0..heading.shape.columns).rfind(|&column| roles.of(column) != Role::Unused).map_or(0, |last| last + 1);
-        let is_text = |row: &&&Record| row.cells.get(used).contains(char::is_alphabetic);
-        let ends_in_text =
-            !roles.time.is_empty() && 2 * heading.rows.iter().filter(is_text).count() > heading.rows.len();
         Self {
             part,
             heading,
             roles,
-            ends: roles.ends.unwrap_or_default(),
-            is_json: *format == Format::Json,
-            fewest_cells: ends_in_text.then_some(used),
-            reader,
-            spans: Vec::new(),
-            buffers: Default::default(),
+            rows: RowReader::new(heading, roles, format, reader),
             undecided: Vec::new(),
             undecided_bytes: 0,
             comments: Mentions::default(),
@@ -72,47 +56,17 @@ impl<'a> EdgePass<'a> {
 
     pub(super) fn plain_layout(&self) -> Option<PlainLayout> {
         let Roles { time, end, groups: None, labels: None, .. } = self.roles else { return None };
-        let (&[time], [], TimeKind::Number) = (&time[..], &end[..], self.reader.style.kind) else { return None };
-        let places = [self.ends[0], self.ends[1], time];
+        let (&[time], [], TimeKind::Number) = (&time[..], &end[..], self.rows.times.style.kind) else { return None };
+        let places = [self.rows.ends[0], self.rows.ends[1], time];
         (!self.part.options.bipartite).then_some(PlainLayout { columns: self.heading.shape.columns, places })
-    }
-
-    /// The row's source and target. Its times go to `spans`.
-    #[inline]
-    fn contact<'r>(&mut self, record: &'r Record) -> std::result::Result<[&'r str; 2], Problem> {
-        let cells = &record.cells;
-        if let Some(flaw) = &record.flaw {
-            return Err(Problem::Row(flaw.clone()));
-        }
-        if !self.heading.shape.fits(cells) && self.fewest_cells.is_none_or(|fewest| cells.len() < fewest) {
-            let (own, usual) = (counted(cells.len(), "cell"), self.heading.shape.columns);
-            return Err(Problem::Row(format!("it has {own} where most rows have {usual}")));
-        }
-        let names = self.ends.map(|place| cells.get(place));
-        for (role, name) in ["source", "target"].into_iter().zip(names) {
-            if name.is_empty() {
-                return Err(Problem::Row(format!("the {role} is empty")));
-            }
-            if self.is_json && name.starts_with("<[") {
-                return Err(Problem::Row(format!("the {role} is a list, where a row joins two vertices")));
-            }
-        }
-        let [for_time, for_end] = &mut self.buffers;
-        let time = cells.joined(&self.roles.time, for_time);
-        let when = match &self.roles.end[..] {
-            [] => When::At(time),
-            places => When::Between([time, cells.joined(places, for_end)], [true, false]),
-        };
-        self.spans.clear();
-        self.reader.read(when, &mut self.spans).map(|()| names)
     }
 
     /// What the row is read as, for the preview.
     pub(super) fn reading(&mut self, record: &Record) -> std::result::Result<String, String> {
-        match self.contact(record) {
+        match self.rows.contact(record) {
             Ok([source, target]) if source == target && !self.part.options.bipartite => Err("a self-loop".to_owned()),
             Ok(_) if self.roles.time.is_empty() => Ok("no time".to_owned()),
-            Ok(_) => Ok(self.reader.spelled(&self.spans)),
+            Ok(_) => Ok(self.rows.times.spelled(&self.rows.spans)),
             Err(Problem::Row(reason)) => Err(reason),
             Err(Problem::Undecided | Problem::File(_)) => Err("can be read in two ways".to_owned()),
         }
@@ -126,8 +80,8 @@ impl<'a> EdgePass<'a> {
             }
             return Ok(());
         }
-        let contact = self.contact(record);
-        if (contact.is_err() || self.roles.time.is_empty()) && self.repeats_header(record) {
+        let contact = self.rows.contact(record);
+        if (contact.is_err() || self.roles.time.is_empty()) && self.rows.is_header(record) {
             self.headers.count(record.line);
             return Ok(());
         }
@@ -151,10 +105,6 @@ impl<'a> EdgePass<'a> {
         self.heading.rows.last().is_some_and(|row| row.mark == Mark::Perhaps)
     }
 
-    fn repeats_header(&self, record: &Record) -> bool {
-        self.heading.header.is_some_and(|header| header.cells.values().eq(record.cells.values()))
-    }
-
     #[inline]
     fn keep(&mut self, record: &Record, names: [&str; 2], store: &mut Store) -> Result<()> {
         // With no time to be wrong, `#a comment` would pass for a row.
@@ -170,7 +120,7 @@ impl<'a> EdgePass<'a> {
         if record.spans_lines {
             self.long_rows.count(record.line);
         }
-        if !self.roles.end.is_empty() && self.spans.iter().any(|span| span.closed_ends().count() < 2) {
+        if !self.roles.end.is_empty() && self.rows.spans.iter().any(|span| span.closed_ends().count() < 2) {
             self.open_rows.count(record.line);
         }
         for (places, annotation) in [(self.roles.groups, &mut store.groups), (self.roles.labels, &mut store.labels)] {
@@ -181,13 +131,13 @@ impl<'a> EdgePass<'a> {
                 self.conflicts.count(record.line);
             }
         }
-        store.keep(ends, &self.spans)
+        store.keep(ends, &self.rows.spans)
     }
 
     fn ends_of_two_kinds(&self, names: [&str; 2], store: &mut Store) -> Result<[u32; 2]> {
         // The first table names the kinds, so that all tables agree on them.
         if store.prefixes.is_empty() {
-            let kinds = self.ends.map(|place| self.heading.name(place));
+            let kinds = self.rows.ends.map(|place| self.heading.name(place));
             let kinds = if kinds.contains(&"") || kinds[0] == kinds[1] { ["source", "target"] } else { kinds };
             store.prefixes = kinds.map(|kind| format!("{kind}:")).into();
         }
@@ -200,22 +150,22 @@ impl<'a> EdgePass<'a> {
         let waiting = std::mem::take(&mut self.undecided);
         let Some(first) = waiting.first() else { return Ok(()) };
         self.undecided_bytes = 0;
-        let order = self.reader.style.order.or(store.timing.order);
+        let order = self.rows.times.style.order.or(store.timing.order);
         if order.is_none() {
-            let example = quoted(first.cells.joined(&self.roles.time, &mut self.buffers[0]));
+            let example = quoted(first.cells.joined(&self.roles.time, &mut String::new()));
             return Err(Error::data(format!(
                 "no day is above 12 in {}, so dates like {example} could be day first or month first. Choose their order",
                 counted(waiting.len(), "row")
             ))
             .mended_by(Setting::DateOrder));
         }
-        self.reader.style.order = order;
+        self.rows.times.style.order = order;
         waiting.iter().try_for_each(|record| self.take(record, store))
     }
 
     pub(super) fn finish(&mut self, store: &mut Store) -> Result<()> {
         self.settle_order(store)?;
-        store.timing.order = self.reader.style.order.or(store.timing.order);
+        store.timing.order = self.rows.times.style.order.or(store.timing.order);
         Ok(())
     }
 

@@ -38,9 +38,10 @@ impl Survey<'_> {
             is_ready => is_ready,
         };
         let preview = self.preview(Contents::Edges, |column| roles.of(column), |row| pass.reading(row));
-        store.report.show(Preview { times: pass.reader.style, ..preview });
+        store.report.show(Preview { times: pass.rows.times.style, ..preview });
         outcome?;
         store.precedent.get_or_insert_with(|| Precedent::new(self, roles));
+        store.last_reader = Some(pass.rows.clone());
         self.tell(roles, &pass, store);
         Ok(())
     }
@@ -89,7 +90,7 @@ impl Survey<'_> {
             );
         } else {
             let bounds = if roles.end.is_empty() { "" } else { "; an interval includes its start but not its end" };
-            report.note(name, format_args!("times are {}{bounds}", pass.reader.describe()));
+            report.note(name, format_args!("times are {}{bounds}", pass.rows.times.describe()));
         }
         if let Some(first) = self.heading.titles.first() {
             let (lines, text) =
@@ -99,7 +100,7 @@ impl Survey<'_> {
                 format_args!("{lines} skipped above the table, from line {}: {}", first.line, quoted(&text)),
             );
         }
-        roles.doubts.iter().chain(&pass.reader.doubt()).for_each(|doubt| report.warn(name, doubt));
+        roles.doubts.iter().chain(&pass.rows.times.doubt()).for_each(|doubt| report.warn(name, doubt));
         pass.tell(store);
         if !self.part.options.bipartite
             && self.comment_words().any(|word| word == "bip" || word.eq_ignore_ascii_case("bipartite"))

@@ -1,6 +1,6 @@
 use leptos::prelude::*;
 
-use super::{Cutting, Switches, row_account, warnings};
+use super::{Cutting, FileButton, Switches, row_account, warnings};
 use crate::text::{capitalised, counted};
 use crate::ui::keeping::KeptLine;
 use crate::ui::state::{Draft, Session};
@@ -43,7 +43,10 @@ pub(in crate::ui) fn DataCard() -> impl IntoView {
             <section class="card data" aria-label="Data">
                 <div class="heading">
                     <h2>"Data"</h2>
-                    <button class="link" hidden=is_project on:click=reopen>"Change how it is read"</button>
+                    <div class="tools">
+                        <button class="link" hidden=is_project on:click=reopen>"Change how it is read"</button>
+                        <FileButton text="Add more contacts" class="button" open=move |files| draft.extend(files) />
+                    </div>
                 </div>
                 {facts}
                 <Switches cutting=Cutting::of_open_data() />

@@ -70,13 +70,7 @@ pub(in crate::ui) fn Studying() -> impl IntoView {
 
 #[component]
 fn NoGroups() -> impl IntoView {
-    let (session, supervisor, draft) =
-        (expect_context::<Session>(), expect_context::<Supervisor>(), expect_context::<Draft>());
-    let is_table = move || session.dataset.get().is_some_and(|dataset| !dataset.is_project());
-    let add = move |files| {
-        session.dataset.get_untracked().into_iter().for_each(|dataset| draft.start_from(dataset.source.clone()));
-        draft.add(files);
-    };
+    let (supervisor, draft) = (expect_context::<Supervisor>(), expect_context::<Draft>());
     view! {
         <section class="card no-groups" role="alert">
             <h1>"This needs groups, and the data has none."</h1>
@@ -84,7 +78,7 @@ fn NoGroups() -> impl IntoView {
             <pre>"id,group\nAda,staff\nBen,guests"</pre>
             <p>"If the edge list has columns with the groups of its ends, set their roles under " <b>"Change how it is read"</b> "."</p>
             <div class="tools">
-                <Show when=is_table><FileButton text="Add a list of vertices" class="button primary" open=add /></Show>
+                <FileButton text="Add a list of vertices" class="button primary" open=move |files| draft.extend(files) />
                 <button on:click=move |_| supervisor.open_sample(&SAMPLES[2])>"Try the primary school"</button>
             </div>
         </section>

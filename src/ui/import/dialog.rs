@@ -37,7 +37,12 @@ fn Review() -> impl IntoView {
     // Where the first guess is right, Enter is all that it takes.
     let open = NodeRef::<Button>::new();
     let has_verdict = Memo::new(move |_| draft.verdict.read().is_some());
-    let is_project = Memo::new(move |_| draft.verdict.get().is_some_and(|verdict| verdict.report().cover.is_some()));
+    let is_project = Memo::new(move |_| {
+        draft
+            .verdict
+            .get()
+            .is_some_and(|verdict| verdict.report().cover.is_some() && verdict.report().previews.is_empty())
+    });
     Effect::new(move || {
         if let Some(button) = open.get().filter(|_| has_verdict.get()) {
             request_animation_frame(move || drop(button.focus()));
@@ -48,6 +53,7 @@ fn Review() -> impl IntoView {
         <div class="heading"><h2 tabindex="-1" autofocus>{title}</h2> <TableMenu /></div>
         <div class="body" aria-busy=move || draft.is_busy.get().to_string()>
             <Question />
+            <p hidden=move || !draft.is_extension.get()>"This adds to the open network. Your question stays, and only windows that are new or changed are solved."</p>
             <p hidden=move || !is_project.get()>"This is a project file. It opens with the question and the settings that it was saved with."</p>
             {move || draft.verdict.get().filter(|verdict| verdict.0.is_ok()).map(|verdict| warnings(verdict.report()))}
             <Rows />

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{Dataset, Page, Reason, Session, Source};
-use crate::engine::{FEW, Matches, Overview, Picks, Suggestion};
+use crate::engine::{Earlier, FEW, Matches, Overview, Picks, Suggestion};
 use crate::keep::{Address, Question};
 use crate::layout::Places;
 use crate::network::Sketch;
@@ -29,17 +29,31 @@ impl Session {
 
     pub(super) fn show_dataset(self, mut source: Source, reason: Reason, overview: Arc<Overview>) {
         let before = self.dataset.get_untracked();
-        overview.report.cover.iter().for_each(|cover| source.take_name(cover));
+        if let (Some(cover), [_]) = (&overview.report.cover, &source.files[..]) {
+            source.take_name(cover);
+        }
+        let is_cut_alike = |before: &&Arc<Dataset>| {
+            (before.axis().width, before.axis().clock) == (overview.axis.width, overview.axis.clock)
+        };
+        let extended = before.as_ref().filter(is_cut_alike).filter(|_| reason == Reason::Extended);
+        self.earlier.set_value(extended.zip(self.timeline.write().take()).map(|(before, timeline)| {
+            let (bins, fingerprints) = (before.axis().bins.clone(), before.overview.fingerprints.clone());
+            (timeline.request, Earlier { bins, fingerprints, frames: timeline.frames })
+        }));
+        let has_only_grown = extended.is_some_and(|before| overview.axis.bins.starts_with(&before.axis().bins));
         self.clear_answers();
         self.halted.set(None);
         // A position means another time on another axis.
-        if before.is_some_and(|before| *before.axis() != overview.axis) {
+        if !has_only_grown && before.is_some_and(|before| *before.axis() != overview.axis) {
             self.picked_window.set(None);
             self.paths.span.set(None);
         }
         match (reason, &overview.sketch) {
             (Reason::NewNetwork, _) => self.start_afresh(source.question.clone(), &overview),
             (Reason::Edited, Some(sketch)) => self.forget_all_but(sketch),
+            (Reason::Extended, _) => {
+                [self.editor.past, self.editor.future].iter().for_each(|versions| versions.write().clear())
+            }
             _ => {}
         }
         if let Some(question) = self.awaited.write_value().take().filter(|_| reason != Reason::NewNetwork) {

@@ -27,15 +27,16 @@ impl Dataset {
     }
 
     pub(in crate::ui) fn is_project(&self) -> bool {
-        self.overview.report.cover.is_some()
+        self.overview.report.cover.is_some() && self.source.files.len() == 1
     }
 
     /// The names of its files and how each is read, if they are tables on the user's own disk.
     pub(in crate::ui) fn own_files(&self) -> Option<Vec<(String, ReadOptions)>> {
         let files: Vec<_> =
             self.source.files.iter().map(|file| file.name()).zip(self.source.readings.iter().cloned()).collect();
-        let is_own =
-            matches!(self.source.data.get(), Data::Work(_)) && self.source.credit.is_none() && !self.is_project();
+        let is_own = matches!(self.source.data.get(), Data::Work(_))
+            && self.source.credit.is_none()
+            && self.overview.report.cover.is_none();
         (is_own && files.iter().all(|(name, _)| name != PASTED)).then_some(files)
     }
 
@@ -88,4 +89,6 @@ pub(in crate::ui) enum Reason {
     NewBinning,
     /// Another version of the same network. The question stays, as far as its vertices do.
     Edited,
+    /// The same network with more files. The question stays, and so do the answers of unchanged windows.
+    Extended,
 }

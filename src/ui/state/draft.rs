@@ -49,6 +49,8 @@ pub(in crate::ui) struct Draft {
     reader: StoredValue<Reader, LocalStorage>,
     pub(in crate::ui) source: RwSignal<Option<Source>>,
     pub(in crate::ui) is_pasting: RwSignal<bool>,
+    /// Whether it is the open network with more files.
+    pub(in crate::ui) is_extension: RwSignal<bool>,
     /// The last one stays on show while the next is worked out.
     pub(in crate::ui) verdict: RwSignal<Option<Verdict>>,
     pub(in crate::ui) is_busy: RwSignal<bool>,
@@ -66,6 +68,7 @@ impl Draft {
             reader: StoredValue::new_local(Reader::default()),
             source: RwSignal::default(),
             is_pasting: RwSignal::default(),
+            is_extension: RwSignal::default(),
             verdict: RwSignal::default(),
             is_busy: RwSignal::default(),
             share_read: RwSignal::default(),
@@ -90,10 +93,22 @@ impl Draft {
         self.read();
     }
 
+    /// Adds files to the open network. Its width is held, since a default one would follow the longer span.
+    pub(in crate::ui) fn extend(self, files: Vec<File>) {
+        let Some(dataset) = self.supervisor.session.dataset.get_untracked().filter(|_| !files.is_empty()) else {
+            return;
+        };
+        let mut source = Source { binning: dataset.binning(), question: None, ..dataset.source.clone() };
+        source.add(files);
+        self.start_from(source);
+        self.is_extension.set(true);
+    }
+
     pub(in crate::ui) fn close(self) {
         self.reader.set_value(Reader::default());
         self.source.set(None);
         self.is_pasting.set(false);
+        self.is_extension.set(false);
         self.verdict.set(None);
         self.shown.set(None);
         self.picks.set(None);
@@ -180,7 +195,11 @@ impl Draft {
         let session = self.supervisor.session;
         let has_same_contacts =
             session.dataset.get_untracked().is_some_and(|dataset| dataset.source.has_same_contacts(&source));
-        let reason = if has_same_contacts { Reason::NewBinning } else { Reason::NewNetwork };
+        let reason = match (has_same_contacts, self.is_extension.get_untracked()) {
+            (true, _) => Reason::NewBinning,
+            (false, true) => Reason::Extended,
+            (false, false) => Reason::NewNetwork,
+        };
 
         if !has_same_contacts {
             source.data = ArcRwSignal::new(Data::Work(source.key()));
@@ -214,7 +233,7 @@ impl Draft {
             Ok(Reply::Ready) => self.send(Source::open_command),
             Ok(Reply::Reading(share)) => self.share_read.set(share),
             Ok(Reply::Opened(outcome)) => {
-                let is_first = self.reader.read_value().reading_ms.is_none();
+                let is_first = self.reader.read_value().reading_ms.is_none() && !self.is_extension.get_untracked();
                 let outcome = if is_first { self.with_saved_settings(*outcome) } else { *outcome };
                 self.reader.update_value(|reader| {
                     reader.reading_ms = reader.reading_ms.or(Some((Date::now() - reader.began) as u32))

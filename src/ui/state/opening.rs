@@ -120,7 +120,7 @@ impl Supervisor {
         let Some(Opening { source, reason, .. }) = self.session.opening.get_untracked() else { return };
         self.session.share_read.set(0.0);
         match reason {
-            Reason::NewNetwork | Reason::Edited => self.send(&source.open_command(), &source.files),
+            Reason::NewNetwork | Reason::Edited | Reason::Extended => self.send(&source.open_command(), &source.files),
             Reason::NewBinning => self.send(&Command::Rebin(source.binning), &[]),
         }
         self.session.job.set(JobState::Idle);

@@ -39,6 +39,7 @@ impl Supervisor {
             }
             let number = self.job.read_value().0 + 1;
             self.job.set_value((number, request.clone()));
+            let earlier = session.earlier.write_value().take();
             let (command, state) = match request {
                 Some(request) if is_halted => {
                     // Stopped before its first window, so what is on show answers an earlier question.
@@ -47,12 +48,16 @@ impl Supervisor {
                     }
                     (Command::Stop, JobState::Halted)
                 }
-                Some(request) => (Command::Track(number, request), JobState::Sent),
+                Some(request) => match earlier.filter(|(earlier, _)| *earlier == request) {
+                    Some((_, earlier)) => (Command::TrackAgain(number, request, earlier), JobState::Sent),
+                    None => (Command::Track(number, request), JobState::Sent),
+                },
                 None => {
                     session.clear_answers();
                     (Command::Stop, JobState::Idle)
                 }
             };
+            session.reused.set(matches!(command, Command::TrackAgain(..)).then_some(0));
             self.send(&command, &[]);
             session.job.set(state);
         });
@@ -148,7 +153,7 @@ impl Supervisor {
         }
     }
 
-    pub(super) fn progressed(self, Progress { job, windows, frames, refusal }: Progress) {
+    pub(super) fn progressed(self, Progress { job, windows, frames, reused, refusal }: Progress) {
         let session = self.session;
         let (newest, Some(request)) = self.job.get_value() else { return };
         if job != newest || !untrack(|| session.is_solving()) {
@@ -161,6 +166,7 @@ impl Supervisor {
                 session.timeline.set(Some(Timeline::new(request, windows)));
             }
         }
+        session.reused.update(|count| *count = count.and(Some(reused)));
         let mut is_finished = true;
         if let Some(timeline) = session.timeline.write().as_mut() {
             frames.into_iter().for_each(|frame| timeline.push(frame));

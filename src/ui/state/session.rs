@@ -4,7 +4,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{Dataset, Editor, Opening, Page, Paths, Studies};
-use crate::engine::{Comparison, Detail, Matches, Picks, Request, Scorecard, Trace};
+use crate::engine::{Comparison, Detail, Earlier, Matches, Picks, Request, Scorecard, Trace};
 use crate::export::Asked;
 use crate::keep::{Question, View};
 use crate::layout::Places;
@@ -64,6 +64,10 @@ pub(in crate::ui) struct Session {
     /// A request that was stopped, and is not to be sent again unasked.
     pub(in crate::ui) halted: RwSignal<Option<Request>>,
     pub(in crate::ui) timeline: RwSignal<Option<Timeline>>,
+    /// The answers from before contacts were added, until the worker has been given them.
+    pub(super) earlier: StoredValue<Option<(Request, Earlier)>>,
+    /// How many of the timeline's windows were taken from those. `None` for any other job.
+    pub(in crate::ui) reused: RwSignal<Option<usize>>,
     pub(in crate::ui) detail: RwSignal<Option<Arc<Detail>>>,
     pub(in crate::ui) comparison: RwSignal<Option<Comparison>>,
 
@@ -106,6 +110,8 @@ impl Session {
             job: RwSignal::default(),
             halted: RwSignal::default(),
             timeline: RwSignal::default(),
+            earlier: StoredValue::default(),
+            reused: RwSignal::default(),
             detail: RwSignal::default(),
             comparison: RwSignal::default(),
             picked_window: RwSignal::default(),

@@ -112,9 +112,15 @@ impl Source {
     }
 
     pub(super) fn add(&mut self, files: Vec<File>) {
+        let names = |files: &[File]| files.iter().map(File::name).collect::<Vec<_>>();
+        let is_named_after_files = self.files.is_empty() || self.title == listed(&names(&self.files));
         self.files.extend(files);
         self.readings.resize(self.files.len(), ReadOptions::default());
-        self.title = listed(&self.files.iter().map(File::name).collect::<Vec<_>>());
+        self.title = match is_named_after_files {
+            true => listed(&names(&self.files)),
+            false => format!("{}, extended", self.title.trim_end_matches(", extended")),
+        };
+        (self.skips_importer, self.sketch, self.is_edited) = (false, None, false);
     }
 
     pub(super) fn open_command(&self) -> Command {

@@ -6,3 +6,4 @@ mod records;
 mod splitting;
 
 pub(super) use dialect::read;
+pub(in crate::import) use records::cut_line;

@@ -42,16 +42,9 @@ impl Rows for Records<'_, '_> {
                 return Ok(false);
             }
             let length = record.cells.text.len();
-            record.mark = mark(&record.cells.text, record.line);
-            let outcome = split(&mut record.cells, self.delimiter);
-            record.spans_lines = outcome == Err(BadQuote::Unclosed)
-                && record.mark == Mark::None
-                && self.close_quote(&mut record.cells, length)?;
-            record.flaw = match outcome {
-                Err(BadQuote::Unclosed) if !record.spans_lines => Some("a quote is never closed".to_owned()),
-                Err(BadQuote::TextAfterClosing) => Some("there is text after a closing quote".to_owned()),
-                _ => None,
-            };
+            let is_open = cut_line(record, self.delimiter);
+            record.spans_lines = is_open && record.mark == Mark::None && self.close_quote(&mut record.cells, length)?;
+            record.flaw.take_if(|_| record.spans_lines);
             if record.flaw.is_some() || record.cells.filled() > 0 {
                 return Ok(true);
             }
@@ -110,6 +103,18 @@ impl<'a, 'b> Records<'a, 'b> {
         }
         Ok(index < self.read_ahead.len())
     }
+}
+
+/// Marks and splits the one line that is in the record. Returns whether it leaves a quote open.
+#[inline]
+pub(in crate::import) fn cut_line(record: &mut Record, delimiter: Delimiter) -> bool {
+    record.mark = mark(&record.cells.text, record.line);
+    let outcome = split(&mut record.cells, delimiter);
+    record.flaw = outcome.err().map(|bad| match bad {
+        BadQuote::Unclosed => "a quote is never closed".to_owned(),
+        BadQuote::TextAfterClosing => "there is text after a closing quote".to_owned(),
+    });
+    outcome == Err(BadQuote::Unclosed)
 }
 
 #[inline]

@@ -1,0 +1,49 @@
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pyspark
+import pytest
+from pyspark.sql import SparkSession
+
+TOP = Path(__file__).parents[2]
+BINARY = TOP / os.environ.get("CARGO_TARGET_DIR", "target") / "debug/throughline"
+
+
+@pytest.fixture(scope="session")
+def spark(tmp_path_factory):
+    os.environ.update(
+        PATH=f"{BINARY.parent}{os.pathsep}{os.environ['PATH']}",
+        PYSPARK_PYTHON=sys.executable,
+        SPARK_HOME=str(Path(pyspark.__file__).parent),
+        SPARK_LOCAL_IP="127.0.0.1",
+        SPARK_SCALA_VERSION="2.13",
+    )
+    settings = {
+        "spark.master": "local-cluster[2,1,1024]",
+        "spark.ui.enabled": "false",
+        "spark.sql.shuffle.partitions": "2",
+        "spark.sql.warehouse.dir": str(tmp_path_factory.mktemp("warehouse")),
+        # No answer may depend on it.
+        "spark.sql.session.timeZone": "America/Denver",
+        "spark.scheduler.minRegisteredResourcesRatio": "1",
+    }
+    session = SparkSession.builder.config(map=settings).getOrCreate()
+    yield session
+    session.stop()
+
+
+@pytest.fixture
+def command_line(tmp_path):
+    """What `track --queries` gives for these rows, in the order of id and window."""
+
+    def run(rows, queries, *flags):
+        (tmp_path / "queries.jsonl").write_text("".join(json.dumps(query) + "\n" for query in queries))
+        text = "source\ttarget\ttime\n" + "".join("\t".join(map(str, row)) + "\n" for row in rows)
+        command = [BINARY, "track", "-", "--queries", tmp_path / "queries.jsonl", "--format", "json", *flags]
+        output = subprocess.run(command, input=text, capture_output=True, text=True, check=True).stdout
+        return sorted(map(json.loads, output.splitlines()), key=lambda row: (row["id"], row["first"]))
+
+    return run

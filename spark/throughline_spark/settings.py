@@ -1,0 +1,22 @@
+from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    """Each means what the command line's flag of that name does. A λ of 0 turns its rule off."""
+
+    snapshot: str
+    window: int
+    alpha: float = 0.5
+    lambda_in: int = 0
+    lambda_out: int = 0
+    solver: Literal["best", "paper"] = "best"
+    budget: float = 1
+    depth: int = 1
+    skip_empty: bool = False
+    directed: bool = False
+    min_contacts: int = 1
+    lateness: str = "0"
+    utc_offset: str = "+00:00"
+    time_unit: Literal["s", "ms", "us", "ns"] = "s"

@@ -1,0 +1,38 @@
+"""Standing queries over a Structured Streaming DataFrame."""
+
+import json
+from collections.abc import Iterable, Iterator
+
+import pandas as pd
+from pyspark.sql import DataFrame
+from pyspark.sql import functions as sql
+from pyspark.sql.streaming.state import GroupState, GroupStateTimeout
+
+from .core import Core
+from .frames import answers, as_text, collected, line
+from .settings import Settings
+
+
+def track_stream(
+    contacts: DataFrame, queries: DataFrame, settings: Settings, *, binary: str | None = None
+) -> DataFrame:
+    """As `track`, with each window's rows appended once a later contact has closed it.
+
+    The columns late and rejected count the rows left out so far. Write it with a checkpointLocation, where Spark keeps
+    each query's window and counters.
+    """
+    spark, asked, (contacts, dated) = contacts.sparkSession, collected(queries), as_text(contacts)
+    core = Core.shipped(spark, binary, settings, dated, asked)
+    by_id = {query["id"]: query for query in asked}
+
+    def resume(key: tuple[object, ...], batches: Iterable[pd.DataFrame], state: GroupState) -> Iterator[pd.DataFrame]:
+        lines = (text for batch in batches for text in batch["line"])
+        *found, last = core.run({"resume": state.get[0] if state.exists else None}, [by_id[key[0]]], lines)
+        state.update((json.loads(last)["state"],))
+        yield pd.DataFrame({"answer": pd.Series(found, dtype=object)})
+
+    copies = contacts.select(sql.explode(sql.lit(list(by_id))).alias("id"), line("time"))
+    found = copies.groupBy("id").applyInPandasWithState(
+        resume, "answer string", "state string", "append", GroupStateTimeout.NoTimeout
+    )
+    return answers(found, ", late long, rejected long")

@@ -1,0 +1,191 @@
+//! From arriving lines to printed answers.
+
+use std::path::Path;
+use std::thread::sleep;
+use std::time::{Duration, Instant};
+
+use serde::{Deserialize, Serialize};
+
+use super::checkpoint::{load, save};
+use super::tail::{Next, Place, Tail};
+use crate::ReadOptions;
+use crate::cli::output::{Printer, tell};
+use crate::cli::run::Stop;
+use crate::error::{Error, Result};
+use crate::import::{Feed, Line};
+use crate::stream::{Cutter, Cutting, Fate, Standing, Watch};
+use crate::text::{counted, grouped};
+
+const POLL: Duration = Duration::from_millis(50);
+/// Saving costs about as much as a window does.
+const SAVE_GAP: Duration = Duration::from_secs(1);
+/// Within these the first contact must come.
+const MOST_HEAD_LINES: usize = 200;
+
+/// All that a checkpoint holds. No field may be renamed.
+#[derive(Serialize, Deserialize)]
+struct State {
+    options: ReadOptions,
+    /// The lines up to the first contact, which settle how all are read.
+    head: String,
+    place: Place,
+    late: usize,
+    rejected: usize,
+    self_loops: usize,
+    watch: Watch,
+}
+
+struct Follower<'a> {
+    name: String,
+    feed: Feed,
+    state: State,
+    printer: &'a mut Printer,
+}
+
+pub(in crate::cli) fn follow(
+    (path, options): (&Path, ReadOptions),
+    cutting: Cutting,
+    standing: Vec<Standing>,
+    checkpoint: Option<&Path>,
+    printer: &mut Printer,
+) -> std::result::Result<(), Stop> {
+    let saved: Option<State> = checkpoint.map(load).transpose()?.flatten();
+    if let Some(saved) = &saved {
+        let (watch, unstrict) =
+            (&saved.watch, |options: &ReadOptions| ReadOptions { strict: false, ..options.clone() });
+        let differences = [
+            (watch.standing != standing, "queries, or other settings for them"),
+            (watch.cutter.cutting != cutting, "snapshots, or another lateness"),
+            (unstrict(&saved.options) != unstrict(&options), "flags for reading"),
+        ];
+        if let Some((_, what)) = differences.iter().find(|(differs, _)| *differs) {
+            return Err(Error::usage(format!(
+                "the checkpoint was made with other {what}. Give the same again, or name another checkpoint"
+            ))
+            .into());
+        }
+    }
+    let mut tail = Tail::open(path, saved.as_ref().map(|saved| saved.place.clone()).unwrap_or_default())?;
+    let (is_resumed, mut head) = (saved.is_some(), saved.as_ref().map(|saved| saved.head.clone()).unwrap_or_default());
+    let feed = settle(&mut tail, &mut head, &options)?;
+    feed.report.notes.iter().for_each(|note| tell("note", note));
+    let state = match saved {
+        Some(saved) => State { options, ..saved },
+        None => {
+            let watch = Watch::new(Cutter::new(cutting, feed.clock), standing);
+            State { options, head: head.clone(), place: Place::default(), late: 0, rejected: 0, self_loops: 0, watch }
+        }
+    };
+    let mut follower = Follower { name: tail.name.clone(), feed, state, printer };
+    if is_resumed {
+        tell("note", &format!("resuming after line {}", grouped(tail.place.lines)));
+    } else {
+        for (number, line) in (1..=tail.place.lines).zip(head.lines()) {
+            follower.take(number, line)?;
+        }
+    }
+    follower.run(&mut tail, checkpoint)
+}
+
+/// Adds lines to `head` until they show how to read the rest.
+fn settle(tail: &mut Tail, head: &mut String, options: &ReadOptions) -> Result<Feed> {
+    let (name, mut is_all) = (tail.name.clone(), false);
+    loop {
+        if let Some(feed) = Feed::settle(&name, head, options, is_all || head.lines().count() >= MOST_HEAD_LINES)? {
+            return Ok(feed);
+        }
+        loop {
+            match tail.next()? {
+                Next::Line(_, line) => head.extend([line, "\n"]),
+                Next::End(rest) => (*head, is_all) = (head.clone() + rest, true),
+                Next::Idle => {
+                    sleep(POLL);
+                    continue;
+                }
+            }
+            break;
+        }
+    }
+}
+
+impl Follower<'_> {
+    fn run(mut self, tail: &mut Tail, checkpoint: Option<&Path>) -> std::result::Result<(), Stop> {
+        let keep = |state: &mut State, place: &Place| {
+            state.place = place.clone();
+            checkpoint.map_or(Ok(()), |path| save(path, state)).map(|()| Instant::now())
+        };
+        // At once, so that a path which cannot be written is known before any work is done.
+        let mut saved_at = keep(&mut self.state, &tail.place)?;
+        loop {
+            let has_paused = match tail.next()? {
+                Next::Line(number, line) => self.take(number, line)?,
+                Next::Idle => {
+                    sleep(POLL);
+                    true
+                }
+                Next::End(rest) => {
+                    // The last snapshots are saved while still open, in case the stream goes on another time.
+                    let rest = rest.to_owned();
+                    keep(&mut self.state, &tail.place)?;
+                    self.take(tail.place.lines + 1, &rest)?;
+                    return self.finish();
+                }
+            };
+            if has_paused && self.state.place.lines < tail.place.lines && saved_at.elapsed() >= SAVE_GAP {
+                saved_at = keep(&mut self.state, &tail.place)?;
+            }
+        }
+    }
+
+    /// Returns whether it closed a snapshot.
+    fn take(&mut self, number: usize, line: &str) -> std::result::Result<bool, Stop> {
+        let (state, place) = (&mut self.state, || format!("{}: line {number}", self.name));
+        let fate = match self.feed.read(number, line).map_err(|error| error.at(place()))? {
+            Line::Nothing => return Ok(false),
+            Line::Rejected(reason) => Fate::Rejected(reason),
+            Line::Contact([from, to], times) => {
+                state.watch.cutter.add([&from, &to], times).map_err(|error| error.at(place()))?
+            }
+        };
+        let (count, kind, reason, way_out) = match fate {
+            Fate::Kept => return self.print_closed(),
+            Fate::SelfLoop => {
+                state.self_loops += 1;
+                return Ok(false);
+            }
+            Fate::Late => (&mut state.late, "late", "its snapshot has closed".to_owned(), "Allow more --lateness"),
+            Fate::Rejected(reason) => (&mut state.rejected, "rejected", reason, "Mend or remove that row"),
+        };
+        if state.options.strict {
+            return Err(Error::data(format!("{reason}. {way_out}")).at(place()).into());
+        }
+        *count += 1;
+        tell("warning", &format!("{}: {reason}; the row is left out ({} {kind} so far)", place(), grouped(count)));
+        Ok(false)
+    }
+
+    fn print_closed(&mut self) -> std::result::Result<bool, Stop> {
+        let before = self.state.watch.position;
+        while let Some(rows) = self.state.watch.advance(self.printer.is_for_people())? {
+            rows.into_iter().try_for_each(|row| self.printer.row([row.into()]))?;
+            self.printer.flush()?;
+        }
+        Ok(self.state.watch.position > before)
+    }
+
+    fn finish(mut self) -> std::result::Result<(), Stop> {
+        self.state.watch.cutter.finish(None);
+        self.print_closed()?;
+        let State { late, rejected, self_loops, watch, .. } = &self.state;
+        let counts = [(late, "late row"), (rejected, "rejected row"), (self_loops, "self-loop")]
+            .map(|(&count, noun)| counted(count, noun));
+        tell(
+            "note",
+            &format!("the stream ended after {}. Left out: {}", counted(watch.position, "snapshot"), counts.join(", ")),
+        );
+        if watch.standing.iter().any(|standing| standing.settings.window.get() > watch.position) {
+            tell("warning", "a window was never filled, and so has no answer. Use a smaller --window or --snapshot");
+        }
+        Ok(())
+    }
+}
