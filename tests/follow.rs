@@ -103,13 +103,26 @@ fn intervals_dates_comments_and_two_kinds_of_vertex_are_read_as_in_a_file() {
     let text = "\u{feff}# visits\r\nuser;item;start;end\r\n1;1;13/01/2020;15/01/2020\r\n\r\n2;1;14/01/2020;14/01/2020\r\nuser;item;start;end\r\n3;1;15/01/2020;19/01/2020\r\n2;\"1\";02/02/2020;03/02/2020";
     let track = |flags| {
         run(
-            &format!("track - -q user:1 -q user:2 -q user:3 --bipartite --window 3 --snapshot 1d --format json{flags}"),
+            &format!("track - -q user:1 -q user:2 -q user:3 --bipartite --date-order dmy --window 3 --snapshot 1d --format json{flags}"),
             text,
         )
         .lines()
     };
     assert_eq!(track("").len(), 19);
     assert_eq!(track(" --follow"), track(""));
+}
+
+#[test]
+fn a_title_or_a_bad_first_row_does_not_settle_how_the_rest_is_read() {
+    for start in
+        ["Contacts of 2020\nsource,target,time\n", "source,target,time\nSmith, J,b,1\n", "source,target,time\na,b,NA\n"]
+    {
+        let text = format!("{start}a,b,1\nb,c,2\na,c,3\nc,d,4\n");
+        let track =
+            |flags| run(&format!("track - -q a -q c --window 2 --snapshot 1 --format json{flags}"), &text).lines();
+        assert_eq!(track("").len(), 3);
+        assert_eq!(track(" --follow"), track(""), "{start}");
+    }
 }
 
 #[test]
@@ -145,7 +158,7 @@ fn a_run_that_is_killed_in_mid_stream_resumes_to_the_same_answers() {
     drop(running);
 
     // That kill came at once, so windows may be repeated, but none is lost.
-    write!(file, "{}x,y,25\n", &PLAY[first_row_of(17) + 1..]).unwrap();
+    writeln!(file, "{}x,y,25", &PLAY[first_row_of(17) + 1..]).unwrap();
     let rest = start().through(23);
     assert!((8..=16).contains(&rest.len()) && expected.ends_with(&rest));
 }
@@ -162,7 +175,7 @@ fn a_checkpoint_of_format_1_resumes_and_one_that_does_not_fit_is_left_alone() {
         run
     };
     assert_eq!(resume(kept, "", PLAY).lines(), whole_play()[3..]);
-    resume(kept, "", &PLAY[1..]).assert_refused(1, "not the one that the checkpoint ends on");
+    resume(kept, "", &PLAY.replacen("Abraham", "Ibrahim", 1)).assert_refused(1, "does not begin as");
     resume(kept, "--alpha 0.1 ", PLAY).assert_refused(2, "made with other queries");
     resume(kept, "--lateness 1 ", PLAY).assert_refused(2, "another lateness");
     resume(&kept.replace("Romeo", "Rimeo"), "", PLAY).assert_refused(1, "damaged");
@@ -195,9 +208,13 @@ fn rows_within_the_lateness_count_and_later_ones_are_reported() {
 fn a_stream_that_cannot_be_read_surely_is_refused_with_a_way_out() {
     let follow = |text: &[u8]| run("track - --follow -q a --window 1 --snapshot 1", text);
     follow(b"1,2,3\n").assert_refused(2, "--columns");
-    follow(b"").assert_refused(1, "empty");
+    follow(b"").assert_refused(1, "no data rows");
     follow(b"{\"source\": \"a\"}\n").assert_refused(1, "must be delimited text");
     follow(b"source,target,time\na,b,01/02/2020\n").assert_refused(1, "--date-order");
+    follow(b"source,target,time\na,b,24-01-13\n").assert_refused(2, "--date-order");
+    follow(b"source,target,time\na,b,20200130\n").assert_refused(2, "--time-unit");
+    follow(b"source,target,time,end\na,b,1,\n").assert_refused(2, "--columns");
+    follow(b"source,target,time\ra,b,1\r").assert_refused(1, "LF or CRLF");
     follow(b"source,target,time\na,b,1\n\xe9,b,1\n").assert_refused(1, "line 3: it is not UTF-8");
     run("track - --follow -q a --window 1", "").assert_refused(2, "--snapshot");
 }

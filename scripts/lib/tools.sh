@@ -70,7 +70,7 @@ need_java() {
 
 # Puts an environment with the requirements of this folder first on PATH. Those of benches include NetworkX and the linters.
 need_python_packages() {
-  local python folder=${1:-benches}
+  local python folder=$1
   # TGLib's wheel loads only in Python 3.10, so prefer that where there is one.
   python=$(PYENV_VERSION=3.10 python3.10 -c 'import ensurepip, sys; print(sys.executable)' 2>/dev/null) || python=python3
   "$python" -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv

@@ -47,7 +47,7 @@ pub(super) struct TrackArguments {
 
     /// Keep reading one growing file, or -, and print each window as soon as it closes. Needs --snapshot
     #[arg(long, requires = "snapshot", help_heading = STREAMS)]
-    #[arg(conflicts_with_all = ["first", "last", "since", "until", "vertices", "part", "encoding"])]
+    #[arg(conflicts_with_all = ["first", "last", "since", "until", "vertices", "labels", "part", "encoding"])]
     follow: bool,
     /// How far a row may lie behind the latest time, written as a width [default: 0]
     #[arg(long, value_name = "DURATION", requires = "follow", help_heading = STREAMS)]

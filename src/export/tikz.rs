@@ -66,7 +66,8 @@ impl Diagram {
             lines.push(format!(r"\node[left] at (-0.15,{y}) {{{}}};", escaped(name)));
             lines.extend((0..self.columns.len()).map(|x| format!(r"\node[copy] (v{y}t{x}) at ({x},{y}) {{}};")));
             lines.extend((1..self.columns.len()).map(|x| {
-                let fold = if self.columns[x].0 - self.columns[x - 1].0 > 1 { ", dotted" } else { "" };
+                let fold =
+                    if self.columns[x].0 - self.columns[x - 1].0 > 1 { ", densely dotted, black!60" } else { "" };
                 format!(r"\draw[wait{fold}] (v{y}t{}) -- (v{y}t{x});", x - 1)
             }));
         }

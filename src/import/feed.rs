@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use super::formats::cut_line;
 use super::table::{Mark, Record, RowReader};
-use super::times::Problem;
-use super::{Delimiter, Format, Importer, ReadOptions, Report};
-use crate::error::{Error, Fault, Result, Setting};
+use super::times::{Problem, from_digits};
+use super::{Binning, Delimiter, Format, Importer, ReadOptions, Report};
+use crate::error::{Error, Result, Setting};
 use crate::network::{Clock, Time, TimeKind};
 
 /// What a line holds.
@@ -32,34 +32,51 @@ pub(crate) struct Feed {
 }
 
 impl Feed {
-    /// `None` while `head` has no contact yet, unless it `is_all` that will come.
-    ///
-    /// So few rows are no basis for a guess, so the header or the options must name the columns.
-    pub(crate) fn settle(name: &str, head: &str, options: &ReadOptions, is_all: bool) -> Result<Option<Self>> {
+    /// A few rows are no basis for a guess, so whatever the header leaves open must be in the options.
+    pub(crate) fn settle(name: &str, head: &str, options: &ReadOptions) -> Result<Self> {
         let (mut importer, lenient) = (Importer::default(), ReadOptions { strict: false, ..options.clone() });
         let not_text =
             || Error::data("a stream must be delimited text, such as CSV. Convert it on its way in").at(name);
         if head.trim_start().starts_with(['{', '[']) || head.starts_with("<?xml") {
             return Err(not_text());
         }
-        match importer.read(name, head.as_bytes(), &lenient) {
-            Ok(()) if !importer.store.contacts.is_empty() => {}
-            Err(error) if is_all || error.fault == Fault::Data && error.setting != Some(Setting::Columns) => {
-                return Err(error);
-            }
-            Ok(()) if is_all => return importer.bin(Default::default()).map(|_| None),
-            _ => return Ok(None),
+        importer.read(name, head.as_bytes(), &lenient)?;
+        if importer.store.contacts.is_empty() {
+            importer.bin(Binning::default())?;
         }
         let store = importer.store;
         let (Some(reader), [preview]) = (store.last_reader, &store.report.previews[..]) else { return Err(not_text()) };
         let Format::Text { delimiter, .. } = preview.format else { return Err(not_text()) };
-        let (clock, _) = store.timing.clock(store.contacts.extent())?;
-        if clock.kind == TimeKind::Absent || options.columns.is_none() && !reader.is_named {
-            let message = "a stream's columns cannot be guessed from its first row. Start it with a header like source,target,time, or name them";
-            return Err(Error::usage(message).mended_by(Setting::Columns).at(name));
+        let extent = store.contacts.extent();
+        let (clock, _) = store.timing.clock(extent)?;
+        let digits = extent[0].to_string();
+        let could_be_date = clock.kind == TimeKind::Number
+            && matches!(digits.get(..2), Some("19" | "20"))
+            && from_digits(&digits).is_some();
+        let doubts = [
+            (
+                clock.kind == TimeKind::Absent || options.columns.is_none() && !reader.is_named,
+                "which columns to read",
+                Setting::Columns,
+            ),
+            (
+                options.date_order.is_none() && reader.times.style.order.is_some(),
+                "the order of a date's numbers",
+                Setting::YearPlace,
+            ),
+            (
+                options.time_unit.is_none() && could_be_date,
+                "whether its times are numbers or the digits of dates",
+                Setting::TimeUnit,
+            ),
+        ];
+        if let Some((_, what, setting)) = doubts.into_iter().find(|(is_open, ..)| *is_open) {
+            return Err(Error::usage(format!("a stream's first rows cannot show {what}. Say which"))
+                .mended_by(setting)
+                .at(name));
         }
         let (last_title, prefixes, (record, times)) = (preview.skipped_lines, store.prefixes, Default::default());
-        Ok(Some(Self { clock, report: store.report, delimiter, last_title, prefixes, reader, record, times }))
+        Ok(Self { clock, report: store.report, delimiter, last_title, prefixes, reader, record, times })
     }
 
     /// `text` is without its line end.

@@ -37,6 +37,7 @@ impl Importer {
     pub fn read(&mut self, name: &str, input: impl Read, options: &ReadOptions) -> Result<()> {
         let part = Part::new(name.to_owned(), 0, options);
         formats::read(&part, &mut Stream(input), &mut self.store).map_err(|error| error.at(name))?;
+        self.store.stretch_drawing();
         self.store.review_names();
         Ok(())
     }
@@ -72,6 +73,7 @@ impl Importer {
                 Outcome::Read
             }))
         })?;
+        self.store.stretch_drawing();
         self.store.review_names();
         failure.map_or(Ok(()), Err)
     }

@@ -30,3 +30,12 @@ test("a file with another kind of time is refused, and the network stays as it w
   await app.button("Cancel").click();
   await expect(app.card("Data")).toContainText("100 edges");
 });
+
+test("earlier contacts leave the same stretch of time on show", async ({ app, page }) => {
+  await app.settled();
+  await add(app, "Juliet,Nurse,0\n");
+  await app.button("Open").click();
+  await expect(page.getByText("Of 20 windows, 1 was new")).toBeVisible();
+  await app.settled();
+  await expect(app.headline).toHaveText(OPENING_ANSWER);
+});

@@ -70,6 +70,10 @@ test("the last work comes back even when its file is gone, until it is cleared",
   await comeBack(page);
   await expect(app.headline).toHaveText("Time 1: hub connects your three.");
 
+  await page.reload();
+  await app.sample("Six vertices, three moments");
+  await expect(app.kept).toHaveText([/^star\.csv/]);
+
   await app.button("Clear what is kept").click();
   await app.button("Clear it all").click();
   await expect.poll(() => storage(page)).toEqual({ works: {}, views: {} });

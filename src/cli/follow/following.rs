@@ -1,32 +1,29 @@
 //! From arriving lines to printed answers.
 
 use std::path::Path;
-use std::thread::sleep;
 use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
 use super::checkpoint::{load, save};
+use super::settling::{Settled, settle};
 use super::tail::{Next, Place, Tail};
 use crate::ReadOptions;
 use crate::cli::output::{Printer, tell};
 use crate::cli::run::Stop;
-use crate::error::{Error, Result};
+use crate::error::Error;
 use crate::import::{Feed, Line};
 use crate::stream::{Cutter, Cutting, Fate, Standing, Watch};
 use crate::text::{counted, grouped};
 
-const POLL: Duration = Duration::from_millis(50);
 /// Saving costs about as much as a window does.
 const SAVE_GAP: Duration = Duration::from_secs(1);
-/// Within these the first contact must come.
-const MOST_HEAD_LINES: usize = 200;
 
 /// All that a checkpoint holds. No field may be renamed.
 #[derive(Serialize, Deserialize)]
 struct State {
     options: ReadOptions,
-    /// The lines up to the first contact, which settle how all are read.
+    /// The first lines, which settle how all are read.
     head: String,
     place: Place,
     late: usize,
@@ -48,7 +45,7 @@ pub(in crate::cli) fn follow(
     standing: Vec<Standing>,
     checkpoint: Option<&Path>,
     printer: &mut Printer,
-) -> std::result::Result<(), Stop> {
+) -> Result<(), Stop> {
     let saved: Option<State> = checkpoint.map(load).transpose()?.flatten();
     if let Some(saved) = &saved {
         let (watch, unstrict) =
@@ -65,9 +62,14 @@ pub(in crate::cli) fn follow(
             .into());
         }
     }
-    let mut tail = Tail::open(path, saved.as_ref().map(|saved| saved.place.clone()).unwrap_or_default())?;
-    let (is_resumed, mut head) = (saved.is_some(), saved.as_ref().map(|saved| saved.head.clone()).unwrap_or_default());
-    let feed = settle(&mut tail, &mut head, &options)?;
+    let mut tail = Tail::open(path, saved.as_ref().map(|saved| saved.place).unwrap_or_default())?;
+    let is_resumed = saved.is_some();
+    let Settled { feed, head, has_ended } = match &saved {
+        Some(State { head, .. }) => {
+            Settled { feed: Feed::settle(&tail.name, head, &options)?, head: head.clone(), has_ended: false }
+        }
+        None => settle(&mut tail, &options, cutting, &standing)?,
+    };
     feed.report.notes.iter().for_each(|note| tell("note", note));
     let state = match saved {
         Some(saved) => State { options, ..saved },
@@ -84,34 +86,14 @@ pub(in crate::cli) fn follow(
             follower.take(number, line)?;
         }
     }
-    follower.run(&mut tail, checkpoint)
-}
-
-/// Adds lines to `head` until they show how to read the rest.
-fn settle(tail: &mut Tail, head: &mut String, options: &ReadOptions) -> Result<Feed> {
-    let (name, mut is_all) = (tail.name.clone(), false);
-    loop {
-        if let Some(feed) = Feed::settle(&name, head, options, is_all || head.lines().count() >= MOST_HEAD_LINES)? {
-            return Ok(feed);
-        }
-        loop {
-            match tail.next()? {
-                Next::Line(_, line) => head.extend([line, "\n"]),
-                Next::End(rest) => (*head, is_all) = (head.clone() + rest, true),
-                Next::Idle => {
-                    sleep(POLL);
-                    continue;
-                }
-            }
-            break;
-        }
-    }
+    // A later run should settle on more than a stream that ended this early.
+    follower.run(&mut tail, checkpoint.filter(|_| !has_ended))
 }
 
 impl Follower<'_> {
-    fn run(mut self, tail: &mut Tail, checkpoint: Option<&Path>) -> std::result::Result<(), Stop> {
+    fn run(mut self, tail: &mut Tail, checkpoint: Option<&Path>) -> Result<(), Stop> {
         let keep = |state: &mut State, place: &Place| {
-            state.place = place.clone();
+            state.place = *place;
             checkpoint.map_or(Ok(()), |path| save(path, state)).map(|()| Instant::now())
         };
         // At once, so that a path which cannot be written is known before any work is done.
@@ -119,10 +101,7 @@ impl Follower<'_> {
         loop {
             let has_paused = match tail.next()? {
                 Next::Line(number, line) => self.take(number, line)?,
-                Next::Idle => {
-                    sleep(POLL);
-                    true
-                }
+                Next::Idle => true,
                 Next::End(rest) => {
                     // The last snapshots are saved while still open, in case the stream goes on another time.
                     let rest = rest.to_owned();
@@ -138,7 +117,7 @@ impl Follower<'_> {
     }
 
     /// Returns whether it closed a snapshot.
-    fn take(&mut self, number: usize, line: &str) -> std::result::Result<bool, Stop> {
+    fn take(&mut self, number: usize, line: &str) -> Result<bool, Stop> {
         let (state, place) = (&mut self.state, || format!("{}: line {number}", self.name));
         let fate = match self.feed.read(number, line).map_err(|error| error.at(place()))? {
             Line::Nothing => return Ok(false),
@@ -164,7 +143,7 @@ impl Follower<'_> {
         Ok(false)
     }
 
-    fn print_closed(&mut self) -> std::result::Result<bool, Stop> {
+    fn print_closed(&mut self) -> Result<bool, Stop> {
         let before = self.state.watch.position;
         while let Some(rows) = self.state.watch.advance(self.printer.is_for_people())? {
             rows.into_iter().try_for_each(|row| self.printer.row([row.into()]))?;
@@ -173,7 +152,7 @@ impl Follower<'_> {
         Ok(self.state.watch.position > before)
     }
 
-    fn finish(mut self) -> std::result::Result<(), Stop> {
+    fn finish(mut self) -> Result<(), Stop> {
         self.state.watch.cutter.finish(None);
         self.print_closed()?;
         let State { late, rejected, self_loops, watch, .. } = &self.state;

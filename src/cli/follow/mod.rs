@@ -2,6 +2,7 @@
 
 mod checkpoint;
 mod following;
+mod settling;
 mod tail;
 
 pub(super) use checkpoint::{sealed, unsealed};

@@ -1,26 +1,31 @@
 //! Whole lines from a pipe, or from a file that is still being written.
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
+use std::thread::sleep;
+use std::time::Duration;
 
+use flate2::{Crc, CrcWriter};
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
 use crate::import::LONGEST_LINE;
 
+const POLL: Duration = Duration::from_millis(50);
+
 /// How far a stream has been read.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub(super) struct Place {
     pub(super) lines: usize,
     bytes: u64,
-    /// It ends at `bytes`, which is how a stream is known again.
-    last_line: String,
+    /// Of all those bytes, which is how a stream is known again.
+    crc32: u32,
 }
 
 pub(super) enum Next<'a> {
     Line(usize, &'a str),
-    /// A file has no more for now.
+    /// A file had no more, and has been given a moment to grow.
     Idle,
     /// A pipe has closed, perhaps in mid-line.
     End(&'a str),
@@ -28,10 +33,12 @@ pub(super) enum Next<'a> {
 
 pub(super) struct Tail {
     pub(super) name: String,
-    input: BufReader<Box<dyn Read + Send>>,
-    /// A second handle on a regular file, which shares its position.
+    input: BufReader<Box<dyn Read>>,
+    /// A second handle on a regular file, for its length.
     file: Option<File>,
-    pending: Vec<u8>,
+    /// The line in hand, whole or not.
+    line: Vec<u8>,
+    crc: Crc,
     pub(super) place: Place,
 }
 
@@ -40,69 +47,64 @@ fn failure(error: io::Error) -> Error {
 }
 
 impl Tail {
-    /// Goes on from `place`. A pipe must give the same bytes up to there again.
+    /// Goes on from `place`, if the stream has the same bytes up to there.
     pub(super) fn open(path: &Path, place: Place) -> Result<Self> {
         let is_piped = path == Path::new("-");
         let name = if is_piped { "standard input".to_owned() } else { path.display().to_string() };
-        let open = || -> io::Result<(Box<dyn Read + Send>, _)> {
-            if is_piped {
-                return Ok((Box::new(io::stdin()), None));
-            }
-            let file = File::open(path)?;
-            Ok((Box::new(file.try_clone()?), file.metadata()?.is_file().then_some(file)))
+        let open = || -> io::Result<_> {
+            let (input, file): (Box<dyn Read>, _) = if is_piped {
+                (Box::new(io::stdin()), None)
+            } else {
+                let file = File::open(path)?;
+                (Box::new(file.try_clone()?), file.metadata()?.is_file().then_some(file))
+            };
+            let (mut input, mut skipped, mut crc) =
+                (BufReader::with_capacity(1 << 16, input), CrcWriter::new(io::sink()), Crc::new());
+            io::copy(&mut input.by_ref().take(place.bytes), &mut skipped)?;
+            crc.combine(skipped.crc());
+            Ok((input, file, crc))
         };
-        let (input, file) = open().map_err(|error| failure(error).at(&name))?;
-        let mut tail = Self { name, input: BufReader::with_capacity(1 << 16, input), file, pending: Vec::new(), place };
-        if !tail.skip_to_place().map_err(|error| failure(error).at(&tail.name))? {
-            return Err(Error::data(format!(
-                "its line {} is not the one that the checkpoint ends on. Give the same stream from its start, or another checkpoint",
-                tail.place.lines
-            ))
-            .at(&tail.name));
+        let (input, file, crc) = open().map_err(|error| failure(error).at(&name))?;
+        if crc.sum() != place.crc32 {
+            let message = "it does not begin as the checkpoint's stream did. Give the same stream from its start, or another checkpoint";
+            return Err(Error::data(message).at(name));
         }
-        Ok(tail)
-    }
-
-    fn skip_to_place(&mut self) -> io::Result<bool> {
-        let (expected, mut found) = (self.place.last_line.as_bytes(), Vec::new());
-        let start = self.place.bytes.saturating_sub(expected.len() as u64);
-        match &mut self.file {
-            Some(file) => file.seek(SeekFrom::Start(start))?,
-            None => io::copy(&mut self.input.by_ref().take(start), &mut io::sink())?,
-        };
-        self.input.by_ref().take(expected.len() as u64).read_to_end(&mut found)?;
-        Ok(found == expected)
+        Ok(Self { name, input, file, line: Vec::new(), crc, place })
     }
 
     pub(super) fn next(&mut self) -> Result<Next<'_>> {
+        if self.line.ends_with(b"\n") {
+            self.line.clear();
+        }
         let number = self.place.lines + 1;
         let at_line = |error: Error| error.at(format_args!("{}: line {number}", self.name));
-        let room = (LONGEST_LINE + 2).saturating_sub(self.pending.len()) as u64;
-        self.input.by_ref().take(room).read_until(b'\n', &mut self.pending).map_err(|error| at_line(failure(error)))?;
-        let is_whole = self.pending.ends_with(b"\n");
-        if !is_whole && self.pending.len() > LONGEST_LINE {
-            return Err(at_line(Error::data(
-                "it is longer than 1 MB. Each contact needs a line of its own, ending in LF or CRLF",
-            )));
+        let refusal = |message: &str| at_line(Error::data(message));
+        let room = (LONGEST_LINE + 2).saturating_sub(self.line.len()) as u64;
+        self.input.by_ref().take(room).read_until(b'\n', &mut self.line).map_err(|error| at_line(failure(error)))?;
+        let (is_whole, bytes) = (self.line.ends_with(b"\n"), self.place.bytes + self.line.len() as u64);
+        let text = std::str::from_utf8(&self.line);
+        let has_bare_return = self.line.trim_ascii_end().contains(&b'\r');
+        if text.is_ok() && has_bare_return || !is_whole && self.line.len() > LONGEST_LINE {
+            return Err(refusal(
+                "it is over 1 MB long, or has a bare CR. Each contact needs a line of its own, ending in LF or CRLF",
+            ));
         }
         if let Some(file) = self.file.as_ref().filter(|_| !is_whole) {
-            let is_cut = file.metadata().is_ok_and(|file| file.len() < self.place.bytes + self.pending.len() as u64);
-            let refusal =
-                || at_line(Error::data("the file has become shorter. Follow a file that only grows, or pipe it in"));
-            return if is_cut { Err(refusal()) } else { Ok(Next::Idle) };
+            if file.metadata().is_ok_and(|file| file.len() < bytes) {
+                return Err(refusal("the file has become shorter. Follow a file that only grows, or pipe it in"));
+            }
+            sleep(POLL);
+            return Ok(Next::Idle);
         }
-        let not_text = || {
-            at_line(Error::data(
-                "it is not UTF-8 text. Unpack or convert the stream on its way in, as with zcat or iconv",
-            ))
-        };
+        let text = text.map_err(|_| {
+            refusal("it is not UTF-8 text. Unpack or convert the stream on its way in, as with zcat or iconv")
+        })?;
+        let text = text.trim_end_matches(['\n', '\r']);
         if !is_whole {
-            return std::str::from_utf8(&self.pending).map(Next::End).map_err(|_| not_text());
+            return Ok(Next::End(text));
         }
-        let line = std::str::from_utf8(&self.pending).map_err(|_| not_text())?;
-        line.clone_into(&mut self.place.last_line);
-        (self.place.lines, self.place.bytes) = (number, self.place.bytes + line.len() as u64);
-        self.pending.clear();
-        Ok(Next::Line(number, self.place.last_line.trim_end_matches(['\n', '\r'])))
+        self.crc.update(&self.line);
+        self.place = Place { lines: number, bytes, crc32: self.crc.sum() };
+        Ok(Next::Line(number, text))
     }
 }

@@ -57,6 +57,7 @@ pub(in crate::import) fn bin(store: &Store, binning: Binning) -> Result<Binned> 
 
 fn grid(store: &Store, width: Option<SnapshotWidth>) -> Result<Grid> {
     if let Some((axis, extent)) = store.drawn_on.as_ref().and_then(|axis| Some((axis, axis.extent()?))) {
+        let extent = store.contacts.times().fold(extent, |[first, last], time| [first.min(time), last.max(time)]);
         return Ok(Grid { width: width.unwrap_or(axis.width), clock: axis.clock, extent });
     }
     if store.contacts.is_empty() {

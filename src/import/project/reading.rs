@@ -56,9 +56,11 @@ pub(in crate::import) fn read(part: &Part, input: &mut dyn Read, store: &mut Sto
         store.groups.set(place, &group.unwrap_or_default())?;
     }
     let is_on_axis = |span: &Span| {
-        let has =
-            |axis: &TimeAxis| axis.width.bin(span.first, clock).is_ok_and(|bin| axis.bins.binary_search(&bin).is_ok());
-        axis.as_ref().is_none_or(|axis| span.first == span.last && has(axis))
+        axis.as_ref().is_none_or(|axis| {
+            let has = |time| axis.width.bin(time, clock).is_ok_and(|bin| axis.bins.binary_search(&bin).is_ok());
+            let has_no_gap = axis.bins[axis.len() - 1] - axis.bins[0] < axis.len() as i128;
+            span.closed_ends().all(has) && (span.first == span.last || has_no_gap)
+        })
     };
     let mut spans = Vec::new();
     for _ in 0..header.rows {
@@ -73,7 +75,9 @@ pub(in crate::import) fn read(part: &Part, input: &mut dyn Read, store: &mut Sto
 
     store.timing.restore(clock, header.clock.is_real);
     store.drawn_on = axis;
-    store.report.note(&part.name, "a project file");
+    if !part.has_company {
+        store.report.note(&part.name, "a project file");
+    }
     store.report.cover = Some(header.about);
     Ok(Outcome::Read)
 }

@@ -99,15 +99,22 @@ fn a_project_that_is_damaged_or_newer_is_refused_and_never_misread() {
 #[test]
 fn contacts_can_be_added_to_a_project_if_their_times_are_of_its_kind() {
     let drawing = sketch_project(
-        &Sketch::blank(["a", "b"], 2).edited(&Edit::Toggle(["a".into(), "b".into()], 0)).unwrap(),
+        &Sketch::blank(["a", "b", "idle"], 3).edited(&Edit::Toggle(["a".into(), "b".into()], 0)).unwrap(),
         &Cover::default(),
     );
     let joined = |more: &[u8]| {
         let mut importer = opened(&drawing).unwrap();
         importer.read("more", more, &ReadOptions::default()).map(|()| importer).map_err(|error| error.to_string())
     };
-    let network = joined(b"source,target,time\nb,c,5").unwrap().network(Binning::default()).unwrap();
-    assert_eq!((network.edge_count(), network.snapshots.len()), (2, 5));
+    for (more, counts) in [("source,target,time\nb,c,2", [4, 2, 3]), ("source,target,start,end\nb,c,4,6.5", [4, 4, 6])]
+    {
+        let importer = joined(more.as_bytes()).unwrap();
+        for importer in [&opened(&importer.project(&Cover::default()).unwrap()).unwrap(), &importer] {
+            let network = importer.network(Binning::default()).unwrap();
+            assert_eq!([network.vertices().len(), network.edge_count(), network.snapshots.len()], counts);
+            assert!(importer.network(Binning { width: "0.1".parse().ok(), ..Binning::default() }).is_ok());
+        }
+    }
     assert!(joined(b"source,target,time\nb,c,2020-01-13").unwrap_err().contains("not the project's kind of time"));
     assert!(joined(&drawing).unwrap_err().contains("no second one"));
 }

@@ -45,10 +45,6 @@ impl Store {
             self.report.self_loops += 1;
             return Ok(());
         }
-        // More contacts make a drawing an ordinary network, since they may lie off its axis.
-        if self.drawn_on.is_some() {
-            self.drawn_on = None;
-        }
         self.contacts.push(ends, spans)
     }
 
@@ -75,6 +71,20 @@ impl Store {
 
     pub(in crate::import) fn calls_itself_directed(&mut self, part: &Part) {
         self.directed_part.get_or_insert_with(|| part.name.clone());
+    }
+
+    /// Once files have been added to a drawing, gives it the snapshots that they need.
+    pub(in crate::import) fn stretch_drawing(&mut self) {
+        /// A project file lists them all, so past this it becomes an ordinary network.
+        const MOST_SNAPSHOTS: i128 = 10_000;
+        if self.timing.kind().is_none() || self.contacts.is_empty() {
+            return;
+        }
+        self.drawn_on = self.drawn_on.take().and_then(|axis| {
+            let [earliest, latest] = self.contacts.extent().map(|time| axis.width.bin(time, axis.clock).ok());
+            let (first, last) = (earliest?.min(*axis.bins.first()?), latest?.max(*axis.bins.last()?));
+            (last - first < MOST_SNAPSHOTS).then(|| TimeAxis { bins: (first..=last).collect(), ..axis })
+        });
     }
 
     /// Brings the warnings about all names together up to date.

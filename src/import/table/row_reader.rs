@@ -37,8 +37,10 @@ impl RowReader {
         let [source, target] = ends.map(|place| heading.name(place));
         let names_ends =
             [source, target].map(hint) == [Some(Hint::Source), Some(Hint::Target)] || are_paired(source, target);
-        let names_time =
-            |&place: &usize| matches!(hint(heading.name(place)), Some(Hint::Time | Hint::Period | Hint::Start));
+        let names_time = |&place: &usize| {
+            matches!(hint(heading.name(place)), Some(Hint::Time | Hint::Period | Hint::Start | Hint::End))
+        };
+        let has_rival = (0..heading.shape.columns).filter(names_time).any(|place| roles.of(place) == Role::Unused);
         Self {
             shape: heading.shape,
             header: heading.header.map(|header| header.cells.values().map(str::to_owned).collect()),
@@ -46,7 +48,7 @@ impl RowReader {
             whens: [roles.time.clone(), roles.end.clone()],
             is_json: *format == Format::Json,
             fewest_cells: ends_in_text.then_some(used),
-            is_named: names_ends && roles.time.iter().any(names_time),
+            is_named: names_ends && roles.time.iter().any(names_time) && !has_rival,
             times,
             spans: Vec::new(),
             buffers: Default::default(),

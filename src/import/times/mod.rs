@@ -20,5 +20,5 @@ pub(super) use detection::{Context, Glimpse, glimpse};
 pub(super) use reader::{Problem, TimeReader, When};
 pub(super) use span::{Span, is_open_end};
 pub(super) use stamp::JOINT;
-pub(super) use units::unix_unit;
+pub(super) use units::{from_digits, unix_unit};
 pub(super) use zone::parse_zone;

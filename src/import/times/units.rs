@@ -45,7 +45,7 @@ pub(in crate::import) fn unix_unit(time: Time) -> Option<TimeUnit> {
 }
 
 /// `202012`, `20201231`, or that with hours, minutes and seconds.
-pub(super) fn from_digits(text: &str) -> Option<Time> {
+pub(in crate::import) fn from_digits(text: &str) -> Option<Time> {
     let text = text.strip_suffix(".0").unwrap_or(text);
     if !matches!(text.len(), 6 | 8 | 10 | 12 | 14) || !text.bytes().all(|byte| byte.is_ascii_digit()) {
         return None;

@@ -17,10 +17,11 @@ pub(in crate::ui) fn StudyCard() -> impl IntoView {
         Memo::new(move |_| session.read_findings(|findings, _| Some(study_charts(findings))).unwrap_or_default());
     let caption = move || {
         session.read_findings(|findings, _| {
-            let queries = grouped(findings.tasks_done / findings.plan.design.draws().len());
-            Some(format!(
-                "Means of {queries} random queries, with 95% confidence bands. Each window is placed at its start."
-            ))
+            let basis = match findings.tasks_done / findings.plan.design.draws().len() {
+                0 | 1 => "One random query, which gives no confidence band".to_owned(),
+                queries => format!("Means of {} random queries, with 95% confidence bands", grouped(queries)),
+            };
+            Some(format!("{basis}. Each window is placed at its start."))
         })
     };
     let chart = move |place: usize| view! { <Bands charts place /> };

@@ -26,7 +26,7 @@ pub(super) fn diagram(session: Session, caption: String) -> Option<Diagram> {
                 alpha: way.filter(|&way| survey.mirage() != Some(way)).map(|_| tale.alpha),
                 is_path: way.is_some(),
                 directed,
-                caption,
+                caption: tale.hidden().into_iter().fold(caption, |caption, hidden| format!("{caption} {hidden}")),
             })
         });
     }

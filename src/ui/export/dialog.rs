@@ -156,7 +156,9 @@ pub(in crate::ui) fn export_options() -> AnyView {
     let results = move || {
         if !has_answer.get() {
             let reason = move || {
-                if session.is_busy() || is_cut_short() {
+                if is_cut_short() {
+                    "The study was stopped. Run it again to its end, with fewer queries if need be, to export it."
+                } else if session.is_busy() {
                     "The results can be exported once they are all in."
                 } else {
                     "There is no result to export yet."

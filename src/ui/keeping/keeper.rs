@@ -144,7 +144,11 @@ impl Keeper {
         });
         let last = read.await.and_then(|(last, stored)| {
             self.views.update(|views| {
-                views.extend(stored.into_iter().filter(|view| self.sources.read_value().get(&view.key).is_none()));
+                for view in stored {
+                    if views.iter().all(|known| known.key != view.key) {
+                        views.push(view);
+                    }
+                }
                 views.sort_by(|a, b| b.saved.total_cmp(&a.saved));
             });
             last.map(|last| decoded::<ViewRecord>(last)?.address.parse().map_err(|_| Trouble::Damaged)).transpose()

@@ -36,17 +36,20 @@ impl Session {
             (before.axis().width, before.axis().clock) == (overview.axis.width, overview.axis.clock)
         };
         let extended = before.as_ref().filter(is_cut_alike).filter(|_| reason == Reason::Extended);
+        // Contacts may have been added before the window on show.
+        let moved = |position: usize| overview.axis.bins.binary_search(extended?.axis().bins.get(position)?).ok();
+        let window = moved(untrack(|| self.window())).filter(|_| self.timeline.read_untracked().is_some());
+        let span = self.paths.span.get_untracked().and_then(|[first, last]| Some([moved(first)?, moved(last)?]));
         self.earlier.set_value(extended.zip(self.timeline.write().take()).map(|(before, timeline)| {
             let (bins, fingerprints) = (before.axis().bins.clone(), before.overview.fingerprints.clone());
             (timeline.request, Earlier { bins, fingerprints, frames: timeline.frames })
         }));
-        let has_only_grown = extended.is_some_and(|before| overview.axis.bins.starts_with(&before.axis().bins));
         self.clear_answers();
         self.halted.set(None);
         // A position means another time on another axis.
-        if !has_only_grown && before.is_some_and(|before| *before.axis() != overview.axis) {
-            self.picked_window.set(None);
-            self.paths.span.set(None);
+        if before.is_some_and(|before| *before.axis() != overview.axis) {
+            self.picked_window.set(window);
+            self.paths.span.set(span);
         }
         match (reason, &overview.sketch) {
             (Reason::NewNetwork, _) => self.start_afresh(source.question.clone(), &overview),

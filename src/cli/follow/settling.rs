@@ -1,0 +1,71 @@
+//! Gathering a stream's first lines, to settle how it is read. Waiting costs nothing until the first answer is due.
+
+use super::tail::{Next, Tail};
+use crate::ReadOptions;
+use crate::cli::output::tell;
+use crate::error::Result;
+use crate::import::{Feed, Line};
+use crate::stream::{Cutter, Cutting, Fate, Standing};
+
+/// Rows after which the reading is settled in any case.
+const MOST_ROWS: usize = 200;
+/// Up to here, what cannot be read may be titles or a bad first row.
+const MOST_DOUBTFUL_ROWS: usize = 20;
+const MOST_BYTES: usize = 8_000_000;
+
+pub(super) struct Settled {
+    pub(super) feed: Feed,
+    pub(super) head: String,
+    pub(super) has_ended: bool,
+}
+
+pub(super) fn settle(
+    tail: &mut Tail,
+    options: &ReadOptions,
+    cutting: Cutting,
+    standing: &[Standing],
+) -> Result<Settled> {
+    let window = standing.iter().map(|standing| standing.settings.window.get()).min().unwrap_or(1);
+    let (mut head, mut rows) = (String::new(), 0);
+    loop {
+        let (line, has_ended) = match tail.next()? {
+            Next::Line(_, line) => (line, false),
+            Next::End(rest) => (rest, true),
+            Next::Idle => continue,
+        };
+        let is_row = !line.trim().is_empty() && !line.starts_with("# ") && !line.starts_with("% ");
+        head.extend([line, "\n"]);
+        rows += usize::from(is_row);
+        let is_last = has_ended || rows >= MOST_ROWS || head.len() > MOST_BYTES;
+        if !is_row && !is_last {
+            continue;
+        }
+        match Feed::settle(&tail.name, &head, options) {
+            Ok(mut feed) => {
+                if is_last || fills_a_window(&mut feed, &head, cutting, window) {
+                    return Ok(Settled { feed, head, has_ended });
+                }
+            }
+            Err(error) if is_last || rows >= MOST_DOUBTFUL_ROWS => return Err(error),
+            Err(error) if rows == 2 => tell("note", &format!("waiting for more lines, since so far {error}")),
+            Err(_) => {}
+        }
+    }
+}
+
+fn fills_a_window(feed: &mut Feed, head: &str, cutting: Cutting, window: usize) -> bool {
+    let (mut cutter, mut balance) = (Cutter::new(cutting, feed.clock), 0);
+    for (number, line) in (1..).zip(head.lines()) {
+        balance += match feed.read(number, line) {
+            Ok(Line::Nothing) => 0,
+            Ok(Line::Contact([from, to], times))
+                if matches!(cutter.add([&from, &to], times), Ok(Fate::Kept | Fate::Late | Fate::SelfLoop)) =>
+            {
+                1
+            }
+            _ => -1,
+        };
+    }
+    // A reading that rejects most rows is not yet the right one.
+    balance > 0 && std::iter::from_fn(|| cutter.closed()).nth(window - 1).is_some()
+}
