@@ -53,7 +53,7 @@ fn Bands(charts: Memo<Vec<Chart>>, place: usize) -> impl IntoView {
             Some(BandLayout::new(charts.read().get(place)?, dataset.axis(), [width.get(), height()]))
         })?;
         let line = |(line, [band, mean, dots]): (usize, [String; 3])| {
-            view! { <g class=format!("way-{line}")><path class="band" d=band /> <path class="mean" d=mean /> <path class="lit" d=dots /></g> }
+            view! { <g class=format!("way-{line}")><path class="confidence" d=band /> <path class="mean" d=mean /> <path class="lit" d=dots /></g> }
         };
         Some(
             view! { <path class="gridlines" d=layout.grid /> {layout.lines.into_iter().enumerate().map(line).collect_view()} {labels("notes", layout.scales)} },
