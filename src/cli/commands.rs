@@ -11,7 +11,7 @@ use crate::error::Error;
 use crate::import::Binned;
 use crate::keep::Question;
 use crate::paths::winning_routes;
-use crate::{Network, VertexId, distances_from, shortest_fastest_path};
+use crate::{distances_from, shortest_fastest_path};
 
 type Outcome = Result<(), Stop>;
 
@@ -20,9 +20,10 @@ pub(super) fn given<T>(value: Option<T>, flag: &str) -> Result<T, Error> {
     value.ok_or_else(|| Error::usage(format!("{flag} is required. Give it, or open a project file that has it")))
 }
 
-fn query(network: &Network, asked: &[String], saved: Option<&Question>) -> Result<Vec<VertexId>, Error> {
+/// The flags' query, or else the project file's.
+pub(super) fn query<'a>(asked: &'a [String], saved: Option<&'a Question>) -> Result<&'a [String], Error> {
     let mut queries = [asked].into_iter().chain(saved.map(|saved| &saved.query[..]));
-    network.resolve(given(queries.find(|query| !query.is_empty()), "--query VERTEX")?)
+    given(queries.find(|query| !query.is_empty()), "--query VERTEX")
 }
 
 pub(super) fn info(input: &Input, printer: &mut Printer) -> Outcome {
@@ -96,7 +97,11 @@ pub(super) fn solve(arguments: &SolveArguments, printer: &mut Printer) -> Outcom
         |saved: &Question| saved.window.map(|first| [first, first.saturating_add(saved.settings.window.get() - 1)]);
     let Scene { network, positions, alpha, saved } = arguments.scope.load(on_show)?;
     let solver = arguments.solving.solver(saved.as_ref())?;
-    let query = if arguments.batch.is_some() { Vec::new() } else { query(&network, &arguments.query, saved.as_ref())? };
+    let query = if arguments.batch.is_some() {
+        Vec::new()
+    } else {
+        network.resolve(query(&arguments.query, saved.as_ref())?)?
+    };
     let rows = printer.rows(&network);
     let answer = |case: &Case| crate::solve(&network.window(case.positions.clone())?, case.alpha, &case.query, solver);
     let given = Case { query, alpha, positions };

@@ -7,7 +7,7 @@ use clap::Args;
 use rayon::prelude::*;
 
 use super::arguments::{Scope, Solving, at_least_one};
-use super::commands::given;
+use super::commands::{given, query};
 use super::follow::follow;
 use super::input::Scene;
 use super::output::Printer;
@@ -71,8 +71,7 @@ impl TrackArguments {
         if let Some(path) = &self.queries {
             return read_standing(path, window, shared);
         }
-        let query = [&self.query].into_iter().chain(saved.map(|saved| &saved.query)).find(|query| !query.is_empty());
-        let query = given(query, "--query VERTEX")?.clone();
+        let query = query(&self.query, saved)?.to_vec();
         Ok(vec![Standing {
             id: None,
             query,

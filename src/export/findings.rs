@@ -22,7 +22,7 @@ pub(crate) fn finding_rows(findings: &Findings, axis: &TimeAxis, is_summary: boo
     let design = findings.plan.design;
     places(findings, is_summary).flat_map(move |(place, draw, window)| {
         let [first, last] = [0, 1].map(|end| window.map(|window| findings.span(window)[end]));
-        let time = |position: Option<usize>| axis.clock.exact(axis.start(position?)?);
+        let time = |position: Option<usize>| axis.exact_start(position?);
         design.measures().iter().map(move |&measure| {
             let estimate = findings.estimate(place, measure, window);
             let interval = estimate.and_then(|estimate| estimate.interval);

@@ -38,18 +38,12 @@ impl<'a> Rows<'a> {
         vertices.iter().map(|&vertex| self.name(vertex)).collect()
     }
 
-    /// When a snapshot begins. It is a string, as JSON readers would round a large or long number.
-    fn time(&self, position: usize) -> Option<String> {
-        let axis = &self.network.axis;
-        axis.clock.exact(axis.start(position)?)
-    }
-
     pub(crate) fn times(&self, first: usize, last: usize) -> Value {
         let axis = &self.network.axis;
         if self.for_people {
             return json!({ "time": axis.range_label(first, last) });
         }
-        json!({ "first_time": self.time(first), "last_time": self.time(last) })
+        json!({ "first_time": axis.exact_start(first), "last_time": axis.exact_start(last) })
     }
 
     pub(crate) fn distance(&self, from: VertexId, to: VertexId, distance: Option<Distance>) -> Value {
@@ -70,7 +64,7 @@ impl<'a> Rows<'a> {
             if self.for_people {
                 return json!(format!("{from} → {to} at {}", axis.label(step.snapshot)));
             }
-            json!({ "from": from, "to": to, "snapshot": step.snapshot, "time": self.time(step.snapshot) })
+            json!({ "from": from, "to": to, "snapshot": step.snapshot, "time": axis.exact_start(step.snapshot) })
         });
         json!({ "steps": steps.collect::<Vec<_>>() })
     }

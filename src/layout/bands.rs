@@ -2,7 +2,7 @@
 
 use super::geometry::{Anchor, Label, Point, point, text_width};
 use super::markers::dots;
-use super::ticks::time_ticks;
+use super::ticks::{round_step, time_ticks};
 use crate::network::TimeAxis;
 use crate::story::Chart;
 use crate::study::Estimate;
@@ -26,8 +26,7 @@ impl BandLayout {
         // A band of two or three queries can be many times the means, so it may be cut off.
         let means = || chart.lines.iter().flat_map(|(_, line)| line.iter().flatten()).map(|estimate| estimate.mean);
         let most = if chart.is_share { 1.0 } else { 1.1 * means().fold(0.01, f64::max) };
-        let round_steps = (-3..).flat_map(|power| [1.0, 2.0, 5.0].map(|step| step * 10_f64.powi(power)));
-        let step = round_steps.into_iter().find(|step| 5.0 * step >= most).unwrap_or(1.0);
+        let step = round_step(most, -3);
         let marks: Vec<_> =
             (0..=(most / step).ceil() as u32).map(|index| (f64::from(index) * step * 1e3).round() / 1e3).collect();
         let ceiling = marks[marks.len() - 1];

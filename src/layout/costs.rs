@@ -1,6 +1,7 @@
 //! The chart of each winning route's cost against α.
 
 use super::geometry::{Anchor, Label, Point, point, text_width};
+use super::ticks::round_step;
 use crate::engine::Way;
 use crate::paths::Alpha;
 use crate::story::fraction;
@@ -38,8 +39,7 @@ impl CostLayout {
         // A route that waits very long would flatten all the others, so its line may leave by the top.
         let highest = winners.iter().map(|way| way.hops().max(way.wait())).max().unwrap_or(1) as f64;
         let wanted = highest.min(2.0 * corners.iter().map(|corner| corner.1).fold(0.5, f64::max));
-        let round_steps = (0..).flat_map(|power| [1.0, 2.0, 5.0].map(|step| step * 10_f64.powi(power)));
-        let step = round_steps.into_iter().find(|step| 5.0 * step >= wanted).unwrap_or(1.0);
+        let step = round_step(wanted, 0);
         let ceiling = (wanted / step).ceil() * step;
         let (left, right) = (text_width(&ceiling.to_string()) + 14.0, width - RIGHT_MARGIN);
 

@@ -35,3 +35,9 @@ pub(super) fn time_ticks(
     }
     labels
 }
+
+/// The least of 1, 2 and 5 times a power of ten, from `least_power` on, that reaches `most` in five steps.
+pub(super) fn round_step(most: f64, least_power: i32) -> f64 {
+    let mut steps = (least_power..).flat_map(|power| [1.0, 2.0, 5.0].map(|step| step * 10_f64.powi(power)));
+    steps.find(|step| 5.0 * step >= most).unwrap_or(1.0)
+}

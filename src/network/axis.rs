@@ -21,6 +21,11 @@ impl TimeAxis {
         self.width.start(*self.bins.get(position)?, self.clock)
     }
 
+    /// The same for programs. It is a string, as JSON readers would round a large or long number.
+    pub(crate) fn exact_start(&self, position: usize) -> Option<String> {
+        self.clock.exact(self.start(position)?)
+    }
+
     /// When the first and the last snapshot begin.
     pub(crate) fn extent(&self) -> Option<[Time; 2]> {
         Some([self.start(0)?, self.start(self.len() - 1)?])

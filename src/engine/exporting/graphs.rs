@@ -107,8 +107,7 @@ pub(super) fn graphml(network: &Network, frame: &Frame) -> Result<String> {
         format!("<node id=\"{id}\">{label}{role}{group}</node>\n")
     });
     let edges = contacts.iter().map(|(&pair, snapshots)| {
-        let times: Vec<_> =
-            snapshots.iter().filter_map(|&snapshot| network.axis.clock.exact(network.axis.start(snapshot)?)).collect();
+        let times: Vec<_> = snapshots.iter().filter_map(|&snapshot| network.axis.exact_start(snapshot)).collect();
         let (count, times) = (data("contacts", &snapshots.len().to_string()), data("times", &times.join(" ")));
         format!("<edge {}>{count}{times}</edge>\n", ends(network, pair))
     });
