@@ -19,6 +19,15 @@ export function commandLine<Row = Answer>(...args: string[]): Row[] {
   return output.trim().split("\n").map((line) => JSON.parse(line));
 }
 
+export const PHONE = { hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } };
+
+type Point = readonly [number, number];
+
+export async function middleOf(element: Locator): Promise<Point> {
+  const box = (await element.boundingBox())!;
+  return [box.x + box.width / 2, box.y + box.height / 2];
+}
+
 export class App {
   constructor(readonly page: Page) {}
 
@@ -127,11 +136,18 @@ export class App {
   /** Where a copy is on the screen, by its row's name and its column's. */
   async dot(vertex: string, time: string) {
     await this.page.locator(".unrolled").scrollIntoViewIfNeeded();
-    const middle = async (part: string, text: string) => {
-      const box = (await this.page.locator(`.unrolled .${part} text`).getByText(text, { exact: true }).boundingBox())!;
-      return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-    };
-    return [(await middle("times", time)).x, (await middle("names", vertex)).y] as const;
+    const middle = (part: string, text: string) => middleOf(this.page.locator(`.unrolled .${part} text`).getByText(text, { exact: true }));
+    return [(await middle("times", time))[0], (await middle("names", vertex))[1]] as const;
+  }
+
+  /** Playwright's own touch screen can only tap. */
+  async swipe(from: Point, to: Point) {
+    const device = await this.page.context().newCDPSession(this.page);
+    for (let step = 0; step <= 8; step++) {
+      const [x, y] = [0, 1].map((axis) => from[axis] + ((to[axis] - from[axis]) * step) / 8);
+      await device.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints: [{ x, y }] });
+    }
+    await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   }
 
   async dragContact(from: string, to: string, time: string) {

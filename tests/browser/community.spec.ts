@@ -1,4 +1,4 @@
-import { commandLine, expect, OPENING_ANSWER, test } from "./app";
+import { commandLine, expect, test } from "./app";
 
 const PLAY = ["public/samples/romeo-and-juliet.csv", ...["Juliet", "Mercutio", "Tybalt", "Friar Laurence", "Paris"].map((name) => `-q${name}`)];
 
@@ -82,12 +82,11 @@ test("a vertex picked in one view lights up in the others", async ({ app, page }
   await expect(app.card("Distances").getByRole("rowheader", { name: "Tybalt" })).toHaveCSS("font-weight", "700");
 });
 
-test("on a phone the settings fold away and nothing overflows", async ({ app, page }) => {
-  await page.setViewportSize({ width: 390, height: 800 });
-  await expect(page.getByRole("slider", { name: "Window", exact: true })).toBeHidden();
-  await expect(app.headline).toHaveText(OPENING_ANSWER);
-  await app.button("Settings").click();
-  await app.set("Window", 7);
-  await expect(app.headline).toContainText("Scenes 4–10");
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+test("the picked vertex's bar lies beside the cards, and leaves every control within reach", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1024, height: 640 });
+  await app.mark("Romeo").click();
+  await expect(app.card("Picked vertex")).toBeInViewport({ ratio: 1 });
+  const [bar, cards] = [(await app.card("Picked vertex").boundingBox())!, (await page.getByRole("main").boundingBox())!];
+  expect(bar.x + bar.width).toBeLessThanOrEqual(cards.x);
+  await page.getByLabel("Solver").click({ trial: true });
 });

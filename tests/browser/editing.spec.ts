@@ -1,4 +1,4 @@
-import { expect, test } from "./app";
+import { expect, PHONE, test } from "./app";
 
 const NO_PATH = "No path leads from A to D.";
 
@@ -33,7 +33,7 @@ test("a network is drawn by keyboard alone, however fast the keys come", async (
 });
 
 test.describe("on a phone", () => {
-  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+  test.use(PHONE);
 
   test("two taps make a contact", async ({ app, page }) => {
     await page.touchscreen.tap(...(await app.dot("A", "time 2")));
@@ -41,13 +41,8 @@ test.describe("on a phone", () => {
     await expect(app.headline).toHaveText("From A to D costs 0.5: one hop, no waiting.");
   });
 
-  test("so does a finger's drag", async ({ app, page }) => {
-    const [[x, top], [, bottom]] = [await app.dot("A", "time 2"), await app.dot("D", "time 2")];
-    const device = await page.context().newCDPSession(page);
-    for (let step = 0; step <= 8; step++) {
-      await device.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints: [{ x, y: top + ((bottom - top) * step) / 8 }] });
-    }
-    await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  test("so does a finger's drag", async ({ app }) => {
+    await app.swipe(await app.dot("A", "time 2"), await app.dot("D", "time 2"));
     await expect(app.headline).toHaveText("From A to D costs 0.5: one hop, no waiting.");
   });
 });

@@ -1,3 +1,4 @@
+import type { Locator } from "@playwright/test";
 import { expect, test } from "./app";
 
 const STAR = "a,hub,1\nb,hub,1\nc,hub,1\nd,hub,1\na,b,2\nx,y,2\nx,y,4";
@@ -79,3 +80,19 @@ test("a million vertices are searched by id and by label", async ({ app }) => {
     await expect(app.matches).toHaveText(["Ada Lovelace"]);
   }
 });
+
+// Safari reports the key after the composition has ended.
+for (const [browser, key] of Object.entries({ Chrome: { isComposing: true }, Safari: { isComposing: false, keyCode: 229 } })) {
+  test(`the Enter that confirms an input method's text in ${browser} submits nothing`, async ({ app, page }) => {
+    const confirmHalfOfNurse = async (box: Locator) => {
+      await box.fill("Nur");
+      await box.dispatchEvent("keydown", { key: "Enter", ...key });
+      await box.pressSequentially("se");
+      await expect(box).toHaveValue("Nurse");
+    };
+    await confirmHalfOfNurse(app.search);
+    await confirmHalfOfNurse(page.getByLabel("Try any vertex"));
+    await app.go("Paths");
+    await confirmHalfOfNurse(app.end("To"));
+  });
+}

@@ -8,6 +8,7 @@ mod expanded;
 mod graph;
 mod headline;
 mod page;
+mod picked_bar;
 mod proof;
 mod query_picker;
 mod table;

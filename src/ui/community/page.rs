@@ -5,8 +5,9 @@ use super::controls::Controls;
 use super::distances::Distances;
 use super::evolution::{Changes, Evolution};
 use super::headline::{Headline, Invitation};
+use super::picked_bar::{PickedBarPlacement, PickingCard, WithPickedBar};
 use super::query_picker::QueryPicker;
-use super::why::{PickedBar, WhyCard};
+use super::why::WhyCard;
 use crate::ui::components::Footer;
 use crate::ui::data::DataCard;
 use crate::ui::keeping::KeepingNotices;
@@ -16,6 +17,7 @@ use crate::ui::state::Session;
 #[component]
 pub(in crate::ui) fn CommunityPage() -> impl IntoView {
     let session = expect_context::<Session>();
+    let placement = PickedBarPlacement::new(session);
     view! {
         <div class="page">
             <aside aria-label="Question">
@@ -32,17 +34,16 @@ pub(in crate::ui) fn CommunityPage() -> impl IntoView {
                 <Show when=move || session.detail.read().is_some()>
                     <div class="answer" class:outdated=move || session.is_outdated()>
                         <Headline />
-                        <CommunityCard />
-                        <Distances />
+                        <WithPickedBar placement card=PickingCard::Community><CommunityCard /></WithPickedBar>
+                        <WithPickedBar placement card=PickingCard::Distances><Distances /></WithPickedBar>
                     </div>
                 </Show>
                 <Show when=move || session.timeline.read().is_some()>
-                    <Evolution />
+                    <WithPickedBar placement card=PickingCard::Evolution><Evolution /></WithPickedBar>
                     <Changes />
                 </Show>
                 <Show when=move || session.detail.read().is_some()>
-                    <WhyCard />
-                    <PickedBar />
+                    <WithPickedBar placement card=PickingCard::Why><WhyCard /></WithPickedBar>
                 </Show>
                 <DataCard />
                 <Footer />

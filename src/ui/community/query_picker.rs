@@ -1,15 +1,18 @@
 use leptos::prelude::*;
-use web_sys::{ClipboardEvent, KeyboardEvent};
+use web_sys::{ClipboardEvent, KeyboardEvent, MouseEvent};
 
 use crate::engine::Picks;
 use crate::story::unmatched_sentence;
 use crate::text::{grouped, quoted};
-use crate::ui::components::option_after;
+use crate::ui::components::{is_input_method_key, option_after};
 use crate::ui::state::Session;
 
 #[component]
 pub(super) fn QueryPicker() -> impl IntoView {
     let session = expect_context::<Session>();
+    // A phone hides the suggestions until the query is touched. They then stay, because a list that closed with the
+    // focus would move the page between a finger's press and its click.
+    let is_touched = RwSignal::new(false);
     let chip = move |name: String| {
         let (removed, lit) = (name.clone(), name.clone());
         view! {
@@ -21,7 +24,7 @@ pub(super) fn QueryPicker() -> impl IntoView {
     };
 
     view! {
-        <div class="control query">
+        <div class="control query" class:untouched=move || !is_touched.get() on:focusin=move |_| is_touched.set(true) on:click=move |_| is_touched.set(true)>
             <div class="heading">
                 <h2>"Who are you asking about?"</h2>
                 <Show when=move || { session.query.read().len() > 1 }>
@@ -69,7 +72,7 @@ fn VertexSearch() -> impl IntoView {
         let names = session.matches.get_untracked().names;
         let (count, current) = (names.len(), active.get_untracked());
         match event.key().as_str() {
-            _ if event.is_composing() => return,
+            _ if is_input_method_key(&event) => return,
             "Escape" => type_in(String::new()),
             "Enter" => match current.and_then(|index| names.get(index)) {
                 Some(name) => add(name.clone()),
@@ -126,7 +129,8 @@ fn VertexSearch() -> impl IntoView {
             on:paste=paste
         />
         <p class="hint" role="status">{caption}</p>
-        <ul class="matches" id="matches" hidden=move || session.matches.read().names.is_empty() role="listbox" aria-label="Vertices to add">
+        // A press leaves the focus in the box, so that a phone's keyboard stays up for the next name.
+        <ul class="matches" id="matches" hidden=move || session.matches.read().names.is_empty() role="listbox" aria-label="Vertices to add" on:mousedown=|event: MouseEvent| event.prevent_default()>
             {move || session.matches.get().names.into_iter().enumerate().map(option).collect_view()}
         </ul>
     }

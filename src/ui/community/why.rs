@@ -6,6 +6,7 @@ use web_sys::KeyboardEvent;
 use crate::engine::{Detail, Role, Why};
 use crate::story::{unmatched_sentence, why_sentence, why_sum};
 use crate::text::{counted, grouped, in_sentence};
+use crate::ui::components::is_input_method_key;
 use crate::ui::state::Session;
 
 #[component]
@@ -102,7 +103,7 @@ fn TryBox() -> impl IntoView {
     let session = expect_context::<Session>();
     let text = RwSignal::new(String::new());
     let press = move |event: KeyboardEvent| {
-        if event.key() == "Enter" && !event.is_composing() && !text.read_untracked().trim().is_empty() {
+        if event.key() == "Enter" && !is_input_method_key(&event) && !text.read_untracked().trim().is_empty() {
             session.trying.set(Some(Ok(std::mem::take(&mut *text.write()))));
         }
     };
@@ -110,31 +111,5 @@ fn TryBox() -> impl IntoView {
     view! {
         <input type="text" aria-label="Try any vertex" placeholder="Try any vertex…" autocomplete="off" spellcheck="false" bind:value=text on:keydown=press />
         <p class="hint" role="status">{problem}</p>
-    }
-}
-
-/// Floats over the page while a vertex is picked, so that it is at hand from any picture.
-#[component]
-pub(super) fn PickedBar() -> impl IntoView {
-    let session = expect_context::<Session>();
-    let show_why = move |_| document().get_element_by_id("why").into_iter().for_each(|card| card.scroll_into_view());
-    move || {
-        let (name, detail) = (session.picked_vertex.get()?, session.detail.get()?);
-        let sentence = detail
-            .why
-            .as_ref()
-            .filter(|why| why.name == name)
-            .map_or(in_sentence(&name, 40), |why| why_sentence(&detail, why));
-        let is_asked = session.query.read().contains(&name);
-        let change =
-            move |_| if is_asked { session.remove_from_query(&name) } else { session.add_to_query(name.clone()) };
-        Some(view! {
-            <section class="picked-bar" aria-label="Picked vertex">
-                <p role="status">{sentence}</p>
-                <button class="link" on:click=show_why>"Why?"</button>
-                <button on:click=change>{if is_asked { "Remove from the query" } else { "Add to the query" }}</button>
-                <button class="close" aria-label="Unpick" on:click=move |_| session.picked_vertex.set(None)>"×"</button>
-            </section>
-        })
     }
 }

@@ -3,6 +3,7 @@
 mod choices;
 mod copying;
 mod footer;
+mod keyboard;
 mod measured;
 mod modal;
 mod picture;
@@ -14,6 +15,7 @@ mod zoom;
 pub(super) use choices::{Tabs, option_after};
 pub(super) use copying::CopyBox;
 pub(super) use footer::Footer;
+pub(super) use keyboard::is_input_method_key;
 pub(super) use measured::Measured;
 pub(super) use modal::{DialogButton, Modal};
 pub(super) use picture::{

@@ -2,7 +2,7 @@ use leptos::prelude::*;
 use web_sys::{FocusEvent, HtmlInputElement, KeyboardEvent, MouseEvent};
 
 use crate::story::unmatched_sentence;
-use crate::ui::components::option_after;
+use crate::ui::components::{is_input_method_key, option_after};
 use crate::ui::state::Session;
 
 /// Chooses a path's source (`end` 0) or target. The children go beside its name.
@@ -39,7 +39,7 @@ pub(super) fn EndPicker(
     let press = move |event: KeyboardEvent| {
         let names = session.matches.get_untracked().names;
         match (event.key().as_str(), active.get_untracked()) {
-            _ if event.is_composing() => return,
+            _ if is_input_method_key(&event) => return,
             ("Escape", _) => type_in(None, false),
             ("Enter", index) => index.and_then(|index| names.get(index).cloned()).map_or_else(enter, choose),
             (key, index) => {

@@ -1,6 +1,8 @@
 use std::num::NonZeroUsize;
 
+use leptos::html::Button;
 use leptos::prelude::*;
+use web_sys::FocusOptions;
 
 use crate::Alpha;
 use crate::ui::components::Slider;
@@ -9,12 +11,29 @@ use crate::ui::state::Session;
 /// On a narrow screen, what is in it folds away behind a button.
 #[component]
 pub(in crate::ui) fn SettingsSheet(children: Children) -> impl IntoView {
-    let is_unfolded = RwSignal::new(false);
+    let (is_unfolded, opener) = (RwSignal::new(false), NodeRef::<Button>::new());
+    let toggle = move |_| {
+        is_unfolded.update(|open| *open = !*open);
+        // The answer moves above the sheet, so that a setting's effect can be seen.
+        if let (true, Ok(Some(answer))) = (is_unfolded.get_untracked(), document().query_selector("main")) {
+            request_animation_frame(move || answer.scroll_into_view());
+        }
+    };
+    let close = move |_| {
+        is_unfolded.set(false);
+        // The reader may have scrolled to a picture while the sheet was open.
+        let options = FocusOptions::new();
+        options.set_prevent_scroll(true);
+        opener.get_untracked().and_then(|opener| opener.focus_with_options(&options).ok());
+    };
     view! {
-        <button class="fold" aria-controls="settings" aria-expanded=move || is_unfolded.get().to_string() on:click=move |_| is_unfolded.update(|open| *open = !*open)>
-            {move || if is_unfolded.get() { "Close the settings" } else { "Settings" }}
+        <button class="fold" node_ref=opener aria-controls="settings" aria-expanded=move || is_unfolded.get().to_string() on:click=toggle>
+            "Settings"
         </button>
-        <div id="settings" class:unfolded=is_unfolded>{children()}</div>
+        <div id="settings" class:unfolded=is_unfolded>
+            <div class="heading sheet-heading"><h2>"Settings"</h2> <button aria-label="Close the settings" on:click=close>"Close"</button></div>
+            {children()}
+        </div>
     }
 }
 

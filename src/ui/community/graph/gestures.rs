@@ -1,13 +1,14 @@
-//! Dragging a vertex, and panning and zooming, by pointer and by key.
+//! Dragging a vertex, and panning and zooming, by pointer, touch and key.
 
 use leptos::prelude::*;
-use web_sys::{Element, KeyboardEvent, PointerEvent, WheelEvent};
+use web_sys::{Element, Event, KeyboardEvent, PointerEvent, TouchEvent, WheelEvent};
 
 use crate::layout::{Camera, Places, Point};
 use crate::ui::components::pointer_in_picture;
 
 /// A pointer that moves less than this is making a click.
 const SLACK: f64 = 4.0;
+const FINGER_SLACK: f64 = 10.0;
 const KEY_STEP: f64 = 40.0;
 const ZOOM_STEP: f64 = 1.5;
 
@@ -29,6 +30,10 @@ pub(super) struct Gestures {
     grip: StoredValue<Option<Grip>>,
 }
 
+fn vertex_under(event: &Event) -> Option<String> {
+    event_target::<Element>(event).closest(".vertex").ok()??.get_attribute("data-name")
+}
+
 impl Gestures {
     pub(super) fn new(places: StoredValue<Places>) -> Self {
         Self {
@@ -41,12 +46,21 @@ impl Gestures {
     }
 
     pub(super) fn press(self, event: &PointerEvent) {
-        let vertex = event_target::<Element>(event)
-            .closest(".vertex")
-            .ok()
-            .flatten()
-            .and_then(|vertex| vertex.get_attribute("data-name"));
+        let vertex = vertex_under(event);
         self.grip.set_value(pointer_in_picture(event).map(|last| Grip { vertex, last, has_moved: false }));
+    }
+
+    /// Scrolling would cancel the drag of a vertex, and `touch-action` has no effect on a part of an SVG.
+    pub(super) fn start_touch(self, event: &TouchEvent) {
+        if vertex_under(event).is_some() {
+            event.prevent_default();
+        }
+    }
+
+    /// Returns the vertex that was tapped, for which `start_touch` has prevented the click.
+    pub(super) fn end_touch(self, event: &TouchEvent) -> Option<String> {
+        let grip = self.grip.write_value().take()?;
+        vertex_under(event).filter(|_| !grip.has_moved && event.cancelable())
     }
 
     pub(super) fn drag(self, event: &PointerEvent) {
@@ -56,7 +70,8 @@ impl Gestures {
             return self.grip.set_value(None);
         };
         let by = Point { x: now.x - grip.last.x, y: now.y - grip.last.y };
-        if !grip.has_moved && by.x.hypot(by.y) < SLACK {
+        let slack = if event.pointer_type() == "touch" { FINGER_SLACK } else { SLACK };
+        if !grip.has_moved && by.x.hypot(by.y) < slack {
             return;
         }
         // From here the picture gets the events, so letting go is no click on the vertex.

@@ -74,6 +74,8 @@ pub(in crate::ui) fn Graph(
                     height=move || drawing.read().as_ref().map_or(290.0, |(_, layout)| layout.size.y)
                     on:pointerdown=move |event| gestures.press(&event)
                     on:pointermove=move |event| gestures.drag(&event)
+                    on:touchstart=move |event| gestures.start_touch(&event)
+                    on:touchend=move |event| gestures.end_touch(&event).iter().for_each(|name| session.toggle_vertex(name))
                     on:wheel=move |event| gestures.wheel(&event)
                     on:keydown=move |event| gestures.key(&event)
                 >
