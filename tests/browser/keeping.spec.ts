@@ -2,27 +2,32 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { App, commandLine, expect, OPENING_ANSWER, test } from "./app";
 
-type Stores = Record<string, Record<string, { version: number; title?: string; files?: { name: string; text: string }[] }>>;
+/** A `File` is given by its text, and the other form by its bytes. */
+type StoredFile = { name: string; text?: string; bytes?: number[] };
+type Stores = Record<string, Record<string, { version: number; title?: string; files?: StoredFile[] }>>;
 
 /** What the fixtures in tests/kept/1 open on. They stand for what users hold, so never edit them. */
 const KEPT_ANSWER = "2 Mar 2020 – 4 Mar 2020: Łucja connects your three.";
 const fixture = (name: string) => readFileSync(`tests/kept/1/${name}`, "utf8").trim();
 
-/** Writes any given records, and returns all that is stored, with files as their text. */
+/** Writes any given records, and returns all that is stored. */
 function storage(page: Page, given: Stores = {}): Promise<Stores> {
   return page.evaluate(async (given) => {
     const done = <T>(request: IDBRequest<T>) => new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const stored = ({ name, text, bytes }: StoredFile) => (bytes ? { name, bytes: new Uint8Array(bytes).buffer } : new File([text!], name));
+    const spelled = async (file: File | { name: string; bytes: ArrayBuffer }) =>
+      file instanceof File ? { name: file.name, text: await file.text() } : { name: file.name, bytes: [...new Uint8Array(file.bytes)] };
     const opening = indexedDB.open("throughline", 1);
     opening.onupgradeneeded = () => ["works", "views"].forEach((name) => opening.result.createObjectStore(name));
     const [database, all] = [await done(opening), { works: {}, views: {} } as Stores];
     for (const name of Object.keys(all)) {
       const store = () => database.transaction(name, "readwrite").objectStore(name);
       for (const [key, { files, ...record }] of Object.entries(given[name] ?? {})) {
-        await done(store().put(files ? { ...record, files: files.map(({ name, text }) => new File([text], name)) } : record, key));
+        await done(store().put(files ? { ...record, files: files.map(stored) } : record, key));
       }
       for (const key of await done(store().getAllKeys())) {
         const record = await done(store().get(key));
-        if (record.files) record.files = await Promise.all(record.files.map(async (file: File) => ({ name: file.name, text: await file.text() })));
+        if (record.files) record.files = await Promise.all(record.files.map(spelled));
         all[name][String(key)] = record;
       }
     }
@@ -30,6 +35,12 @@ function storage(page: Page, given: Stores = {}): Promise<Stores> {
     return all;
   }, given);
 }
+
+const FAULTS = {
+  blocked: () => (IDBFactory.prototype.open = () => { throw new DOMException("denied", "SecurityError"); }),
+  full: () => (IDBObjectStore.prototype.put = () => { throw new DOMException("full", "QuotaExceededError"); }),
+  missing: () => Object.defineProperty(window, "indexedDB", { value: undefined }),
+};
 
 async function expectKept(page: Page) {
   await expect.poll(async () => JSON.stringify((await storage(page)).views.last)).toContain(new URL(page.url()).hash);
@@ -58,6 +69,62 @@ test("storage of format 1 opens whole", async ({ app, page }) => {
   await app.openKept("Your network");
   await app.go("Paths");
   await expect(app.headline).toHaveText("From A to D costs 0.5: one hop, no waiting.");
+});
+
+test("storage that holds files as bytes opens whole", async ({ app, page }) => {
+  await storage(page, JSON.parse(readFileSync("tests/kept/1-bytes/storage.json", "utf8")));
+  await comeBack(page);
+  await expect(app.headline).toHaveText("Time 1: Zoë connects your three.");
+});
+
+test("where a File is refused, every edit of a drawing is kept as bytes under one key", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const put = IDBObjectStore.prototype.put;
+    IDBObjectStore.prototype.put = function (record, key) {
+      if (record.files?.[0] instanceof Blob) throw new DOMException("no blobs", "DataCloneError");
+      return put.call(this, record, key);
+    };
+  });
+  await comeBack(page);
+  await app.sample("A blank network");
+  await app.dragContact("A", "B", "time 1");
+  await app.dragContact("B", "D", "time 1");
+  const texts = async () => Object.values((await storage(page)).works).map(({ files }) => Buffer.from(files![0].bytes!).toString());
+  await expect.poll(texts).toEqual([expect.stringContaining("1 3 1")]);
+  await page.reload();
+  await expect(app.headline).toContainText("two hops, no waiting");
+});
+
+for (const [isGranted, promise] of [[true, "has agreed not to delete"], [false, "Safari does after seven days without a visit"]] as const) {
+  test(`persistent storage is asked for once there is work to keep, and ${isGranted ? "a grant" : "a refusal"} is told`, async ({ app, page }) => {
+    let requests = 0;
+    await page.exposeFunction("answerRequest", () => ++requests && isGranted);
+    await page.addInitScript("if (isSecureContext) navigator.storage.persist = () => answerRequest()");
+    await comeBack(page);
+    await expect(app.card("Data")).toContainText("A browser may delete what it keeps");
+    expect(requests).toBe(0);
+    await app.uploadText("pair.csv", "a,b,1");
+    await expect.poll(() => requests).toBe(1);
+    await app.uploadText("other.csv", "c,d,1");
+    await expect(app.card("Data")).toContainText("2 networks of yours");
+    await expect(app.card("Data")).toContainText(promise);
+    expect(requests).toBe(1);
+  });
+}
+
+test("with no storage manager, as on plain http, work is still kept", async ({ app, page }) => {
+  await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, "storage"));
+  await comeBack(page);
+  await app.uploadText("pair.csv", "a,b,1");
+  await expect(app.card("Data")).toContainText("1 network of yours: see the menu at the top. A browser may delete");
+});
+
+test("the Data card tells what is kept from what was refused", async ({ app, page }) => {
+  await app.uploadText("pair.csv", "a,b,1");
+  await expect(app.card("Data")).toContainText("1 network of yours");
+  await page.evaluate(FAULTS.full);
+  await app.uploadText("other.csv", "c,d,1");
+  await expect(app.card("Data")).toContainText("1 network of yours: see the menu at the top. 1 other network could not be kept");
 });
 
 test("the last work comes back even when its file is gone, until it is cleared", async ({ app, page }, info) => {
@@ -98,11 +165,6 @@ test("two tabs that edit one drawing both keep theirs", async ({ app, page }) =>
   await expect(other.headline).toContainText("two hops, no waiting");
 });
 
-const FAULTS = {
-  blocked: () => (IDBFactory.prototype.open = () => { throw new DOMException("denied", "SecurityError"); }),
-  full: () => (IDBObjectStore.prototype.put = () => { throw new DOMException("full", "QuotaExceededError"); }),
-  missing: () => Object.defineProperty(window, "indexedDB", { value: undefined }),
-};
 for (const [fault, cause] of Object.entries(FAULTS)) {
   test(`storage that is ${fault} is reported, and the work goes on`, async ({ app, page }) => {
     await page.addInitScript(cause);
@@ -110,6 +172,8 @@ for (const [fault, cause] of Object.entries(FAULTS)) {
     await expect(app.headline).toHaveText(OPENING_ANSWER);
     await app.uploadText("star.csv", "a,hub,1\nb,hub,1\nc,hub,1\n");
     await expect(page.getByRole("alert")).toContainText("star.csv could not be kept in this browser");
+    await expect(app.card("Data")).toContainText("ends with this tab");
+    await expect(app.card("Data")).not.toContainText("This browser keeps");
     await app.ask("a", "b", "c");
     await app.sample("Romeo and Juliet");
     await app.openKept("star.csv");

@@ -3,11 +3,14 @@
 use std::collections::BTreeMap;
 
 use idb::TransactionMode::{ReadOnly, ReadWrite};
+use js_sys::Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::database::{Trouble, VIEWS, WORKS, delete_all, get, put, transact};
-use super::records::{ViewRecord, WorkRecord, copies, decoded};
+use super::persistence::{is_persistent, request_persistence};
+use super::records::{ViewRecord, WorkRecord, decoded};
+use super::stored_files::{as_bytes, as_copies};
 use crate::keep::{Address, Data};
 use crate::ui::state::{Session, Source, fresh_key};
 
@@ -25,6 +28,12 @@ pub(in crate::ui) struct Keeper {
     sources: StoredValue<BTreeMap<String, Source>>,
     /// What this tab last read or wrote under each key.
     revisions: StoredValue<BTreeMap<String, String>>,
+    /// For each key, whether the storage holds the network or has refused it.
+    pub(super) is_stored: RwSignal<BTreeMap<String, bool>>,
+    /// Whether the storage cannot even be read.
+    pub(super) is_blocked: RwSignal<bool>,
+    pub(super) is_persistent: RwSignal<bool>,
+    has_requested_persistence: StoredValue<bool>,
     pub(super) notice: RwSignal<Option<String>>,
     /// After clearing, nothing is stored until other data is opened.
     pub(super) is_cleared: RwSignal<bool>,
@@ -45,10 +54,23 @@ fn left_as_it_is(what: &str, trouble: &Trouble) -> String {
 impl Keeper {
     pub(in crate::ui) fn new(session: Session) -> Self {
         let (views, sources, revisions, notice, is_cleared) = Default::default();
-        Self { session, views, sources, revisions, notice, is_cleared }
+        let (is_stored, is_blocked, is_persistent, has_requested_persistence) = Default::default();
+        Self {
+            session,
+            views,
+            sources,
+            revisions,
+            is_stored,
+            is_blocked,
+            is_persistent,
+            has_requested_persistence,
+            notice,
+            is_cleared,
+        }
     }
 
     pub(super) fn keep_whatever_is_opened(self) {
+        spawn_local(async move { self.is_persistent.set(is_persistent().await) });
         Effect::new(move || {
             let Some(source) = self.session.dataset.get().map(|dataset| dataset.source.clone()) else { return };
             let Data::Work(key) = source.data.get_untracked() else { return self.is_cleared.set(false) };
@@ -61,16 +83,47 @@ impl Keeper {
     }
 
     async fn store(self, source: Source) {
-        if source.files.iter().map(|file| file.size()).sum::<f64>() > MOST_BYTES {
-            return self
-                .notice
-                .set(Some(format!("{} is too large to keep in this browser. {SAVE_A_PROJECT}", source.title)));
+        let problem = if source.files.iter().map(|file| file.size()).sum::<f64>() > MOST_BYTES {
+            Some("is too large to keep in this browser")
+        } else {
+            self.write_in_either_form(&source).await.err().map(|trouble| match trouble {
+                Trouble::Newer => "could not be kept in this browser: a newer Throughline is using its storage",
+                _ => "could not be kept in this browser: its storage is full or blocked",
+            })
+        };
+        let Some(key) = self.key_of_latest(&source) else { return };
+        self.is_stored.write().insert(key, problem.is_none());
+        self.notice.set(problem.map(|problem| format!("{} {problem}. {SAVE_A_PROJECT}", source.title)));
+        if problem.is_some() {
+            return;
         }
-        // A drawing is in memory already, and waiting would let its versions overtake each other.
-        let files = if source.is_edited { Some(source.files.clone()) } else { copies(&source.files).await.ok() };
-        let stored = transact(ReadWrite, async |transaction| {
-            let files = files.ok_or(Trouble::Unavailable)?;
-            let Data::Work(mut key) = source.data.get_untracked() else { return Ok(()) };
+        self.is_blocked.set(false);
+        // Firefox puts the request to its user, so it is made only once, and only with work of theirs to protect.
+        if !std::mem::replace(&mut *self.has_requested_persistence.write_value(), true) {
+            self.is_persistent.set(request_persistence().await);
+        }
+    }
+
+    /// Returns `None` once a later version of a drawing has taken this one's place.
+    fn key_of_latest(self, source: &Source) -> Option<String> {
+        let Data::Work(key) = source.data.get_untracked() else { return None };
+        self.sources.read_value().get(&key)?.has_same_contacts(source).then_some(key)
+    }
+
+    async fn write_in_either_form(self, source: &Source) -> Result<(), Trouble> {
+        // A drawing is in memory already, and so needs no copy.
+        let files = if source.is_edited { Ok(source.files.iter().collect()) } else { as_copies(&source.files).await };
+        match self.write(source, files.map_err(|_| Trouble::Unavailable)?).await {
+            Err(Trouble::Unavailable) => {
+                self.write(source, as_bytes(&source.files).await.map_err(|_| Trouble::Unavailable)?).await
+            }
+            outcome => outcome,
+        }
+    }
+
+    async fn write(self, source: &Source, files: Array) -> Result<(), Trouble> {
+        transact(ReadWrite, async |transaction| {
+            let Some(mut key) = self.key_of_latest(source) else { return Ok(()) };
             let is_free = match get(transaction, WORKS, &key).await?.map(decoded::<WorkRecord>) {
                 None => true,
                 // Files are known by what they are, so another tab can only have stored the same.
@@ -80,24 +133,17 @@ impl Keeper {
                 Some(Err(_)) => false,
             };
             if !is_free {
-                self.sources.write_value().remove(&key);
+                let latest = self.sources.write_value().remove(&key);
                 key = fresh_key();
-                self.sources.write_value().insert(key.clone(), source.clone());
+                self.sources.write_value().insert(key.clone(), latest.unwrap_or_else(|| source.clone()));
                 source.data.set(Data::Work(key.clone()));
             }
-            let record = WorkRecord::new(&source, &files, fresh_key());
-            self.revisions.write_value().insert(key.clone(), record.revision.clone());
-            put(transaction, WORKS, &key, &record).await
-        });
-        let reason = stored.await.err().map(|trouble| match trouble {
-            Trouble::Newer => "a newer Throughline is using its storage",
-            _ => "its storage is full or blocked",
-        });
-        self.notice.set(
-            reason.map(|reason| {
-                format!("{} could not be kept in this browser: {reason}. {SAVE_A_PROJECT}", source.title)
-            }),
-        );
+            let record = WorkRecord::new(source, files, fresh_key());
+            put(transaction, WORKS, &key, &record).await?;
+            self.revisions.write_value().insert(key, record.revision);
+            Ok(())
+        })
+        .await
     }
 
     /// Notes where the user is, to come back to.
@@ -145,6 +191,7 @@ impl Keeper {
         let last = read.await.and_then(|(last, stored)| {
             self.views.update(|views| {
                 for view in stored {
+                    self.is_stored.write().entry(view.key.clone()).or_insert(true);
                     if views.iter().all(|known| known.key != view.key) {
                         views.push(view);
                     }
@@ -153,8 +200,10 @@ impl Keeper {
             });
             last.map(|last| decoded::<ViewRecord>(last)?.address.parse().map_err(|_| Trouble::Damaged)).transpose()
         });
-        if let Err(trouble @ (Trouble::Newer | Trouble::Damaged)) = &last {
-            self.notice.set(Some(left_as_it_is("Your last work", trouble)));
+        match &last {
+            Ok(_) => {}
+            Err(Trouble::Unavailable) => self.is_blocked.set(true),
+            Err(trouble) => self.notice.set(Some(left_as_it_is("Your last work", trouble))),
         }
         last.ok().flatten()
     }
@@ -179,6 +228,7 @@ impl Keeper {
     pub(super) async fn clear(self) {
         self.is_cleared.set(true);
         self.views.write().clear();
+        self.is_stored.write().clear();
         let open = self.session.dataset.get_untracked();
         self.sources
             .write_value()

@@ -4,12 +4,16 @@ mod database;
 mod fetching;
 mod history;
 mod keeper;
+mod kept_line;
 mod navigator;
 mod notices;
+mod persistence;
 mod records;
+mod stored_files;
 
 pub(super) use fetching::web_address;
 pub(super) use keeper::Keeper;
+pub(super) use kept_line::KeptLine;
 pub(super) use navigator::Navigator;
-pub(super) use notices::{KeepingNotices, KeptLine};
+pub(super) use notices::KeepingNotices;
 pub(super) use records::ViewRecord;

@@ -1,13 +1,12 @@
 //! What the browser's storage holds. `docs/formats.md` describes it, and no field may be renamed.
 
-use js_sys::futures::JsFuture;
 use js_sys::{Array, Reflect};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{File, Response};
+use wasm_bindgen::JsValue;
 
 use super::database::Trouble;
+use super::stored_files::restored;
 use crate::import::ReadOptions;
 use crate::ui::state::{Source, known_unit};
 
@@ -29,22 +28,21 @@ pub(super) struct WorkRecord {
 }
 
 impl WorkRecord {
-    pub(super) fn new(source: &Source, files: &[File], revision: String) -> Self {
+    pub(super) fn new(source: &Source, files: Array, revision: String) -> Self {
         Self {
             version: VERSION,
             revision,
             title: source.title.clone(),
             unit: source.unit.map(str::to_owned),
             credit: source.credit.clone(),
-            files: files.iter().collect(),
+            files,
             readings: source.readings.clone(),
             is_drawing: source.is_edited,
         }
     }
 
     pub(super) fn source(&self) -> Result<Source, Trouble> {
-        let files: Vec<_> =
-            self.files.iter().map(JsCast::dyn_into).collect::<Result<_, _>>().map_err(|_| Trouble::Damaged)?;
+        let files: Vec<_> = self.files.iter().map(restored).collect::<Option<_>>().ok_or(Trouble::Damaged)?;
         if files.is_empty() || files.len() != self.readings.len() {
             return Err(Trouble::Damaged);
         }
@@ -59,16 +57,6 @@ impl WorkRecord {
             ..Source::default()
         })
     }
-}
-
-/// A browser may store a chosen file as just its path, and lose it when the file is moved or changed.
-pub(super) async fn copies(files: &[File]) -> Result<Vec<File>, JsValue> {
-    let mut copies = Vec::new();
-    for file in files {
-        let bytes = JsFuture::from(Response::new_with_opt_readable_stream(Some(&file.stream()))?.blob()?).await?;
-        copies.push(File::new_with_blob_sequence(&Array::of1(&bytes), &file.name())?);
-    }
-    Ok(copies)
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
