@@ -1,27 +1,39 @@
-# Trunk, its helpers and the browser. Sourced after system.sh.
+# Commands from crates, the npm and Python packages, and the browsers. Sourced after system.sh.
 
-trunk_version=0.21.14
+# Each version has a folder of its own, so checkouts that pin different ones can coexist.
+cargo_tool_root() { printf '%s\n' "$cache/$1-$2"; }
 
-# Builds a crate's command into a folder per version, so checkouts that pin different ones can coexist.
-cargo_tool() {
+# Puts the folder of a crate's command first on PATH, and says whether that version is there or elsewhere on PATH.
+find_cargo_tool() {
   local command=$1 crate=$2 version=$3
-  shift 3
-  local root="$cache/$crate-$version"
-  if [ -x "$root/bin/$command" ]; then
-    export PATH="$root/bin:$PATH"
-  elif [ "$("$command" --version 2>/dev/null)" != "$command $version" ]; then
-    say "Installing $crate $version into $root (several minutes)"
-    # These tools run for seconds; optimising them fully would take far longer than it saves.
-    CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off \
-      cargo install --quiet --root "$root" --bin "$command" "$crate@$version" "$@"
-    export PATH="$root/bin:$PATH"
-  fi
+  PATH="$(cargo_tool_root "$crate" "$version")/bin:$PATH"
+  [ "$("$command" --version 2>/dev/null)" = "$command $version" ]
 }
 
-need_trunk() {
-  cargo_tool trunk trunk "$trunk_version" --locked --no-default-features --features rustls
-  # The command must match the library exactly.
-  cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
+# Takes only a binary that the crate's own authors released, and only if it runs on this system.
+download_cargo_tool() {
+  local command=$1 crate=$2 version=$3 folder=$4
+  have cargo-binstall || return 1
+  say "Downloading $crate $version into $folder, with cargo binstall"
+  cargo binstall --no-confirm --strategies crate-meta-data --install-path "$folder" "$crate@$version" >&2 &&
+    "$folder/$command" --version >/dev/null && return 0
+  rm -f "$folder/$command"
+  return 1
+}
+
+# Further arguments go to `cargo install`.
+need_cargo_tool() {
+  local command=$1 crate=$2 version=$3 root
+  shift 3
+  find_cargo_tool "$command" "$crate" "$version" && return 0
+  root=$(cargo_tool_root "$crate" "$version")
+  download_cargo_tool "$command" "$crate" "$version" "$root/bin" && return 0
+  say "Compiling $crate $version into $root"
+  # These tools run for seconds, so optimising them would take far longer than it saves.
+  # With `nice` they take only the cores that a build beside them leaves idle.
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+    nice cargo install --quiet --force --root "$root" --bin "$command" "$crate@$version" "$@" ||
+    fail "$crate could not be installed: see Cargo's message above. Check your connection, then try again."
 }
 
 # wasm-opt, Playwright and the linters for the browser tests.
@@ -30,7 +42,8 @@ need_npm_packages() {
   local stamp=node_modules/.installed-lock.json
   if ! cmp -s package-lock.json "$stamp"; then
     say "Installing the npm packages of package.json into node_modules"
-    npm ci --no-audit --no-fund --loglevel error
+    npm ci --no-audit --no-fund --loglevel error >&2 ||
+      fail "the npm packages could not be installed: see npm's message above. Check your connection, then try again."
     cp package-lock.json "$stamp"
   fi
   export PATH="$PWD/node_modules/.bin:$PATH"
@@ -59,6 +72,12 @@ need_firefox() {
     FIREFOX=$(command -v firefox-esr)
   fi
   export FIREFOX
+}
+
+# Fails, without ending the script, where there is none and it cannot be installed, as on macOS.
+need_webkit() {
+  have WebKitWebDriver && have xvfb-run && have xauth && return 0
+  have apt-get && (apt_install webkit2gtk-driver xvfb xauth) && have WebKitWebDriver
 }
 
 need_shellcheck() { have shellcheck || apt_install shellcheck; }
