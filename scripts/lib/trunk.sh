@@ -27,7 +27,7 @@ need_trunk() {
   find_cargo_tool "${trunk_tool[@]}" || is_missing=yes
   find_cargo_tool "${bindgen_tool[@]}" || is_missing=yes
   [ -n "$is_missing" ] || return 0
-  say "Compiling the app and its tools side by side. This first run takes about 10 minutes on two cores."
+  say "Compiling the app and its tools side by side. This first run takes about 9 minutes on two cores."
   # Nothing passes through this pipe. Unlike a background job, both of its sides end on Ctrl+C.
   install_trunk | compile_app
   # Bash may remember another version from further down PATH.

@@ -58,6 +58,7 @@ impl Gestures {
     }
 
     /// Returns the vertex that was tapped, for which `start_touch` has prevented the click.
+    /// A touch that cannot be cancelled has only stopped a scroll.
     pub(super) fn end_touch(self, event: &TouchEvent) -> Option<String> {
         let grip = self.grip.write_value().take()?;
         vertex_under(event).filter(|_| !grip.has_moved && event.cancelable())
