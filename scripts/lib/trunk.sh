@@ -14,8 +14,8 @@ install_trunk() {
 # These are the two builds that index.html asks of Trunk, which then finds them done.
 compile_app() {
   local build=(cargo build --locked --target "$wasm_target" --no-default-features)
-  "${build[@]}" --bin app --features page --profile small || fail_to_build
-  "${build[@]}" --bin worker --features worker --release || fail_to_build
+  "${build[@]}" --bin app --features page --profile small || return
+  "${build[@]}" --bin worker --features worker --release || return
   say "The app is compiled. Waiting for its tools."
 }
 
@@ -29,7 +29,5 @@ need_trunk() {
   [ -n "$is_missing" ] || return 0
   say "Compiling the app and its tools side by side. This first run takes about 9 minutes on two cores."
   # Nothing passes through this pipe. Unlike a background job, both of its sides end on Ctrl+C.
-  install_trunk | compile_app
-  # Bash may remember another version from further down PATH.
-  hash -r
+  install_trunk | compile_app || fail_to_build
 }
