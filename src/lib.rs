@@ -56,7 +56,7 @@ pub mod worker;
 
 pub use community::{Answer, Solver, inefficiency, solve, solve_while};
 pub use error::Error;
-pub use import::{Binning, Columns, DateOrder, Importer, ReadOptions, Rejection, Report};
-pub use network::{Contact, Network, Snapshot, SnapshotWidth, VertexId, Window};
+pub use import::{Columns, DateOrder, Importer, ReadOptions, Rejection, Report};
+pub use network::{Binning, Contact, Network, Snapshot, SnapshotWidth, VertexId, Window};
 pub use paths::{Alpha, Distance, Distances, Path, distances_from, shortest_fastest_path};
 pub use tracking::{TrackSettings, Tracker, Update};

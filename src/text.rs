@@ -62,6 +62,20 @@ pub(crate) fn quoted(text: &str) -> String {
     format!("\"{}\"", shortened(text, 60))
 }
 
+/// `A`, `A and B`, `A, B and C`, `A, B and 5 others`.
+pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
+    const MOST_NAMED: usize = 3;
+    let named = if names.len() > MOST_NAMED { MOST_NAMED - 1 } else { names.len() };
+    let mut parts: Vec<_> = names[..named].iter().map(|name| in_sentence(name.as_ref(), 40)).collect();
+    if names.len() > named {
+        parts.push(format!("{} others", grouped(names.len() - named)));
+    }
+    match parts.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => parts.concat(),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -7,9 +7,10 @@ use super::input_flags::Input;
 use super::output::tell;
 use super::study::StudyArguments;
 use super::track::TrackArguments;
+use crate::community::Solver;
 use crate::error::Result;
 use crate::keep::Question;
-use crate::{Alpha, Solver};
+use crate::paths::Alpha;
 
 /// See how groups connect through time: temporal paths and communities in files of timestamped edges.
 #[derive(Parser)]

@@ -9,7 +9,8 @@ use serde::de::DeserializeOwned;
 
 use super::input::open;
 use crate::error::{Error, Result};
-use crate::{Alpha, Network, VertexId};
+use crate::network::{Network, VertexId};
+use crate::paths::Alpha;
 
 /// One question, checked against the network.
 pub(super) struct Case {

@@ -10,8 +10,7 @@ use super::run::Stop;
 use crate::error::Error;
 use crate::import::Binned;
 use crate::keep::Question;
-use crate::paths::winning_routes;
-use crate::{distances_from, shortest_fastest_path};
+use crate::paths::{distances_from, shortest_fastest_path, winning_routes};
 
 type Outcome = Result<(), Stop>;
 

@@ -9,16 +9,17 @@ use super::arguments::Scope;
 use super::input_flags::Input;
 use super::output::tell;
 use crate::error::{Error, Result};
-use crate::import::{self, Binned, Stream};
+use crate::import::{Binned, Importer, Report, SeekableInput, Stream};
 use crate::keep::{Address, Question};
+use crate::network::Network;
+use crate::paths::Alpha;
 use crate::text::counted;
-use crate::{Alpha, Importer, Network, Report};
 
 /// How many rejected rows are listed beside results. `info` lists them all.
 pub(super) const FEW_REJECTIONS: usize = 10;
 
 /// The file's name for messages, and its bytes.
-pub(super) fn open(path: &Path) -> Result<(String, Box<dyn import::Input>)> {
+pub(super) fn open(path: &Path) -> Result<(String, Box<dyn SeekableInput>)> {
     if path == Path::new("-") {
         return Ok(("standard input".to_owned(), Box::new(Stream(io::stdin()))));
     }

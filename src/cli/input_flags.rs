@@ -8,8 +8,10 @@ use clap::builder::BoolishValueParser;
 
 use super::arguments::at_least_one;
 use crate::error::Setting;
-use crate::import::{Brackets, ColumnList, Contents, Decimal, Delimiter, TimeUnit, UtcOffset};
-use crate::{Binning, Columns, DateOrder, ReadOptions, SnapshotWidth};
+use crate::import::{
+    Brackets, ColumnList, Columns, Contents, DateOrder, Decimal, Delimiter, ReadOptions, TimeUnit, UtcOffset,
+};
+use crate::network::{Binning, SnapshotWidth};
 
 const SNAPSHOTS: &str = "Snapshots";
 const READING: &str = "Reading (detected unless given)";

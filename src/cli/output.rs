@@ -6,8 +6,8 @@ use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
 use super::arguments::Format;
-use crate::Network;
 use crate::export::{Rows, csv_block, csv_cell, merged};
+use crate::network::Network;
 
 /// A table is aligned in blocks of this many rows, so that a long one needs no more memory than a short one.
 const TABLE_BLOCK: usize = 1000;

@@ -1,22 +1,24 @@
 //! The work of one Spark task. Standard input has a line of JSON that says what to do, and then one for each contact.
 
+use super::follow::{sealed, unsealed};
+use super::output::Printer;
+use super::parallel::use_threads;
+use super::run::Stop;
+use super::standing::Asked;
+use crate::community::Solver;
+use crate::error::{Error, Result};
+use crate::import::UtcOffset;
+use crate::network::{Clock, SnapshotWidth, Time, TimeKind};
+use crate::paths::Alpha;
+use crate::stream::{Cutter, Cutting, Fate, Lateness, Standing, Watch};
+use crate::text::quoted;
+use crate::tracking::TrackSettings;
 use std::io::{self, BufRead};
 use std::num::NonZeroUsize;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
-
-use super::follow::{sealed, unsealed};
-use super::output::Printer;
-use super::parallel::use_threads;
-use super::run::Stop;
-use super::standing::Asked;
-use crate::error::{Error, Result};
-use crate::network::{Clock, SnapshotWidth, Time, TimeKind};
-use crate::stream::{Cutter, Cutting, Fate, Lateness, Standing, Watch};
-use crate::text::quoted;
-use crate::{Solver, TrackSettings};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -27,7 +29,7 @@ struct Task {
     queries: Vec<Asked>,
     snapshot: String,
     window: NonZeroUsize,
-    alpha: crate::Alpha,
+    alpha: Alpha,
     lambda_in: usize,
     lambda_out: usize,
     solver: String,
@@ -88,7 +90,7 @@ impl Task {
         let units = [("s", 1), ("ms", 1000), ("us", 1_000_000), ("ns", 1_000_000_000)];
         let unit = units.into_iter().find(|(name, _)| *name == self.time_unit);
         let (_, per_second) = unit.ok_or_else(|| Error::usage("time_unit must be s, ms, us or ns"))?;
-        let offset = self.utc_offset.parse::<crate::import::UtcOffset>()?.0;
+        let offset = self.utc_offset.parse::<UtcOffset>()?.0;
         let clock = if self.dated {
             Clock { kind: TimeKind::Date, per_second: 1, offset }
         } else {

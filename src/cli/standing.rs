@@ -9,9 +9,10 @@ use serde::Deserialize;
 use super::batch::read_lines;
 use super::commands::given;
 use crate::error::{Error, Result};
+use crate::paths::Alpha;
 use crate::stream::Standing;
 use crate::text::quoted;
-use crate::{Alpha, TrackSettings};
+use crate::tracking::TrackSettings;
 
 const EXAMPLE: &str = r#"Each line should be like {"id": "team", "query": ["a", "b"], "window": 3, "alpha": 0.5, "lambda_in": 2, "lambda_out": 0}"#;
 

@@ -12,8 +12,9 @@ use super::output::{Printer, tell};
 use super::parallel::in_order;
 use super::run::Stop;
 use crate::export::{finding_rows, finding_table};
+use crate::paths::Alpha;
 use crate::study::{Design, Findings, Kind, Mix, Plan, Study};
-use crate::{Alpha, TrackSettings};
+use crate::tracking::TrackSettings;
 
 #[derive(Args)]
 pub(super) struct StudyArguments {

@@ -1,11 +1,5 @@
 //! `throughline track`.
 
-use std::num::NonZeroUsize;
-use std::path::PathBuf;
-
-use clap::Args;
-use rayon::prelude::*;
-
 use super::arguments::{Scope, Solving, at_least_one};
 use super::commands::{given, query};
 use super::follow::follow;
@@ -14,12 +8,20 @@ use super::output::Printer;
 use super::parallel::{in_order, use_threads};
 use super::run::Stop;
 use super::standing::read_standing;
+use crate::community::solve;
 use crate::error::Error;
 use crate::export::Rows;
 use crate::keep::Question;
+use crate::network::Binning;
+use crate::paths::Alpha;
 use crate::stream::{Cutting, Lateness, Standing};
 use crate::text::counted;
-use crate::{Alpha, Binning, TrackSettings, Tracker, Update};
+use crate::tracking::{TrackSettings, Tracker, Update};
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::Args;
+use rayon::prelude::*;
 
 const STREAMS: &str = "Streams";
 
@@ -128,7 +130,7 @@ fn track_files(arguments: &TrackArguments, printer: &mut Printer) -> Result<(), 
         // No window depends on the one before.
         let solve_window = |index: usize| {
             let window = network.window(first + index..=first + index + window.get() - 1)?;
-            let answer = crate::solve(&window, *alpha, trackers[0].query(), *solver)?;
+            let answer = solve(&window, *alpha, trackers[0].query(), *solver)?;
             Ok(Update { answer, joined: Vec::new(), left: Vec::new() })
         };
         return in_order(snapshots.len() + 1 - window.get(), arguments.solving.threads, solve_window, |update| {

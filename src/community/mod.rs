@@ -8,6 +8,7 @@ mod scoring;
 mod search;
 mod solve;
 mod solver;
+mod solver_steps;
 #[cfg(test)]
 mod tests;
 mod trace;

@@ -1,9 +1,12 @@
 use wide::{f32x8, f64x8};
 
+use super::answer::Answer;
 use super::best::BestSearch;
 use super::paper::PaperSearch;
-use super::scoring::{Lanes, Problem, Scored};
-use super::{Answer, Method, Solver, TraceStep};
+use super::scoring::{Lanes, Problem};
+use super::solver::{Method, Solver};
+use super::solver_steps::{Found, Steps};
+use super::trace::TraceStep;
 use crate::error::{Error, Result};
 use crate::network::{VertexId, Window, sorted_set};
 use crate::paths::Alpha;
@@ -11,19 +14,6 @@ use crate::text::grouped;
 
 /// Every pair of members is scored, so time and memory grow with the square of this.
 const LARGEST_QUERY: usize = 2000;
-
-/// What a solver ends with.
-pub(super) struct Found {
-    pub(super) best: Scored,
-    pub(super) lower_bound: Option<f64>,
-    pub(super) optimal: bool,
-}
-
-/// A solver's run, cut into steps short enough to cancel between.
-pub(super) trait Steps: Send {
-    /// `Some` ends the run.
-    fn step(&mut self, problem: &mut Problem) -> Result<Option<Found>>;
-}
 
 /// One window being solved.
 pub(crate) struct Search {

@@ -1,4 +1,6 @@
-use super::{Answer, Search, Solver};
+use super::answer::Answer;
+use super::search::Search;
+use super::solver::Solver;
 use crate::error::Result;
 use crate::network::{VertexId, Window};
 use crate::paths::Alpha;

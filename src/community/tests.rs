@@ -1,9 +1,12 @@
-use proptest::prelude::*;
-
+use super::answer::Answer;
+use super::inefficiency::inefficiency;
 use super::paper::connector;
-use super::*;
+use super::solve::solve;
+use super::solver::Solver;
+use crate::network::{Network, VertexId};
+use crate::paths::shortest_fastest_path;
 use crate::testing::{Case, alpha, cases, naive, network, seeded, vertices, whole};
-use crate::{Network, VertexId};
+use proptest::prelude::*;
 
 fn answer(case: &Case, depth: u8) -> Answer {
     solve(&case.window(), case.alpha, &case.query(), Solver::paper(depth).unwrap()).unwrap()
@@ -38,7 +41,7 @@ proptest! {
         let (window, moved_window) = (case.window(), moved.window());
         for from in case.network().vertices() {
             for &to in &case.query() {
-                let path = |window| crate::shortest_fastest_path(window, case.alpha, from, to);
+                let path = |window| shortest_fastest_path(window, case.alpha, from, to);
                 prop_assert_eq!(path(&moved_window), path(&window));
             }
         }

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::why::closest_outsiders;
-use super::{Frame, Role, Why};
+use super::frame::{Frame, Role};
+use super::why::{Why, closest_outsiders};
 use crate::community::inefficiency;
 use crate::error::Result;
 use crate::network::{Network, VertexId, Window};

@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 
 use memchr::memmem;
+use serde::{Deserialize, Serialize};
 
 use super::lists::pieces;
-use super::{Matches, Picks};
 use crate::network::{Network, Snapshot, VertexId};
 
 const MOST_MATCHES: usize = 10;
@@ -148,4 +148,22 @@ fn contacts_with(network: &Network, query: &[VertexId]) -> Vec<u32> {
         query.iter().flat_map(|&vertex| snapshot.partners(vertex)).for_each(|partner| counts[partner.index()] += 1);
     }
     counts
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Matches {
+    pub(crate) text: String,
+    /// The best few.
+    pub(crate) names: Vec<String>,
+    pub(crate) total: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Picks {
+    pub(crate) text: String,
+    pub(crate) found: Vec<String>,
+    /// The pieces of the text that name no vertex.
+    pub(crate) missing: Vec<String>,
+    /// Those that are a label of several.
+    pub(crate) shared: Vec<String>,
 }

@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use foldhash::quality::FixedState;
 use serde::{Deserialize, Serialize};
 
-use super::{Frame, Role};
+use super::frame::{Frame, Role};
 use crate::community::Answer;
 use crate::network::{Network, Snapshot, VertexId, sorted_set};
 

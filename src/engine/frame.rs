@@ -1,8 +1,7 @@
-use serde::{Deserialize, Serialize};
-
 use crate::error::Result;
-use crate::network::{Network, Snapshot, VertexId};
+use crate::network::{Network, Snapshot, VertexId, sorted_set};
 use crate::tracking::Update;
+use serde::{Deserialize, Serialize};
 
 /// Why a vertex is in an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -90,7 +89,7 @@ impl Frame {
                 .iter()
                 .map(|&vertex| Member { partner: partner(vertex), ..Member::new(network, vertex, role(vertex)) })
                 .collect(),
-            is_adapted: answer.query != crate::network::sorted_set(asked),
+            is_adapted: answer.query != sorted_set(asked),
             edges: answer.edges,
             inefficiency: answer.inefficiency,
             lower_bound: answer.lower_bound,

@@ -1,5 +1,6 @@
-use super::earlier::answer_again;
-use super::{Earlier, Frame, Progress, Request};
+use super::earlier::{Earlier, answer_again};
+use super::frame::Frame;
+use super::messages::{Progress, Request};
 use crate::community::Search;
 use crate::error::{Error, Result};
 use crate::network::{Network, VertexId};

@@ -1,12 +1,12 @@
 //! What an engine can do beyond solving. These are functions, so that the linker leaves out of the page what it never calls.
 
-use super::{Export, Exported};
+use super::exporting::{Export, Exported};
 use crate::error::{Error, Result};
-use crate::import::{Importer, Input, ReadOptions};
+use crate::import::{Importer, ReadOptions, SeekableInput};
 use crate::network::Network;
 use crate::study::{Plan, Run, Study};
 
-type Files<'a, 'b> = &'b dyn Fn(usize) -> (String, Box<dyn Input + 'a>);
+type Files<'a, 'b> = &'b dyn Fn(usize) -> (String, Box<dyn SeekableInput + 'a>);
 
 #[derive(Clone, Copy)]
 pub(crate) struct Kit {

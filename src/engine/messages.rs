@@ -1,10 +1,17 @@
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Comparison, Contest, Detail, Earlier, Export, Exported, Frame, Inspection, Journey, Overview, Refusal, Retracing,
-    Scorecard, Survey, Trace,
-};
-use crate::import::{Binning, ReadOptions};
+use super::detail::{Detail, Inspection};
+use super::directory::{Matches, Picks};
+use super::earlier::Earlier;
+use super::exporting::{Export, Exported};
+use super::frame::Frame;
+use super::journey::{Journey, Survey};
+use super::overview::{Overview, Refusal};
+use super::rival::{Comparison, Contest};
+use super::scorecard::Scorecard;
+use super::tracing::{Retracing, Trace};
+use crate::import::ReadOptions;
+use crate::network::Binning;
 use crate::paths::Alpha;
 use crate::study::{Plan, Run};
 use crate::tracking::TrackSettings;
@@ -89,22 +96,4 @@ pub(crate) struct Progress {
     pub(crate) reused: usize,
     /// Why the job ended early.
     pub(crate) refusal: Option<String>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Matches {
-    pub(crate) text: String,
-    /// The best few.
-    pub(crate) names: Vec<String>,
-    pub(crate) total: usize,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Picks {
-    pub(crate) text: String,
-    pub(crate) found: Vec<String>,
-    /// The pieces of the text that name no vertex.
-    pub(crate) missing: Vec<String>,
-    /// Those that are a label of several.
-    pub(crate) shared: Vec<String>,
 }

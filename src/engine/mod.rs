@@ -21,12 +21,13 @@ mod tracing;
 mod why;
 
 pub(crate) use detail::{Detail, Hop, Inspection, Link, Route};
+pub(crate) use directory::{Matches, Picks};
 pub(crate) use earlier::Earlier;
 pub(crate) use exporting::{Export, Exported};
 pub(crate) use frame::{Frame, Member, Role};
 pub(crate) use journey::{FEW, Finding, Journey, Obstacle, Reach, Survey, Way};
 pub(crate) use kit::Kit;
-pub(crate) use messages::{Command, Matches, Picks, Progress, Reply, Request};
+pub(crate) use messages::{Command, Progress, Reply, Request};
 pub(crate) use overview::{Overview, Refusal};
 pub(crate) use responder::Engine;
 pub(crate) use rival::{Comparison, Contest};

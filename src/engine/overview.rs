@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Suggestion;
 use super::earlier::fingerprints;
+use super::suggestion::Suggestion;
 use crate::error::{Error, Setting};
 use crate::import::{Binned, Importer, Report, Tally};
 use crate::network::{Sketch, Snapshot, TimeAxis};

@@ -1,14 +1,18 @@
+use super::detail::Detail;
 use super::directory::Directory;
+use super::earlier::Earlier;
 use super::job::Job;
 use super::journey::Surveyor;
+use super::kit::Kit;
+use super::messages::{Command, Progress, Reply, Request};
+use super::overview::{Overview, Refusal};
+use super::rival::{Comparison, Contest};
+use super::scorecard::Scorecard;
+use super::suggestion::Suggestion;
 use super::tracing::Tracer;
-use super::{
-    Command, Comparison, Contest, Detail, Earlier, Kit, Overview, Progress, Refusal, Reply, Request, Scorecard,
-    Suggestion,
-};
 use crate::community::Search;
-use crate::import::{Binning, Importer, Input, ReadOptions};
-use crate::network::Network;
+use crate::import::{Importer, ReadOptions, SeekableInput};
+use crate::network::{Binning, Network};
 use crate::study::Study;
 
 /// The worker's state: the open network, and at most one running job.
@@ -35,7 +39,7 @@ impl Engine {
     pub(crate) fn handle<'a>(
         &mut self,
         command: Command,
-        file: impl Fn(usize) -> (String, Box<dyn Input + 'a>),
+        file: impl Fn(usize) -> (String, Box<dyn SeekableInput + 'a>),
     ) -> Option<Reply> {
         if command.interrupts() {
             (self.job, self.contest, self.tracer) = (None, None, None);
@@ -119,7 +123,7 @@ impl Engine {
 
     fn open<'a>(
         &mut self,
-        file: impl Fn(usize) -> (String, Box<dyn Input + 'a>),
+        file: impl Fn(usize) -> (String, Box<dyn SeekableInput + 'a>),
         readings: &[ReadOptions],
         binning: Binning,
     ) -> Result<Overview, Refusal> {

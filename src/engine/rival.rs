@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Frame;
+use super::frame::Frame;
 use crate::community::{Search, Solver};
 use crate::error::Result;
 use crate::network::Network;

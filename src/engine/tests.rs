@@ -1,12 +1,19 @@
 use proptest::prelude::*;
 
-use super::*;
-use crate::community::Act;
+use super::directory::Picks;
+use super::earlier::Earlier;
+use super::frame::Role;
+use super::kit::Kit;
+use super::messages::{Command, Progress, Reply};
+use super::overview::Overview;
+use super::responder::Engine;
+use super::suggestion::Suggestion;
+use crate::community::{Act, inefficiency};
+use crate::network::{Binning, Network};
 use crate::testing::{
     PLAY, cases, explained, frames, hidden_connectors, open, open_engine, play_request, request, seeded, send, trace,
     whole,
 };
-use crate::{Binning, Network, inefficiency};
 
 /// Takes single steps until there are windows to tell of.
 fn next_progress(engine: &mut Engine) -> Option<Progress> {

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::detail::links;
-use super::{Frame, Link, Member, Role};
+use super::detail::{Link, links};
+use super::frame::{Frame, Member, Role};
 use crate::community::{Act, Search, Solver, TraceStep};
 use crate::error::Result;
 use crate::network::{Network, VertexId, Window};

@@ -3,8 +3,9 @@
 use std::fmt::Debug;
 
 use crate::community::Method;
-use crate::import::{Binning, ColumnList, Contents, DateOrder, ReadOptions};
+use crate::import::{ColumnList, Contents, DateOrder, ReadOptions};
 use crate::keep::Question;
+use crate::network::Binning;
 use crate::study::Kind;
 
 /// Files, and the flags that read them.

@@ -2,8 +2,10 @@
 
 use serde_json::{Value, json};
 
-use crate::paths::Winner;
-use crate::{Answer, Distance, Network, Path, Update, VertexId};
+use crate::community::Answer;
+use crate::network::{Network, VertexId};
+use crate::paths::{Distance, Path, Winner};
+use crate::tracking::Update;
 
 pub(crate) struct Rows<'a> {
     network: &'a Network,

@@ -3,11 +3,14 @@
 use std::borrow::Cow;
 
 use super::formats::cut_line;
+use super::importer::Importer;
+use super::options::{Delimiter, ReadOptions};
+use super::preview::Format;
+use super::report::Report;
 use super::table::{Mark, Record, RowReader};
 use super::times::{Problem, from_digits};
-use super::{Binning, Delimiter, Format, Importer, ReadOptions, Report};
 use crate::error::{Error, Result, Setting};
-use crate::network::{Clock, Time, TimeKind};
+use crate::network::{Binning, Clock, Time, TimeKind};
 
 /// What a line holds.
 pub(crate) enum Line<'a> {

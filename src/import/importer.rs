@@ -1,10 +1,15 @@
 use std::io::Read;
 
+use super::binning::{Binned, bin_contacts};
+use super::bytes::{SeekableInput, Stream};
+use super::formats::read_any_format;
+use super::options::{Contents, ReadOptions};
 use super::part::{Outcome, Part, Turn, in_turns};
+use super::project::{Cover, read_project_alone, write_project};
+use super::report::Report;
 use super::store::Store;
-use super::{Binned, Binning, Contents, Cover, Input, ReadOptions, Report, Stream, binning, formats, project};
 use crate::error::Result;
-use crate::network::{Clock, Network, Time};
+use crate::network::{Binning, Clock, Network, Time};
 
 /// Reads files of timestamped edges, and cuts them into one [`Network`].
 ///
@@ -36,7 +41,7 @@ impl Importer {
     /// the importer.
     pub fn read(&mut self, name: &str, input: impl Read, options: &ReadOptions) -> Result<()> {
         let part = Part::new(name.to_owned(), 0, options);
-        formats::read(&part, &mut Stream(input), &mut self.store).map_err(|error| error.at(name))?;
+        read_any_format(&part, &mut Stream(input), &mut self.store).map_err(|error| error.at(name))?;
         self.store.stretch_drawing();
         self.store.review_names();
         Ok(())
@@ -56,14 +61,14 @@ impl Importer {
     pub(crate) fn read_all<'a>(
         &mut self,
         options: &[ReadOptions],
-        mut open: impl FnMut(usize) -> Result<(String, Box<dyn Input + 'a>)>,
+        mut open: impl FnMut(usize) -> Result<(String, Box<dyn SeekableInput + 'a>)>,
     ) -> Result<()> {
         let has_company = options.len() > 1;
         let mut read = |index: usize, turn: Turn, store: &mut Store| {
             let (name, mut input) = open(index)?;
             let turn = if has_company && input.stream_position().is_ok() { turn } else { Turn::Last };
             let part = Part { turn, has_company, ..Part::new(name, index, &options[index]) };
-            formats::read(&part, &mut *input, store).map_err(|error| error.at(&part.name))
+            read_any_format(&part, &mut *input, store).map_err(|error| error.at(&part.name))
         };
         let mut failure = None;
         in_turns(options.len(), |index, turn| {
@@ -82,14 +87,14 @@ impl Importer {
     pub(crate) fn read_project(&mut self, name: String, input: &mut dyn Read) -> Result<()> {
         let options = ReadOptions::default();
         let part = Part::new(name, 0, &options);
-        let outcome = project::read_alone(&part, input, &mut self.store).map_err(|error| error.at(&part.name));
+        let outcome = read_project_alone(&part, input, &mut self.store).map_err(|error| error.at(&part.name));
         self.store.failed_input = outcome.is_err().then_some(0);
         outcome.map(drop)
     }
 
     /// All that has been read, as a project file.
     pub(crate) fn project(&self, cover: &Cover) -> Result<Vec<u8>> {
-        project::write(&self.store, cover)
+        write_project(&self.store, cover)
     }
 
     /// Which file [`read_all`](Self::read_all) failed on.
@@ -111,7 +116,7 @@ impl Importer {
     }
 
     pub(crate) fn bin(&self, binning: Binning) -> Result<Binned> {
-        binning::bin(&self.store, binning)
+        bin_contacts(&self.store, binning)
     }
 
     /// A time that the user gives, spelled as in the files or as an ISO date.

@@ -37,7 +37,6 @@ pub(super) const PARTS: Limit =
     Limit { most: 10_000, what: "files, sheets or lists in it", way_out: "Join them into fewer" };
 /// Later keys are no columns.
 pub(super) const JSON_KEYS: usize = 1000;
-pub(crate) const SNAPSHOTS: usize = 1_000_000;
 pub(super) const CONTACTS_FROM_INTERVALS: usize = 20_000_000;
 
 impl Limit {

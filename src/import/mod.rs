@@ -4,6 +4,7 @@
 //! place; only GEXF has no table. `times` reads the time cells, the `store` holds the contacts, and `binning` cuts
 //! them into snapshots.
 
+mod archive_members;
 mod binning;
 mod bytes;
 mod feed;
@@ -21,12 +22,12 @@ mod table;
 mod times;
 
 pub(crate) use binning::{Binned, Tally};
-pub(crate) use bytes::{Input, Stream};
+pub(crate) use bytes::{SeekableInput, Stream};
 pub(crate) use feed::{Feed, Line};
 pub use importer::Importer;
-pub(crate) use limits::{LONGEST_LINE, SNAPSHOTS};
-pub use options::{Binning, Columns, DateOrder, ReadOptions};
+pub(crate) use limits::LONGEST_LINE;
 pub(crate) use options::{Brackets, ColumnList, Contents, Decimal, Delimiter, TimeUnit, UtcOffset};
+pub use options::{Columns, DateOrder, ReadOptions};
 pub(crate) use preview::{Format, Preview, Role};
 pub(crate) use project::{Cover, gzipped, sketch_project};
 pub use report::{Rejection, Report};

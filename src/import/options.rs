@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::times::parse_zone;
 use crate::error::{Error, Result};
-use crate::network::{SnapshotWidth, offset_name};
+use crate::network::offset_name;
 use crate::text::quoted;
 
 /// How to read a file's rows. Whatever is `None` is detected.
@@ -39,21 +39,6 @@ pub struct ReadOptions {
     pub(crate) decimal: Option<Decimal>,
     pub(crate) brackets: Option<Brackets>,
     pub(crate) utc_offset: Option<UtcOffset>,
-}
-
-/// How rows become snapshots.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-#[non_exhaustive]
-pub struct Binning {
-    /// `None` chooses 1 for whole times that span at most 500, else a round width giving 20 to 200 snapshots.
-    pub width: Option<SnapshotWidth>,
-    /// Closes up snapshots that have no edge, so that they do not count as waiting.
-    pub skip_empty: bool,
-    /// A contact leads only from its source to its target.
-    pub directed: bool,
-    /// An edge needs this many rows in its snapshot. 0 is the same as 1.
-    pub min_contacts: usize,
 }
 
 /// The source and target columns, then any time, then any end of an interval.

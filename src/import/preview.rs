@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Brackets, Contents, DateOrder, Decimal, Delimiter, TimeUnit};
+use super::options::{Brackets, Contents, DateOrder, Decimal, Delimiter, TimeUnit};
 use crate::network::TimeKind;
 
 pub(super) const PREVIEW_ROWS: usize = 6;

@@ -2,7 +2,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cover, Preview};
+use super::preview::Preview;
+use super::project::Cover;
 use crate::text::counted;
 
 /// What an [`Importer`](super::Importer) read, guessed and left out.

@@ -1,6 +1,7 @@
 //! From the roles that a user picks in the preview to the options that say the same.
 
-use super::{ColumnList, Columns, Contents, ReadOptions, Role};
+use super::options::{ColumnList, Columns, Contents, ReadOptions};
+use super::preview::Role;
 
 impl Role {
     /// Gives this role to `column`. The column that had it takes over a needed role from `column`, or else has none.

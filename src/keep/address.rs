@@ -6,10 +6,10 @@ use std::str::FromStr;
 
 use super::design::{put_design, take_design};
 use super::parameters::{Parameters, damaged};
-use super::{Question, View};
+use super::question::{Question, View};
 use crate::community::{Method, Solver};
 use crate::error::{Error, Result};
-use crate::import::Binning;
+use crate::network::Binning;
 use crate::paths::{Alternative, Classic};
 use crate::text::quoted;
 

@@ -2,11 +2,13 @@ use std::num::NonZeroUsize;
 
 use proptest::prelude::*;
 
-use super::*;
+use super::address::{Address, Data};
+use super::question::{Question, View};
+use crate::community::Solver;
+use crate::network::Binning;
 use crate::paths::{Alternative, Classic};
 use crate::study::{Design, Kind};
 use crate::testing::{alpha, seeded};
-use crate::{Binning, Solver};
 
 fn full(names: [&str; 3]) -> Address {
     let mut question = Question::new(&names, 4).between(names[0], names[1]);

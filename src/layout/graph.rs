@@ -1,8 +1,9 @@
 //! The graph in pixels: marks, lines, and as many names and times as fit without touching.
 
-use super::camera::stage;
+use super::camera::{Camera, stage};
 use super::geometry::{Anchor, Curve, Label, Point, fitted, point};
-use super::{Camera, Places, Scene};
+use super::places::Places;
+use super::scene::Scene;
 use crate::engine::Link;
 use crate::network::TimeAxis;
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Columns;
+use super::columns::Columns;
 use super::geometry::{Label, point, row_label};
 use super::markers::{marker, rectangle};
 use crate::story::{Row, Timeline};

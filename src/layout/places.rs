@@ -2,8 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::Scene;
 use super::geometry::{Point, point};
+use super::scene::Scene;
 use super::stress::arrange;
 use crate::engine::Link;
 

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use super::Columns;
-use super::columns::RIGHT_MARGIN;
+use super::columns::{Columns, RIGHT_MARGIN};
 use super::geometry::{Anchor, Label, point, row_label, text_width};
 use super::markers::rectangle;
 use super::ticks::time_ticks;

@@ -2,8 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use super::Scene;
 use super::geometry::{Point, point};
+use super::scene::Scene;
 
 const ROUNDS: usize = 60;
 

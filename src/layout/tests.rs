@@ -1,6 +1,16 @@
-use super::*;
-use crate::Network;
-use crate::network::TimeAxis;
+use super::camera::Camera;
+use super::columns::{Columns, Zoom};
+use super::costs::CostLayout;
+use super::expanded::ExpandedLayout;
+use super::geometry::{Label, Point};
+use super::graph::{GraphLayout, Viewpoint};
+use super::membership::MembershipLayout;
+use super::places::Places;
+use super::scene::Scene;
+use super::series::{ActivityLayout, SeriesLayout};
+use super::snapshots::SnapshotsLayout;
+use super::unrolled::{Framing, UnrolledLayout};
+use crate::network::{Network, TimeAxis};
 use crate::story::Timeline;
 use crate::testing::{PLAY, alpha, detail, frames, journey, open_engine, play_request, request, survey};
 

@@ -6,3 +6,4 @@ pub(crate) mod tasks;
 mod tests;
 
 pub(crate) use course::Lesson;
+pub(crate) use tasks::Mark;

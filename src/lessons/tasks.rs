@@ -1,10 +1,11 @@
 //! Marking an attempt against what the solver found. Both outcomes say why.
 
-use super::Lesson;
+use super::course::Lesson;
 use crate::engine::{Frame, Role, Scorecard};
 use crate::network::Sketch;
 use crate::paths::{Alternative, replay};
-use crate::story::{Narrator, listed};
+use crate::story::Narrator;
+use crate::text::listed;
 
 pub(crate) type Mark = Result<String, String>;
 

@@ -2,8 +2,9 @@
 
 use std::num::NonZeroUsize;
 
-use super::{Lesson, tasks};
-use crate::Solver;
+use super::course::Lesson;
+use super::tasks;
+use crate::community::Solver;
 use crate::engine::{Command, Engine, Frame, Journey, Kit, Reply, Request, Scorecard};
 use crate::keep::Question;
 use crate::network::{Edit, Sketch};

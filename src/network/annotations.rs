@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
-use super::{VertexId, Vertices};
+use super::vertex::{VertexId, Vertices};
 
 /// The labels and groups of a network's vertices. Each list is by id, or empty if no vertex has one.
 #[derive(Clone, Debug, Default)]

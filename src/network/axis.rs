@@ -1,6 +1,8 @@
 use serde::{Deserialize, Serialize};
 
-use super::{Clock, SnapshotWidth, Time};
+use super::clock::Clock;
+use super::time::Time;
+use super::width::SnapshotWidth;
 
 /// Which stretch of real time each snapshot position stands for.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

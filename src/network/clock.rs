@@ -2,7 +2,7 @@ use jiff::civil::DateTime;
 use jiff::{Timestamp, tz::Offset};
 use serde::{Deserialize, Serialize};
 
-use super::Time;
+use super::time::Time;
 
 pub(crate) const DAY: i128 = 86_400;
 

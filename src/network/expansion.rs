@@ -1,6 +1,7 @@
 use std::ops::Range;
 
-use super::{Direction, Snapshot, VertexId};
+use super::snapshot::{Direction, Snapshot};
+use super::vertex::VertexId;
 
 /// A vertex at one snapshot: a node of the time-expanded graph. Ids rise with time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

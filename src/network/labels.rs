@@ -1,7 +1,9 @@
 //! Snapshots and windows named in the user's own times.
 
-use super::clock::{day_name, minute_name, month_name, second_name};
-use super::{DAY, Time, TimeAxis, TimeKind, Unit, Width, civil};
+use super::axis::TimeAxis;
+use super::clock::{DAY, TimeKind, civil, day_name, minute_name, month_name, second_name};
+use super::time::Time;
+use super::width::{Unit, Width};
 
 /// A moment, split so that a range within one day gives the day once.
 #[derive(Default, PartialEq)]
@@ -115,7 +117,8 @@ impl TimeAxis {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::network::{Clock, SnapshotWidth};
+    use crate::network::clock::Clock;
+    use crate::network::width::SnapshotWidth;
 
     fn range(width: &str, from: i64, to: i64) -> String {
         let width: SnapshotWidth = width.parse().unwrap();

@@ -2,6 +2,7 @@
 
 mod annotations;
 mod axis;
+mod binning;
 mod clock;
 mod expansion;
 mod labels;
@@ -15,6 +16,8 @@ mod window;
 
 pub(crate) use annotations::Annotations;
 pub(crate) use axis::TimeAxis;
+pub use binning::Binning;
+pub(crate) use binning::MOST_SNAPSHOTS;
 pub(crate) use clock::{Clock, DAY, TimeKind, civil, offset_name};
 pub(crate) use expansion::{CopyId, Expansion};
 pub(crate) use sketch::{Edit, Sketch};

@@ -4,7 +4,11 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Clock, Network, SnapshotWidth, Time, TimeAxis, TimeKind, Width};
+use super::axis::TimeAxis;
+use super::clock::{Clock, TimeKind};
+use super::temporal::Network;
+use super::time::Time;
+use super::width::{SnapshotWidth, Width};
 use crate::error::{Error, Result};
 use crate::text::quoted;
 

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::{VertexId, sorted_set};
+use super::vertex::{VertexId, sorted_set};
 
 /// Whether a search follows contacts and time, or goes against both.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,10 @@
 use std::ops::RangeInclusive;
 
-use super::vertex::unknown;
-use super::{Annotations, Snapshot, TimeAxis, VertexId, Vertices, Window};
+use super::annotations::Annotations;
+use super::axis::TimeAxis;
+use super::snapshot::Snapshot;
+use super::vertex::{VertexId, Vertices, unknown};
+use super::window::Window;
 use crate::error::{Error, Result};
 
 /// A sequence of snapshots over one set of vertices. An [`Importer`](crate::Importer) makes one.

@@ -5,7 +5,8 @@ use jiff::civil::DateTime;
 use jiff::tz::Offset;
 use serde::{Deserialize, Serialize};
 
-use super::{Clock, DAY, Time, civil};
+use super::clock::{Clock, DAY, civil};
+use super::time::Time;
 use crate::error::{Error, Result, Setting};
 use crate::text::quoted;
 

@@ -1,6 +1,8 @@
 use std::sync::OnceLock;
 
-use super::{Expansion, Snapshot, VertexId, sorted_set};
+use super::expansion::Expansion;
+use super::snapshot::Snapshot;
+use super::vertex::{VertexId, sorted_set};
 
 /// One edge in one snapshot; in a [`Path`](crate::Path), one hop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

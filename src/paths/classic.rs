@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::cost::Prices;
-use super::route::cheapest_path;
-use super::{Labels, cheapest_route};
+use super::path_model::Prices;
+use super::route::{cheapest_path, cheapest_route};
+use super::search::Labels;
 use crate::network::{Contact, Direction, VertexId, Window};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -3,8 +3,9 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use super::distance::Distance;
+use super::path_model::Prices;
 use crate::error::{Error, Result};
-use crate::network::{CopyId, Direction, Expansion};
 use crate::text::quoted;
 
 /// The price of a hop, from 0 to 1; a snapshot of waiting costs 1 − α.
@@ -92,72 +93,4 @@ impl fmt::Display for Alpha {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f64::from(*self).fmt(f)
     }
-}
-
-/// What a hop and a snapshot of waiting cost, in any unit. Unlike an [`Alpha`], it can be any fraction.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Prices {
-    pub(super) hop: u32,
-    pub(super) wait: u32,
-}
-
-impl Prices {
-    pub(super) const HOPS_ONLY: Self = Self { hop: 1, wait: 0 };
-    pub(super) const WAITING_ONLY: Self = Self { hop: 0, wait: 1 };
-
-    pub(super) fn of(self, hops: u32, wait: u32) -> Distance {
-        let cost = u64::from(self.hop) * u64::from(hops) + u64::from(self.wait) * u64::from(wait);
-        Distance { cost, hops, wait }
-    }
-}
-
-/// What a path costs, and why. The cheaper is less; then the one with fewer hops, then with less waiting.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Distance {
-    /// In thousandths.
-    pub(crate) cost: u64,
-    pub(crate) hops: u32,
-    pub(crate) wait: u32,
-}
-
-impl Distance {
-    pub(crate) const ZERO: Self = Self { cost: 0, hops: 0, wait: 0 };
-
-    /// α · hops + (1 − α) · wait.
-    pub fn cost(self) -> f64 {
-        self.cost as f64 / f64::from(ONE)
-    }
-
-    /// The number of contacts taken.
-    pub fn hops(self) -> usize {
-        self.hops as usize
-    }
-
-    /// The snapshots that pass between the first contact and the last.
-    pub fn wait(self) -> usize {
-        self.wait as usize
-    }
-
-    /// One stretch after another.
-    pub(crate) fn then(self, next: Self) -> Self {
-        Self {
-            cost: self.cost + next.cost,
-            hops: self.hops.saturating_add(next.hops),
-            wait: self.wait.saturating_add(next.wait),
-        }
-    }
-}
-
-/// The arcs of the time-expanded graph at `copy`, priced.
-///
-/// A hop stays in its snapshot, so several may follow each other there. A wait leads to the vertex's next contact.
-pub(super) fn arcs(
-    graph: &Expansion,
-    prices: Prices,
-    copy: CopyId,
-    direction: Direction,
-) -> impl Iterator<Item = (CopyId, Distance)> {
-    let hop = prices.of(1, 0);
-    let wait = graph.next_copy(copy, direction).map(|(next, snapshots)| (next, prices.of(0, snapshots)));
-    graph.neighbours(copy, direction).map(move |next| (next, hop)).chain(wait)
 }

@@ -1,4 +1,6 @@
-use super::{Alpha, Distance, Labels};
+use super::cost::Alpha;
+use super::distance::Distance;
+use super::search::Labels;
 use crate::network::{Direction, Expansion, VertexId, Window};
 
 /// The distances from one vertex to all others, made by [`distances_from`].

@@ -2,8 +2,10 @@
 
 mod classic;
 mod cost;
+mod distance;
 mod distances;
 mod mirage;
+mod path_model;
 mod route;
 mod search;
 mod spread;
@@ -13,7 +15,8 @@ mod tests;
 mod trade_off;
 
 pub(crate) use classic::{Alternative, Classic};
-pub use cost::{Alpha, Distance};
+pub use cost::Alpha;
+pub use distance::Distance;
 pub use distances::{Distances, distances_from};
 pub(crate) use mirage::mirage;
 pub(crate) use route::cheapest_route;

@@ -1,7 +1,9 @@
 use std::collections::BTreeMap;
 
-use super::cost::{Prices, arcs};
-use super::{Alpha, Distance, Labels};
+use super::cost::Alpha;
+use super::distance::Distance;
+use super::path_model::{Prices, arcs};
+use super::search::Labels;
 use crate::network::{Contact, CopyId, Direction, Expansion, VertexId, Window};
 
 /// A temporal path: contacts in non-decreasing snapshot order.

@@ -1,5 +1,5 @@
-use super::Distance;
-use super::cost::Prices;
+use super::distance::Distance;
+use super::path_model::Prices;
 use crate::network::{CopyId, Direction, Expansion, Snapshot};
 
 /// The least distance between a set of copies and every copy of a window.

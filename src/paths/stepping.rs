@@ -7,8 +7,10 @@ use std::collections::{BTreeMap, BinaryHeap};
 
 use serde::{Deserialize, Serialize};
 
-use super::cost::arcs;
-use super::{Alpha, Distance, shortest_fastest_path};
+use super::cost::Alpha;
+use super::distance::Distance;
+use super::path_model::arcs;
+use super::route::shortest_fastest_path;
 use crate::network::{CopyId, Direction, VertexId, Window};
 
 /// A way to a copy, which is a vertex of type `V` and a snapshot.

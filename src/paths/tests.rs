@@ -1,6 +1,13 @@
 use proptest::prelude::*;
 
-use super::*;
+use super::classic::Classic;
+use super::cost::Alpha;
+use super::distances::distances_from;
+use super::mirage::mirage;
+use super::route::shortest_fastest_path;
+use super::spread::first_arrivals;
+use super::stepping::{Offer, replay, search_steps};
+use super::trade_off::{Winner, winning_routes};
 use crate::network::{Contact, Direction, VertexId};
 use crate::testing::{Case, alpha, cases, naive, network, rival_routes, seeded, vertices, whole};
 

@@ -1,8 +1,8 @@
 //! Every route that is the shortest-fastest for some α.
 
-use super::cost::Prices;
-use super::route::cheapest_path;
-use super::{Alpha, Path};
+use super::cost::Alpha;
+use super::path_model::Prices;
+use super::route::{Path, cheapest_path};
 use crate::network::{VertexId, Window};
 
 /// A route, and the α for which it wins: from `since` up to `until`. At a break point the one with fewer hops wins.

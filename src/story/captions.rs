@@ -1,8 +1,7 @@
 use crate::community::Method;
 use crate::export::Asked;
-use crate::import::Binning;
 use crate::keep::Question;
-use crate::network::TimeAxis;
+use crate::network::{Binning, TimeAxis};
 use crate::study::{Kind, Plan};
 use crate::text::{counted, grouped, shortened};
 

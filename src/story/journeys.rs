@@ -1,11 +1,10 @@
 //! Paths put into words.
 
-use super::listed;
-use super::sentences::number;
+use super::sentences::{cost_sum, number};
 use crate::engine::{Finding, Obstacle, Reach, Survey, Way};
 use crate::network::TimeAxis;
 use crate::paths::{Alpha, Alternative, Classic, Offer, replay};
-use crate::text::{counted, grouped, in_sentence};
+use crate::text::{counted, grouped, in_sentence, listed};
 
 const MOST_STOPS_NAMED: usize = 9;
 
@@ -40,12 +39,6 @@ pub(crate) fn alternative_name(alternative: Alternative) -> (&'static str, &'sta
         Alternative::Classic(Classic::Shortest) => ("Shortest", "has the fewest hops"),
         Alternative::Back => ("The way back", "is the cheapest in the other direction"),
     }
-}
-
-/// `0.3 × 3 hops + 0.7 × 0 days of waiting`
-pub(super) fn cost_sum(alpha: Alpha, hops: usize, wait: usize, unit: &str) -> String {
-    let [hop_price, wait_price] = [alpha.price(1, 0), alpha.price(0, 1)].map(|price| price.cost());
-    format!("{hop_price} × {} + {wait_price} × {} of waiting", counted(hops, "hop"), counted(wait, unit))
 }
 
 impl Narrator<'_> {

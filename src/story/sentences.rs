@@ -1,21 +1,8 @@
-use super::journeys::cost_sum;
 use crate::engine::{Comparison, Detail, Frame, Picks, Role, Route};
-use crate::text::{grouped, in_sentence, quoted};
+use crate::paths::Alpha;
+use crate::text::{counted, grouped, in_sentence, listed, quoted};
 
 const MOST_NAMED: usize = 3;
-
-/// `A`, `A and B`, `A, B and C`, `A, B and 5 others`.
-pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
-    let named = if names.len() > MOST_NAMED { MOST_NAMED - 1 } else { names.len() };
-    let mut parts: Vec<_> = names[..named].iter().map(|name| in_sentence(name.as_ref(), 40)).collect();
-    if names.len() > named {
-        parts.push(format!("{} others", grouped(names.len() - named)));
-    }
-    match parts.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
-        _ => parts.concat(),
-    }
-}
 
 /// Why some of what was typed or pasted picked nobody.
 pub(crate) fn unmatched_sentence(Picks { missing, shared, .. }: &Picks) -> Option<String> {
@@ -171,4 +158,10 @@ pub(crate) fn route_sentence(detail: &Detail, route: &Route, unit: &str) -> Stri
         );
     }
     format!("From {from} to {to} costs {}: {}.", route.cost, cost_sum(detail.alpha, route.hops.len(), route.wait, unit))
+}
+
+/// `0.3 × 3 hops + 0.7 × 0 days of waiting`
+pub(super) fn cost_sum(alpha: Alpha, hops: usize, wait: usize, unit: &str) -> String {
+    let [hop_price, wait_price] = [alpha.price(1, 0), alpha.price(0, 1)].map(|price| price.cost());
+    format!("{hop_price} × {} + {wait_price} × {} of waiting", counted(hops, "hop"), counted(wait, unit))
 }

@@ -1,10 +1,9 @@
 //! A sentence for each step of a trace.
 
-use super::listed;
 use super::sentences::{number, places_to_show};
 use crate::community::{Act, Move, Outlook};
 use crate::engine::{Role, Trace};
-use crate::text::{capitalised, counted, grouped};
+use crate::text::{capitalised, counted, grouped, listed};
 
 /// The stage of the search that a step belongs to.
 pub(crate) fn step_phase(act: &Act) -> &'static str {

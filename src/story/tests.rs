@@ -1,7 +1,11 @@
-use super::*;
-use crate::Solver;
-use crate::engine::{Command, Contest, Frame, Reply};
+use super::reasons::{why_sentence, why_sum};
+use super::sentences::{comparison_sentence, groups_sentence, headline, proof_badge, route_sentence, score_sentence};
+use super::steps::step_sentence;
+use super::timeline::Timeline;
+use crate::community::Solver;
+use crate::engine::{Command, Contest, Detail, Frame, Reply};
 use crate::testing::{PLAY, detail, explained, frames, open_engine, play_request, request, send, trace};
+use crate::text::listed;
 
 #[test]
 fn the_opening_example_is_told_in_full() {
@@ -104,7 +108,7 @@ fn a_vertex_is_explained_whether_it_is_a_member_or_not() {
 
 #[test]
 fn a_dropped_vertex_and_a_lone_one_are_told_as_such() {
-    let told = |detail: crate::engine::Detail| why_sentence(&detail, detail.why.as_ref().unwrap());
+    let told = |detail: Detail| why_sentence(&detail, detail.why.as_ref().unwrap());
     assert!(told(explained(PLAY, &play_request(), 5, Some("Paris"))).starts_with("Paris was dropped from the query."));
     assert_eq!(
         told(explained("a,b,1", &request(&["a"], 1), 0, Some("a"))),

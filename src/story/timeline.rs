@@ -1,8 +1,8 @@
 use std::collections::{BTreeMap, HashMap};
 
-use super::listed;
 use super::row_order::related_together;
 use crate::engine::{Frame, Request, Role};
+use crate::text::listed;
 
 /// The answers to one request so far, indexed as they arrive so that a redraw need not read them all.
 #[derive(Debug)]

@@ -7,8 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::slice::{OpenSlice, Slice};
 use crate::error::{Error, Result};
-use crate::import::SNAPSHOTS;
-use crate::network::{Clock, SnapshotWidth, Time};
+use crate::network::{Clock, MOST_SNAPSHOTS, SnapshotWidth, Time};
 use crate::text::grouped;
 
 /// Each of them holds the row until it closes.
@@ -97,8 +96,8 @@ impl Cutter {
         }
         // One mistyped time would print empty windows without end, and make every later row late.
         let newest = self.open.last_key_value().map(|(&bin, _)| bin).filter(|_| !skip_empty);
-        if newest.is_some_and(|newest| bins[bins.len() - 1] - newest > SNAPSHOTS as i128) {
-            return Ok(Fate::Rejected(format!("it lies more than {} snapshots ahead", grouped(SNAPSHOTS))));
+        if newest.is_some_and(|newest| bins[bins.len() - 1] - newest > MOST_SNAPSHOTS as i128) {
+            return Ok(Fate::Rejected(format!("it lies more than {} snapshots ahead", grouped(MOST_SNAPSHOTS))));
         }
         let ends = if directed || from < to { [from, to] } else { [to, from] };
         bins.into_iter().for_each(|bin| self.open.entry(bin).or_default().add(ends, 1));

@@ -2,11 +2,14 @@ use std::num::NonZeroUsize;
 
 use proptest::prelude::*;
 
-use super::*;
+use super::cutter::{Cutter, Cutting, Fate};
+use super::watch::{Standing, Watch};
+use crate::community::Solver;
 use crate::export::{Row, Rows, merged};
-use crate::network::{Clock, Time};
+use crate::import::{Importer, ReadOptions};
+use crate::network::{Binning, Clock, Time};
 use crate::testing::{alpha, seeded};
-use crate::{Binning, Importer, ReadOptions, Solver, TrackSettings, Tracker};
+use crate::tracking::{TrackSettings, Tracker};
 
 fn cutting(lateness: &str) -> Cutting {
     Cutting {

@@ -1,17 +1,17 @@
 //! The standing queries, and the last few snapshots that they are solved on.
 
+use super::cutter::Cutter;
+use super::slice::Slice;
+use crate::community::solve;
+use crate::error::Result;
+use crate::export::{Row, Rows, merged};
+use crate::network::{Annotations, Network, Snapshot, TimeAxis, Vertices};
+use crate::tracking::{Adapting, TrackSettings};
 use std::collections::VecDeque;
 
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
-
-use super::Cutter;
-use super::slice::Slice;
-use crate::error::Result;
-use crate::export::{Row, Rows, merged};
-use crate::network::{Annotations, Network, Snapshot, TimeAxis, Vertices};
-use crate::tracking::{Adapting, TrackSettings};
 
 /// A query as it was asked.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -58,8 +58,7 @@ impl Watch {
         let rows = Rows::new(&network, for_people);
         let answer = |(Standing { id, settings, .. }, adapting): (&Standing, &mut Adapting<String>)| {
             let (length, query) = (settings.window.get(), network.resolve(&adapting.query)?);
-            let answer =
-                crate::solve(&network.window(held - length..=held - 1)?, settings.alpha, &query, settings.solver)?;
+            let answer = solve(&network.window(held - length..=held - 1)?, settings.alpha, &query, settings.solver)?;
             let [joined, left] = adapting
                 .adapt(&answer, [settings.lambda_in, settings.lambda_out], |vertex| network.name(vertex).to_owned());
             let [_, times, community] = rows.answer(&answer);

@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::Measure;
+use super::measure::Measure;
 use crate::error::Error;
 use crate::paths::Alpha;
 use crate::tracking::TrackSettings;

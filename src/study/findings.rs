@@ -1,5 +1,7 @@
-use super::estimate::Tally;
-use super::{Estimate, Measure, Plan, Run};
+use super::design::Plan;
+use super::estimate::{Estimate, Tally};
+use super::measure::Measure;
+use super::running::Run;
 
 /// What the runs of a study add up to, so far.
 #[derive(Clone, Debug)]

@@ -4,8 +4,9 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
+use super::design::{Draw, Kind, Plan};
+use super::measure::Measure;
 use super::sampling::queries;
-use super::{Draw, Kind, Measure, Plan};
 use crate::community::Answer;
 use crate::error::{Error, Result};
 use crate::network::{Network, VertexId};

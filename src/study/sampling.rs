@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use oorandom::Rand32;
 
-use super::{Draw, Mix};
+use super::design::{Draw, Mix};
 use crate::error::{Error, Result};
 use crate::network::{Network, VertexId};
 use crate::text::counted;

@@ -1,12 +1,17 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::num::NonZeroUsize;
 
-use super::estimate::Tally;
+use super::design::{Design, Draw, Kind, Mix, Plan};
+use super::estimate::{Estimate, Tally};
+use super::findings::Findings;
+use super::measure::Measure;
+use super::running::Study;
 use super::sampling::queries;
-use super::*;
+use crate::import::{Importer, ReadOptions};
 use crate::lessons::Lesson;
+use crate::network::{Binning, Network};
 use crate::testing::network;
-use crate::{Binning, Importer, Network, ReadOptions, TrackSettings};
+use crate::tracking::TrackSettings;
 
 /// From rows like `a b 0`. A vertex's group is the first letter of its name.
 fn grouped(rows: &str) -> Network {

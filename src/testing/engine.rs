@@ -4,13 +4,13 @@ use std::io::Cursor;
 use std::num::NonZeroUsize;
 use std::ops::RangeInclusive;
 
-use crate::engine::Kit;
 use crate::engine::{
-    Command, Detail, Engine, Frame, Inspection, Journey, Overview, Refusal, Reply, Request, Retracing, Survey, Trace,
+    Command, Detail, Engine, Frame, Inspection, Journey, Kit, Overview, Refusal, Reply, Request, Retracing, Survey,
+    Trace,
 };
-use crate::import::{Cover, sketch_project};
-use crate::network::Sketch;
-use crate::{Binning, ReadOptions, TrackSettings};
+use crate::import::{Cover, ReadOptions, sketch_project};
+use crate::network::{Binning, Sketch};
+use crate::tracking::TrackSettings;
 
 pub(crate) const PLAY: &str = include_str!("../../public/samples/romeo-and-juliet.csv");
 pub(crate) const SIX: &str = include_str!("../../public/samples/six-vertices.csv");

@@ -1,7 +1,7 @@
 //! The definitions, followed to the letter. Nothing here calls the code that it checks.
 
-use crate::paths::Classic;
-use crate::{Alpha, Contact, VertexId};
+use crate::network::{Contact, VertexId};
+use crate::paths::{Alpha, Classic};
 
 /// Cost in thousandths, hops and wait.
 pub(crate) fn price(alpha: Alpha, path: &[Contact]) -> (u64, u32, u32) {

@@ -1,7 +1,8 @@
+use crate::import::{Importer, ReadOptions};
+use crate::network::{Binning, Contact, Network, VertexId, Window, sorted_set};
+use crate::paths::Alpha;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-
-use crate::{Alpha, Binning, Contact, Importer, Network, ReadOptions, VertexId, Window};
 
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(2020), failure_persistence: None, ..ProptestConfig::default() }
@@ -77,12 +78,12 @@ impl Case {
     pub(crate) fn query(&self) -> Vec<VertexId> {
         let network = self.network();
         if let Some(size) = self.planted_query {
-            return crate::network::sorted_set(
+            return sorted_set(
                 &(0..size).map(|vertex| network.vertex(&format!("v{}", vertex + 6)).unwrap()).collect::<Vec<_>>(),
             );
         }
         let count = network.vertices().len();
-        crate::network::sorted_set(&self.picks.iter().map(|pick| VertexId((pick % count) as u32)).collect::<Vec<_>>())
+        sorted_set(&self.picks.iter().map(|pick| VertexId((pick % count) as u32)).collect::<Vec<_>>())
     }
 }
 

@@ -1,9 +1,9 @@
+use super::tracker::{TrackSettings, Tracker};
+use crate::community::solve;
+use crate::testing::{cases, network, seeded, vertices};
 use std::num::NonZeroUsize;
 
 use proptest::prelude::*;
-
-use super::*;
-use crate::testing::{cases, network, seeded, vertices};
 
 /// What joins (+) and leaves (-) the query after each window of one snapshot.
 fn changes(rows: &str, query: &str, lambda_in: usize, lambda_out: usize) -> Vec<String> {
@@ -52,7 +52,7 @@ proptest! {
             prop_assert_eq!(update.is_some(), last + 1 >= length);
             if let Some(update) = update {
                 let window = network.window(last + 1 - length..=last).unwrap();
-                prop_assert_eq!(update.answer, crate::solve(&window, case.alpha, &query, settings.solver).unwrap());
+                prop_assert_eq!(update.answer, solve(&window, case.alpha, &query, settings.solver).unwrap());
                 query.retain(|vertex| !update.left.contains(vertex));
                 query.extend(update.joined);
             }

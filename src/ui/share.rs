@@ -12,7 +12,6 @@ use super::keeping::web_address;
 use super::state::{Dataset, Page, Session, Supervisor};
 use crate::engine::Export;
 use crate::export::escaped;
-use crate::import::{gzipped, sketch_project};
 use crate::keep::{Address, Data};
 use crate::text::capitalised;
 
@@ -20,13 +19,6 @@ use crate::text::capitalised;
 const MOST_PACKED_CHARACTERS: usize = 16_000;
 /// More rows than this are not worth trying to pack.
 const MOST_ROWS: usize = 100_000;
-
-/// A lesson's figure as a link of its own. It is small enough to pack here, without the worker.
-pub(super) fn address_with_sketch(session: Session) -> Option<Address> {
-    let dataset = session.dataset.get()?;
-    let packed = gzipped(&sketch_project(dataset.overview.sketch.as_ref()?, &dataset.source.cover(None))).ok()?;
-    Some(Address { data: Some(Data::Contacts(URL_SAFE_NO_PAD.encode(packed))), ..session.address()? })
-}
 
 /// `None` if it is too large.
 async fn packed(supervisor: Supervisor, dataset: &Dataset) -> Result<Option<Data>, String> {

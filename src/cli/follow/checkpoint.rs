@@ -27,13 +27,13 @@ fn checksum(text: &str) -> u32 {
     crc.sum()
 }
 
-pub(in crate::cli) fn sealed(state: &impl Serialize) -> io::Result<String> {
+pub(crate) fn sealed(state: &impl Serialize) -> io::Result<String> {
     let body = serde_json::to_string(state)?;
     let seal = serde_json::to_string(&Seal { format: FORMAT.to_owned(), version: VERSION, crc32: checksum(&body) })?;
     Ok(format!("{seal}\n{body}\n"))
 }
 
-pub(in crate::cli) fn unsealed<T: DeserializeOwned>(text: &str) -> Result<T> {
+pub(crate) fn unsealed<T: DeserializeOwned>(text: &str) -> Result<T> {
     let damaged =
         || Error::data("this is no checkpoint, or a damaged one, and is left as it is. Name another to start afresh");
     let (seal, body) = text.trim_end().split_once('\n').ok_or_else(damaged)?;

@@ -8,11 +8,10 @@ use serde::{Deserialize, Serialize};
 use super::checkpoint::{load, save};
 use super::settling::{Settled, settle};
 use super::tail::{Next, Place, Tail};
-use crate::ReadOptions;
 use crate::cli::output::{Printer, tell};
 use crate::cli::run::Stop;
 use crate::error::Error;
-use crate::import::{Feed, Line};
+use crate::import::{Feed, Line, ReadOptions};
 use crate::stream::{Cutter, Cutting, Fate, Standing, Watch};
 use crate::text::{counted, grouped};
 
@@ -39,7 +38,7 @@ struct Follower<'a> {
     printer: &'a mut Printer,
 }
 
-pub(in crate::cli) fn follow(
+pub(crate) fn follow(
     (path, options): (&Path, ReadOptions),
     cutting: Cutting,
     standing: Vec<Standing>,

@@ -5,5 +5,5 @@ mod following;
 mod settling;
 mod tail;
 
-pub(super) use checkpoint::{sealed, unsealed};
-pub(super) use following::follow;
+pub(crate) use checkpoint::{sealed, unsealed};
+pub(crate) use following::follow;

@@ -1,10 +1,9 @@
 //! Gathering a stream's first lines, to settle how it is read. Waiting costs nothing until the first answer is due.
 
 use super::tail::{Next, Tail};
-use crate::ReadOptions;
 use crate::cli::output::tell;
 use crate::error::Result;
-use crate::import::{Feed, Line};
+use crate::import::{Feed, Line, ReadOptions};
 use crate::stream::{Cutter, Cutting, Fate, Standing};
 
 /// Rows after which the reading is settled in any case.

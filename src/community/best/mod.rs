@@ -13,4 +13,4 @@ mod tests;
 mod thresholds;
 
 pub(crate) use nearby::additions;
-pub(super) use stages::BestSearch;
+pub(crate) use stages::BestSearch;

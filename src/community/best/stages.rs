@@ -3,8 +3,8 @@ use super::local_search::LocalSearch;
 use super::nearby::{Nearby, Survivors};
 use crate::community::paper::PaperSearch;
 use crate::community::scoring::{Lanes, Problem, Scored};
-use crate::community::search::{Found, Steps};
 use crate::community::solver::DEFAULT_WORK;
+use crate::community::solver_steps::{Found, Steps};
 use crate::community::trace::{Act, Move, Outlook, TraceStep};
 use crate::error::Result;
 use crate::network::VertexId;
@@ -15,7 +15,7 @@ const LOCAL_SEARCH_WORK: u64 = DEFAULT_WORK;
 /// How many of the candidates left a trace names.
 const MOST_TRACED: usize = 12;
 
-pub(in crate::community) struct BestSearch<L> {
+pub(crate) struct BestSearch<L> {
     budget: u64,
     /// The stage in hand, and the best set so far. `None` before the first step.
     state: Option<(Stage<L>, Scored)>,
@@ -36,7 +36,7 @@ enum Stage<L> {
 }
 
 impl<L: Lanes> BestSearch<L> {
-    pub(in crate::community) fn new(budget: u64) -> Self {
+    pub(crate) fn new(budget: u64) -> Self {
         Self { budget, state: None, deadline: LOCAL_SEARCH_WORK, lower_bound: 0.0 }
     }
 

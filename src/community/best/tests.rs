@@ -1,15 +1,18 @@
+use super::local_search::LocalSearch;
+use super::nearby::Nearby;
+use crate::community::answer::Answer;
+use crate::community::inefficiency::{inefficiency, plain_score};
+use crate::community::scoring::{Problem, Scored};
+use crate::community::search::Search;
+use crate::community::solve::{solve, solve_while};
+use crate::community::solver::Solver;
+use crate::network::{VertexId, sorted_set};
+use crate::paths::shortest_fastest_path;
+use crate::testing::{Case, alpha, cases, hidden_connectors, network, seeded, vertices};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 use wide::f64x8;
-
-use super::local_search::LocalSearch;
-use super::nearby::Nearby;
-use crate::community::inefficiency::plain_score;
-use crate::community::scoring::{Problem, Scored};
-use crate::community::{Search, Solver, solve, solve_while};
-use crate::testing::{Case, alpha, cases, hidden_connectors, network, seeded, vertices};
-use crate::{Answer, VertexId};
 
 /// Scores every superset of the query with the plain implementation.
 fn enumerated(case: &Case) -> Scored {
@@ -17,7 +20,7 @@ fn enumerated(case: &Case) -> Scored {
     let others: Vec<_> = case.network().vertices().filter(|vertex| !query.contains(vertex)).collect();
     let sets = (0..1_u32 << others.len()).map(|subset| {
         let chosen = others.iter().enumerate().filter(|(bit, _)| subset >> bit & 1 == 1).map(|(_, &vertex)| vertex);
-        let members = crate::network::sorted_set(&chosen.chain(query.iter().copied()).collect::<Vec<VertexId>>());
+        let members = sorted_set(&chosen.chain(query.iter().copied()).collect::<Vec<VertexId>>());
         Scored { score: plain_score(&window, case.alpha, &members), members }
     });
     sets.min_by(Scored::compare).unwrap()
@@ -111,12 +114,12 @@ fn a_clique_of_ties_is_proved_without_trying_them() {
 fn costs_are_exact_in_the_largest_window() {
     let network = network("a x 0; b x 0; c x 0; x d 999999; x e 999999; x f 999999", false);
     let (window, query) = (network.window(0..=999_999).unwrap(), vertices(&network, "a b c d e f"));
-    let path = crate::shortest_fastest_path(&window, alpha(1), query[0], query[3]).unwrap();
+    let path = shortest_fastest_path(&window, alpha(1), query[0], query[3]).unwrap();
     assert_eq!(path.distance.cost, 2 + 999 * 999_999);
     for thousandths in [0, 1, 333, 999, 1000] {
         let found = solve(&window, alpha(thousandths), &query, Solver::default()).unwrap();
         assert_eq!(network.titles(&found.members).concat(), "abcdefx");
-        assert_eq!(found.inefficiency, crate::inefficiency(&window, alpha(thousandths), &found.members));
+        assert_eq!(found.inefficiency, inefficiency(&window, alpha(thousandths), &found.members));
     }
 }
 

@@ -7,17 +7,17 @@ use crate::error::Result;
 use crate::network::{VertexId, Window};
 use crate::paths::Alpha;
 
-pub(in crate::community) struct Connector {
-    pub(in crate::community) members: Vec<VertexId>,
+pub(crate) struct Connector {
+    pub(crate) members: Vec<VertexId>,
     /// Of the trees that it is made of.
-    pub(in crate::community) roots: Vec<VertexId>,
+    pub(crate) roots: Vec<VertexId>,
 }
 
 /// A superset of the sorted `query` that joins it as far as time allows, in the fixed order.
 ///
 /// It starts from the root whose tree reaches most of the query, then the cheapest. Each query vertex
 /// still unreached adds its own whole tree.
-pub(in crate::community) fn connector(
+pub(crate) fn connector(
     window: &Window,
     alpha: Alpha,
     query: &[VertexId],

@@ -5,5 +5,5 @@ mod peeling;
 mod steiner;
 
 #[cfg(test)]
-pub(super) use connector::connector;
-pub(super) use peeling::PaperSearch;
+pub(crate) use connector::connector;
+pub(crate) use peeling::PaperSearch;

@@ -2,14 +2,14 @@ use std::marker::PhantomData;
 
 use super::connector::{Connector, connector};
 use crate::community::scoring::{Arena, Extent, Lanes, Problem, Scored, Table};
-use crate::community::search::{Found, Steps};
+use crate::community::solver_steps::{Found, Steps};
 use crate::community::trace::{Act, TraceStep};
 use crate::error::Result;
 use crate::network::{Direction, VertexId};
 
 /// Builds the connector, then removes the non-query vertex whose removal lowers inefficiency most, until only
 /// the query is left. It ends with the best set seen, having scored O(k²) sets for k non-query vertices.
-pub(in crate::community) struct PaperSearch<L> {
+pub(crate) struct PaperSearch<L> {
     depth: u8,
     /// The set that is left and the best so far, once there is a connector.
     sets: Option<(Vec<VertexId>, Scored)>,
@@ -17,7 +17,7 @@ pub(in crate::community) struct PaperSearch<L> {
 }
 
 impl<L: Lanes> PaperSearch<L> {
-    pub(in crate::community) fn new(depth: u8) -> Self {
+    pub(crate) fn new(depth: u8) -> Self {
         Self { depth, sets: None, lanes: PhantomData }
     }
 

@@ -1,17 +1,17 @@
 use std::ops::Range;
 
-use super::Problem;
+use super::problem::Problem;
 use crate::error::{Error, Result};
 use crate::network::{Direction, Snapshot, VertexId};
 use crate::text::counted;
 
 const NONE: u32 = u32::MAX;
 /// 16 bytes for each member and each copy or vertex: 800 MB.
-pub(in crate::community) const MOST_LABELS: usize = 50_000_000;
+pub(crate) const MOST_LABELS: usize = 50_000_000;
 
 /// Which contacts an arena takes, given its core vertices.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::community) enum Extent {
+pub(crate) enum Extent {
     /// Those within the core.
     Among,
     /// Those with an end in the core. Paths can end at the vertices that this brings in, but not pass through them.
@@ -19,9 +19,9 @@ pub(in crate::community) enum Extent {
 }
 
 /// The part of the time-expanded graph that still matters, numbered densely so that searches stay in cache.
-pub(in crate::community) struct Arena {
+pub(crate) struct Arena {
     /// The core, sorted; then any vertices around it. A vertex's place here is its number.
-    pub(in crate::community) vertices: Vec<VertexId>,
+    pub(crate) vertices: Vec<VertexId>,
     /// The copies of each snapshot.
     pub(super) layers: Vec<Range<usize>>,
     pub(super) copies: Vec<ArenaCopy>,
@@ -47,7 +47,7 @@ struct Arcs {
 
 impl Arena {
     /// `core` must be sorted. Costs the core's contacts, not the window's.
-    pub(in crate::community) fn new(problem: &mut Problem, core: &[VertexId], extent: Extent) -> Self {
+    pub(crate) fn new(problem: &mut Problem, core: &[VertexId], extent: Extent) -> Self {
         let Problem { window, numbering, .. } = problem;
         let arcs = || Arcs { starts: vec![0], heads: Vec::new() };
         let is_directed = window.layers().first().is_some_and(|(_, snapshot)| snapshot.is_directed());
@@ -81,11 +81,11 @@ impl Arena {
     }
 
     /// Whether there is memory to search from this many members.
-    pub(in crate::community) fn has_room_for(&self, members: usize) -> bool {
+    pub(crate) fn has_room_for(&self, members: usize) -> bool {
         (self.copies.len() + self.vertices.len()).checked_mul(members).is_some_and(|labels| labels <= MOST_LABELS)
     }
 
-    pub(in crate::community) fn check_room_for(&self, members: usize) -> Result<()> {
+    pub(crate) fn check_room_for(&self, members: usize) -> Result<()> {
         if self.has_room_for(members) {
             return Ok(());
         }
@@ -95,12 +95,12 @@ impl Arena {
         )))
     }
 
-    pub(in crate::community) fn copy_count(&self) -> usize {
+    pub(crate) fn copy_count(&self) -> usize {
         self.copies.len()
     }
 
     /// Latest first.
-    pub(in crate::community) fn copies_of(&self, vertex: usize) -> impl Iterator<Item = usize> {
+    pub(crate) fn copies_of(&self, vertex: usize) -> impl Iterator<Item = usize> {
         let some = |copy: u32| (copy != NONE).then_some(copy as usize);
         std::iter::successors(some(self.last_copy[vertex]), move |&copy| some(self.copies[copy].earlier))
     }

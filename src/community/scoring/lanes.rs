@@ -7,11 +7,11 @@ use std::ops::{Add, Div, Mul, Sub};
 
 use wide::{f32x8, f64x8};
 
-pub(in crate::community) const LANES: usize = 8;
+pub(crate) const LANES: usize = 8;
 /// The cost of no path, 2⁶². Unlike infinity it makes no NaN, and its square still fits in an `f32`.
-pub(in crate::community) const FAR: f64 = (1_u64 << 62) as f64;
+pub(crate) const FAR: f64 = (1_u64 << 62) as f64;
 
-pub(in crate::community) trait Lanes:
+pub(crate) trait Lanes:
     Copy + Send + Sync + 'static + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
 {
     /// Costs below this, and sums of two, are exact.

@@ -6,8 +6,8 @@ mod problem;
 mod score;
 mod sweep;
 
-pub(super) use arena::{Arena, Extent, MOST_LABELS};
-pub(super) use lanes::{FAR, LANES, Lanes};
-pub(super) use problem::Problem;
-pub(super) use score::{Score, Scored};
-pub(super) use sweep::Table;
+pub(crate) use arena::{Arena, Extent, MOST_LABELS};
+pub(crate) use lanes::{FAR, LANES, Lanes};
+pub(crate) use problem::Problem;
+pub(crate) use score::{Score, Scored};
+pub(crate) use sweep::Table;

@@ -13,18 +13,18 @@ const TOLERANCE: f64 = 1e-9;
 
 /// An inefficiency in fixed point: a sum of integers cannot depend on the order of its terms.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::community) struct Score(i128);
+pub(crate) struct Score(i128);
 
 impl Score {
     /// What an ordered pair with no path adds.
-    pub(in crate::community) const NO_PATH: Self = Self(ONE as i128);
+    pub(crate) const NO_PATH: Self = Self(ONE as i128);
 
     /// What an ordered pair adds whose path costs `cost`, where a hop costs `hop`.
-    pub(in crate::community) fn of_path(hop: u64, cost: u64) -> Self {
+    pub(crate) fn of_path(hop: u64, cost: u64) -> Self {
         Self((ONE - hop * ONE / cost).into())
     }
 
-    pub(in crate::community) fn value(self) -> f64 {
+    pub(crate) fn value(self) -> f64 {
         self.0 as f64 / UNIT as f64
     }
 }
@@ -53,29 +53,29 @@ impl Sum for Score {
 
 /// A set of vertices with its inefficiency.
 #[derive(Clone, Debug)]
-pub(in crate::community) struct Scored {
+pub(crate) struct Scored {
     /// In the fixed order.
-    pub(in crate::community) members: Vec<VertexId>,
-    pub(in crate::community) score: Score,
+    pub(crate) members: Vec<VertexId>,
+    pub(crate) score: Score,
 }
 
 impl Scored {
     /// The less inefficient is less; then the smaller set, then the first list of ids.
-    pub(in crate::community) fn compare(&self, other: &Self) -> Ordering {
+    pub(crate) fn compare(&self, other: &Self) -> Ordering {
         if (self.score - other.score).value().abs() > TOLERANCE {
             return self.score.cmp(&other.score);
         }
         (self.members.len(), &self.members).cmp(&(other.members.len(), &other.members))
     }
 
-    pub(in crate::community) fn replace_if_beaten(&mut self, by: Self) {
+    pub(crate) fn replace_if_beaten(&mut self, by: Self) {
         if by.compare(self).is_lt() {
             *self = by;
         }
     }
 
     /// Whether a set of `size` members could beat this one, if it scores at least `excess` more.
-    pub(in crate::community) fn is_open_to(&self, excess: f64, size: usize) -> bool {
+    pub(crate) fn is_open_to(&self, excess: f64, size: usize) -> bool {
         // The tenth either way is room for the rounding in a bound.
         excess < -0.9 * TOLERANCE || (excess <= 1.1 * TOLERANCE && size <= self.members.len())
     }

@@ -1,10 +1,13 @@
-use super::{Arena, FAR, LANES, Lanes, Problem, Score};
+use super::arena::Arena;
+use super::lanes::{FAR, LANES, Lanes};
+use super::problem::Problem;
+use super::score::Score;
 use crate::network::Direction;
 
 /// The costs between some members and every vertex of an arena: from them if searched forward, else to them.
 ///
 /// A row is one vertex's costs: a lane per member, in blocks of eight. Spare lanes are [`FAR`].
-pub(in crate::community) struct Table<L> {
+pub(crate) struct Table<L> {
     blocks: usize,
     by_vertex: Vec<L>,
     /// Block by block, with waiting at the vertex counted in.
@@ -13,7 +16,7 @@ pub(in crate::community) struct Table<L> {
 
 impl<L: Lanes> Table<L> {
     /// Paths pass only through vertices that are `passable`, as the members must be.
-    pub(in crate::community) fn search(
+    pub(crate) fn search(
         problem: &mut Problem,
         arena: &Arena,
         members: &[usize],
@@ -50,30 +53,30 @@ impl<L: Lanes> Table<L> {
     }
 
     #[inline]
-    pub(in crate::community) fn row(&self, vertex: usize) -> &[L] {
+    pub(crate) fn row(&self, vertex: usize) -> &[L] {
         &self.by_vertex[vertex * self.blocks..][..self.blocks]
     }
 
-    pub(in crate::community) fn row_mut(&mut self, vertex: usize) -> &mut [L] {
+    pub(crate) fn row_mut(&mut self, vertex: usize) -> &mut [L] {
         &mut self.by_vertex[vertex * self.blocks..][..self.blocks]
     }
 
     /// One copy's blocks, appended to `row`.
-    pub(in crate::community) fn copy_row(&self, copy: usize, row: &mut Vec<L>) {
+    pub(crate) fn copy_row(&self, copy: usize, row: &mut Vec<L>) {
         row.extend(self.by_copy[copy..].iter().step_by(self.by_copy.len() / self.blocks));
     }
 
     /// Frees most of the memory, leaving only [`row`](Self::row).
-    pub(in crate::community) fn without_copies(self) -> Self {
+    pub(crate) fn without_copies(self) -> Self {
         Self { by_copy: Vec::new(), ..self }
     }
 
-    pub(in crate::community) fn rows_only(&self) -> Self {
+    pub(crate) fn rows_only(&self) -> Self {
         Self { blocks: self.blocks, by_vertex: self.by_vertex.clone(), by_copy: Vec::new() }
     }
 
     /// The inefficiency of the members at these costs.
-    pub(in crate::community) fn score(&self, problem: &mut Problem, members: &[usize]) -> Score {
+    pub(crate) fn score(&self, problem: &mut Problem, members: &[usize]) -> Score {
         problem.work += (2 * members.len() * members.len()) as u64;
         let losses = members.iter().enumerate().map(|(own, &member)| {
             let row = self.row(member);

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::engine::{Frame, Role};
+use crate::engine::frame::{Frame, Role};
 use crate::error::Result;
 use crate::export::escaped;
 use crate::network::{Network, VertexId};

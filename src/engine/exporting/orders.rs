@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{graphs, tables};
-use crate::engine::Frame;
+use crate::engine::frame::Frame;
 use crate::error::{Error, Result};
 use crate::export::TableFormat;
 use crate::import::{Cover, Importer};
@@ -29,7 +29,7 @@ pub(crate) enum Export {
 pub(crate) struct Exported(#[serde(with = "serde_bytes")] pub(crate) Vec<u8>);
 
 impl Export {
-    pub(in crate::engine) fn write(&self, network: &Network, importer: &Importer) -> Result<Exported> {
+    pub(crate) fn write(&self, network: &Network, importer: &Importer) -> Result<Exported> {
         let window = |[first, last]: [usize; 2]| network.window(first..=last);
         let table = match self {
             Self::Project(cover) => return importer.project(cover).map(Exported),

@@ -5,7 +5,7 @@ use std::io::Result;
 
 use serde_json::{Value, json};
 
-use crate::engine::{Frame, Role};
+use crate::engine::frame::{Frame, Role};
 use crate::export::{Rows, TableFormat, merged, table};
 use crate::network::{Contact, Network, VertexId, Window};
 use crate::paths::{Alpha, Classic, Path, distances_from, shortest_fastest_path, winning_routes};

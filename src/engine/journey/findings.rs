@@ -1,6 +1,6 @@
 //! All that is worth knowing of the way between two vertices, whatever α is.
 
-use super::{Finding, Obstacle, Way};
+use super::survey::{Finding, Obstacle, Way};
 use crate::network::{Contact, Direction, Network, VertexId, Window};
 use crate::paths::{Alpha, Alternative, Classic, first_arrivals, mirage, winning_routes};
 

@@ -3,6 +3,7 @@
 mod ends;
 mod excerpt;
 mod findings;
+mod name_table;
 mod reach;
 mod survey;
 mod surveyor;
@@ -11,4 +12,4 @@ mod tests;
 
 pub(crate) use excerpt::FEW;
 pub(crate) use survey::{Finding, Journey, Obstacle, Reach, Survey, Way};
-pub(super) use surveyor::Surveyor;
+pub(crate) use surveyor::Surveyor;

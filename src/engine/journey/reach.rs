@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::excerpt::FEW;
+use super::name_table::Roll;
 use super::survey::{Arrival, Reach};
-use super::surveyor::Roll;
 use crate::network::{Contact, VertexId, Window};
 use crate::paths::{Alpha, distances_from};
 

@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::engine::Hop;
+use crate::engine::detail::Hop;
 use crate::paths::{Alpha, Alternative, Distance, SearchStep};
 
 /// A whole question about paths, as one comparable value.

@@ -1,24 +1,22 @@
-use std::collections::BTreeMap;
-
 use super::ends::suggested_ends;
 use super::excerpt::Excerpt;
 use super::findings::Findings;
+use super::name_table::Roll;
 use super::reach::{reach, sample_branches};
-use super::{Finding, Journey, Survey, Way};
-use crate::engine::Hop;
+use super::survey::{Finding, Journey, Survey};
 use crate::error::Result;
-use crate::network::{Contact, Network, VertexId, Window};
+use crate::network::{Network, Window};
 use crate::paths::{first_arrivals, search_steps};
 
 /// Answers journeys in one network. It keeps the last window and pair, since most changes touch neither.
 #[derive(Default)]
-pub(in crate::engine) struct Surveyor {
+pub(crate) struct Surveyor {
     window: Option<Window>,
     findings: Option<Findings>,
 }
 
 impl Surveyor {
-    pub(in crate::engine) fn survey(&mut self, network: &Network, journey: &Journey) -> Result<Survey> {
+    pub(crate) fn survey(&mut self, network: &Network, journey: &Journey) -> Result<Survey> {
         let ([first, last], alpha) = (journey.span, journey.alpha.unwrap_or_default());
         if self.window.take_if(|window| [window.first(), window.last()] != journey.span).is_some() {
             self.findings = None;
@@ -63,39 +61,5 @@ impl Surveyor {
             search: search.unwrap_or_default(),
             names: roll.names,
         })
-    }
-}
-
-/// Gives each vertex that a survey speaks of its place among the names.
-pub(super) struct Roll<'a> {
-    pub(super) network: &'a Network,
-    places: BTreeMap<VertexId, usize>,
-    names: Vec<String>,
-    rows: usize,
-}
-
-impl<'a> Roll<'a> {
-    fn new(network: &'a Network, rows: &[VertexId]) -> Self {
-        Self { network, places: rows.iter().copied().zip(0..).collect(), names: network.titles(rows), rows: rows.len() }
-    }
-
-    pub(super) fn place(&mut self, vertex: VertexId) -> usize {
-        *self.places.entry(vertex).or_insert_with(|| {
-            self.names.push(self.network.title(vertex).to_owned());
-            self.names.len() - 1
-        })
-    }
-
-    /// `None` unless both its ends have a row.
-    pub(super) fn drawn(&self, contact: &Contact) -> Option<Hop> {
-        let row = |vertex| self.places.get(vertex).copied().filter(|&place| place < self.rows);
-        Some(Hop { from: row(&contact.from)?, to: row(&contact.to)?, snapshot: contact.snapshot })
-    }
-
-    fn way(&mut self, chain: &[Contact]) -> Way {
-        Way(chain
-            .iter()
-            .map(|hop| Hop { from: self.place(hop.from), to: self.place(hop.to), snapshot: hop.snapshot })
-            .collect())
     }
 }

@@ -1,11 +1,13 @@
-use proptest::prelude::*;
-
-use super::*;
-use crate::engine::{Command, Engine, Hop, Kit, Reply};
-use crate::network::{Edit, Sketch};
+use super::survey::{Finding, Journey, Obstacle, Survey, Way};
+use super::surveyor::Surveyor;
+use crate::engine::detail::Hop;
+use crate::engine::kit::Kit;
+use crate::engine::messages::{Command, Reply};
+use crate::engine::responder::Engine;
+use crate::network::{Binning, Contact, Edit, Sketch, VertexId};
 use crate::paths::{Alternative, Classic};
 use crate::testing::{SIX, alpha, cases, draw, journey, naive, open, open_engine, rival_routes, seeded, send, survey};
-use crate::{Binning, VertexId};
+use proptest::prelude::*;
 
 fn named(survey: &Survey, way: &Way) -> String {
     way.vertices().map(|vertex| survey.names[vertex].as_str()).collect::<Vec<_>>().join(" ")
@@ -103,7 +105,7 @@ proptest! {
             let survey = Surveyor::default().survey(&network, &question).unwrap();
             let vertex = |place: usize| network.vertex(&survey.names[place]).unwrap();
             let contacts = |way: &Way| -> Vec<_> {
-                way.0.iter().map(|hop| crate::Contact { from: vertex(hop.from), to: vertex(hop.to), snapshot: hop.snapshot }).collect()
+                way.0.iter().map(|hop| Contact { from: vertex(hop.from), to: vertex(hop.to), snapshot: hop.snapshot }).collect()
             };
             let shown = |alternative| survey.alternative(alternative, small.alpha).map(contacts);
 

@@ -6,10 +6,10 @@ use super::buckets::{Grid, Pair};
 use super::default_width::default_width;
 use super::merging::{Merger, Tally};
 use crate::error::{Error, Result, Setting};
+use crate::import::report::Report;
 use crate::import::store::Store;
-use crate::import::{Binning, Report};
 use crate::network::{
-    Annotations, DAY, Network, Snapshot, SnapshotWidth, TimeAxis, TimeKind, Unit, VertexId, Vertices, Width,
+    Annotations, Binning, DAY, Network, Snapshot, SnapshotWidth, TimeAxis, TimeKind, Unit, VertexId, Vertices, Width,
 };
 use crate::text::counted;
 
@@ -20,7 +20,7 @@ pub(crate) struct Binned {
     pub(crate) warnings: Vec<String>,
 }
 
-pub(in crate::import) fn bin(store: &Store, binning: Binning) -> Result<Binned> {
+pub(crate) fn bin_contacts(store: &Store, binning: Binning) -> Result<Binned> {
     let grid = grid(store, binning.width)?;
     let all_bins = match &store.drawn_on {
         _ if binning.skip_empty && !store.contacts.is_empty() => None,

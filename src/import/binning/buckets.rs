@@ -5,11 +5,10 @@ use std::ops::Range;
 use foldhash::HashMap;
 
 use crate::error::{Error, Result, Setting};
-use crate::import::Binning;
-use crate::import::limits::{CONTACTS_FROM_INTERVALS, SNAPSHOTS};
+use crate::import::limits::CONTACTS_FROM_INTERVALS;
 use crate::import::store::ContactLog;
 use crate::import::times::Span;
-use crate::network::{Clock, SnapshotWidth, Time};
+use crate::network::{Binning, Clock, MOST_SNAPSHOTS, SnapshotWidth, Time};
 use crate::text::grouped;
 
 const RECENT_BITS: u32 = 15;
@@ -67,7 +66,7 @@ impl Grid {
     /// Every bin from the earliest time to the latest.
     pub(super) fn all_bins(&self) -> Result<Vec<i128>> {
         let [first, last] = self.bins(Span::ALWAYS)?;
-        if last - first >= SNAPSHOTS as i128 {
+        if last - first >= MOST_SNAPSHOTS as i128 {
             let way_out = "Choose a greater width, or skip empty snapshots";
             return Err(self.too_many_snapshots(&grouped(last - first + 1), way_out));
         }
@@ -113,8 +112,8 @@ impl Grid {
 
     fn place(&self, bin: i128, Buckets { list, places }: &mut Buckets) -> Result<usize> {
         let place = *places.entry(bin).or_insert(list.len());
-        if place == SNAPSHOTS {
-            return Err(self.too_many_snapshots(&format!("over {}", grouped(SNAPSHOTS)), "Choose a greater width"));
+        if place == MOST_SNAPSHOTS {
+            return Err(self.too_many_snapshots(&format!("over {}", grouped(MOST_SNAPSHOTS)), "Choose a greater width"));
         }
         if place == list.len() {
             let bounds = self.width.start(bin, self.clock).zip(self.width.start(bin + 1, self.clock));
@@ -147,7 +146,7 @@ impl Grid {
         Error::data(format!(
             "a snapshot width of {} gives {count} snapshots from time {earliest} to {latest}, and the limit is {}. {way_out}",
             self.width,
-            grouped(SNAPSHOTS)
+            grouped(MOST_SNAPSHOTS)
         ))
         .mended_by(Setting::SnapshotWidth)
     }

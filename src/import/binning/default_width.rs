@@ -75,7 +75,7 @@ pub(super) fn default_width<I: Iterator<Item = Time>>(
 
 #[cfg(test)]
 mod tests {
-    use crate::Network;
+    use crate::network::Network;
 
     #[test]
     fn the_width_suits_the_span() {

@@ -5,6 +5,5 @@ mod buckets;
 mod default_width;
 mod merging;
 
-pub(crate) use assembly::Binned;
-pub(super) use assembly::bin;
+pub(crate) use assembly::{Binned, bin_contacts};
 pub(crate) use merging::Tally;

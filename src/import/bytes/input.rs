@@ -5,9 +5,9 @@ use crate::error::{Error, Result};
 use crate::import::limits::MOST_UNPACKED;
 
 /// A file's bytes. Seeking may fail, as it does on a pipe.
-pub(crate) trait Input: Read + Seek {}
+pub(crate) trait SeekableInput: Read + Seek {}
 
-impl<T: Read + Seek> Input for T {}
+impl<T: Read + Seek> SeekableInput for T {}
 
 /// Bytes that can be read only once.
 pub(crate) struct Stream<R>(pub(crate) R);
@@ -25,7 +25,7 @@ impl<R> Seek for Stream<R> {
 }
 
 /// Unpacked bytes, which are charged to an allowance.
-pub(in crate::import) struct Bounded<'a, R>(pub(in crate::import) R, pub(in crate::import) &'a Cell<u64>);
+pub(crate) struct Bounded<'a, R>(pub(crate) R, pub(crate) &'a Cell<u64>);
 
 impl<R: Read> Read for Bounded<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
@@ -35,7 +35,7 @@ impl<R: Read> Read for Bounded<'_, R> {
     }
 }
 
-pub(in crate::import) fn too_large_unpacked() -> Error {
+pub(crate) fn too_large_unpacked() -> Error {
     let gigabytes = MOST_UNPACKED / 1_000_000_000;
     Error::data(format!(
         "it unpacks to more than {gigabytes} GB, which is the limit. Unpack it, or open a part of the data"
@@ -43,13 +43,13 @@ pub(in crate::import) fn too_large_unpacked() -> Error {
 }
 
 /// Reads up to `length` bytes.
-pub(in crate::import) fn read_head(input: &mut dyn Read, length: usize) -> Result<Vec<u8>> {
+pub(crate) fn read_head(input: &mut dyn Read, length: usize) -> Result<Vec<u8>> {
     let mut head = Vec::new();
     input.take(length as u64).read_to_end(&mut head).map_err(|error| read_failure(&error))?;
     Ok(head)
 }
 
-pub(in crate::import) fn read_failure(error: &io::Error) -> Error {
+pub(crate) fn read_failure(error: &io::Error) -> Error {
     if let Some(own) = error.get_ref().and_then(|inner| inner.downcast_ref::<Error>()) {
         return own.clone();
     }

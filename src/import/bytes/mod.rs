@@ -5,7 +5,6 @@ mod input;
 mod signature;
 mod text;
 
-pub(super) use input::{Bounded, read_failure, read_head, too_large_unpacked};
-pub(crate) use input::{Input, Stream};
-pub(super) use signature::{Packing, packing};
-pub(super) use text::Text;
+pub(crate) use input::{Bounded, SeekableInput, Stream, read_failure, read_head, too_large_unpacked};
+pub(crate) use signature::{Packing, packing};
+pub(crate) use text::Text;

@@ -3,7 +3,7 @@
 use super::encoding::marked_encoding;
 use crate::error::{Error, Result};
 
-pub(in crate::import) enum Packing {
+pub(crate) enum Packing {
     Gzip,
     /// An archive or a workbook.
     Zip,
@@ -30,7 +30,7 @@ const OTHER_FORMATS: [(usize, &[u8], &str, &str); 12] = [
 ];
 
 /// Refuses what is neither packed in a way that can be read, nor text.
-pub(in crate::import) fn packing(head: &[u8]) -> Result<Packing> {
+pub(crate) fn packing(head: &[u8]) -> Result<Packing> {
     let has = |place: usize, mark: &[u8]| head.get(place..).is_some_and(|rest| rest.starts_with(mark));
     if has(0, b"\x1f\x8b") {
         return Ok(Packing::Gzip);

@@ -3,14 +3,14 @@ use std::io::Read;
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
 use super::encoding::{guess_encoding, marked_encoding};
-use super::read_failure;
+use super::input::read_failure;
 use crate::error::{Error, Result, Setting};
 use crate::text::quoted;
 
 const CHUNK_BYTES: u64 = 1 << 17;
 
 /// A file's text, decoded a chunk at a time. A bad byte is an error: replacing it could merge two names.
-pub(in crate::import) struct Text<'a> {
+pub(crate) struct Text<'a> {
     input: &'a mut dyn Read,
     bytes: Vec<u8>,
     is_exhausted: bool,
@@ -24,7 +24,7 @@ pub(in crate::import) struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
-    pub(in crate::import) fn new(head: Vec<u8>, rest: &'a mut dyn Read, chosen: Option<&str>) -> Result<Self> {
+    pub(crate) fn new(head: Vec<u8>, rest: &'a mut dyn Read, chosen: Option<&str>) -> Result<Self> {
         let named = |label: &str| {
             Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
                 Error::usage(format!(
@@ -47,23 +47,23 @@ impl<'a> Text<'a> {
         })
     }
 
-    pub(in crate::import) fn encoding(&self) -> &'static str {
+    pub(crate) fn encoding(&self) -> &'static str {
         self.decoder.as_ref().map_or(UTF_8, Decoder::encoding).name()
     }
 
     /// A warning, if the encoding is a guess.
-    pub(in crate::import) fn doubt(&self) -> Option<&str> {
+    pub(crate) fn doubt(&self) -> Option<&str> {
         self.doubt.as_deref()
     }
 
     /// At least the next `length` bytes, and whether that is all that there is.
-    pub(in crate::import) fn peek(&mut self, length: usize) -> (&str, bool) {
+    pub(crate) fn peek(&mut self, length: usize) -> (&str, bool) {
         while self.decoded.len() - self.consumed < length && self.decode_more() {}
         (self.decoded.get(self.consumed..).unwrap_or_default(), self.is_exhausted && self.failure.is_none())
     }
 
     /// Drops the first `length` bytes of what was peeked at, but for their line ends, so that lines keep their numbers.
-    pub(in crate::import) fn without_start(&mut self, length: usize) -> &mut Self {
+    pub(crate) fn without_start(&mut self, length: usize) -> &mut Self {
         let line_ends = "\n".repeat(self.decoded[..length].matches('\n').count());
         self.decoded.replace_range(..length, &line_ends);
         self
@@ -71,20 +71,20 @@ impl<'a> Text<'a> {
 
     /// The next text, which is empty only at the end.
     #[inline]
-    pub(in crate::import) fn fill(&mut self) -> Result<&str> {
+    pub(crate) fn fill(&mut self) -> Result<&str> {
         self.refill()?;
         Ok(self.decoded.get(self.consumed..).unwrap_or_default())
     }
 
     /// The same, for a reader that may stop inside a character.
     #[inline]
-    pub(in crate::import) fn fill_bytes(&mut self) -> Result<&[u8]> {
+    pub(crate) fn fill_bytes(&mut self) -> Result<&[u8]> {
         self.refill()?;
         Ok(&self.decoded.as_bytes()[self.consumed..])
     }
 
     #[inline]
-    pub(in crate::import) fn consume(&mut self, length: usize) {
+    pub(crate) fn consume(&mut self, length: usize) {
         self.consumed += length;
     }
 

@@ -1,24 +1,23 @@
 //! Zip archives. Nothing is written to disk, so the names in them are only text.
 
+use super::workbook::read_workbook;
+use super::zip_members::{Member, zip_failure};
+use crate::error::{Error, Result};
+use crate::import::bytes::{Bounded, SeekableInput, Stream, too_large_unpacked};
+use crate::import::limits;
+use crate::import::part::{Outcome, Part};
+use crate::import::store::Store;
 use std::cmp::Reverse;
 
 use zip::ZipArchive;
-use zip::result::ZipError;
 
-use super::workbook;
-use crate::error::{Error, Result};
-use crate::import::bytes::{Bounded, read_failure, too_large_unpacked};
-use crate::import::part::{Outcome, Part};
-use crate::import::store::Store;
-use crate::import::{Input, Stream, limits};
-
-pub(super) struct Member {
-    pub(super) index: usize,
-    pub(super) name: String,
-    size: u64,
-}
-
-pub(super) fn read(part: &Part, input: &mut dyn Input, store: &mut Store) -> Result<Outcome> {
+/// A member may have any format, so the caller says how to read one.
+pub(super) fn read_zip(
+    part: &Part,
+    input: &mut dyn SeekableInput,
+    store: &mut Store,
+    read_member: fn(&Part, &mut dyn SeekableInput, &mut Store) -> Result<Outcome>,
+) -> Result<Outcome> {
     let mut archive = ZipArchive::new(input).map_err(zip_failure)?;
     limits::PARTS.check(archive.len())?;
     let mut members = Vec::new();
@@ -35,7 +34,7 @@ pub(super) fn read(part: &Part, input: &mut dyn Input, store: &mut Store) -> Res
     }
     let has = |name: &str| members.iter().any(|member| member.name.eq_ignore_ascii_case(name));
     if has("[Content_Types].xml") {
-        return workbook::read(part, archive, &members, store);
+        return read_workbook(part, archive, &members, store);
     }
     if has("mimetype") && has("content.xml") {
         return Err(Error::not_edges("this is an OpenDocument file. Save the sheet as xlsx or CSV"));
@@ -46,16 +45,6 @@ pub(super) fn read(part: &Part, input: &mut dyn Input, store: &mut Store) -> Res
     let names: Vec<_> = members.iter().map(|member| member.name.clone()).collect();
     part.read_members(&names, store, |place, member, store| {
         let file = archive.by_index(members[place].index).map_err(zip_failure)?;
-        super::read(member, &mut Stream(Bounded(file, &part.allowance)), store)
+        read_member(member, &mut Stream(Bounded(file, &part.allowance)), store)
     })
-}
-
-pub(super) fn zip_failure(error: ZipError) -> Error {
-    match error {
-        ZipError::Io(error) => read_failure(&error),
-        ZipError::InvalidArchive(_) | ZipError::FileNotFound => {
-            Error::data(format!("the zip is damaged or cut short ({error}). Download or compress it again"))
-        }
-        _ => Error::data(format!("the zip has a password or an unusual compression ({error}). Unpack it first")),
-    }
 }

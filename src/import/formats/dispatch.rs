@@ -2,25 +2,28 @@ use std::io::{Cursor, Read};
 
 use flate2::read::MultiGzDecoder;
 
-use super::{archive, delimited, gexf, json};
+use super::archive::read_zip;
+use super::delimited::read_delimited;
+use super::gexf::{is_xml, read_gexf};
+use super::json::{is_edge_list, is_json, read_edge_list, read_json};
 use crate::error::{Error, Result};
-use crate::import::bytes::{Bounded, Packing, Text, packing, read_head};
+use crate::import::bytes::{Bounded, Packing, SeekableInput, Stream, Text, packing, read_head};
 use crate::import::limits::LARGEST_HELD_ARCHIVE;
 use crate::import::part::{Outcome, Part};
+use crate::import::project::{is_project, read_project};
 use crate::import::store::Store;
-use crate::import::{Input, Stream, project};
 
 const SIGNATURE_BYTES: usize = 4096;
 
-pub(in crate::import) fn read(part: &Part, input: &mut dyn Input, store: &mut Store) -> Result<Outcome> {
+pub(crate) fn read_any_format(part: &Part, input: &mut dyn SeekableInput, store: &mut Store) -> Result<Outcome> {
     let head = read_head(input, SIGNATURE_BYTES)?;
     match packing(&head)? {
-        Packing::None if project::is_project(&head) => project::read(part, &mut Cursor::new(head).chain(input), store),
+        Packing::None if is_project(&head) => read_project(part, &mut Cursor::new(head).chain(input), store),
         Packing::Gzip => {
             let unpacked = Bounded(MultiGzDecoder::new(Cursor::new(head).chain(input)), &part.allowance);
-            read(&part.unpacked()?, &mut Stream(unpacked), store)
+            read_any_format(&part.unpacked()?, &mut Stream(unpacked), store)
         }
-        Packing::Zip if input.rewind().is_ok() => archive::read(&part.unpacked()?, input, store),
+        Packing::Zip if input.rewind().is_ok() => read_zip(&part.unpacked()?, input, store, read_any_format),
         // A zip's directory is at its end.
         Packing::Zip => {
             let whole = read_head(&mut Cursor::new(head).chain(input), LARGEST_HELD_ARCHIVE + 1)?;
@@ -30,7 +33,7 @@ pub(in crate::import) fn read(part: &Part, input: &mut dyn Input, store: &mut St
                     LARGEST_HELD_ARCHIVE / 1_000_000
                 )));
             }
-            archive::read(&part.unpacked()?, &mut Cursor::new(whole), store)
+            read_zip(&part.unpacked()?, &mut Cursor::new(whole), store, read_any_format)
         }
         Packing::None => read_text(part, &mut Text::new(head, input, part.options.encoding.as_deref())?, store),
     }
@@ -42,11 +45,11 @@ fn read_text(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome>
         |line: &&str| line.trim().is_empty() || ["# ", "//", "```"].iter().any(|mark| line.starts_with(mark));
     let remarks: usize = head.split_inclusive('\n').take_while(is_remark).map(str::len).sum();
     let outcome = match head[remarks..].trim_start() {
-        _ if part.options.delimiter.is_some() => delimited::read(part, text, store),
-        head if gexf::is_xml(head) => gexf::read(part, text.without_start(remarks), store),
-        head if json::is_json(head) => json::read(part, text.without_start(remarks), store),
-        head if json::is_edge_list(head) => json::read_edge_list(part, text, store),
-        head => other_graph_format(head).map_or_else(|| delimited::read(part, text, store), Err),
+        _ if part.options.delimiter.is_some() => read_delimited(part, text, store),
+        head if is_xml(head) => read_gexf(part, text.without_start(remarks), store),
+        head if is_json(head) => read_json(part, text.without_start(remarks), store),
+        head if is_edge_list(head) => read_edge_list(part, text, store),
+        head => other_graph_format(head).map_or_else(|| read_delimited(part, text, store), Err),
     }?;
     if let Some(doubt) = text.doubt().filter(|_| outcome == Outcome::Read) {
         store.report.warn(&part.name, doubt);

@@ -1,6 +1,7 @@
 use crate::error::{Error, Result};
 use crate::import::bytes::Text;
-use crate::import::limits::{self, LONGEST_LINE};
+use crate::import::limits;
+use crate::import::limits::LONGEST_LINE;
 
 /// Splits text at LF, CRLF or a lone CR, and counts the lines.
 pub(super) struct Lines<'a, 'b> {

@@ -7,6 +7,7 @@ mod gexf;
 mod json;
 mod lines;
 mod workbook;
+mod zip_members;
 
-pub(super) use delimited::cut_line;
-pub(super) use dispatch::read;
+pub(crate) use delimited::cut_line;
+pub(crate) use dispatch::read_any_format;

@@ -5,21 +5,22 @@ use std::io::{BufRead, BufReader};
 use calamine::{Cell, DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
 use zip::ZipArchive;
 
-use super::archive::{Member, zip_failure};
+use super::zip_members::{Member, zip_failure};
 use crate::error::{Error, Result};
-use crate::import::bytes::{Bounded, read_failure};
+use crate::import::bytes::{Bounded, SeekableInput, read_failure};
+use crate::import::limits;
 use crate::import::part::{Outcome, Part};
+use crate::import::preview::Format;
 use crate::import::store::Store;
-use crate::import::table::{self, Record, Rows, Table};
-use crate::import::{Format, Input, limits};
+use crate::import::table::{Record, Rows, Table, read_table};
 
 /// calamine holds these parts in memory, at several times their size.
 const MOST_SHARED_STRINGS: usize = 200_000_000;
 const LARGEST_OTHER_PART: usize = 20_000_000;
 
-pub(super) fn read(
+pub(super) fn read_workbook(
     part: &Part,
-    mut archive: ZipArchive<&mut dyn Input>,
+    mut archive: ZipArchive<&mut dyn SeekableInput>,
     members: &[Member],
     store: &mut Store,
 ) -> Result<Outcome> {
@@ -40,7 +41,7 @@ pub(super) fn read(
     let outcome = part.read_members(&names, store, |index, sheet, store| {
         let mut reader = workbook.worksheet_cells_reader(&names[index]).map_err(failure)?;
         let mut rows = SheetRows { next_cell: || reader.next_cell(), pending: None, is_over: false };
-        table::read(sheet, Table::new(Format::Sheet, &mut rows)?, store)
+        read_table(sheet, Table::new(Format::Sheet, &mut rows)?, store)
     })?;
     if outcome == Outcome::Read && !hidden.is_empty() {
         store.report.note(&part.name, format_args!("left out as hidden: {}", hidden.join(", ")));

@@ -5,7 +5,7 @@ use crate::network::{Clock, SnapshotWidth, Time, TimeKind};
 pub(super) const VERSION: u32 = 1;
 pub(super) const FORMAT: &str = "throughline-project";
 
-pub(in crate::import) fn is_project(head: &[u8]) -> bool {
+pub(crate) fn is_project(head: &[u8]) -> bool {
     head.starts_with(br#"{"format":"throughline-project""#)
 }
 

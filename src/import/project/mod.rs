@@ -8,8 +8,6 @@ mod reading;
 mod tests;
 mod writing;
 
-pub(crate) use header::Cover;
-pub(super) use header::is_project;
-pub(super) use reading::{read, read_alone};
-pub(super) use writing::write;
-pub(crate) use writing::{gzipped, sketch_project};
+pub(crate) use header::{Cover, is_project};
+pub(crate) use reading::{read_project, read_project_alone};
+pub(crate) use writing::{gzipped, sketch_project, write_project};

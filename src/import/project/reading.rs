@@ -5,7 +5,8 @@ use flate2::read::MultiGzDecoder;
 use super::header::{Drawn, Header, VERSION, Versioned, exact_time};
 use crate::error::{Error, Result};
 use crate::import::bytes::{Bounded, read_failure, read_head};
-use crate::import::limits::{self, LONGEST_LINE};
+use crate::import::limits;
+use crate::import::limits::LONGEST_LINE;
 use crate::import::part::{Outcome, Part};
 use crate::import::store::Store;
 use crate::import::times::Span;
@@ -18,18 +19,18 @@ fn company_refusal() -> Error {
 }
 
 /// Reads a project, compressed or not, without calling on any other format. The small worker has no other.
-pub(in crate::import) fn read_alone(part: &Part, input: &mut dyn Read, store: &mut Store) -> Result<Outcome> {
+pub(crate) fn read_project_alone(part: &Part, input: &mut dyn Read, store: &mut Store) -> Result<Outcome> {
     let head = read_head(input, 2)?;
     let is_gzip = head == b"\x1f\x8b";
     let mut whole = Cursor::new(head).chain(input);
     if is_gzip {
-        read(part, &mut Bounded(MultiGzDecoder::new(whole), &part.allowance), store)
+        read_project(part, &mut Bounded(MultiGzDecoder::new(whole), &part.allowance), store)
     } else {
-        read(part, &mut whole, store)
+        read_project(part, &mut whole, store)
     }
 }
 
-pub(in crate::import) fn read(part: &Part, input: &mut dyn Read, store: &mut Store) -> Result<Outcome> {
+pub(crate) fn read_project(part: &Part, input: &mut dyn Read, store: &mut Store) -> Result<Outcome> {
     if store.names.len() > 0 {
         return Err(company_refusal());
     }

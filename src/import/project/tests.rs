@@ -1,11 +1,13 @@
+use super::header::Cover;
+use super::writing::sketch_project;
+use crate::import::importer::Importer;
+use crate::import::options::ReadOptions;
+use crate::network::{Binning, Edit, Network, Sketch};
+use crate::testing::{PLAY, whole};
 use std::io::Read;
 use std::path::Path;
 
 use flate2::read::GzDecoder;
-
-use super::*;
-use crate::network::{Edit, Sketch};
-use crate::{Binning, Importer, Network, ReadOptions};
 
 fn opened(bytes: &[u8]) -> Result<Importer, String> {
     let mut importer = Importer::default();
@@ -22,7 +24,7 @@ fn unpacked(bytes: &[u8]) -> String {
 fn described(network: &Network) -> String {
     let vertices: Vec<_> =
         network.vertices().map(|id| (network.name(id), network.label(id), network.group(id))).collect();
-    let contacts: Vec<_> = crate::testing::whole(network).contacts().collect();
+    let contacts: Vec<_> = whole(network).contacts().collect();
     format!("{vertices:?} {contacts:?} {:?}", network.axis)
 }
 
@@ -57,7 +59,7 @@ fn a_drawing_keeps_what_has_no_contact() {
 /// The first page has only the small worker, which reads nothing but projects.
 #[test]
 fn the_opening_sample_is_the_project_of_its_two_tables() {
-    let mut importer = opened(crate::testing::PLAY.as_bytes()).unwrap();
+    let mut importer = opened(PLAY.as_bytes()).unwrap();
     let groups = include_str!("../../../public/samples/romeo-and-juliet-vertices.csv");
     importer.read_vertices("groups", groups.as_bytes(), &ReadOptions::default()).unwrap();
     let cover = Cover { title: "Romeo and Juliet".to_owned(), unit: Some("scene".to_owned()), ..Cover::default() };

@@ -37,7 +37,7 @@ fn json_line(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<(
 }
 
 /// Everything in the store, compressed.
-pub(in crate::import) fn write(store: &Store, cover: &Cover) -> Result<Vec<u8>> {
+pub(crate) fn write_project(store: &Store, cover: &Cover) -> Result<Vec<u8>> {
     let log = &store.contacts;
     let rows = log.instants().map(|(_, rows)| rows.len()).sum::<usize>() + log.rows_with_spells();
     let (clock, axis) = (store.timing.clock(log.extent())?, store.drawn_on.as_ref());

@@ -8,16 +8,16 @@ const SPELLS_IN_A_BLOCK: usize = 4096;
 
 /// One of the times of a row that has an interval, or several times.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::import) struct Spell {
-    pub(in crate::import) ends: [u32; 2],
+pub(crate) struct Spell {
+    pub(crate) ends: [u32; 2],
     /// Counts only the rows that have spells.
-    pub(in crate::import) row: u32,
-    pub(in crate::import) span: Span,
+    pub(crate) row: u32,
+    pub(crate) span: Span,
 }
 
 /// The contacts, in no order. Their ends are places among the names.
 #[derive(Debug, Default)]
-pub(in crate::import) struct ContactLog {
+pub(crate) struct ContactLog {
     /// Nearly every time fits 64 bits as billionths or else as units.
     in_billionths: Instants,
     in_units: Instants,
@@ -59,26 +59,26 @@ impl ContactLog {
         Ok(())
     }
 
-    pub(in crate::import) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.instants().next().is_none() && self.spells.is_empty()
     }
 
     /// The rows that have a single time, in runs that have the same.
-    pub(in crate::import) fn instants(&self) -> impl Iterator<Item = (Time, &[[u32; 2]])> {
+    pub(crate) fn instants(&self) -> impl Iterator<Item = (Time, &[[u32; 2]])> {
         let fine = self.in_billionths.runs().map(|(billionths, rows)| (Time(billionths.into()), rows));
         fine.chain(self.in_units.runs().map(|(units, rows)| (Time::whole(units), rows)))
     }
 
-    pub(in crate::import) fn spells(&self) -> impl Iterator<Item = &Spell> {
+    pub(crate) fn spells(&self) -> impl Iterator<Item = &Spell> {
         self.spells.iter().flatten()
     }
 
-    pub(in crate::import) fn rows_with_spells(&self) -> usize {
+    pub(crate) fn rows_with_spells(&self) -> usize {
         self.rows_with_spells as usize
     }
 
     /// The earliest and the latest time.
-    pub(in crate::import) fn extent(&self) -> [Time; 2] {
+    pub(crate) fn extent(&self) -> [Time; 2] {
         let widen = |extent: Option<[Time; 2]>, time: Time| {
             Some(extent.map_or([time; 2], |[earliest, latest]| [earliest.min(time), latest.max(time)]))
         };
@@ -86,7 +86,7 @@ impl ContactLog {
     }
 
     /// Every instant, and every end of a spell that is not open.
-    pub(in crate::import) fn times(&self) -> impl Iterator<Item = Time> {
+    pub(crate) fn times(&self) -> impl Iterator<Item = Time> {
         self.instants().map(|(time, _)| time).chain(self.spells().flat_map(|spell| spell.span.closed_ends()))
     }
 }

@@ -8,6 +8,5 @@ mod look_alikes;
 mod names;
 mod timing;
 
-pub(super) use annotations::Annotation;
-pub(super) use contacts::ContactLog;
-pub(super) use ledger::Store;
+pub(crate) use contacts::ContactLog;
+pub(crate) use ledger::Store;

@@ -9,7 +9,7 @@ use crate::import::limits;
 
 /// Distinct texts, each known by its place in the order of first sight.
 #[derive(Debug, Default)]
-pub(in crate::import) struct Names {
+pub(crate) struct Names {
     text: String,
     ends: Vec<u32>,
     /// Most ids are short. Held as numbers they are found without following a pointer, which is most of a row's time.
@@ -19,20 +19,20 @@ pub(in crate::import) struct Names {
 }
 
 impl Names {
-    pub(in crate::import) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.ends.len()
     }
 
-    pub(in crate::import) fn get(&self, place: u32) -> &str {
+    pub(crate) fn get(&self, place: u32) -> &str {
         slice(&self.text, &self.ends, place)
     }
 
-    pub(in crate::import) fn iter(&self) -> impl Iterator<Item = &str> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &str> {
         (0..self.len() as u32).map(|place| self.get(place))
     }
 
     #[inline(always)]
-    pub(in crate::import) fn find(&self, name: &str) -> Option<u32> {
+    pub(crate) fn find(&self, name: &str) -> Option<u32> {
         match packed(name) {
             Some(key) => self.short.get(&key).copied(),
             None => self.find_long(name),
@@ -45,7 +45,7 @@ impl Names {
 
     /// Adds the name if it is new.
     #[inline(always)]
-    pub(in crate::import) fn place(&mut self, name: &str) -> Result<u32> {
+    pub(crate) fn place(&mut self, name: &str) -> Result<u32> {
         match self.find(name) {
             Some(place) => Ok(place),
             None => self.add(name),

@@ -1,32 +1,32 @@
 use crate::error::{Error, Result, Setting};
+use crate::import::options::{DateOrder, TimeUnit};
 use crate::import::part::Part;
 use crate::import::times::{TimeReader, unix_unit};
-use crate::import::{DateOrder, TimeUnit};
 use crate::network::{Clock, Time, TimeKind};
 use crate::text::quoted;
 
 /// What the parts read so far have in common in their times.
 #[derive(Debug, Default)]
-pub(in crate::import) struct Timing {
+pub(crate) struct Timing {
     /// The part that set the kind of time, and how it was read.
     leader: Option<(String, TimeReader)>,
     /// The order that an earlier part's dates turned out to have.
-    pub(in crate::import) order: Option<DateOrder>,
+    pub(crate) order: Option<DateOrder>,
     /// What a project file gives, in place of a guess.
     restored: Option<(Clock, bool)>,
 }
 
 impl Timing {
-    pub(in crate::import) fn kind(&self) -> Option<TimeKind> {
+    pub(crate) fn kind(&self) -> Option<TimeKind> {
         self.leader.as_ref().map(|(_, reader)| reader.style.kind)
     }
 
-    pub(in crate::import) fn restore(&mut self, clock: Clock, is_real: bool) {
+    pub(crate) fn restore(&mut self, clock: Clock, is_real: bool) {
         self.restored = Some((clock, is_real));
     }
 
     /// Refuses times that cannot lie on one axis with the earlier ones.
-    pub(in crate::import) fn admit(&mut self, part: &Part, reader: &TimeReader) -> Result<()> {
+    pub(crate) fn admit(&mut self, part: &Part, reader: &TimeReader) -> Result<()> {
         if let Some((clock, is_real)) = self.restored {
             let own = reader.clock();
             let is_in_seconds =
@@ -68,7 +68,7 @@ impl Timing {
     }
 
     /// The clock of times with this extent, and whether they can be taken for real ones without being asked to.
-    pub(in crate::import) fn clock(&self, [earliest, latest]: [Time; 2]) -> Result<(Clock, bool)> {
+    pub(crate) fn clock(&self, [earliest, latest]: [Time; 2]) -> Result<(Clock, bool)> {
         if let Some(restored) = self.restored {
             return Ok(restored);
         }
@@ -94,7 +94,7 @@ impl Timing {
         }
     }
 
-    pub(in crate::import) fn time(&self, text: &str, clock: Clock) -> Result<Time> {
+    pub(crate) fn time(&self, text: &str, clock: Clock) -> Result<Time> {
         let reader = self
             .leader
             .as_ref()

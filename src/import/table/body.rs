@@ -3,8 +3,9 @@
 use foldhash::HashSet;
 
 use super::hints::{Hint, are_paired, hint, is_missing_mark, is_plain_end};
-use super::{Record, Shape};
-use crate::import::ReadOptions;
+use super::record::Record;
+use super::shape::Shape;
+use crate::import::options::ReadOptions;
 use crate::import::times::{glimpse, unix_unit};
 use crate::network::TimeKind;
 

@@ -4,9 +4,9 @@ use crate::import::times::JOINT;
 
 /// A row's cells, as stretches of one buffer that is reused from row to row.
 #[derive(Clone, Debug, Default)]
-pub(in crate::import) struct Cells {
-    pub(in crate::import) text: String,
-    pub(in crate::import) ranges: Vec<Range<usize>>,
+pub(crate) struct Cells {
+    pub(crate) text: String,
+    pub(crate) ranges: Vec<Range<usize>>,
 }
 
 /// A byte-order mark turns up inside a file that was joined from several, and old exports pad with NUL or Ctrl-Z.
@@ -15,14 +15,14 @@ fn is_padding(character: char) -> bool {
 }
 
 impl Cells {
-    pub(in crate::import) fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.text.clear();
         self.ranges.clear();
     }
 
     /// Adds a stretch of the buffer as the next cell, without its padding.
     #[inline]
-    pub(in crate::import) fn mark(&mut self, range: Range<usize>) {
+    pub(crate) fn mark(&mut self, range: Range<usize>) {
         let bytes = &self.text.as_bytes()[range.clone()];
         if bytes.first().is_none_or(u8::is_ascii_graphic) && bytes.last().is_none_or(u8::is_ascii_graphic) {
             return self.ranges.push(range);
@@ -32,7 +32,7 @@ impl Cells {
         self.ranges.push(start..start + rest.trim_end_matches(is_padding).len());
     }
 
-    pub(in crate::import) fn set(&mut self, index: usize, cell: &str) {
+    pub(crate) fn set(&mut self, index: usize, cell: &str) {
         self.ranges.resize(self.len().max(index + 1), 0..0);
         let start = self.text.len();
         self.text.push_str(cell.trim_matches(is_padding));
@@ -40,33 +40,33 @@ impl Cells {
     }
 
     #[inline]
-    pub(in crate::import) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.ranges.len()
     }
 
     /// The number of cells up to the last that is not empty.
     #[inline]
-    pub(in crate::import) fn filled(&self) -> usize {
+    pub(crate) fn filled(&self) -> usize {
         self.ranges.iter().rposition(|range| !range.is_empty()).map_or(0, |index| index + 1)
     }
 
     /// Empty past the end.
     #[inline]
-    pub(in crate::import) fn get(&self, index: usize) -> &str {
+    pub(crate) fn get(&self, index: usize) -> &str {
         self.ranges.get(index).map_or("", |range| &self.text[range.clone()])
     }
 
-    pub(in crate::import) fn iter(&self) -> impl Iterator<Item = &str> + Clone {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &str> + Clone {
         (0..self.len()).map(|index| self.get(index))
     }
 
-    pub(in crate::import) fn values(&self) -> impl Iterator<Item = &str> + Clone {
+    pub(crate) fn values(&self) -> impl Iterator<Item = &str> + Clone {
         self.iter().filter(|cell| !cell.is_empty())
     }
 
     /// Several cells as one, such as a date and a time of day. `buffer` is used only if there are several.
     #[inline]
-    pub(in crate::import) fn joined<'a>(&'a self, places: &[usize], buffer: &'a mut String) -> &'a str {
+    pub(crate) fn joined<'a>(&'a self, places: &[usize], buffer: &'a mut String) -> &'a str {
         if let &[only] = places {
             return self.get(only);
         }

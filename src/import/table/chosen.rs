@@ -2,7 +2,7 @@
 
 use super::heading::Heading;
 use crate::error::{Error, Result};
-use crate::import::ColumnList;
+use crate::import::options::ColumnList;
 use crate::text::quoted;
 
 /// `3`, or `3 "year"`.

@@ -1,8 +1,8 @@
 //! A first line that gives the numbers of vertices and rows. Only the whole file can show that it is one.
 
 use super::heading::Heading;
-use super::{Mark, Record};
-use crate::import::ReadOptions;
+use super::record::{Mark, Record};
+use crate::import::options::ReadOptions;
 use crate::import::store::Store;
 
 /// In a shorter file, a first row could give the right counts by chance.

@@ -1,11 +1,13 @@
 //! The pass over a whole table of edges, which accounts for every row.
 
 use super::heading::Heading;
+use super::record::{Mark, Record};
 use super::roles::Roles;
-use super::{Mark, PlainLayout, Record, RowReader};
+use super::row_reader::RowReader;
+use super::rows::PlainLayout;
 use crate::error::{Error, Result, Setting};
-use crate::import::Format;
 use crate::import::part::Part;
+use crate::import::preview::Format;
 use crate::import::report::Mentions;
 use crate::import::store::Store;
 use crate::import::times::{Problem, TimeReader};

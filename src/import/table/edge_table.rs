@@ -4,13 +4,16 @@ use super::column::Column;
 use super::count_line::{CountLine, Verdict};
 use super::edge_pass::EdgePass;
 use super::hints::{direction, words};
+use super::precedent::Precedent;
+use super::record::{Mark, Record};
 use super::roles::Roles;
+use super::rows::Rows;
 use super::survey::Survey;
-use super::{Mark, Precedent, Record, Rows};
 use crate::error::Result;
+use crate::import::options::{Contents, Delimiter};
+use crate::import::preview::{Format, Preview};
 use crate::import::store::Store;
 use crate::import::times::{Context, TimeReader, is_open_end};
-use crate::import::{Contents, Delimiter, Format, Preview};
 use crate::text::{counted, quoted};
 
 impl Survey<'_> {

@@ -3,10 +3,11 @@
 use foldhash::HashSet;
 
 use super::body::Body;
+use super::date_columns::date_runs;
 use super::hints::{Hint, are_paired, hint};
-use super::time_candidates::date_runs;
-use super::{Mark, Record, Shape};
-use crate::import::ReadOptions;
+use super::record::{Mark, Record};
+use super::shape::Shape;
+use crate::import::options::ReadOptions;
 use crate::import::times::glimpse;
 
 pub(super) struct Heading<'a> {

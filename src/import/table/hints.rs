@@ -1,7 +1,7 @@
 //! What a column's name hints at. The values have the last word.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::import) enum Hint {
+pub(crate) enum Hint {
     Source,
     Target,
     Time,
@@ -89,7 +89,7 @@ fn is_in(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known == word)
 }
 
-pub(in crate::import) fn hint(name: &str) -> Option<Hint> {
+pub(crate) fn hint(name: &str) -> Option<Hint> {
     let words: Vec<_> = words(name).iter().flat_map(|word| unglued(word)).collect();
     let has = |list| {
         words.iter().any(|word| is_in(list, word.strip_suffix("id").filter(|stem| stem.len() > 2).unwrap_or(word)))
@@ -116,7 +116,7 @@ pub(in crate::import) fn hint(name: &str) -> Option<Hint> {
 }
 
 /// Lower for a name that more surely means groups: `class` comes before `type`.
-pub(in crate::import) fn group_rank(name: &str) -> Option<usize> {
+pub(crate) fn group_rank(name: &str) -> Option<usize> {
     let words = words(name);
     GROUP.split_whitespace().position(|known| words.iter().any(|word| word == known))
 }
@@ -140,7 +140,7 @@ pub(super) fn are_paired(first: &str, second: &str) -> bool {
 }
 
 /// What programs write for a value that is missing.
-pub(in crate::import) fn is_missing_mark(cell: &str) -> bool {
+pub(crate) fn is_missing_mark(cell: &str) -> bool {
     matches!(cell, "NA" | "N/A" | "n/a" | "#N/A" | "NaN" | "nan" | "NaT" | "NULL" | "null" | "None" | "\\N" | "<NA>")
 }
 

@@ -2,16 +2,18 @@
 
 use super::column::Column;
 use super::heading::Heading;
+use super::precedent::Precedent;
 use super::roles::Roles;
+use super::rows::Table;
 use super::survey::Survey;
 use super::vertex_list::{could_list_vertices, is_named_as_vertices};
-use super::{Precedent, Table};
 use crate::error::{Error, Fault, Result, Setting};
+use crate::import::options::Contents;
 use crate::import::part::{Outcome, Part, Turn};
+use crate::import::preview::Role;
 use crate::import::store::Store;
-use crate::import::{Contents, Role};
 
-pub(in crate::import) fn read(part: &Part, table: Table, store: &mut Store) -> Result<Outcome> {
+pub(crate) fn read_table(part: &Part, table: Table, store: &mut Store) -> Result<Outcome> {
     let Table { format, is_ragged, sample, rest } = table;
     let heading = Heading::find(&sample, is_ragged, rest.names(), part.options);
     let columns = Column::all(&heading);

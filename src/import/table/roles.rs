@@ -9,7 +9,8 @@ use super::heading::Heading;
 use super::time_candidates::{candidates, joined_runs};
 use super::time_choice::{TimeChoice, choose_time};
 use crate::error::{Error, Result, Setting};
-use crate::import::{Columns, ReadOptions, Role};
+use crate::import::options::{Columns, ReadOptions};
+use crate::import::preview::Role;
 use crate::text::quoted;
 
 /// Columns from 0. A time may be joined from several.

@@ -2,14 +2,15 @@
 
 use super::heading::Heading;
 use super::hints::{Hint, are_paired, hint};
+use super::record::Record;
 use super::roles::Roles;
-use super::{Record, Shape};
+use super::shape::Shape;
+use crate::import::preview::{Format, Role};
 use crate::import::times::{Problem, Span, TimeReader, When};
-use crate::import::{Format, Role};
 use crate::text::counted;
 
 #[derive(Clone, Debug)]
-pub(in crate::import) struct RowReader {
+pub(crate) struct RowReader {
     shape: Shape,
     header: Option<Vec<String>>,
     pub(super) ends: [usize; 2],
@@ -19,10 +20,10 @@ pub(in crate::import) struct RowReader {
     /// If rows end in free text that is not used, they need only this many cells.
     fewest_cells: Option<usize>,
     /// Whether the header says which columns these are, so that no value had to.
-    pub(in crate::import) is_named: bool,
-    pub(in crate::import) times: TimeReader,
+    pub(crate) is_named: bool,
+    pub(crate) times: TimeReader,
     /// Those of the last row.
-    pub(in crate::import) spans: Vec<Span>,
+    pub(crate) spans: Vec<Span>,
     buffers: [String; 2],
 }
 
@@ -57,7 +58,7 @@ impl RowReader {
 
     /// The row's source and target. Its times go to `spans`.
     #[inline]
-    pub(in crate::import) fn contact<'r>(&mut self, record: &'r Record) -> Result<[&'r str; 2], Problem> {
+    pub(crate) fn contact<'r>(&mut self, record: &'r Record) -> Result<[&'r str; 2], Problem> {
         let cells = &record.cells;
         if let Some(flaw) = &record.flaw {
             return Err(Problem::Row(flaw.clone()));
@@ -85,7 +86,7 @@ impl RowReader {
         self.times.read(when, &mut self.spans).map(|()| names)
     }
 
-    pub(in crate::import) fn is_header(&self, record: &Record) -> bool {
+    pub(crate) fn is_header(&self, record: &Record) -> bool {
         self.header.as_ref().is_some_and(|header| header.iter().eq(record.cells.values()))
     }
 }

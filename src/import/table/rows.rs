@@ -1,42 +1,21 @@
 //! What a format hands over.
 
-use super::Cells;
+use super::record::{Mark, Record};
 use crate::error::{Error, Result};
-use crate::import::Format;
+use crate::import::preview::Format;
 use crate::import::store::Store;
 
 const SAMPLE_ROWS: usize = 20_000;
 const SAMPLE_BYTES: usize = 8_000_000;
 
-/// A row that is not blank.
-#[derive(Clone, Debug, Default)]
-pub(in crate::import) struct Record {
-    pub(in crate::import) line: usize,
-    pub(in crate::import) cells: Cells,
-    /// Why its cells cannot be trusted.
-    pub(in crate::import) flaw: Option<String>,
-    pub(in crate::import) mark: Mark,
-    pub(in crate::import) spans_lines: bool,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(in crate::import) enum Mark {
-    #[default]
-    None,
-    /// Starts as a comment does, but may be a row: `#rust,#wasm,3`.
-    Perhaps,
-    /// Starts as only a comment does: with `#` or `%`, then a space or nothing.
-    Comment,
-}
-
 /// A table of edges that needs nothing from a row but two names and a number.
-pub(in crate::import) struct PlainLayout {
-    pub(in crate::import) columns: usize,
+pub(crate) struct PlainLayout {
+    pub(crate) columns: usize,
     /// The source, the target and the time.
-    pub(in crate::import) places: [usize; 3],
+    pub(crate) places: [usize; 3],
 }
 
-pub(in crate::import) trait Rows {
+pub(crate) trait Rows {
     /// Returns false at the end, and whenever it is called after that.
     fn next_into(&mut self, record: &mut Record) -> Result<bool>;
 
@@ -52,7 +31,7 @@ pub(in crate::import) trait Rows {
 }
 
 /// Rows, of which the first are at hand to be judged.
-pub(in crate::import) struct Table<'a> {
+pub(crate) struct Table<'a> {
     pub(super) format: Format,
     /// Whether empty cells at a row's end are left out, so that its length says nothing.
     pub(super) is_ragged: bool,
@@ -61,7 +40,7 @@ pub(in crate::import) struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    pub(in crate::import) fn new(format: Format, rest: &'a mut dyn Rows) -> Result<Self> {
+    pub(crate) fn new(format: Format, rest: &'a mut dyn Rows) -> Result<Self> {
         let (mut sample, mut record, mut bytes) = (Vec::new(), Record::default(), 0);
         let mut rows = 0;
         while rows < SAMPLE_ROWS && bytes < SAMPLE_BYTES && rest.next_into(&mut record)? {

@@ -1,18 +1,19 @@
 use std::collections::BTreeMap;
 
-use super::{Cells, Mark, Record};
+use super::cells::Cells;
+use super::record::{Mark, Record};
 
 /// The size of a table's usual row.
 #[derive(Clone, Copy, Debug, Default)]
-pub(in crate::import) struct Shape {
+pub(crate) struct Shape {
     /// `None` if rows may have any number.
     cells: Option<usize>,
     /// Less than `cells` if rows end in a delimiter.
-    pub(in crate::import) columns: usize,
+    pub(crate) columns: usize,
 }
 
 impl Shape {
-    pub(in crate::import) fn usual(rows: &[&Record], is_ragged: bool) -> Self {
+    pub(crate) fn usual(rows: &[&Record], is_ragged: bool) -> Self {
         let sound = || rows.iter().filter(|row| row.flaw.is_none());
         let mut counts: BTreeMap<usize, (usize, usize)> = BTreeMap::new();
         for row in sound() {
@@ -28,16 +29,16 @@ impl Shape {
 
     /// A row of another size may have its cells in the wrong columns.
     #[inline]
-    pub(in crate::import) fn fits(self, cells: &Cells) -> bool {
+    pub(crate) fn fits(self, cells: &Cells) -> bool {
         self.cells.is_none_or(|usual| cells.len() == usual) || (cells.filled()..=cells.len()).contains(&self.columns)
     }
 
-    pub(in crate::import) fn holds(self, row: &Record) -> bool {
+    pub(crate) fn holds(self, row: &Record) -> bool {
         row.flaw.is_none() && self.fits(&row.cells)
     }
 
     /// The records that are no comments. Those with a mark count only if they are most, as in a network of hashtags.
-    pub(in crate::import) fn uncommented(records: &[Record]) -> Vec<&Record> {
+    pub(crate) fn uncommented(records: &[Record]) -> Vec<&Record> {
         let mut rows: Vec<_> = records.iter().filter(|row| row.mark != Mark::Comment).collect();
         if rows.iter().rev().take(20).filter(|row| row.mark == Mark::Perhaps).count() * 2 <= rows.len().min(20) {
             rows.retain(|row| row.mark == Mark::None);

@@ -3,14 +3,16 @@
 use super::column::Column;
 use super::heading::Heading;
 use super::hints::{Hint, is_plain_end};
+use super::precedent::Precedent;
+use super::record::Record;
 use super::roles::Roles;
+use super::shape::Shape;
 use super::vertex_list::{is_named_as_vertices, known_share};
-use super::{Precedent, Record, Shape};
 use crate::error::{Error, Result, Setting};
+use crate::import::options::Contents;
 use crate::import::part::Part;
-use crate::import::preview::{PREVIEW_ROWS, PreviewRow, TimeStyle};
+use crate::import::preview::{Format, PREVIEW_ROWS, Preview, PreviewRow, Role, TimeStyle};
 use crate::import::store::Store;
-use crate::import::{Contents, Format, Preview, Role};
 use crate::network::TimeKind;
 use crate::text::{counted, shortened};
 
@@ -171,5 +173,27 @@ impl Survey<'_> {
             roles: shown.map(role).collect(),
             times: TimeStyle { kind: TimeKind::Absent, ..TimeStyle::default() },
         }
+    }
+}
+
+impl Precedent {
+    pub(super) fn new(survey: &Survey, roles: &Roles) -> Self {
+        let format = match survey.format {
+            Format::Text { delimiter, .. } => Format::Text { delimiter, encoding: String::new() },
+            ref other => other.clone(),
+        };
+        Self {
+            format,
+            names: survey.heading.names.clone(),
+            kinds: survey.columns.iter().map(|column| (column.times.kind, column.times.is_unix())).collect(),
+            roles: Roles { doubts: Vec::new(), ..roles.clone() },
+        }
+    }
+
+    /// Whether the table has the same columns, under the same header or none.
+    pub(super) fn is_continued_by(&self, survey: &Survey) -> bool {
+        let other = Self::new(survey, &Roles::default());
+        (&self.format, &self.kinds) == (&other.format, &other.kinds)
+            && (other.names.is_empty() || other.names == self.names)
     }
 }

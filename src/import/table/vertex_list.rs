@@ -1,14 +1,15 @@
 //! Telling a table with a row per vertex, and its columns.
 
-use super::Record;
 use super::chosen::find_column;
 use super::column::Column;
 use super::heading::Heading;
 use super::hints::{Hint, group_rank, is_plain_end};
+use super::record::Record;
 use super::roles::describe_columns;
 use crate::error::{Error, Result, Setting};
+use crate::import::options::ColumnList;
+use crate::import::preview::Role;
 use crate::import::store::Store;
-use crate::import::{ColumnList, Role};
 
 /// Whether the table could list vertices: one of its first columns is a key, and no two hold the ends of edges.
 pub(super) fn could_list_vertices(columns: &[Column]) -> bool {

@@ -1,14 +1,17 @@
 //! Reading a table as labels and groups.
 
 use super::heading::Heading;
+use super::record::{Mark, Record};
+use super::rows::Rows;
 use super::survey::Survey;
 use super::vertex_list::VertexRoles;
-use super::{Mark, Record, Rows};
 use crate::error::Result;
+use crate::import::limits;
+use crate::import::options::Contents;
 use crate::import::part::Part;
+use crate::import::preview::Role;
 use crate::import::report::Mentions;
 use crate::import::store::Store;
-use crate::import::{Contents, Role, limits};
 use crate::text::{counted, grouped};
 
 impl Survey<'_> {

@@ -1,5 +1,6 @@
 //! Gephi's time sets: `[1, 5]`, `<[1, 5]; [7, 9)>`, `<[1, 5, 7]>`.
 
+use super::span::is_open_end;
 /// What one pair of brackets holds.
 pub(super) struct Bracket<'a> {
     pub(super) values: Vec<&'a str>,
@@ -33,8 +34,7 @@ pub(super) fn brackets(cell: &str) -> Option<Vec<Bracket<'_>>> {
 /// Whether only intervals are written so.
 pub(super) fn are_surely_intervals(brackets: &[Bracket]) -> bool {
     let is_open = |bracket: &Bracket| {
-        bracket.is_closed != [true; 2]
-            || bracket.values.iter().any(|value| !value.is_empty() && super::is_open_end(value))
+        bracket.is_closed != [true; 2] || bracket.values.iter().any(|value| !value.is_empty() && is_open_end(value))
     };
     brackets.iter().all(|bracket| bracket.values.len() == 2) && (brackets.len() > 1 || brackets.iter().any(is_open))
 }

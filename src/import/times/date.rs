@@ -4,7 +4,7 @@ use jiff::civil::{Date, ISOWeekDate, Weekday};
 use jiff::tz::Offset;
 
 use super::tokens::Token::{self, Digits, Mark, Word};
-use crate::import::DateOrder;
+use crate::import::options::DateOrder;
 
 /// In English, German, French, Spanish, Italian, Portuguese and Dutch. Three or more of the first letters will do.
 const MONTHS: [&str; 12] = [

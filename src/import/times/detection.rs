@@ -5,25 +5,26 @@ use foldhash::HashSet;
 use super::brackets::{are_surely_intervals, brackets};
 use super::date::{Day, YearDigits};
 use super::number::{Marked, marked};
+use super::reader::TimeReader;
+use super::span::is_open_end;
 use super::stamp::Stamp;
 use super::units::{from_digits, unix_unit};
-use super::{TimeReader, is_open_end};
 use crate::error::{Error, Result, Setting};
+use crate::import::options::{Brackets, DateOrder, Decimal, ReadOptions, TimeUnit};
 use crate::import::preview::TimeStyle;
-use crate::import::{Brackets, DateOrder, Decimal, ReadOptions, TimeUnit};
 use crate::network::{Time, TimeKind};
 use crate::text::quoted;
 
 /// What one cell could be as a time. It is evidence for the columns' roles, and may have the wrong order or mark.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::import) struct Glimpse {
-    pub(in crate::import) kind: TimeKind,
-    pub(in crate::import) time: Time,
-    pub(in crate::import) has_clock: bool,
-    pub(in crate::import) is_set: bool,
+pub(crate) struct Glimpse {
+    pub(crate) kind: TimeKind,
+    pub(crate) time: Time,
+    pub(crate) has_clock: bool,
+    pub(crate) is_set: bool,
 }
 
-pub(in crate::import) fn glimpse(cell: &str) -> Option<Glimpse> {
+pub(crate) fn glimpse(cell: &str) -> Option<Glimpse> {
     let Some(brackets) = brackets(cell) else { return glimpse_one(cell) };
     let value = brackets.iter().flat_map(|bracket| &bracket.values).find(|value| !is_open_end(value))?;
     Some(Glimpse { is_set: true, ..glimpse_one(value)? })
@@ -44,15 +45,15 @@ fn glimpse_one(cell: &str) -> Option<Glimpse> {
 
 /// What is known of a time column apart from its cells.
 #[derive(Clone, Copy, Default)]
-pub(in crate::import) struct Context {
+pub(crate) struct Context {
     /// In such a file a point may well group thousands.
-    pub(in crate::import) has_semicolons: bool,
-    pub(in crate::import) is_named_date: bool,
+    pub(crate) has_semicolons: bool,
+    pub(crate) is_named_date: bool,
 }
 
 impl TimeReader {
     /// With no cells, there is no time.
-    pub(in crate::import) fn detect(cells: &[&str], options: &ReadOptions, context: Context) -> Self {
+    pub(crate) fn detect(cells: &[&str], options: &ReadOptions, context: Context) -> Self {
         let (values, brackets) = open_brackets(cells);
         let mut style = TimeStyle {
             kind: if cells.is_empty() { TimeKind::Absent } else { kind(&values) },
@@ -78,7 +79,7 @@ impl TimeReader {
     }
 
     /// Asks where `20-01-15` may be in 2020 as well as in 2015: its first number varies less than a day would.
-    pub(in crate::import) fn check_short_years(&self, cells: &[&str]) -> Result<()> {
+    pub(crate) fn check_short_years(&self, cells: &[&str]) -> Result<()> {
         if self.style.order.is_some() || self.style.kind != TimeKind::Date {
             return Ok(());
         }

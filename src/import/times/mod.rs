@@ -16,9 +16,9 @@ mod tokens;
 mod units;
 mod zone;
 
-pub(super) use detection::{Context, Glimpse, glimpse};
-pub(super) use reader::{Problem, TimeReader, When};
-pub(super) use span::{Span, is_open_end};
-pub(super) use stamp::JOINT;
-pub(super) use units::{from_digits, unix_unit};
-pub(super) use zone::parse_zone;
+pub(crate) use detection::{Context, Glimpse, glimpse};
+pub(crate) use reader::{Problem, TimeReader, When};
+pub(crate) use span::{Span, is_open_end};
+pub(crate) use stamp::JOINT;
+pub(crate) use units::{from_digits, unix_unit};
+pub(crate) use zone::parse_zone;

@@ -1,6 +1,6 @@
 //! Numbers as different countries write them.
 
-use crate::import::Decimal;
+use crate::import::options::Decimal;
 use crate::network::Time;
 
 /// Reads `1,234.5` or `1.234,5`. Thousands may also be set off by spaces or apostrophes, but only ever in threes.

@@ -5,25 +5,25 @@ use std::ops::Bound;
 use super::brackets::{Bracket, brackets};
 use super::date::{Day, midnight};
 use super::number::{Marked, marked, parse_number};
+use super::span::{Span, is_open_end};
 use super::stamp::Stamp;
 use super::units::{from_digits, from_serial};
-use super::{Span, is_open_end};
 use crate::error::{Error, Setting};
+use crate::import::options::{Brackets, DateOrder, Decimal, ReadOptions, TimeUnit};
 use crate::import::preview::TimeStyle;
-use crate::import::{Brackets, DateOrder, Decimal, ReadOptions, TimeUnit};
 use crate::network::{Clock, DAY, Time, TimeKind};
 use crate::text::{grouped, quoted};
 
 /// A row's time cells.
 #[derive(Clone, Copy)]
-pub(in crate::import) enum When<'a> {
+pub(crate) enum When<'a> {
     /// A time, or a set of times in brackets.
     At(&'a str),
     /// A start and an end; for each, whether it is included.
     Between([&'a str; 2], [bool; 2]),
 }
 
-pub(in crate::import) enum Problem {
+pub(crate) enum Problem {
     /// Why this row is rejected.
     Row(String),
     /// Its date depends on an order that the file has not shown yet.
@@ -35,9 +35,9 @@ pub(in crate::import) enum Problem {
 type Result<T> = std::result::Result<T, Problem>;
 
 #[derive(Clone, Debug)]
-pub(in crate::import) struct TimeReader {
-    pub(in crate::import) style: TimeStyle,
-    pub(in crate::import) chosen_unit: Option<TimeUnit>,
+pub(crate) struct TimeReader {
+    pub(crate) style: TimeStyle,
+    pub(crate) chosen_unit: Option<TimeUnit>,
     offset: i32,
     doubts_points: bool,
     has_chosen_brackets: bool,
@@ -63,7 +63,7 @@ impl TimeReader {
     }
 
     /// For times that the user types, where no file shows a style.
-    pub(in crate::import) fn of_clock(clock: Clock) -> Self {
+    pub(crate) fn of_clock(clock: Clock) -> Self {
         let unit = (clock.kind == TimeKind::Number).then_some(TimeUnit::Plain);
         Self {
             offset: clock.offset,
@@ -71,13 +71,13 @@ impl TimeReader {
         }
     }
 
-    pub(in crate::import) fn clock(&self) -> Clock {
+    pub(crate) fn clock(&self) -> Clock {
         let kind = self.style.kind;
         let offset = if matches!(kind, TimeKind::Date | TimeKind::Number) { self.offset } else { 0 };
         Clock { kind, per_second: self.style.unit.map_or(1, TimeUnit::per_second), offset }
     }
 
-    pub(in crate::import) fn kind_name(&self) -> &'static str {
+    pub(crate) fn kind_name(&self) -> &'static str {
         match (self.style.unit, self.style.kind) {
             (Some(unit), _) => unit.name(),
             (_, TimeKind::Date) => "dates",
@@ -87,7 +87,7 @@ impl TimeReader {
     }
 
     /// For people. Unix times are shown as the dates that they are taken for.
-    pub(in crate::import) fn spelled(&self, spans: &[Span]) -> String {
+    pub(crate) fn spelled(&self, spans: &[Span]) -> String {
         let is_unix = self.style.unit.is_some_and(|unit| unit != TimeUnit::Plain);
         let clock = if is_unix { Clock { kind: TimeKind::Date, ..self.clock() } } else { self.clock() };
         let more = (spans.len() > 2).then(|| format!("{} more", grouped(spans.len() - 2)));
@@ -102,7 +102,7 @@ impl TimeReader {
 
     /// Appends the row's spans.
     #[inline]
-    pub(in crate::import) fn read(&mut self, when: When, spans: &mut Vec<Span>) -> Result<()> {
+    pub(crate) fn read(&mut self, when: When, spans: &mut Vec<Span>) -> Result<()> {
         if let (When::At(cell), TimeKind::Number) = (when, self.style.kind)
             && let Ok(whole) = cell.parse()
         {
@@ -117,7 +117,7 @@ impl TimeReader {
     }
 
     /// A time that the user typed.
-    pub(in crate::import) fn lone_time(&mut self, text: &str) -> crate::error::Result<Time> {
+    pub(crate) fn lone_time(&mut self, text: &str) -> crate::error::Result<Time> {
         self.is_undecided = false;
         match self.time(text.trim()) {
             Ok(time) if !self.is_undecided => Ok(time),
@@ -251,7 +251,7 @@ impl TimeReader {
     }
 
     /// A warning, if no number in the whole file showed what its points are.
-    pub(in crate::import) fn doubt(&self) -> Option<String> {
+    pub(crate) fn doubt(&self) -> Option<String> {
         let example = self.unclear_point.as_ref().filter(|_| self.style.decimal != Some(Decimal::Point))?;
         Some(format!(
             "the point in times like {} is taken as decimal. If it marks thousands, choose a decimal comma",
@@ -260,7 +260,7 @@ impl TimeReader {
     }
 
     /// How the times were taken, for the notes.
-    pub(in crate::import) fn describe(&self) -> String {
+    pub(crate) fn describe(&self) -> String {
         let order = self.style.order.filter(|_| self.style.kind == TimeKind::Date).map(|order| match order {
             DateOrder::DayFirst => "day first",
             DateOrder::MonthFirst => "month first",

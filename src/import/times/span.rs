@@ -8,15 +8,15 @@ const FOR_EVER: Time = Time(i128::MAX);
 
 /// When a contact holds, with both ends included. Times are whole billionths, so any interval can be put this way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::import) struct Span {
-    pub(in crate::import) first: Time,
-    pub(in crate::import) last: Time,
+pub(crate) struct Span {
+    pub(crate) first: Time,
+    pub(crate) last: Time,
 }
 
 impl Span {
-    pub(in crate::import) const ALWAYS: Self = Self { first: SINCE_EVER, last: FOR_EVER };
+    pub(crate) const ALWAYS: Self = Self { first: SINCE_EVER, last: FOR_EVER };
 
-    pub(in crate::import) fn at(time: Time) -> Self {
+    pub(crate) fn at(time: Time) -> Self {
         Self { first: time, last: time }
     }
 
@@ -31,12 +31,12 @@ impl Span {
         if start == end { Some(Self::at(start)) } else { (first <= last).then_some(Self { first, last }) }
     }
 
-    pub(in crate::import) fn overlap(self, other: Self) -> Option<Self> {
+    pub(crate) fn overlap(self, other: Self) -> Option<Self> {
         Some(Self { first: self.first.max(other.first), last: self.last.min(other.last) })
             .filter(|span| span.first <= span.last)
     }
 
-    pub(in crate::import) fn closed_ends(self) -> impl Iterator<Item = Time> {
+    pub(crate) fn closed_ends(self) -> impl Iterator<Item = Time> {
         [self.first, self.last].into_iter().filter(|&time| time != SINCE_EVER && time != FOR_EVER)
     }
 
@@ -58,7 +58,7 @@ impl Span {
 }
 
 /// The ways in which people and programs write that an interval has no end.
-pub(in crate::import) fn is_open_end(cell: &str) -> bool {
+pub(crate) fn is_open_end(cell: &str) -> bool {
     let word = cell.trim_start_matches(['+', '-']);
     ["", "inf", "infinity", "∞", "present", "ongoing"].iter().any(|open| word.eq_ignore_ascii_case(open))
         || is_missing_mark(cell)

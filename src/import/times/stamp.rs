@@ -4,11 +4,11 @@ use super::date::Day;
 use super::tokens::Token::{self, Digits, Mark};
 use super::tokens::tokens;
 use super::zone::take_zone;
-use crate::import::DateOrder;
+use crate::import::options::DateOrder;
 use crate::network::{DAY, Time, TimeKind};
 
 /// What is put between the cells of a time that has several columns.
-pub(in crate::import) const JOINT: &str = " · ";
+pub(crate) const JOINT: &str = " · ";
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Stamp {

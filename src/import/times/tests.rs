@@ -1,5 +1,7 @@
-use super::{Context, Problem, TimeReader, When};
-use crate::import::ReadOptions;
+use super::detection::Context;
+use super::reader::{Problem, TimeReader, When};
+use super::span::Span;
+use crate::import::options::ReadOptions;
 
 /// The first cell as it is read in a column of these.
 fn read(cells: &[&str]) -> String {
@@ -11,7 +13,7 @@ fn read(cells: &[&str]) -> String {
     spans.clear();
     match reader.read(When::At(cells[0]), &mut spans) {
         Ok(()) => {
-            let spell = |span: &super::Span| span.spelled(|time| reader.clock().exact(time).unwrap());
+            let spell = |span: &Span| span.spelled(|time| reader.clock().exact(time).unwrap());
             spans.iter().map(spell).collect::<Vec<_>>().join("; ")
         }
         Err(Problem::Row(reason)) => format!("rejected: {reason}"),

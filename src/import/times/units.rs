@@ -1,7 +1,7 @@
 //! Numbers that stand for real times.
 
 use super::date::{Day, midnight};
-use crate::import::TimeUnit;
+use crate::import::options::TimeUnit;
 use crate::network::{DAY, Time};
 
 /// From 1973 to 2100.
@@ -10,7 +10,7 @@ const UNIX_SECONDS: std::ops::Range<i128> = 100_000_000..4_102_444_800;
 const SERIAL_OF_1970: i128 = 25_569;
 
 impl TimeUnit {
-    pub(in crate::import) fn per_second(self) -> u32 {
+    pub(crate) fn per_second(self) -> u32 {
         match self {
             Self::Ms => 1000,
             Self::Us => 1_000_000,
@@ -32,20 +32,20 @@ impl TimeUnit {
     }
 
     /// The coarsest Unix unit in which this is before the year 5000.
-    pub(in crate::import) fn by_size(time: Time) -> Self {
+    pub(crate) fn by_size(time: Time) -> Self {
         let fits = |unit: &Self| time.floor() < 1000 * UNIX_SECONDS.start * i128::from(unit.per_second());
         [Self::S, Self::Ms, Self::Us].into_iter().find(fits).unwrap_or(Self::Ns)
     }
 }
 
 /// The unit in which a number is a plausible Unix time. The ranges do not overlap.
-pub(in crate::import) fn unix_unit(time: Time) -> Option<TimeUnit> {
+pub(crate) fn unix_unit(time: Time) -> Option<TimeUnit> {
     let unit = TimeUnit::by_size(time);
     UNIX_SECONDS.contains(&(time.floor() / i128::from(unit.per_second()))).then_some(unit)
 }
 
 /// `202012`, `20201231`, or that with hours, minutes and seconds.
-pub(in crate::import) fn from_digits(text: &str) -> Option<Time> {
+pub(crate) fn from_digits(text: &str) -> Option<Time> {
     let text = text.strip_suffix(".0").unwrap_or(text);
     if !matches!(text.len(), 6 | 8 | 10 | 12 | 14) || !text.bytes().all(|byte| byte.is_ascii_digit()) {
         return None;

@@ -24,7 +24,7 @@ const HOURS_AHEAD: [(&str, i32); 16] = [
 ];
 
 /// `+02:00`, `-0500`, `UTC+2` or `Z`, in seconds.
-pub(in crate::import) fn parse_zone(text: &str) -> Option<i32> {
+pub(crate) fn parse_zone(text: &str) -> Option<i32> {
     let tokens = tokens(text);
     let mut rest = &tokens[..];
     take_zone(&mut rest).filter(|_| rest.is_empty())

@@ -11,7 +11,7 @@ use crate::ui::state::Session;
 
 /// One window's community in the form that the user chooses, or the story of its search.
 #[component]
-pub(in crate::ui) fn CommunityCard() -> impl IntoView {
+pub(crate) fn CommunityCard() -> impl IntoView {
     let session = expect_context::<Session>();
     let is_tracing = Memo::new(move |_| {
         session.trace_step.read().is_some() && session.detail.get().is_some_and(|detail| detail.frame.members.len() > 1)

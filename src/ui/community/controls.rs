@@ -2,7 +2,7 @@ use std::num::NonZeroUsize;
 
 use leptos::prelude::*;
 
-use crate::TrackSettings;
+use crate::tracking::TrackSettings;
 use crate::ui::data::{Cutting, WidthControl};
 use crate::ui::settings::{AlphaControl, Lambda, SettingsSheet, SolverMenu, WindowControl};
 use crate::ui::state::Session;
@@ -28,7 +28,7 @@ pub(super) fn Controls() -> impl IntoView {
 }
 
 #[component]
-pub(in crate::ui) fn Lambdas() -> impl IntoView {
+pub(crate) fn Lambdas() -> impl IntoView {
     let settings = expect_context::<Session>().settings;
     let lambda = move |name: &'static str, field: fn(&mut TrackSettings) -> &mut Option<NonZeroUsize>| {
         view! { <Lambda name value=Signal::derive(move || *field(&mut settings.get())) set=Callback::new(move |value| *field(&mut settings.write()) = value) /> }

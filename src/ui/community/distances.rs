@@ -7,7 +7,7 @@ use crate::ui::state::Session;
 
 /// The members' distances, row to column. A cell draws its path.
 #[component]
-pub(in crate::ui) fn Distances() -> impl IntoView {
+pub(crate) fn Distances() -> impl IntoView {
     let session = expect_context::<Session>();
     let matrix = move || {
         let detail = session.detail.get()?;

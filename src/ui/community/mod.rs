@@ -15,10 +15,10 @@ mod table;
 mod trace;
 mod why;
 
-pub(super) use community_card::CommunityCard;
-pub(super) use controls::Lambdas;
-pub(super) use distances::Distances;
-pub(super) use evolution::Evolution;
-pub(super) use graph::{Graph, Showing};
-pub(super) use page::CommunityPage;
-pub(super) use trace::{TraceStepper, current_trace};
+pub(crate) use community_card::CommunityCard;
+pub(crate) use controls::Lambdas;
+pub(crate) use distances::Distances;
+pub(crate) use evolution::Evolution;
+pub(crate) use graph::{Graph, Showing};
+pub(crate) use page::CommunityPage;
+pub(crate) use trace::{TraceStepper, current_trace};

@@ -15,7 +15,7 @@ use crate::ui::notices::{DataNotices, JobNotices};
 use crate::ui::state::Session;
 
 #[component]
-pub(in crate::ui) fn CommunityPage() -> impl IntoView {
+pub(crate) fn CommunityPage() -> impl IntoView {
     let session = expect_context::<Session>();
     let placement = PickedBarPlacement::new(session);
     view! {

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::Solver;
+use crate::community::Solver;
 use crate::story::{comparison_sentence, proof_badge};
 use crate::ui::state::Session;
 

@@ -14,7 +14,7 @@ use crate::ui::components::Stepper;
 use crate::ui::state::{Session, Stage};
 
 /// The trace of the window on show, once it has come.
-pub(in crate::ui) fn current_trace(session: Session) -> Memo<Option<Arc<Trace>>> {
+pub(crate) fn current_trace(session: Session) -> Memo<Option<Arc<Trace>>> {
     Memo::new(move |_| {
         let detail = session.detail.get()?;
         session.trace.get().filter(|trace| trace.of.frame == detail.frame && trace.of.alpha == detail.alpha)
@@ -28,7 +28,7 @@ fn place(session: Session, trace: Memo<Option<Arc<Trace>>>) -> (usize, usize) {
 }
 
 #[component]
-pub(in crate::ui) fn TraceStepper() -> impl IntoView {
+pub(crate) fn TraceStepper() -> impl IntoView {
     let session = expect_context::<Session>();
     let trace = current_trace(session);
     let sentence = Signal::derive(move || {

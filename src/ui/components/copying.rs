@@ -6,11 +6,7 @@ use wasm_bindgen::JsValue;
 
 /// Text to take away, with a button that copies it.
 #[component]
-pub(in crate::ui) fn CopyBox(
-    name: &'static str,
-    button: &'static str,
-    #[prop(into)] text: Signal<String>,
-) -> impl IntoView {
+pub(crate) fn CopyBox(name: &'static str, button: &'static str, #[prop(into)] text: Signal<String>) -> impl IntoView {
     let (node, outcome) = (NodeRef::<Textarea>::new(), RwSignal::new(""));
     let select = move || node.get_untracked().into_iter().for_each(|area| area.select());
     Effect::watch(move || text.track(), move |(), _, _| outcome.set(""), false);

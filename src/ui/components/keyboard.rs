@@ -6,6 +6,15 @@ const INPUT_METHOD_KEY_CODE: u32 = 229;
 /// Whether the key belongs to an input method, such as the Enter that confirms a Japanese word.
 /// Safari ends the composition before it reports that key, so `isComposing` alone would miss it.
 #[expect(clippy::disallowed_methods, reason = "this is the one place that may ask")]
-pub(in crate::ui) fn is_input_method_key(event: &KeyboardEvent) -> bool {
+pub(crate) fn is_input_method_key(event: &KeyboardEvent) -> bool {
     event.is_composing() || event.key_code() == INPUT_METHOD_KEY_CODE
+}
+
+/// The option of a list that an arrow key leads to; `None` for any other key.
+pub(crate) fn option_after(key: &str, active: Option<usize>, count: usize) -> Option<usize> {
+    match key {
+        "ArrowDown" if count > 0 => Some(active.map_or(0, |index| (index + 1) % count)),
+        "ArrowUp" if count > 0 => Some((active.unwrap_or(0) + count - 1) % count),
+        _ => None,
+    }
 }

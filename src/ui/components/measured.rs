@@ -9,7 +9,7 @@ const LEAST_WIDTH: f64 = 260.0;
 
 /// A box that keeps `width` equal to its own. Pictures are laid out in real pixels, so their text is never scaled.
 #[component]
-pub(in crate::ui) fn Measured(width: RwSignal<f64>, children: Children) -> impl IntoView {
+pub(crate) fn Measured(width: RwSignal<f64>, children: Children) -> impl IntoView {
     let node = NodeRef::<Div>::new();
     let watch = StoredValue::new_local(None::<Watch>);
     Effect::new(move || {

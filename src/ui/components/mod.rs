@@ -12,16 +12,16 @@ mod stepper;
 mod tables;
 mod zoom;
 
-pub(super) use choices::{Tabs, option_after};
-pub(super) use copying::CopyBox;
-pub(super) use footer::Footer;
-pub(super) use keyboard::is_input_method_key;
-pub(super) use measured::Measured;
-pub(super) use modal::{DialogButton, Modal};
-pub(super) use picture::{
+pub(crate) use choices::Tabs;
+pub(crate) use copying::CopyBox;
+pub(crate) use footer::Footer;
+pub(crate) use keyboard::{is_input_method_key, option_after};
+pub(crate) use measured::Measured;
+pub(crate) use modal::{DialogButton, Modal};
+pub(crate) use picture::{
     ArrowHead, Legend, Printing, RoleIcon, WayArrows, label, labels, paths, plate, pointer_in_picture, show_if_above,
 };
-pub(super) use slider::Slider;
-pub(super) use stepper::Stepper;
-pub(super) use tables::column_heads;
-pub(super) use zoom::ZoomButtons;
+pub(crate) use slider::Slider;
+pub(crate) use stepper::Stepper;
+pub(crate) use tables::column_heads;
+pub(crate) use zoom::ZoomButtons;

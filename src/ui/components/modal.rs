@@ -3,7 +3,7 @@ use leptos::prelude::*;
 
 /// A dialog over the page. `close` is called when the user dismisses it, or the browser will not show it.
 #[component]
-pub(in crate::ui) fn Modal(
+pub(crate) fn Modal(
     name: &'static str,
     class: &'static str,
     is_open: Signal<bool>,
@@ -30,7 +30,7 @@ pub(in crate::ui) fn Modal(
 
 /// A button of the header, and the dialog that it opens.
 #[component]
-pub(in crate::ui) fn DialogButton(name: &'static str, body: fn() -> AnyView) -> impl IntoView {
+pub(crate) fn DialogButton(name: &'static str, body: fn() -> AnyView) -> impl IntoView {
     let is_open = RwSignal::new(false);
     view! {
         <button class="opener" aria-haspopup="dialog" on:click=move |_| is_open.set(true)>{name}</button>

@@ -3,7 +3,7 @@ use web_sys::{Event, HtmlInputElement};
 
 /// A slider for the usual values, and a box in which any allowed one can be typed.
 #[component]
-pub(in crate::ui) fn Slider(
+pub(crate) fn Slider(
     /// What the setting is called. The box is named by this too, as "exact value".
     name: &'static str,
     #[prop(into)] value: Signal<f64>,

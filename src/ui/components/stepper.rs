@@ -3,7 +3,7 @@ use web_sys::{Event, HtmlInputElement};
 
 /// Walks through recorded steps, a sentence each. `place` is the step on show, and the last one.
 #[component]
-pub(in crate::ui) fn Stepper(
+pub(crate) fn Stepper(
     place: Signal<(usize, usize)>,
     step: RwSignal<Option<usize>>,
     sentence: Signal<String>,

@@ -1,5 +1,5 @@
 use leptos::prelude::*;
 
-pub(in crate::ui) fn column_heads(names: &[&'static str]) -> impl IntoView + use<> {
+pub(crate) fn column_heads(names: &[&'static str]) -> impl IntoView + use<> {
     view! { <thead><tr>{names.iter().map(|&name| view! { <th scope="col">{name}</th> }).collect_view()}</tr></thead> }
 }

@@ -1,13 +1,15 @@
 use leptos::prelude::*;
 
-use super::{Cutting, FileButton, Switches, row_account, warnings};
+use super::cutting::{Cutting, Switches};
+use super::files::FileButton;
+use super::report::{row_account, warnings};
 use crate::text::{capitalised, counted};
 use crate::ui::keeping::KeptLine;
 use crate::ui::state::{Draft, Session};
 
 /// What was read and guessed, with the means to correct it.
 #[component]
-pub(in crate::ui) fn DataCard() -> impl IntoView {
+pub(crate) fn DataCard() -> impl IntoView {
     let (session, draft) = (expect_context::<Session>(), expect_context::<Draft>());
     let facts = move || {
         let dataset = session.dataset.get()?;

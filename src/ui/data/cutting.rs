@@ -6,11 +6,11 @@ use leptos::prelude::*;
 use web_sys::{Event, HtmlInputElement};
 
 use crate::engine::Overview;
-use crate::import::Binning;
+use crate::network::Binning;
 use crate::ui::state::{Draft, Session, Supervisor};
 
 #[derive(Clone, Copy)]
-pub(in crate::ui) struct Cutting {
+pub(crate) struct Cutting {
     pub(super) overview: Signal<Option<Arc<Overview>>>,
     /// The one last asked for, which the overview may not follow yet.
     pub(super) binning: Signal<Binning>,
@@ -20,7 +20,7 @@ pub(in crate::ui) struct Cutting {
 }
 
 impl Cutting {
-    pub(in crate::ui) fn of_open_data() -> Self {
+    pub(crate) fn of_open_data() -> Self {
         let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
         Self {
             overview: Signal::derive(move || session.dataset.get().map(|dataset| dataset.overview.clone())),
@@ -30,7 +30,7 @@ impl Cutting {
         }
     }
 
-    pub(in crate::ui) fn of_draft(draft: Draft) -> Self {
+    pub(crate) fn of_draft(draft: Draft) -> Self {
         Self {
             overview: Signal::derive(move || draft.verdict.get()?.0.ok()),
             binning: Signal::derive(move || {
@@ -49,7 +49,7 @@ impl Cutting {
 }
 
 #[component]
-pub(in crate::ui) fn Switches(cutting: Cutting) -> impl IntoView {
+pub(crate) fn Switches(cutting: Cutting) -> impl IntoView {
     let switch = move |text: &'static str, field: fn(&mut Binning) -> &mut bool| {
         let switch = move |event| cutting.change(|binning| *field(binning) = event_target_checked(&event));
         view! { <label><input type="checkbox" prop:checked=move || *field(&mut cutting.binning.get()) on:change=switch /> {text}</label> }

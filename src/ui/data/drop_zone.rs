@@ -9,7 +9,7 @@ use crate::ui::state::Draft;
 
 /// Lets a file be dropped, or rows be pasted, anywhere on the page.
 #[component]
-pub(in crate::ui) fn DropZone() -> impl IntoView {
+pub(crate) fn DropZone() -> impl IntoView {
     let draft = expect_context::<Draft>();
     // A drag enters each element before it leaves the last, so count.
     let depth = RwSignal::new(0_u32);

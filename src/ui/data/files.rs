@@ -6,11 +6,7 @@ pub(super) fn files_in(list: Option<FileList>) -> Vec<File> {
 }
 
 #[component]
-pub(in crate::ui) fn FileButton(
-    text: &'static str,
-    class: &'static str,
-    open: impl Fn(Vec<File>) + 'static,
-) -> impl IntoView {
+pub(crate) fn FileButton(text: &'static str, class: &'static str, open: impl Fn(Vec<File>) + 'static) -> impl IntoView {
     let chosen = move |event: Event| {
         let input: HtmlInputElement = event_target(&event);
         open(files_in(input.files()));

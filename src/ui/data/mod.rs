@@ -8,10 +8,10 @@ mod report;
 mod samples;
 mod width;
 
-pub(super) use card::DataCard;
-pub(super) use cutting::{Cutting, Switches};
-pub(super) use drop_zone::DropZone;
-pub(super) use files::FileButton;
-pub(super) use report::{Rejections, row_account, warnings};
-pub(super) use samples::{SAMPLES, Sample};
-pub(super) use width::WidthControl;
+pub(crate) use card::DataCard;
+pub(crate) use cutting::{Cutting, Switches};
+pub(crate) use drop_zone::DropZone;
+pub(crate) use files::FileButton;
+pub(crate) use report::{Rejections, row_account, warnings};
+pub(crate) use samples::{SAMPLES, Sample};
+pub(crate) use width::WidthControl;

@@ -7,7 +7,7 @@ use crate::import::Report;
 use crate::text::{counted, grouped};
 
 /// `12 rows: 9 kept, 2 merged with a repeat, 1 rejected.`
-pub(in crate::ui) fn row_account(Overview { report, tally, .. }: &Overview) -> String {
+pub(crate) fn row_account(Overview { report, tally, .. }: &Overview) -> String {
     let fates = [
         (tally.kept, "kept"),
         (tally.merged, "merged into the same edges"),
@@ -23,7 +23,7 @@ pub(in crate::ui) fn row_account(Overview { report, tally, .. }: &Overview) -> S
     format!("{}: {}.", counted(report.rows, "row"), fates.join(", "))
 }
 
-pub(in crate::ui) fn warnings(report: &Report) -> impl IntoView + use<> {
+pub(crate) fn warnings(report: &Report) -> impl IntoView + use<> {
     const MOST_SHOWN: usize = 20;
     let more = report
         .warnings
@@ -35,7 +35,7 @@ pub(in crate::ui) fn warnings(report: &Report) -> impl IntoView + use<> {
 }
 
 #[component]
-pub(in crate::ui) fn Rejections<'a>(report: &'a Report) -> impl IntoView + use<> {
+pub(crate) fn Rejections<'a>(report: &'a Report) -> impl IntoView + use<> {
     let more = (report.rejected > report.rejections.len())
         .then(|| format!("and {} more", grouped(report.rejected - report.rejections.len())));
     // One text, since ten thousand elements would stall the page.

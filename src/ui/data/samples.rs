@@ -3,14 +3,14 @@ use js_sys::{Array, Uint8Array};
 use leptos::prelude::ArcRwSignal;
 use web_sys::File;
 
-use crate::import::Binning;
 use crate::keep::{Data, Question};
+use crate::network::Binning;
 use crate::ui::state::Source;
 
 /// A data set that ships with the app, and a question worth asking of it.
-pub(in crate::ui) struct Sample {
-    pub(in crate::ui) title: &'static str,
-    pub(in crate::ui) file: &'static str,
+pub(crate) struct Sample {
+    pub(crate) title: &'static str,
+    pub(crate) file: &'static str,
     credit: &'static str,
     /// What its times count, if they are no clock's.
     unit: Option<&'static str>,
@@ -25,7 +25,7 @@ pub(in crate::ui) struct Sample {
 }
 
 /// The page opens on the first, which is a project file so that the small worker can read it.
-pub(in crate::ui) static SAMPLES: [Sample; 4] = [
+pub(crate) static SAMPLES: [Sample; 4] = [
     Sample {
         title: "Romeo and Juliet",
         file: "romeo-and-juliet.throughline",
@@ -87,11 +87,11 @@ pub(in crate::ui) static SAMPLES: [Sample; 4] = [
 
 impl Sample {
     /// What links call it.
-    pub(in crate::ui) fn name(&self) -> &'static str {
+    pub(crate) fn name(&self) -> &'static str {
         self.file.split_once('.').map_or(self.file, |(name, _)| name)
     }
 
-    pub(in crate::ui) async fn fetch(&'static self) -> Result<Source, String> {
+    pub(crate) async fn fetch(&'static self) -> Result<Source, String> {
         Ok(Source {
             data: ArcRwSignal::new(Data::Sample(self.name().to_owned())),
             title: self.title.to_owned(),

@@ -1,9 +1,8 @@
 use leptos::prelude::*;
 use web_sys::Event;
 
-use super::Cutting;
-use crate::SnapshotWidth;
-use crate::network::TimeKind;
+use super::cutting::Cutting;
+use crate::network::{SnapshotWidth, TimeKind};
 
 /// Width, what it is called, and roughly its seconds.
 const CLOCK_WIDTHS: [(&str, &str, i64); 6] = [
@@ -17,7 +16,7 @@ const CLOCK_WIDTHS: [(&str, &str, i64); 6] = [
 
 /// How much time one snapshot covers.
 #[component]
-pub(in crate::ui) fn WidthControl(cutting: Cutting) -> impl IntoView {
+pub(crate) fn WidthControl(cutting: Cutting) -> impl IntoView {
     let problem = RwSignal::new(None::<String>);
     let choose = move |text: &str| {
         // An empty box asks for the default again.

@@ -11,7 +11,7 @@ const MOST_ROWS: usize = 300;
 
 /// The charts, or the same figures as a table.
 #[component]
-pub(in crate::ui) fn StudyCard() -> impl IntoView {
+pub(crate) fn StudyCard() -> impl IntoView {
     let (session, is_table) = (expect_context::<Session>(), RwSignal::new(false));
     let charts =
         Memo::new(move |_| session.read_findings(|findings, _| Some(study_charts(findings))).unwrap_or_default());

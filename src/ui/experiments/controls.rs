@@ -3,7 +3,7 @@ use std::num::NonZeroUsize;
 use leptos::prelude::*;
 use web_sys::Event;
 
-use crate::Alpha;
+use crate::paths::Alpha;
 use crate::study::{Design, Kind, Mix};
 use crate::text::capitalised;
 use crate::ui::components::Slider;

@@ -4,5 +4,5 @@ mod card;
 mod controls;
 mod page;
 
-pub(super) use card::StudyCard;
-pub(super) use page::{ExperimentsPage, Studying};
+pub(crate) use card::StudyCard;
+pub(crate) use page::{ExperimentsPage, Studying};

@@ -12,7 +12,7 @@ use crate::ui::notices::{DataNotices, Progress};
 use crate::ui::state::{Draft, Session, StudyState, Supervisor, run_studies};
 
 #[component]
-pub(in crate::ui) fn ExperimentsPage() -> impl IntoView {
+pub(crate) fn ExperimentsPage() -> impl IntoView {
     let session = expect_context::<Session>();
     let sentences = Memo::new(move |_| session.read_findings(|findings, _| study_headline(findings)));
     view! {
@@ -40,7 +40,7 @@ pub(in crate::ui) fn ExperimentsPage() -> impl IntoView {
 
 /// Runs the study, and says how that is going.
 #[component]
-pub(in crate::ui) fn Studying() -> impl IntoView {
+pub(crate) fn Studying() -> impl IntoView {
     let session = expect_context::<Session>();
     let studies = session.studies;
     run_studies(session);

@@ -144,7 +144,7 @@ fn command_section(saver: Saver) -> Option<AnyView> {
     Some(view! { <h3>"Command"</h3> <p class="hint">"It gives the same result. " {hint}</p> <CopyBox name="Command" button="Copy as command" text /> }.into_any())
 }
 
-pub(in crate::ui) fn export_options() -> AnyView {
+pub(crate) fn export_options() -> AnyView {
     let saver = Saver::new();
     let session = saver.session;
     let is_lesson = matches!(session.page.get(), Page::Learn(_));

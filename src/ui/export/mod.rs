@@ -6,5 +6,5 @@ mod painting;
 mod pictures;
 mod saving;
 
-pub(super) use dialog::export_options;
-pub(super) use saving::{ProjectButton, Saver};
+pub(crate) use dialog::export_options;
+pub(crate) use saving::{ProjectButton, Saver};

@@ -27,14 +27,14 @@ pub(super) fn refused(_: JsValue) -> String {
 
 /// Saves files, and says how that is going.
 #[derive(Clone, Copy)]
-pub(in crate::ui) struct Saver {
+pub(crate) struct Saver {
     pub(super) session: Session,
     supervisor: Supervisor,
     status: RwSignal<Option<Result<String, String>>>,
 }
 
 impl Saver {
-    pub(in crate::ui) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self { session: expect_context(), supervisor: expect_context(), status: RwSignal::default() }
     }
 
@@ -66,7 +66,7 @@ impl Saver {
         self.save(name, async move { blob(&self.supervisor.export(export).await?, "application/octet-stream") });
     }
 
-    pub(in crate::ui) fn status(self) -> impl IntoView {
+    pub(crate) fn status(self) -> impl IntoView {
         let is_problem = move || matches!(*self.status.read(), Some(Err(_)));
         view! { <p class="hint saving" class:problem=is_problem role="status">{move || self.status.get().map(|status| status.unwrap_or_else(|text| text))}</p> }
     }
@@ -84,7 +84,7 @@ fn download(blob: &Blob, name: &str) -> Result<(), JsValue> {
 }
 
 #[component]
-pub(in crate::ui) fn ProjectButton(saver: Saver) -> impl IntoView {
+pub(crate) fn ProjectButton(saver: Saver) -> impl IntoView {
     let save = move |_| {
         let Some((dataset, address)) = saver.session.dataset.get().zip(saver.session.address()) else { return };
         let cover = dataset.source.cover(Some(Address { data: None, ..address }));

@@ -12,7 +12,7 @@ use crate::ui::data::{FileButton, warnings};
 use crate::ui::state::Draft;
 
 #[component]
-pub(in crate::ui) fn ImportDialog() -> impl IntoView {
+pub(crate) fn ImportDialog() -> impl IntoView {
     let draft = expect_context::<Draft>();
     let has_source = Memo::new(move |_| draft.source.read().is_some());
     let is_open = Signal::derive(move || has_source.get() || draft.is_pasting.get());

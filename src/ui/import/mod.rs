@@ -8,4 +8,4 @@ mod question;
 mod rows;
 mod settings;
 
-pub(super) use dialog::ImportDialog;
+pub(crate) use dialog::ImportDialog;

@@ -19,7 +19,7 @@ pub(super) fn unpacked(contacts: &str) -> Result<Source, String> {
 }
 
 /// As the content security policy has it.
-pub(in crate::ui) fn web_address(url: &str) -> Result<Url, String> {
+pub(crate) fn web_address(url: &str) -> Result<Url, String> {
     let is_allowed = |url: &Url| {
         url.protocol() == "https:"
             || url.protocol() == "http:" && ["localhost", "127.0.0.1"].contains(&&*url.hostname())

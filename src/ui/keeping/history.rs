@@ -6,7 +6,7 @@ use js_sys::Date;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
-use super::Keeper;
+use super::keeper::Keeper;
 use crate::keep::Address;
 
 /// The settings that are slid or stepped through.

@@ -20,10 +20,10 @@ const MOST_BYTES: f64 = 500e6;
 const SAVE_A_PROJECT: &str = "It stays open until you close this tab. To keep it, save a project file from Export";
 
 #[derive(Clone, Copy)]
-pub(in crate::ui) struct Keeper {
+pub(crate) struct Keeper {
     session: Session,
     /// One for each network, the newest first.
-    pub(in crate::ui) views: RwSignal<Vec<ViewRecord>>,
+    pub(crate) views: RwSignal<Vec<ViewRecord>>,
     /// What this tab has had open, by key.
     sources: StoredValue<BTreeMap<String, Source>>,
     /// What this tab last read or wrote under each key.
@@ -52,7 +52,7 @@ fn left_as_it_is(what: &str, trouble: &Trouble) -> String {
 }
 
 impl Keeper {
-    pub(in crate::ui) fn new(session: Session) -> Self {
+    pub(crate) fn new(session: Session) -> Self {
         let (views, sources, revisions, notice, is_cleared) = Default::default();
         let (is_stored, is_blocked, is_persistent, has_requested_persistence) = Default::default();
         Self {

@@ -1,14 +1,14 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::Keeper;
+use super::keeper::Keeper;
 use crate::text::counted;
 
 const SAVE_A_PROJECT: &str = "To be safe, save a project file from Export.";
 
 /// What the browser keeps, and the way to clear it.
 #[component]
-pub(in crate::ui) fn KeptLine() -> impl IntoView {
+pub(crate) fn KeptLine() -> impl IntoView {
     let (keeper, is_asking) = (expect_context::<Keeper>(), RwSignal::new(false));
     let text = move || match (is_asking.get(), keeper.is_cleared.get()) {
         (true, _) => {

@@ -1,6 +1,7 @@
 //! Keeping the page's state in its address, and the user's work in the browser's storage.
 
 mod database;
+mod drawing_link;
 mod fetching;
 mod history;
 mod keeper;
@@ -11,9 +12,10 @@ mod persistence;
 mod records;
 mod stored_files;
 
-pub(super) use fetching::web_address;
-pub(super) use keeper::Keeper;
-pub(super) use kept_line::KeptLine;
-pub(super) use navigator::Navigator;
-pub(super) use notices::KeepingNotices;
-pub(super) use records::ViewRecord;
+pub(crate) use drawing_link::address_with_sketch;
+pub(crate) use fetching::web_address;
+pub(crate) use keeper::Keeper;
+pub(crate) use kept_line::KeptLine;
+pub(crate) use navigator::Navigator;
+pub(crate) use notices::KeepingNotices;
+pub(crate) use records::ViewRecord;

@@ -6,9 +6,9 @@ use gloo::utils::window;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::Keeper;
 use super::fetching::{downloaded, unpacked, web_address};
 use super::history::History;
+use super::keeper::Keeper;
 use crate::keep::{Address, Data};
 use crate::text::{capitalised, quoted};
 use crate::ui::data::SAMPLES;
@@ -18,7 +18,7 @@ use crate::ui::state::{Page, Session, Source, Supervisor};
 const PATIENCE_MS: u32 = 3000;
 
 #[derive(Clone, Copy)]
-pub(in crate::ui) struct Navigator {
+pub(crate) struct Navigator {
     session: Session,
     supervisor: Supervisor,
     keeper: Keeper,
@@ -26,14 +26,14 @@ pub(in crate::ui) struct Navigator {
     /// Until what an address names is on show, the entry is completed and none is added.
     is_arriving: RwSignal<bool>,
     /// The one figure to show, in place of the whole page.
-    pub(in crate::ui) embed: RwSignal<Option<String>>,
+    pub(crate) embed: RwSignal<Option<String>>,
     /// An address whose data is on another host, while the user is asked.
     pub(super) awaits_consent: RwSignal<Option<Address>>,
     pub(super) is_restored: RwSignal<bool>,
 }
 
 impl Navigator {
-    pub(in crate::ui) fn start(session: Session, supervisor: Supervisor, keeper: Keeper) -> Self {
+    pub(crate) fn start(session: Session, supervisor: Supervisor, keeper: Keeper) -> Self {
         let (is_arriving, embed, awaits_consent, is_restored) = Default::default();
         let navigator = Self {
             session,

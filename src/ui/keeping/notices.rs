@@ -1,14 +1,15 @@
 use leptos::prelude::*;
 
 use super::fetching::web_address;
-use super::{Keeper, Navigator};
+use super::keeper::Keeper;
+use super::navigator::Navigator;
 use crate::keep::Data;
 use crate::text::shortened;
 use crate::ui::data::SAMPLES;
 use crate::ui::state::Supervisor;
 
 #[component]
-pub(in crate::ui) fn KeepingNotices() -> impl IntoView {
+pub(crate) fn KeepingNotices() -> impl IntoView {
     let (navigator, keeper, supervisor) =
         (expect_context::<Navigator>(), expect_context::<Keeper>(), expect_context::<Supervisor>());
     let question = move || {

@@ -60,13 +60,13 @@ impl WorkRecord {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(in crate::ui) struct ViewRecord {
+pub(crate) struct ViewRecord {
     version: u32,
     pub(super) key: String,
-    pub(in crate::ui) title: String,
-    pub(in crate::ui) address: String,
+    pub(crate) title: String,
+    pub(crate) address: String,
     /// Unix milliseconds.
-    pub(in crate::ui) saved: f64,
+    pub(crate) saved: f64,
 }
 
 impl ViewRecord {

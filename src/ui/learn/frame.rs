@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 
-use super::page::{Classroom, source};
-use crate::ui::share::address_with_sketch;
+use super::lesson_context::{Classroom, source};
+use crate::ui::keeping::address_with_sketch;
 use crate::ui::state::{Session, Supervisor};
 
 /// A lesson's live figure, with the ways to reset it and to take it along.

@@ -2,9 +2,11 @@
 
 mod community_lessons;
 mod frame;
+mod lesson_context;
 mod page;
 mod path_lessons;
 mod people;
 mod task;
 
-pub(super) use page::{LearnPage, Passed};
+pub(crate) use lesson_context::Passed;
+pub(crate) use page::LearnPage;

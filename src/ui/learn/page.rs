@@ -1,31 +1,11 @@
-use std::collections::BTreeSet;
-
-use leptos::context::Provider;
-use leptos::prelude::*;
-
+use super::lesson_context::{Classroom, Passed, source};
 use super::{community_lessons, path_lessons};
-use crate::import::Cover;
 use crate::lessons::Lesson;
 use crate::ui::components::Footer;
 use crate::ui::notices::DataNotices;
-use crate::ui::state::{Page, Reason, Session, Source, Supervisor};
-
-/// The lessons whose tasks are done.
-#[derive(Clone, Copy, Default)]
-pub(in crate::ui) struct Passed(pub(super) RwSignal<BTreeSet<Lesson>>);
-
-/// What the parts of a lesson share.
-#[derive(Clone, Copy)]
-pub(super) struct Classroom {
-    pub(super) lesson: Lesson,
-    pub(super) is_embedded: bool,
-}
-
-pub(super) fn source(lesson: Lesson) -> Source {
-    let cover =
-        Cover { title: format!("Lesson {}", lesson.number()), unit: Some("day".to_owned()), ..Cover::default() };
-    Source::drawn(cover, lesson.sketch(), Some(lesson.question()))
-}
+use crate::ui::state::{Page, Reason, Session, Supervisor};
+use leptos::context::Provider;
+use leptos::prelude::*;
 
 fn tool_page(lesson: Lesson) -> Page {
     if lesson.is_about_paths() { Page::Paths } else { Page::Community }
@@ -33,7 +13,7 @@ fn tool_page(lesson: Lesson) -> Page {
 
 /// A lesson has a session and a worker of its own, so the user's data stays open behind it.
 #[component]
-pub(in crate::ui) fn LearnPage(lesson: Lesson, #[prop(optional)] is_embedded: bool) -> impl IntoView {
+pub(crate) fn LearnPage(lesson: Lesson, #[prop(optional)] is_embedded: bool) -> impl IntoView {
     let (passed, classroom) = (expect_context::<Passed>(), Classroom { lesson, is_embedded });
     let session = Session::new(tool_page(lesson));
     let supervisor = Supervisor::start(session);

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 
-use super::page::{Classroom, Passed};
-use crate::lessons::tasks::Mark;
+use super::lesson_context::{Classroom, Passed};
+use crate::lessons::Mark;
 use crate::ui::state::Session;
 
 /// `mark` judges the attempt as it stands. The children put the question.

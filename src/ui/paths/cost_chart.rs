@@ -1,20 +1,20 @@
 use leptos::prelude::*;
 use web_sys::PointerEvent;
 
-use super::route_class;
+use super::route_colours::route_class;
 use super::routes::RouteKey;
 use crate::layout::{CostLayout, dots};
 use crate::ui::components::{Measured, labels, paths, pointer_in_picture};
 use crate::ui::state::Session;
 
 #[component]
-pub(in crate::ui) fn CostCard() -> impl IntoView {
+pub(crate) fn CostCard() -> impl IntoView {
     view! { <section class="card" data-figure="costs" aria-label="Cost for every α"><h2>"Cost for every α"</h2> <CostChart /> <RouteKey /></section> }
 }
 
 /// Each winning route's cost against α. Dragging across it sets α.
 #[component]
-pub(in crate::ui) fn CostChart() -> impl IntoView {
+pub(crate) fn CostChart() -> impl IntoView {
     let session = expect_context::<Session>();
     let width = RwSignal::new(400.0);
     let layout = Memo::new(move |_| {

@@ -4,7 +4,7 @@ use crate::engine::Finding;
 use crate::ui::state::Session;
 
 /// The answer, and the line under it.
-pub(in crate::ui) fn sentences(session: Session) -> Memo<(String, String)> {
+pub(crate) fn sentences(session: Session) -> Memo<(String, String)> {
     Memo::new(move |_| session.tell(|tale| Some(tale.headline())).unwrap_or_default())
 }
 

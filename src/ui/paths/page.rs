@@ -14,7 +14,7 @@ use crate::ui::notices::{DataNotices, SurveyNotices};
 use crate::ui::state::Session;
 
 #[component]
-pub(in crate::ui) fn PathsPage() -> impl IntoView {
+pub(crate) fn PathsPage() -> impl IntoView {
     let session = expect_context::<Session>();
     let has_routes = move || session.tell(|tale| tale.survey.winners().first().map(drop)).is_some();
     let has_reach =

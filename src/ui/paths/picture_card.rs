@@ -10,7 +10,7 @@ use crate::ui::state::Session;
 
 /// The time-expanded graph with all its tools.
 #[component]
-pub(in crate::ui) fn PictureCard() -> impl IntoView {
+pub(crate) fn PictureCard() -> impl IntoView {
     let session = expect_context::<Session>();
     let (paths, is_table) = (session.paths, RwSignal::new(false));
     let is_editing = Signal::derive(move || session.is_editing());
@@ -47,7 +47,7 @@ pub(in crate::ui) fn PictureCard() -> impl IntoView {
 }
 
 #[component]
-pub(in crate::ui) fn SearchStepper() -> impl IntoView {
+pub(crate) fn SearchStepper() -> impl IntoView {
     let session = expect_context::<Session>();
     let paths = session.paths;
     let sentence =

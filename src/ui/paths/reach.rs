@@ -8,7 +8,7 @@ use crate::ui::components::{Measured, column_heads, labels, show_if_above};
 use crate::ui::state::Session;
 
 #[component]
-pub(in crate::ui) fn GrowthCard() -> impl IntoView {
+pub(crate) fn GrowthCard() -> impl IntoView {
     let session = expect_context::<Session>();
     let width = RwSignal::new(400.0);
     let chart = move || {

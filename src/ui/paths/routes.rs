@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::route_class;
+use super::route_colours::route_class;
 use crate::engine::Way;
 use crate::paths::{Alpha, Alternative, Classic};
 use crate::story::{Narrator, alternative_name};
@@ -16,7 +16,7 @@ fn figures(tale: Narrator, way: &Way) -> AnyView {
 
 /// Picking a route moves α to where it wins.
 #[component]
-pub(in crate::ui) fn Winners() -> impl IntoView {
+pub(crate) fn Winners() -> impl IntoView {
     let session = expect_context::<Session>();
     let count = move || session.paths.surveyed.get().map_or(0, |shown| shown.survey.winners().len());
     let row = move |place: usize| {

@@ -1,21 +1,21 @@
 use leptos::prelude::*;
 
-use super::route_class;
+use super::route_colours::route_class;
 use crate::engine::Hop;
 use crate::layout::{SnapshotsLayout, dots};
-use crate::story::{Narrator, listed};
-use crate::text::counted;
+use crate::story::Narrator;
+use crate::text::{counted, listed};
 use crate::ui::components::{ArrowHead, Measured, labels, paths};
 use crate::ui::state::Session;
 
 #[component]
-pub(in crate::ui) fn SnapshotsCard() -> impl IntoView {
+pub(crate) fn SnapshotsCard() -> impl IntoView {
     view! { <section class="card wide" data-figure="snapshots" aria-label="Snapshots"><h2>"Snapshot by snapshot"</h2> <Snapshots /></section> }
 }
 
 /// The featured path the familiar way: a small graph for each snapshot. `with_flat` adds one of all contacts, untimed.
 #[component]
-pub(in crate::ui) fn Snapshots(#[prop(optional)] with_flat: bool) -> impl IntoView {
+pub(crate) fn Snapshots(#[prop(optional)] with_flat: bool) -> impl IntoView {
     let session = expect_context::<Session>();
     let width = RwSignal::new(600.0);
     let panels = move || {

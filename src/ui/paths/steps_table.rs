@@ -9,7 +9,7 @@ use crate::ui::state::Session;
 
 /// The time-expanded graph in words: the search's frontier or the route's steps, and then the contacts.
 #[component]
-pub(in crate::ui) fn StepsTable() -> impl IntoView {
+pub(crate) fn StepsTable() -> impl IntoView {
     let session = expect_context::<Session>();
     let tables = move || {
         let joint = if session.paths.surveyed.get()?.dataset.source.binning.directed { "→" } else { "–" };

@@ -4,13 +4,13 @@ use leptos::html::Button;
 use leptos::prelude::*;
 use web_sys::FocusOptions;
 
-use crate::Alpha;
+use crate::paths::Alpha;
 use crate::ui::components::Slider;
 use crate::ui::state::Session;
 
 /// On a narrow screen, what is in it folds away behind a button.
 #[component]
-pub(in crate::ui) fn SettingsSheet(children: Children) -> impl IntoView {
+pub(crate) fn SettingsSheet(children: Children) -> impl IntoView {
     let (is_unfolded, opener) = (RwSignal::new(false), NodeRef::<Button>::new());
     let toggle = move |_| {
         is_unfolded.update(|open| *open = !*open);
@@ -38,7 +38,7 @@ pub(in crate::ui) fn SettingsSheet(children: Children) -> impl IntoView {
 }
 
 #[component]
-pub(in crate::ui) fn AlphaControl() -> impl IntoView {
+pub(crate) fn AlphaControl() -> impl IntoView {
     let settings = expect_context::<Session>().settings;
     let set = move |value| {
         if let Ok(alpha) = Alpha::try_from(value) {
@@ -55,7 +55,7 @@ pub(in crate::ui) fn AlphaControl() -> impl IntoView {
 }
 
 #[component]
-pub(in crate::ui) fn WindowControl() -> impl IntoView {
+pub(crate) fn WindowControl() -> impl IntoView {
     let session = expect_context::<Session>();
     let Session { settings, dataset, .. } = session;
     let set = move |value| settings.write().window = NonZeroUsize::new(value as usize).unwrap_or(NonZeroUsize::MIN);
@@ -70,7 +70,7 @@ pub(in crate::ui) fn WindowControl() -> impl IntoView {
 
 /// Zero turns the rule off.
 #[component]
-pub(in crate::ui) fn Lambda(
+pub(crate) fn Lambda(
     name: &'static str,
     value: Signal<Option<NonZeroUsize>>,
     set: Callback<Option<NonZeroUsize>>,

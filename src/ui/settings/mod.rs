@@ -3,5 +3,5 @@
 mod controls;
 mod solver_menu;
 
-pub(super) use controls::{AlphaControl, Lambda, SettingsSheet, WindowControl};
-pub(super) use solver_menu::SolverMenu;
+pub(crate) use controls::{AlphaControl, Lambda, SettingsSheet, WindowControl};
+pub(crate) use solver_menu::SolverMenu;

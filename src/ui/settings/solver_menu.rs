@@ -1,12 +1,11 @@
 use leptos::prelude::*;
 
-use crate::Solver;
-use crate::community::Method;
+use crate::community::{Method, Solver};
 use crate::text::grouped;
 use crate::ui::state::Session;
 
 #[component]
-pub(in crate::ui) fn SolverMenu() -> impl IntoView {
+pub(crate) fn SolverMenu() -> impl IntoView {
     let session = expect_context::<Session>();
     let settings = session.settings;
     let chosen = Memo::new(move |_| settings.get().solver);

@@ -5,7 +5,10 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Dataset, Page, Reason, Session, Source};
+use super::dataset::{Dataset, Reason};
+use super::page::Page;
+use super::session::Session;
+use super::source::Source;
 use crate::engine::{Earlier, FEW, Matches, Overview, Picks, Suggestion};
 use crate::keep::{Address, Question};
 use crate::layout::Places;
@@ -13,7 +16,7 @@ use crate::network::Sketch;
 
 impl Session {
     /// That of the open network, with any binning or edit that is on its way.
-    pub(in crate::ui) fn latest_source(self) -> Option<Source> {
+    pub(crate) fn latest_source(self) -> Option<Source> {
         let revision = self.opening.get().filter(|opening| opening.reason != Reason::NewNetwork);
         revision
             .map(|opening| opening.next.unwrap_or(opening.source))
@@ -21,7 +24,7 @@ impl Session {
     }
 
     /// Goes where the data that the user is opening can be seen.
-    pub(in crate::ui) fn leave_lesson(self) {
+    pub(crate) fn leave_lesson(self) {
         if matches!(self.page.get_untracked(), Page::Learn(_)) {
             self.page.set(Page::Community);
         }
@@ -67,13 +70,13 @@ impl Session {
         self.dataset.set(Some(Arc::new(Dataset { source, overview })));
     }
 
-    pub(in crate::ui) fn address(self) -> Option<Address> {
+    pub(crate) fn address(self) -> Option<Address> {
         let dataset = self.dataset.get()?;
         let (data, binning) = (Some(dataset.source.data.get()), Some(dataset.binning()));
         Some(Address { data, binning, question: Some(self.question()), ..Address::of_page(&self.page.get().route()) })
     }
 
-    pub(in crate::ui) fn question(self) -> Question {
+    pub(crate) fn question(self) -> Question {
         Question {
             query: self.query.get(),
             settings: self.settings.get(),
@@ -93,7 +96,7 @@ impl Session {
         }
     }
 
-    pub(in crate::ui) fn pose(self, question: Question) {
+    pub(crate) fn pose(self, question: Question) {
         self.query.set(question.query);
         self.settings.set(question.settings);
         self.adapts.set(question.adapts);

@@ -2,36 +2,35 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::Source;
-use super::source::PASTED;
+use super::source::{PASTED, Source};
 use crate::engine::Overview;
-use crate::import::{Binning, ReadOptions};
+use crate::import::ReadOptions;
 use crate::keep::Data;
-use crate::network::{Time, TimeAxis, TimeKind, Unit, Width};
+use crate::network::{Binning, Time, TimeAxis, TimeKind, Unit, Width};
 use crate::text::capitalised;
 
 /// The network that is open in the worker.
-pub(in crate::ui) struct Dataset {
-    pub(in crate::ui) source: Source,
-    pub(in crate::ui) overview: Arc<Overview>,
+pub(crate) struct Dataset {
+    pub(crate) source: Source,
+    pub(crate) overview: Arc<Overview>,
 }
 
 impl Dataset {
-    pub(in crate::ui) fn axis(&self) -> &TimeAxis {
+    pub(crate) fn axis(&self) -> &TimeAxis {
         &self.overview.axis
     }
 
     /// With the width spelled out even where it was guessed, so that it means the same to any later release.
-    pub(in crate::ui) fn binning(&self) -> Binning {
+    pub(crate) fn binning(&self) -> Binning {
         Binning { width: Some(self.axis().width), ..self.source.binning }
     }
 
-    pub(in crate::ui) fn is_project(&self) -> bool {
+    pub(crate) fn is_project(&self) -> bool {
         self.overview.report.cover.is_some() && self.source.files.len() == 1
     }
 
     /// The names of its files and how each is read, if they are tables on the user's own disk.
-    pub(in crate::ui) fn own_files(&self) -> Option<Vec<(String, ReadOptions)>> {
+    pub(crate) fn own_files(&self) -> Option<Vec<(String, ReadOptions)>> {
         let files: Vec<_> =
             self.source.files.iter().map(|file| file.name()).zip(self.source.readings.iter().cloned()).collect();
         let is_own = matches!(self.source.data.get(), Data::Work(_))
@@ -41,7 +40,7 @@ impl Dataset {
     }
 
     /// What one snapshot is called.
-    pub(in crate::ui) fn unit(&self) -> &'static str {
+    pub(crate) fn unit(&self) -> &'static str {
         match self.axis().width.0 {
             Width::Clock(1, unit) => match unit {
                 Unit::Second => "second",
@@ -57,7 +56,7 @@ impl Dataset {
     }
 
     /// A window as it starts a sentence: `Scenes 4–9`, `1 Oct 2009 08:00–11:00`.
-    pub(in crate::ui) fn window_name(&self, first: usize, last: usize) -> String {
+    pub(crate) fn window_name(&self, first: usize, last: usize) -> String {
         let range = self.axis().range_label(first, last);
         capitalised(match self.own_unit() {
             _ if self.axis().is_dated() || self.axis().clock.kind == TimeKind::Absent => range,
@@ -74,15 +73,15 @@ impl Dataset {
 
 /// Data on its way into the worker.
 #[derive(Clone)]
-pub(in crate::ui) struct Opening {
-    pub(in crate::ui) source: Source,
-    pub(in crate::ui) reason: Reason,
+pub(crate) struct Opening {
+    pub(crate) source: Source,
+    pub(crate) reason: Reason,
     /// A binning or an edit that was asked for meanwhile. Interrupting this one would mean starting another worker.
-    pub(in crate::ui) next: Option<Source>,
+    pub(crate) next: Option<Source>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::ui) enum Reason {
+pub(crate) enum Reason {
     /// Other vertices, so the question starts afresh.
     NewNetwork,
     /// The same contacts, cut differently. The query stays.

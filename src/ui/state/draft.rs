@@ -3,6 +3,17 @@
 //! It has a worker of its own, so the open network is untouched whatever becomes of it. Accepting it makes that
 //! worker the page's, and nothing is read twice.
 
+use super::dataset::Reason;
+use super::link::Link;
+use super::page::Page;
+use super::session::JobState;
+use super::source::{PASTED, Source};
+use super::supervisor::Supervisor;
+use crate::engine::{Command, Overview, Refusal, Reply};
+use crate::error::Error;
+use crate::import::{Preview, ReadOptions, Report, Role};
+use crate::keep::Data;
+use crate::network::Binning;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -10,24 +21,17 @@ use js_sys::{Array, Date};
 use leptos::prelude::*;
 use web_sys::File;
 
-use super::link::Link;
-use super::source::PASTED;
-use super::{JobState, Page, Reason, Source, Supervisor};
-use crate::engine::{Command, Overview, Refusal, Reply};
-use crate::import::{Binning, Preview, ReadOptions, Report, Role};
-use crate::keep::Data;
-
 /// What came of reading the draft.
 #[derive(Clone)]
-pub(in crate::ui) struct Verdict(pub(in crate::ui) Result<Arc<Overview>, Arc<Refusal>>);
+pub(crate) struct Verdict(pub(crate) Result<Arc<Overview>, Arc<Refusal>>);
 
 impl Verdict {
-    pub(in crate::ui) fn report(&self) -> &Report {
+    pub(crate) fn report(&self) -> &Report {
         self.0.as_ref().map_or_else(|refusal| &*refusal.report, |overview| &overview.report)
     }
 
     /// Whether the worker holds the contacts, so that they can be cut again.
-    pub(in crate::ui) fn has_contacts(&self) -> bool {
+    pub(crate) fn has_contacts(&self) -> bool {
         self.0.as_ref().err().is_none_or(|refusal| refusal.input.is_none() && refusal.report.rows > 0)
     }
 }
@@ -44,25 +48,25 @@ struct Reader {
 }
 
 #[derive(Clone, Copy)]
-pub(in crate::ui) struct Draft {
+pub(crate) struct Draft {
     supervisor: Supervisor,
     reader: StoredValue<Reader, LocalStorage>,
-    pub(in crate::ui) source: RwSignal<Option<Source>>,
-    pub(in crate::ui) is_pasting: RwSignal<bool>,
+    pub(crate) source: RwSignal<Option<Source>>,
+    pub(crate) is_pasting: RwSignal<bool>,
     /// Whether it is the open network with more files.
-    pub(in crate::ui) is_extension: RwSignal<bool>,
+    pub(crate) is_extension: RwSignal<bool>,
     /// The last one stays on show while the next is worked out.
-    pub(in crate::ui) verdict: RwSignal<Option<Verdict>>,
-    pub(in crate::ui) is_busy: RwSignal<bool>,
-    pub(in crate::ui) share_read: RwSignal<f64>,
+    pub(crate) verdict: RwSignal<Option<Verdict>>,
+    pub(crate) is_busy: RwSignal<bool>,
+    pub(crate) share_read: RwSignal<f64>,
     /// The input and the name of the table on show.
-    pub(in crate::ui) shown: RwSignal<Option<(usize, String)>>,
+    pub(crate) shown: RwSignal<Option<(usize, String)>>,
     /// Roles that are picked but not read with yet, and what they still lack.
-    pub(in crate::ui) picks: RwSignal<Option<(Vec<Role>, Option<&'static str>)>>,
+    pub(crate) picks: RwSignal<Option<(Vec<Role>, Option<&'static str>)>>,
 }
 
 impl Draft {
-    pub(in crate::ui) fn new(supervisor: Supervisor) -> Self {
+    pub(crate) fn new(supervisor: Supervisor) -> Self {
         Self {
             supervisor,
             reader: StoredValue::new_local(Reader::default()),
@@ -77,24 +81,24 @@ impl Draft {
         }
     }
 
-    pub(in crate::ui) fn start(self, files: Vec<File>) {
+    pub(crate) fn start(self, files: Vec<File>) {
         if !files.is_empty() {
             self.start_from(Source::new(files));
         }
     }
 
-    pub(in crate::ui) fn start_with_text(self, text: &str) {
+    pub(crate) fn start_with_text(self, text: &str) {
         self.start(File::new_with_str_sequence(&Array::of1(&text.into()), PASTED).into_iter().collect());
     }
 
-    pub(in crate::ui) fn start_from(self, source: Source) {
+    pub(crate) fn start_from(self, source: Source) {
         self.close();
         self.source.set(Some(source));
         self.read();
     }
 
     /// Adds files to the open network. Its width is held, since a default one would follow the longer span.
-    pub(in crate::ui) fn extend(self, files: Vec<File>) {
+    pub(crate) fn extend(self, files: Vec<File>) {
         let Some(dataset) = self.supervisor.session.dataset.get_untracked().filter(|_| !files.is_empty()) else {
             return;
         };
@@ -104,7 +108,7 @@ impl Draft {
         self.is_extension.set(true);
     }
 
-    pub(in crate::ui) fn close(self) {
+    pub(crate) fn close(self) {
         self.reader.set_value(Reader::default());
         self.source.set(None);
         self.is_pasting.set(false);
@@ -114,12 +118,12 @@ impl Draft {
         self.picks.set(None);
     }
 
-    pub(in crate::ui) fn add(self, files: Vec<File>) {
+    pub(crate) fn add(self, files: Vec<File>) {
         self.edit(|source| source.add(files));
     }
 
     /// The table on show.
-    pub(in crate::ui) fn preview(self) -> Option<Preview> {
+    pub(crate) fn preview(self) -> Option<Preview> {
         let (verdict, shown) = (self.verdict.get()?, self.shown.get());
         let previews = &verdict.report().previews;
         let of_input = |input: usize| previews.iter().filter(move |preview| preview.input == input);
@@ -133,18 +137,18 @@ impl Draft {
     }
 
     /// The file that the settings on show belong to.
-    pub(in crate::ui) fn input(self) -> usize {
+    pub(crate) fn input(self) -> usize {
         let refused = || self.verdict.get()?.0.err()?.input;
         self.preview().map(|preview| preview.input).or_else(refused).unwrap_or(0)
     }
 
-    pub(in crate::ui) fn options(self) -> ReadOptions {
+    pub(crate) fn options(self) -> ReadOptions {
         let input = self.input();
         self.source.with(|source| source.as_ref()?.readings.get(input).cloned()).unwrap_or_default()
     }
 
     /// Changes how the file on show is read, and every file that is laid out like it.
-    pub(in crate::ui) fn change(self, change: &dyn Fn(&mut ReadOptions)) {
+    pub(crate) fn change(self, change: &dyn Fn(&mut ReadOptions)) {
         let (input, shown, verdict) = untrack(|| (self.input(), self.preview(), self.verdict.get()));
         let layout = |preview: &Preview| (preview.contents, preview.header.clone(), preview.roles.len());
         let is_alike = |preview: &&Preview| shown.as_ref().is_some_and(|shown| layout(shown) == layout(preview));
@@ -161,7 +165,7 @@ impl Draft {
         });
     }
 
-    pub(in crate::ui) fn edit(self, change: impl FnOnce(&mut Source)) {
+    pub(crate) fn edit(self, change: impl FnOnce(&mut Source)) {
         if let Some(source) = self.source.write().as_mut() {
             (source.unit, source.question) = (None, None);
             change(source);
@@ -169,20 +173,20 @@ impl Draft {
         self.read();
     }
 
-    pub(in crate::ui) fn rebin(self, binning: Binning) {
+    pub(crate) fn rebin(self, binning: Binning) {
         self.source.update(|source| source.iter_mut().for_each(|source| source.binning = binning));
         if !self.is_busy.get_untracked() {
             self.catch_up();
         }
     }
 
-    pub(in crate::ui) fn is_acceptable(self) -> bool {
+    pub(crate) fn is_acceptable(self) -> bool {
         !self.is_busy.get()
             && self.picks.read().is_none()
             && self.verdict.get().is_some_and(|verdict| verdict.0.is_ok())
     }
 
-    pub(in crate::ui) fn accept(self) {
+    pub(crate) fn accept(self) {
         let (Some(mut source), Some(Verdict(Ok(overview)))) =
             (self.source.get_untracked(), self.verdict.get_untracked())
         else {
@@ -251,10 +255,8 @@ impl Draft {
         let report = outcome.as_ref().map_or_else(|refusal| &*refusal.report, |overview| &overview.report);
         let mut source = self.source.write();
         let Some((source, cover)) = source.as_mut().zip(report.cover.as_ref()) else { return outcome };
-        let refusal = |error: crate::Error| Refusal {
-            message: error.at("the project's settings").to_string(),
-            ..Refusal::default()
-        };
+        let refusal =
+            |error: Error| Refusal { message: error.at("the project's settings").to_string(), ..Refusal::default() };
         self.reader.write_value().saved_page =
             source.take_settings(cover).map_err(refusal)?.and_then(|route| Page::at(&route));
         outcome

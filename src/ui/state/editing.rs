@@ -4,21 +4,24 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Page, Reason, Source, Supervisor};
+use super::dataset::Reason;
+use super::page::Page;
+use super::source::Source;
+use super::supervisor::Supervisor;
 use crate::import::Cover;
 use crate::keep::Question;
 use crate::network::{Edit, Sketch};
 
 #[derive(Clone, Copy, Default)]
-pub(in crate::ui) struct Editor {
-    pub(in crate::ui) past: RwSignal<Vec<Source>>,
-    pub(in crate::ui) future: RwSignal<Vec<Source>>,
+pub(crate) struct Editor {
+    pub(crate) past: RwSignal<Vec<Source>>,
+    pub(crate) future: RwSignal<Vec<Source>>,
     /// Why the last edit was refused.
-    pub(in crate::ui) problem: RwSignal<Option<String>>,
+    pub(crate) problem: RwSignal<Option<String>>,
 }
 
 impl Supervisor {
-    pub(in crate::ui) fn start_blank(self) {
+    pub(crate) fn start_blank(self) {
         let question = Question::new(&["A", "D"], 3).between("A", "D");
         let cover = Cover { title: "Your network".to_owned(), ..Cover::default() };
         self.open_network(Source {
@@ -29,7 +32,7 @@ impl Supervisor {
     }
 
     /// With the edits that the worker has yet to take in. `None` if it is too large, or other data is on its way.
-    pub(in crate::ui) fn sketch(self) -> Option<Arc<Sketch>> {
+    pub(crate) fn sketch(self) -> Option<Arc<Sketch>> {
         match self.session.opening.get() {
             Some(opening) if opening.reason == Reason::Edited => opening.next.unwrap_or(opening.source).sketch,
             Some(_) => None,
@@ -43,7 +46,7 @@ impl Supervisor {
         }
     }
 
-    pub(in crate::ui) fn edit(self, edit: &Edit) {
+    pub(crate) fn edit(self, edit: &Edit) {
         let editor = self.session.editor;
         let Some((sketch, source)) = untrack(|| self.sketch().zip(self.session.latest_source())) else { return };
         let outcome = sketch.edited(edit);
@@ -55,11 +58,11 @@ impl Supervisor {
         }
     }
 
-    pub(in crate::ui) fn undo(self) {
+    pub(crate) fn undo(self) {
         self.travel(self.session.editor.past, self.session.editor.future);
     }
 
-    pub(in crate::ui) fn redo(self) {
+    pub(crate) fn redo(self) {
         self.travel(self.session.editor.future, self.session.editor.past);
     }
 

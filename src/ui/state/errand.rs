@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use futures_channel::oneshot;
 
-use super::Source;
 use super::link::Link;
+use super::source::Source;
 use crate::engine::{Command, Export, Reply};
 
 pub(super) async fn export_apart(source: &Source, export: Export) -> Result<Vec<u8>, String> {

@@ -3,15 +3,17 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::supervisor::Phase;
-use super::{JobState, Opening, Reason, Source, Supervisor, fresh_key};
+use super::dataset::{Opening, Reason};
+use super::session::JobState;
+use super::source::{Source, fresh_key};
+use super::supervisor::{Phase, Supervisor};
 use crate::engine::{Command, Overview, Refusal};
-use crate::import::Binning;
 use crate::keep::Question;
+use crate::network::Binning;
 use crate::ui::data::Sample;
 
 impl Supervisor {
-    pub(in crate::ui) fn open_sample(self, sample: &'static Sample) {
+    pub(crate) fn open_sample(self, sample: &'static Sample) {
         // A study names no vertex, so it can be tried on one data set after another.
         let study = self.session.studies.design.get_untracked();
         self.open_when_fetched(sample.title, async move {
@@ -20,11 +22,7 @@ impl Supervisor {
         });
     }
 
-    pub(in crate::ui) fn open_when_fetched(
-        self,
-        title: &str,
-        fetch: impl Future<Output = Result<Source, String>> + 'static,
-    ) {
+    pub(crate) fn open_when_fetched(self, title: &str, fetch: impl Future<Output = Result<Source, String>> + 'static) {
         let (session, attempt) = (self.session, Some((title.to_owned(), fresh_key())));
         self.cancel_opening();
         session.fetching.set(attempt.clone());
@@ -43,7 +41,7 @@ impl Supervisor {
     }
 
     /// Goes back, or forward, to another cut and question of the open network.
-    pub(in crate::ui) fn return_to(self, source: Source, binning: Binning, question: Question) {
+    pub(crate) fn return_to(self, source: Source, binning: Binning, question: Question) {
         let session = self.session;
         let is_settled = session.opening.read_untracked().is_none() && session.fetching.read_untracked().is_none();
         let is_same_cut = |open: Binning| {
@@ -57,12 +55,12 @@ impl Supervisor {
         self.revise(Source { binning, ..source });
     }
 
-    pub(in crate::ui) fn open_network(self, source: Source) {
+    pub(crate) fn open_network(self, source: Source) {
         self.open(source, Reason::NewNetwork);
     }
 
     /// Cuts the open contacts into snapshots again.
-    pub(in crate::ui) fn rebin(self, binning: Binning) {
+    pub(crate) fn rebin(self, binning: Binning) {
         if let Some(source) = untrack(|| self.session.latest_source()) {
             self.revise(Source { binning, ..source });
         }
@@ -79,7 +77,7 @@ impl Supervisor {
         }
     }
 
-    pub(in crate::ui) fn open(self, source: Source, reason: Reason) {
+    pub(crate) fn open(self, source: Source, reason: Reason) {
         self.cancel_opening();
         self.session.failure.set(None);
         self.session.opening.set(Some(Opening { source, reason, next: None }));
@@ -91,7 +89,7 @@ impl Supervisor {
         }
     }
 
-    pub(in crate::ui) fn cancel_opening(self) {
+    pub(crate) fn cancel_opening(self) {
         self.session.fetching.set(None);
         let was_opening = self.session.opening.write().take().is_some();
         // A worker cannot be interrupted while it reads.

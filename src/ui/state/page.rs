@@ -1,7 +1,7 @@
 use crate::lessons::Lesson;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::ui) enum Page {
+pub(crate) enum Page {
     Community,
     Paths,
     Experiments,
@@ -10,7 +10,7 @@ pub(in crate::ui) enum Page {
 
 impl Page {
     /// A lesson that does not exist leads to the first.
-    pub(in crate::ui) fn at(fragment: &str) -> Option<Self> {
+    pub(crate) fn at(fragment: &str) -> Option<Self> {
         let mut parts = fragment.trim_start_matches(['#', '/']).split(['/', '?']);
         match (parts.next()?, parts.next()) {
             ("community", _) => Some(Self::Community),
@@ -23,7 +23,7 @@ impl Page {
         }
     }
 
-    pub(in crate::ui) fn route(self) -> String {
+    pub(crate) fn route(self) -> String {
         match self {
             Self::Community => "community".to_owned(),
             Self::Paths => "paths".to_owned(),
@@ -33,11 +33,11 @@ impl Page {
     }
 
     /// It keeps whatever data and question are open.
-    pub(in crate::ui) fn address(self) -> String {
+    pub(crate) fn address(self) -> String {
         format!("#/{}", self.route())
     }
 
-    pub(in crate::ui) fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Community => "Community",
             Self::Paths => "Paths",
@@ -46,7 +46,7 @@ impl Page {
         }
     }
 
-    pub(in crate::ui) fn visit(self) {
+    pub(crate) fn visit(self) {
         gloo::utils::window().location().set_hash(&self.address()).ok();
     }
 }

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Dataset, Session};
+use super::dataset::Dataset;
+use super::session::Session;
 use crate::engine::{Journey, Picks, Survey};
 use crate::paths::Alternative;
 use crate::story::Narrator;
@@ -13,33 +14,33 @@ use crate::story::Narrator;
 const MOST_CONTACTS_AT_FIRST: usize = 2_000_000;
 
 /// A survey with the data that it is of, so that it can stay on show while an edited network is opened.
-pub(in crate::ui) struct Surveyed {
-    pub(in crate::ui) survey: Survey,
-    pub(in crate::ui) dataset: Arc<Dataset>,
+pub(crate) struct Surveyed {
+    pub(crate) survey: Survey,
+    pub(crate) dataset: Arc<Dataset>,
 }
 
 #[derive(Clone, Copy, Default)]
-pub(in crate::ui) struct Paths {
-    pub(in crate::ui) ends: RwSignal<[Option<String>; 2]>,
+pub(crate) struct Paths {
+    pub(crate) ends: RwSignal<[Option<String>; 2]>,
     /// `None` until the user chooses one.
-    pub(in crate::ui) span: RwSignal<Option<[usize; 2]>>,
-    pub(in crate::ui) alternative: RwSignal<Option<Alternative>>,
-    pub(in crate::ui) shows_dummies: RwSignal<bool>,
+    pub(crate) span: RwSignal<Option<[usize; 2]>>,
+    pub(crate) alternative: RwSignal<Option<Alternative>>,
+    pub(crate) shows_dummies: RwSignal<bool>,
     /// The step on show; `None` while the search is closed.
-    pub(in crate::ui) search_step: RwSignal<Option<usize>>,
-    pub(in crate::ui) is_editing: RwSignal<bool>,
+    pub(crate) search_step: RwSignal<Option<usize>>,
+    pub(crate) is_editing: RwSignal<bool>,
     /// Text that was entered for one end, while the worker looks for it; an error if it names no one vertex.
-    pub(in crate::ui) entered: RwSignal<Option<(usize, Result<String, Picks>)>>,
+    pub(crate) entered: RwSignal<Option<(usize, Result<String, Picks>)>>,
 
-    pub(in crate::ui) is_surveying: RwSignal<bool>,
-    pub(in crate::ui) surveyed: RwSignal<Option<Arc<Surveyed>>>,
+    pub(crate) is_surveying: RwSignal<bool>,
+    pub(crate) surveyed: RwSignal<Option<Arc<Surveyed>>>,
     /// Why there is no survey.
-    pub(in crate::ui) refusal: RwSignal<Option<String>>,
+    pub(crate) refusal: RwSignal<Option<String>>,
 }
 
 impl Paths {
     /// Choosing the other end turns the path round.
-    pub(in crate::ui) fn set_end(self, end: usize, name: Option<String>) {
+    pub(crate) fn set_end(self, end: usize, name: Option<String>) {
         self.entered.set(None);
         self.alternative.set(None);
         self.search_step.update(|step| *step = step.map(|_| 0));
@@ -54,14 +55,14 @@ impl Paths {
         });
     }
 
-    pub(in crate::ui) fn swap(self) {
+    pub(crate) fn swap(self) {
         if let [_, to @ Some(_)] = self.ends.get_untracked() {
             self.set_end(0, to);
         }
     }
 
     /// The step on show and the last one, once the search has been recorded.
-    pub(in crate::ui) fn step(self) -> Option<(usize, usize)> {
+    pub(crate) fn step(self) -> Option<(usize, usize)> {
         let last = self.surveyed.get()?.survey.search.len().checked_sub(1)?;
         Some((self.search_step.get()?.min(last), last))
     }
@@ -69,7 +70,7 @@ impl Paths {
 
 impl Session {
     /// The first and last snapshot that paths may use.
-    pub(in crate::ui) fn span(self) -> Option<[usize; 2]> {
+    pub(crate) fn span(self) -> Option<[usize; 2]> {
         let dataset = self.dataset.get()?;
         let fitting = || {
             let mut contacts = 0;
@@ -94,12 +95,12 @@ impl Session {
         })
     }
 
-    pub(in crate::ui) fn is_editing(self) -> bool {
+    pub(crate) fn is_editing(self) -> bool {
         self.paths.is_editing.get() && self.dataset.get().is_some_and(|dataset| dataset.overview.sketch.is_some())
     }
 
     /// Reads the survey on show. Where that holds for every α, it is told at the α of this very moment.
-    pub(in crate::ui) fn tell<T>(self, read: impl FnOnce(Narrator) -> Option<T>) -> Option<T> {
+    pub(crate) fn tell<T>(self, read: impl FnOnce(Narrator) -> Option<T>) -> Option<T> {
         let Surveyed { survey, dataset } = &*self.paths.surveyed.get()?;
         let alpha = survey.journey.alpha.unwrap_or_else(|| self.alpha());
         read(Narrator { survey, axis: dataset.axis(), unit: dataset.unit(), alpha })

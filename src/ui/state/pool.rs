@@ -7,9 +7,10 @@ use gloo::timers::callback::Timeout;
 use js_sys::Date;
 use leptos::prelude::*;
 
+use super::dataset::Dataset;
 use super::link::Link;
-use super::studying::Subject;
-use super::{Dataset, Session, StudyState};
+use super::session::Session;
+use super::studying::{StudyState, Subject};
 use crate::engine::{Command, Reply};
 use crate::study::Findings;
 use crate::text::{counted, grouped};
@@ -45,7 +46,7 @@ struct Pool {
 }
 
 /// Runs whatever study the session asks for, for as long as the calling component lives.
-pub(in crate::ui) fn run_studies(session: Session) {
+pub(crate) fn run_studies(session: Session) {
     let (pool, studies) = (Pool { session, crew: StoredValue::new_local(Crew::default()) }, session.studies);
     if studies.state.get_untracked() == StudyState::Running {
         studies.run_again();

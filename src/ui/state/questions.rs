@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::supervisor::Phase;
-use super::{JobState, Page, Supervisor};
+use super::page::Page;
+use super::session::JobState;
+use super::supervisor::{Phase, Supervisor};
 use crate::engine::{Command, Contest, Detail, Inspection, Picks, Progress, Retracing};
 use crate::story::Timeline;
 

@@ -3,17 +3,22 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Dataset, Editor, Opening, Page, Paths, Studies};
+use super::dataset::{Dataset, Opening};
+use super::editing::Editor;
+use super::page::Page;
+use super::paths::Paths;
+use super::studying::Studies;
 use crate::engine::{Comparison, Detail, Earlier, Matches, Picks, Request, Scorecard, Trace};
 use crate::export::Asked;
 use crate::keep::{Question, View};
 use crate::layout::Places;
+use crate::paths::Alpha;
 use crate::story::{Timeline, headline, study_headline};
+use crate::tracking::TrackSettings;
 use crate::ui::components::show_if_above;
-use crate::{Alpha, TrackSettings};
 
 #[derive(Clone, Default, PartialEq)]
-pub(in crate::ui) enum JobState {
+pub(crate) enum JobState {
     #[default]
     Idle,
     /// Sent, with no window back yet. The last job's pictures are still up.
@@ -25,72 +30,72 @@ pub(in crate::ui) enum JobState {
 
 /// Where a graph's vertices sit, and whom they were arranged for.
 #[derive(Clone, Copy, Default)]
-pub(in crate::ui) struct Stage {
-    pub(in crate::ui) places: StoredValue<Places>,
-    pub(in crate::ui) cast: StoredValue<Option<Vec<String>>>,
+pub(crate) struct Stage {
+    pub(crate) places: StoredValue<Places>,
+    pub(crate) cast: StoredValue<Option<Vec<String>>>,
 }
 
 /// Everything that the page knows, as signals.
 #[derive(Clone, Copy)]
-pub(in crate::ui) struct Session {
+pub(crate) struct Session {
     /// Only what this page shows is asked of the worker.
-    pub(in crate::ui) page: RwSignal<Page>,
-    pub(in crate::ui) dataset: RwSignal<Option<Arc<Dataset>>>,
+    pub(crate) page: RwSignal<Page>,
+    pub(crate) dataset: RwSignal<Option<Arc<Dataset>>>,
     /// What is being downloaded or read from storage, with a key for this attempt.
-    pub(in crate::ui) fetching: RwSignal<Option<(String, String)>>,
+    pub(crate) fetching: RwSignal<Option<(String, String)>>,
     /// To be posed once the binning that is on its way has arrived.
     pub(super) awaited: StoredValue<Option<Question>>,
-    pub(in crate::ui) opening: RwSignal<Option<Opening>>,
-    pub(in crate::ui) share_read: RwSignal<f64>,
-    pub(in crate::ui) failure: RwSignal<Option<String>>,
-    pub(in crate::ui) worker_notice: RwSignal<Option<String>>,
+    pub(crate) opening: RwSignal<Option<Opening>>,
+    pub(crate) share_read: RwSignal<f64>,
+    pub(crate) failure: RwSignal<Option<String>>,
+    pub(crate) worker_notice: RwSignal<Option<String>>,
 
-    pub(in crate::ui) query: RwSignal<Vec<String>>,
+    pub(crate) query: RwSignal<Vec<String>>,
     /// Its λ values count only while `adapts`, so that switching that off does not forget them.
-    pub(in crate::ui) settings: RwSignal<TrackSettings>,
-    pub(in crate::ui) adapts: RwSignal<bool>,
-    pub(in crate::ui) search_text: RwSignal<String>,
-    pub(in crate::ui) matches: RwSignal<Matches>,
+    pub(crate) settings: RwSignal<TrackSettings>,
+    pub(crate) adapts: RwSignal<bool>,
+    pub(crate) search_text: RwSignal<String>,
+    pub(crate) matches: RwSignal<Matches>,
     /// Text that was entered, waiting for the worker to say which vertex it means.
-    pub(in crate::ui) entered: RwSignal<Vec<String>>,
+    pub(crate) entered: RwSignal<Vec<String>>,
     /// What was last entered, for the pieces of it that name no one vertex.
-    pub(in crate::ui) unmatched: RwSignal<Picks>,
+    pub(crate) unmatched: RwSignal<Picks>,
     /// Text that was entered to be tried, while the worker looks for it; an error if it names no one vertex.
-    pub(in crate::ui) trying: RwSignal<Option<Result<String, Picks>>>,
+    pub(crate) trying: RwSignal<Option<Result<String, Picks>>>,
     /// The query that the page came up with, until the user has made it their own.
     pub(super) suggested: RwSignal<Vec<String>>,
 
-    pub(in crate::ui) job: RwSignal<JobState>,
+    pub(crate) job: RwSignal<JobState>,
     /// A request that was stopped, and is not to be sent again unasked.
-    pub(in crate::ui) halted: RwSignal<Option<Request>>,
-    pub(in crate::ui) timeline: RwSignal<Option<Timeline>>,
+    pub(crate) halted: RwSignal<Option<Request>>,
+    pub(crate) timeline: RwSignal<Option<Timeline>>,
     /// The answers from before contacts were added, until the worker has been given them.
     pub(super) earlier: StoredValue<Option<(Request, Earlier)>>,
     /// How many of the timeline's windows were taken from those. `None` for any other job.
-    pub(in crate::ui) reused: RwSignal<Option<usize>>,
-    pub(in crate::ui) detail: RwSignal<Option<Arc<Detail>>>,
-    pub(in crate::ui) comparison: RwSignal<Option<Comparison>>,
+    pub(crate) reused: RwSignal<Option<usize>>,
+    pub(crate) detail: RwSignal<Option<Arc<Detail>>>,
+    pub(crate) comparison: RwSignal<Option<Comparison>>,
 
-    pub(in crate::ui) picked_window: RwSignal<Option<usize>>,
-    pub(in crate::ui) picked_pair: RwSignal<Option<[String; 2]>>,
-    pub(in crate::ui) picked_vertex: RwSignal<Option<String>>,
-    pub(in crate::ui) view: RwSignal<View>,
-    pub(in crate::ui) shows_context: RwSignal<bool>,
-    pub(in crate::ui) stage: Stage,
+    pub(crate) picked_window: RwSignal<Option<usize>>,
+    pub(crate) picked_pair: RwSignal<Option<[String; 2]>>,
+    pub(crate) picked_vertex: RwSignal<Option<String>>,
+    pub(crate) view: RwSignal<View>,
+    pub(crate) shows_context: RwSignal<bool>,
+    pub(crate) stage: Stage,
     /// The step on show; `None` while the trace is closed.
-    pub(in crate::ui) trace_step: RwSignal<Option<usize>>,
-    pub(in crate::ui) trace: RwSignal<Option<Arc<Trace>>>,
+    pub(crate) trace_step: RwSignal<Option<usize>>,
+    pub(crate) trace: RwSignal<Option<Arc<Trace>>>,
     /// A set to score as it is.
-    pub(in crate::ui) scored: RwSignal<Option<Vec<String>>>,
-    pub(in crate::ui) scorecard: RwSignal<Option<Scorecard>>,
+    pub(crate) scored: RwSignal<Option<Vec<String>>>,
+    pub(crate) scorecard: RwSignal<Option<Scorecard>>,
 
-    pub(in crate::ui) paths: Paths,
-    pub(in crate::ui) editor: Editor,
-    pub(in crate::ui) studies: Studies,
+    pub(crate) paths: Paths,
+    pub(crate) editor: Editor,
+    pub(crate) studies: Studies,
 }
 
 impl Session {
-    pub(in crate::ui) fn new(page: Page) -> Self {
+    pub(crate) fn new(page: Page) -> Self {
         Self {
             page: RwSignal::new(page),
             dataset: RwSignal::default(),
@@ -133,7 +138,7 @@ impl Session {
     }
 
     /// The question that the controls ask; `None` with an empty query.
-    pub(in crate::ui) fn request(self) -> Option<Request> {
+    pub(crate) fn request(self) -> Option<Request> {
         let mut settings = self.settings.get();
         if !self.adapts.get() {
             (settings.lambda_in, settings.lambda_out) = (None, None);
@@ -141,7 +146,7 @@ impl Session {
         Some(Request { query: self.query.get(), settings }).filter(|request| !request.query.is_empty())
     }
 
-    pub(in crate::ui) fn add_to_query(self, name: String) {
+    pub(crate) fn add_to_query(self, name: String) {
         self.unmatched.set(Picks::default());
         if !self.query.read_untracked().contains(&name) {
             self.query.write().push(name);
@@ -149,7 +154,7 @@ impl Session {
     }
 
     /// Whoever types names has a question of their own, so these replace a suggestion.
-    pub(in crate::ui) fn add_typed(self, names: Vec<String>) {
+    pub(crate) fn add_typed(self, names: Vec<String>) {
         if !names.is_empty() && untrack(|| self.is_query_suggested()) {
             self.suggested.set(Vec::new());
             self.query.set(Vec::new());
@@ -158,35 +163,35 @@ impl Session {
         names.into_iter().for_each(|name| self.add_to_query(name));
     }
 
-    pub(in crate::ui) fn remove_from_query(self, name: &str) {
+    pub(crate) fn remove_from_query(self, name: &str) {
         self.query.write().retain(|asked| asked != name);
     }
 
-    pub(in crate::ui) fn is_query_suggested(self) -> bool {
+    pub(crate) fn is_query_suggested(self) -> bool {
         self.suggested.with(|suggested| !suggested.is_empty() && *suggested == *self.query.read())
     }
 
-    pub(in crate::ui) fn draw_path(self, pair: [String; 2]) {
+    pub(crate) fn draw_path(self, pair: [String; 2]) {
         self.picked_pair.set(Some(pair));
         self.view.set(View::TimeExpanded);
         self.trace_step.set(None);
         show_if_above(".community");
     }
 
-    pub(in crate::ui) fn halt(self) {
+    pub(crate) fn halt(self) {
         self.halted.set(untrack(|| self.request()));
     }
 
-    pub(in crate::ui) fn is_solving(self) -> bool {
+    pub(crate) fn is_solving(self) -> bool {
         matches!(*self.job.read(), JobState::Sent | JobState::Running)
     }
 
-    pub(in crate::ui) fn alpha(self) -> Alpha {
+    pub(crate) fn alpha(self) -> Alpha {
         self.settings.read().alpha
     }
 
     /// The answer on show, in a sentence.
-    pub(in crate::ui) fn headline(self) -> Option<String> {
+    pub(crate) fn headline(self) -> Option<String> {
         match self.page.get() {
             Page::Paths => return self.tell(|tale| Some(tale.headline().0)),
             Page::Experiments => return self.read_findings(|findings, _| Some(study_headline(findings)?.0)),
@@ -196,7 +201,7 @@ impl Session {
         Some(format!("{}: {}", dataset.window_name(detail.frame.first, detail.frame.last), headline(&detail)))
     }
 
-    pub(in crate::ui) fn asked(self) -> Asked {
+    pub(crate) fn asked(self) -> Asked {
         match self.page.get() {
             Page::Paths => Asked::Paths(self.span().unwrap_or_default()),
             Page::Experiments => Asked::Study,
@@ -205,11 +210,11 @@ impl Session {
     }
 
     /// Whether the pictures on show are those of an earlier question.
-    pub(in crate::ui) fn is_outdated(self) -> bool {
+    pub(crate) fn is_outdated(self) -> bool {
         self.timeline.read().is_some() && !self.is_answer_current()
     }
 
-    pub(in crate::ui) fn is_busy(self) -> bool {
+    pub(crate) fn is_busy(self) -> bool {
         let is_scoring = || {
             self.scored
                 .get()
@@ -224,7 +229,7 @@ impl Session {
     }
 
     /// Whether the detail on show answers the present question, for the present window.
-    pub(in crate::ui) fn is_answer_current(self) -> bool {
+    pub(crate) fn is_answer_current(self) -> bool {
         let (window, request) = (self.window(), self.request());
         let is_current = |timeline: &Timeline| {
             Some(&timeline.request) == request.as_ref()
@@ -233,21 +238,21 @@ impl Session {
         self.read_timeline(is_current) == Some(true)
     }
 
-    pub(in crate::ui) fn read_timeline<T>(self, read: impl FnOnce(&Timeline) -> T) -> Option<T> {
+    pub(crate) fn read_timeline<T>(self, read: impl FnOnce(&Timeline) -> T) -> Option<T> {
         self.timeline.with(|timeline| timeline.as_ref().map(read))
     }
 
     /// What one snapshot of the open data is called.
-    pub(in crate::ui) fn unit(self) -> &'static str {
+    pub(crate) fn unit(self) -> &'static str {
         self.dataset.get().map_or("snapshot", |dataset| dataset.unit())
     }
 
-    pub(in crate::ui) fn window_count(self) -> usize {
+    pub(crate) fn window_count(self) -> usize {
         self.read_timeline(|timeline| timeline.windows).unwrap_or(1)
     }
 
     /// The window on show: the one picked, or until then the first in which anyone meets.
-    pub(in crate::ui) fn window(self) -> usize {
+    pub(crate) fn window(self) -> usize {
         let picked = self.picked_window.get();
         self.read_timeline(|timeline| {
             picked.or_else(|| timeline.lively_window_near(0)).unwrap_or(0).min(timeline.windows - 1)
@@ -255,11 +260,11 @@ impl Session {
         .unwrap_or(0)
     }
 
-    pub(in crate::ui) fn is_picked(self, name: &str) -> bool {
+    pub(crate) fn is_picked(self, name: &str) -> bool {
         self.picked_vertex.with(|picked| picked.as_deref() == Some(name))
     }
 
-    pub(in crate::ui) fn toggle_vertex(self, name: &str) {
+    pub(crate) fn toggle_vertex(self, name: &str) {
         self.picked_vertex.update(|picked| *picked = (picked.as_deref() != Some(name)).then(|| name.to_owned()));
     }
 

@@ -7,60 +7,60 @@ use web_sys::File;
 
 use crate::engine::Command;
 use crate::error::Result;
-use crate::import::{Binning, Cover, ReadOptions, sketch_project};
+use crate::import::{Cover, ReadOptions, sketch_project};
 use crate::keep::{Address, Data, Question};
-use crate::network::Sketch;
-use crate::story::listed;
+use crate::network::{Binning, Sketch};
+use crate::text::listed;
 
 /// What pasted rows are called, as if they were a file.
 pub(super) const PASTED: &str = "Pasted text";
 
 /// Files and how to read them: enough to bring a fresh worker back to the same network.
 #[derive(Clone, Default)]
-pub(in crate::ui) struct Source {
+pub(crate) struct Source {
     /// How an address names it. All versions of a drawing share this, as its key can change.
-    pub(in crate::ui) data: ArcRwSignal<Data>,
-    pub(in crate::ui) title: String,
-    pub(in crate::ui) credit: Option<String>,
+    pub(crate) data: ArcRwSignal<Data>,
+    pub(crate) title: String,
+    pub(crate) credit: Option<String>,
     /// Its own word for a time, such as `scene`.
-    pub(in crate::ui) unit: Option<&'static str>,
-    pub(in crate::ui) files: Vec<File>,
+    pub(crate) unit: Option<&'static str>,
+    pub(crate) files: Vec<File>,
     /// One for each file.
-    pub(in crate::ui) readings: Vec<ReadOptions>,
+    pub(crate) readings: Vec<ReadOptions>,
     /// Whether it is known to be one project file, which the small worker can read.
-    pub(in crate::ui) skips_importer: bool,
+    pub(crate) skips_importer: bool,
     /// The drawing that its file was written from.
-    pub(in crate::ui) sketch: Option<Arc<Sketch>>,
+    pub(crate) sketch: Option<Arc<Sketch>>,
     /// Whether it holds work of the user's that exists nowhere else.
-    pub(in crate::ui) is_edited: bool,
-    pub(in crate::ui) binning: Binning,
+    pub(crate) is_edited: bool,
+    pub(crate) binning: Binning,
     /// What it opens on, in place of a suggestion.
-    pub(in crate::ui) question: Option<Question>,
+    pub(crate) question: Option<Question>,
 }
 
-pub(in crate::ui) fn fresh_key() -> String {
+pub(crate) fn fresh_key() -> String {
     format!("{:012x}", (Math::random() * 2_f64.powi(48)) as u64)
 }
 
 /// Sentences are made with these, so no other word is taken from a file.
-pub(in crate::ui) fn known_unit(word: &str) -> Option<&'static str> {
+pub(crate) fn known_unit(word: &str) -> Option<&'static str> {
     ["scene", "moment", "day"].into_iter().find(|&known| known == word)
 }
 
 impl Source {
-    pub(in crate::ui) fn new(files: Vec<File>) -> Self {
+    pub(crate) fn new(files: Vec<File>) -> Self {
         let mut source = Self::default();
         source.add(files);
         source
     }
 
     /// `name` is for messages. The project has its own title.
-    pub(in crate::ui) fn of_project(name: &str, bytes: &[u8]) -> Option<Self> {
+    pub(crate) fn of_project(name: &str, bytes: &[u8]) -> Option<Self> {
         let file = File::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes)), name).ok()?;
         Some(Self { skips_importer: true, ..Self::new(vec![file]) })
     }
 
-    pub(in crate::ui) fn drawn(cover: Cover, sketch: Sketch, question: Option<Question>) -> Self {
+    pub(crate) fn drawn(cover: Cover, sketch: Sketch, question: Option<Question>) -> Self {
         let mut source = Self::of_project(&cover.title, &sketch_project(&sketch, &cover)).unwrap_or_default();
         source.take_name(&cover);
         source.data.set(Data::Work(fresh_key()));
@@ -78,7 +78,7 @@ impl Source {
         Self { is_edited: true, data: if self.is_edited { self.data.clone() } else { next.data.clone() }, ..next }
     }
 
-    pub(in crate::ui) fn cover(&self, settings: Option<Address>) -> Cover {
+    pub(crate) fn cover(&self, settings: Option<Address>) -> Cover {
         let (title, credit, unit) = (self.title.clone(), self.credit.clone(), self.unit.map(str::to_owned));
         Cover { title, unit, credit, settings: settings.map(|address| address.to_string()) }
     }
@@ -98,7 +98,7 @@ impl Source {
         Ok(Some(saved.route))
     }
 
-    pub(in crate::ui) fn has_same_contacts(&self, other: &Self) -> bool {
+    pub(crate) fn has_same_contacts(&self, other: &Self) -> bool {
         self.files == other.files && self.readings == other.readings
     }
 

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Dataset, Session};
+use super::dataset::Dataset;
+use super::session::Session;
 use crate::study::{Design, Findings, Plan};
 
 #[derive(Clone, Default, PartialEq)]
-pub(in crate::ui) enum StudyState {
+pub(crate) enum StudyState {
     #[default]
     Running,
     Complete,
@@ -27,18 +28,18 @@ impl PartialEq for Subject {
 }
 
 #[derive(Clone, Copy, Default)]
-pub(in crate::ui) struct Studies {
-    pub(in crate::ui) design: RwSignal<Design>,
+pub(crate) struct Studies {
+    pub(crate) design: RwSignal<Design>,
     /// What `state` is about.
     pub(super) subject: RwSignal<Option<Subject>>,
-    pub(in crate::ui) state: RwSignal<StudyState>,
+    pub(crate) state: RwSignal<StudyState>,
     /// They stay on show until the next study has something in their place.
     pub(super) findings: RwSignal<Option<(Findings, Arc<Dataset>)>>,
-    pub(in crate::ui) tasks_done: RwSignal<usize>,
+    pub(crate) tasks_done: RwSignal<usize>,
 }
 
 impl Studies {
-    pub(in crate::ui) fn run_again(self) {
+    pub(crate) fn run_again(self) {
         self.subject.set(None);
     }
 }
@@ -48,17 +49,17 @@ impl Session {
         Some(Subject(Plan::new(self.studies.design.get(), self.settings.get()), self.dataset.get()?))
     }
 
-    pub(in crate::ui) fn is_studying(self) -> bool {
+    pub(crate) fn is_studying(self) -> bool {
         let is_due = self.subject() != self.studies.subject.get();
         self.dataset.read().is_some() && (is_due || *self.studies.state.read() == StudyState::Running)
     }
 
-    pub(in crate::ui) fn are_findings_outdated(self) -> bool {
+    pub(crate) fn are_findings_outdated(self) -> bool {
         self.studies.findings.read().as_ref().map(|(findings, dataset)| Subject(findings.plan, dataset.clone()))
             != self.subject()
     }
 
-    pub(in crate::ui) fn read_findings<T>(self, read: impl FnOnce(&Findings, &Dataset) -> Option<T>) -> Option<T> {
+    pub(crate) fn read_findings<T>(self, read: impl FnOnce(&Findings, &Dataset) -> Option<T>) -> Option<T> {
         self.studies.findings.read().as_ref().and_then(|(findings, dataset)| read(findings, dataset))
     }
 }

@@ -11,7 +11,7 @@ use web_sys::File;
 
 use super::errand::export_apart;
 use super::link::{Hear, Link};
-use super::{JobState, Session};
+use super::session::{JobState, Session};
 use crate::engine::{Command, Contest, Export, Exported, Journey, Reply, Request};
 
 /// How long a busy worker may ignore a newer request, on top of what reloading its network would take.
@@ -47,7 +47,7 @@ struct Watch {
 }
 
 #[derive(Clone, Copy)]
-pub(in crate::ui) struct Supervisor {
+pub(crate) struct Supervisor {
     pub(super) session: Session,
     pub(super) phase: RwSignal<Phase>,
     watch: StoredValue<Watch, LocalStorage>,
@@ -58,7 +58,7 @@ pub(in crate::ui) struct Supervisor {
 }
 
 impl Supervisor {
-    pub(in crate::ui) fn start(session: Session) -> Self {
+    pub(crate) fn start(session: Session) -> Self {
         let supervisor = Self {
             session,
             phase: RwSignal::new(Phase::Absent),
@@ -99,7 +99,7 @@ impl Supervisor {
     }
 
     /// Has the worker write a file of the network that is on show.
-    pub(in crate::ui) async fn export(self, export: Export) -> Result<Vec<u8>, String> {
+    pub(crate) async fn export(self, export: Export) -> Result<Vec<u8>, String> {
         if !untrack(|| self.is_in_step()) {
             return Err("the data is still being opened. Try again in a moment".to_owned());
         }

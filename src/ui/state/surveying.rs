@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Page, Supervisor, Surveyed};
+use super::page::Page;
+use super::paths::Surveyed;
+use super::supervisor::Supervisor;
 use crate::engine::{Command, Picks, Survey};
 
 impl Supervisor {
@@ -36,7 +38,7 @@ impl Supervisor {
     }
 
     /// A survey cannot be interrupted, so its worker is replaced.
-    pub(in crate::ui) fn cancel_survey(self) {
+    pub(crate) fn cancel_survey(self) {
         let paths = self.session.paths;
         self.restart();
         self.journey.set_value(untrack(|| self.session.journey()));

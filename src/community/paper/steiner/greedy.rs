@@ -7,7 +7,7 @@ use crate::network::{Contact, CopyId, Direction, Expansion, VertexId, Window};
 use crate::paths::{Alpha, Distance, Labels, cheapest_route};
 
 /// Builds the Steiner trees of one query. One backward search per query vertex serves every root and depth.
-pub(in crate::community::paper) struct SteinerSearch<'a> {
+pub(crate) struct SteinerSearch<'a> {
     graph: &'a Expansion,
     alpha: Alpha,
     query: &'a [VertexId],
@@ -16,12 +16,7 @@ pub(in crate::community::paper) struct SteinerSearch<'a> {
 }
 
 impl<'a> SteinerSearch<'a> {
-    pub(in crate::community::paper) fn new(
-        window: &'a Window,
-        alpha: Alpha,
-        query: &'a [VertexId],
-        depth: u8,
-    ) -> Result<Self> {
+    pub(crate) fn new(window: &'a Window, alpha: Alpha, query: &'a [VertexId], depth: u8) -> Result<Self> {
         limits::check(window, query.len(), depth)?;
         let graph = window.expansion();
         let search = |&terminal| Labels::search(graph, alpha.prices(), graph.copies_of(terminal), Direction::Backward);
@@ -29,20 +24,20 @@ impl<'a> SteinerSearch<'a> {
     }
 
     /// A tree from `root` to every other query vertex that it can reach.
-    pub(in crate::community::paper) fn tree(&self, root: VertexId) -> Tree {
+    pub(crate) fn tree(&self, root: VertexId) -> Tree {
         let terminals: Vec<_> = (0..self.query.len()).filter(|&terminal| self.query[terminal] != root).collect();
         Tree { root, branches: self.branches(self.graph.copies_of(root), self.depth, &terminals) }
     }
 
     /// The contacts on the tree's paths. One that two paths share comes twice.
-    pub(in crate::community::paper) fn contacts(&self, tree: &Tree) -> Vec<Contact> {
+    pub(crate) fn contacts(&self, tree: &Tree) -> Vec<Contact> {
         let mut contacts = Vec::new();
         self.collect_contacts(self.graph.copies_of(tree.root), &tree.branches, &mut contacts);
         contacts
     }
 
     /// The root, and every vertex on the tree's paths.
-    pub(in crate::community::paper) fn vertices(&self, tree: &Tree) -> BTreeSet<VertexId> {
+    pub(crate) fn vertices(&self, tree: &Tree) -> BTreeSet<VertexId> {
         self.contacts(tree).iter().map(|contact| contact.to).chain([tree.root]).collect()
     }
 

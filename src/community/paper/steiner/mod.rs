@@ -6,4 +6,4 @@ mod limits;
 mod tests;
 mod tree;
 
-pub(super) use greedy::SteinerSearch;
+pub(crate) use greedy::SteinerSearch;

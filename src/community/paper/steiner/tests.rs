@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 
-use super::SteinerSearch;
+use super::greedy::SteinerSearch;
 use crate::paths::Distance;
 use crate::testing::{alpha, cases, naive, network, seeded, vertices};
 

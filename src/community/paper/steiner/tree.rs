@@ -5,18 +5,18 @@ use crate::paths::Distance;
 
 /// A tree whose arcs are whole shortest paths, from one query vertex to the others that it can reach.
 #[derive(Debug)]
-pub(in crate::community::paper) struct Tree {
-    pub(in crate::community::paper) root: VertexId,
+pub(crate) struct Tree {
+    pub(crate) root: VertexId,
     pub(super) branches: Vec<Branch>,
 }
 
 impl Tree {
-    pub(in crate::community::paper) fn reached(&self) -> usize {
+    pub(crate) fn reached(&self) -> usize {
         self.total().reached
     }
 
     /// The sum of its paths' costs: a stretch that two paths share is paid twice.
-    pub(in crate::community::paper) fn price(&self) -> Distance {
+    pub(crate) fn price(&self) -> Distance {
         self.total().price
     }
 

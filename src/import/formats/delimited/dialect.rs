@@ -2,22 +2,22 @@
 
 use foldhash::HashSet;
 
+use super::known_delimiters::{BY_PREFERENCE, declared_delimiter};
 use super::records::Records;
 use crate::error::Result;
 use crate::import::bytes::Text;
+use crate::import::options::Delimiter;
 use crate::import::part::{Outcome, Part};
+use crate::import::preview::Format;
 use crate::import::store::Store;
-use crate::import::table::{self, Record, Rows, Shape, Table};
+use crate::import::table;
+use crate::import::table::{Record, Rows, Shape, Table, read_table};
 use crate::import::times::glimpse;
-use crate::import::{Delimiter, Format};
 
-/// Those least likely to turn up inside a name or a number come first.
-const BY_PREFERENCE: [Delimiter; 5] =
-    [Delimiter::Tab, Delimiter::Semicolon, Delimiter::Bar, Delimiter::Comma, Delimiter::Spaces];
 const HEAD_BYTES: usize = 1_200_000;
 const TELLING_ROWS: usize = 500;
 
-pub(in crate::import::formats) fn read(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome> {
+pub(crate) fn read_delimited(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome> {
     let (head, is_whole) = text.peek(HEAD_BYTES);
     // A line that the head cuts in two would pass for a bad row.
     let head = if is_whole { head } else { &head[..head.rfind(['\n', '\r']).unwrap_or(0)] };
@@ -25,15 +25,7 @@ pub(in crate::import::formats) fn read(part: &Part, text: &mut Text, store: &mut
         .or_else(|| declared_delimiter(head.split(['\n', '\r']).next()?))
         .unwrap_or_else(|| detect(head, part.options.skip_lines.unwrap_or(0)));
     let format = Format::Text { delimiter, encoding: text.encoding().to_owned() };
-    table::read(part, Table::new(format, &mut Records::new(text, delimiter))?, store)
-}
-
-/// From the line by which a file tells Excel: `sep=;`.
-pub(super) fn declared_delimiter(line: &str) -> Option<Delimiter> {
-    let (word, rest) = line.trim_start_matches('"').split_once('=')?;
-    let named =
-        rest.bytes().next().filter(|_| word.eq_ignore_ascii_case("sep") && !rest.contains(char::is_alphanumeric))?;
-    BY_PREFERENCE.into_iter().find(|delimiter| delimiter.bytes()[0] == named)
+    read_table(part, Table::new(format, &mut Records::new(text, delimiter))?, store)
 }
 
 /// The first rows as one delimiter would cut them.

@@ -1,9 +1,10 @@
 //! Delimited text: lines, then records, then cells.
 
 mod dialect;
+mod known_delimiters;
 mod plain;
 mod records;
 mod splitting;
 
-pub(super) use dialect::read;
-pub(in crate::import) use records::cut_line;
+pub(crate) use dialect::read_delimited;
+pub(crate) use records::cut_line;

@@ -2,7 +2,7 @@
 //! It reads them straight from the chunk, and stops at any other line.
 
 use crate::error::Result;
-use crate::import::Delimiter;
+use crate::import::options::Delimiter;
 use crate::import::store::Store;
 use crate::import::table::PlainLayout;
 use crate::import::times::Span;

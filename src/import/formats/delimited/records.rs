@@ -1,14 +1,14 @@
-use std::collections::VecDeque;
-
+use super::known_delimiters::declared_delimiter;
 use super::plain::take_plain;
 use super::splitting::{BadQuote, split};
 use crate::error::Result;
-use crate::import::Delimiter;
 use crate::import::bytes::Text;
 use crate::import::formats::lines::Lines;
 use crate::import::limits::LONGEST_LINE;
+use crate::import::options::Delimiter;
 use crate::import::store::Store;
 use crate::import::table::{Cells, Mark, PlainLayout, Record, Rows};
+use std::collections::VecDeque;
 
 /// A quote still open after this many lines is taken to be a stray one.
 const MOST_LINES_IN_A_CELL: usize = 2000;
@@ -107,7 +107,7 @@ impl<'a, 'b> Records<'a, 'b> {
 
 /// Marks and splits the one line that is in the record. Returns whether it leaves a quote open.
 #[inline]
-pub(in crate::import) fn cut_line(record: &mut Record, delimiter: Delimiter) -> bool {
+pub(crate) fn cut_line(record: &mut Record, delimiter: Delimiter) -> bool {
     record.mark = mark(&record.cells.text, record.line);
     let outcome = split(&mut record.cells, delimiter);
     record.flaw = outcome.err().map(|bad| match bad {
@@ -119,7 +119,7 @@ pub(in crate::import) fn cut_line(record: &mut Record, delimiter: Delimiter) -> 
 
 #[inline]
 fn mark(line: &str, number: usize) -> Mark {
-    if number == 1 && super::dialect::declared_delimiter(line).is_some() {
+    if number == 1 && declared_delimiter(line).is_some() {
         return Mark::Comment;
     }
     let line = line.trim_ascii_start();

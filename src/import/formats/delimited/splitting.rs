@@ -3,7 +3,7 @@
 //! The `csv` crate is not used here: it has no runs of spaces and no padding before a quote, and it lets
 //! a stray quote swallow the rows below without a word.
 
-use crate::import::Delimiter;
+use crate::import::options::Delimiter;
 use crate::import::table::Cells;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

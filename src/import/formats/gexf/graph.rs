@@ -5,15 +5,15 @@ use super::lifetime::Lifetimes;
 use super::xml::{Step, Tag, Xml};
 use crate::error::{Error, Result};
 use crate::import::bytes::Text;
+use crate::import::options::Contents;
 use crate::import::part::{Outcome, Part};
-use crate::import::preview::TimeStyle;
+use crate::import::preview::{Format, Preview, Role, TimeStyle};
 use crate::import::store::Store;
 use crate::import::table::{Hint, group_rank, hint};
-use crate::import::{Contents, Format, Preview, Role};
 use crate::network::TimeKind;
 use crate::text::quoted;
 
-pub(in crate::import::formats) fn read(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome> {
+pub(crate) fn read_gexf(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome> {
     let mut xml = Xml::new(text);
     if !matches!(xml.next(), Ok(Some(Step::Open(root))) if root.name == "gexf") {
         return Err(Error::not_edges(

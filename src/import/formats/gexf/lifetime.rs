@@ -2,9 +2,10 @@
 
 use super::xml::Tag;
 use crate::error::{Error, Result, Setting};
+use crate::import::limits;
+use crate::import::options::{Brackets, ReadOptions, UtcOffset};
 use crate::import::part::Part;
 use crate::import::times::{Context, Problem, Span, TimeReader, When, glimpse, parse_zone};
-use crate::import::{Brackets, ReadOptions, UtcOffset, limits};
 use crate::text::quoted;
 
 /// Empty for what exists at all times. An error is why one of its times cannot be read.

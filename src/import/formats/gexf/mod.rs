@@ -5,5 +5,5 @@ mod graph;
 mod lifetime;
 mod xml;
 
-pub(super) use graph::read;
-pub(super) use xml::is_xml;
+pub(crate) use graph::read_gexf;
+pub(crate) use xml::is_xml;

@@ -7,10 +7,11 @@ use quick_xml::{Reader, XmlVersion};
 
 use crate::error::{Error, Result};
 use crate::import::bytes::{Text, read_failure};
-use crate::import::limits::{self, LONGEST_LINE};
+use crate::import::limits;
+use crate::import::limits::LONGEST_LINE;
 
 /// `<b>,x,1` and `<http://…> <http://…> 1` are rows.
-pub(in crate::import::formats) fn is_xml(head: &str) -> bool {
+pub(crate) fn is_xml(head: &str) -> bool {
     let start = head.chars().take(12).collect::<String>().to_lowercase();
     ["<?xml", "<!--", "<!doctype", "<gexf", "<graphml", "<html"].iter().any(|mark| start.starts_with(mark))
 }

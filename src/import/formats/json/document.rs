@@ -3,7 +3,7 @@
 use serde::de::IgnoredAny;
 
 use super::holder::read_holder;
-use super::rows::{JsonLines, Values, read_table, starts_rows};
+use super::rows::{JsonLines, Values, read_json_table, starts_rows};
 use super::scanner::{Scanner, State};
 use crate::error::{Error, Result};
 use crate::import::bytes::Text;
@@ -11,7 +11,7 @@ use crate::import::limits::LONGEST_LINE;
 use crate::import::part::{Outcome, Part};
 use crate::import::store::Store;
 
-pub(in crate::import::formats) fn is_json(head: &str) -> bool {
+pub(crate) fn is_json(head: &str) -> bool {
     let second = head.get(1..).and_then(|rest| rest.trim_start().bytes().next());
     match head.bytes().next() {
         Some(b'{') => matches!(second, None | Some(b'"' | b'}' | b'\'')),
@@ -24,7 +24,7 @@ fn is_value(line: Option<&str>) -> bool {
     line.is_some_and(|line| serde_json::from_str::<IgnoredAny>(line).is_ok())
 }
 
-pub(in crate::import::formats) fn read(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome> {
+pub(crate) fn read_json(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome> {
     let head = text.peek(LONGEST_LINE + 1).0.trim_start();
     let mut lines = head.split(['\n', '\r']).filter(|line| !line.trim().is_empty());
     let (first, second) = (lines.next(), lines.next());
@@ -36,13 +36,13 @@ pub(in crate::import::formats) fn read(part: &Part, text: &mut Text, store: &mut
         && second.is_some()
         && (is_value(first) || first.is_some_and(|line| line.trim_end().ends_with('}')) && is_value(second));
     if is_by_line {
-        return read_table(part, &mut JsonLines::new(text, false), store);
+        return read_json_table(part, &mut JsonLines::new(text, false), store);
     }
     let is_sequence =
         !is_list_of_rows && (head.starts_with('[') || is_lone_row || after_first.is_some_and(|rest| !rest.is_empty()));
     let mut scanner = Scanner::new(text);
     let outcome = if is_sequence || is_list_of_rows {
-        read_table(part, &mut Values::new(&mut scanner, is_list_of_rows)?, store)?
+        read_json_table(part, &mut Values::new(&mut scanner, is_list_of_rows)?, store)?
     } else {
         read_holder(part, &mut scanner, store)?
     };
@@ -55,8 +55,8 @@ pub(in crate::import::formats) fn read(part: &Part, text: &mut Text, store: &mut
     Ok(outcome)
 }
 
-pub(in crate::import::formats) fn read_edge_list(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome> {
-    let outcome = read_table(part, &mut JsonLines::new(text, true), store)?;
+pub(crate) fn read_edge_list(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome> {
+    let outcome = read_json_table(part, &mut JsonLines::new(text, true), store)?;
     if outcome == Outcome::Read {
         store.report.note(&part.name, "this is NetworkX's edge list, whose attributes are read as JSON");
     }

@@ -1,6 +1,6 @@
 //! NetworkX's edge list, `a b {'time': 3}`, rewritten a line at a time as JSON.
 
-pub(in crate::import::formats) fn is_edge_list(head: &str) -> bool {
+pub(crate) fn is_edge_list(head: &str) -> bool {
     let first = head.lines().find(|line| !line.starts_with('#') && !line.trim().is_empty());
     first.and_then(parts).is_some_and(|(_, attributes)| attributes == "}" || attributes.starts_with('\''))
 }

@@ -1,10 +1,11 @@
-use super::rows::{Values, read_table, starts_rows};
+use super::rows::{Values, read_json_table, starts_rows};
 use super::scanner::Scanner;
 use crate::error::{Error, Fault, Result};
+use crate::import::limits;
+use crate::import::options::{Contents, ReadOptions};
 use crate::import::part::{Outcome, Part, Turn};
 use crate::import::store::Store;
 use crate::import::table::{Record, Rows};
-use crate::import::{Contents, ReadOptions, limits};
 
 pub(super) fn read_holder(part: &Part, scanner: &mut Scanner, store: &mut Store) -> Result<Outcome> {
     Holder { part, store, lists: 0, tables: 0, columns: None, passed_over: Vec::new() }.read(scanner)
@@ -78,7 +79,7 @@ impl Holder<'_, '_> {
         values.numbering = is_vertices.then_some(0);
         values.fields.names = self.columns.take().unwrap_or_default();
         if !values.is_over {
-            match read_table(&list, &mut values, self.store).map_err(|error| error.at(key)) {
+            match read_json_table(&list, &mut values, self.store).map_err(|error| error.at(key)) {
                 Ok(_) => self.tables += usize::from(!is_vertices),
                 Err(error) if error.fault == Fault::NotEdges => self.passed_over.push(error),
                 Err(error) => return Err(error),

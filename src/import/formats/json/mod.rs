@@ -7,5 +7,5 @@ mod holder;
 mod rows;
 mod scanner;
 
-pub(super) use document::{is_json, read, read_edge_list};
-pub(super) use edge_list::is_edge_list;
+pub(crate) use document::{is_json, read_edge_list, read_json};
+pub(crate) use edge_list::is_edge_list;

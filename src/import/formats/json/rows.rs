@@ -4,20 +4,20 @@ use super::edge_list::as_json;
 use super::fields::Fields;
 use super::scanner::{Scanner, State};
 use crate::error::Result;
-use crate::import::Format;
 use crate::import::bytes::Text;
 use crate::import::formats::lines::Lines;
 use crate::import::part::{Outcome, Part};
+use crate::import::preview::Format;
 use crate::import::store::Store;
-use crate::import::table::{self, Record, Rows, Table};
+use crate::import::table::{Record, Rows, Table, read_table};
 
 /// Whether the array that starts here holds objects or arrays, or nothing.
 pub(super) fn starts_rows(array: &str) -> bool {
     array[1..].trim_start().starts_with(['{', '[', ']'])
 }
 
-pub(super) fn read_table(part: &Part, rows: &mut dyn Rows, store: &mut Store) -> Result<Outcome> {
-    table::read(part, Table::new(Format::Json, rows)?, store)
+pub(super) fn read_json_table(part: &Part, rows: &mut dyn Rows, store: &mut Store) -> Result<Outcome> {
+    read_table(part, Table::new(Format::Json, rows)?, store)
 }
 
 /// A value on each line. A bad line is a bad row and no more.

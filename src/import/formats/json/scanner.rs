@@ -2,7 +2,8 @@
 
 use crate::error::{Error, Result};
 use crate::import::bytes::Text;
-use crate::import::limits::{self, LONGEST_LINE};
+use crate::import::limits;
+use crate::import::limits::LONGEST_LINE;
 
 pub(super) struct Scanner<'a, 'b> {
     text: &'a mut Text<'b>,

@@ -2,7 +2,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
-use super::card::Chart;
+use super::chart_state::Chart;
 use crate::engine::Role;
 use crate::layout::MembershipLayout;
 use crate::text::counted;

@@ -2,10 +2,11 @@
 
 mod card;
 mod changes;
+mod chart_state;
 mod membership;
 mod player;
 mod series;
 mod table;
 
-pub(in crate::ui) use card::Evolution;
-pub(super) use changes::Changes;
+pub(crate) use card::Evolution;
+pub(crate) use changes::Changes;

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 use web_sys::PointerEvent;
 
-use super::card::Chart;
+use super::chart_state::Chart;
 use crate::layout::{ActivityLayout, Label, SeriesLayout};
 use crate::ui::components::{label, pointer_in_picture};
 

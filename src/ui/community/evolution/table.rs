@@ -1,9 +1,8 @@
 use leptos::prelude::*;
 
-use super::card::Chart;
+use super::chart_state::Chart;
 use crate::engine::Role;
-use crate::story::listed;
-use crate::text::grouped;
+use crate::text::{grouped, listed};
 
 const PAGE: usize = 12;
 

@@ -3,4 +3,4 @@
 mod gestures;
 mod picture;
 
-pub(in crate::ui) use picture::{Graph, Showing};
+pub(crate) use picture::{Graph, Showing};

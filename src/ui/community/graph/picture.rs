@@ -14,18 +14,18 @@ const GROUP_COLOURS: usize = 10;
 const MOST_GROUPS_NAMED: usize = 12;
 
 /// A scene, and what its vertices are first arranged by.
-pub(in crate::ui) struct Showing {
-    pub(in crate::ui) scene: Scene,
+pub(crate) struct Showing {
+    pub(crate) scene: Scene,
     /// The places are kept for as long as this stays the same.
-    pub(in crate::ui) cast: Vec<String>,
+    pub(crate) cast: Vec<String>,
     /// What to arrange, if not the scene itself.
-    pub(in crate::ui) whole: Option<Arc<Scene>>,
+    pub(crate) whole: Option<Arc<Scene>>,
 }
 
 type Drawing = Memo<Option<(Scene, GraphLayout)>>;
 
 #[component]
-pub(in crate::ui) fn Graph(
+pub(crate) fn Graph(
     showing: Callback<(), Option<Showing>>,
     stage: Stage,
     #[prop(default = &Role::ALL)] legend: &'static [Role],

@@ -8,7 +8,7 @@ use crate::layout::{Anchor, Label, Point, RouteLayout, UnrolledLayout, dots};
 use crate::paths::{Offer, SearchStep, replay};
 use crate::story::Narrator;
 use crate::ui::components::{label, labels, paths};
-use crate::ui::paths::route_class;
+use crate::ui::paths::route_colours::route_class;
 
 /// With more routes than this, the prices of all would crowd each other out.
 const MOST_PRICED: usize = 2;

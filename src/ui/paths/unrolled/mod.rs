@@ -5,5 +5,5 @@ mod pen;
 mod picture;
 mod viewport;
 
-pub(in crate::ui) use pen::Pen;
-pub(in crate::ui) use picture::Unrolled;
+pub(crate) use pen::Pen;
+pub(crate) use picture::Unrolled;

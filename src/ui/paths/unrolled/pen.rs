@@ -1,19 +1,19 @@
 //! Adding and removing contacts, by pointer, touch and key.
 
-use leptos::prelude::*;
-use web_sys::{KeyboardEvent, PointerEvent};
-
 use crate::engine::Hop;
 use crate::layout::UnrolledLayout;
 use crate::network::Edit;
+use crate::text::listed;
 use crate::ui::components::pointer_in_picture;
 use crate::ui::state::{Session, Supervisor};
+use leptos::prelude::*;
+use web_sys::{KeyboardEvent, PointerEvent};
 
 /// A row and a snapshot.
 type Dot = (usize, usize);
 
 #[derive(Clone, Copy)]
-pub(in crate::ui) struct Pen {
+pub(crate) struct Pen {
     session: Session,
     supervisor: Supervisor,
     pub(super) is_on: Signal<bool>,
@@ -25,7 +25,7 @@ pub(in crate::ui) struct Pen {
 }
 
 impl Pen {
-    pub(in crate::ui) fn new(is_on: Signal<bool>) -> Self {
+    pub(crate) fn new(is_on: Signal<bool>) -> Self {
         let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
         let pen = Self {
             session,
@@ -48,12 +48,12 @@ impl Pen {
     }
 
     /// The dot that was last touched, if it is still there.
-    pub(in crate::ui) fn cursor(self) -> Option<Dot> {
+    pub(crate) fn cursor(self) -> Option<Dot> {
         let survey = &self.session.paths.surveyed.get()?.survey;
         self.cursor.get().filter(|(row, snapshot)| *row < survey.rows && survey.columns.contains(snapshot))
     }
 
-    pub(in crate::ui) fn lift(self) {
+    pub(crate) fn lift(self) {
         [self.cursor, self.anchor, self.grip].iter().for_each(|dot| dot.set(None));
     }
 
@@ -140,7 +140,7 @@ impl Pen {
             let here =
                 tale.survey.contacts.iter().filter(|hop| hop.snapshot == snapshot && [hop.from, hop.to].contains(&row));
             let met: Vec<_> = here.map(|hop| tale.name(hop.from + hop.to - row)).collect();
-            let met = if met.is_empty() { "nobody".to_owned() } else { crate::story::listed(&met) };
+            let met = if met.is_empty() { "nobody".to_owned() } else { listed(&met) };
             let next = self.anchor.get().filter(|anchor| anchor.0 < tale.survey.rows).map(|anchor| {
                 format!(" Pick another dot in the column of {} to add or remove their contact.", tale.copy(anchor))
             });

@@ -23,7 +23,7 @@ impl Drawing {
 
 /// With `picks_target`, a click on a name makes that vertex the target.
 #[component]
-pub(in crate::ui) fn Unrolled(
+pub(crate) fn Unrolled(
     pen: Pen,
     #[prop(optional)] picks_target: bool,
     #[prop(default = true)] is_priced: bool,

@@ -1,0 +1,24 @@
+//! One row of a table, as its format hands it over.
+
+use super::cells::Cells;
+
+/// A row that is not blank.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Record {
+    pub(crate) line: usize,
+    pub(crate) cells: Cells,
+    /// Why its cells cannot be trusted.
+    pub(crate) flaw: Option<String>,
+    pub(crate) mark: Mark,
+    pub(crate) spans_lines: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Mark {
+    #[default]
+    None,
+    /// Starts as a comment does, but may be a row: `#rust,#wasm,3`.
+    Perhaps,
+    /// Starts as only a comment does: with `#` or `%`, then a space or nothing.
+    Comment,
+}
