@@ -21,23 +21,11 @@
 #![cfg_attr(not(all(feature = "cli", feature = "page", feature = "worker")), allow(dead_code, unused_imports))]
 
 mod community;
-#[cfg(any(test, feature = "page", feature = "worker"))]
-mod engine;
 mod error;
-mod export;
-mod import;
-mod keep;
-#[cfg(any(test, feature = "page", feature = "worker"))]
-mod layout;
-#[cfg(any(test, feature = "page", feature = "worker"))]
-mod lessons;
+mod experiments;
+mod io;
 mod network;
 mod paths;
-#[cfg(any(test, feature = "page", feature = "worker"))]
-mod story;
-#[cfg(feature = "cli")]
-mod stream;
-mod study;
 #[cfg(test)]
 mod testing;
 mod text;
@@ -47,16 +35,16 @@ mod tracking;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(feature = "page")]
+#[cfg(any(test, feature = "page"))]
 #[doc(hidden)]
 pub mod ui;
-#[cfg(feature = "worker")]
+#[cfg(any(test, feature = "worker"))]
 #[doc(hidden)]
 pub mod worker;
 
 pub use community::{Answer, Solver, inefficiency, solve, solve_while};
 pub use error::Error;
-pub use import::{Columns, DateOrder, Importer, ReadOptions, Rejection, Report};
+pub use io::import::{Columns, DateOrder, Importer, ReadOptions, Rejection, Report};
 pub use network::{Binning, Contact, Network, Snapshot, SnapshotWidth, VertexId, Window};
 pub use paths::{Alpha, Distance, Distances, Path, distances_from, shortest_fastest_path};
 pub use tracking::{TrackSettings, Tracker, Update};

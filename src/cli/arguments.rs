@@ -9,7 +9,7 @@ use super::study::StudyArguments;
 use super::track::TrackArguments;
 use crate::community::Solver;
 use crate::error::Result;
-use crate::keep::Question;
+use crate::io::permalink::Question;
 use crate::paths::Alpha;
 
 /// See how groups connect through time: temporal paths and communities in files of timestamped edges.

@@ -8,8 +8,8 @@ use super::output::Printer;
 use super::parallel::in_order;
 use super::run::Stop;
 use crate::error::Error;
-use crate::import::Binned;
-use crate::keep::Question;
+use crate::io::import::Binned;
+use crate::io::permalink::Question;
 use crate::paths::{distances_from, shortest_fastest_path, winning_routes};
 
 type Outcome = Result<(), Stop>;

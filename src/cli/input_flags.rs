@@ -8,7 +8,7 @@ use clap::builder::BoolishValueParser;
 
 use super::arguments::at_least_one;
 use crate::error::Setting;
-use crate::import::{
+use crate::io::import::{
     Brackets, ColumnList, Columns, Contents, DateOrder, Decimal, Delimiter, ReadOptions, TimeUnit, UtcOffset,
 };
 use crate::network::{Binning, SnapshotWidth};

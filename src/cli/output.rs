@@ -6,7 +6,7 @@ use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
 use super::arguments::Format;
-use crate::export::{Rows, csv_block, csv_cell, merged};
+use crate::io::export::{Rows, csv_block, csv_cell, merged};
 use crate::network::Network;
 
 /// A table is aligned in blocks of this many rows, so that a long one needs no more memory than a short one.

@@ -7,12 +7,11 @@ use super::run::Stop;
 use super::standing::Asked;
 use crate::community::Solver;
 use crate::error::{Error, Result};
-use crate::import::UtcOffset;
+use crate::io::import::UtcOffset;
 use crate::network::{Clock, SnapshotWidth, Time, TimeKind};
 use crate::paths::Alpha;
-use crate::stream::{Cutter, Cutting, Fate, Lateness, Standing, Watch};
 use crate::text::quoted;
-use crate::tracking::TrackSettings;
+use crate::tracking::{Cutter, Cutting, Fate, Lateness, Standing, TrackSettings, Watch};
 use std::io::{self, BufRead};
 use std::num::NonZeroUsize;
 

@@ -10,9 +10,8 @@ use super::batch::read_lines;
 use super::commands::given;
 use crate::error::{Error, Result};
 use crate::paths::Alpha;
-use crate::stream::Standing;
 use crate::text::quoted;
-use crate::tracking::TrackSettings;
+use crate::tracking::{Standing, TrackSettings};
 
 const EXAMPLE: &str = r#"Each line should be like {"id": "team", "query": ["a", "b"], "window": 3, "alpha": 0.5, "lambda_in": 2, "lambda_out": 0}"#;
 

@@ -11,9 +11,9 @@ use super::input::Scene;
 use super::output::{Printer, tell};
 use super::parallel::in_order;
 use super::run::Stop;
-use crate::export::{finding_rows, finding_table};
+use crate::experiments::{Design, Findings, Kind, Mix, Plan, Study};
+use crate::io::export::{finding_rows, finding_table};
 use crate::paths::Alpha;
-use crate::study::{Design, Findings, Kind, Mix, Plan, Study};
 use crate::tracking::TrackSettings;
 
 #[derive(Args)]

@@ -10,13 +10,12 @@ use super::run::Stop;
 use super::standing::read_standing;
 use crate::community::solve;
 use crate::error::Error;
-use crate::export::Rows;
-use crate::keep::Question;
+use crate::io::export::Rows;
+use crate::io::permalink::Question;
 use crate::network::Binning;
 use crate::paths::Alpha;
-use crate::stream::{Cutting, Lateness, Standing};
 use crate::text::counted;
-use crate::tracking::{TrackSettings, Tracker, Update};
+use crate::tracking::{Cutting, Lateness, Standing, TrackSettings, Tracker, Update};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 

@@ -1,24 +1,24 @@
 //! Temporal inefficiency, and the search for the set that makes it least.
 
 mod answer;
-mod best;
+mod best_solver;
+mod community_search;
 mod inefficiency;
-mod paper;
+mod paper_solver;
 mod scoring;
-mod search;
 mod solve;
 mod solver;
 mod solver_steps;
+mod solver_trace;
 #[cfg(test)]
 mod tests;
-mod trace;
 
 pub use answer::Answer;
-pub(crate) use best::additions;
+pub(crate) use best_solver::additions;
+pub(crate) use community_search::Search;
 pub use inefficiency::inefficiency;
 pub(crate) use inefficiency::pair_loss;
-pub(crate) use search::Search;
 pub use solve::{solve, solve_while};
 pub(crate) use solver::Method;
 pub use solver::Solver;
-pub(crate) use trace::{Act, Move, Outlook, TraceStep};
+pub(crate) use solver_trace::{Act, Move, Outlook, TraceStep};

@@ -1,5 +1,5 @@
 use super::answer::Answer;
-use super::search::Search;
+use super::community_search::Search;
 use super::solver::Solver;
 use crate::error::Result;
 use crate::network::{VertexId, Window};

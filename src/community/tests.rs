@@ -1,11 +1,11 @@
 use super::answer::Answer;
 use super::inefficiency::inefficiency;
-use super::paper::connector;
+use super::paper_solver::connector;
 use super::solve::solve;
 use super::solver::Solver;
 use crate::network::{Network, VertexId};
 use crate::paths::shortest_fastest_path;
-use crate::testing::{Case, alpha, cases, naive, network, seeded, vertices, whole};
+use crate::testing::{Case, alpha, brute_force, cases, network, seeded, vertices, whole};
 use proptest::prelude::*;
 
 fn answer(case: &Case, depth: u8) -> Answer {
@@ -19,10 +19,10 @@ proptest! {
     fn an_answer_is_scored_and_described_as_defined(case in cases(9, 20), depth in 1..=3_u8) {
         let (answer, hops, query) = (answer(&case, depth), case.hops(), case.query());
         prop_assert!(query.iter().all(|vertex| answer.members.contains(vertex)));
-        prop_assert!((answer.inefficiency - naive::inefficiency(&hops, case.alpha, &answer.members)).abs() < 1e-9);
-        prop_assert!(answer.inefficiency <= naive::inefficiency(&hops, case.alpha, &query) + 1e-9);
+        prop_assert!((answer.inefficiency - brute_force::inefficiency(&hops, case.alpha, &answer.members)).abs() < 1e-9);
+        prop_assert!(answer.inefficiency <= brute_force::inefficiency(&hops, case.alpha, &query) + 1e-9);
 
-        let induced = naive::among(&hops, &answer.members);
+        let induced = brute_force::among(&hops, &answer.members);
         let is_alone = |vertex: &VertexId| induced.iter().all(|hop| hop.from != *vertex && hop.to != *vertex);
         prop_assert_eq!(answer.outliers, query.into_iter().filter(is_alone).collect::<Vec<_>>());
         let distinct: std::collections::BTreeSet<_> = induced.iter().map(|hop| (hop.from, hop.to, hop.snapshot)).collect();

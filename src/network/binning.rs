@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::width::SnapshotWidth;
+use super::snapshot_width::SnapshotWidth;
 
 /// How rows become snapshots.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,7 +1,7 @@
 use std::sync::OnceLock;
 
-use super::expansion::Expansion;
 use super::snapshot::Snapshot;
+use super::time_expanded_graph::Expansion;
 use super::vertex::{VertexId, sorted_set};
 
 /// One edge in one snapshot; in a [`Path`](crate::Path), one hop.

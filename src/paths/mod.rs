@@ -1,27 +1,27 @@
 //! Costs, distances and shortest-fastest paths.
 
-mod classic;
-mod cost;
+mod alpha;
+mod classic_paths;
+mod dijkstra_trace;
 mod distance;
-mod distances;
-mod mirage;
+mod distance_labels;
+mod earliest_arrivals;
 mod path_model;
-mod route;
-mod search;
-mod spread;
-mod stepping;
+mod shortest_fastest;
+mod single_source;
+mod static_path;
 #[cfg(test)]
 mod tests;
-mod trade_off;
+mod winning_paths;
 
-pub(crate) use classic::{Alternative, Classic};
-pub use cost::Alpha;
+pub use alpha::Alpha;
+pub(crate) use classic_paths::{Alternative, Classic};
+pub(crate) use dijkstra_trace::{Offer, SearchStep, replay, search_steps};
 pub use distance::Distance;
-pub use distances::{Distances, distances_from};
-pub(crate) use mirage::mirage;
-pub(crate) use route::cheapest_route;
-pub use route::{Path, shortest_fastest_path};
-pub(crate) use search::Labels;
-pub(crate) use spread::first_arrivals;
-pub(crate) use stepping::{Offer, SearchStep, replay, search_steps};
-pub(crate) use trade_off::{Winner, winning_routes};
+pub(crate) use distance_labels::Labels;
+pub(crate) use earliest_arrivals::first_arrivals;
+pub(crate) use shortest_fastest::cheapest_route;
+pub use shortest_fastest::{Path, shortest_fastest_path};
+pub use single_source::{Distances, distances_from};
+pub(crate) use static_path::mirage;
+pub(crate) use winning_paths::{Winner, winning_routes};

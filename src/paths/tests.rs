@@ -1,24 +1,27 @@
 use proptest::prelude::*;
 
-use super::classic::Classic;
-use super::cost::Alpha;
-use super::distances::distances_from;
-use super::mirage::mirage;
-use super::route::shortest_fastest_path;
-use super::spread::first_arrivals;
-use super::stepping::{Offer, replay, search_steps};
-use super::trade_off::{Winner, winning_routes};
+use super::alpha::Alpha;
+use super::classic_paths::Classic;
+use super::dijkstra_trace::{Offer, replay, search_steps};
+use super::earliest_arrivals::first_arrivals;
+use super::shortest_fastest::shortest_fastest_path;
+use super::single_source::distances_from;
+use super::static_path::mirage;
+use super::winning_paths::{Winner, winning_routes};
 use crate::network::{Contact, Direction, VertexId};
-use crate::testing::{Case, alpha, cases, naive, network, rival_routes, seeded, vertices, whole};
+use crate::testing::{Case, alpha, brute_force, cases, network, rival_routes, seeded, vertices, whole};
 
 fn assert_routes_match_enumeration(case: &Case, from: VertexId, to: VertexId) {
     // No break point of these cases has a larger denominator.
-    let expected = naive::winning_routes(&case.hops(), from, to, 40);
+    let expected = brute_force::winning_routes(&case.hops(), from, to, 40);
     let found = winning_routes(&case.window(), case.alpha, from, to);
     assert_eq!(found.iter().map(|winner| (winner.since, winner.path.steps.clone())).collect::<Vec<_>>(), expected);
     for (index, Winner { path, until, .. }) in found.iter().enumerate() {
         assert_eq!(*until, expected.get(index + 1).map_or(1.0, |next| next.0));
-        assert_eq!((path.distance.cost, path.distance.hops, path.distance.wait), naive::price(case.alpha, &path.steps));
+        assert_eq!(
+            (path.distance.cost, path.distance.hops, path.distance.wait),
+            brute_force::price(case.alpha, &path.steps)
+        );
     }
 }
 
@@ -52,11 +55,11 @@ proptest! {
         for from in network.vertices() {
             let distances = distances_from(&window, case.alpha, from);
             for to in network.vertices().filter(|&to| to != from) {
-                let expected = naive::best_path(&hops, case.alpha, from, to);
+                let expected = brute_force::best_path(&hops, case.alpha, from, to);
                 let found = shortest_fastest_path(&window, case.alpha, from, to);
                 prop_assert_eq!(
                     distances.to(to).map(|distance| (distance.cost, distance.hops, distance.wait)),
-                    expected.as_ref().map(|path| naive::price(case.alpha, path))
+                    expected.as_ref().map(|path| brute_force::price(case.alpha, path))
                 );
                 prop_assert_eq!(found.as_ref().map(|path| path.distance), distances.to(to));
                 prop_assert_eq!(found.map(|path| path.steps), expected);
@@ -89,7 +92,7 @@ proptest! {
         let (network, window, hops) = (case.network(), case.window(), case.hops());
         for (from, to) in network.vertices().flat_map(|from| network.vertices().map(move |to| (from, to))) {
             for kind in Classic::ALL.into_iter().filter(|_| from != to) {
-                prop_assert_eq!(kind.path(&window, from, to), naive::classic_path(&hops, kind, from, to), "{:?}", kind);
+                prop_assert_eq!(kind.path(&window, from, to), brute_force::classic_path(&hops, kind, from, to), "{:?}", kind);
             }
         }
     }
@@ -99,7 +102,7 @@ proptest! {
         let (hops, source) = (case.hops(), VertexId(0));
         let arrivals = first_arrivals(&case.window(), source);
         for to in case.network().vertices().skip(1) {
-            let earliest = naive::classic_path(&hops, Classic::EarliestArrival, source, to);
+            let earliest = brute_force::classic_path(&hops, Classic::EarliestArrival, source, to);
             let found = arrivals.iter().filter(|hop| hop.to == to).map(|hop| hop.snapshot);
             prop_assert!(found.eq(earliest.map(|path| path[path.len() - 1].snapshot)));
         }
@@ -116,7 +119,7 @@ proptest! {
         flat.sort_by_key(|hop| (hop.from, hop.to));
         flat.dedup();
         let chain = mirage(&case.window(), from, to, &[Direction::Forward]);
-        prop_assert_eq!(chain.as_ref().map(Vec::len), naive::best_path(&flat, alpha(1000), from, to).map(|path| path.len()));
+        prop_assert_eq!(chain.as_ref().map(Vec::len), brute_force::best_path(&flat, alpha(1000), from, to).map(|path| path.len()));
         if let Some(chain) = chain {
             prop_assert!(chain.iter().all(|hop| hops.contains(hop)));
             let stops: Vec<_> = [from].into_iter().chain(chain.iter().map(|hop| hop.to)).collect();
@@ -141,6 +144,6 @@ proptest! {
         };
         let mut found: Vec<_> = back.filter_map(hop).collect();
         found.reverse();
-        prop_assert_eq!(found, naive::best_path(&case.hops(), case.alpha, from, to).unwrap_or_default());
+        prop_assert_eq!(found, brute_force::best_path(&case.hops(), case.alpha, from, to).unwrap_or_default());
     }
 }

@@ -1,10 +1,12 @@
 //! Random small networks, and naive versions of the algorithms to hold the real ones against.
 
-mod engine;
-pub(crate) mod naive;
-mod networks;
+pub(crate) mod brute_force;
+mod random_networks;
+mod worker_driver;
 
-pub(crate) use engine::{
+pub(crate) use random_networks::{
+    Case, alpha, cases, hidden_connectors, network, rival_routes, seeded, vertices, whole,
+};
+pub(crate) use worker_driver::{
     PLAY, SIX, detail, draw, explained, frames, journey, open, open_engine, play_request, request, send, survey, trace,
 };
-pub(crate) use networks::{Case, alpha, cases, hidden_connectors, network, rival_routes, seeded, vertices, whole};

@@ -3,7 +3,7 @@ use std::num::NonZeroUsize;
 
 use serde::{Deserialize, Serialize};
 
-use super::adapting::Adapting;
+use super::adaptive_query::Adapting;
 use crate::community::{Answer, Search, Solver};
 use crate::error::Result;
 use crate::network::{Snapshot, VertexId, Window};

@@ -1,17 +1,18 @@
 use gloo::utils::{document, window};
 use leptos::prelude::*;
 
-use super::community::CommunityPage;
 use super::components::{Printing, WayArrows};
-use super::data::DropZone;
-use super::experiments::ExperimentsPage;
-use super::figures::Embedded;
+use super::data_controls::DropZone;
+use super::dialogs::import::ImportDialog;
+use super::exportable_figures::Embedded;
 use super::header::Header;
-use super::import::ImportDialog;
-use super::keeping::{Keeper, Navigator};
-use super::learn::{LearnPage, Passed};
-use super::paths::PathsPage;
-use super::state::{Draft, Page, Session, Supervisor};
+use super::pages::community::CommunityPage;
+use super::pages::experiments::ExperimentsPage;
+use super::pages::learn::{LearnPage, Passed};
+use super::pages::paths::PathsPage;
+use super::state::{Page, Session};
+use super::storage::{Keeper, Navigator};
+use super::worker_client::{Draft, Supervisor};
 
 /// Draws the page and starts its worker.
 pub fn run() {

@@ -3,12 +3,13 @@ use wasm_bindgen::JsValue;
 use web_sys::Event;
 
 use super::components::DialogButton;
-use super::data::{FileButton, SAMPLES};
-use super::export::export_options;
-use super::keeping::{Keeper, ViewRecord};
-use super::share::share_options;
-use super::state::{Draft, Page, Session, Supervisor};
-use crate::lessons::Lesson;
+use super::data_controls::FileButton;
+use super::dialogs::export::export_options;
+use super::dialogs::share::share_options;
+use super::lessons::Lesson;
+use super::state::{Page, SAMPLES, Session};
+use super::storage::{Keeper, ViewRecord};
+use super::worker_client::{Draft, Supervisor};
 use crate::text::{counted, shortened};
 
 #[component]

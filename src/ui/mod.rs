@@ -1,20 +1,34 @@
 //! The page, in Leptos. It holds the settings and what it draws; the network lives in the worker.
 
+#[cfg(feature = "page")]
 mod app;
-mod community;
+mod captions;
+#[cfg(feature = "page")]
 mod components;
-mod data;
-mod experiments;
-mod export;
-mod figures;
+#[cfg(feature = "page")]
+mod data_controls;
+#[cfg(feature = "page")]
+mod dialogs;
+#[cfg(feature = "page")]
+mod exportable_figures;
+#[cfg(feature = "page")]
 mod header;
-mod import;
-mod keeping;
-mod learn;
+mod layout;
+mod lessons;
+#[cfg(feature = "page")]
 mod notices;
-mod paths;
-mod settings;
-mod share;
+#[cfg(feature = "page")]
+mod pages;
+#[cfg(feature = "page")]
+mod settings_controls;
+#[cfg(feature = "page")]
 mod state;
+#[cfg(feature = "page")]
+mod storage;
+#[cfg(feature = "page")]
+mod worker_client;
 
+#[cfg(feature = "page")]
 pub use app::run;
+#[cfg(test)]
+pub(crate) use lessons::Lesson;

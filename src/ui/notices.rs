@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::data::Rejections;
-use super::state::{JobState, Session, Supervisor};
+use super::data_controls::Rejections;
+use super::state::{JobState, Session};
+use super::worker_client::Supervisor;
 use crate::community::{Method, Solver};
 use crate::text::{counted, grouped};
 

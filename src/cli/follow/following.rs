@@ -11,9 +11,9 @@ use super::tail::{Next, Place, Tail};
 use crate::cli::output::{Printer, tell};
 use crate::cli::run::Stop;
 use crate::error::Error;
-use crate::import::{Feed, Line, ReadOptions};
-use crate::stream::{Cutter, Cutting, Fate, Standing, Watch};
+use crate::io::import::{Feed, Line, ReadOptions};
 use crate::text::{counted, grouped};
+use crate::tracking::{Cutter, Cutting, Fate, Standing, Watch};
 
 /// Saving costs about as much as a window does.
 const SAVE_GAP: Duration = Duration::from_secs(1);

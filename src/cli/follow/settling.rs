@@ -3,8 +3,8 @@
 use super::tail::{Next, Tail};
 use crate::cli::output::tell;
 use crate::error::Result;
-use crate::import::{Feed, Line, ReadOptions};
-use crate::stream::{Cutter, Cutting, Fate, Standing};
+use crate::io::import::{Feed, Line, ReadOptions};
+use crate::tracking::{Cutter, Cutting, Fate, Standing};
 
 /// Rows after which the reading is settled in any case.
 const MOST_ROWS: usize = 200;

@@ -10,7 +10,7 @@ use flate2::{Crc, CrcWriter};
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
-use crate::import::LONGEST_LINE;
+use crate::io::import::LONGEST_LINE;
 
 const POLL: Duration = Duration::from_millis(50);
 

@@ -1,13 +1,13 @@
 //! Scoring sets quickly: compact graphs, searched from eight members at once.
 
-mod arena;
-mod lanes;
-mod problem;
+mod compact_subgraph;
+mod distance_table;
 mod score;
-mod sweep;
+mod simd_lanes;
+mod solver_context;
 
-pub(crate) use arena::{Arena, Extent, MOST_LABELS};
-pub(crate) use lanes::{FAR, LANES, Lanes};
-pub(crate) use problem::Problem;
+pub(crate) use compact_subgraph::{Arena, Extent, MOST_LABELS};
+pub(crate) use distance_table::Table;
 pub(crate) use score::{Score, Scored};
-pub(crate) use sweep::Table;
+pub(crate) use simd_lanes::{FAR, LANES, Lanes};
+pub(crate) use solver_context::Problem;

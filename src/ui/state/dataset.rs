@@ -2,12 +2,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::source::{PASTED, Source};
-use crate::engine::Overview;
-use crate::import::ReadOptions;
-use crate::keep::Data;
+use super::data_source::{PASTED, Source};
+use crate::io::import::ReadOptions;
+use crate::io::permalink::Data;
 use crate::network::{Binning, Time, TimeAxis, TimeKind, Unit, Width};
 use crate::text::capitalised;
+use crate::worker::Overview;
 
 /// The network that is open in the worker.
 pub(crate) struct Dataset {

@@ -4,18 +4,18 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::dataset::{Dataset, Opening};
-use super::editing::Editor;
-use super::page::Page;
-use super::paths::Paths;
-use super::studying::Studies;
-use crate::engine::{Comparison, Detail, Earlier, Matches, Picks, Request, Scorecard, Trace};
-use crate::export::Asked;
-use crate::keep::{Question, View};
-use crate::layout::Places;
+use super::experiments_state::Studies;
+use super::page_route::Page;
+use super::paths_state::Paths;
+use crate::io::export::Asked;
+use crate::io::permalink::{Question, View};
 use crate::paths::Alpha;
-use crate::story::{Timeline, headline, study_headline};
 use crate::tracking::TrackSettings;
+use crate::ui::captions::{headline, study_headline};
 use crate::ui::components::show_if_above;
+use crate::ui::layout::{Places, Timeline};
+use crate::ui::worker_client::Editor;
+use crate::worker::{Comparison, Detail, Earlier, Matches, Picks, Request, Scorecard, Trace};
 
 #[derive(Clone, Default, PartialEq)]
 pub(crate) enum JobState {
@@ -44,7 +44,7 @@ pub(crate) struct Session {
     /// What is being downloaded or read from storage, with a key for this attempt.
     pub(crate) fetching: RwSignal<Option<(String, String)>>,
     /// To be posed once the binning that is on its way has arrived.
-    pub(super) awaited: StoredValue<Option<Question>>,
+    pub(crate) awaited: StoredValue<Option<Question>>,
     pub(crate) opening: RwSignal<Option<Opening>>,
     pub(crate) share_read: RwSignal<f64>,
     pub(crate) failure: RwSignal<Option<String>>,
@@ -63,14 +63,14 @@ pub(crate) struct Session {
     /// Text that was entered to be tried, while the worker looks for it; an error if it names no one vertex.
     pub(crate) trying: RwSignal<Option<Result<String, Picks>>>,
     /// The query that the page came up with, until the user has made it their own.
-    pub(super) suggested: RwSignal<Vec<String>>,
+    pub(crate) suggested: RwSignal<Vec<String>>,
 
     pub(crate) job: RwSignal<JobState>,
     /// A request that was stopped, and is not to be sent again unasked.
     pub(crate) halted: RwSignal<Option<Request>>,
     pub(crate) timeline: RwSignal<Option<Timeline>>,
     /// The answers from before contacts were added, until the worker has been given them.
-    pub(super) earlier: StoredValue<Option<(Request, Earlier)>>,
+    pub(crate) earlier: StoredValue<Option<(Request, Earlier)>>,
     /// How many of the timeline's windows were taken from those. `None` for any other job.
     pub(crate) reused: RwSignal<Option<usize>>,
     pub(crate) detail: RwSignal<Option<Arc<Detail>>>,
@@ -268,7 +268,7 @@ impl Session {
         self.picked_vertex.update(|picked| *picked = (picked.as_deref() != Some(name)).then(|| name.to_owned()));
     }
 
-    pub(super) fn clear_answers(self) {
+    pub(crate) fn clear_answers(self) {
         self.timeline.set(None);
         self.detail.set(None);
         self.comparison.set(None);

@@ -1,0 +1,179 @@
+//! The least that a newcomer adds to a set, and the most that it can take off.
+//!
+//! These sums are rounded, so each is pushed to its safe side by more than its error. Zero stays exactly zero,
+//! which keeps ties from costing a search.
+
+use super::lagrangian_thresholds::{Claim, total};
+use super::member_distances::{Reach, member_rows};
+use crate::community::scoring::{LANES, Lanes, Problem, Score};
+
+/// Prices newcomers against one set of members.
+pub(super) struct Appraiser<'a, L> {
+    members: usize,
+    hop: L,
+    /// 1 in each lane that has a member.
+    is_member: Vec<L>,
+    slack: f64,
+    /// Through the members alone, d_S.
+    inside: &'a Reach<L>,
+    /// No more than through any set still possible, d_A.
+    anywhere: &'a Reach<L>,
+    outward: Pairs<L>,
+    inward: Pairs<L>,
+}
+
+/// The members' pairs, a row for each first member if outward, else for each second.
+struct Pairs<L> {
+    now: Vec<L>,
+    at_best: Vec<L>,
+    /// Each row that can improve, with its dearest cost now.
+    improvable: Vec<(usize, f64)>,
+}
+
+impl<L: Lanes> Pairs<L> {
+    fn new(now: Vec<L>, at_best: Vec<L>, members: usize) -> Self {
+        let blocks = members.div_ceil(LANES);
+        let rows = now.chunks(blocks).zip(at_best.chunks(blocks)).enumerate();
+        let improvable = rows
+            .filter(|(_, (now, at_best))| at_best.iter().zip(*now).any(|(&at_best, &now)| at_best.any_below(now)))
+            .map(|(member, (now, _))| {
+                (member, (0..members).map(|lane| now[lane / LANES].get(lane % LANES)).fold(0.0, f64::max))
+            })
+            .collect();
+        Self { now, at_best, improvable }
+    }
+}
+
+impl<'a, L: Lanes> Appraiser<'a, L> {
+    pub(super) fn new(problem: &Problem, members: &[usize], inside: &'a Reach<L>, anywhere: &'a Reach<L>) -> Self {
+        let mut is_member = vec![L::splat(0.0); members.len().div_ceil(LANES)];
+        (0..members.len()).for_each(|lane| is_member[lane / LANES].set(lane % LANES, 1.0));
+        let rows = |table| member_rows(table, members, problem.hop);
+        Self {
+            members: members.len(),
+            hop: L::splat(problem.hop),
+            // A term is good to 2⁻²⁰, and each addition in a lane loses at most 2⁻²⁴ more. This is twice that.
+            slack: (2 * members.len() * is_member.len() + 16) as f64 / f64::from(1 << 23),
+            is_member,
+            inside,
+            anywhere,
+            outward: Pairs::new(rows(&inside.to_members), rows(&anywhere.to_members), members.len()),
+            inward: Pairs::new(rows(&inside.from_members), rows(&anywhere.from_members), members.len()),
+        }
+    }
+
+    pub(super) fn member_count(&self) -> usize {
+        self.members
+    }
+
+    /// How many blocks of lanes the terms of a credit fill.
+    pub(super) fn pair_blocks(&self) -> usize {
+        2 * self.outward.now.len()
+    }
+
+    /// The members' inefficiency.
+    pub(super) fn score(&self) -> Score {
+        self.inside.score
+    }
+
+    /// No superset scores less on the members' pairs.
+    pub(super) fn floor(&self) -> Score {
+        self.anywhere.score
+    }
+
+    /// The least that `vertex` adds by its own pairs with the members.
+    pub(super) fn price(&self, problem: &mut Problem, vertex: usize) -> f64 {
+        self.price_at(problem, self.anywhere, vertex)
+    }
+
+    /// The most that `vertex` can take off as the first or last newcomer on the members' paths, counting half for each.
+    pub(super) fn credit(&self, problem: &mut Problem, vertex: usize) -> f64 {
+        let mut credit = L::splat(0.0);
+        self.each_gain(problem, vertex, |_, gain| credit = credit + gain);
+        credit.sum() * (1.0 + self.slack)
+    }
+
+    /// Its credit, counting on each pair only what exceeds the threshold.
+    pub(super) fn credit_beyond(&self, problem: &mut Problem, vertex: usize, thresholds: &[L]) -> f64 {
+        let (zero, rounded_up) = (L::splat(0.0), L::splat(1.0 + self.slack));
+        let mut credit = zero;
+        self.each_gain(problem, vertex, |block, gain| {
+            credit = credit + (gain * rounded_up - thresholds[block]).greatest(zero)
+        });
+        credit.sum() * (1.0 + self.slack)
+    }
+
+    /// What the thresholds take off by themselves.
+    pub(super) fn granted(&self, thresholds: &[L]) -> f64 {
+        total(thresholds.iter().copied()) * (1.0 + self.slack)
+    }
+
+    pub(super) fn claim(&self, problem: &mut Problem, vertex: usize, price: f64) -> Claim<L> {
+        let mut gains = Vec::new();
+        self.each_gain(problem, vertex, |block, gain| {
+            gains.extend(L::splat(0.0).any_below(gain).then_some((block, gain)))
+        });
+        Claim { price, gains }
+    }
+
+    /// What `vertex` adds by its own pairs if it is the only newcomer.
+    pub(super) fn price_alone(&self, problem: &mut Problem, vertex: usize) -> f64 {
+        self.price_at(problem, self.inside, vertex)
+    }
+
+    /// The most that `vertex` can take off if it is the only newcomer.
+    pub(super) fn credit_alone(&self, problem: &mut Problem, vertex: usize) -> f64 {
+        let legs = [self.inside.from_members.row(vertex), self.inside.to_members.row(vertex)];
+        let mut credit = L::splat(0.0);
+        self.each_gain_on(problem, &self.outward, legs, |_, gain| credit = credit + gain);
+        // It is both the first newcomer and the last.
+        2.0 * credit.sum() * (1.0 + self.slack)
+    }
+
+    fn price_at(&self, problem: &mut Problem, reach: &Reach<L>, vertex: usize) -> f64 {
+        problem.work += 2 * self.is_member.len() as u64 + 4;
+        let costs = reach.from_members.row(vertex).iter().zip(reach.to_members.row(vertex));
+        let loss = |cost: L| (cost - self.hop) / cost;
+        let losses = costs.zip(&self.is_member).map(|((&from, &to), &is_member)| (loss(from) + loss(to)) * is_member);
+        total(losses) / 2.0 * (1.0 - self.slack)
+    }
+
+    /// Visits the terms of a credit. Each ordered pair comes twice, for its first newcomer and for its last.
+    fn each_gain(&self, problem: &mut Problem, vertex: usize, mut visit: impl FnMut(usize, L)) {
+        let Self { inside, anywhere, .. } = self;
+        let as_first = [inside.from_members.row(vertex), anywhere.to_members.row(vertex)];
+        self.each_gain_on(problem, &self.outward, as_first, &mut visit);
+        let as_last = [inside.to_members.row(vertex), anywhere.from_members.row(vertex)];
+        self.each_gain_on(problem, &self.inward, as_last, |block, gain| visit(self.outward.now.len() + block, gain));
+    }
+
+    /// Visits, block by block, a quarter of the efficiency that pairs gain by a path of two legs: the first for the
+    /// row's member, the second for the lane's.
+    #[inline]
+    fn each_gain_on(
+        &self,
+        problem: &mut Problem,
+        pairs: &Pairs<L>,
+        [first_legs, second_legs]: [&[L]; 2],
+        mut visit: impl FnMut(usize, L),
+    ) {
+        let blocks = second_legs.len();
+        let quarter_hop = L::splat(problem.hop / 4.0);
+        let mut rows = 0;
+        for &(member, dearest) in &pairs.improvable {
+            let legs = &first_legs[member / LANES];
+            if legs.get(member % LANES) + problem.hop >= dearest {
+                continue;
+            }
+            rows += 1;
+            let (first_leg, row) = (legs.spread(member % LANES), member * blocks..(member + 1) * blocks);
+            let costs = pairs.now[row.clone()].iter().zip(&pairs.at_best[row.clone()]);
+            for (block, ((&now, &at_best), &second_leg)) in row.zip(costs.zip(second_legs)) {
+                let then = (first_leg + second_leg).greatest(at_best).least(now);
+                // 1/then − 1/now, without the cancellation.
+                visit(block, quarter_hop * (now - then) / (now * then));
+            }
+        }
+        problem.work += (rows * (blocks + 1) + self.members / 2 + 4) as u64;
+    }
+}

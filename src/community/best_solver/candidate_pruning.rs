@@ -1,0 +1,126 @@
+//! Dropping the candidates that cannot be in a better set.
+//!
+//! Sets with one newcomer are scored outright, so only those with two or more are bounded here.
+
+use super::bound_evaluator::Appraiser;
+use super::lagrangian_thresholds::thresholds;
+use crate::community::scoring::{Lanes, Problem, Score, Scored};
+
+/// Only the candidates with the least nets get a say in the thresholds, which keeps choosing them cheap.
+const MOST_CLAIMS: usize = 64;
+
+/// Each bound is a base plus one term per newcomer. These index both.
+const PRICE: usize = 0;
+const NET: usize = 1;
+const SHARED_NET: usize = 2;
+
+#[derive(Clone, Copy)]
+pub(super) struct Newcomer {
+    pub(super) vertex: usize,
+    /// Its price; its price less its credit; and its price less its credit beyond the thresholds.
+    terms: [f64; 3],
+}
+
+impl Newcomer {
+    /// One that earns no credit.
+    pub(super) fn at_price(vertex: usize, price: f64) -> Self {
+        Self { vertex, terms: [price; 3] }
+    }
+}
+
+/// The candidates of one node that have not been ruled out.
+pub(super) struct Field<'a> {
+    best: &'a Scored,
+    members: usize,
+    /// Each bound's base, less the best score.
+    excesses: [f64; 3],
+    /// The least net first.
+    pub(super) newcomers: Vec<Newcomer>,
+    /// No set of two or more of them that could beat the best scores less. Infinite if there is none.
+    pub(super) bound: f64,
+}
+
+impl<'a> Field<'a> {
+    /// The candidates and `extras` that survive the bounds by price and by net.
+    pub(super) fn new<L: Lanes>(
+        problem: &mut Problem,
+        appraiser: &Appraiser<L>,
+        best: &'a Scored,
+        candidates: &[usize],
+        extras: &[Newcomer],
+    ) -> Self {
+        let excess = |base: Score| (base - best.score).value();
+        let (floor, members) = (excess(appraiser.floor()), appraiser.member_count());
+        let mut newcomers = extras.to_vec();
+        for &vertex in candidates {
+            let price = appraiser.price(problem, vertex);
+            // Prices are cheap and credits dear, so a credit is worked out only where the price leaves hope.
+            if best.is_open_to(floor + price, members + 2) {
+                newcomers.push(Newcomer { vertex, terms: [price, price - appraiser.credit(problem, vertex), price] });
+            }
+        }
+        newcomers.sort_by(|a, b| a.terms[NET].total_cmp(&b.terms[NET]));
+        let mut field = Self {
+            best,
+            members,
+            excesses: [floor, excess(appraiser.score()), floor],
+            newcomers,
+            bound: f64::INFINITY,
+        };
+        field.prune(problem);
+        field
+    }
+
+    /// Prunes again, by the bound that credits no gain twice.
+    pub(super) fn share_credit<L: Lanes>(&mut self, problem: &mut Problem, appraiser: &Appraiser<L>) {
+        let claimants = self.newcomers.iter().take_while(|newcomer| newcomer.terms[NET] < 0.0).take(MOST_CLAIMS);
+        let claims: Vec<_> =
+            claimants.map(|newcomer| appraiser.claim(problem, newcomer.vertex, newcomer.terms[PRICE])).collect();
+        if claims.len() < 2 {
+            return;
+        }
+        let thresholds = thresholds(&claims, appraiser.pair_blocks(), -self.excesses[NET], &mut problem.work);
+        self.excesses[SHARED_NET] = self.excesses[NET] - appraiser.granted(&thresholds);
+        for Newcomer { vertex, terms } in
+            self.newcomers.iter_mut().filter(|newcomer| newcomer.terms[NET] < newcomer.terms[PRICE])
+        {
+            terms[SHARED_NET] = terms[PRICE] - appraiser.credit_beyond(problem, *vertex, &thresholds);
+        }
+        self.prune(problem);
+    }
+
+    fn prune(&mut self, problem: &mut Problem) {
+        let Self { best, members, excesses, newcomers, .. } = self;
+        let greatest = |bound: &dyn Fn(usize) -> f64| bound(PRICE).max(bound(NET)).max(bound(SHARED_NET));
+        loop {
+            let before = newcomers.len();
+            let sums =
+                [PRICE, NET, SHARED_NET].map(|kind| least_sums(newcomers.iter().map(|newcomer| newcomer.terms[kind])));
+            let least = |size: usize| greatest(&|kind| excesses[kind] + sums[kind][size]);
+            let sizes: Vec<_> = (2..=before).filter(|&size| best.is_open_to(least(size), *members + size)).collect();
+            problem.work += (before * (sizes.len() + 20)) as u64;
+
+            // The least sum that includes a term is that term and the least others, unless it is one of those itself;
+            // and then `sizes` has already passed it.
+            newcomers.retain(|newcomer| {
+                let with_own =
+                    |size: usize| greatest(&|kind| excesses[kind] + newcomer.terms[kind] + sums[kind][size - 1]);
+                sizes.iter().any(|&size| best.is_open_to(with_own(size), *members + size))
+            });
+            if newcomers.len() == before {
+                self.bound = best.score.value() + sizes.into_iter().map(least).fold(f64::INFINITY, f64::min);
+                return;
+            }
+        }
+    }
+}
+
+/// The sum of the k least terms, for each k from 0.
+fn least_sums(terms: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut sums: Vec<_> = [0.0].into_iter().chain(terms).collect();
+    sums[1..].sort_unstable_by(f64::total_cmp);
+    for count in 1..sums.len() {
+        sums[count] += sums[count - 1];
+    }
+    sums
+}

@@ -1,0 +1,145 @@
+use super::local_search::LocalSearch;
+use super::neighbourhood::Nearby;
+use crate::community::answer::Answer;
+use crate::community::community_search::Search;
+use crate::community::inefficiency::{inefficiency, plain_score};
+use crate::community::scoring::{Problem, Scored};
+use crate::community::solve::{solve, solve_while};
+use crate::community::solver::Solver;
+use crate::network::{VertexId, sorted_set};
+use crate::paths::shortest_fastest_path;
+use crate::testing::{Case, alpha, cases, hidden_connectors, network, seeded, vertices};
+use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
+use wide::f64x8;
+
+/// Scores every superset of the query with the plain implementation.
+fn enumerated(case: &Case) -> Scored {
+    let (window, query) = (case.window(), case.query());
+    let others: Vec<_> = case.network().vertices().filter(|vertex| !query.contains(vertex)).collect();
+    let sets = (0..1_u32 << others.len()).map(|subset| {
+        let chosen = others.iter().enumerate().filter(|(bit, _)| subset >> bit & 1 == 1).map(|(_, &vertex)| vertex);
+        let members = sorted_set(&chosen.chain(query.iter().copied()).collect::<Vec<VertexId>>());
+        Scored { score: plain_score(&window, case.alpha, &members), members }
+    });
+    sets.min_by(Scored::compare).unwrap()
+}
+
+fn answer(case: &Case, solver: Solver) -> Answer {
+    solve(&case.window(), case.alpha, &case.query(), solver).unwrap()
+}
+
+/// The proved answer is the enumerated one, and every smaller budget brackets it.
+fn check(case: &Case) -> Result<(), TestCaseError> {
+    let optimum = enumerated(case);
+    let (least, paper) = (optimum.score.value(), answer(case, Solver::paper(1).unwrap()).inefficiency);
+
+    // Among bystanders the query's surroundings are a small share of the window, and are searched ring by ring.
+    for window in [case.window(), case.window_with_bystanders()] {
+        let answer = |solver| solve(&window, case.alpha, &case.query(), solver).unwrap();
+        let best = answer(Solver::default());
+        prop_assert_eq!(
+            (&best.members, best.inefficiency, best.lower_bound, best.optimal),
+            (&optimum.members, least, Some(least), true)
+        );
+
+        for budget in [0.0, 1e-9, 2e-6, 5e-6, 2e-5, 5e-5] {
+            let found = answer(Solver::best(budget).unwrap());
+            prop_assert!(found.lower_bound.unwrap() <= least + 1e-9);
+            prop_assert!(least <= found.inefficiency + 1e-9 && found.inefficiency <= paper + 1e-9);
+            prop_assert_eq!(found.inefficiency, plain_score(&window, case.alpha, &found.members).value());
+            prop_assert!(!found.optimal || (budget > 0.0 && found.members == optimum.members));
+        }
+        let wide = Search::on::<f64x8>(Problem::new(window.clone(), case.alpha, case.query()), Solver::default());
+        prop_assert_eq!(wide.finish().unwrap(), best);
+    }
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn sparse_graphs_match_enumeration(case in cases(11, 22)) {
+        check(&case)?;
+    }
+
+    #[test]
+    fn dense_graphs_full_of_ties_match_enumeration(case in cases(9, 70)) {
+        check(&case)?;
+    }
+
+    #[test]
+    fn graphs_with_hidden_connectors_match_enumeration(case in hidden_connectors()) {
+        check(&case)?;
+    }
+}
+
+#[test]
+fn the_hidden_connectors_often_defeat_local_search_and_the_paper() {
+    let mut runner = TestRunner::new(seeded(1));
+    let (mut beyond_moves, mut beyond_the_paper_too) = (0, 0);
+    for _ in 0..1500 {
+        let case = hidden_connectors().new_tree(&mut runner).unwrap().current();
+        let best = answer(&case, Solver::default());
+        let is_missed =
+            |inefficiency: f64| usize::from(best.connectors().count() >= 2 && inefficiency > best.inefficiency + 1e-9);
+        beyond_moves += is_missed(after_local_search(&case).score.value());
+        beyond_the_paper_too += is_missed(answer(&case, Solver::best(0.0).unwrap()).inefficiency);
+    }
+    assert!(beyond_moves >= 100 && beyond_the_paper_too >= 50, "{beyond_moves}, {beyond_the_paper_too}");
+}
+
+fn after_local_search(case: &Case) -> Scored {
+    let mut problem = Problem::new(case.window(), case.alpha, case.query());
+    let around_query = Nearby::<f64x8>::new(&mut problem, &case.query()).unwrap();
+    let (mut best, mut moves) = (around_query.scored(), LocalSearch::default());
+    around_query.offer_additions(&mut problem, &mut best);
+    while moves.step::<f64x8>(&mut problem, &mut best) {}
+    best
+}
+
+#[test]
+fn a_clique_of_ties_is_proved_without_trying_them() {
+    let rows: Vec<_> =
+        (0..60).flat_map(|a| (0..a).map(move |b| format!("{a} {b} 0"))).chain(["x y 0".to_owned()]).collect();
+    let network = network(&rows.join(";"), false);
+    let query = vertices(&network, "7 8 9");
+    let found = solve(&network.window(0..=0).unwrap(), alpha(500), &query, Solver::best(1e-9).unwrap()).unwrap();
+    assert_eq!((found.members, found.optimal), (query, true));
+}
+
+#[test]
+fn costs_are_exact_in_the_largest_window() {
+    let network = network("a x 0; b x 0; c x 0; x d 999999; x e 999999; x f 999999", false);
+    let (window, query) = (network.window(0..=999_999).unwrap(), vertices(&network, "a b c d e f"));
+    let path = shortest_fastest_path(&window, alpha(1), query[0], query[3]).unwrap();
+    assert_eq!(path.distance.cost, 2 + 999 * 999_999);
+    for thousandths in [0, 1, 333, 999, 1000] {
+        let found = solve(&window, alpha(thousandths), &query, Solver::default()).unwrap();
+        assert_eq!(network.titles(&found.members).concat(), "abcdefx");
+        assert_eq!(found.inefficiency, inefficiency(&window, alpha(thousandths), &found.members));
+    }
+}
+
+#[test]
+fn a_connector_with_too_many_neighbours_to_search_is_still_the_answer() {
+    let rows: Vec<_> = (0..130_000).map(|leaf| format!("hub v{leaf} 0")).collect();
+    let network = network(&rows.join(";"), false);
+    let query: Vec<_> = network.vertices().skip(1).take(200).collect();
+    let found = solve(&network.window(0..=0).unwrap(), alpha(500), &query, Solver::best(0.0).unwrap()).unwrap();
+    assert_eq!(found.connectors().collect::<Vec<_>>(), vertices(&network, "hub"));
+}
+
+#[test]
+fn a_search_stops_when_asked() {
+    let network = network("a x 0; b x 0; c x 0", false);
+    let (window, query) = (network.window(0..=0).unwrap(), vertices(&network, "a b c"));
+    let after = |mut steps: usize| {
+        let keep_going = || steps.checked_sub(1).inspect(|&left| steps = left).is_some();
+        solve_while(&window, alpha(500), &query, Solver::default(), keep_going).unwrap()
+    };
+    assert_eq!(after(1), None);
+    assert_eq!(after(100), solve(&window, alpha(500), &query, Solver::default()).ok());
+}

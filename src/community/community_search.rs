@@ -1,0 +1,93 @@
+use wide::{f32x8, f64x8};
+
+use super::answer::Answer;
+use super::best_solver::BestSearch;
+use super::paper_solver::PaperSearch;
+use super::scoring::{Lanes, Problem};
+use super::solver::{Method, Solver};
+use super::solver_steps::{Found, Steps};
+use super::solver_trace::TraceStep;
+use crate::error::{Error, Result};
+use crate::network::{VertexId, Window, sorted_set};
+use crate::paths::Alpha;
+use crate::text::grouped;
+
+/// Every pair of members is scored, so time and memory grow with the square of this.
+const LARGEST_QUERY: usize = 2000;
+
+/// One window being solved.
+pub(crate) struct Search {
+    problem: Problem,
+    steps: Box<dyn Steps>,
+}
+
+impl Search {
+    pub(crate) fn new(window: Window, alpha: Alpha, query: &[VertexId], solver: Solver) -> Result<Self> {
+        let query = sorted_set(query);
+        if query.is_empty() {
+            return Err(Error::usage("the query is empty. Name at least one vertex"));
+        }
+        if query.len() > LARGEST_QUERY {
+            let (size, limit) = (grouped(query.len()), grouped(LARGEST_QUERY));
+            return Err(Error::usage(format!(
+                "the query has {size} vertices, and the limit is {limit}. Ask about fewer"
+            )));
+        }
+        let problem = Problem::new(window, alpha, query);
+        Ok(if problem.is_exact_in::<f32x8>() {
+            Self::on::<f32x8>(problem, solver)
+        } else {
+            Self::on::<f64x8>(problem, solver)
+        })
+    }
+
+    pub(super) fn on<L: Lanes>(problem: Problem, solver: Solver) -> Self {
+        let steps: Box<dyn Steps> = match solver.0 {
+            Method::Best { work } => Box::new(BestSearch::<L>::new(work)),
+            Method::Paper { depth } => Box::new(PaperSearch::<L>::new(depth)),
+        };
+        Self { problem, steps }
+    }
+
+    pub(crate) fn traced(mut self) -> Self {
+        self.problem.trace.0 = Some(Vec::new());
+        self
+    }
+
+    /// The steps since the last call.
+    pub(crate) fn take_trace(&mut self) -> Vec<TraceStep> {
+        self.problem.trace.0.as_mut().map(std::mem::take).unwrap_or_default()
+    }
+
+    /// Works a little. It must not be called again once it has given the answer.
+    pub(crate) fn step(&mut self) -> Result<Option<Answer>> {
+        Ok(self.steps.step(&mut self.problem)?.map(|found| self.answer(found)))
+    }
+
+    pub(crate) fn finish(mut self) -> Result<Answer> {
+        loop {
+            if let Some(answer) = self.step()? {
+                return Ok(answer);
+            }
+        }
+    }
+
+    fn answer(&self, Found { best, lower_bound, optimal }: Found) -> Answer {
+        let Problem { window, query, .. } = &self.problem;
+        let induced = window.induced(&best.members);
+        let is_alone = |vertex: &VertexId| {
+            induced.layers().iter().all(|(_, snapshot)| snapshot.vertices().binary_search(vertex).is_err())
+        };
+        Answer {
+            first: window.first(),
+            last: window.last(),
+            query: query.clone(),
+            outliers: query.iter().copied().filter(is_alone).collect(),
+            edges: induced.edge_count(),
+            inefficiency: best.score.value(),
+            members: best.members,
+            lower_bound,
+            optimal,
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! The paper's heuristic: a connector made of Steiner trees, then peeling.
+
+mod greedy_peeling;
+mod steiner_tree;
+mod temporal_connector;
+
+pub(crate) use greedy_peeling::PaperSearch;
+#[cfg(test)]
+pub(crate) use temporal_connector::connector;

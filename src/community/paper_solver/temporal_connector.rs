@@ -1,0 +1,50 @@
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+
+use super::steiner_tree::SteinerSearch;
+use crate::community::solver_trace::{Act, Recorder, TraceStep};
+use crate::error::Result;
+use crate::network::{VertexId, Window};
+use crate::paths::Alpha;
+
+pub(crate) struct Connector {
+    pub(crate) members: Vec<VertexId>,
+    /// Of the trees that it is made of.
+    pub(crate) roots: Vec<VertexId>,
+}
+
+/// A superset of the sorted `query` that joins it as far as time allows, in the fixed order.
+///
+/// It starts from the root whose tree reaches most of the query, then the cheapest. Each query vertex
+/// still unreached adds its own whole tree.
+pub(crate) fn connector(
+    window: &Window,
+    alpha: Alpha,
+    query: &[VertexId],
+    depth: u8,
+    trace: &mut Recorder,
+) -> Result<Connector> {
+    let search = SteinerSearch::new(window, alpha, query, depth)?;
+    let trees: Vec<_> = query.iter().map(|&root| search.tree(root)).collect();
+    for tree in &trees {
+        trace.record(|| TraceStep {
+            act: Act::Tree { reached: tree.reached(), price: tree.price().cost() },
+            members: search.vertices(tree).into_iter().collect(),
+            subjects: vec![tree.root],
+            contacts: search
+                .contacts(tree)
+                .iter()
+                .map(|contact| (contact.from, contact.to, contact.snapshot))
+                .collect(),
+        });
+    }
+    let best = trees.iter().min_by_key(|tree| (Reverse(tree.reached()), tree.price()));
+    let (mut members, mut roots) = (BTreeSet::new(), Vec::new());
+    for tree in best.into_iter().chain(&trees) {
+        if !members.contains(&tree.root) {
+            members.extend(search.vertices(tree));
+            roots.push(tree.root);
+        }
+    }
+    Ok(Connector { members: members.into_iter().collect(), roots })
+}

@@ -1,0 +1,214 @@
+use std::ops::Range;
+
+use super::solver_context::Problem;
+use crate::error::{Error, Result};
+use crate::network::{Direction, Snapshot, VertexId};
+use crate::text::counted;
+
+const NONE: u32 = u32::MAX;
+/// 16 bytes for each member and each copy or vertex: 800 MB.
+pub(crate) const MOST_LABELS: usize = 50_000_000;
+
+/// Which contacts an arena takes, given its core vertices.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Extent {
+    /// Those within the core.
+    Among,
+    /// Those with an end in the core. Paths can end at the vertices that this brings in, but not pass through them.
+    Around,
+}
+
+/// The part of the time-expanded graph that still matters, numbered densely so that searches stay in cache.
+pub(crate) struct Arena {
+    /// The core, sorted; then any vertices around it. A vertex's place here is its number.
+    pub(crate) vertices: Vec<VertexId>,
+    /// The copies of each snapshot.
+    pub(super) layers: Vec<Range<usize>>,
+    pub(super) copies: Vec<ArenaCopy>,
+    last_copy: Vec<u32>,
+    outgoing: Arcs,
+    /// Absent when undirected.
+    incoming: Option<Arcs>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct ArenaCopy {
+    pub(super) vertex: u32,
+    /// Snapshots since the window's first.
+    pub(super) time: u32,
+    earlier: u32,
+    later: u32,
+}
+
+struct Arcs {
+    starts: Vec<u32>,
+    heads: Vec<u32>,
+}
+
+impl Arena {
+    /// `core` must be sorted. Costs the core's contacts, not the window's.
+    pub(crate) fn new(problem: &mut Problem, core: &[VertexId], extent: Extent) -> Self {
+        let Problem { window, numbering, .. } = problem;
+        let arcs = || Arcs { starts: vec![0], heads: Vec::new() };
+        let is_directed = window.layers().first().is_some_and(|(_, snapshot)| snapshot.is_directed());
+        let largest_layer = window.layers().iter().map(|(_, snapshot)| snapshot.vertices().len()).max().unwrap_or(0);
+        let mut builder = Builder {
+            arena: Self {
+                vertices: Vec::new(),
+                layers: Vec::new(),
+                copies: Vec::new(),
+                last_copy: Vec::new(),
+                outgoing: arcs(),
+                incoming: is_directed.then(arcs),
+            },
+            numbering,
+            copy_at: vec![NONE; largest_layer],
+            places: Vec::new(),
+            work: 0,
+        };
+        for &vertex in core {
+            builder.number(vertex);
+        }
+        for (position, snapshot) in window.layers() {
+            builder.add_layer(snapshot, (position - window.first()) as u32, core, extent);
+        }
+        let Builder { arena, work, .. } = builder;
+        for vertex in &arena.vertices {
+            numbering[vertex.index()] = 0;
+        }
+        problem.work += work as u64;
+        arena
+    }
+
+    /// Whether there is memory to search from this many members.
+    pub(crate) fn has_room_for(&self, members: usize) -> bool {
+        (self.copies.len() + self.vertices.len()).checked_mul(members).is_some_and(|labels| labels <= MOST_LABELS)
+    }
+
+    pub(crate) fn check_room_for(&self, members: usize) -> Result<()> {
+        if self.has_room_for(members) {
+            return Ok(());
+        }
+        let size = counted(members, "vertex");
+        Err(Error::usage(format!(
+            "a set of {size} needs too much memory in this window. Use a shorter window or a smaller query"
+        )))
+    }
+
+    pub(crate) fn copy_count(&self) -> usize {
+        self.copies.len()
+    }
+
+    /// Latest first.
+    pub(crate) fn copies_of(&self, vertex: usize) -> impl Iterator<Item = usize> {
+        let some = |copy: u32| (copy != NONE).then_some(copy as usize);
+        std::iter::successors(some(self.last_copy[vertex]), move |&copy| some(self.copies[copy].earlier))
+    }
+
+    /// The copy from which a search in this direction waits into `copy`.
+    #[inline]
+    pub(super) fn waits_from(&self, copy: usize, direction: Direction) -> Option<usize> {
+        let ArenaCopy { earlier, later, .. } = self.copies[copy];
+        Some(if direction == Direction::Forward { earlier } else { later })
+            .filter(|&copy| copy != NONE)
+            .map(|copy| copy as usize)
+    }
+
+    /// Where each copy's neighbours start, and all the neighbours.
+    pub(super) fn arcs(&self, direction: Direction) -> (&[u32], &[u32]) {
+        let arcs = self.incoming.as_ref().filter(|_| direction == Direction::Backward).unwrap_or(&self.outgoing);
+        (&arcs.starts, &arcs.heads)
+    }
+}
+
+struct Builder<'a> {
+    arena: Arena,
+    /// One more than each vertex's number.
+    numbering: &'a mut [u32],
+    /// The copy made for each place of the snapshot in hand, and the places that have one.
+    copy_at: Vec<u32>,
+    places: Vec<usize>,
+    work: usize,
+}
+
+impl Builder<'_> {
+    fn number(&mut self, vertex: VertexId) -> u32 {
+        if self.numbering[vertex.index()] == 0 {
+            self.arena.vertices.push(vertex);
+            self.arena.last_copy.push(NONE);
+            self.numbering[vertex.index()] = self.arena.vertices.len() as u32;
+        }
+        self.numbering[vertex.index()] - 1
+    }
+
+    fn add_copy(&mut self, snapshot: &Snapshot, place: usize, time: u32) {
+        let vertex = self.number(snapshot.vertices()[place]);
+        let copy = self.arena.copies.len() as u32;
+        let earlier = std::mem::replace(&mut self.arena.last_copy[vertex as usize], copy);
+        if earlier != NONE {
+            self.arena.copies[earlier as usize].later = copy;
+        }
+        self.arena.copies.push(ArenaCopy { vertex, time, earlier, later: NONE });
+        self.copy_at[place] = copy;
+        self.places.push(place);
+    }
+
+    fn add_layer(&mut self, snapshot: &Snapshot, time: u32, core: &[VertexId], extent: Extent) {
+        let first_copy = self.arena.copies.len();
+        let present = snapshot.vertices();
+        if present.len() < 16 * core.len() {
+            for (place, vertex) in present.iter().enumerate() {
+                if (1..=core.len()).contains(&(self.numbering[vertex.index()] as usize)) {
+                    self.add_copy(snapshot, place, time);
+                }
+            }
+        } else {
+            for place in core.iter().filter_map(|vertex| present.binary_search(vertex).ok()) {
+                self.add_copy(snapshot, place, time);
+            }
+        }
+        let core_copies = self.places.len();
+        self.work += present.len().min(16 * core.len()) + 4 * core_copies;
+
+        let directions = &[Direction::Forward, Direction::Backward][..1 + usize::from(snapshot.is_directed())];
+        if extent == Extent::Around {
+            for (index, &direction) in (0..core_copies).flat_map(|index| directions.iter().map(move |way| (index, way)))
+            {
+                for &place in snapshot.neighbours(self.places[index], direction) {
+                    if self.copy_at[place as usize] == NONE {
+                        self.add_copy(snapshot, place as usize, time);
+                    }
+                }
+            }
+        }
+        let Arena { outgoing, incoming, copies, layers, .. } = &mut self.arena;
+        for (arcs, &direction) in std::iter::once(outgoing).chain(incoming).zip(directions) {
+            for &place in &self.places[..core_copies] {
+                let neighbours = snapshot.neighbours(place, direction);
+                arcs.add_row(neighbours.iter().map(|&place| self.copy_at[place as usize]));
+                self.work += neighbours.len() / 2;
+            }
+            arcs.starts.resize(copies.len() + 1, arcs.heads.len() as u32);
+        }
+        if copies.len() > first_copy {
+            layers.push(first_copy..copies.len());
+        }
+        for place in self.places.drain(..) {
+            self.copy_at[place] = NONE;
+        }
+    }
+}
+
+impl Arcs {
+    /// Adds the heads that are copies. Which ones are is unpredictable, so this does not branch on it.
+    fn add_row(&mut self, heads: impl ExactSizeIterator<Item = u32>) {
+        let mut end = self.heads.len();
+        self.heads.resize(end + heads.len(), NONE);
+        for head in heads {
+            self.heads[end] = head;
+            end += usize::from(head != NONE);
+        }
+        self.heads.truncate(end);
+        self.starts.push(end as u32);
+    }
+}

@@ -1,0 +1,143 @@
+use super::compact_subgraph::Arena;
+use super::score::Score;
+use super::simd_lanes::{FAR, LANES, Lanes};
+use super::solver_context::Problem;
+use crate::network::Direction;
+
+/// The costs between some members and every vertex of an arena: from them if searched forward, else to them.
+///
+/// A row is one vertex's costs: a lane per member, in blocks of eight. Spare lanes are [`FAR`].
+pub(crate) struct Table<L> {
+    blocks: usize,
+    by_vertex: Vec<L>,
+    /// Block by block, with waiting at the vertex counted in.
+    by_copy: Vec<L>,
+}
+
+impl<L: Lanes> Table<L> {
+    /// Paths pass only through vertices that are `passable`, as the members must be.
+    pub(crate) fn search(
+        problem: &mut Problem,
+        arena: &Arena,
+        members: &[usize],
+        passable: &[bool],
+        direction: Direction,
+    ) -> Self {
+        let (blocks, copies) = (members.len().div_ceil(LANES), arena.copies.len());
+        let far = L::splat(FAR);
+        let mut table =
+            Self { blocks, by_vertex: vec![far; blocks * arena.vertices.len()], by_copy: vec![far; blocks * copies] };
+        let longest_layer = arena.layers.iter().map(ExactSizeIterator::len).max().unwrap_or(0);
+        let mut sweep = Sweep {
+            arena,
+            direction,
+            hop: L::splat(problem.hop),
+            wait: problem.wait,
+            is_idle: arena.copies.iter().map(|copy| passable[copy.vertex as usize]).collect(),
+            queues: [vec![0; longest_layer + 1], vec![0; longest_layer + 1]],
+            work: 0,
+        };
+        for (block, sources) in members.chunks(LANES).enumerate() {
+            let labels = &mut table.by_copy[block * copies..][..copies];
+            for (lane, &source) in sources.iter().enumerate() {
+                arena.copies_of(source).for_each(|copy| labels[copy].set(lane, 0.0));
+            }
+            direction.visit(arena.layers.iter().cloned(), |layer| sweep.settle(labels, layer));
+            for (copy, &label) in arena.copies.iter().zip(&*labels) {
+                let least = &mut table.by_vertex[copy.vertex as usize * blocks + block];
+                *least = least.least(label);
+            }
+        }
+        problem.work += (sweep.work + 3 * blocks * (copies + arena.vertices.len()) + 100) as u64;
+        table
+    }
+
+    #[inline]
+    pub(crate) fn row(&self, vertex: usize) -> &[L] {
+        &self.by_vertex[vertex * self.blocks..][..self.blocks]
+    }
+
+    pub(crate) fn row_mut(&mut self, vertex: usize) -> &mut [L] {
+        &mut self.by_vertex[vertex * self.blocks..][..self.blocks]
+    }
+
+    /// One copy's blocks, appended to `row`.
+    pub(crate) fn copy_row(&self, copy: usize, row: &mut Vec<L>) {
+        row.extend(self.by_copy[copy..].iter().step_by(self.by_copy.len() / self.blocks));
+    }
+
+    /// Frees most of the memory, leaving only [`row`](Self::row).
+    pub(crate) fn without_copies(self) -> Self {
+        Self { by_copy: Vec::new(), ..self }
+    }
+
+    pub(crate) fn rows_only(&self) -> Self {
+        Self { blocks: self.blocks, by_vertex: self.by_vertex.clone(), by_copy: Vec::new() }
+    }
+
+    /// The inefficiency of the members at these costs.
+    pub(crate) fn score(&self, problem: &mut Problem, members: &[usize]) -> Score {
+        problem.work += (2 * members.len() * members.len()) as u64;
+        let losses = members.iter().enumerate().map(|(own, &member)| {
+            let row = self.row(member);
+            (0..members.len())
+                .filter(|&other| other != own)
+                .map(|other| problem.loss(row[other / LANES].get(other % LANES)))
+                .sum()
+        });
+        losses.sum()
+    }
+}
+
+struct Sweep<'a, L> {
+    arena: &'a Arena,
+    direction: Direction,
+    hop: L,
+    wait: f64,
+    /// Passable, and not in a queue.
+    is_idle: Vec<bool>,
+    queues: [Vec<u32>; 2],
+    work: usize,
+}
+
+impl<L: Lanes> Sweep<'_, L> {
+    /// Carries the labels into one snapshot, then spreads them along its contacts until none improves.
+    /// The lanes disagree on which copy is nearest, so there is no Dijkstra's order to follow.
+    fn settle(&mut self, labels: &mut [L], layer: std::ops::Range<usize>) {
+        let (starts, heads) = self.arena.arcs(self.direction);
+        let [current, next] = &mut self.queues;
+        let (mut current, mut next) = (&mut current[..], &mut next[..]);
+        let is_idle = &mut self.is_idle[..labels.len()];
+        let mut queued = 0;
+        for copy in layer {
+            if let Some(source) = self.arena.waits_from(copy, self.direction) {
+                let gap = self.arena.copies[copy].time.abs_diff(self.arena.copies[source].time);
+                labels[copy] = labels[copy].least(labels[source] + L::splat(self.wait * f64::from(gap)));
+            }
+            let is_due = is_idle[copy] & labels[copy].any_below(L::splat(FAR));
+            current[queued] = copy as u32;
+            queued += usize::from(is_due);
+            is_idle[copy] ^= is_due;
+        }
+        while queued > 0 {
+            let mut requeued = 0;
+            for &copy in &current[..queued] {
+                let copy = copy as usize;
+                is_idle[copy] = true;
+                let offer = labels[copy] + self.hop;
+                let neighbours = &heads[starts[copy] as usize..starts[copy + 1] as usize];
+                self.work += neighbours.len() + 6;
+                // Whether a label improves is a coin toss to the processor, so nothing here branches on it.
+                for &head in neighbours {
+                    let (label, is_idle) = (&mut labels[head as usize], &mut is_idle[head as usize]);
+                    let is_due = *is_idle & offer.any_below(*label);
+                    *label = label.least(offer);
+                    next[requeued] = head;
+                    requeued += usize::from(is_due);
+                    *is_idle ^= is_due;
+                }
+            }
+            (current, next, queued) = (next, current, requeued);
+        }
+    }
+}

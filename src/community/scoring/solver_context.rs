@@ -1,0 +1,49 @@
+use super::score::Score;
+use super::simd_lanes::{FAR, Lanes};
+use crate::community::solver_trace::Recorder;
+use crate::network::{VertexId, Window};
+use crate::paths::Alpha;
+
+/// One window and query, with what every search in them shares.
+pub(crate) struct Problem {
+    pub(crate) window: Window,
+    pub(crate) alpha: Alpha,
+    /// Sorted and distinct.
+    pub(crate) query: Vec<VertexId>,
+    /// The price of a hop and of a snapshot's wait, in lowest terms: only their ratio matters to a score.
+    pub(crate) hop: f64,
+    pub(crate) wait: f64,
+    /// The work done so far. It depends on the contacts, the query and α alone.
+    pub(crate) work: u64,
+    pub(crate) trace: Recorder,
+    /// Scratch for numbering an arena's vertices, by vertex id. All zero between uses.
+    pub(super) numbering: Vec<u32>,
+}
+
+impl Problem {
+    pub(crate) fn new(window: Window, alpha: Alpha, query: Vec<VertexId>) -> Self {
+        let (hop, wait) = match (alpha.price(1, 0).cost, alpha.price(0, 1).cost) {
+            // The limit of α / d at zero: count hops, and allow no waiting.
+            (0, _) => (1.0, FAR),
+            (hop, wait) => ((hop / common_factor(hop, wait)) as f64, (wait / common_factor(hop, wait)) as f64),
+        };
+        let ids = window.id_limit().max(query.last().map_or(0, |vertex| vertex.index() + 1));
+        Self { window, alpha, query, hop, wait, work: 0, trace: Recorder::default(), numbering: vec![0; ids] }
+    }
+
+    /// Whether no path in the window can cost more than these lanes hold exactly. `f64` lanes always do:
+    /// 2³² copies and 2³² snapshots at 1000 each are far below 2⁵².
+    pub(crate) fn is_exact_in<L: Lanes>(&self) -> bool {
+        let waiting = if self.wait < FAR { self.wait * (self.window.last() - self.window.first()) as f64 } else { 0.0 };
+        self.hop * self.window.copy_count() as f64 + waiting < L::EXACT_BELOW as f64
+    }
+
+    /// What an ordered pair at this cost adds to a score.
+    pub(crate) fn loss(&self, cost: f64) -> Score {
+        if cost < FAR { Score::of_path(self.hop as u64, cost as u64) } else { Score::NO_PATH }
+    }
+}
+
+fn common_factor(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { common_factor(b, a % b) }
+}

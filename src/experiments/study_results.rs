@@ -1,0 +1,58 @@
+use super::confidence_interval::{Estimate, Tally};
+use super::study_design::Plan;
+use super::study_measure::Measure;
+use super::study_runner::Run;
+
+/// What the runs of a study add up to, so far.
+#[derive(Clone, Debug)]
+pub(crate) struct Findings {
+    pub(crate) plan: Plan,
+    /// The position at which the first window starts.
+    pub(crate) first: usize,
+    pub(crate) windows: usize,
+    pub(crate) tasks_done: usize,
+    /// By draw, then measure, then window, with one more window for them all.
+    tallies: Vec<Tally>,
+}
+
+impl Findings {
+    /// For the snapshots from `first` to `last`, which must hold a window.
+    pub(crate) fn new(plan: Plan, [first, last]: [usize; 2]) -> Self {
+        let (design, windows) = (plan.design, last + 2 - first - plan.settings.window.get());
+        let tallies = vec![Tally::default(); design.draws().len() * design.measures().len() * (windows + 1)];
+        Self { plan, first, windows, tasks_done: 0, tallies }
+    }
+
+    /// A query's windows depend on each other, so for all windows together it counts once, with its own mean.
+    pub(crate) fn add(&mut self, run: &Run) {
+        let measures = self.plan.design.measures().len();
+        for (measure, tallies) in
+            self.tallies.chunks_mut(self.windows + 1).skip(run.draw * measures).take(measures).enumerate()
+        {
+            let values = || run.values.iter().skip(measure).step_by(measures).copied();
+            let count = values().flatten().count();
+            let mean = (count > 0).then(|| values().flatten().sum::<f64>() / count as f64);
+            for (tally, value) in tallies.iter_mut().zip(values().chain([mean])) {
+                value.into_iter().for_each(|value| tally.add(value));
+            }
+        }
+        self.tasks_done += 1;
+    }
+
+    pub(crate) fn is_complete(&self) -> bool {
+        self.tasks_done == self.plan.design.tasks()
+    }
+
+    /// With no window, for all of them together.
+    pub(crate) fn estimate(&self, draw: usize, measure: Measure, window: Option<usize>) -> Option<Estimate> {
+        let measures = self.plan.design.measures();
+        let series = draw * measures.len() + measures.iter().position(|&known| known == measure)?;
+        let tally = self.tallies.get(series * (self.windows + 1) + window.unwrap_or(self.windows))?;
+        tally.estimate(if measure.is_share() { 1.0 } else { f64::MAX })
+    }
+
+    /// A window's first and last snapshot.
+    pub(crate) fn span(&self, window: usize) -> [usize; 2] {
+        [self.first + window, self.first + window + self.plan.settings.window.get() - 1]
+    }
+}

@@ -1,0 +1,101 @@
+//! Solving one random query through every window, and measuring its answers.
+
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+use super::random_queries::queries;
+use super::study_design::{Draw, Kind, Plan};
+use super::study_measure::Measure;
+use crate::community::Answer;
+use crate::error::{Error, Result};
+use crate::network::{Network, VertexId};
+use crate::text::counted;
+use crate::tracking::{TrackSettings, Tracker};
+
+/// Scores closer than this are equal, as they are to the solvers.
+const TOLERANCE: f64 = 1e-9;
+
+/// One query's measures.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Run {
+    /// A place in the design's draws.
+    pub(crate) draw: usize,
+    /// Every measure for the first window, then for the next. `None` where one has no meaning.
+    pub(crate) values: Vec<Option<f64>>,
+}
+
+/// A plan with its queries drawn. Its tasks can be run in any order, anywhere.
+pub(crate) struct Study {
+    pub(crate) plan: Plan,
+    positions: RangeInclusive<usize>,
+    draws: Vec<(Draw, Vec<Vec<VertexId>>)>,
+}
+
+impl Study {
+    pub(crate) fn new(network: &Network, positions: RangeInclusive<usize>, plan: Plan) -> Result<Self> {
+        let (design, window, snapshots) = (plan.design, plan.settings.window, positions.clone().count());
+        if window.get() > snapshots {
+            return Err(Error::usage(format!(
+                "a window of {window} does not fit in {}. Shorten it",
+                counted(snapshots, "snapshot")
+            )));
+        }
+        let draws =
+            design.draws().into_iter().map(|draw| Ok((draw, queries(network, draw, design.seed, design.runs)?)));
+        Ok(Self { plan, positions, draws: draws.collect::<Result<_>>()? })
+    }
+
+    /// Tasks take the draws in turn, so that all of them fill in together.
+    pub(crate) fn run(&self, network: &Network, task: usize) -> Result<Run> {
+        let (design, settings, place) = (self.plan.design, self.plan.settings, task % self.draws.len());
+        let (draw, queries) = &self.draws[place];
+        let (query, mut values) = (&queries[task / self.draws.len()], Vec::new());
+        let second = match design.kind {
+            Kind::Alpha => Some(TrackSettings { alpha: design.alphas[1], ..settings }),
+            Kind::Sizes => None,
+            Kind::Solvers => Some(TrackSettings { solver: settings.solver.rival(), ..settings }),
+        };
+        let mut trackers: Vec<_> =
+            [settings].into_iter().chain(second).map(|settings| Tracker::new(query, settings)).collect();
+        for snapshot in &network.snapshots[self.positions.clone()] {
+            let mut answers = Vec::new();
+            for tracker in &mut trackers {
+                answers.extend(tracker.push(snapshot.clone())?.map(|update| update.answer));
+            }
+            if let Some(pair) = answers.first().zip(answers.last()) {
+                values.extend(design.measures().iter().map(|&measure| value(measure, *draw, query, pair)));
+            }
+        }
+        Ok(Run { draw: place, values })
+    }
+}
+
+/// A study of sizes has one answer, and gives it twice.
+fn value(measure: Measure, draw: Draw, query: &[VertexId], (one, other): (&Answer, &Answer)) -> Option<f64> {
+    let ratio = |part: usize, whole: usize| (whole > 0).then(|| part as f64 / whole as f64);
+    let jaccard = |left_out: &[VertexId]| {
+        let [one, other] = [one, other]
+            .map(|answer| answer.members.iter().filter(|member| !left_out.contains(member)).collect::<Vec<_>>());
+        let shared = one.iter().filter(|member| other.contains(member)).count();
+        ratio(shared, one.len() + other.len() - shared)
+    };
+    let is_isolated = |vertex: &&VertexId| one.outliers.contains(vertex) || !one.members.contains(vertex);
+    let isolated = |vertices: &[VertexId]| ratio(vertices.iter().filter(is_isolated).count(), vertices.len());
+    let (main, planted) = query.split_at(draw.mix().main);
+    let (best, paper) = if one.lower_bound.is_some() { (one, other) } else { (other, one) };
+    let gain = Some(paper.inefficiency - best.inefficiency).filter(|&gain| gain > TOLERANCE);
+    match measure {
+        Measure::Jaccard => jaccard(&[]),
+        Measure::AddedJaccard => jaccard(query),
+        Measure::Query => Some(one.query.len() as f64),
+        Measure::Members => Some(one.members.len() as f64),
+        Measure::Contacts => Some(one.edges as f64),
+        Measure::OutlierIsolated => isolated(planted).filter(|_| draw.mix().plants_outliers()),
+        Measure::MainIsolated => isolated(main),
+        Measure::Helped => Some(best.connectors().next().is_some().into()),
+        Measure::Better => Some(gain.is_some().into()),
+        Measure::Gain => gain,
+        Measure::Proved => Some(best.optimal.into()),
+    }
+}

@@ -1,0 +1,69 @@
+//! Reading the members of an archive, or the sheets of a workbook.
+
+use super::input_part::{Outcome, Part, in_turns};
+use super::limits;
+use super::store::Store;
+use crate::error::{Error, Fault, Result, Setting};
+use crate::text::quoted;
+
+impl Part<'_> {
+    /// Reads the members of an archive or workbook. Those that hold no edges are passed over, with a warning.
+    pub(super) fn read_members(
+        &self,
+        names: &[String],
+        store: &mut Store,
+        mut read: impl FnMut(usize, &Part, &mut Store) -> Result<Outcome>,
+    ) -> Result<Outcome> {
+        let chosen = self.choose_members(names, store)?;
+        if let [only] = chosen[..] {
+            let part = Part { has_company: self.has_company, is_member: self.is_member, ..self.member(&names[only]) };
+            return read(only, &part, store).map_err(|error| error.at(&names[only]));
+        }
+        let mut passed_over = Vec::new();
+        in_turns(chosen.len(), |index, turn| {
+            let name = &names[chosen[index]];
+            match read(chosen[index], &Part { turn, ..self.member(name) }, store).map_err(|error| error.at(name)) {
+                Err(error) if error.fault == Fault::NotEdges => {
+                    passed_over.push((name, error));
+                    Ok(Outcome::Read)
+                }
+                outcome => outcome,
+            }
+        })?;
+        if passed_over.len() == chosen.len() {
+            return Err(passed_over
+                .into_iter()
+                .next()
+                .map_or_else(|| Error::not_edges("it is empty. Open another file"), |(_, error)| error));
+        }
+        for (name, error) in passed_over {
+            let full_name = self.member(name).name;
+            store.report.previews.retain(|preview| preview.name != full_name);
+            self.pass_over(&error, store);
+        }
+        Ok(Outcome::Read)
+    }
+
+    pub(super) fn pass_over(&self, error: &Error, store: &mut Store) {
+        // The way out, which follows the cause, is for a file that the user chose.
+        let message = error.to_string();
+        let cause = message.rsplit_once(". ").map_or(&*message, |(cause, _)| cause);
+        store.report.warn(&self.name, format_args!("left out {cause}"));
+    }
+
+    fn choose_members(&self, names: &[String], store: &mut Store) -> Result<Vec<usize>> {
+        limits::PARTS.check(names.len())?;
+        let is_outermost = !self.is_member && names.len() > 1;
+        if is_outermost && store.report.parts.iter().all(|(input, _)| *input != self.input) {
+            store.report.parts.extend(names.iter().map(|name| (self.input, name.clone())));
+        }
+        let Some(wanted) = self.options.part.as_ref().filter(|_| is_outermost) else {
+            return Ok((0..names.len()).collect());
+        };
+        names.iter().position(|name| name == wanted).map(|index| vec![index]).ok_or_else(|| {
+            let known: Vec<_> = names.iter().take(20).map(|name| quoted(name)).collect();
+            Error::usage(format!("it has no part {}. Choose among {}", quoted(wanted), known.join(", ")))
+                .mended_by(Setting::Part)
+        })
+    }
+}

@@ -1,0 +1,75 @@
+//! Merging the rows of a pair in a snapshot into one edge, and counting what became of each.
+
+use serde::{Deserialize, Serialize};
+
+use super::time_buckets::{Bucket, Pair};
+
+/// What became of the rows that were neither rejected nor self-loops.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Tally {
+    /// The first to give some edge.
+    pub(crate) kept: usize,
+    /// Gave only edges that another row gave.
+    pub(crate) merged: usize,
+    /// Gave no edge, since their pair had too few rows in the snapshot.
+    pub(crate) too_few: usize,
+}
+
+/// A row that spans several snapshots has the best of its fates in them.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fate {
+    TooFew,
+    Merged,
+    Kept,
+}
+
+pub(super) struct Merger {
+    fewest_rows: usize,
+    instants: Tally,
+    fates: Vec<Fate>,
+}
+
+impl Merger {
+    pub(super) fn new(fewest_rows: usize, rows_with_spells: usize) -> Self {
+        Self { fewest_rows, instants: Tally::default(), fates: vec![Fate::TooFew; rows_with_spells] }
+    }
+
+    pub(super) fn edges(&mut self, Bucket { mut instants, mut spells, repeats, .. }: Bucket) -> Vec<Pair> {
+        self.instants.merged += repeats;
+        instants.sort_unstable();
+        spells.sort_unstable();
+        spells.dedup();
+        let (mut instants, mut spells, mut edges) = (&instants[..], &spells[..], Vec::new());
+        while let Some(pair) = instants.first().into_iter().chain(spells.first().map(|(pair, _)| pair)).copied().min() {
+            let single = instants.iter().take_while(|&&other| other == pair).count();
+            let lasting = spells.iter().take_while(|&&(other, _)| other == pair).count();
+            if single + lasting >= self.fewest_rows {
+                edges.push(pair);
+                self.credit(single, &spells[..lasting]);
+            } else {
+                self.instants.too_few += single;
+            }
+            (instants, spells) = (&instants[single..], &spells[lasting..]);
+        }
+        edges.shrink_to_fit();
+        edges
+    }
+
+    fn credit(&mut self, instants: usize, spells: &[(Pair, u32)]) {
+        self.instants.kept += instants.min(1);
+        self.instants.merged += instants.saturating_sub(1);
+        for (index, &(_, row)) in spells.iter().enumerate() {
+            let fate = &mut self.fates[row as usize];
+            *fate = (*fate).max(if instants + index == 0 { Fate::Kept } else { Fate::Merged });
+        }
+    }
+
+    pub(super) fn tally(&self) -> Tally {
+        let count = |fate| self.fates.iter().filter(|&&other| other == fate).count();
+        Tally {
+            kept: self.instants.kept + count(Fate::Kept),
+            merged: self.instants.merged + count(Fate::Merged),
+            too_few: self.instants.too_few + count(Fate::TooFew),
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! Cutting the contacts into snapshots.
+
+mod default_width;
+mod edge_merging;
+mod network_assembly;
+mod time_buckets;
+
+pub(crate) use edge_merging::Tally;
+pub(crate) use network_assembly::{Binned, bin_contacts};

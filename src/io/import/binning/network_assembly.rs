@@ -1,0 +1,129 @@
+//! From the store to a network.
+
+use std::sync::Arc;
+
+use super::default_width::default_width;
+use super::edge_merging::{Merger, Tally};
+use super::time_buckets::{Grid, Pair};
+use crate::error::{Error, Result, Setting};
+use crate::io::import::report::Report;
+use crate::io::import::store::Store;
+use crate::network::{
+    Annotations, Binning, DAY, Network, Snapshot, SnapshotWidth, TimeAxis, TimeKind, Unit, VertexId, Vertices, Width,
+};
+use crate::text::counted;
+
+pub(crate) struct Binned {
+    pub(crate) network: Network,
+    pub(crate) tally: Tally,
+    /// Those that depend on the binning, unlike the report's.
+    pub(crate) warnings: Vec<String>,
+}
+
+pub(crate) fn bin_contacts(store: &Store, binning: Binning) -> Result<Binned> {
+    let grid = grid(store, binning.width)?;
+    let all_bins = match &store.drawn_on {
+        _ if binning.skip_empty && !store.contacts.is_empty() => None,
+        Some(axis) if axis.width == grid.width => Some(axis.bins.clone()),
+        _ => Some(grid.all_bins()?),
+    };
+    let mut merger = Merger::new(binning.min_contacts, store.contacts.rows_with_spells());
+    let merged: Vec<_> = (grid.fill(&store.contacts, binning)?.into_iter())
+        .map(|bucket| (bucket.bin, merger.edges(bucket)))
+        .filter(|(_, edges)| !edges.is_empty())
+        .collect();
+    if merged.is_empty() && !store.contacts.is_empty() {
+        let rows = counted(binning.min_contacts, "row");
+        return Err(Error::data(format!(
+            "no pair has {rows} in one snapshot. Ask for fewer, or choose a greater width"
+        ))
+        .mended_by(Setting::MinContacts));
+    }
+
+    let (vertices, annotations, ids) = vertices(store, merged.iter().flat_map(|(_, edges)| edges));
+    let bins = all_bins.unwrap_or_else(|| merged.iter().map(|&(bin, _)| bin).collect());
+    let mut snapshots = vec![Snapshot::new(&[], binning.directed); bins.len()];
+    for (bin, edges) in merged {
+        let pairs: Vec<_> = edges.into_iter().map(|pair| pair.ends().map(|place| ids[place]).into()).collect();
+        snapshots[bins.partition_point(|&other| other < bin)] = Snapshot::new(&pairs, binning.directed);
+    }
+    let axis = TimeAxis { width: grid.width, clock: grid.clock, bins };
+    Ok(Binned {
+        warnings: warnings(store, binning, &grid),
+        network: Network { vertices, annotations, snapshots, axis },
+        tally: merger.tally(),
+    })
+}
+
+fn grid(store: &Store, width: Option<SnapshotWidth>) -> Result<Grid> {
+    if let Some((axis, extent)) = store.drawn_on.as_ref().and_then(|axis| Some((axis, axis.extent()?))) {
+        let extent = store.contacts.times().fold(extent, |[first, last], time| [first.min(time), last.max(time)]);
+        return Ok(Grid { width: width.unwrap_or(axis.width), clock: axis.clock, extent });
+    }
+    if store.contacts.is_empty() {
+        return Err(no_contact(&store.report));
+    }
+    let extent = store.contacts.extent();
+    let (clock, is_real) = store.timing.clock(extent)?;
+    let width = width
+        .filter(|_| clock.kind != TimeKind::Absent)
+        .unwrap_or_else(|| default_width(extent, is_real.then_some(clock), || store.contacts.times()));
+    Ok(Grid { width, clock, extent })
+}
+
+fn no_contact(Report { rows, rejected, self_loops, rejections, .. }: &Report) -> Error {
+    if *rows == 0 {
+        return Error::data("there are no edges in what was read. Open a file that lists them as well");
+    }
+    let example = rejections.first().map(|first| format!(" The first rejected is {first}.")).unwrap_or_default();
+    Error::data(format!(
+        "no row gave a contact: {} rejected, {}.{example} Each row needs two different vertices and a time",
+        counted(*rejected, "row"),
+        counted(*self_loops, "self-loop"),
+    ))
+    .mended_by(Setting::Columns)
+}
+
+/// The vertices that have an edge or were drawn; and by the place of its name, the id of each.
+fn vertices<'a>(store: &Store, edges: impl Iterator<Item = &'a Pair>) -> (Vertices, Annotations, Vec<VertexId>) {
+    let mut has_edge = vec![store.drawn_on.is_some(); store.names.len()];
+    edges.flat_map(|pair| pair.ends()).for_each(|place| has_edge[place] = true);
+    let mut places: Vec<_> = (0..store.names.len() as u32).filter(|&place| has_edge[place as usize]).collect();
+    places.sort_unstable_by_key(|&place| store.names.get(place));
+
+    let vertices = Vertices::new(places.iter().map(|&place| store.names.get(place).into()).collect());
+    let mut ids = vec![VertexId(0); store.names.len()];
+    for (&place, id) in places.iter().zip(vertices.ids()) {
+        ids[place as usize] = id;
+    }
+    let (labels, groups) = (&store.labels, &store.groups);
+    let group_names: Vec<Arc<str>> = groups.texts.iter().map(Arc::from).collect();
+    let label = |&place: &u32| Some(labels.texts.get(labels.of(place)?).into());
+    let group = |&place: &u32| Some(group_names[groups.of(place)? as usize].clone());
+    let annotations = Annotations::new(
+        &vertices,
+        if labels.texts.len() == 0 { Vec::new() } else { places.iter().map(label).collect() },
+        if group_names.is_empty() { Vec::new() } else { places.iter().map(group).collect() },
+    );
+    (vertices, annotations, ids)
+}
+
+fn warnings(store: &Store, binning: Binning, grid: &Grid) -> Vec<String> {
+    let directed = store.directed_part.as_ref().filter(|_| !binning.directed).map(|name| {
+        format!(
+            "{name}: it calls its edges directed. They are read as undirected unless you say that they are directed"
+        )
+    });
+    let are_years = grid.clock.kind == TimeKind::Number
+        && matches!(grid.width.0, Width::Clock(_, unit) if unit >= Unit::Day)
+        && grid.extent.iter().all(|time| (0..DAY).contains(&time.floor()));
+    let years = are_years.then(|| {
+        format!(
+            "a width of {} takes the times as seconds, so they all fall in one snapshot. If they count years or days, give a plain number such as 1",
+            grid.width
+        )
+    });
+    let is_flat = grid.extent[0] == grid.extent[1] && grid.clock.kind != TimeKind::Absent && store.report.rows > 1;
+    let flat = is_flat.then(|| "every contact has the same time, so the network is one snapshot".to_owned());
+    [directed, years, flat].into_iter().flatten().collect()
+}

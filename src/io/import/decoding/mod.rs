@@ -1,0 +1,10 @@
+//! From a file's bytes to its text, going by the content and never by the file's name.
+
+mod byte_sources;
+mod encoding_detection;
+mod file_signature;
+mod text_decoder;
+
+pub(crate) use byte_sources::{Bounded, SeekableInput, Stream, read_failure, read_head, too_large_unpacked};
+pub(crate) use file_signature::{Packing, packing};
+pub(crate) use text_decoder::Text;

@@ -1,0 +1,92 @@
+//! Splitting a row into cells.
+//!
+//! The `csv` crate is not used here: it has no runs of spaces and no padding before a quote, and it lets
+//! a stray quote swallow the rows below without a word.
+
+use crate::io::import::read_options::Delimiter;
+use crate::io::import::table::Cells;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum BadQuote {
+    Unclosed,
+    TextAfterClosing,
+}
+
+impl Delimiter {
+    pub(crate) fn plural(self) -> &'static str {
+        match self {
+            Self::Tab => "tabs",
+            Self::Semicolon => "semicolons",
+            Self::Bar => "bars",
+            Self::Comma => "commas",
+            Self::Spaces => "spaces",
+        }
+    }
+
+    /// The two bytes that it may be.
+    pub(super) fn bytes(self) -> [u8; 2] {
+        match self {
+            Self::Tab => *b"\t\t",
+            Self::Semicolon => *b";;",
+            Self::Bar => *b"||",
+            Self::Comma => *b",,",
+            Self::Spaces => *b" \t",
+        }
+    }
+}
+
+/// Marks the cells of the row that is in the buffer. Those with `""` in them are written out again after it.
+#[inline]
+pub(super) fn split(cells: &mut Cells, delimiter: Delimiter) -> Result<(), BadQuote> {
+    cells.ranges.clear();
+    let (length, [one, other]) = (cells.text.len(), delimiter.bytes());
+    let separates = |byte: u8| byte == one || byte == other;
+    let in_runs = delimiter == Delimiter::Spaces;
+    let is_blank = |byte: u8| byte == b' ' || byte == b'\t' || byte == 0;
+    let mut at = if cells.text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
+    loop {
+        let bytes = &cells.text.as_bytes()[..length];
+        while bytes.get(at).is_some_and(|&byte| is_blank(byte) && (in_runs || !separates(byte))) {
+            at += 1;
+        }
+        if in_runs && at == length {
+            return Ok(());
+        }
+        if bytes.get(at) == Some(&b'"') {
+            at = unquote(cells, at + 1, length)?;
+            at += cells.text[at..length].bytes().take_while(|&byte| is_blank(byte) && !separates(byte)).count();
+            if at < length && !separates(cells.text.as_bytes()[at]) {
+                return Err(BadQuote::TextAfterClosing);
+            }
+        } else {
+            let start = at;
+            while bytes.get(at).is_some_and(|&byte| !separates(byte)) {
+                at += 1;
+            }
+            cells.mark(start..at);
+        }
+        if at == length {
+            return Ok(());
+        }
+        at += 1;
+    }
+}
+
+/// Marks the cell up to the closing quote, and returns where that quote ends.
+fn unquote(cells: &mut Cells, start: usize, length: usize) -> Result<usize, BadQuote> {
+    let (mut from, copy) = (start, cells.text.len());
+    loop {
+        let quote = from + memchr::memchr(b'"', &cells.text.as_bytes()[from..length]).ok_or(BadQuote::Unclosed)?;
+        let is_doubled = cells.text.as_bytes()[..length].get(quote + 1) == Some(&b'"');
+        if from == start && !is_doubled {
+            cells.mark(start..quote);
+            return Ok(quote + 1);
+        }
+        cells.text.extend_from_within(from..quote + usize::from(is_doubled));
+        if !is_doubled {
+            cells.mark(copy..cells.text.len());
+            return Ok(quote + 1);
+        }
+        from = quote + 2;
+    }
+}

@@ -1,0 +1,10 @@
+//! Delimited text: lines, then records, then cells.
+
+mod cell_splitting;
+mod delimiter_detection;
+mod fast_path;
+mod known_delimiters;
+mod record_reader;
+
+pub(crate) use delimiter_detection::read_delimited;
+pub(crate) use record_reader::cut_line;

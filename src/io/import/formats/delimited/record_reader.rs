@@ -1,0 +1,134 @@
+use super::cell_splitting::{BadQuote, split};
+use super::fast_path::take_plain;
+use super::known_delimiters::declared_delimiter;
+use crate::error::Result;
+use crate::io::import::decoding::Text;
+use crate::io::import::formats::line_reader::Lines;
+use crate::io::import::limits::LONGEST_LINE;
+use crate::io::import::read_options::Delimiter;
+use crate::io::import::store::Store;
+use crate::io::import::table::{Cells, Mark, PlainLayout, Record, Rows};
+use std::collections::VecDeque;
+
+/// A quote still open after this many lines is taken to be a stray one.
+const MOST_LINES_IN_A_CELL: usize = 2000;
+/// Once this many bytes have been searched in vain, quotes no longer join lines. The search is quadratic.
+const MOST_WASTED_BYTES: usize = 200_000_000;
+
+/// The rows of delimited text. One spans several lines if a quoted cell does.
+pub(super) struct Records<'a, 'b> {
+    lines: Lines<'a, 'b>,
+    delimiter: Delimiter,
+    /// Lines read in search of a closing quote that never came. They are rows in their own right.
+    read_ahead: VecDeque<(usize, String)>,
+    wasted_bytes: usize,
+}
+
+impl Rows for Records<'_, '_> {
+    fn take_plain(&mut self, layout: &PlainLayout, store: &mut Store) -> Result<()> {
+        if !self.read_ahead.is_empty() {
+            return Ok(());
+        }
+        self.lines.offer(|text| take_plain(text, self.delimiter, layout, store))
+    }
+
+    fn next_into(&mut self, record: &mut Record) -> Result<bool> {
+        loop {
+            if let Some(line) = self.read_ahead.pop_front() {
+                (record.line, record.cells.text) = line;
+            } else if let Some(number) = self.lines.next_into(&mut record.cells.text)? {
+                record.line = number;
+            } else {
+                return Ok(false);
+            }
+            let length = record.cells.text.len();
+            let is_open = cut_line(record, self.delimiter);
+            record.spans_lines = is_open && record.mark == Mark::None && self.close_quote(&mut record.cells, length)?;
+            record.flaw.take_if(|_| record.spans_lines);
+            if record.flaw.is_some() || record.cells.filled() > 0 {
+                return Ok(true);
+            }
+        }
+    }
+}
+
+impl<'a, 'b> Records<'a, 'b> {
+    pub(super) fn new(text: &'a mut Text<'b>, delimiter: Delimiter) -> Self {
+        Self { lines: Lines::new(text), delimiter, read_ahead: VecDeque::new(), wasted_bytes: 0 }
+    }
+
+    /// Joins the lines below to the first `length` bytes, if they close its quote.
+    fn close_quote(&mut self, cells: &mut Cells, length: usize) -> Result<bool> {
+        let mut joined = Cells { text: cells.text[..length].to_owned(), ranges: Vec::new() };
+        let delimiter = self.delimiter;
+        let delimiters = |line: &str| line.bytes().filter(|byte| delimiter.bytes().contains(byte)).count();
+        let own_delimiters = delimiters(&joined.text);
+        // If every line is as much a row as the first, two stray quotes have met.
+        let mut are_all_rows = own_delimiters >= 2;
+        let mut searched = 0;
+        for index in 0..MOST_LINES_IN_A_CELL {
+            if joined.text.len() > LONGEST_LINE
+                || self.wasted_bytes + searched > MOST_WASTED_BYTES
+                || !self.reach(index)?
+            {
+                break;
+            }
+            let line = &self.read_ahead[index].1;
+            are_all_rows &= delimiters(line) == own_delimiters;
+            joined.text.extend(["\n", line]);
+            let length = joined.text.len();
+            searched += line.len() + 1;
+            if line.contains('"') {
+                searched += length;
+                match split(&mut joined, delimiter) {
+                    Ok(()) if !are_all_rows => {
+                        self.read_ahead.drain(..=index);
+                        *cells = joined;
+                        return Ok(true);
+                    }
+                    Err(BadQuote::Unclosed) => joined.text.truncate(length),
+                    _ => break,
+                }
+            }
+        }
+        self.wasted_bytes += searched;
+        Ok(false)
+    }
+
+    /// Whether there is a line this far ahead.
+    fn reach(&mut self, index: usize) -> Result<bool> {
+        if index == self.read_ahead.len() {
+            let mut line = String::new();
+            self.read_ahead.extend(self.lines.next_into(&mut line)?.map(|number| (number, line)));
+        }
+        Ok(index < self.read_ahead.len())
+    }
+}
+
+/// Marks and splits the one line that is in the record. Returns whether it leaves a quote open.
+#[inline]
+pub(crate) fn cut_line(record: &mut Record, delimiter: Delimiter) -> bool {
+    record.mark = mark(&record.cells.text, record.line);
+    let outcome = split(&mut record.cells, delimiter);
+    record.flaw = outcome.err().map(|bad| match bad {
+        BadQuote::Unclosed => "a quote is never closed".to_owned(),
+        BadQuote::TextAfterClosing => "there is text after a closing quote".to_owned(),
+    });
+    outcome == Err(BadQuote::Unclosed)
+}
+
+#[inline]
+fn mark(line: &str, number: usize) -> Mark {
+    if number == 1 && declared_delimiter(line).is_some() {
+        return Mark::Comment;
+    }
+    let line = line.trim_ascii_start();
+    if !line.starts_with(['#', '%']) {
+        return Mark::None;
+    }
+    if line.trim_start_matches(['#', '%']).chars().next().is_none_or(char::is_whitespace) {
+        Mark::Comment
+    } else {
+        Mark::Perhaps
+    }
+}

@@ -1,0 +1,92 @@
+use super::row_readers::{Values, read_json_table, starts_rows};
+use super::value_scanner::Scanner;
+use crate::error::{Error, Fault, Result};
+use crate::io::import::input_part::{Outcome, Part, Turn};
+use crate::io::import::limits;
+use crate::io::import::read_options::{Contents, ReadOptions};
+use crate::io::import::store::Store;
+use crate::io::import::table::{Record, Rows};
+
+pub(super) fn read_holder(part: &Part, scanner: &mut Scanner, store: &mut Store) -> Result<Outcome> {
+    Holder { part, store, lists: 0, tables: 0, columns: None, passed_over: Vec::new() }.read(scanner)
+}
+
+/// An object that holds the lists, perhaps inside other objects.
+struct Holder<'p, 's> {
+    part: &'p Part<'p>,
+    store: &'s mut Store,
+    lists: usize,
+    /// How many of the lists were edges.
+    tables: usize,
+    /// What pandas calls the columns of the `data` that follows.
+    columns: Option<Vec<String>>,
+    passed_over: Vec<Error>,
+}
+
+impl Holder<'_, '_> {
+    fn read(mut self, scanner: &mut Scanner) -> Result<Outcome> {
+        self.read_object(scanner, 1)?;
+        if self.tables == 0 && self.part.options.contents != Some(Contents::Vertices) {
+            let none = || {
+                Error::not_edges(
+                    "this JSON has no list of edges. Write an array with an object for each contact (in pandas, orient=\"records\")",
+                )
+            };
+            return Err(self.passed_over.into_iter().next().unwrap_or_else(none));
+        }
+        self.passed_over.iter().for_each(|error| self.part.pass_over(error, self.store));
+        Ok(Outcome::Read)
+    }
+
+    fn read_object(&mut self, scanner: &mut Scanner, depth: usize) -> Result<()> {
+        limits::DEPTH.check(depth)?;
+        scanner.takes(b'{')?;
+        let mut text = String::new();
+        while !scanner.takes(b'}')? {
+            scanner.value(Some(&mut text))?;
+            let key: String = serde_json::from_str(&text).map_err(|_| scanner.broken("a key in double quotes"))?;
+            if !scanner.takes(b':')? {
+                return Err(scanner.broken("a colon"));
+            }
+            match scanner.peek()? {
+                Some(b'{') => self.read_object(scanner, depth + 1)?,
+                Some(b'[') if starts_rows(scanner.ahead(4096)) => self.read_list(&key, scanner)?,
+                _ if key == "directed" || key == "columns" => {
+                    scanner.value(Some(&mut text))?;
+                    self.columns = serde_json::from_str(&text).ok().or(self.columns.take());
+                    if text == "true" {
+                        self.store.calls_itself_directed(self.part);
+                    }
+                }
+                _ => scanner.value(None)?,
+            }
+            if !scanner.takes(b',')? && scanner.peek()? != Some(b'}') {
+                return Err(scanner.broken("a comma or a closing brace"));
+            }
+        }
+        Ok(())
+    }
+
+    fn read_list(&mut self, key: &str, scanner: &mut Scanner) -> Result<()> {
+        self.lists += 1;
+        limits::PARTS.check(self.lists)?;
+        let is_vertices = ["nodes", "vertices"].iter().any(|name| key.eq_ignore_ascii_case(name));
+        let contents = if is_vertices { Some(Contents::Vertices) } else { self.part.options.contents };
+        let options = ReadOptions { contents, ..self.part.options.clone() };
+        let list = Part { turn: Turn::Last, options: &options, ..self.part.member(key) };
+
+        let mut values = Values::new(scanner, true)?;
+        values.numbering = is_vertices.then_some(0);
+        values.fields.names = self.columns.take().unwrap_or_default();
+        if !values.is_over {
+            match read_json_table(&list, &mut values, self.store).map_err(|error| error.at(key)) {
+                Ok(_) => self.tables += usize::from(!is_vertices),
+                Err(error) if error.fault == Fault::NotEdges => self.passed_over.push(error),
+                Err(error) => return Err(error),
+            }
+        }
+        let mut record = Record::default();
+        while values.next_into(&mut record)? {}
+        Ok(())
+    }
+}

@@ -1,0 +1,100 @@
+//! The two ways in which JSON rows follow each other.
+
+use super::field_flattening::Fields;
+use super::networkx_edge_list::as_json;
+use super::value_scanner::{Scanner, State};
+use crate::error::Result;
+use crate::io::import::decoding::Text;
+use crate::io::import::formats::line_reader::Lines;
+use crate::io::import::input_part::{Outcome, Part};
+use crate::io::import::store::Store;
+use crate::io::import::table::{Record, Rows, Table, read_table};
+use crate::io::import::table_preview::Format;
+
+/// Whether the array that starts here holds objects or arrays, or nothing.
+pub(super) fn starts_rows(array: &str) -> bool {
+    array[1..].trim_start().starts_with(['{', '[', ']'])
+}
+
+pub(super) fn read_json_table(part: &Part, rows: &mut dyn Rows, store: &mut Store) -> Result<Outcome> {
+    read_table(part, Table::new(Format::Json, rows)?, store)
+}
+
+/// A value on each line. A bad line is a bad row and no more.
+pub(super) struct JsonLines<'a, 'b> {
+    lines: Lines<'a, 'b>,
+    is_edge_list: bool,
+    line: String,
+    fields: Fields,
+}
+
+impl<'a, 'b> JsonLines<'a, 'b> {
+    pub(super) fn new(text: &'a mut Text<'b>, is_edge_list: bool) -> Self {
+        Self { is_edge_list, lines: Lines::new(text), line: String::new(), fields: Fields::default() }
+    }
+}
+
+impl Rows for JsonLines<'_, '_> {
+    fn next_into(&mut self, record: &mut Record) -> Result<bool> {
+        while let Some(number) = self.lines.next_into(&mut self.line)? {
+            let rewritten = Some(&self.line).filter(|_| self.is_edge_list).and_then(|line| as_json(line));
+            let value = rewritten.as_deref().unwrap_or(self.line.trim().trim_end_matches(','));
+            if !(value.is_empty() || self.is_edge_list && value.starts_with('#')) {
+                State::default().scan(value.as_bytes()).map_err(|error| error.at(format_args!("line {number}")))?;
+                self.fields.fill(record, number, value);
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn names(&self) -> Option<Vec<String>> {
+        self.fields.header()
+    }
+}
+
+/// The items of an array, or values that simply follow each other.
+pub(super) struct Values<'s, 'a, 'b> {
+    scanner: &'s mut Scanner<'a, 'b>,
+    is_array: bool,
+    pub(super) is_over: bool,
+    value: String,
+    pub(super) fields: Fields,
+    /// The next row's number, where rows with no id are known by it.
+    pub(super) numbering: Option<usize>,
+}
+
+impl<'s, 'a, 'b> Values<'s, 'a, 'b> {
+    pub(super) fn new(scanner: &'s mut Scanner<'a, 'b>, is_array: bool) -> Result<Self> {
+        let is_over = is_array && scanner.takes(b'[')? && scanner.takes(b']')?;
+        Ok(Self { scanner, is_array, is_over, value: String::new(), fields: Fields::default(), numbering: None })
+    }
+}
+
+impl Rows for Values<'_, '_, '_> {
+    fn next_into(&mut self, record: &mut Record) -> Result<bool> {
+        if self.is_over || self.scanner.peek()?.is_none() && !self.is_array {
+            return Ok(false);
+        }
+        let line = self.scanner.line;
+        self.scanner.value(Some(&mut self.value))?;
+        // D3's nodes have no id: its links count them from 0. An id of the row's own comes later, and wins.
+        if let Some(number) =
+            self.numbering.as_mut().filter(|_| self.value.starts_with('{') && self.value.contains(':'))
+        {
+            self.value.insert_str(1, &format!("\"id\":{number},"));
+            *number += 1;
+        }
+        self.fields.fill(record, line, &self.value);
+        let has_comma = self.scanner.takes(b',')?;
+        self.is_over = self.is_array && self.scanner.takes(b']')?;
+        if self.is_array && !has_comma && !self.is_over {
+            return Err(self.scanner.broken("a comma or a closing bracket"));
+        }
+        Ok(true)
+    }
+
+    fn names(&self) -> Option<Vec<String>> {
+        self.fields.header()
+    }
+}

@@ -1,0 +1,50 @@
+//! Zip archives. Nothing is written to disk, so the names in them are only text.
+
+use super::xlsx_workbook::read_workbook;
+use super::zip_members::{Member, zip_failure};
+use crate::error::{Error, Result};
+use crate::io::import::decoding::{Bounded, SeekableInput, Stream, too_large_unpacked};
+use crate::io::import::input_part::{Outcome, Part};
+use crate::io::import::limits;
+use crate::io::import::store::Store;
+use std::cmp::Reverse;
+
+use zip::ZipArchive;
+
+/// A member may have any format, so the caller says how to read one.
+pub(super) fn read_zip(
+    part: &Part,
+    input: &mut dyn SeekableInput,
+    store: &mut Store,
+    read_member: fn(&Part, &mut dyn SeekableInput, &mut Store) -> Result<Outcome>,
+) -> Result<Outcome> {
+    let mut archive = ZipArchive::new(input).map_err(zip_failure)?;
+    limits::PARTS.check(archive.len())?;
+    let mut members = Vec::new();
+    for index in 0..archive.len() {
+        let file = archive.by_index_raw(index).map_err(zip_failure)?;
+        let name = file.name().map_err(zip_failure)?.into_owned();
+        // What macOS adds beside each file that it packs is part of the archive's form.
+        if !file.is_dir() && !name.starts_with("__MACOSX/") {
+            members.push(Member { index, name, size: file.size() });
+        }
+    }
+    if members.iter().fold(0, |sum: u64, member| sum.saturating_add(member.size)) > limits::MOST_UNPACKED {
+        return Err(too_large_unpacked());
+    }
+    let has = |name: &str| members.iter().any(|member| member.name.eq_ignore_ascii_case(name));
+    if has("[Content_Types].xml") {
+        return read_workbook(part, archive, &members, store);
+    }
+    if has("mimetype") && has("content.xml") {
+        return Err(Error::not_edges("this is an OpenDocument file. Save the sheet as xlsx or CSV"));
+    }
+
+    // The largest is surely data, and shows what the rest should look like.
+    members.sort_by_key(|member| Reverse(member.size));
+    let names: Vec<_> = members.iter().map(|member| member.name.clone()).collect();
+    part.read_members(&names, store, |place, member, store| {
+        let file = archive.by_index(members[place].index).map_err(zip_failure)?;
+        read_member(member, &mut Stream(Bounded(file, &part.allowance)), store)
+    })
+}

@@ -1,0 +1,139 @@
+use std::io::Read;
+
+use super::binning::{Binned, bin_contacts};
+use super::decoding::{SeekableInput, Stream};
+use super::formats::read_any_format;
+use super::input_part::{Outcome, Part, Turn, in_turns};
+use super::project::{read_project_alone, write_project};
+use super::read_options::{Contents, ReadOptions};
+use super::report::Report;
+use super::store::Store;
+use crate::error::Result;
+use crate::io::project_file::Cover;
+use crate::network::{Binning, Clock, Network, Time};
+
+/// Reads files of timestamped edges, and cuts them into one [`Network`].
+///
+/// ```
+/// use throughline::{Binning, Importer, ReadOptions};
+///
+/// let mut options = ReadOptions::default();
+/// options.columns = Some("2,3,1".parse()?);
+/// let mut importer = Importer::default();
+/// importer.read("day.txt", "20 a b\n4000 b c\nnoon c a".as_bytes(), &options)?;
+/// assert_eq!(importer.report().rejections[0].line, 3);
+///
+/// let mut binning = Binning::default();
+/// binning.width = Some("1h".parse()?);
+/// assert_eq!(importer.network(binning)?.snapshots().len(), 2);
+/// # Ok::<(), throughline::Error>(())
+/// ```
+#[derive(Debug, Default)]
+pub struct Importer {
+    pub(super) store: Store,
+}
+
+impl Importer {
+    /// Adds the rows of one file: delimited text, JSON, GEXF, xlsx or a project; plain, gzip or zip.
+    /// The format is told from the content. `name` is used in messages only.
+    ///
+    /// # Errors
+    /// If the file cannot be read, is past a limit, or can be read in two ways. The rows before the error stay in
+    /// the importer.
+    pub fn read(&mut self, name: &str, input: impl Read, options: &ReadOptions) -> Result<()> {
+        let part = Part::new(name.to_owned(), 0, options);
+        read_any_format(&part, &mut Stream(input), &mut self.store).map_err(|error| error.at(name))?;
+        self.store.stretch_drawing();
+        self.store.review_names();
+        Ok(())
+    }
+
+    /// Adds labels and groups from a table with a row per vertex. Read the edges first: their ids show which
+    /// column holds the table's.
+    ///
+    /// # Errors
+    /// As [`read`](Self::read).
+    pub fn read_vertices(&mut self, name: &str, input: impl Read, options: &ReadOptions) -> Result<()> {
+        self.read(name, input, &ReadOptions { contents: Some(Contents::Vertices), ..options.clone() })
+    }
+
+    /// Reads a file for each of `options`, and tells lists of vertices from lists of edges. `open` gives a file's name
+    /// and bytes, and may be asked again for one that can seek. After an error the rest are only previewed.
+    pub(crate) fn read_all<'a>(
+        &mut self,
+        options: &[ReadOptions],
+        mut open: impl FnMut(usize) -> Result<(String, Box<dyn SeekableInput + 'a>)>,
+    ) -> Result<()> {
+        let has_company = options.len() > 1;
+        let mut read = |index: usize, turn: Turn, store: &mut Store| {
+            let (name, mut input) = open(index)?;
+            let turn = if has_company && input.stream_position().is_ok() { turn } else { Turn::Last };
+            let part = Part { turn, has_company, ..Part::new(name, index, &options[index]) };
+            read_any_format(&part, &mut *input, store).map_err(|error| error.at(&part.name))
+        };
+        let mut failure = None;
+        in_turns(options.len(), |index, turn| {
+            Ok(read(index, turn, &mut self.store).unwrap_or_else(|error| {
+                self.store.failed_input.get_or_insert(index);
+                failure.get_or_insert(error);
+                Outcome::Read
+            }))
+        })?;
+        self.store.stretch_drawing();
+        self.store.review_names();
+        failure.map_or(Ok(()), Err)
+    }
+
+    /// As [`read_all`](Self::read_all), for one project file. A program that calls only this has no other format in it.
+    pub(crate) fn read_project(&mut self, name: String, input: &mut dyn Read) -> Result<()> {
+        let options = ReadOptions::default();
+        let part = Part::new(name, 0, &options);
+        let outcome = read_project_alone(&part, input, &mut self.store).map_err(|error| error.at(&part.name));
+        self.store.failed_input = outcome.is_err().then_some(0);
+        outcome.map(drop)
+    }
+
+    /// All that has been read, as a project file.
+    pub(crate) fn project(&self, cover: &Cover) -> Result<Vec<u8>> {
+        write_project(&self.store, cover)
+    }
+
+    /// Which file [`read_all`](Self::read_all) failed on.
+    pub(crate) fn failed_input(&self) -> Option<usize> {
+        self.store.failed_input
+    }
+
+    /// What has been read so far, and how.
+    pub fn report(&self) -> &Report {
+        &self.store.report
+    }
+
+    /// The network of all rows read. It can be cut again, differently, without the files.
+    ///
+    /// # Errors
+    /// If no row gave an edge, or the width does not suit the times.
+    pub fn network(&self, binning: Binning) -> Result<Network> {
+        Ok(self.bin(binning)?.network)
+    }
+
+    pub(crate) fn bin(&self, binning: Binning) -> Result<Binned> {
+        bin_contacts(&self.store, binning)
+    }
+
+    /// A time that the user gives, spelled as in the files or as an ISO date.
+    pub(crate) fn time(&self, text: &str, clock: Clock) -> Result<Time> {
+        self.store.timing.time(text, clock)
+    }
+}
+
+impl Network {
+    /// Reads one file with every setting detected. For anything more, use an [`Importer`].
+    ///
+    /// # Errors
+    /// As [`Importer::read`] and [`Importer::network`]; and on any bad row, since no report is returned.
+    pub fn read(input: impl Read) -> Result<Self> {
+        let mut importer = Importer::default();
+        importer.read("input", input, &ReadOptions { strict: true, ..ReadOptions::default() })?;
+        importer.network(Binning::default())
+    }
+}

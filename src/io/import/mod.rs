@@ -1,0 +1,33 @@
+//! Bytes to a network, with a report of every guess and every row left out.
+//!
+//! `bytes` unpacks and decodes. Each of the `formats` then gives a `table`, whose columns get their roles in one
+//! place; only GEXF has no table. `times` reads the time cells, the `store` holds the contacts, and `binning` cuts
+//! them into snapshots.
+
+mod archive_members;
+mod binning;
+mod column_role_overrides;
+mod decoding;
+mod formats;
+mod importer;
+mod input_part;
+mod limits;
+mod project;
+mod read_options;
+mod report;
+mod store;
+mod stream_line_reader;
+mod table;
+mod table_preview;
+mod times;
+
+pub(crate) use binning::{Binned, Tally};
+pub(crate) use decoding::{SeekableInput, Stream};
+pub use importer::Importer;
+pub(crate) use limits::LONGEST_LINE;
+pub(crate) use project::{gzipped, sketch_project};
+pub(crate) use read_options::{Brackets, ColumnList, Contents, Decimal, Delimiter, TimeUnit, UtcOffset};
+pub use read_options::{Columns, DateOrder, ReadOptions};
+pub use report::{Rejection, Report};
+pub(crate) use stream_line_reader::{Feed, Line};
+pub(crate) use table_preview::{Format, Preview, Role};

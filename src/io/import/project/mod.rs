@@ -1,0 +1,11 @@
+//! The project file: contacts as they were understood, so that it opens the same whatever becomes of the guesses.
+//!
+//! A line of JSON is followed by a line for each vertex and one for each row. `docs/formats.md` has the details.
+
+mod reader;
+#[cfg(test)]
+mod tests;
+mod writer;
+
+pub(crate) use reader::{read_project, read_project_alone};
+pub(crate) use writer::{gzipped, sketch_project, write_project};

@@ -1,0 +1,122 @@
+use super::writer::sketch_project;
+use crate::io::import::importer::Importer;
+use crate::io::import::read_options::ReadOptions;
+use crate::io::project_file::Cover;
+use crate::network::{Binning, Edit, Network, Sketch};
+use crate::testing::{PLAY, whole};
+use std::io::Read;
+use std::path::Path;
+
+use flate2::read::GzDecoder;
+
+fn opened(bytes: &[u8]) -> Result<Importer, String> {
+    let mut importer = Importer::default();
+    importer.read("test", bytes, &ReadOptions::default()).map_err(|error| error.to_string())?;
+    Ok(importer)
+}
+
+fn unpacked(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    GzDecoder::new(bytes).read_to_string(&mut text).unwrap();
+    text
+}
+
+fn described(network: &Network) -> String {
+    let vertices: Vec<_> =
+        network.vertices().map(|id| (network.name(id), network.label(id), network.group(id))).collect();
+    let contacts: Vec<_> = whole(network).contacts().collect();
+    format!("{vertices:?} {contacts:?} {:?}", network.axis)
+}
+
+#[test]
+fn every_form_gives_the_same_networks_after_a_trip_through_a_project() {
+    let folders = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/forms")).unwrap();
+    let files =
+        folders.flat_map(|folder| std::fs::read_dir(folder.unwrap().path()).unwrap()).map(|file| file.unwrap().path());
+    let files: Vec<_> = files.filter(|file| file.is_file()).collect();
+    assert!(files.len() > 80);
+    for file in files {
+        let original = opened(&std::fs::read(&file).unwrap()).unwrap();
+        let restored = opened(&original.project(&Cover::default()).unwrap()).unwrap();
+        for (width, min_contacts) in [("", 0), ("1d", 0), ("7200", 2)] {
+            let binning =
+                Binning { width: width.parse().ok(), min_contacts, directed: true, skip_empty: !width.is_empty() };
+            let [before, after] = [&original, &restored]
+                .map(|importer| importer.network(binning).ok().map(|network| described(&network)));
+            assert_eq!(before, after, "{file:?} at {width}");
+        }
+    }
+}
+
+#[test]
+fn a_drawing_keeps_what_has_no_contact() {
+    let sketch = Sketch::blank(["\"A\"\n", "B", "Ω"], 4).edited(&Edit::Toggle(["B".into(), "Ω".into()], 1)).unwrap();
+    let importer = opened(&sketch_project(&sketch, &Cover::default())).unwrap();
+    let again = opened(&importer.project(&Cover::default()).unwrap()).unwrap();
+    assert_eq!(Sketch::of(&again.network(Binning::default()).unwrap()), Some(sketch));
+}
+
+/// The first page has only the small worker, which reads nothing but projects.
+#[test]
+fn the_opening_sample_is_the_project_of_its_two_tables() {
+    let mut importer = opened(PLAY.as_bytes()).unwrap();
+    let groups = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/public/samples/romeo-and-juliet-vertices.csv"));
+    importer.read_vertices("groups", groups.as_bytes(), &ReadOptions::default()).unwrap();
+    let cover = Cover { title: "Romeo and Juliet".to_owned(), unit: Some("scene".to_owned()), ..Cover::default() };
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("public/samples/romeo-and-juliet.throughline");
+
+    assert_eq!(std::fs::read_to_string(path).unwrap(), unpacked(&importer.project(&cover).unwrap()));
+}
+
+#[test]
+fn a_project_that_is_damaged_or_newer_is_refused_and_never_misread() {
+    let packed = opened(b"a,b,1\nb,c,25\nc,d,300").unwrap().project(&Cover::default()).unwrap();
+    let text = unpacked(&packed);
+    for length in 31..text.len() {
+        assert!(opened(&text.as_bytes()[..length]).unwrap_err().contains("cut short"), "{length}");
+    }
+    for place in 10..packed.len() {
+        let mut flipped = packed.clone();
+        flipped[place] ^= 0x10;
+        let is_misread = opened(&flipped).is_ok_and(|importer| {
+            importer.report().cover.is_some() && importer.project(&Cover::default()).unwrap() != packed
+        });
+        assert!(!is_misread, "{place}");
+    }
+    for (good, bad, message) in [
+        ("\"version\":1", "\"version\":2,\"more\":1", "newer Throughline (format 2"),
+        ("\"per_second\":1", "\"per_second\":0", "line 1: this is no header"),
+        ("[\"b\"", "[\"a\"", "line 3: this is no vertex"),
+        ("1 2 25", "1 9 25", "line 7: this is no contact"),
+        ("1 2 25", "1 2 25..3", "line 7: this is no contact"),
+        ("\"drawn\":null", "\"drawn\":{\"width\":\"1\",\"starts\":[\"1\"]}", "line 7: this is no contact"),
+        ("\"drawn\":null", "\"drawn\":{\"width\":\"1\",\"starts\":[]}", "line 1: this is no header"),
+        ("\"rows\":3", "\"rows\":2", "does not end where"),
+    ] {
+        let error = opened(text.replace(good, bad).as_bytes()).unwrap_err();
+        assert!(error.contains(message), "{error}");
+    }
+}
+
+#[test]
+fn contacts_can_be_added_to_a_project_if_their_times_are_of_its_kind() {
+    let drawing = sketch_project(
+        &Sketch::blank(["a", "b", "idle"], 3).edited(&Edit::Toggle(["a".into(), "b".into()], 0)).unwrap(),
+        &Cover::default(),
+    );
+    let joined = |more: &[u8]| {
+        let mut importer = opened(&drawing).unwrap();
+        importer.read("more", more, &ReadOptions::default()).map(|()| importer).map_err(|error| error.to_string())
+    };
+    for (more, counts) in [("source,target,time\nb,c,2", [4, 2, 3]), ("source,target,start,end\nb,c,4,6.5", [4, 4, 6])]
+    {
+        let importer = joined(more.as_bytes()).unwrap();
+        for importer in [&opened(&importer.project(&Cover::default()).unwrap()).unwrap(), &importer] {
+            let network = importer.network(Binning::default()).unwrap();
+            assert_eq!([network.vertices().len(), network.edge_count(), network.snapshots.len()], counts);
+            assert!(importer.network(Binning { width: "0.1".parse().ok(), ..Binning::default() }).is_ok());
+        }
+    }
+    assert!(joined(b"source,target,time\nb,c,2020-01-13").unwrap_err().contains("not the project's kind of time"));
+    assert!(joined(&drawing).unwrap_err().contains("no second one"));
+}

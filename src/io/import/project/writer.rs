@@ -1,0 +1,105 @@
+use std::io::{self, BufWriter, Write};
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+
+use crate::error::{Error, Result};
+use crate::io::import::store::Store;
+use crate::io::import::times::Span;
+use crate::io::project_file::{Cover, Drawn, FORMAT, Header, StoredClock, VERSION};
+use crate::network::{Clock, Sketch, TimeAxis};
+
+/// Compressing harder would keep the worker from a large network for minutes.
+const MOST_ROWS_PACKED_HARD: usize = 200_000;
+
+fn header(
+    cover: &Cover,
+    (clock, is_real): (Clock, bool),
+    axis: Option<&TimeAxis>,
+    [vertices, rows]: [usize; 2],
+) -> Header {
+    let starts =
+        |axis: &TimeAxis| (0..axis.len()).filter_map(|position| Some(axis.start(position)?.to_string())).collect();
+    Header {
+        format: FORMAT.to_owned(),
+        version: VERSION,
+        about: cover.clone(),
+        clock: StoredClock::new(clock, is_real),
+        drawn: axis.map(|axis| Drawn { width: axis.width, starts: starts(axis) }),
+        vertices,
+        rows,
+    }
+}
+
+fn json_line(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, value)?;
+    writeln!(out)
+}
+
+/// Everything in the store, compressed.
+pub(crate) fn write_project(store: &Store, cover: &Cover) -> Result<Vec<u8>> {
+    let log = &store.contacts;
+    let rows = log.instants().map(|(_, rows)| rows.len()).sum::<usize>() + log.rows_with_spells();
+    let (clock, axis) = (store.timing.clock(log.extent())?, store.drawn_on.as_ref());
+    let write_all = |out: &mut dyn Write| {
+        json_line(out, &header(cover, clock, axis, [store.names.len(), rows]))?;
+        for (place, name) in (0..).zip(store.names.iter()) {
+            let [label, group] =
+                [&store.labels, &store.groups].map(|texts| texts.of(place).map(|text| texts.texts.get(text)));
+            json_line(out, &(name, label, group))?;
+        }
+        for (time, rows) in log.instants() {
+            let time = time.to_string();
+            rows.iter().try_for_each(|[from, to]| writeln!(out, "{from} {to} {time}"))?;
+        }
+        let mut spells = log.spells().peekable();
+        while let Some(first) = spells.next() {
+            write!(out, "{} {} {}", first.ends[0], first.ends[1], span_text(first.span))?;
+            while let Some(next) = spells.next_if(|next| next.row == first.row) {
+                write!(out, " {}", span_text(next.span))?;
+            }
+            writeln!(out)?;
+        }
+        Ok(())
+    };
+    compressed(if rows > MOST_ROWS_PACKED_HARD { Compression::fast() } else { Compression::best() }, write_all)
+}
+
+fn span_text(span: Span) -> String {
+    let end = |time, open| if time == open { String::new() } else { format!("{time}") };
+    match span {
+        Span { first, last } if first == last => first.to_string(),
+        Span { first, last } => format!("{}..{}", end(first, Span::ALWAYS.first), end(last, Span::ALWAYS.last)),
+    }
+}
+
+fn compressed(level: Compression, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<Vec<u8>> {
+    let mut out = BufWriter::new(GzEncoder::new(Vec::new(), level));
+    (write(&mut out).and_then(|()| out.into_inner()?.finish()))
+        .map_err(|error| Error::data(format!("the project could not be written: {error}. Try again")))
+}
+
+pub(crate) fn gzipped(bytes: &[u8]) -> Result<Vec<u8>> {
+    compressed(Compression::best(), |out| out.write_all(bytes))
+}
+
+/// A drawing as a project, which is how it reaches the worker, the browser's storage and a link.
+pub(crate) fn sketch_project(sketch: &Sketch, cover: &Cover) -> Vec<u8> {
+    let (axis, mut text) = (&sketch.axis, Vec::new());
+    let header =
+        header(cover, (axis.clock, axis.is_dated()), Some(axis), [sketch.vertices.len(), sketch.contacts.len()]);
+    let mut write_all = || -> io::Result<()> {
+        json_line(&mut text, &header)?;
+        for vertex in &sketch.vertices {
+            json_line(
+                &mut text,
+                &(&vertex.id, Some(&vertex.title).filter(|&title| *title != vertex.id), &vertex.group),
+            )?;
+        }
+        let timed = sketch.contacts.iter().filter_map(|&[snapshot, from, to]| Some((from, to, axis.start(snapshot)?)));
+        timed.into_iter().try_for_each(|(from, to, time)| writeln!(text, "{from} {to} {time}"))
+    };
+    // Writing to memory cannot fail, and the reader would refuse what was left of it.
+    write_all().ok();
+    text
+}

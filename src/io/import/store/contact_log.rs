@@ -1,0 +1,92 @@
+use super::instant_contacts::Instants;
+use crate::error::Result;
+use crate::io::import::limits;
+use crate::io::import::times::Span;
+use crate::network::Time;
+
+const SPELLS_IN_A_BLOCK: usize = 4096;
+
+/// One of the times of a row that has an interval, or several times.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Spell {
+    pub(crate) ends: [u32; 2],
+    /// Counts only the rows that have spells.
+    pub(crate) row: u32,
+    pub(crate) span: Span,
+}
+
+/// The contacts, in no order. Their ends are places among the names.
+#[derive(Debug, Default)]
+pub(crate) struct ContactLog {
+    /// Nearly every time fits 64 bits as billionths or else as units.
+    in_billionths: Instants,
+    in_units: Instants,
+    /// In blocks, as the instants are.
+    spells: Vec<Vec<Spell>>,
+    spell_count: usize,
+    rows_with_spells: u32,
+}
+
+impl ContactLog {
+    /// Adds one row.
+    #[inline(always)]
+    pub(super) fn push(&mut self, ends: [u32; 2], spans: &[Span]) -> Result<()> {
+        if let &[Span { first, last }] = spans
+            && first == last
+        {
+            if let Ok(billionths) = first.0.try_into() {
+                self.in_billionths.push(ends, billionths);
+                return Ok(());
+            }
+            if let (true, Ok(units)) = (first.is_whole(), first.floor().try_into()) {
+                self.in_units.push(ends, units);
+                return Ok(());
+            }
+        }
+        self.push_spells(ends, spans)
+    }
+
+    fn push_spells(&mut self, ends: [u32; 2], spans: &[Span]) -> Result<()> {
+        limits::INTERVALS.check(self.spell_count + spans.len())?;
+        for &span in spans {
+            if self.spell_count.is_multiple_of(SPELLS_IN_A_BLOCK) {
+                self.spells.push(Vec::with_capacity(SPELLS_IN_A_BLOCK));
+            }
+            self.spells[self.spell_count / SPELLS_IN_A_BLOCK].push(Spell { ends, row: self.rows_with_spells, span });
+            self.spell_count += 1;
+        }
+        self.rows_with_spells += 1;
+        Ok(())
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.instants().next().is_none() && self.spells.is_empty()
+    }
+
+    /// The rows that have a single time, in runs that have the same.
+    pub(crate) fn instants(&self) -> impl Iterator<Item = (Time, &[[u32; 2]])> {
+        let fine = self.in_billionths.runs().map(|(billionths, rows)| (Time(billionths.into()), rows));
+        fine.chain(self.in_units.runs().map(|(units, rows)| (Time::whole(units), rows)))
+    }
+
+    pub(crate) fn spells(&self) -> impl Iterator<Item = &Spell> {
+        self.spells.iter().flatten()
+    }
+
+    pub(crate) fn rows_with_spells(&self) -> usize {
+        self.rows_with_spells as usize
+    }
+
+    /// The earliest and the latest time.
+    pub(crate) fn extent(&self) -> [Time; 2] {
+        let widen = |extent: Option<[Time; 2]>, time: Time| {
+            Some(extent.map_or([time; 2], |[earliest, latest]| [earliest.min(time), latest.max(time)]))
+        };
+        self.times().fold(None, widen).unwrap_or([Time(0); 2])
+    }
+
+    /// Every instant, and every end of a spell that is not open.
+    pub(crate) fn times(&self) -> impl Iterator<Item = Time> {
+        self.instants().map(|(time, _)| time).chain(self.spells().flat_map(|spell| spell.span.closed_ends()))
+    }
+}

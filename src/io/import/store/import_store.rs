@@ -1,0 +1,100 @@
+use super::contact_log::ContactLog;
+use super::shared_time_format::Timing;
+use super::similar_names::name_warnings;
+use super::string_interner::Names;
+use super::vertex_attribute::Annotation;
+use crate::error::{Error, Result};
+use crate::io::import::input_part::Part;
+use crate::io::import::limits;
+use crate::io::import::report::Report;
+use crate::io::import::table::{Precedent, RowReader};
+use crate::io::import::times::Span;
+use crate::network::TimeAxis;
+
+/// Every format puts each of its rows here, as a contact or as a rejection.
+#[derive(Debug, Default)]
+pub(crate) struct Store {
+    pub(crate) names: Names,
+    pub(crate) contacts: ContactLog,
+    pub(crate) labels: Annotation,
+    pub(crate) groups: Annotation,
+    pub(crate) timing: Timing,
+    pub(crate) report: Report,
+    /// The first part that calls its edges directed.
+    pub(crate) directed_part: Option<String>,
+    pub(crate) precedent: Option<Precedent>,
+    /// How the last table was read, which is how a stream goes on.
+    pub(crate) last_reader: Option<RowReader>,
+    /// In a bipartite network, what its names start with: `user:` and `item:`.
+    pub(crate) prefixes: Vec<String>,
+    /// Once an input has failed, the others are only previewed.
+    pub(crate) failed_input: Option<usize>,
+    /// The axis of a drawn network. Such a network keeps what has no contact.
+    pub(crate) drawn_on: Option<TimeAxis>,
+    name_warnings: Vec<String>,
+}
+
+impl Store {
+    #[inline(always)]
+    pub(crate) fn ends(&mut self, [source, target]: [&str; 2]) -> Result<[u32; 2]> {
+        Ok([self.names.place(source)?, self.names.place(target)?])
+    }
+
+    #[inline(always)]
+    pub(crate) fn keep(&mut self, ends: [u32; 2], spans: &[Span]) -> Result<()> {
+        self.count_row()?;
+        if ends[0] == ends[1] {
+            self.report.self_loops += 1;
+            return Ok(());
+        }
+        self.contacts.push(ends, spans)
+    }
+
+    pub(crate) fn reject(&mut self, part: &Part, line: usize, reason: String) -> Result<()> {
+        if part.options.strict {
+            return Err(Error::data(format!("line {line}: {reason}. Mend or remove that row")));
+        }
+        self.count_row()?;
+        self.report.reject(&part.name, line, reason);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn count_row(&mut self) -> Result<()> {
+        self.report.rows += 1;
+        limits::ROWS.check(self.report.rows)
+    }
+
+    /// Whether a vertex has this id, of whichever kind.
+    pub(crate) fn knows(&self, id: &str) -> bool {
+        self.names.find(id).is_some()
+            || self.prefixes.iter().any(|prefix| self.names.find(&format!("{prefix}{id}")).is_some())
+    }
+
+    pub(crate) fn calls_itself_directed(&mut self, part: &Part) {
+        self.directed_part.get_or_insert_with(|| part.name.clone());
+    }
+
+    /// Once files have been added to a drawing, gives it the snapshots that they need.
+    pub(crate) fn stretch_drawing(&mut self) {
+        /// A project file lists them all, so past this it becomes an ordinary network.
+        const MOST_SNAPSHOTS: i128 = 10_000;
+        if self.timing.kind().is_none() || self.contacts.is_empty() {
+            return;
+        }
+        self.drawn_on = self.drawn_on.take().and_then(|axis| {
+            let [earliest, latest] = self.contacts.extent().map(|time| axis.width.bin(time, axis.clock).ok());
+            let (first, last) = (earliest?.min(*axis.bins.first()?), latest?.max(*axis.bins.last()?));
+            (last - first < MOST_SNAPSHOTS).then(|| TimeAxis { bins: (first..=last).collect(), ..axis })
+        });
+    }
+
+    /// Brings the warnings about all names together up to date.
+    pub(crate) fn review_names(&mut self) {
+        if self.failed_input.is_none() {
+            self.report.warnings.retain(|warning| !self.name_warnings.contains(warning));
+            self.name_warnings = name_warnings(&self.names, &self.groups.texts);
+            self.report.warnings.extend(self.name_warnings.iter().cloned());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+use crate::error::{Error, Result, Setting};
+use crate::io::import::input_part::Part;
+use crate::io::import::read_options::{DateOrder, TimeUnit};
+use crate::io::import::times::{TimeReader, unix_unit};
+use crate::network::{Clock, Time, TimeKind};
+use crate::text::quoted;
+
+/// What the parts read so far have in common in their times.
+#[derive(Debug, Default)]
+pub(crate) struct Timing {
+    /// The part that set the kind of time, and how it was read.
+    leader: Option<(String, TimeReader)>,
+    /// The order that an earlier part's dates turned out to have.
+    pub(crate) order: Option<DateOrder>,
+    /// What a project file gives, in place of a guess.
+    restored: Option<(Clock, bool)>,
+}
+
+impl Timing {
+    pub(crate) fn kind(&self) -> Option<TimeKind> {
+        self.leader.as_ref().map(|(_, reader)| reader.style.kind)
+    }
+
+    pub(crate) fn restore(&mut self, clock: Clock, is_real: bool) {
+        self.restored = Some((clock, is_real));
+    }
+
+    /// Refuses times that cannot lie on one axis with the earlier ones.
+    pub(crate) fn admit(&mut self, part: &Part, reader: &TimeReader) -> Result<()> {
+        if let Some((clock, is_real)) = self.restored {
+            let own = reader.clock();
+            let is_in_seconds =
+                |clock: Clock, is_unix: bool| clock.kind == TimeKind::Date || is_unix && clock.per_second == 1;
+            let is_unix = reader.style.unit.is_some_and(|unit| unit != TimeUnit::Plain);
+            let agrees = own.kind == clock.kind && (own.per_second == clock.per_second || !is_unix)
+                || clock.kind != TimeKind::TimeOfDay && is_in_seconds(clock, is_real) && is_in_seconds(own, is_unix);
+            if !agrees {
+                return Err(Error::data(format!(
+                    "it has {}, which are not the project's kind of time. Write them as the project's data did",
+                    reader.kind_name()
+                )));
+            }
+        }
+        let Some((name, leader)) = &self.leader else {
+            self.leader = Some((part.name.clone(), reader.clone()));
+            return Ok(());
+        };
+        let [earlier, own] = [leader, reader].map(|reader| reader.style);
+        let is_plain = |unit| unit == Some(TimeUnit::Plain);
+        let agrees = match (earlier.kind, own.kind) {
+            (TimeKind::Number, TimeKind::Number) => {
+                earlier.unit == own.unit || is_plain(earlier.unit) || is_plain(own.unit)
+            }
+            (TimeKind::Date, TimeKind::Number) => own.unit == Some(TimeUnit::S),
+            (TimeKind::Number, TimeKind::Date) => earlier.unit == Some(TimeUnit::S),
+            (earlier, own) => earlier == own,
+        };
+        if agrees {
+            return Ok(());
+        }
+        let clash = format!("it has {}, where {name} has {}", reader.kind_name(), leader.kind_name());
+        Err(if own.kind == TimeKind::Absent {
+            Error::not_edges(format!("{clash}. Leave it out, or if it lists vertices, say so"))
+                .mended_by(Setting::Vertices)
+        } else {
+            Error::data(format!("{clash}. Write the times of both in one way, or open them one at a time"))
+        })
+    }
+
+    /// The clock of times with this extent, and whether they can be taken for real ones without being asked to.
+    pub(crate) fn clock(&self, [earliest, latest]: [Time; 2]) -> Result<(Clock, bool)> {
+        if let Some(restored) = self.restored {
+            return Ok(restored);
+        }
+        let Some((_, reader)) = &self.leader else {
+            return Ok((Clock { kind: TimeKind::Absent, ..Clock::default() }, false));
+        };
+        let clock = reader.clock();
+        if clock.kind != TimeKind::Number {
+            return Ok((clock, clock.kind != TimeKind::Absent));
+        }
+        if let Some(unit) = reader.chosen_unit {
+            return Ok((clock, unit != TimeUnit::Plain));
+        }
+        let unit = TimeUnit::by_size(Time(earliest.0.abs().max(latest.0.abs())));
+        match unix_unit(earliest).zip(unix_unit(latest)) {
+            Some((first, last)) if first != last => Err(Error::data(format!(
+                "the time {earliest} looks like {}, and {latest} like {}. Write them in one unit, or say what the numbers are",
+                first.name(),
+                last.name()
+            ))
+            .mended_by(Setting::TimeUnit)),
+            units => Ok((Clock { per_second: unit.per_second(), ..clock }, units.is_some())),
+        }
+    }
+
+    pub(crate) fn time(&self, text: &str, clock: Clock) -> Result<Time> {
+        let reader = self
+            .leader
+            .as_ref()
+            .map(|(_, reader)| reader.clone())
+            .or_else(|| self.restored.map(|_| TimeReader::of_clock(clock)));
+        let Some(mut reader) = reader.filter(|_| clock.kind != TimeKind::Absent) else {
+            return Err(Error::usage(format!("the data has no times, so {} picks none. Leave it out", quoted(text))));
+        };
+        reader.style.order = reader.style.order.or(self.order);
+        let time = reader.lone_time(text);
+        if time.is_err() && clock.kind == TimeKind::Number {
+            reader.style.kind = TimeKind::Date;
+            return reader.lone_time(text).map(|seconds| Time(seconds.0 * i128::from(clock.per_second))).or(time);
+        }
+        time
+    }
+}

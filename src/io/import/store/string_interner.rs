@@ -1,0 +1,90 @@
+use std::hash::BuildHasher;
+
+use foldhash::HashMap;
+use foldhash::fast::RandomState;
+use hashbrown::HashTable;
+
+use crate::error::Result;
+use crate::io::import::limits;
+
+/// Distinct texts, each known by its place in the order of first sight.
+#[derive(Debug, Default)]
+pub(crate) struct Names {
+    text: String,
+    ends: Vec<u32>,
+    /// Most ids are short. Held as numbers they are found without following a pointer, which is most of a row's time.
+    short: HashMap<u64, u32>,
+    long: HashTable<u32>,
+    hasher: RandomState,
+}
+
+impl Names {
+    pub(crate) fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub(crate) fn get(&self, place: u32) -> &str {
+        slice(&self.text, &self.ends, place)
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &str> {
+        (0..self.len() as u32).map(|place| self.get(place))
+    }
+
+    #[inline(always)]
+    pub(crate) fn find(&self, name: &str) -> Option<u32> {
+        match packed(name) {
+            Some(key) => self.short.get(&key).copied(),
+            None => self.find_long(name),
+        }
+    }
+
+    fn find_long(&self, name: &str) -> Option<u32> {
+        self.long.find(self.hasher.hash_one(name), |&place| self.get(place) == name).copied()
+    }
+
+    /// Adds the name if it is new.
+    #[inline(always)]
+    pub(crate) fn place(&mut self, name: &str) -> Result<u32> {
+        match self.find(name) {
+            Some(place) => Ok(place),
+            None => self.add(name),
+        }
+    }
+
+    #[cold]
+    fn add(&mut self, name: &str) -> Result<u32> {
+        limits::NAMES.check(self.len() + 1)?;
+        limits::NAME_BYTES.check(self.text.len() + name.len())?;
+        let Self { text, ends, short, long, hasher } = self;
+        let place = ends.len() as u32;
+        text.push_str(name);
+        ends.push(text.len() as u32);
+        if let Some(key) = packed(name) {
+            short.insert(key, place);
+        } else {
+            long.insert_unique(hasher.hash_one(name), place, |&place| hasher.hash_one(slice(text, ends, place)));
+        }
+        Ok(place)
+    }
+}
+
+fn slice<'a>(text: &'a str, ends: &[u32], place: u32) -> &'a str {
+    let start = place.checked_sub(1).map_or(0, |before| ends[before as usize]);
+    &text[start as usize..ends[place as usize] as usize]
+}
+
+/// Up to seven bytes as one number, with their count on top. Overlapping loads spare a loop.
+#[inline(always)]
+fn packed(name: &str) -> Option<u64> {
+    let (bytes, length) = (name.as_bytes(), name.len());
+    let placed = |piece: u64, place: usize| piece << (8 * place);
+    let word = match (bytes.first_chunk(), bytes.last_chunk()) {
+        _ if !(1..8).contains(&length) => return None,
+        (Some(&head), Some(&tail)) => {
+            u64::from(u32::from_le_bytes(head)) | placed(u32::from_le_bytes(tail).into(), length - 4)
+        }
+        _ => [0, length / 2, length - 1].into_iter().fold(0, |word, place| word | placed(bytes[place].into(), place)),
+    };
+    Some(word | placed(length as u64, 7))
+}

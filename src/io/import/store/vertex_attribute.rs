@@ -1,0 +1,35 @@
+use super::string_interner::Names;
+use crate::error::Result;
+
+/// One text for each of some vertices: their labels, or their groups.
+#[derive(Debug, Default)]
+pub(crate) struct Annotation {
+    pub(crate) texts: Names,
+    /// By the place of the vertex's name.
+    chosen: Vec<Option<u32>>,
+}
+
+impl Annotation {
+    /// Returns false if the vertex has another text, which it keeps.
+    pub(crate) fn offer(&mut self, vertex: u32, text: &str) -> Result<bool> {
+        match self.of(vertex) {
+            _ if text.is_empty() => Ok(true),
+            Some(earlier) => Ok(self.texts.get(earlier) == text),
+            None => self.set(vertex, text).map(|()| true),
+        }
+    }
+
+    /// An empty text changes nothing.
+    pub(crate) fn set(&mut self, vertex: u32, text: &str) -> Result<()> {
+        if !text.is_empty() {
+            self.chosen.resize(self.chosen.len().max(vertex as usize + 1), None);
+            self.chosen[vertex as usize] = Some(self.texts.place(text)?);
+        }
+        Ok(())
+    }
+
+    /// The place of the vertex's text.
+    pub(crate) fn of(&self, vertex: u32) -> Option<u32> {
+        *self.chosen.get(vertex as usize)?
+    }
+}

@@ -1,0 +1,120 @@
+//! Reading a stream a line at a time. Its first lines are imported as a file, and the rest are read in the same way.
+
+use std::borrow::Cow;
+
+use super::formats::cut_line;
+use super::importer::Importer;
+use super::read_options::{Delimiter, ReadOptions};
+use super::report::Report;
+use super::table::{Mark, Record, RowReader};
+use super::table_preview::Format;
+use super::times::{Problem, from_digits};
+use crate::error::{Error, Result, Setting};
+use crate::network::{Binning, Clock, Time, TimeKind};
+
+/// What a line holds.
+pub(crate) enum Line<'a> {
+    /// Its ends, and the first and last instant of each of its times.
+    Contact([Cow<'a, str>; 2], &'a [[Time; 2]]),
+    /// A blank, a comment, a title or the header.
+    Nothing,
+    Rejected(String),
+}
+
+pub(crate) struct Feed {
+    pub(crate) clock: Clock,
+    /// How the first lines were read.
+    pub(crate) report: Report,
+    delimiter: Delimiter,
+    last_title: usize,
+    /// In a bipartite network, what the names of each end start with.
+    prefixes: Vec<String>,
+    reader: RowReader,
+    record: Record,
+    times: Vec<[Time; 2]>,
+}
+
+impl Feed {
+    /// A few rows are no basis for a guess, so whatever the header leaves open must be in the options.
+    pub(crate) fn settle(name: &str, head: &str, options: &ReadOptions) -> Result<Self> {
+        let (mut importer, lenient) = (Importer::default(), ReadOptions { strict: false, ..options.clone() });
+        let not_text =
+            || Error::data("a stream must be delimited text, such as CSV. Convert it on its way in").at(name);
+        if head.trim_start().starts_with(['{', '[']) || head.starts_with("<?xml") {
+            return Err(not_text());
+        }
+        importer.read(name, head.as_bytes(), &lenient)?;
+        if importer.store.contacts.is_empty() {
+            importer.bin(Binning::default())?;
+        }
+        let store = importer.store;
+        let (Some(reader), [preview]) = (store.last_reader, &store.report.previews[..]) else { return Err(not_text()) };
+        let Format::Text { delimiter, .. } = preview.format else { return Err(not_text()) };
+        let extent = store.contacts.extent();
+        let (clock, _) = store.timing.clock(extent)?;
+        let digits = extent[0].to_string();
+        let could_be_date = clock.kind == TimeKind::Number
+            && matches!(digits.get(..2), Some("19" | "20"))
+            && from_digits(&digits).is_some();
+        let doubts = [
+            (
+                clock.kind == TimeKind::Absent || options.columns.is_none() && !reader.is_named,
+                "which columns to read",
+                Setting::Columns,
+            ),
+            (
+                options.date_order.is_none() && reader.times.style.order.is_some(),
+                "the order of a date's numbers",
+                Setting::YearPlace,
+            ),
+            (
+                options.time_unit.is_none() && could_be_date,
+                "whether its times are numbers or the digits of dates",
+                Setting::TimeUnit,
+            ),
+        ];
+        if let Some((_, what, setting)) = doubts.into_iter().find(|(is_open, ..)| *is_open) {
+            return Err(Error::usage(format!("a stream's first rows cannot show {what}. Say which"))
+                .mended_by(setting)
+                .at(name));
+        }
+        let (last_title, prefixes, (record, times)) = (preview.skipped_lines, store.prefixes, Default::default());
+        Ok(Self { clock, report: store.report, delimiter, last_title, prefixes, reader, record, times })
+    }
+
+    /// `text` is without its line end.
+    pub(crate) fn read(&mut self, number: usize, text: &str) -> Result<Line<'_>> {
+        let record = &mut self.record;
+        record.line = number;
+        record.cells.text.clear();
+        record.cells.text.push_str(text);
+        cut_line(record, self.delimiter);
+        if number <= self.last_title
+            || record.mark == Mark::Comment
+            || record.flaw.is_none() && record.cells.filled() == 0
+        {
+            return Ok(Line::Nothing);
+        }
+        let names = match self.reader.contact(record) {
+            Ok(names) => names,
+            Err(_) if record.mark == Mark::Perhaps || self.reader.is_header(record) => return Ok(Line::Nothing),
+            Err(Problem::Row(reason)) => return Ok(Line::Rejected(reason)),
+            Err(Problem::File(error)) => return Err(error),
+            Err(Problem::Undecided) => {
+                return Err(Error::data("its date could be day first or month first. Choose their order")
+                    .mended_by(Setting::DateOrder));
+            }
+        };
+        if self.reader.spans.iter().any(|span| span.closed_ends().count() < 2) {
+            return Ok(Line::Rejected(
+                "its interval has an open end, and a stream has no edge to stop it at".to_owned(),
+            ));
+        }
+        self.times.clear();
+        self.times.extend(self.reader.spans.iter().map(|span| [span.first, span.last]));
+        let end = |end: usize| {
+            self.prefixes.get(end).map_or(names[end].into(), |prefix| (prefix.clone() + names[end]).into())
+        };
+        Ok(Line::Contact([0, 1].map(end), &self.times))
+    }
+}

@@ -1,0 +1,91 @@
+//! The evidence in one column of the sample.
+
+use foldhash::HashSet;
+
+use super::column_name_hints::{Hint, hint};
+use super::column_time_sample::Times;
+use super::header_detection::Heading;
+
+/// Comparing every pair of columns is quadratic, so a wide table is judged by its first ones and those it names.
+const MOST_COLUMNS: usize = 48;
+/// In fewer rows, small numbers coincide too often for shared values to mean much.
+pub(super) const FEWEST_TELLING_ROWS: usize = 30;
+
+pub(super) struct Column<'a> {
+    pub(super) index: usize,
+    pub(super) name: &'a str,
+    pub(super) hint: Option<Hint>,
+    pub(super) cells: Vec<&'a str>,
+    pub(super) distinct: HashSet<&'a str>,
+    pub(super) times: Times,
+}
+
+impl<'a> Column<'a> {
+    pub(super) fn all(heading: &'a Heading) -> Vec<Self> {
+        let is_telling = |&index: &usize| {
+            index < MOST_COLUMNS
+                || hint(heading.name(index)).is_some_and(|hint| !matches!(hint, Hint::Amount | Hint::Id))
+        };
+        (0..heading.shape.columns)
+            .filter(is_telling)
+            .take(2 * MOST_COLUMNS)
+            .map(|index| Self::new(index, heading))
+            .collect()
+    }
+
+    fn new(index: usize, heading: &'a Heading) -> Self {
+        let cells: Vec<_> = heading.rows.iter().map(|row| row.cells.get(index)).collect();
+        let name = heading.name(index);
+        let has = |letter: &str| heading.names.iter().any(|name| name.eq_ignore_ascii_case(letter));
+        // Beside `s`, `t` is the target and not the time.
+        let hint = match name {
+            "s" | "S" if has("t") && !has("d") => Some(Hint::Source),
+            "t" | "T" if has("s") && !has("d") && heading.name(index.wrapping_sub(1)).eq_ignore_ascii_case("s") => {
+                Some(Hint::Target)
+            }
+            _ => hint(name),
+        };
+        Self {
+            index,
+            name,
+            hint,
+            distinct: cells.iter().copied().filter(|cell| !cell.is_empty()).collect(),
+            times: Times::new(cells.iter().copied()),
+            cells,
+        }
+    }
+
+    pub(super) fn is_numeric(&self) -> bool {
+        self.times.is_number()
+    }
+
+    /// Whether no value comes twice.
+    pub(super) fn is_key(&self) -> bool {
+        self.distinct.len() == self.cells.len()
+    }
+
+    pub(super) fn is_nearly_key(&self) -> bool {
+        4 * self.distinct.len() >= 3 * self.cells.len()
+    }
+
+    /// Counts the rows, as an index does.
+    pub(super) fn is_row_number(&self) -> bool {
+        self.times.counts_rows()
+    }
+
+    pub(super) fn shared(&self, other: &Self) -> usize {
+        self.distinct.intersection(&other.distinct).count()
+    }
+
+    /// High when the two draw on one large pool of values, yet differ within a row. Two group columns
+    /// share their values too, but those are few and often equal.
+    pub(super) fn kinship(&self, other: &Self) -> f64 {
+        let shared = self.shared(other) as f64;
+        if shared == 0.0 {
+            return 0.0;
+        }
+        let pooled = (self.distinct.len() + other.distinct.len()) as f64 - shared;
+        let differing = self.cells.iter().zip(&other.cells).filter(|(a, b)| a != b).count() as f64;
+        shared * shared / pooled * differing / self.cells.len() as f64
+    }
+}

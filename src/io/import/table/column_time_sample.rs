@@ -1,0 +1,120 @@
+use crate::io::import::times::{Glimpse, glimpse, is_open_end, unix_unit};
+use crate::network::{Time, TimeKind, civil};
+
+/// A column's cells, taken as times.
+#[derive(Clone)]
+pub(super) struct Times {
+    /// What most of them are, if they are times at all.
+    pub(super) kind: Option<TimeKind>,
+    pub(super) is_set: bool,
+    pub(super) has_clock: bool,
+    /// By row.
+    values: Vec<Option<Time>>,
+}
+
+impl Times {
+    pub(super) fn new<T: AsRef<str>>(cells: impl Iterator<Item = T>) -> Self {
+        let mut filled = 0;
+        let glimpses: Vec<_> = cells
+            .map(|cell| {
+                filled += usize::from(!is_open_end(cell.as_ref()));
+                glimpse(cell.as_ref())
+            })
+            .collect();
+        let count =
+            |holds: &dyn Fn(&Glimpse) -> bool| glimpses.iter().flatten().filter(|glimpse| holds(glimpse)).count();
+        let times = count(&|_| true);
+        let kinds = [TimeKind::Number, TimeKind::TimeOfDay, TimeKind::Date];
+        let kind = kinds.into_iter().max_by_key(|&kind| count(&|glimpse| glimpse.kind == kind));
+        Self {
+            kind: kind.filter(|_| times > 0 && 2 * times >= filled),
+            is_set: 2 * count(&|glimpse| glimpse.is_set) > times,
+            has_clock: count(&|glimpse| glimpse.has_clock) > 0,
+            values: glimpses.into_iter().map(|glimpse| Some(glimpse?.time)).collect(),
+        }
+    }
+
+    fn known(&self) -> impl DoubleEndedIterator<Item = Time> + Clone {
+        self.values.iter().flatten().copied()
+    }
+
+    fn pairs(&self, other: &Self) -> impl Iterator<Item = (Time, Time)> + Clone {
+        self.values.iter().zip(&other.values).filter_map(|(a, b)| a.zip(*b))
+    }
+
+    pub(super) fn is_number(&self) -> bool {
+        self.kind == Some(TimeKind::Number) && !self.is_set
+    }
+
+    /// Written as nothing but a time is.
+    pub(super) fn is_written(&self) -> bool {
+        self.kind.is_some() && !self.is_number()
+    }
+
+    /// Measurements have decimals, and ids do not.
+    pub(super) fn has_fractions(&self) -> bool {
+        self.is_number()
+            && 4 * self.known().take(400).filter(|time| !time.is_whole()).count() > self.known().take(400).count()
+    }
+
+    pub(super) fn rises(&self) -> bool {
+        self.known().is_sorted()
+    }
+
+    /// Whether rows with one of these times differ in the other's, as days of one month do.
+    pub(super) fn is_refined_by(&self, other: &Self) -> bool {
+        let mut firsts = foldhash::HashMap::default();
+        self.pairs(other).any(|(own, finer)| *firsts.entry(own.0).or_insert(finer) != finer)
+    }
+
+    /// Whether the other has just the years of these dates or Unix seconds.
+    pub(super) fn lies_in_years(&self, years: &Self) -> bool {
+        self.pairs(years).all(|(time, year)| {
+            civil(time.floor()).is_some_and(|date| (i128::from(date.year()) - year.floor()).abs() <= 1)
+        })
+    }
+
+    pub(super) fn is_sparse(&self) -> bool {
+        2 * self.known().count() < self.values.len()
+    }
+
+    pub(super) fn is_unix(&self) -> bool {
+        self.is_number()
+            && 10 * self.known().filter(|&time| unix_unit(time).is_some()).count() > 9 * self.known().count()
+    }
+
+    pub(super) fn is_ordered(&self) -> bool {
+        self.kind.is_some() && (self.known().is_sorted() || self.known().rev().is_sorted())
+    }
+
+    pub(super) fn varies(&self) -> bool {
+        self.known().min() != self.known().max()
+    }
+
+    pub(super) fn counts_rows(&self) -> bool {
+        let steps_by_one = || self.known().zip(self.known().skip(1)).all(|(a, b)| b.0 - a.0 == Time::UNIT);
+        self.is_number() && self.values.len() > 1 && steps_by_one()
+    }
+
+    /// Whether the two could be the start and the end of intervals.
+    pub(super) fn precedes(&self, other: &Self) -> bool {
+        let pairs = self.pairs(other);
+        self.kind.is_some()
+            && self.kind == other.kind
+            && pairs.clone().all(|(a, b)| a <= b)
+            && pairs.into_iter().any(|(a, b)| a < b)
+    }
+
+    pub(super) fn mostly_follows(&self, other: &Self) -> bool {
+        2 * self.pairs(other).filter(|(a, b)| a >= b).count() >= self.pairs(other).count()
+    }
+
+    /// Whether the two write the same moments, perhaps in other zones or units, or one as a bare date.
+    pub(super) fn agrees_with(&self, other: &Self) -> bool {
+        let seconds = |time: Time| time.floor() / unix_unit(time).map_or(1, |unit| i128::from(unit.per_second()));
+        let is_real = |times: &Self| times.is_unix() || times.kind == Some(TimeKind::Date);
+        let are_written_alike = self.kind == other.kind && self.has_clock == other.has_clock;
+        let slack = if is_real(self) && is_real(other) && !are_written_alike { 2 * 86_400 } else { 0 };
+        self.pairs(other).all(|(a, b)| a == b || slack > 0 && (seconds(a) - seconds(b)).abs() < slack)
+    }
+}

@@ -1,0 +1,92 @@
+//! From one row to a contact, once the table's layout is known.
+
+use super::column_name_hints::{Hint, are_paired, hint};
+use super::column_roles::Roles;
+use super::header_detection::Heading;
+use super::record::Record;
+use super::row_shape::Shape;
+use crate::io::import::table_preview::{Format, Role};
+use crate::io::import::times::{Problem, Span, TimeReader, When};
+use crate::text::counted;
+
+#[derive(Clone, Debug)]
+pub(crate) struct RowReader {
+    shape: Shape,
+    header: Option<Vec<String>>,
+    pub(super) ends: [usize; 2],
+    /// The columns of the time, and of an interval's end.
+    whens: [Vec<usize>; 2],
+    is_json: bool,
+    /// If rows end in free text that is not used, they need only this many cells.
+    fewest_cells: Option<usize>,
+    /// Whether the header says which columns these are, so that no value had to.
+    pub(crate) is_named: bool,
+    pub(crate) times: TimeReader,
+    /// Those of the last row.
+    pub(crate) spans: Vec<Span>,
+    buffers: [String; 2],
+}
+
+impl RowReader {
+    pub(super) fn new(heading: &Heading, roles: &Roles, format: &Format, times: TimeReader) -> Self {
+        let used =
+            (0..heading.shape.columns).rfind(|&column| roles.of(column) != Role::Unused).map_or(0, |last| last + 1);
+        let is_text = |row: &&&Record| row.cells.get(used).contains(char::is_alphabetic);
+        let ends_in_text =
+            !roles.time.is_empty() && 2 * heading.rows.iter().filter(is_text).count() > heading.rows.len();
+        let ends = roles.ends.unwrap_or_default();
+        let [source, target] = ends.map(|place| heading.name(place));
+        let names_ends =
+            [source, target].map(hint) == [Some(Hint::Source), Some(Hint::Target)] || are_paired(source, target);
+        let names_time = |&place: &usize| {
+            matches!(hint(heading.name(place)), Some(Hint::Time | Hint::Period | Hint::Start | Hint::End))
+        };
+        let has_rival = (0..heading.shape.columns).filter(names_time).any(|place| roles.of(place) == Role::Unused);
+        Self {
+            shape: heading.shape,
+            header: heading.header.map(|header| header.cells.values().map(str::to_owned).collect()),
+            ends,
+            whens: [roles.time.clone(), roles.end.clone()],
+            is_json: *format == Format::Json,
+            fewest_cells: ends_in_text.then_some(used),
+            is_named: names_ends && roles.time.iter().any(names_time) && !has_rival,
+            times,
+            spans: Vec::new(),
+            buffers: Default::default(),
+        }
+    }
+
+    /// The row's source and target. Its times go to `spans`.
+    #[inline]
+    pub(crate) fn contact<'r>(&mut self, record: &'r Record) -> Result<[&'r str; 2], Problem> {
+        let cells = &record.cells;
+        if let Some(flaw) = &record.flaw {
+            return Err(Problem::Row(flaw.clone()));
+        }
+        if !self.shape.fits(cells) && self.fewest_cells.is_none_or(|fewest| cells.len() < fewest) {
+            let (own, usual) = (counted(cells.len(), "cell"), self.shape.columns);
+            return Err(Problem::Row(format!("it has {own} where most rows have {usual}")));
+        }
+        let names = self.ends.map(|place| cells.get(place));
+        for (role, name) in ["source", "target"].into_iter().zip(names) {
+            if name.is_empty() {
+                return Err(Problem::Row(format!("the {role} is empty")));
+            }
+            if self.is_json && name.starts_with("<[") {
+                return Err(Problem::Row(format!("the {role} is a list, where a row joins two vertices")));
+            }
+        }
+        let [for_time, for_end] = &mut self.buffers;
+        let time = cells.joined(&self.whens[0], for_time);
+        let when = match &self.whens[1][..] {
+            [] => When::At(time),
+            places => When::Between([time, cells.joined(places, for_end)], [true, false]),
+        };
+        self.spans.clear();
+        self.times.read(when, &mut self.spans).map(|()| names)
+    }
+
+    pub(crate) fn is_header(&self, record: &Record) -> bool {
+        self.header.as_ref().is_some_and(|header| header.iter().eq(record.cells.values()))
+    }
+}

@@ -1,0 +1,187 @@
+//! The pass over a whole table of edges, which accounts for every row.
+
+use super::column_roles::Roles;
+use super::contact_reader::RowReader;
+use super::header_detection::Heading;
+use super::record::{Mark, Record};
+use super::row_source::PlainLayout;
+use crate::error::{Error, Result, Setting};
+use crate::io::import::input_part::Part;
+use crate::io::import::report::Mentions;
+use crate::io::import::store::Store;
+use crate::io::import::table_preview::Format;
+use crate::io::import::times::{Problem, TimeReader};
+use crate::network::TimeKind;
+use crate::text::{counted, quoted};
+
+/// How much may wait for a day above 12 to show the order of the dates.
+const MOST_UNDECIDED_BYTES: usize = 400_000_000;
+
+pub(super) struct EdgePass<'a> {
+    part: &'a Part<'a>,
+    heading: &'a Heading<'a>,
+    roles: &'a Roles,
+    pub(super) rows: RowReader,
+    undecided: Vec<Record>,
+    undecided_bytes: usize,
+    comments: Mentions,
+    marked_rows: Mentions,
+    long_rows: Mentions,
+    headers: Mentions,
+    open_rows: Mentions,
+    conflicts: Mentions,
+}
+
+impl<'a> EdgePass<'a> {
+    pub(super) fn new(
+        part: &'a Part,
+        heading: &'a Heading,
+        roles: &'a Roles,
+        format: &Format,
+        reader: TimeReader,
+    ) -> Self {
+        Self {
+            part,
+            heading,
+            roles,
+            rows: RowReader::new(heading, roles, format, reader),
+            undecided: Vec::new(),
+            undecided_bytes: 0,
+            comments: Mentions::default(),
+            marked_rows: Mentions::default(),
+            long_rows: Mentions::default(),
+            headers: Mentions::default(),
+            open_rows: Mentions::default(),
+            conflicts: Mentions::default(),
+        }
+    }
+
+    pub(super) fn plain_layout(&self) -> Option<PlainLayout> {
+        let Roles { time, end, groups: None, labels: None, .. } = self.roles else { return None };
+        let (&[time], [], TimeKind::Number) = (&time[..], &end[..], self.rows.times.style.kind) else { return None };
+        let places = [self.rows.ends[0], self.rows.ends[1], time];
+        (!self.part.options.bipartite).then_some(PlainLayout { columns: self.heading.shape.columns, places })
+    }
+
+    /// What the row is read as, for the preview.
+    pub(super) fn reading(&mut self, record: &Record) -> std::result::Result<String, String> {
+        match self.rows.contact(record) {
+            Ok([source, target]) if source == target && !self.part.options.bipartite => Err("a self-loop".to_owned()),
+            Ok(_) if self.roles.time.is_empty() => Ok("no time".to_owned()),
+            Ok(_) => Ok(self.rows.times.spelled(&self.rows.spans)),
+            Err(Problem::Row(reason)) => Err(reason),
+            Err(Problem::Undecided | Problem::File(_)) => Err("can be read in two ways".to_owned()),
+        }
+    }
+
+    #[inline]
+    pub(super) fn take(&mut self, record: &Record, store: &mut Store) -> Result<()> {
+        if record.mark == Mark::Comment || record.line < self.heading.first_line {
+            if record.mark != Mark::None && self.heading.header.is_none_or(|header| header.line != record.line) {
+                self.comments.count(record.line);
+            }
+            return Ok(());
+        }
+        let contact = self.rows.contact(record);
+        if (contact.is_err() || self.roles.time.is_empty()) && self.rows.is_header(record) {
+            self.headers.count(record.line);
+            return Ok(());
+        }
+        match contact {
+            Ok(names) => self.keep(record, names, store),
+            Err(Problem::Row(_)) if record.mark == Mark::Perhaps && !self.has_hashtags() => {
+                self.comments.count(record.line);
+                Ok(())
+            }
+            Err(Problem::Row(reason)) => store.reject(self.part, record.line, reason),
+            Err(Problem::File(error)) => Err(error.at(format_args!("line {}", record.line))),
+            Err(Problem::Undecided) => {
+                self.undecided_bytes += 128 + record.cells.text.len() + 16 * record.cells.len();
+                self.undecided.push(record.clone());
+                if self.undecided_bytes > MOST_UNDECIDED_BYTES { self.settle_order(store) } else { Ok(()) }
+            }
+        }
+    }
+
+    fn has_hashtags(&self) -> bool {
+        self.heading.rows.last().is_some_and(|row| row.mark == Mark::Perhaps)
+    }
+
+    #[inline]
+    fn keep(&mut self, record: &Record, names: [&str; 2], store: &mut Store) -> Result<()> {
+        // With no time to be wrong, `#a comment` would pass for a row.
+        if record.mark == Mark::Perhaps && self.roles.time.is_empty() && !self.has_hashtags() {
+            self.comments.count(record.line);
+            return Ok(());
+        }
+        let ends =
+            if self.part.options.bipartite { self.ends_of_two_kinds(names, store)? } else { store.ends(names)? };
+        if record.mark == Mark::Perhaps {
+            self.marked_rows.count(record.line);
+        }
+        if record.spans_lines {
+            self.long_rows.count(record.line);
+        }
+        if !self.roles.end.is_empty() && self.rows.spans.iter().any(|span| span.closed_ends().count() < 2) {
+            self.open_rows.count(record.line);
+        }
+        for (places, annotation) in [(self.roles.groups, &mut store.groups), (self.roles.labels, &mut store.labels)] {
+            let Some([of_source, of_target]) = places else { continue };
+            if !(annotation.offer(ends[0], record.cells.get(of_source))?
+                & annotation.offer(ends[1], record.cells.get(of_target))?)
+            {
+                self.conflicts.count(record.line);
+            }
+        }
+        store.keep(ends, &self.rows.spans)
+    }
+
+    fn ends_of_two_kinds(&self, names: [&str; 2], store: &mut Store) -> Result<[u32; 2]> {
+        // The first table names the kinds, so that all tables agree on them.
+        if store.prefixes.is_empty() {
+            let kinds = self.rows.ends.map(|place| self.heading.name(place));
+            let kinds = if kinds.contains(&"") || kinds[0] == kinds[1] { ["source", "target"] } else { kinds };
+            store.prefixes = kinds.map(|kind| format!("{kind}:")).into();
+        }
+        let [source, target] = [0, 1].map(|end| store.prefixes[end].clone() + names[end]);
+        store.ends([&source, &target])
+    }
+
+    /// Reads the rows that waited, in the order that this file or an earlier one has shown.
+    fn settle_order(&mut self, store: &mut Store) -> Result<()> {
+        let waiting = std::mem::take(&mut self.undecided);
+        let Some(first) = waiting.first() else { return Ok(()) };
+        self.undecided_bytes = 0;
+        let order = self.rows.times.style.order.or(store.timing.order);
+        if order.is_none() {
+            let example = quoted(first.cells.joined(&self.roles.time, &mut String::new()));
+            return Err(Error::data(format!(
+                "no day is above 12 in {}, so dates like {example} could be day first or month first. Choose their order",
+                counted(waiting.len(), "row")
+            ))
+            .mended_by(Setting::DateOrder));
+        }
+        self.rows.times.style.order = order;
+        waiting.iter().try_for_each(|record| self.take(record, store))
+    }
+
+    pub(super) fn finish(&mut self, store: &mut Store) -> Result<()> {
+        self.settle_order(store)?;
+        store.timing.order = self.rows.times.style.order.or(store.timing.order);
+        Ok(())
+    }
+
+    pub(super) fn tell(&self, store: &mut Store) {
+        let notes = [
+            self.comments.sentence("line", "skipped as comments"),
+            self.headers.sentence("line", "skipped for repeating the header"),
+            self.marked_rows.sentence("line", "read as contacts, though starting with # or %"),
+            self.long_rows.sentence("line", "joined to the lines below by a quoted cell"),
+            self.open_rows.sentence("row", "with an open end, which stops at the data's edge"),
+        ];
+        notes.into_iter().flatten().for_each(|note| store.report.note(&self.part.name, note));
+        if let Some(conflicts) = self.conflicts.sentence("row", "gave a vertex another group or label than before") {
+            store.report.warn(&self.part.name, format_args!("{conflicts}. The first is kept"));
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Where a table's rows start, and what its columns are called.
+
+use foldhash::HashSet;
+
+use super::column_name_hints::{Hint, are_paired, hint};
+use super::date_columns::date_runs;
+use super::header_evidence::Body;
+use super::record::{Mark, Record};
+use super::row_shape::Shape;
+use crate::io::import::read_options::ReadOptions;
+use crate::io::import::times::glimpse;
+
+pub(super) struct Heading<'a> {
+    pub(super) shape: Shape,
+    /// One for each column, or none.
+    pub(super) names: Vec<String>,
+    pub(super) header: Option<&'a Record>,
+    /// What lies above the table, other than comments.
+    pub(super) titles: Vec<&'a Record>,
+    /// No line before this one is a row.
+    pub(super) first_line: usize,
+    /// The sample's rows that have the usual shape.
+    pub(super) rows: Vec<&'a Record>,
+    /// The sample's rows, of any shape.
+    pub(super) seen: usize,
+}
+
+impl<'a> Heading<'a> {
+    /// `given` are the names of a format that has no header row.
+    pub(super) fn find(
+        sample: &'a [Record],
+        is_ragged: bool,
+        given: Option<Vec<String>>,
+        options: &ReadOptions,
+    ) -> Self {
+        let mut all = Shape::uncommented(sample);
+        let skipped = all.partition_point(|row| row.line <= options.skip_lines.unwrap_or(0));
+        let mut titles: Vec<_> = all.drain(..skipped).collect();
+        let shape = Shape::usual(&all, is_ragged);
+
+        let (mut names, mut header) = (given, None);
+        if names.is_none() && !all.is_empty() {
+            let body = Body::new(&all, shape);
+            let lead = if options.skip_lines.is_some() { &all[..1] } else { body.lead() };
+            let best = body.best_header(lead, options);
+            let first_title = lead.iter().take_while(|row| options.skip_lines.is_none() && body.is_title(row)).count();
+            let start = best.or((options.header == Some(true)).then_some(first_title.min(all.len() - 1)));
+            titles.extend(all.drain(..start.unwrap_or(first_title)));
+            header = start.map(|_| all.remove(0));
+        }
+        let rows: Vec<_> = all.iter().copied().filter(|row| shape.holds(row)).collect();
+        if let Some(header) = header {
+            names = Some(aligned(header.cells.iter().take(header.cells.filled()).collect(), header, &rows, shape));
+        } else if names.is_none() && options.header.is_none() {
+            (names, header) = rows.first().and_then(|first| commented_header(sample, first, shape)).unzip();
+        }
+        let mut names = names.unwrap_or_default();
+        if !names.is_empty() {
+            names.resize(shape.columns, String::new());
+        }
+        let first_line = titles.iter().chain(&header).map(|row| row.line + 1).max().unwrap_or(0);
+        Self { shape, names, header, titles, first_line, rows, seen: all.len() }
+    }
+
+    pub(super) fn name(&self, column: usize) -> &str {
+        self.names.get(column).map_or("", String::as_str)
+    }
+}
+
+/// A header may be short because spaces cut a date from its time of day, or because R names no column of row names.
+fn aligned(mut names: Vec<&str>, header: &Record, rows: &[&Record], shape: Shape) -> Vec<String> {
+    if !shape.fits(&header.cells) && names.len() < shape.columns {
+        for run in date_runs(rows, shape.columns) {
+            if run.start < names.len() && names.len() + run.len() - 1 <= shape.columns {
+                names.splice(run.start + 1..run.start + 1, vec![""; run.len() - 1]);
+            }
+        }
+        let row_names: HashSet<_> = rows.iter().map(|row| row.cells.get(0)).collect();
+        if names.len() + 1 == shape.columns && row_names.len() == rows.len() {
+            names.insert(0, "");
+        }
+    }
+    names.into_iter().map(str::to_owned).collect()
+}
+
+/// The last comment above the rows, if it names their ends: `# source target time`.
+fn commented_header<'a>(sample: &'a [Record], first: &Record, shape: Shape) -> Option<(Vec<String>, &'a Record)> {
+    let comment = sample.iter().take_while(|row| row.line < first.line).last().filter(|row| row.mark != Mark::None)?;
+    let mut names: Vec<_> = comment.cells.iter().take(comment.cells.filled()).collect();
+    *names.first_mut()? = names[0].trim_start_matches(['#', '%', ' ']);
+    if names[0].is_empty() && names.len() > shape.columns {
+        names.remove(0);
+    }
+    let has = |role| names.iter().any(|name| hint(name) == Some(role));
+    let names_ends = has(Hint::Source) && has(Hint::Target)
+        || names.windows(2).any(|pair| are_paired(pair[0], pair[1]))
+        || has(Hint::Label) && names.first().is_some_and(|name| hint(name) == Some(Hint::Id));
+    let is_header = names.len() == shape.columns && names_ends && names.iter().all(|name| glimpse(name).is_none());
+    is_header.then(|| (names.into_iter().map(str::to_owned).collect(), comment))
+}

@@ -1,0 +1,37 @@
+//! Rows of cells, from whatever format: where they start, what their columns mean, and the pass over all of them.
+
+mod cells;
+mod column_lookup;
+mod column_name_hints;
+mod column_roles;
+mod column_sample;
+mod column_time_sample;
+mod column_warnings;
+mod contact_reader;
+mod count_line;
+mod date_columns;
+mod edge_row_loop;
+mod edge_table_reader;
+mod endpoint_detection;
+mod header_detection;
+mod header_evidence;
+mod label_and_group_columns;
+mod record;
+mod row_shape;
+mod row_source;
+mod schema;
+mod table_reader;
+mod table_sample;
+mod time_column_candidates;
+mod time_column_choice;
+mod vertex_table_detection;
+mod vertex_table_reader;
+
+pub(crate) use cells::Cells;
+pub(crate) use column_name_hints::{Hint, group_rank, hint, is_missing_mark};
+pub(crate) use contact_reader::RowReader;
+pub(crate) use record::{Mark, Record};
+pub(crate) use row_shape::Shape;
+pub(crate) use row_source::{PlainLayout, Rows, Table};
+pub(crate) use schema::Precedent;
+pub(crate) use table_reader::read_table;

@@ -1,0 +1,103 @@
+//! The columns that could be the time, with those that only make a time together joined.
+
+use std::ops::Range;
+
+use super::column_name_hints::{Hint, date_part, is_preposition, words};
+use super::column_sample::Column;
+use super::column_time_sample::Times;
+use super::date_columns::date_runs;
+use super::record::Record;
+use crate::network::TimeKind;
+
+pub(super) struct Candidate {
+    pub(super) places: Vec<usize>,
+    /// That of its first column.
+    pub(super) name: String,
+    pub(super) hint: Option<Hint>,
+    pub(super) times: Times,
+}
+
+/// The runs, but for those whose header says that they are several things, such as a date and a duration.
+pub(super) fn joined_runs(rows: &[&Record], columns: &[Column]) -> Vec<Range<usize>> {
+    let mut runs =
+        date_runs(rows, columns.iter().enumerate().take_while(|(place, column)| *place == column.index).count());
+    let is_apart = |column: &Column| matches!(column.hint, Some(Hint::Amount | Hint::Source | Hint::Target | Hint::Id));
+    runs.retain(|run| !columns[run.clone()].iter().any(|column| is_apart(column) && !is_preposition(column.name)));
+    runs
+}
+
+pub(super) fn candidates(rows: &[&Record], runs: &[Range<usize>], all: &[Column], free: &[&Column]) -> Vec<Candidate> {
+    let mut buffer = String::new();
+    let mut join = |places: Vec<usize>, hint| Candidate {
+        times: Times::new(rows.iter().map(|row| row.cells.joined(&places, &mut buffer).to_owned())),
+        name: all.iter().find(|column| column.index == places[0]).map_or("", |column| column.name).to_owned(),
+        places,
+        hint,
+    };
+    let run_hint = |run: &Range<usize>| {
+        let hints = || all[run.clone()].iter().filter_map(time_hint);
+        hints().find(|hint| matches!(hint, Hint::Start | Hint::End)).or(hints().next())
+    };
+    let mut candidates: Vec<_> = runs.iter().map(|run| join(run.clone().collect(), run_hint(run))).collect();
+
+    let mut free = free.to_vec();
+    let pieces = pieces_of_one_time(&free).filter(|_| runs.is_empty());
+    if let Some(pieces) = pieces {
+        let hint = pieces.last().and_then(|last| time_hint(last)).filter(|&hint| hint == Hint::Start);
+        let joined = join(pieces.iter().map(|column| column.index).collect(), hint.or(Some(Hint::Time)));
+        if joined.times.is_written() {
+            free.retain(|column| !joined.places.contains(&column.index));
+            candidates.push(joined);
+        }
+    }
+    let single = |column: &Column| Candidate {
+        places: vec![column.index],
+        name: column.name.to_owned(),
+        hint: time_hint(column),
+        times: column.times.clone(),
+    };
+    candidates.extend(free.into_iter().map(single));
+    candidates.sort_by_key(|candidate| candidate.places[0]);
+    candidates
+}
+
+/// Columns that need not be neighbours: a date, or a year, month and day, or a count of days; then any time of day.
+fn pieces_of_one_time<'a, 'b>(free: &[&'a Column<'b>]) -> Option<Vec<&'a Column<'b>>> {
+    let part =
+        |part| free.iter().copied().find(|column| date_part(column.name) == Some(part) && !column.times.is_written());
+    let has_digits = |column: &Column, lengths: &[usize]| {
+        lengths.iter().any(|&length| column.is_numeric() && column.distinct.iter().all(|cell| cell.len() == length))
+    };
+    let is_named = |column: &Column, word: &str| words(column.name).iter().any(|own| own == word);
+    let is_date = |column: &&Column| {
+        let times = &column.times;
+        times.kind == Some(TimeKind::Date) && !times.has_clock && !times.is_set
+            || is_named(column, "date") && has_digits(column, &[8])
+    };
+    let is_clock = |column: &&Column| match time_hint(column) {
+        Some(Hint::Amount | Hint::End) => false,
+        _ => column.times.kind == Some(TimeKind::TimeOfDay) || is_named(column, "time") && has_digits(column, &[4, 6]),
+    };
+    let dates: Vec<_> = free.iter().copied().filter(is_date).collect();
+    let mut pieces = match (&dates[..], part(0).and(part(1))) {
+        ([], Some(_)) => (0..3).map_while(part).collect(),
+        ([], None) => vec![part(2)?],
+        ([_], _) => dates,
+        _ => return None,
+    };
+    if pieces.len() != 2 {
+        pieces.extend(
+            free.iter().copied().find(is_clock).map_or_else(|| (3..6).map_while(part).collect(), |clock| vec![clock]),
+        );
+    }
+    (pieces.len() > 1).then_some(pieces)
+}
+
+/// Where `from` and `to` are not the ends of the edge, they are those of its interval.
+fn time_hint(column: &Column) -> Option<Hint> {
+    match column.hint {
+        Some(Hint::Source) if is_preposition(column.name) => Some(Hint::Start),
+        Some(Hint::Target) if is_preposition(column.name) => Some(Hint::End),
+        hint => hint,
+    }
+}

@@ -1,0 +1,115 @@
+//! Reading a table as labels and groups.
+
+use super::header_detection::Heading;
+use super::record::{Mark, Record};
+use super::row_source::Rows;
+use super::table_sample::Survey;
+use super::vertex_table_detection::VertexRoles;
+use crate::error::Result;
+use crate::io::import::input_part::Part;
+use crate::io::import::limits;
+use crate::io::import::read_options::Contents;
+use crate::io::import::report::Mentions;
+use crate::io::import::store::Store;
+use crate::io::import::table_preview::Role;
+use crate::text::{counted, grouped};
+
+impl Survey<'_> {
+    /// Which kind of a bipartite network is listed: the one that the id column is named after, or has most of.
+    fn prefix(&self, id: usize, store: &Store) -> String {
+        let rank = |prefix: &&String| {
+            let is_known = |row: &&&Record| store.names.find(&format!("{prefix}{}", row.cells.get(id))).is_some();
+            (prefix.strip_suffix(':') == Some(self.heading.name(id)), self.heading.rows.iter().filter(is_known).count())
+        };
+        store.prefixes.iter().max_by_key(rank).cloned().unwrap_or_default()
+    }
+
+    pub(super) fn read_vertices(&self, rest: &mut dyn Rows, store: &mut Store) -> Result<()> {
+        let Self { part, heading, .. } = *self;
+        let roles = VertexRoles::new(heading, self.columns, part.options.vertex_columns.as_ref(), store);
+        let role = |column| roles.as_ref().map_or(Role::Unused, |roles| roles.of(column));
+        let reading = |row: &Record| {
+            roles.as_ref().map_or(Ok(String::new()), |roles| roles.read(row, heading).map(|_| String::new()))
+        };
+        store.report.show(self.preview(Contents::Vertices, role, reading));
+        let roles = roles?;
+        if store.failed_input.is_none() {
+            let mut pass = VertexPass { prefix: self.prefix(roles.id, store), ..VertexPass::default() };
+            self.sample.iter().try_for_each(|record| pass.take(record, (part, heading, &roles), store))?;
+            let mut record = Record::default();
+            while rest.next_into(&mut record)? {
+                pass.take(&record, (part, heading, &roles), store)?;
+            }
+            store.report.note(
+                &part.name,
+                format_args!("a list of vertices, {}; columns: {}", self.describe(), roles.describe(heading)),
+            );
+            pass.tell(part, &roles, store);
+        }
+        Ok(())
+    }
+}
+
+/// The pass over a list of vertices. Its rows are no contacts, so the bad ones get a warning and not a rejection.
+#[derive(Default)]
+struct VertexPass {
+    prefix: String,
+    seen: Vec<bool>,
+    rows: usize,
+    strangers: usize,
+    repeats: Mentions,
+    bad_rows: Mentions,
+}
+
+impl VertexPass {
+    fn take(
+        &mut self,
+        record: &Record,
+        (part, heading, roles): (&Part, &Heading, &VertexRoles),
+        store: &mut Store,
+    ) -> Result<()> {
+        if record.line < heading.first_line || record.mark == Mark::Comment {
+            return Ok(());
+        }
+        self.rows += 1;
+        limits::ROWS.check(self.rows)?;
+        let [id, label, group] = match roles.read(record, heading) {
+            Ok(cells) => cells,
+            Err(reason) if part.options.strict => return store.reject(part, record.line, reason),
+            Err(_) => {
+                self.bad_rows.count(record.line);
+                return Ok(());
+            }
+        };
+        let known = store.names.len();
+        let vertex = store.names.place(&(self.prefix.clone() + id))?;
+        self.strangers += store.names.len() - known;
+        self.seen.resize(store.names.len(), false);
+        if std::mem::replace(&mut self.seen[vertex as usize], true) {
+            self.repeats.count(record.line);
+            return Ok(());
+        }
+        store.labels.set(vertex, label)?;
+        store.groups.set(vertex, group)
+    }
+
+    fn tell(&self, part: &Part, roles: &VertexRoles, store: &mut Store) {
+        let (report, name) = (&mut store.report, &part.name);
+        if self.strangers == self.rows && report.rows > 0 {
+            report.warn(name, "none of its ids is in the edges. Choose the column that holds them");
+        } else if self.strangers > 0 && report.rows > 0 {
+            report.note(
+                name,
+                format_args!("{} of {} are in no edge", grouped(self.strangers), counted(self.rows, "vertex")),
+            );
+        }
+        if roles.label.or(roles.group).is_none() {
+            report.warn(name, "no column looks like labels or groups. Choose the columns");
+        }
+        let warnings = [
+            self.repeats.sentence("row", "skipped for repeating an id"),
+            self.bad_rows.sentence("row", "skipped for having no id or the wrong cells"),
+        ];
+        warnings.into_iter().flatten().for_each(|warning| report.warn(name, warning));
+    }
+}

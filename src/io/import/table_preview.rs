@@ -1,0 +1,71 @@
+//! The start of each table as it was understood, for the import dialog.
+
+use serde::{Deserialize, Serialize};
+
+use super::read_options::{Brackets, Contents, DateOrder, Decimal, Delimiter, TimeUnit};
+use crate::network::TimeKind;
+
+pub(super) const PREVIEW_ROWS: usize = 6;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Preview {
+    /// Which of the files given it is in.
+    pub(crate) input: usize,
+    pub(crate) name: String,
+    pub(crate) format: Format,
+    pub(crate) contents: Contents,
+    /// Lines above the table and its header.
+    pub(crate) skipped_lines: usize,
+    /// Empty without a header.
+    pub(crate) header: Vec<String>,
+    /// One for each column shown.
+    pub(crate) roles: Vec<Role>,
+    pub(crate) rows: Vec<PreviewRow>,
+    pub(crate) times: TimeStyle,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct PreviewRow {
+    pub(crate) line: usize,
+    pub(crate) cells: Vec<String>,
+    /// What the row was read as, or why it was not.
+    pub(crate) reading: Result<String, String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Format {
+    Text { delimiter: Delimiter, encoding: String },
+    Sheet,
+    Json,
+    Gexf,
+}
+
+/// What a column is used for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Role {
+    Unused,
+    Source,
+    Target,
+    Time,
+    /// Joined to the time, as a time of day is to a date.
+    MoreTime,
+    End,
+    MoreEnd,
+    SourceGroup,
+    TargetGroup,
+    SourceLabel,
+    TargetLabel,
+    Id,
+    Label,
+    Group,
+}
+
+/// How a table writes its times. `None` is a matter that did not come up.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct TimeStyle {
+    pub(crate) kind: TimeKind,
+    pub(crate) unit: Option<TimeUnit>,
+    pub(crate) order: Option<DateOrder>,
+    pub(crate) decimal: Option<Decimal>,
+    pub(crate) brackets: Option<Brackets>,
+}

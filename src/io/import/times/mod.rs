@@ -1,0 +1,24 @@
+//! Reading time cells: numbers, dates, times of day, intervals and lists of them.
+//!
+//! jiff does the calendar. The spellings are told apart here, since its parsers need to know the pattern, and
+//! whether a file allows two patterns is just what has to be found out.
+
+mod date_parser;
+mod gephi_intervals;
+mod number_parser;
+mod numeric_time_units;
+#[cfg(test)]
+mod tests;
+mod time_format_detection;
+mod time_reader;
+mod time_span;
+mod timestamp_parser;
+mod tokens;
+mod utc_offset_parser;
+
+pub(crate) use numeric_time_units::{from_digits, unix_unit};
+pub(crate) use time_format_detection::{Context, Glimpse, glimpse};
+pub(crate) use time_reader::{Problem, TimeReader, When};
+pub(crate) use time_span::{Span, is_open_end};
+pub(crate) use timestamp_parser::JOINT;
+pub(crate) use utc_offset_parser::parse_zone;

@@ -1,0 +1,57 @@
+//! Numbers as different countries write them.
+
+use crate::io::import::read_options::Decimal;
+use crate::network::Time;
+
+/// Reads `1,234.5` or `1.234,5`. Thousands may also be set off by spaces or apostrophes, but only ever in threes.
+pub(super) fn parse_number(text: &str, decimal: Decimal) -> Option<Time> {
+    if decimal == Decimal::Point
+        && let Some(number) = Time::parse(text)
+    {
+        return Some(number);
+    }
+    let (sign, digits) = text.strip_prefix(['-', '\u{2212}']).map_or(("", text), |digits| ("-", digits));
+    if !digits.starts_with(|first: char| first.is_ascii_digit()) {
+        return None;
+    }
+    let (mark, other_mark) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
+    let (whole, fraction) = digits.split_once(mark).map_or((digits, None), |(whole, fraction)| (whole, Some(fraction)));
+    let mut groups = whole.split([other_mark, ' ', '\u{a0}', '\u{202f}', '\'', '’']);
+    let first = groups.next()?;
+    let mut plain = format!("{sign}{first}");
+    for group in groups {
+        if first.len() > 3 || first.starts_with('0') || group.len() != 3 {
+            return None;
+        }
+        plain.push_str(group);
+    }
+    plain.extend(fraction.into_iter().flat_map(|fraction| [".", fraction]));
+    Time::parse(&plain)
+}
+
+/// What a number says of its file's decimal mark.
+pub(super) enum Marked {
+    Alike(Time),
+    Only(Decimal, Time),
+    /// `1.234` or `1,234`, with its value if the mark is a point.
+    Either(Time),
+}
+
+impl Marked {
+    pub(super) fn value(&self) -> Time {
+        let (Self::Alike(value) | Self::Only(_, value) | Self::Either(value)) = *self;
+        value
+    }
+}
+
+pub(super) fn marked(text: &str) -> Option<Marked> {
+    if let Ok(whole) = text.parse() {
+        return Some(Marked::Alike(Time::whole(whole)));
+    }
+    match (parse_number(text, Decimal::Point), parse_number(text, Decimal::Comma)) {
+        (Some(point), Some(comma)) if point == comma => Some(Marked::Alike(point)),
+        (Some(point), Some(_)) => Some(Marked::Either(point)),
+        (Some(point), None) => Some(Marked::Only(Decimal::Point, point)),
+        (None, comma) => comma.map(|comma| Marked::Only(Decimal::Comma, comma)),
+    }
+}

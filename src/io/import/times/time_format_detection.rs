@@ -1,0 +1,161 @@
+//! How a column writes its times, judged by its first cells.
+
+use foldhash::HashSet;
+
+use super::date_parser::{Day, YearDigits};
+use super::gephi_intervals::{are_surely_intervals, brackets};
+use super::number_parser::{Marked, marked};
+use super::numeric_time_units::{from_digits, unix_unit};
+use super::time_reader::TimeReader;
+use super::time_span::is_open_end;
+use super::timestamp_parser::Stamp;
+use crate::error::{Error, Result, Setting};
+use crate::io::import::read_options::{Brackets, DateOrder, Decimal, ReadOptions, TimeUnit};
+use crate::io::import::table_preview::TimeStyle;
+use crate::network::{Time, TimeKind};
+use crate::text::quoted;
+
+/// What one cell could be as a time. It is evidence for the columns' roles, and may have the wrong order or mark.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Glimpse {
+    pub(crate) kind: TimeKind,
+    pub(crate) time: Time,
+    pub(crate) has_clock: bool,
+    pub(crate) is_set: bool,
+}
+
+pub(crate) fn glimpse(cell: &str) -> Option<Glimpse> {
+    let Some(brackets) = brackets(cell) else { return glimpse_one(cell) };
+    let value = brackets.iter().flat_map(|bracket| &bracket.values).find(|value| !is_open_end(value))?;
+    Some(Glimpse { is_set: true, ..glimpse_one(value)? })
+}
+
+fn glimpse_one(cell: &str) -> Option<Glimpse> {
+    if !cell.bytes().any(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    if let Some(time) = marked(cell).map(|number| number.value()) {
+        return Some(Glimpse { kind: TimeKind::Number, time, has_clock: false, is_set: false });
+    }
+    let stamp = Stamp::parse(cell)?;
+    let orders = [DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst];
+    let time = orders.into_iter().find_map(|order| stamp.time(order, 0))?;
+    Some(Glimpse { kind: stamp.kind(), time, has_clock: stamp.clock.is_some(), is_set: false })
+}
+
+/// What is known of a time column apart from its cells.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Context {
+    /// In such a file a point may well group thousands.
+    pub(crate) has_semicolons: bool,
+    pub(crate) is_named_date: bool,
+}
+
+impl TimeReader {
+    /// With no cells, there is no time.
+    pub(crate) fn detect(cells: &[&str], options: &ReadOptions, context: Context) -> Self {
+        let (values, brackets) = open_brackets(cells);
+        let mut style = TimeStyle {
+            kind: if cells.is_empty() { TimeKind::Absent } else { kind(&values) },
+            brackets: brackets.map(|detected| options.brackets.unwrap_or(detected)),
+            order: options.date_order,
+            decimal: options.decimal,
+            unit: None,
+        };
+        let mut doubts_points = context.has_semicolons;
+        if style.kind == TimeKind::Number {
+            let numbers: Vec<_> = values.iter().filter_map(|&value| Some((value, marked(value)?))).collect();
+            let unit = options.time_unit.unwrap_or_else(|| unit(&numbers, context));
+            style.unit = Some(unit);
+            style.decimal = options.decimal.or_else(|| decimal(&numbers));
+            if matches!(unit, TimeUnit::Yyyymmdd | TimeUnit::Excel) {
+                style.kind = TimeKind::Date;
+            }
+            // No program that writes 999 for a whole number would write 1.500 for one and a half.
+            doubts_points |= numbers.iter().any(|(_, number)| matches!(number, Marked::Alike(_)))
+                && numbers.iter().any(|(text, number)| matches!(number, Marked::Either(_)) && text.ends_with('0'));
+        }
+        Self::new(style, options, doubts_points)
+    }
+
+    /// Asks where `20-01-15` may be in 2020 as well as in 2015: its first number varies less than a day would.
+    pub(crate) fn check_short_years(&self, cells: &[&str]) -> Result<()> {
+        if self.style.order.is_some() || self.style.kind != TimeKind::Date {
+            return Ok(());
+        }
+        let short = |cell| match Stamp::parse(cell)?.day {
+            day @ Day::Unordered(numbers, YearDigits::Two) => Some((cell, day, numbers)),
+            _ => None,
+        };
+        let dates: Vec<_> = cells.iter().copied().filter_map(short).collect();
+        let variety = |place: usize| dates.iter().map(|(.., numbers)| numbers[place]).collect::<HashSet<_>>().len();
+        let all_fit = |order| dates.iter().all(|(_, day, _)| day.start(order).is_some());
+        let is_possible = all_fit(DateOrder::YearFirst)
+            && dates.iter().all(|(cell, ..)| cell.as_bytes()[..2].iter().all(u8::is_ascii_digit));
+        let is_likely = variety(0) < variety(2) || !(all_fit(DateOrder::DayFirst) || all_fit(DateOrder::MonthFirst));
+        match dates.first() {
+            Some((example, ..)) if is_possible && is_likely => Err(Error::data(format!(
+                "in dates like {}, the year could be first or last. Choose their order",
+                quoted(example)
+            ))
+            .mended_by(Setting::YearPlace)),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Every time in the cells; and if any has brackets, what they hold.
+fn open_brackets<'a>(cells: &[&'a str]) -> (Vec<&'a str>, Option<Brackets>) {
+    let (mut values, mut sets, mut lists, mut intervals) = (Vec::new(), 0, 0, 0);
+    for &cell in cells {
+        let Some(brackets) = brackets(cell) else {
+            values.push(cell);
+            continue;
+        };
+        sets += 1;
+        lists += usize::from(brackets.iter().any(|bracket| bracket.values.len() != 2 && bracket.values != [""]));
+        intervals += usize::from(are_surely_intervals(&brackets));
+        values.extend(brackets.into_iter().flat_map(|bracket| bracket.values));
+    }
+    (values, (sets > 0).then_some(if lists > intervals { Brackets::Timestamps } else { Brackets::Intervals }))
+}
+
+fn kind(values: &[&str]) -> TimeKind {
+    let glimpses: Vec<_> = values.iter().filter_map(|value| glimpse_one(value)).collect();
+    let count = |kind| glimpses.iter().filter(|glimpse| glimpse.kind == kind).count();
+    // Among dates, a bare year is one too.
+    let is_year = |glimpse: &Glimpse| glimpse.time.is_whole() && (1000..=2200).contains(&glimpse.time.floor());
+    if count(TimeKind::Date) > 0 && glimpses.iter().filter(|glimpse| glimpse.kind == TimeKind::Number).all(is_year) {
+        return if count(TimeKind::TimeOfDay) > count(TimeKind::Date) { TimeKind::TimeOfDay } else { TimeKind::Date };
+    }
+    [TimeKind::TimeOfDay, TimeKind::Date, TimeKind::Number]
+        .into_iter()
+        .max_by_key(|&kind| count(kind))
+        .unwrap_or_default()
+}
+
+fn unit(numbers: &[(&str, Marked)], context: Context) -> TimeUnit {
+    // A spreadsheet's days from 1927 to 2064, too large for years and too small for anything else.
+    let is_serial = |(_, number): &(&str, Marked)| (10_000..60_000).contains(&number.value().floor());
+    if context.is_named_date && !numbers.is_empty() && numbers.iter().all(is_serial) {
+        return TimeUnit::Excel;
+    }
+    let is_date = |text: &str| {
+        let earliest = if text.len() <= 8 { "1800" } else { "1970" };
+        from_digits(text).is_some() && (earliest..="2100").contains(&&text[..4])
+    };
+    // One number, or a few of six digits, could pass for dates by chance.
+    let is_telling = numbers.len() > 1
+        && (numbers[0].0.len() > 6 || numbers.iter().map(|(text, _)| text).collect::<HashSet<_>>().len() > 2);
+    if is_telling && 10 * numbers.iter().filter(|(text, _)| is_date(text)).count() > 9 * numbers.len() {
+        return TimeUnit::Yyyymmdd;
+    }
+    let mut units = numbers.iter().map(|(_, number)| unix_unit(number.value()));
+    units.next().flatten().filter(|&first| units.all(|unit| unit == Some(first))).unwrap_or(TimeUnit::Plain)
+}
+
+fn decimal(numbers: &[(&str, Marked)]) -> Option<Decimal> {
+    let votes =
+        |mark| numbers.iter().filter(|(_, number)| matches!(number, Marked::Only(only, _) if *only == mark)).count();
+    [Decimal::Comma, Decimal::Point].into_iter().filter(|&mark| votes(mark) > 0).max_by_key(|&mark| votes(mark))
+}

@@ -1,0 +1,291 @@
+//! From a row's time cells to its spans, in the style of the rest of the file.
+
+use std::ops::Bound;
+
+use super::date_parser::{Day, midnight};
+use super::gephi_intervals::{Bracket, brackets};
+use super::number_parser::{Marked, marked, parse_number};
+use super::numeric_time_units::{from_digits, from_serial};
+use super::time_span::{Span, is_open_end};
+use super::timestamp_parser::Stamp;
+use crate::error::{Error, Setting};
+use crate::io::import::read_options::{Brackets, DateOrder, Decimal, ReadOptions, TimeUnit};
+use crate::io::import::table_preview::TimeStyle;
+use crate::network::{Clock, DAY, Time, TimeKind};
+use crate::text::{grouped, quoted};
+
+/// A row's time cells.
+#[derive(Clone, Copy)]
+pub(crate) enum When<'a> {
+    /// A time, or a set of times in brackets.
+    At(&'a str),
+    /// A start and an end; for each, whether it is included.
+    Between([&'a str; 2], [bool; 2]),
+}
+
+pub(crate) enum Problem {
+    /// Why this row is rejected.
+    Row(String),
+    /// Its date depends on an order that the file has not shown yet.
+    Undecided,
+    /// The user must say how the file is meant.
+    File(Error),
+}
+
+type Result<T> = std::result::Result<T, Problem>;
+
+#[derive(Clone, Debug)]
+pub(crate) struct TimeReader {
+    pub(crate) style: TimeStyle,
+    pub(crate) chosen_unit: Option<TimeUnit>,
+    offset: i32,
+    doubts_points: bool,
+    has_chosen_brackets: bool,
+    /// The date that showed the order, unless the user gave it.
+    order_proof: Option<String>,
+    is_undecided: bool,
+    /// The first number whose point was taken as decimal for want of evidence.
+    unclear_point: Option<String>,
+}
+
+impl TimeReader {
+    pub(super) fn new(style: TimeStyle, options: &ReadOptions, doubts_points: bool) -> Self {
+        Self {
+            style,
+            chosen_unit: options.time_unit,
+            offset: options.utc_offset.unwrap_or_default().0,
+            doubts_points,
+            has_chosen_brackets: options.brackets.is_some(),
+            order_proof: None,
+            is_undecided: false,
+            unclear_point: None,
+        }
+    }
+
+    /// For times that the user types, where no file shows a style.
+    pub(crate) fn of_clock(clock: Clock) -> Self {
+        let unit = (clock.kind == TimeKind::Number).then_some(TimeUnit::Plain);
+        Self {
+            offset: clock.offset,
+            ..Self::new(TimeStyle { kind: clock.kind, unit, ..TimeStyle::default() }, &ReadOptions::default(), false)
+        }
+    }
+
+    pub(crate) fn clock(&self) -> Clock {
+        let kind = self.style.kind;
+        let offset = if matches!(kind, TimeKind::Date | TimeKind::Number) { self.offset } else { 0 };
+        Clock { kind, per_second: self.style.unit.map_or(1, TimeUnit::per_second), offset }
+    }
+
+    pub(crate) fn kind_name(&self) -> &'static str {
+        match (self.style.unit, self.style.kind) {
+            (Some(unit), _) => unit.name(),
+            (_, TimeKind::Date) => "dates",
+            (_, TimeKind::TimeOfDay) => "times of day",
+            _ => "no time column",
+        }
+    }
+
+    /// For people. Unix times are shown as the dates that they are taken for.
+    pub(crate) fn spelled(&self, spans: &[Span]) -> String {
+        let is_unix = self.style.unit.is_some_and(|unit| unit != TimeUnit::Plain);
+        let clock = if is_unix { Clock { kind: TimeKind::Date, ..self.clock() } } else { self.clock() };
+        let more = (spans.len() > 2).then(|| format!("{} more", grouped(spans.len() - 2)));
+        spans
+            .iter()
+            .take(2)
+            .map(|span| span.spelled(|time| clock.spelled(time)))
+            .chain(more)
+            .collect::<Vec<_>>()
+            .join("; ")
+    }
+
+    /// Appends the row's spans.
+    #[inline]
+    pub(crate) fn read(&mut self, when: When, spans: &mut Vec<Span>) -> Result<()> {
+        if let (When::At(cell), TimeKind::Number) = (when, self.style.kind)
+            && let Ok(whole) = cell.parse()
+        {
+            spans.push(Span::at(Time::whole(whole)));
+            return Ok(());
+        }
+        self.is_undecided = false;
+        match self.read_cells(when, spans) {
+            Ok(()) | Err(Problem::Row(_)) if self.is_undecided => Err(Problem::Undecided),
+            outcome => outcome,
+        }
+    }
+
+    /// A time that the user typed.
+    pub(crate) fn lone_time(&mut self, text: &str) -> crate::error::Result<Time> {
+        self.is_undecided = false;
+        match self.time(text.trim()) {
+            Ok(time) if !self.is_undecided => Ok(time),
+            _ => Err(Error::usage(format!(
+                "{} is not a time like the data's {}. Spell it as the file does, or as in 2020-12-31T23:59",
+                quoted(text),
+                self.kind_name()
+            ))),
+        }
+    }
+
+    fn read_cells(&mut self, when: When, spans: &mut Vec<Span>) -> Result<()> {
+        match when {
+            When::At(_) if self.style.kind == TimeKind::Absent => spans.push(Span::at(Time(0))),
+            When::Between([start, end], _) if start.is_empty() && end.is_empty() => return Err(empty_time()),
+            When::Between(ends, is_closed) => spans.push(self.interval(ends, is_closed)?),
+            When::At(cell) => match brackets(cell) {
+                None => spans.push(Span::at(self.time(cell)?)),
+                Some(brackets) if brackets.is_empty() => return Err(empty_time()),
+                Some(brackets) => brackets.iter().try_for_each(|bracket| self.read_bracket(cell, bracket, spans))?,
+            },
+        }
+        Ok(())
+    }
+
+    fn read_bracket(&mut self, cell: &str, bracket: &Bracket, spans: &mut Vec<Span>) -> Result<()> {
+        match (self.style.brackets.unwrap_or(Brackets::Intervals), &bracket.values[..]) {
+            (Brackets::Intervals, &[start, end]) => spans.push(self.interval([start, end], bracket.is_closed)?),
+            (Brackets::Intervals, [_, _, _, ..]) if !self.has_chosen_brackets => {
+                let message = format!(
+                    "{} lists times, where other cells hold intervals. Choose what brackets hold",
+                    quoted(cell)
+                );
+                return Err(Problem::File(Error::data(message).mended_by(Setting::Brackets)));
+            }
+            (Brackets::Intervals, [_, _, _, ..]) => {
+                return Err(Problem::Row(format!("{} is no interval", quoted(cell))));
+            }
+            (_, values) => {
+                for value in values {
+                    spans.push(Span::at(self.time(value)?));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn interval(&mut self, [start, end]: [&str; 2], is_closed: [bool; 2]) -> Result<Span> {
+        let from = if is_open_end(start) { None } else { Some(self.time(start)?) };
+        let same_day = from.filter(|_| self.style.kind == TimeKind::Date).and_then(|from| self.on_day_of(from, end));
+        let to = if is_open_end(end) { None } else { Some(same_day.map_or_else(|| self.time(end), Ok)?) };
+        let bound = |time: Option<Time>, is_closed| {
+            time.map_or(Bound::Unbounded, if is_closed { Bound::Included } else { Bound::Excluded })
+        };
+        Span::between(bound(from, is_closed[0]), bound(to, is_closed[1]))
+            .ok_or_else(|| Problem::Row(format!("it ends at {}, before it starts at {}", quoted(end), quoted(start))))
+    }
+
+    /// An end that is only a time of day is on the day of its start.
+    fn on_day_of(&self, start: Time, end: &str) -> Option<Time> {
+        let clock = Stamp::parse(end).filter(|stamp| stamp.day == Day::Counted(0))?.clock?;
+        Some(Time(start.0 - self.clock().wall_time(start).0.rem_euclid(DAY * Time::UNIT) + clock.0))
+    }
+
+    fn time(&mut self, text: &str) -> Result<Time> {
+        if text.is_empty() {
+            return Err(empty_time());
+        }
+        let offset = Time::whole(self.offset.into());
+        let wall_time = match (self.style.kind, self.style.unit) {
+            (TimeKind::Number, _) => return self.number(text)?.ok_or_else(|| not_a(text, "number")),
+            (_, Some(TimeUnit::Yyyymmdd)) => from_digits(text),
+            (_, Some(TimeUnit::Excel)) => self.number(text)?.and_then(from_serial),
+            (TimeKind::Date, _) if text.len() == 4 => new_year(text),
+            _ => None,
+        };
+        if let Some(wall_time) = wall_time {
+            return Ok(Time(wall_time.0 - offset.0));
+        }
+        let noun = if self.style.kind == TimeKind::Date { "date" } else { "time of day" };
+        let stamp =
+            Stamp::parse(text).filter(|stamp| stamp.kind() == self.style.kind).ok_or_else(|| not_a(text, noun))?;
+        self.in_order(text, stamp)?.ok_or_else(|| not_a(text, noun))
+    }
+
+    fn number(&mut self, text: &str) -> Result<Option<Time>> {
+        if let Some(decimal) = self.style.decimal {
+            return Ok(parse_number(text, decimal));
+        }
+        Ok(match marked(text) {
+            Some(Marked::Either(_)) if self.doubts_points || text.contains(',') => {
+                let message =
+                    format!("the time {} could have decimals or thousands. Choose the decimal mark", quoted(text));
+                return Err(Problem::File(Error::data(message).mended_by(Setting::Decimal)));
+            }
+            Some(Marked::Only(decimal, time)) => {
+                self.style.decimal = Some(decimal);
+                Some(time)
+            }
+            Some(Marked::Either(time)) => {
+                self.unclear_point.get_or_insert_with(|| text.to_owned());
+                Some(time)
+            }
+            Some(Marked::Alike(time)) => Some(time),
+            None => None,
+        })
+    }
+
+    fn in_order(&mut self, text: &str, stamp: Stamp) -> Result<Option<Time>> {
+        let time = |order| stamp.time(order, self.offset);
+        if let Some(order) = self.style.order {
+            return match (time(order), &self.order_proof) {
+                (None, Some(proof)) if time(DateOrder::DayFirst).or(time(DateOrder::MonthFirst)).is_some() => {
+                    let [proof, text] = [proof, text].map(quoted);
+                    let message = format!(
+                        "{proof} and {text} have day and month in different orders. Mend one, or choose the order"
+                    );
+                    Err(Problem::File(Error::data(message).mended_by(Setting::DateOrder)))
+                }
+                (time, _) => Ok(time),
+            };
+        }
+        let (day_first, month_first) = (time(DateOrder::DayFirst), time(DateOrder::MonthFirst));
+        if day_first.is_some() != month_first.is_some() {
+            self.style.order = Some(if day_first.is_some() { DateOrder::DayFirst } else { DateOrder::MonthFirst });
+            self.order_proof = Some(text.to_owned());
+        } else if day_first != month_first {
+            self.is_undecided = true;
+        }
+        Ok(day_first.or(month_first))
+    }
+
+    /// A warning, if no number in the whole file showed what its points are.
+    pub(crate) fn doubt(&self) -> Option<String> {
+        let example = self.unclear_point.as_ref().filter(|_| self.style.decimal != Some(Decimal::Point))?;
+        Some(format!(
+            "the point in times like {} is taken as decimal. If it marks thousands, choose a decimal comma",
+            quoted(example)
+        ))
+    }
+
+    /// How the times were taken, for the notes.
+    pub(crate) fn describe(&self) -> String {
+        let order = self.style.order.filter(|_| self.style.kind == TimeKind::Date).map(|order| match order {
+            DateOrder::DayFirst => "day first",
+            DateOrder::MonthFirst => "month first",
+            DateOrder::YearFirst => "year first",
+        });
+        let comma = (self.style.decimal == Some(Decimal::Comma)).then_some("with a decimal comma");
+        let brackets = self.style.brackets.map(|brackets| match brackets {
+            Brackets::Intervals => "in intervals",
+            Brackets::Timestamps => "in lists",
+        });
+        let zone =
+            (self.style.kind == TimeKind::Date && self.offset == 0).then_some("in UTC unless they say otherwise");
+        [Some(self.kind_name()), order, comma, brackets, zone].into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+}
+
+fn new_year(text: &str) -> Option<Time> {
+    let date = jiff::civil::Date::new(text.parse().ok().filter(|year| *year >= 1000)?, 1, 1).ok()?;
+    midnight(date).map(Time::whole)
+}
+
+fn empty_time() -> Problem {
+    Problem::Row("the time is empty".to_owned())
+}
+
+fn not_a(text: &str, noun: &str) -> Problem {
+    Problem::Row(format!("the time {} is not a {noun}", quoted(text)))
+}

@@ -1,0 +1,131 @@
+//! A written time: a date, a time of day, or both; perhaps with a zone.
+
+use super::date_parser::Day;
+use super::tokens::Token::{self, Digits, Mark};
+use super::tokens::tokens;
+use super::utc_offset_parser::take_zone;
+use crate::io::import::read_options::DateOrder;
+use crate::network::{DAY, Time, TimeKind};
+
+/// What is put between the cells of a time that has several columns.
+pub(crate) const JOINT: &str = " · ";
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Stamp {
+    pub(super) day: Day,
+    /// Since midnight.
+    pub(super) clock: Option<Time>,
+    zone: Option<i32>,
+}
+
+impl Stamp {
+    pub(super) fn parse(text: &str) -> Option<Self> {
+        if text.contains(JOINT) {
+            return Self::parse(&as_one(&text.split(JOINT).collect::<Vec<_>>()));
+        }
+        let mut tokens = tokens(text);
+        let Some((start, clock, mut rest)) = (0..tokens.len()).find_map(|start| {
+            // `T13` alone is more likely an id than one o'clock.
+            let mut rest = Some(&tokens[start..]).filter(|rest| start > 0 || matches!(rest[0], Digits(_)))?;
+            Some((start, take_clock(&mut rest)?, rest))
+        }) else {
+            return Some(Self { day: Day::parse(&tokens, false)?, clock: None, zone: None });
+        };
+        let zone = take_zone(&mut rest);
+        let end = tokens.len() - rest.len();
+        tokens.drain(start..end);
+        let stamp = Self { day: Day::parse(&tokens, true)?, clock: Some(clock), zone };
+        // Without a date, hours count on past 24, and what looks like a zone is the end of `10:00-11:00`.
+        let is_sound = match stamp.day {
+            Day::Counted(_) => zone.unwrap_or(0) == 0,
+            _ => clock.0 <= DAY * Time::UNIT,
+        };
+        is_sound.then_some(stamp)
+    }
+
+    pub(super) fn kind(self) -> TimeKind {
+        if matches!(self.day, Day::Counted(_)) { TimeKind::TimeOfDay } else { TimeKind::Date }
+    }
+
+    /// In seconds. A date with no zone of its own is `offset` ahead of UTC.
+    pub(super) fn time(self, order: DateOrder, offset: i32) -> Option<Time> {
+        let offset = if self.kind() == TimeKind::Date { self.zone.unwrap_or(offset) } else { 0 };
+        Some(Time(Time::whole(self.day.start(order)? - i64::from(offset)).0 + self.clock.map_or(0, |clock| clock.0)))
+    }
+}
+
+/// Cells as one text. Plain numbers after a date are its hour, minute and second, or all three run together.
+fn as_one(cells: &[&str]) -> String {
+    let is_number = |cell: &&str| cell.bytes().all(|byte| byte.is_ascii_digit());
+    let date_cells = match cells {
+        [year, month] if year.len() == 4 && cells.iter().all(is_number) => return format!("{year}-{month}"),
+        [date, rest @ ..]
+            if rest.iter().all(is_number)
+                && (date.len() == 8 || date.contains(['-', '/', '.']))
+                && !date.contains(':') =>
+        {
+            1
+        }
+        _ if cells.len() > 3 && cells.iter().all(is_number) => 3,
+        _ => cells.len(),
+    };
+    let (date, clock) = cells.split_at(date_cells);
+    let clock = match clock {
+        [] => String::new(),
+        [all] if all.len() > 2 => format!("T{all}"),
+        [hour] => format!("{hour}:00"),
+        _ => clock.join(":"),
+    };
+    format!("{} {clock}", date.join(" ")).replace('·', "?")
+}
+
+/// Takes `9:30`, `9h30`, `09:30:15.25`, `T093015`, `9:30 PM` or `9 p.m.` from the front of `rest`.
+fn take_clock(rest: &mut &[Token]) -> Option<Time> {
+    let (fields, mut after) = match *rest {
+        [Digits(hour), Mark(':'), Digits(minute), Mark(':'), Digits(second), after @ ..] => {
+            ([*hour, minute, second], after)
+        }
+        [Digits(hour), mark, Digits(minute), after @ ..] if *mark == Mark(':') || mark.is_word(&["h"]) => {
+            ([*hour, minute, "00"], after)
+        }
+        [letter, Digits(all), after @ ..]
+            if letter.is_word(&["t"]) && matches!(all.len(), 2 | 4 | 6) && after.first() != Some(&Mark(':')) =>
+        {
+            ([0, 2, 4].map(|place| all.get(place..place + 2).unwrap_or("00")), after)
+        }
+        [Digits(hour), after @ ..] if take_half(&mut { after }).is_some() => ([*hour, "00", "00"], after),
+        _ => return None,
+    };
+    if fields[0].len() > 3 || fields[1].len() > 2 || fields[2].len() > 2 {
+        return None;
+    }
+    let [hour, minute, second] = fields.map(|digits| digits.parse::<i64>().unwrap_or(0));
+    let has_seconds = rest.len() - after.len() == 5 || !matches!(rest[0], Digits(_));
+    let mut billionths = 0;
+    if let (true, [Mark('.' | ','), Digits(fraction), more @ ..]) = (has_seconds, after) {
+        billionths =
+            fraction.bytes().chain([b'0'; 9]).take(9).fold(0, |sum, digit| 10 * sum + i128::from(digit - b'0'));
+        after = more;
+    }
+    let hour = match take_half(&mut after) {
+        Some(_) if hour > 12 => return None,
+        Some(hours) => hour % 12 + hours,
+        None => hour,
+    };
+    *rest = after;
+    // A leap second is the next minute's first.
+    (minute < 60 && second <= 60).then(|| Time(Time::whole(3600 * hour + 60 * minute + second).0 + billionths))
+}
+
+/// Takes AM or PM, and gives the hours that it adds.
+fn take_half(rest: &mut &[Token]) -> Option<i64> {
+    let (first, after) = match *rest {
+        [word, after @ ..] if word.is_word(&["am", "pm"]) => (word, after),
+        [letter, Mark('.'), m, after @ ..] if letter.is_word(&["a", "p"]) && m.is_word(&["m"]) => {
+            (letter, after.strip_prefix(&[Mark('.')]).unwrap_or(after))
+        }
+        _ => return None,
+    };
+    *rest = after;
+    Some(if first.is_word(&["a", "am"]) { 0 } else { 12 })
+}

@@ -1,0 +1,6 @@
+//! Everything that enters or leaves the program: importers, exporters, and the stored formats.
+
+pub(crate) mod export;
+pub(crate) mod import;
+pub(crate) mod permalink;
+pub(crate) mod project_file;

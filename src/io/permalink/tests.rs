@@ -1,0 +1,100 @@
+use std::num::NonZeroUsize;
+
+use proptest::prelude::*;
+
+use super::url_fragment::{Address, Data};
+use super::user_choices::{Question, View};
+use crate::community::Solver;
+use crate::experiments::{Design, Kind};
+use crate::network::Binning;
+use crate::paths::{Alternative, Classic};
+use crate::testing::{alpha, seeded};
+
+fn full(names: [&str; 3]) -> Address {
+    let mut question = Question::new(&names, 4).between(names[0], names[1]);
+    (question.settings.alpha, question.settings.solver) = (alpha(125), Solver::paper(2).unwrap());
+    (question.settings.lambda_in, question.settings.lambda_out) = (NonZeroUsize::new(5), None);
+    Address {
+        route: "paths".to_owned(),
+        data: Some(Data::Url(names[2].to_owned())),
+        binning: Some(Binning { width: "15min".parse().ok(), skip_empty: true, directed: true, min_contacts: 2 }),
+        question: Some(Question {
+            adapts: true,
+            window: Some(7),
+            picked_vertex: Some(names[2].to_owned()),
+            picked_pair: Some([names[1], names[0]].map(str::to_owned)),
+            view: View::Table,
+            shows_context: true,
+            trace_step: Some(3),
+            span: Some([2, 9]),
+            alternative: Some(Alternative::Classic(Classic::Fastest)),
+            shows_dummies: true,
+            search_step: Some(0),
+            study: Design {
+                kind: Kind::Sizes,
+                runs: 7,
+                seed: 42,
+                size: Some(5),
+                mix: "4,2,2".parse().ok(),
+                alphas: [alpha(0), alpha(750)],
+                lambda_in: None,
+                lambda_out: NonZeroUsize::new(2),
+            },
+            ..question
+        }),
+        embed: Some("costs".to_owned()),
+    }
+}
+
+/// Released links must go on meaning this. Never edit the fixture.
+#[test]
+fn every_setting_of_a_version_1_link_is_understood() {
+    let link = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/kept/1/every-setting.link")).trim();
+    assert_eq!(link.parse::<Address>().unwrap(), full(["a b", "李", "https://example.org/x.csv?y=1&z"]));
+}
+
+#[test]
+fn a_link_that_is_cut_short_anywhere_in_its_settings_is_refused() {
+    let link = full(["a", "b", "c"]).to_string();
+    for length in link.find('?').unwrap() + 2..link.len() {
+        assert!(link[..length].parse::<Address>().unwrap_err().to_string().contains("damaged"), "{}", &link[..length]);
+    }
+}
+
+#[test]
+fn a_bad_link_is_told_what_is_wrong_with_it() {
+    for (settings, message) in [
+        ("colour=red&v=2", "newer Throughline (format 2"),
+        ("colour=red&v=1", "\"colour\" is no setting"),
+        ("alpha=2&v=1", "alpha cannot be \"2\""),
+        ("window=0&v=1", "window cannot be"),
+        ("span=5-2&v=1", "span cannot be"),
+        ("runs=0&v=1", "runs cannot be"),
+        ("mix=5,1,0&v=1", "mix cannot be"),
+        ("at=1&at=2&v=1", "at twice"),
+        ("pair=a&v=1", "two vertices"),
+        ("to=a&v=1", "without from"),
+        ("depth=1&budget=1&v=1", "budget cannot be"),
+        ("sample=a&url=b&v=1", "two data sets"),
+    ] {
+        let error = format!("#/paths?{settings}").parse::<Address>().unwrap_err().to_string();
+        assert!(error.contains(message), "{error}");
+    }
+}
+
+#[test]
+fn a_link_with_only_data_leaves_the_rest_to_it() {
+    let expected = Address { data: Some(Data::Sample("six-vertices".to_owned())), ..Address::of_page("paths") };
+    assert_eq!("#/paths?sample=six-vertices&v=1".parse::<Address>().unwrap(), expected);
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn any_names_come_back_from_an_address(names in prop::collection::btree_set(".{1,8}", 3)) {
+        let names: Vec<_> = names.iter().map(String::as_str).collect();
+        let address = full([names[0], names[1], names[2]]);
+        prop_assert_eq!(address.to_string().parse::<Address>().unwrap(), address);
+    }
+}

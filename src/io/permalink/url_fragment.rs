@@ -1,0 +1,221 @@
+//! The fragment of the page's address, which is also how project files and stored work record their settings.
+
+use std::fmt;
+use std::num::NonZeroUsize;
+use std::str::FromStr;
+
+use super::study_parameters::{put_design, take_design};
+use super::url_parameters::{Parameters, damaged};
+use super::user_choices::{Question, View};
+use crate::community::{Method, Solver};
+use crate::error::{Error, Result};
+use crate::network::Binning;
+use crate::paths::{Alternative, Classic};
+use crate::text::quoted;
+
+const VERSION: u32 = 1;
+/// For a link that asks a question but gives no window. Links rely on it, so it cannot change.
+const DEFAULT_WINDOW: usize = 3;
+
+const VIEWS: [(&str, View); 3] =
+    [("graph", View::Graph), ("time-expanded", View::TimeExpanded), ("table", View::Table)];
+const ALTERNATIVES: [(&str, Alternative); 5] = [
+    ("earliest-arrival", Alternative::Classic(Classic::EarliestArrival)),
+    ("latest-departure", Alternative::Classic(Classic::LatestDeparture)),
+    ("fastest", Alternative::Classic(Classic::Fastest)),
+    ("shortest", Alternative::Classic(Classic::Shortest)),
+    ("back", Alternative::Back),
+];
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Address {
+    /// The page: `community`, `learn/alpha`.
+    pub(crate) route: String,
+    pub(crate) data: Option<Data>,
+    /// `None` leaves this, and the question, to the data.
+    pub(crate) binning: Option<Binning>,
+    pub(crate) question: Option<Question>,
+    /// The one figure to show.
+    pub(crate) embed: Option<String>,
+}
+
+/// Where the network is to be had.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Data {
+    Sample(String),
+    /// In this browser's storage, under this key.
+    Work(String),
+    /// A project file in URL-safe Base64.
+    Contacts(String),
+    Url(String),
+}
+
+impl Default for Data {
+    fn default() -> Self {
+        Self::Work(String::new())
+    }
+}
+
+impl Address {
+    pub(crate) fn of_page(route: &str) -> Self {
+        Self { route: route.to_owned(), ..Self::default() }
+    }
+
+    /// The names of the parameters in which two addresses differ, and `route` if they do in that.
+    pub(crate) fn differences(&self, other: &Self) -> Vec<String> {
+        let (own, others) = (self.parameters().0, other.parameters().0);
+        let unshared =
+            own.iter().filter(|pair| !others.contains(pair)).chain(others.iter().filter(|pair| !own.contains(pair)));
+        let mut names: Vec<_> = unshared.map(|(name, _)| name.clone()).collect();
+        names.extend((self.route != other.route).then(|| "route".to_owned()));
+        names.sort_unstable();
+        names.dedup();
+        names
+    }
+
+    fn parameters(&self) -> Parameters {
+        let mut all = Parameters::default();
+        all.put("embed", &self.embed);
+        if let Some(question) = &self.question {
+            put_question(&mut all, question);
+        }
+        if let Some(binning) = self.binning {
+            all.put("snapshot", [binning.width.map_or("auto".to_owned(), |width| width.to_string())]);
+            all.put_switch("skip-empty", binning.skip_empty);
+            all.put_switch("directed", binning.directed);
+            all.put("min-contacts", Some(binning.min_contacts).filter(|&count| count > 1));
+        }
+        match &self.data {
+            Some(Data::Sample(name)) => all.put("sample", [name]),
+            Some(Data::Work(key)) => all.put("work", [key]),
+            Some(Data::Contacts(packed)) => all.put("contacts", [packed]),
+            Some(Data::Url(url)) => all.put("url", [url]),
+            None => {}
+        }
+        all
+    }
+}
+
+impl fmt::Display for Address {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.parameters().text() {
+            text if text.is_empty() => write!(f, "#/{}", self.route),
+            // The version comes last, so that a link which was cut short is known by its absence.
+            text => write!(f, "#/{}?{text}&v={VERSION}", self.route),
+        }
+    }
+}
+
+impl FromStr for Address {
+    type Err = Error;
+
+    fn from_str(fragment: &str) -> Result<Self> {
+        let (route, text) = fragment.split_once('?').unwrap_or((fragment, ""));
+        let (mut address, mut all) = (Self::of_page(route.trim_matches(['#', '/'])), Parameters::parse(text));
+        match all.take::<NonZeroUsize>("v")?.map(NonZeroUsize::get) {
+            None if all.0.is_empty() => return Ok(address),
+            None => return Err(damaged("its end is missing")),
+            Some(version) if version > VERSION as usize => {
+                return Err(Error::data(format!(
+                    "the link is from a newer Throughline (format {version}; this one reads up to {VERSION}). Reload to update, or open it where it was made"
+                )));
+            }
+            Some(_) => {}
+        }
+        address.embed = all.take("embed")?;
+        let kinds = [Data::Sample, Data::Work, Data::Contacts, Data::Url];
+        for (name, kind) in ["sample", "work", "contacts", "url"].into_iter().zip(kinds) {
+            if all.take(name)?.is_some_and(|value| address.data.replace(kind(value)).is_some()) {
+                return Err(damaged("it names two data sets"));
+            }
+        }
+        address.binning = take_binning(&mut all)?;
+        address.question = (!all.0.is_empty()).then(|| take_question(&mut all)).transpose()?;
+        all.0.first().map_or(Ok(address), |(name, _)| Err(damaged(format_args!("{} is no setting", quoted(name)))))
+    }
+}
+
+fn take_binning(all: &mut Parameters) -> Result<Option<Binning>> {
+    let before = all.0.len();
+    let binning = Binning {
+        width: all
+            .take_with("snapshot", |text| if text == "auto" { Some(None) } else { text.parse().ok().map(Some) })?
+            .flatten(),
+        skip_empty: all.take_switch("skip-empty")?,
+        directed: all.take_switch("directed")?,
+        min_contacts: all.take("min-contacts")?.unwrap_or(0),
+    };
+    Ok((all.0.len() < before).then_some(binning))
+}
+
+fn put_question(all: &mut Parameters, question: &Question) {
+    let (settings, usual) = (question.settings, Question::new(&[""; 0], 1).settings);
+    all.put("q", &question.query);
+    all.put("alpha", [settings.alpha]);
+    all.put("window", [settings.window]);
+    all.put("at", question.window);
+    all.put_switch("adapt", question.adapts);
+    for (name, lambda, usual) in
+        [("lambda-in", settings.lambda_in, usual.lambda_in), ("lambda-out", settings.lambda_out, usual.lambda_out)]
+    {
+        all.put(name, (question.adapts || lambda != usual).then(|| lambda.map_or(0, NonZeroUsize::get)));
+    }
+    match settings.solver.0 {
+        Method::Paper { depth } => all.put("depth", [depth]),
+        Method::Best { .. } => all.put("budget", settings.solver.budget().filter(|_| settings.solver != usual.solver)),
+    }
+    all.put("vertex", &question.picked_vertex);
+    all.put("pair", question.picked_pair.iter().flatten());
+    all.put_word("view", &VIEWS, Some(question.view).filter(|&view| view != View::default()));
+    all.put_switch("context", question.shows_context);
+    all.put("trace", question.trace_step);
+    all.put("from", &question.ends[0]);
+    all.put("to", &question.ends[1]);
+    all.put("span", question.span.map(|[first, last]| format!("{first}-{last}")));
+    all.put_word("compare", &ALTERNATIVES, question.alternative);
+    all.put_switch("dummies", question.shows_dummies);
+    all.put("step", question.search_step);
+    put_design(all, &question.study);
+}
+
+fn take_question(all: &mut Parameters) -> Result<Question> {
+    let mut query = all.take_all("q");
+    let mut seen = std::collections::BTreeSet::new();
+    query.retain(|name| seen.insert(name.clone()));
+    let mut settings = Question::new(&query, all.take("window")?.map_or(DEFAULT_WINDOW, NonZeroUsize::get)).settings;
+    settings.alpha = all.take("alpha")?.unwrap_or(settings.alpha);
+    settings.lambda_in = all.take("lambda-in")?.map_or(settings.lambda_in, NonZeroUsize::new);
+    settings.lambda_out = all.take("lambda-out")?.map_or(settings.lambda_out, NonZeroUsize::new);
+    let paper = all.take_with("depth", |text| Solver::paper(text.parse().ok()?).ok())?;
+    let best = all.take_with("budget", |text| Solver::best(text.parse().ok()?).ok().filter(|_| paper.is_none()))?;
+    settings.solver = paper.or(best).unwrap_or(settings.solver);
+    let pair = Some(all.take_all("pair")).filter(|pair| !pair.is_empty()).map(<[String; 2]>::try_from);
+    let span = |text: &str| {
+        let (first, last) = text.split_once('-')?;
+        Some([first.parse().ok()?, last.parse().ok()?]).filter(|[first, last]| first <= last)
+    };
+    let mut ends = [all.take("from")?, all.take("to")?];
+    if ends[0].is_none() && ends[1].is_some() {
+        return Err(damaged("it gives to without from"));
+    }
+    if ends[0] == ends[1] {
+        ends[1] = None;
+    }
+    Ok(Question {
+        query,
+        settings,
+        adapts: all.take_switch("adapt")?,
+        window: all.take("at")?,
+        picked_vertex: all.take("vertex")?,
+        picked_pair: pair.transpose().map_err(|_| damaged("a pair needs two vertices"))?,
+        view: all.take_word("view", &VIEWS)?.unwrap_or_default(),
+        shows_context: all.take_switch("context")?,
+        trace_step: all.take("trace")?,
+        ends,
+        span: all.take_with("span", span)?,
+        alternative: all.take_word("compare", &ALTERNATIVES)?,
+        shows_dummies: all.take_switch("dummies")?,
+        search_step: all.take("step")?,
+        study: take_design(all)?,
+    })
+}

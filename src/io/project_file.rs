@@ -1,0 +1,93 @@
+use serde::{Deserialize, Serialize};
+
+use crate::network::{Clock, SnapshotWidth, Time, TimeKind};
+
+pub(crate) const VERSION: u32 = 1;
+pub(crate) const FORMAT: &str = "throughline-project";
+
+pub(crate) fn is_project(head: &[u8]) -> bool {
+    head.starts_with(br#"{"format":"throughline-project""#)
+}
+
+/// What a project says beside its contacts.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Cover {
+    pub(crate) title: String,
+    /// Its own word for a time, such as `scene`.
+    pub(crate) unit: Option<String>,
+    pub(crate) credit: Option<String>,
+    /// As in the page's address.
+    pub(crate) settings: Option<String>,
+}
+
+/// The part of the header that every version has.
+#[derive(Deserialize)]
+pub(crate) struct Versioned {
+    pub(crate) version: u32,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Header {
+    pub(crate) format: String,
+    pub(crate) version: u32,
+    pub(crate) about: Cover,
+    pub(crate) clock: StoredClock,
+    pub(crate) drawn: Option<Drawn>,
+    /// How many lines of each kind follow, which tells a file that was cut short.
+    pub(crate) vertices: usize,
+    pub(crate) rows: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct StoredClock {
+    kind: String,
+    per_second: u32,
+    utc_offset: i32,
+    /// Whether the default width may be a clock's.
+    pub(crate) is_real: bool,
+}
+
+/// The snapshots of a drawing, which it keeps even where they are empty.
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Drawn {
+    pub(crate) width: SnapshotWidth,
+    pub(crate) starts: Vec<String>,
+}
+
+const KINDS: [(&str, TimeKind); 4] = [
+    ("number", TimeKind::Number),
+    ("date", TimeKind::Date),
+    ("time-of-day", TimeKind::TimeOfDay),
+    ("none", TimeKind::Absent),
+];
+
+impl StoredClock {
+    pub(crate) fn new(clock: Clock, is_real: bool) -> Self {
+        let kind = KINDS.iter().filter(|(_, kind)| *kind == clock.kind).map(|(name, _)| *name).collect();
+        Self { kind, per_second: clock.per_second, utc_offset: clock.offset, is_real }
+    }
+
+    pub(crate) fn clock(&self) -> Option<Clock> {
+        let &(_, kind) = KINDS.iter().find(|(name, _)| *name == self.kind)?;
+        let is_sound = [1, 1000, 1_000_000, 1_000_000_000].contains(&self.per_second)
+            && self.utc_offset.unsigned_abs() < 100 * 3600;
+        is_sound.then_some(Clock { kind, per_second: self.per_second, offset: self.utc_offset })
+    }
+}
+
+/// Reads a time just as it prints. [`Time::parse`] holds fewer digits than a time can have.
+pub(crate) fn exact_time(text: &str) -> Option<Time> {
+    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
+    let mut billionths = whole.parse::<i128>().ok()?.checked_mul(Time::UNIT)?;
+    if !fraction.is_empty() {
+        let scale = 10_i128.pow(9_u32.checked_sub(fraction.len().try_into().ok()?)?);
+        let part = i128::from(fraction.parse::<u32>().ok().filter(|_| !fraction.starts_with('+'))?) * scale;
+        billionths = billionths.checked_add(if whole.starts_with('-') { -part } else { part })?;
+    }
+    // The open end of an interval lies one beyond its time.
+    (billionths.unsigned_abs() <= Time::LARGEST as u128 + 1).then_some(Time(billionths))
+}

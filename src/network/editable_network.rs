@@ -1,0 +1,222 @@
+//! A small network as plain data, which can be edited.
+
+use std::collections::BTreeSet;
+
+use serde::{Deserialize, Serialize};
+
+use super::clock::{Clock, TimeKind};
+use super::snapshot_width::{SnapshotWidth, Width};
+use super::temporal_network::Network;
+use super::time::Time;
+use super::time_axis::TimeAxis;
+use crate::error::{Error, Result};
+use crate::text::quoted;
+
+/// Unlike a file of edges, it can have a vertex with no contact, and empty snapshots at either end.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Sketch {
+    pub(crate) vertices: Vec<SketchVertex>,
+    /// A snapshot, and two places in `vertices`: in the order drawn, which counts once it is `directed`.
+    pub(crate) contacts: BTreeSet<[usize; 3]>,
+    pub(crate) axis: TimeAxis,
+    pub(crate) directed: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct SketchVertex {
+    pub(crate) id: String,
+    /// What it is shown as, and what edits know it by.
+    pub(crate) title: String,
+    pub(crate) group: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Edit {
+    /// Adds the contact, or removes it if it is there.
+    Toggle([String; 2], usize),
+    /// With no name, the first free number or letter.
+    AddVertex(String),
+    RemoveVertex(String),
+    AddSnapshot,
+    /// Later snapshots move up, so that time has no hole.
+    RemoveSnapshot(usize),
+}
+
+impl Sketch {
+    /// More could not all be drawn at a size that a finger can hit.
+    pub(crate) const MOST_VERTICES: usize = 30;
+    pub(crate) const MOST_SNAPSHOTS: usize = 30;
+
+    /// Vertices with no contacts, and snapshots numbered from 1.
+    pub(crate) fn blank<'a>(names: impl IntoIterator<Item = &'a str>, snapshots: usize) -> Self {
+        let width = SnapshotWidth(Width::Plain(Time::whole(1)));
+        Self {
+            vertices: names.into_iter().map(SketchVertex::named).collect(),
+            contacts: BTreeSet::new(),
+            axis: TimeAxis { width, clock: Clock::default(), bins: (1..=snapshots as i128).collect() },
+            directed: false,
+        }
+    }
+
+    /// `None` if the network is too large to edit.
+    pub(crate) fn of(network: &Network) -> Option<Self> {
+        if network.vertices().len() > Self::MOST_VERTICES || network.snapshots.len() > Self::MOST_SNAPSHOTS {
+            return None;
+        }
+        let vertices = network.vertices().map(|vertex| SketchVertex {
+            id: network.name(vertex).to_owned(),
+            title: network.title(vertex).to_owned(),
+            group: network.group(vertex).map(str::to_owned),
+        });
+        let contacts = (network.snapshots.iter().enumerate()).flat_map(|(position, snapshot)| {
+            snapshot.edges().map(move |(from, to)| [position, from.index(), to.index()])
+        });
+        Some(Self {
+            vertices: vertices.collect(),
+            contacts: contacts.collect(),
+            axis: network.axis.clone(),
+            directed: network.snapshots[0].is_directed(),
+        })
+    }
+
+    pub(crate) fn place(&self, title: &str) -> Option<usize> {
+        self.vertices.iter().position(|vertex| vertex.title == title)
+    }
+
+    pub(crate) fn edited(&self, edit: &Edit) -> Result<Self> {
+        let mut next = self.clone();
+        let gone = || Error::usage("that part of the network has just been removed. Pick another");
+        match *edit {
+            Edit::Toggle([ref from, ref to], snapshot) => {
+                let ends = self.place(from).zip(self.place(to)).filter(|(from, to)| from != to);
+                let (from, to) = ends.filter(|_| snapshot < self.axis.len()).ok_or_else(gone)?;
+                let was_reversed = !self.directed && next.contacts.remove(&[snapshot, to, from]);
+                if !next.contacts.remove(&[snapshot, from, to]) && !was_reversed {
+                    next.contacts.insert([snapshot, from, to]);
+                }
+            }
+            Edit::AddVertex(ref name) => next.add_vertex(name.trim())?,
+            Edit::RemoveVertex(ref title) => next.remove_vertex(self.place(title).ok_or_else(gone)?)?,
+            Edit::AddSnapshot => next.add_snapshot()?,
+            Edit::RemoveSnapshot(snapshot) if snapshot >= self.axis.len() => return Err(gone()),
+            Edit::RemoveSnapshot(snapshot) => next.remove_snapshot(snapshot)?,
+        }
+        Ok(next)
+    }
+
+    fn add_vertex(&mut self, name: &str) -> Result<()> {
+        let is_taken = |name: &str| self.vertices.iter().any(|vertex| vertex.id == name || vertex.title == name);
+        if self.vertices.len() == Self::MOST_VERTICES {
+            return Err(Error::usage(format!("the editor holds {} vertices. Remove one first", Self::MOST_VERTICES)));
+        }
+        if is_taken(name) {
+            return Err(Error::usage(format!("there is already a vertex {}. Give another name", quoted(name))));
+        }
+        let are_numbered = self.vertices.iter().all(|vertex| vertex.title.parse::<u64>().is_ok());
+        let letters = ('A'..='Z').filter(|_| !are_numbered).map(String::from);
+        let mut names = [name.to_owned()].into_iter().chain(letters).chain((1..).map(|number: u32| number.to_string()));
+        let name = names.find(|name| !name.is_empty() && !is_taken(name)).unwrap_or_default();
+        self.vertices.push(SketchVertex::named(&name));
+        Ok(())
+    }
+
+    fn remove_vertex(&mut self, place: usize) -> Result<()> {
+        if self.vertices.len() <= 2 {
+            return Err(Error::usage("a network needs two vertices. Add another first"));
+        }
+        self.vertices.remove(place);
+        let kept = self.contacts.iter().filter(|[_, ends @ ..]| !ends.contains(&place));
+        self.contacts =
+            kept.map(|&[snapshot, from, to]| [snapshot, closed_up(from, place), closed_up(to, place)]).collect();
+        Ok(())
+    }
+
+    fn add_snapshot(&mut self) -> Result<()> {
+        if self.axis.len() == Self::MOST_SNAPSHOTS {
+            return Err(Error::usage(format!("the editor holds {} snapshots. Remove one first", Self::MOST_SNAPSHOTS)));
+        }
+        self.axis.bins.push(self.axis.bins[self.axis.len() - 1] + 1);
+        if self.axis.clock.kind == TimeKind::Absent {
+            self.axis.clock = Clock::default();
+        }
+        self.axis
+            .extent()
+            .map(drop)
+            .ok_or_else(|| Error::usage("the calendar ends here. Move contacts to earlier snapshots"))
+    }
+
+    fn remove_snapshot(&mut self, position: usize) -> Result<()> {
+        if self.axis.len() == 1 {
+            return Err(Error::usage("a network needs one snapshot. Add another first"));
+        }
+        self.axis.bins.pop();
+        let kept = self.contacts.iter().filter(|&&[snapshot, ..]| snapshot != position);
+        self.contacts = kept.map(|&[snapshot, from, to]| [closed_up(snapshot, position), from, to]).collect();
+        Ok(())
+    }
+}
+
+impl SketchVertex {
+    fn named(name: &str) -> Self {
+        Self { id: name.to_owned(), title: name.to_owned(), group: None }
+    }
+}
+
+fn closed_up(place: usize, removed: usize) -> usize {
+    place - usize::from(place > removed)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::network;
+
+    fn rows(sketch: &Sketch) -> Vec<String> {
+        let row = |&[snapshot, from, to]: &[usize; 3]| {
+            format!("{} {} {}", sketch.vertices[from].title, sketch.vertices[to].title, sketch.axis.label(snapshot))
+        };
+        sketch.contacts.iter().map(row).collect()
+    }
+
+    fn chain(directed: bool) -> Sketch {
+        Sketch::of(&network("a b 4; b c 5; c d 6", directed)).unwrap()
+    }
+
+    #[test]
+    fn a_contact_toggles_from_either_end_unless_it_is_directed() {
+        let toggle = Edit::Toggle(["b".into(), "a".into()], 0);
+        assert_eq!(rows(&chain(false).edited(&toggle).unwrap()), ["b c 5", "c d 6"]);
+        assert_eq!(rows(&chain(false).edited(&toggle).unwrap().edited(&toggle).unwrap())[0], "b a 4");
+        assert_eq!(rows(&chain(true).edited(&toggle).unwrap()), ["a b 4", "b a 4", "b c 5", "c d 6"]);
+    }
+
+    #[test]
+    fn removing_takes_only_its_own_contacts_along() {
+        assert_eq!(rows(&chain(false).edited(&Edit::RemoveVertex("b".into())).unwrap()), ["c d 6"]);
+        assert_eq!(rows(&chain(false).edited(&Edit::RemoveSnapshot(1)).unwrap()), ["a b 4", "c d 5"]);
+    }
+
+    #[test]
+    fn a_new_vertex_is_named_like_the_others() {
+        let added = |names: [&str; 2]| Sketch::blank(names, 1).edited(&Edit::AddVertex(" ".into())).unwrap();
+        assert_eq!(added(["A", "B"]).vertices[2].title, "C");
+        assert_eq!(added(["1", "3"]).vertices[2].title, "2");
+    }
+
+    #[test]
+    fn edits_that_would_break_the_network_are_refused_with_a_way_out() {
+        let names: Vec<_> = (0..Sketch::MOST_VERTICES).map(|number| number.to_string()).collect();
+        let (least, most) =
+            (Sketch::blank(["A", "B"], 1), Sketch::blank(names.iter().map(String::as_str), Sketch::MOST_SNAPSHOTS));
+        for (sketch, edit, way_out) in [
+            (&least, Edit::RemoveVertex("A".into()), "Add another"),
+            (&least, Edit::RemoveSnapshot(0), "Add another"),
+            (&least, Edit::AddVertex("A".into()), "Give another name"),
+            (&least, Edit::Toggle(["A".into(), "B".into()], 1), "Pick another"),
+            (&most, Edit::AddVertex("new".into()), "Remove one"),
+            (&most, Edit::AddSnapshot, "Remove one"),
+        ] {
+            assert!(sketch.edited(&edit).unwrap_err().to_string().contains(way_out), "{edit:?}");
+        }
+    }
+}

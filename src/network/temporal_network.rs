@@ -1,0 +1,124 @@
+use std::ops::RangeInclusive;
+
+use super::labels_and_groups::Annotations;
+use super::snapshot::Snapshot;
+use super::time_axis::TimeAxis;
+use super::vertex::{VertexId, Vertices, unknown};
+use super::window::Window;
+use crate::error::{Error, Result};
+
+/// A sequence of snapshots over one set of vertices. An [`Importer`](crate::Importer) makes one.
+#[derive(Clone, Debug)]
+pub struct Network {
+    pub(crate) vertices: Vertices,
+    pub(crate) annotations: Annotations,
+    /// Never empty.
+    pub(crate) snapshots: Vec<Snapshot>,
+    pub(crate) axis: TimeAxis,
+}
+
+impl Network {
+    /// Every vertex that has a contact, in the fixed order.
+    pub fn vertices(&self) -> impl ExactSizeIterator<Item = VertexId> + use<> {
+        self.vertices.ids()
+    }
+
+    /// The vertex with exactly this name.
+    ///
+    /// # Errors
+    /// If there is none; the message gives the nearest names.
+    pub fn vertex(&self, name: &str) -> Result<VertexId> {
+        self.vertices.find(name).ok_or_else(|| unknown(name, self.vertices().map(|vertex| self.name(vertex))))
+    }
+
+    /// A vertex's name, as the file spells it.
+    ///
+    /// # Panics
+    /// May panic if the id comes from another network.
+    pub fn name(&self, vertex: VertexId) -> &str {
+        self.vertices.name(vertex)
+    }
+
+    /// A vertex's label, if the data gives it one. Labels need not be distinct.
+    pub fn label(&self, vertex: VertexId) -> Option<&str> {
+        self.annotations.label(vertex)
+    }
+
+    /// A vertex's group, if the data gives it one.
+    pub fn group(&self, vertex: VertexId) -> Option<&str> {
+        self.annotations.group(vertex)
+    }
+
+    /// The snapshots in time order, ready to be fed to a [`Tracker`](crate::Tracker).
+    pub fn snapshots(&self) -> impl ExactSizeIterator<Item = Snapshot> {
+        self.snapshots.iter().cloned()
+    }
+
+    /// The window over these snapshot positions, counted from 0.
+    ///
+    /// # Errors
+    /// If the range is empty or runs past the last snapshot.
+    pub fn window(&self, positions: RangeInclusive<usize>) -> Result<Window> {
+        self.check_positions(&positions)?;
+        Ok(Window::new(*positions.start(), self.snapshots[positions].iter()))
+    }
+
+    pub(crate) fn check_positions(&self, positions: &RangeInclusive<usize>) -> Result<()> {
+        let (first, last) = (*positions.start(), *positions.end());
+        let end = self.snapshots.len() - 1;
+        if first.max(last) > end {
+            return Err(Error::usage(format!(
+                "there is no snapshot {}: positions run from 0 to {end}",
+                first.max(last)
+            )));
+        }
+        if first > last {
+            return Err(Error::usage(format!(
+                "the window starts at snapshot {first}, after its end at {last}. Swap the two"
+            )));
+        }
+        Ok(())
+    }
+
+    /// What people are shown for a vertex: its label or else its name. No two vertices have the same.
+    pub(crate) fn title(&self, vertex: VertexId) -> &str {
+        self.annotations.title(vertex).unwrap_or_else(|| self.name(vertex))
+    }
+
+    pub(crate) fn titles(&self, vertices: &[VertexId]) -> Vec<String> {
+        vertices.iter().map(|&vertex| self.title(vertex).to_owned()).collect()
+    }
+
+    /// The vertex with this name or title.
+    pub(crate) fn lookup(&self, text: &str) -> Option<VertexId> {
+        self.vertices.find(text).or_else(|| self.annotations.find(text))
+    }
+
+    /// The same, or an error with the nearest names.
+    pub(crate) fn find(&self, text: &str) -> Result<VertexId> {
+        let known = || self.vertices().flat_map(|vertex| [self.name(vertex), self.title(vertex)]);
+        self.lookup(text).ok_or_else(|| unknown(text, known()))
+    }
+
+    pub(crate) fn resolve(&self, texts: &[String]) -> Result<Vec<VertexId>> {
+        texts.iter().map(|text| self.find(text)).collect()
+    }
+
+    /// Distinct pairs, in whatever snapshots.
+    pub(crate) fn pair_count(&self) -> usize {
+        let mut pairs: Vec<_> = self
+            .snapshots
+            .iter()
+            .flat_map(Snapshot::edges)
+            .map(|(from, to)| u64::from(from.0) << 32 | u64::from(to.0))
+            .collect();
+        pairs.sort_unstable();
+        pairs.dedup();
+        pairs.len()
+    }
+
+    /// Distinct pairs and snapshots.
+    pub(crate) fn edge_count(&self) -> usize {
+        self.snapshots.iter().map(Snapshot::edge_count).sum()
+    }
+}

@@ -1,0 +1,140 @@
+//! Snapshots and windows named in the user's own times.
+
+use super::clock::{DAY, TimeKind, civil, day_name, minute_name, month_name, second_name};
+use super::snapshot_width::{Unit, Width};
+use super::time::Time;
+use super::time_axis::TimeAxis;
+
+/// A moment, split so that a range within one day gives the day once.
+#[derive(Default, PartialEq)]
+pub(crate) struct Moment {
+    /// The date, or else the bare number.
+    pub(crate) date: String,
+    pub(crate) clock: Option<String>,
+}
+
+impl Moment {
+    fn text(&self) -> String {
+        match &self.clock {
+            Some(clock) => format!("{} {clock}", self.date),
+            None => self.date.clone(),
+        }
+    }
+}
+
+impl TimeAxis {
+    /// The start of a snapshot: `4`, `1 Oct 2009 08:00`, `day 2 14:00`.
+    pub(crate) fn label(&self, position: usize) -> String {
+        self.start_moment(position).text()
+    }
+
+    pub(crate) fn start_moment(&self, position: usize) -> Moment {
+        self.moment(self.start(position))
+    }
+
+    /// The time that a window covers: `4–9`, `1 Oct 2009 08:00–11:00`, `Jan 2004 – Mar 2004`.
+    pub(crate) fn range_label(&self, first: usize, last: usize) -> String {
+        // People count scenes and days inclusively, but give clock times and measurements up to their end.
+        let is_counted =
+            self.label_unit().map_or(self.width.0 == Width::Plain(Time::whole(1)), |unit| unit >= Unit::Day);
+        let from = self.start_moment(first);
+        let to = self.moment(self.end(last).map(|end| if is_counted { Time(end.0 - Time::UNIT) } else { end }));
+        let (start, end) = (from.text(), to.text());
+        match &to.clock {
+            _ if from == to => start,
+            Some(clock) if from.date == to.date => format!("{start}–{clock}"),
+            _ if start.contains([' ', '-']) => format!("{start} – {end}"),
+            _ => format!("{start}–{end}"),
+        }
+    }
+
+    /// Whether labels are dates rather than bare numbers.
+    pub(crate) fn is_dated(&self) -> bool {
+        self.label_unit().is_some()
+    }
+
+    /// What to tell a user who gave no width. `None` where there is no time to cut.
+    pub(crate) fn width_guess(&self) -> Option<String> {
+        let unit = match self.clock.per_second {
+            1 => "seconds",
+            1000 => "milliseconds",
+            1_000_000 => "microseconds",
+            _ => "nanoseconds",
+        };
+        match self.clock.kind {
+            TimeKind::Absent => None,
+            TimeKind::Number if self.is_dated() => {
+                Some(format!("snapshot width guessed: {}, taking times as Unix {unit}", self.width))
+            }
+            _ => Some(format!("snapshot width guessed: {}", self.width)),
+        }
+    }
+
+    /// The finest part of a date that labels show.
+    fn label_unit(&self) -> Option<Unit> {
+        match (self.width.0, self.clock.kind) {
+            (Width::Clock(_, unit), _) => Some(unit),
+            (_, TimeKind::Number | TimeKind::Absent) => None,
+            (Width::Plain(width), _) if width.0 % (DAY * Time::UNIT) == 0 && self.clock.offset == 0 => Some(Unit::Day),
+            (Width::Plain(width), _) if width.0 % (60 * Time::UNIT) == 0 => Some(Unit::Minute),
+            _ => Some(Unit::Second),
+        }
+    }
+
+    fn moment(&self, time: Option<Time>) -> Moment {
+        let Some(time) = time else { return Moment::default() };
+        if self.clock.kind == TimeKind::Absent {
+            return Moment { date: "all times".to_owned(), clock: None };
+        }
+        let wall = self.clock.wall_time(time);
+        let (Some(unit), Some(civil)) = (self.label_unit(), civil(wall.floor())) else {
+            return Moment { date: time.to_string(), clock: None };
+        };
+        let date = match unit {
+            Unit::Year => format!("{:04}", civil.year()),
+            Unit::Month => month_name(civil),
+            _ if self.counts_from_zero() => format!("day {}", wall.floor() / DAY + 1),
+            _ => day_name(civil),
+        };
+        let clock = match unit {
+            Unit::Second => Some(second_name(civil) + &wall.fraction()),
+            Unit::Minute | Unit::Hour => Some(minute_name(civil)),
+            _ => None,
+        };
+        Moment { date, clock }
+    }
+
+    /// Seconds that start near zero were counted from the start of a study, not from 1970.
+    fn counts_from_zero(&self) -> bool {
+        let is_near_zero = |start| (0..31 * DAY).contains(&self.clock.wall_time(start).floor());
+        match self.clock.kind {
+            TimeKind::Number => self.start(0).is_some_and(is_near_zero),
+            kind => kind == TimeKind::TimeOfDay,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::network::clock::Clock;
+    use crate::network::snapshot_width::SnapshotWidth;
+
+    fn range(width: &str, from: i64, to: i64) -> String {
+        let width: SnapshotWidth = width.parse().unwrap();
+        let bins = [from, to].map(|time| width.bin(Time::whole(time), Clock::default()).unwrap()).to_vec();
+        TimeAxis { width, clock: Clock::default(), bins }.range_label(0, 1)
+    }
+
+    #[test]
+    fn ranges_read_as_people_write_them() {
+        assert_eq!(range("1", 4, 9), "4–9");
+        assert_eq!(range("1", 4, 4), "4");
+        assert_eq!(range("1", -4, -2), "-4 – -2");
+        assert_eq!(range("100", 150, 320), "100–400");
+        assert_eq!(range("1h", 1254386420, 1254393620), "1 Oct 2009 08:00–11:00");
+        assert_eq!(range("1h", 31220, 120000), "day 1 08:00 – day 2 10:00");
+        assert_eq!(range("1w", 1254386420, 1254386420), "28 Sep 2009 – 4 Oct 2009");
+        assert_eq!(range("1y", 1254386420, 1354386420), "2009–2012");
+    }
+}

@@ -1,0 +1,97 @@
+//! Dijkstra's search on the time-expanded graph, as a textbook has it and with every step recorded.
+//!
+//! The solver's own search settles a snapshot at a time, which is faster but hides the frontier. Both use the same arcs.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BinaryHeap};
+
+use serde::{Deserialize, Serialize};
+
+use super::alpha::Alpha;
+use super::distance::Distance;
+use super::path_model::arcs;
+use super::shortest_fastest::shortest_fastest_path;
+use crate::network::{CopyId, Direction, VertexId, Window};
+
+/// A way to a copy, which is a vertex of type `V` and a snapshot.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Offer<V = usize> {
+    pub(crate) copy: (V, usize),
+    pub(crate) cost: f64,
+    /// `None` for the dummy source.
+    pub(crate) via: Option<(V, usize)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct SearchStep<V = usize> {
+    /// `None` in the first step, which leaves the dummy source.
+    pub(crate) settled: Option<Offer<V>>,
+    /// The copies that now have a first way to them, or a better one.
+    pub(crate) offers: Vec<Offer<V>>,
+}
+
+/// Runs until a copy of `to` is settled, or the frontier is empty. `name` says how the steps refer to a vertex.
+pub(crate) fn search_steps<V>(
+    window: &Window,
+    alpha: Alpha,
+    (from, to): (VertexId, Option<VertexId>),
+    name: impl Fn(VertexId) -> V,
+) -> Vec<SearchStep<V>> {
+    let graph = window.expansion();
+    // Ties go to the path that is shown elsewhere, so that the search ends on that one.
+    let path = to.and_then(|to| shortest_fastest_path(window, alpha, from, to)).map_or(Vec::new(), |path| path.steps);
+    let is_on_path = |copy| {
+        let (vertex, snapshot) = (graph.vertex(copy), graph.position(copy));
+        let arrival = path.iter().find(|step| step.to == vertex).map(|step| step.snapshot);
+        let departure = path.iter().find(|step| step.from == vertex).map(|step| step.snapshot);
+        arrival
+            .or(departure)
+            .zip(departure.or(arrival))
+            .is_some_and(|(since, until)| (since..=until).contains(&snapshot))
+    };
+    let named = |copy| (name(graph.vertex(copy)), graph.position(copy));
+    let offer = |copy, distance: Distance, via: Option<CopyId>| Offer {
+        copy: named(copy),
+        cost: distance.cost(),
+        via: via.map(named),
+    };
+
+    let (mut best, mut frontier, mut steps) = (BTreeMap::new(), BinaryHeap::new(), Vec::new());
+    let mut settled: Option<(CopyId, Distance, Option<CopyId>)> = None;
+    let mut onward: Vec<_> = graph.copies_of(from).iter().map(|&copy| (copy, Distance::ZERO)).collect();
+    loop {
+        let via = settled.map(|(copy, ..)| copy);
+        let mut offers = Vec::new();
+        for (copy, distance) in onward.drain(..) {
+            let rank = (distance, !(is_on_path(copy) && via.is_none_or(is_on_path)));
+            if best.get(&copy).is_none_or(|&known| rank < known) {
+                best.insert(copy, rank);
+                frontier.push(Reverse((rank, copy, via)));
+                offers.push(offer(copy, distance, via));
+            }
+        }
+        steps.push(SearchStep { settled: settled.map(|(copy, distance, via)| offer(copy, distance, via)), offers });
+        if via.is_some_and(|copy| Some(graph.vertex(copy)) == to) {
+            return steps;
+        }
+
+        let next = std::iter::from_fn(|| frontier.pop()).find(|Reverse((rank, copy, _))| best[copy] == *rank);
+        let Some(Reverse(((distance, _), copy, via))) = next else { return steps };
+        settled = Some((copy, distance, via));
+        if Some(graph.vertex(copy)) != to {
+            let arcs = arcs(graph, alpha.prices(), copy, Direction::Forward);
+            onward = arcs.map(|(next, price)| (next, distance.then(price))).collect();
+        }
+    }
+}
+
+/// The copies that are settled after these steps, and those on the frontier, each with the best way to it.
+pub(crate) fn replay(steps: &[SearchStep]) -> (Vec<Offer>, Vec<Offer>) {
+    let settled: Vec<_> = steps.iter().filter_map(|step| step.settled).collect();
+    let mut frontier: BTreeMap<_, _> =
+        steps.iter().flat_map(|step| &step.offers).map(|&offer| (offer.copy, offer)).collect();
+    for offer in &settled {
+        frontier.remove(&offer.copy);
+    }
+    (settled, frontier.into_values().collect())
+}

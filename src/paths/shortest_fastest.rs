@@ -1,0 +1,94 @@
+use std::collections::BTreeMap;
+
+use super::alpha::Alpha;
+use super::distance::Distance;
+use super::distance_labels::Labels;
+use super::path_model::{Prices, arcs};
+use crate::network::{Contact, CopyId, Direction, Expansion, VertexId, Window};
+
+/// A temporal path: contacts in non-decreasing snapshot order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Path {
+    /// Its hops, each starting where the one before ended.
+    pub steps: Vec<Contact>,
+    /// Its cost.
+    pub distance: Distance,
+}
+
+/// The cheapest temporal path between two vertices, or `None` if there is none.
+///
+/// Ties go to fewer hops, then less waiting, then the first sequence of vertices in the fixed order,
+/// then the earliest snapshots. O(m log m) for m contacts in the window.
+///
+/// ```
+/// # let network = throughline::Network::read("a,b,1\nb,c,3".as_bytes())?;
+/// let (a, c) = (network.vertex("a")?, network.vertex("c")?);
+/// let path = throughline::shortest_fastest_path(&network.window(0..=2)?, "0.5".parse()?, a, c);
+/// assert_eq!(path.map(|path| (path.distance.hops(), path.distance.wait())), Some((2, 2)));
+/// # Ok::<(), throughline::Error>(())
+/// ```
+pub fn shortest_fastest_path(window: &Window, alpha: Alpha, from: VertexId, to: VertexId) -> Option<Path> {
+    cheapest_path(window, alpha.prices(), from, to)
+}
+
+pub(super) fn cheapest_path(window: &Window, prices: Prices, from: VertexId, to: VertexId) -> Option<Path> {
+    if from == to {
+        return Some(Path { steps: Vec::new(), distance: Distance::ZERO });
+    }
+    let graph = window.expansion();
+    let remaining = Labels::search(graph, prices, graph.copies_of(to), Direction::Backward);
+    cheapest_route(graph, prices, graph.copies_of(from), &remaining)
+}
+
+/// The path from the best of `starts`, all copies of one vertex, to the ends of a backward search.
+pub(crate) fn cheapest_route(graph: &Expansion, prices: Prices, starts: &[CopyId], remaining: &Labels) -> Option<Path> {
+    let distance = remaining.least(starts)?;
+    let cheapest_arcs = |copy| {
+        arcs(graph, prices, copy, Direction::Forward)
+            .filter(move |&(next, price)| remaining.at(next).map(|rest| price.then(rest)) == remaining.at(copy))
+            .map(|(next, _)| next)
+    };
+
+    // Which vertex comes next can depend on when we left, so follow every tied schedule at once.
+    // A stage maps each copy of one vertex on the path to the earliest copy that leads to it.
+    let mut stage: BTreeMap<CopyId, CopyId> =
+        starts.iter().filter(|&&start| remaining.at(start) == Some(distance)).map(|&start| (start, start)).collect();
+    let mut stages = Vec::new();
+    for _ in 0..distance.hops {
+        let mut hops = Vec::new();
+        let mut waited_until = None;
+        for &arrival in stage.keys() {
+            // An earlier arrival that waited this long has already made these hops.
+            let mut here = Some(arrival).filter(|&arrival| Some(arrival) > waited_until);
+            while let Some(copy) = here.take() {
+                waited_until = Some(copy);
+                for next in cheapest_arcs(copy) {
+                    if graph.vertex(next) == graph.vertex(copy) {
+                        here = Some(next);
+                    } else {
+                        hops.push((next, arrival));
+                    }
+                }
+            }
+        }
+        let vertex = hops.iter().map(|&(next, _)| graph.vertex(next)).min()?;
+        let next_stage = hops.into_iter().filter(|&(next, _)| graph.vertex(next) == vertex).collect();
+        stages.push(std::mem::replace(&mut stage, next_stage));
+    }
+    stages.push(stage);
+
+    let mut arrival = *stages.last()?.keys().next()?;
+    let mut steps = Vec::new();
+    for stage in stages[1..].iter().rev() {
+        let before = *stage.get(&arrival)?;
+        steps.push(Contact {
+            from: graph.vertex(before),
+            to: graph.vertex(arrival),
+            snapshot: graph.position(arrival),
+        });
+        arrival = before;
+    }
+    steps.reverse();
+    Some(Path { steps, distance })
+}

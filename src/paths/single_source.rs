@@ -1,0 +1,41 @@
+use super::alpha::Alpha;
+use super::distance::Distance;
+use super::distance_labels::Labels;
+use crate::network::{Direction, Expansion, VertexId, Window};
+
+/// The distances from one vertex to all others, made by [`distances_from`].
+#[derive(Clone, Debug)]
+pub struct Distances<'a> {
+    graph: &'a Expansion,
+    source: VertexId,
+    labels: Labels,
+}
+
+impl Distances<'_> {
+    /// `None` if no temporal path leads there. The source is at distance zero from itself.
+    pub fn to(&self, target: VertexId) -> Option<Distance> {
+        if target == self.source {
+            return Some(Distance::ZERO);
+        }
+        self.labels.least(self.graph.copies_of(target))
+    }
+}
+
+/// The cost of a shortest-fastest path from `source` to every vertex.
+///
+/// Waiting before the first hop and after the last is free. O(m log m) for m contacts in the window.
+///
+/// ```
+/// # let network = throughline::Network::read("a,b,1\nb,c,3".as_bytes())?;
+/// let (a, c) = (network.vertex("a")?, network.vertex("c")?);
+/// let window = network.window(0..=2)?;
+/// let alpha = "0.5".parse()?;
+/// assert_eq!(throughline::distances_from(&window, alpha, a).to(c).map(|d| d.cost()), Some(2.0));
+/// assert_eq!(throughline::distances_from(&window, alpha, c).to(a), None);
+/// # Ok::<(), throughline::Error>(())
+/// ```
+pub fn distances_from(window: &Window, alpha: Alpha, source: VertexId) -> Distances<'_> {
+    let graph = window.expansion();
+    let labels = Labels::search(graph, alpha.prices(), graph.copies_of(source), Direction::Forward);
+    Distances { graph, source, labels }
+}

@@ -1,0 +1,136 @@
+//! Cutting arriving rows into snapshots, and deciding when one is closed.
+
+use std::collections::BTreeMap;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use super::contact_counts::{OpenSlice, Slice};
+use crate::error::{Error, Result};
+use crate::network::{Clock, MOST_SNAPSHOTS, SnapshotWidth, Time};
+use crate::text::grouped;
+
+/// Each of them holds the row until it closes.
+const MOST_SNAPSHOTS_OF_A_ROW: usize = 10_000;
+
+/// How far a row's time may lie behind the latest so far. It is written as a width is, or as 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Lateness(Option<SnapshotWidth>);
+
+impl FromStr for Lateness {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        if text == "0" {
+            return Ok(Self(None));
+        }
+        let refusal =
+            |_| Error::usage("give 0, a number in the unit of the times, or a duration like 30s, 5min, 1h or 2d");
+        text.parse().map(|width| Self(Some(width))).map_err(refusal)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Cutting {
+    pub(crate) width: SnapshotWidth,
+    pub(crate) lateness: Lateness,
+    pub(crate) skip_empty: bool,
+    pub(crate) directed: bool,
+    pub(crate) min_contacts: usize,
+}
+
+/// What became of a row.
+#[derive(Debug, PartialEq)]
+pub(crate) enum Fate {
+    Kept,
+    SelfLoop,
+    /// Its snapshot had closed.
+    Late,
+    Rejected(String),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Cutter {
+    pub(crate) cutting: Cutting,
+    pub(crate) clock: Clock,
+    open: BTreeMap<i128, OpenSlice>,
+    latest: Option<Time>,
+    /// Every earlier bin is closed.
+    first_open: Option<i128>,
+    /// The bin to hand out next, once one has been.
+    next: Option<i128>,
+}
+
+impl Cutter {
+    pub(crate) fn new(cutting: Cutting, clock: Clock) -> Self {
+        Self { cutting, clock, open: BTreeMap::new(), latest: None, first_open: None, next: None }
+    }
+
+    /// The snapshots begin with this one, even if it stays empty.
+    pub(crate) fn start_at(&mut self, bin: i128) {
+        self.next = Some(bin);
+    }
+
+    /// `times` has the first and last instant of each time of the row.
+    pub(crate) fn add(&mut self, [from, to]: [&str; 2], times: &[[Time; 2]]) -> Result<Fate> {
+        let (Cutting { width, directed, skip_empty, .. }, clock) = (self.cutting, self.clock);
+        let Some(start) = times.iter().map(|[first, _]| *first).min().filter(|_| from != to) else {
+            return Ok(Fate::SelfLoop);
+        };
+        let mut bins = Vec::with_capacity(1);
+        for &[first, last] in times {
+            let first_bin = width.bin(first, clock)?;
+            let last_bin = if last == first { first_bin } else { width.bin(last, clock)? };
+            if last_bin - first_bin + bins.len() as i128 >= MOST_SNAPSHOTS_OF_A_ROW as i128 {
+                return Ok(Fate::Rejected(format!(
+                    "it lasts for more than {} snapshots",
+                    grouped(MOST_SNAPSHOTS_OF_A_ROW)
+                )));
+            }
+            bins.extend(first_bin..=last_bin);
+        }
+        bins.sort_unstable();
+        bins.dedup();
+        if self.first_open.is_some_and(|first_open| bins[0] < first_open) {
+            return Ok(Fate::Late);
+        }
+        // One mistyped time would print empty windows without end, and make every later row late.
+        let newest = self.open.last_key_value().map(|(&bin, _)| bin).filter(|_| !skip_empty);
+        if newest.is_some_and(|newest| bins[bins.len() - 1] - newest > MOST_SNAPSHOTS as i128) {
+            return Ok(Fate::Rejected(format!("it lies more than {} snapshots ahead", grouped(MOST_SNAPSHOTS))));
+        }
+        let ends = if directed || from < to { [from, to] } else { [to, from] };
+        bins.into_iter().for_each(|bin| self.open.entry(bin).or_default().add(ends, 1));
+        if self.latest < Some(start) {
+            self.latest = Some(start);
+            self.first_open = width.bin(Time(start.0 - self.lateness()), clock).ok();
+        }
+        Ok(Fate::Kept)
+    }
+
+    /// A month counts as 31 days, and a year as 366.
+    fn lateness(&self) -> i128 {
+        let length = |width: SnapshotWidth| Some(width.start(1, self.clock)?.0 - width.start(0, self.clock)?.0);
+        self.cutting.lateness.0.map_or(0, |width| length(width).unwrap_or(Time::LARGEST))
+    }
+
+    /// No row will follow. The snapshots end with `last`, or else with the last that has a row.
+    pub(crate) fn finish(&mut self, last: Option<i128>) {
+        self.first_open = last.or(self.open.last_key_value().map(|(&bin, _)| bin)).map(|last| last + 1);
+    }
+
+    /// The next snapshot with its bin, if it has closed.
+    pub(crate) fn closed(&mut self) -> Option<(i128, Slice)> {
+        let Cutting { skip_empty, min_contacts, .. } = self.cutting;
+        loop {
+            let earliest = self.open.first_key_value().map(|(&bin, _)| bin);
+            let bin = self.next.filter(|_| !skip_empty).or(earliest).filter(|&bin| Some(bin) < self.first_open)?;
+            self.next = Some(bin + 1);
+            let mut slice = Slice::from(self.open.remove(&bin).unwrap_or_default());
+            slice.pairs.retain(|&[.., rows]| rows as usize >= min_contacts);
+            if !skip_empty || !slice.pairs.is_empty() {
+                return Some((bin, slice));
+            }
+        }
+    }
+}

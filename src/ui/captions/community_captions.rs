@@ -1,0 +1,168 @@
+use crate::paths::Alpha;
+use crate::text::{counted, grouped, in_sentence, listed, quoted};
+use crate::tracking::{Frame, Role};
+use crate::worker::{Comparison, Detail, Picks, Route};
+
+const MOST_NAMED: usize = 3;
+
+/// Why some of what was typed or pasted picked nobody.
+pub(crate) fn unmatched_sentence(Picks { missing, shared, .. }: &Picks) -> Option<String> {
+    let named = |names: &[String]| {
+        (!names.is_empty()).then(|| listed(&names.iter().map(|name| quoted(name)).collect::<Vec<_>>()))
+    };
+    let missing = named(missing).map(|names| format!("No vertex matches {names}."));
+    let shared =
+        named(shared).map(|names| format!("Several vertices are called {names}: give the id of the one you mean."));
+    missing.into_iter().chain(shared).reduce(|first, second| format!("{first} {second}"))
+}
+
+/// In words where it is small, which also keeps it apart from numeric ids.
+pub(super) fn number(count: usize) -> String {
+    let words =
+        ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
+    words.get(count).map_or_else(|| grouped(count), ToString::to_string)
+}
+
+/// The answer in a sentence or two, to follow the window's name and a colon.
+pub(crate) fn headline(detail: &Detail) -> String {
+    let frame = &detail.frame;
+    let (connectors, outliers) = (frame.named(Role::Connector), frame.named(Role::Outlier));
+    let asked = frame.members.len() - connectors.len();
+    let query = format!("{} {}", if frame.is_adapted { "the" } else { "your" }, number(asked));
+    if asked == 1 {
+        return format!("{} is the whole query. Add a second vertex to find who connects them.", listed(&outliers));
+    }
+    if detail.all_contacts == 0 {
+        return "nobody at all is in contact.".to_owned();
+    }
+    if frame.edges == 0 {
+        let verdict = if frame.optimal { "would help" } else { "was found to help" };
+        return format!("{query} do not meet, and no connector {verdict}.");
+    }
+
+    let linked =
+        if outliers.is_empty() { query.clone() } else { format!("{} of {query}", number(asked - outliers.len())) };
+    let core = match (separate_groups(detail).len(), connectors.len()) {
+        (1, 0) => format!("{linked} are linked without a connector."),
+        (1, 1) => format!("{} connects {linked}.", listed(&connectors)),
+        (1, _) => format!("{} connect {linked}.", listed(&connectors)),
+        (groups, 0) => format!("{linked} form {} separate groups.", number(groups)),
+        (groups, _) => format!("{linked} form {} separate groups, helped by {}.", number(groups), listed(&connectors)),
+    };
+    match outliers.len() {
+        0 => core,
+        1 => format!("{core} {} stands apart.", listed(&outliers)),
+        _ => format!("{core} {} stand apart.", listed(&outliers)),
+    }
+}
+
+/// The groups of members that contacts hold together, time and direction aside. Outliers are in none.
+fn separate_groups(detail: &Detail) -> Vec<Vec<&str>> {
+    let mut group: Vec<_> = (0..detail.frame.members.len()).collect();
+    for link in &detail.links {
+        let (merged, kept) = (group[link.from].max(group[link.to]), group[link.from].min(group[link.to]));
+        if merged != kept {
+            group.iter_mut().filter(|group| **group == merged).for_each(|group| *group = kept);
+        }
+    }
+    let mut groups = vec![Vec::new(); group.len()];
+    group.iter().enumerate().for_each(|(member, &first)| groups[first].push(detail.name(member)));
+    groups.retain(|group| group.len() > 1);
+    groups
+}
+
+/// Who is with whom, if the query splits; and else whom its contacts join only against time or direction.
+pub(crate) fn groups_sentence(detail: &Detail) -> Option<String> {
+    let groups = separate_groups(detail);
+    if groups.len() < 2 {
+        return pathless_sentence(detail);
+    }
+    let more = (groups.len() > MOST_NAMED + 1).then(|| format!("and {} more", number(groups.len() - MOST_NAMED - 1)));
+    let named: Vec<_> = groups.iter().take(MOST_NAMED + 1).map(|group| listed(group)).chain(more).collect();
+    Some(format!("The groups: {}.", named.join("; ")))
+}
+
+fn pathless_sentence(detail: &Detail) -> Option<String> {
+    let member = |place: usize| &detail.frame.members[detail.in_matrix[place]];
+    let pairs = (0..detail.distances.len()).flat_map(|to| (0..to).map(move |from| [from, to]));
+    let mut pathless = pairs.filter(|&[from, to]| {
+        detail.distances[from][to].or(detail.distances[to][from]).is_none()
+            && [from, to].iter().all(|&place| member(place).role != Role::Outlier)
+    });
+    let first = listed(&pathless.next()?.map(|place| &member(place).name));
+    let others = if pathless.next().is_some() { ", among others" } else { "" };
+    Some(format!("No path leads either way between {first}{others}."))
+}
+
+/// The pair whose two ways differ most.
+pub(crate) fn asymmetry_sentence(detail: &Detail) -> Option<String> {
+    let pairs = (0..detail.distances.len()).flat_map(|from| (0..detail.distances.len()).map(move |to| (from, to)));
+    let both_ways =
+        pairs.filter_map(|(from, to)| Some((from, to, detail.distances[from][to]?, detail.distances[to][from])));
+    let lead = |&(.., there, back): &(_, _, f64, Option<f64>)| back.map_or(1e9 - there, |back| back - there);
+    let (from, to, there, back) =
+        both_ways.filter(|pair| lead(pair) > 0.0).min_by(|a, b| lead(b).total_cmp(&lead(a)))?;
+    let [from, to] = [from, to].map(|place| in_sentence(detail.name(detail.in_matrix[place]), 24));
+    let back = back.map_or("there is no way back".to_owned(), |back| format!("the way back costs {back}"));
+    Some(format!("The two ways differ: {from} to {to} costs {there}, but {back}."))
+}
+
+pub(crate) fn score_sentence(detail: &Detail) -> String {
+    let score = detail.frame.inefficiency;
+    if detail.frame.named(Role::Connector).is_empty() {
+        return format!("Inefficiency {score:.2}, which is that of the query alone. Lower is more cohesive.");
+    }
+    let places = places_to_show(detail.query_alone - score);
+    format!(
+        "Inefficiency {score:.places$}, down from {:.places$} for the query alone. Lower is more cohesive.",
+        detail.query_alone
+    )
+}
+
+/// Enough decimals that a difference this small can be seen.
+pub(super) fn places_to_show(difference: f64) -> usize {
+    if difference.abs() < 1e-9 { 2 } else { (-difference.abs().log10()).ceil().clamp(2.0, 9.0) as usize }
+}
+
+pub(crate) fn proof_badge(frame: &Frame) -> String {
+    match frame.lower_bound {
+        _ if frame.optimal => "✓ proved optimal".to_owned(),
+        Some(bound) if frame.inefficiency - bound < 1e-9 => "best found, and no set scores lower".to_owned(),
+        // Rounded up, so that it never claims more than was proved.
+        Some(bound) => {
+            format!("best found, within {:.2} of the optimum", ((frame.inefficiency - bound) * 100.0).ceil() / 100.0)
+        }
+        None => "heuristic, not proved".to_owned(),
+    }
+}
+
+/// Says that `best` beats `paper`, whichever is on show; `None` if it does not.
+pub(crate) fn comparison_sentence(Comparison { contest, answer }: &Comparison) -> Option<String> {
+    let (score, connectors) = answer.as_ref()?;
+    let is_rival_best = contest.rival.budget().is_some();
+    let lead = (score - contest.frame.inefficiency) * if is_rival_best { -1.0 } else { 1.0 };
+    let with = if connectors.is_empty() { "no connector".to_owned() } else { listed(connectors) };
+    let opening = if is_rival_best {
+        "The best solver beats this: it gets"
+    } else {
+        "This beats the paper's heuristic, which gets"
+    };
+    (lead > 1e-9).then(|| format!("{opening} {score:.places$} with {with}.", places = places_to_show(lead)))
+}
+
+/// The path's cost with its sum written out. `unit` is what one snapshot is called.
+pub(crate) fn route_sentence(detail: &Detail, route: &Route, unit: &str) -> String {
+    let [from, to] = [route.from, route.to].map(|member| in_sentence(detail.name(member), 40));
+    if route.hops.is_empty() {
+        return format!(
+            "No path leads from {from} to {to}: no chain of contacts among the members joins them in time order. Try the other way, or a longer window."
+        );
+    }
+    format!("From {from} to {to} costs {}: {}.", route.cost, cost_sum(detail.alpha, route.hops.len(), route.wait, unit))
+}
+
+/// `0.3 × 3 hops + 0.7 × 0 days of waiting`
+pub(super) fn cost_sum(alpha: Alpha, hops: usize, wait: usize, unit: &str) -> String {
+    let [hop_price, wait_price] = [alpha.price(1, 0), alpha.price(0, 1)].map(|price| price.cost());
+    format!("{hop_price} × {} + {wait_price} × {} of waiting", counted(hops, "hop"), counted(wait, unit))
+}

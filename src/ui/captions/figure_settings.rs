@@ -1,0 +1,57 @@
+use crate::community::Method;
+use crate::experiments::{Kind, Plan};
+use crate::io::export::Asked;
+use crate::io::permalink::Question;
+use crate::network::{Binning, TimeAxis};
+use crate::text::{counted, grouped, shortened};
+
+const MOST_NAMED: usize = 20;
+
+/// What a picture is of, for a reader who has only the picture.
+pub(crate) fn settings_sentence(
+    title: &str,
+    binning: Binning,
+    question: &Question,
+    asked: Asked,
+    (axis, unit): (&TimeAxis, &str),
+) -> String {
+    let (study, mut settings) = (question.study, question.settings_in_force());
+    let subject = match asked {
+        Asked::Paths([first, last]) => format!("window {}", axis.range_label(first, last)),
+        Asked::Community => {
+            let mut names: Vec<_> = question.query.iter().take(MOST_NAMED).map(|name| shortened(name, 40)).collect();
+            names.extend(
+                question.query.len().checked_sub(MOST_NAMED + 1).map(|more| format!("and {} more", grouped(more + 1))),
+            );
+            format!("query: {}", names.join(", "))
+        }
+        Asked::Study => {
+            settings = Plan::new(study, settings).settings;
+            let draw = match &study.draws()[..] {
+                [draw] => format!("of {} {}", draw.size(), draw.manner()),
+                _ => "of each kind".to_owned(),
+            };
+            format!("{} queries {draw}, seed {}", grouped(study.runs), study.seed)
+        }
+    };
+    let is_tracked = !matches!(asked, Asked::Paths(_));
+    let is_study_of = |kind| matches!(asked, Asked::Study) && study.kind == kind;
+    let solver = match settings.solver.0 {
+        Method::Paper { depth } => format!("the paper's solver at depth {depth}"),
+        Method::Best { .. } => format!("best solver, budget {}", settings.solver.budget().unwrap_or_default()),
+    };
+    let parts = [
+        Some(shortened(title, 80)),
+        Some(subject),
+        is_tracked.then(|| format!("window of {}", counted(settings.window.get(), unit))),
+        settings.lambda_in.filter(|_| is_tracked).map(|lambda| format!("λ in = {lambda}")),
+        settings.lambda_out.filter(|_| is_tracked).map(|lambda| format!("λ out = {lambda}")),
+        is_tracked.then_some(solver),
+        (!is_study_of(Kind::Alpha)).then(|| format!("α = {}", settings.alpha)),
+        binning.width.map(|width| format!("snapshot width {width}")),
+        binning.skip_empty.then(|| "empty snapshots skipped".to_owned()),
+        binning.directed.then(|| "directed".to_owned()),
+        (binning.min_contacts > 1).then(|| format!("{} rows to an edge", binning.min_contacts)),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join("; ") + "."
+}

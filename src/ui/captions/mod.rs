@@ -1,0 +1,20 @@
+//! Answers put into words, and gathered into the history of a community.
+
+mod community_captions;
+mod figure_settings;
+mod path_captions;
+mod study_captions;
+#[cfg(test)]
+mod tests;
+mod trace_captions;
+mod vertex_explanations;
+
+pub(crate) use community_captions::{
+    asymmetry_sentence, comparison_sentence, groups_sentence, headline, proof_badge, route_sentence, score_sentence,
+    unmatched_sentence,
+};
+pub(crate) use figure_settings::settings_sentence;
+pub(crate) use path_captions::{Narrator, alternative_name, fraction};
+pub(crate) use study_captions::{Chart, study_charts, study_headline};
+pub(crate) use trace_captions::{step_phase, step_sentence};
+pub(crate) use vertex_explanations::{why_sentence, why_sum};

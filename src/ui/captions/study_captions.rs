@@ -1,0 +1,129 @@
+//! A study's findings as sentences, and the charts that go with them.
+
+use crate::experiments::{Draw, Estimate, Findings, Kind, Measure};
+
+/// It never rounds to all or to none.
+fn percent(share: f64) -> String {
+    match 100.0 * share {
+        value if value <= 0.0 || value >= 100.0 => format!("{value:.0}%"),
+        value if !(9.95..=99.0).contains(&value) => format!("{:.1}%", value.clamp(0.1, 99.9)),
+        value => format!("{value:.0}%"),
+    }
+}
+
+/// The answer, and a line to go under it. `None` until every draw has a run.
+pub(crate) fn study_headline(findings: &Findings) -> Option<(String, String)> {
+    let (design, draws) = (findings.plan.design, findings.plan.design.draws());
+    let mean = |draw, measure| findings.estimate(draw, measure, None).map(|estimate| estimate.mean);
+    let advice = "Try a longer window, larger queries, or queries from one group.";
+    Some(match design.kind {
+        Kind::Alpha => {
+            let (whole, [one, other]) = (findings.estimate(0, Measure::Jaccard, None)?, design.alphas);
+            let opening = format!("At α = {one} and {other} the answers are {} alike", percent(whole.mean));
+            match findings.estimate(0, Measure::AddedJaccard, None) {
+                None => (format!("{opening}: neither adds a vertex."), format!("That says little about α. {advice}")),
+                Some(added) => (
+                    format!("{opening}, and the vertices that they add {}.", percent(added.mean)),
+                    format!(
+                        "Both answers hold the query, so what they add tells more. {} of {} queries gain a vertex under either α.",
+                        added.count, whole.count
+                    ),
+                ),
+            }
+        }
+        Kind::Sizes => {
+            let ending = |(place, draw): (usize, &Draw)| {
+                let size = findings.estimate(place, Measure::Query, Some(findings.windows - 1))?.mean;
+                Some(format!("{size:.1} ({})", draw.manner()))
+            };
+            let endings: Vec<_> = draws.iter().enumerate().take(3).map(ending).collect::<Option<_>>()?;
+            let isolation = (0..draws.len()).find_map(|draw| {
+                let [planted, main] = [mean(draw, Measure::OutlierIsolated)?, mean(draw, Measure::MainIsolated)?].map(percent);
+                Some(format!("A planted outlier is left isolated in {planted} of windows, and a member of the main group in {main}."))
+            });
+            (
+                format!("A query of {} ends at a mean size of {}.", draws[0].size(), endings.join(", ")),
+                isolation.unwrap_or_default(),
+            )
+        }
+        Kind::Solvers => {
+            let [helped, better, proved] =
+                [mean(0, Measure::Helped)?, mean(0, Measure::Better)?, mean(0, Measure::Proved)?];
+            let verdict = mean(0, Measure::Gain).map_or(
+                "The paper's solver does as well as the best in every window.".to_owned(),
+                |gain| {
+                    format!(
+                        "The best solver beats the paper's in {} of windows, by {gain:.2} on average.",
+                        percent(better)
+                    )
+                },
+            );
+            let scope = match helped > 0.0 {
+                true => format!("A connector helps in {} of windows.", percent(helped)),
+                false => format!("No connector ever helps, so neither has a choice to make. {advice}"),
+            };
+            (verdict, format!("The best solver proves {} of its answers. {scope}", percent(proved)))
+        }
+    })
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct Chart {
+    pub(crate) title: String,
+    pub(crate) is_share: bool,
+    /// Each with its name, and an estimate for each window.
+    pub(crate) lines: Vec<(String, Vec<Option<Estimate>>)>,
+}
+
+pub(crate) fn study_charts(findings: &Findings) -> Vec<Chart> {
+    let (design, draws) = (findings.plan.design, findings.plan.design.draws());
+    let chart = |title: String, lines: Vec<(String, usize, Measure)>| Chart {
+        title,
+        is_share: lines.iter().all(|(.., measure)| measure.is_share()),
+        lines: (lines.into_iter())
+            .map(|(name, draw, measure)| {
+                (name, (0..findings.windows).map(|window| findings.estimate(draw, measure, Some(window))).collect())
+            })
+            .collect(),
+    };
+    let of_measures = |title: &str, measures: &[Measure]| {
+        chart(title.to_owned(), measures.iter().map(|&measure| (measure.names().1.to_owned(), 0, measure)).collect())
+    };
+    let of_size = |places: &[usize]| {
+        let title = |name: &str| format!("{name}, from a query of {}", draws[places[0]].size());
+        let sizes = [
+            ("Query |Q|", Measure::Query),
+            ("Members |S|", Measure::Members),
+            ("Contacts among them", Measure::Contacts),
+        ]
+        .map(|(name, measure)| {
+            chart(title(name), places.iter().map(|&place| (draws[place].manner(), place, measure)).collect())
+        });
+        let isolation = places.iter().find(|&&place| draws[place].mix().plants_outliers()).map(|&place| {
+            let lines = [("main group", Measure::MainIsolated), ("planted outlier", Measure::OutlierIsolated)];
+            chart(title("Share left isolated"), lines.map(|(name, measure)| (name.to_owned(), place, measure)).into())
+        });
+        sizes.into_iter().chain(isolation).collect::<Vec<_>>()
+    };
+    match design.kind {
+        Kind::Alpha => vec![of_measures("Jaccard similarity", design.measures())],
+        Kind::Sizes => {
+            let places: Vec<_> = (0..draws.len()).collect();
+            places.chunk_by(|&one, &other| draws[one].size() == draws[other].size()).flat_map(of_size).collect()
+        }
+        Kind::Solvers => vec![
+            of_measures("Share of queries", &[Measure::Helped, Measure::Better, Measure::Proved]),
+            chart("Inefficiency saved".to_owned(), vec![("where best beats paper".to_owned(), 0, Measure::Gain)]),
+        ],
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_all_is_100_percent_and_only_none_is_0() {
+        assert_eq!([0.0, 0.0001, 0.031, 0.5, 0.9999, 1.0].map(percent), ["0%", "0.1%", "3.1%", "50%", "99.9%", "100%"]);
+    }
+}

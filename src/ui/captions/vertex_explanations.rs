@@ -1,0 +1,38 @@
+//! Why a vertex is in the community, or is not.
+
+use super::community_captions::places_to_show;
+use crate::text::{counted, in_sentence};
+use crate::tracking::Role;
+use crate::worker::{Detail, Why};
+
+pub(crate) fn why_sentence(detail: &Detail, why: &Why) -> String {
+    let (name, places) = (in_sentence(&why.name, 40), places_to_show(why.with - why.without));
+    let (with, without) = (format!("{:.places$}", why.with), format!("{:.places$}", why.without));
+    let role = detail.frame.members.iter().find(|member| member.name == why.name).map(|member| member.role);
+    let standing = if detail.asked.contains(&why.name) { "was dropped from the query" } else { "is not a member" };
+    match role {
+        Some(_) if detail.frame.members.len() == 1 => {
+            format!("{name} is the whole query, so there is no pair to score.")
+        }
+        Some(Role::Outlier) => {
+            format!("{name} meets no other member. Without it, the inefficiency would be {without} instead of {with}.")
+        }
+        Some(_) => format!("Without {name}, the inefficiency would be {without} instead of {with}."),
+        None if with == without => {
+            format!("{name} {standing}. With it, the inefficiency would stay at {with}, and the smaller set wins.")
+        }
+        None => format!("{name} {standing}. With it, the inefficiency would be {with} instead of {without}."),
+    }
+}
+
+/// The two sides of that difference.
+pub(crate) fn why_sum(why: &Why) -> String {
+    let (saved, own) = (why.without + why.own_pairs - why.with, why.own_pairs);
+    match why.shortened_count {
+        0 => format!("It shortens no path between the others, and its own pairs add {own:.2}."),
+        paths => format!(
+            "It shortens {} between the others, which saves {saved:.2}. Its own pairs add {own:.2}.",
+            counted(paths, "path")
+        ),
+    }
+}

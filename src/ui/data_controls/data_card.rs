@@ -1,0 +1,60 @@
+use leptos::prelude::*;
+
+use super::binning_controls::{Cutting, Switches};
+use super::file_button::FileButton;
+use super::import_report::{row_account, warnings};
+use crate::text::{capitalised, counted};
+use crate::ui::state::Session;
+use crate::ui::storage::KeptLine;
+use crate::ui::worker_client::Draft;
+
+/// What was read and guessed, with the means to correct it.
+#[component]
+pub(crate) fn DataCard() -> impl IntoView {
+    let (session, draft) = (expect_context::<Session>(), expect_context::<Draft>());
+    let facts = move || {
+        let dataset = session.dataset.get()?;
+        let (overview, axis) = (&dataset.overview, dataset.axis());
+        let guess = axis.width_guess().filter(|_| dataset.source.binning.width.is_none()).map(capitalised);
+        let about = match &dataset.source.credit {
+            Some(credit) if dataset.source.is_edited => format!("Edited here. The original: {credit}"),
+            Some(credit) => credit.clone(),
+            None if dataset.is_project() => String::new(),
+            None => overview.report.notes.iter().cloned().chain(guess).map(|note| note + ".\n").collect(),
+        };
+        let counts = format!(
+            "{} among {}, in {} ({}). {}",
+            counted(overview.edges, "edge"),
+            counted(overview.vertices, "vertex"),
+            counted(axis.len(), dataset.unit()),
+            axis.range_label(0, axis.len() - 1),
+            if dataset.is_project() { String::new() } else { row_account(overview) },
+        );
+        Some(view! {
+            <p>{counts}</p>
+            {warnings(&overview.report)}
+            <p class="hint lines">{about}</p>
+        })
+    };
+    let is_project = move || session.dataset.get().is_some_and(|dataset| dataset.is_project());
+    let reopen = move |_| {
+        session.dataset.get_untracked().into_iter().for_each(|dataset| draft.start_from(dataset.source.clone()))
+    };
+
+    view! {
+        <Show when=move || session.dataset.read().is_some()>
+            <section class="card data" aria-label="Data">
+                <div class="heading">
+                    <h2>"Data"</h2>
+                    <div class="tools">
+                        <button class="link" hidden=is_project on:click=reopen>"Change how it is read"</button>
+                        <FileButton text="Add more contacts" class="button" open=move |files| draft.extend(files) />
+                    </div>
+                </div>
+                {facts}
+                <Switches cutting=Cutting::of_open_data() />
+                <KeptLine />
+            </section>
+        </Show>
+    }
+}

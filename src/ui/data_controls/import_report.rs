@@ -1,0 +1,54 @@
+//! What became of the rows.
+
+use leptos::prelude::*;
+
+use crate::io::import::Report;
+use crate::text::{counted, grouped};
+use crate::worker::Overview;
+
+/// `12 rows: 9 kept, 2 merged with a repeat, 1 rejected.`
+pub(crate) fn row_account(Overview { report, tally, .. }: &Overview) -> String {
+    let fates = [
+        (tally.kept, "kept"),
+        (tally.merged, "merged into the same edges"),
+        (tally.too_few, "too few for an edge"),
+        (report.self_loops, if report.self_loops == 1 { "self-loop" } else { "self-loops" }),
+        (report.rejected, "rejected"),
+    ];
+    let fates: Vec<_> = fates
+        .iter()
+        .filter(|(count, _)| *count > 0)
+        .map(|(count, fate)| format!("{} {fate}", grouped(count)))
+        .collect();
+    format!("{}: {}.", counted(report.rows, "row"), fates.join(", "))
+}
+
+pub(crate) fn warnings(report: &Report) -> impl IntoView + use<> {
+    const MOST_SHOWN: usize = 20;
+    let more = report
+        .warnings
+        .len()
+        .checked_sub(MOST_SHOWN + 1)
+        .map(|more| format!("And {}", counted(more + 1, "more warning")));
+    let shown = report.warnings.iter().take(MOST_SHOWN).cloned().chain(more);
+    shown.map(|text| view! { <p class="notice warning">{text + "."}</p> }).collect_view()
+}
+
+#[component]
+pub(crate) fn Rejections<'a>(report: &'a Report) -> impl IntoView + use<> {
+    let more = (report.rejected > report.rejections.len())
+        .then(|| format!("and {} more", grouped(report.rejected - report.rejections.len())));
+    // One text, since ten thousand elements would stall the page.
+    let lines = report.rejections.iter().map(ToString::to_string).chain(more).collect::<Vec<_>>().join("\n");
+    let summary =
+        format!("Left out: {} of {} that could not be read", grouped(report.rejected), counted(report.rows, "row"));
+    let is_open = report.rejected <= 3;
+    (report.rejected > 0).then(|| {
+        view! {
+            <details class="notice warning rejected" open=is_open>
+                <summary>{summary}</summary>
+                <pre tabindex="0">{lines}</pre>
+            </details>
+        }
+    })
+}

@@ -1,0 +1,15 @@
+//! Choosing data, and seeing how it was read. The import dialog shares these pieces.
+
+mod binning_controls;
+mod data_card;
+mod drop_zone;
+mod file_button;
+mod import_report;
+mod width_control;
+
+pub(crate) use binning_controls::{Cutting, Switches};
+pub(crate) use data_card::DataCard;
+pub(crate) use drop_zone::DropZone;
+pub(crate) use file_button::FileButton;
+pub(crate) use import_report::{Rejections, row_account, warnings};
+pub(crate) use width_control::WidthControl;

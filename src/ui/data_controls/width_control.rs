@@ -1,0 +1,62 @@
+use leptos::prelude::*;
+use web_sys::Event;
+
+use super::binning_controls::Cutting;
+use crate::network::{SnapshotWidth, TimeKind};
+
+/// Width, what it is called, and roughly its seconds.
+const CLOCK_WIDTHS: [(&str, &str, i64); 6] = [
+    ("1min", "minute", 60),
+    ("1h", "hour", 3600),
+    ("1d", "day", 86_400),
+    ("1w", "week", 604_800),
+    ("1mo", "month", 2_600_000),
+    ("1y", "year", 31_500_000),
+];
+
+/// How much time one snapshot covers.
+#[component]
+pub(crate) fn WidthControl(cutting: Cutting) -> impl IntoView {
+    let problem = RwSignal::new(None::<String>);
+    let choose = move |text: &str| {
+        // An empty box asks for the default again.
+        let parsed = (!text.trim().is_empty()).then(|| text.parse::<SnapshotWidth>()).transpose();
+        problem.set(parsed.as_ref().err().map(|error| format!("{error}.")));
+        if let Ok(width) = parsed {
+            cutting.change(|binning| binning.width = width);
+        }
+    };
+    let width = move || {
+        let guessed = cutting.overview.get().map(|overview| overview.axis.width);
+        cutting.binning.get().width.or(guessed).map(|width| width.to_string()).unwrap_or_default()
+    };
+    Effect::watch(move || cutting.overview.track(), move |(), _, _| problem.set(None), false);
+    let is_timeless =
+        move || cutting.overview.get().is_some_and(|overview| overview.axis.clock.kind == TimeKind::Absent);
+
+    let shortcuts = move || {
+        let overview = cutting.overview.get()?;
+        let axis = &overview.axis;
+        let [start, end] = [axis.start(0)?, axis.end(axis.len() - 1)?].map(|time| axis.clock.wall_time(time).floor());
+        let span = end - start;
+        let suits = |&(.., seconds): &(&str, &str, i64)| (2..=3000).contains(&(span / i128::from(seconds)));
+        let button = |(text, name, _): (&'static str, &'static str, _)| {
+            view! { <button aria-pressed=(axis.width.to_string() == text).to_string() on:click=move |_| choose(text)>{name}</button> }
+        };
+        let buttons: Vec<_> = CLOCK_WIDTHS.into_iter().filter(suits).map(button).collect();
+        let lead = (!axis.is_dated() && axis.clock.per_second == 1)
+            .then(|| view! { <span>"If the times are seconds, one per"</span> });
+        (!buttons.is_empty()).then(|| view! { <div class="shortcuts">{lead} {buttons}</div> })
+    };
+
+    view! {
+        <div class="control">
+            <label class="width">
+                <span class="name">"Snapshot width"</span>
+                <input type="text" spellcheck="false" disabled=is_timeless prop:value=width on:change=move |event: Event| choose(&event_target_value(&event)) />
+            </label>
+            {shortcuts}
+            {move || problem.get().map(|text| view! { <p class="hint problem" role="alert">{text}</p> })}
+        </div>
+    }
+}

@@ -1,0 +1,186 @@
+use leptos::prelude::*;
+
+use super::file_saver::{ProjectButton, Saver, blob};
+use super::image_export::Picture;
+use super::tikz_diagram::diagram;
+use crate::io::export::{FINDING_COLUMNS, Inputs, TableFormat, command, finding_rows, table};
+use crate::text::counted;
+use crate::tracking::Frame;
+use crate::ui::captions::settings_sentence;
+use crate::ui::components::{CopyBox, Printing};
+use crate::ui::exportable_figures::Figure;
+use crate::ui::state::{Page, Session, StudyState};
+use crate::worker::Export;
+
+/// Each pair takes a search of its own.
+const MOST_MEMBERS_WITH_PATHS: usize = 300;
+
+/// One thing to export, with a button for each format.
+fn offer(name: &'static str, formats: &[&'static str], save: impl Fn(&'static str) + Copy + 'static) -> AnyView {
+    let button = |&format: &&'static str| view! { <button aria-label=format!("{name} as {format}") on:click=move |_| save(format)>{format}</button> };
+    view! { <li><span>{name}</span> {formats.iter().map(button).collect_view()}</li> }.into_any()
+}
+
+fn file_name(saver: Saver, what: &str, format: &str) -> String {
+    format!("{}-{what}.{}", saver.stem(), if format == "TikZ" { "tex".to_owned() } else { format.to_lowercase() })
+}
+
+fn table_format(format: &str) -> TableFormat {
+    if format == "CSV" { TableFormat::Csv } else { TableFormat::Json }
+}
+
+fn caption(session: Session) -> Vec<String> {
+    if let Page::Learn(lesson) = session.page.get() {
+        return vec![format!("Throughline, lesson {}: {}", lesson.number(), lesson.title())];
+    }
+    let Some(dataset) = session.dataset.get() else { return Vec::new() };
+    let times = (dataset.axis(), dataset.unit());
+    let settings =
+        settings_sentence(&dataset.source.title, dataset.binning(), &session.question(), session.asked(), times);
+    [session.headline(), Some(settings), dataset.source.credit.clone()].into_iter().flatten().collect()
+}
+
+fn pictures(saver: Saver) -> Vec<AnyView> {
+    let (session, printing) = (saver.session, expect_context::<Printing>());
+    let picture = |figure: &'static Figure| {
+        offer(figure.name, &["SVG", "PNG"], move |format| {
+            let picture = Picture::of(figure, caption(session), printing);
+            saver.save(file_name(saver, figure.slug, format), async move {
+                let picture = picture.await?;
+                if format == "SVG" { picture.svg() } else { picture.png().await }
+            });
+        })
+    };
+    let tikz = offer("Time-expanded graph for LaTeX", &["TikZ"], move |format| {
+        if let Some(diagram) = diagram(session, caption(session).join(" ")) {
+            saver.save(file_name(saver, "time-expanded", format), async move {
+                blob(diagram.tikz().as_bytes(), "text/x-tex")
+            });
+        }
+    });
+    let has_graph = matches!(session.page.get_untracked(), Page::Community | Page::Paths);
+    Figure::on_show().into_iter().map(picture).chain(has_graph.then_some(tikz)).collect()
+}
+
+fn data(saver: Saver) -> Vec<AnyView> {
+    let session = saver.session;
+    let file = move |name, what: &'static str, formats, order: fn(Session, TableFormat) -> Option<Export>| {
+        offer(name, formats, move |format| {
+            if let Some(export) = order(session, table_format(format)) {
+                saver.save_from_worker(file_name(saver, what, format), export);
+            }
+        })
+    };
+    let tables = &["CSV", "JSON"][..];
+    if session.page.get_untracked() == Page::Experiments {
+        return vec![offer("Means and bands of every window", tables, move |format| {
+            let bytes = session.read_findings(|findings, dataset| {
+                table(table_format(format), FINDING_COLUMNS, finding_rows(findings, dataset.axis(), false)).ok()
+            });
+            let gone = || "the study is no longer on the page. Try again".to_owned();
+            saver.save(file_name(saver, "study", format), async move {
+                blob(&bytes.ok_or_else(gone)?, "application/octet-stream")
+            });
+        })];
+    }
+    if session.page.get_untracked() == Page::Paths {
+        let routes = session.paths.ends.read_untracked()[1].is_some().then(|| {
+            file("Winning routes and classic paths", "paths", tables, |session, format| {
+                let [from, to] = session.paths.ends.get();
+                Some(Export::Routes([from?, to?], session.span()?, session.alpha(), format))
+            })
+        });
+        let distances = file("Distances from the source", "distances", tables, |session, format| {
+            Some(Export::Reach(session.paths.ends.get()[0].clone()?, session.span()?, session.alpha(), format))
+        });
+        return routes.into_iter().chain([distances]).collect();
+    }
+    let has_few_members =
+        untrack(|| frame(session)).is_some_and(|frame| frame.members.len() <= MOST_MEMBERS_WITH_PATHS);
+    let offers = [
+        Some(file("Members of every window", "members", tables, |session, format| {
+            Some(Export::Members(frames(session)?, format))
+        })),
+        Some(file("Changes", "changes", tables, |session, format| Some(Export::Changes(frames(session)?, format)))),
+        Some(file("Distances in this window", "distances", tables, |session, format| {
+            Some(Export::Distances(frame(session)?, session.alpha(), format))
+        })),
+        has_few_members.then(|| {
+            file("Paths in this window", "paths", tables, |session, format| {
+                Some(Export::Paths(frame(session)?, session.alpha(), format))
+            })
+        }),
+        Some(file("The community through time", "community", &["GEXF"], |session, _| {
+            Some(Export::Gexf(frames(session)?))
+        })),
+        Some(file("The community in this window", "community", &["GraphML"], |session, _| {
+            Some(Export::GraphMl(frame(session)?))
+        })),
+    ];
+    offers.into_iter().flatten().collect()
+}
+
+fn frames(session: Session) -> Option<Vec<Frame>> {
+    session.read_timeline(|timeline| timeline.frames.clone())
+}
+
+fn frame(session: Session) -> Option<Frame> {
+    Some(session.detail.get()?.frame.clone())
+}
+
+fn command_section(saver: Saver) -> Option<AnyView> {
+    let (session, dataset) = (saver.session, saver.session.dataset.get()?);
+    let own_files = dataset.own_files().and_then(|files| Inputs::files(&files));
+    let hint = if own_files.is_some() {
+        "Run it in the folder that has your data."
+    } else {
+        "Save the project file, and run this in its folder."
+    };
+    let text = command(
+        own_files.unwrap_or_else(|| Inputs::project(&saver.project_name())),
+        dataset.binning(),
+        &session.question(),
+        session.asked(),
+    );
+    Some(view! { <h3>"Command"</h3> <p class="hint">"It gives the same result. " {hint}</p> <CopyBox name="Command" button="Copy as command" text /> }.into_any())
+}
+
+pub(crate) fn export_options() -> AnyView {
+    let saver = Saver::new();
+    let session = saver.session;
+    let is_lesson = matches!(session.page.get(), Page::Learn(_));
+    // The caption and the command would claim every query.
+    let is_cut_short =
+        move || session.page.get() == Page::Experiments && session.studies.state.get() == StudyState::Halted;
+    let has_answer =
+        Memo::new(move |_| is_lesson || session.headline().is_some() && !session.is_busy() && !is_cut_short());
+    let results = move || {
+        if !has_answer.get() {
+            let reason = move || {
+                if is_cut_short() {
+                    "The study was stopped. Run it again to its end, with fewer queries if need be, to export it."
+                } else if session.is_busy() {
+                    "The results can be exported once they are all in."
+                } else {
+                    "There is no result to export yet."
+                }
+            };
+            return view! { <p class="notice">{reason}</p> }.into_any();
+        }
+        untrack(|| {
+            let unsolved = session
+                .read_timeline(|timeline| timeline.windows - timeline.frames.len())
+                .filter(|&count| count > 0 && session.page.get() == Page::Community);
+            let rest = (!is_lesson).then(|| {
+                let warning = unsolved.map(|count| view! { <p class="notice warning">{format!("Not solved, and so left out: {}.", counted(count, "window"))}</p> });
+                view! { <h3>"Data"</h3> {warning} <ul class="offers">{data(saver)}</ul> {command_section(saver)} }
+            });
+            view! { <h3>"Pictures, as they are on show"</h3> <ul class="offers">{pictures(saver)}</ul> {rest} }
+                .into_any()
+        })
+    };
+    let project = (!is_lesson && session.dataset.read().is_some()).then(|| {
+        view! { <h3>"Project"</h3> <div class="offer"><span>"The network and all the settings, for this page or the command line."</span> <ProjectButton saver /></div> }
+    });
+    (results, project, saver.status()).into_any()
+}

@@ -1,0 +1,10 @@
+//! Taking results away: pictures, tables, graph files, the project and the command.
+
+mod dialog;
+mod dom_to_svg;
+mod file_saver;
+mod image_export;
+mod tikz_diagram;
+
+pub(crate) use dialog::export_options;
+pub(crate) use file_saver::{ProjectButton, Saver};

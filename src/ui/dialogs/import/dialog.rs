@@ -1,0 +1,71 @@
+use leptos::html::Button;
+use leptos::prelude::*;
+
+use super::error_notice::Question;
+use super::network_preview::Outcome;
+use super::paste_box::PasteBox;
+use super::read_settings::Settings;
+use super::row_preview::{Rows, TableMenu};
+use crate::text::shortened;
+use crate::ui::components::Modal;
+use crate::ui::data_controls::{FileButton, warnings};
+use crate::ui::worker_client::Draft;
+
+#[component]
+pub(crate) fn ImportDialog() -> impl IntoView {
+    let draft = expect_context::<Draft>();
+    let has_source = Memo::new(move |_| draft.source.read().is_some());
+    let is_open = Signal::derive(move || has_source.get() || draft.is_pasting.get());
+
+    view! {
+        <Modal name="Import" class="import" is_open close=move || draft.close()>
+            {move || has_source.get().then(|| view! { <Review /> })}
+            {move || draft.is_pasting.get().then(|| view! { <PasteBox /> })}
+        </Modal>
+    }
+}
+
+#[component]
+fn Review() -> impl IntoView {
+    let draft = expect_context::<Draft>();
+    let title = move || draft.source.with(|source| source.as_ref().map(|source| shortened(&source.title, 80)));
+    let progress = move || {
+        let share = draft.share_read.get();
+        let text = if share < 1.0 { "Reading" } else { "Cutting into snapshots" };
+        draft.is_busy.get().then(|| view! { <span class="busy">{text} <progress aria-label=text value=(share < 1.0).then_some(share)></progress></span> })
+    };
+    // Where the first guess is right, Enter is all that it takes.
+    let open = NodeRef::<Button>::new();
+    let has_verdict = Memo::new(move |_| draft.verdict.read().is_some());
+    let is_project = Memo::new(move |_| {
+        draft
+            .verdict
+            .get()
+            .is_some_and(|verdict| verdict.report().cover.is_some() && verdict.report().previews.is_empty())
+    });
+    Effect::new(move || {
+        if let Some(button) = open.get().filter(|_| has_verdict.get()) {
+            request_animation_frame(move || drop(button.focus()));
+        }
+    });
+
+    view! {
+        <div class="heading"><h2 tabindex="-1" autofocus>{title}</h2> <TableMenu /></div>
+        <div class="body" aria-busy=move || draft.is_busy.get().to_string()>
+            <Question />
+            <p hidden=move || !draft.is_extension.get()>"This adds to the open network. Your question stays, and only windows that are new or changed are solved."</p>
+            <p hidden=move || !is_project.get()>"This is a project file. It opens with the question and the settings that it was saved with."</p>
+            {move || draft.verdict.get().filter(|verdict| verdict.0.is_ok()).map(|verdict| warnings(verdict.report()))}
+            <Rows />
+            {move || (has_verdict.get() && !is_project.get()).then(|| view! { <Settings /> })}
+            <Outcome />
+        </div>
+        <div class="actions">
+            <FileButton text="Add a file" class="button" open=move |files| draft.add(files) />
+            <span class="hint">"More edges, or labels and groups. Nothing leaves this browser."</span>
+            {progress}
+            <button on:click=move |_| draft.close()>"Cancel"</button>
+            <button class="primary" node_ref=open disabled=move || !draft.is_acceptable() on:click=move |_| draft.accept()>"Open"</button>
+        </div>
+    }
+}

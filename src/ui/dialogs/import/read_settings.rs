@@ -1,0 +1,193 @@
+//! A control for each guess other than the columns. Only those that bear on the table on show are offered.
+
+use leptos::prelude::*;
+use web_sys::Event;
+
+use super::select_menu::menu;
+use crate::error::Setting;
+use crate::io::import::{
+    Brackets, Contents, DateOrder, Decimal, Delimiter, Format, Preview, ReadOptions, Role, TimeUnit, UtcOffset,
+};
+use crate::network::TimeKind;
+use crate::text::{capitalised, counted};
+use crate::ui::worker_client::Draft;
+
+const ENCODINGS: &str = "UTF-8 UTF-16LE UTF-16BE windows-1252 windows-1250 windows-1251 windows-1253 windows-1254 windows-1255 \
+                         windows-1256 windows-1257 windows-1258 windows-874 ISO-8859-2 ISO-8859-15 KOI8-R IBM866 macintosh \
+                         GBK Big5 Shift_JIS EUC-JP EUC-KR";
+const MOST_LINES_SKIPPED: usize = 30;
+
+type Change = Box<dyn Fn(&mut ReadOptions)>;
+
+/// One menu. Its first entry leaves the matter to detection, and says what that found.
+struct Control {
+    name: &'static str,
+    choices: Vec<(String, Change)>,
+    chosen: usize,
+}
+
+fn control<T: Clone + PartialEq + 'static>(
+    name: &'static str,
+    options: &ReadOptions,
+    field: fn(&mut ReadOptions) -> &mut Option<T>,
+    detected: Option<T>,
+    values: Vec<(T, String)>,
+) -> Control {
+    let place = |value: &T| values.iter().position(|(known, _)| known == value);
+    let chosen = field(&mut options.clone()).as_ref().and_then(place).map_or(0, |place| place + 1);
+    let found = detected.as_ref().and_then(place).filter(|_| chosen == 0);
+    let automatic = found.map_or("Detect".to_owned(), |place| format!("{} (detected)", values[place].1));
+    let choice = |(value, text): (Option<T>, String)| {
+        (text, Box::new(move |options: &mut ReadOptions| field(options).clone_from(&value)) as Change)
+    };
+    let all = [(None, automatic)].into_iter().chain(values.into_iter().map(|(value, text)| (Some(value), text)));
+    Control { name, choices: all.map(choice).collect(), chosen }
+}
+
+fn named<T>(values: impl IntoIterator<Item = (T, &'static str)>) -> Vec<(T, String)> {
+    values.into_iter().map(|(value, name)| (value, name.to_owned())).collect()
+}
+
+#[component]
+pub(super) fn Settings() -> impl IntoView {
+    let draft = expect_context::<Draft>();
+    let labelled = move |Control { name, choices, chosen }: Control| {
+        let (texts, changes): (Vec<_>, Vec<_>) = choices.into_iter().unzip();
+        view! { <label><span>{name}</span> {menu(name.to_owned(), texts, chosen, Box::new(move |place| draft.change(&changes[place])))}</label> }
+    };
+    let controls = move || {
+        let (options, preview) = (draft.options(), draft.preview());
+        let of_table = preview
+            .iter()
+            .flat_map(|preview| table_controls(preview, &options).into_iter().chain(time_controls(preview, &options)));
+        file_controls(draft, preview.as_ref(), &options).into_iter().chain(of_table).map(labelled).collect_view()
+    };
+    let has_clock = move || {
+        draft.preview().is_some_and(|preview| {
+            preview.times.kind == TimeKind::Date || preview.times.unit.is_some_and(|unit| unit != TimeUnit::Plain)
+        })
+    };
+    let has_clock = Memo::new(move |_| has_clock());
+    view! { <div class="guesses">{controls} {move || has_clock.get().then(|| view! { <Zone /> })}</div> }
+}
+
+fn file_controls(draft: Draft, preview: Option<&Preview>, options: &ReadOptions) -> Vec<Control> {
+    let (input, Some(verdict)) = (draft.input(), draft.verdict.get()) else { return Vec::new() };
+    let parts: Vec<_> = verdict
+        .report()
+        .parts
+        .iter()
+        .filter(|(of, _)| *of == input)
+        .map(|(_, name)| (name.clone(), name.clone()))
+        .collect();
+    let has_company = draft.source.with(|source| source.as_ref().is_some_and(|source| source.files.len() > 1));
+    let encoding = match preview.map(|preview| &preview.format) {
+        Some(Format::Text { encoding, .. }) => Some(encoding.clone()),
+        _ => None,
+    };
+    let mut controls = Vec::new();
+    if !parts.is_empty() {
+        let mut part = control("Part", options, |options| &mut options.part, None, parts);
+        part.choices[0].0 = "All that hold data".to_owned();
+        controls.push(part);
+    } else if has_company {
+        let values = named([(Contents::Edges, "Edges"), (Contents::Vertices, "Vertices")]);
+        controls.push(control(
+            "It lists",
+            options,
+            |options| &mut options.contents,
+            preview.map(|preview| preview.contents),
+            values,
+        ));
+    }
+    let is_asked = verdict.0.as_ref().is_err_and(|refusal| refusal.setting == Some(Setting::Encoding));
+    let is_text = preview.is_some_and(|preview| preview.format != Format::Sheet);
+    if is_text || is_asked || options.encoding.is_some() {
+        let values = ENCODINGS.split_whitespace().map(|name| (name.to_owned(), name.to_owned())).collect();
+        controls.push(control("Encoding", options, |options| &mut options.encoding, encoding, values));
+    }
+    controls
+}
+
+fn table_controls(preview: &Preview, options: &ReadOptions) -> Vec<Control> {
+    let mut controls = Vec::new();
+    if let Format::Text { delimiter, .. } = preview.format {
+        let all = [Delimiter::Comma, Delimiter::Semicolon, Delimiter::Tab, Delimiter::Bar, Delimiter::Spaces];
+        let values = all.map(|delimiter| (delimiter, capitalised(delimiter.plural().to_owned()))).into();
+        controls.push(control("Separated by", options, |options| &mut options.delimiter, Some(delimiter), values));
+    }
+    if matches!(preview.format, Format::Text { .. } | Format::Sheet) {
+        let values = named([(true, "Yes"), (false, "No")]);
+        controls.push(control(
+            "Header",
+            options,
+            |options| &mut options.header,
+            Some(!preview.header.is_empty()),
+            values,
+        ));
+        let values = (0..=MOST_LINES_SKIPPED).map(|lines| (lines, counted(lines, "line"))).collect();
+        controls.push(control(
+            "Skip at the top",
+            options,
+            |options| &mut options.skip_lines,
+            Some(preview.skipped_lines),
+            values,
+        ));
+    }
+    if preview.contents == Contents::Edges && preview.format != Format::Gexf {
+        let choice = |text: &str, is_bipartite| {
+            (text.to_owned(), Box::new(move |options: &mut ReadOptions| options.bipartite = is_bipartite) as Change)
+        };
+        let choices = vec![choice("One kind", false), choice("Bipartite", true)];
+        controls.push(Control { name: "Vertices", choices, chosen: options.bipartite.into() });
+    }
+    controls
+}
+
+fn time_controls(Preview { times, roles, rows, .. }: &Preview, options: &ReadOptions) -> Vec<Control> {
+    let is_marked = |(cell, role): (&String, &Role)| *role == Role::Time && cell.contains(['.', ',']);
+    let has_marks = rows.iter().any(|row| row.cells.iter().zip(roles).any(is_marked));
+    let units =
+        [TimeUnit::Plain, TimeUnit::S, TimeUnit::Ms, TimeUnit::Us, TimeUnit::Ns, TimeUnit::Yyyymmdd, TimeUnit::Excel];
+    let units = units.map(|unit| (unit, capitalised(unit.name().to_owned()))).into();
+    let orders = named([
+        (DateOrder::DayFirst, "Day first"),
+        (DateOrder::MonthFirst, "Month first"),
+        (DateOrder::YearFirst, "Year first"),
+    ]);
+    let marks = named([(Decimal::Point, "Point"), (Decimal::Comma, "Comma")]);
+    let brackets = named([(Brackets::Intervals, "Intervals"), (Brackets::Timestamps, "Lists of times")]);
+    let controls = [
+        (times.unit.is_some(), control("Times are", options, |options| &mut options.time_unit, times.unit, units)),
+        (times.order.is_some(), control("Date order", options, |options| &mut options.date_order, times.order, orders)),
+        (
+            times.decimal.is_some() || times.kind == TimeKind::Number && has_marks,
+            control("Decimal mark", options, |options| &mut options.decimal, times.decimal, marks),
+        ),
+        (
+            times.brackets.is_some(),
+            control("Brackets hold", options, |options| &mut options.brackets, times.brackets, brackets),
+        ),
+    ];
+    controls.into_iter().filter_map(|(matters, control)| matters.then_some(control)).collect()
+}
+
+/// The offset is the whole network's, since its snapshots align to one clock.
+#[component]
+fn Zone() -> impl IntoView {
+    let draft = expect_context::<Draft>();
+    let problem = RwSignal::new(None::<String>);
+    let set = move |event: Event| {
+        let text = event_target_value(&event);
+        let offset = (!text.trim().is_empty()).then(|| text.parse::<UtcOffset>()).transpose();
+        problem.set(offset.as_ref().err().map(|error| format!("{error}.")));
+        if let Ok(offset) = offset {
+            draft.edit(|source| source.readings.iter_mut().for_each(|reading| reading.utc_offset = offset));
+        }
+    };
+    let offset = move || draft.options().utc_offset.map(|offset| offset.to_string()).unwrap_or_default();
+    view! {
+        <label><span>"Offset from UTC"</span> <input type="text" placeholder="+00:00" prop:value=offset on:change=set /></label>
+        {move || problem.get().map(|text| view! { <p class="hint problem" role="alert">{text}</p> })}
+    }
+}

@@ -1,0 +1,103 @@
+//! The first rows as they were read, under a role picker for each column.
+
+use leptos::prelude::*;
+
+use super::select_menu::menu;
+use crate::io::import::{Contents, Format, Preview, ReadOptions, Role};
+use crate::text::shortened;
+use crate::ui::worker_client::Draft;
+
+const EDGE_ROLES: [(Role, &str); 11] = [
+    (Role::Unused, "Not used"),
+    (Role::Source, "Source"),
+    (Role::Target, "Target"),
+    (Role::Time, "Time"),
+    (Role::End, "End time"),
+    (Role::MoreTime, "Rest of time"),
+    (Role::MoreEnd, "Rest of end"),
+    (Role::SourceGroup, "Source group"),
+    (Role::TargetGroup, "Target group"),
+    (Role::SourceLabel, "Source label"),
+    (Role::TargetLabel, "Target label"),
+];
+const VERTEX_ROLES: [(Role, &str); 4] =
+    [(Role::Unused, "Not used"), (Role::Id, "Id"), (Role::Label, "Label"), (Role::Group, "Group")];
+
+/// Chooses which table is on show, where there are several.
+#[component]
+pub(super) fn TableMenu() -> impl IntoView {
+    let draft = expect_context::<Draft>();
+    move || {
+        let (verdict, shown) = (draft.verdict.get()?, draft.preview()?);
+        let tables: Vec<_> =
+            verdict.report().previews.iter().map(|preview| (preview.input, preview.name.clone())).collect();
+        let chosen = tables
+            .iter()
+            .position(|(input, name)| (*input, name) == (shown.input, &shown.name))
+            .filter(|_| tables.len() > 1)?;
+        let names = tables.iter().map(|(_, name)| shortened(name, 60)).collect();
+        let show = move |place: usize| {
+            draft.picks.set(None);
+            draft.shown.set(tables.get(place).cloned());
+        };
+        Some(menu("Table shown".to_owned(), names, chosen, Box::new(show)))
+    }
+}
+
+#[component]
+pub(super) fn Rows() -> impl IntoView {
+    let draft = expect_context::<Draft>();
+    move || {
+        let preview = draft.preview().filter(|preview| !preview.rows.is_empty())?;
+        let (roles, lack) = draft.picks.get().unwrap_or_else(|| (preview.roles.clone(), None));
+        let class = |column: usize| if roles.get(column) == Some(&Role::Unused) { "unused" } else { "used" };
+        let head = |column: usize| {
+            let name = preview.header.get(column).filter(|name| !name.is_empty());
+            let title = name.map_or_else(|| format!("Column {}", column + 1), |name| format!("{} {name}", column + 1));
+            let picker = (preview.format != Format::Gexf).then(|| role_picker(draft, &preview, &roles, column));
+            view! { <th scope="col" class=class(column)>{picker} <span>{title}</span></th> }
+        };
+        let rows = preview.rows.iter().map(|row| {
+            let cells = row.cells.iter().enumerate().map(|(column, cell)| view! { <td class=class(column)>{cell.clone()}</td> });
+            let (Ok(reading) | Err(reading)) = row.reading.clone();
+            view! { <tr><th scope="row">{row.line}</th> {cells.collect_view()} <td class="reading" class:problem=row.reading.is_err()>{reading}</td></tr> }
+        });
+        let has_readings = preview.rows.iter().any(|row| row.reading != Ok(String::new()));
+        Some(view! {
+            <div class="rows" tabindex="0">
+                <table aria-label="First rows">
+                    <thead>
+                        <tr>
+                            <th scope="col" class="line">"Line"</th>
+                            {(0..roles.len()).map(head).collect_view()}
+                            <th scope="col" class="reading">{has_readings.then_some("Read as")}</th>
+                        </tr>
+                    </thead>
+                    <tbody>{rows.collect_view()}</tbody>
+                </table>
+            </div>
+            {lack.map(|text| view! { <p class="problem" role="status">{text}</p> })}
+        })
+    }
+}
+
+fn role_picker(draft: Draft, preview: &Preview, roles: &[Role], column: usize) -> impl IntoView + use<> {
+    let (contents, roles) = (preview.contents, roles.to_vec());
+    let choices = if contents == Contents::Edges { &EDGE_ROLES[..] } else { &VERTEX_ROLES };
+    let chosen = choices.iter().position(|&(role, _)| role == roles[column]).unwrap_or(0);
+    let pick = move |place: usize| {
+        let mut roles = roles.clone();
+        choices[place].0.assign(column, &mut roles);
+        let lack = ReadOptions::default().set_roles(contents, &roles).err();
+        if lack.is_none() {
+            draft.change(&|options| options.set_roles(contents, &roles).unwrap_or_default());
+        }
+        draft.picks.set(Some((roles, lack)));
+    };
+    menu(
+        format!("Role of column {}", column + 1),
+        choices.iter().map(|(_, name)| (*name).to_owned()).collect(),
+        chosen,
+        Box::new(pick),
+    )
+}

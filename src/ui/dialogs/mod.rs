@@ -1,0 +1,5 @@
+//! The Import, Export and Share dialogs.
+
+pub(crate) mod export;
+pub(crate) mod import;
+pub(crate) mod share;

@@ -1,0 +1,109 @@
+//! Making a link that opens what is on show.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::export::{ProjectButton, Saver};
+use crate::io::export::escaped;
+use crate::io::permalink::{Address, Data};
+use crate::text::capitalised;
+use crate::ui::components::CopyBox;
+use crate::ui::exportable_figures::Figure;
+use crate::ui::state::{Dataset, Page, Session};
+use crate::ui::storage::web_address;
+use crate::ui::worker_client::Supervisor;
+use crate::worker::Export;
+
+/// Mail and chat programs cut much longer links.
+const MOST_PACKED_CHARACTERS: usize = 16_000;
+/// More rows than this are not worth trying to pack.
+const MOST_ROWS: usize = 100_000;
+
+/// `None` if it is too large.
+async fn packed(supervisor: Supervisor, dataset: &Dataset) -> Result<Option<Data>, String> {
+    if dataset.overview.report.rows > MOST_ROWS {
+        return Ok(None);
+    }
+    let text = URL_SAFE_NO_PAD.encode(supervisor.export(Export::Project(dataset.source.cover(None))).await?);
+    Ok((text.len() <= MOST_PACKED_CHARACTERS).then_some(Data::Contacts(text)))
+}
+
+fn link(address: &Address) -> String {
+    let location = window().location();
+    format!("{}{}{address}", location.origin().unwrap_or_default(), location.pathname().unwrap_or_default())
+}
+
+pub(crate) fn share_options() -> AnyView {
+    let (session, supervisor, saver) = (expect_context::<Session>(), expect_context::<Supervisor>(), Saver::new());
+    if let page @ Page::Learn(_) = session.page.get() {
+        return links(Address::of_page(&page.route()));
+    }
+    let Some((dataset, address)) = session.dataset.get().zip(session.address()) else {
+        return view! { <p class="notice">"There is nothing to share yet. Open data or a sample first."</p> }
+            .into_any();
+    };
+    let data = RwSignal::new(None);
+    match address.data.clone() {
+        Some(Data::Work(_)) => spawn_local(async move { drop(data.try_set(Some(packed(supervisor, &dataset).await))) }),
+        named => data.set(Some(Ok(named))),
+    }
+    let body = move || match data.get() {
+        None => view! { <p class="hint">"Packing your network…"</p> }.into_any(),
+        Some(Err(reason)) => view! { <p class="notice error" role="alert">{capitalised(reason)} "."</p> }.into_any(),
+        Some(Ok(None)) => view! { <TooLarge address=address.clone() saver /> }.into_any(),
+        Some(Ok(data)) => links(Address { data, ..address.clone() }),
+    };
+    (body, saver.status()).into_any()
+}
+
+#[component]
+fn TooLarge(address: Address, saver: Saver) -> impl IntoView {
+    let url = RwSignal::new(String::new());
+    let hosted = move || {
+        let url = Some(url.get().trim().to_owned()).filter(|url| !url.is_empty())?;
+        Some(match web_address(&url) {
+            Ok(_) => links(Address { data: Some(Data::Url(url)), ..address.clone() }),
+            Err(refusal) => view! { <p class="hint problem">{refusal} "."</p> }.into_any(),
+        })
+    };
+    view! {
+        <div class="offer"><span>"This network is too large for a link. Send its project file, which opens on the same result."</span> <ProjectButton saver /></div>
+        <label class="field">
+            "Or put that file on the web, and give its address to get a link"
+            <input type="text" inputmode="url" placeholder="https://…" spellcheck="false" bind:value=url />
+        </label>
+        {hosted}
+    }
+}
+
+fn links(address: Address) -> AnyView {
+    let about = match &address.data {
+        Some(Data::Contacts(_)) => view! {
+            <p class="notice warning"><span><strong>"This link contains your data: "</strong> "every name, contact and time. Whoever gets the link can read it all. No server is sent any of it."</span></p>
+        }
+        .into_any(),
+        Some(Data::Url(_)) => view! { <p class="hint">"The reader is asked before the data is fetched. Its host must let other sites read it (CORS)."</p> }.into_any(),
+        Some(_) => view! { <p class="hint">"It opens this sample with your settings and selection."</p> }.into_any(),
+        None => view! { <p class="hint">"It opens this lesson."</p> }.into_any(),
+    };
+    let (figures, text) = (Figure::on_show(), link(&address));
+    let chosen = RwSignal::new(figures.first().map(|figure| figure.slug.to_owned()).unwrap_or_default());
+    let frame = Signal::derive(move || {
+        let source =
+            escaped(&link(&Address { embed: Some(chosen.get()), ..address.clone() })).replace("&#38;", "&amp;");
+        format!(r#"<iframe src="{source}" title="Throughline" width="100%" height="680"></iframe>"#)
+    });
+    let embedding = (!figures.is_empty()).then(|| {
+        let options = figures.iter().map(|figure| view! { <option value=figure.slug>{figure.name}</option> });
+        view! {
+            <details>
+                <summary>"Embed one figure in another site"</summary>
+                <label class="field">"Figure" <select on:change=move |event| chosen.set(event_target_value(&event))>{options.collect_view()}</select></label>
+                <CopyBox name="HTML to embed" button="Copy the HTML" text=frame />
+            </details>
+        }
+    });
+    view! { {about} <CopyBox name="Link" button="Copy the link" text /> {embedding} }.into_any()
+}

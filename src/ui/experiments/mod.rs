@@ -1,8 +1,0 @@
-//! The Experiments page.
-
-mod card;
-mod controls;
-mod page;
-
-pub(crate) use card::StudyCard;
-pub(crate) use page::{ExperimentsPage, Studying};

@@ -1,0 +1,80 @@
+//! The pictures that can be exported, or shown alone in another site's frame.
+
+use leptos::prelude::*;
+
+use super::notices::{DataNotices, JobNotices, SurveyNotices};
+use super::pages::community::{CommunityCard, Distances, Evolution};
+use super::pages::experiments::{StudyCard, Studying};
+use super::pages::learn::LearnPage;
+use super::pages::paths::{CostCard, GrowthCard, PictureCard, SnapshotsCard};
+use super::settings_controls::AlphaControl;
+use super::state::{Page, Session};
+use super::storage::KeepingNotices;
+use crate::io::permalink::Address;
+use crate::text::quoted;
+
+pub(super) struct Figure {
+    /// Its name in addresses, which links rely on.
+    pub(super) slug: &'static str,
+    pub(super) name: &'static str,
+    /// The name of its page.
+    page: &'static str,
+    view: fn() -> AnyView,
+}
+
+const fn figure(page: &'static str, slug: &'static str, name: &'static str, view: fn() -> AnyView) -> Figure {
+    Figure { slug, name, page, view }
+}
+
+static FIGURES: [Figure; 9] = [
+    figure("Community", "community", "Community", || CommunityCard().into_any()),
+    figure("Community", "distances", "Distances", || Distances().into_any()),
+    figure("Community", "evolution", "Evolution", || Evolution().into_any()),
+    figure("Paths", "time-expanded", "Time-expanded graph", || PictureCard().into_any()),
+    figure("Paths", "costs", "Cost for every α", || CostCard().into_any()),
+    figure("Paths", "reach", "Reached by each time", || GrowthCard().into_any()),
+    figure("Paths", "snapshots", "Snapshot by snapshot", || SnapshotsCard().into_any()),
+    figure("Experiments", "study", "The study's charts", || StudyCard().into_any()),
+    // A lesson builds its own.
+    figure("Learn", "figure", "The lesson's figure", || ().into_any()),
+];
+
+impl Figure {
+    /// Those that the page is showing.
+    pub(super) fn on_show() -> Vec<&'static Self> {
+        FIGURES.iter().filter(|figure| figure.card().is_some()).collect()
+    }
+
+    pub(super) fn card(&self) -> Option<web_sys::Element> {
+        document().query_selector(&format!("[data-figure={}]", self.slug)).ok()?
+    }
+}
+
+/// One figure and its sentence, with a way to the whole tool.
+#[component]
+pub(super) fn Embedded(page: Page, slug: String) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let known = FIGURES.iter().filter(|figure| figure.page == page.name());
+    let Some(figure) = known.clone().find(|figure| figure.slug == slug) else {
+        let known = known.map(|figure| figure.slug).collect::<Vec<_>>().join(", ");
+        let message = format!("This page has no figure {}. Set embed to one of: {known}.", quoted(&slug));
+        return view! { <main><p class="notice error" role="alert">{message}</p></main> }.into_any();
+    };
+    if let Page::Learn(lesson) = page {
+        return view! { <div class="embed"><LearnPage lesson is_embedded=true /></div> }.into_any();
+    }
+    let is_answered = move || session.headline().is_some();
+    let whole_tool = move || session.address().unwrap_or(Address::of_page(&page.route())).to_string();
+    view! {
+        <main class="embed" aria-busy=move || session.is_busy().to_string()>
+            <KeepingNotices /> <DataNotices /> <JobNotices /> <SurveyNotices />
+            {(page == Page::Experiments).then(Studying)}
+            <Show when=is_answered>
+                <h1 aria-live="polite">{move || session.headline()}</h1>
+                {(figure.view)()}
+            </Show>
+            <div class="embed-foot">{(page != Page::Experiments).then(AlphaControl)} <a href=whole_tool target="_blank" rel="noopener">"Open in Throughline"</a></div>
+        </main>
+    }
+    .into_any()
+}

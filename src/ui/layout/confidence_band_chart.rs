@@ -1,0 +1,77 @@
+//! A chart of means over the windows, each line in its confidence band.
+
+use super::axis_ticks::{round_step, time_ticks};
+use super::geometry::{Anchor, Label, Point, point, text_width};
+use super::role_markers::dots;
+use crate::experiments::Estimate;
+use crate::network::TimeAxis;
+use crate::ui::captions::Chart;
+
+const TOP: f64 = 10.0;
+const TICKS_HEIGHT: f64 = 42.0;
+const RIGHT_MARGIN: f64 = 22.0;
+/// Dots any closer than this would merge into the line.
+const LEAST_DOT_GAP: f64 = 12.0;
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct BandLayout {
+    pub(crate) grid: String,
+    pub(crate) scales: Vec<Label>,
+    /// Each line's band, mean and dots, as path data.
+    pub(crate) lines: Vec<[String; 3]>,
+}
+
+impl BandLayout {
+    pub(crate) fn new(chart: &Chart, axis: &TimeAxis, [width, height]: [f64; 2]) -> Self {
+        // A band of two or three queries can be many times the means, so it may be cut off.
+        let means = || chart.lines.iter().flat_map(|(_, line)| line.iter().flatten()).map(|estimate| estimate.mean);
+        let most = if chart.is_share { 1.0 } else { 1.1 * means().fold(0.01, f64::max) };
+        let step = round_step(most, -3);
+        let marks: Vec<_> =
+            (0..=(most / step).ceil() as u32).map(|index| (f64::from(index) * step * 1e3).round() / 1e3).collect();
+        let ceiling = marks[marks.len() - 1];
+        let left = marks.iter().map(|mark| text_width(&mark.to_string())).fold(0.0, f64::max) + 12.0;
+        let (right, bottom) = (width - RIGHT_MARGIN, height - TICKS_HEIGHT);
+        let windows = chart.lines.first().map_or(1, |(_, line)| line.len());
+        let gap = (right - left) / windows as f64;
+        let at = |window: usize, value: f64| {
+            point(left + gap * (window as f64 + 0.5), bottom - (value / ceiling).min(1.0) * (bottom - TOP))
+        };
+
+        let line = |estimates: &[Option<Estimate>]| {
+            let known: Vec<_> =
+                estimates.iter().enumerate().filter_map(|(window, estimate)| Some((window, (*estimate)?))).collect();
+            let [mut band, mut mean, mut marked] = [String::new(), String::new(), String::new()];
+            for stretch in known.chunk_by(|one, next| one.0 + 1 == next.0) {
+                let edge = |end: usize| {
+                    stretch.iter().map(move |(window, estimate)| {
+                        at(*window, estimate.interval.map_or(estimate.mean, |ends| ends[end]))
+                    })
+                };
+                let centres = || stretch.iter().map(|(window, estimate)| at(*window, estimate.mean));
+                band += &(polyline(edge(1).chain(edge(0).rev())) + "Z");
+                mean += &polyline(centres());
+                if stretch.len() == 1 || gap >= LEAST_DOT_GAP {
+                    marked += &dots(centres(), 2.6);
+                }
+            }
+            [band, mean, marked]
+        };
+        let y = |mark: f64| at(0, mark).y;
+        let values = marks.iter().map(|&mark| Label {
+            text: mark.to_string(),
+            at: point(left - 7.0, y(mark)),
+            anchor: Anchor::End,
+        });
+        let times = time_ticks(axis, (0..windows).map(|window| (window, at(window, 0.0).x)), bottom + 14.0, 0.0..width);
+        Self {
+            grid: marks.iter().map(|&mark| format!("M{}H{right}", point(left, y(mark)))).collect(),
+            scales: values.chain(times).collect(),
+            lines: chart.lines.iter().map(|(_, estimates)| line(estimates)).collect(),
+        }
+    }
+}
+
+fn polyline(points: impl Iterator<Item = Point>) -> String {
+    points.enumerate().map(|(index, point)| format!("{}{point}", if index == 0 { 'M' } else { 'L' })).collect()
+}

@@ -1,0 +1,155 @@
+//! What lies under the membership chart: a strip for each series, the windows' times, and the whole network's activity.
+
+use std::ops::Range;
+
+use super::axis_ticks::time_ticks;
+use super::community_timeline::Timeline;
+use super::evolution_columns::{Columns, RIGHT_MARGIN};
+use super::geometry::{Anchor, Label, point, row_label, text_width};
+use super::role_markers::rectangle;
+use crate::network::TimeAxis;
+
+/// In the order of a timeline's series, with their heights.
+const STRIPS: [(&str, f64); 4] =
+    [("query |Q|", 16.0), ("members |S|", 16.0), ("contacts", 16.0), ("inefficiency", 30.0)];
+const GAP: f64 = 6.0;
+const ACTIVITY_HEIGHT: f64 = 22.0;
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct SeriesLayout {
+    pub(crate) height: f64,
+    pub(crate) bars: String,
+    pub(crate) labels: Vec<Label>,
+    /// For each series, the y that its bars stand on and its greatest value.
+    scales: [(f64, f64); 4],
+    columns: Columns,
+}
+
+impl SeriesLayout {
+    pub(crate) fn new(timeline: &Timeline, axis: &TimeAxis, columns: &Columns) -> Self {
+        let mut baseline = 0.0;
+        let peaks = [0, 1, 2, 3].map(|series| timeline.series.iter().map(|values| values[series]).fold(0.0, f64::max));
+        let scales = [0, 1, 2, 3].map(|series| {
+            baseline += GAP + STRIPS[series].1;
+            // |Q| and |S| share a scale, so that their difference shows.
+            (baseline, peaks[series.max(1)])
+        });
+        let ticks = window_ticks(timeline, axis, columns, baseline + 13.0);
+        let height = ticks.iter().map(|tick| tick.at.y).fold(0.0, f64::max) + 10.0;
+        let mut layout = Self { height, bars: String::new(), labels: ticks, scales, columns: columns.clone() };
+
+        // Where several windows share a pixel, their tallest bar stands for them.
+        let per_bar = (1.5 / columns.column_width).ceil() as usize;
+        let solved =
+            timeline.series.get(columns.range.start..columns.range.end.min(timeline.series.len())).unwrap_or_default();
+        let tallest =
+            |run: &[[f64; 4]]| [0, 1, 2, 3].map(|series| run.iter().map(|values| values[series]).fold(0.0, f64::max));
+        layout.bars = solved
+            .chunks(per_bar)
+            .enumerate()
+            .map(|(index, run)| layout.bars_of(columns.range.start + index * per_bar, per_bar, tallest(run)))
+            .collect();
+        for (((name, height), (baseline, _)), peak) in STRIPS.into_iter().zip(scales).zip(peaks) {
+            layout.labels.push(row_label(name, columns.gutter, baseline - height / 2.0));
+            layout.labels.push(scale_label(peak, columns.right(), baseline - height / 2.0));
+        }
+        layout.labels.push(Label {
+            text: "peak".to_owned(),
+            at: point(columns.right() + 6.0, baseline + 13.0),
+            anchor: Anchor::Start,
+        });
+        layout
+    }
+
+    /// Path data for a bar in each strip, over `count` windows.
+    pub(crate) fn bars_of(&self, window: usize, count: usize, values: [f64; 4]) -> String {
+        let room = self.columns.column_width * count as f64;
+        let width = if room < 4.0 { room.max(1.5) } else { (0.7 * room).min(18.0) };
+        let bar = |series: usize| {
+            let (baseline, highest) = self.scales[series];
+            let height = (STRIPS[series].1 * values[series] / highest.max(1e-9)).max(0.8);
+            rectangle(point(self.columns.left(window) + (room - width) / 2.0, baseline - height), width, height)
+        };
+        (0..4).map(bar).collect()
+    }
+}
+
+/// A strip's greatest value, in at most five characters.
+fn scale_label(highest: f64, x: f64, y: f64) -> Label {
+    let text = match highest {
+        1e6.. => format!("{:.0}M", highest / 1e6),
+        1e4.. => format!("{:.0}k", highest / 1e3),
+        _ if highest >= 100.0 || highest.fract() == 0.0 => format!("{highest:.0}"),
+        _ => format!("{highest:.1}"),
+    };
+    Label { text, at: point(x + 6.0, y), anchor: Anchor::Start }
+}
+
+/// Whole ranges if each fits under its column; else the times at which some windows start.
+fn window_ticks(timeline: &Timeline, axis: &TimeAxis, columns: &Columns, y: f64) -> Vec<Label> {
+    let length = timeline.request.settings.window.get();
+    let range = |window| axis.range_label(window, window + length - 1);
+    let ranges_fit = columns.range.clone().all(|window| text_width(&range(window)) + 2.0 < columns.column_width);
+    let mut labels = if ranges_fit {
+        let label =
+            |window| Label { text: range(window), at: point(columns.centre(window), y), anchor: Anchor::Middle };
+        columns.range.clone().map(label).collect()
+    } else {
+        let windows = columns.range.clone().step_by((8.0 / columns.column_width).ceil() as usize);
+        time_ticks(
+            axis,
+            windows.map(|window| (window, columns.centre(window))),
+            y,
+            columns.gutter - 8.0..columns.right(),
+        )
+    };
+    labels.push(row_label(if ranges_fit { "window" } else { "window from" }, columns.gutter, y));
+    labels
+}
+
+/// The contacts of the whole network over all its time, whatever the zoom. It shows where the chart is.
+#[derive(Debug, PartialEq)]
+pub(crate) struct ActivityLayout {
+    pub(crate) height: f64,
+    pub(crate) bars: String,
+    pub(crate) labels: Vec<Label>,
+    left: f64,
+    step: f64,
+}
+
+impl ActivityLayout {
+    pub(crate) const STRIP_HEIGHT: f64 = ACTIVITY_HEIGHT + GAP;
+
+    pub(crate) fn new(activity: &[usize], axis: &TimeAxis, columns: &Columns) -> Self {
+        let left = columns.gutter;
+        let step = (columns.width - left - RIGHT_MARGIN) / activity.len() as f64;
+        let (per_bar, highest) = ((1.5 / step).ceil() as usize, activity.iter().copied().max().unwrap_or(1) as f64);
+        let gap = if step > 4.0 { 1.0 } else { 0.0 };
+        let bar = |(index, run): (usize, &[usize])| {
+            let height = (ACTIVITY_HEIGHT * *run.iter().max().filter(|&&edges| edges > 0)? as f64 / highest).max(1.0);
+            Some(rectangle(
+                point(left + step * (index * per_bar) as f64, Self::STRIP_HEIGHT - height),
+                step * run.len() as f64 - gap,
+                height,
+            ))
+        };
+        let ticks = (0..activity.len())
+            .step_by((8.0 / step).ceil() as usize)
+            .map(|position| (position, left + step * (position as f64 + 0.5)));
+        let mut labels = time_ticks(axis, ticks, Self::STRIP_HEIGHT + 11.0, left - 30.0..columns.width);
+        let height = labels.iter().map(|tick| tick.at.y).fold(Self::STRIP_HEIGHT, f64::max) + 9.0;
+        labels.push(row_label("all contacts", left, Self::STRIP_HEIGHT - ACTIVITY_HEIGHT / 2.0));
+        labels.push(scale_label(highest, columns.width - RIGHT_MARGIN, GAP + 7.0));
+        Self { height, bars: activity.chunks(per_bar).enumerate().filter_map(bar).collect(), labels, left, step }
+    }
+
+    /// The left edge and width of these snapshots.
+    pub(crate) fn span(&self, snapshots: Range<usize>) -> (f64, f64) {
+        (self.left + self.step * snapshots.start as f64, (self.step * snapshots.len() as f64).max(3.0))
+    }
+
+    /// The snapshot under `x`, which may be past the last.
+    pub(crate) fn snapshot_at(&self, x: f64) -> Option<usize> {
+        (x >= self.left).then(|| ((x - self.left) / self.step) as usize)
+    }
+}

@@ -1,0 +1,118 @@
+//! The grid of any time-expanded graph, and the lines that can be drawn on it.
+
+use std::collections::BTreeMap;
+
+use super::geometry::{Anchor, Curve, Label, Point, point};
+use crate::paths::Alpha;
+use crate::worker::Hop;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Lattice {
+    /// The y of each drawn vertex.
+    pub(crate) ys: BTreeMap<usize, f64>,
+    /// The x of each drawn snapshot.
+    pub(crate) xs: BTreeMap<usize, f64>,
+    pub(crate) row_height: f64,
+    pub(crate) column_width: f64,
+    pub(crate) width: f64,
+    pub(crate) dot_radius: f64,
+    pub(crate) directed: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct RouteLayout {
+    pub(crate) hops: Vec<String>,
+    pub(crate) waits: Vec<String>,
+    pub(crate) prices: Vec<Label>,
+    /// Where it goes back in time, or against a contact.
+    pub(crate) faults: Vec<String>,
+    pub(crate) fault_labels: Vec<Label>,
+}
+
+impl Lattice {
+    pub(crate) fn copy(&self, (vertex, snapshot): (usize, usize)) -> Option<Point> {
+        Some(point(*self.xs.get(&snapshot)?, *self.ys.get(&vertex)?))
+    }
+
+    pub(crate) fn contact(&self, hop: Hop) -> Option<String> {
+        let (from, to) = (self.copy((hop.from, hop.snapshot))?, self.copy((hop.to, hop.snapshot))?);
+        Some(Curve::new(from, to, self.bow(from, to)).path(if self.directed { self.gap() } else { 0.0 }))
+    }
+
+    /// A hop or a wait, with room for an arrowhead.
+    pub(crate) fn arc(&self, from: (usize, usize), to: (usize, usize)) -> Option<String> {
+        let (start, end) = (self.copy(from)?, self.copy(to)?);
+        Some(Curve::new(start, end, if from.0 == to.0 { 0.0 } else { self.bow(start, end) }).path(self.gap()))
+    }
+
+    /// It is priced if `alpha` is given, as far as the prices keep clear of the labels that are `taken`.
+    pub(crate) fn route(
+        &self,
+        hops: &[Hop],
+        alpha: Option<Alpha>,
+        is_against: impl Fn(&Hop) -> bool,
+        taken: &[Label],
+    ) -> RouteLayout {
+        let (mut route, mut taken) = (RouteLayout::default(), taken.to_vec());
+        let mut place = |text: String, places: [(Point, Anchor); 2]| {
+            let is_clear = |label: &Label| {
+                let (left, right) = label.span();
+                left >= 0.0 && right <= self.width && !taken.iter().any(|other| label.overlaps(other))
+            };
+            let label = places.into_iter().map(|(at, anchor)| Label { text: text.clone(), at, anchor }).find(is_clear);
+            taken.extend(label.clone());
+            label
+        };
+        let mut arrived: Option<(Point, usize)> = None;
+        for hop in hops {
+            let Some((from, to)) = self.copy((hop.from, hop.snapshot)).zip(self.copy((hop.to, hop.snapshot))) else {
+                arrived = None;
+                continue;
+            };
+            if let Some((at, since)) = arrived.filter(|&(_, since)| since != hop.snapshot) {
+                let (line, middle) = (Curve::new(at, from, 0.0).path(self.gap()), at.towards(from, 0.5));
+                let sides = [-11.0, 12.0].map(|rise| (point(middle.x, middle.y + rise), Anchor::Middle));
+                if let Some(waited) = hop.snapshot.checked_sub(since) {
+                    route.waits.push(line);
+                    let price = alpha.map(|alpha| format!("wait {}", alpha.price(0, waited as u32).cost()));
+                    route.prices.extend(price.and_then(|text| place(text, sides)));
+                } else {
+                    route.faults.push(line);
+                    route.fault_labels.extend(place("back in time".to_owned(), sides));
+                }
+            }
+            let bow = self.bow(from, to);
+            let curve = Curve::new(from, to, if is_against(hop) { -bow } else { bow });
+            // Between two rows, so that the label crosses no row's line.
+            let rows_crossed = ((from.y - to.y).abs() / self.row_height).round();
+            let beside = curve.at((((rows_crossed - 1.0) / 2.0).floor() + 0.5) / rows_crossed);
+            let sides = [
+                (point(beside.x + 8.0, beside.y), Anchor::Start),
+                (point(beside.x.min(from.x) - 8.0, beside.y), Anchor::End),
+            ];
+            if is_against(hop) {
+                route.faults.push(curve.path(self.gap()));
+                route.fault_labels.extend(place("wrong way".to_owned(), sides));
+            } else {
+                route.hops.push(curve.path(self.gap()));
+                route.prices.extend(alpha.and_then(|alpha| place(format!("hop {alpha}"), sides)));
+            }
+            arrived = Some((to, hop.snapshot));
+        }
+        route
+    }
+
+    pub(super) fn gap(&self) -> f64 {
+        self.dot_radius + 2.5
+    }
+
+    /// A contact that skips rows bows out past them: to the right, or if directed upwards, to the left.
+    fn bow(&self, from: Point, to: Point) -> f64 {
+        let skipped = ((from.y - to.y).abs() / self.row_height - 1.0).round();
+        let apart = if self.directed { 0.7 * self.dot_radius } else { 0.0 };
+        // Each length of contact gets a bow of its own, and the longest still stays in its column.
+        let widest = 0.42 * self.column_width - apart;
+        let bow = apart + skipped.sqrt() * (widest / (self.ys.len() as f64 - 2.0).max(1.0).sqrt()).min(22.0);
+        if self.directed || from.y < to.y { bow } else { -bow }
+    }
+}

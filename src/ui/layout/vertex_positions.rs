@@ -1,0 +1,123 @@
+//! Where each vertex sits. It keeps its place from window to window, and a newcomer takes the best that is free.
+
+use std::collections::{HashMap, HashSet};
+
+use super::geometry::{Point, point};
+use super::graph_scene::Scene;
+use super::stress_layout::arrange;
+use crate::worker::Link;
+
+/// The room that a vertex and its name would like, in pixels.
+const ROOM: Point = Point { x: 96.0, y: 52.0 };
+const SPREADING_ROUNDS: usize = 40;
+const GRID: [u32; 2] = [24, 16];
+
+/// Places run from 0 to 1 each way, so they outlast a change of size.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Places {
+    at: HashMap<String, Point>,
+    /// Those that were laid out together or dragged. Nobody takes their places, even while they are away.
+    settled: HashSet<String>,
+    on_stage: HashSet<String>,
+    /// The groups in order of first sight, which gives each its colour.
+    groups: Vec<String>,
+    /// The height and the size of marks that were chosen with the first arrangement.
+    pub(super) crowd: usize,
+}
+
+impl Places {
+    /// Starts afresh, in a picture of this size.
+    pub(crate) fn arrange(&mut self, scene: &Scene, size: Point) {
+        let mut places = arrange(scene, size.x >= size.y);
+        let room = room(size, places.len());
+        for own in (0..SPREADING_ROUNDS).flat_map(|_| 0..scene.actors.len()) {
+            for other in (0..places.len()).filter(|&other| other != own) {
+                let apart = separation(places[own], places[other], room);
+                if apart < 1.0 {
+                    let away =
+                        point(places[own].x + 1e-4 * (own as f64).cos(), places[own].y + 1e-4 * (own as f64).sin());
+                    let moved = places[other].towards(away, (1.0 + 0.5 * (1.0 / apart.max(0.05) - 1.0)).min(4.0));
+                    places[own] = point(moved.x.clamp(0.0, 1.0), moved.y.clamp(0.0, 1.0));
+                }
+            }
+        }
+        self.at = scene.actors.iter().map(|actor| actor.name.clone()).zip(places).collect();
+        self.settled =
+            scene.actors.iter().filter(|actor| actor.role.is_some()).map(|actor| actor.name.clone()).collect();
+        self.on_stage = self.at.keys().cloned().collect();
+        self.crowd = scene.actors.len();
+    }
+
+    /// The place of each actor.
+    pub(super) fn seat(&mut self, scene: &Scene, size: Point) -> Vec<Point> {
+        let room = room(size, scene.actors.len().max(self.settled.len()));
+        let stays = |name: &String| self.settled.contains(name) || self.on_stage.contains(name);
+        let mut places: Vec<_> =
+            scene.actors.iter().map(|actor| self.at.get(&actor.name).copied().filter(|_| stays(&actor.name))).collect();
+        let mut taken: Vec<_> =
+            places.iter().flatten().chain(self.settled.iter().filter_map(|name| self.at.get(name))).copied().collect();
+        for (own, actor) in scene.actors.iter().enumerate() {
+            if places[own].is_none() {
+                let is_free = |&place: &Point| taken.iter().all(|&other| separation(place, other, room) > 0.7);
+                let place = self
+                    .at
+                    .get(&actor.name)
+                    .copied()
+                    .filter(is_free)
+                    .unwrap_or_else(|| best_place(scene, own, &places, &taken, room));
+                places[own] = Some(place);
+                taken.push(place);
+                self.at.insert(actor.name.clone(), place);
+            }
+        }
+        self.on_stage = scene.actors.iter().map(|actor| actor.name.clone()).collect();
+        places.into_iter().flatten().collect()
+    }
+
+    pub(crate) fn pin(&mut self, name: &str, at: Point) {
+        self.at.insert(name.to_owned(), point(at.x.clamp(0.0, 1.0), at.y.clamp(0.0, 1.0)));
+        self.settled.insert(name.to_owned());
+    }
+
+    pub(super) fn group_number(&mut self, group: &str) -> usize {
+        self.groups.iter().position(|known| known == group).unwrap_or_else(|| {
+            self.groups.push(group.to_owned());
+            self.groups.len() - 1
+        })
+    }
+}
+
+/// As a share of the picture, and less where not everyone could have it.
+fn room(size: Point, count: usize) -> Point {
+    let share = (0.8 * size.x * size.y / (count as f64 * ROOM.x * ROOM.y)).sqrt().min(1.0);
+    point(share * ROOM.x / size.x, share * ROOM.y / size.y)
+}
+
+/// 1 where two just have their room.
+fn separation(a: Point, b: Point, room: Point) -> f64 {
+    (((a.x - b.x) / room.x).powi(2) + ((a.y - b.y) / room.y).powi(2)).sqrt()
+}
+
+/// Near its partners, clear of everyone, and off the lines between the others.
+fn best_place(scene: &Scene, own: usize, places: &[Option<Point>], taken: &[Point], room: Point) -> Point {
+    let partner =
+        |link: &Link| if link.from == own { places[link.to] } else { places[link.from].filter(|_| link.to == own) };
+    let partners: Vec<_> = scene.links.iter().filter_map(partner).collect();
+    let lines: Vec<_> = scene.links.iter().filter_map(|link| places[link.from].zip(places[link.to])).take(20).collect();
+    let cost = |place: Point| {
+        let crowding: f64 = taken.iter().map(|&other| (1.3 - separation(place, other, room)).max(0.0).powi(2)).sum();
+        let is_crossed = |&(from, to): &(Point, Point)| {
+            [0.25, 0.5, 0.75].iter().any(|&share| separation(place, from.towards(to, share), room) < 0.5)
+        };
+        let stretch: f64 = partners.iter().map(|&partner| place.distance(partner).powi(2)).sum();
+        4.0 * crowding
+            + 0.1 * lines.iter().filter(|line| is_crossed(line)).count() as f64
+            + stretch / partners.len().max(1) as f64
+    };
+    let grid = (0..=GRID[0]).flat_map(|x| {
+        (0..=GRID[1]).map(move |y| point(f64::from(x) / f64::from(GRID[0]), f64::from(y) / f64::from(GRID[1])))
+    });
+    grid.map(|place| (cost(place), place))
+        .min_by(|a, b| a.0.total_cmp(&b.0))
+        .map_or(point(0.5, 0.5), |(_, place)| place)
+}

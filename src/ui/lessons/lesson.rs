@@ -1,0 +1,119 @@
+use std::collections::BTreeSet;
+use std::num::NonZeroUsize;
+
+use crate::community::Solver;
+use crate::io::permalink::Question;
+use crate::network::{Edit, Sketch};
+use crate::paths::Alpha;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Lesson {
+    Contacts,
+    OneWay,
+    TradeOff,
+    Unrolling,
+    Inefficiency,
+    Connectors,
+    Search,
+    Windows,
+}
+
+impl Lesson {
+    pub(crate) const ALL: [Self; 8] = [
+        Self::Contacts,
+        Self::OneWay,
+        Self::TradeOff,
+        Self::Unrolling,
+        Self::Inefficiency,
+        Self::Connectors,
+        Self::Search,
+        Self::Windows,
+    ];
+
+    pub(crate) fn number(self) -> usize {
+        self as usize + 1
+    }
+
+    /// Its address. Course notes link to these, so none may change.
+    pub(crate) fn slug(self) -> &'static str {
+        ["contacts", "one-way", "alpha", "unrolling", "inefficiency", "connectors", "search", "windows"][self as usize]
+    }
+
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::Contacts => "Contacts happen at times",
+            Self::OneWay => "Paths run one way",
+            Self::TradeOff => "Shortest or fastest?",
+            Self::Unrolling => "Unrolling time",
+            Self::Inefficiency => "Scoring a group",
+            Self::Connectors => "Connectors and outliers",
+            Self::Search => "How the search works",
+            Self::Windows => "Sliding windows",
+        }
+    }
+
+    /// Who meets whom, day by day.
+    fn diary(self) -> &'static [&'static str] {
+        match self {
+            Self::Contacts => &["Ada-Ben Eve-Fay", "Ben-Cal", "Cal-Dan Dan-Eve"],
+            Self::OneWay => &["Ada-Ben", "Ben-Cal", "Cal-Dan"],
+            Self::TradeOff => &["Ada-Ben Ben-Cal Cal-Dan Dan-Eve", "Ada-Ben", "Ada-Cal", "Cal-Dan Dan-Eve", "Ben-Eve"],
+            Self::Unrolling => &["Ada-Ben Ben-Cal", "Ada-Cal Ben-Dan", "Cal-Dan Dan-Eve"],
+            Self::Inefficiency => &["Ada-Ben Eve-Fay", "Ben-Cal Cal-Dan Dan-Eve", "Cal-Eve Dan-Fay"],
+            Self::Connectors => &["Ada-Dan Ben-Dan Cal-Dan Fay-Gus", "Cal-Eve", "Eve-Fay"],
+            Self::Search => &["Ada-Gus Ben-Fay Ben-Gus Cal-Eve Dan-Eve Dan-Fay", "Ada-Ben Ada-Eve Cal-Fay", "Dan-Gus"],
+            Self::Windows => &[
+                "Ada-Ben Ben-Cal",
+                "Ada-Dan Ben-Dan Cal-Dan",
+                "",
+                "Ada-Ben",
+                "Ada-Eve Ben-Eve Cal-Eve",
+                "Ada-Eve Ben-Eve Cal-Eve",
+                "Ada-Eve Ben-Eve Cal-Eve",
+                "Ada-Eve Ben-Eve",
+                "Ada-Ben Ada-Eve",
+                "Ada-Eve Ben-Eve",
+                "Ada-Ben Ben-Eve",
+                "Ada-Eve Ben-Eve",
+            ],
+        }
+    }
+
+    pub(crate) fn sketch(self) -> Sketch {
+        let pairs = |day: &'static str| day.split_whitespace().filter_map(|pair| pair.split_once('-'));
+        let names: BTreeSet<_> = self.diary().iter().copied().flat_map(pairs).flat_map(<[&str; 2]>::from).collect();
+        let contacts = self.diary().iter().enumerate().flat_map(|(snapshot, day)| {
+            pairs(day).map(move |(from, to)| Edit::Toggle([from.to_owned(), to.to_owned()], snapshot))
+        });
+        contacts.fold(Sketch::blank(names, self.diary().len()), |sketch, edit| sketch.edited(&edit).unwrap_or(sketch))
+    }
+
+    pub(crate) fn question(self) -> Question {
+        let asking = |query: &[&str]| Question::new(query, self.diary().len());
+        let mut question = match self {
+            Self::Contacts => Question { ends: [Some("Ada".to_owned()), None], ..asking(&["Ada", "Cal"]) },
+            Self::OneWay => asking(&["Ada", "Dan"]).between("Ada", "Dan"),
+            Self::TradeOff => asking(&["Ada", "Eve"]).between("Ada", "Eve"),
+            Self::Unrolling => {
+                Question { shows_dummies: true, search_step: Some(0), ..asking(&["Ada", "Eve"]).between("Ada", "Eve") }
+            }
+            Self::Inefficiency | Self::Connectors => asking(&["Ada", "Ben", "Cal"]),
+            Self::Search => Question { trace_step: Some(0), ..asking(&["Ada", "Ben", "Cal", "Dan"]) },
+            Self::Windows => Question { adapts: true, window: Some(1), ..Question::new(&["Ada", "Ben", "Cal"], 2) },
+        };
+        let settings = &mut question.settings;
+        match self {
+            // At a half a hop and a wait would cost the same, and could not be told apart in the sums.
+            Self::TradeOff | Self::Unrolling => settings.alpha = Alpha::from_thousandths(300).unwrap_or_default(),
+            Self::Search => settings.solver = Solver::default().rival(),
+            Self::Windows => (settings.lambda_in, settings.lambda_out) = (NonZeroUsize::new(1), None),
+            _ => {}
+        }
+        question
+    }
+
+    /// Whether its figure is of paths, and not of a community.
+    pub(crate) fn is_about_paths(self) -> bool {
+        self <= Self::Unrolling
+    }
+}

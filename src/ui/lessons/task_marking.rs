@@ -1,0 +1,153 @@
+//! Marking an attempt against what the solver found. Both outcomes say why.
+
+use super::lesson::Lesson;
+use crate::network::Sketch;
+use crate::paths::{Alternative, replay};
+use crate::text::listed;
+use crate::tracking::{Frame, Role};
+use crate::ui::captions::Narrator;
+use crate::worker::Scorecard;
+
+pub(crate) type Mark = Result<String, String>;
+
+pub(crate) const GROUP_SIZE: usize = 4;
+pub(crate) const SCORE_TO_BEAT: f64 = 1.0;
+
+pub(crate) fn never_hears(tale: Narrator, chosen: Option<&str>) -> Mark {
+    let (source, reach) = (tale.name(tale.survey.from), tale.survey.reach().ok_or("Choose who starts the news.")?);
+    if reach.unreached_count == 0 {
+        return Err(format!("News from {source} reaches everyone. Let someone else start it."));
+    }
+    let chosen = chosen.ok_or("Choose a person first.")?;
+    match reach.arrivals.iter().find(|arrival| tale.survey.names[arrival.vertex] == chosen) {
+        Some(arrival) => {
+            Err(format!("{chosen} hears it on {}. Look for a dot that stays empty.", tale.when(arrival.earliest)))
+        }
+        None if chosen == source => Err(format!("{source} starts the news. Choose someone else.")),
+        None => Ok(format!(
+            "The flat graph links {source} to {chosen}, but the contacts on the way come in the wrong order."
+        )),
+    }
+}
+
+pub(crate) fn opens_the_way_back(tale: Narrator, drawn: &Sketch) -> Mark {
+    let (given, survey) = (Lesson::OneWay.sketch(), tale.survey);
+    if !drawn.contacts.is_superset(&given.contacts) {
+        return Err("One of the three contacts is gone. Put it back, or start again.".to_owned());
+    }
+    match drawn.contacts.len() - given.contacts.len() {
+        0 => return Err("Add a contact in the figure first.".to_owned()),
+        1 => {}
+        added => return Err(format!("You have added {added} contacts, and the task allows only one.")),
+    }
+    let back = match survey.names[survey.from].as_str() {
+        "Dan" => survey.winner(tale.alpha).map(|(_, way)| way),
+        _ => survey.alternative(Alternative::Back, tale.alpha),
+    };
+    match back.ok_or("Dan still cannot reach Ada. Each hop must be on the same day as the one before, or later.")? {
+        way if way.hops() == 1 => Err("That lets them meet directly. Send the news through someone else.".to_owned()),
+        way => Ok(format!("{} never goes back in time.", tale.stops(way))),
+    }
+}
+
+pub(crate) fn compromise_wins(tale: Narrator) -> Mark {
+    let (place, way) = tale.survey.winner(tale.alpha).ok_or("There is no path.")?;
+    let at = format!("At α = {}", tale.alpha);
+    match place {
+        0 => Err(format!("{at} the fastest route wins. Make hops dearer.")),
+        _ if place + 1 == tale.survey.winners().len() => {
+            Err(format!("{at} the shortest route wins. Make waiting dearer."))
+        }
+        _ => Ok(format!(
+            "{at} the winner is {}. One route has fewer hops and another waits less, but both cost more.",
+            tale.stops(way)
+        )),
+    }
+}
+
+pub(crate) fn settles_next(tale: Narrator, step: usize, chosen: Option<(usize, usize)>) -> Mark {
+    let (_, frontier) = replay(&tale.survey.search[..=step]);
+    if step + 1 == tale.survey.search.len() {
+        return Err("The search is over. Go back a few steps.".to_owned());
+    }
+    let least = frontier.iter().map(|offer| offer.cost).fold(f64::MAX, f64::min);
+    if frontier.iter().all(|offer| offer.cost == least) {
+        return Err(
+            "All of this frontier costs the same, so any choice would do. Go to a step where the costs differ."
+                .to_owned(),
+        );
+    }
+    let chosen = frontier.iter().find(|offer| Some(offer.copy) == chosen).ok_or("Choose a copy first.")?;
+    if chosen.cost > least {
+        return Err(format!(
+            "{} costs {}, and another copy on the frontier costs less.",
+            tale.copy(chosen.copy),
+            chosen.cost
+        ));
+    }
+    Ok(format!(
+        "At {least}, nothing on the frontier is cheaper. No step costs less than zero, so no later way to it can be."
+    ))
+}
+
+pub(crate) fn is_close_knit(card: &Scorecard) -> Mark {
+    if card.members.len() != GROUP_SIZE {
+        return Err(format!("The task asks for {GROUP_SIZE} people, and your group has {}.", card.members.len()));
+    }
+    let worst =
+        card.pairs.iter().max_by(|a, b| a.loss.total_cmp(&b.loss)).filter(|_| card.inefficiency >= SCORE_TO_BEAT);
+    match worst {
+        Some(pair) => Err(format!(
+            "This group scores {:.2}. {} add most: try swapping one of them.",
+            card.inefficiency,
+            listed(&pair.ends.map(|end| &card.members[end]))
+        )),
+        None => Ok(format!("This group scores {:.2}: nearly every pair in it meets directly.", card.inefficiency)),
+    }
+}
+
+pub(crate) fn has_connector_and_outlier(frame: Option<&Frame>) -> Mark {
+    let frame = frame.ok_or("The query is empty. Choose some people.")?;
+    match [Role::Connector, Role::Outlier].map(|role| frame.named(role)) {
+        [connectors, _] if connectors.is_empty() => {
+            Err("This answer has no connector. One is brought in only if it shortens enough paths to pay for its own pairs.".to_owned())
+        }
+        [_, outliers] if outliers.is_empty() => Err("This answer has no outlier. Add someone who meets none of its members.".to_owned()),
+        [connectors, outliers] => Ok(format!(
+            "Bringing in {} pays. Building a bridge to {} would add more pairs than it helps.",
+            listed(&connectors),
+            listed(&outliers)
+        )),
+    }
+}
+
+/// `card` scores the query with the connector that the student chose.
+pub(crate) fn beats_greedy(greedy: f64, card: Option<&Scorecard>) -> Mark {
+    let card = card.ok_or("Choose a connector first.")?;
+    let with =
+        format!("With {} the score is {:.2}", listed(&card.members[card.members.len() - 1..]), card.inefficiency);
+    if card.inefficiency > greedy - 1e-9 {
+        return Err(format!("{with}, which does not beat {greedy:.2}."));
+    }
+    Ok(format!("{with}, below the greedy {greedy:.2}. With the best solver on, the last step has the proof."))
+}
+
+pub(crate) fn ends_with_the_regulars(frames: &[Frame]) -> Mark {
+    let is_asked = |frame: &Frame, name: &str| {
+        frame.members.iter().any(|member| member.name == name && member.role != Role::Connector)
+    };
+    let is_asked_at_last = |name| frames.last().is_some_and(|frame| is_asked(frame, name));
+    if frames.iter().any(|frame| is_asked(frame, "Dan")) {
+        return Err("Dan is adopted after a single visit. Ask for more windows in a row.".to_owned());
+    }
+    if !is_asked_at_last("Eve") {
+        return Err("Eve is not in the last query. Count the windows in a row in which she is a connector.".to_owned());
+    }
+    if is_asked_at_last("Cal") {
+        return Err(
+            "Cal is still in the last query, long after he stopped coming. Let outliers be dropped sooner.".to_owned()
+        );
+    }
+    Ok("The query has followed the group: it took in a regular, passed over a visitor, and let go of someone who left."
+        .to_owned())
+}

@@ -1,0 +1,73 @@
+//! The zoom, size and selected window that the parts of the evolution chart share.
+
+use leptos::prelude::*;
+use web_sys::{PointerEvent, WheelEvent};
+
+use crate::ui::components::pointer_in_picture;
+use crate::ui::layout::{Columns, Zoom};
+use crate::ui::state::Session;
+/// What the parts of the chart share.
+#[derive(Clone, Copy)]
+pub(super) struct Chart {
+    pub(super) session: Session,
+    pub(super) width: RwSignal<f64>,
+    pub(super) zoom: RwSignal<Zoom>,
+    pub(super) columns: Memo<Option<Columns>>,
+    pub(super) window: Memo<usize>,
+    pub(super) windows: Memo<usize>,
+}
+
+impl Chart {
+    pub(super) fn new(session: Session) -> Self {
+        let (width, zoom) = (RwSignal::new(900.0), RwSignal::new(Zoom::default()));
+        let (window, windows) = (Memo::new(move |_| session.window()), Memo::new(move |_| session.window_count()));
+        Effect::new(move || {
+            let (window, windows) = (window.get(), windows.get());
+            zoom.maybe_update(|zoom| std::mem::replace(zoom, zoom.following(window, windows)) != *zoom);
+        });
+        let columns =
+            Memo::new(move |_| session.read_timeline(|timeline| Columns::new(timeline, zoom.get(), width.get())));
+        Self { session, width, zoom, columns, window, windows }
+    }
+
+    pub(super) fn pick(self, window: usize) {
+        self.session.picked_window.set(Some(window.min(self.windows.get_untracked() - 1)));
+    }
+
+    pub(super) fn scrub(self, event: &PointerEvent) {
+        let under = pointer_in_picture(event).filter(|_| event.buttons() == 1);
+        under
+            .and_then(|at| self.columns.get_untracked()?.window_at(at.x))
+            .into_iter()
+            .for_each(|window| self.pick(window));
+    }
+
+    /// Around the window on show.
+    pub(super) fn zoom_by(self, factor: f64) {
+        self.zoom.update(|zoom| *zoom = zoom.scaled(factor, self.window.get_untracked(), self.windows.get_untracked()));
+    }
+
+    /// Only with Ctrl, which is also how a pinch arrives.
+    pub(super) fn wheel(self, event: &WheelEvent) {
+        let under = pointer_in_picture(event).filter(|_| event.ctrl_key() || event.meta_key());
+        if let Some(anchor) = under.and_then(|at| self.columns.get_untracked()?.window_at(at.x)) {
+            event.prevent_default();
+            let factor = if event.delta_y() < 0.0 { 1.25 } else { 0.8 };
+            self.zoom.update(|zoom| *zoom = zoom.scaled(factor, anchor, self.windows.get_untracked()));
+        }
+    }
+
+    pub(super) fn window_length(self) -> usize {
+        self.session.read_timeline(|timeline| timeline.request.settings.window.get()).unwrap_or(1)
+    }
+
+    pub(super) fn window_name(self, window: usize) -> Option<String> {
+        Some(self.session.dataset.get()?.window_name(window, window + self.window_length() - 1))
+    }
+
+    /// The mark of the window on show, behind a part of the chart.
+    pub(super) fn band(self) -> Option<impl IntoView + use<>> {
+        let (x, width) = self.columns.read().as_ref()?.band(self.window.get())?;
+        Some(view! { <rect class="band" x=x width=width height="100%" /> })
+    }
+}

@@ -1,0 +1,12 @@
+//! The community through all its windows.
+
+mod change_list;
+mod chart_state;
+mod evolution_card;
+mod membership_chart;
+mod playback_controls;
+mod series_chart;
+mod window_table;
+
+pub(crate) use change_list::Changes;
+pub(crate) use evolution_card::Evolution;

@@ -1,0 +1,49 @@
+use leptos::prelude::*;
+
+use super::chart_state::Chart;
+use crate::text::{grouped, listed};
+use crate::tracking::Role;
+
+const PAGE: usize = 12;
+
+/// The chart as a table, a page of windows at a time. The page is that of the window on show.
+#[component]
+pub(super) fn WindowTable(chart: Chart) -> impl IntoView {
+    let first = Memo::new(move |_| chart.window.get() / PAGE * PAGE);
+    let rows = move || {
+        let frames = chart.session.read_timeline(|timeline| {
+            timeline.frames.iter().skip(first.get()).take(PAGE).cloned().collect::<Vec<_>>()
+        })?;
+        let rows = frames.into_iter().map(|frame| {
+            let (window, connectors) = (frame.first, frame.named(Role::Connector));
+            let cells = [
+                grouped(frame.members.len() - connectors.len()),
+                grouped(frame.members.len()),
+                grouped(frame.edges),
+                format!("{:.2}", frame.inefficiency),
+                listed(&connectors),
+                listed(&frame.named(Role::Outlier)),
+            ];
+            view! {
+                <tr class:picked=chart.window.get() == window>
+                    <th scope="row"><button class="plain" on:click=move |_| chart.pick(window)>{chart.window_name(window)}</button></th>
+                    {cells.into_iter().map(|cell| view! { <td>{cell}</td> }).collect_view()}
+                </tr>
+            }
+        });
+        Some(rows.collect_view())
+    };
+    let titles = ["Window", "|Q|", "|S|", "Contacts", "Inefficiency", "Connectors", "Outliers"];
+    view! {
+        <div class="scrolls windows">
+            <table class="members" aria-label="Windows">
+                <thead><tr>{titles.into_iter().map(|title| view! { <th scope="col">{title}</th> }).collect_view()}</tr></thead>
+                <tbody>{rows}</tbody>
+            </table>
+        </div>
+        <div class="tools">
+            <button disabled=move || first.get() == 0 on:click=move |_| chart.pick(first.get().saturating_sub(PAGE))>"Earlier"</button>
+            <button disabled={move || first.get() + PAGE >= chart.windows.get()} on:click=move |_| chart.pick(first.get() + PAGE)>"Later"</button>
+        </div>
+    }
+}

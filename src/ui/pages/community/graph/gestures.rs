@@ -1,0 +1,128 @@
+//! Dragging a vertex, and panning and zooming, by pointer, touch and key.
+
+use leptos::prelude::*;
+use web_sys::{Element, Event, KeyboardEvent, PointerEvent, TouchEvent, WheelEvent};
+
+use crate::ui::components::pointer_in_picture;
+use crate::ui::layout::{Camera, Places, Point};
+
+/// A pointer that moves less than this is making a click.
+const SLACK: f64 = 4.0;
+const FINGER_SLACK: f64 = 10.0;
+const KEY_STEP: f64 = 40.0;
+const ZOOM_STEP: f64 = 1.5;
+
+#[derive(Clone)]
+struct Grip {
+    /// `None` for the background.
+    vertex: Option<String>,
+    last: Point,
+    has_moved: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Gestures {
+    pub(super) camera: RwSignal<Camera>,
+    /// Tells that the places have changed.
+    pub(super) moved: Trigger,
+    pub(super) size: StoredValue<Point>,
+    places: StoredValue<Places>,
+    grip: StoredValue<Option<Grip>>,
+}
+
+fn vertex_under(event: &Event) -> Option<String> {
+    event_target::<Element>(event).closest(".vertex").ok()??.get_attribute("data-name")
+}
+
+impl Gestures {
+    pub(super) fn new(places: StoredValue<Places>) -> Self {
+        Self {
+            camera: RwSignal::default(),
+            moved: Trigger::new(),
+            size: StoredValue::default(),
+            places,
+            grip: StoredValue::default(),
+        }
+    }
+
+    pub(super) fn press(self, event: &PointerEvent) {
+        let vertex = vertex_under(event);
+        self.grip.set_value(pointer_in_picture(event).map(|last| Grip { vertex, last, has_moved: false }));
+    }
+
+    /// Scrolling would cancel the drag of a vertex, and `touch-action` has no effect on a part of an SVG.
+    pub(super) fn start_touch(self, event: &TouchEvent) {
+        if vertex_under(event).is_some() {
+            event.prevent_default();
+        }
+    }
+
+    /// Returns the vertex that was tapped, for which `start_touch` has prevented the click.
+    /// A touch that cannot be cancelled has only stopped a scroll.
+    pub(super) fn end_touch(self, event: &TouchEvent) -> Option<String> {
+        let grip = self.grip.write_value().take()?;
+        vertex_under(event).filter(|_| !grip.has_moved && event.cancelable())
+    }
+
+    pub(super) fn drag(self, event: &PointerEvent) {
+        let (Some(grip), Some(now)) =
+            (self.grip.get_value().filter(|_| event.buttons() == 1), pointer_in_picture(event))
+        else {
+            return self.grip.set_value(None);
+        };
+        let by = Point { x: now.x - grip.last.x, y: now.y - grip.last.y };
+        let slack = if event.pointer_type() == "touch" { FINGER_SLACK } else { SLACK };
+        if !grip.has_moved && by.x.hypot(by.y) < slack {
+            return;
+        }
+        // From here the picture gets the events, so letting go is no click on the vertex.
+        if let Ok(Some(picture)) = event_target::<Element>(event).closest("svg") {
+            picture.set_pointer_capture(event.pointer_id()).ok();
+        }
+        let (camera, size) = (self.camera.get_untracked(), self.size.get_value());
+        match &grip.vertex {
+            Some(name) => {
+                self.places.write_value().pin(name, camera.place(now, size));
+                self.moved.notify();
+            }
+            None => self.camera.set(camera.panned(by, size)),
+        }
+        self.grip.set_value(Some(Grip { last: now, has_moved: true, ..grip }));
+    }
+
+    /// Only with Ctrl, which is also how a pinch arrives. The bare wheel is left to scroll the page.
+    pub(super) fn wheel(self, event: &WheelEvent) {
+        if let Some(at) = pointer_in_picture(event).filter(|_| event.ctrl_key() || event.meta_key()) {
+            event.prevent_default();
+            let factor = (-event.delta_y().clamp(-50.0, 50.0) / 150.0).exp();
+            self.camera.update(|camera| *camera = camera.zoomed(factor, at, self.size.get_value()));
+        }
+    }
+
+    pub(super) fn zoom(self, steps: i32) {
+        let size = self.size.get_value();
+        self.camera.update(|camera| {
+            *camera = camera.zoomed(ZOOM_STEP.powi(steps), Point { x: size.x / 2.0, y: size.y / 2.0 }, size)
+        });
+    }
+
+    pub(super) fn key(self, event: &KeyboardEvent) {
+        let pan = |x: f64, y: f64| {
+            self.camera.update(|camera| {
+                *camera = camera.panned(Point { x: x * KEY_STEP, y: y * KEY_STEP }, self.size.get_value())
+            })
+        };
+        match event.key().as_str() {
+            _ if event.ctrl_key() || event.meta_key() => return,
+            "+" | "=" => self.zoom(1),
+            "-" => self.zoom(-1),
+            "0" => self.camera.set(Camera::default()),
+            "ArrowLeft" => pan(1.0, 0.0),
+            "ArrowRight" => pan(-1.0, 0.0),
+            "ArrowUp" => pan(0.0, 1.0),
+            "ArrowDown" => pan(0.0, -1.0),
+            _ => return,
+        }
+        event.prevent_default();
+    }
+}

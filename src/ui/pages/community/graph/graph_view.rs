@@ -1,0 +1,177 @@
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::gestures::Gestures;
+use crate::text::{counted, shortened};
+use crate::tracking::Role;
+use crate::ui::components::{ArrowHead, Legend, Measured, ZoomButtons, label, plate};
+use crate::ui::layout::{Camera, GraphLayout, Scene, Viewpoint, marker};
+use crate::ui::pages::community::member_table::contact_times;
+use crate::ui::state::{Session, Stage};
+
+const GROUP_COLOURS: usize = 10;
+const MOST_GROUPS_NAMED: usize = 12;
+
+/// A scene, and what its vertices are first arranged by.
+pub(crate) struct Showing {
+    pub(crate) scene: Scene,
+    /// The places are kept for as long as this stays the same.
+    pub(crate) cast: Vec<String>,
+    /// What to arrange, if not the scene itself.
+    pub(crate) whole: Option<Arc<Scene>>,
+}
+
+type Drawing = Memo<Option<(Scene, GraphLayout)>>;
+
+#[component]
+pub(crate) fn Graph(
+    showing: Callback<(), Option<Showing>>,
+    stage: Stage,
+    #[prop(default = &Role::ALL)] legend: &'static [Role],
+) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let (width, gestures) = (RwSignal::new(0.0), Gestures::new(stage.places));
+    let drawing: Drawing = Memo::new(move |_| {
+        gestures.moved.track();
+        let (Showing { scene, cast, whole }, dataset, picked) =
+            (showing.run(())?, session.dataset.get()?, session.picked_vertex.get());
+        let width = Some(width.get()).filter(|&width| width > 0.0)?;
+        let mut places = stage.places.write_value();
+        if stage.cast.write_value().replace(cast.clone()) != Some(cast) {
+            GraphLayout::arrange(&mut places, whole.as_deref().unwrap_or(&scene), width);
+        }
+        let view = Viewpoint {
+            width,
+            camera: gestures.camera.get(),
+            picked: picked.as_deref(),
+            axis: dataset.axis(),
+            directed: dataset.source.binning.directed,
+        };
+        let layout = GraphLayout::new(&scene, &mut places, &view);
+        gestures.size.set_value(layout.size);
+        Some((scene, layout))
+    });
+    let tidy = move |_| {
+        stage.cast.set_value(None);
+        gestures.camera.set(Camera::default());
+    };
+    let names = move || {
+        drawing.read().iter().flat_map(|(scene, _)| &scene.actors).map(|actor| actor.name.clone()).collect::<Vec<_>>()
+    };
+    let is_moved = move || gestures.camera.get() != Camera::default();
+
+    view! {
+        <div class="graph">
+            <Measured width>
+                <svg
+                    role="img"
+                    tabindex="0"
+                    aria-label="Community graph"
+                    class:directed=move || session.dataset.get().is_some_and(|dataset| dataset.source.binning.directed)
+                    class:moved=is_moved
+                    width=width
+                    height=move || drawing.read().as_ref().map_or(290.0, |(_, layout)| layout.size.y)
+                    on:pointerdown=move |event| gestures.press(&event)
+                    on:pointermove=move |event| gestures.drag(&event)
+                    on:touchstart=move |event| gestures.start_touch(&event)
+                    on:touchend=move |event| gestures.end_touch(&event).iter().for_each(|name| session.toggle_vertex(name))
+                    on:wheel=move |event| gestures.wheel(&event)
+                    on:keydown=move |event| gestures.key(&event)
+                >
+                    <ArrowHead id="contact-arrow" size=9 />
+                    {move || edges(session, drawing)}
+                    <For each=names key=String::clone children=move |name| vertex(session, drawing, name) />
+                </svg>
+            </Measured>
+        </div>
+        <div class="caption">
+            <Legend roles=legend />
+            <div class="tools">
+                <button title="Arrange the vertices afresh for this picture" on:click=tidy>"Tidy"</button>
+                <ZoomButtons of="the graph" zoom=Callback::new(move |steps| gestures.zoom(steps)) can_zoom=Signal::derive(move || [is_moved(), true]) />
+            </div>
+        </div>
+        {move || drawing.read().as_ref().map(|(scene, layout)| notes(scene, layout))}
+    }
+}
+
+fn edges(session: Session, drawing: Drawing) -> Option<impl IntoView + use<>> {
+    let (dataset, drawing) = (session.dataset.get()?, drawing.read());
+    let (scene, layout) = drawing.as_ref()?;
+    let joint = if dataset.source.binning.directed { "→" } else { "–" };
+    // The more lines, the fainter each, so that a dense group reads as a shade.
+    let opacity = (6.0 / (scene.links.len() as f64).sqrt()).clamp(0.25, 1.0);
+    let paths = scene.links.iter().zip(&layout.edges).map(|(link, edge)| {
+        let ends = [link.from, link.to].map(|end| &scene.actors[end]);
+        let is_picked =
+            ends.iter().any(|end| session.is_picked(&end.name)) || scene.marked.contains(&[link.from, link.to]);
+        let class = format!(
+            "{} {}",
+            if is_picked { "picked" } else { "" },
+            if ends.iter().any(|end| end.role.is_none()) { "faint" } else { "" }
+        );
+        let title = format!("{} {joint} {}: {}", ends[0].name, ends[1].name, contact_times(link, dataset.axis()));
+        view! { <path d=edge.path.clone() class=class stroke-width=edge.thickness><title>{title}</title></path> }
+    });
+    Some(view! {
+        <g class="contacts" stroke-opacity=opacity>{paths.collect_view()}</g>
+        <g class="notes">{layout.edge_labels.iter().cloned().map(plate).collect_view()}</g>
+    })
+}
+
+/// Each vertex keeps its element from window to window, so that only a newcomer fades in.
+fn vertex(session: Session, drawing: Drawing, name: String) -> impl IntoView {
+    let own = name.clone();
+    let parts = move || {
+        let drawing = drawing.read();
+        let (scene, layout) = drawing.as_ref()?;
+        let (actor, node) = scene.actors.iter().zip(&layout.nodes).find(|(actor, _)| actor.name == own)?;
+        let role = actor.role.map_or("context", Role::name);
+        let radius = if actor.role.is_some() { layout.radius } else { 0.7 * layout.radius };
+        let group = actor.group.as_ref().map(|group| format!(", {group}")).unwrap_or_default();
+        let halo = node.group_number.map(
+            |number| view! { <circle class=group_class(number) cx=node.at.x cy=node.at.y r=1.3 * radius + 3.5 /> },
+        );
+        let is_marked = actor.is_subject || session.is_picked(&own);
+        Some(view! {
+            <title>{format!("{own}: {}{group}", actor.role.map_or("not a member", Role::name))}</title>
+            <g class:picked=is_marked class:faint=actor.role.is_none()>
+                {halo}
+                <path class=format!("mark {role}") d=marker(actor.role.unwrap_or(Role::Query), node.at, radius) />
+                {node.label.clone().map(label)}
+            </g>
+        })
+    };
+    let (clicked, added) = (name.clone(), name.clone());
+    view! { <g class="vertex" data-name=name on:click=move |_| session.toggle_vertex(&clicked) on:dblclick=move |_| session.add_to_query(added.clone())>{parts}</g> }
+}
+
+fn group_class(number: usize) -> String {
+    format!("halo group-{}", number % GROUP_COLOURS)
+}
+
+fn notes(scene: &Scene, layout: &GraphLayout) -> impl IntoView + use<> {
+    let mut groups: Vec<_> = scene
+        .actors
+        .iter()
+        .zip(&layout.nodes)
+        .filter_map(|(actor, node)| actor.group.as_ref().zip(node.group_number))
+        .collect();
+    groups.sort_unstable();
+    groups.dedup();
+    let entry = |&(name, number): &(&String, usize)| view! { <span class="group"><i class=group_class(number)></i>{shortened(name, 24)}</span> };
+    let hints = [
+        (groups.len() > MOST_GROUPS_NAMED)
+            .then(|| format!("And {}.", counted(groups.len() - MOST_GROUPS_NAMED, "more group"))),
+        (!layout.edge_labels.is_empty()).then(|| "On edges: when they meet, or how often.".to_owned()),
+        (scene.left_out > 0).then(|| format!("Not drawn: {}.", counted(scene.left_out, "more vertex"))),
+    ];
+    let advice = [
+        (!scene.links.is_empty() && layout.edge_labels.is_empty())
+            .then(|| " Pick a vertex to see when it meets whom.".to_owned()),
+        (layout.unnamed() > 0).then(|| format!(" Zoom in for {}.", counted(layout.unnamed(), "more name"))),
+    ];
+    let hints = hints.into_iter().flatten().collect::<Vec<_>>().join(" ");
+    view! { <p class="hint graph-notes">{groups.iter().take(MOST_GROUPS_NAMED).map(entry).collect_view()} <span>{hints} <span class="unprinted">{advice}</span></span></p> }
+}

@@ -1,0 +1,36 @@
+//! How sure the answer is, and how the other solver fares.
+
+use leptos::prelude::*;
+
+use crate::community::Solver;
+use crate::ui::captions::{comparison_sentence, proof_badge};
+use crate::ui::state::Session;
+
+#[component]
+pub(super) fn ProofBadge() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let longer =
+        move || session.settings.get().solver.budget().and_then(|budget| Solver::best((10.0 * budget).max(1.0)).ok());
+    move || {
+        let frame = &session.detail.get()?.frame;
+        let search_longer = longer().filter(|_| frame.lacks_proof()).map(|solver| {
+            let is_searching = move || session.is_solving() && !session.is_answer_current();
+            view! { <button class="link" disabled=is_searching on:click=move |_| session.settings.write().solver = solver>"Search longer"</button> }
+        });
+        Some(view! { <span class="badge" class:proved=frame.optimal>{proof_badge(frame)}</span> {search_longer} })
+    }
+}
+
+#[component]
+pub(super) fn RivalNote() -> impl IntoView {
+    let session = expect_context::<Session>();
+    move || {
+        let detail = session.detail.get()?;
+        let comparison = session.comparison.get().filter(|comparison| {
+            comparison.contest.frame == detail.frame && comparison.contest.alpha == detail.alpha
+        })?;
+        let rival = comparison.contest.rival;
+        let switch = rival.budget().map(|_| view! { " " <button class="link" on:click=move |_| session.settings.write().solver = rival>"Use it"</button> });
+        Some(view! { " " {comparison_sentence(&comparison)?} {switch} })
+    }
+}

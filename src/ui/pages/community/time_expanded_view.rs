@@ -1,0 +1,127 @@
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::text::{abridged, counted};
+use crate::tracking::{Member, Role};
+use crate::ui::captions::route_sentence;
+use crate::ui::components::{ArrowHead, Legend, Measured, label, paths};
+use crate::ui::layout::{ExpandedLayout, Point, marker};
+use crate::ui::state::{Page, Session};
+use crate::worker::Detail;
+
+/// The community unrolled in time.
+#[component]
+pub(super) fn ExpandedPicture(with_route: bool) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let width = RwSignal::new(600.0);
+    let picture = move || {
+        let (dataset, detail) = (session.dataset.get()?, session.detail.get()?);
+        let detail = if with_route { detail } else { Arc::new(Detail { route: None, ..Detail::clone(&detail) }) };
+        let (directed, unit) = (dataset.source.binning.directed, dataset.unit());
+        let layout = ExpandedLayout::new(&detail, dataset.axis(), directed, width.get());
+
+        let hidden = [
+            (detail.frame.members.len() - layout.rows.len(), "member"),
+            (detail.frame.last - detail.frame.first + 1 - layout.lattice.xs.len(), unit),
+        ];
+        let hidden: Vec<_> =
+            hidden.into_iter().filter(|&(count, _)| count > 0).map(|(count, noun)| counted(count, noun)).collect();
+        let left_out = (!hidden.is_empty()).then(|| format!("Not drawn: {}.", hidden.join(" and ")));
+
+        let xs: Vec<f64> = layout.lattice.xs.values().copied().collect();
+        let band = (0.8 * layout.lattice.column_width).min(110.0);
+        let columns =
+            xs.iter().map(|x| view! { <rect x=x - band / 2.0 width=band height=layout.column_height rx="8" /> });
+        let rows = layout.rows.into_iter().map(|(member, name)| {
+            let member = detail.frame.members[member].clone();
+            let (y, added) = (name.at.y, member.name.clone());
+            let title = format!("{}: {}", member.name, member.role.name());
+            let line = view! { <line x1=xs.first().copied() x2=xs.last().copied() y1=y y2=y /> };
+            let copies = view! {
+                <g class="vertex" class:picked=session.is_picked(&member.name) on:click=move |_| session.toggle_vertex(&member.name) on:dblclick=move |_| session.add_to_query(added.clone())>
+                    <title>{title}</title>
+                    {label(name)}
+                    {xs.iter().map(|&x| view! { <path class=format!("mark {}", member.role.name()) d=marker(member.role, Point { x, y }, 4.5) /> }).collect_view()}
+                </g>
+            };
+            (line, copies)
+        });
+        let (lines, copies): (Vec<_>, Vec<_>) = rows.unzip();
+        Some(view! {
+            <svg role="img" tabindex="0" aria-label="Time-expanded graph" class:directed=directed width=layout.lattice.width height=layout.height>
+                <ArrowHead id="contact-arrow" size=7 />
+                <ArrowHead id="path-arrow" size=10 />
+                <g class="columns">{columns.collect_view()}</g>
+                <g class="threads">{lines}</g>
+                {paths("contacts", layout.contacts)}
+                {paths("route waits", layout.route.waits)}
+                {paths("route hops", layout.route.hops)}
+                {copies}
+                <g class="prices">{layout.route.prices.into_iter().map(label).collect_view()}</g>
+                <g class="notes">{layout.ticks.into_iter().map(label).collect_view()}</g>
+            </svg>
+            {left_out.map(|text| view! { <p class="hint">{text}</p> })}
+        })
+    };
+    let unit = move || session.unit();
+    view! {
+        <Measured width>{picture}</Measured>
+        <div class="printed-only"><Legend roles=&Role::ALL /></div>
+        <div class="caption">
+            <span>"A row for each member, a column for each " {unit} ". Hops inside one " {unit} " may follow each other."</span>
+        </div>
+    }
+}
+
+/// The same, with one pair's shortest-fastest path on it.
+#[component]
+pub(super) fn TimeExpanded() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let unit = move || session.unit();
+    let sentence =
+        move || session.detail.get().and_then(|detail| Some(route_sentence(&detail, detail.route.as_ref()?, unit())));
+    let take_along = move |_| {
+        let Some(detail) = session.detail.get() else { return };
+        let ends = detail.route.iter().flat_map(|route| [route.from, route.to]);
+        ends.enumerate().for_each(|(end, member)| session.paths.set_end(end, Some(detail.name(member).to_owned())));
+        session.paths.span.set(Some([detail.frame.first, detail.frame.last]));
+    };
+
+    view! {
+        <Show when=move || sentence().is_some()>
+            <div class="pair">
+                <PairEnd end=0 name="From" />
+                <PairEnd end=1 name="To" />
+                <p>{sentence} " " <a class="link" href=Page::Paths.address() on:click=take_along>"All routes between them"</a></p>
+            </div>
+        </Show>
+        <ExpandedPicture with_route=true />
+    }
+}
+
+#[component]
+fn PairEnd(end: usize, name: &'static str) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let pair = move || {
+        let detail = session.detail.get()?;
+        detail.route.as_ref().map(|route| [route.from, route.to].map(|member| detail.name(member).to_owned()))
+    };
+    let choose = move |event| {
+        let (Some(mut pair), chosen) = (pair(), event_target_value(&event)) else { return };
+        // Choosing the other end turns the path round.
+        if pair[1 - end] == chosen {
+            pair.reverse();
+        }
+        pair[end] = chosen;
+        session.picked_pair.set(Some(pair));
+    };
+    let options = move || {
+        let (detail, pair) = (session.detail.get()?, pair()?);
+        let option = |member: &Member| {
+            view! { <option value=member.name.clone() prop:selected=member.name == pair[end]>{abridged(&member.name, 24)}</option> }
+        };
+        Some(detail.frame.members.iter().map(option).collect_view())
+    };
+    view! { <label>{name} <select aria-label=name on:change=choose>{options}</select></label> }
+}

@@ -1,0 +1,94 @@
+//! The solver's trace, a step at a time.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::graph::{Graph, Showing};
+use super::time_expanded_view::ExpandedPicture;
+use crate::community::Act;
+use crate::ui::captions::{step_phase, step_sentence};
+use crate::ui::components::Stepper;
+use crate::ui::layout::Scene;
+use crate::ui::state::{Session, Stage};
+use crate::worker::Trace;
+
+/// The trace of the window on show, once it has come.
+pub(crate) fn current_trace(session: Session) -> Memo<Option<Arc<Trace>>> {
+    Memo::new(move |_| {
+        let detail = session.detail.get()?;
+        session.trace.get().filter(|trace| trace.of.frame == detail.frame && trace.of.alpha == detail.alpha)
+    })
+}
+
+/// The step on show, and the last one.
+fn place(session: Session, trace: Memo<Option<Arc<Trace>>>) -> (usize, usize) {
+    let last = trace.get().map_or(0, |trace| trace.steps.len() - 1);
+    (session.trace_step.get().unwrap_or(0).min(last), last)
+}
+
+#[component]
+pub(crate) fn TraceStepper() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let trace = current_trace(session);
+    let sentence = Signal::derive(move || {
+        trace.get().map_or("Solving this window again, with every step recorded…".to_owned(), |known| {
+            step_sentence(&known, place(session, trace).0, session.unit())
+        })
+    });
+    view! { <Stepper place=Signal::derive(move || place(session, trace)) step=session.trace_step sentence /> }
+}
+
+#[component]
+pub(super) fn TraceCard() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let trace = current_trace(session);
+    let index = Memo::new(move |_| place(session, trace).0);
+
+    let whole = Memo::new(move |_| trace.get().map(|trace| Arc::new(Scene::of_trace(&trace, None))));
+    let showing = Callback::new(move |()| {
+        let (trace, whole) = (trace.get()?, whole.get()?);
+        let scene = Scene::of_trace(&trace, Some(index.get()));
+        // Places shared with the other steps would tangle a tree, so each has its own.
+        let whole = (!matches!(trace.steps[index.get()].act, Act::Tree { .. })).then_some(whole);
+        let cast = match &whole {
+            Some(whole) => whole.actors.iter().map(|actor| actor.name.clone()).collect(),
+            None => vec![step_sentence(&trace, index.get(), "")],
+        };
+        Some(Showing { scene, cast, whole })
+    });
+    let stage = Stage::default();
+    let is_at_start = Memo::new(move |_| index.get() == 0);
+    let picture = move || {
+        if is_at_start.get() {
+            view! { <ExpandedPicture with_route=false /> }.into_any()
+        } else {
+            view! { <Graph showing stage /> }.into_any()
+        }
+    };
+
+    let phases = move || {
+        let trace = trace.get()?;
+        let now = step_phase(&trace.steps[index.get()].act);
+        let mut phases: Vec<(&str, usize)> = Vec::new();
+        for (step, name) in trace.steps.iter().map(|step| step_phase(&step.act)).enumerate() {
+            if phases.iter().all(|&(known, _)| known != name) {
+                phases.push((name, step));
+            }
+        }
+        let button = |(name, step): (&'static str, usize)| view! { <button aria-pressed=(name == now).to_string() on:click=move |_| session.trace_step.set(Some(step))>{name}</button> };
+        Some(phases.into_iter().map(button).collect_view())
+    };
+
+    view! {
+        <section class="card community trace" data-figure="community" aria-label="How it was found">
+            <div class="heading">
+                <h2>"How it was found"</h2>
+                <button class="link" on:click=move |_| session.trace_step.set(None)>"Back to the answer"</button>
+            </div>
+            <div class="shortcuts" role="group" aria-label="Stages">{phases}</div>
+            <TraceStepper />
+            {picture}
+        </section>
+    }
+}

@@ -1,0 +1,12 @@
+//! The Learn page.
+
+mod community_lessons;
+mod lesson_context;
+mod lesson_figure;
+mod page;
+mod path_lessons;
+mod task_card;
+mod vertex_pickers;
+
+pub(crate) use lesson_context::Passed;
+pub(crate) use page::LearnPage;

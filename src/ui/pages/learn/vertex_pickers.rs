@@ -1,0 +1,85 @@
+//! Choosing among a lesson's people, by button or in its graph.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::tracking::Role;
+use crate::ui::layout::Scene;
+use crate::ui::pages::community::{Graph, Showing};
+use crate::ui::state::Session;
+
+pub(super) fn everyone(session: Session) -> Vec<String> {
+    let dataset = session.dataset.get();
+    let sketch = dataset.as_ref().and_then(|dataset| dataset.overview.sketch.as_ref());
+    sketch.iter().flat_map(|sketch| &sketch.vertices).map(|vertex| vertex.title.clone()).collect()
+}
+
+/// A button for each option, pressed while it is chosen.
+#[component]
+pub(super) fn Choices(
+    name: &'static str,
+    #[prop(into)] options: Signal<Vec<String>>,
+    #[prop(into)] chosen: Signal<Vec<String>>,
+    #[prop(into)] pick: Callback<(String,)>,
+) -> impl IntoView {
+    let button = move |option: String| {
+        let (shown, picked) = (option.clone(), option.clone());
+        view! { <button aria-pressed=move || chosen.read().contains(&option).to_string() on:click=move |_| pick.run((picked.clone(),))>{shown}</button> }
+    };
+    view! {
+        <div class="shortcuts choices-row" role="group" aria-label=name>
+            <span aria-hidden="true">{name}</span>
+            <For each=move || options.get() key=String::clone children=button />
+        </div>
+    }
+}
+
+/// Takes people in and out of the query. A click in the graph does the same.
+#[component]
+pub(super) fn QueryToggles(name: &'static str) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let toggle = move |name: String| {
+        let mut query = session.query.write();
+        match query.iter().position(|asked| *asked == name) {
+            Some(place) => drop(query.remove(place)),
+            None => {
+                query.push(name);
+                query.sort();
+            }
+        }
+    };
+    Effect::new(move || {
+        if let Some(name) = session.picked_vertex.get() {
+            session.picked_vertex.set(None);
+            toggle(name);
+        }
+    });
+    view! { <Choices name options=Signal::derive(move || everyone(session)) chosen=session.query pick=toggle /> }
+}
+
+/// The whole network, in the window on show. Whoever has no role is greyed.
+#[component]
+pub(super) fn NetworkGraph(
+    #[prop(into)] role: Callback<(String,), Option<Role>>,
+    legend: &'static [Role],
+    /// Contacts to be drawn heavier.
+    #[prop(optional, into)]
+    marked: Signal<Vec<[String; 2]>>,
+) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let showing = Callback::new(move |()| {
+        let dataset = session.dataset.get()?;
+        let (sketch, all_time) = (dataset.overview.sketch.as_ref()?, 0..=dataset.axis().len() - 1);
+        let window = session.detail.get().map_or(all_time.clone(), |detail| detail.frame.first..=detail.frame.last);
+        let ends = |[one, other]: &[String; 2]| sketch.place(one).zip(sketch.place(other));
+        let marked =
+            marked.read().iter().filter_map(ends).map(|(one, other)| [one.min(other), one.max(other)]).collect();
+        Some(Showing {
+            scene: Scene { marked, ..Scene::of_sketch(sketch, window, |name| role.run((name.to_owned(),))) },
+            cast: everyone(session),
+            whole: Some(Arc::new(Scene::of_sketch(sketch, all_time, |_| Some(Role::Query)))),
+        })
+    });
+    view! { <Graph showing stage=session.stage legend /> }
+}

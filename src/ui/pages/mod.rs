@@ -1,0 +1,6 @@
+//! The pages, a folder each.
+
+pub(crate) mod community;
+pub(crate) mod experiments;
+pub(crate) mod learn;
+pub(crate) mod paths;

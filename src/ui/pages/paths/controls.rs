@@ -1,0 +1,85 @@
+use leptos::prelude::*;
+use web_sys::{Event, HtmlInputElement};
+
+use super::endpoint_picker::EndPicker;
+use crate::network::Sketch;
+use crate::ui::data_controls::{Cutting, WidthControl};
+use crate::ui::settings_controls::{AlphaControl, SettingsSheet};
+use crate::ui::state::Session;
+use crate::ui::worker_client::Supervisor;
+
+#[component]
+pub(super) fn Controls() -> impl IntoView {
+    let paths = expect_context::<Session>().paths;
+    let has_no_target = move || paths.ends.read()[1].is_none();
+    view! {
+        <div class="two-ends">
+            <EndPicker end=0 name="From" placeholder="A vertex…" />
+            <EndPicker end=1 name="To" placeholder="Anyone">
+                <span class="choices" hidden=has_no_target>
+                    <button class="link" on:click=move |_| paths.swap()>"Swap"</button>
+                    <button class="link" title="Show everyone who can be reached" on:click=move |_| paths.set_end(1, None)>"Anyone"</button>
+                </span>
+            </EndPicker>
+        </div>
+        <SettingsSheet>
+            <AlphaControl />
+            <SpanControl />
+            <WidthControl cutting=Cutting::of_open_data() />
+            <EditSwitch />
+        </SettingsSheet>
+    }
+}
+
+/// The stretch of time that paths may use. Either end pushes the other ahead of it.
+#[component]
+fn SpanControl() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let last = move || session.dataset.get().map_or(0, |dataset| dataset.axis().len() - 1);
+    let range = move || {
+        let ([first, last], dataset) = (session.span()?, session.dataset.get()?);
+        Some(dataset.window_name(first, last))
+    };
+    let slider = move |(end, name): (usize, &'static str)| {
+        let position = move || session.span().map_or(0, |span| span[end]);
+        let slide = move |event: Event| {
+            let to = event_target::<HtmlInputElement>(&event).value_as_number() as usize;
+            let moved = |[first, last]: [usize; 2]| if end == 0 { [to, last.max(to)] } else { [first.min(to), to] };
+            session.paths.span.set(session.span().map(moved));
+        };
+        let time = move || Some(session.dataset.get()?.axis().label(position()));
+        view! {
+            <label class="slider span">
+                <span class="hint">{name}</span>
+                <input type="range" aria-label=format!("Window {name}") aria-valuetext=time min="0" prop:max=last prop:value=position on:input=slide />
+            </label>
+        }
+    };
+    view! {
+        <div class="control">
+            <div class="heading"><span class="name">"Window"</span> <span class="hint">{range}</span></div>
+            {[(0, "starts"), (1, "ends")].map(slider)}
+        </div>
+    }
+}
+
+#[component]
+fn EditSwitch() -> impl IntoView {
+    let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
+    let is_too_large = move || session.dataset.get().is_none_or(|dataset| dataset.overview.sketch.is_none());
+    let hint = move || {
+        match is_too_large() {
+        true => format!("For networks of up to {} vertices and {} snapshots.", Sketch::MOST_VERTICES, Sketch::MOST_SNAPSHOTS),
+        false => "Drag between two dots in one column to add a contact, or tap one and then the other. Click a contact to remove it.".to_owned(),
+    }
+    };
+    view! {
+        <div class="control">
+            <label class="heading">
+                <span class="name">"Edit the network"</span>
+                <input type="checkbox" role="switch" disabled=is_too_large prop:checked=move || session.is_editing() on:change=move |event| session.paths.is_editing.set(event_target_checked(&event)) />
+            </label>
+            <p class="hint">{hint} " " <button class="link" on:click=move |_| supervisor.start_blank()>"Start from a blank one"</button></p>
+        </div>
+    }
+}

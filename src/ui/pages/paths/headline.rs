@@ -1,0 +1,41 @@
+use leptos::prelude::*;
+
+use crate::ui::state::Session;
+use crate::worker::Finding;
+
+/// The answer, and the line under it.
+pub(crate) fn sentences(session: Session) -> Memo<(String, String)> {
+    Memo::new(move |_| session.tell(|tale| Some(tale.headline())).unwrap_or_default())
+}
+
+#[component]
+pub(super) fn Headline() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let (paths, sentences) = (session.paths, sentences(session));
+    let toggle_search = move |_| {
+        paths.alternative.set(None);
+        paths.search_step.update(|step| *step = step.is_none().then_some(0));
+    };
+    // Nothing is a dead end.
+    let ways_out = move || {
+        session.tell(|tale| {
+            let Finding::Blocked { has_path_outside, .. } = tale.survey.finding else { return None };
+            let all_time = [0, tale.axis.len() - 1];
+            Some(view! {
+                {has_path_outside.then(|| view! { <button class="link" on:click=move |_| paths.span.set(Some(all_time))>"A longer window has a path"</button> })}
+                {(!tale.survey.back.is_empty()).then(|| view! { <button class="link" on:click=move |_| paths.swap()>"There is a path the other way"</button> })}
+                <button class="link" on:click=move |_| paths.set_end(1, None)>{format!("See whom {} reaches", tale.name(tale.survey.from))}</button>
+            })
+        })
+    };
+
+    view! {
+        <div class="headline">
+            <h1 aria-live="polite">{move || sentences.get().0}</h1>
+            <p>
+                {move || sentences.get().1} " " {ways_out}
+                <button class="link" aria-expanded=move || paths.search_step.read().is_some().to_string() on:click=toggle_search>"Step through the search"</button>
+            </p>
+        </div>
+    }
+}

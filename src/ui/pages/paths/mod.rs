@@ -1,0 +1,25 @@
+//! The Paths page. The lessons use its pictures too.
+
+mod controls;
+mod cost_chart;
+mod edit_bar;
+mod endpoint_picker;
+mod headline;
+mod page;
+mod path_tables;
+mod reachability_cards;
+mod route_colours;
+mod snapshots_card;
+mod steps_table;
+mod time_expanded;
+mod time_expanded_card;
+
+pub(crate) use cost_chart::{CostCard, CostChart};
+pub(crate) use headline::sentences;
+pub(crate) use page::PathsPage;
+pub(crate) use path_tables::Winners;
+pub(crate) use reachability_cards::GrowthCard;
+pub(crate) use snapshots_card::{Snapshots, SnapshotsCard};
+pub(crate) use steps_table::StepsTable;
+pub(crate) use time_expanded::{Pen, Unrolled};
+pub(crate) use time_expanded_card::{PictureCard, SearchStepper};

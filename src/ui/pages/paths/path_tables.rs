@@ -1,0 +1,124 @@
+//! The tables of routes: those that win, and those to compare them with.
+
+use leptos::prelude::*;
+
+use super::route_colours::route_class;
+use crate::paths::{Alpha, Alternative, Classic};
+use crate::ui::captions::{Narrator, alternative_name};
+use crate::ui::components::{column_heads, show_if_above};
+use crate::ui::state::Session;
+use crate::worker::Way;
+
+fn figures(tale: Narrator, way: &Way) -> AnyView {
+    view! { <td>{way.hops()}</td> <td>{way.wait()}</td> <td class="cost">{way.distance(tale.alpha).cost()}</td> }
+        .into_any()
+}
+
+/// Picking a route moves α to where it wins.
+#[component]
+pub(crate) fn Winners() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let count = move || session.paths.surveyed.get().map_or(0, |shown| shown.survey.winners().len());
+    let row = move |place: usize| {
+        let read = move |read: fn(Narrator, usize, &Way) -> AnyView| {
+            move || session.tell(|tale| Some(read(tale, place, tale.survey.winners().get(place)?)))
+        };
+        let is_winning = move || session.tell(|tale| Some(tale.survey.winner(tale.alpha)?.0)) == Some(place);
+        let pick = move |_| {
+            let wins =
+                |tale: Narrator, alpha: &Alpha| tale.survey.winner(*alpha).is_some_and(|(winner, _)| winner == place);
+            let every = || (0..=1000).filter_map(|thousandths| Alpha::from_thousandths(thousandths).ok());
+            let middle = session.tell(|tale| {
+                let winning: Vec<_> = every().filter(|alpha| wins(tale, alpha)).collect();
+                winning.get(winning.len() / 2).copied()
+            });
+            session.paths.alternative.set(None);
+            if let Some(alpha) = middle.filter(|_| !is_winning()) {
+                session.settings.write().alpha = alpha;
+            }
+        };
+        view! {
+            <tr class=route_class(place) class:winning=is_winning>
+                <th scope="row">
+                    <button class="plain stops" aria-pressed=move || is_winning().to_string() on:click=pick>{read(|tale, _, way| tale.stops(way).into_any())}</button>
+                    <span class="hint">{read(|tale, place, _| tale.standing(place).into_any())}</span>
+                </th>
+                {read(|tale, _, way| figures(tale, way))}
+            </tr>
+        }
+    };
+    view! {
+        <div class="scrolls">
+            <table class="members figures routes" aria-label="Winning routes">
+                {column_heads(&["Route", "Hops", "Waiting", "Cost"])}
+                <tbody><For each=move || 0..count() key=|&place| place children=row /></tbody>
+            </table>
+        </div>
+    }
+}
+
+/// In an exported picture, it stands in for the table of winners.
+#[component]
+pub(super) fn RouteKey() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let entries = move || {
+        session.tell(|tale| {
+            let featured = tale.survey.featured(tale.alpha).filter(|_| session.paths.step().is_none())?;
+            let entry = |(place, way): (usize, &Way)| {
+                view! {
+                    <span class=format!("route-key {}", route_class(place))>
+                        <svg width="26" height="8" aria-hidden="true"><path class="cost-line" class:rival={way != featured} d="M2 4H24" /></svg>
+                        {format!("{} ({})", tale.stops(way), tale.standing(place))}
+                    </span>
+                }
+            };
+            Some(tale.survey.winners().iter().enumerate().map(entry).collect_view())
+        })
+    };
+    view! { <div class="printed-only">{entries}</div> }
+}
+
+/// Picking one draws it.
+#[component]
+pub(super) fn Alternatives() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let chosen = session.paths.alternative;
+    let row = move |alternative: Alternative| {
+        let (name, merit) = alternative_name(alternative);
+        let is_chosen = move || chosen.get() == Some(alternative);
+        let is_missing =
+            move || session.tell(|tale| tale.survey.alternative(alternative, tale.alpha).map(drop)).is_none();
+        let draw = move |_| {
+            session.paths.search_step.set(None);
+            chosen.set((!is_chosen()).then_some(alternative));
+            show_if_above("#unrolled");
+        };
+        let cells = move || {
+            session.tell(|tale| {
+                let Some(way) = tale.survey.alternative(alternative, tale.alpha) else {
+                    return Some(view! { <td class="stops" colspan="6">"There is none: no chain of contacts leads back in time order."</td> }.into_any());
+                };
+                let [leaves, arrives] = [way.departure(), way.arrival()].map(|snapshot| tale.when(snapshot));
+                Some(view! { <td class="stops">{tale.stops(way)}</td> <td>{leaves}</td> <td>{arrives}</td> {figures(tale, way)} }.into_any())
+            })
+        };
+        view! {
+            <tr class:picked=is_chosen>
+                <th scope="row"><button class="link" title=format!("Draw the path that {merit}") aria-pressed=move || is_chosen().to_string() disabled=is_missing on:click=draw>{name}</button></th>
+                {cells}
+            </tr>
+        }
+    };
+    let alternatives = Classic::ALL.into_iter().map(Alternative::Classic).chain([Alternative::Back]);
+    view! {
+        <section class="card wide" aria-label="For comparison">
+            <div class="heading"><h2>"For comparison"</h2> <span class="hint">"Pick one to draw it"</span></div>
+            <div class="scrolls">
+                <table class="members figures alternatives">
+                    {column_heads(&["Path", "Route", "Leaves", "Arrives", "Hops", "Waiting", "Cost"])}
+                    <tbody>{alternatives.map(row).collect_view()}</tbody>
+                </table>
+            </div>
+        </section>
+    }
+}

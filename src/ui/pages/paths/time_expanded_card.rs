@@ -1,0 +1,56 @@
+use leptos::prelude::*;
+
+use super::edit_bar::EditBar;
+use super::path_tables::RouteKey;
+use super::steps_table::StepsTable;
+use super::time_expanded::{Pen, Unrolled};
+use crate::ui::captions::alternative_name;
+use crate::ui::components::{Stepper, Tabs};
+use crate::ui::state::Session;
+
+/// The time-expanded graph with all its tools.
+#[component]
+pub(crate) fn PictureCard() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let (paths, is_table) = (session.paths, RwSignal::new(false));
+    let is_editing = Signal::derive(move || session.is_editing());
+    let pen = Pen::new(is_editing);
+    let alternative = move || {
+        session.tell(|tale| {
+            let alternative = tale.survey.journey.alternative?;
+            let ((name, merit), way) = (alternative_name(alternative), tale.survey.alternative(alternative, tale.alpha)?);
+            Some(view! {
+                <p class="step-aside" role="status">
+                    <strong>{name} ": "</strong> {format!("{} {merit}. {} ", tale.stops(way), tale.sum(way))}
+                    <button class="link" on:click=move |_| paths.alternative.set(None)>"Back to the shortest-fastest path"</button>
+                </p>
+            })
+        })
+    };
+
+    view! {
+        <section class="card wide" id="unrolled" data-figure="time-expanded" aria-label="Time-expanded graph">
+            <div class="heading">
+                <h2>"Time-expanded graph"</h2>
+                <label class="context" hidden=is_table><input type="checkbox" bind:checked=paths.shows_dummies /> "Dummy source and sink"</label>
+                <Tabs name="Show as" tabs=vec![(false, "Picture"), (true, "Table")] shown=is_table />
+            </div>
+            <Show when=move || paths.search_step.read().is_some()><SearchStepper /></Show>
+            {alternative}
+            <Show when=move || !is_table.get() fallback=StepsTable>
+                <Unrolled pen picks_target=true />
+                <RouteKey />
+                <Show when=move || is_editing.get()><EditBar pen /></Show>
+            </Show>
+        </section>
+    }
+}
+
+#[component]
+pub(crate) fn SearchStepper() -> impl IntoView {
+    let session = expect_context::<Session>();
+    let paths = session.paths;
+    let sentence =
+        Signal::derive(move || session.tell(|tale| Some(tale.search_step(paths.step()?.0))).unwrap_or_default());
+    view! { <Stepper place=Signal::derive(move || paths.step().unwrap_or_default()) step=paths.search_step sentence /> }
+}

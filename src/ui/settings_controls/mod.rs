@@ -1,0 +1,7 @@
+//! The controls that the pages share.
+
+mod sliders;
+mod solver_menu;
+
+pub(crate) use sliders::{AlphaControl, Lambda, SettingsSheet, WindowControl};
+pub(crate) use solver_menu::SolverMenu;

@@ -1,0 +1,130 @@
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::Arc;
+
+use js_sys::{Array, Math, Uint8Array};
+use leptos::prelude::*;
+use web_sys::File;
+
+use crate::error::Result;
+use crate::io::import::{ReadOptions, sketch_project};
+use crate::io::permalink::{Address, Data, Question};
+use crate::io::project_file::Cover;
+use crate::network::{Binning, Sketch};
+use crate::text::listed;
+use crate::worker::Command;
+
+/// What pasted rows are called, as if they were a file.
+pub(crate) const PASTED: &str = "Pasted text";
+
+/// Files and how to read them: enough to bring a fresh worker back to the same network.
+#[derive(Clone, Default)]
+pub(crate) struct Source {
+    /// How an address names it. All versions of a drawing share this, as its key can change.
+    pub(crate) data: ArcRwSignal<Data>,
+    pub(crate) title: String,
+    pub(crate) credit: Option<String>,
+    /// Its own word for a time, such as `scene`.
+    pub(crate) unit: Option<&'static str>,
+    pub(crate) files: Vec<File>,
+    /// One for each file.
+    pub(crate) readings: Vec<ReadOptions>,
+    /// Whether it is known to be one project file, which the small worker can read.
+    pub(crate) skips_importer: bool,
+    /// The drawing that its file was written from.
+    pub(crate) sketch: Option<Arc<Sketch>>,
+    /// Whether it holds work of the user's that exists nowhere else.
+    pub(crate) is_edited: bool,
+    pub(crate) binning: Binning,
+    /// What it opens on, in place of a suggestion.
+    pub(crate) question: Option<Question>,
+}
+
+pub(crate) fn fresh_key() -> String {
+    format!("{:012x}", (Math::random() * 2_f64.powi(48)) as u64)
+}
+
+/// Sentences are made with these, so no other word is taken from a file.
+pub(crate) fn known_unit(word: &str) -> Option<&'static str> {
+    ["scene", "moment", "day"].into_iter().find(|&known| known == word)
+}
+
+impl Source {
+    pub(crate) fn new(files: Vec<File>) -> Self {
+        let mut source = Self::default();
+        source.add(files);
+        source
+    }
+
+    /// `name` is for messages. The project has its own title.
+    pub(crate) fn of_project(name: &str, bytes: &[u8]) -> Option<Self> {
+        let file = File::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes)), name).ok()?;
+        Some(Self { skips_importer: true, ..Self::new(vec![file]) })
+    }
+
+    pub(crate) fn drawn(cover: Cover, sketch: Sketch, question: Option<Question>) -> Self {
+        let mut source = Self::of_project(&cover.title, &sketch_project(&sketch, &cover)).unwrap_or_default();
+        source.take_name(&cover);
+        source.data.set(Data::Work(fresh_key()));
+        let binning = Binning { width: Some(sketch.axis.width), directed: sketch.directed, ..Binning::default() };
+        Self { sketch: Some(sketch.into()), binning, question, ..source }
+    }
+
+    pub(crate) fn edited(&self, sketch: Sketch) -> Self {
+        let title = format!(
+            "{}{}",
+            self.title,
+            if self.is_edited || self.title.ends_with(", edited") { "" } else { ", edited" }
+        );
+        let next = Self::drawn(Cover { title, ..self.cover(None) }, sketch, None);
+        Self { is_edited: true, data: if self.is_edited { self.data.clone() } else { next.data.clone() }, ..next }
+    }
+
+    pub(crate) fn cover(&self, settings: Option<Address>) -> Cover {
+        let (title, credit, unit) = (self.title.clone(), self.credit.clone(), self.unit.map(str::to_owned));
+        Cover { title, unit, credit, settings: settings.map(|address| address.to_string()) }
+    }
+
+    pub(crate) fn take_name(&mut self, cover: &Cover) {
+        if !cover.title.is_empty() {
+            self.title.clone_from(&cover.title);
+        }
+        self.unit = cover.unit.as_deref().and_then(known_unit);
+        self.credit = cover.credit.clone().or(self.credit.take());
+    }
+
+    /// Takes on a project's settings, and returns the page that they are for.
+    pub(crate) fn take_settings(&mut self, cover: &Cover) -> Result<Option<String>> {
+        let Some(saved) = cover.settings.as_deref().map(str::parse::<Address>).transpose()? else { return Ok(None) };
+        (self.binning, self.question) = (saved.binning.unwrap_or(self.binning), saved.question);
+        Ok(Some(saved.route))
+    }
+
+    pub(crate) fn has_same_contacts(&self, other: &Self) -> bool {
+        self.files == other.files && self.readings == other.readings
+    }
+
+    /// The same files, read in the same way, get the same key, and so are kept only once.
+    pub(crate) fn key(&self) -> String {
+        let mut hasher = DefaultHasher::new();
+        for (file, reading) in self.files.iter().zip(&self.readings) {
+            (file.name(), file.size() as u64, file.last_modified() as i64, format!("{reading:?}")).hash(&mut hasher);
+        }
+        format!("{:016x}", hasher.finish())
+    }
+
+    pub(crate) fn add(&mut self, files: Vec<File>) {
+        let names = |files: &[File]| files.iter().map(File::name).collect::<Vec<_>>();
+        let is_named_after_files = self.files.is_empty() || self.title == listed(&names(&self.files));
+        self.files.extend(files);
+        self.readings.resize(self.files.len(), ReadOptions::default());
+        self.title = match is_named_after_files {
+            true => listed(&names(&self.files)),
+            false => format!("{}, extended", self.title.trim_end_matches(", extended")),
+        };
+        (self.skips_importer, self.sketch, self.is_edited) = (false, None, false);
+    }
+
+    pub(crate) fn open_command(&self) -> Command {
+        Command::Open(self.readings.clone(), self.binning)
+    }
+}

@@ -1,0 +1,241 @@
+//! The user's own networks and where they were in each: in memory, and in the browser's storage if that allows.
+
+use std::collections::BTreeMap;
+
+use idb::TransactionMode::{ReadOnly, ReadWrite};
+use js_sys::Array;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::indexed_db::{Trouble, VIEWS, WORKS, delete_all, get, put, transact};
+use super::persistent_storage::{is_persistent, request_persistence};
+use super::stored_files::{as_bytes, as_copies};
+use super::stored_records::{ViewRecord, WorkRecord, decoded};
+use crate::io::permalink::{Address, Data};
+use crate::ui::state::{Session, Source, fresh_key};
+
+const LAST: &str = "last";
+/// Nobody expects a page to copy more than this without being asked.
+const MOST_BYTES: f64 = 500e6;
+const SAVE_A_PROJECT: &str = "It stays open until you close this tab. To keep it, save a project file from Export";
+
+#[derive(Clone, Copy)]
+pub(crate) struct Keeper {
+    session: Session,
+    /// One for each network, the newest first.
+    pub(crate) views: RwSignal<Vec<ViewRecord>>,
+    /// What this tab has had open, by key.
+    sources: StoredValue<BTreeMap<String, Source>>,
+    /// What this tab last read or wrote under each key.
+    revisions: StoredValue<BTreeMap<String, String>>,
+    /// For each key, whether the storage holds the network or has refused it.
+    pub(super) is_stored: RwSignal<BTreeMap<String, bool>>,
+    /// Whether the storage cannot even be read.
+    pub(super) is_blocked: RwSignal<bool>,
+    pub(super) is_persistent: RwSignal<bool>,
+    has_requested_persistence: StoredValue<bool>,
+    pub(super) notice: RwSignal<Option<String>>,
+    /// After clearing, nothing is stored until other data is opened.
+    pub(super) is_cleared: RwSignal<bool>,
+}
+
+fn left_as_it_is(what: &str, trouble: &Trouble) -> String {
+    match trouble {
+        Trouble::Newer => format!("{what} was stored by a newer Throughline, and is left as it is. Reload to update"),
+        Trouble::Damaged => format!(
+            "{what} is damaged in this browser's storage, and is left as it is. Open its file again, or clear the storage in the Data card"
+        ),
+        Trouble::Unavailable => {
+            format!("{what} cannot be read, because this browser's storage is blocked. Open its file again")
+        }
+    }
+}
+
+impl Keeper {
+    pub(crate) fn new(session: Session) -> Self {
+        let (views, sources, revisions, notice, is_cleared) = Default::default();
+        let (is_stored, is_blocked, is_persistent, has_requested_persistence) = Default::default();
+        Self {
+            session,
+            views,
+            sources,
+            revisions,
+            is_stored,
+            is_blocked,
+            is_persistent,
+            has_requested_persistence,
+            notice,
+            is_cleared,
+        }
+    }
+
+    pub(super) fn keep_whatever_is_opened(self) {
+        spawn_local(async move { self.is_persistent.set(is_persistent().await) });
+        Effect::new(move || {
+            let Some(source) = self.session.dataset.get().map(|dataset| dataset.source.clone()) else { return };
+            let Data::Work(key) = source.data.get_untracked() else { return self.is_cleared.set(false) };
+            let before = self.sources.write_value().insert(key, source.clone());
+            if before.is_none_or(|before| !before.has_same_contacts(&source)) {
+                self.is_cleared.set(false);
+                spawn_local(self.store(source));
+            }
+        });
+    }
+
+    async fn store(self, source: Source) {
+        let problem = if source.files.iter().map(|file| file.size()).sum::<f64>() > MOST_BYTES {
+            Some("is too large to keep in this browser")
+        } else {
+            self.write_in_either_form(&source).await.err().map(|trouble| match trouble {
+                Trouble::Newer => "could not be kept in this browser: a newer Throughline is using its storage",
+                _ => "could not be kept in this browser: its storage is full or blocked",
+            })
+        };
+        let Some(key) = self.key_of_latest(&source) else { return };
+        self.is_stored.write().insert(key, problem.is_none());
+        self.notice.set(problem.map(|problem| format!("{} {problem}. {SAVE_A_PROJECT}", source.title)));
+        if problem.is_some() {
+            return;
+        }
+        self.is_blocked.set(false);
+        // Firefox puts the request to its user, so it is made only once, and only with work of theirs to protect.
+        if !std::mem::replace(&mut *self.has_requested_persistence.write_value(), true) {
+            self.is_persistent.set(request_persistence().await);
+        }
+    }
+
+    /// Returns `None` once a later version of a drawing has taken this one's place.
+    fn key_of_latest(self, source: &Source) -> Option<String> {
+        let Data::Work(key) = source.data.get_untracked() else { return None };
+        self.sources.read_value().get(&key)?.has_same_contacts(source).then_some(key)
+    }
+
+    async fn write_in_either_form(self, source: &Source) -> Result<(), Trouble> {
+        // A drawing is in memory already, and so needs no copy.
+        let files = if source.is_edited { Ok(source.files.iter().collect()) } else { as_copies(&source.files).await };
+        match self.write(source, files.map_err(|_| Trouble::Unavailable)?).await {
+            Err(Trouble::Unavailable) => {
+                self.write(source, as_bytes(&source.files).await.map_err(|_| Trouble::Unavailable)?).await
+            }
+            outcome => outcome,
+        }
+    }
+
+    async fn write(self, source: &Source, files: Array) -> Result<(), Trouble> {
+        transact(ReadWrite, async |transaction| {
+            let Some(mut key) = self.key_of_latest(source) else { return Ok(()) };
+            let is_free = match get(transaction, WORKS, &key).await?.map(decoded::<WorkRecord>) {
+                None => true,
+                // Files are known by what they are, so another tab can only have stored the same.
+                Some(Ok(record)) => {
+                    !source.is_edited || self.revisions.read_value().get(&key) == Some(&record.revision)
+                }
+                Some(Err(_)) => false,
+            };
+            if !is_free {
+                let latest = self.sources.write_value().remove(&key);
+                key = fresh_key();
+                self.sources.write_value().insert(key.clone(), latest.unwrap_or_else(|| source.clone()));
+                source.data.set(Data::Work(key.clone()));
+            }
+            let record = WorkRecord::new(source, files, fresh_key());
+            put(transaction, WORKS, &key, &record).await?;
+            self.revisions.write_value().insert(key, record.revision);
+            Ok(())
+        })
+        .await
+    }
+
+    /// Notes where the user is, to come back to.
+    pub(super) fn remember(self, address: &Address) {
+        let Some(title) = self.session.dataset.get_untracked().map(|dataset| dataset.source.title.clone()) else {
+            return;
+        };
+        if self.is_cleared.get_untracked() {
+            return;
+        }
+        let mut records = vec![ViewRecord::new(LAST, &title, address.to_string())];
+        if let Some(Data::Work(key)) = &address.data {
+            records.push(ViewRecord::new(key, &title, address.to_string()));
+            self.views.update(|views| {
+                views.retain(|view| view.key != *key);
+                views.insert(0, records[1].clone());
+            });
+        }
+        // The address itself still has all this, so a failure is not worth a notice.
+        spawn_local(async move {
+            let stored = transact(ReadWrite, async |transaction| {
+                for record in &records {
+                    let is_ours =
+                        |known| decoded::<ViewRecord>(known).is_ok_and(|view| view.address.parse::<Address>().is_ok());
+                    if get(transaction, VIEWS, &record.key).await?.is_none_or(is_ours) {
+                        put(transaction, VIEWS, &record.key, record).await?;
+                    }
+                }
+                Ok(())
+            });
+            stored.await.ok();
+        });
+    }
+
+    /// Lists what is stored, and returns where the user last was.
+    pub(super) async fn look(self) -> Option<Address> {
+        let read = transact(ReadOnly, async |transaction| {
+            let (last, mut views) = (get(transaction, VIEWS, LAST).await?, Vec::new());
+            let works = transaction.object_store(WORKS)?.get_all_keys(None, None)?.await?;
+            for key in works.iter().filter_map(|key| key.as_string()) {
+                views.extend(get(transaction, VIEWS, &key).await?.and_then(|view| decoded::<ViewRecord>(view).ok()));
+            }
+            Ok((last, views))
+        });
+        let last = read.await.and_then(|(last, stored)| {
+            self.views.update(|views| {
+                for view in stored {
+                    self.is_stored.write().entry(view.key.clone()).or_insert(true);
+                    if views.iter().all(|known| known.key != view.key) {
+                        views.push(view);
+                    }
+                }
+                views.sort_by(|a, b| b.saved.total_cmp(&a.saved));
+            });
+            last.map(|last| decoded::<ViewRecord>(last)?.address.parse().map_err(|_| Trouble::Damaged)).transpose()
+        });
+        match &last {
+            Ok(_) => {}
+            Err(Trouble::Unavailable) => self.is_blocked.set(true),
+            Err(trouble) => self.notice.set(Some(left_as_it_is("Your last work", trouble))),
+        }
+        last.ok().flatten()
+    }
+
+    pub(super) async fn find(self, key: &str) -> Result<Source, String> {
+        if let Some(source) = self.sources.read_value().get(key) {
+            return Ok(source.clone());
+        }
+        let stored = transact(ReadOnly, async |transaction| {
+            get(transaction, WORKS, key).await?.map(decoded::<WorkRecord>).transpose()
+        });
+        let refusal = |trouble| left_as_it_is("The data of this address", &trouble);
+        let record = stored.await.map_err(refusal)?.ok_or(
+            "The data of this address is not kept in this browser. If someone sent it to you, ask them for a link made with Share",
+        )?;
+        let source = Source { data: ArcRwSignal::new(Data::Work(key.to_owned())), ..record.source().map_err(refusal)? };
+        self.revisions.write_value().insert(key.to_owned(), record.revision);
+        self.sources.write_value().insert(key.to_owned(), source.clone());
+        Ok(source)
+    }
+
+    pub(super) async fn clear(self) {
+        self.is_cleared.set(true);
+        self.views.write().clear();
+        self.is_stored.write().clear();
+        let open = self.session.dataset.get_untracked();
+        self.sources
+            .write_value()
+            .retain(|_, source| open.as_ref().is_some_and(|open| open.source.has_same_contacts(source)));
+        let failed = delete_all().await.is_err();
+        self.notice.set(
+            failed.then(|| "The storage could not be cleared. Use the browser's own settings for this site".to_owned()),
+        );
+    }
+}

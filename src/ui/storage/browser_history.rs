@@ -1,0 +1,109 @@
+//! Writing addresses into the browser's history, with one entry for a whole drag of a slider.
+
+use gloo::timers::callback::Timeout;
+use gloo::utils::history;
+use js_sys::Date;
+use leptos::prelude::*;
+use wasm_bindgen::JsValue;
+
+use super::autosave::Keeper;
+use crate::io::permalink::Address;
+
+/// The settings that are slid or stepped through.
+const GRADUAL: [&str; 14] = [
+    "alpha",
+    "alphas",
+    "at",
+    "lambda-in",
+    "lambda-out",
+    "runs",
+    "seed",
+    "size",
+    "span",
+    "step",
+    "study-in",
+    "study-out",
+    "trace",
+    "window",
+];
+/// Safari throws at more than 100 changes of address in 30 seconds.
+const LEAST_GAP_MS: u32 = 350;
+
+#[derive(Default)]
+struct Entry {
+    /// `None` where the browser's address is not one that this page wrote.
+    address: Option<Address>,
+    /// What set it apart from the entry before.
+    changes: Vec<String>,
+    /// Whether the user has done anything, as against arriving somewhere.
+    is_worked_on: bool,
+    written_at: f64,
+    is_due: bool,
+    timer: Option<Timeout>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct History {
+    entry: StoredValue<Entry, LocalStorage>,
+    keeper: Keeper,
+}
+
+impl History {
+    pub(super) fn new(keeper: Keeper) -> Self {
+        Self { entry: StoredValue::new_local(Entry::default()), keeper }
+    }
+
+    /// The browser has moved to another entry.
+    pub(super) fn leave(self) {
+        self.entry.update_value(|entry| *entry = Entry { is_worked_on: entry.is_worked_on, ..Entry::default() });
+    }
+
+    /// Spells out the entry that was arrived at.
+    pub(super) fn complete(self, address: Address) {
+        self.entry.update_value(|entry| (entry.address, entry.is_due) = (Some(address), true));
+        self.flush();
+    }
+
+    pub(super) fn record(self, address: Address) {
+        let before = self.entry.read_value().address.clone();
+        let changes = before.as_ref().map(|before| before.differences(&address));
+        if changes.as_ref().is_some_and(Vec::is_empty) {
+            return;
+        }
+        let changes = changes.unwrap_or_default();
+        let had_no_ends = before.and_then(|before| before.question).is_some_and(|question| question.ends[0].is_none());
+        if had_no_ends && changes == ["from", "to"] {
+            // The worker's suggestion, which the user would not think of as a step.
+            return self.complete(address);
+        }
+        let is_gradual = !changes.is_empty() && changes.iter().all(|name| GRADUAL.contains(&name.as_str()));
+        if !is_gradual || self.entry.read_value().changes != changes {
+            self.flush();
+            history().push_state_with_url(&JsValue::NULL, "", Some(&address.to_string())).ok();
+            self.keeper.remember(&address);
+            return self.entry.set_value(Entry {
+                address: Some(address),
+                changes,
+                is_worked_on: true,
+                written_at: Date::now(),
+                ..Entry::default()
+            });
+        }
+        self.entry.update_value(|entry| {
+            let wait = (entry.written_at + f64::from(LEAST_GAP_MS) - Date::now()).max(0.0);
+            (entry.address, entry.is_due) = (Some(address), true);
+            entry.timer = Some(Timeout::new(wait as u32, move || self.flush()));
+        });
+    }
+
+    fn flush(self) {
+        let mut entry = self.entry.write_value();
+        if let Some(address) = entry.address.as_ref().filter(|_| entry.is_due) {
+            history().replace_state_with_url(&JsValue::NULL, "", Some(&address.to_string())).ok();
+            if entry.is_worked_on {
+                self.keeper.remember(address);
+            }
+            (entry.written_at, entry.is_due) = (Date::now(), false);
+        }
+    }
+}

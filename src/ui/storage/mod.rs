@@ -1,0 +1,21 @@
+//! Keeping the page's state in its address, and the user's work in the browser's storage.
+
+mod autosave;
+mod browser_history;
+mod drawing_link;
+mod indexed_db;
+mod linked_data;
+mod persistent_storage;
+mod router;
+mod storage_notices;
+mod storage_status;
+mod stored_files;
+mod stored_records;
+
+pub(crate) use autosave::Keeper;
+pub(crate) use drawing_link::address_with_sketch;
+pub(crate) use linked_data::web_address;
+pub(crate) use router::Navigator;
+pub(crate) use storage_notices::KeepingNotices;
+pub(crate) use storage_status::KeptLine;
+pub(crate) use stored_records::ViewRecord;

@@ -1,0 +1,189 @@
+//! Following the address to what it names, and keeping it true from then on.
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use gloo::utils::window;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::autosave::Keeper;
+use super::browser_history::History;
+use super::linked_data::{downloaded, unpacked, web_address};
+use crate::io::permalink::{Address, Data};
+use crate::text::{capitalised, quoted};
+use crate::ui::state::{Page, SAMPLES, Session, Source};
+use crate::ui::worker_client::Supervisor;
+
+/// Storage that has not answered by then is not waited for.
+const PATIENCE_MS: u32 = 3000;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Navigator {
+    session: Session,
+    supervisor: Supervisor,
+    keeper: Keeper,
+    history: History,
+    /// Until what an address names is on show, the entry is completed and none is added.
+    is_arriving: RwSignal<bool>,
+    /// The one figure to show, in place of the whole page.
+    pub(crate) embed: RwSignal<Option<String>>,
+    /// An address whose data is on another host, while the user is asked.
+    pub(super) awaits_consent: RwSignal<Option<Address>>,
+    pub(super) is_restored: RwSignal<bool>,
+}
+
+impl Navigator {
+    pub(crate) fn start(session: Session, supervisor: Supervisor, keeper: Keeper) -> Self {
+        let (is_arriving, embed, awaits_consent, is_restored) = Default::default();
+        let navigator = Self {
+            session,
+            supervisor,
+            keeper,
+            history: History::new(keeper),
+            is_arriving,
+            embed,
+            awaits_consent,
+            is_restored,
+        };
+        let fragment = || window().location().hash().unwrap_or_default();
+        navigator.follow(&fragment());
+        EventListener::new(&window(), "hashchange", move |_| navigator.follow(&fragment())).forget();
+        // A figure on someone else's page leaves no trace.
+        if navigator.embed.read_untracked().is_none() {
+            navigator.write_whenever_the_page_changes();
+            keeper.keep_whatever_is_opened();
+            spawn_local(navigator.return_to_the_last_work());
+        }
+        navigator
+    }
+
+    fn write_whenever_the_page_changes(self) {
+        let session = self.session;
+        let address = Memo::new(move |_| {
+            let is_settled = session.opening.read().is_none()
+                && session.fetching.read().is_none()
+                && self.awaits_consent.read().is_none();
+            session
+                .address()
+                .filter(|_| is_settled && self.embed.read().is_none() && !matches!(session.page.get(), Page::Learn(_)))
+        });
+        // The address of something that did not open is left for the user to copy or to try again.
+        let refused = StoredValue::new(None);
+        Effect::new(move || {
+            let (Some(address), is_arriving) = (address.get(), self.is_arriving.get()) else { return };
+            self.is_arriving.maybe_update(std::mem::take);
+            if is_arriving && session.failure.read_untracked().is_some() {
+                refused.set_value(Some(address));
+            } else if is_arriving {
+                refused.set_value(None);
+                self.history.complete(address);
+            } else if refused.read_value().as_ref() != Some(&address) {
+                refused.set_value(None);
+                self.history.record(address);
+            }
+        });
+    }
+
+    fn is_idle(self) -> bool {
+        let session = self.session;
+        let is_taken_up = session.dataset.read_untracked().is_some()
+            || session.opening.read_untracked().is_some()
+            || session.fetching.read_untracked().is_some();
+        !is_taken_up && session.failure.read_untracked().is_none() && self.awaits_consent.read_untracked().is_none()
+    }
+
+    async fn return_to_the_last_work(self) {
+        let _fallback = Timeout::new(PATIENCE_MS, move || self.open_example());
+        let last = self.keeper.look().await;
+        let is_bare = Page::at(&window().location().hash().unwrap_or_default()).is_none();
+        match last.filter(|_| self.is_idle()) {
+            Some(last) => {
+                self.is_restored.set(true);
+                if is_bare {
+                    self.session.page.set(Page::at(&last.route).unwrap_or(Page::Community));
+                }
+                self.open(last);
+            }
+            None => self.open_example(),
+        }
+    }
+
+    fn open_example(self) {
+        if self.is_idle() {
+            self.supervisor.open_sample(&SAMPLES[0]);
+        }
+    }
+
+    fn follow(self, fragment: &str) {
+        let session = self.session;
+        session.page.set(Page::at(fragment).unwrap_or(Page::Community));
+        session.failure.set(None);
+        self.history.leave();
+        self.is_arriving.set(true);
+        self.is_restored.set(false);
+        match fragment.parse::<Address>() {
+            Ok(mut address) => {
+                self.embed.set(address.embed.take());
+                if address.data.is_some() || address.question.is_some() || address.binning.is_some() {
+                    self.open(address);
+                }
+            }
+            Err(error) => {
+                self.supervisor.cancel_opening();
+                session.failure.set(Some(capitalised(error.to_string())));
+            }
+        }
+    }
+
+    fn open(self, address: Address) {
+        self.awaits_consent.set(None);
+        let open = untrack(|| self.session.latest_source())
+            .filter(|source| address.data.as_ref() == Some(&source.data.get_untracked()));
+        match (&address.data, open, &address.question) {
+            (_, Some(source), Some(question)) => {
+                self.supervisor.return_to(source, address.binning.unwrap_or_default(), question.clone())
+            }
+            (Some(Data::Url(url)), ..) => match web_address(url) {
+                Ok(_) => self.awaits_consent.set(Some(address)),
+                Err(refusal) => self.session.failure.set(Some(refusal)),
+            },
+            _ => self.fetch(address),
+        }
+    }
+
+    pub(super) fn consent(self) {
+        let address = self.awaits_consent.write().take();
+        address.into_iter().for_each(|address| self.fetch(address));
+    }
+
+    /// The link stays in the history.
+    pub(super) fn decline(self) {
+        self.awaits_consent.set(None);
+        Page::Community.visit();
+        self.open_example();
+    }
+
+    fn fetch(self, Address { data, binning, question, .. }: Address) {
+        let data = data.unwrap_or(Data::Sample(SAMPLES[0].name().to_owned()));
+        self.supervisor.open_when_fetched("the data", async move {
+            let source = match &data {
+                Data::Sample(name) => {
+                    let sample = SAMPLES.iter().find(|sample| sample.name() == name);
+                    sample
+                        .ok_or_else(|| format!("There is no sample {}. Choose one from the menu", quoted(name)))?
+                        .fetch()
+                        .await?
+                }
+                Data::Work(key) => self.keeper.find(key).await?,
+                Data::Contacts(contacts) => unpacked(contacts)?,
+                Data::Url(url) => downloaded(url).await?,
+            };
+            source.data.set(data);
+            Ok(Source {
+                binning: binning.unwrap_or(source.binning),
+                question: question.or(source.question.clone()),
+                ..source
+            })
+        });
+    }
+}

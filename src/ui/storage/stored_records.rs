@@ -1,0 +1,83 @@
+//! What the browser's storage holds. `docs/formats.md` describes it, and no field may be renamed.
+
+use js_sys::{Array, Reflect};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+
+use super::indexed_db::Trouble;
+use super::stored_files::restored;
+use crate::io::import::ReadOptions;
+use crate::ui::state::{Source, known_unit};
+
+const VERSION: u32 = 1;
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct WorkRecord {
+    version: u32,
+    /// New with each write, so that a tab can tell that another has written since.
+    pub(super) revision: String,
+    title: String,
+    unit: Option<String>,
+    credit: Option<String>,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    files: Array,
+    /// So the names of its fields and values are part of this format too.
+    readings: Vec<ReadOptions>,
+    is_drawing: bool,
+}
+
+impl WorkRecord {
+    pub(super) fn new(source: &Source, files: Array, revision: String) -> Self {
+        Self {
+            version: VERSION,
+            revision,
+            title: source.title.clone(),
+            unit: source.unit.map(str::to_owned),
+            credit: source.credit.clone(),
+            files,
+            readings: source.readings.clone(),
+            is_drawing: source.is_edited,
+        }
+    }
+
+    pub(super) fn source(&self) -> Result<Source, Trouble> {
+        let files: Vec<_> = self.files.iter().map(restored).collect::<Option<_>>().ok_or(Trouble::Damaged)?;
+        if files.is_empty() || files.len() != self.readings.len() {
+            return Err(Trouble::Damaged);
+        }
+        Ok(Source {
+            title: self.title.clone(),
+            unit: self.unit.as_deref().and_then(known_unit),
+            credit: self.credit.clone(),
+            files,
+            readings: self.readings.clone(),
+            is_edited: self.is_drawing,
+            skips_importer: self.is_drawing,
+            ..Source::default()
+        })
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ViewRecord {
+    version: u32,
+    pub(super) key: String,
+    pub(crate) title: String,
+    pub(crate) address: String,
+    /// Unix milliseconds.
+    pub(crate) saved: f64,
+}
+
+impl ViewRecord {
+    pub(super) fn new(key: &str, title: &str, address: String) -> Self {
+        Self { version: VERSION, key: key.to_owned(), title: title.to_owned(), address, saved: js_sys::Date::now() }
+    }
+}
+
+pub(super) fn decoded<T: DeserializeOwned>(record: JsValue) -> Result<T, Trouble> {
+    match Reflect::get(&record, &"version".into()).ok().and_then(|version| version.as_f64()) {
+        Some(version) if version > f64::from(VERSION) => Err(Trouble::Newer),
+        _ => serde_wasm_bindgen::from_value(record).map_err(|_| Trouble::Damaged),
+    }
+}

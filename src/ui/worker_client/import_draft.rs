@@ -1,0 +1,299 @@
+//! An import that the user has not accepted yet.
+//!
+//! It has a worker of its own, so the open network is untouched whatever becomes of it. Accepting it makes that
+//! worker the page's, and nothing is read twice.
+
+use super::client::Link;
+use super::main_worker::Supervisor;
+use crate::error::Error;
+use crate::io::import::{Preview, ReadOptions, Report, Role};
+use crate::io::permalink::Data;
+use crate::network::Binning;
+use crate::ui::state::{JobState, PASTED, Page, Reason, Source};
+use crate::worker::{Command, Overview, Refusal, Reply};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use js_sys::{Array, Date};
+use leptos::prelude::*;
+use web_sys::File;
+
+/// What came of reading the draft.
+#[derive(Clone)]
+pub(crate) struct Verdict(pub(crate) Result<Arc<Overview>, Arc<Refusal>>);
+
+impl Verdict {
+    pub(crate) fn report(&self) -> &Report {
+        self.0.as_ref().map_or_else(|refusal| &*refusal.report, |overview| &overview.report)
+    }
+
+    /// Whether the worker holds the contacts, so that they can be cut again.
+    pub(crate) fn has_contacts(&self) -> bool {
+        self.0.as_ref().err().is_none_or(|refusal| refusal.input.is_none() && refusal.report.rows > 0)
+    }
+}
+
+#[derive(Default)]
+struct Reader {
+    link: Option<Link>,
+    /// What the worker was last asked for.
+    binning: Binning,
+    began: f64,
+    reading_ms: Option<u32>,
+    /// Where a project file was saved from.
+    saved_page: Option<Page>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Draft {
+    supervisor: Supervisor,
+    reader: StoredValue<Reader, LocalStorage>,
+    pub(crate) source: RwSignal<Option<Source>>,
+    pub(crate) is_pasting: RwSignal<bool>,
+    /// Whether it is the open network with more files.
+    pub(crate) is_extension: RwSignal<bool>,
+    /// The last one stays on show while the next is worked out.
+    pub(crate) verdict: RwSignal<Option<Verdict>>,
+    pub(crate) is_busy: RwSignal<bool>,
+    pub(crate) share_read: RwSignal<f64>,
+    /// The input and the name of the table on show.
+    pub(crate) shown: RwSignal<Option<(usize, String)>>,
+    /// Roles that are picked but not read with yet, and what they still lack.
+    pub(crate) picks: RwSignal<Option<(Vec<Role>, Option<&'static str>)>>,
+}
+
+impl Draft {
+    pub(crate) fn new(supervisor: Supervisor) -> Self {
+        Self {
+            supervisor,
+            reader: StoredValue::new_local(Reader::default()),
+            source: RwSignal::default(),
+            is_pasting: RwSignal::default(),
+            is_extension: RwSignal::default(),
+            verdict: RwSignal::default(),
+            is_busy: RwSignal::default(),
+            share_read: RwSignal::default(),
+            shown: RwSignal::default(),
+            picks: RwSignal::default(),
+        }
+    }
+
+    pub(crate) fn start(self, files: Vec<File>) {
+        if !files.is_empty() {
+            self.start_from(Source::new(files));
+        }
+    }
+
+    pub(crate) fn start_with_text(self, text: &str) {
+        self.start(File::new_with_str_sequence(&Array::of1(&text.into()), PASTED).into_iter().collect());
+    }
+
+    pub(crate) fn start_from(self, source: Source) {
+        self.close();
+        self.source.set(Some(source));
+        self.read();
+    }
+
+    /// Adds files to the open network. Its width is held, since a default one would follow the longer span.
+    pub(crate) fn extend(self, files: Vec<File>) {
+        let Some(dataset) = self.supervisor.session.dataset.get_untracked().filter(|_| !files.is_empty()) else {
+            return;
+        };
+        let mut source = Source { binning: dataset.binning(), question: None, ..dataset.source.clone() };
+        source.add(files);
+        self.start_from(source);
+        self.is_extension.set(true);
+    }
+
+    pub(crate) fn close(self) {
+        self.reader.set_value(Reader::default());
+        self.source.set(None);
+        self.is_pasting.set(false);
+        self.is_extension.set(false);
+        self.verdict.set(None);
+        self.shown.set(None);
+        self.picks.set(None);
+    }
+
+    pub(crate) fn add(self, files: Vec<File>) {
+        self.edit(|source| source.add(files));
+    }
+
+    /// The table on show.
+    pub(crate) fn preview(self) -> Option<Preview> {
+        let (verdict, shown) = (self.verdict.get()?, self.shown.get());
+        let previews = &verdict.report().previews;
+        let of_input = |input: usize| previews.iter().filter(move |preview| preview.input == input);
+        let chosen = shown
+            .and_then(|(input, name)| of_input(input).find(|preview| preview.name == name).or(of_input(input).next()));
+        match verdict.0.as_ref().err().and_then(|refusal| refusal.input) {
+            Some(input) => chosen.or(of_input(input).next_back()),
+            None => chosen.or(previews.iter().min_by_key(|preview| preview.contents)),
+        }
+        .cloned()
+    }
+
+    /// The file that the settings on show belong to.
+    pub(crate) fn input(self) -> usize {
+        let refused = || self.verdict.get()?.0.err()?.input;
+        self.preview().map(|preview| preview.input).or_else(refused).unwrap_or(0)
+    }
+
+    pub(crate) fn options(self) -> ReadOptions {
+        let input = self.input();
+        self.source.with(|source| source.as_ref()?.readings.get(input).cloned()).unwrap_or_default()
+    }
+
+    /// Changes how the file on show is read, and every file that is laid out like it.
+    pub(crate) fn change(self, change: &dyn Fn(&mut ReadOptions)) {
+        let (input, shown, verdict) = untrack(|| (self.input(), self.preview(), self.verdict.get()));
+        let layout = |preview: &Preview| (preview.contents, preview.header.clone(), preview.roles.len());
+        let is_alike = |preview: &&Preview| shown.as_ref().is_some_and(|shown| layout(shown) == layout(preview));
+        let alike: Vec<_> = verdict.iter().flat_map(|verdict| &verdict.report().previews).filter(is_alike).collect();
+        self.shown.set(shown.as_ref().map(|shown| (input, shown.name.clone())));
+        self.edit(|source| {
+            let is_changed = |index: usize| index == input || alike.iter().any(|preview| preview.input == index);
+            source
+                .readings
+                .iter_mut()
+                .enumerate()
+                .filter(|(index, _)| is_changed(*index))
+                .for_each(|(_, reading)| change(reading));
+        });
+    }
+
+    pub(crate) fn edit(self, change: impl FnOnce(&mut Source)) {
+        if let Some(source) = self.source.write().as_mut() {
+            (source.unit, source.question) = (None, None);
+            change(source);
+        }
+        self.read();
+    }
+
+    pub(crate) fn rebin(self, binning: Binning) {
+        self.source.update(|source| source.iter_mut().for_each(|source| source.binning = binning));
+        if !self.is_busy.get_untracked() {
+            self.catch_up();
+        }
+    }
+
+    pub(crate) fn is_acceptable(self) -> bool {
+        !self.is_busy.get()
+            && self.picks.read().is_none()
+            && self.verdict.get().is_some_and(|verdict| verdict.0.is_ok())
+    }
+
+    pub(crate) fn accept(self) {
+        let (Some(mut source), Some(Verdict(Ok(overview)))) =
+            (self.source.get_untracked(), self.verdict.get_untracked())
+        else {
+            return;
+        };
+        let Reader { link: Some(link), reading_ms, saved_page, .. } = std::mem::take(&mut *self.reader.write_value())
+        else {
+            return;
+        };
+        let session = self.supervisor.session;
+        let has_same_contacts =
+            session.dataset.get_untracked().is_some_and(|dataset| dataset.source.has_same_contacts(&source));
+        let reason = match (has_same_contacts, self.is_extension.get_untracked()) {
+            (true, _) => Reason::NewBinning,
+            (false, true) => Reason::Extended,
+            (false, false) => Reason::NewNetwork,
+        };
+
+        if !has_same_contacts {
+            source.data = ArcRwSignal::new(Data::Work(source.key()));
+        }
+
+        self.supervisor.take_over(link, reading_ms.unwrap_or(0));
+        session.fetching.set(None);
+        session.opening.set(None);
+        session.failure.set(None);
+        session.job.set(JobState::Idle);
+        session.show_dataset(source, reason, overview);
+        session.leave_lesson();
+        saved_page.into_iter().for_each(|page| session.page.set(page));
+        self.close();
+    }
+
+    /// A worker cannot be interrupted while it reads, so each reading gets a new one.
+    fn read(self) {
+        self.is_busy.set(true);
+        self.share_read.set(0.0);
+        let link = Link::spawn(true, Rc::new(move |heard| self.hear(heard))).ok();
+        let is_refused = link.is_none();
+        self.reader.set_value(Reader { link, began: Date::now(), ..Reader::default() });
+        if is_refused {
+            self.died("the browser would not start it");
+        }
+    }
+
+    fn hear(self, heard: Result<Reply, String>) {
+        match heard {
+            Ok(Reply::Ready) => self.send(Source::open_command),
+            Ok(Reply::Reading(share)) => self.share_read.set(share),
+            Ok(Reply::Opened(outcome)) => {
+                let is_first = self.reader.read_value().reading_ms.is_none() && !self.is_extension.get_untracked();
+                let outcome = if is_first { self.with_saved_settings(*outcome) } else { *outcome };
+                self.reader.update_value(|reader| {
+                    reader.reading_ms = reader.reading_ms.or(Some((Date::now() - reader.began) as u32))
+                });
+                self.conclude(Verdict(outcome.map(Arc::new).map_err(Arc::new)));
+                self.catch_up();
+            }
+            Ok(Reply::Panicked(cause)) | Err(cause) => self.died(&cause),
+            Ok(_) => {}
+        }
+    }
+
+    /// A project file says how it is to be cut, and what to ask of it.
+    fn with_saved_settings(self, outcome: Result<Overview, Refusal>) -> Result<Overview, Refusal> {
+        let report = outcome.as_ref().map_or_else(|refusal| &*refusal.report, |overview| &overview.report);
+        let mut source = self.source.write();
+        let Some((source, cover)) = source.as_mut().zip(report.cover.as_ref()) else { return outcome };
+        let refusal =
+            |error: Error| Refusal { message: error.at("the project's settings").to_string(), ..Refusal::default() };
+        self.reader.write_value().saved_page =
+            source.take_settings(cover).map_err(refusal)?.and_then(|route| Page::at(&route));
+        outcome
+    }
+
+    fn conclude(self, verdict: Verdict) {
+        // A question about one file must not be shown beside another.
+        let asked = verdict.0.as_ref().err().and_then(|refusal| refusal.input);
+        self.shown.update(|shown| *shown = shown.take().filter(|_| asked.is_none()));
+        self.picks.set(None);
+        self.verdict.set(Some(verdict));
+        self.is_busy.set(false);
+    }
+
+    /// Cuts the contacts again, if the binning has changed since the worker was asked.
+    fn catch_up(self) {
+        let wanted = self.source.with_untracked(|source| source.as_ref().map(|source| source.binning));
+        let has_contacts = self.verdict.get_untracked().is_some_and(|verdict| verdict.has_contacts());
+        if has_contacts && wanted != Some(self.reader.read_value().binning) {
+            self.is_busy.set(true);
+            self.send(|source| Command::Rebin(source.binning));
+        }
+    }
+
+    fn send(self, command: fn(&Source) -> Command) {
+        let Some(source) = self.source.get_untracked() else { return };
+        self.reader.write_value().binning = source.binning;
+        let is_sent = self.reader.with_value(|reader| {
+            reader.link.as_ref().is_some_and(|link| link.send(&command(&source), &source.files).is_ok())
+        });
+        if !is_sent {
+            self.died("a message to it was lost");
+        }
+    }
+
+    fn died(self, cause: &str) {
+        self.reader.write_value().link = None;
+        let message = format!(
+            "the worker that reads the data stopped ({cause}). The data may be too large for this browser. Try again, or open a part of it"
+        );
+        self.conclude(Verdict(Err(Arc::new(Refusal { message, ..Refusal::default() }))));
+    }
+}

@@ -1,0 +1,16 @@
+//! The page's side of its web workers. Every worker is started and spoken to through one `WorkerClient`.
+
+mod client;
+mod community_requests;
+mod data_loading;
+mod export_worker;
+mod import_draft;
+mod main_worker;
+mod network_editing;
+mod path_requests;
+mod study_pool;
+
+pub(crate) use import_draft::Draft;
+pub(crate) use main_worker::Supervisor;
+pub(crate) use network_editing::Editor;
+pub(crate) use study_pool::run_studies;

@@ -1,0 +1,73 @@
+//! What the page learns of data that it asked to open.
+
+use serde::{Deserialize, Serialize};
+
+use super::result_cache::fingerprints;
+use super::suggested_query::Suggestion;
+use crate::error::{Error, Setting};
+use crate::io::import::{Binned, Importer, Report, Tally};
+use crate::network::{Sketch, Snapshot, TimeAxis};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Overview {
+    pub(crate) vertices: usize,
+    pub(crate) edges: usize,
+    pub(crate) labels: usize,
+    pub(crate) groups: usize,
+    pub(crate) tally: Tally,
+    /// The edges in each snapshot.
+    pub(crate) activity: Vec<usize>,
+    pub(crate) fingerprints: Vec<u64>,
+    pub(crate) suggestion: Suggestion,
+    pub(crate) axis: TimeAxis,
+    /// The network itself, if it is small enough to edit.
+    pub(crate) sketch: Option<Sketch>,
+    /// With the warnings of the binning added.
+    pub(crate) report: Report,
+}
+
+impl Overview {
+    pub(crate) fn new(
+        Binned { network, tally, warnings }: &Binned,
+        importer: &Importer,
+        suggestion: Suggestion,
+    ) -> Self {
+        let mut report = importer.report().clone();
+        report.warnings.extend_from_slice(warnings);
+        Self {
+            vertices: network.vertices().len(),
+            edges: network.edge_count(),
+            labels: network.annotations.label_count(),
+            groups: network.annotations.group_count(),
+            tally: *tally,
+            activity: network.snapshots.iter().map(Snapshot::edge_count).collect(),
+            fingerprints: fingerprints(network),
+            suggestion,
+            axis: network.axis.clone(),
+            sketch: Sketch::of(network),
+            report,
+        }
+    }
+}
+
+/// Why the data did not open. The network that was open still is.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Refusal {
+    pub(crate) message: String,
+    /// What could mend it.
+    pub(crate) setting: Option<Setting>,
+    /// Which file it is about. `None` if all were read, and could be cut again.
+    pub(crate) input: Option<usize>,
+    pub(crate) report: Box<Report>,
+}
+
+impl Refusal {
+    pub(crate) fn new(error: &Error, importer: &Importer) -> Self {
+        Self {
+            message: error.to_string(),
+            setting: error.setting,
+            input: importer.failed_input(),
+            report: Box::new(importer.report().clone()),
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! The names that a response about paths refers to by index.
+
+use std::collections::BTreeMap;
+
+use super::request_and_response::Way;
+use crate::network::{Contact, Network, VertexId};
+use crate::worker::handlers::window_detail::Hop;
+
+/// Gives each vertex that a survey speaks of its place among the names.
+pub(super) struct Roll<'a> {
+    pub(super) network: &'a Network,
+    pub(super) places: BTreeMap<VertexId, usize>,
+    pub(super) names: Vec<String>,
+    rows: usize,
+}
+
+impl<'a> Roll<'a> {
+    pub(super) fn new(network: &'a Network, rows: &[VertexId]) -> Self {
+        Self { network, places: rows.iter().copied().zip(0..).collect(), names: network.titles(rows), rows: rows.len() }
+    }
+
+    pub(super) fn place(&mut self, vertex: VertexId) -> usize {
+        *self.places.entry(vertex).or_insert_with(|| {
+            self.names.push(self.network.title(vertex).to_owned());
+            self.names.len() - 1
+        })
+    }
+
+    /// `None` unless both its ends have a row.
+    pub(super) fn drawn(&self, contact: &Contact) -> Option<Hop> {
+        let row = |vertex| self.places.get(vertex).copied().filter(|&place| place < self.rows);
+        Some(Hop { from: row(&contact.from)?, to: row(&contact.to)?, snapshot: contact.snapshot })
+    }
+
+    pub(super) fn way(&mut self, chain: &[Contact]) -> Way {
+        Way(chain
+            .iter()
+            .map(|hop| Hop { from: self.place(hop.from), to: self.place(hop.to), snapshot: hop.snapshot })
+            .collect())
+    }
+}

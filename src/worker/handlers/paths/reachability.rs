@@ -1,0 +1,66 @@
+//! Whom one vertex can reach, by when, and at what cost.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::drawn_subgraph::FEW;
+use super::name_table::Roll;
+use super::request_and_response::{Arrival, Reach};
+use crate::network::{Contact, VertexId, Window};
+use crate::paths::{Alpha, distances_from};
+
+const MOST_LISTED: usize = 300;
+const MOST_UNREACHED_NAMED: usize = 12;
+const MOST_GROWTH_STEPS: usize = 60;
+const BRANCHES: usize = 6;
+
+/// A few whole branches of the tree of first arrivals, from early to late, as far as a picture has room.
+pub(super) fn sample_branches(arrivals: &[Contact]) -> Vec<Vec<Contact>> {
+    let by_vertex: BTreeMap<_, _> = arrivals.iter().map(|arrival| (arrival.to, *arrival)).collect();
+    let step = if arrivals.len() < FEW { 1 } else { arrivals.len().div_ceil(BRANCHES) };
+    let (mut branches, mut drawn) = (Vec::new(), BTreeSet::new());
+    for &tip in arrivals.iter().step_by(step).chain(arrivals.last()) {
+        let back = std::iter::successors(Some(tip), |hop| by_vertex.get(&hop.from).copied());
+        let mut branch: Vec<_> = back.take_while(|hop| !drawn.contains(&hop.to)).take(2 * FEW).collect();
+        if drawn.len() + branch.len() < 2 * FEW {
+            drawn.extend(branch.iter().map(|hop| hop.to));
+            branch.reverse();
+            branches.push(branch);
+        }
+    }
+    branches
+}
+
+pub(super) fn reach(window: &Window, alpha: Alpha, source: VertexId, arrivals: &[Contact], roll: &mut Roll) -> Reach {
+    let distances = distances_from(window, alpha, source);
+    let mut listed: Vec<_> =
+        arrivals.iter().filter_map(|hop| Some((hop.snapshot, distances.to(hop.to)?, hop.to))).collect();
+    listed.sort_unstable();
+    let tree = arrivals.iter().filter_map(|hop| roll.drawn(hop)).collect();
+    let step = (window.last() - window.first() + 1).div_ceil(MOST_GROWTH_STEPS);
+    let mut growth: Vec<_> = (window.first()..=window.last())
+        .rev()
+        .step_by(step)
+        .map(|snapshot| (snapshot, arrivals.partition_point(|hop| hop.snapshot <= snapshot)))
+        .collect();
+    growth.reverse();
+    let everyone = roll.network.vertices();
+    let unreached_count = everyone.len() - 1 - arrivals.len();
+    let unreached = everyone.filter(|&vertex| distances.to(vertex).is_none()).take(MOST_UNREACHED_NAMED);
+    Reach {
+        count: arrivals.len(),
+        unreached: unreached.map(|vertex| roll.place(vertex)).collect(),
+        unreached_count,
+        arrivals: (listed.into_iter().take(MOST_LISTED))
+            .map(|(earliest, distance, vertex)| Arrival {
+                vertex: roll.place(vertex),
+                earliest,
+                cost: distance.cost(),
+                hops: distance.hops(),
+                wait: distance.wait(),
+            })
+            .collect(),
+        tree,
+        growth,
+        last_arrival: arrivals.last().map(|hop| hop.snapshot),
+    }
+}

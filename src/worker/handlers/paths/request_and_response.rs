@@ -1,0 +1,175 @@
+use serde::{Deserialize, Serialize};
+
+use crate::paths::{Alpha, Alternative, Distance, SearchStep};
+use crate::worker::handlers::window_detail::Hop;
+
+/// A whole question about paths, as one comparable value.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Journey {
+    /// With no source, the worker suggests both ends. With no target, it finds all who can be reached.
+    pub(crate) ends: [Option<String>; 2],
+    /// The first and last snapshot.
+    pub(crate) span: [usize; 2],
+    /// `None` where the answer holds for every α, so that moving it asks nothing of the worker.
+    pub(crate) alpha: Option<Alpha>,
+    /// A path to make room for in the picture, beside the winners.
+    pub(crate) alternative: Option<Alternative>,
+    pub(crate) draws_all: bool,
+    pub(crate) records_search: bool,
+}
+
+/// The answer to a [`Journey`]. Vertices are places in `names`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Survey {
+    pub(crate) journey: Journey,
+    /// Those that are drawn, from top to bottom, and then the others that are spoken of.
+    pub(crate) names: Vec<String>,
+    pub(crate) rows: usize,
+    /// The rows from here on are only drawn for being near a route.
+    pub(crate) bystanders_from: usize,
+    /// The snapshots that are drawn.
+    pub(crate) columns: Vec<usize>,
+    pub(crate) contacts: Vec<Hop>,
+    pub(crate) hidden_vertices: usize,
+    pub(crate) hidden_contacts: usize,
+    pub(crate) from: usize,
+    pub(crate) to: Option<usize>,
+    pub(crate) finding: Finding,
+    /// The routes from the target to the source that win for some α.
+    pub(crate) back: Vec<Way>,
+    /// Over the part that is drawn.
+    pub(crate) search: Vec<SearchStep>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Finding {
+    Routes {
+        /// In order of α.
+        winners: Vec<Way>,
+        /// As in `Classic::ALL`.
+        classics: Vec<Way>,
+    },
+    Blocked {
+        obstacle: Obstacle,
+        /// Whether a longer window has a path.
+        has_path_outside: bool,
+    },
+    Reach(Reach),
+}
+
+/// Why there is no path.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Obstacle<Chain = Way> {
+    /// The source, or else the target, has no contact.
+    Idle {
+        is_source: bool,
+    },
+    /// This chain would do, if time ran backwards.
+    Time(Chain),
+    /// Every chain takes a contact against its direction, as this one does.
+    Direction(Chain),
+    Apart,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Reach {
+    pub(crate) count: usize,
+    /// The first few hundred, and of those that tie, the cheapest first.
+    pub(crate) arrivals: Vec<Arrival>,
+    /// How each drawn vertex is first reached.
+    pub(crate) tree: Vec<Hop>,
+    /// Snapshots at even steps, each with how many are reached by its end.
+    pub(crate) growth: Vec<(usize, usize)>,
+    pub(crate) last_arrival: Option<usize>,
+    pub(crate) unreached_count: usize,
+    /// The first few.
+    pub(crate) unreached: Vec<usize>,
+}
+
+/// The cheapest path to a vertex need not be the one that gets there first.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Arrival {
+    pub(crate) vertex: usize,
+    pub(crate) earliest: usize,
+    pub(crate) cost: f64,
+    pub(crate) hops: usize,
+    pub(crate) wait: usize,
+}
+
+/// At least one hop, each starting where the one before ended.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Way(pub(crate) Vec<Hop>);
+
+impl Way {
+    pub(crate) fn departure(&self) -> usize {
+        self.0[0].snapshot
+    }
+
+    pub(crate) fn arrival(&self) -> usize {
+        self.0[self.0.len() - 1].snapshot
+    }
+
+    pub(crate) fn hops(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(crate) fn wait(&self) -> usize {
+        self.arrival().abs_diff(self.departure())
+    }
+
+    pub(crate) fn distance(&self, alpha: Alpha) -> Distance {
+        alpha.price(self.hops() as u32, self.wait() as u32)
+    }
+
+    pub(crate) fn vertices(&self) -> impl Iterator<Item = usize> {
+        [self.0[0].from].into_iter().chain(self.0.iter().map(|hop| hop.to))
+    }
+
+    /// The α at which it costs the same as a `shorter` way that waits more, as a fraction.
+    pub(crate) fn break_point(&self, shorter: &Self) -> (usize, usize) {
+        let extra_wait = shorter.wait() - self.wait();
+        (extra_wait, extra_wait + self.hops() - shorter.hops())
+    }
+}
+
+impl Survey {
+    pub(crate) fn winners(&self) -> &[Way] {
+        if let Finding::Routes { winners, .. } = &self.finding { winners } else { &[] }
+    }
+
+    /// The shortest-fastest path, and its place among the winners.
+    pub(crate) fn winner(&self, alpha: Alpha) -> Option<(usize, &Way)> {
+        self.winners().iter().enumerate().min_by_key(|(_, way)| way.distance(alpha))
+    }
+
+    pub(crate) fn alternative(&self, alternative: Alternative, alpha: Alpha) -> Option<&Way> {
+        match (alternative, &self.finding) {
+            (Alternative::Back, _) => self.back.iter().min_by_key(|way| way.distance(alpha)),
+            (Alternative::Classic(kind), Finding::Routes { classics, .. }) => classics.get(kind as usize),
+            _ => None,
+        }
+    }
+
+    /// The chain that looks like a path, where there is none.
+    pub(crate) fn mirage(&self) -> Option<&Way> {
+        match &self.finding {
+            Finding::Blocked { obstacle: Obstacle::Time(way) | Obstacle::Direction(way), .. } => Some(way),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn reach(&self) -> Option<&Reach> {
+        if let Finding::Reach(reach) = &self.finding { Some(reach) } else { None }
+    }
+
+    /// The chain that the picture is about: the alternative that was asked for, or else the winner or the mirage.
+    pub(crate) fn featured(&self, alpha: Alpha) -> Option<&Way> {
+        let alternative = self.journey.alternative.and_then(|alternative| self.alternative(alternative, alpha));
+        alternative.or(self.winner(alpha).map(|(_, way)| way)).or(self.mirage())
+    }
+
+    /// The snapshots of the window that are not drawn.
+    pub(crate) fn folded(&self) -> usize {
+        self.journey.span[1] + 1 - self.journey.span[0] - self.columns.len()
+    }
+}

@@ -1,0 +1,48 @@
+//! The inefficiency of a set just as it is given, pair by pair.
+
+use serde::{Deserialize, Serialize};
+
+use crate::community::{inefficiency, pair_loss};
+use crate::error::Result;
+use crate::network::{Network, Window};
+use crate::paths::{Alpha, Distance, distances_from};
+
+/// Over the whole network, as the lessons need it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Scorecard {
+    pub(crate) members: Vec<String>,
+    pub(crate) pairs: Vec<PairScore>,
+    pub(crate) inefficiency: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct PairScore {
+    /// Places in `members`.
+    pub(crate) ends: [usize; 2],
+    /// There and back.
+    pub(crate) costs: [Option<f64>; 2],
+    pub(crate) loss: f64,
+}
+
+impl Scorecard {
+    pub(crate) fn new(network: &Network, members: Vec<String>, alpha: Alpha) -> Result<Self> {
+        let vertices = network.resolve(&members)?;
+        let window = Window::new(0, network.snapshots.iter()).induced(&vertices);
+        let distances: Vec<_> = vertices.iter().map(|&from| distances_from(&window, alpha, from)).collect();
+        let pair = |one: usize, other: usize| {
+            let ways = [distances[one].to(vertices[other]), distances[other].to(vertices[one])];
+            PairScore {
+                ends: [one, other],
+                costs: ways.map(|way| way.map(Distance::cost)),
+                loss: ways.iter().map(|&way| pair_loss(alpha, way)).sum(),
+            }
+        };
+        let count = members.len();
+        let pairs = (0..count).flat_map(|one| (one + 1..count).map(move |other| (one, other)));
+        Ok(Self {
+            pairs: pairs.map(|(one, other)| pair(one, other)).collect(),
+            inefficiency: inefficiency(&window, alpha, &vertices),
+            members,
+        })
+    }
+}

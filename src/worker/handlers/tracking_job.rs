@@ -1,0 +1,100 @@
+use super::result_cache::{Earlier, answer_again};
+use crate::community::Search;
+use crate::error::{Error, Result};
+use crate::network::{Network, VertexId};
+use crate::text::{counted, grouped};
+use crate::tracking::{Frame, Tracker};
+use crate::worker::protocol::{Progress, Request};
+
+/// The page keeps every window's answer, where the command line prints and forgets.
+const MOST_WINDOWS: usize = 50_000;
+
+/// The page takes in a message in one go, and must not stall on it.
+const MOST_MEMBERS_SENT: usize = 800;
+
+/// One request being tracked through the network, a little at a time.
+pub(crate) struct Job {
+    number: u32,
+    windows: usize,
+    asked: Vec<VertexId>,
+    tracker: Tracker,
+    snapshots_fed: usize,
+    windows_left: usize,
+    /// The window in hand.
+    search: Option<Search>,
+    /// By the snapshot that ends their window.
+    known: Vec<Option<Frame>>,
+    reused: usize,
+}
+
+impl Job {
+    pub(crate) fn new(number: u32, request: &Request, network: &Network, earlier: Option<Earlier>) -> Result<Self> {
+        let (length, snapshots) = (request.settings.window.get(), network.snapshots.len());
+        let windows = (snapshots + 1).saturating_sub(length);
+        if windows == 0 {
+            return Err(Error::usage(format!(
+                "a window of {length} does not fit in {}. Shorten it",
+                counted(snapshots, "snapshot")
+            )));
+        }
+        if windows > MOST_WINDOWS {
+            return Err(Error::usage(format!(
+                "there are {}, and the page draws up to {}. Widen the snapshots, skip the empty ones, or use the command line",
+                counted(windows, "window"),
+                grouped(MOST_WINDOWS)
+            )));
+        }
+        let asked = network.resolve(&request.query)?;
+        Ok(Self {
+            number,
+            windows,
+            tracker: Tracker::new(&asked, request.settings),
+            asked,
+            snapshots_fed: 0,
+            windows_left: windows,
+            search: None,
+            known: earlier.map(|earlier| earlier.frames_by_end(network, length)).unwrap_or_default(),
+            reused: 0,
+        })
+    }
+
+    pub(crate) fn is_over(&self) -> bool {
+        self.windows_left == 0
+    }
+
+    /// Takes one step, and more while there is time. `None` if that brought nothing to tell.
+    pub(crate) fn advance(&mut self, network: &Network, has_time: impl Fn() -> bool) -> Option<Progress> {
+        let mut progress =
+            Progress { job: self.number, windows: self.windows, frames: Vec::new(), reused: 0, refusal: None };
+        while !self.is_over() {
+            match self.step(network) {
+                Ok(frame) => progress.frames.extend(frame),
+                Err(error) => (progress.refusal, self.windows_left) = (Some(error.to_string()), 0),
+            }
+            if !has_time() || progress.frames.iter().map(|frame| frame.members.len()).sum::<usize>() > MOST_MEMBERS_SENT
+            {
+                break;
+            }
+        }
+        Some(Progress { reused: self.reused, ..progress })
+            .filter(|progress| !progress.frames.is_empty() || progress.refusal.is_some())
+    }
+
+    fn step(&mut self, network: &Network) -> Result<Option<Frame>> {
+        let answer = if let Some(search) = &mut self.search {
+            search.step()?
+        } else {
+            let last = self.snapshots_fed;
+            self.search = self.tracker.slide(network.snapshots[last].clone())?;
+            self.snapshots_fed += 1;
+            let known = self.known.get_mut(last).and_then(Option::take);
+            known
+                .and_then(|frame| answer_again(&frame, network, self.tracker.query(), last))
+                .inspect(|_| self.reused += 1)
+        };
+        let Some(answer) = answer else { return Ok(None) };
+        self.search = None;
+        self.windows_left -= 1;
+        Ok(Some(Frame::new(network, &self.asked, &self.tracker.adapt(answer))))
+    }
+}

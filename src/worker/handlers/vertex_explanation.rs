@@ -1,0 +1,93 @@
+//! What one vertex does to a community, and who comes closest to being in it.
+
+use std::cmp::Reverse;
+
+use foldhash::HashMap;
+use serde::{Deserialize, Serialize};
+
+use crate::community::{additions, pair_loss};
+use crate::network::{Network, VertexId, Window, sorted_set};
+use crate::paths::{Alpha, Distance, distances_from};
+
+const MOST_PAIRS: usize = 8;
+/// Scoring every neighbour takes the square of the members each time.
+const MOST_MEMBERS: usize = 200;
+
+/// The community with and without one vertex, which may be a member or not.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Why {
+    pub(crate) name: String,
+    pub(crate) with: f64,
+    pub(crate) without: f64,
+    /// What its own pairs add to the inefficiency. The rest of the difference is what it saves the others.
+    pub(crate) own_pairs: f64,
+    /// Those that gain most.
+    pub(crate) shortened: Vec<Shortened>,
+    pub(crate) shortened_count: usize,
+}
+
+/// An ordered pair of members, and its distance without the vertex and with it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Shortened {
+    pub(crate) from: usize,
+    pub(crate) to: usize,
+    pub(crate) without: Option<f64>,
+    pub(crate) with: f64,
+}
+
+impl Why {
+    pub(crate) fn new(
+        network: &Network,
+        window: &Window,
+        alpha: Alpha,
+        members: &[VertexId],
+        vertex: VertexId,
+    ) -> Self {
+        let others: Vec<_> = members.iter().copied().zip(0..).filter(|&(member, _)| member != vertex).collect();
+        let ids: Vec<_> = others.iter().map(|&(member, _)| member).collect();
+        let larger = window.induced(&[&ids[..], &[vertex]].concat());
+        let smaller = larger.induced(&ids);
+        let from_vertex = distances_from(&larger, alpha, vertex);
+
+        let (mut without, mut saved, mut own_pairs, mut gains) = (0.0, 0.0, 0.0, Vec::new());
+        for &(source, from) in &others {
+            let [before, after] = [&smaller, &larger].map(|window| distances_from(window, alpha, source));
+            own_pairs += pair_loss(alpha, after.to(vertex)) + pair_loss(alpha, from_vertex.to(source));
+            for &(target, to) in others.iter().filter(|&&(target, _)| target != source) {
+                let (before, after) = (before.to(target), after.to(target));
+                let gain = pair_loss(alpha, before) - pair_loss(alpha, after);
+                (without, saved) = (without + pair_loss(alpha, before), saved + gain);
+                // At α = 0 a path that waits scores as no path does, but it is still shorter.
+                if let Some(after) =
+                    after.filter(|after| gain > 0.0 || before.is_none_or(|before| after.cost < before.cost))
+                {
+                    gains.push((gain, Shortened { from, to, without: before.map(Distance::cost), with: after.cost() }));
+                }
+            }
+        }
+        gains.sort_by(|a, b| b.0.total_cmp(&a.0));
+        Self {
+            name: network.title(vertex).to_owned(),
+            with: without - saved + own_pairs,
+            without,
+            own_pairs,
+            shortened_count: gains.len(),
+            shortened: gains.into_iter().take(MOST_PAIRS).map(|(_, pair)| pair).collect(),
+        }
+    }
+}
+
+/// Every non-member that meets a member, with the inefficiency if it joined: the least first, then the one that meets
+/// them most. Any other would only add pairs with no path. `None` if there are too many to score.
+pub(super) fn closest_outsiders(window: &Window, alpha: Alpha, members: &[VertexId]) -> Option<Vec<(VertexId, f64)>> {
+    let mut scored = (members.len() <= MOST_MEMBERS).then(|| additions(window, alpha, &sorted_set(members)).ok())??;
+    let mut contacts: HashMap<VertexId, usize> = HashMap::default();
+    for (_, snapshot) in window.layers() {
+        members
+            .iter()
+            .flat_map(|&member| snapshot.partners(member))
+            .for_each(|partner| *contacts.entry(partner).or_default() += 1);
+    }
+    scored.sort_by_key(|&(vertex, score)| ((score * 1e9).round() as i64, Reverse(contacts.get(&vertex)), vertex));
+    Some(scored)
+}

@@ -1,0 +1,93 @@
+use serde::{Deserialize, Serialize};
+
+use super::handlers::{
+    Comparison, Contest, Detail, Earlier, Export, Exported, Inspection, Journey, Matches, Overview, Picks, Refusal,
+    Retracing, Scorecard, Survey, Trace,
+};
+use crate::experiments::{Plan, Run};
+use crate::io::import::ReadOptions;
+use crate::network::Binning;
+use crate::paths::Alpha;
+use crate::tracking::{Frame, TrackSettings};
+
+/// A whole question about the open network, as one comparable value.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Request {
+    /// In the order that the user chose them, which is the order they are drawn in.
+    pub(crate) query: Vec<String>,
+    pub(crate) settings: TrackSettings,
+}
+
+/// From the page to the worker.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) enum Command {
+    /// Reads the files that travel beside this message, each with its options.
+    Open(Vec<ReadOptions>, Binning),
+    /// Cuts the open contacts into snapshots again.
+    Rebin(Binning),
+    /// Replaces the running job. Its progress carries this number.
+    Track(u32, Request),
+    /// The same, solving only the windows that are new or changed.
+    TrackAgain(u32, Request, Earlier),
+    Stop,
+    Inspect(Inspection),
+    /// Runs the rival solver when no job is running. It replaces any earlier contest.
+    Compare(Contest),
+    /// Solves one window again with the trace on, ahead of any job. It replaces any earlier one.
+    Retrace(Retracing),
+    /// Finds vertices outside `query` by name; with no text, its frequent contacts.
+    Search {
+        text: String,
+        query: Vec<String>,
+    },
+    /// Finds the vertex, or the list of them, that this text stands for.
+    Pick(String),
+    Survey(Journey),
+    /// Scores these vertices, adding none.
+    Score(Vec<String>, Alpha),
+    Export(Export),
+    /// Runs one task of a study, to its end.
+    Study(Plan, usize),
+}
+
+impl Command {
+    /// Whether it makes the worker's present work pointless. The worker acknowledges such a command at once.
+    pub(crate) fn interrupts(&self) -> bool {
+        matches!(self, Self::Open(..) | Self::Rebin(_) | Self::Track(..) | Self::TrackAgain(..) | Self::Stop)
+    }
+}
+
+/// From the worker to the page.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Reply {
+    /// The worker has started, and listens.
+    Ready,
+    Acknowledged,
+    /// The share of the files read so far.
+    Reading(f64),
+    Opened(Box<Result<Overview, Refusal>>),
+    Progress(Progress),
+    Detail(Box<Detail>),
+    Compared(Comparison),
+    Matches(Matches),
+    Traced(Box<Trace>),
+    Picked(Picks),
+    Surveyed(Box<Result<Survey, String>>),
+    Scored(Scorecard),
+    Exported(Result<Exported, String>),
+    Studied(Result<Run, String>),
+    Panicked(String),
+}
+
+/// The next windows of a job.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Progress {
+    pub(crate) job: u32,
+    /// How many windows the whole job has.
+    pub(crate) windows: usize,
+    pub(crate) frames: Vec<Frame>,
+    /// How many windows so far were taken from an earlier job.
+    pub(crate) reused: usize,
+    /// Why the job ended early.
+    pub(crate) refusal: Option<String>,
+}
