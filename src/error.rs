@@ -7,7 +7,7 @@ pub struct Error {
     message: String,
     pub(crate) fault: Fault,
     /// The setting that would mend it, which each front end names in its own way.
-    pub(crate) setting: Option<Setting>,
+    pub(crate) setting: Option<SettingHint>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +19,7 @@ pub(crate) enum Fault {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub(crate) enum Setting {
+pub(crate) enum SettingHint {
     Brackets,
     Columns,
     DateOrder,
@@ -52,7 +52,7 @@ impl Error {
         Self { message: message.into(), fault: Fault::Usage, setting: None }
     }
 
-    pub(crate) fn mended_by(self, setting: Setting) -> Self {
+    pub(crate) fn with_hint(self, setting: SettingHint) -> Self {
         Self { setting: Some(setting), ..self }
     }
 

@@ -3,13 +3,13 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use super::input_flags::Input;
-use super::output::tell;
+use super::input_flags::InputFlags;
+use super::output::print_message;
 use super::study::StudyArguments;
 use super::track::TrackArguments;
 use crate::community::Solver;
 use crate::error::Result;
-use crate::io::permalink::Question;
+use crate::io::permalink::UserChoices;
 use crate::paths::Alpha;
 
 /// See how groups connect through time: temporal paths and communities in files of timestamped edges.
@@ -23,16 +23,16 @@ pub(super) struct Arguments {
     #[command(subcommand)]
     pub(super) command: Command,
     /// json is one object a line
-    #[arg(long, global = true, value_enum, default_value_t = Format::Table)]
-    pub(super) format: Format,
+    #[arg(long, global = true, value_enum, default_value_t = OutputFormat::Table)]
+    pub(super) format: OutputFormat,
 }
 
 #[derive(Subcommand)]
 pub(super) enum Command {
     /// What was read, and how
-    Info(Input),
+    Info(InputFlags),
     /// Every vertex, with its label and group
-    Vertices(Input),
+    Vertices(InputFlags),
     /// One shortest-fastest path
     Path(PathArguments),
     /// The distance of every ordered pair, or from one source
@@ -60,7 +60,7 @@ pub(super) struct PathArguments {
     #[arg(long)]
     pub(super) routes: bool,
     #[command(flatten)]
-    pub(super) scope: Scope,
+    pub(super) scope: ScopeFlags,
 }
 
 #[derive(Args)]
@@ -69,7 +69,7 @@ pub(super) struct DistancesArguments {
     #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
     pub(super) from: Option<String>,
     #[command(flatten)]
-    pub(super) scope: Scope,
+    pub(super) scope: ScopeFlags,
 }
 
 #[derive(Args)]
@@ -81,14 +81,14 @@ pub(super) struct SolveArguments {
     #[arg(long, value_name = "CASES.jsonl", conflicts_with = "query")]
     pub(super) batch: Option<PathBuf>,
     #[command(flatten)]
-    pub(super) solving: Solving,
+    pub(super) solving: SolverFlags,
     #[command(flatten)]
-    pub(super) scope: Scope,
+    pub(super) scope: ScopeFlags,
 }
 
 /// The network, the part of it to search, and the price of moving through it.
 #[derive(Args)]
-pub(super) struct Scope {
+pub(super) struct ScopeFlags {
     /// The price of a hop, from 0 to 1 in thousandths; a snapshot of waiting costs the rest [default: 0.5]
     #[arg(long, value_name = "A", allow_negative_numbers = true)]
     pub(super) alpha: Option<Alpha>,
@@ -105,11 +105,11 @@ pub(super) struct Scope {
     #[arg(long, value_name = "TIME", conflicts_with = "last", allow_negative_numbers = true)]
     pub(super) until: Option<String>,
     #[command(flatten)]
-    pub(super) input: Input,
+    pub(super) input: InputFlags,
 }
 
 #[derive(Args)]
-pub(super) struct Solving {
+pub(super) struct SolverFlags {
     /// How to search [default: best]
     #[arg(long, value_enum)]
     solver: Option<SolverName>,
@@ -124,8 +124,8 @@ pub(super) struct Solving {
     pub(super) threads: Option<NonZeroUsize>,
 }
 
-impl Solving {
-    pub(super) fn solver(&self, saved: Option<&Question>) -> Result<Solver> {
+impl SolverFlags {
+    pub(super) fn solver(&self, saved: Option<&UserChoices>) -> Result<Solver> {
         if let (Some(saved), None, None, None) = (saved, self.solver, self.budget, self.depth) {
             return Ok(saved.settings.solver);
         }
@@ -134,7 +134,7 @@ impl Solving {
             SolverName::Best => (best, self.depth.map(|_| "--depth has no effect without --solver paper")),
             SolverName::Paper => (paper, self.budget.map(|_| "--budget has no effect with --solver paper")),
         };
-        unused.inspect(|warning| tell("warning", warning));
+        unused.inspect(|warning| print_message("warning", warning));
         Ok(solver)
     }
 }
@@ -148,7 +148,7 @@ enum SolverName {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(super) enum Format {
+pub(super) enum OutputFormat {
     Table,
     Json,
     Csv,

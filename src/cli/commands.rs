@@ -2,31 +2,31 @@ use serde_json::json;
 
 use super::arguments::{DistancesArguments, PathArguments, SolveArguments};
 use super::batch::{Case, read_cases};
-use super::input::{FEW_REJECTIONS, Scene};
-use super::input_flags::Input;
-use super::output::Printer;
-use super::parallel::in_order;
-use super::run::Stop;
+use super::input::{FEW_REJECTIONS, LoadedInput};
+use super::input_flags::InputFlags;
+use super::output::RowPrinter;
+use super::parallel::solve_in_parallel;
+use super::run::CommandError;
 use crate::error::Error;
-use crate::io::import::Binned;
-use crate::io::permalink::Question;
-use crate::paths::{distances_from, shortest_fastest_path, winning_routes};
+use crate::io::import::BinnedNetwork;
+use crate::io::permalink::UserChoices;
+use crate::paths::{distances_from, shortest_fastest_path, winning_paths};
 
-type Outcome = Result<(), Stop>;
+type Outcome = Result<(), CommandError>;
 
 /// A flag that may be left out only where a project file has its value.
-pub(super) fn given<T>(value: Option<T>, flag: &str) -> Result<T, Error> {
+pub(super) fn required<T>(value: Option<T>, flag: &str) -> Result<T, Error> {
     value.ok_or_else(|| Error::usage(format!("{flag} is required. Give it, or open a project file that has it")))
 }
 
 /// The flags' query, or else the project file's.
-pub(super) fn query<'a>(asked: &'a [String], saved: Option<&'a Question>) -> Result<&'a [String], Error> {
+pub(super) fn query<'a>(asked: &'a [String], saved: Option<&'a UserChoices>) -> Result<&'a [String], Error> {
     let mut queries = [asked].into_iter().chain(saved.map(|saved| &saved.query[..]));
-    given(queries.find(|query| !query.is_empty()), "--query VERTEX")
+    required(queries.find(|query| !query.is_empty()), "--query VERTEX")
 }
 
-pub(super) fn info(input: &Input, printer: &mut Printer) -> Outcome {
-    let (Binned { network, tally, .. }, importer, _) = input.load(usize::MAX)?;
+pub(super) fn info(input: &InputFlags, printer: &mut RowPrinter) -> Outcome {
+    let (BinnedNetwork { network, tally, .. }, importer, _) = input.load(usize::MAX)?;
     let report = importer.report();
     let rows = printer.rows(&network);
     let counts = json!({
@@ -48,22 +48,22 @@ pub(super) fn info(input: &Input, printer: &mut Printer) -> Outcome {
     Ok(printer.only_row([counts, rows.times(0, network.snapshots.len() - 1)])?)
 }
 
-pub(super) fn vertices(input: &Input, printer: &mut Printer) -> Outcome {
-    let (Binned { network, .. }, ..) = input.load(FEW_REJECTIONS)?;
+pub(super) fn vertices(input: &InputFlags, printer: &mut RowPrinter) -> Outcome {
+    let (BinnedNetwork { network, .. }, ..) = input.load(FEW_REJECTIONS)?;
     for vertex in network.vertices() {
         printer.row([printer.rows(&network).vertex(vertex)])?;
     }
     Ok(())
 }
 
-pub(super) fn path(arguments: &PathArguments, printer: &mut Printer) -> Outcome {
-    let Scene { network, positions, alpha, saved } = arguments.scope.load(|saved| saved.span)?;
+pub(super) fn path(arguments: &PathArguments, printer: &mut RowPrinter) -> Outcome {
+    let LoadedInput { network, positions, alpha, saved } = arguments.scope.load(|saved| saved.span)?;
     let [saved_from, saved_to] = saved.map(|saved| saved.ends).unwrap_or_default();
-    let from = network.find(&given(arguments.from.clone().or(saved_from), "--from VERTEX")?)?;
-    let to = network.find(&given(arguments.to.clone().or(saved_to), "--to VERTEX")?)?;
+    let from = network.find(&required(arguments.from.clone().or(saved_from), "--from VERTEX")?)?;
+    let to = network.find(&required(arguments.to.clone().or(saved_to), "--to VERTEX")?)?;
     let (window, rows) = (network.window(positions)?, printer.rows(&network));
     if arguments.routes {
-        let winners = winning_routes(&window, alpha, from, to);
+        let winners = winning_paths(&window, alpha, from, to);
         if winners.is_empty() {
             printer.row(rows.route(from, to, None))?;
         }
@@ -74,8 +74,8 @@ pub(super) fn path(arguments: &PathArguments, printer: &mut Printer) -> Outcome 
     Ok(printer.only_row([rows.distance(from, to, distance), rows.steps(path.as_ref()), rows.hop_rule()])?)
 }
 
-pub(super) fn distances(arguments: &DistancesArguments, printer: &mut Printer) -> Outcome {
-    let Scene { network, positions, alpha, .. } = arguments.scope.load(|saved| saved.span)?;
+pub(super) fn distances(arguments: &DistancesArguments, printer: &mut RowPrinter) -> Outcome {
+    let LoadedInput { network, positions, alpha, .. } = arguments.scope.load(|saved| saved.span)?;
     let window = network.window(positions)?;
     let sources = match &arguments.from {
         Some(name) => vec![network.find(name)?],
@@ -91,10 +91,10 @@ pub(super) fn distances(arguments: &DistancesArguments, printer: &mut Printer) -
     Ok(())
 }
 
-pub(super) fn solve(arguments: &SolveArguments, printer: &mut Printer) -> Outcome {
+pub(super) fn solve(arguments: &SolveArguments, printer: &mut RowPrinter) -> Outcome {
     let on_show =
-        |saved: &Question| saved.window.map(|first| [first, first.saturating_add(saved.settings.window.get() - 1)]);
-    let Scene { network, positions, alpha, saved } = arguments.scope.load(on_show)?;
+        |saved: &UserChoices| saved.window.map(|first| [first, first.saturating_add(saved.settings.window.get() - 1)]);
+    let LoadedInput { network, positions, alpha, saved } = arguments.scope.load(on_show)?;
     let solver = arguments.solving.solver(saved.as_ref())?;
     let query = if arguments.batch.is_some() {
         Vec::new()
@@ -103,11 +103,11 @@ pub(super) fn solve(arguments: &SolveArguments, printer: &mut Printer) -> Outcom
     };
     let rows = printer.rows(&network);
     let answer = |case: &Case| crate::solve(&network.window(case.positions.clone())?, case.alpha, &case.query, solver);
-    let given = Case { query, alpha, positions };
+    let defaults = Case { query, alpha, positions };
     let Some(batch) = &arguments.batch else {
-        return Ok(printer.only_row(rows.answer(&answer(&given)?))?);
+        return Ok(printer.only_row(rows.answer(&answer(&defaults)?))?);
     };
-    let cases = read_cases(batch, &network, &given)?;
+    let cases = read_cases(batch, &network, &defaults)?;
     let solve_case = |index: usize| answer(&cases[index].1).map_err(|error| error.at(&cases[index].0));
-    in_order(cases.len(), arguments.solving.threads, solve_case, |answer| printer.row(rows.answer(&answer)))
+    solve_in_parallel(cases.len(), arguments.solving.threads, solve_case, |answer| printer.row(rows.answer(&answer)))
 }

@@ -7,9 +7,10 @@ use clap::Args;
 use clap::builder::BoolishValueParser;
 
 use super::arguments::at_least_one;
-use crate::error::Setting;
+use crate::error::SettingHint;
 use crate::io::import::{
-    Brackets, ColumnList, Columns, Contents, DateOrder, Decimal, Delimiter, ReadOptions, TimeUnit, UtcOffset,
+    BracketMeaning, ColumnList, Columns, DateOrder, DecimalMark, Delimiter, ReadOptions, TableContents, TimeUnit,
+    UtcOffset,
 };
 use crate::network::{Binning, SnapshotWidth};
 
@@ -17,7 +18,7 @@ const SNAPSHOTS: &str = "Snapshots";
 const READING: &str = "Reading (detected unless given)";
 
 #[derive(Args)]
-pub(super) struct Input {
+pub(super) struct InputFlags {
     /// Delimited text, JSON, GEXF, xlsx or a project; plain, gzip or zip. Several are one network; - is standard input
     #[arg(required = true, value_name = "FILE")]
     pub(super) files: Vec<PathBuf>,
@@ -55,10 +56,10 @@ pub(super) struct Input {
     time_unit: Option<TimeUnit>,
     /// The decimal mark in times
     #[arg(long, value_enum, value_name = "MARK", help_heading = READING)]
-    decimal: Option<Decimal>,
+    decimal: Option<DecimalMark>,
     /// What a cell like [1, 5] holds
     #[arg(long, value_enum, value_name = "KIND", help_heading = READING)]
-    brackets: Option<Brackets>,
+    brackets: Option<BracketMeaning>,
     /// What separates the cells
     #[arg(long, value_enum, help_heading = READING)]
     delimiter: Option<Delimiter>,
@@ -88,7 +89,7 @@ pub(super) struct Input {
     bipartite: bool,
 }
 
-impl Input {
+impl InputFlags {
     /// For each file, and then for the list of vertices.
     pub(super) fn options(&self) -> Vec<ReadOptions> {
         let shared = ReadOptions {
@@ -97,10 +98,10 @@ impl Input {
             vertex_columns: self.vertex_columns.clone(),
             ..ReadOptions::default()
         };
-        let for_vertices = ReadOptions { contents: Some(Contents::Vertices), ..shared.clone() };
+        let for_vertices = ReadOptions { contents: Some(TableContents::Vertices), ..shared.clone() };
         let for_edges = ReadOptions {
             // With the list named, no other file need be suspected of being one.
-            contents: self.vertices.as_ref().map(|_| Contents::Edges),
+            contents: self.vertices.as_ref().map(|_| TableContents::Edges),
             columns: self.columns.clone(),
             header: self.header,
             date_order: self.date_order,
@@ -134,21 +135,21 @@ impl Input {
     }
 }
 
-pub(super) fn flag(setting: Setting) -> &'static str {
+pub(super) fn flag(setting: SettingHint) -> &'static str {
     match setting {
-        Setting::Brackets => "--brackets intervals|timestamps",
-        Setting::Columns => "--columns SOURCE,TARGET,TIME[,END]",
-        Setting::DateOrder => "--date-order dmy|mdy",
-        Setting::YearPlace => "--date-order dmy|mdy|ymd",
-        Setting::Decimal => "--decimal point|comma",
-        Setting::Delimiter => "--delimiter",
-        Setting::Depth => "--depth",
-        Setting::Encoding => "--encoding",
-        Setting::MinContacts => "--min-contacts",
-        Setting::Part => "--part",
-        Setting::SnapshotWidth => "--snapshot",
-        Setting::TimeUnit => "--time-unit",
-        Setting::VertexColumns => "--vertex-columns ID,LABEL,GROUP",
-        Setting::Vertices => "--vertices FILE",
+        SettingHint::Brackets => "--brackets intervals|timestamps",
+        SettingHint::Columns => "--columns SOURCE,TARGET,TIME[,END]",
+        SettingHint::DateOrder => "--date-order dmy|mdy",
+        SettingHint::YearPlace => "--date-order dmy|mdy|ymd",
+        SettingHint::Decimal => "--decimal point|comma",
+        SettingHint::Delimiter => "--delimiter",
+        SettingHint::Depth => "--depth",
+        SettingHint::Encoding => "--encoding",
+        SettingHint::MinContacts => "--min-contacts",
+        SettingHint::Part => "--part",
+        SettingHint::SnapshotWidth => "--snapshot",
+        SettingHint::TimeUnit => "--time-unit",
+        SettingHint::VertexColumns => "--vertex-columns ID,LABEL,GROUP",
+        SettingHint::Vertices => "--vertices FILE",
     }
 }

@@ -5,28 +5,28 @@ use std::io::{self, BufWriter, StdoutLock, Write};
 use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
-use super::arguments::Format;
-use crate::io::export::{Rows, csv_block, csv_cell, merged};
+use super::arguments::OutputFormat;
+use crate::io::export::{ResultRows, csv_block, csv_cell, merged_row};
 use crate::network::Network;
 
 /// A table is aligned in blocks of this many rows, so that a long one needs no more memory than a short one.
 const TABLE_BLOCK: usize = 1000;
 
 /// Writes a line to standard error. Failing to is no reason to lose the results.
-pub(super) fn tell(kind: &str, message: &str) {
+pub(super) fn print_message(kind: &str, message: &str) {
     let _ = writeln!(io::stderr(), "{kind}: {}", inert(message));
 }
 
-pub(super) struct Printer {
-    format: Format,
+pub(super) struct RowPrinter {
+    format: OutputFormat,
     out: BufWriter<StdoutLock<'static>>,
     has_header: bool,
     block: Vec<Vec<String>>,
     widths: Vec<usize>,
 }
 
-impl Printer {
-    pub(super) fn new(format: Format) -> Self {
+impl RowPrinter {
+    pub(super) fn new(format: OutputFormat) -> Self {
         Self {
             format,
             out: BufWriter::new(io::stdout().lock()),
@@ -36,32 +36,32 @@ impl Printer {
         }
     }
 
-    pub(super) fn rows<'a>(&self, network: &'a Network) -> Rows<'a> {
-        Rows::new(network, self.is_for_people())
+    pub(super) fn rows<'a>(&self, network: &'a Network) -> ResultRows<'a> {
+        ResultRows::new(network, self.is_for_people())
     }
 
     pub(super) fn is_for_people(&self) -> bool {
-        self.format == Format::Table
+        self.format == OutputFormat::Table
     }
 
     /// One of many rows, made of the fields of all these objects.
     pub(super) fn row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
-        let row = merged(parts);
-        if self.format == Format::Json {
+        let row = merged_row(parts);
+        if self.format == OutputFormat::Json {
             return writeln!(self.out, "{}", Value::Object(row));
         }
         if !std::mem::replace(&mut self.has_header, true) {
             self.cells(row.keys().cloned().collect())?;
         }
-        self.cells(row.values().map(if self.format == Format::Csv { csv_cell } else { table_cell }).collect())
+        self.cells(row.values().map(if self.format == OutputFormat::Csv { csv_cell } else { table_cell }).collect())
     }
 
     /// A command's whole result, which a table shows a field to a line.
     pub(super) fn only_row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
-        if self.format != Format::Table {
+        if self.format != OutputFormat::Table {
             return self.row(parts);
         }
-        merged(parts).iter().try_for_each(|(field, value)| self.cells(vec![field.clone(), table_cell(value)]))
+        merged_row(parts).iter().try_for_each(|(field, value)| self.cells(vec![field.clone(), table_cell(value)]))
     }
 
     fn cells(&mut self, cells: Vec<String>) -> io::Result<()> {
@@ -71,7 +71,8 @@ impl Printer {
 
     pub(super) fn flush(&mut self) -> io::Result<()> {
         let block = std::mem::take(&mut self.block);
-        let text = if self.format == Format::Csv { csv_block(block)? } else { self.table_block(&block).into_bytes() };
+        let text =
+            if self.format == OutputFormat::Csv { csv_block(block)? } else { self.table_block(&block).into_bytes() };
         self.out.write_all(&text)?;
         self.out.flush()
     }

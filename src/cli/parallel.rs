@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use rayon::prelude::*;
 use rayon::{ThreadPoolBuildError, ThreadPoolBuilder};
 
-use super::run::Stop;
+use super::run::CommandError;
 use crate::error::{Error, Result};
 
 /// Enough to keep every thread busy, yet few enough that results flow and memory stays flat.
@@ -20,12 +20,12 @@ pub(super) fn use_threads(threads: Option<NonZeroUsize>) -> Result<()> {
 }
 
 /// Solves tasks `0..count` on several threads, and prints their results in order, up to the first error.
-pub(super) fn in_order<T: Send>(
+pub(super) fn solve_in_parallel<T: Send>(
     count: usize,
     threads: Option<NonZeroUsize>,
     solve: impl Fn(usize) -> Result<T> + Sync,
     mut print: impl FnMut(T) -> io::Result<()>,
-) -> std::result::Result<(), Stop> {
+) -> std::result::Result<(), CommandError> {
     // Zero asks rayon for one per core.
     let pool = ThreadPoolBuilder::new().num_threads(threads.map_or(0, |threads| threads.get().min(count))).build();
     let pool = pool.map_err(not_started)?;

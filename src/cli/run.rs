@@ -6,25 +6,25 @@ use clap::Parser;
 use super::arguments::{Arguments, Command};
 use super::commands;
 use super::input_flags::flag;
-use super::output::{Printer, tell};
+use super::output::{RowPrinter, print_message};
 use super::spark_task::spark_task;
 use super::study::study;
 use super::track::track;
 use crate::error::{Error, Fault};
 
 /// Why a command stopped early.
-pub(super) enum Stop {
+pub(super) enum CommandError {
     Refused(Error),
     Output(io::Error),
 }
 
-impl From<Error> for Stop {
+impl From<Error> for CommandError {
     fn from(error: Error) -> Self {
         Self::Refused(error)
     }
 }
 
-impl From<io::Error> for Stop {
+impl From<io::Error> for CommandError {
     fn from(error: io::Error) -> Self {
         Self::Output(error)
     }
@@ -33,7 +33,7 @@ impl From<io::Error> for Stop {
 /// Runs the command line. Exits with 0 on success, 1 for bad data and 2 for bad usage.
 pub fn run() -> ExitCode {
     let Arguments { command, format } = Arguments::parse();
-    let mut printer = Printer::new(format);
+    let mut printer = RowPrinter::new(format);
     let outcome = match &command {
         Command::Info(input) => commands::info(input, &mut printer),
         Command::Vertices(input) => commands::vertices(input, &mut printer),
@@ -46,16 +46,16 @@ pub fn run() -> ExitCode {
     };
     // The answers before a refusal still stand.
     let flushed = printer.flush();
-    match outcome.and(flushed.map_err(Stop::Output)) {
+    match outcome.and(flushed.map_err(CommandError::Output)) {
         Ok(()) => ExitCode::SUCCESS,
-        Err(Stop::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
-        Err(Stop::Output(error)) => {
-            tell("error", &format!("the results cannot be written: {error}"));
+        Err(CommandError::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(CommandError::Output(error)) => {
+            print_message("error", &format!("the results cannot be written: {error}"));
             ExitCode::FAILURE
         }
-        Err(Stop::Refused(error)) => {
+        Err(CommandError::Refused(error)) => {
             let flag = error.setting.map(|setting| format!(" ({})", flag(setting))).unwrap_or_default();
-            tell("error", &format!("{error}{flag}."));
+            print_message("error", &format!("{error}{flag}."));
             ExitCode::from(if error.fault == Fault::Usage { 2 } else { 1 })
         }
     }

@@ -1,9 +1,9 @@
 //! The work of one Spark task. Standard input has a line of JSON that says what to do, and then one for each contact.
 
 use super::follow::{sealed, unsealed};
-use super::output::Printer;
+use super::output::RowPrinter;
 use super::parallel::use_threads;
-use super::run::Stop;
+use super::run::CommandError;
 use super::standing::Asked;
 use crate::community::Solver;
 use crate::error::{Error, Result};
@@ -11,7 +11,7 @@ use crate::io::import::UtcOffset;
 use crate::network::{Clock, SnapshotWidth, Time, TimeKind};
 use crate::paths::Alpha;
 use crate::text::quoted;
-use crate::tracking::{Cutter, Cutting, Fate, Lateness, Standing, TrackSettings, Watch};
+use crate::tracking::{ContactOutcome, Cutting, Lateness, Standing, StreamBinner, StreamTracker, TrackSettings};
 use std::io::{self, BufRead};
 use std::num::NonZeroUsize;
 
@@ -21,8 +21,8 @@ use serde_json::json;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Task {
-    work: Work,
+struct SparkTask {
+    work: SparkWork,
     /// Whether the times are dates, as Unix seconds.
     dated: bool,
     queries: Vec<Asked>,
@@ -44,7 +44,7 @@ struct Task {
 
 #[derive(Deserialize)]
 #[serde(rename_all = "snake_case")]
-enum Work {
+enum SparkWork {
     /// Only checks the settings and the queries.
     Check,
     /// Gives the bin of each contact.
@@ -60,7 +60,7 @@ enum Work {
 struct State {
     late: usize,
     rejected: usize,
-    watch: Watch,
+    watch: StreamTracker,
 }
 
 fn parsed<T: DeserializeOwned>(line: io::Result<String>) -> Result<T> {
@@ -84,8 +84,8 @@ fn contact(line: io::Result<String>) -> Result<([String; 2], Time)> {
     }
 }
 
-impl Task {
-    fn cutter(&self) -> Result<Cutter> {
+impl SparkTask {
+    fn cutter(&self) -> Result<StreamBinner> {
         let units = [("s", 1), ("ms", 1000), ("us", 1_000_000), ("ns", 1_000_000_000)];
         let unit = units.into_iter().find(|(name, _)| *name == self.time_unit);
         let (_, per_second) = unit.ok_or_else(|| Error::usage("time_unit must be s, ms, us or ns"))?;
@@ -97,7 +97,7 @@ impl Task {
         };
         let (width, lateness): (SnapshotWidth, Lateness) = (self.snapshot.parse()?, self.lateness.parse()?);
         let Self { skip_empty, directed, min_contacts, .. } = *self;
-        Ok(Cutter::new(Cutting { width, lateness, skip_empty, directed, min_contacts }, clock))
+        Ok(StreamBinner::new(Cutting { width, lateness, skip_empty, directed, min_contacts }, clock))
     }
 
     fn standing(&mut self) -> Result<Vec<Standing>> {
@@ -112,21 +112,21 @@ impl Task {
     }
 }
 
-pub(super) fn spark_task(printer: &mut Printer) -> std::result::Result<(), Stop> {
+pub(super) fn spark_task(printer: &mut RowPrinter) -> std::result::Result<(), CommandError> {
     // Spark gives a task one core.
     use_threads(Some(NonZeroUsize::MIN))?;
     let mut lines = io::stdin().lock().lines();
-    let mut task: Task = parsed(lines.next().unwrap_or(Ok(String::new())))?;
-    let (mut watch, mut contacts) = (Watch::new(task.cutter()?, task.standing()?), lines.map(contact));
+    let mut task: SparkTask = parsed(lines.next().unwrap_or(Ok(String::new())))?;
+    let (mut watch, mut contacts) = (StreamTracker::new(task.cutter()?, task.standing()?), lines.map(contact));
     let (width, clock) = (watch.cutter.cutting.width, watch.cutter.clock);
     match task.work {
-        Work::Check => Ok(()),
-        Work::Bin => contacts.try_for_each(|contact| {
+        SparkWork::Check => Ok(()),
+        SparkWork::Bin => contacts.try_for_each(|contact| {
             let too_far = |_| Error::data("a time is too large for this snapshot width. Choose a greater width");
             let bin = i64::try_from(width.bin(contact?.1, clock)?).map_err(too_far)?;
             Ok(printer.row([json!({ "bin": bin })])?)
         }),
-        Work::Windows { position, bins: [first, last] } => {
+        SparkWork::Windows { position, bins: [first, last] } => {
             // Spark has counted the rows of each edge, and put them in order.
             (watch.cutter.cutting.min_contacts, watch.cutter.cutting.lateness, watch.position) =
                 (1, Lateness::default(), position);
@@ -134,7 +134,9 @@ pub(super) fn spark_task(printer: &mut Printer) -> std::result::Result<(), Stop>
             for contact in contacts {
                 let ([from, to], bin) = contact?;
                 let start = width.start(bin.floor(), clock);
-                if start.map(|start| watch.cutter.add([&from, &to], &[[start; 2]])).transpose()? != Some(Fate::Kept) {
+                if start.map(|start| watch.cutter.add([&from, &to], &[[start; 2]])).transpose()?
+                    != Some(ContactOutcome::Kept)
+                {
                     return Err(Error::data("a task's edges are out of order. Please report this as a bug").into());
                 }
                 print_closed(&mut watch, &json!({}), printer)?;
@@ -142,18 +144,18 @@ pub(super) fn spark_task(printer: &mut Printer) -> std::result::Result<(), Stop>
             watch.cutter.finish(Some(last.into()));
             print_closed(&mut watch, &json!({}), printer)
         }
-        Work::Resume(saved) => resume(watch, saved.as_deref(), contacts.collect(), printer),
+        SparkWork::Resume(saved) => resume(watch, saved.as_deref(), contacts.collect(), printer),
     }
 }
 
 fn resume(
-    fresh: Watch,
+    fresh: StreamTracker,
     saved: Option<&str>,
     contacts: Vec<Result<([String; 2], Time)>>,
-    printer: &mut Printer,
-) -> std::result::Result<(), Stop> {
+    printer: &mut RowPrinter,
+) -> std::result::Result<(), CommandError> {
     let saved: Option<State> = saved.map(unsealed).transpose()?;
-    let asked = |watch: &Watch| (watch.standing.clone(), watch.cutter.cutting, watch.cutter.clock);
+    let asked = |watch: &StreamTracker| (watch.standing.clone(), watch.cutter.cutting, watch.cutter.clock);
     if saved.as_ref().is_some_and(|saved| asked(&saved.watch) != asked(&fresh)) {
         return Err(Error::usage(
             "the checkpoint has another query or other settings under this id. Use a new id, or a new checkpoint",
@@ -167,16 +169,20 @@ fn resume(
     contacts.sort_by_key(|&(_, time)| time);
     for ([from, to], time) in contacts {
         match state.watch.cutter.add([&from, &to], &[[time; 2]]) {
-            Ok(Fate::Kept | Fate::SelfLoop) => {}
-            Ok(Fate::Late) => state.late += 1,
-            Ok(Fate::Rejected(_)) | Err(_) => state.rejected += 1,
+            Ok(ContactOutcome::Kept | ContactOutcome::SelfLoop) => {}
+            Ok(ContactOutcome::Late) => state.late += 1,
+            Ok(ContactOutcome::Rejected(_)) | Err(_) => state.rejected += 1,
         }
     }
     print_closed(&mut state.watch, &json!({ "late": state.late, "rejected": state.rejected }), printer)?;
     Ok(printer.row([json!({ "state": sealed(&state)? })])?)
 }
 
-fn print_closed(watch: &mut Watch, more: &serde_json::Value, printer: &mut Printer) -> std::result::Result<(), Stop> {
+fn print_closed(
+    watch: &mut StreamTracker,
+    more: &serde_json::Value,
+    printer: &mut RowPrinter,
+) -> std::result::Result<(), CommandError> {
     while let Some(rows) = watch.advance(false)? {
         rows.into_iter().try_for_each(|row| printer.row([row.into(), more.clone()]))?;
     }

@@ -7,7 +7,7 @@ use std::path::Path;
 use serde::Deserialize;
 
 use super::batch::read_lines;
-use super::commands::given;
+use super::commands::required;
 use crate::error::{Error, Result};
 use crate::paths::Alpha;
 use crate::text::quoted;
@@ -33,7 +33,7 @@ impl Asked {
             return Err(Error::data(format!("the query {} is empty. Name at least one vertex", quoted(&self.id))));
         }
         let settings = TrackSettings {
-            window: given(self.window.or(window), "--window N")?,
+            window: required(self.window.or(window), "--window N")?,
             alpha: self.alpha.unwrap_or(shared.alpha),
             lambda_in: self.lambda_in.map_or(shared.lambda_in, NonZeroUsize::new),
             lambda_out: self.lambda_out.map_or(shared.lambda_out, NonZeroUsize::new),

@@ -5,14 +5,14 @@ use clap::builder::{PossibleValue, PossibleValuesParser, RangedU64ValueParser, T
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::num::NonZeroUsize;
 
-use super::arguments::{Scope, Solving, at_least_one};
-use super::commands::given;
-use super::input::Scene;
-use super::output::{Printer, tell};
-use super::parallel::in_order;
-use super::run::Stop;
-use crate::experiments::{Design, Findings, Kind, Mix, Plan, Study};
-use crate::io::export::{finding_rows, finding_table};
+use super::arguments::{ScopeFlags, SolverFlags, at_least_one};
+use super::commands::required;
+use super::input::LoadedInput;
+use super::output::{RowPrinter, print_message};
+use super::parallel::solve_in_parallel;
+use super::run::CommandError;
+use crate::experiments::{GroupMix, StudyDesign, StudyKind, StudyPlan, StudyResults, StudyRunner};
+use crate::io::export::{study_rows, study_table};
 use crate::paths::Alpha;
 use crate::tracking::TrackSettings;
 
@@ -20,22 +20,22 @@ use crate::tracking::TrackSettings;
 pub(super) struct StudyArguments {
     /// Which experiment
     #[arg(value_name = "STUDY", value_parser = kinds())]
-    kind: Kind,
+    kind: StudyKind,
     /// Snapshots in a window
     #[arg(long, value_name = "N", value_parser = at_least_one)]
     window: Option<NonZeroUsize>,
     /// Random queries of each kind [default: 100]
-    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(1..=Design::MOST_RUNS as u64))]
+    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(1..=StudyDesign::MOST_RUNS as u64))]
     runs: Option<usize>,
     /// The same seed gives the same numbers anywhere [default: 1]
     #[arg(long, value_name = "N")]
     seed: Option<u32>,
     /// Vertices in a query [default: 4; for sizes, both 6 and 12]
-    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(2..=Design::MOST_VERTICES as u64))]
+    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(2..=StudyDesign::MOST_VERTICES as u64))]
     size: Option<usize>,
     /// Draw N vertices from one group, and M from K others
     #[arg(long, value_name = "N,M,K", conflicts_with = "size")]
-    mix: Option<Mix>,
+    mix: Option<GroupMix>,
     /// For alpha: the two values to compare [default: 0.1,0.9]
     #[arg(long, value_name = "A,B", value_parser = Alpha::pair)]
     alphas: Option<[Alpha; 2]>,
@@ -49,27 +49,28 @@ pub(super) struct StudyArguments {
     #[arg(long)]
     summary: bool,
     #[command(flatten)]
-    solving: Solving,
+    solving: SolverFlags,
     #[command(flatten)]
-    scope: Scope,
+    scope: ScopeFlags,
 }
 
-fn kinds() -> impl TypedValueParser<Value = Kind> {
+fn kinds() -> impl TypedValueParser<Value = StudyKind> {
     let helps = [
         "How alike the answers are under two values of α",
         "How queries drawn from the groups grow",
         "The best solver against the paper's",
     ];
-    let values = Kind::NAMED.iter().zip(helps).map(|((name, _), help)| PossibleValue::new(*name).help(help));
-    PossibleValuesParser::new(values)
-        .try_map(|name| Kind::NAMED.iter().find(|(known, _)| *known == name).map(|&(_, kind)| kind).ok_or("unknown"))
+    let values = StudyKind::NAMED.iter().zip(helps).map(|((name, _), help)| PossibleValue::new(*name).help(help));
+    PossibleValuesParser::new(values).try_map(|name| {
+        StudyKind::NAMED.iter().find(|(known, _)| *known == name).map(|&(_, kind)| kind).ok_or("unknown")
+    })
 }
 
 impl StudyArguments {
-    fn design(&self, saved: Design) -> Design {
+    fn design(&self, saved: StudyDesign) -> StudyDesign {
         let (size, mix) =
             if self.size.is_some() || self.mix.is_some() { (self.size, self.mix) } else { (saved.size, saved.mix) };
-        Design {
+        StudyDesign {
             kind: self.kind,
             runs: self.runs.unwrap_or(saved.runs),
             seed: self.seed.unwrap_or(saved.seed),
@@ -83,26 +84,29 @@ impl StudyArguments {
 
     fn warn_of_unused_flags(&self) {
         let unused = [
-            (self.kind == Kind::Alpha && self.scope.alpha.is_some(), "--alpha has no effect here: give --alphas A,B"),
-            (self.kind != Kind::Alpha && self.alphas.is_some(), "--alphas has no effect here: give --alpha A"),
             (
-                self.kind == Kind::Solvers && self.lambda_in.or(self.lambda_out).is_some(),
+                self.kind == StudyKind::Alpha && self.scope.alpha.is_some(),
+                "--alpha has no effect here: give --alphas A,B",
+            ),
+            (self.kind != StudyKind::Alpha && self.alphas.is_some(), "--alphas has no effect here: give --alpha A"),
+            (
+                self.kind == StudyKind::Solvers && self.lambda_in.or(self.lambda_out).is_some(),
                 "the λ flags have no effect: solvers are compared on queries that stay fixed",
             ),
         ];
-        unused.iter().filter(|(is_given, _)| *is_given).for_each(|(_, warning)| tell("warning", warning));
+        unused.iter().filter(|(is_given, _)| *is_given).for_each(|(_, warning)| print_message("warning", warning));
     }
 }
 
-pub(super) fn study(arguments: &StudyArguments, printer: &mut Printer) -> Result<(), Stop> {
+pub(super) fn study(arguments: &StudyArguments, printer: &mut RowPrinter) -> Result<(), CommandError> {
     arguments.warn_of_unused_flags();
-    let Scene { network, positions, alpha, saved } = arguments.scope.load(|_| None)?;
-    let window = given(arguments.window.or(saved.as_ref().map(|saved| saved.settings.window)), "--window N")?;
+    let LoadedInput { network, positions, alpha, saved } = arguments.scope.load(|_| None)?;
+    let window = required(arguments.window.or(saved.as_ref().map(|saved| saved.settings.window)), "--window N")?;
     let shared =
         TrackSettings { alpha, solver: arguments.solving.solver(saved.as_ref())?, ..TrackSettings::new(window) };
-    let plan = Plan::new(arguments.design(saved.map(|saved| saved.study).unwrap_or_default()), shared);
-    let study = Study::new(&network, positions.clone(), plan)?;
-    let mut findings = Findings::new(plan, [*positions.start(), *positions.end()]);
+    let plan = StudyPlan::new(arguments.design(saved.map(|saved| saved.study).unwrap_or_default()), shared);
+    let study = StudyRunner::new(&network, positions.clone(), plan)?;
+    let mut study_results = StudyResults::new(plan, [*positions.start(), *positions.end()]);
 
     // It draws only where standard error is a terminal.
     let style = ProgressStyle::with_template("{wide_bar} {pos} of {len} queries, about {eta} left");
@@ -110,16 +114,16 @@ pub(super) fn study(arguments: &StudyArguments, printer: &mut Printer) -> Result
         .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
         .with_finish(ProgressFinish::AndClear);
     let run = |task| study.run(&network, task).inspect(|_| bar.inc(1));
-    in_order(plan.design.tasks(), arguments.solving.threads, run, |run| {
-        findings.add(&run);
+    solve_in_parallel(plan.design.tasks(), arguments.solving.threads, run, |run| {
+        study_results.add(&run);
         Ok(())
     })?;
     drop(bar);
 
     let (axis, is_summary) = (&network.axis, arguments.summary);
     let rows: Vec<_> = match printer.is_for_people() {
-        true => finding_table(&findings, axis, is_summary).collect(),
-        false => finding_rows(&findings, axis, is_summary).collect(),
+        true => study_table(&study_results, axis, is_summary).collect(),
+        false => study_rows(&study_results, axis, is_summary).collect(),
     };
     Ok(rows.into_iter().try_for_each(|row| printer.row([row.into()]))?)
 }

@@ -1,17 +1,17 @@
 //! `throughline track`.
 
-use super::arguments::{Scope, Solving, at_least_one};
-use super::commands::{given, query};
+use super::arguments::{ScopeFlags, SolverFlags, at_least_one};
+use super::commands::{query, required};
 use super::follow::follow;
-use super::input::Scene;
-use super::output::Printer;
-use super::parallel::{in_order, use_threads};
-use super::run::Stop;
+use super::input::LoadedInput;
+use super::output::RowPrinter;
+use super::parallel::{solve_in_parallel, use_threads};
+use super::run::CommandError;
 use super::standing::read_standing;
 use crate::community::solve;
 use crate::error::Error;
-use crate::io::export::Rows;
-use crate::io::permalink::Question;
+use crate::io::export::ResultRows;
+use crate::io::permalink::UserChoices;
 use crate::network::Binning;
 use crate::paths::Alpha;
 use crate::text::counted;
@@ -42,9 +42,9 @@ pub(super) struct TrackArguments {
     #[arg(long, value_name = "N", value_parser = at_least_one)]
     lambda_out: Option<NonZeroUsize>,
     #[command(flatten)]
-    solving: Solving,
+    solving: SolverFlags,
     #[command(flatten)]
-    scope: Scope,
+    scope: ScopeFlags,
 
     /// Keep reading one growing file, or -, and print each window as soon as it closes. Needs --snapshot
     #[arg(long, requires = "snapshot", help_heading = STREAMS)]
@@ -59,8 +59,8 @@ pub(super) struct TrackArguments {
 }
 
 impl TrackArguments {
-    fn standing(&self, alpha: Alpha, saved: Option<&Question>) -> Result<Vec<Standing>, Error> {
-        let kept = saved.map(Question::settings_in_force);
+    fn standing(&self, alpha: Alpha, saved: Option<&UserChoices>) -> Result<Vec<Standing>, Error> {
+        let kept = saved.map(UserChoices::settings_in_force);
         let window = self.window.or(kept.map(|kept| kept.window));
         let shared = TrackSettings {
             window: NonZeroUsize::MIN,
@@ -76,12 +76,12 @@ impl TrackArguments {
         Ok(vec![Standing {
             id: None,
             query,
-            settings: TrackSettings { window: given(window, "--window N")?, ..shared },
+            settings: TrackSettings { window: required(window, "--window N")?, ..shared },
         }])
     }
 }
 
-pub(super) fn track(arguments: &TrackArguments, printer: &mut Printer) -> Result<(), Stop> {
+pub(super) fn track(arguments: &TrackArguments, printer: &mut RowPrinter) -> Result<(), CommandError> {
     if arguments.follow || arguments.queries.is_some() {
         use_threads(arguments.solving.threads)?;
     }
@@ -93,14 +93,14 @@ pub(super) fn track(arguments: &TrackArguments, printer: &mut Printer) -> Result
         return Err(Error::usage("--follow reads one file. Join them with cat, and give - in their place").into());
     };
     let Binning { width, skip_empty, directed, min_contacts } = input.binning(Binning::default());
-    let (width, lateness) = (given(width, "--snapshot WIDTH")?, arguments.lateness.unwrap_or_default());
+    let (width, lateness) = (required(width, "--snapshot WIDTH")?, arguments.lateness.unwrap_or_default());
     let cutting = Cutting { width, lateness, skip_empty, directed, min_contacts: min_contacts.max(1) };
     let standing = arguments.standing(arguments.scope.alpha.unwrap_or_default(), None)?;
     follow((path, options), cutting, standing, arguments.checkpoint.as_deref(), printer)
 }
 
-fn track_files(arguments: &TrackArguments, printer: &mut Printer) -> Result<(), Stop> {
-    let Scene { network, positions, alpha, saved } = arguments.scope.load(|_| None)?;
+fn track_files(arguments: &TrackArguments, printer: &mut RowPrinter) -> Result<(), CommandError> {
+    let LoadedInput { network, positions, alpha, saved } = arguments.scope.load(|_| None)?;
     let standing = arguments.standing(alpha, saved.as_ref())?;
     let (first, snapshots, rows) = (*positions.start(), &network.snapshots[positions], printer.rows(&network));
     let mut trackers = Vec::new();
@@ -116,7 +116,7 @@ fn track_files(arguments: &TrackArguments, printer: &mut Printer) -> Result<(), 
     }
     let mut print = |standing: &Standing, update: Update| {
         printer.row(
-            [Rows::id(standing.id.as_deref())]
+            [ResultRows::id(standing.id.as_deref())]
                 .into_iter()
                 .chain(rows.answer(&update.answer))
                 .chain([rows.changes(&update)]),
@@ -132,9 +132,12 @@ fn track_files(arguments: &TrackArguments, printer: &mut Printer) -> Result<(), 
             let answer = solve(&window, *alpha, trackers[0].query(), *solver)?;
             Ok(Update { answer, joined: Vec::new(), left: Vec::new() })
         };
-        return in_order(snapshots.len() + 1 - window.get(), arguments.solving.threads, solve_window, |update| {
-            print(only, update)
-        });
+        return solve_in_parallel(
+            snapshots.len() + 1 - window.get(),
+            arguments.solving.threads,
+            solve_window,
+            |update| print(only, update),
+        );
     }
     for snapshot in snapshots {
         let updates: Vec<_> = trackers.par_iter_mut().map(|tracker| tracker.push(snapshot.clone())).collect();

@@ -1,6 +1,6 @@
 use crate::network::VertexId;
 
-/// The community found around a query in one window. Its lists are in the fixed order.
+/// The community found around a query in one window. Its lists are in id order.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Answer {

@@ -1,11 +1,11 @@
 use wide::{f32x8, f64x8};
 
 use super::answer::Answer;
-use super::best_solver::BestSearch;
-use super::paper_solver::PaperSearch;
-use super::scoring::{Lanes, Problem};
-use super::solver::{Method, Solver};
-use super::solver_steps::{Found, Steps};
+use super::best_solver::BestSolverSearch;
+use super::paper_solver::PaperSolverSearch;
+use super::scoring::{SimdLanes, SolverContext};
+use super::solver::{Solver, SolverMethod};
+use super::solver_steps::{SolverResult, SolverSteps};
 use super::solver_trace::TraceStep;
 use crate::error::{Error, Result};
 use crate::network::{VertexId, Window, sorted_set};
@@ -16,12 +16,12 @@ use crate::text::grouped;
 const LARGEST_QUERY: usize = 2000;
 
 /// One window being solved.
-pub(crate) struct Search {
-    problem: Problem,
-    steps: Box<dyn Steps>,
+pub(crate) struct CommunitySearch {
+    context: SolverContext,
+    steps: Box<dyn SolverSteps>,
 }
 
-impl Search {
+impl CommunitySearch {
     pub(crate) fn new(window: Window, alpha: Alpha, query: &[VertexId], solver: Solver) -> Result<Self> {
         let query = sorted_set(query);
         if query.is_empty() {
@@ -33,35 +33,35 @@ impl Search {
                 "the query has {size} vertices, and the limit is {limit}. Ask about fewer"
             )));
         }
-        let problem = Problem::new(window, alpha, query);
-        Ok(if problem.is_exact_in::<f32x8>() {
-            Self::on::<f32x8>(problem, solver)
+        let context = SolverContext::new(window, alpha, query);
+        Ok(if context.is_exact_in::<f32x8>() {
+            Self::on::<f32x8>(context, solver)
         } else {
-            Self::on::<f64x8>(problem, solver)
+            Self::on::<f64x8>(context, solver)
         })
     }
 
-    pub(super) fn on<L: Lanes>(problem: Problem, solver: Solver) -> Self {
-        let steps: Box<dyn Steps> = match solver.0 {
-            Method::Best { work } => Box::new(BestSearch::<L>::new(work)),
-            Method::Paper { depth } => Box::new(PaperSearch::<L>::new(depth)),
+    pub(super) fn on<L: SimdLanes>(context: SolverContext, solver: Solver) -> Self {
+        let steps: Box<dyn SolverSteps> = match solver.0 {
+            SolverMethod::Best { work } => Box::new(BestSolverSearch::<L>::new(work)),
+            SolverMethod::Paper { depth } => Box::new(PaperSolverSearch::<L>::new(depth)),
         };
-        Self { problem, steps }
+        Self { context, steps }
     }
 
     pub(crate) fn traced(mut self) -> Self {
-        self.problem.trace.0 = Some(Vec::new());
+        self.context.trace.0 = Some(Vec::new());
         self
     }
 
     /// The steps since the last call.
     pub(crate) fn take_trace(&mut self) -> Vec<TraceStep> {
-        self.problem.trace.0.as_mut().map(std::mem::take).unwrap_or_default()
+        self.context.trace.0.as_mut().map(std::mem::take).unwrap_or_default()
     }
 
     /// Works a little. It must not be called again once it has given the answer.
     pub(crate) fn step(&mut self) -> Result<Option<Answer>> {
-        Ok(self.steps.step(&mut self.problem)?.map(|found| self.answer(found)))
+        Ok(self.steps.step(&mut self.context)?.map(|found| self.answer(found)))
     }
 
     pub(crate) fn finish(mut self) -> Result<Answer> {
@@ -72,8 +72,8 @@ impl Search {
         }
     }
 
-    fn answer(&self, Found { best, lower_bound, optimal }: Found) -> Answer {
-        let Problem { window, query, .. } = &self.problem;
+    fn answer(&self, SolverResult { best, lower_bound, optimal }: SolverResult) -> Answer {
+        let SolverContext { window, query, .. } = &self.context;
         let induced = window.induced(&best.members);
         let is_alone = |vertex: &VertexId| {
             induced.layers().iter().all(|(_, snapshot)| snapshot.vertices().binary_search(vertex).is_err())

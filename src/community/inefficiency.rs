@@ -1,4 +1,4 @@
-use super::scoring::Score;
+use super::scoring::FixedPointScore;
 use crate::network::{VertexId, Window, sorted_set};
 use crate::paths::{Alpha, Distance, distances_from};
 
@@ -18,11 +18,11 @@ pub fn inefficiency(window: &Window, alpha: Alpha, members: &[VertexId]) -> f64 
 }
 
 /// The definition, one search at a time. The solvers' tuned scoring is tested against it.
-pub(super) fn plain_score(window: &Window, alpha: Alpha, members: &[VertexId]) -> Score {
+pub(super) fn plain_score(window: &Window, alpha: Alpha, members: &[VertexId]) -> FixedPointScore {
     let induced = window.induced(members);
     let from = |&from: &VertexId| {
         let distances = distances_from(&induced, alpha, from);
-        members.iter().filter(|&&to| to != from).map(|&to| loss(alpha, distances.to(to))).sum::<Score>()
+        members.iter().filter(|&&to| to != from).map(|&to| loss(alpha, distances.to(to))).sum::<FixedPointScore>()
     };
     members.iter().map(from).sum()
 }
@@ -32,11 +32,11 @@ pub(crate) fn pair_loss(alpha: Alpha, distance: Option<Distance>) -> f64 {
     loss(alpha, distance).value()
 }
 
-fn loss(alpha: Alpha, distance: Option<Distance>) -> Score {
+fn loss(alpha: Alpha, distance: Option<Distance>) -> FixedPointScore {
     // α / d is 0 / 0 at α = 0, so take its limit.
     match (alpha.thousandths(), distance) {
-        (0, Some(Distance { hops, wait: 0, .. })) => Score::of_path(1, hops.into()),
-        (0, _) | (_, None) => Score::NO_PATH,
-        (hop, Some(distance)) => Score::of_path(hop.into(), distance.cost),
+        (0, Some(Distance { hops, wait: 0, .. })) => FixedPointScore::of_path(1, hops.into()),
+        (0, _) | (_, None) => FixedPointScore::NO_PATH,
+        (hop, Some(distance)) => FixedPointScore::of_path(hop.into(), distance.cost),
     }
 }

@@ -14,11 +14,11 @@ mod solver_trace;
 mod tests;
 
 pub use answer::Answer;
-pub(crate) use best_solver::additions;
-pub(crate) use community_search::Search;
+pub(crate) use best_solver::score_additions;
+pub(crate) use community_search::CommunitySearch;
 pub use inefficiency::inefficiency;
 pub(crate) use inefficiency::pair_loss;
 pub use solve::{solve, solve_while};
-pub(crate) use solver::Method;
 pub use solver::Solver;
-pub(crate) use solver_trace::{Act, Move, Outlook, TraceStep};
+pub(crate) use solver::SolverMethod;
+pub(crate) use solver_trace::{ImprovementSource, RingOutcome, TraceAction, TraceStep};

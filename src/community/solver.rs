@@ -9,10 +9,10 @@ const GREATEST_BUDGET: f64 = 1e6;
 /// How to search for a community. The default is [`Solver::best`] with a budget of 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(transparent)]
-pub struct Solver(pub(crate) Method);
+pub struct Solver(pub(crate) SolverMethod);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Method {
+pub(crate) enum SolverMethod {
     Best { work: u64 },
     Paper { depth: u8 },
 }
@@ -29,7 +29,7 @@ impl Solver {
         if !(0.0..=GREATEST_BUDGET).contains(&budget) {
             return Err(Error::usage(format!("the budget must be a number from 0 to 1,000,000, not {budget}")));
         }
-        Ok(Self(Method::Best { work: (budget * DEFAULT_WORK as f64).ceil() as u64 }))
+        Ok(Self(SolverMethod::Best { work: (budget * DEFAULT_WORK as f64).ceil() as u64 }))
     }
 
     /// The paper's heuristic: Steiner trees of this depth, then peeling. The paper uses depth 1.
@@ -40,28 +40,28 @@ impl Solver {
         if !(1..=3).contains(&depth) {
             return Err(Error::usage(format!("the depth of a Steiner tree must be 1, 2 or 3, not {depth}")));
         }
-        Ok(Self(Method::Paper { depth }))
+        Ok(Self(SolverMethod::Paper { depth }))
     }
 
     /// `None` for the paper's solver, which has none.
     pub(crate) fn budget(self) -> Option<f64> {
         match self.0 {
-            Method::Best { work } => Some(work as f64 / DEFAULT_WORK as f64),
-            Method::Paper { .. } => None,
+            SolverMethod::Best { work } => Some(work as f64 / DEFAULT_WORK as f64),
+            SolverMethod::Paper { .. } => None,
         }
     }
 
     /// The solver that this one is worth comparing with.
-    pub(crate) fn rival(self) -> Self {
+    pub(crate) fn other_solver(self) -> Self {
         match self.0 {
-            Method::Best { .. } => Self(Method::Paper { depth: 1 }),
-            Method::Paper { .. } => Self::default(),
+            SolverMethod::Best { .. } => Self(SolverMethod::Paper { depth: 1 }),
+            SolverMethod::Paper { .. } => Self::default(),
         }
     }
 }
 
 impl Default for Solver {
     fn default() -> Self {
-        Self(Method::Best { work: DEFAULT_WORK })
+        Self(SolverMethod::Best { work: DEFAULT_WORK })
     }
 }

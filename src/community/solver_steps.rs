@@ -1,17 +1,17 @@
 //! What a solver must provide, so that it can be run a step at a time.
 
-use super::scoring::{Problem, Scored};
+use super::scoring::{ScoredSet, SolverContext};
 use crate::error::Result;
 
 /// What a solver ends with.
-pub(super) struct Found {
-    pub(super) best: Scored,
+pub(super) struct SolverResult {
+    pub(super) best: ScoredSet,
     pub(super) lower_bound: Option<f64>,
     pub(super) optimal: bool,
 }
 
 /// A solver's run, cut into steps short enough to cancel between.
-pub(super) trait Steps: Send {
+pub(super) trait SolverSteps: Send {
     /// `Some` ends the run.
-    fn step(&mut self, problem: &mut Problem) -> Result<Option<Found>>;
+    fn step(&mut self, context: &mut SolverContext) -> Result<Option<SolverResult>>;
 }

@@ -7,7 +7,7 @@ use crate::network::VertexId;
 /// One step, about vertices of type `V`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct TraceStep<V = VertexId> {
-    pub(crate) act: Act,
+    pub(crate) action: TraceAction,
     /// The set in hand after the step.
     pub(crate) members: Vec<V>,
     /// The root of a tree, the vertex peeled, or the candidates left.
@@ -17,7 +17,7 @@ pub(crate) struct TraceStep<V = VertexId> {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Act {
+pub(crate) enum TraceAction {
     Expanded {
         vertices: usize,
         copies: usize,
@@ -44,7 +44,7 @@ pub(crate) enum Act {
     },
     Improved {
         score: f64,
-        by: Move,
+        by: ImprovementSource,
     },
     /// Local search has no move left, or no time.
     Settled {
@@ -54,7 +54,7 @@ pub(crate) enum Act {
     Ring {
         radius: u32,
         candidates: usize,
-        outlook: Outlook,
+        outlook: RingOutcome,
     },
     Branched {
         candidates: usize,
@@ -69,7 +69,7 @@ pub(crate) enum Act {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Move {
+pub(crate) enum ImprovementSource {
     Addition,
     LocalSearch,
     Branching,
@@ -78,7 +78,7 @@ pub(crate) enum Move {
 
 /// What the bounds on a ring leave to do.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Outlook {
+pub(crate) enum RingOutcome {
     /// This many of the ring are left, and nobody beyond it.
     Closed(usize),
     Wider,
@@ -88,8 +88,8 @@ pub(crate) enum Outlook {
 }
 
 impl TraceStep {
-    pub(crate) fn new(act: Act, members: &[VertexId]) -> Self {
-        Self { act, members: members.to_vec(), subjects: Vec::new(), contacts: Vec::new() }
+    pub(crate) fn new(action: TraceAction, members: &[VertexId]) -> Self {
+        Self { action, members: members.to_vec(), subjects: Vec::new(), contacts: Vec::new() }
     }
 
     pub(super) fn about(self, subjects: &[VertexId]) -> Self {
@@ -99,9 +99,9 @@ impl TraceStep {
 
 /// Takes steps only if someone has asked for them.
 #[derive(Default)]
-pub(super) struct Recorder(pub(super) Option<Vec<TraceStep>>);
+pub(super) struct TraceRecorder(pub(super) Option<Vec<TraceStep>>);
 
-impl Recorder {
+impl TraceRecorder {
     pub(super) fn is_on(&self) -> bool {
         self.0.is_some()
     }

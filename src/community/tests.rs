@@ -5,10 +5,10 @@ use super::solve::solve;
 use super::solver::Solver;
 use crate::network::{Network, VertexId};
 use crate::paths::shortest_fastest_path;
-use crate::testing::{Case, alpha, brute_force, cases, network, seeded, vertices, whole};
+use crate::testing::{RandomCase, alpha, brute_force, cases, network, seeded, vertices, whole};
 use proptest::prelude::*;
 
-fn answer(case: &Case, depth: u8) -> Answer {
+fn answer(case: &RandomCase, depth: u8) -> Answer {
     solve(&case.window(), case.alpha, &case.query(), Solver::paper(depth).unwrap()).unwrap()
 }
 

@@ -4,14 +4,14 @@
 const SCALE: f64 = 1e9;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Tally {
+pub(super) struct RunningSums {
     count: usize,
     sum: u128,
     squares: u128,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Estimate {
+pub(crate) struct MeanEstimate {
     /// How many queries it rests on.
     pub(crate) count: usize,
     pub(crate) mean: f64,
@@ -19,7 +19,7 @@ pub(crate) struct Estimate {
     pub(crate) interval: Option<[f64; 2]>,
 }
 
-impl Tally {
+impl RunningSums {
     /// No measure is negative.
     pub(super) fn add(&mut self, value: f64) {
         let units = (value * SCALE).round() as u128;
@@ -28,7 +28,7 @@ impl Tally {
     }
 
     /// The interval is cut off at 0 and at `most`.
-    pub(super) fn estimate(self, most: f64) -> Option<Estimate> {
+    pub(super) fn estimate(self, most: f64) -> Option<MeanEstimate> {
         let Self { count, sum, squares } = self;
         let (floor, rest, size) = (sum.checked_div(count as u128)?, sum % count as u128, count as f64);
         // Taken about a whole number near the mean, so that nothing is lost to cancellation.
@@ -38,7 +38,7 @@ impl Tally {
             let margin = student_quantile(count - 1) * (spread.max(0.0) / (size - 1.0) / size).sqrt();
             [mean - margin, mean + margin].map(|end| (end.round() / SCALE).clamp(0.0, most))
         });
-        Some(Estimate { count, mean: mean.round() / SCALE, interval })
+        Some(MeanEstimate { count, mean: mean.round() / SCALE, interval })
     }
 }
 

@@ -9,8 +9,8 @@ mod study_runner;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use confidence_interval::Estimate;
-pub(crate) use study_design::{Design, Draw, Kind, Mix, Plan};
-pub(crate) use study_measure::Measure;
-pub(crate) use study_results::Findings;
-pub(crate) use study_runner::{Run, Study};
+pub(crate) use confidence_interval::MeanEstimate;
+pub(crate) use study_design::{GroupMix, QuerySampling, StudyDesign, StudyKind, StudyPlan};
+pub(crate) use study_measure::StudyMeasure;
+pub(crate) use study_results::StudyResults;
+pub(crate) use study_runner::{QueryMeasurements, StudyRunner};

@@ -4,14 +4,19 @@ use std::collections::BTreeMap;
 
 use oorandom::Rand32;
 
-use super::study_design::{Draw, Mix};
+use super::study_design::{GroupMix, QuerySampling};
 use crate::error::{Error, Result};
 use crate::network::{Network, VertexId};
 use crate::text::counted;
 
 /// Each has the vertices of its main group first. More runs only add to the queries of fewer.
-pub(super) fn queries(network: &Network, draw: Draw, seed: u32, runs: usize) -> Result<Vec<Vec<VertexId>>> {
-    let (mut pools, Mix { main, others, groups }) = (pools(network, draw)?, draw.mix());
+pub(super) fn random_queries(
+    network: &Network,
+    draw: QuerySampling,
+    seed: u32,
+    runs: usize,
+) -> Result<Vec<Vec<VertexId>>> {
+    let (mut pools, GroupMix { main, others, groups }) = (pools(network, draw)?, draw.mix());
     let most_from_another = others.div_ceil(groups.max(1));
     let with_at_least = |size: usize| (0..pools.len()).filter(|&pool| pools[pool].len() >= size).collect::<Vec<_>>();
     let (mut mains, suppliers) = (with_at_least(main), with_at_least(most_from_another));
@@ -33,8 +38,8 @@ pub(super) fn queries(network: &Network, draw: Draw, seed: u32, runs: usize) -> 
 }
 
 /// The groups in the order of their names, or everyone as one.
-fn pools(network: &Network, draw: Draw) -> Result<Vec<Vec<VertexId>>> {
-    if let Draw::Anyone(_) = draw {
+fn pools(network: &Network, draw: QuerySampling) -> Result<Vec<Vec<VertexId>>> {
+    if let QuerySampling::Anyone(_) = draw {
         return Ok(vec![network.vertices().collect()]);
     }
     let mut groups: BTreeMap<&str, Vec<VertexId>> = BTreeMap::new();
@@ -58,11 +63,11 @@ fn sample<'a, T>(items: &'a mut [T], count: usize, random: &mut Rand32) -> &'a [
     &items[..count]
 }
 
-fn too_few(draw: Draw, pools: &[Vec<VertexId>]) -> Error {
+fn too_few(draw: QuerySampling, pools: &[Vec<VertexId>]) -> Error {
     let largest = counted(pools.iter().map(Vec::len).max().unwrap_or(0), "vertex");
     let supply = match draw {
-        Draw::Anyone(_) => largest,
-        Draw::Groups(_) => format!("{}, of at most {largest}", counted(pools.len(), "group")),
+        QuerySampling::Anyone(_) => largest,
+        QuerySampling::Groups(_) => format!("{}, of at most {largest}", counted(pools.len(), "group")),
     };
     Error::usage(format!(
         "a query of {} {} cannot be drawn: the data has {supply}. Choose a smaller size or another mix",

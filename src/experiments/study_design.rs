@@ -6,19 +6,19 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::study_measure::Measure;
+use super::study_measure::StudyMeasure;
 use crate::error::Error;
 use crate::paths::Alpha;
 use crate::tracking::TrackSettings;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Kind {
+pub(crate) enum StudyKind {
     Alpha,
     Sizes,
     Solvers,
 }
 
-impl Kind {
+impl StudyKind {
     /// As links and the command line have them.
     pub(crate) const NAMED: [(&str, Self); 3] =
         [("alpha", Self::Alpha), ("sizes", Self::Sizes), ("solvers", Self::Solvers)];
@@ -30,20 +30,20 @@ impl Kind {
 
 /// The paper's (n, m, k): `main` vertices from one group, and `others` spread evenly over `groups` more.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Mix {
+pub(crate) struct GroupMix {
     pub(crate) main: usize,
     pub(crate) others: usize,
     pub(crate) groups: usize,
 }
 
-impl Mix {
+impl GroupMix {
     /// Whether each of the others is alone from its group.
     pub(crate) fn plants_outliers(self) -> bool {
         self.others > 0 && self.others == self.groups
     }
 }
 
-impl FromStr for Mix {
+impl FromStr for GroupMix {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
@@ -52,8 +52,11 @@ impl FromStr for Mix {
             return Err(Error::usage("a mix is three whole numbers N,M,K, such as 5,1,1"));
         };
         let [main, others, groups] = [main, others, groups].map(usize::from);
-        if main == 0 || !(2..=Design::MOST_VERTICES).contains(&(main + others)) {
-            return Err(Error::usage(format!("N must be at least 1, and N + M from 2 to {}", Design::MOST_VERTICES)));
+        if main == 0 || !(2..=StudyDesign::MOST_VERTICES).contains(&(main + others)) {
+            return Err(Error::usage(format!(
+                "N must be at least 1, and N + M from 2 to {}",
+                StudyDesign::MOST_VERTICES
+            )));
         }
         if groups > others || groups == 0 && others > 0 {
             return Err(Error::usage("M vertices come from K other groups, so K must be from 1 to M, or both 0"));
@@ -62,7 +65,7 @@ impl FromStr for Mix {
     }
 }
 
-impl fmt::Display for Mix {
+impl fmt::Display for GroupMix {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{},{},{}", self.main, self.others, self.groups)
     }
@@ -70,16 +73,16 @@ impl fmt::Display for Mix {
 
 /// One way to draw a query.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Draw {
+pub(crate) enum QuerySampling {
     Anyone(usize),
-    Groups(Mix),
+    Groups(GroupMix),
 }
 
-impl Draw {
+impl QuerySampling {
     /// As the paper's (n, m, k). Drawn from anyone, it has no groups.
-    pub(crate) fn mix(self) -> Mix {
+    pub(crate) fn mix(self) -> GroupMix {
         match self {
-            Self::Anyone(size) => Mix { main: size, others: 0, groups: 0 },
+            Self::Anyone(size) => GroupMix { main: size, others: 0, groups: 0 },
             Self::Groups(mix) => mix,
         }
     }
@@ -92,57 +95,65 @@ impl Draw {
     pub(crate) fn manner(self) -> String {
         match self {
             Self::Anyone(_) => "at random".to_owned(),
-            Self::Groups(Mix { others: 0, .. }) => "from one group".to_owned(),
-            Self::Groups(Mix { others: 1, .. }) => "with one outlier".to_owned(),
-            Self::Groups(Mix { main, others, groups: 1 }) if main.abs_diff(others) <= 1 => "split in two".to_owned(),
-            Self::Groups(Mix { main, others, groups }) => format!("mixed as ({main}, {others}, {groups})"),
+            Self::Groups(GroupMix { others: 0, .. }) => "from one group".to_owned(),
+            Self::Groups(GroupMix { others: 1, .. }) => "with one outlier".to_owned(),
+            Self::Groups(GroupMix { main, others, groups: 1 }) if main.abs_diff(others) <= 1 => {
+                "split in two".to_owned()
+            }
+            Self::Groups(GroupMix { main, others, groups }) => format!("mixed as ({main}, {others}, {groups})"),
         }
     }
 }
 
 /// The choices that only a study has. Links leave out the defaults, so those cannot change.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Design {
-    pub(crate) kind: Kind,
+pub(crate) struct StudyDesign {
+    pub(crate) kind: StudyKind,
     /// Queries for each draw.
     pub(crate) runs: usize,
     pub(crate) seed: u32,
     /// `None` for the paper's: 4, or for sizes both 6 and 12.
     pub(crate) size: Option<usize>,
     /// It takes the place of `size`.
-    pub(crate) mix: Option<Mix>,
+    pub(crate) mix: Option<GroupMix>,
     pub(crate) alphas: [Alpha; 2],
     pub(crate) lambda_in: Option<NonZeroUsize>,
     pub(crate) lambda_out: Option<NonZeroUsize>,
 }
 
-impl Design {
+impl StudyDesign {
     pub(crate) const MOST_RUNS: usize = 10_000;
     pub(crate) const MOST_VERTICES: usize = 200;
 
-    pub(crate) fn draws(&self) -> Vec<Draw> {
+    pub(crate) fn draws(&self) -> Vec<QuerySampling> {
         let papers = |size: usize| {
             let mut others = vec![0, 1, size / 2];
             others.dedup();
-            others
-                .into_iter()
-                .map(move |others| Draw::Groups(Mix { main: size - others, others, groups: others.min(1) }))
+            others.into_iter().map(move |others| {
+                QuerySampling::Groups(GroupMix { main: size - others, others, groups: others.min(1) })
+            })
         };
         match (self.mix, self.kind, self.size) {
-            (Some(mix), ..) => vec![Draw::Groups(mix)],
-            (None, Kind::Sizes, Some(size)) => papers(size).collect(),
-            (None, Kind::Sizes, None) => papers(6).chain(papers(12)).collect(),
-            (None, _, size) => vec![Draw::Anyone(size.unwrap_or(4))],
+            (Some(mix), ..) => vec![QuerySampling::Groups(mix)],
+            (None, StudyKind::Sizes, Some(size)) => papers(size).collect(),
+            (None, StudyKind::Sizes, None) => papers(6).chain(papers(12)).collect(),
+            (None, _, size) => vec![QuerySampling::Anyone(size.unwrap_or(4))],
         }
     }
 
-    pub(crate) fn measures(&self) -> &'static [Measure] {
+    pub(crate) fn measures(&self) -> &'static [StudyMeasure] {
         match self.kind {
-            Kind::Alpha => &[Measure::Jaccard, Measure::AddedJaccard],
-            Kind::Sizes => {
-                &[Measure::Query, Measure::Members, Measure::Contacts, Measure::OutlierIsolated, Measure::MainIsolated]
+            StudyKind::Alpha => &[StudyMeasure::Jaccard, StudyMeasure::AddedJaccard],
+            StudyKind::Sizes => &[
+                StudyMeasure::Query,
+                StudyMeasure::Members,
+                StudyMeasure::Contacts,
+                StudyMeasure::OutlierIsolated,
+                StudyMeasure::MainIsolated,
+            ],
+            StudyKind::Solvers => {
+                &[StudyMeasure::Helped, StudyMeasure::Better, StudyMeasure::Gain, StudyMeasure::Proved]
             }
-            Kind::Solvers => &[Measure::Helped, Measure::Better, Measure::Gain, Measure::Proved],
         }
     }
 
@@ -151,10 +162,10 @@ impl Design {
     }
 }
 
-impl Default for Design {
+impl Default for StudyDesign {
     fn default() -> Self {
         Self {
-            kind: Kind::Alpha,
+            kind: StudyKind::Alpha,
             runs: 100,
             seed: 1,
             size: None,
@@ -168,18 +179,18 @@ impl Default for Design {
 
 /// A whole study, as one comparable value.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Plan {
-    pub(crate) design: Design,
+pub(crate) struct StudyPlan {
+    pub(crate) design: StudyDesign,
     pub(crate) settings: TrackSettings,
 }
 
-impl Plan {
+impl StudyPlan {
     /// It takes the window, α and the solver from `shared`.
-    pub(crate) fn new(design: Design, shared: TrackSettings) -> Self {
+    pub(crate) fn new(design: StudyDesign, shared: TrackSettings) -> Self {
         // Queries that adapted would drift apart, and the solvers would no longer have the same problem.
         let [lambda_in, lambda_out] =
-            [design.lambda_in, design.lambda_out].map(|lambda| lambda.filter(|_| design.kind != Kind::Solvers));
-        let alpha = if design.kind == Kind::Alpha { design.alphas[0] } else { shared.alpha };
+            [design.lambda_in, design.lambda_out].map(|lambda| lambda.filter(|_| design.kind != StudyKind::Solvers));
+        let alpha = if design.kind == StudyKind::Alpha { design.alphas[0] } else { shared.alpha };
         Self { design, settings: TrackSettings { lambda_in, lambda_out, alpha, ..shared } }
     }
 }

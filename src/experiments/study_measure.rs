@@ -1,6 +1,6 @@
 /// Something that is measured of one query in one window.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Measure {
+pub(crate) enum StudyMeasure {
     Jaccard,
     AddedJaccard,
     Query,
@@ -14,7 +14,7 @@ pub(crate) enum Measure {
     Proved,
 }
 
-impl Measure {
+impl StudyMeasure {
     /// For programs, and for people.
     pub(crate) fn names(self) -> (&'static str, &'static str) {
         match self {

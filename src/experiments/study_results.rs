@@ -1,30 +1,30 @@
-use super::confidence_interval::{Estimate, Tally};
-use super::study_design::Plan;
-use super::study_measure::Measure;
-use super::study_runner::Run;
+use super::confidence_interval::{MeanEstimate, RunningSums};
+use super::study_design::StudyPlan;
+use super::study_measure::StudyMeasure;
+use super::study_runner::QueryMeasurements;
 
 /// What the runs of a study add up to, so far.
 #[derive(Clone, Debug)]
-pub(crate) struct Findings {
-    pub(crate) plan: Plan,
+pub(crate) struct StudyResults {
+    pub(crate) plan: StudyPlan,
     /// The position at which the first window starts.
     pub(crate) first: usize,
     pub(crate) windows: usize,
     pub(crate) tasks_done: usize,
     /// By draw, then measure, then window, with one more window for them all.
-    tallies: Vec<Tally>,
+    tallies: Vec<RunningSums>,
 }
 
-impl Findings {
+impl StudyResults {
     /// For the snapshots from `first` to `last`, which must hold a window.
-    pub(crate) fn new(plan: Plan, [first, last]: [usize; 2]) -> Self {
+    pub(crate) fn new(plan: StudyPlan, [first, last]: [usize; 2]) -> Self {
         let (design, windows) = (plan.design, last + 2 - first - plan.settings.window.get());
-        let tallies = vec![Tally::default(); design.draws().len() * design.measures().len() * (windows + 1)];
+        let tallies = vec![RunningSums::default(); design.draws().len() * design.measures().len() * (windows + 1)];
         Self { plan, first, windows, tasks_done: 0, tallies }
     }
 
     /// A query's windows depend on each other, so for all windows together it counts once, with its own mean.
-    pub(crate) fn add(&mut self, run: &Run) {
+    pub(crate) fn add(&mut self, run: &QueryMeasurements) {
         let measures = self.plan.design.measures().len();
         for (measure, tallies) in
             self.tallies.chunks_mut(self.windows + 1).skip(run.draw * measures).take(measures).enumerate()
@@ -44,7 +44,7 @@ impl Findings {
     }
 
     /// With no window, for all of them together.
-    pub(crate) fn estimate(&self, draw: usize, measure: Measure, window: Option<usize>) -> Option<Estimate> {
+    pub(crate) fn estimate(&self, draw: usize, measure: StudyMeasure, window: Option<usize>) -> Option<MeanEstimate> {
         let measures = self.plan.design.measures();
         let series = draw * measures.len() + measures.iter().position(|&known| known == measure)?;
         let tally = self.tallies.get(series * (self.windows + 1) + window.unwrap_or(self.windows))?;

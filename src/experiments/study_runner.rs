@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use super::random_queries::queries;
-use super::study_design::{Draw, Kind, Plan};
-use super::study_measure::Measure;
+use super::random_queries::random_queries;
+use super::study_design::{QuerySampling, StudyKind, StudyPlan};
+use super::study_measure::StudyMeasure;
 use crate::community::Answer;
 use crate::error::{Error, Result};
 use crate::network::{Network, VertexId};
@@ -18,7 +18,7 @@ const TOLERANCE: f64 = 1e-9;
 
 /// One query's measures.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Run {
+pub(crate) struct QueryMeasurements {
     /// A place in the design's draws.
     pub(crate) draw: usize,
     /// Every measure for the first window, then for the next. `None` where one has no meaning.
@@ -26,14 +26,14 @@ pub(crate) struct Run {
 }
 
 /// A plan with its queries drawn. Its tasks can be run in any order, anywhere.
-pub(crate) struct Study {
-    pub(crate) plan: Plan,
+pub(crate) struct StudyRunner {
+    pub(crate) plan: StudyPlan,
     positions: RangeInclusive<usize>,
-    draws: Vec<(Draw, Vec<Vec<VertexId>>)>,
+    draws: Vec<(QuerySampling, Vec<Vec<VertexId>>)>,
 }
 
-impl Study {
-    pub(crate) fn new(network: &Network, positions: RangeInclusive<usize>, plan: Plan) -> Result<Self> {
+impl StudyRunner {
+    pub(crate) fn new(network: &Network, positions: RangeInclusive<usize>, plan: StudyPlan) -> Result<Self> {
         let (design, window, snapshots) = (plan.design, plan.settings.window, positions.clone().count());
         if window.get() > snapshots {
             return Err(Error::usage(format!(
@@ -42,19 +42,19 @@ impl Study {
             )));
         }
         let draws =
-            design.draws().into_iter().map(|draw| Ok((draw, queries(network, draw, design.seed, design.runs)?)));
+            design.draws().into_iter().map(|draw| Ok((draw, random_queries(network, draw, design.seed, design.runs)?)));
         Ok(Self { plan, positions, draws: draws.collect::<Result<_>>()? })
     }
 
     /// Tasks take the draws in turn, so that all of them fill in together.
-    pub(crate) fn run(&self, network: &Network, task: usize) -> Result<Run> {
+    pub(crate) fn run(&self, network: &Network, task: usize) -> Result<QueryMeasurements> {
         let (design, settings, place) = (self.plan.design, self.plan.settings, task % self.draws.len());
         let (draw, queries) = &self.draws[place];
         let (query, mut values) = (&queries[task / self.draws.len()], Vec::new());
         let second = match design.kind {
-            Kind::Alpha => Some(TrackSettings { alpha: design.alphas[1], ..settings }),
-            Kind::Sizes => None,
-            Kind::Solvers => Some(TrackSettings { solver: settings.solver.rival(), ..settings }),
+            StudyKind::Alpha => Some(TrackSettings { alpha: design.alphas[1], ..settings }),
+            StudyKind::Sizes => None,
+            StudyKind::Solvers => Some(TrackSettings { solver: settings.solver.other_solver(), ..settings }),
         };
         let mut trackers: Vec<_> =
             [settings].into_iter().chain(second).map(|settings| Tracker::new(query, settings)).collect();
@@ -67,12 +67,17 @@ impl Study {
                 values.extend(design.measures().iter().map(|&measure| value(measure, *draw, query, pair)));
             }
         }
-        Ok(Run { draw: place, values })
+        Ok(QueryMeasurements { draw: place, values })
     }
 }
 
 /// A study of sizes has one answer, and gives it twice.
-fn value(measure: Measure, draw: Draw, query: &[VertexId], (one, other): (&Answer, &Answer)) -> Option<f64> {
+fn value(
+    measure: StudyMeasure,
+    draw: QuerySampling,
+    query: &[VertexId],
+    (one, other): (&Answer, &Answer),
+) -> Option<f64> {
     let ratio = |part: usize, whole: usize| (whole > 0).then(|| part as f64 / whole as f64);
     let jaccard = |left_out: &[VertexId]| {
         let [one, other] = [one, other]
@@ -86,16 +91,16 @@ fn value(measure: Measure, draw: Draw, query: &[VertexId], (one, other): (&Answe
     let (best, paper) = if one.lower_bound.is_some() { (one, other) } else { (other, one) };
     let gain = Some(paper.inefficiency - best.inefficiency).filter(|&gain| gain > TOLERANCE);
     match measure {
-        Measure::Jaccard => jaccard(&[]),
-        Measure::AddedJaccard => jaccard(query),
-        Measure::Query => Some(one.query.len() as f64),
-        Measure::Members => Some(one.members.len() as f64),
-        Measure::Contacts => Some(one.edges as f64),
-        Measure::OutlierIsolated => isolated(planted).filter(|_| draw.mix().plants_outliers()),
-        Measure::MainIsolated => isolated(main),
-        Measure::Helped => Some(best.connectors().next().is_some().into()),
-        Measure::Better => Some(gain.is_some().into()),
-        Measure::Gain => gain,
-        Measure::Proved => Some(best.optimal.into()),
+        StudyMeasure::Jaccard => jaccard(&[]),
+        StudyMeasure::AddedJaccard => jaccard(query),
+        StudyMeasure::Query => Some(one.query.len() as f64),
+        StudyMeasure::Members => Some(one.members.len() as f64),
+        StudyMeasure::Contacts => Some(one.edges as f64),
+        StudyMeasure::OutlierIsolated => isolated(planted).filter(|_| draw.mix().plants_outliers()),
+        StudyMeasure::MainIsolated => isolated(main),
+        StudyMeasure::Helped => Some(best.connectors().next().is_some().into()),
+        StudyMeasure::Better => Some(gain.is_some().into()),
+        StudyMeasure::Gain => gain,
+        StudyMeasure::Proved => Some(best.optimal.into()),
     }
 }

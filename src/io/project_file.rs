@@ -12,7 +12,7 @@ pub(crate) fn is_project(head: &[u8]) -> bool {
 /// What a project says beside its contacts.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Cover {
+pub(crate) struct ProjectMetadata {
     pub(crate) title: String,
     /// Its own word for a time, such as `scene`.
     pub(crate) unit: Option<String>,
@@ -23,18 +23,18 @@ pub(crate) struct Cover {
 
 /// The part of the header that every version has.
 #[derive(Deserialize)]
-pub(crate) struct Versioned {
+pub(crate) struct HeaderVersion {
     pub(crate) version: u32,
 }
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Header {
+pub(crate) struct ProjectHeader {
     pub(crate) format: String,
     pub(crate) version: u32,
-    pub(crate) about: Cover,
+    pub(crate) about: ProjectMetadata,
     pub(crate) clock: StoredClock,
-    pub(crate) drawn: Option<Drawn>,
+    pub(crate) drawn: Option<DrawnTimeAxis>,
     /// How many lines of each kind follow, which tells a file that was cut short.
     pub(crate) vertices: usize,
     pub(crate) rows: usize,
@@ -53,7 +53,7 @@ pub(crate) struct StoredClock {
 /// The snapshots of a drawing, which it keeps even where they are empty.
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Drawn {
+pub(crate) struct DrawnTimeAxis {
     pub(crate) width: SnapshotWidth,
     pub(crate) starts: Vec<String>,
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use super::clock::{Clock, TimeKind};
-use super::snapshot_width::{SnapshotWidth, Width};
+use super::snapshot_width::{SnapshotWidth, WidthKind};
 use super::temporal_network::Network;
 use super::time::Time;
 use super::time_axis::TimeAxis;
@@ -14,8 +14,8 @@ use crate::text::quoted;
 
 /// Unlike a file of edges, it can have a vertex with no contact, and empty snapshots at either end.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Sketch {
-    pub(crate) vertices: Vec<SketchVertex>,
+pub(crate) struct EditableNetwork {
+    pub(crate) vertices: Vec<EditableVertex>,
     /// A snapshot, and two places in `vertices`: in the order drawn, which counts once it is `directed`.
     pub(crate) contacts: BTreeSet<[usize; 3]>,
     pub(crate) axis: TimeAxis,
@@ -23,7 +23,7 @@ pub(crate) struct Sketch {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct SketchVertex {
+pub(crate) struct EditableVertex {
     pub(crate) id: String,
     /// What it is shown as, and what edits know it by.
     pub(crate) title: String,
@@ -31,7 +31,7 @@ pub(crate) struct SketchVertex {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Edit {
+pub(crate) enum NetworkEdit {
     /// Adds the contact, or removes it if it is there.
     Toggle([String; 2], usize),
     /// With no name, the first free number or letter.
@@ -42,16 +42,16 @@ pub(crate) enum Edit {
     RemoveSnapshot(usize),
 }
 
-impl Sketch {
+impl EditableNetwork {
     /// More could not all be drawn at a size that a finger can hit.
     pub(crate) const MOST_VERTICES: usize = 30;
     pub(crate) const MOST_SNAPSHOTS: usize = 30;
 
     /// Vertices with no contacts, and snapshots numbered from 1.
     pub(crate) fn blank<'a>(names: impl IntoIterator<Item = &'a str>, snapshots: usize) -> Self {
-        let width = SnapshotWidth(Width::Plain(Time::whole(1)));
+        let width = SnapshotWidth(WidthKind::Plain(Time::whole(1)));
         Self {
-            vertices: names.into_iter().map(SketchVertex::named).collect(),
+            vertices: names.into_iter().map(EditableVertex::named).collect(),
             contacts: BTreeSet::new(),
             axis: TimeAxis { width, clock: Clock::default(), bins: (1..=snapshots as i128).collect() },
             directed: false,
@@ -63,7 +63,7 @@ impl Sketch {
         if network.vertices().len() > Self::MOST_VERTICES || network.snapshots.len() > Self::MOST_SNAPSHOTS {
             return None;
         }
-        let vertices = network.vertices().map(|vertex| SketchVertex {
+        let vertices = network.vertices().map(|vertex| EditableVertex {
             id: network.name(vertex).to_owned(),
             title: network.title(vertex).to_owned(),
             group: network.group(vertex).map(str::to_owned),
@@ -83,11 +83,11 @@ impl Sketch {
         self.vertices.iter().position(|vertex| vertex.title == title)
     }
 
-    pub(crate) fn edited(&self, edit: &Edit) -> Result<Self> {
+    pub(crate) fn edited(&self, edit: &NetworkEdit) -> Result<Self> {
         let mut next = self.clone();
         let gone = || Error::usage("that part of the network has just been removed. Pick another");
         match *edit {
-            Edit::Toggle([ref from, ref to], snapshot) => {
+            NetworkEdit::Toggle([ref from, ref to], snapshot) => {
                 let ends = self.place(from).zip(self.place(to)).filter(|(from, to)| from != to);
                 let (from, to) = ends.filter(|_| snapshot < self.axis.len()).ok_or_else(gone)?;
                 let was_reversed = !self.directed && next.contacts.remove(&[snapshot, to, from]);
@@ -95,11 +95,11 @@ impl Sketch {
                     next.contacts.insert([snapshot, from, to]);
                 }
             }
-            Edit::AddVertex(ref name) => next.add_vertex(name.trim())?,
-            Edit::RemoveVertex(ref title) => next.remove_vertex(self.place(title).ok_or_else(gone)?)?,
-            Edit::AddSnapshot => next.add_snapshot()?,
-            Edit::RemoveSnapshot(snapshot) if snapshot >= self.axis.len() => return Err(gone()),
-            Edit::RemoveSnapshot(snapshot) => next.remove_snapshot(snapshot)?,
+            NetworkEdit::AddVertex(ref name) => next.add_vertex(name.trim())?,
+            NetworkEdit::RemoveVertex(ref title) => next.remove_vertex(self.place(title).ok_or_else(gone)?)?,
+            NetworkEdit::AddSnapshot => next.add_snapshot()?,
+            NetworkEdit::RemoveSnapshot(snapshot) if snapshot >= self.axis.len() => return Err(gone()),
+            NetworkEdit::RemoveSnapshot(snapshot) => next.remove_snapshot(snapshot)?,
         }
         Ok(next)
     }
@@ -116,7 +116,7 @@ impl Sketch {
         let letters = ('A'..='Z').filter(|_| !are_numbered).map(String::from);
         let mut names = [name.to_owned()].into_iter().chain(letters).chain((1..).map(|number: u32| number.to_string()));
         let name = names.find(|name| !name.is_empty() && !is_taken(name)).unwrap_or_default();
-        self.vertices.push(SketchVertex::named(&name));
+        self.vertices.push(EditableVertex::named(&name));
         Ok(())
     }
 
@@ -156,7 +156,7 @@ impl Sketch {
     }
 }
 
-impl SketchVertex {
+impl EditableVertex {
     fn named(name: &str) -> Self {
         Self { id: name.to_owned(), title: name.to_owned(), group: None }
     }
@@ -171,20 +171,20 @@ mod tests {
     use super::*;
     use crate::testing::network;
 
-    fn rows(sketch: &Sketch) -> Vec<String> {
+    fn rows(sketch: &EditableNetwork) -> Vec<String> {
         let row = |&[snapshot, from, to]: &[usize; 3]| {
             format!("{} {} {}", sketch.vertices[from].title, sketch.vertices[to].title, sketch.axis.label(snapshot))
         };
         sketch.contacts.iter().map(row).collect()
     }
 
-    fn chain(directed: bool) -> Sketch {
-        Sketch::of(&network("a b 4; b c 5; c d 6", directed)).unwrap()
+    fn chain(directed: bool) -> EditableNetwork {
+        EditableNetwork::of(&network("a b 4; b c 5; c d 6", directed)).unwrap()
     }
 
     #[test]
     fn a_contact_toggles_from_either_end_unless_it_is_directed() {
-        let toggle = Edit::Toggle(["b".into(), "a".into()], 0);
+        let toggle = NetworkEdit::Toggle(["b".into(), "a".into()], 0);
         assert_eq!(rows(&chain(false).edited(&toggle).unwrap()), ["b c 5", "c d 6"]);
         assert_eq!(rows(&chain(false).edited(&toggle).unwrap().edited(&toggle).unwrap())[0], "b a 4");
         assert_eq!(rows(&chain(true).edited(&toggle).unwrap()), ["a b 4", "b a 4", "b c 5", "c d 6"]);
@@ -192,29 +192,32 @@ mod tests {
 
     #[test]
     fn removing_takes_only_its_own_contacts_along() {
-        assert_eq!(rows(&chain(false).edited(&Edit::RemoveVertex("b".into())).unwrap()), ["c d 6"]);
-        assert_eq!(rows(&chain(false).edited(&Edit::RemoveSnapshot(1)).unwrap()), ["a b 4", "c d 5"]);
+        assert_eq!(rows(&chain(false).edited(&NetworkEdit::RemoveVertex("b".into())).unwrap()), ["c d 6"]);
+        assert_eq!(rows(&chain(false).edited(&NetworkEdit::RemoveSnapshot(1)).unwrap()), ["a b 4", "c d 5"]);
     }
 
     #[test]
     fn a_new_vertex_is_named_like_the_others() {
-        let added = |names: [&str; 2]| Sketch::blank(names, 1).edited(&Edit::AddVertex(" ".into())).unwrap();
+        let added =
+            |names: [&str; 2]| EditableNetwork::blank(names, 1).edited(&NetworkEdit::AddVertex(" ".into())).unwrap();
         assert_eq!(added(["A", "B"]).vertices[2].title, "C");
         assert_eq!(added(["1", "3"]).vertices[2].title, "2");
     }
 
     #[test]
     fn edits_that_would_break_the_network_are_refused_with_a_way_out() {
-        let names: Vec<_> = (0..Sketch::MOST_VERTICES).map(|number| number.to_string()).collect();
-        let (least, most) =
-            (Sketch::blank(["A", "B"], 1), Sketch::blank(names.iter().map(String::as_str), Sketch::MOST_SNAPSHOTS));
+        let names: Vec<_> = (0..EditableNetwork::MOST_VERTICES).map(|number| number.to_string()).collect();
+        let (least, most) = (
+            EditableNetwork::blank(["A", "B"], 1),
+            EditableNetwork::blank(names.iter().map(String::as_str), EditableNetwork::MOST_SNAPSHOTS),
+        );
         for (sketch, edit, way_out) in [
-            (&least, Edit::RemoveVertex("A".into()), "Add another"),
-            (&least, Edit::RemoveSnapshot(0), "Add another"),
-            (&least, Edit::AddVertex("A".into()), "Give another name"),
-            (&least, Edit::Toggle(["A".into(), "B".into()], 1), "Pick another"),
-            (&most, Edit::AddVertex("new".into()), "Remove one"),
-            (&most, Edit::AddSnapshot, "Remove one"),
+            (&least, NetworkEdit::RemoveVertex("A".into()), "Add another"),
+            (&least, NetworkEdit::RemoveSnapshot(0), "Add another"),
+            (&least, NetworkEdit::AddVertex("A".into()), "Give another name"),
+            (&least, NetworkEdit::Toggle(["A".into(), "B".into()], 1), "Pick another"),
+            (&most, NetworkEdit::AddVertex("new".into()), "Remove one"),
+            (&most, NetworkEdit::AddSnapshot, "Remove one"),
         ] {
             assert!(sketch.edited(&edit).unwrap_err().to_string().contains(way_out), "{edit:?}");
         }

@@ -2,11 +2,11 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
-use super::vertex::{VertexId, Vertices};
+use super::vertex::{VertexId, VertexNames};
 
 /// The labels and groups of a network's vertices. Each list is by id, or empty if no vertex has one.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Annotations {
+pub(crate) struct LabelsAndGroups {
     labels: Vec<Option<Box<str>>>,
     groups: Vec<Option<Arc<str>>>,
     /// The labels, made distinct from each other and from the names.
@@ -14,8 +14,8 @@ pub(crate) struct Annotations {
     by_title: Vec<VertexId>,
 }
 
-impl Annotations {
-    pub(crate) fn new(vertices: &Vertices, labels: Vec<Option<Box<str>>>, groups: Vec<Option<Arc<str>>>) -> Self {
+impl LabelsAndGroups {
+    pub(crate) fn new(vertices: &VertexNames, labels: Vec<Option<Box<str>>>, groups: Vec<Option<Arc<str>>>) -> Self {
         let mut titles = labels.clone();
         for vertex in clashing(vertices, &titles) {
             let title = &mut titles[vertex.index()];
@@ -57,12 +57,12 @@ impl Annotations {
     }
 }
 
-fn titled<'a>(vertices: &Vertices, titles: &'a [Option<Box<str>>]) -> impl Iterator<Item = (VertexId, &'a str)> {
+fn titled<'a>(vertices: &VertexNames, titles: &'a [Option<Box<str>>]) -> impl Iterator<Item = (VertexId, &'a str)> {
     vertices.ids().zip(titles).filter_map(|(vertex, title)| Some((vertex, title.as_deref()?)))
 }
 
 /// The vertices whose title is also another's title or name.
-fn clashing(vertices: &Vertices, titles: &[Option<Box<str>>]) -> Vec<VertexId> {
+fn clashing(vertices: &VertexNames, titles: &[Option<Box<str>>]) -> Vec<VertexId> {
     let mut uses: HashMap<&str, u32> = HashMap::default();
     titled(vertices, titles).for_each(|(_, title)| *uses.entry(title).or_default() += 1);
     titled(vertices, titles)

@@ -18,10 +18,10 @@ impl Direction {
 
 /// The contacts of one moment. Clones share their data, so windows never copy the graph.
 #[derive(Clone, Debug)]
-pub struct Snapshot(Arc<Graph>);
+pub struct Snapshot(Arc<SnapshotGraph>);
 
 #[derive(Debug)]
-struct Graph {
+struct SnapshotGraph {
     /// The vertices with a contact, sorted. Adjacency refers to places in this list.
     vertices: Vec<VertexId>,
     outgoing: Adjacency,
@@ -84,7 +84,7 @@ impl Snapshot {
         } else {
             (Adjacency::new(count, forward.chain(reversed)), None)
         };
-        Self(Arc::new(Graph { vertices, outgoing, incoming }))
+        Self(Arc::new(SnapshotGraph { vertices, outgoing, incoming }))
     }
 
     pub(crate) fn is_directed(&self) -> bool {
@@ -99,7 +99,7 @@ impl Snapshot {
         self.0.outgoing.neighbours.len() / if self.is_directed() { 1 } else { 2 }
     }
 
-    /// The places of the neighbours of the vertex at `place`, in the fixed order.
+    /// The places of the neighbours of the vertex at `place`, in id order.
     pub(crate) fn neighbours(&self, place: usize, direction: Direction) -> &[u32] {
         let adjacency = match (direction, &self.0.incoming) {
             (Direction::Backward, Some(incoming)) => incoming,

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::clock::{Clock, DAY, civil};
 use super::time::Time;
-use crate::error::{Error, Result, Setting};
+use crate::error::{Error, Result, SettingHint};
 use crate::text::quoted;
 
 /// How much time one snapshot covers.
@@ -22,16 +22,16 @@ use crate::text::quoted;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(into = "String", try_from = "String")]
-pub struct SnapshotWidth(pub(crate) Width);
+pub struct SnapshotWidth(pub(crate) WidthKind);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Width {
+pub(crate) enum WidthKind {
     Plain(Time),
-    Clock(u32, Unit),
+    Clock(u32, CalendarUnit),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Unit {
+pub(crate) enum CalendarUnit {
     Second,
     Minute,
     Hour,
@@ -43,28 +43,28 @@ pub(crate) enum Unit {
 
 const FIRST_MONDAY: i128 = 4 * DAY;
 
-impl Unit {
+impl CalendarUnit {
     const ALL: [Self; 7] = [Self::Second, Self::Minute, Self::Hour, Self::Day, Self::Week, Self::Month, Self::Year];
 
     fn suffix(self) -> &'static str {
         ["s", "min", "h", "d", "w", "mo", "y"][self as usize]
     }
 
-    fn step(self) -> Step {
-        let seconds = |length| Step::Seconds { length, origin: 0 };
+    fn step(self) -> UnitLength {
+        let seconds = |length| UnitLength::Seconds { length, origin: 0 };
         match self {
             Self::Second => seconds(1),
             Self::Minute => seconds(60),
             Self::Hour => seconds(3600),
             Self::Day => seconds(DAY),
-            Self::Week => Step::Seconds { length: 7 * DAY, origin: FIRST_MONDAY },
-            Self::Month => Step::Months(1),
-            Self::Year => Step::Months(12),
+            Self::Week => UnitLength::Seconds { length: 7 * DAY, origin: FIRST_MONDAY },
+            Self::Month => UnitLength::Months(1),
+            Self::Year => UnitLength::Months(12),
         }
     }
 }
 
-enum Step {
+enum UnitLength {
     Seconds { length: i128, origin: i128 },
     Months(i128),
 }
@@ -73,19 +73,19 @@ impl SnapshotWidth {
     /// The number of the interval that holds `time`. Intervals are fixed by the width alone, not by the data.
     pub(crate) fn bin(self, time: Time, clock: Clock) -> Result<i128> {
         match self.0 {
-            Width::Plain(width) => Ok(time.0.div_euclid(width.0)),
-            Width::Clock(count, unit) => {
+            WidthKind::Plain(width) => Ok(time.0.div_euclid(width.0)),
+            WidthKind::Clock(count, unit) => {
                 let seconds = clock.wall_time(time).floor();
                 let date = civil(seconds).ok_or_else(|| {
                     Error::data(format!(
                         "a snapshot width of {self} needs Unix times, and {time} is no date before the year 10000. \
                          Give the width as a plain number in the file's unit"
                     ))
-                    .mended_by(Setting::SnapshotWidth)
+                    .with_hint(SettingHint::SnapshotWidth)
                 })?;
                 let units = match unit.step() {
-                    Step::Seconds { length, origin } => (seconds - origin).div_euclid(length),
-                    Step::Months(length) => {
+                    UnitLength::Seconds { length, origin } => (seconds - origin).div_euclid(length),
+                    UnitLength::Months(length) => {
                         (i128::from(date.year()) * 12 + i128::from(date.month()) - 1).div_euclid(length)
                     }
                 };
@@ -97,10 +97,10 @@ impl SnapshotWidth {
     /// When the interval begins; `None` if that is outside the calendar.
     pub(crate) fn start(self, bin: i128, clock: Clock) -> Option<Time> {
         let seconds = match self.0 {
-            Width::Plain(width) => return Some(Time(bin * width.0)),
-            Width::Clock(count, unit) => match unit.step() {
-                Step::Seconds { length, origin } => bin * i128::from(count) * length + origin,
-                Step::Months(length) => {
+            WidthKind::Plain(width) => return Some(Time(bin * width.0)),
+            WidthKind::Clock(count, unit) => match unit.step() {
+                UnitLength::Seconds { length, origin } => bin * i128::from(count) * length + origin,
+                UnitLength::Months(length) => {
                     let months = bin * i128::from(count) * length;
                     let year = months.div_euclid(12).try_into().ok()?;
                     let date = DateTime::new(year, months.rem_euclid(12) as i8 + 1, 1, 0, 0, 0, 0).ok()?;
@@ -117,11 +117,11 @@ impl FromStr for SnapshotWidth {
 
     fn from_str(text: &str) -> Result<Self> {
         let text = text.trim();
-        let plain = Time::parse(text).filter(|width| width.0 > 0).map(Width::Plain);
+        let plain = Time::parse(text).filter(|width| width.0 > 0).map(WidthKind::Plain);
         let clock = || {
-            Unit::ALL.into_iter().find_map(|unit| {
+            CalendarUnit::ALL.into_iter().find_map(|unit| {
                 let count = text.strip_suffix(unit.suffix())?.trim_end().parse().ok()?;
-                (count > 0).then_some(Width::Clock(count, unit))
+                (count > 0).then_some(WidthKind::Clock(count, unit))
             })
         };
         plain.or_else(clock).map(Self).ok_or_else(|| {
@@ -136,8 +136,8 @@ impl FromStr for SnapshotWidth {
 impl fmt::Display for SnapshotWidth {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
-            Width::Plain(width) => write!(f, "{width}"),
-            Width::Clock(count, unit) => write!(f, "{count}{}", unit.suffix()),
+            WidthKind::Plain(width) => write!(f, "{width}"),
+            WidthKind::Clock(count, unit) => write!(f, "{count}{}", unit.suffix()),
         }
     }
 }

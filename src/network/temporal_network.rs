@@ -1,24 +1,24 @@
 use std::ops::RangeInclusive;
 
-use super::labels_and_groups::Annotations;
+use super::labels_and_groups::LabelsAndGroups;
 use super::snapshot::Snapshot;
 use super::time_axis::TimeAxis;
-use super::vertex::{VertexId, Vertices, unknown};
+use super::vertex::{VertexId, VertexNames, unknown};
 use super::window::Window;
 use crate::error::{Error, Result};
 
 /// A sequence of snapshots over one set of vertices. An [`Importer`](crate::Importer) makes one.
 #[derive(Clone, Debug)]
 pub struct Network {
-    pub(crate) vertices: Vertices,
-    pub(crate) annotations: Annotations,
+    pub(crate) vertices: VertexNames,
+    pub(crate) annotations: LabelsAndGroups,
     /// Never empty.
     pub(crate) snapshots: Vec<Snapshot>,
     pub(crate) axis: TimeAxis,
 }
 
 impl Network {
-    /// Every vertex that has a contact, in the fixed order.
+    /// Every vertex that has a contact, in id order.
     pub fn vertices(&self) -> impl ExactSizeIterator<Item = VertexId> + use<> {
         self.vertices.ids()
     }

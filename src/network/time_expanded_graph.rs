@@ -5,9 +5,9 @@ use super::vertex::VertexId;
 
 /// A vertex at one snapshot: a node of the time-expanded graph. Ids rise with time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct CopyId(pub(crate) u32);
+pub(crate) struct VertexCopyId(pub(crate) u32);
 
-impl CopyId {
+impl VertexCopyId {
     pub(crate) fn index(self) -> usize {
         self.0 as usize
     }
@@ -16,15 +16,15 @@ impl CopyId {
 /// A window's time-expanded graph, held implicitly: contacts stay in the shared snapshots, and a vertex
 /// has a copy only where it has a contact.
 #[derive(Clone, Debug)]
-pub(crate) struct Expansion {
-    layers: Vec<Layer>,
+pub(crate) struct TimeExpandedGraph {
+    layers: Vec<SnapshotLayer>,
     copies: Vec<VertexCopy>,
     /// Every copy, by vertex and then by time.
-    in_fixed_order: Vec<CopyId>,
+    in_id_order: Vec<VertexCopyId>,
 }
 
 #[derive(Clone, Debug)]
-struct Layer {
+struct SnapshotLayer {
     snapshot: Snapshot,
     position: usize,
     first_copy: u32,
@@ -34,11 +34,11 @@ struct Layer {
 struct VertexCopy {
     vertex: VertexId,
     layer: u32,
-    earlier: Option<CopyId>,
-    later: Option<CopyId>,
+    earlier: Option<VertexCopyId>,
+    later: Option<VertexCopyId>,
 }
 
-impl Expansion {
+impl TimeExpandedGraph {
     pub(super) fn new(snapshots: &[(usize, Snapshot)]) -> Self {
         let mut layers = Vec::new();
         let mut copies = Vec::new();
@@ -46,28 +46,28 @@ impl Expansion {
             let (layer, first_copy) = (layers.len() as u32, copies.len() as u32);
             let unlinked = |&vertex| VertexCopy { vertex, layer, earlier: None, later: None };
             copies.extend(snapshot.vertices().iter().map(unlinked));
-            layers.push(Layer { snapshot, position, first_copy });
+            layers.push(SnapshotLayer { snapshot, position, first_copy });
         }
-        let mut in_fixed_order: Vec<_> = (0..copies.len() as u32).map(CopyId).collect();
-        in_fixed_order.sort_by_key(|copy| copies[copy.index()].vertex);
-        for (&earlier, &later) in in_fixed_order.iter().zip(in_fixed_order.iter().skip(1)) {
+        let mut in_id_order: Vec<_> = (0..copies.len() as u32).map(VertexCopyId).collect();
+        in_id_order.sort_by_key(|copy| copies[copy.index()].vertex);
+        for (&earlier, &later) in in_id_order.iter().zip(in_id_order.iter().skip(1)) {
             if copies[earlier.index()].vertex == copies[later.index()].vertex {
                 copies[earlier.index()].later = Some(later);
                 copies[later.index()].earlier = Some(earlier);
             }
         }
-        Self { layers, copies, in_fixed_order }
+        Self { layers, copies, in_id_order }
     }
 
     /// Every copy, by vertex and then by time.
-    pub(crate) fn copies(&self) -> &[CopyId] {
-        &self.in_fixed_order
+    pub(crate) fn copies(&self) -> &[VertexCopyId] {
+        &self.in_id_order
     }
 
     /// Earliest first; none if the vertex has no contact here.
-    pub(crate) fn copies_of(&self, vertex: VertexId) -> &[CopyId] {
-        let start = self.in_fixed_order.partition_point(|&copy| self.vertex(copy) < vertex);
-        let rest = &self.in_fixed_order[start..];
+    pub(crate) fn copies_of(&self, vertex: VertexId) -> &[VertexCopyId] {
+        let start = self.in_id_order.partition_point(|&copy| self.vertex(copy) < vertex);
+        let rest = &self.in_id_order[start..];
         &rest[..rest.partition_point(|&copy| self.vertex(copy) == vertex)]
     }
 
@@ -79,23 +79,23 @@ impl Expansion {
         })
     }
 
-    pub(crate) fn vertex(&self, copy: CopyId) -> VertexId {
+    pub(crate) fn vertex(&self, copy: VertexCopyId) -> VertexId {
         self.copies[copy.index()].vertex
     }
 
-    pub(crate) fn position(&self, copy: CopyId) -> usize {
+    pub(crate) fn position(&self, copy: VertexCopyId) -> usize {
         self.layer(copy).position
     }
 
     /// The copies one contact away, in the same snapshot.
-    pub(crate) fn neighbours(&self, copy: CopyId, direction: Direction) -> impl Iterator<Item = CopyId> {
-        let Layer { snapshot, first_copy, .. } = self.layer(copy);
+    pub(crate) fn neighbours(&self, copy: VertexCopyId, direction: Direction) -> impl Iterator<Item = VertexCopyId> {
+        let SnapshotLayer { snapshot, first_copy, .. } = self.layer(copy);
         let places = snapshot.neighbours((copy.0 - first_copy) as usize, direction);
-        places.iter().map(move |place| CopyId(first_copy + place))
+        places.iter().map(move |place| VertexCopyId(first_copy + place))
     }
 
     /// The same vertex's next copy in time, or its previous one, and how many snapshots away that is.
-    pub(crate) fn next_copy(&self, copy: CopyId, direction: Direction) -> Option<(CopyId, u32)> {
+    pub(crate) fn next_copy(&self, copy: VertexCopyId, direction: Direction) -> Option<(VertexCopyId, u32)> {
         let next = match direction {
             Direction::Forward => self.copies[copy.index()].later,
             Direction::Backward => self.copies[copy.index()].earlier,
@@ -103,7 +103,7 @@ impl Expansion {
         Some((next, self.position(next).abs_diff(self.position(copy)) as u32))
     }
 
-    fn layer(&self, copy: CopyId) -> &Layer {
+    fn layer(&self, copy: VertexCopyId) -> &SnapshotLayer {
         &self.layers[self.copies[copy.index()].layer as usize]
     }
 }

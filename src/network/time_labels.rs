@@ -1,19 +1,19 @@
 //! Snapshots and windows named in the user's own times.
 
 use super::clock::{DAY, TimeKind, civil, day_name, minute_name, month_name, second_name};
-use super::snapshot_width::{Unit, Width};
+use super::snapshot_width::{CalendarUnit, WidthKind};
 use super::time::Time;
 use super::time_axis::TimeAxis;
 
 /// A moment, split so that a range within one day gives the day once.
 #[derive(Default, PartialEq)]
-pub(crate) struct Moment {
+pub(crate) struct TimeLabel {
     /// The date, or else the bare number.
     pub(crate) date: String,
     pub(crate) clock: Option<String>,
 }
 
-impl Moment {
+impl TimeLabel {
     fn text(&self) -> String {
         match &self.clock {
             Some(clock) => format!("{} {clock}", self.date),
@@ -28,15 +28,16 @@ impl TimeAxis {
         self.start_moment(position).text()
     }
 
-    pub(crate) fn start_moment(&self, position: usize) -> Moment {
+    pub(crate) fn start_moment(&self, position: usize) -> TimeLabel {
         self.moment(self.start(position))
     }
 
     /// The time that a window covers: `4–9`, `1 Oct 2009 08:00–11:00`, `Jan 2004 – Mar 2004`.
     pub(crate) fn range_label(&self, first: usize, last: usize) -> String {
         // People count scenes and days inclusively, but give clock times and measurements up to their end.
-        let is_counted =
-            self.label_unit().map_or(self.width.0 == Width::Plain(Time::whole(1)), |unit| unit >= Unit::Day);
+        let is_counted = self
+            .label_unit()
+            .map_or(self.width.0 == WidthKind::Plain(Time::whole(1)), |unit| unit >= CalendarUnit::Day);
         let from = self.start_moment(first);
         let to = self.moment(self.end(last).map(|end| if is_counted { Time(end.0 - Time::UNIT) } else { end }));
         let (start, end) = (from.text(), to.text());
@@ -71,37 +72,39 @@ impl TimeAxis {
     }
 
     /// The finest part of a date that labels show.
-    fn label_unit(&self) -> Option<Unit> {
+    fn label_unit(&self) -> Option<CalendarUnit> {
         match (self.width.0, self.clock.kind) {
-            (Width::Clock(_, unit), _) => Some(unit),
+            (WidthKind::Clock(_, unit), _) => Some(unit),
             (_, TimeKind::Number | TimeKind::Absent) => None,
-            (Width::Plain(width), _) if width.0 % (DAY * Time::UNIT) == 0 && self.clock.offset == 0 => Some(Unit::Day),
-            (Width::Plain(width), _) if width.0 % (60 * Time::UNIT) == 0 => Some(Unit::Minute),
-            _ => Some(Unit::Second),
+            (WidthKind::Plain(width), _) if width.0 % (DAY * Time::UNIT) == 0 && self.clock.offset == 0 => {
+                Some(CalendarUnit::Day)
+            }
+            (WidthKind::Plain(width), _) if width.0 % (60 * Time::UNIT) == 0 => Some(CalendarUnit::Minute),
+            _ => Some(CalendarUnit::Second),
         }
     }
 
-    fn moment(&self, time: Option<Time>) -> Moment {
-        let Some(time) = time else { return Moment::default() };
+    fn moment(&self, time: Option<Time>) -> TimeLabel {
+        let Some(time) = time else { return TimeLabel::default() };
         if self.clock.kind == TimeKind::Absent {
-            return Moment { date: "all times".to_owned(), clock: None };
+            return TimeLabel { date: "all times".to_owned(), clock: None };
         }
         let wall = self.clock.wall_time(time);
         let (Some(unit), Some(civil)) = (self.label_unit(), civil(wall.floor())) else {
-            return Moment { date: time.to_string(), clock: None };
+            return TimeLabel { date: time.to_string(), clock: None };
         };
         let date = match unit {
-            Unit::Year => format!("{:04}", civil.year()),
-            Unit::Month => month_name(civil),
+            CalendarUnit::Year => format!("{:04}", civil.year()),
+            CalendarUnit::Month => month_name(civil),
             _ if self.counts_from_zero() => format!("day {}", wall.floor() / DAY + 1),
             _ => day_name(civil),
         };
         let clock = match unit {
-            Unit::Second => Some(second_name(civil) + &wall.fraction()),
-            Unit::Minute | Unit::Hour => Some(minute_name(civil)),
+            CalendarUnit::Second => Some(second_name(civil) + &wall.fraction()),
+            CalendarUnit::Minute | CalendarUnit::Hour => Some(minute_name(civil)),
             _ => None,
         };
-        Moment { date, clock }
+        TimeLabel { date, clock }
     }
 
     /// Seconds that start near zero were counted from the start of a study, not from 1970.

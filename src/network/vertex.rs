@@ -3,7 +3,7 @@ use crate::text::quoted;
 
 /// A vertex of one [`Network`](super::Network).
 ///
-/// Ids compare in the *fixed order*: by the bytes of their names. Every tie is broken in that order.
+/// Ids compare in *id order*: by the bytes of their names. Every tie is broken in that order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VertexId(pub(crate) u32);
 
@@ -15,9 +15,9 @@ impl VertexId {
 
 /// The names of a network's vertices, sorted, so that a name's place is its id.
 #[derive(Clone, Debug)]
-pub(crate) struct Vertices(Vec<Box<str>>);
+pub(crate) struct VertexNames(Vec<Box<str>>);
 
-impl Vertices {
+impl VertexNames {
     /// The names must be distinct and sorted.
     pub(crate) fn new(names: Vec<Box<str>>) -> Self {
         Self(names)
@@ -53,7 +53,7 @@ pub(super) fn unknown<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> E
     Error::usage(format!("no vertex is named {}. The nearest names are {}", quoted(name), nearest.join(", ")))
 }
 
-/// The distinct vertices, in the fixed order.
+/// The distinct vertices, in id order.
 pub(crate) fn sorted_set(vertices: &[VertexId]) -> Vec<VertexId> {
     let mut set = vertices.to_vec();
     set.sort_unstable();

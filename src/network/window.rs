@@ -1,7 +1,7 @@
 use std::sync::OnceLock;
 
 use super::snapshot::Snapshot;
-use super::time_expanded_graph::Expansion;
+use super::time_expanded_graph::TimeExpandedGraph;
 use super::vertex::{VertexId, sorted_set};
 
 /// One edge in one snapshot; in a [`Path`](crate::Path), one hop.
@@ -24,7 +24,7 @@ pub struct Window {
     /// The snapshots that have contacts, with their positions.
     layers: Vec<(usize, Snapshot)>,
     /// Made on first use: a search that stays near its query never needs it.
-    expansion: OnceLock<Expansion>,
+    time_expanded: OnceLock<TimeExpandedGraph>,
 }
 
 impl Window {
@@ -36,7 +36,7 @@ impl Window {
 
     fn from_positions(first: usize, last: usize, snapshots: impl Iterator<Item = (usize, Snapshot)>) -> Self {
         let layers = snapshots.filter(|(_, snapshot)| snapshot.edge_count() > 0).collect();
-        Self { first, last, layers, expansion: OnceLock::new() }
+        Self { first, last, layers, time_expanded: OnceLock::new() }
     }
 
     /// The position of the first snapshot in the network, from 0.
@@ -72,8 +72,8 @@ impl Window {
         &self.layers
     }
 
-    pub(crate) fn expansion(&self) -> &Expansion {
-        self.expansion.get_or_init(|| Expansion::new(&self.layers))
+    pub(crate) fn time_expanded(&self) -> &TimeExpandedGraph {
+        self.time_expanded.get_or_init(|| TimeExpandedGraph::new(&self.layers))
     }
 
     pub(crate) fn edge_count(&self) -> usize {

@@ -2,13 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::distance_labels::Labels;
+use super::distance_labels::DistanceLabels;
 use super::path_model::Prices;
-use super::shortest_fastest::{cheapest_path, cheapest_route};
+use super::shortest_fastest::{cheapest_path, reconstruct_path};
 use crate::network::{Contact, Direction, VertexId, Window};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Classic {
+pub(crate) enum PathCriterion {
     EarliestArrival,
     LatestDeparture,
     Fastest,
@@ -17,29 +17,29 @@ pub(crate) enum Classic {
 
 /// A path to compare the shortest-fastest with.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Alternative {
-    Classic(Classic),
+pub(crate) enum ComparisonPath {
+    Classic(PathCriterion),
     Back,
 }
 
-impl Classic {
+impl PathCriterion {
     pub(crate) const ALL: [Self; 4] = [Self::EarliestArrival, Self::LatestDeparture, Self::Fastest, Self::Shortest];
 
     /// Between two different vertices. Ties go as for the shortest-fastest path: to fewer hops, then less waiting.
     pub(crate) fn path(self, window: &Window, from: VertexId, to: VertexId) -> Option<Vec<Contact>> {
-        let graph = window.expansion();
+        let graph = window.time_expanded();
         let (starts, ends) = (graph.copies_of(from), graph.copies_of(to));
-        let search = |copies, direction| Labels::search(graph, Prices::HOPS_ONLY, copies, direction);
+        let search = |copies, direction| DistanceLabels::search(graph, Prices::HOPS_ONLY, copies, direction);
         let path = match self {
             Self::EarliestArrival => {
                 let reached = search(starts, Direction::Forward);
                 let first = ends.iter().position(|&end| reached.at(end).is_some())?;
-                cheapest_route(graph, Prices::HOPS_ONLY, starts, &search(&ends[first..=first], Direction::Backward))
+                reconstruct_path(graph, Prices::HOPS_ONLY, starts, &search(&ends[first..=first], Direction::Backward))
             }
             Self::LatestDeparture => {
                 let remaining = search(ends, Direction::Backward);
                 let last = starts.iter().rposition(|&start| remaining.at(start).is_some())?;
-                cheapest_route(graph, Prices::HOPS_ONLY, &starts[last..=last], &remaining)
+                reconstruct_path(graph, Prices::HOPS_ONLY, &starts[last..=last], &remaining)
             }
             Self::Fastest => cheapest_path(window, Prices::WAITING_ONLY, from, to),
             Self::Shortest => cheapest_path(window, Prices::HOPS_ONLY, from, to),

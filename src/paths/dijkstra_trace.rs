@@ -11,11 +11,11 @@ use super::alpha::Alpha;
 use super::distance::Distance;
 use super::path_model::arcs;
 use super::shortest_fastest::shortest_fastest_path;
-use crate::network::{CopyId, Direction, VertexId, Window};
+use crate::network::{Direction, VertexCopyId, VertexId, Window};
 
 /// A way to a copy, which is a vertex of type `V` and a snapshot.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Offer<V = usize> {
+pub(crate) struct FrontierEntry<V = usize> {
     pub(crate) copy: (V, usize),
     pub(crate) cost: f64,
     /// `None` for the dummy source.
@@ -23,21 +23,21 @@ pub(crate) struct Offer<V = usize> {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct SearchStep<V = usize> {
+pub(crate) struct DijkstraStep<V = usize> {
     /// `None` in the first step, which leaves the dummy source.
-    pub(crate) settled: Option<Offer<V>>,
+    pub(crate) settled: Option<FrontierEntry<V>>,
     /// The copies that now have a first way to them, or a better one.
-    pub(crate) offers: Vec<Offer<V>>,
+    pub(crate) offers: Vec<FrontierEntry<V>>,
 }
 
 /// Runs until a copy of `to` is settled, or the frontier is empty. `name` says how the steps refer to a vertex.
-pub(crate) fn search_steps<V>(
+pub(crate) fn dijkstra_steps<V>(
     window: &Window,
     alpha: Alpha,
     (from, to): (VertexId, Option<VertexId>),
     name: impl Fn(VertexId) -> V,
-) -> Vec<SearchStep<V>> {
-    let graph = window.expansion();
+) -> Vec<DijkstraStep<V>> {
+    let graph = window.time_expanded();
     // Ties go to the path that is shown elsewhere, so that the search ends on that one.
     let path = to.and_then(|to| shortest_fastest_path(window, alpha, from, to)).map_or(Vec::new(), |path| path.steps);
     let is_on_path = |copy| {
@@ -50,14 +50,14 @@ pub(crate) fn search_steps<V>(
             .is_some_and(|(since, until)| (since..=until).contains(&snapshot))
     };
     let named = |copy| (name(graph.vertex(copy)), graph.position(copy));
-    let offer = |copy, distance: Distance, via: Option<CopyId>| Offer {
+    let offer = |copy, distance: Distance, via: Option<VertexCopyId>| FrontierEntry {
         copy: named(copy),
         cost: distance.cost(),
         via: via.map(named),
     };
 
     let (mut best, mut frontier, mut steps) = (BTreeMap::new(), BinaryHeap::new(), Vec::new());
-    let mut settled: Option<(CopyId, Distance, Option<CopyId>)> = None;
+    let mut settled: Option<(VertexCopyId, Distance, Option<VertexCopyId>)> = None;
     let mut onward: Vec<_> = graph.copies_of(from).iter().map(|&copy| (copy, Distance::ZERO)).collect();
     loop {
         let via = settled.map(|(copy, ..)| copy);
@@ -70,7 +70,7 @@ pub(crate) fn search_steps<V>(
                 offers.push(offer(copy, distance, via));
             }
         }
-        steps.push(SearchStep { settled: settled.map(|(copy, distance, via)| offer(copy, distance, via)), offers });
+        steps.push(DijkstraStep { settled: settled.map(|(copy, distance, via)| offer(copy, distance, via)), offers });
         if via.is_some_and(|copy| Some(graph.vertex(copy)) == to) {
             return steps;
         }
@@ -86,7 +86,7 @@ pub(crate) fn search_steps<V>(
 }
 
 /// The copies that are settled after these steps, and those on the frontier, each with the best way to it.
-pub(crate) fn replay(steps: &[SearchStep]) -> (Vec<Offer>, Vec<Offer>) {
+pub(crate) fn replay_dijkstra(steps: &[DijkstraStep]) -> (Vec<FrontierEntry>, Vec<FrontierEntry>) {
     let settled: Vec<_> = steps.iter().filter_map(|step| step.settled).collect();
     let mut frontier: BTreeMap<_, _> =
         steps.iter().flat_map(|step| &step.offers).map(|&offer| (offer.copy, offer)).collect();

@@ -1,35 +1,40 @@
 use super::distance::Distance;
 use super::path_model::Prices;
-use crate::network::{CopyId, Direction, Expansion, Snapshot};
+use crate::network::{Direction, Snapshot, TimeExpandedGraph, VertexCopyId};
 
 /// The least distance between a set of copies and every copy of a window.
 #[derive(Clone, Debug)]
-pub(crate) struct Labels(Vec<Key>);
+pub(crate) struct DistanceLabels(Vec<PackedDistance>);
 
 /// A [`Distance`] as one number, which compares and adds as that does.
-type Key = u128;
+type PackedDistance = u128;
 
-const UNREACHED: Key = Key::MAX;
+const UNREACHED: PackedDistance = PackedDistance::MAX;
 
-fn key(Distance { cost, hops, wait }: Distance) -> Key {
-    Key::from(cost) << 64 | Key::from(hops) << 32 | Key::from(wait)
+fn key(Distance { cost, hops, wait }: Distance) -> PackedDistance {
+    PackedDistance::from(cost) << 64 | PackedDistance::from(hops) << 32 | PackedDistance::from(wait)
 }
 
-impl Labels {
+impl DistanceLabels {
     /// Searches forward from `ends`, or backward to them.
     ///
     /// No path goes back in time, so the snapshots are settled one after another, each from what waited into it.
-    pub(crate) fn search(graph: &Expansion, prices: Prices, ends: &[CopyId], direction: Direction) -> Self {
+    pub(crate) fn search(
+        graph: &TimeExpandedGraph,
+        prices: Prices,
+        ends: &[VertexCopyId],
+        direction: Direction,
+    ) -> Self {
         let mut labels = vec![UNREACHED; graph.copies().len()];
         for end in ends {
             labels[end.index()] = 0;
         }
-        let mut frontier = Frontier::default();
+        let mut frontier = DijkstraFrontier::default();
         direction.visit(graph.layers(), |(snapshot, copies)| {
             frontier.settle(snapshot, &mut labels[copies.clone()], key(prices.of(1, 0)), direction);
             for copy in copies {
                 if labels[copy] != UNREACHED
-                    && let Some((next, snapshots)) = graph.next_copy(CopyId(copy as u32), direction)
+                    && let Some((next, snapshots)) = graph.next_copy(VertexCopyId(copy as u32), direction)
                 {
                     labels[next.index()] = labels[next.index()].min(labels[copy] + key(prices.of(0, snapshots)));
                 }
@@ -38,25 +43,31 @@ impl Labels {
         Self(labels)
     }
 
-    pub(crate) fn at(&self, copy: CopyId) -> Option<Distance> {
+    pub(crate) fn at(&self, copy: VertexCopyId) -> Option<Distance> {
         let key = self.0[copy.index()];
         (key != UNREACHED).then_some(Distance { cost: (key >> 64) as u64, hops: (key >> 32) as u32, wait: key as u32 })
     }
 
-    pub(crate) fn least(&self, copies: &[CopyId]) -> Option<Distance> {
+    pub(crate) fn least(&self, copies: &[VertexCopyId]) -> Option<Distance> {
         copies.iter().filter_map(|&copy| self.at(copy)).min()
     }
 }
 
 /// Dijkstra's search within one snapshot. Every hop costs the same, so two sorted lists stand in for the heap.
 #[derive(Default)]
-struct Frontier {
-    waiting: Vec<(Key, u32)>,
+struct DijkstraFrontier {
+    waiting: Vec<(PackedDistance, u32)>,
     reached: Vec<u32>,
 }
 
-impl Frontier {
-    fn settle(&mut self, snapshot: &Snapshot, labels: &mut [Key], hop: Key, direction: Direction) {
+impl DijkstraFrontier {
+    fn settle(
+        &mut self,
+        snapshot: &Snapshot,
+        labels: &mut [PackedDistance],
+        hop: PackedDistance,
+        direction: Direction,
+    ) {
         let Self { waiting, reached } = self;
         waiting.extend(labels.iter().copied().zip(0..).filter(|&(label, _)| label != UNREACHED));
         waiting.sort_unstable_by_key(|&(label, _)| std::cmp::Reverse(label));

@@ -3,7 +3,7 @@ use crate::network::{Contact, Direction, VertexId, Window};
 /// For each vertex that `source` can reach, the contact by which it is first reached.
 ///
 /// They come in time order, and each starts at the source or at the end of an earlier one. Linear in the contacts.
-pub(crate) fn first_arrivals(window: &Window, source: VertexId) -> Vec<Contact> {
+pub(crate) fn earliest_arrivals(window: &Window, source: VertexId) -> Vec<Contact> {
     let mut is_reached = vec![false; window.id_limit().max(source.index() + 1)];
     is_reached[source.index()] = true;
     let mut arrivals = Vec::new();

@@ -1,5 +1,5 @@
 use super::distance::Distance;
-use crate::network::{CopyId, Direction, Expansion};
+use crate::network::{Direction, TimeExpandedGraph, VertexCopyId};
 
 /// What a hop and a snapshot of waiting cost, in any unit. Unlike an [`Alpha`], it can be any fraction.
 #[derive(Clone, Copy, Debug)]
@@ -22,11 +22,11 @@ impl Prices {
 ///
 /// A hop stays in its snapshot, so several may follow each other there. A wait leads to the vertex's next contact.
 pub(super) fn arcs(
-    graph: &Expansion,
+    graph: &TimeExpandedGraph,
     prices: Prices,
-    copy: CopyId,
+    copy: VertexCopyId,
     direction: Direction,
-) -> impl Iterator<Item = (CopyId, Distance)> {
+) -> impl Iterator<Item = (VertexCopyId, Distance)> {
     let hop = prices.of(1, 0);
     let wait = graph.next_copy(copy, direction).map(|(next, snapshots)| (next, prices.of(0, snapshots)));
     graph.neighbours(copy, direction).map(move |next| (next, hop)).chain(wait)

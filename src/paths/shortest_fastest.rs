@@ -2,9 +2,9 @@ use std::collections::BTreeMap;
 
 use super::alpha::Alpha;
 use super::distance::Distance;
-use super::distance_labels::Labels;
+use super::distance_labels::DistanceLabels;
 use super::path_model::{Prices, arcs};
-use crate::network::{Contact, CopyId, Direction, Expansion, VertexId, Window};
+use crate::network::{Contact, Direction, TimeExpandedGraph, VertexCopyId, VertexId, Window};
 
 /// A temporal path: contacts in non-decreasing snapshot order.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,7 +18,7 @@ pub struct Path {
 
 /// The cheapest temporal path between two vertices, or `None` if there is none.
 ///
-/// Ties go to fewer hops, then less waiting, then the first sequence of vertices in the fixed order,
+/// Ties go to fewer hops, then less waiting, then the first sequence of vertices in id order,
 /// then the earliest snapshots. O(m log m) for m contacts in the window.
 ///
 /// ```
@@ -36,13 +36,18 @@ pub(super) fn cheapest_path(window: &Window, prices: Prices, from: VertexId, to:
     if from == to {
         return Some(Path { steps: Vec::new(), distance: Distance::ZERO });
     }
-    let graph = window.expansion();
-    let remaining = Labels::search(graph, prices, graph.copies_of(to), Direction::Backward);
-    cheapest_route(graph, prices, graph.copies_of(from), &remaining)
+    let graph = window.time_expanded();
+    let remaining = DistanceLabels::search(graph, prices, graph.copies_of(to), Direction::Backward);
+    reconstruct_path(graph, prices, graph.copies_of(from), &remaining)
 }
 
 /// The path from the best of `starts`, all copies of one vertex, to the ends of a backward search.
-pub(crate) fn cheapest_route(graph: &Expansion, prices: Prices, starts: &[CopyId], remaining: &Labels) -> Option<Path> {
+pub(crate) fn reconstruct_path(
+    graph: &TimeExpandedGraph,
+    prices: Prices,
+    starts: &[VertexCopyId],
+    remaining: &DistanceLabels,
+) -> Option<Path> {
     let distance = remaining.least(starts)?;
     let cheapest_arcs = |copy| {
         arcs(graph, prices, copy, Direction::Forward)
@@ -52,7 +57,7 @@ pub(crate) fn cheapest_route(graph: &Expansion, prices: Prices, starts: &[CopyId
 
     // Which vertex comes next can depend on when we left, so follow every tied schedule at once.
     // A stage maps each copy of one vertex on the path to the earliest copy that leads to it.
-    let mut stage: BTreeMap<CopyId, CopyId> =
+    let mut stage: BTreeMap<VertexCopyId, VertexCopyId> =
         starts.iter().filter(|&&start| remaining.at(start) == Some(distance)).map(|&start| (start, start)).collect();
     let mut stages = Vec::new();
     for _ in 0..distance.hops {

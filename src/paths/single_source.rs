@@ -1,14 +1,14 @@
 use super::alpha::Alpha;
 use super::distance::Distance;
-use super::distance_labels::Labels;
-use crate::network::{Direction, Expansion, VertexId, Window};
+use super::distance_labels::DistanceLabels;
+use crate::network::{Direction, TimeExpandedGraph, VertexId, Window};
 
 /// The distances from one vertex to all others, made by [`distances_from`].
 #[derive(Clone, Debug)]
 pub struct Distances<'a> {
-    graph: &'a Expansion,
+    graph: &'a TimeExpandedGraph,
     source: VertexId,
-    labels: Labels,
+    labels: DistanceLabels,
 }
 
 impl Distances<'_> {
@@ -35,7 +35,7 @@ impl Distances<'_> {
 /// # Ok::<(), throughline::Error>(())
 /// ```
 pub fn distances_from(window: &Window, alpha: Alpha, source: VertexId) -> Distances<'_> {
-    let graph = window.expansion();
-    let labels = Labels::search(graph, alpha.prices(), graph.copies_of(source), Direction::Forward);
+    let graph = window.time_expanded();
+    let labels = DistanceLabels::search(graph, alpha.prices(), graph.copies_of(source), Direction::Forward);
     Distances { graph, source, labels }
 }

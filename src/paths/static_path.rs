@@ -3,13 +3,13 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::network::{Contact, CopyId, Direction, VertexId, Window};
+use crate::network::{Contact, Direction, VertexCopyId, VertexId, Window};
 
 /// The chain with the fewest hops if time could run backwards, and of those the one that turns it back least.
 /// It may take a contact in any of `ways`.
-pub(crate) fn mirage(window: &Window, from: VertexId, to: VertexId, ways: &[Direction]) -> Option<Vec<Contact>> {
-    let graph = window.expansion();
-    let mut came_from: Vec<Option<CopyId>> = vec![None; graph.copies().len()];
+pub(crate) fn static_path(window: &Window, from: VertexId, to: VertexId, ways: &[Direction]) -> Option<Vec<Contact>> {
+    let graph = window.time_expanded();
+    let mut came_from: Vec<Option<VertexCopyId>> = vec![None; graph.copies().len()];
     // Hops, snapshots gone back, snapshots waited.
     let mut heap: BinaryHeap<_> = graph.copies_of(from).iter().map(|&copy| Reverse(([0; 3], copy, copy))).collect();
     let mut end = loop {

@@ -1,22 +1,22 @@
 use proptest::prelude::*;
 
 use super::alpha::Alpha;
-use super::classic_paths::Classic;
-use super::dijkstra_trace::{Offer, replay, search_steps};
-use super::earliest_arrivals::first_arrivals;
+use super::classic_paths::PathCriterion;
+use super::dijkstra_trace::{FrontierEntry, dijkstra_steps, replay_dijkstra};
+use super::earliest_arrivals::earliest_arrivals;
 use super::shortest_fastest::shortest_fastest_path;
 use super::single_source::distances_from;
-use super::static_path::mirage;
-use super::winning_paths::{Winner, winning_routes};
+use super::static_path::static_path;
+use super::winning_paths::{WinningPath, winning_paths};
 use crate::network::{Contact, Direction, VertexId};
-use crate::testing::{Case, alpha, brute_force, cases, network, rival_routes, seeded, vertices, whole};
+use crate::testing::{RandomCase, alpha, brute_force, cases, network, rival_routes, seeded, vertices, whole};
 
-fn assert_routes_match_enumeration(case: &Case, from: VertexId, to: VertexId) {
+fn assert_routes_match_enumeration(case: &RandomCase, from: VertexId, to: VertexId) {
     // No break point of these cases has a larger denominator.
     let expected = brute_force::winning_routes(&case.hops(), from, to, 40);
-    let found = winning_routes(&case.window(), case.alpha, from, to);
+    let found = winning_paths(&case.window(), case.alpha, from, to);
     assert_eq!(found.iter().map(|winner| (winner.since, winner.path.steps.clone())).collect::<Vec<_>>(), expected);
-    for (index, Winner { path, until, .. }) in found.iter().enumerate() {
+    for (index, WinningPath { path, until, .. }) in found.iter().enumerate() {
         assert_eq!(*until, expected.get(index + 1).map_or(1.0, |next| next.0));
         assert_eq!(
             (path.distance.cost, path.distance.hops, path.distance.wait),
@@ -41,7 +41,7 @@ fn a_route_that_wins_only_between_two_thousandths_is_listed() {
     let rows = "s a 0; a t 4001;  s b 0; b c 0; c t 2000;  s d 0; d e 0; e f 0; f t 0";
     let network = network(rows, true);
     let ends = vertices(&network, "s t");
-    let winners = winning_routes(&whole(&network), alpha(500), ends[0], ends[1]);
+    let winners = winning_paths(&whole(&network), alpha(500), ends[0], ends[1]);
     let found: Vec<_> = winners.iter().map(|winner| (winner.path.distance.hops, winner.since)).collect();
     assert_eq!(found, [(4, 0.0), (3, 2000.0 / 2001.0), (2, 2001.0 / 2002.0)]);
 }
@@ -91,7 +91,7 @@ proptest! {
     fn the_four_classic_paths_match_enumeration_ties_included(case in cases(7, 18)) {
         let (network, window, hops) = (case.network(), case.window(), case.hops());
         for (from, to) in network.vertices().flat_map(|from| network.vertices().map(move |to| (from, to))) {
-            for kind in Classic::ALL.into_iter().filter(|_| from != to) {
+            for kind in PathCriterion::ALL.into_iter().filter(|_| from != to) {
                 prop_assert_eq!(kind.path(&window, from, to), brute_force::classic_path(&hops, kind, from, to), "{:?}", kind);
             }
         }
@@ -100,9 +100,9 @@ proptest! {
     #[test]
     fn first_arrivals_match_enumeration_and_form_a_tree(case in cases(7, 18)) {
         let (hops, source) = (case.hops(), VertexId(0));
-        let arrivals = first_arrivals(&case.window(), source);
+        let arrivals = earliest_arrivals(&case.window(), source);
         for to in case.network().vertices().skip(1) {
-            let earliest = brute_force::classic_path(&hops, Classic::EarliestArrival, source, to);
+            let earliest = brute_force::classic_path(&hops, PathCriterion::EarliestArrival, source, to);
             let found = arrivals.iter().filter(|hop| hop.to == to).map(|hop| hop.snapshot);
             prop_assert!(found.eq(earliest.map(|path| path[path.len() - 1].snapshot)));
         }
@@ -118,7 +118,7 @@ proptest! {
         let mut flat: Vec<_> = hops.iter().map(|&hop| Contact { snapshot: 0, ..hop }).collect();
         flat.sort_by_key(|hop| (hop.from, hop.to));
         flat.dedup();
-        let chain = mirage(&case.window(), from, to, &[Direction::Forward]);
+        let chain = static_path(&case.window(), from, to, &[Direction::Forward]);
         prop_assert_eq!(chain.as_ref().map(Vec::len), brute_force::best_path(&flat, alpha(1000), from, to).map(|path| path.len()));
         if let Some(chain) = chain {
             prop_assert!(chain.iter().all(|hop| hops.contains(hop)));
@@ -130,15 +130,15 @@ proptest! {
     #[test]
     fn the_recorded_search_settles_the_cheapest_of_its_frontier_and_ends_on_the_solvers_path(case in cases(7, 22)) {
         let (from, to) = (VertexId(0), VertexId(1));
-        let steps = search_steps(&case.window(), case.alpha, (from, Some(to)), VertexId::index);
+        let steps = dijkstra_steps(&case.window(), case.alpha, (from, Some(to)), VertexId::index);
         for taken in 1..steps.len() {
-            let (settled, (_, frontier)) = (steps[taken].settled.unwrap(), replay(&steps[..taken]));
+            let (settled, (_, frontier)) = (steps[taken].settled.unwrap(), replay_dijkstra(&steps[..taken]));
             prop_assert!(frontier.contains(&settled) && frontier.iter().all(|other| other.cost >= settled.cost));
         }
-        let (settled, _) = replay(&steps);
+        let (settled, _) = replay_dijkstra(&steps);
         let end = settled.last().filter(|last| last.copy.0 == to.index());
         let back = std::iter::successors(end, |offer| settled.iter().find(|other| Some(other.copy) == offer.via));
-        let hop = |offer: &Offer| {
+        let hop = |offer: &FrontierEntry| {
             let (before, _) = offer.via.filter(|via| via.0 != offer.copy.0)?;
             Some(Contact { from: VertexId(before as u32), to: VertexId(offer.copy.0 as u32), snapshot: offer.copy.1 })
         };

@@ -7,7 +7,7 @@ use crate::network::{VertexId, Window};
 
 /// A route, and the α for which it wins: from `since` up to `until`. At a break point the one with fewer hops wins.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Winner {
+pub(crate) struct WinningPath {
     pub(crate) path: Path,
     pub(crate) since: f64,
     pub(crate) until: f64,
@@ -17,9 +17,9 @@ pub(crate) struct Winner {
 ///
 /// They are the corners of the lower convex hull of all paths' (hops, wait). A search at the prices for which two
 /// corners cost the same finds one between them, if there is any. So k routes take at most 2k searches.
-pub(crate) fn winning_routes(window: &Window, alpha: Alpha, from: VertexId, to: VertexId) -> Vec<Winner> {
+pub(crate) fn winning_paths(window: &Window, alpha: Alpha, from: VertexId, to: VertexId) -> Vec<WinningPath> {
     let cheapest = |prices| cheapest_path(window, prices, from, to);
-    let mut winners: Vec<Winner> = Vec::new();
+    let mut winners: Vec<WinningPath> = Vec::new();
     let mut corners: Vec<_> = [Prices::HOPS_ONLY, Prices::WAITING_ONLY].into_iter().filter_map(cheapest).collect();
     corners.dedup_by_key(|path| path.distance.hops);
     while let Some(mut path) = corners.pop() {
@@ -35,7 +35,7 @@ pub(crate) fn winning_routes(window: &Window, alpha: Alpha, from: VertexId, to: 
             last.until = since;
         }
         path.distance = alpha.price(path.distance.hops, path.distance.wait);
-        winners.push(Winner { path, since, until: 1.0 });
+        winners.push(WinningPath { path, since, until: 1.0 });
     }
     winners
 }

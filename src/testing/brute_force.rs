@@ -1,7 +1,7 @@
 //! The definitions, followed to the letter. Nothing here calls the code that it checks.
 
 use crate::network::{Contact, VertexId};
-use crate::paths::{Alpha, Classic};
+use crate::paths::{Alpha, PathCriterion};
 
 /// Cost in thousandths, hops and wait.
 pub(crate) fn price(alpha: Alpha, path: &[Contact]) -> (u64, u32, u32) {
@@ -32,14 +32,19 @@ pub(crate) fn best_path(hops: &[Contact], alpha: Alpha, from: VertexId, to: Vert
     paths(hops, from, to).into_iter().min_by_key(|path| (price(alpha, path), tie_order(path)))
 }
 
-pub(crate) fn classic_path(hops: &[Contact], kind: Classic, from: VertexId, to: VertexId) -> Option<Vec<Contact>> {
+pub(crate) fn classic_path(
+    hops: &[Contact],
+    kind: PathCriterion,
+    from: VertexId,
+    to: VertexId,
+) -> Option<Vec<Contact>> {
     paths(hops, from, to).into_iter().min_by_key(|path| {
         let (leaves, arrives) = (path[0].snapshot as i64, path[path.len() - 1].snapshot as i64);
         let aim = match kind {
-            Classic::EarliestArrival => arrives,
-            Classic::LatestDeparture => -leaves,
-            Classic::Fastest => arrives - leaves,
-            Classic::Shortest => path.len() as i64,
+            PathCriterion::EarliestArrival => arrives,
+            PathCriterion::LatestDeparture => -leaves,
+            PathCriterion::Fastest => arrives - leaves,
+            PathCriterion::Shortest => path.len() as i64,
         };
         (aim, path.len(), arrives - leaves, tie_order(path))
     })

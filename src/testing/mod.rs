@@ -5,8 +5,9 @@ mod random_networks;
 mod worker_driver;
 
 pub(crate) use random_networks::{
-    Case, alpha, cases, hidden_connectors, network, rival_routes, seeded, vertices, whole,
+    RandomCase, alpha, cases, hidden_connectors, network, rival_routes, seeded, vertices, whole,
 };
 pub(crate) use worker_driver::{
-    PLAY, SIX, detail, draw, explained, frames, journey, open, open_engine, play_request, request, send, survey, trace,
+    PLAY, SIX, detail, draw, explained, open, open_engine, path_request, path_response, play_request, request, results,
+    send, trace,
 };

@@ -31,7 +31,7 @@ pub(crate) fn vertices(network: &Network, names: &str) -> Vec<VertexId> {
 
 /// A small network with a question about it.
 #[derive(Clone, Debug)]
-pub(crate) struct Case {
+pub(crate) struct RandomCase {
     pub(crate) rows: Vec<(u8, u8, i64)>,
     pub(crate) directed: bool,
     pub(crate) alpha: Alpha,
@@ -40,7 +40,7 @@ pub(crate) struct Case {
     planted_query: Option<u8>,
 }
 
-impl Case {
+impl RandomCase {
     pub(crate) fn network(&self) -> Network {
         self.network_with(0)
     }
@@ -56,7 +56,7 @@ impl Case {
         whole(&self.network())
     }
 
-    /// With many more vertices, which meet none of these and come after them in the fixed order.
+    /// With many more vertices, which meet none of these and come after them in id order.
     pub(crate) fn window_with_bystanders(&self) -> Window {
         whole(&self.network_with(300))
     }
@@ -88,13 +88,13 @@ impl Case {
 }
 
 /// Directed and not, with gaps in time, and with the awkward values of α well represented.
-pub(crate) fn cases(vertices: u8, most_rows: usize) -> impl Strategy<Value = Case> {
+pub(crate) fn cases(vertices: u8, most_rows: usize) -> impl Strategy<Value = RandomCase> {
     let time = prop::sample::select(vec![0, 0, 1, 1, 2, 3, 7]);
     let row =
         (0..vertices, 1..vertices, time).prop_map(move |(from, step, time)| (from, (from + step) % vertices, time));
     let thousandths = prop_oneof![Just(0), Just(1), Just(500), Just(1000), 0..=1000_u16];
     (prop::collection::vec(row, 1..=most_rows), any::<bool>(), thousandths, prop::collection::vec(0..100_usize, 1..=6))
-        .prop_map(|(rows, directed, thousandths, picks)| Case {
+        .prop_map(|(rows, directed, thousandths, picks)| RandomCase {
             rows,
             directed,
             alpha: alpha(thousandths),
@@ -104,7 +104,7 @@ pub(crate) fn cases(vertices: u8, most_rows: usize) -> impl Strategy<Value = Cas
 }
 
 /// Rival chains from the first vertex to the second, the longer mostly the quicker; with stray contacts between them.
-pub(crate) fn rival_routes() -> impl Strategy<Value = Case> {
+pub(crate) fn rival_routes() -> impl Strategy<Value = RandomCase> {
     let chains = prop::collection::vec((0..4_i64, 0..5_i64), 5);
     let strays = prop::collection::vec((0..22_u8, 1..22_u8, 0..20_i64), 0..4);
     (chains, strays, any::<bool>()).prop_map(|(chains, strays, directed)| {
@@ -115,12 +115,12 @@ pub(crate) fn rival_routes() -> impl Strategy<Value = Case> {
             rows.push((stops[hops - 1], 1, start + delay + (6 - hops as i64).pow(2)));
         }
         rows.extend(strays.into_iter().map(|(from, step, time)| (from, (from + step) % 22, time)));
-        Case { rows, directed, alpha: Alpha::default(), picks: Vec::new(), planted_query: Some(2) }
+        RandomCase { rows, directed, alpha: Alpha::default(), picks: Vec::new(), planted_query: Some(2) }
     })
 }
 
 /// A query of two cliques that only a chain of connectors can join, so that no single one pays; with decoys.
-pub(crate) fn hidden_connectors() -> impl Strategy<Value = Case> {
+pub(crate) fn hidden_connectors() -> impl Strategy<Value = RandomCase> {
     let thousandths = prop::sample::select(vec![0, 1, 500, 900, 1000]);
     let decoys = prop::collection::vec((0..7_u8, 0..21_u8, prop::sample::select(vec![0, 0, 0, 1, 4])), 0..12);
     (4..=7_u8, 2..=3_u8, 0..7_u8, decoys, any::<bool>(), thousandths).prop_map(
@@ -145,7 +145,7 @@ pub(crate) fn hidden_connectors() -> impl Strategy<Value = Case> {
                     .map(|(from, to, time)| (outsider(from), to % (size + 7), time))
                     .filter(|row| row.0 != row.1),
             );
-            Case { rows, directed, alpha: alpha(thousandths), picks: Vec::new(), planted_query: Some(size) }
+            RandomCase { rows, directed, alpha: alpha(thousandths), picks: Vec::new(), planted_query: Some(size) }
         },
     )
 }

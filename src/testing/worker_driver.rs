@@ -4,12 +4,13 @@ use std::io::Cursor;
 use std::num::NonZeroUsize;
 use std::ops::RangeInclusive;
 
-use crate::io::import::{ReadOptions, sketch_project};
-use crate::io::project_file::Cover;
-use crate::network::{Binning, Sketch};
-use crate::tracking::{Frame, TrackSettings};
+use crate::io::import::{ReadOptions, drawing_as_project};
+use crate::io::project_file::ProjectMetadata;
+use crate::network::{Binning, EditableNetwork};
+use crate::tracking::{TrackSettings, WindowResult};
 use crate::worker::{
-    Command, Detail, Engine, Inspection, Journey, Kit, Overview, Refusal, Reply, Request, Retracing, Survey, Trace,
+    DetailRequest, ImportFailure, NetworkOverview, PathRequest, PathResponse, Request, RequestScheduler, SolverTrace,
+    TraceRequest, WindowDetail, WorkerCapabilities, WorkerRequest, WorkerResponse,
 };
 
 pub(crate) const PLAY: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/public/samples/romeo-and-juliet.csv"));
@@ -28,62 +29,75 @@ pub(crate) fn play_request() -> Request {
     request
 }
 
-pub(crate) fn open(engine: &mut Engine, files: &[&str], binning: Binning) -> Result<Overview, Refusal> {
-    let command = Command::Open(vec![ReadOptions::default(); files.len()], binning);
+pub(crate) fn open(
+    engine: &mut RequestScheduler,
+    files: &[&str],
+    binning: Binning,
+) -> Result<NetworkOverview, ImportFailure> {
+    let command = WorkerRequest::Open(vec![ReadOptions::default(); files.len()], binning);
     let reply = engine.handle(command, |index| (format!("file {index}"), Box::new(Cursor::new(files[index]))));
-    let Some(Reply::Opened(outcome)) = reply else { panic!("{reply:?}") };
+    let Some(WorkerResponse::Opened(outcome)) = reply else { panic!("{reply:?}") };
     *outcome
 }
 
-pub(crate) fn open_engine(text: &str) -> Engine {
-    let mut engine = Engine::new(Kit::FULL);
+pub(crate) fn open_engine(text: &str) -> RequestScheduler {
+    let mut engine = RequestScheduler::new(WorkerCapabilities::FULL);
     open(&mut engine, &[text], Binning::default()).unwrap();
     engine
 }
 
-pub(crate) fn draw(engine: &mut Engine, sketch: &Sketch) -> Overview {
-    open(engine, &[&String::from_utf8(sketch_project(sketch, &Cover::default())).unwrap()], Binning::default()).unwrap()
+pub(crate) fn draw(engine: &mut RequestScheduler, drawing: &EditableNetwork) -> NetworkOverview {
+    open(
+        engine,
+        &[&String::from_utf8(drawing_as_project(drawing, &ProjectMetadata::default())).unwrap()],
+        Binning::default(),
+    )
+    .unwrap()
 }
 
-pub(crate) fn send(engine: &mut Engine, command: Command) -> Option<Reply> {
+pub(crate) fn send(engine: &mut RequestScheduler, command: WorkerRequest) -> Option<WorkerResponse> {
     engine.handle(command, |_| unreachable!())
 }
 
-pub(crate) fn frames(engine: &mut Engine, request: &Request) -> Vec<Frame> {
-    send(engine, Command::Track(0, request.clone()));
-    let progress =
-        || if let Reply::Progress(progress) = engine.advance(|| true)? { Some(progress.frames) } else { None };
+pub(crate) fn results(engine: &mut RequestScheduler, request: &Request) -> Vec<WindowResult> {
+    send(engine, WorkerRequest::Track(0, request.clone()));
+    let progress = || {
+        if let WorkerResponse::Progress(progress) = engine.advance(|| true)? { Some(progress.results) } else { None }
+    };
     std::iter::from_fn(progress).flatten().collect()
 }
 
-pub(crate) fn detail(text: &str, request: &Request, window: usize) -> Detail {
+pub(crate) fn detail(text: &str, request: &Request, window: usize) -> WindowDetail {
     explained(text, request, window, None)
 }
 
-pub(crate) fn explained(text: &str, request: &Request, window: usize, vertex: Option<&str>) -> Detail {
+pub(crate) fn explained(text: &str, request: &Request, window: usize, vertex: Option<&str>) -> WindowDetail {
     let mut engine = open_engine(text);
-    let inspection = Inspection {
-        frame: frames(&mut engine, request).remove(window),
+    let detail_request = DetailRequest {
+        result: results(&mut engine, request).remove(window),
         alpha: request.settings.alpha,
         pair: None,
         vertex: vertex.map(str::to_owned),
         asked: request.query.clone(),
     };
-    let Some(Reply::Detail(detail)) = send(&mut engine, Command::Inspect(inspection)) else { panic!() };
+    let Some(WorkerResponse::Detail(detail)) = send(&mut engine, WorkerRequest::Detail(detail_request)) else {
+        panic!()
+    };
     *detail
 }
 
-pub(crate) fn trace(text: &str, request: &Request, window: usize) -> Trace {
+pub(crate) fn trace(text: &str, request: &Request, window: usize) -> SolverTrace {
     let mut engine = open_engine(text);
-    let (frame, TrackSettings { alpha, solver, .. }) = (frames(&mut engine, request).remove(window), request.settings);
-    send(&mut engine, Command::Retrace(Retracing { frame, alpha, solver }));
-    let Some(Reply::Traced(trace)) = engine.advance(|| true) else { panic!() };
+    let (result, TrackSettings { alpha, solver, .. }) =
+        (results(&mut engine, request).remove(window), request.settings);
+    send(&mut engine, WorkerRequest::Trace(TraceRequest { result, alpha, solver }));
+    let Some(WorkerResponse::Traced(trace)) = engine.advance(|| true) else { panic!() };
     *trace
 }
 
 /// An empty name leaves that end open.
-pub(crate) fn journey(from: &str, to: &str, span: RangeInclusive<usize>) -> Journey {
-    Journey {
+pub(crate) fn path_request(from: &str, to: &str, span: RangeInclusive<usize>) -> PathRequest {
+    PathRequest {
         ends: [from, to].map(|name| (!name.is_empty()).then(|| name.to_owned())),
         span: span.into_inner().into(),
         alpha: None,
@@ -93,7 +107,9 @@ pub(crate) fn journey(from: &str, to: &str, span: RangeInclusive<usize>) -> Jour
     }
 }
 
-pub(crate) fn survey(engine: &mut Engine, journey: Journey) -> Survey {
-    let Some(Reply::Surveyed(outcome)) = send(engine, Command::Survey(journey)) else { panic!() };
+pub(crate) fn path_response(engine: &mut RequestScheduler, path_request: PathRequest) -> PathResponse {
+    let Some(WorkerResponse::PathsFound(outcome)) = send(engine, WorkerRequest::FindPaths(path_request)) else {
+        panic!()
+    };
     outcome.unwrap()
 }

@@ -2,22 +2,22 @@ use std::num::NonZeroUsize;
 
 use serde::{Deserialize, Serialize};
 
-use super::streak_counters::Streaks;
+use super::streak_counters::StreakCounters;
 use crate::community::Answer;
 use crate::network::VertexId;
 
 /// A query, and the counters by which it adapts. A stream's ids change with each window, so there it holds names.
 // Checkpoints store this, so no field may be renamed.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Adapting<V: Ord> {
+pub(crate) struct AdaptiveQuery<V: Ord> {
     pub(crate) query: Vec<V>,
-    connectors: Streaks<V>,
-    outliers: Streaks<V>,
+    connectors: StreakCounters<V>,
+    outliers: StreakCounters<V>,
 }
 
-impl<V: Ord + Clone> Adapting<V> {
+impl<V: Ord + Clone> AdaptiveQuery<V> {
     pub(crate) fn new(query: Vec<V>) -> Self {
-        Self { query, connectors: Streaks::new(), outliers: Streaks::new() }
+        Self { query, connectors: StreakCounters::new(), outliers: StreakCounters::new() }
     }
 
     /// Counts one answer, and returns who joined the query and who left it.

@@ -8,6 +8,6 @@ mod tests;
 mod tracker;
 mod window_result;
 
-pub(crate) use stream::{Cutter, Cutting, Fate, Lateness, Standing, Watch};
+pub(crate) use stream::{ContactOutcome, Cutting, Lateness, Standing, StreamBinner, StreamTracker};
 pub use tracker::{TrackSettings, Tracker, Update};
-pub(crate) use window_result::{Frame, Member, Role};
+pub(crate) use window_result::{CommunityMember, MemberRole, WindowResult};

@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 
 /// For how many answers in a row each vertex has held one role. Holds only those that hold it now.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(super) struct Streaks<V: Ord>(BTreeMap<V, usize>);
+pub(super) struct StreakCounters<V: Ord>(BTreeMap<V, usize>);
 
-impl<V: Ord> Streaks<V> {
+impl<V: Ord> StreakCounters<V> {
     pub(super) fn new() -> Self {
         Self(BTreeMap::new())
     }

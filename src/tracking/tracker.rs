@@ -3,8 +3,8 @@ use std::num::NonZeroUsize;
 
 use serde::{Deserialize, Serialize};
 
-use super::adaptive_query::Adapting;
-use crate::community::{Answer, Search, Solver};
+use super::adaptive_query::AdaptiveQuery;
+use crate::community::{Answer, CommunitySearch, Solver};
 use crate::error::Result;
 use crate::network::{Snapshot, VertexId, Window};
 use crate::paths::Alpha;
@@ -70,7 +70,7 @@ pub struct Update {
 #[derive(Clone, Debug)]
 pub struct Tracker {
     settings: TrackSettings,
-    adapting: Adapting<VertexId>,
+    adapting: AdaptiveQuery<VertexId>,
     recent: VecDeque<Snapshot>,
     /// The position of the oldest snapshot in `recent`.
     first: usize,
@@ -83,7 +83,7 @@ impl Tracker {
     }
 
     pub(crate) fn starting_at(first: usize, query: &[VertexId], settings: TrackSettings) -> Self {
-        Self { settings, adapting: Adapting::new(query.to_vec()), recent: VecDeque::new(), first }
+        Self { settings, adapting: AdaptiveQuery::new(query.to_vec()), recent: VecDeque::new(), first }
     }
 
     pub(crate) fn query(&self) -> &[VertexId] {
@@ -102,7 +102,7 @@ impl Tracker {
     }
 
     /// The first half of [`push`](Self::push), for a caller that runs the search a step at a time.
-    pub(crate) fn slide(&mut self, snapshot: Snapshot) -> Result<Option<Search>> {
+    pub(crate) fn slide(&mut self, snapshot: Snapshot) -> Result<Option<CommunitySearch>> {
         let TrackSettings { window: length, alpha, solver, .. } = self.settings;
         if self.recent.len() == length.get() {
             self.recent.pop_front();
@@ -113,7 +113,7 @@ impl Tracker {
             return Ok(None);
         }
 
-        Search::new(Window::new(self.first, self.recent.iter()), alpha, self.query(), solver).map(Some)
+        CommunitySearch::new(Window::new(self.first, self.recent.iter()), alpha, self.query(), solver).map(Some)
     }
 
     /// The second half: takes that search's answer.

@@ -5,14 +5,14 @@ use serde::{Deserialize, Serialize};
 
 /// Why a vertex is in an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Role {
+pub(crate) enum MemberRole {
     Query,
     Connector,
     Adopted,
     Outlier,
 }
 
-impl Role {
+impl MemberRole {
     pub(crate) const ALL: [Self; 4] = [Self::Query, Self::Connector, Self::Adopted, Self::Outlier];
 
     pub(crate) fn name(self) -> &'static str {
@@ -26,17 +26,17 @@ impl Role {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Member {
+pub(crate) struct CommunityMember {
     /// Its label, if it has one.
     pub(crate) name: String,
     pub(crate) group: Option<String>,
-    pub(crate) role: Role,
+    pub(crate) role: MemberRole,
     /// In a frame, the place of the member that it meets most.
     pub(crate) partner: Option<usize>,
 }
 
-impl Member {
-    pub(crate) fn new(network: &Network, vertex: VertexId, role: Role) -> Self {
+impl CommunityMember {
+    pub(crate) fn new(network: &Network, vertex: VertexId, role: MemberRole) -> Self {
         Self {
             name: network.title(vertex).to_owned(),
             group: network.group(vertex).map(str::to_owned),
@@ -48,11 +48,11 @@ impl Member {
 
 /// One window's answer, in the user's names.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Frame {
+pub(crate) struct WindowResult {
     pub(crate) first: usize,
     pub(crate) last: usize,
-    /// The user's own vertices in their order, then the others in the fixed order.
-    pub(crate) members: Vec<Member>,
+    /// The user's own vertices in their order, then the others in id order.
+    pub(crate) members: Vec<CommunityMember>,
     /// Whether the query here differs from the one that the user gave.
     pub(crate) is_adapted: bool,
     pub(crate) edges: usize,
@@ -63,18 +63,18 @@ pub(crate) struct Frame {
     pub(crate) left: Vec<String>,
 }
 
-impl Frame {
+impl WindowResult {
     pub(crate) fn new(network: &Network, asked: &[VertexId], update: &Update) -> Self {
         let answer = &update.answer;
         let role = |vertex| {
             if answer.outliers.contains(&vertex) {
-                Role::Outlier
+                MemberRole::Outlier
             } else if !answer.query.contains(&vertex) {
-                Role::Connector
+                MemberRole::Connector
             } else if asked.contains(&vertex) {
-                Role::Query
+                MemberRole::Query
             } else {
-                Role::Adopted
+                MemberRole::Adopted
             }
         };
         let mut members = answer.members.clone();
@@ -87,7 +87,10 @@ impl Frame {
             last: answer.last,
             members: members
                 .iter()
-                .map(|&vertex| Member { partner: partner(vertex), ..Member::new(network, vertex, role(vertex)) })
+                .map(|&vertex| CommunityMember {
+                    partner: partner(vertex),
+                    ..CommunityMember::new(network, vertex, role(vertex))
+                })
                 .collect(),
             is_adapted: answer.query != sorted_set(asked),
             edges: answer.edges,
@@ -107,7 +110,7 @@ impl Frame {
     pub(crate) fn query(&self, network: &Network) -> Result<Vec<VertexId>> {
         self.members
             .iter()
-            .filter(|member| member.role != Role::Connector)
+            .filter(|member| member.role != MemberRole::Connector)
             .map(|member| network.find(&member.name))
             .collect()
     }
@@ -117,7 +120,7 @@ impl Frame {
         self.lower_bound.is_some() && !self.optimal
     }
 
-    pub(crate) fn named(&self, role: Role) -> Vec<&str> {
+    pub(crate) fn named(&self, role: MemberRole) -> Vec<&str> {
         self.members.iter().filter(|member| member.role == role).map(|member| member.name.as_str()).collect()
     }
 }

@@ -1,18 +1,18 @@
 use gloo::utils::{document, window};
 use leptos::prelude::*;
 
-use super::components::{Printing, WayArrows};
+use super::components::{ImageExportMode, PathArrowHeads};
 use super::data_controls::DropZone;
 use super::dialogs::import::ImportDialog;
-use super::exportable_figures::Embedded;
-use super::header::Header;
+use super::exportable_figures::EmbeddedFigure;
+use super::header::PageHeader;
 use super::pages::community::CommunityPage;
 use super::pages::experiments::ExperimentsPage;
-use super::pages::learn::{LearnPage, Passed};
+use super::pages::learn::{LearnPage, PassedLessons};
 use super::pages::paths::PathsPage;
 use super::state::{Page, Session};
-use super::storage::{Keeper, Navigator};
-use super::worker_client::{Draft, Supervisor};
+use super::storage::{Autosave, Router};
+use super::worker_client::{ImportDraft, MainWorker};
 
 /// Draws the page and starts its worker.
 pub fn run() {
@@ -25,15 +25,15 @@ pub fn run() {
 #[component]
 fn App() -> impl IntoView {
     let session = Session::new(Page::Community);
-    let (supervisor, keeper) = (Supervisor::start(session), Keeper::new(session));
-    let navigator = Navigator::start(session, supervisor, keeper);
+    let (main_worker, autosave) = (MainWorker::start(session), Autosave::new(session));
+    let router = Router::start(session, main_worker, autosave);
     provide_context(session);
-    provide_context(supervisor);
-    provide_context(keeper);
-    provide_context(navigator);
-    provide_context(Draft::new(supervisor));
-    provide_context(Passed::default());
-    provide_context(Printing::default());
+    provide_context(main_worker);
+    provide_context(autosave);
+    provide_context(router);
+    provide_context(ImportDraft::new(main_worker));
+    provide_context(PassedLessons::default());
+    provide_context(ImageExportMode::default());
 
     let shown = move |(page, embed): (Page, Option<String>)| {
         window().scroll_to_with_x_and_y(0.0, 0.0);
@@ -41,20 +41,20 @@ fn App() -> impl IntoView {
         let title = if let Page::Learn(lesson) = page { lesson.title() } else { page.name() };
         document().set_title(&format!("{title} · Throughline"));
         match (page, embed) {
-            (_, Some(slug)) => view! { <Embedded page slug /> }.into_any(),
+            (_, Some(slug)) => view! { <EmbeddedFigure page slug /> }.into_any(),
             (Page::Community, _) => view! { <CommunityPage /> }.into_any(),
             (Page::Paths, _) => view! { <PathsPage /> }.into_any(),
             (Page::Experiments, _) => view! { <ExperimentsPage /> }.into_any(),
             (Page::Learn(lesson), _) => view! { <LearnPage lesson /> }.into_any(),
         }
     };
-    let is_whole = move || navigator.embed.read().is_none();
+    let is_whole = move || router.embed.read().is_none();
 
     view! {
-        <Show when=is_whole><Header /></Show>
+        <Show when=is_whole><PageHeader /></Show>
         // Keyed, so that each page is built afresh and not patched from the last.
-        <For each=move || [(session.page.get(), navigator.embed.get())] key=|(page, embed)| (page.route(), embed.clone()) children=shown />
+        <For each=move || [(session.page.get(), router.embed.get())] key=|(page, embed)| (page.route(), embed.clone()) children=shown />
         {untrack(is_whole).then(|| view! { <ImportDialog /> <DropZone /> })}
-        <WayArrows />
+        <PathArrowHeads />
     }
 }

@@ -2,18 +2,18 @@
 
 use leptos::prelude::*;
 
-use super::notices::{DataNotices, JobNotices, SurveyNotices};
-use super::pages::community::{CommunityCard, Distances, Evolution};
-use super::pages::experiments::{StudyCard, Studying};
+use super::notices::{DataNotices, PathNotices, TrackingNotices};
+use super::pages::community::{CommunityCard, DistanceMatrix, EvolutionCard};
+use super::pages::experiments::{StudyCard, StudyProgress};
 use super::pages::learn::LearnPage;
-use super::pages::paths::{CostCard, GrowthCard, PictureCard, SnapshotsCard};
+use super::pages::paths::{CostCard, ReachabilityCard, SnapshotsCard, TimeExpandedCard};
 use super::settings_controls::AlphaControl;
 use super::state::{Page, Session};
-use super::storage::KeepingNotices;
-use crate::io::permalink::Address;
+use super::storage::StorageNotices;
+use crate::io::permalink::Permalink;
 use crate::text::quoted;
 
-pub(super) struct Figure {
+pub(super) struct ExportableFigure {
     /// Its name in addresses, which links rely on.
     pub(super) slug: &'static str,
     pub(super) name: &'static str,
@@ -22,24 +22,24 @@ pub(super) struct Figure {
     view: fn() -> AnyView,
 }
 
-const fn figure(page: &'static str, slug: &'static str, name: &'static str, view: fn() -> AnyView) -> Figure {
-    Figure { slug, name, page, view }
+const fn figure(page: &'static str, slug: &'static str, name: &'static str, view: fn() -> AnyView) -> ExportableFigure {
+    ExportableFigure { slug, name, page, view }
 }
 
-static FIGURES: [Figure; 9] = [
+static FIGURES: [ExportableFigure; 9] = [
     figure("Community", "community", "Community", || CommunityCard().into_any()),
-    figure("Community", "distances", "Distances", || Distances().into_any()),
-    figure("Community", "evolution", "Evolution", || Evolution().into_any()),
-    figure("Paths", "time-expanded", "Time-expanded graph", || PictureCard().into_any()),
+    figure("Community", "distances", "Distances", || DistanceMatrix().into_any()),
+    figure("Community", "evolution", "Evolution", || EvolutionCard().into_any()),
+    figure("Paths", "time-expanded", "Time-expanded graph", || TimeExpandedCard().into_any()),
     figure("Paths", "costs", "Cost for every α", || CostCard().into_any()),
-    figure("Paths", "reach", "Reached by each time", || GrowthCard().into_any()),
+    figure("Paths", "reach", "Reached by each time", || ReachabilityCard().into_any()),
     figure("Paths", "snapshots", "Snapshot by snapshot", || SnapshotsCard().into_any()),
     figure("Experiments", "study", "The study's charts", || StudyCard().into_any()),
     // A lesson builds its own.
     figure("Learn", "figure", "The lesson's figure", || ().into_any()),
 ];
 
-impl Figure {
+impl ExportableFigure {
     /// Those that the page is showing.
     pub(super) fn on_show() -> Vec<&'static Self> {
         FIGURES.iter().filter(|figure| figure.card().is_some()).collect()
@@ -52,7 +52,7 @@ impl Figure {
 
 /// One figure and its sentence, with a way to the whole tool.
 #[component]
-pub(super) fn Embedded(page: Page, slug: String) -> impl IntoView {
+pub(super) fn EmbeddedFigure(page: Page, slug: String) -> impl IntoView {
     let session = expect_context::<Session>();
     let known = FIGURES.iter().filter(|figure| figure.page == page.name());
     let Some(figure) = known.clone().find(|figure| figure.slug == slug) else {
@@ -64,11 +64,11 @@ pub(super) fn Embedded(page: Page, slug: String) -> impl IntoView {
         return view! { <div class="embed"><LearnPage lesson is_embedded=true /></div> }.into_any();
     }
     let is_answered = move || session.headline().is_some();
-    let whole_tool = move || session.address().unwrap_or(Address::of_page(&page.route())).to_string();
+    let whole_tool = move || session.address().unwrap_or(Permalink::of_page(&page.route())).to_string();
     view! {
         <main class="embed" aria-busy=move || session.is_busy().to_string()>
-            <KeepingNotices /> <DataNotices /> <JobNotices /> <SurveyNotices />
-            {(page == Page::Experiments).then(Studying)}
+            <StorageNotices /> <DataNotices /> <TrackingNotices /> <PathNotices />
+            {(page == Page::Experiments).then(StudyProgress)}
             <Show when=is_answered>
                 <h1 aria-live="polite">{move || session.headline()}</h1>
                 {(figure.view)()}

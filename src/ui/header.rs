@@ -8,13 +8,13 @@ use super::dialogs::export::export_options;
 use super::dialogs::share::share_options;
 use super::lessons::Lesson;
 use super::state::{Page, SAMPLES, Session};
-use super::storage::{Keeper, ViewRecord};
-use super::worker_client::{Draft, Supervisor};
+use super::storage::{Autosave, StoredView};
+use super::worker_client::{ImportDraft, MainWorker};
 use crate::text::{counted, shortened};
 
 #[component]
-pub(super) fn Header() -> impl IntoView {
-    let (session, draft) = (expect_context::<Session>(), expect_context::<Draft>());
+pub(super) fn PageHeader() -> impl IntoView {
+    let (session, draft) = (expect_context::<Session>(), expect_context::<ImportDraft>());
     let tab = move |page: Page| {
         view! { <a href=page.address() aria-current=move || (session.page.get().name() == page.name()).then_some("page")>{page.name()}</a> }
     };
@@ -35,8 +35,8 @@ pub(super) fn Header() -> impl IntoView {
 /// Names the open data, and lists the samples and what this browser keeps.
 #[component]
 fn DatasetMenu() -> impl IntoView {
-    let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
-    let keeper = expect_context::<Keeper>();
+    let (session, main_worker) = (expect_context::<Session>(), expect_context::<MainWorker>());
+    let autosave = expect_context::<Autosave>();
     let summary = move || {
         // A lesson has a network of its own, which the open data's name would be taken for.
         if matches!(session.page.get(), Page::Learn(_)) {
@@ -49,20 +49,20 @@ fn DatasetMenu() -> impl IntoView {
         })
     };
     let kept = move || {
-        let option = |view: &ViewRecord| {
+        let option = |view: &StoredView| {
             let saved = js_sys::Date::new(&view.saved.into()).to_locale_string("en-GB", &JsValue::UNDEFINED);
             view! { <option value=view.address.clone()>{format!("{} · {saved}", shortened(&view.title, 36))}</option> }
         };
-        keeper.views.read().iter().map(option).collect_view()
+        autosave.views.read().iter().map(option).collect_view()
     };
     let open = move |event: Event| {
         let menu: web_sys::HtmlSelectElement = event_target(&event);
         match SAMPLES.iter().find(|sample| sample.file == menu.value()) {
             Some(sample) => {
-                supervisor.open_sample(sample);
+                main_worker.open_sample(sample);
                 session.leave_lesson();
             }
-            None if menu.value() == "blank" => supervisor.start_blank(),
+            None if menu.value() == "blank" => main_worker.start_blank(),
             None => drop(window().location().set_hash(&menu.value())),
         }
         menu.set_selected_index(0);

@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use super::data_controls::Rejections;
-use super::state::{JobState, Session};
-use super::worker_client::Supervisor;
-use crate::community::{Method, Solver};
+use super::data_controls::RejectedRows;
+use super::state::{Session, TrackingStatus};
+use super::worker_client::MainWorker;
+use crate::community::{Solver, SolverMethod};
 use crate::text::{counted, grouped};
 
 #[component]
@@ -26,16 +26,17 @@ pub(super) fn DataNotices() -> impl IntoView {
         <OpeningProgress />
         {worker_notice}
         {move || session.failure.get().map(|failure| view! { <OpeningFailure failure /> })}
-        {move || session.dataset.get().map(|dataset| view! { <Rejections report=&dataset.overview.report /> })}
+        {move || session.dataset.get().map(|dataset| view! { <RejectedRows report=&dataset.overview.report /> })}
     }
 }
 
 #[component]
-pub(super) fn JobNotices() -> impl IntoView {
+pub(super) fn TrackingNotices() -> impl IntoView {
     let session = expect_context::<Session>();
     let saving = move || {
-        let reused = session.reused.get().filter(|_| *session.job.read() == JobState::Idle)?;
-        let (solved, all) = (session.read_timeline(|timeline| timeline.frames.len() - reused)?, session.window_count());
+        let reused = session.reused.get().filter(|_| *session.job.read() == TrackingStatus::Idle)?;
+        let (solved, all) =
+            (session.read_timeline(|timeline| timeline.results.len() - reused)?, session.window_count());
         let text = format!(
             "Added. Of {}, {} new or changed and had to be solved.",
             counted(all, "window"),
@@ -45,12 +46,12 @@ pub(super) fn JobNotices() -> impl IntoView {
             view! { <div class="notice" role="status"><p>{text}</p> <button on:click=move |_| session.reused.set(None)>"Dismiss"</button></div> },
         )
     };
-    view! { <JobProgress /> <JobEnding /> {saving} }
+    view! { <TrackingProgressBar /> <TrackingStoppedNotice /> {saving} }
 }
 
 #[component]
-pub(super) fn SurveyNotices() -> impl IntoView {
-    let (paths, supervisor) = (expect_context::<Session>().paths, expect_context::<Supervisor>());
+pub(super) fn PathNotices() -> impl IntoView {
+    let (paths, main_worker) = (expect_context::<Session>().paths, expect_context::<MainWorker>());
     let refusal = move || {
         let reason = paths.refusal.get()?;
         Some(
@@ -58,8 +59,8 @@ pub(super) fn SurveyNotices() -> impl IntoView {
         )
     };
     view! {
-        <Show when=move || paths.is_surveying.get()>
-            <Progress text=Signal::stored("Finding the paths".to_owned()) cancel=move || supervisor.cancel_survey() />
+        <Show when=move || paths.is_finding_paths.get()>
+            <ProgressBar text=Signal::stored("Finding the paths".to_owned()) cancel=move || main_worker.cancel_path_request() />
         </Show>
         {refusal}
     }
@@ -67,7 +68,7 @@ pub(super) fn SurveyNotices() -> impl IntoView {
 
 #[component]
 fn OpeningProgress() -> impl IntoView {
-    let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
+    let (session, main_worker) = (expect_context::<Session>(), expect_context::<MainWorker>());
     let title = Memo::new(move |_| {
         let opening = session.opening.with(|opening| opening.as_ref().map(|opening| opening.source.title.clone()));
         opening.or(session.fetching.get().map(|(title, _)| title))
@@ -75,16 +76,16 @@ fn OpeningProgress() -> impl IntoView {
     move || {
         title.get().map(|title| {
             let text = Signal::stored(format!("Opening {title}"));
-            view! { <Progress text share=session.share_read.into() cancel=move || supervisor.cancel_opening() /> }
+            view! { <ProgressBar text share=session.share_read.into() cancel=move || main_worker.cancel_opening() /> }
         })
     }
 }
 
 #[component]
-fn JobProgress() -> impl IntoView {
+fn TrackingProgressBar() -> impl IntoView {
     let session = expect_context::<Session>();
     let counts = move || match session.job.get() {
-        JobState::Running => session.read_timeline(|timeline| (timeline.frames.len(), timeline.windows)),
+        TrackingStatus::Running => session.read_timeline(|timeline| (timeline.results.len(), timeline.windows)),
         _ => None,
     };
     let text = Signal::derive(move || {
@@ -95,14 +96,14 @@ fn JobProgress() -> impl IntoView {
     let share = Signal::derive(move || counts().map_or(0.0, |(done, all)| done as f64 / all as f64));
     view! {
         <Show when=move || session.is_solving()>
-            <Progress text share cancel=move || session.halt() />
+            <ProgressBar text share cancel=move || session.halt() />
         </Show>
     }
 }
 
 /// Its style keeps it out of sight for the first 200 ms, so quick work never flashes.
 #[component]
-pub(super) fn Progress(
+pub(super) fn ProgressBar(
     text: Signal<String>,
     #[prop(optional)] share: Option<Signal<f64>>,
     cancel: impl Fn() + 'static,
@@ -130,16 +131,16 @@ fn OpeningFailure(failure: String) -> impl IntoView {
 }
 
 #[component]
-fn JobEnding() -> impl IntoView {
+fn TrackingStoppedNotice() -> impl IntoView {
     let session = expect_context::<Session>();
     let use_best = move |_| session.settings.update(|settings| settings.solver = Solver::default());
     move || match session.job.get() {
-        JobState::Refused(reason) => {
-            let is_deep = matches!(session.settings.get_untracked().solver.0, Method::Paper { depth: 2.. });
+        TrackingStatus::Refused(reason) => {
+            let is_deep = matches!(session.settings.get_untracked().solver.0, SolverMethod::Paper { depth: 2.. });
             let way_out = is_deep.then(|| view! { <button on:click=use_best>"Use the best solver"</button> });
             view! { <div class="notice error" role="alert"><p><strong>"Not solved: "</strong> {reason} "."</p> {way_out}</div> }.into_any()
         }
-        JobState::Halted => view! {
+        TrackingStatus::Halted => view! {
             <div class="notice" role="status">
                 <p>"Stopped before every window was solved."</p>
                 <button on:click=move |_| session.halted.set(None)>"Solve again"</button>

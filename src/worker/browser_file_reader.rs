@@ -7,7 +7,7 @@ use web_sys::{File, FileReaderSync};
 const CHUNK_BYTES: u64 = 1 << 20;
 
 /// Reads a user's file a chunk at a time, so that its whole text is never in memory.
-pub(super) struct FileReader<F> {
+pub(super) struct BrowserFileReader<F> {
     file: File,
     size: u64,
     position: u64,
@@ -17,7 +17,7 @@ pub(super) struct FileReader<F> {
     on_chunk: F,
 }
 
-impl<F: Fn(f64)> FileReader<F> {
+impl<F: Fn(f64)> BrowserFileReader<F> {
     pub(super) fn new(file: File, on_chunk: F) -> Self {
         Self { size: file.size() as u64, file, position: 0, chunk: Vec::new(), chunk_start: 0, on_chunk }
     }
@@ -32,7 +32,7 @@ impl<F: Fn(f64)> FileReader<F> {
     }
 }
 
-impl<F: Fn(f64)> Read for FileReader<F> {
+impl<F: Fn(f64)> Read for BrowserFileReader<F> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if self.position >= self.size {
             return Ok(0);
@@ -47,7 +47,7 @@ impl<F: Fn(f64)> Read for FileReader<F> {
     }
 }
 
-impl<F> Seek for FileReader<F> {
+impl<F> Seek for BrowserFileReader<F> {
     fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
         let position = match to {
             SeekFrom::Start(position) => Some(position),

@@ -1,27 +1,27 @@
 //! What an engine can do beyond solving. These are functions, so that the linker leaves out of the page what it never calls.
 
-use super::handlers::{Export, Exported};
+use super::handlers::{ExportRequest, ExportedFile};
 use crate::error::{Error, Result};
-use crate::experiments::{Plan, Run, Study};
+use crate::experiments::{QueryMeasurements, StudyPlan, StudyRunner};
 use crate::io::import::{Importer, ReadOptions, SeekableInput};
 use crate::network::Network;
 
-type Files<'a, 'b> = &'b dyn Fn(usize) -> (String, Box<dyn SeekableInput + 'a>);
+type FileOpener<'a, 'b> = &'b dyn Fn(usize) -> (String, Box<dyn SeekableInput + 'a>);
 
 #[derive(Clone, Copy)]
-pub(crate) struct Kit {
-    pub(super) read: fn(&mut Importer, &[ReadOptions], Files) -> Result<()>,
-    pub(super) export: fn(&Export, &Network, &Importer) -> Result<Exported>,
-    pub(super) study: fn(&mut Option<Study>, &Network, Plan, usize) -> Result<Run>,
+pub(crate) struct WorkerCapabilities {
+    pub(super) read: fn(&mut Importer, &[ReadOptions], FileOpener) -> Result<()>,
+    pub(super) export: fn(&ExportRequest, &Network, &Importer) -> Result<ExportedFile>,
+    pub(super) study: fn(&mut Option<StudyRunner>, &Network, StudyPlan, usize) -> Result<QueryMeasurements>,
 }
 
-impl Kit {
+impl WorkerCapabilities {
     pub(crate) const FULL: Self = Self {
         read: |importer, readings, file| importer.read_all(readings, |index| Ok(file(index))),
-        export: Export::write,
+        export: ExportRequest::write,
         study: |last, network, plan, task| {
             let known = last.take().filter(|study| study.plan == plan);
-            let study = known.map_or_else(|| Study::new(network, 0..=network.axis.len() - 1, plan), Ok)?;
+            let study = known.map_or_else(|| StudyRunner::new(network, 0..=network.axis.len() - 1, plan), Ok)?;
             last.insert(study).run(network, task)
         },
     };
@@ -33,13 +33,13 @@ impl Kit {
             importer.read_project(name, &mut input)
         },
         export: |export, _, importer| match export {
-            Export::Project(cover) => importer.project(cover).map(Exported),
-            _ => Err(too_lean()),
+            ExportRequest::Project(metadata) => importer.project(metadata).map(ExportedFile),
+            _ => Err(needs_full_worker()),
         },
-        study: |_, _, _, _| Err(too_lean()),
+        study: |_, _, _, _| Err(needs_full_worker()),
     };
 }
 
-fn too_lean() -> Error {
+fn needs_full_worker() -> Error {
     Error::usage("this needs the full worker. Reload, and try again")
 }

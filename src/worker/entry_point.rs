@@ -5,34 +5,34 @@ use js_sys::{Array, Date};
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use web_sys::{DedicatedWorkerGlobalScope, File, MessageChannel, MessageEvent};
 
-use super::browser_file_reader::FileReader;
-use super::capabilities::Kit;
-use super::protocol::{Command, Reply};
-use super::scheduler::Engine;
+use super::browser_file_reader::BrowserFileReader;
+use super::capabilities::WorkerCapabilities;
+use super::protocol::{WorkerRequest, WorkerResponse};
+use super::scheduler::RequestScheduler;
 
 /// How long a job runs before it sends its windows and lets newer commands in.
 const SLICE_MS: f64 = 40.0;
 
 thread_local! {
-    static ENGINE: RefCell<Engine> = RefCell::new(Engine::new(Kit::LEAN));
+    static ENGINE: RefCell<RequestScheduler> = RefCell::new(RequestScheduler::new(WorkerCapabilities::LEAN));
     static IS_SLICE_DUE: Cell<bool> = const { Cell::new(false) };
     static TO_ITSELF: MessageChannel = MessageChannel::new().unwrap_throw();
 }
 
 /// Starts listening to the page.
 pub fn run() {
-    ENGINE.set(Engine::new(Kit::FULL));
+    ENGINE.set(RequestScheduler::new(WorkerCapabilities::FULL));
     run_without_importer();
 }
 
 /// The same, with only project files to read.
 pub fn run_without_importer() {
-    std::panic::set_hook(Box::new(|panic| post(&Reply::Panicked(panic.to_string()))));
+    std::panic::set_hook(Box::new(|panic| post(&WorkerResponse::Panicked(panic.to_string()))));
     EventListener::new(&scope(), "message", |event| receive(event.unchecked_ref::<MessageEvent>().data())).forget();
     let port = TO_ITSELF.with(MessageChannel::port1);
     EventListener::new(&port, "message", |_| run_slice()).forget();
     port.start();
-    post(&Reply::Ready);
+    post(&WorkerResponse::Ready);
 }
 
 fn scope() -> DedicatedWorkerGlobalScope {
@@ -40,16 +40,16 @@ fn scope() -> DedicatedWorkerGlobalScope {
 }
 
 // Whatever is thrown in here reaches the page as an error event, and the page restarts the worker.
-fn post(reply: &Reply) {
+fn post(reply: &WorkerResponse) {
     scope().post_message(&serde_wasm_bindgen::to_value(reply).unwrap_throw()).unwrap_throw();
 }
 
 /// A message is an array: the command, then any files.
 fn receive(message: JsValue) {
     let parts: Array = message.unchecked_into();
-    let command: Command = serde_wasm_bindgen::from_value(parts.shift()).unwrap_throw();
+    let command: WorkerRequest = serde_wasm_bindgen::from_value(parts.shift()).unwrap_throw();
     if command.interrupts() {
-        post(&Reply::Acknowledged);
+        post(&WorkerResponse::Acknowledged);
     }
 
     let files: Vec<File> = parts.iter().map(JsCast::unchecked_into).collect();
@@ -57,10 +57,11 @@ fn receive(message: JsValue) {
     let on_chunk = |bytes: f64| {
         read.set(read.get() + bytes);
         // An archive, or a file that waits for the others, is read more than once.
-        post(&Reply::Reading((read.get() / total).min(1.0)));
+        post(&WorkerResponse::Reading((read.get() / total).min(1.0)));
     };
-    let file =
-        |index: usize| (files[index].name(), Box::new(FileReader::new(files[index].clone(), on_chunk)) as Box<_>);
+    let file = |index: usize| {
+        (files[index].name(), Box::new(BrowserFileReader::new(files[index].clone(), on_chunk)) as Box<_>)
+    };
     if let Some(reply) = ENGINE.with_borrow_mut(|engine| engine.handle(command, file)) {
         post(&reply);
     }
@@ -69,7 +70,7 @@ fn receive(message: JsValue) {
 
 /// Queues a slice behind any waiting commands. A message to itself does that at once, where a timer waits 4 ms.
 fn schedule_slice() {
-    if ENGINE.with_borrow(Engine::is_busy) && !IS_SLICE_DUE.replace(true) {
+    if ENGINE.with_borrow(RequestScheduler::is_busy) && !IS_SLICE_DUE.replace(true) {
         TO_ITSELF.with(|channel| channel.port2().post_message(&JsValue::NULL).unwrap_throw());
     }
 }

@@ -12,13 +12,15 @@ mod scheduler;
 mod tests;
 
 #[cfg(test)]
-pub(crate) use capabilities::Kit;
+pub(crate) use capabilities::WorkerCapabilities;
 #[cfg(feature = "worker")]
 pub use entry_point::{run, run_without_importer};
 pub(crate) use handlers::{
-    Comparison, Contest, Detail, Earlier, Export, Exported, FEW, Finding, Hop, Inspection, Journey, Link, Matches,
-    Obstacle, Overview, Picks, Reach, Refusal, Retracing, Route, Scorecard, Suggestion, Survey, Trace, Way, Why,
+    ComparisonRequest, DetailRequest, ExportRequest, ExportedFile, ImportFailure, IndexedHop, IndexedPath,
+    MOST_DRAWN_WHOLE, MemberEdge, MemberPairPath, NetworkOverview, NoPathReason, PathOutcome, PathRequest,
+    PathResponse, Reachability, ResolvedNames, ResultCache, SearchMatches, SetScore, SolverComparison, SolverTrace,
+    SuggestedQuery, TraceRequest, VertexExplanation, WindowDetail,
 };
-pub(crate) use protocol::{Command, Progress, Reply, Request};
+pub(crate) use protocol::{Request, TrackingProgress, WorkerRequest, WorkerResponse};
 #[cfg(test)]
-pub(crate) use scheduler::Engine;
+pub(crate) use scheduler::RequestScheduler;

@@ -1,14 +1,15 @@
 use serde::{Deserialize, Serialize};
 
 use super::handlers::{
-    Comparison, Contest, Detail, Earlier, Export, Exported, Inspection, Journey, Matches, Overview, Picks, Refusal,
-    Retracing, Scorecard, Survey, Trace,
+    ComparisonRequest, DetailRequest, ExportRequest, ExportedFile, ImportFailure, NetworkOverview, PathRequest,
+    PathResponse, ResolvedNames, ResultCache, SearchMatches, SetScore, SolverComparison, SolverTrace, TraceRequest,
+    WindowDetail,
 };
-use crate::experiments::{Plan, Run};
+use crate::experiments::{QueryMeasurements, StudyPlan};
 use crate::io::import::ReadOptions;
 use crate::network::Binning;
 use crate::paths::Alpha;
-use crate::tracking::{Frame, TrackSettings};
+use crate::tracking::{TrackSettings, WindowResult};
 
 /// A whole question about the open network, as one comparable value.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -20,7 +21,7 @@ pub(crate) struct Request {
 
 /// From the page to the worker.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) enum Command {
+pub(crate) enum WorkerRequest {
     /// Reads the files that travel beside this message, each with its options.
     Open(Vec<ReadOptions>, Binning),
     /// Cuts the open contacts into snapshots again.
@@ -28,13 +29,13 @@ pub(crate) enum Command {
     /// Replaces the running job. Its progress carries this number.
     Track(u32, Request),
     /// The same, solving only the windows that are new or changed.
-    TrackAgain(u32, Request, Earlier),
+    TrackAgain(u32, Request, ResultCache),
     Stop,
-    Inspect(Inspection),
+    Detail(DetailRequest),
     /// Runs the rival solver when no job is running. It replaces any earlier contest.
-    Compare(Contest),
+    Compare(ComparisonRequest),
     /// Solves one window again with the trace on, ahead of any job. It replaces any earlier one.
-    Retrace(Retracing),
+    Trace(TraceRequest),
     /// Finds vertices outside `query` by name; with no text, its frequent contacts.
     Search {
         text: String,
@@ -42,15 +43,15 @@ pub(crate) enum Command {
     },
     /// Finds the vertex, or the list of them, that this text stands for.
     Pick(String),
-    Survey(Journey),
+    FindPaths(PathRequest),
     /// Scores these vertices, adding none.
     Score(Vec<String>, Alpha),
-    Export(Export),
+    Export(ExportRequest),
     /// Runs one task of a study, to its end.
-    Study(Plan, usize),
+    Study(StudyPlan, usize),
 }
 
-impl Command {
+impl WorkerRequest {
     /// Whether it makes the worker's present work pointless. The worker acknowledges such a command at once.
     pub(crate) fn interrupts(&self) -> bool {
         matches!(self, Self::Open(..) | Self::Rebin(_) | Self::Track(..) | Self::TrackAgain(..) | Self::Stop)
@@ -59,33 +60,33 @@ impl Command {
 
 /// From the worker to the page.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Reply {
+pub(crate) enum WorkerResponse {
     /// The worker has started, and listens.
     Ready,
     Acknowledged,
     /// The share of the files read so far.
     Reading(f64),
-    Opened(Box<Result<Overview, Refusal>>),
-    Progress(Progress),
-    Detail(Box<Detail>),
-    Compared(Comparison),
-    Matches(Matches),
-    Traced(Box<Trace>),
-    Picked(Picks),
-    Surveyed(Box<Result<Survey, String>>),
-    Scored(Scorecard),
-    Exported(Result<Exported, String>),
-    Studied(Result<Run, String>),
+    Opened(Box<Result<NetworkOverview, ImportFailure>>),
+    Progress(TrackingProgress),
+    Detail(Box<WindowDetail>),
+    Compared(SolverComparison),
+    Matches(SearchMatches),
+    Traced(Box<SolverTrace>),
+    Picked(ResolvedNames),
+    PathsFound(Box<Result<PathResponse, String>>),
+    Scored(SetScore),
+    Exported(Result<ExportedFile, String>),
+    Studied(Result<QueryMeasurements, String>),
     Panicked(String),
 }
 
 /// The next windows of a job.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Progress {
+pub(crate) struct TrackingProgress {
     pub(crate) job: u32,
     /// How many windows the whole job has.
     pub(crate) windows: usize,
-    pub(crate) frames: Vec<Frame>,
+    pub(crate) results: Vec<WindowResult>,
     /// How many windows so far were taken from an earlier job.
     pub(crate) reused: usize,
     /// Why the job ended early.

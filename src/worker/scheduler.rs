@@ -1,92 +1,112 @@
-use super::capabilities::Kit;
+use super::capabilities::WorkerCapabilities;
 use super::handlers::{
-    Comparison, Contest, Detail, Directory, Earlier, Job, Overview, Refusal, Scorecard, Suggestion, Surveyor, Tracer,
+    ComparisonRequest, ImportFailure, NetworkOverview, PathHandler, ResultCache, SetScore, SolverComparison,
+    SuggestedQuery, TraceJob, TrackingJob, VertexSearchIndex, WindowDetail,
 };
-use super::protocol::{Command, Progress, Reply, Request};
-use crate::community::Search;
-use crate::experiments::Study;
+use super::protocol::{Request, TrackingProgress, WorkerRequest, WorkerResponse};
+use crate::community::CommunitySearch;
+use crate::experiments::StudyRunner;
 use crate::io::import::{Importer, ReadOptions, SeekableInput};
 use crate::network::{Binning, Network};
 
 /// The worker's state: the open network, and at most one running job.
-pub(crate) struct Engine {
-    kit: Kit,
+pub(crate) struct RequestScheduler {
+    capabilities: WorkerCapabilities,
     /// Kept so that the snapshots can be cut again without the files.
     importer: Importer,
-    open: Option<(Network, Directory)>,
-    job: Option<Job>,
-    contest: Option<(Contest, Search)>,
-    tracer: Option<Tracer>,
-    surveyor: Surveyor,
+    open: Option<(Network, VertexSearchIndex)>,
+    job: Option<TrackingJob>,
+    comparison_request: Option<(ComparisonRequest, CommunitySearch)>,
+    tracer: Option<TraceJob>,
+    path_handler: PathHandler,
     /// The last one asked for, with its queries drawn.
-    study: Option<Study>,
+    study: Option<StudyRunner>,
 }
 
-impl Engine {
-    pub(crate) fn new(kit: Kit) -> Self {
-        let (importer, surveyor) = Default::default();
-        Self { kit, importer, open: None, job: None, contest: None, tracer: None, surveyor, study: None }
+impl RequestScheduler {
+    pub(crate) fn new(capabilities: WorkerCapabilities) -> Self {
+        let (importer, path_handler) = Default::default();
+        Self {
+            capabilities,
+            importer,
+            open: None,
+            job: None,
+            comparison_request: None,
+            tracer: None,
+            path_handler,
+            study: None,
+        }
     }
 
-    /// Answers one command. `file` gives the name and bytes of each file of a [`Command::Open`].
+    /// Answers one command. `file` gives the name and bytes of each file of a [`WorkerRequest::Open`].
     pub(crate) fn handle<'a>(
         &mut self,
-        command: Command,
+        command: WorkerRequest,
         file: impl Fn(usize) -> (String, Box<dyn SeekableInput + 'a>),
-    ) -> Option<Reply> {
+    ) -> Option<WorkerResponse> {
         if command.interrupts() {
-            (self.job, self.contest, self.tracer) = (None, None, None);
+            (self.job, self.comparison_request, self.tracer) = (None, None, None);
         }
         match (command, &self.open) {
-            (Command::Open(readings, binning), _) => Some(Reply::Opened(self.open(file, &readings, binning).into())),
-            (Command::Rebin(binning), _) => Some(Reply::Opened(self.rebin(binning).into())),
-            (Command::Stop, _) | (_, None) => None,
-            (Command::Track(job, request), Some(_)) => self.start(job, &request, None),
-            (Command::TrackAgain(job, request, earlier), Some(_)) => self.start(job, &request, Some(earlier)),
+            (WorkerRequest::Open(readings, binning), _) => {
+                Some(WorkerResponse::Opened(self.open(file, &readings, binning).into()))
+            }
+            (WorkerRequest::Rebin(binning), _) => Some(WorkerResponse::Opened(self.rebin(binning).into())),
+            (WorkerRequest::Stop, _) | (_, None) => None,
+            (WorkerRequest::Track(job, request), Some(_)) => self.start(job, &request, None),
+            (WorkerRequest::TrackAgain(job, request, result_cache), Some(_)) => {
+                self.start(job, &request, Some(result_cache))
+            }
             // It fails only for a frame of the network before this one, which the page no longer wants.
-            (Command::Inspect(inspection), Some((network, _))) => {
-                Detail::new(network, inspection).ok().map(|detail| Reply::Detail(detail.into()))
+            (WorkerRequest::Detail(detail_request), Some((network, _))) => {
+                WindowDetail::new(network, detail_request).ok().map(|detail| WorkerResponse::Detail(detail.into()))
             }
-            (Command::Compare(contest), Some((network, _))) => {
-                self.contest = contest.search(network).ok().map(|search| (contest.clone(), search));
-                self.contest.is_none().then_some(Reply::Compared(Comparison { contest, answer: None }))
+            (WorkerRequest::Compare(comparison_request), Some((network, _))) => {
+                self.comparison_request =
+                    comparison_request.search(network).ok().map(|search| (comparison_request.clone(), search));
+                self.comparison_request
+                    .is_none()
+                    .then_some(WorkerResponse::Compared(SolverComparison { comparison_request, answer: None }))
             }
-            (Command::Search { text, query }, Some((network, directory))) => {
-                Some(Reply::Matches(directory.search(network, text, &query)))
+            (WorkerRequest::Search { text, query }, Some((network, search_index))) => {
+                Some(WorkerResponse::Matches(search_index.search(network, text, &query)))
             }
-            (Command::Pick(text), Some((network, directory))) => Some(Reply::Picked(directory.pick(network, text))),
-            (Command::Survey(journey), Some((network, _))) => {
-                Some(Reply::Surveyed(self.surveyor.survey(network, &journey).map_err(|error| error.to_string()).into()))
+            (WorkerRequest::Pick(text), Some((network, search_index))) => {
+                Some(WorkerResponse::Picked(search_index.pick(network, text)))
             }
-            (Command::Score(members, alpha), Some((network, _))) => {
-                Scorecard::new(network, members, alpha).ok().map(Reply::Scored)
-            }
-            (Command::Export(export), Some((network, _))) => Some(Reply::Exported(
-                (self.kit.export)(&export, network, &self.importer).map_err(|error| error.to_string()),
+            (WorkerRequest::FindPaths(path_request), Some((network, _))) => Some(WorkerResponse::PathsFound(
+                self.path_handler.path_response(network, &path_request).map_err(|error| error.to_string()).into(),
             )),
-            (Command::Study(plan, task), Some((network, _))) => {
-                let run = (self.kit.study)(&mut self.study, network, plan, task);
-                Some(Reply::Studied(run.map_err(|error| error.to_string())))
+            (WorkerRequest::Score(members, alpha), Some((network, _))) => {
+                SetScore::new(network, members, alpha).ok().map(WorkerResponse::Scored)
             }
-            (Command::Retrace(of), Some((network, _))) => {
-                self.tracer = Tracer::new(of, network).ok();
+            (WorkerRequest::Export(export), Some((network, _))) => Some(WorkerResponse::Exported(
+                (self.capabilities.export)(&export, network, &self.importer).map_err(|error| error.to_string()),
+            )),
+            (WorkerRequest::Study(plan, task), Some((network, _))) => {
+                let run = (self.capabilities.study)(&mut self.study, network, plan, task);
+                Some(WorkerResponse::Studied(run.map_err(|error| error.to_string())))
+            }
+            (WorkerRequest::Trace(of), Some((network, _))) => {
+                self.tracer = TraceJob::new(of, network).ok();
                 None
             }
         }
     }
 
-    fn start(&mut self, job: u32, request: &Request, earlier: Option<Earlier>) -> Option<Reply> {
-        let started = Job::new(job, request, &self.open.as_ref()?.0, earlier).map(|job| self.job = Some(job));
+    fn start(&mut self, job: u32, request: &Request, result_cache: Option<ResultCache>) -> Option<WorkerResponse> {
+        let started =
+            TrackingJob::new(job, request, &self.open.as_ref()?.0, result_cache).map(|job| self.job = Some(job));
         let refusal = Some(started.err()?.to_string());
-        Some(Reply::Progress(Progress { job, windows: 0, frames: Vec::new(), reused: 0, refusal }))
+        Some(WorkerResponse::Progress(TrackingProgress { job, windows: 0, results: Vec::new(), reused: 0, refusal }))
     }
 
     pub(crate) fn is_busy(&self) -> bool {
-        self.job.is_some() || self.contest.is_some() || self.tracer.is_some()
+        self.job.is_some() || self.comparison_request.is_some() || self.tracer.is_some()
     }
 
     /// Works while there is time: on a trace, or else the job, or else the contest.
-    pub(crate) fn advance(&mut self, has_time: impl Fn() -> bool) -> Option<Reply> {
+    pub(crate) fn advance(&mut self, has_time: impl Fn() -> bool) -> Option<WorkerResponse> {
         let (network, _) = self.open.as_ref()?;
         if let Some(tracer) = &mut self.tracer {
             while tracer.step() {
@@ -94,14 +114,14 @@ impl Engine {
                     return None;
                 }
             }
-            return self.tracer.take().map(|tracer| Reply::Traced(tracer.finish(network).into()));
+            return self.tracer.take().map(|tracer| WorkerResponse::Traced(tracer.finish(network).into()));
         }
         if let Some(job) = &mut self.job {
             let progress = job.advance(network, has_time);
             self.job.take_if(|job| job.is_over());
-            return progress.map(Reply::Progress);
+            return progress.map(WorkerResponse::Progress);
         }
-        let (_, search) = self.contest.as_mut()?;
+        let (_, search) = self.comparison_request.as_mut()?;
         let answer = loop {
             match search.step() {
                 Ok(None) if has_time() => {}
@@ -111,7 +131,9 @@ impl Engine {
         };
         let answer =
             answer.map(|answer| (answer.inefficiency, network.titles(&answer.connectors().collect::<Vec<_>>())));
-        self.contest.take().map(|(contest, _)| Reply::Compared(Comparison { contest, answer }))
+        self.comparison_request
+            .take()
+            .map(|(comparison_request, _)| WorkerResponse::Compared(SolverComparison { comparison_request, answer }))
     }
 
     fn open<'a>(
@@ -119,24 +141,26 @@ impl Engine {
         file: impl Fn(usize) -> (String, Box<dyn SeekableInput + 'a>),
         readings: &[ReadOptions],
         binning: Binning,
-    ) -> Result<Overview, Refusal> {
+    ) -> Result<NetworkOverview, ImportFailure> {
         let mut importer = Importer::default();
-        (self.kit.read)(&mut importer, readings, &file).map_err(|error| Refusal::new(&error, &importer))?;
-        let earlier = std::mem::replace(&mut self.importer, importer);
+        (self.capabilities.read)(&mut importer, readings, &file)
+            .map_err(|error| ImportFailure::new(&error, &importer))?;
+        let result_cache = std::mem::replace(&mut self.importer, importer);
         let outcome = self.rebin(binning);
         // With no network to lose, the contacts are kept so that another width can be tried.
         if outcome.is_err() && self.open.is_some() {
-            self.importer = earlier;
+            self.importer = result_cache;
         }
         outcome
     }
 
-    fn rebin(&mut self, binning: Binning) -> Result<Overview, Refusal> {
-        let binned = self.importer.bin(binning).map_err(|error| Refusal::new(&error, &self.importer))?;
-        let directory = Directory::new(&binned.network);
-        let overview = Overview::new(&binned, &self.importer, Suggestion::new(&binned.network, &directory));
-        self.open = Some((binned.network, directory));
-        (self.surveyor, self.study) = Default::default();
+    fn rebin(&mut self, binning: Binning) -> Result<NetworkOverview, ImportFailure> {
+        let binned = self.importer.bin(binning).map_err(|error| ImportFailure::new(&error, &self.importer))?;
+        let search_index = VertexSearchIndex::new(&binned.network);
+        let overview =
+            NetworkOverview::new(&binned, &self.importer, SuggestedQuery::new(&binned.network, &search_index));
+        self.open = Some((binned.network, search_index));
+        (self.path_handler, self.study) = Default::default();
         Ok(overview)
     }
 }

@@ -1,21 +1,21 @@
 use proptest::prelude::*;
 
-use super::capabilities::Kit;
-use super::handlers::{Earlier, Overview, Picks, Suggestion};
-use super::protocol::{Command, Progress, Reply};
-use super::scheduler::Engine;
-use crate::community::{Act, inefficiency};
+use super::capabilities::WorkerCapabilities;
+use super::handlers::{NetworkOverview, ResolvedNames, ResultCache, SuggestedQuery};
+use super::protocol::{TrackingProgress, WorkerRequest, WorkerResponse};
+use super::scheduler::RequestScheduler;
+use crate::community::{TraceAction, inefficiency};
 use crate::network::{Binning, Network};
 use crate::testing::{
-    PLAY, cases, explained, frames, hidden_connectors, open, open_engine, play_request, request, seeded, send, trace,
+    PLAY, cases, explained, hidden_connectors, open, open_engine, play_request, request, results, seeded, send, trace,
     whole,
 };
-use crate::tracking::Role;
+use crate::tracking::MemberRole;
 
 /// Takes single steps until there are windows to tell of.
-fn next_progress(engine: &mut Engine) -> Option<Progress> {
+fn next_progress(engine: &mut RequestScheduler) -> Option<TrackingProgress> {
     while engine.is_busy() {
-        if let Some(Reply::Progress(progress)) = engine.advance(|| false) {
+        if let Some(WorkerResponse::Progress(progress)) = engine.advance(|| false) {
             return Some(progress);
         }
     }
@@ -25,28 +25,28 @@ fn next_progress(engine: &mut Engine) -> Option<Progress> {
 #[test]
 fn windows_arrive_one_by_one_when_there_is_no_time_to_spare() {
     let mut engine = open_engine(PLAY);
-    send(&mut engine, Command::Track(1, play_request()));
+    send(&mut engine, WorkerRequest::Track(1, play_request()));
     let batches: Vec<_> = std::iter::from_fn(|| next_progress(&mut engine)).collect();
-    assert_eq!(batches.iter().map(|progress| progress.frames.len()).collect::<Vec<_>>(), [1; 19]);
-    assert_eq!(batches[3].frames[0].named(Role::Connector), ["Romeo"]);
-    assert_eq!(batches[4].frames[0].named(Role::Adopted), ["Romeo"]);
+    assert_eq!(batches.iter().map(|progress| progress.results.len()).collect::<Vec<_>>(), [1; 19]);
+    assert_eq!(batches[3].results[0].named(MemberRole::Connector), ["Romeo"]);
+    assert_eq!(batches[4].results[0].named(MemberRole::Adopted), ["Romeo"]);
 }
 
 #[test]
 fn a_new_request_replaces_the_running_job() {
     let mut engine = open_engine(PLAY);
-    send(&mut engine, Command::Track(1, play_request()));
+    send(&mut engine, WorkerRequest::Track(1, play_request()));
     next_progress(&mut engine);
-    send(&mut engine, Command::Track(2, play_request()));
+    send(&mut engine, WorkerRequest::Track(2, play_request()));
     let progress = next_progress(&mut engine).unwrap();
-    assert_eq!((progress.job, progress.frames[0].first), (2, 0));
-    send(&mut engine, Command::Stop);
+    assert_eq!((progress.job, progress.results[0].first), (2, 0));
+    send(&mut engine, WorkerRequest::Stop);
     assert_eq!(engine.advance(|| true), None);
 }
 
-fn rebin(engine: &mut Engine, width: &str) -> Overview {
-    let reply = send(engine, Command::Rebin(Binning { width: width.parse().ok(), ..Binning::default() }));
-    let Some(Reply::Opened(outcome)) = reply else { panic!("{reply:?}") };
+fn rebin(engine: &mut RequestScheduler, width: &str) -> NetworkOverview {
+    let reply = send(engine, WorkerRequest::Rebin(Binning { width: width.parse().ok(), ..Binning::default() }));
+    let Some(WorkerResponse::Opened(outcome)) = reply else { panic!("{reply:?}") };
     outcome.unwrap()
 }
 
@@ -64,7 +64,7 @@ fn a_refused_file_leaves_the_open_network_and_every_file_is_previewed() {
 
 #[test]
 fn contacts_outlast_a_width_that_does_not_suit_them() {
-    let mut engine = Engine::new(Kit::FULL);
+    let mut engine = RequestScheduler::new(WorkerCapabilities::FULL);
     let too_fine = Binning { width: "1".parse().ok(), ..Binning::default() };
     assert_eq!(open(&mut engine, &["a,b,0\nb,c,1\nc,a,9000000"], too_fine).unwrap_err().input, None);
     assert_eq!(rebin(&mut engine, "3000000").activity, [2, 0, 0, 1]);
@@ -72,10 +72,10 @@ fn contacts_outlast_a_width_that_does_not_suit_them() {
 
 #[test]
 fn vertices_are_shown_by_distinct_labels_and_found_by_id_too() {
-    let mut engine = Engine::new(Kit::FULL);
+    let mut engine = RequestScheduler::new(WorkerCapabilities::FULL);
     let files = ["id,label,class\n1,Ada,x\n2,Bo,x\n3,Bo,y\n4,1,y\n5,,y", "1,2,0\n1,3,0\n1,4,0\n4,5,0"];
     open(&mut engine, &files, Binning::default()).unwrap();
-    let members = frames(&mut engine, &request(&["Ada", "2", "Bo (3)", "4", "5"], 1)).remove(0).members;
+    let members = results(&mut engine, &request(&["Ada", "2", "Bo (3)", "4", "5"], 1)).remove(0).members;
     assert_eq!(
         members.iter().map(|member| &member.name).collect::<Vec<_>>(),
         ["Ada", "Bo (2)", "Bo (3)", "1 (4)", "5"]
@@ -89,7 +89,9 @@ fn search_puts_the_closest_name_first_and_else_the_querys_contacts() {
     let mut engine = open_engine("Anna,Joan,1\nAnna,Joan,2\nAnna,Joan,3\nAn,Bo,1\nBo,Joan,1\nBo,An,2");
     let mut search = |text: &str, query: &[&str]| {
         let query = query.iter().map(ToString::to_string).collect();
-        let Some(Reply::Matches(matches)) = send(&mut engine, Command::Search { text: text.to_owned(), query }) else {
+        let Some(WorkerResponse::Matches(matches)) =
+            send(&mut engine, WorkerRequest::Search { text: text.to_owned(), query })
+        else {
             panic!()
         };
         matches.names
@@ -100,8 +102,8 @@ fn search_puts_the_closest_name_first_and_else_the_querys_contacts() {
     assert_eq!(pick(&mut engine, "zed").missing, ["zed"]);
 }
 
-fn pick(engine: &mut Engine, text: &str) -> Picks {
-    let Some(Reply::Picked(picks)) = send(engine, Command::Pick(text.to_owned())) else { panic!() };
+fn pick(engine: &mut RequestScheduler, text: &str) -> ResolvedNames {
+    let Some(WorkerResponse::Picked(picks)) = send(engine, WorkerRequest::Pick(text.to_owned())) else { panic!() };
     picks
 }
 
@@ -126,7 +128,7 @@ fn a_list_is_cut_only_where_the_whole_is_no_name() {
 
 #[test]
 fn a_label_of_several_vertices_picks_none_of_them() {
-    let mut engine = Engine::new(Kit::FULL);
+    let mut engine = RequestScheduler::new(WorkerCapabilities::FULL);
     let files = ["source,target,time\n1,2,1\n2,3,1", "id,label\n1,Ann\n2,Ann\n3,Bob"];
     open(&mut engine, &files, Binning::default()).unwrap();
     let picks = pick(&mut engine, "ann, Bob, Zed");
@@ -135,12 +137,16 @@ fn a_label_of_several_vertices_picks_none_of_them() {
 
 #[test]
 fn the_suggested_query_has_a_connector_in_its_window() {
-    let mut engine = Engine::new(Kit::FULL);
-    let Suggestion { query, window_length, window } =
+    let mut engine = RequestScheduler::new(WorkerCapabilities::FULL);
+    let SuggestedQuery { query, window_length, window } =
         open(&mut engine, &[PLAY], Binning::default()).unwrap().suggestion;
     let query: Vec<_> = query.iter().map(String::as_str).collect();
-    let frame = frames(&mut engine, &request(&query, window_length)).remove(window);
-    assert_eq!((frame.named(Role::Connector).len(), frame.named(Role::Outlier).len()), (1, 0), "{frame:?}");
+    let result = results(&mut engine, &request(&query, window_length)).remove(window);
+    assert_eq!(
+        (result.named(MemberRole::Connector).len(), result.named(MemberRole::Outlier).len()),
+        (1, 0),
+        "{result:?}"
+    );
 
     let smallest = open(&mut engine, &["a,b,1"], Binning::default()).unwrap().suggestion;
     assert_eq!((smallest.query.len(), smallest.window_length), (2, 1));
@@ -150,7 +156,10 @@ fn the_suggested_query_has_a_connector_in_its_window() {
 fn a_sparser_network_gets_a_longer_window() {
     let length = |vertices: usize| {
         let rows: String = (0..1000).map(|row| format!("v{},w{},{}\n", row % vertices, row % 7, row / 10)).collect();
-        open(&mut Engine::new(Kit::FULL), &[&rows], Binning::default()).unwrap().suggestion.window_length
+        open(&mut RequestScheduler::new(WorkerCapabilities::FULL), &[&rows], Binning::default())
+            .unwrap()
+            .suggestion
+            .window_length
     };
     assert_eq!([length(20), length(193), length(1000)], [3, 10, 25]);
 }
@@ -173,7 +182,7 @@ proptest! {
 
         for vertex in network.vertices().map(|vertex| network.name(vertex)) {
             let detail = explained(&text, &request, 0, Some(vertex));
-            let members = || detail.frame.members.iter().map(|member| member.name.as_str());
+            let members = || detail.result.members.iter().map(|member| member.name.as_str());
             let why = detail.why.as_ref().unwrap();
             prop_assert!((why.with - score(members().chain([vertex]).collect())).abs() < 1e-9);
             prop_assert!((why.without - score(members().filter(|&name| name != vertex).collect())).abs() < 1e-9);
@@ -186,14 +195,14 @@ proptest! {
 
         let trace = trace(&text, &request, 0);
         for step in &trace.steps {
-            if let Act::Connector { score: told } | Act::Peel { score: told, .. } | Act::PaperAnswer { score: told }
-            | Act::Improved { score: told, .. } | Act::QueryAlone { score: told } = step.act {
+            if let TraceAction::Connector { score: told } | TraceAction::Peel { score: told, .. } | TraceAction::PaperAnswer { score: told }
+            | TraceAction::Improved { score: told, .. } | TraceAction::QueryAlone { score: told } = step.action {
                 prop_assert!((told - score(step.members.iter().map(|&place| &*trace.vertices[place].name).collect())).abs() < 1e-9);
             }
         }
-        let (last, frame) = (trace.steps.last().unwrap(), &trace.of.frame);
-        prop_assert_eq!(&last.act, &Act::BestAnswer { score: frame.inefficiency, lower_bound: frame.inefficiency, optimal: true });
-        prop_assert!(last.members.len() == frame.members.len() && last.members.iter().all(|&place| place < frame.members.len()));
+        let (last, result) = (trace.steps.last().unwrap(), &trace.of.result);
+        prop_assert_eq!(&last.action, &TraceAction::BestAnswer { score: result.inefficiency, lower_bound: result.inefficiency, optimal: true });
+        prop_assert!(last.members.len() == result.members.len() && last.members.iter().all(|&place| place < result.members.len()));
     }
 }
 
@@ -206,18 +215,18 @@ fn after_more_contacts_only_new_and_changed_windows_are_solved_and_the_answers_a
         ("Juliet,Tybalt,3\nJuliet,Mercutio,3", true, 0),
     ] {
         let request = if adapts { play_request() } else { request(&["Juliet", "Mercutio", "Tybalt"], 6) };
-        let (mut engine, grown) = (Engine::new(Kit::FULL), format!("{PLAY}{more}"));
+        let (mut engine, grown) = (RequestScheduler::new(WorkerCapabilities::FULL), format!("{PLAY}{more}"));
         let before = open(&mut engine, &[PLAY], Binning::default()).unwrap();
         let mut tracked = |text: &str, command| {
             open(&mut engine, &[text], Binning::default()).unwrap();
             engine.handle(command, |_| unreachable!());
-            let Some(Reply::Progress(progress)) = engine.advance(|| true) else { panic!() };
+            let Some(WorkerResponse::Progress(progress)) = engine.advance(|| true) else { panic!() };
             progress
         };
-        let frames = tracked(PLAY, Command::Track(1, request.clone())).frames;
-        let earlier = Earlier { bins: before.axis.bins, fingerprints: before.fingerprints, frames };
-        let again = tracked(&grown, Command::TrackAgain(2, request.clone(), earlier));
-        assert_eq!(again.frames, tracked(&grown, Command::Track(3, request)).frames);
+        let results = tracked(PLAY, WorkerRequest::Track(1, request.clone())).results;
+        let result_cache = ResultCache { bins: before.axis.bins, fingerprints: before.fingerprints, results };
+        let again = tracked(&grown, WorkerRequest::TrackAgain(2, request.clone(), result_cache));
+        assert_eq!(again.results, tracked(&grown, WorkerRequest::Track(3, request)).results);
         assert_eq!(again.reused, reused, "{more}");
     }
 }

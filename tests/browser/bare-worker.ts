@@ -11,21 +11,21 @@ export interface Question {
   budget: number;
 }
 
-export interface Frame {
+export interface WindowResult {
   members: { name: string }[];
   inefficiency: number;
   lower_bound: number;
   optimal: boolean;
 }
 
-interface Reply {
+interface WorkerResponse {
   Opened?: { Err?: { message: string } };
-  Progress?: { windows: number; frames: Frame[]; refusal?: string };
+  Progress?: { windows: number; results: WindowResult[]; refusal?: string };
 }
 
 interface Scope {
   worker: Worker;
-  until(isLast: (reply: Reply | string) => boolean): Promise<void>;
+  until(isLast: (reply: WorkerResponse | string) => boolean): Promise<void>;
 }
 
 const WORK_IN_A_BUDGET = 1e9;
@@ -38,7 +38,7 @@ export async function bareWorker(page: Page, file: string, width: string) {
     const until: Scope["until"] = (isLast) =>
       new Promise((resolve, reject) => {
         worker.onerror = (event) => reject(new Error(event.message));
-        worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+        worker.onmessage = ({ data }: MessageEvent<WorkerResponse>) => {
           const refusal = data.Opened?.Err?.message ?? data.Progress?.refusal;
           if (refusal) reject(new Error(refusal));
           else if (isLast(data)) resolve();
@@ -51,7 +51,7 @@ export async function bareWorker(page: Page, file: string, width: string) {
     return { worker, until };
   }, [readFileSync(file).toString("base64"), width] as const);
 
-  // The worker acknowledges a request as soon as it hears it, so its own time runs from there to its last reply.
+  // The worker acknowledges a request as soon as it arrives, so its own time runs from there to its last reply.
   const clock = await (await spawned).evaluateHandle(() => {
     const clock = { began: 0, ended: 0 };
     const post = self.postMessage.bind(self);
@@ -65,11 +65,11 @@ export async function bareWorker(page: Page, file: string, width: string) {
   /** Every window's answer; and in milliseconds, the worker's own time and the wait from asking to having them all. */
   return async ({ query, alpha, window, budget }: Question) => {
     const answered = await scope.evaluate(async ({ worker, until }, request) => {
-      const frames: Frame[] = [];
+      const results: WindowResult[] = [];
       const start = performance.now();
       worker.postMessage([{ Track: [1, request] }]);
-      await until((reply) => typeof reply !== "string" && !!reply.Progress && frames.push(...reply.Progress.frames) === reply.Progress.windows);
-      return { frames, roundTrip: performance.now() - start };
+      await until((reply) => typeof reply !== "string" && !!reply.Progress && results.push(...reply.Progress.results) === reply.Progress.windows);
+      return { results, roundTrip: performance.now() - start };
     }, { query, settings: { window, alpha, solver: { Best: { work: Math.ceil(budget * WORK_IN_A_BUDGET) } } } });
     return { ...answered, own: await clock.evaluate(({ began, ended }) => ended - began) };
   };

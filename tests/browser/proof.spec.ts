@@ -59,8 +59,8 @@ test("WebAssembly and the native build agree to the last bit", async ({ app }, i
     for (const budget of [0, 0.002, 0.02]) {
       const flags = [`--alpha=${alpha}`, `--budget=${budget}`, "--window=3", "--threads=3", ...QUERY.map((name) => `-q${name}`)];
       const native = commandLine("track", file, ...flags);
-      const { frames } = await track({ query: QUERY, alpha, window: 3, budget });
-      expect(frames.map((frame) => [frame.members.map(({ name }) => name).sort(), frame.inefficiency, frame.lower_bound, frame.optimal]))
+      const { results } = await track({ query: QUERY, alpha, window: 3, budget });
+      expect(results.map((result) => [result.members.map(({ name }) => name).sort(), result.inefficiency, result.lower_bound, result.optimal]))
         .toEqual(native.map((answer) => [answer.members, answer.inefficiency, answer.lower_bound, answer.optimal]));
       if (budget > 0) native.forEach((answer) => proofs.add(answer.optimal));
     }

@@ -14,7 +14,7 @@ const FORMAT: &str = "throughline-checkpoint";
 const VERSION: u32 = 1;
 
 #[derive(Serialize, Deserialize)]
-struct Seal {
+struct CheckpointHeader {
     format: String,
     version: u32,
     #[serde(default)]
@@ -29,7 +29,11 @@ fn checksum(text: &str) -> u32 {
 
 pub(crate) fn sealed(state: &impl Serialize) -> io::Result<String> {
     let body = serde_json::to_string(state)?;
-    let seal = serde_json::to_string(&Seal { format: FORMAT.to_owned(), version: VERSION, crc32: checksum(&body) })?;
+    let seal = serde_json::to_string(&CheckpointHeader {
+        format: FORMAT.to_owned(),
+        version: VERSION,
+        crc32: checksum(&body),
+    })?;
     Ok(format!("{seal}\n{body}\n"))
 }
 
@@ -37,7 +41,8 @@ pub(crate) fn unsealed<T: DeserializeOwned>(text: &str) -> Result<T> {
     let damaged =
         || Error::data("this is no checkpoint, or a damaged one, and is left as it is. Name another to start afresh");
     let (seal, body) = text.trim_end().split_once('\n').ok_or_else(damaged)?;
-    let seal = serde_json::from_str::<Seal>(seal).ok().filter(|seal| seal.format == FORMAT).ok_or_else(damaged)?;
+    let seal =
+        serde_json::from_str::<CheckpointHeader>(seal).ok().filter(|seal| seal.format == FORMAT).ok_or_else(damaged)?;
     if seal.version > VERSION {
         return Err(Error::data(format!(
             "this checkpoint is from a newer Throughline (format {}; this one reads up to {VERSION}). Update Throughline to resume it",

@@ -6,14 +6,14 @@ use std::time::{Duration, Instant};
 use serde::{Deserialize, Serialize};
 
 use super::checkpoint::{load, save};
-use super::settling::{Settled, settle};
-use super::tail::{Next, Place, Tail};
-use crate::cli::output::{Printer, tell};
-use crate::cli::run::Stop;
+use super::settling::{DetectedFormat, detect_format};
+use super::tail::{LineTail, StreamOffset, TailEvent};
+use crate::cli::output::{RowPrinter, print_message};
+use crate::cli::run::CommandError;
 use crate::error::Error;
-use crate::io::import::{Feed, Line, ReadOptions};
+use crate::io::import::{ReadOptions, StreamLine, StreamLineReader};
 use crate::text::{counted, grouped};
-use crate::tracking::{Cutter, Cutting, Fate, Standing, Watch};
+use crate::tracking::{ContactOutcome, Cutting, Standing, StreamBinner, StreamTracker};
 
 /// Saving costs about as much as a window does.
 const SAVE_GAP: Duration = Duration::from_secs(1);
@@ -24,18 +24,18 @@ struct State {
     options: ReadOptions,
     /// The first lines, which settle how all are read.
     head: String,
-    place: Place,
+    place: StreamOffset,
     late: usize,
     rejected: usize,
     self_loops: usize,
-    watch: Watch,
+    watch: StreamTracker,
 }
 
-struct Follower<'a> {
+struct StreamFollower<'a> {
     name: String,
-    feed: Feed,
+    feed: StreamLineReader,
     state: State,
-    printer: &'a mut Printer,
+    printer: &'a mut RowPrinter,
 }
 
 pub(crate) fn follow(
@@ -43,8 +43,8 @@ pub(crate) fn follow(
     cutting: Cutting,
     standing: Vec<Standing>,
     checkpoint: Option<&Path>,
-    printer: &mut Printer,
-) -> Result<(), Stop> {
+    printer: &mut RowPrinter,
+) -> Result<(), CommandError> {
     let saved: Option<State> = checkpoint.map(load).transpose()?.flatten();
     if let Some(saved) = &saved {
         let (watch, unstrict) =
@@ -61,25 +61,35 @@ pub(crate) fn follow(
             .into());
         }
     }
-    let mut tail = Tail::open(path, saved.as_ref().map(|saved| saved.place).unwrap_or_default())?;
+    let mut tail = LineTail::open(path, saved.as_ref().map(|saved| saved.place).unwrap_or_default())?;
     let is_resumed = saved.is_some();
-    let Settled { feed, head, has_ended } = match &saved {
-        Some(State { head, .. }) => {
-            Settled { feed: Feed::settle(&tail.name, head, &options)?, head: head.clone(), has_ended: false }
-        }
-        None => settle(&mut tail, &options, cutting, &standing)?,
+    let DetectedFormat { feed, head, has_ended } = match &saved {
+        Some(State { head, .. }) => DetectedFormat {
+            feed: StreamLineReader::settle(&tail.name, head, &options)?,
+            head: head.clone(),
+            has_ended: false,
+        },
+        None => detect_format(&mut tail, &options, cutting, &standing)?,
     };
-    feed.report.notes.iter().for_each(|note| tell("note", note));
+    feed.report.notes.iter().for_each(|note| print_message("note", note));
     let state = match saved {
         Some(saved) => State { options, ..saved },
         None => {
-            let watch = Watch::new(Cutter::new(cutting, feed.clock), standing);
-            State { options, head: head.clone(), place: Place::default(), late: 0, rejected: 0, self_loops: 0, watch }
+            let watch = StreamTracker::new(StreamBinner::new(cutting, feed.clock), standing);
+            State {
+                options,
+                head: head.clone(),
+                place: StreamOffset::default(),
+                late: 0,
+                rejected: 0,
+                self_loops: 0,
+                watch,
+            }
         }
     };
-    let mut follower = Follower { name: tail.name.clone(), feed, state, printer };
+    let mut follower = StreamFollower { name: tail.name.clone(), feed, state, printer };
     if is_resumed {
-        tell("note", &format!("resuming after line {}", grouped(tail.place.lines)));
+        print_message("note", &format!("resuming after line {}", grouped(tail.place.lines)));
     } else {
         for (number, line) in (1..=tail.place.lines).zip(head.lines()) {
             follower.take(number, line)?;
@@ -89,9 +99,9 @@ pub(crate) fn follow(
     follower.run(&mut tail, checkpoint.filter(|_| !has_ended))
 }
 
-impl Follower<'_> {
-    fn run(mut self, tail: &mut Tail, checkpoint: Option<&Path>) -> Result<(), Stop> {
-        let keep = |state: &mut State, place: &Place| {
+impl StreamFollower<'_> {
+    fn run(mut self, tail: &mut LineTail, checkpoint: Option<&Path>) -> Result<(), CommandError> {
+        let keep = |state: &mut State, place: &StreamOffset| {
             state.place = *place;
             checkpoint.map_or(Ok(()), |path| save(path, state)).map(|()| Instant::now())
         };
@@ -99,9 +109,9 @@ impl Follower<'_> {
         let mut saved_at = keep(&mut self.state, &tail.place)?;
         loop {
             let has_paused = match tail.next()? {
-                Next::Line(number, line) => self.take(number, line)?,
-                Next::Idle => true,
-                Next::End(rest) => {
+                TailEvent::Line(number, line) => self.take(number, line)?,
+                TailEvent::Idle => true,
+                TailEvent::End(rest) => {
                     // The last snapshots are saved while still open, in case the stream goes on another time.
                     let rest = rest.to_owned();
                     keep(&mut self.state, &tail.place)?;
@@ -116,33 +126,38 @@ impl Follower<'_> {
     }
 
     /// Returns whether it closed a snapshot.
-    fn take(&mut self, number: usize, line: &str) -> Result<bool, Stop> {
+    fn take(&mut self, number: usize, line: &str) -> Result<bool, CommandError> {
         let (state, place) = (&mut self.state, || format!("{}: line {number}", self.name));
         let fate = match self.feed.read(number, line).map_err(|error| error.at(place()))? {
-            Line::Nothing => return Ok(false),
-            Line::Rejected(reason) => Fate::Rejected(reason),
-            Line::Contact([from, to], times) => {
+            StreamLine::Nothing => return Ok(false),
+            StreamLine::Rejected(reason) => ContactOutcome::Rejected(reason),
+            StreamLine::Contact([from, to], times) => {
                 state.watch.cutter.add([&from, &to], times).map_err(|error| error.at(place()))?
             }
         };
         let (count, kind, reason, way_out) = match fate {
-            Fate::Kept => return self.print_closed(),
-            Fate::SelfLoop => {
+            ContactOutcome::Kept => return self.print_closed(),
+            ContactOutcome::SelfLoop => {
                 state.self_loops += 1;
                 return Ok(false);
             }
-            Fate::Late => (&mut state.late, "late", "its snapshot has closed".to_owned(), "Allow more --lateness"),
-            Fate::Rejected(reason) => (&mut state.rejected, "rejected", reason, "Mend or remove that row"),
+            ContactOutcome::Late => {
+                (&mut state.late, "late", "its snapshot has closed".to_owned(), "Allow more --lateness")
+            }
+            ContactOutcome::Rejected(reason) => (&mut state.rejected, "rejected", reason, "Mend or remove that row"),
         };
         if state.options.strict {
             return Err(Error::data(format!("{reason}. {way_out}")).at(place()).into());
         }
         *count += 1;
-        tell("warning", &format!("{}: {reason}; the row is left out ({} {kind} so far)", place(), grouped(count)));
+        print_message(
+            "warning",
+            &format!("{}: {reason}; the row is left out ({} {kind} so far)", place(), grouped(count)),
+        );
         Ok(false)
     }
 
-    fn print_closed(&mut self) -> Result<bool, Stop> {
+    fn print_closed(&mut self) -> Result<bool, CommandError> {
         let before = self.state.watch.position;
         while let Some(rows) = self.state.watch.advance(self.printer.is_for_people())? {
             rows.into_iter().try_for_each(|row| self.printer.row([row.into()]))?;
@@ -151,18 +166,21 @@ impl Follower<'_> {
         Ok(self.state.watch.position > before)
     }
 
-    fn finish(mut self) -> Result<(), Stop> {
+    fn finish(mut self) -> Result<(), CommandError> {
         self.state.watch.cutter.finish(None);
         self.print_closed()?;
         let State { late, rejected, self_loops, watch, .. } = &self.state;
         let counts = [(late, "late row"), (rejected, "rejected row"), (self_loops, "self-loop")]
             .map(|(&count, noun)| counted(count, noun));
-        tell(
+        print_message(
             "note",
             &format!("the stream ended after {}. Left out: {}", counted(watch.position, "snapshot"), counts.join(", ")),
         );
         if watch.standing.iter().any(|standing| standing.settings.window.get() > watch.position) {
-            tell("warning", "a window was never filled, and so has no answer. Use a smaller --window or --snapshot");
+            print_message(
+                "warning",
+                "a window was never filled, and so has no answer. Use a smaller --window or --snapshot",
+            );
         }
         Ok(())
     }

@@ -1,10 +1,10 @@
 //! Gathering a stream's first lines, to settle how it is read. Waiting costs nothing until the first answer is due.
 
-use super::tail::{Next, Tail};
-use crate::cli::output::tell;
+use super::tail::{LineTail, TailEvent};
+use crate::cli::output::print_message;
 use crate::error::Result;
-use crate::io::import::{Feed, Line, ReadOptions};
-use crate::tracking::{Cutter, Cutting, Fate, Standing};
+use crate::io::import::{ReadOptions, StreamLine, StreamLineReader};
+use crate::tracking::{ContactOutcome, Cutting, Standing, StreamBinner};
 
 /// Rows after which the reading is settled in any case.
 const MOST_ROWS: usize = 200;
@@ -12,25 +12,25 @@ const MOST_ROWS: usize = 200;
 const MOST_DOUBTFUL_ROWS: usize = 20;
 const MOST_BYTES: usize = 8_000_000;
 
-pub(super) struct Settled {
-    pub(super) feed: Feed,
+pub(super) struct DetectedFormat {
+    pub(super) feed: StreamLineReader,
     pub(super) head: String,
     pub(super) has_ended: bool,
 }
 
-pub(super) fn settle(
-    tail: &mut Tail,
+pub(super) fn detect_format(
+    tail: &mut LineTail,
     options: &ReadOptions,
     cutting: Cutting,
     standing: &[Standing],
-) -> Result<Settled> {
+) -> Result<DetectedFormat> {
     let window = standing.iter().map(|standing| standing.settings.window.get()).min().unwrap_or(1);
     let (mut head, mut rows) = (String::new(), 0);
     loop {
         let (line, has_ended) = match tail.next()? {
-            Next::Line(_, line) => (line, false),
-            Next::End(rest) => (rest, true),
-            Next::Idle => continue,
+            TailEvent::Line(_, line) => (line, false),
+            TailEvent::End(rest) => (rest, true),
+            TailEvent::Idle => continue,
         };
         let is_row = !line.trim().is_empty() && !line.starts_with("# ") && !line.starts_with("% ");
         head.extend([line, "\n"]);
@@ -39,26 +39,29 @@ pub(super) fn settle(
         if !is_row && !is_last {
             continue;
         }
-        match Feed::settle(&tail.name, &head, options) {
+        match StreamLineReader::settle(&tail.name, &head, options) {
             Ok(mut feed) => {
                 if is_last || fills_a_window(&mut feed, &head, cutting, window) {
-                    return Ok(Settled { feed, head, has_ended });
+                    return Ok(DetectedFormat { feed, head, has_ended });
                 }
             }
             Err(error) if is_last || rows >= MOST_DOUBTFUL_ROWS => return Err(error),
-            Err(error) if rows == 2 => tell("note", &format!("waiting for more lines, since so far {error}")),
+            Err(error) if rows == 2 => print_message("note", &format!("waiting for more lines, since so far {error}")),
             Err(_) => {}
         }
     }
 }
 
-fn fills_a_window(feed: &mut Feed, head: &str, cutting: Cutting, window: usize) -> bool {
-    let (mut cutter, mut balance) = (Cutter::new(cutting, feed.clock), 0);
+fn fills_a_window(feed: &mut StreamLineReader, head: &str, cutting: Cutting, window: usize) -> bool {
+    let (mut cutter, mut balance) = (StreamBinner::new(cutting, feed.clock), 0);
     for (number, line) in (1..).zip(head.lines()) {
         balance += match feed.read(number, line) {
-            Ok(Line::Nothing) => 0,
-            Ok(Line::Contact([from, to], times))
-                if matches!(cutter.add([&from, &to], times), Ok(Fate::Kept | Fate::Late | Fate::SelfLoop)) =>
+            Ok(StreamLine::Nothing) => 0,
+            Ok(StreamLine::Contact([from, to], times))
+                if matches!(
+                    cutter.add([&from, &to], times),
+                    Ok(ContactOutcome::Kept | ContactOutcome::Late | ContactOutcome::SelfLoop)
+                ) =>
             {
                 1
             }

@@ -16,14 +16,14 @@ const POLL: Duration = Duration::from_millis(50);
 
 /// How far a stream has been read.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
-pub(super) struct Place {
+pub(super) struct StreamOffset {
     pub(super) lines: usize,
     bytes: u64,
     /// Of all those bytes, which is how a stream is known again.
     crc32: u32,
 }
 
-pub(super) enum Next<'a> {
+pub(super) enum TailEvent<'a> {
     Line(usize, &'a str),
     /// A file had no more, and has been given a moment to grow.
     Idle,
@@ -31,7 +31,7 @@ pub(super) enum Next<'a> {
     End(&'a str),
 }
 
-pub(super) struct Tail {
+pub(super) struct LineTail {
     pub(super) name: String,
     input: BufReader<Box<dyn Read>>,
     /// A second handle on a regular file, for its length.
@@ -39,16 +39,16 @@ pub(super) struct Tail {
     /// The line in hand, whole or not.
     line: Vec<u8>,
     crc: Crc,
-    pub(super) place: Place,
+    pub(super) place: StreamOffset,
 }
 
 fn failure(error: io::Error) -> Error {
     Error::data(format!("it cannot be read: {error}. Check its path"))
 }
 
-impl Tail {
+impl LineTail {
     /// Goes on from `place`, if the stream has the same bytes up to there.
-    pub(super) fn open(path: &Path, place: Place) -> Result<Self> {
+    pub(super) fn open(path: &Path, place: StreamOffset) -> Result<Self> {
         let is_piped = path == Path::new("-");
         let name = if is_piped { "standard input".to_owned() } else { path.display().to_string() };
         let open = || -> io::Result<_> {
@@ -72,7 +72,7 @@ impl Tail {
         Ok(Self { name, input, file, line: Vec::new(), crc, place })
     }
 
-    pub(super) fn next(&mut self) -> Result<Next<'_>> {
+    pub(super) fn next(&mut self) -> Result<TailEvent<'_>> {
         if self.line.ends_with(b"\n") {
             self.line.clear();
         }
@@ -94,17 +94,17 @@ impl Tail {
                 return Err(refusal("the file has become shorter. Follow a file that only grows, or pipe it in"));
             }
             sleep(POLL);
-            return Ok(Next::Idle);
+            return Ok(TailEvent::Idle);
         }
         let text = text.map_err(|_| {
             refusal("it is not UTF-8 text. Unpack or convert the stream on its way in, as with zcat or iconv")
         })?;
         let text = text.trim_end_matches(['\n', '\r']);
         if !is_whole {
-            return Ok(Next::End(text));
+            return Ok(TailEvent::End(text));
         }
         self.crc.update(&self.line);
-        self.place = Place { lines: number, bytes, crc32: self.crc.sum() };
-        Ok(Next::Line(number, text))
+        self.place = StreamOffset { lines: number, bytes, crc32: self.crc.sum() };
+        Ok(TailEvent::Line(number, text))
     }
 }

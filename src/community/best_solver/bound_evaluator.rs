@@ -3,34 +3,34 @@
 //! These sums are rounded, so each is pushed to its safe side by more than its error. Zero stays exactly zero,
 //! which keeps ties from costing a search.
 
-use super::lagrangian_thresholds::{Claim, total};
-use super::member_distances::{Reach, member_rows};
-use crate::community::scoring::{LANES, Lanes, Problem, Score};
+use super::lagrangian_thresholds::{CandidateGains, total};
+use super::member_distances::{MemberDistances, member_rows};
+use crate::community::scoring::{FixedPointScore, LANES, SimdLanes, SolverContext};
 
 /// Prices newcomers against one set of members.
-pub(super) struct Appraiser<'a, L> {
+pub(super) struct BoundEvaluator<'a, L> {
     members: usize,
     hop: L,
     /// 1 in each lane that has a member.
     is_member: Vec<L>,
     slack: f64,
     /// Through the members alone, d_S.
-    inside: &'a Reach<L>,
+    inside: &'a MemberDistances<L>,
     /// No more than through any set still possible, d_A.
-    anywhere: &'a Reach<L>,
-    outward: Pairs<L>,
-    inward: Pairs<L>,
+    anywhere: &'a MemberDistances<L>,
+    outward: MemberPairCosts<L>,
+    inward: MemberPairCosts<L>,
 }
 
 /// The members' pairs, a row for each first member if outward, else for each second.
-struct Pairs<L> {
+struct MemberPairCosts<L> {
     now: Vec<L>,
     at_best: Vec<L>,
     /// Each row that can improve, with its dearest cost now.
     improvable: Vec<(usize, f64)>,
 }
 
-impl<L: Lanes> Pairs<L> {
+impl<L: SimdLanes> MemberPairCosts<L> {
     fn new(now: Vec<L>, at_best: Vec<L>, members: usize) -> Self {
         let blocks = members.div_ceil(LANES);
         let rows = now.chunks(blocks).zip(at_best.chunks(blocks)).enumerate();
@@ -44,21 +44,26 @@ impl<L: Lanes> Pairs<L> {
     }
 }
 
-impl<'a, L: Lanes> Appraiser<'a, L> {
-    pub(super) fn new(problem: &Problem, members: &[usize], inside: &'a Reach<L>, anywhere: &'a Reach<L>) -> Self {
+impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
+    pub(super) fn new(
+        context: &SolverContext,
+        members: &[usize],
+        inside: &'a MemberDistances<L>,
+        anywhere: &'a MemberDistances<L>,
+    ) -> Self {
         let mut is_member = vec![L::splat(0.0); members.len().div_ceil(LANES)];
         (0..members.len()).for_each(|lane| is_member[lane / LANES].set(lane % LANES, 1.0));
-        let rows = |table| member_rows(table, members, problem.hop);
+        let rows = |table| member_rows(table, members, context.hop);
         Self {
             members: members.len(),
-            hop: L::splat(problem.hop),
+            hop: L::splat(context.hop),
             // A term is good to 2⁻²⁰, and each addition in a lane loses at most 2⁻²⁴ more. This is twice that.
             slack: (2 * members.len() * is_member.len() + 16) as f64 / f64::from(1 << 23),
             is_member,
             inside,
             anywhere,
-            outward: Pairs::new(rows(&inside.to_members), rows(&anywhere.to_members), members.len()),
-            inward: Pairs::new(rows(&inside.from_members), rows(&anywhere.from_members), members.len()),
+            outward: MemberPairCosts::new(rows(&inside.to_members), rows(&anywhere.to_members), members.len()),
+            inward: MemberPairCosts::new(rows(&inside.from_members), rows(&anywhere.from_members), members.len()),
         }
     }
 
@@ -72,32 +77,32 @@ impl<'a, L: Lanes> Appraiser<'a, L> {
     }
 
     /// The members' inefficiency.
-    pub(super) fn score(&self) -> Score {
+    pub(super) fn score(&self) -> FixedPointScore {
         self.inside.score
     }
 
     /// No superset scores less on the members' pairs.
-    pub(super) fn floor(&self) -> Score {
+    pub(super) fn floor(&self) -> FixedPointScore {
         self.anywhere.score
     }
 
     /// The least that `vertex` adds by its own pairs with the members.
-    pub(super) fn price(&self, problem: &mut Problem, vertex: usize) -> f64 {
-        self.price_at(problem, self.anywhere, vertex)
+    pub(super) fn price(&self, context: &mut SolverContext, vertex: usize) -> f64 {
+        self.price_at(context, self.anywhere, vertex)
     }
 
     /// The most that `vertex` can take off as the first or last newcomer on the members' paths, counting half for each.
-    pub(super) fn credit(&self, problem: &mut Problem, vertex: usize) -> f64 {
+    pub(super) fn credit(&self, context: &mut SolverContext, vertex: usize) -> f64 {
         let mut credit = L::splat(0.0);
-        self.each_gain(problem, vertex, |_, gain| credit = credit + gain);
+        self.each_gain(context, vertex, |_, gain| credit = credit + gain);
         credit.sum() * (1.0 + self.slack)
     }
 
     /// Its credit, counting on each pair only what exceeds the threshold.
-    pub(super) fn credit_beyond(&self, problem: &mut Problem, vertex: usize, thresholds: &[L]) -> f64 {
+    pub(super) fn credit_beyond(&self, context: &mut SolverContext, vertex: usize, thresholds: &[L]) -> f64 {
         let (zero, rounded_up) = (L::splat(0.0), L::splat(1.0 + self.slack));
         let mut credit = zero;
-        self.each_gain(problem, vertex, |block, gain| {
+        self.each_gain(context, vertex, |block, gain| {
             credit = credit + (gain * rounded_up - thresholds[block]).greatest(zero)
         });
         credit.sum() * (1.0 + self.slack)
@@ -108,30 +113,30 @@ impl<'a, L: Lanes> Appraiser<'a, L> {
         total(thresholds.iter().copied()) * (1.0 + self.slack)
     }
 
-    pub(super) fn claim(&self, problem: &mut Problem, vertex: usize, price: f64) -> Claim<L> {
+    pub(super) fn claim(&self, context: &mut SolverContext, vertex: usize, price: f64) -> CandidateGains<L> {
         let mut gains = Vec::new();
-        self.each_gain(problem, vertex, |block, gain| {
+        self.each_gain(context, vertex, |block, gain| {
             gains.extend(L::splat(0.0).any_below(gain).then_some((block, gain)))
         });
-        Claim { price, gains }
+        CandidateGains { price, gains }
     }
 
     /// What `vertex` adds by its own pairs if it is the only newcomer.
-    pub(super) fn price_alone(&self, problem: &mut Problem, vertex: usize) -> f64 {
-        self.price_at(problem, self.inside, vertex)
+    pub(super) fn price_alone(&self, context: &mut SolverContext, vertex: usize) -> f64 {
+        self.price_at(context, self.inside, vertex)
     }
 
     /// The most that `vertex` can take off if it is the only newcomer.
-    pub(super) fn credit_alone(&self, problem: &mut Problem, vertex: usize) -> f64 {
+    pub(super) fn credit_alone(&self, context: &mut SolverContext, vertex: usize) -> f64 {
         let legs = [self.inside.from_members.row(vertex), self.inside.to_members.row(vertex)];
         let mut credit = L::splat(0.0);
-        self.each_gain_on(problem, &self.outward, legs, |_, gain| credit = credit + gain);
+        self.each_gain_on(context, &self.outward, legs, |_, gain| credit = credit + gain);
         // It is both the first newcomer and the last.
         2.0 * credit.sum() * (1.0 + self.slack)
     }
 
-    fn price_at(&self, problem: &mut Problem, reach: &Reach<L>, vertex: usize) -> f64 {
-        problem.work += 2 * self.is_member.len() as u64 + 4;
+    fn price_at(&self, context: &mut SolverContext, reach: &MemberDistances<L>, vertex: usize) -> f64 {
+        context.work += 2 * self.is_member.len() as u64 + 4;
         let costs = reach.from_members.row(vertex).iter().zip(reach.to_members.row(vertex));
         let loss = |cost: L| (cost - self.hop) / cost;
         let losses = costs.zip(&self.is_member).map(|((&from, &to), &is_member)| (loss(from) + loss(to)) * is_member);
@@ -139,12 +144,12 @@ impl<'a, L: Lanes> Appraiser<'a, L> {
     }
 
     /// Visits the terms of a credit. Each ordered pair comes twice, for its first newcomer and for its last.
-    fn each_gain(&self, problem: &mut Problem, vertex: usize, mut visit: impl FnMut(usize, L)) {
+    fn each_gain(&self, context: &mut SolverContext, vertex: usize, mut visit: impl FnMut(usize, L)) {
         let Self { inside, anywhere, .. } = self;
         let as_first = [inside.from_members.row(vertex), anywhere.to_members.row(vertex)];
-        self.each_gain_on(problem, &self.outward, as_first, &mut visit);
+        self.each_gain_on(context, &self.outward, as_first, &mut visit);
         let as_last = [inside.to_members.row(vertex), anywhere.from_members.row(vertex)];
-        self.each_gain_on(problem, &self.inward, as_last, |block, gain| visit(self.outward.now.len() + block, gain));
+        self.each_gain_on(context, &self.inward, as_last, |block, gain| visit(self.outward.now.len() + block, gain));
     }
 
     /// Visits, block by block, a quarter of the efficiency that pairs gain by a path of two legs: the first for the
@@ -152,17 +157,17 @@ impl<'a, L: Lanes> Appraiser<'a, L> {
     #[inline]
     fn each_gain_on(
         &self,
-        problem: &mut Problem,
-        pairs: &Pairs<L>,
+        context: &mut SolverContext,
+        pairs: &MemberPairCosts<L>,
         [first_legs, second_legs]: [&[L]; 2],
         mut visit: impl FnMut(usize, L),
     ) {
         let blocks = second_legs.len();
-        let quarter_hop = L::splat(problem.hop / 4.0);
+        let quarter_hop = L::splat(context.hop / 4.0);
         let mut rows = 0;
         for &(member, dearest) in &pairs.improvable {
             let legs = &first_legs[member / LANES];
-            if legs.get(member % LANES) + problem.hop >= dearest {
+            if legs.get(member % LANES) + context.hop >= dearest {
                 continue;
             }
             rows += 1;
@@ -174,6 +179,6 @@ impl<'a, L: Lanes> Appraiser<'a, L> {
                 visit(block, quarter_hop * (now - then) / (now * then));
             }
         }
-        problem.work += (rows * (blocks + 1) + self.members / 2 + 4) as u64;
+        context.work += (rows * (blocks + 1) + self.members / 2 + 4) as u64;
     }
 }

@@ -2,9 +2,9 @@
 //!
 //! Sets with one newcomer are scored outright, so only those with two or more are bounded here.
 
-use super::bound_evaluator::Appraiser;
+use super::bound_evaluator::BoundEvaluator;
 use super::lagrangian_thresholds::thresholds;
-use crate::community::scoring::{Lanes, Problem, Score, Scored};
+use crate::community::scoring::{FixedPointScore, ScoredSet, SimdLanes, SolverContext};
 
 /// Only the candidates with the least nets get a say in the thresholds, which keeps choosing them cheap.
 const MOST_CLAIMS: usize = 64;
@@ -15,13 +15,13 @@ const NET: usize = 1;
 const SHARED_NET: usize = 2;
 
 #[derive(Clone, Copy)]
-pub(super) struct Newcomer {
+pub(super) struct CandidateBoundTerms {
     pub(super) vertex: usize,
     /// Its price; its price less its credit; and its price less its credit beyond the thresholds.
     terms: [f64; 3],
 }
 
-impl Newcomer {
+impl CandidateBoundTerms {
     /// One that earns no credit.
     pub(super) fn at_price(vertex: usize, price: f64) -> Self {
         Self { vertex, terms: [price; 3] }
@@ -29,67 +29,70 @@ impl Newcomer {
 }
 
 /// The candidates of one node that have not been ruled out.
-pub(super) struct Field<'a> {
-    best: &'a Scored,
+pub(super) struct CandidateSet<'a> {
+    best: &'a ScoredSet,
     members: usize,
     /// Each bound's base, less the best score.
     excesses: [f64; 3],
     /// The least net first.
-    pub(super) newcomers: Vec<Newcomer>,
+    pub(super) newcomers: Vec<CandidateBoundTerms>,
     /// No set of two or more of them that could beat the best scores less. Infinite if there is none.
     pub(super) bound: f64,
 }
 
-impl<'a> Field<'a> {
+impl<'a> CandidateSet<'a> {
     /// The candidates and `extras` that survive the bounds by price and by net.
-    pub(super) fn new<L: Lanes>(
-        problem: &mut Problem,
-        appraiser: &Appraiser<L>,
-        best: &'a Scored,
+    pub(super) fn new<L: SimdLanes>(
+        context: &mut SolverContext,
+        evaluator: &BoundEvaluator<L>,
+        best: &'a ScoredSet,
         candidates: &[usize],
-        extras: &[Newcomer],
+        extras: &[CandidateBoundTerms],
     ) -> Self {
-        let excess = |base: Score| (base - best.score).value();
-        let (floor, members) = (excess(appraiser.floor()), appraiser.member_count());
+        let excess = |base: FixedPointScore| (base - best.score).value();
+        let (floor, members) = (excess(evaluator.floor()), evaluator.member_count());
         let mut newcomers = extras.to_vec();
         for &vertex in candidates {
-            let price = appraiser.price(problem, vertex);
+            let price = evaluator.price(context, vertex);
             // Prices are cheap and credits dear, so a credit is worked out only where the price leaves hope.
             if best.is_open_to(floor + price, members + 2) {
-                newcomers.push(Newcomer { vertex, terms: [price, price - appraiser.credit(problem, vertex), price] });
+                newcomers.push(CandidateBoundTerms {
+                    vertex,
+                    terms: [price, price - evaluator.credit(context, vertex), price],
+                });
             }
         }
         newcomers.sort_by(|a, b| a.terms[NET].total_cmp(&b.terms[NET]));
-        let mut field = Self {
+        let mut candidate_set = Self {
             best,
             members,
-            excesses: [floor, excess(appraiser.score()), floor],
+            excesses: [floor, excess(evaluator.score()), floor],
             newcomers,
             bound: f64::INFINITY,
         };
-        field.prune(problem);
-        field
+        candidate_set.prune(context);
+        candidate_set
     }
 
     /// Prunes again, by the bound that credits no gain twice.
-    pub(super) fn share_credit<L: Lanes>(&mut self, problem: &mut Problem, appraiser: &Appraiser<L>) {
+    pub(super) fn share_credit<L: SimdLanes>(&mut self, context: &mut SolverContext, evaluator: &BoundEvaluator<L>) {
         let claimants = self.newcomers.iter().take_while(|newcomer| newcomer.terms[NET] < 0.0).take(MOST_CLAIMS);
         let claims: Vec<_> =
-            claimants.map(|newcomer| appraiser.claim(problem, newcomer.vertex, newcomer.terms[PRICE])).collect();
+            claimants.map(|newcomer| evaluator.claim(context, newcomer.vertex, newcomer.terms[PRICE])).collect();
         if claims.len() < 2 {
             return;
         }
-        let thresholds = thresholds(&claims, appraiser.pair_blocks(), -self.excesses[NET], &mut problem.work);
-        self.excesses[SHARED_NET] = self.excesses[NET] - appraiser.granted(&thresholds);
-        for Newcomer { vertex, terms } in
+        let thresholds = thresholds(&claims, evaluator.pair_blocks(), -self.excesses[NET], &mut context.work);
+        self.excesses[SHARED_NET] = self.excesses[NET] - evaluator.granted(&thresholds);
+        for CandidateBoundTerms { vertex, terms } in
             self.newcomers.iter_mut().filter(|newcomer| newcomer.terms[NET] < newcomer.terms[PRICE])
         {
-            terms[SHARED_NET] = terms[PRICE] - appraiser.credit_beyond(problem, *vertex, &thresholds);
+            terms[SHARED_NET] = terms[PRICE] - evaluator.credit_beyond(context, *vertex, &thresholds);
         }
-        self.prune(problem);
+        self.prune(context);
     }
 
-    fn prune(&mut self, problem: &mut Problem) {
+    fn prune(&mut self, context: &mut SolverContext) {
         let Self { best, members, excesses, newcomers, .. } = self;
         let greatest = |bound: &dyn Fn(usize) -> f64| bound(PRICE).max(bound(NET)).max(bound(SHARED_NET));
         loop {
@@ -98,7 +101,7 @@ impl<'a> Field<'a> {
                 [PRICE, NET, SHARED_NET].map(|kind| least_sums(newcomers.iter().map(|newcomer| newcomer.terms[kind])));
             let least = |size: usize| greatest(&|kind| excesses[kind] + sums[kind][size]);
             let sizes: Vec<_> = (2..=before).filter(|&size| best.is_open_to(least(size), *members + size)).collect();
-            problem.work += (before * (sizes.len() + 20)) as u64;
+            context.work += (before * (sizes.len() + 20)) as u64;
 
             // The least sum that includes a term is that term and the least others, unless it is one of those itself;
             // and then `sizes` has already passed it.

@@ -4,21 +4,26 @@
 //! that. Any thresholds give a valid bound. Choosing good ones is the Lagrangian dual of a facility-location
 //! problem, which subgradient steps climb.
 
-use crate::community::scoring::Lanes;
+use crate::community::scoring::SimdLanes;
 
 const MOST_STEPS: usize = 40;
 /// After this many steps without a better bound, the stride halves.
 const PATIENCE: usize = 3;
 
 /// A candidate, with what it could gain on each block of pairs where that is anything.
-pub(super) struct Claim<L> {
+pub(super) struct CandidateGains<L> {
     pub(super) price: f64,
     pub(super) gains: Vec<(usize, L)>,
 }
 
 /// Thresholds for `blocks` blocks of pairs that make −Σ thresholds + Σ min(0, price − credit) high.
 /// It stops early on passing `goal`, and adds its effort to `work`.
-pub(super) fn thresholds<L: Lanes>(claims: &[Claim<L>], blocks: usize, goal: f64, work: &mut u64) -> Vec<L> {
+pub(super) fn thresholds<L: SimdLanes>(
+    claims: &[CandidateGains<L>],
+    blocks: usize,
+    goal: f64,
+    work: &mut u64,
+) -> Vec<L> {
     let (zero, one) = (L::splat(0.0), L::splat(1.0));
     let mut highest = vec![zero; blocks];
     for &(block, gain) in claims.iter().flat_map(|claim| &claim.gains) {
@@ -68,6 +73,6 @@ pub(super) fn thresholds<L: Lanes>(claims: &[Claim<L>], blocks: usize, goal: f64
     best.1
 }
 
-pub(super) fn total<L: Lanes>(terms: impl Iterator<Item = L>) -> f64 {
+pub(super) fn total<L: SimdLanes>(terms: impl Iterator<Item = L>) -> f64 {
     terms.fold(L::splat(0.0), L::add).sum()
 }

@@ -1,5 +1,5 @@
-use super::neighbourhood::Nearby;
-use crate::community::scoring::{Lanes, Problem, Scored};
+use super::neighbourhood::Neighbourhood;
+use crate::community::scoring::{ScoredSet, SimdLanes, SolverContext};
 use crate::network::VertexId;
 
 /// Improves the best set by adding, dropping or swapping one connector, until no such move helps.
@@ -15,19 +15,19 @@ pub(super) struct LocalSearch {
 
 impl LocalSearch {
     /// Tries one base. Returns false when none is left.
-    pub(super) fn step<L: Lanes>(&mut self, problem: &mut Problem, best: &mut Scored) -> bool {
+    pub(super) fn step<L: SimdLanes>(&mut self, context: &mut SolverContext, best: &mut ScoredSet) -> bool {
         if self.centre != best.members {
             self.centre.clone_from(&best.members);
-            let connectors = best.members.iter().filter(|member| problem.query.binary_search(member).is_err());
+            let connectors = best.members.iter().filter(|member| context.query.binary_search(member).is_err());
             let without = |dropped| best.members.iter().copied().filter(|member| member != dropped).collect();
             self.bases =
-                connectors.map(without).chain([best.members.clone()]).filter(|base| *base != problem.query).collect();
+                connectors.map(without).chain([best.members.clone()]).filter(|base| *base != context.query).collect();
         }
         let Some(base) = self.bases.pop() else { return false };
         // A connector may be a hub with too many neighbours for memory. That costs these moves, not the answer.
-        if let Ok(nearby) = Nearby::<L>::new(problem, &base) {
-            best.replace_if_beaten(nearby.scored());
-            nearby.offer_additions(problem, best);
+        if let Ok(neighbourhood) = Neighbourhood::<L>::new(context, &base) {
+            best.replace_if_beaten(neighbourhood.scored());
+            neighbourhood.offer_additions(context, best);
         }
         true
     }

@@ -1,22 +1,27 @@
-use crate::community::scoring::{Arena, LANES, Lanes, Problem, Score, Table};
+use crate::community::scoring::{CompactSubgraph, DistanceTable, FixedPointScore, LANES, SimdLanes, SolverContext};
 use crate::network::Direction;
 
 /// The costs between a set's members and every vertex of an arena, both ways.
-pub(super) struct Reach<L> {
-    pub(super) from_members: Table<L>,
-    pub(super) to_members: Table<L>,
+pub(super) struct MemberDistances<L> {
+    pub(super) from_members: DistanceTable<L>,
+    pub(super) to_members: DistanceTable<L>,
     /// The members' inefficiency at these costs.
-    pub(super) score: Score,
+    pub(super) score: FixedPointScore,
 }
 
-impl<L: Lanes> Reach<L> {
+impl<L: SimdLanes> MemberDistances<L> {
     /// Through the members and `others` only.
-    pub(super) fn new(problem: &mut Problem, arena: &Arena, members: &[usize], others: &[usize]) -> Self {
-        let mut passable = vec![false; arena.vertices.len()];
+    pub(super) fn new(
+        context: &mut SolverContext,
+        subgraph: &CompactSubgraph,
+        members: &[usize],
+        others: &[usize],
+    ) -> Self {
+        let mut passable = vec![false; subgraph.vertices.len()];
         members.iter().chain(others).for_each(|&vertex| passable[vertex] = true);
         let [from_members, to_members] = [Direction::Forward, Direction::Backward]
-            .map(|direction| Table::search(problem, arena, members, &passable, direction));
-        let score = from_members.score(problem, members);
+            .map(|direction| DistanceTable::search(context, subgraph, members, &passable, direction));
+        let score = from_members.score(context, members);
         Self { from_members, to_members, score }
     }
 
@@ -26,7 +31,7 @@ impl<L: Lanes> Reach<L> {
 }
 
 /// The members' rows of a table, side by side. The diagonal and the spare lanes hold `filler`.
-pub(super) fn member_rows<L: Lanes>(table: &Table<L>, members: &[usize], filler: f64) -> Vec<L> {
+pub(super) fn member_rows<L: SimdLanes>(table: &DistanceTable<L>, members: &[usize], filler: f64) -> Vec<L> {
     let mut rows = Vec::new();
     for (own, &member) in members.iter().enumerate() {
         let start = rows.len();

@@ -12,5 +12,5 @@ mod solver_stages;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use neighbourhood::additions;
-pub(crate) use solver_stages::BestSearch;
+pub(crate) use neighbourhood::score_additions;
+pub(crate) use solver_stages::BestSolverSearch;

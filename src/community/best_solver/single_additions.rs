@@ -1,38 +1,38 @@
 //! The best set that has exactly one more member.
 
-use super::bound_evaluator::Appraiser;
-use super::member_distances::{Reach, member_rows};
-use crate::community::scoring::{Arena, FAR, LANES, Lanes, Problem, Score, Scored};
+use super::bound_evaluator::BoundEvaluator;
+use super::member_distances::{MemberDistances, member_rows};
+use crate::community::scoring::{CompactSubgraph, FAR, FixedPointScore, LANES, ScoredSet, SimdLanes, SolverContext};
 use crate::network::sorted_set;
 
 /// A set of members in an arena, with its costs through itself alone.
-pub(super) struct Base<'a, L> {
-    pub(super) arena: &'a Arena,
+pub(super) struct BaseSet<'a, L> {
+    pub(super) subgraph: &'a CompactSubgraph,
     pub(super) members: &'a [usize],
-    pub(super) inside: &'a Reach<L>,
+    pub(super) inside: &'a MemberDistances<L>,
 }
 
-impl<L: Lanes> Base<'_, L> {
+impl<L: SimdLanes> BaseSet<'_, L> {
     /// Offers `best` every set of the members and one candidate that could beat it.
     /// The costs by copy must still be there.
     pub(super) fn offer_additions(
         &self,
-        problem: &mut Problem,
-        appraiser: &Appraiser<L>,
+        context: &mut SolverContext,
+        evaluator: &BoundEvaluator<L>,
         candidates: &[usize],
-        best: &mut Scored,
+        best: &mut ScoredSet,
     ) {
         let size = self.members.len() + 1;
-        let floor_excess = (appraiser.floor() - best.score).value();
+        let floor_excess = (evaluator.floor() - best.score).value();
         let mut hopeful = Vec::new();
         for &vertex in candidates {
-            let price = appraiser.price_alone(problem, vertex);
+            let price = evaluator.price_alone(context, vertex);
             if best.is_open_to(floor_excess + price, size) {
-                hopeful.push((price - appraiser.credit_alone(problem, vertex), vertex));
+                hopeful.push((price - evaluator.credit_alone(context, vertex), vertex));
             }
         }
         let is_open =
-            |best: &Scored, change: f64| best.is_open_to((self.inside.score - best.score).value() + change, size);
+            |best: &ScoredSet, change: f64| best.is_open_to((self.inside.score - best.score).value() + change, size);
         hopeful.retain(|&(change, _)| is_open(best, change));
         hopeful.sort_by(|a, b| a.0.total_cmp(&b.0));
 
@@ -42,33 +42,33 @@ impl<L: Lanes> Base<'_, L> {
             if !is_open(best, change) {
                 break;
             }
-            let score = self.score_with(problem, &pairs, vertex, &mut legs);
+            let score = self.score_with(context, &pairs, vertex, &mut legs);
             if best.is_open_to((score - best.score).value(), size) {
                 let members: Vec<_> =
-                    self.members.iter().chain([&vertex]).map(|&member| self.arena.vertices[member]).collect();
-                best.replace_if_beaten(Scored { members: sorted_set(&members), score });
+                    self.members.iter().chain([&vertex]).map(|&member| self.subgraph.vertices[member]).collect();
+                best.replace_if_beaten(ScoredSet { members: sorted_set(&members), score });
             }
         }
     }
 
-    pub(super) fn score_each(&self, problem: &mut Problem, candidates: &[usize]) -> Vec<Score> {
+    pub(super) fn score_each(&self, context: &mut SolverContext, candidates: &[usize]) -> Vec<FixedPointScore> {
         let (pairs, mut legs) = (member_rows(&self.inside.to_members, self.members, 0.0), Default::default());
-        candidates.iter().map(|&vertex| self.score_with(problem, &pairs, vertex, &mut legs)).collect()
+        candidates.iter().map(|&vertex| self.score_with(context, &pairs, vertex, &mut legs)).collect()
     }
 
     /// Exactly, with no new search: a new path passes through one copy of `vertex`, and through members otherwise.
     fn score_with(
         &self,
-        problem: &mut Problem,
+        context: &mut SolverContext,
         pairs: &[L],
         vertex: usize,
         [arrivals, departures]: &mut [Vec<L>; 2],
-    ) -> Score {
-        let Reach { from_members, to_members, score } = self.inside;
+    ) -> FixedPointScore {
+        let MemberDistances { from_members, to_members, score } = self.inside;
         let blocks = from_members.row(vertex).len();
         arrivals.clear();
         departures.clear();
-        for copy in self.arena.copies_of(vertex) {
+        for copy in self.subgraph.copies_of(vertex) {
             from_members.copy_row(copy, arrivals);
             to_members.copy_row(copy, departures);
         }
@@ -78,7 +78,7 @@ impl<L: Lanes> Base<'_, L> {
         for (member, row) in pairs.chunks(blocks).enumerate() {
             let (own_block, own_lane) = (member / LANES, member % LANES);
             let [there, back] = [from_members, to_members].map(|table| table.row(vertex)[own_block].get(own_lane));
-            score = score + problem.loss(there) + problem.loss(back);
+            score = score + context.loss(there) + context.loss(back);
             for (block, &now) in row.iter().enumerate().filter(|_| there < FAR) {
                 let copies = arrivals.chunks(blocks).zip(departures.chunks(blocks));
                 let then = copies
@@ -87,12 +87,12 @@ impl<L: Lanes> Base<'_, L> {
                 if then.any_below(now) {
                     work += 2 * LANES;
                     for lane in (0..LANES).filter(|&lane| then.get(lane) < now.get(lane)) {
-                        score = score + problem.loss(then.get(lane)) - problem.loss(now.get(lane));
+                        score = score + context.loss(then.get(lane)) - context.loss(now.get(lane));
                     }
                 }
             }
         }
-        problem.work += work as u64;
+        context.work += work as u64;
         score
     }
 }

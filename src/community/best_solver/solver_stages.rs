@@ -1,11 +1,11 @@
-use super::branch_and_bound::Branching;
+use super::branch_and_bound::BranchAndBound;
 use super::local_search::LocalSearch;
-use super::neighbourhood::{Nearby, Survivors};
-use crate::community::paper_solver::PaperSearch;
-use crate::community::scoring::{Lanes, Problem, Scored};
+use super::neighbourhood::{Neighbourhood, SurvivingCandidates};
+use crate::community::paper_solver::PaperSolverSearch;
+use crate::community::scoring::{ScoredSet, SimdLanes, SolverContext};
 use crate::community::solver::DEFAULT_WORK;
-use crate::community::solver_steps::{Found, Steps};
-use crate::community::solver_trace::{Act, Move, Outlook, TraceStep};
+use crate::community::solver_steps::{SolverResult, SolverSteps};
+use crate::community::solver_trace::{ImprovementSource, RingOutcome, TraceAction, TraceStep};
 use crate::error::Result;
 use crate::network::VertexId;
 
@@ -15,164 +15,176 @@ const LOCAL_SEARCH_WORK: u64 = DEFAULT_WORK;
 /// How many of the candidates left a trace names.
 const MOST_TRACED: usize = 12;
 
-pub(crate) struct BestSearch<L> {
+pub(crate) struct BestSolverSearch<L> {
     budget: u64,
     /// The stage in hand, and the best set so far. `None` before the first step.
-    state: Option<(Stage<L>, Scored)>,
+    state: Option<(SolverStage<L>, ScoredSet)>,
     /// The count of work at which the stage must end.
     deadline: u64,
     lower_bound: f64,
 }
 
-enum Stage<L> {
+enum SolverStage<L> {
     /// Finding a good set, so that the proof has little to do.
-    Improving(LocalSearch, Box<Nearby<L>>),
+    Improving(LocalSearch, Box<Neighbourhood<L>>),
     /// Looking outward from the query, ring by ring, until nobody further out can matter.
-    Narrowing(Box<Nearby<L>>),
-    Proving(Branching<L>),
+    Narrowing(Box<Neighbourhood<L>>),
+    Proving(BranchAndBound<L>),
     /// The budget ran out. Only now can the paper's answer be the better one, so only now is it worth finding.
-    Consulting(PaperSearch<L>),
-    Polishing(LocalSearch),
+    RunningPaperSolver(PaperSolverSearch<L>),
+    ImprovingAgain(LocalSearch),
 }
 
-impl<L: Lanes> BestSearch<L> {
+impl<L: SimdLanes> BestSolverSearch<L> {
     pub(crate) fn new(budget: u64) -> Self {
         Self { budget, state: None, deadline: LOCAL_SEARCH_WORK, lower_bound: 0.0 }
     }
 
     /// Bounds one ring, and gives the stage that follows.
     fn narrow(
-        nearby: &Nearby<L>,
-        problem: &mut Problem,
-        best: &Scored,
+        neighbourhood: &Neighbourhood<L>,
+        context: &mut SolverContext,
+        best: &ScoredSet,
         lower_bound: &mut f64,
         may_go_on: bool,
-    ) -> Stage<L> {
-        let (survivors, bound) = nearby.survivors(problem, best);
+    ) -> SolverStage<L> {
+        let (survivors, bound) = neighbourhood.survivors(context, best);
         *lower_bound = lower_bound.max(bound);
         let mut record = |outlook, left: &[VertexId]| {
-            let (radius, candidates) = nearby.size();
-            problem.trace.record(|| {
-                TraceStep::new(Act::Ring { radius, candidates, outlook }, &best.members)
+            let (radius, candidates) = neighbourhood.size();
+            context.trace.record(|| {
+                TraceStep::new(TraceAction::Ring { radius, candidates, outlook }, &best.members)
                     .about(&left[..left.len().min(MOST_TRACED)])
             });
         };
         let candidates = match survivors {
             _ if !may_go_on => {
-                record(Outlook::OutOfBudget, &[]);
-                return Stage::Consulting(PaperSearch::new(1));
+                record(RingOutcome::OutOfBudget, &[]);
+                return SolverStage::RunningPaperSolver(PaperSolverSearch::new(1));
             }
-            Survivors::Wider(wider) => {
-                record(Outlook::Wider, &[]);
-                return Stage::Narrowing(wider);
+            SurvivingCandidates::Wider(wider) => {
+                record(RingOutcome::Wider, &[]);
+                return SolverStage::Narrowing(wider);
             }
-            Survivors::Only(candidates) => {
-                record(Outlook::Closed(candidates.len()), &candidates);
+            SurvivingCandidates::Only(candidates) => {
+                record(RingOutcome::Closed(candidates.len()), &candidates);
                 candidates
             }
-            Survivors::AllBut(dropped) => {
-                let mut candidates = problem.window.vertices();
+            SurvivingCandidates::AllBut(dropped) => {
+                let mut candidates = context.window.vertices();
                 candidates.retain(|vertex| dropped.binary_search(vertex).is_err());
                 record(
-                    Outlook::Everyone(candidates.iter().filter(|vertex| !problem.query.contains(vertex)).count()),
+                    RingOutcome::Everyone(candidates.iter().filter(|vertex| !context.query.contains(vertex)).count()),
                     &[],
                 );
                 candidates
             }
         };
-        Stage::Proving(Branching::new(problem, &candidates, *lower_bound))
+        SolverStage::Proving(BranchAndBound::new(context, &candidates, *lower_bound))
     }
 }
 
-impl<L: Lanes> Steps for BestSearch<L> {
-    fn step(&mut self, problem: &mut Problem) -> Result<Option<Found>> {
-        let Some((stage, before)) = self.state.as_ref().filter(|_| problem.trace.is_on()) else {
-            return self.advance(problem);
+impl<L: SimdLanes> SolverSteps for BestSolverSearch<L> {
+    fn step(&mut self, context: &mut SolverContext) -> Result<Option<SolverResult>> {
+        let Some((stage, before)) = self.state.as_ref().filter(|_| context.trace.is_on()) else {
+            return self.advance(context);
         };
         let by = match stage {
-            Stage::Consulting(_) => Move::Paper,
-            Stage::Proving(_) => Move::Branching,
-            _ => Move::LocalSearch,
+            SolverStage::RunningPaperSolver(_) => ImprovementSource::Paper,
+            SolverStage::Proving(_) => ImprovementSource::Branching,
+            _ => ImprovementSource::LocalSearch,
         };
         let before = before.members.clone();
-        let found = self.advance(problem)?;
+        let found = self.advance(context)?;
         if let Some((_, best)) = self.state.as_ref().filter(|(_, best)| best.members != before) {
-            record_improvement(problem, best, by);
+            record_improvement(context, best, by);
         }
-        if let Some(Found { best, lower_bound: Some(lower_bound), optimal }) = &found {
-            let act = Act::BestAnswer { score: best.score.value(), lower_bound: *lower_bound, optimal: *optimal };
-            problem.trace.record(|| TraceStep::new(act, &best.members));
+        if let Some(SolverResult { best, lower_bound: Some(lower_bound), optimal }) = &found {
+            let action =
+                TraceAction::BestAnswer { score: best.score.value(), lower_bound: *lower_bound, optimal: *optimal };
+            context.trace.record(|| TraceStep::new(action, &best.members));
         }
         Ok(found)
     }
 }
 
-fn record_improvement(problem: &mut Problem, best: &Scored, by: Move) {
-    problem.trace.record(|| TraceStep::new(Act::Improved { score: best.score.value(), by }, &best.members));
+fn record_improvement(context: &mut SolverContext, best: &ScoredSet, by: ImprovementSource) {
+    context.trace.record(|| TraceStep::new(TraceAction::Improved { score: best.score.value(), by }, &best.members));
 }
 
-impl<L: Lanes> BestSearch<L> {
-    fn advance(&mut self, problem: &mut Problem) -> Result<Option<Found>> {
+impl<L: SimdLanes> BestSolverSearch<L> {
+    fn advance(&mut self, context: &mut SolverContext) -> Result<Option<SolverResult>> {
         let Some((stage, best)) = &mut self.state else {
-            let around_query = Nearby::new(problem, &problem.query.clone())?;
+            let around_query = Neighbourhood::new(context, &context.query.clone())?;
             let mut best = around_query.scored();
-            problem.trace.record(|| TraceStep::new(Act::QueryAlone { score: best.score.value() }, &best.members));
-            around_query.offer_additions(problem, &mut best);
-            if best.members.len() > problem.query.len() {
-                record_improvement(problem, &best, Move::Addition);
+            context
+                .trace
+                .record(|| TraceStep::new(TraceAction::QueryAlone { score: best.score.value() }, &best.members));
+            around_query.offer_additions(context, &mut best);
+            if best.members.len() > context.query.len() {
+                record_improvement(context, &best, ImprovementSource::Addition);
             }
-            self.state = Some((Stage::Improving(LocalSearch::default(), Box::new(around_query)), best));
+            self.state = Some((SolverStage::Improving(LocalSearch::default(), Box::new(around_query)), best));
             return Ok(None);
         };
-        let has_time = problem.work < self.deadline;
+        let has_time = context.work < self.deadline;
         match stage {
-            Stage::Improving(moves, around_query) => {
-                if has_time && moves.step::<L>(problem, best) {
+            SolverStage::Improving(moves, around_query) => {
+                if has_time && moves.step::<L>(context, best) {
                     return Ok(None);
                 }
-                problem.trace.record(|| {
-                    TraceStep::new(Act::Settled { score: best.score.value(), is_complete: has_time }, &best.members)
+                context.trace.record(|| {
+                    TraceStep::new(
+                        TraceAction::Settled { score: best.score.value(), is_complete: has_time },
+                        &best.members,
+                    )
                 });
-                self.deadline = problem.work + self.budget;
-                *stage = Self::narrow(around_query, problem, best, &mut self.lower_bound, self.budget > 0);
+                self.deadline = context.work + self.budget;
+                *stage = Self::narrow(around_query, context, best, &mut self.lower_bound, self.budget > 0);
             }
-            Stage::Narrowing(nearby) => *stage = Self::narrow(nearby, problem, best, &mut self.lower_bound, has_time),
-            Stage::Proving(tree) if has_time && tree.has_open_nodes() => tree.step(problem, best),
-            Stage::Proving(tree) => {
+            SolverStage::Narrowing(neighbourhood) => {
+                *stage = Self::narrow(neighbourhood, context, best, &mut self.lower_bound, has_time)
+            }
+            SolverStage::Proving(tree) if has_time && tree.has_open_nodes() => tree.step(context, best),
+            SolverStage::Proving(tree) => {
                 if tree.nodes > 0 {
                     let (candidates, nodes, is_complete) = (tree.candidates, tree.nodes, tree.lower_bound().is_none());
-                    problem
-                        .trace
-                        .record(|| TraceStep::new(Act::Branched { candidates, nodes, is_complete }, &best.members));
+                    context.trace.record(|| {
+                        TraceStep::new(TraceAction::Branched { candidates, nodes, is_complete }, &best.members)
+                    });
                 }
                 let Some(bound) = tree.lower_bound() else {
-                    return Ok(Some(Found {
+                    return Ok(Some(SolverResult {
                         best: best.clone(),
                         lower_bound: Some(best.score.value()),
                         optimal: true,
                     }));
                 };
                 self.lower_bound = bound;
-                *stage = Stage::Consulting(PaperSearch::new(1));
+                *stage = SolverStage::RunningPaperSolver(PaperSolverSearch::new(1));
             }
-            Stage::Consulting(paper) => {
+            SolverStage::RunningPaperSolver(paper) => {
                 // Its steps are traced by whoever wants them, apart from these.
-                let trace = std::mem::take(&mut problem.trace);
-                let outcome = paper.step(problem);
-                problem.trace = trace;
+                let trace = std::mem::take(&mut context.trace);
+                let outcome = paper.step(context);
+                context.trace = trace;
                 match outcome {
                     Ok(None) => return Ok(None),
                     Ok(Some(found)) => best.replace_if_beaten(found.best),
                     // It is refused for want of memory, and so has no answer to match.
                     Err(_) => {}
                 }
-                self.deadline = problem.work + LOCAL_SEARCH_WORK;
-                *stage = Stage::Polishing(LocalSearch::default());
+                self.deadline = context.work + LOCAL_SEARCH_WORK;
+                *stage = SolverStage::ImprovingAgain(LocalSearch::default());
             }
-            Stage::Polishing(moves) => {
-                if !(has_time && moves.step::<L>(problem, best)) {
+            SolverStage::ImprovingAgain(moves) => {
+                if !(has_time && moves.step::<L>(context, best)) {
                     let lower_bound = self.lower_bound.clamp(0.0, best.score.value());
-                    return Ok(Some(Found { best: best.clone(), lower_bound: Some(lower_bound), optimal: false }));
+                    return Ok(Some(SolverResult {
+                        best: best.clone(),
+                        lower_bound: Some(lower_bound),
+                        optimal: false,
+                    }));
                 }
             }
         }

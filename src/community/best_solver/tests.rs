@@ -1,37 +1,37 @@
 use super::local_search::LocalSearch;
-use super::neighbourhood::Nearby;
+use super::neighbourhood::Neighbourhood;
 use crate::community::answer::Answer;
-use crate::community::community_search::Search;
+use crate::community::community_search::CommunitySearch;
 use crate::community::inefficiency::{inefficiency, plain_score};
-use crate::community::scoring::{Problem, Scored};
+use crate::community::scoring::{ScoredSet, SolverContext};
 use crate::community::solve::{solve, solve_while};
 use crate::community::solver::Solver;
 use crate::network::{VertexId, sorted_set};
 use crate::paths::shortest_fastest_path;
-use crate::testing::{Case, alpha, cases, hidden_connectors, network, seeded, vertices};
+use crate::testing::{RandomCase, alpha, cases, hidden_connectors, network, seeded, vertices};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 use wide::f64x8;
 
 /// Scores every superset of the query with the plain implementation.
-fn enumerated(case: &Case) -> Scored {
+fn enumerated(case: &RandomCase) -> ScoredSet {
     let (window, query) = (case.window(), case.query());
     let others: Vec<_> = case.network().vertices().filter(|vertex| !query.contains(vertex)).collect();
     let sets = (0..1_u32 << others.len()).map(|subset| {
         let chosen = others.iter().enumerate().filter(|(bit, _)| subset >> bit & 1 == 1).map(|(_, &vertex)| vertex);
         let members = sorted_set(&chosen.chain(query.iter().copied()).collect::<Vec<VertexId>>());
-        Scored { score: plain_score(&window, case.alpha, &members), members }
+        ScoredSet { score: plain_score(&window, case.alpha, &members), members }
     });
-    sets.min_by(Scored::compare).unwrap()
+    sets.min_by(ScoredSet::compare).unwrap()
 }
 
-fn answer(case: &Case, solver: Solver) -> Answer {
+fn answer(case: &RandomCase, solver: Solver) -> Answer {
     solve(&case.window(), case.alpha, &case.query(), solver).unwrap()
 }
 
 /// The proved answer is the enumerated one, and every smaller budget brackets it.
-fn check(case: &Case) -> Result<(), TestCaseError> {
+fn check(case: &RandomCase) -> Result<(), TestCaseError> {
     let optimum = enumerated(case);
     let (least, paper) = (optimum.score.value(), answer(case, Solver::paper(1).unwrap()).inefficiency);
 
@@ -51,7 +51,10 @@ fn check(case: &Case) -> Result<(), TestCaseError> {
             prop_assert_eq!(found.inefficiency, plain_score(&window, case.alpha, &found.members).value());
             prop_assert!(!found.optimal || (budget > 0.0 && found.members == optimum.members));
         }
-        let wide = Search::on::<f64x8>(Problem::new(window.clone(), case.alpha, case.query()), Solver::default());
+        let wide = CommunitySearch::on::<f64x8>(
+            SolverContext::new(window.clone(), case.alpha, case.query()),
+            Solver::default(),
+        );
         prop_assert_eq!(wide.finish().unwrap(), best);
     }
     Ok(())
@@ -91,12 +94,12 @@ fn the_hidden_connectors_often_defeat_local_search_and_the_paper() {
     assert!(beyond_moves >= 100 && beyond_the_paper_too >= 50, "{beyond_moves}, {beyond_the_paper_too}");
 }
 
-fn after_local_search(case: &Case) -> Scored {
-    let mut problem = Problem::new(case.window(), case.alpha, case.query());
-    let around_query = Nearby::<f64x8>::new(&mut problem, &case.query()).unwrap();
+fn after_local_search(case: &RandomCase) -> ScoredSet {
+    let mut context = SolverContext::new(case.window(), case.alpha, case.query());
+    let around_query = Neighbourhood::<f64x8>::new(&mut context, &case.query()).unwrap();
     let (mut best, mut moves) = (around_query.scored(), LocalSearch::default());
-    around_query.offer_additions(&mut problem, &mut best);
-    while moves.step::<f64x8>(&mut problem, &mut best) {}
+    around_query.offer_additions(&mut context, &mut best);
+    while moves.step::<f64x8>(&mut context, &mut best) {}
     best
 }
 

@@ -1,66 +1,73 @@
 use std::marker::PhantomData;
 
-use super::temporal_connector::{Connector, connector};
-use crate::community::scoring::{Arena, Extent, Lanes, Problem, Scored, Table};
-use crate::community::solver_steps::{Found, Steps};
-use crate::community::solver_trace::{Act, TraceStep};
+use super::temporal_connector::{TemporalConnector, connector};
+use crate::community::scoring::{CompactSubgraph, DistanceTable, ScoredSet, SimdLanes, SolverContext, SubgraphExtent};
+use crate::community::solver_steps::{SolverResult, SolverSteps};
+use crate::community::solver_trace::{TraceAction, TraceStep};
 use crate::error::Result;
 use crate::network::{Direction, VertexId};
 
 /// Builds the connector, then removes the non-query vertex whose removal lowers inefficiency most, until only
 /// the query is left. It ends with the best set seen, having scored O(k²) sets for k non-query vertices.
-pub(crate) struct PaperSearch<L> {
+pub(crate) struct PaperSolverSearch<L> {
     depth: u8,
     /// The set that is left and the best so far, once there is a connector.
-    sets: Option<(Vec<VertexId>, Scored)>,
+    sets: Option<(Vec<VertexId>, ScoredSet)>,
     lanes: PhantomData<L>,
 }
 
-impl<L: Lanes> PaperSearch<L> {
+impl<L: SimdLanes> PaperSolverSearch<L> {
     pub(crate) fn new(depth: u8) -> Self {
         Self { depth, sets: None, lanes: PhantomData }
     }
 
-    fn score(problem: &mut Problem, arena: &Arena, removed: Option<usize>) -> Scored {
-        let passable: Vec<_> = (0..arena.vertices.len()).map(|vertex| Some(vertex) != removed).collect();
+    fn score(context: &mut SolverContext, subgraph: &CompactSubgraph, removed: Option<usize>) -> ScoredSet {
+        let passable: Vec<_> = (0..subgraph.vertices.len()).map(|vertex| Some(vertex) != removed).collect();
         let members: Vec<_> = (0..passable.len()).filter(|&vertex| passable[vertex]).collect();
-        let score =
-            Table::<L>::search(problem, arena, &members, &passable, Direction::Forward).score(problem, &members);
-        Scored { members: members.iter().map(|&member| arena.vertices[member]).collect(), score }
+        let score = DistanceTable::<L>::search(context, subgraph, &members, &passable, Direction::Forward)
+            .score(context, &members);
+        ScoredSet { members: members.iter().map(|&member| subgraph.vertices[member]).collect(), score }
     }
 }
 
-impl<L: Lanes> Steps for PaperSearch<L> {
-    fn step(&mut self, problem: &mut Problem) -> Result<Option<Found>> {
+impl<L: SimdLanes> SolverSteps for PaperSolverSearch<L> {
+    fn step(&mut self, context: &mut SolverContext) -> Result<Option<SolverResult>> {
         let Some((left, best)) = &mut self.sets else {
-            let Connector { members, roots } =
-                connector(&problem.window, problem.alpha, &problem.query, self.depth, &mut problem.trace)?;
-            let arena = Arena::new(problem, &members, Extent::Among);
-            arena.check_room_for(members.len())?;
-            let whole = Self::score(problem, &arena, None);
-            problem
-                .trace
-                .record(|| TraceStep::new(Act::Connector { score: whole.score.value() }, &members).about(&roots));
+            let TemporalConnector { members, roots } =
+                connector(&context.window, context.alpha, &context.query, self.depth, &mut context.trace)?;
+            let subgraph = CompactSubgraph::new(context, &members, SubgraphExtent::Among);
+            subgraph.check_room_for(members.len())?;
+            let whole = Self::score(context, &subgraph, None);
+            context.trace.record(|| {
+                TraceStep::new(TraceAction::Connector { score: whole.score.value() }, &members).about(&roots)
+            });
             self.sets = Some((members, whole));
             return Ok(None);
         };
-        let arena = Arena::new(problem, left, Extent::Among);
+        let subgraph = CompactSubgraph::new(context, left, SubgraphExtent::Among);
         let removable: Vec<_> =
-            (0..left.len()).filter(|&vertex| problem.query.binary_search(&left[vertex]).is_err()).collect();
-        match removable.into_iter().map(|vertex| Self::score(problem, &arena, Some(vertex))).min_by(Scored::compare) {
+            (0..left.len()).filter(|&vertex| context.query.binary_search(&left[vertex]).is_err()).collect();
+        match removable
+            .into_iter()
+            .map(|vertex| Self::score(context, &subgraph, Some(vertex)))
+            .min_by(ScoredSet::compare)
+        {
             Some(peeled) => {
-                problem.trace.record(|| {
-                    let act = Act::Peel { score: peeled.score.value(), is_best: peeled.compare(best).is_lt() };
+                context.trace.record(|| {
+                    let action =
+                        TraceAction::Peel { score: peeled.score.value(), is_best: peeled.compare(best).is_lt() };
                     let gone: Vec<_> = left.iter().copied().filter(|vertex| !peeled.members.contains(vertex)).collect();
-                    TraceStep::new(act, &peeled.members).about(&gone)
+                    TraceStep::new(action, &peeled.members).about(&gone)
                 });
                 left.clone_from(&peeled.members);
                 best.replace_if_beaten(peeled);
                 Ok(None)
             }
             None => {
-                problem.trace.record(|| TraceStep::new(Act::PaperAnswer { score: best.score.value() }, &best.members));
-                Ok(Some(Found { best: best.clone(), lower_bound: None, optimal: false }))
+                context
+                    .trace
+                    .record(|| TraceStep::new(TraceAction::PaperAnswer { score: best.score.value() }, &best.members));
+                Ok(Some(SolverResult { best: best.clone(), lower_bound: None, optimal: false }))
             }
         }
     }

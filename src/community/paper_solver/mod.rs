@@ -4,6 +4,6 @@ mod greedy_peeling;
 mod steiner_tree;
 mod temporal_connector;
 
-pub(crate) use greedy_peeling::PaperSearch;
+pub(crate) use greedy_peeling::PaperSolverSearch;
 #[cfg(test)]
 pub(crate) use temporal_connector::connector;

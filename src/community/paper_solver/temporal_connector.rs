@@ -2,18 +2,18 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use super::steiner_tree::SteinerSearch;
-use crate::community::solver_trace::{Act, Recorder, TraceStep};
+use crate::community::solver_trace::{TraceAction, TraceRecorder, TraceStep};
 use crate::error::Result;
 use crate::network::{VertexId, Window};
 use crate::paths::Alpha;
 
-pub(crate) struct Connector {
+pub(crate) struct TemporalConnector {
     pub(crate) members: Vec<VertexId>,
     /// Of the trees that it is made of.
     pub(crate) roots: Vec<VertexId>,
 }
 
-/// A superset of the sorted `query` that joins it as far as time allows, in the fixed order.
+/// A superset of the sorted `query` that joins it as far as time allows, in id order.
 ///
 /// It starts from the root whose tree reaches most of the query, then the cheapest. Each query vertex
 /// still unreached adds its own whole tree.
@@ -22,13 +22,13 @@ pub(crate) fn connector(
     alpha: Alpha,
     query: &[VertexId],
     depth: u8,
-    trace: &mut Recorder,
-) -> Result<Connector> {
+    trace: &mut TraceRecorder,
+) -> Result<TemporalConnector> {
     let search = SteinerSearch::new(window, alpha, query, depth)?;
     let trees: Vec<_> = query.iter().map(|&root| search.tree(root)).collect();
     for tree in &trees {
         trace.record(|| TraceStep {
-            act: Act::Tree { reached: tree.reached(), price: tree.price().cost() },
+            action: TraceAction::Tree { reached: tree.reached(), price: tree.price().cost() },
             members: search.vertices(tree).into_iter().collect(),
             subjects: vec![tree.root],
             contacts: search
@@ -46,5 +46,5 @@ pub(crate) fn connector(
             roots.push(tree.root);
         }
     }
-    Ok(Connector { members: members.into_iter().collect(), roots })
+    Ok(TemporalConnector { members: members.into_iter().collect(), roots })
 }

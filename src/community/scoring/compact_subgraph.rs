@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-use super::solver_context::Problem;
+use super::solver_context::SolverContext;
 use crate::error::{Error, Result};
 use crate::network::{Direction, Snapshot, VertexId};
 use crate::text::counted;
@@ -11,7 +11,7 @@ pub(crate) const MOST_LABELS: usize = 50_000_000;
 
 /// Which contacts an arena takes, given its core vertices.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Extent {
+pub(crate) enum SubgraphExtent {
     /// Those within the core.
     Among,
     /// Those with an end in the core. Paths can end at the vertices that this brings in, but not pass through them.
@@ -19,20 +19,20 @@ pub(crate) enum Extent {
 }
 
 /// The part of the time-expanded graph that still matters, numbered densely so that searches stay in cache.
-pub(crate) struct Arena {
+pub(crate) struct CompactSubgraph {
     /// The core, sorted; then any vertices around it. A vertex's place here is its number.
     pub(crate) vertices: Vec<VertexId>,
     /// The copies of each snapshot.
     pub(super) layers: Vec<Range<usize>>,
-    pub(super) copies: Vec<ArenaCopy>,
+    pub(super) copies: Vec<CompactVertexCopy>,
     last_copy: Vec<u32>,
-    outgoing: Arcs,
+    outgoing: ArcLists,
     /// Absent when undirected.
-    incoming: Option<Arcs>,
+    incoming: Option<ArcLists>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct ArenaCopy {
+pub(super) struct CompactVertexCopy {
     pub(super) vertex: u32,
     /// Snapshots since the window's first.
     pub(super) time: u32,
@@ -40,20 +40,20 @@ pub(super) struct ArenaCopy {
     later: u32,
 }
 
-struct Arcs {
+struct ArcLists {
     starts: Vec<u32>,
     heads: Vec<u32>,
 }
 
-impl Arena {
+impl CompactSubgraph {
     /// `core` must be sorted. Costs the core's contacts, not the window's.
-    pub(crate) fn new(problem: &mut Problem, core: &[VertexId], extent: Extent) -> Self {
-        let Problem { window, numbering, .. } = problem;
-        let arcs = || Arcs { starts: vec![0], heads: Vec::new() };
+    pub(crate) fn new(context: &mut SolverContext, core: &[VertexId], extent: SubgraphExtent) -> Self {
+        let SolverContext { window, numbering, .. } = context;
+        let arcs = || ArcLists { starts: vec![0], heads: Vec::new() };
         let is_directed = window.layers().first().is_some_and(|(_, snapshot)| snapshot.is_directed());
         let largest_layer = window.layers().iter().map(|(_, snapshot)| snapshot.vertices().len()).max().unwrap_or(0);
-        let mut builder = Builder {
-            arena: Self {
+        let mut builder = SubgraphBuilder {
+            subgraph: Self {
                 vertices: Vec::new(),
                 layers: Vec::new(),
                 copies: Vec::new(),
@@ -72,12 +72,12 @@ impl Arena {
         for (position, snapshot) in window.layers() {
             builder.add_layer(snapshot, (position - window.first()) as u32, core, extent);
         }
-        let Builder { arena, work, .. } = builder;
-        for vertex in &arena.vertices {
+        let SubgraphBuilder { subgraph, work, .. } = builder;
+        for vertex in &subgraph.vertices {
             numbering[vertex.index()] = 0;
         }
-        problem.work += work as u64;
-        arena
+        context.work += work as u64;
+        subgraph
     }
 
     /// Whether there is memory to search from this many members.
@@ -108,7 +108,7 @@ impl Arena {
     /// The copy from which a search in this direction waits into `copy`.
     #[inline]
     pub(super) fn waits_from(&self, copy: usize, direction: Direction) -> Option<usize> {
-        let ArenaCopy { earlier, later, .. } = self.copies[copy];
+        let CompactVertexCopy { earlier, later, .. } = self.copies[copy];
         Some(if direction == Direction::Forward { earlier } else { later })
             .filter(|&copy| copy != NONE)
             .map(|copy| copy as usize)
@@ -121,8 +121,8 @@ impl Arena {
     }
 }
 
-struct Builder<'a> {
-    arena: Arena,
+struct SubgraphBuilder<'a> {
+    subgraph: CompactSubgraph,
     /// One more than each vertex's number.
     numbering: &'a mut [u32],
     /// The copy made for each place of the snapshot in hand, and the places that have one.
@@ -131,30 +131,30 @@ struct Builder<'a> {
     work: usize,
 }
 
-impl Builder<'_> {
+impl SubgraphBuilder<'_> {
     fn number(&mut self, vertex: VertexId) -> u32 {
         if self.numbering[vertex.index()] == 0 {
-            self.arena.vertices.push(vertex);
-            self.arena.last_copy.push(NONE);
-            self.numbering[vertex.index()] = self.arena.vertices.len() as u32;
+            self.subgraph.vertices.push(vertex);
+            self.subgraph.last_copy.push(NONE);
+            self.numbering[vertex.index()] = self.subgraph.vertices.len() as u32;
         }
         self.numbering[vertex.index()] - 1
     }
 
     fn add_copy(&mut self, snapshot: &Snapshot, place: usize, time: u32) {
         let vertex = self.number(snapshot.vertices()[place]);
-        let copy = self.arena.copies.len() as u32;
-        let earlier = std::mem::replace(&mut self.arena.last_copy[vertex as usize], copy);
+        let copy = self.subgraph.copies.len() as u32;
+        let earlier = std::mem::replace(&mut self.subgraph.last_copy[vertex as usize], copy);
         if earlier != NONE {
-            self.arena.copies[earlier as usize].later = copy;
+            self.subgraph.copies[earlier as usize].later = copy;
         }
-        self.arena.copies.push(ArenaCopy { vertex, time, earlier, later: NONE });
+        self.subgraph.copies.push(CompactVertexCopy { vertex, time, earlier, later: NONE });
         self.copy_at[place] = copy;
         self.places.push(place);
     }
 
-    fn add_layer(&mut self, snapshot: &Snapshot, time: u32, core: &[VertexId], extent: Extent) {
-        let first_copy = self.arena.copies.len();
+    fn add_layer(&mut self, snapshot: &Snapshot, time: u32, core: &[VertexId], extent: SubgraphExtent) {
+        let first_copy = self.subgraph.copies.len();
         let present = snapshot.vertices();
         if present.len() < 16 * core.len() {
             for (place, vertex) in present.iter().enumerate() {
@@ -171,7 +171,7 @@ impl Builder<'_> {
         self.work += present.len().min(16 * core.len()) + 4 * core_copies;
 
         let directions = &[Direction::Forward, Direction::Backward][..1 + usize::from(snapshot.is_directed())];
-        if extent == Extent::Around {
+        if extent == SubgraphExtent::Around {
             for (index, &direction) in (0..core_copies).flat_map(|index| directions.iter().map(move |way| (index, way)))
             {
                 for &place in snapshot.neighbours(self.places[index], direction) {
@@ -181,7 +181,7 @@ impl Builder<'_> {
                 }
             }
         }
-        let Arena { outgoing, incoming, copies, layers, .. } = &mut self.arena;
+        let CompactSubgraph { outgoing, incoming, copies, layers, .. } = &mut self.subgraph;
         for (arcs, &direction) in std::iter::once(outgoing).chain(incoming).zip(directions) {
             for &place in &self.places[..core_copies] {
                 let neighbours = snapshot.neighbours(place, direction);
@@ -199,7 +199,7 @@ impl Builder<'_> {
     }
 }
 
-impl Arcs {
+impl ArcLists {
     /// Adds the heads that are copies. Which ones are is unpredictable, so this does not branch on it.
     fn add_row(&mut self, heads: impl ExactSizeIterator<Item = u32>) {
         let mut end = self.heads.len();

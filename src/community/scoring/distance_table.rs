@@ -1,54 +1,57 @@
-use super::compact_subgraph::Arena;
-use super::score::Score;
-use super::simd_lanes::{FAR, LANES, Lanes};
-use super::solver_context::Problem;
+use super::compact_subgraph::CompactSubgraph;
+use super::score::FixedPointScore;
+use super::simd_lanes::{FAR, LANES, SimdLanes};
+use super::solver_context::SolverContext;
 use crate::network::Direction;
 
 /// The costs between some members and every vertex of an arena: from them if searched forward, else to them.
 ///
 /// A row is one vertex's costs: a lane per member, in blocks of eight. Spare lanes are [`FAR`].
-pub(crate) struct Table<L> {
+pub(crate) struct DistanceTable<L> {
     blocks: usize,
     by_vertex: Vec<L>,
     /// Block by block, with waiting at the vertex counted in.
     by_copy: Vec<L>,
 }
 
-impl<L: Lanes> Table<L> {
+impl<L: SimdLanes> DistanceTable<L> {
     /// Paths pass only through vertices that are `passable`, as the members must be.
     pub(crate) fn search(
-        problem: &mut Problem,
-        arena: &Arena,
+        context: &mut SolverContext,
+        subgraph: &CompactSubgraph,
         members: &[usize],
         passable: &[bool],
         direction: Direction,
     ) -> Self {
-        let (blocks, copies) = (members.len().div_ceil(LANES), arena.copies.len());
+        let (blocks, copies) = (members.len().div_ceil(LANES), subgraph.copies.len());
         let far = L::splat(FAR);
-        let mut table =
-            Self { blocks, by_vertex: vec![far; blocks * arena.vertices.len()], by_copy: vec![far; blocks * copies] };
-        let longest_layer = arena.layers.iter().map(ExactSizeIterator::len).max().unwrap_or(0);
-        let mut sweep = Sweep {
-            arena,
+        let mut table = Self {
+            blocks,
+            by_vertex: vec![far; blocks * subgraph.vertices.len()],
+            by_copy: vec![far; blocks * copies],
+        };
+        let longest_layer = subgraph.layers.iter().map(ExactSizeIterator::len).max().unwrap_or(0);
+        let mut sweep = SnapshotSweep {
+            subgraph,
             direction,
-            hop: L::splat(problem.hop),
-            wait: problem.wait,
-            is_idle: arena.copies.iter().map(|copy| passable[copy.vertex as usize]).collect(),
+            hop: L::splat(context.hop),
+            wait: context.wait,
+            is_idle: subgraph.copies.iter().map(|copy| passable[copy.vertex as usize]).collect(),
             queues: [vec![0; longest_layer + 1], vec![0; longest_layer + 1]],
             work: 0,
         };
         for (block, sources) in members.chunks(LANES).enumerate() {
             let labels = &mut table.by_copy[block * copies..][..copies];
             for (lane, &source) in sources.iter().enumerate() {
-                arena.copies_of(source).for_each(|copy| labels[copy].set(lane, 0.0));
+                subgraph.copies_of(source).for_each(|copy| labels[copy].set(lane, 0.0));
             }
-            direction.visit(arena.layers.iter().cloned(), |layer| sweep.settle(labels, layer));
-            for (copy, &label) in arena.copies.iter().zip(&*labels) {
+            direction.visit(subgraph.layers.iter().cloned(), |layer| sweep.settle(labels, layer));
+            for (copy, &label) in subgraph.copies.iter().zip(&*labels) {
                 let least = &mut table.by_vertex[copy.vertex as usize * blocks + block];
                 *least = least.least(label);
             }
         }
-        problem.work += (sweep.work + 3 * blocks * (copies + arena.vertices.len()) + 100) as u64;
+        context.work += (sweep.work + 3 * blocks * (copies + subgraph.vertices.len()) + 100) as u64;
         table
     }
 
@@ -76,21 +79,21 @@ impl<L: Lanes> Table<L> {
     }
 
     /// The inefficiency of the members at these costs.
-    pub(crate) fn score(&self, problem: &mut Problem, members: &[usize]) -> Score {
-        problem.work += (2 * members.len() * members.len()) as u64;
+    pub(crate) fn score(&self, context: &mut SolverContext, members: &[usize]) -> FixedPointScore {
+        context.work += (2 * members.len() * members.len()) as u64;
         let losses = members.iter().enumerate().map(|(own, &member)| {
             let row = self.row(member);
             (0..members.len())
                 .filter(|&other| other != own)
-                .map(|other| problem.loss(row[other / LANES].get(other % LANES)))
+                .map(|other| context.loss(row[other / LANES].get(other % LANES)))
                 .sum()
         });
         losses.sum()
     }
 }
 
-struct Sweep<'a, L> {
-    arena: &'a Arena,
+struct SnapshotSweep<'a, L> {
+    subgraph: &'a CompactSubgraph,
     direction: Direction,
     hop: L,
     wait: f64,
@@ -100,18 +103,18 @@ struct Sweep<'a, L> {
     work: usize,
 }
 
-impl<L: Lanes> Sweep<'_, L> {
+impl<L: SimdLanes> SnapshotSweep<'_, L> {
     /// Carries the labels into one snapshot, then spreads them along its contacts until none improves.
     /// The lanes disagree on which copy is nearest, so there is no Dijkstra's order to follow.
     fn settle(&mut self, labels: &mut [L], layer: std::ops::Range<usize>) {
-        let (starts, heads) = self.arena.arcs(self.direction);
+        let (starts, heads) = self.subgraph.arcs(self.direction);
         let [current, next] = &mut self.queues;
         let (mut current, mut next) = (&mut current[..], &mut next[..]);
         let is_idle = &mut self.is_idle[..labels.len()];
         let mut queued = 0;
         for copy in layer {
-            if let Some(source) = self.arena.waits_from(copy, self.direction) {
-                let gap = self.arena.copies[copy].time.abs_diff(self.arena.copies[source].time);
+            if let Some(source) = self.subgraph.waits_from(copy, self.direction) {
+                let gap = self.subgraph.copies[copy].time.abs_diff(self.subgraph.copies[source].time);
                 labels[copy] = labels[copy].least(labels[source] + L::splat(self.wait * f64::from(gap)));
             }
             let is_due = is_idle[copy] & labels[copy].any_below(L::splat(FAR));

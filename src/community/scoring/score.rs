@@ -13,9 +13,9 @@ const TOLERANCE: f64 = 1e-9;
 
 /// An inefficiency in fixed point: a sum of integers cannot depend on the order of its terms.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Score(i128);
+pub(crate) struct FixedPointScore(i128);
 
-impl Score {
+impl FixedPointScore {
     /// What an ordered pair with no path adds.
     pub(crate) const NO_PATH: Self = Self(ONE as i128);
 
@@ -29,7 +29,7 @@ impl Score {
     }
 }
 
-impl Add for Score {
+impl Add for FixedPointScore {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
@@ -37,7 +37,7 @@ impl Add for Score {
     }
 }
 
-impl Sub for Score {
+impl Sub for FixedPointScore {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
@@ -45,7 +45,7 @@ impl Sub for Score {
     }
 }
 
-impl Sum for Score {
+impl Sum for FixedPointScore {
     fn sum<I: Iterator<Item = Self>>(scores: I) -> Self {
         scores.fold(Self::default(), Add::add)
     }
@@ -53,13 +53,13 @@ impl Sum for Score {
 
 /// A set of vertices with its inefficiency.
 #[derive(Clone, Debug)]
-pub(crate) struct Scored {
-    /// In the fixed order.
+pub(crate) struct ScoredSet {
+    /// In id order.
     pub(crate) members: Vec<VertexId>,
-    pub(crate) score: Score,
+    pub(crate) score: FixedPointScore,
 }
 
-impl Scored {
+impl ScoredSet {
     /// The less inefficient is less; then the smaller set, then the first list of ids.
     pub(crate) fn compare(&self, other: &Self) -> Ordering {
         if (self.score - other.score).value().abs() > TOLERANCE {
@@ -85,8 +85,8 @@ impl Scored {
 mod tests {
     use super::*;
 
-    fn scored(score: i128, members: &[u32]) -> Scored {
-        Scored { members: members.iter().copied().map(VertexId).collect(), score: Score(score) }
+    fn scored(score: i128, members: &[u32]) -> ScoredSet {
+        ScoredSet { members: members.iter().copied().map(VertexId).collect(), score: FixedPointScore(score) }
     }
 
     #[test]

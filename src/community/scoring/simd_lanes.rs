@@ -11,7 +11,7 @@ pub(crate) const LANES: usize = 8;
 /// The cost of no path, 2⁶². Unlike infinity it makes no NaN, and its square still fits in an `f32`.
 pub(crate) const FAR: f64 = (1_u64 << 62) as f64;
 
-pub(crate) trait Lanes:
+pub(crate) trait SimdLanes:
     Copy + Send + Sync + 'static + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
 {
     /// Costs below this, and sums of two, are exact.
@@ -38,7 +38,7 @@ pub(crate) trait Lanes:
 
 macro_rules! lanes {
     ($vector:ty, $float:ty) => {
-        impl Lanes for $vector {
+        impl SimdLanes for $vector {
             const EXACT_BELOW: u64 = 1 << (<$float>::MANTISSA_DIGITS - 1);
 
             #[inline]

@@ -1,11 +1,11 @@
-use super::score::Score;
-use super::simd_lanes::{FAR, Lanes};
-use crate::community::solver_trace::Recorder;
+use super::score::FixedPointScore;
+use super::simd_lanes::{FAR, SimdLanes};
+use crate::community::solver_trace::TraceRecorder;
 use crate::network::{VertexId, Window};
 use crate::paths::Alpha;
 
 /// One window and query, with what every search in them shares.
-pub(crate) struct Problem {
+pub(crate) struct SolverContext {
     pub(crate) window: Window,
     pub(crate) alpha: Alpha,
     /// Sorted and distinct.
@@ -15,12 +15,12 @@ pub(crate) struct Problem {
     pub(crate) wait: f64,
     /// The work done so far. It depends on the contacts, the query and α alone.
     pub(crate) work: u64,
-    pub(crate) trace: Recorder,
+    pub(crate) trace: TraceRecorder,
     /// Scratch for numbering an arena's vertices, by vertex id. All zero between uses.
     pub(super) numbering: Vec<u32>,
 }
 
-impl Problem {
+impl SolverContext {
     pub(crate) fn new(window: Window, alpha: Alpha, query: Vec<VertexId>) -> Self {
         let (hop, wait) = match (alpha.price(1, 0).cost, alpha.price(0, 1).cost) {
             // The limit of α / d at zero: count hops, and allow no waiting.
@@ -28,19 +28,19 @@ impl Problem {
             (hop, wait) => ((hop / common_factor(hop, wait)) as f64, (wait / common_factor(hop, wait)) as f64),
         };
         let ids = window.id_limit().max(query.last().map_or(0, |vertex| vertex.index() + 1));
-        Self { window, alpha, query, hop, wait, work: 0, trace: Recorder::default(), numbering: vec![0; ids] }
+        Self { window, alpha, query, hop, wait, work: 0, trace: TraceRecorder::default(), numbering: vec![0; ids] }
     }
 
     /// Whether no path in the window can cost more than these lanes hold exactly. `f64` lanes always do:
     /// 2³² copies and 2³² snapshots at 1000 each are far below 2⁵².
-    pub(crate) fn is_exact_in<L: Lanes>(&self) -> bool {
+    pub(crate) fn is_exact_in<L: SimdLanes>(&self) -> bool {
         let waiting = if self.wait < FAR { self.wait * (self.window.last() - self.window.first()) as f64 } else { 0.0 };
         self.hop * self.window.copy_count() as f64 + waiting < L::EXACT_BELOW as f64
     }
 
     /// What an ordered pair at this cost adds to a score.
-    pub(crate) fn loss(&self, cost: f64) -> Score {
-        if cost < FAR { Score::of_path(self.hop as u64, cost as u64) } else { Score::NO_PATH }
+    pub(crate) fn loss(&self, cost: f64) -> FixedPointScore {
+        if cost < FAR { FixedPointScore::of_path(self.hop as u64, cost as u64) } else { FixedPointScore::NO_PATH }
     }
 }
 

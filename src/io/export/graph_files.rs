@@ -2,19 +2,19 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::xml_escaping::escaped;
+use super::xml_escaping::xml_escaped;
 use crate::error::Result;
 use crate::network::{Network, VertexId};
-use crate::tracking::{Frame, Role};
+use crate::tracking::{MemberRole, WindowResult};
 
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8"?>"#;
 
-type Contacts = BTreeMap<[VertexId; 2], BTreeSet<usize>>;
+type SnapshotsByPair = BTreeMap<[VertexId; 2], BTreeSet<usize>>;
 /// Each with its first and last snapshot.
-type Runs<T> = Vec<([usize; 2], T)>;
+type SnapshotRuns<T> = Vec<([usize; 2], T)>;
 
-fn add_contacts(network: &Network, frame: &Frame, contacts: &mut Contacts) -> Result<()> {
-    for contact in network.window(frame.first..=frame.last)?.induced(&frame.vertices(network)?).contacts() {
+fn add_contacts(network: &Network, result: &WindowResult, contacts: &mut SnapshotsByPair) -> Result<()> {
+    for contact in network.window(result.first..=result.last)?.induced(&result.vertices(network)?).contacts() {
         contacts.entry([contact.from, contact.to]).or_default().insert(contact.snapshot);
     }
     Ok(())
@@ -25,12 +25,12 @@ fn edge_type(network: &Network) -> &'static str {
 }
 
 fn ends(network: &Network, pair: [VertexId; 2]) -> String {
-    let [source, target] = pair.map(|vertex| escaped(network.name(vertex)));
+    let [source, target] = pair.map(|vertex| xml_escaped(network.name(vertex)));
     format!(r#"source="{source}" target="{target}""#)
 }
 
 /// Lengthens the last run of snapshots if this one meets it and has the same value.
-fn extend_runs<T: PartialEq>(runs: &mut Runs<T>, [first, last]: [usize; 2], value: T) {
+fn extend_runs<T: PartialEq>(runs: &mut SnapshotRuns<T>, [first, last]: [usize; 2], value: T) {
     match runs.last_mut() {
         Some(([_, end], known)) if *end + 1 >= first && *known == value => *end = last,
         _ => runs.push(([first, last], value)),
@@ -38,15 +38,15 @@ fn extend_runs<T: PartialEq>(runs: &mut Runs<T>, [first, last]: [usize; 2], valu
 }
 
 /// A vertex is present throughout each window that it is a member of. Its role in a window is dated to the window's last snapshot.
-pub(crate) fn gexf(network: &Network, frames: &[Frame]) -> Result<String> {
-    let mut contacts = Contacts::new();
-    let mut lives: BTreeMap<VertexId, (Runs<()>, Runs<Role>)> = BTreeMap::new();
-    for frame in frames {
-        add_contacts(network, frame, &mut contacts)?;
-        for (vertex, member) in frame.vertices(network)?.into_iter().zip(&frame.members) {
+pub(crate) fn gexf(network: &Network, results: &[WindowResult]) -> Result<String> {
+    let mut contacts = SnapshotsByPair::new();
+    let mut lives: BTreeMap<VertexId, (SnapshotRuns<()>, SnapshotRuns<MemberRole>)> = BTreeMap::new();
+    for result in results {
+        add_contacts(network, result, &mut contacts)?;
+        for (vertex, member) in result.vertices(network)?.into_iter().zip(&result.members) {
             let (presence, roles) = lives.entry(vertex).or_default();
-            extend_runs(presence, [frame.first, frame.last], ());
-            extend_runs(roles, [frame.last; 2], member.role);
+            extend_runs(presence, [result.first, result.last], ());
+            extend_runs(roles, [result.last; 2], member.role);
         }
     }
     // Numbers even for dates, as Unix seconds: NetworkX cannot read GEXF's dateTime.
@@ -59,14 +59,15 @@ pub(crate) fn gexf(network: &Network, frames: &[Frame]) -> Result<String> {
         runs.map(|run| format!("<spell {}/>", during(run))).collect::<String>()
     };
     let nodes = lives.iter().map(|(&vertex, (presence, roles))| {
-        let group = network.group(vertex).map(|group| format!(r#"<attvalue for="group" value="{}"/>"#, escaped(group)));
+        let group =
+            network.group(vertex).map(|group| format!(r#"<attvalue for="group" value="{}"/>"#, xml_escaped(group)));
         let roles = roles
             .iter()
             .map(|&(run, role)| format!(r#"<attvalue for="role" value="{}" {}/>"#, role.name(), during(run)));
         format!(
             "<node id=\"{}\" label=\"{}\"><attvalues>{}</attvalues><spells>{}</spells></node>\n",
-            escaped(network.name(vertex)),
-            escaped(network.title(vertex)),
+            xml_escaped(network.name(vertex)),
+            xml_escaped(network.title(vertex)),
             group.into_iter().chain(roles).collect::<String>(),
             spells(&mut presence.iter().map(|&(run, ())| run))
         )
@@ -96,14 +97,14 @@ pub(crate) fn gexf(network: &Network, frames: &[Frame]) -> Result<String> {
 }
 
 /// GraphML has no time, so this is one window, with each edge's times as an attribute.
-pub(crate) fn graphml(network: &Network, frame: &Frame) -> Result<String> {
-    let mut contacts = Contacts::new();
-    add_contacts(network, frame, &mut contacts)?;
-    let data = |key: &str, value: &str| format!(r#"<data key="{key}">{}</data>"#, escaped(value));
-    let nodes = frame.vertices(network)?.into_iter().zip(&frame.members).map(|(vertex, member)| {
+pub(crate) fn graphml(network: &Network, result: &WindowResult) -> Result<String> {
+    let mut contacts = SnapshotsByPair::new();
+    add_contacts(network, result, &mut contacts)?;
+    let data = |key: &str, value: &str| format!(r#"<data key="{key}">{}</data>"#, xml_escaped(value));
+    let nodes = result.vertices(network)?.into_iter().zip(&result.members).map(|(vertex, member)| {
         let group = member.group.as_ref().map(|group| data("group", group)).unwrap_or_default();
         let (id, label, role) =
-            (escaped(network.name(vertex)), data("label", &member.name), data("role", member.role.name()));
+            (xml_escaped(network.name(vertex)), data("label", &member.name), data("role", member.role.name()));
         format!("<node id=\"{id}\">{label}{role}{group}</node>\n")
     });
     let edges = contacts.iter().map(|(&pair, snapshots)| {
@@ -127,8 +128,8 @@ pub(crate) fn graphml(network: &Network, frame: &Frame) -> Result<String> {
         "{DECLARATION}\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n{}<graph edgedefault=\"{}\">\n{}{}\n{}</graph>\n</graphml>\n",
         keys.concat(),
         edge_type(network),
-        data("window", &network.axis.range_label(frame.first, frame.last)),
-        data("inefficiency", &frame.inefficiency.to_string()),
+        data("window", &network.axis.range_label(result.first, result.last)),
+        data("inefficiency", &result.inefficiency.to_string()),
         nodes.chain(edges).collect::<String>()
     ))
 }

@@ -4,15 +4,15 @@ use serde_json::{Value, json};
 
 use crate::community::Answer;
 use crate::network::{Network, VertexId};
-use crate::paths::{Distance, Path, Winner};
+use crate::paths::{Distance, Path, WinningPath};
 use crate::tracking::Update;
 
-pub(crate) struct Rows<'a> {
+pub(crate) struct ResultRows<'a> {
     network: &'a Network,
     for_people: bool,
 }
 
-impl<'a> Rows<'a> {
+impl<'a> ResultRows<'a> {
     pub(crate) fn new(network: &'a Network, for_people: bool) -> Self {
         Self { network, for_people }
     }
@@ -75,7 +75,7 @@ impl<'a> Rows<'a> {
         if self.for_people { json!({ "rule": "hops inside one snapshot may follow each other" }) } else { json!({}) }
     }
 
-    pub(crate) fn route(&self, from: VertexId, to: VertexId, winner: Option<&Winner>) -> [Value; 3] {
+    pub(crate) fn route(&self, from: VertexId, to: VertexId, winner: Option<&WinningPath>) -> [Value; 3] {
         let range = if self.for_people {
             let short = |alpha: f64| (alpha * 1e4).round() / 1e4;
             json!({ "wins for α": winner.map(|winner| format!("{} to {}", short(winner.since), short(winner.until))) })

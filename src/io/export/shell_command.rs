@@ -2,16 +2,16 @@
 
 use std::fmt::Debug;
 
-use crate::community::Method;
-use crate::experiments::Kind;
-use crate::io::import::{ColumnList, Contents, DateOrder, ReadOptions};
-use crate::io::permalink::Question;
+use crate::community::SolverMethod;
+use crate::experiments::StudyKind;
+use crate::io::import::{ColumnList, DateOrder, ReadOptions, TableContents};
+use crate::io::permalink::UserChoices;
 use crate::network::Binning;
 
 /// Files, and the flags that read them.
-pub(crate) struct Inputs(Vec<String>);
+pub(crate) struct CommandInputs(Vec<String>);
 
-impl Inputs {
+impl CommandInputs {
     pub(crate) fn project(name: &str) -> Self {
         Self(vec![path(name)])
     }
@@ -19,7 +19,7 @@ impl Inputs {
     /// `None` if the flags cannot say how these were read, since they hold for all files alike.
     pub(crate) fn files(files: &[(String, ReadOptions)]) -> Option<Self> {
         let (lists, edges): (Vec<_>, Vec<_>) =
-            files.iter().partition(|(_, options)| options.contents == Some(Contents::Vertices));
+            files.iter().partition(|(_, options)| options.contents == Some(TableContents::Vertices));
         let plain = |options: &ReadOptions| ReadOptions { contents: None, vertex_columns: None, ..options.clone() };
         let shared = ReadOptions {
             vertex_columns: files.iter().find_map(|(_, options)| options.vertex_columns.clone()),
@@ -90,7 +90,7 @@ fn reading_flags(options: &ReadOptions) -> impl Iterator<Item = String> {
 
 /// Which part of a question is on show.
 #[derive(Clone, Copy)]
-pub(crate) enum Asked {
+pub(crate) enum ShownResult {
     Community,
     /// Within these snapshots.
     Paths([usize; 2]),
@@ -102,9 +102,14 @@ fn text(value: impl ToString) -> Option<String> {
 }
 
 /// For a POSIX shell.
-pub(crate) fn command(Inputs(inputs): Inputs, binning: Binning, question: &Question, asked: Asked) -> String {
+pub(crate) fn command(
+    CommandInputs(inputs): CommandInputs,
+    binning: Binning,
+    question: &UserChoices,
+    asked: ShownResult,
+) -> String {
     let (settings, study, [from, to]) = (question.settings_in_force(), question.study, question.ends.clone());
-    let depth = if let Method::Paper { depth } = settings.solver.0 { Some(depth) } else { None };
+    let depth = if let SolverMethod::Paper { depth } = settings.solver.0 { Some(depth) } else { None };
     let solving = flags([
         ("window", text(settings.window)),
         ("solver", depth.and(text("paper"))),
@@ -113,11 +118,11 @@ pub(crate) fn command(Inputs(inputs): Inputs, binning: Binning, question: &Quest
     ]);
     let mut alpha = ("alpha", text(settings.alpha));
     let (name, own): (_, Vec<_>) = match asked {
-        Asked::Paths([first, last]) => (
+        ShownResult::Paths([first, last]) => (
             if to.is_some() { "path" } else { "distances" }.to_owned(),
             flags([("from", from), ("to", to), ("first", text(first)), ("last", text(last))]).collect(),
         ),
-        Asked::Community => {
+        ShownResult::Community => {
             let adapting = flags([
                 ("lambda-in", settings.lambda_in.and_then(text)),
                 ("lambda-out", settings.lambda_out.and_then(text)),
@@ -125,12 +130,12 @@ pub(crate) fn command(Inputs(inputs): Inputs, binning: Binning, question: &Quest
             let query = question.query.iter().map(|vertex| format!("--query={vertex}"));
             ("track".to_owned(), query.chain(solving).chain(adapting).collect())
         }
-        Asked::Study => {
-            if study.kind == Kind::Alpha {
+        ShownResult::Study => {
+            if study.kind == StudyKind::Alpha {
                 alpha = ("alphas", Some(format!("{},{}", study.alphas[0], study.alphas[1])));
             }
             let [lambda_in, lambda_out] = [study.lambda_in, study.lambda_out]
-                .map(|lambda| text(lambda.map_or(0, usize::from)).filter(|_| study.kind != Kind::Solvers));
+                .map(|lambda| text(lambda.map_or(0, usize::from)).filter(|_| study.kind != StudyKind::Solvers));
             let design = flags([
                 ("runs", text(study.runs)),
                 ("seed", text(study.seed)),

@@ -3,7 +3,7 @@ use std::io;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
-pub(crate) type Row = Map<String, Value>;
+pub(crate) type TableRow = Map<String, Value>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum TableFormat {
@@ -12,18 +12,19 @@ pub(crate) enum TableFormat {
 }
 
 /// One row, made of the fields of all these objects.
-pub(crate) fn merged(parts: impl IntoIterator<Item = Value>) -> Row {
-    parts.into_iter().flat_map(|part| if let Value::Object(fields) = part { fields } else { Row::new() }).collect()
+pub(crate) fn merged_row(parts: impl IntoIterator<Item = Value>) -> TableRow {
+    parts.into_iter().flat_map(|part| if let Value::Object(fields) = part { fields } else { TableRow::new() }).collect()
 }
 
 /// A whole file: CSV under these `columns`, or a JSON array with a row to a line.
-pub(crate) fn table(format: TableFormat, columns: &str, rows: impl Iterator<Item = Row>) -> io::Result<Vec<u8>> {
+pub(crate) fn table(format: TableFormat, columns: &str, rows: impl Iterator<Item = TableRow>) -> io::Result<Vec<u8>> {
     let columns: Vec<_> = columns.split(' ').map(str::to_owned).collect();
     if format == TableFormat::Json {
         let lines: Vec<_> = rows.map(|row| Value::Object(row).to_string()).collect();
         return Ok(format!("[\n{}\n]\n", lines.join(",\n")).into_bytes());
     }
-    let cells = |row: Row| columns.iter().map(|column| row.get(column).map(csv_cell).unwrap_or_default()).collect();
+    let cells =
+        |row: TableRow| columns.iter().map(|column| row.get(column).map(csv_cell).unwrap_or_default()).collect();
     // Without the byte order mark, Excel garbles every name that is not ASCII.
     Ok([&b"\xef\xbb\xbf"[..], &csv_block([columns.clone()].into_iter().chain(rows.map(cells)))?].concat())
 }

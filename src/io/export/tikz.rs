@@ -5,7 +5,7 @@ use std::fmt::Write;
 use crate::paths::Alpha;
 
 /// Hops are `[from, to, snapshot]`, with vertices as places in `rows`.
-pub(crate) struct Diagram {
+pub(crate) struct TikzDiagram {
     pub(crate) rows: Vec<String>,
     /// Each snapshot that is drawn, with its name.
     pub(crate) columns: Vec<(usize, String)>,
@@ -35,7 +35,7 @@ const OPENING: &str = r"% Compiles as it is; to use it in a paper, copy the tikz
   price/.style={font=\scriptsize, inner sep=2pt},
 ";
 
-impl Diagram {
+impl TikzDiagram {
     pub(crate) fn tikz(&self) -> String {
         let column = |snapshot: usize| self.columns.iter().position(|&(known, _)| known == snapshot);
         let node = |row: usize, snapshot: usize| {

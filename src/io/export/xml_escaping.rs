@@ -1,5 +1,5 @@
 /// Fit for an attribute or for text. XML cannot hold most control characters at all, so those are spelled out.
-pub(crate) fn escaped(text: &str) -> String {
+pub(crate) fn xml_escaped(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
     for character in text.chars() {
         match character {

@@ -1,31 +1,35 @@
 //! Reading the members of an archive, or the sheets of a workbook.
 
-use super::input_part::{Outcome, Part, in_turns};
+use super::input_part::{InputPart, ReadOutcome, read_in_passes};
 use super::limits;
-use super::store::Store;
-use crate::error::{Error, Fault, Result, Setting};
+use super::store::ImportStore;
+use crate::error::{Error, Fault, Result, SettingHint};
 use crate::text::quoted;
 
-impl Part<'_> {
+impl InputPart<'_> {
     /// Reads the members of an archive or workbook. Those that hold no edges are passed over, with a warning.
     pub(super) fn read_members(
         &self,
         names: &[String],
-        store: &mut Store,
-        mut read: impl FnMut(usize, &Part, &mut Store) -> Result<Outcome>,
-    ) -> Result<Outcome> {
+        store: &mut ImportStore,
+        mut read: impl FnMut(usize, &InputPart, &mut ImportStore) -> Result<ReadOutcome>,
+    ) -> Result<ReadOutcome> {
         let chosen = self.choose_members(names, store)?;
         if let [only] = chosen[..] {
-            let part = Part { has_company: self.has_company, is_member: self.is_member, ..self.member(&names[only]) };
+            let part = InputPart {
+                has_other_inputs: self.has_other_inputs,
+                is_member: self.is_member,
+                ..self.member(&names[only])
+            };
             return read(only, &part, store).map_err(|error| error.at(&names[only]));
         }
         let mut passed_over = Vec::new();
-        in_turns(chosen.len(), |index, turn| {
+        read_in_passes(chosen.len(), |index, pass| {
             let name = &names[chosen[index]];
-            match read(chosen[index], &Part { turn, ..self.member(name) }, store).map_err(|error| error.at(name)) {
+            match read(chosen[index], &InputPart { pass, ..self.member(name) }, store).map_err(|error| error.at(name)) {
                 Err(error) if error.fault == Fault::NotEdges => {
                     passed_over.push((name, error));
-                    Ok(Outcome::Read)
+                    Ok(ReadOutcome::Read)
                 }
                 outcome => outcome,
             }
@@ -41,17 +45,17 @@ impl Part<'_> {
             store.report.previews.retain(|preview| preview.name != full_name);
             self.pass_over(&error, store);
         }
-        Ok(Outcome::Read)
+        Ok(ReadOutcome::Read)
     }
 
-    pub(super) fn pass_over(&self, error: &Error, store: &mut Store) {
+    pub(super) fn pass_over(&self, error: &Error, store: &mut ImportStore) {
         // The way out, which follows the cause, is for a file that the user chose.
         let message = error.to_string();
         let cause = message.rsplit_once(". ").map_or(&*message, |(cause, _)| cause);
         store.report.warn(&self.name, format_args!("left out {cause}"));
     }
 
-    fn choose_members(&self, names: &[String], store: &mut Store) -> Result<Vec<usize>> {
+    fn choose_members(&self, names: &[String], store: &mut ImportStore) -> Result<Vec<usize>> {
         limits::PARTS.check(names.len())?;
         let is_outermost = !self.is_member && names.len() > 1;
         if is_outermost && store.report.parts.iter().all(|(input, _)| *input != self.input) {
@@ -63,7 +67,7 @@ impl Part<'_> {
         names.iter().position(|name| name == wanted).map(|index| vec![index]).ok_or_else(|| {
             let known: Vec<_> = names.iter().take(20).map(|name| quoted(name)).collect();
             Error::usage(format!("it has no part {}. Choose among {}", quoted(wanted), known.join(", ")))
-                .mended_by(Setting::Part)
+                .with_hint(SettingHint::Part)
         })
     }
 }

@@ -1,9 +1,9 @@
 //! From the roles that a user picks in the preview to the options that say the same.
 
-use super::read_options::{ColumnList, Columns, Contents, ReadOptions};
-use super::table_preview::Role;
+use super::read_options::{ColumnList, Columns, ReadOptions, TableContents};
+use super::table_preview::ColumnRole;
 
-impl Role {
+impl ColumnRole {
     /// Gives this role to `column`. The column that had it takes over a needed role from `column`, or else has none.
     pub(crate) fn assign(self, column: usize, roles: &mut [Self]) {
         let Some(former) = roles.get(column).copied().filter(|&former| former != self) else { return };
@@ -43,30 +43,31 @@ impl Role {
 
 impl ReadOptions {
     /// An error says what is still to be picked, and changes nothing.
-    pub(crate) fn set_roles(&mut self, contents: Contents, roles: &[Role]) -> Result<(), &'static str> {
-        let places = |wanted: &[Role]| {
+    pub(crate) fn set_roles(&mut self, contents: TableContents, roles: &[ColumnRole]) -> Result<(), &'static str> {
+        let places = |wanted: &[ColumnRole]| {
             let places = (1..).zip(roles).filter(|(_, role)| wanted.contains(role));
             places.map(|(place, _): (usize, _)| place.to_string()).collect::<Vec<_>>().join("+")
         };
-        if contents == Contents::Vertices {
-            let chosen = [Role::Id, Role::Label, Role::Group].map(|role| places(&[role]));
+        if contents == TableContents::Vertices {
+            let chosen = [ColumnRole::Id, ColumnRole::Label, ColumnRole::Group].map(|role| places(&[role]));
             if chosen[0].is_empty() {
                 return Err("Pick the column with the ids.");
             }
             self.vertex_columns = Some(ColumnList(chosen.into()));
             return Ok(());
         }
-        let pair = |roles: [Role; 2], lack| match roles.map(|role| places(&[role])) {
+        let pair = |roles: [ColumnRole; 2], lack| match roles.map(|role| places(&[role])) {
             [source, target] if source.is_empty() != target.is_empty() => Err(lack),
             pair => Ok(pair.into_iter().filter(|place| !place.is_empty()).collect::<Vec<_>>()),
         };
         let lack_of_ends = "Pick a source and a target.";
-        let mut columns = Some(pair([Role::Source, Role::Target], lack_of_ends)?)
+        let mut columns = Some(pair([ColumnRole::Source, ColumnRole::Target], lack_of_ends)?)
             .filter(|ends| !ends.is_empty())
             .ok_or(lack_of_ends)?;
-        let groups = pair([Role::SourceGroup, Role::TargetGroup], "Pick the other end's group too.")?;
-        let labels = pair([Role::SourceLabel, Role::TargetLabel], "Pick the other end's label too.")?;
-        let (time, end) = (places(&[Role::Time, Role::MoreTime]), places(&[Role::End, Role::MoreEnd]));
+        let groups = pair([ColumnRole::SourceGroup, ColumnRole::TargetGroup], "Pick the other end's group too.")?;
+        let labels = pair([ColumnRole::SourceLabel, ColumnRole::TargetLabel], "Pick the other end's label too.")?;
+        let (time, end) =
+            (places(&[ColumnRole::Time, ColumnRole::MoreTime]), places(&[ColumnRole::End, ColumnRole::MoreEnd]));
         if time.is_empty() && !end.is_empty() {
             return Err("Pick the time at which the intervals start.");
         }
@@ -79,13 +80,13 @@ impl ReadOptions {
 
 #[cfg(test)]
 mod tests {
-    use super::Role::*;
+    use super::ColumnRole::*;
     use super::*;
 
-    fn after(mut roles: [Role; 5], column: usize, role: Role) -> Result<String, &'static str> {
+    fn after(mut roles: [ColumnRole; 5], column: usize, role: ColumnRole) -> Result<String, &'static str> {
         role.assign(column, &mut roles);
         let mut options = ReadOptions::default();
-        options.set_roles(Contents::Edges, &roles)?;
+        options.set_roles(TableContents::Edges, &roles)?;
         Ok(format!("{} {}", options.columns.unwrap().0.join(","), options.groups.unwrap().0.join(",")))
     }
 

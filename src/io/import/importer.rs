@@ -1,15 +1,15 @@
 use std::io::Read;
 
-use super::binning::{Binned, bin_contacts};
-use super::decoding::{SeekableInput, Stream};
+use super::binning::{BinnedNetwork, bin_contacts};
+use super::decoding::{SeekableInput, UnseekableInput};
 use super::formats::read_any_format;
-use super::input_part::{Outcome, Part, Turn, in_turns};
+use super::input_part::{InputPart, ReadOutcome, ReadingPass, read_in_passes};
 use super::project::{read_project_alone, write_project};
-use super::read_options::{Contents, ReadOptions};
+use super::read_options::{ReadOptions, TableContents};
 use super::report::Report;
-use super::store::Store;
+use super::store::ImportStore;
 use crate::error::Result;
-use crate::io::project_file::Cover;
+use crate::io::project_file::ProjectMetadata;
 use crate::network::{Binning, Clock, Network, Time};
 
 /// Reads files of timestamped edges, and cuts them into one [`Network`].
@@ -30,7 +30,7 @@ use crate::network::{Binning, Clock, Network, Time};
 /// ```
 #[derive(Debug, Default)]
 pub struct Importer {
-    pub(super) store: Store,
+    pub(super) store: ImportStore,
 }
 
 impl Importer {
@@ -41,8 +41,8 @@ impl Importer {
     /// If the file cannot be read, is past a limit, or can be read in two ways. The rows before the error stay in
     /// the importer.
     pub fn read(&mut self, name: &str, input: impl Read, options: &ReadOptions) -> Result<()> {
-        let part = Part::new(name.to_owned(), 0, options);
-        read_any_format(&part, &mut Stream(input), &mut self.store).map_err(|error| error.at(name))?;
+        let part = InputPart::new(name.to_owned(), 0, options);
+        read_any_format(&part, &mut UnseekableInput(input), &mut self.store).map_err(|error| error.at(name))?;
         self.store.stretch_drawing();
         self.store.review_names();
         Ok(())
@@ -54,7 +54,7 @@ impl Importer {
     /// # Errors
     /// As [`read`](Self::read).
     pub fn read_vertices(&mut self, name: &str, input: impl Read, options: &ReadOptions) -> Result<()> {
-        self.read(name, input, &ReadOptions { contents: Some(Contents::Vertices), ..options.clone() })
+        self.read(name, input, &ReadOptions { contents: Some(TableContents::Vertices), ..options.clone() })
     }
 
     /// Reads a file for each of `options`, and tells lists of vertices from lists of edges. `open` gives a file's name
@@ -64,19 +64,19 @@ impl Importer {
         options: &[ReadOptions],
         mut open: impl FnMut(usize) -> Result<(String, Box<dyn SeekableInput + 'a>)>,
     ) -> Result<()> {
-        let has_company = options.len() > 1;
-        let mut read = |index: usize, turn: Turn, store: &mut Store| {
+        let has_other_inputs = options.len() > 1;
+        let mut read = |index: usize, pass: ReadingPass, store: &mut ImportStore| {
             let (name, mut input) = open(index)?;
-            let turn = if has_company && input.stream_position().is_ok() { turn } else { Turn::Last };
-            let part = Part { turn, has_company, ..Part::new(name, index, &options[index]) };
+            let pass = if has_other_inputs && input.stream_position().is_ok() { pass } else { ReadingPass::Last };
+            let part = InputPart { pass, has_other_inputs, ..InputPart::new(name, index, &options[index]) };
             read_any_format(&part, &mut *input, store).map_err(|error| error.at(&part.name))
         };
         let mut failure = None;
-        in_turns(options.len(), |index, turn| {
-            Ok(read(index, turn, &mut self.store).unwrap_or_else(|error| {
+        read_in_passes(options.len(), |index, pass| {
+            Ok(read(index, pass, &mut self.store).unwrap_or_else(|error| {
                 self.store.failed_input.get_or_insert(index);
                 failure.get_or_insert(error);
-                Outcome::Read
+                ReadOutcome::Read
             }))
         })?;
         self.store.stretch_drawing();
@@ -87,15 +87,15 @@ impl Importer {
     /// As [`read_all`](Self::read_all), for one project file. A program that calls only this has no other format in it.
     pub(crate) fn read_project(&mut self, name: String, input: &mut dyn Read) -> Result<()> {
         let options = ReadOptions::default();
-        let part = Part::new(name, 0, &options);
+        let part = InputPart::new(name, 0, &options);
         let outcome = read_project_alone(&part, input, &mut self.store).map_err(|error| error.at(&part.name));
         self.store.failed_input = outcome.is_err().then_some(0);
         outcome.map(drop)
     }
 
     /// All that has been read, as a project file.
-    pub(crate) fn project(&self, cover: &Cover) -> Result<Vec<u8>> {
-        write_project(&self.store, cover)
+    pub(crate) fn project(&self, metadata: &ProjectMetadata) -> Result<Vec<u8>> {
+        write_project(&self.store, metadata)
     }
 
     /// Which file [`read_all`](Self::read_all) failed on.
@@ -116,7 +116,7 @@ impl Importer {
         Ok(self.bin(binning)?.network)
     }
 
-    pub(crate) fn bin(&self, binning: Binning) -> Result<Binned> {
+    pub(crate) fn bin(&self, binning: Binning) -> Result<BinnedNetwork> {
         bin_contacts(&self.store, binning)
     }
 

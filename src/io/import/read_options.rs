@@ -22,7 +22,7 @@ pub struct ReadOptions {
     pub date_order: Option<DateOrder>,
     /// Makes a bad row an error, instead of an entry in the [`Report`](super::Report).
     pub strict: bool,
-    pub(crate) contents: Option<Contents>,
+    pub(crate) contents: Option<TableContents>,
     /// The one file of an archive, or sheet of a workbook, to read.
     pub(crate) part: Option<String>,
     pub(crate) encoding: Option<String>,
@@ -36,8 +36,8 @@ pub struct ReadOptions {
     /// Sources and targets are different kinds of thing, even where their ids are the same.
     pub(crate) bipartite: bool,
     pub(crate) time_unit: Option<TimeUnit>,
-    pub(crate) decimal: Option<Decimal>,
-    pub(crate) brackets: Option<Brackets>,
+    pub(crate) decimal: Option<DecimalMark>,
+    pub(crate) brackets: Option<BracketMeaning>,
     pub(crate) utc_offset: Option<UtcOffset>,
 }
 
@@ -103,7 +103,7 @@ impl FromStr for DateOrder {
 
 /// What a table lists.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(crate) enum Contents {
+pub(crate) enum TableContents {
     Edges,
     Vertices,
 }
@@ -143,7 +143,7 @@ pub(crate) enum TimeUnit {
 /// What comes before a number's decimals. The other mark may group its thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub(crate) enum Decimal {
+pub(crate) enum DecimalMark {
     Point,
     Comma,
 }
@@ -151,7 +151,7 @@ pub(crate) enum Decimal {
 /// What a cell like `[1, 5]` holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub(crate) enum Brackets {
+pub(crate) enum BracketMeaning {
     /// From 1 to 5
     Intervals,
     /// At 1 and at 5

@@ -2,8 +2,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::table_preview::Preview;
-use crate::io::project_file::Cover;
+use super::table_preview::TablePreview;
+use crate::io::project_file::ProjectMetadata;
 use crate::text::counted;
 
 /// What an [`Importer`](super::Importer) read, guessed and left out.
@@ -25,11 +25,13 @@ pub struct Report {
     /// What was read but may not be what was meant, as sentences for people.
     pub warnings: Vec<String>,
     /// The first few tables, including one that was refused.
-    pub(crate) previews: Vec<Preview>,
+    pub(crate) previews: Vec<TablePreview>,
     /// The files of each archive and the sheets of each workbook, with the input that they are in.
     pub(crate) parts: Vec<(usize, String)>,
     /// If a project file was read.
-    pub(crate) cover: Option<Cover>,
+    // The released `Serialize` has this name.
+    #[serde(rename = "cover")]
+    pub(crate) metadata: Option<ProjectMetadata>,
 }
 
 const MOST_REJECTIONS_LISTED: usize = 10_000;
@@ -51,7 +53,7 @@ impl Report {
         self.warnings.push(format!("{file}: {text}"));
     }
 
-    pub(super) fn show(&mut self, preview: Preview) {
+    pub(super) fn show(&mut self, preview: TablePreview) {
         // Every input needs one, or its settings could not be changed.
         if self.previews.len() < MOST_PREVIEWS || self.previews.iter().all(|shown| shown.input != preview.input) {
             self.previews.push(preview);
@@ -79,12 +81,12 @@ impl fmt::Display for Rejection {
 
 /// Lines that were not rejected, but that the user should hear of.
 #[derive(Default)]
-pub(super) struct Mentions {
+pub(super) struct NotedLines {
     lines: usize,
     first: Option<usize>,
 }
 
-impl Mentions {
+impl NotedLines {
     pub(super) fn count(&mut self, line: usize) {
         self.lines += 1;
         self.first.get_or_insert(line);

@@ -6,14 +6,14 @@ use super::formats::cut_line;
 use super::importer::Importer;
 use super::read_options::{Delimiter, ReadOptions};
 use super::report::Report;
-use super::table::{Mark, Record, RowReader};
-use super::table_preview::Format;
-use super::times::{Problem, from_digits};
-use crate::error::{Error, Result, Setting};
+use super::table::{CommentMark, ContactReader, Record};
+use super::table_preview::InputFormat;
+use super::times::{TimeReadError, from_digits};
+use crate::error::{Error, Result, SettingHint};
 use crate::network::{Binning, Clock, Time, TimeKind};
 
 /// What a line holds.
-pub(crate) enum Line<'a> {
+pub(crate) enum StreamLine<'a> {
     /// Its ends, and the first and last instant of each of its times.
     Contact([Cow<'a, str>; 2], &'a [[Time; 2]]),
     /// A blank, a comment, a title or the header.
@@ -21,7 +21,7 @@ pub(crate) enum Line<'a> {
     Rejected(String),
 }
 
-pub(crate) struct Feed {
+pub(crate) struct StreamLineReader {
     pub(crate) clock: Clock,
     /// How the first lines were read.
     pub(crate) report: Report,
@@ -29,12 +29,12 @@ pub(crate) struct Feed {
     last_title: usize,
     /// In a bipartite network, what the names of each end start with.
     prefixes: Vec<String>,
-    reader: RowReader,
+    reader: ContactReader,
     record: Record,
     times: Vec<[Time; 2]>,
 }
 
-impl Feed {
+impl StreamLineReader {
     /// A few rows are no basis for a guess, so whatever the header leaves open must be in the options.
     pub(crate) fn settle(name: &str, head: &str, options: &ReadOptions) -> Result<Self> {
         let (mut importer, lenient) = (Importer::default(), ReadOptions { strict: false, ..options.clone() });
@@ -49,7 +49,7 @@ impl Feed {
         }
         let store = importer.store;
         let (Some(reader), [preview]) = (store.last_reader, &store.report.previews[..]) else { return Err(not_text()) };
-        let Format::Text { delimiter, .. } = preview.format else { return Err(not_text()) };
+        let InputFormat::Text { delimiter, .. } = preview.format else { return Err(not_text()) };
         let extent = store.contacts.extent();
         let (clock, _) = store.timing.clock(extent)?;
         let digits = extent[0].to_string();
@@ -60,22 +60,22 @@ impl Feed {
             (
                 clock.kind == TimeKind::Absent || options.columns.is_none() && !reader.is_named,
                 "which columns to read",
-                Setting::Columns,
+                SettingHint::Columns,
             ),
             (
                 options.date_order.is_none() && reader.times.style.order.is_some(),
                 "the order of a date's numbers",
-                Setting::YearPlace,
+                SettingHint::YearPlace,
             ),
             (
                 options.time_unit.is_none() && could_be_date,
                 "whether its times are numbers or the digits of dates",
-                Setting::TimeUnit,
+                SettingHint::TimeUnit,
             ),
         ];
         if let Some((_, what, setting)) = doubts.into_iter().find(|(is_open, ..)| *is_open) {
             return Err(Error::usage(format!("a stream's first rows cannot show {what}. Say which"))
-                .mended_by(setting)
+                .with_hint(setting)
                 .at(name));
         }
         let (last_title, prefixes, (record, times)) = (preview.skipped_lines, store.prefixes, Default::default());
@@ -83,30 +83,32 @@ impl Feed {
     }
 
     /// `text` is without its line end.
-    pub(crate) fn read(&mut self, number: usize, text: &str) -> Result<Line<'_>> {
+    pub(crate) fn read(&mut self, number: usize, text: &str) -> Result<StreamLine<'_>> {
         let record = &mut self.record;
         record.line = number;
         record.cells.text.clear();
         record.cells.text.push_str(text);
         cut_line(record, self.delimiter);
         if number <= self.last_title
-            || record.mark == Mark::Comment
+            || record.mark == CommentMark::Comment
             || record.flaw.is_none() && record.cells.filled() == 0
         {
-            return Ok(Line::Nothing);
+            return Ok(StreamLine::Nothing);
         }
         let names = match self.reader.contact(record) {
             Ok(names) => names,
-            Err(_) if record.mark == Mark::Perhaps || self.reader.is_header(record) => return Ok(Line::Nothing),
-            Err(Problem::Row(reason)) => return Ok(Line::Rejected(reason)),
-            Err(Problem::File(error)) => return Err(error),
-            Err(Problem::Undecided) => {
+            Err(_) if record.mark == CommentMark::Perhaps || self.reader.is_header(record) => {
+                return Ok(StreamLine::Nothing);
+            }
+            Err(TimeReadError::Row(reason)) => return Ok(StreamLine::Rejected(reason)),
+            Err(TimeReadError::File(error)) => return Err(error),
+            Err(TimeReadError::Undecided) => {
                 return Err(Error::data("its date could be day first or month first. Choose their order")
-                    .mended_by(Setting::DateOrder));
+                    .with_hint(SettingHint::DateOrder));
             }
         };
         if self.reader.spans.iter().any(|span| span.closed_ends().count() < 2) {
-            return Ok(Line::Rejected(
+            return Ok(StreamLine::Rejected(
                 "its interval has an open end, and a stream has no edge to stop it at".to_owned(),
             ));
         }
@@ -115,6 +117,6 @@ impl Feed {
         let end = |end: usize| {
             self.prefixes.get(end).map_or(names[end].into(), |prefix| (prefix.clone() + names[end]).into())
         };
-        Ok(Line::Contact([0, 1].map(end), &self.times))
+        Ok(StreamLine::Contact([0, 1].map(end), &self.times))
     }
 }

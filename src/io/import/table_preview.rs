@@ -2,24 +2,24 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::read_options::{Brackets, Contents, DateOrder, Decimal, Delimiter, TimeUnit};
+use super::read_options::{BracketMeaning, DateOrder, DecimalMark, Delimiter, TableContents, TimeUnit};
 use crate::network::TimeKind;
 
 pub(super) const PREVIEW_ROWS: usize = 6;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Preview {
+pub(crate) struct TablePreview {
     /// Which of the files given it is in.
     pub(crate) input: usize,
     pub(crate) name: String,
-    pub(crate) format: Format,
-    pub(crate) contents: Contents,
+    pub(crate) format: InputFormat,
+    pub(crate) contents: TableContents,
     /// Lines above the table and its header.
     pub(crate) skipped_lines: usize,
     /// Empty without a header.
     pub(crate) header: Vec<String>,
     /// One for each column shown.
-    pub(crate) roles: Vec<Role>,
+    pub(crate) roles: Vec<ColumnRole>,
     pub(crate) rows: Vec<PreviewRow>,
     pub(crate) times: TimeStyle,
 }
@@ -33,7 +33,7 @@ pub(crate) struct PreviewRow {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Format {
+pub(crate) enum InputFormat {
     Text { delimiter: Delimiter, encoding: String },
     Sheet,
     Json,
@@ -42,7 +42,7 @@ pub(crate) enum Format {
 
 /// What a column is used for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Role {
+pub(crate) enum ColumnRole {
     Unused,
     Source,
     Target,
@@ -66,6 +66,6 @@ pub(crate) struct TimeStyle {
     pub(crate) kind: TimeKind,
     pub(crate) unit: Option<TimeUnit>,
     pub(crate) order: Option<DateOrder>,
-    pub(crate) decimal: Option<Decimal>,
-    pub(crate) brackets: Option<Brackets>,
+    pub(crate) decimal: Option<DecimalMark>,
+    pub(crate) brackets: Option<BracketMeaning>,
 }

@@ -7,5 +7,5 @@ mod url_fragment;
 mod url_parameters;
 mod user_choices;
 
-pub(crate) use url_fragment::{Address, Data};
-pub(crate) use user_choices::{Question, View};
+pub(crate) use url_fragment::{DataLocation, Permalink};
+pub(crate) use user_choices::{CommunityView, UserChoices};

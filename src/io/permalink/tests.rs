@@ -2,36 +2,36 @@ use std::num::NonZeroUsize;
 
 use proptest::prelude::*;
 
-use super::url_fragment::{Address, Data};
-use super::user_choices::{Question, View};
+use super::url_fragment::{DataLocation, Permalink};
+use super::user_choices::{CommunityView, UserChoices};
 use crate::community::Solver;
-use crate::experiments::{Design, Kind};
+use crate::experiments::{StudyDesign, StudyKind};
 use crate::network::Binning;
-use crate::paths::{Alternative, Classic};
+use crate::paths::{ComparisonPath, PathCriterion};
 use crate::testing::{alpha, seeded};
 
-fn full(names: [&str; 3]) -> Address {
-    let mut question = Question::new(&names, 4).between(names[0], names[1]);
+fn full(names: [&str; 3]) -> Permalink {
+    let mut question = UserChoices::new(&names, 4).between(names[0], names[1]);
     (question.settings.alpha, question.settings.solver) = (alpha(125), Solver::paper(2).unwrap());
     (question.settings.lambda_in, question.settings.lambda_out) = (NonZeroUsize::new(5), None);
-    Address {
+    Permalink {
         route: "paths".to_owned(),
-        data: Some(Data::Url(names[2].to_owned())),
+        data: Some(DataLocation::Url(names[2].to_owned())),
         binning: Some(Binning { width: "15min".parse().ok(), skip_empty: true, directed: true, min_contacts: 2 }),
-        question: Some(Question {
+        question: Some(UserChoices {
             adapts: true,
             window: Some(7),
             picked_vertex: Some(names[2].to_owned()),
             picked_pair: Some([names[1], names[0]].map(str::to_owned)),
-            view: View::Table,
+            view: CommunityView::Table,
             shows_context: true,
             trace_step: Some(3),
             span: Some([2, 9]),
-            alternative: Some(Alternative::Classic(Classic::Fastest)),
+            alternative: Some(ComparisonPath::Classic(PathCriterion::Fastest)),
             shows_dummies: true,
             search_step: Some(0),
-            study: Design {
-                kind: Kind::Sizes,
+            study: StudyDesign {
+                kind: StudyKind::Sizes,
                 runs: 7,
                 seed: 42,
                 size: Some(5),
@@ -50,14 +50,18 @@ fn full(names: [&str; 3]) -> Address {
 #[test]
 fn every_setting_of_a_version_1_link_is_understood() {
     let link = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/kept/1/every-setting.link")).trim();
-    assert_eq!(link.parse::<Address>().unwrap(), full(["a b", "李", "https://example.org/x.csv?y=1&z"]));
+    assert_eq!(link.parse::<Permalink>().unwrap(), full(["a b", "李", "https://example.org/x.csv?y=1&z"]));
 }
 
 #[test]
 fn a_link_that_is_cut_short_anywhere_in_its_settings_is_refused() {
     let link = full(["a", "b", "c"]).to_string();
     for length in link.find('?').unwrap() + 2..link.len() {
-        assert!(link[..length].parse::<Address>().unwrap_err().to_string().contains("damaged"), "{}", &link[..length]);
+        assert!(
+            link[..length].parse::<Permalink>().unwrap_err().to_string().contains("damaged"),
+            "{}",
+            &link[..length]
+        );
     }
 }
 
@@ -77,15 +81,16 @@ fn a_bad_link_is_told_what_is_wrong_with_it() {
         ("depth=1&budget=1&v=1", "budget cannot be"),
         ("sample=a&url=b&v=1", "two data sets"),
     ] {
-        let error = format!("#/paths?{settings}").parse::<Address>().unwrap_err().to_string();
+        let error = format!("#/paths?{settings}").parse::<Permalink>().unwrap_err().to_string();
         assert!(error.contains(message), "{error}");
     }
 }
 
 #[test]
 fn a_link_with_only_data_leaves_the_rest_to_it() {
-    let expected = Address { data: Some(Data::Sample("six-vertices".to_owned())), ..Address::of_page("paths") };
-    assert_eq!("#/paths?sample=six-vertices&v=1".parse::<Address>().unwrap(), expected);
+    let expected =
+        Permalink { data: Some(DataLocation::Sample("six-vertices".to_owned())), ..Permalink::of_page("paths") };
+    assert_eq!("#/paths?sample=six-vertices&v=1".parse::<Permalink>().unwrap(), expected);
 }
 
 proptest! {
@@ -95,6 +100,6 @@ proptest! {
     fn any_names_come_back_from_an_address(names in prop::collection::btree_set(".{1,8}", 3)) {
         let names: Vec<_> = names.iter().map(String::as_str).collect();
         let address = full([names[0], names[1], names[2]]);
-        prop_assert_eq!(address.to_string().parse::<Address>().unwrap(), address);
+        prop_assert_eq!(address.to_string().parse::<Permalink>().unwrap(), address);
     }
 }

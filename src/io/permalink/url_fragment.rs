@@ -5,43 +5,43 @@ use std::num::NonZeroUsize;
 use std::str::FromStr;
 
 use super::study_parameters::{put_design, take_design};
-use super::url_parameters::{Parameters, damaged};
-use super::user_choices::{Question, View};
-use crate::community::{Method, Solver};
+use super::url_parameters::{UrlParameters, damaged};
+use super::user_choices::{CommunityView, UserChoices};
+use crate::community::{Solver, SolverMethod};
 use crate::error::{Error, Result};
 use crate::network::Binning;
-use crate::paths::{Alternative, Classic};
+use crate::paths::{ComparisonPath, PathCriterion};
 use crate::text::quoted;
 
 const VERSION: u32 = 1;
 /// For a link that asks a question but gives no window. Links rely on it, so it cannot change.
 const DEFAULT_WINDOW: usize = 3;
 
-const VIEWS: [(&str, View); 3] =
-    [("graph", View::Graph), ("time-expanded", View::TimeExpanded), ("table", View::Table)];
-const ALTERNATIVES: [(&str, Alternative); 5] = [
-    ("earliest-arrival", Alternative::Classic(Classic::EarliestArrival)),
-    ("latest-departure", Alternative::Classic(Classic::LatestDeparture)),
-    ("fastest", Alternative::Classic(Classic::Fastest)),
-    ("shortest", Alternative::Classic(Classic::Shortest)),
-    ("back", Alternative::Back),
+const VIEWS: [(&str, CommunityView); 3] =
+    [("graph", CommunityView::Graph), ("time-expanded", CommunityView::TimeExpanded), ("table", CommunityView::Table)];
+const ALTERNATIVES: [(&str, ComparisonPath); 5] = [
+    ("earliest-arrival", ComparisonPath::Classic(PathCriterion::EarliestArrival)),
+    ("latest-departure", ComparisonPath::Classic(PathCriterion::LatestDeparture)),
+    ("fastest", ComparisonPath::Classic(PathCriterion::Fastest)),
+    ("shortest", ComparisonPath::Classic(PathCriterion::Shortest)),
+    ("back", ComparisonPath::Back),
 ];
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Address {
+pub(crate) struct Permalink {
     /// The page: `community`, `learn/alpha`.
     pub(crate) route: String,
-    pub(crate) data: Option<Data>,
+    pub(crate) data: Option<DataLocation>,
     /// `None` leaves this, and the question, to the data.
     pub(crate) binning: Option<Binning>,
-    pub(crate) question: Option<Question>,
+    pub(crate) question: Option<UserChoices>,
     /// The one figure to show.
     pub(crate) embed: Option<String>,
 }
 
 /// Where the network is to be had.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Data {
+pub(crate) enum DataLocation {
     Sample(String),
     /// In this browser's storage, under this key.
     Work(String),
@@ -50,13 +50,13 @@ pub(crate) enum Data {
     Url(String),
 }
 
-impl Default for Data {
+impl Default for DataLocation {
     fn default() -> Self {
         Self::Work(String::new())
     }
 }
 
-impl Address {
+impl Permalink {
     pub(crate) fn of_page(route: &str) -> Self {
         Self { route: route.to_owned(), ..Self::default() }
     }
@@ -73,8 +73,8 @@ impl Address {
         names
     }
 
-    fn parameters(&self) -> Parameters {
-        let mut all = Parameters::default();
+    fn parameters(&self) -> UrlParameters {
+        let mut all = UrlParameters::default();
         all.put("embed", &self.embed);
         if let Some(question) = &self.question {
             put_question(&mut all, question);
@@ -86,17 +86,17 @@ impl Address {
             all.put("min-contacts", Some(binning.min_contacts).filter(|&count| count > 1));
         }
         match &self.data {
-            Some(Data::Sample(name)) => all.put("sample", [name]),
-            Some(Data::Work(key)) => all.put("work", [key]),
-            Some(Data::Contacts(packed)) => all.put("contacts", [packed]),
-            Some(Data::Url(url)) => all.put("url", [url]),
+            Some(DataLocation::Sample(name)) => all.put("sample", [name]),
+            Some(DataLocation::Work(key)) => all.put("work", [key]),
+            Some(DataLocation::Contacts(packed)) => all.put("contacts", [packed]),
+            Some(DataLocation::Url(url)) => all.put("url", [url]),
             None => {}
         }
         all
     }
 }
 
-impl fmt::Display for Address {
+impl fmt::Display for Permalink {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.parameters().text() {
             text if text.is_empty() => write!(f, "#/{}", self.route),
@@ -106,12 +106,12 @@ impl fmt::Display for Address {
     }
 }
 
-impl FromStr for Address {
+impl FromStr for Permalink {
     type Err = Error;
 
     fn from_str(fragment: &str) -> Result<Self> {
         let (route, text) = fragment.split_once('?').unwrap_or((fragment, ""));
-        let (mut address, mut all) = (Self::of_page(route.trim_matches(['#', '/'])), Parameters::parse(text));
+        let (mut address, mut all) = (Self::of_page(route.trim_matches(['#', '/'])), UrlParameters::parse(text));
         match all.take::<NonZeroUsize>("v")?.map(NonZeroUsize::get) {
             None if all.0.is_empty() => return Ok(address),
             None => return Err(damaged("its end is missing")),
@@ -123,7 +123,7 @@ impl FromStr for Address {
             Some(_) => {}
         }
         address.embed = all.take("embed")?;
-        let kinds = [Data::Sample, Data::Work, Data::Contacts, Data::Url];
+        let kinds = [DataLocation::Sample, DataLocation::Work, DataLocation::Contacts, DataLocation::Url];
         for (name, kind) in ["sample", "work", "contacts", "url"].into_iter().zip(kinds) {
             if all.take(name)?.is_some_and(|value| address.data.replace(kind(value)).is_some()) {
                 return Err(damaged("it names two data sets"));
@@ -135,7 +135,7 @@ impl FromStr for Address {
     }
 }
 
-fn take_binning(all: &mut Parameters) -> Result<Option<Binning>> {
+fn take_binning(all: &mut UrlParameters) -> Result<Option<Binning>> {
     let before = all.0.len();
     let binning = Binning {
         width: all
@@ -148,8 +148,8 @@ fn take_binning(all: &mut Parameters) -> Result<Option<Binning>> {
     Ok((all.0.len() < before).then_some(binning))
 }
 
-fn put_question(all: &mut Parameters, question: &Question) {
-    let (settings, usual) = (question.settings, Question::new(&[""; 0], 1).settings);
+fn put_question(all: &mut UrlParameters, question: &UserChoices) {
+    let (settings, usual) = (question.settings, UserChoices::new(&[""; 0], 1).settings);
     all.put("q", &question.query);
     all.put("alpha", [settings.alpha]);
     all.put("window", [settings.window]);
@@ -161,12 +161,14 @@ fn put_question(all: &mut Parameters, question: &Question) {
         all.put(name, (question.adapts || lambda != usual).then(|| lambda.map_or(0, NonZeroUsize::get)));
     }
     match settings.solver.0 {
-        Method::Paper { depth } => all.put("depth", [depth]),
-        Method::Best { .. } => all.put("budget", settings.solver.budget().filter(|_| settings.solver != usual.solver)),
+        SolverMethod::Paper { depth } => all.put("depth", [depth]),
+        SolverMethod::Best { .. } => {
+            all.put("budget", settings.solver.budget().filter(|_| settings.solver != usual.solver))
+        }
     }
     all.put("vertex", &question.picked_vertex);
     all.put("pair", question.picked_pair.iter().flatten());
-    all.put_word("view", &VIEWS, Some(question.view).filter(|&view| view != View::default()));
+    all.put_word("view", &VIEWS, Some(question.view).filter(|&view| view != CommunityView::default()));
     all.put_switch("context", question.shows_context);
     all.put("trace", question.trace_step);
     all.put("from", &question.ends[0]);
@@ -178,11 +180,11 @@ fn put_question(all: &mut Parameters, question: &Question) {
     put_design(all, &question.study);
 }
 
-fn take_question(all: &mut Parameters) -> Result<Question> {
+fn take_question(all: &mut UrlParameters) -> Result<UserChoices> {
     let mut query = all.take_all("q");
     let mut seen = std::collections::BTreeSet::new();
     query.retain(|name| seen.insert(name.clone()));
-    let mut settings = Question::new(&query, all.take("window")?.map_or(DEFAULT_WINDOW, NonZeroUsize::get)).settings;
+    let mut settings = UserChoices::new(&query, all.take("window")?.map_or(DEFAULT_WINDOW, NonZeroUsize::get)).settings;
     settings.alpha = all.take("alpha")?.unwrap_or(settings.alpha);
     settings.lambda_in = all.take("lambda-in")?.map_or(settings.lambda_in, NonZeroUsize::new);
     settings.lambda_out = all.take("lambda-out")?.map_or(settings.lambda_out, NonZeroUsize::new);
@@ -201,7 +203,7 @@ fn take_question(all: &mut Parameters) -> Result<Question> {
     if ends[0] == ends[1] {
         ends[1] = None;
     }
-    Ok(Question {
+    Ok(UserChoices {
         query,
         settings,
         adapts: all.take_switch("adapt")?,

@@ -6,13 +6,13 @@ use crate::error::{Error, Result};
 use crate::text::quoted;
 
 #[derive(Default)]
-pub(super) struct Parameters(pub(super) Vec<(String, String)>);
+pub(super) struct UrlParameters(pub(super) Vec<(String, String)>);
 
 pub(super) fn damaged(what: impl std::fmt::Display) -> Error {
     Error::data(format!("the link is damaged: {what}. Copy it again in full, or ask for a new one"))
 }
 
-impl Parameters {
+impl UrlParameters {
     pub(super) fn parse(text: &str) -> Self {
         Self(form_urlencoded::parse(text.as_bytes()).into_owned().collect())
     }

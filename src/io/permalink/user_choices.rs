@@ -2,12 +2,12 @@
 
 use std::num::NonZeroUsize;
 
-use crate::experiments::Design;
-use crate::paths::Alternative;
+use crate::experiments::StudyDesign;
+use crate::paths::ComparisonPath;
 use crate::tracking::TrackSettings;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Question {
+pub(crate) struct UserChoices {
     pub(crate) query: Vec<String>,
     /// Its λ values count only while `adapts`, so that switching that off does not forget them.
     pub(crate) settings: TrackSettings,
@@ -16,7 +16,7 @@ pub(crate) struct Question {
     pub(crate) window: Option<usize>,
     pub(crate) picked_vertex: Option<String>,
     pub(crate) picked_pair: Option<[String; 2]>,
-    pub(crate) view: View,
+    pub(crate) view: CommunityView,
     pub(crate) shows_context: bool,
     /// The step on show of how the community was found.
     pub(crate) trace_step: Option<usize>,
@@ -25,24 +25,24 @@ pub(crate) struct Question {
     pub(crate) ends: [Option<String>; 2],
     /// The first and last snapshot that paths may use.
     pub(crate) span: Option<[usize; 2]>,
-    pub(crate) alternative: Option<Alternative>,
+    pub(crate) alternative: Option<ComparisonPath>,
     pub(crate) shows_dummies: bool,
     /// The step on show of the search for the path.
     pub(crate) search_step: Option<usize>,
 
-    pub(crate) study: Design,
+    pub(crate) study: StudyDesign,
 }
 
 /// The form in which the community is shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) enum View {
+pub(crate) enum CommunityView {
     #[default]
     Graph,
     TimeExpanded,
     Table,
 }
 
-impl Question {
+impl UserChoices {
     pub(crate) fn new(query: &[impl ToString], window_length: usize) -> Self {
         let fixed = TrackSettings::new(NonZeroUsize::new(window_length).unwrap_or(NonZeroUsize::MIN));
         Self {
@@ -52,7 +52,7 @@ impl Question {
             window: None,
             picked_vertex: None,
             picked_pair: None,
-            view: View::default(),
+            view: CommunityView::default(),
             shows_context: false,
             trace_step: None,
             ends: [None, None],
@@ -60,7 +60,7 @@ impl Question {
             alternative: None,
             shows_dummies: false,
             search_step: None,
-            study: Design::default(),
+            study: StudyDesign::default(),
         }
     }
 

@@ -9,5 +9,5 @@ mod stream_tracker;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use stream_binner::{Cutter, Cutting, Fate, Lateness};
-pub(crate) use stream_tracker::{Standing, Watch};
+pub(crate) use stream_binner::{ContactOutcome, Cutting, Lateness, StreamBinner};
+pub(crate) use stream_tracker::{Standing, StreamTracker};

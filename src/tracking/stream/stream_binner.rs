@@ -41,7 +41,7 @@ pub(crate) struct Cutting {
 
 /// What became of a row.
 #[derive(Debug, PartialEq)]
-pub(crate) enum Fate {
+pub(crate) enum ContactOutcome {
     Kept,
     SelfLoop,
     /// Its snapshot had closed.
@@ -50,7 +50,7 @@ pub(crate) enum Fate {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Cutter {
+pub(crate) struct StreamBinner {
     pub(crate) cutting: Cutting,
     pub(crate) clock: Clock,
     open: BTreeMap<i128, OpenSlice>,
@@ -61,7 +61,7 @@ pub(crate) struct Cutter {
     next: Option<i128>,
 }
 
-impl Cutter {
+impl StreamBinner {
     pub(crate) fn new(cutting: Cutting, clock: Clock) -> Self {
         Self { cutting, clock, open: BTreeMap::new(), latest: None, first_open: None, next: None }
     }
@@ -72,17 +72,17 @@ impl Cutter {
     }
 
     /// `times` has the first and last instant of each time of the row.
-    pub(crate) fn add(&mut self, [from, to]: [&str; 2], times: &[[Time; 2]]) -> Result<Fate> {
+    pub(crate) fn add(&mut self, [from, to]: [&str; 2], times: &[[Time; 2]]) -> Result<ContactOutcome> {
         let (Cutting { width, directed, skip_empty, .. }, clock) = (self.cutting, self.clock);
         let Some(start) = times.iter().map(|[first, _]| *first).min().filter(|_| from != to) else {
-            return Ok(Fate::SelfLoop);
+            return Ok(ContactOutcome::SelfLoop);
         };
         let mut bins = Vec::with_capacity(1);
         for &[first, last] in times {
             let first_bin = width.bin(first, clock)?;
             let last_bin = if last == first { first_bin } else { width.bin(last, clock)? };
             if last_bin - first_bin + bins.len() as i128 >= MOST_SNAPSHOTS_OF_A_ROW as i128 {
-                return Ok(Fate::Rejected(format!(
+                return Ok(ContactOutcome::Rejected(format!(
                     "it lasts for more than {} snapshots",
                     grouped(MOST_SNAPSHOTS_OF_A_ROW)
                 )));
@@ -92,12 +92,15 @@ impl Cutter {
         bins.sort_unstable();
         bins.dedup();
         if self.first_open.is_some_and(|first_open| bins[0] < first_open) {
-            return Ok(Fate::Late);
+            return Ok(ContactOutcome::Late);
         }
         // One mistyped time would print empty windows without end, and make every later row late.
         let newest = self.open.last_key_value().map(|(&bin, _)| bin).filter(|_| !skip_empty);
         if newest.is_some_and(|newest| bins[bins.len() - 1] - newest > MOST_SNAPSHOTS as i128) {
-            return Ok(Fate::Rejected(format!("it lies more than {} snapshots ahead", grouped(MOST_SNAPSHOTS))));
+            return Ok(ContactOutcome::Rejected(format!(
+                "it lies more than {} snapshots ahead",
+                grouped(MOST_SNAPSHOTS)
+            )));
         }
         let ends = if directed || from < to { [from, to] } else { [to, from] };
         bins.into_iter().for_each(|bin| self.open.entry(bin).or_default().add(ends, 1));
@@ -105,7 +108,7 @@ impl Cutter {
             self.latest = Some(start);
             self.first_open = width.bin(Time(start.0 - self.lateness()), clock).ok();
         }
-        Ok(Fate::Kept)
+        Ok(ContactOutcome::Kept)
     }
 
     /// A month counts as 31 days, and a year as 366.

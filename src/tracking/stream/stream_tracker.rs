@@ -1,12 +1,12 @@
 //! The standing queries, and the last few snapshots that they are solved on.
 
 use super::contact_counts::Slice;
-use super::stream_binner::Cutter;
+use super::stream_binner::StreamBinner;
 use crate::community::solve;
 use crate::error::Result;
-use crate::io::export::{Row, Rows, merged};
-use crate::network::{Annotations, Network, Snapshot, TimeAxis, Vertices};
-use crate::tracking::adaptive_query::Adapting;
+use crate::io::export::{ResultRows, TableRow, merged_row};
+use crate::network::{LabelsAndGroups, Network, Snapshot, TimeAxis, VertexNames};
+use crate::tracking::adaptive_query::AdaptiveQuery;
 use crate::tracking::tracker::TrackSettings;
 use std::collections::VecDeque;
 
@@ -24,25 +24,25 @@ pub(crate) struct Standing {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Watch {
-    pub(crate) cutter: Cutter,
+pub(crate) struct StreamTracker {
+    pub(crate) cutter: StreamBinner,
     pub(crate) standing: Vec<Standing>,
     /// One for each of those.
-    adapting: Vec<Adapting<String>>,
+    adapting: Vec<AdaptiveQuery<String>>,
     /// As many as the longest window has, each with its bin.
     recent: VecDeque<(i128, Slice)>,
     /// That of the next snapshot.
     pub(crate) position: usize,
 }
 
-impl Watch {
-    pub(crate) fn new(cutter: Cutter, standing: Vec<Standing>) -> Self {
-        let adapting = standing.iter().map(|standing| Adapting::new(standing.query.clone())).collect();
+impl StreamTracker {
+    pub(crate) fn new(cutter: StreamBinner, standing: Vec<Standing>) -> Self {
+        let adapting = standing.iter().map(|standing| AdaptiveQuery::new(standing.query.clone())).collect();
         Self { cutter, standing, adapting, recent: VecDeque::new(), position: 0 }
     }
 
     /// If another snapshot has closed, the answer of each query whose window is full, as `track` prints it.
-    pub(crate) fn advance(&mut self, for_people: bool) -> Result<Option<Vec<Row>>> {
+    pub(crate) fn advance(&mut self, for_people: bool) -> Result<Option<Vec<TableRow>>> {
         let Some(closed) = self.cutter.closed() else { return Ok(None) };
         let lengths = || self.standing.iter().map(|standing| standing.settings.window.get());
         if Some(self.recent.len()) >= lengths().max() {
@@ -56,8 +56,8 @@ impl Watch {
         }
 
         let network = self.network();
-        let rows = Rows::new(&network, for_people);
-        let answer = |(Standing { id, settings, .. }, adapting): (&Standing, &mut Adapting<String>)| {
+        let rows = ResultRows::new(&network, for_people);
+        let answer = |(Standing { id, settings, .. }, adapting): (&Standing, &mut AdaptiveQuery<String>)| {
             let (length, query) = (settings.window.get(), network.resolve(&adapting.query)?);
             let answer = solve(&network.window(held - length..=held - 1)?, settings.alpha, &query, settings.solver)?;
             let [joined, left] = adapting
@@ -65,7 +65,7 @@ impl Watch {
             let [_, times, community] = rows.answer(&answer);
             let (place, changes) =
                 (json!({ "first": end - length, "last": end - 1 }), json!({ "joined": joined, "left": left }));
-            Ok(merged([Rows::id(id.as_deref()), place, times, community, changes]))
+            Ok(merged_row([ResultRows::id(id.as_deref()), place, times, community, changes]))
         };
         let due = self
             .standing
@@ -82,7 +82,7 @@ impl Watch {
             self.recent.iter().flat_map(|(_, slice)| &slice.names).map(|name| &**name).chain(asked).collect();
         names.sort_unstable();
         names.dedup();
-        let vertices = Vertices::new(names.into_iter().map(Box::from).collect());
+        let vertices = VertexNames::new(names.into_iter().map(Box::from).collect());
         let (cutting, clock) = (self.cutter.cutting, self.cutter.clock);
         let snapshot = |(_, slice): &(_, Slice)| {
             let ids: Vec<_> = slice.names.iter().filter_map(|name| vertices.find(name)).collect();
@@ -92,6 +92,6 @@ impl Watch {
         };
         let snapshots = self.recent.iter().map(snapshot).collect();
         let axis = TimeAxis { width: cutting.width, clock, bins: self.recent.iter().map(|&(bin, _)| bin).collect() };
-        Network { vertices, annotations: Annotations::default(), snapshots, axis }
+        Network { vertices, annotations: LabelsAndGroups::default(), snapshots, axis }
     }
 }

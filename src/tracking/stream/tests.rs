@@ -2,10 +2,10 @@ use std::num::NonZeroUsize;
 
 use proptest::prelude::*;
 
-use super::stream_binner::{Cutter, Cutting, Fate};
-use super::stream_tracker::{Standing, Watch};
+use super::stream_binner::{ContactOutcome, Cutting, StreamBinner};
+use super::stream_tracker::{Standing, StreamTracker};
 use crate::community::Solver;
-use crate::io::export::{Row, Rows, merged};
+use crate::io::export::{ResultRows, TableRow, merged_row};
 use crate::io::import::{Importer, ReadOptions};
 use crate::network::{Binning, Clock, Time};
 use crate::testing::{alpha, seeded};
@@ -21,25 +21,25 @@ fn cutting(lateness: &str) -> Cutting {
     }
 }
 
-fn add(cutter: &mut Cutter, ends: [&str; 2], time: i64) -> Fate {
+fn add(cutter: &mut StreamBinner, ends: [&str; 2], time: i64) -> ContactOutcome {
     cutter.add(ends, &[[Time::whole(time); 2]]).unwrap()
 }
 
 #[test]
 fn a_snapshot_closes_once_the_lateness_has_passed_and_not_before() {
-    let mut cutter = Cutter::new(cutting("3"), Clock::default());
+    let mut cutter = StreamBinner::new(cutting("3"), Clock::default());
     let mut closed_after = |time| {
         let fate = add(&mut cutter, ["a", "b"], time);
         (fate, std::iter::from_fn(|| cutter.closed()).map(|(bin, _)| bin).collect::<Vec<_>>())
     };
-    assert_eq!(closed_after(2), (Fate::Kept, vec![]));
-    assert_eq!(closed_after(4), (Fate::Kept, vec![]));
-    assert_eq!(closed_after(1), (Fate::Kept, vec![]));
-    assert_eq!(closed_after(5), (Fate::Kept, vec![0]));
-    assert_eq!(closed_after(1), (Fate::Late, vec![]));
-    assert_eq!(closed_after(13), (Fate::Kept, vec![1, 2, 3, 4]));
-    assert!(matches!(closed_after(9_000_000).0, Fate::Rejected(_)));
-    assert_eq!(closed_after(10), (Fate::Kept, vec![]));
+    assert_eq!(closed_after(2), (ContactOutcome::Kept, vec![]));
+    assert_eq!(closed_after(4), (ContactOutcome::Kept, vec![]));
+    assert_eq!(closed_after(1), (ContactOutcome::Kept, vec![]));
+    assert_eq!(closed_after(5), (ContactOutcome::Kept, vec![0]));
+    assert_eq!(closed_after(1), (ContactOutcome::Late, vec![]));
+    assert_eq!(closed_after(13), (ContactOutcome::Kept, vec![1, 2, 3, 4]));
+    assert!(matches!(closed_after(9_000_000).0, ContactOutcome::Rejected(_)));
+    assert_eq!(closed_after(10), (ContactOutcome::Kept, vec![]));
 }
 
 #[test]
@@ -49,7 +49,7 @@ fn the_state_forgets_vertices_that_have_left_the_window() {
         query: vec!["v0".to_owned()],
         settings: TrackSettings::new(NonZeroUsize::new(3).unwrap()),
     };
-    let mut watch = Watch::new(Cutter::new(cutting("0"), Clock::default()), vec![standing]);
+    let mut watch = StreamTracker::new(StreamBinner::new(cutting("0"), Clock::default()), vec![standing]);
     let mut size_after = |times: std::ops::Range<i64>| {
         for time in times {
             add(&mut watch.cutter, [&format!("v{time}"), &format!("w{time}")], time);
@@ -79,15 +79,15 @@ proptest! {
         let query: Vec<_> = network.vertices().step_by(3).collect();
         let [lambda_in, lambda_out] = [lambda_in, lambda_out].map(NonZeroUsize::new);
         let settings = TrackSettings { window: NonZeroUsize::new(window).unwrap(), alpha: alpha(thousandths), solver, lambda_in, lambda_out };
-        let (mut tracker, printer) = (Tracker::new(&query, settings), Rows::for_programs(&network));
+        let (mut tracker, printer) = (Tracker::new(&query, settings), ResultRows::for_programs(&network));
         let updates = network.snapshots().filter_map(|snapshot| tracker.push(snapshot).unwrap());
-        let expected: Vec<Row> = updates.map(|update| merged(printer.answer(&update.answer).into_iter().chain([printer.changes(&update)]))).collect();
+        let expected: Vec<TableRow> = updates.map(|update| merged_row(printer.answer(&update.answer).into_iter().chain([printer.changes(&update)]))).collect();
 
         let standing = Standing { id: None, query: network.titles(&query), settings };
-        let (mut watch, mut found) = (Watch::new(Cutter::new(cutting, Clock::default()), vec![standing]), Vec::new());
+        let (mut watch, mut found) = (StreamTracker::new(StreamBinner::new(cutting, Clock::default()), vec![standing]), Vec::new());
         for row in rows.iter().map(Some).chain([None]) {
             match row {
-                Some((from, to, time, _)) => prop_assert_ne!(add(&mut watch.cutter, [&format!("v{from}"), &format!("v{to}")], *time), Fate::Late),
+                Some((from, to, time, _)) => prop_assert_ne!(add(&mut watch.cutter, [&format!("v{from}"), &format!("v{to}")], *time), ContactOutcome::Late),
                 None => watch.cutter.finish(None),
             }
             found.extend(std::iter::from_fn(|| watch.advance(false).unwrap()).flatten());

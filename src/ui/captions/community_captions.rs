@@ -1,12 +1,12 @@
 use crate::paths::Alpha;
 use crate::text::{counted, grouped, in_sentence, listed, quoted};
-use crate::tracking::{Frame, Role};
-use crate::worker::{Comparison, Detail, Picks, Route};
+use crate::tracking::{MemberRole, WindowResult};
+use crate::worker::{MemberPairPath, ResolvedNames, SolverComparison, WindowDetail};
 
 const MOST_NAMED: usize = 3;
 
 /// Why some of what was typed or pasted picked nobody.
-pub(crate) fn unmatched_sentence(Picks { missing, shared, .. }: &Picks) -> Option<String> {
+pub(crate) fn unmatched_sentence(ResolvedNames { missing, shared, .. }: &ResolvedNames) -> Option<String> {
     let named = |names: &[String]| {
         (!names.is_empty()).then(|| listed(&names.iter().map(|name| quoted(name)).collect::<Vec<_>>()))
     };
@@ -24,19 +24,19 @@ pub(super) fn number(count: usize) -> String {
 }
 
 /// The answer in a sentence or two, to follow the window's name and a colon.
-pub(crate) fn headline(detail: &Detail) -> String {
-    let frame = &detail.frame;
-    let (connectors, outliers) = (frame.named(Role::Connector), frame.named(Role::Outlier));
-    let asked = frame.members.len() - connectors.len();
-    let query = format!("{} {}", if frame.is_adapted { "the" } else { "your" }, number(asked));
+pub(crate) fn headline(detail: &WindowDetail) -> String {
+    let result = &detail.result;
+    let (connectors, outliers) = (result.named(MemberRole::Connector), result.named(MemberRole::Outlier));
+    let asked = result.members.len() - connectors.len();
+    let query = format!("{} {}", if result.is_adapted { "the" } else { "your" }, number(asked));
     if asked == 1 {
         return format!("{} is the whole query. Add a second vertex to find who connects them.", listed(&outliers));
     }
     if detail.all_contacts == 0 {
         return "nobody at all is in contact.".to_owned();
     }
-    if frame.edges == 0 {
-        let verdict = if frame.optimal { "would help" } else { "was found to help" };
+    if result.edges == 0 {
+        let verdict = if result.optimal { "would help" } else { "was found to help" };
         return format!("{query} do not meet, and no connector {verdict}.");
     }
 
@@ -57,8 +57,8 @@ pub(crate) fn headline(detail: &Detail) -> String {
 }
 
 /// The groups of members that contacts hold together, time and direction aside. Outliers are in none.
-fn separate_groups(detail: &Detail) -> Vec<Vec<&str>> {
-    let mut group: Vec<_> = (0..detail.frame.members.len()).collect();
+fn separate_groups(detail: &WindowDetail) -> Vec<Vec<&str>> {
+    let mut group: Vec<_> = (0..detail.result.members.len()).collect();
     for link in &detail.links {
         let (merged, kept) = (group[link.from].max(group[link.to]), group[link.from].min(group[link.to]));
         if merged != kept {
@@ -72,7 +72,7 @@ fn separate_groups(detail: &Detail) -> Vec<Vec<&str>> {
 }
 
 /// Who is with whom, if the query splits; and else whom its contacts join only against time or direction.
-pub(crate) fn groups_sentence(detail: &Detail) -> Option<String> {
+pub(crate) fn groups_sentence(detail: &WindowDetail) -> Option<String> {
     let groups = separate_groups(detail);
     if groups.len() < 2 {
         return pathless_sentence(detail);
@@ -82,12 +82,12 @@ pub(crate) fn groups_sentence(detail: &Detail) -> Option<String> {
     Some(format!("The groups: {}.", named.join("; ")))
 }
 
-fn pathless_sentence(detail: &Detail) -> Option<String> {
-    let member = |place: usize| &detail.frame.members[detail.in_matrix[place]];
+fn pathless_sentence(detail: &WindowDetail) -> Option<String> {
+    let member = |place: usize| &detail.result.members[detail.in_matrix[place]];
     let pairs = (0..detail.distances.len()).flat_map(|to| (0..to).map(move |from| [from, to]));
     let mut pathless = pairs.filter(|&[from, to]| {
         detail.distances[from][to].or(detail.distances[to][from]).is_none()
-            && [from, to].iter().all(|&place| member(place).role != Role::Outlier)
+            && [from, to].iter().all(|&place| member(place).role != MemberRole::Outlier)
     });
     let first = listed(&pathless.next()?.map(|place| &member(place).name));
     let others = if pathless.next().is_some() { ", among others" } else { "" };
@@ -95,7 +95,7 @@ fn pathless_sentence(detail: &Detail) -> Option<String> {
 }
 
 /// The pair whose two ways differ most.
-pub(crate) fn asymmetry_sentence(detail: &Detail) -> Option<String> {
+pub(crate) fn asymmetry_sentence(detail: &WindowDetail) -> Option<String> {
     let pairs = (0..detail.distances.len()).flat_map(|from| (0..detail.distances.len()).map(move |to| (from, to)));
     let both_ways =
         pairs.filter_map(|(from, to)| Some((from, to, detail.distances[from][to]?, detail.distances[to][from])));
@@ -107,9 +107,9 @@ pub(crate) fn asymmetry_sentence(detail: &Detail) -> Option<String> {
     Some(format!("The two ways differ: {from} to {to} costs {there}, but {back}."))
 }
 
-pub(crate) fn score_sentence(detail: &Detail) -> String {
-    let score = detail.frame.inefficiency;
-    if detail.frame.named(Role::Connector).is_empty() {
+pub(crate) fn score_sentence(detail: &WindowDetail) -> String {
+    let score = detail.result.inefficiency;
+    if detail.result.named(MemberRole::Connector).is_empty() {
         return format!("Inefficiency {score:.2}, which is that of the query alone. Lower is more cohesive.");
     }
     let places = places_to_show(detail.query_alone - score);
@@ -124,23 +124,25 @@ pub(super) fn places_to_show(difference: f64) -> usize {
     if difference.abs() < 1e-9 { 2 } else { (-difference.abs().log10()).ceil().clamp(2.0, 9.0) as usize }
 }
 
-pub(crate) fn proof_badge(frame: &Frame) -> String {
-    match frame.lower_bound {
-        _ if frame.optimal => "✓ proved optimal".to_owned(),
-        Some(bound) if frame.inefficiency - bound < 1e-9 => "best found, and no set scores lower".to_owned(),
+pub(crate) fn proof_badge(result: &WindowResult) -> String {
+    match result.lower_bound {
+        _ if result.optimal => "✓ proved optimal".to_owned(),
+        Some(bound) if result.inefficiency - bound < 1e-9 => "best found, and no set scores lower".to_owned(),
         // Rounded up, so that it never claims more than was proved.
         Some(bound) => {
-            format!("best found, within {:.2} of the optimum", ((frame.inefficiency - bound) * 100.0).ceil() / 100.0)
+            format!("best found, within {:.2} of the optimum", ((result.inefficiency - bound) * 100.0).ceil() / 100.0)
         }
         None => "heuristic, not proved".to_owned(),
     }
 }
 
 /// Says that `best` beats `paper`, whichever is on show; `None` if it does not.
-pub(crate) fn comparison_sentence(Comparison { contest, answer }: &Comparison) -> Option<String> {
+pub(crate) fn comparison_sentence(
+    SolverComparison { comparison_request, answer }: &SolverComparison,
+) -> Option<String> {
     let (score, connectors) = answer.as_ref()?;
-    let is_rival_best = contest.rival.budget().is_some();
-    let lead = (score - contest.frame.inefficiency) * if is_rival_best { -1.0 } else { 1.0 };
+    let is_rival_best = comparison_request.other_solver.budget().is_some();
+    let lead = (score - comparison_request.result.inefficiency) * if is_rival_best { -1.0 } else { 1.0 };
     let with = if connectors.is_empty() { "no connector".to_owned() } else { listed(connectors) };
     let opening = if is_rival_best {
         "The best solver beats this: it gets"
@@ -151,7 +153,7 @@ pub(crate) fn comparison_sentence(Comparison { contest, answer }: &Comparison) -
 }
 
 /// The path's cost with its sum written out. `unit` is what one snapshot is called.
-pub(crate) fn route_sentence(detail: &Detail, route: &Route, unit: &str) -> String {
+pub(crate) fn route_sentence(detail: &WindowDetail, route: &MemberPairPath, unit: &str) -> String {
     let [from, to] = [route.from, route.to].map(|member| in_sentence(detail.name(member), 40));
     if route.hops.is_empty() {
         return format!(

@@ -1,7 +1,7 @@
-use crate::community::Method;
-use crate::experiments::{Kind, Plan};
-use crate::io::export::Asked;
-use crate::io::permalink::Question;
+use crate::community::SolverMethod;
+use crate::experiments::{StudyKind, StudyPlan};
+use crate::io::export::ShownResult;
+use crate::io::permalink::UserChoices;
 use crate::network::{Binning, TimeAxis};
 use crate::text::{counted, grouped, shortened};
 
@@ -11,22 +11,22 @@ const MOST_NAMED: usize = 20;
 pub(crate) fn settings_sentence(
     title: &str,
     binning: Binning,
-    question: &Question,
-    asked: Asked,
+    question: &UserChoices,
+    asked: ShownResult,
     (axis, unit): (&TimeAxis, &str),
 ) -> String {
     let (study, mut settings) = (question.study, question.settings_in_force());
     let subject = match asked {
-        Asked::Paths([first, last]) => format!("window {}", axis.range_label(first, last)),
-        Asked::Community => {
+        ShownResult::Paths([first, last]) => format!("window {}", axis.range_label(first, last)),
+        ShownResult::Community => {
             let mut names: Vec<_> = question.query.iter().take(MOST_NAMED).map(|name| shortened(name, 40)).collect();
             names.extend(
                 question.query.len().checked_sub(MOST_NAMED + 1).map(|more| format!("and {} more", grouped(more + 1))),
             );
             format!("query: {}", names.join(", "))
         }
-        Asked::Study => {
-            settings = Plan::new(study, settings).settings;
+        ShownResult::Study => {
+            settings = StudyPlan::new(study, settings).settings;
             let draw = match &study.draws()[..] {
                 [draw] => format!("of {} {}", draw.size(), draw.manner()),
                 _ => "of each kind".to_owned(),
@@ -34,11 +34,11 @@ pub(crate) fn settings_sentence(
             format!("{} queries {draw}, seed {}", grouped(study.runs), study.seed)
         }
     };
-    let is_tracked = !matches!(asked, Asked::Paths(_));
-    let is_study_of = |kind| matches!(asked, Asked::Study) && study.kind == kind;
+    let is_tracked = !matches!(asked, ShownResult::Paths(_));
+    let is_study_of = |kind| matches!(asked, ShownResult::Study) && study.kind == kind;
     let solver = match settings.solver.0 {
-        Method::Paper { depth } => format!("the paper's solver at depth {depth}"),
-        Method::Best { .. } => format!("best solver, budget {}", settings.solver.budget().unwrap_or_default()),
+        SolverMethod::Paper { depth } => format!("the paper's solver at depth {depth}"),
+        SolverMethod::Best { .. } => format!("best solver, budget {}", settings.solver.budget().unwrap_or_default()),
     };
     let parts = [
         Some(shortened(title, 80)),
@@ -47,7 +47,7 @@ pub(crate) fn settings_sentence(
         settings.lambda_in.filter(|_| is_tracked).map(|lambda| format!("λ in = {lambda}")),
         settings.lambda_out.filter(|_| is_tracked).map(|lambda| format!("λ out = {lambda}")),
         is_tracked.then_some(solver),
-        (!is_study_of(Kind::Alpha)).then(|| format!("α = {}", settings.alpha)),
+        (!is_study_of(StudyKind::Alpha)).then(|| format!("α = {}", settings.alpha)),
         binning.width.map(|width| format!("snapshot width {width}")),
         binning.skip_empty.then(|| "empty snapshots skipped".to_owned()),
         binning.directed.then(|| "directed".to_owned()),

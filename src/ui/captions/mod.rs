@@ -14,7 +14,7 @@ pub(crate) use community_captions::{
     unmatched_sentence,
 };
 pub(crate) use figure_settings::settings_sentence;
-pub(crate) use path_captions::{Narrator, alternative_name, fraction};
-pub(crate) use study_captions::{Chart, study_charts, study_headline};
+pub(crate) use path_captions::{PathCaptions, alternative_name, fraction};
+pub(crate) use study_captions::{StudyChart, study_charts, study_headline};
 pub(crate) use trace_captions::{step_phase, step_sentence};
 pub(crate) use vertex_explanations::{why_sentence, why_sum};

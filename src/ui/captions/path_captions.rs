@@ -2,16 +2,16 @@
 
 use super::community_captions::{cost_sum, number};
 use crate::network::TimeAxis;
-use crate::paths::{Alpha, Alternative, Classic, Offer, replay};
+use crate::paths::{Alpha, ComparisonPath, FrontierEntry, PathCriterion, replay_dijkstra};
 use crate::text::{counted, grouped, in_sentence, listed};
-use crate::worker::{Finding, Obstacle, Reach, Survey, Way};
+use crate::worker::{IndexedPath, NoPathReason, PathOutcome, PathResponse, Reachability};
 
 const MOST_STOPS_NAMED: usize = 9;
 
 /// Speaks of one survey, in its data's own times.
 #[derive(Clone, Copy)]
-pub(crate) struct Narrator<'a> {
-    pub(crate) survey: &'a Survey,
+pub(crate) struct PathCaptions<'a> {
+    pub(crate) path_response: &'a PathResponse,
     pub(crate) axis: &'a TimeAxis,
     /// What one snapshot is called.
     pub(crate) unit: &'a str,
@@ -31,19 +31,19 @@ pub(crate) fn fraction(part: usize, whole: usize) -> String {
 }
 
 /// Its name, and what it is best at.
-pub(crate) fn alternative_name(alternative: Alternative) -> (&'static str, &'static str) {
+pub(crate) fn alternative_name(alternative: ComparisonPath) -> (&'static str, &'static str) {
     match alternative {
-        Alternative::Classic(Classic::EarliestArrival) => ("Earliest arrival", "gets there first"),
-        Alternative::Classic(Classic::LatestDeparture) => ("Latest departure", "sets out last"),
-        Alternative::Classic(Classic::Fastest) => ("Fastest", "waits least"),
-        Alternative::Classic(Classic::Shortest) => ("Shortest", "has the fewest hops"),
-        Alternative::Back => ("The way back", "is the cheapest in the other direction"),
+        ComparisonPath::Classic(PathCriterion::EarliestArrival) => ("Earliest arrival", "gets there first"),
+        ComparisonPath::Classic(PathCriterion::LatestDeparture) => ("Latest departure", "sets out last"),
+        ComparisonPath::Classic(PathCriterion::Fastest) => ("Fastest", "waits least"),
+        ComparisonPath::Classic(PathCriterion::Shortest) => ("Shortest", "has the fewest hops"),
+        ComparisonPath::Back => ("The way back", "is the cheapest in the other direction"),
     }
 }
 
-impl Narrator<'_> {
+impl PathCaptions<'_> {
     pub(crate) fn name(self, vertex: usize) -> String {
-        in_sentence(&self.survey.names[vertex], 40)
+        in_sentence(&self.path_response.names[vertex], 40)
     }
 
     /// `day 3`, `1 Oct 2009 08:00`
@@ -62,8 +62,9 @@ impl Narrator<'_> {
     }
 
     /// `1 → 2 → 4`
-    pub(crate) fn stops(self, way: &Way) -> String {
-        let mut stops: Vec<_> = way.vertices().map(|vertex| in_sentence(&self.survey.names[vertex], 24)).collect();
+    pub(crate) fn stops(self, way: &IndexedPath) -> String {
+        let mut stops: Vec<_> =
+            way.vertices().map(|vertex| in_sentence(&self.path_response.names[vertex], 24)).collect();
         if stops.len() > MOST_STOPS_NAMED {
             stops.splice(4..stops.len() - 3, [format!("{} more", grouped(stops.len() - 7))]);
         }
@@ -72,11 +73,11 @@ impl Narrator<'_> {
 
     /// The answer, and a line to go under it.
     pub(crate) fn headline(self) -> (String, String) {
-        let from = self.name(self.survey.from);
-        let to = self.survey.to.map(|to| self.name(to)).unwrap_or_default();
-        match (&self.survey.finding, self.survey.winner(self.alpha)) {
-            (Finding::Reach(reach), _) => self.reach(reach),
-            (Finding::Blocked { obstacle, .. }, _) => {
+        let from = self.name(self.path_response.from);
+        let to = self.path_response.to.map(|to| self.name(to)).unwrap_or_default();
+        match (&self.path_response.finding, self.path_response.winner(self.alpha)) {
+            (PathOutcome::Reach(reach), _) => self.reach(reach),
+            (PathOutcome::Blocked { obstacle, .. }, _) => {
                 (format!("No path leads from {from} to {to}."), self.obstacle(obstacle, &from, &to))
             }
             (_, Some((_, way))) => {
@@ -93,13 +94,13 @@ impl Narrator<'_> {
         }
     }
 
-    pub(crate) fn sum(self, way: &Way) -> String {
+    pub(crate) fn sum(self, way: &IndexedPath) -> String {
         format!("{} = {}.", cost_sum(self.alpha, way.hops(), way.wait(), self.unit), way.distance(self.alpha).cost())
     }
 
     /// What the winner in this place is best at, and for which α it wins.
     pub(crate) fn standing(self, place: usize) -> String {
-        let winners = self.survey.winners();
+        let winners = self.path_response.winners();
         let break_after = |place: usize| {
             let (part, whole) = winners[place].break_point(winners.get(place + 1)?);
             Some(fraction(part, whole))
@@ -112,12 +113,12 @@ impl Narrator<'_> {
         }
     }
 
-    fn obstacle(self, obstacle: &Obstacle, from: &str, to: &str) -> String {
+    fn obstacle(self, obstacle: &NoPathReason, from: &str, to: &str) -> String {
         match obstacle {
-            Obstacle::Idle { is_source } => {
+            NoPathReason::Idle { is_source } => {
                 format!("{} meets nobody in this window.", if *is_source { from } else { to })
             }
-            Obstacle::Time(way) => {
+            NoPathReason::Time(way) => {
                 let turn = way.0.windows(2).find(|pair| pair[1].snapshot < pair[0].snapshot).map(|pair| {
                     let [middle, next] = [pair[1].from, pair[1].to].map(|vertex| self.name(vertex));
                     let [reached, met] = [pair[0].snapshot, pair[1].snapshot].map(|snapshot| self.when(snapshot));
@@ -125,18 +126,18 @@ impl Narrator<'_> {
                 });
                 format!("{} would work only if time ran backwards{}.", self.stops(way), turn.unwrap_or_default())
             }
-            Obstacle::Direction(way) => {
+            NoPathReason::Direction(way) => {
                 format!(
                     "Contacts link them, as in {}, but every such chain takes one against its direction.",
                     self.stops(way)
                 )
             }
-            Obstacle::Apart => "No chain of contacts links them in this window, in any order.".to_owned(),
+            NoPathReason::Apart => "No chain of contacts links them in this window, in any order.".to_owned(),
         }
     }
 
-    fn reach(self, reach: &Reach) -> (String, String) {
-        let (from, others) = (self.name(self.survey.from), reach.count + reach.unreached_count);
+    fn reach(self, reach: &Reachability) -> (String, String) {
+        let (from, others) = (self.name(self.path_response.from), reach.count + reach.unreached_count);
         let Some(last) = reach.last_arrival.map(|snapshot| self.when(snapshot)) else {
             return (format!("{from} reaches nobody."), format!("No contact leads from {from} in this window."));
         };
@@ -154,8 +155,8 @@ impl Narrator<'_> {
     }
 
     pub(crate) fn search_step(self, index: usize) -> String {
-        let (survey, from) = (self.survey, self.name(self.survey.from));
-        let step = &survey.search[index];
+        let (path_response, from) = (self.path_response, self.name(self.path_response.from));
+        let step = &path_response.search[index];
         let Some(settled) = step.settled else {
             return match step.offers.len() {
                 0 => format!("{from} has no contact, so the search has nowhere to start."),
@@ -173,22 +174,26 @@ impl Narrator<'_> {
             self.copy(settled.copy),
             settled.cost
         );
-        if Some(settled.copy.0) == survey.to {
+        if Some(settled.copy.0) == path_response.to {
             return format!("{opening} From there the dummy sink is free, so the search is over: no path costs less.");
         }
-        let (waits, hops): (Vec<&Offer>, Vec<_>) = step.offers.iter().partition(|offer| offer.copy.0 == settled.copy.0);
+        let (waits, hops): (Vec<&FrontierEntry>, Vec<_>) =
+            step.offers.iter().partition(|offer| offer.copy.0 == settled.copy.0);
         let met = listed(&hops.iter().map(|offer| self.name(offer.copy.0)).collect::<Vec<_>>());
         let hop = hops.first().map(|offer| format!(" A hop reaches {met} at {}.", offer.cost));
         let wait = waits.first().map(|offer| format!(" Waiting reaches {} at {}.", self.copy(offer.copy), offer.cost));
         let onward = hop.into_iter().chain(wait).reduce(|hop, wait| hop + &wait);
-        let ending = match survey.to {
-            _ if index + 1 < survey.search.len() => String::new(),
-            _ if survey.hidden_contacts > 0 => {
+        let ending = match path_response.to {
+            _ if index + 1 < path_response.search.len() => String::new(),
+            _ if path_response.hidden_contacts > 0 => {
                 " The frontier is empty: that was all of the part that is drawn.".to_owned()
             }
             Some(to) => format!(" The frontier is empty, and {} was never reached.", self.name(to)),
             None => {
-                format!(" The frontier is empty, with {} settled.", counted(replay(&survey.search).0.len(), "copy"))
+                format!(
+                    " The frontier is empty, with {} settled.",
+                    counted(replay_dijkstra(&path_response.search).0.len(), "copy")
+                )
             }
         };
         format!("{opening}{}{ending}", onward.unwrap_or(" It leads nowhere new.".to_owned()))
@@ -196,17 +201,19 @@ impl Narrator<'_> {
 
     /// What the picture leaves out.
     pub(crate) fn hidden(self) -> Option<String> {
-        let survey = self.survey;
-        let counts = [(survey.hidden_vertices, "vertex"), (survey.hidden_contacts, "contact")];
+        let path_response = self.path_response;
+        let counts = [(path_response.hidden_vertices, "vertex"), (path_response.hidden_contacts, "contact")];
         let parts: Vec<_> =
             counts.iter().filter(|(count, _)| *count > 0).map(|&(count, noun)| counted(count, noun)).collect();
-        let is_cut = survey.featured(self.alpha).is_some_and(|way| {
-            way.0.iter().any(|hop| hop.to >= survey.rows || survey.columns.binary_search(&hop.snapshot).is_err())
+        let is_cut = path_response.featured(self.alpha).is_some_and(|way| {
+            way.0
+                .iter()
+                .any(|hop| hop.to >= path_response.rows || path_response.columns.binary_search(&hop.snapshot).is_err())
         });
         let sentences = [
             (!parts.is_empty()).then(|| format!("Not drawn: {}.", listed(&parts))),
-            (survey.folded() > 0)
-                .then(|| format!("Folded into the dotted lines: {}.", counted(survey.folded(), self.unit))),
+            (path_response.folded() > 0)
+                .then(|| format!("Folded into the dotted lines: {}.", counted(path_response.folded(), self.unit))),
             is_cut.then(|| "The route is too long to draw whole; the table has its steps.".to_owned()),
         ];
         sentences.into_iter().flatten().reduce(|all, next| format!("{all} {next}"))

@@ -1,6 +1,6 @@
 //! A study's findings as sentences, and the charts that go with them.
 
-use crate::experiments::{Draw, Estimate, Findings, Kind, Measure};
+use crate::experiments::{MeanEstimate, QuerySampling, StudyKind, StudyMeasure, StudyResults};
 
 /// It never rounds to all or to none.
 fn percent(share: f64) -> String {
@@ -12,15 +12,15 @@ fn percent(share: f64) -> String {
 }
 
 /// The answer, and a line to go under it. `None` until every draw has a run.
-pub(crate) fn study_headline(findings: &Findings) -> Option<(String, String)> {
-    let (design, draws) = (findings.plan.design, findings.plan.design.draws());
-    let mean = |draw, measure| findings.estimate(draw, measure, None).map(|estimate| estimate.mean);
+pub(crate) fn study_headline(study_results: &StudyResults) -> Option<(String, String)> {
+    let (design, draws) = (study_results.plan.design, study_results.plan.design.draws());
+    let mean = |draw, measure| study_results.estimate(draw, measure, None).map(|estimate| estimate.mean);
     let advice = "Try a longer window, larger queries, or queries from one group.";
     Some(match design.kind {
-        Kind::Alpha => {
-            let (whole, [one, other]) = (findings.estimate(0, Measure::Jaccard, None)?, design.alphas);
+        StudyKind::Alpha => {
+            let (whole, [one, other]) = (study_results.estimate(0, StudyMeasure::Jaccard, None)?, design.alphas);
             let opening = format!("At α = {one} and {other} the answers are {} alike", percent(whole.mean));
-            match findings.estimate(0, Measure::AddedJaccard, None) {
+            match study_results.estimate(0, StudyMeasure::AddedJaccard, None) {
                 None => (format!("{opening}: neither adds a vertex."), format!("That says little about α. {advice}")),
                 Some(added) => (
                     format!("{opening}, and the vertices that they add {}.", percent(added.mean)),
@@ -31,14 +31,14 @@ pub(crate) fn study_headline(findings: &Findings) -> Option<(String, String)> {
                 ),
             }
         }
-        Kind::Sizes => {
-            let ending = |(place, draw): (usize, &Draw)| {
-                let size = findings.estimate(place, Measure::Query, Some(findings.windows - 1))?.mean;
+        StudyKind::Sizes => {
+            let ending = |(place, draw): (usize, &QuerySampling)| {
+                let size = study_results.estimate(place, StudyMeasure::Query, Some(study_results.windows - 1))?.mean;
                 Some(format!("{size:.1} ({})", draw.manner()))
             };
             let endings: Vec<_> = draws.iter().enumerate().take(3).map(ending).collect::<Option<_>>()?;
             let isolation = (0..draws.len()).find_map(|draw| {
-                let [planted, main] = [mean(draw, Measure::OutlierIsolated)?, mean(draw, Measure::MainIsolated)?].map(percent);
+                let [planted, main] = [mean(draw, StudyMeasure::OutlierIsolated)?, mean(draw, StudyMeasure::MainIsolated)?].map(percent);
                 Some(format!("A planted outlier is left isolated in {planted} of windows, and a member of the main group in {main}."))
             });
             (
@@ -46,10 +46,10 @@ pub(crate) fn study_headline(findings: &Findings) -> Option<(String, String)> {
                 isolation.unwrap_or_default(),
             )
         }
-        Kind::Solvers => {
+        StudyKind::Solvers => {
             let [helped, better, proved] =
-                [mean(0, Measure::Helped)?, mean(0, Measure::Better)?, mean(0, Measure::Proved)?];
-            let verdict = mean(0, Measure::Gain).map_or(
+                [mean(0, StudyMeasure::Helped)?, mean(0, StudyMeasure::Better)?, mean(0, StudyMeasure::Proved)?];
+            let verdict = mean(0, StudyMeasure::Gain).map_or(
                 "The paper's solver does as well as the best in every window.".to_owned(),
                 |gain| {
                     format!(
@@ -68,52 +68,58 @@ pub(crate) fn study_headline(findings: &Findings) -> Option<(String, String)> {
 }
 
 #[derive(Debug, PartialEq)]
-pub(crate) struct Chart {
+pub(crate) struct StudyChart {
     pub(crate) title: String,
     pub(crate) is_share: bool,
     /// Each with its name, and an estimate for each window.
-    pub(crate) lines: Vec<(String, Vec<Option<Estimate>>)>,
+    pub(crate) lines: Vec<(String, Vec<Option<MeanEstimate>>)>,
 }
 
-pub(crate) fn study_charts(findings: &Findings) -> Vec<Chart> {
-    let (design, draws) = (findings.plan.design, findings.plan.design.draws());
-    let chart = |title: String, lines: Vec<(String, usize, Measure)>| Chart {
+pub(crate) fn study_charts(study_results: &StudyResults) -> Vec<StudyChart> {
+    let (design, draws) = (study_results.plan.design, study_results.plan.design.draws());
+    let chart = |title: String, lines: Vec<(String, usize, StudyMeasure)>| StudyChart {
         title,
         is_share: lines.iter().all(|(.., measure)| measure.is_share()),
         lines: (lines.into_iter())
             .map(|(name, draw, measure)| {
-                (name, (0..findings.windows).map(|window| findings.estimate(draw, measure, Some(window))).collect())
+                (
+                    name,
+                    (0..study_results.windows)
+                        .map(|window| study_results.estimate(draw, measure, Some(window)))
+                        .collect(),
+                )
             })
             .collect(),
     };
-    let of_measures = |title: &str, measures: &[Measure]| {
+    let of_measures = |title: &str, measures: &[StudyMeasure]| {
         chart(title.to_owned(), measures.iter().map(|&measure| (measure.names().1.to_owned(), 0, measure)).collect())
     };
     let of_size = |places: &[usize]| {
         let title = |name: &str| format!("{name}, from a query of {}", draws[places[0]].size());
         let sizes = [
-            ("Query |Q|", Measure::Query),
-            ("Members |S|", Measure::Members),
-            ("Contacts among them", Measure::Contacts),
+            ("Query |Q|", StudyMeasure::Query),
+            ("Members |S|", StudyMeasure::Members),
+            ("Contacts among them", StudyMeasure::Contacts),
         ]
         .map(|(name, measure)| {
             chart(title(name), places.iter().map(|&place| (draws[place].manner(), place, measure)).collect())
         });
         let isolation = places.iter().find(|&&place| draws[place].mix().plants_outliers()).map(|&place| {
-            let lines = [("main group", Measure::MainIsolated), ("planted outlier", Measure::OutlierIsolated)];
+            let lines =
+                [("main group", StudyMeasure::MainIsolated), ("planted outlier", StudyMeasure::OutlierIsolated)];
             chart(title("Share left isolated"), lines.map(|(name, measure)| (name.to_owned(), place, measure)).into())
         });
         sizes.into_iter().chain(isolation).collect::<Vec<_>>()
     };
     match design.kind {
-        Kind::Alpha => vec![of_measures("Jaccard similarity", design.measures())],
-        Kind::Sizes => {
+        StudyKind::Alpha => vec![of_measures("Jaccard similarity", design.measures())],
+        StudyKind::Sizes => {
             let places: Vec<_> = (0..draws.len()).collect();
             places.chunk_by(|&one, &other| draws[one].size() == draws[other].size()).flat_map(of_size).collect()
         }
-        Kind::Solvers => vec![
-            of_measures("Share of queries", &[Measure::Helped, Measure::Better, Measure::Proved]),
-            chart("Inefficiency saved".to_owned(), vec![("where best beats paper".to_owned(), 0, Measure::Gain)]),
+        StudyKind::Solvers => vec![
+            of_measures("Share of queries", &[StudyMeasure::Helped, StudyMeasure::Better, StudyMeasure::Proved]),
+            chart("Inefficiency saved".to_owned(), vec![("where best beats paper".to_owned(), 0, StudyMeasure::Gain)]),
         ],
     }
 }

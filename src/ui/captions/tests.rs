@@ -4,11 +4,11 @@ use super::community_captions::{
 use super::trace_captions::step_sentence;
 use super::vertex_explanations::{why_sentence, why_sum};
 use crate::community::Solver;
-use crate::testing::{PLAY, detail, explained, frames, open_engine, play_request, request, send, trace};
+use crate::testing::{PLAY, detail, explained, open_engine, play_request, request, results, send, trace};
 use crate::text::listed;
-use crate::tracking::Frame;
-use crate::ui::layout::Timeline;
-use crate::worker::{Command, Contest, Detail, Reply};
+use crate::tracking::WindowResult;
+use crate::ui::layout::CommunityTimeline;
+use crate::worker::{ComparisonRequest, WindowDetail, WorkerRequest, WorkerResponse};
 
 #[test]
 fn the_opening_example_is_told_in_full() {
@@ -47,20 +47,20 @@ fn each_kind_of_answer_has_its_sentence() {
 
 #[test]
 fn a_change_is_dated_by_the_first_window_that_shows_it() {
-    let mut timeline = Timeline::new(play_request(), 19);
-    frames(&mut open_engine(PLAY), &play_request()).into_iter().for_each(|frame| timeline.push(frame));
+    let mut timeline = CommunityTimeline::new(play_request(), 19);
+    results(&mut open_engine(PLAY), &play_request()).into_iter().for_each(|result| timeline.push(result));
     assert_eq!(
         timeline.changes.iter().map(|change| format!("{} {}", change.window + 1, change.text)).collect::<Vec<_>>(),
         ["3 Romeo first connects the query", "5 Romeo adopted", "6 Paris dropped", "16 Mercutio and Tybalt dropped"]
     );
-    assert_eq!(timeline.lively_window_near(0), Some(2));
+    assert_eq!(timeline.nearest_window_with_contacts(0), Some(2));
 }
 
 #[test]
 fn a_gap_is_rounded_up() {
-    let frame = detail(PLAY, &play_request(), 3).frame;
-    assert_eq!(proof_badge(&frame), "✓ proved optimal");
-    let unproved = Frame { optimal: false, lower_bound: Some(frame.inefficiency - 0.501), ..frame };
+    let result = detail(PLAY, &play_request(), 3).result;
+    assert_eq!(proof_badge(&result), "✓ proved optimal");
+    let unproved = WindowResult { optimal: false, lower_bound: Some(result.inefficiency - 0.501), ..result };
     assert_eq!(proof_badge(&unproved), "best found, within 0.51 of the optimum");
 }
 
@@ -71,13 +71,13 @@ fn the_rival_is_mentioned_only_when_best_beats_paper() {
     let sentence = |query: &[&str], solver: Solver| {
         let (mut engine, mut request) = (open_engine(rows), request(query, 1));
         request.settings.solver = solver;
-        let contest = Contest {
-            frame: frames(&mut engine, &request).remove(0),
+        let comparison_request = ComparisonRequest {
+            result: results(&mut engine, &request).remove(0),
             alpha: request.settings.alpha,
-            rival: solver.rival(),
+            other_solver: solver.other_solver(),
         };
-        send(&mut engine, Command::Compare(contest));
-        let Some(Reply::Compared(comparison)) = engine.advance(|| true) else { panic!() };
+        send(&mut engine, WorkerRequest::Compare(comparison_request));
+        let Some(WorkerResponse::Compared(comparison)) = engine.advance(|| true) else { panic!() };
         comparison_sentence(&comparison)
     };
     let (best, paper) = (Solver::default(), Solver::paper(1).unwrap());
@@ -111,7 +111,7 @@ fn a_vertex_is_explained_whether_it_is_a_member_or_not() {
 
 #[test]
 fn a_dropped_vertex_and_a_lone_one_are_told_as_such() {
-    let told = |detail: Detail| why_sentence(&detail, detail.why.as_ref().unwrap());
+    let told = |detail: WindowDetail| why_sentence(&detail, detail.why.as_ref().unwrap());
     assert!(told(explained(PLAY, &play_request(), 5, Some("Paris"))).starts_with("Paris was dropped from the query."));
     assert_eq!(
         told(explained("a,b,1", &request(&["a"], 1), 0, Some("a"))),
@@ -164,8 +164,10 @@ fn a_trace_is_told_step_by_step() {
 #[test]
 fn rows_that_meet_are_neighbours_whatever_the_querys_order() {
     let request = request(&["a", "x", "b", "y", "c", "z"], 1);
-    let mut timeline = Timeline::new(request.clone(), 2);
-    frames(&mut open_engine("a,b,1\nx,y,1\nb,c,2\ny,z,2"), &request).into_iter().for_each(|frame| timeline.push(frame));
+    let mut timeline = CommunityTimeline::new(request.clone(), 2);
+    results(&mut open_engine("a,b,1\nx,y,1\nb,c,2\ny,z,2"), &request)
+        .into_iter()
+        .for_each(|result| timeline.push(result));
     assert_eq!(timeline.order.iter().map(|&row| &*timeline.rows[row].name).collect::<String>(), "abcxyz");
     assert_eq!(timeline.series[0][..3], [6.0, 6.0, 2.0]);
 }

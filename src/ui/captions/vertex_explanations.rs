@@ -2,19 +2,19 @@
 
 use super::community_captions::places_to_show;
 use crate::text::{counted, in_sentence};
-use crate::tracking::Role;
-use crate::worker::{Detail, Why};
+use crate::tracking::MemberRole;
+use crate::worker::{VertexExplanation, WindowDetail};
 
-pub(crate) fn why_sentence(detail: &Detail, why: &Why) -> String {
+pub(crate) fn why_sentence(detail: &WindowDetail, why: &VertexExplanation) -> String {
     let (name, places) = (in_sentence(&why.name, 40), places_to_show(why.with - why.without));
     let (with, without) = (format!("{:.places$}", why.with), format!("{:.places$}", why.without));
-    let role = detail.frame.members.iter().find(|member| member.name == why.name).map(|member| member.role);
+    let role = detail.result.members.iter().find(|member| member.name == why.name).map(|member| member.role);
     let standing = if detail.asked.contains(&why.name) { "was dropped from the query" } else { "is not a member" };
     match role {
-        Some(_) if detail.frame.members.len() == 1 => {
+        Some(_) if detail.result.members.len() == 1 => {
             format!("{name} is the whole query, so there is no pair to score.")
         }
-        Some(Role::Outlier) => {
+        Some(MemberRole::Outlier) => {
             format!("{name} meets no other member. Without it, the inefficiency would be {without} instead of {with}.")
         }
         Some(_) => format!("Without {name}, the inefficiency would be {without} instead of {with}."),
@@ -26,7 +26,7 @@ pub(crate) fn why_sentence(detail: &Detail, why: &Why) -> String {
 }
 
 /// The two sides of that difference.
-pub(crate) fn why_sum(why: &Why) -> String {
+pub(crate) fn why_sum(why: &VertexExplanation) -> String {
     let (saved, own) = (why.without + why.own_pairs - why.with, why.own_pairs);
     match why.shortened_count {
         0 => format!("It shortens no path between the others, and its own pairs add {own:.2}."),

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 
 #[component]
-pub(crate) fn Footer() -> impl IntoView {
+pub(crate) fn PageFooter() -> impl IntoView {
     view! {
         <footer>
             "Your data never leaves this browser. The method is from " <cite>"Adaptive Community Search in Dynamic Networks"</cite>

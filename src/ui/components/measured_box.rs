@@ -9,9 +9,9 @@ const LEAST_WIDTH: f64 = 260.0;
 
 /// A box that keeps `width` equal to its own. Pictures are laid out in real pixels, so their text is never scaled.
 #[component]
-pub(crate) fn Measured(width: RwSignal<f64>, children: Children) -> impl IntoView {
+pub(crate) fn MeasuredBox(width: RwSignal<f64>, children: Children) -> impl IntoView {
     let node = NodeRef::<Div>::new();
-    let watch = StoredValue::new_local(None::<Watch>);
+    let watch = StoredValue::new_local(None::<ResizeSubscription>);
     Effect::new(move || {
         let Some(element) = node.get() else { return };
         let measured = element.clone();
@@ -21,18 +21,18 @@ pub(crate) fn Measured(width: RwSignal<f64>, children: Children) -> impl IntoVie
         });
         if let Ok(observer) = ResizeObserver::new(on_resize.as_ref().unchecked_ref()) {
             observer.observe(&element);
-            watch.set_value(Some(Watch { observer, _on_resize: on_resize }));
+            watch.set_value(Some(ResizeSubscription { observer, _on_resize: on_resize }));
         }
     });
     view! { <div class="picture" node_ref=node>{children()}</div> }
 }
 
-struct Watch {
+struct ResizeSubscription {
     observer: ResizeObserver,
     _on_resize: Closure<dyn Fn()>,
 }
 
-impl Drop for Watch {
+impl Drop for ResizeSubscription {
     fn drop(&mut self) {
         self.observer.disconnect();
     }

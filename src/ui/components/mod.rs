@@ -14,14 +14,15 @@ mod zoom_buttons;
 
 pub(crate) use column_heads::column_heads;
 pub(crate) use copy_box::CopyBox;
-pub(crate) use footer::Footer;
+pub(crate) use footer::PageFooter;
 pub(crate) use keyboard::{is_input_method_key, option_after};
-pub(crate) use measured_box::Measured;
+pub(crate) use measured_box::MeasuredBox;
 pub(crate) use modal::{DialogButton, Modal};
 pub(crate) use slider::Slider;
 pub(crate) use stepper::Stepper;
 pub(crate) use svg_parts::{
-    ArrowHead, Legend, Printing, RoleIcon, WayArrows, label, labels, paths, plate, pointer_in_picture, show_if_above,
+    ArrowHead, ImageExportMode, Legend, PathArrowHeads, RoleIcon, label, labels, paths, plate, pointer_in_picture,
+    show_if_above,
 };
 pub(crate) use tabs::Tabs;
 pub(crate) use zoom_buttons::ZoomButtons;

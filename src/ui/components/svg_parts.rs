@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 use web_sys::{Element, MouseEvent};
 
-use crate::tracking::Role;
-use crate::ui::layout::{Label, Point, marker};
+use crate::tracking::MemberRole;
+use crate::ui::layout::{Point, TextLabel, marker};
 
 /// Whether a picture is being exported, and so must draw even what is scrolled out of view.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Printing(pub(crate) RwSignal<bool>);
+pub(crate) struct ImageExportMode(pub(crate) RwSignal<bool>);
 
 /// Where in its picture an event happened.
 pub(crate) fn pointer_in_picture(event: &MouseEvent) -> Option<Point> {
@@ -31,18 +31,18 @@ pub(crate) fn show_if_above(selector: &str) {
     }
 }
 
-pub(crate) fn labels(class: &'static str, labels: Vec<Label>) -> impl IntoView {
+pub(crate) fn labels(class: &'static str, labels: Vec<TextLabel>) -> impl IntoView {
     view! { <g class=class>{labels.into_iter().map(label).collect_view()}</g> }
 }
 
-pub(crate) fn label(Label { text, at, anchor }: Label) -> impl IntoView {
+pub(crate) fn label(TextLabel { text, at, anchor }: TextLabel) -> impl IntoView {
     view! { <text x=at.x y=at.y dy="0.35em" text-anchor=anchor.name()>{text}</text> }
 }
 
 /// A label that sits on a line, and blots it out.
-pub(crate) fn plate(text: Label) -> impl IntoView {
+pub(crate) fn plate(text: TextLabel) -> impl IntoView {
     let (left, right) = text.span();
-    let blot = view! { <rect class="plate" x=left y=text.at.y - Label::HEIGHT / 2.0 width=right - left height=Label::HEIGHT /> };
+    let blot = view! { <rect class="plate" x=left y=text.at.y - TextLabel::HEIGHT / 2.0 width=right - left height=TextLabel::HEIGHT /> };
     (blot, label(text))
 }
 
@@ -61,13 +61,13 @@ pub(crate) fn ArrowHead(id: &'static str, size: u8) -> impl IntoView {
 
 /// An arrowhead in each colour that a route can have, for every picture to refer to.
 #[component]
-pub(crate) fn WayArrows() -> impl IntoView {
+pub(crate) fn PathArrowHeads() -> impl IntoView {
     let ids = ["way-0-arrow", "way-1-arrow", "way-2-arrow", "way-3-arrow", "other-arrow", "fault-arrow"];
     view! { <svg class="visually-hidden" aria-hidden="true">{ids.map(|id| view! { <ArrowHead id size=11 /> })}</svg> }
 }
 
 #[component]
-pub(crate) fn RoleIcon(role: Role) -> impl IntoView {
+pub(crate) fn RoleIcon(role: MemberRole) -> impl IntoView {
     view! {
         <svg class="role-icon" width="16" height="16" aria-hidden="true">
             <path class=format!("mark {}", role.name()) d=marker(role, Point { x: 8.0, y: 8.0 }, 5.5) />
@@ -76,13 +76,13 @@ pub(crate) fn RoleIcon(role: Role) -> impl IntoView {
 }
 
 #[component]
-pub(crate) fn Legend(roles: &'static [Role]) -> impl IntoView {
-    let entry = |role: Role| {
+pub(crate) fn Legend(roles: &'static [MemberRole]) -> impl IntoView {
+    let entry = |role: MemberRole| {
         let meaning = match role {
-            Role::Query => "One of the vertices you asked about",
-            Role::Connector => "Brought in because it makes the query more cohesive",
-            Role::Adopted => "A connector that has joined the query",
-            Role::Outlier => "In the query, but with no contact to another member",
+            MemberRole::Query => "One of the vertices you asked about",
+            MemberRole::Connector => "Brought in because it makes the query more cohesive",
+            MemberRole::Adopted => "A connector that has joined the query",
+            MemberRole::Outlier => "In the query, but with no contact to another member",
         };
         view! { <li title=meaning><RoleIcon role /> {role.name()}</li> }
     };

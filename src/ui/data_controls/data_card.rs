@@ -1,17 +1,17 @@
 use leptos::prelude::*;
 
-use super::binning_controls::{Cutting, Switches};
+use super::binning_controls::{BinningControlState, BinningSwitches};
 use super::file_button::FileButton;
 use super::import_report::{row_account, warnings};
 use crate::text::{capitalised, counted};
 use crate::ui::state::Session;
-use crate::ui::storage::KeptLine;
-use crate::ui::worker_client::Draft;
+use crate::ui::storage::StorageStatus;
+use crate::ui::worker_client::ImportDraft;
 
 /// What was read and guessed, with the means to correct it.
 #[component]
 pub(crate) fn DataCard() -> impl IntoView {
-    let (session, draft) = (expect_context::<Session>(), expect_context::<Draft>());
+    let (session, draft) = (expect_context::<Session>(), expect_context::<ImportDraft>());
     let facts = move || {
         let dataset = session.dataset.get()?;
         let (overview, axis) = (&dataset.overview, dataset.axis());
@@ -52,8 +52,8 @@ pub(crate) fn DataCard() -> impl IntoView {
                     </div>
                 </div>
                 {facts}
-                <Switches cutting=Cutting::of_open_data() />
-                <KeptLine />
+                <BinningSwitches binning_state=BinningControlState::of_open_data() />
+                <StorageStatus />
             </section>
         </Show>
     }

@@ -5,12 +5,12 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Element};
 
 use super::file_button::files_in;
-use crate::ui::worker_client::Draft;
+use crate::ui::worker_client::ImportDraft;
 
 /// Lets a file be dropped, or rows be pasted, anywhere on the page.
 #[component]
 pub(crate) fn DropZone() -> impl IntoView {
-    let draft = expect_context::<Draft>();
+    let draft = expect_context::<ImportDraft>();
     // A drag enters each element before it leaves the last, so count.
     let depth = RwSignal::new(0_u32);
     on_file_drag("dragenter", move |_| *depth.write() += 1);
@@ -31,7 +31,7 @@ pub(crate) fn DropZone() -> impl IntoView {
     }
 }
 
-fn on_paste(draft: Draft) {
+fn on_paste(draft: ImportDraft) {
     let listener = EventListener::new(&window(), "paste", move |event| {
         let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
         let is_typing = target.is_some_and(|target| matches!(&*target.tag_name(), "INPUT" | "TEXTAREA"));

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use crate::io::import::Report;
 use crate::text::{counted, grouped};
-use crate::worker::Overview;
+use crate::worker::NetworkOverview;
 
 /// `12 rows: 9 kept, 2 merged with a repeat, 1 rejected.`
-pub(crate) fn row_account(Overview { report, tally, .. }: &Overview) -> String {
+pub(crate) fn row_account(NetworkOverview { report, tally, .. }: &NetworkOverview) -> String {
     let fates = [
         (tally.kept, "kept"),
         (tally.merged, "merged into the same edges"),
@@ -35,7 +35,7 @@ pub(crate) fn warnings(report: &Report) -> impl IntoView + use<> {
 }
 
 #[component]
-pub(crate) fn Rejections<'a>(report: &'a Report) -> impl IntoView + use<> {
+pub(crate) fn RejectedRows<'a>(report: &'a Report) -> impl IntoView + use<> {
     let more = (report.rejected > report.rejections.len())
         .then(|| format!("and {} more", grouped(report.rejected - report.rejections.len())));
     // One text, since ten thousand elements would stall the page.

@@ -7,9 +7,9 @@ mod file_button;
 mod import_report;
 mod width_control;
 
-pub(crate) use binning_controls::{Cutting, Switches};
+pub(crate) use binning_controls::{BinningControlState, BinningSwitches};
 pub(crate) use data_card::DataCard;
 pub(crate) use drop_zone::DropZone;
 pub(crate) use file_button::FileButton;
-pub(crate) use import_report::{Rejections, row_account, warnings};
+pub(crate) use import_report::{RejectedRows, row_account, warnings};
 pub(crate) use width_control::WidthControl;

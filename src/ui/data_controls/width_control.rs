@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 use web_sys::Event;
 
-use super::binning_controls::Cutting;
+use super::binning_controls::BinningControlState;
 use crate::network::{SnapshotWidth, TimeKind};
 
 /// Width, what it is called, and roughly its seconds.
@@ -16,26 +16,26 @@ const CLOCK_WIDTHS: [(&str, &str, i64); 6] = [
 
 /// How much time one snapshot covers.
 #[component]
-pub(crate) fn WidthControl(cutting: Cutting) -> impl IntoView {
+pub(crate) fn WidthControl(binning_state: BinningControlState) -> impl IntoView {
     let problem = RwSignal::new(None::<String>);
     let choose = move |text: &str| {
         // An empty box asks for the default again.
         let parsed = (!text.trim().is_empty()).then(|| text.parse::<SnapshotWidth>()).transpose();
         problem.set(parsed.as_ref().err().map(|error| format!("{error}.")));
         if let Ok(width) = parsed {
-            cutting.change(|binning| binning.width = width);
+            binning_state.change(|binning| binning.width = width);
         }
     };
     let width = move || {
-        let guessed = cutting.overview.get().map(|overview| overview.axis.width);
-        cutting.binning.get().width.or(guessed).map(|width| width.to_string()).unwrap_or_default()
+        let guessed = binning_state.overview.get().map(|overview| overview.axis.width);
+        binning_state.binning.get().width.or(guessed).map(|width| width.to_string()).unwrap_or_default()
     };
-    Effect::watch(move || cutting.overview.track(), move |(), _, _| problem.set(None), false);
+    Effect::watch(move || binning_state.overview.track(), move |(), _, _| problem.set(None), false);
     let is_timeless =
-        move || cutting.overview.get().is_some_and(|overview| overview.axis.clock.kind == TimeKind::Absent);
+        move || binning_state.overview.get().is_some_and(|overview| overview.axis.clock.kind == TimeKind::Absent);
 
     let shortcuts = move || {
-        let overview = cutting.overview.get()?;
+        let overview = binning_state.overview.get()?;
         let axis = &overview.axis;
         let [start, end] = [axis.start(0)?, axis.end(axis.len() - 1)?].map(|time| axis.clock.wall_time(time).floor());
         let span = end - start;

@@ -5,16 +5,16 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::export::{ProjectButton, Saver};
-use crate::io::export::escaped;
-use crate::io::permalink::{Address, Data};
+use super::export::{FileSaver, ProjectButton};
+use crate::io::export::xml_escaped;
+use crate::io::permalink::{DataLocation, Permalink};
 use crate::text::capitalised;
 use crate::ui::components::CopyBox;
-use crate::ui::exportable_figures::Figure;
+use crate::ui::exportable_figures::ExportableFigure;
 use crate::ui::state::{Dataset, Page, Session};
 use crate::ui::storage::web_address;
-use crate::ui::worker_client::Supervisor;
-use crate::worker::Export;
+use crate::ui::worker_client::MainWorker;
+use crate::worker::ExportRequest;
 
 /// Mail and chat programs cut much longer links.
 const MOST_PACKED_CHARACTERS: usize = 16_000;
@@ -22,23 +22,23 @@ const MOST_PACKED_CHARACTERS: usize = 16_000;
 const MOST_ROWS: usize = 100_000;
 
 /// `None` if it is too large.
-async fn packed(supervisor: Supervisor, dataset: &Dataset) -> Result<Option<Data>, String> {
+async fn packed(main_worker: MainWorker, dataset: &Dataset) -> Result<Option<DataLocation>, String> {
     if dataset.overview.report.rows > MOST_ROWS {
         return Ok(None);
     }
-    let text = URL_SAFE_NO_PAD.encode(supervisor.export(Export::Project(dataset.source.cover(None))).await?);
-    Ok((text.len() <= MOST_PACKED_CHARACTERS).then_some(Data::Contacts(text)))
+    let text = URL_SAFE_NO_PAD.encode(main_worker.export(ExportRequest::Project(dataset.source.metadata(None))).await?);
+    Ok((text.len() <= MOST_PACKED_CHARACTERS).then_some(DataLocation::Contacts(text)))
 }
 
-fn link(address: &Address) -> String {
+fn link(address: &Permalink) -> String {
     let location = window().location();
     format!("{}{}{address}", location.origin().unwrap_or_default(), location.pathname().unwrap_or_default())
 }
 
 pub(crate) fn share_options() -> AnyView {
-    let (session, supervisor, saver) = (expect_context::<Session>(), expect_context::<Supervisor>(), Saver::new());
+    let (session, main_worker, saver) = (expect_context::<Session>(), expect_context::<MainWorker>(), FileSaver::new());
     if let page @ Page::Learn(_) = session.page.get() {
-        return links(Address::of_page(&page.route()));
+        return links(Permalink::of_page(&page.route()));
     }
     let Some((dataset, address)) = session.dataset.get().zip(session.address()) else {
         return view! { <p class="notice">"There is nothing to share yet. Open data or a sample first."</p> }
@@ -46,25 +46,27 @@ pub(crate) fn share_options() -> AnyView {
     };
     let data = RwSignal::new(None);
     match address.data.clone() {
-        Some(Data::Work(_)) => spawn_local(async move { drop(data.try_set(Some(packed(supervisor, &dataset).await))) }),
+        Some(DataLocation::Work(_)) => {
+            spawn_local(async move { drop(data.try_set(Some(packed(main_worker, &dataset).await))) })
+        }
         named => data.set(Some(Ok(named))),
     }
     let body = move || match data.get() {
         None => view! { <p class="hint">"Packing your network…"</p> }.into_any(),
         Some(Err(reason)) => view! { <p class="notice error" role="alert">{capitalised(reason)} "."</p> }.into_any(),
-        Some(Ok(None)) => view! { <TooLarge address=address.clone() saver /> }.into_any(),
-        Some(Ok(data)) => links(Address { data, ..address.clone() }),
+        Some(Ok(None)) => view! { <TooLargeForLink address=address.clone() saver /> }.into_any(),
+        Some(Ok(data)) => links(Permalink { data, ..address.clone() }),
     };
     (body, saver.status()).into_any()
 }
 
 #[component]
-fn TooLarge(address: Address, saver: Saver) -> impl IntoView {
+fn TooLargeForLink(address: Permalink, saver: FileSaver) -> impl IntoView {
     let url = RwSignal::new(String::new());
     let hosted = move || {
         let url = Some(url.get().trim().to_owned()).filter(|url| !url.is_empty())?;
         Some(match web_address(&url) {
-            Ok(_) => links(Address { data: Some(Data::Url(url)), ..address.clone() }),
+            Ok(_) => links(Permalink { data: Some(DataLocation::Url(url)), ..address.clone() }),
             Err(refusal) => view! { <p class="hint problem">{refusal} "."</p> }.into_any(),
         })
     };
@@ -78,21 +80,21 @@ fn TooLarge(address: Address, saver: Saver) -> impl IntoView {
     }
 }
 
-fn links(address: Address) -> AnyView {
+fn links(address: Permalink) -> AnyView {
     let about = match &address.data {
-        Some(Data::Contacts(_)) => view! {
+        Some(DataLocation::Contacts(_)) => view! {
             <p class="notice warning"><span><strong>"This link contains your data: "</strong> "every name, contact and time. Whoever gets the link can read it all. No server is sent any of it."</span></p>
         }
         .into_any(),
-        Some(Data::Url(_)) => view! { <p class="hint">"The reader is asked before the data is fetched. Its host must let other sites read it (CORS)."</p> }.into_any(),
+        Some(DataLocation::Url(_)) => view! { <p class="hint">"The reader is asked before the data is fetched. Its host must let other sites read it (CORS)."</p> }.into_any(),
         Some(_) => view! { <p class="hint">"It opens this sample with your settings and selection."</p> }.into_any(),
         None => view! { <p class="hint">"It opens this lesson."</p> }.into_any(),
     };
-    let (figures, text) = (Figure::on_show(), link(&address));
+    let (figures, text) = (ExportableFigure::on_show(), link(&address));
     let chosen = RwSignal::new(figures.first().map(|figure| figure.slug.to_owned()).unwrap_or_default());
     let frame = Signal::derive(move || {
         let source =
-            escaped(&link(&Address { embed: Some(chosen.get()), ..address.clone() })).replace("&#38;", "&amp;");
+            xml_escaped(&link(&Permalink { embed: Some(chosen.get()), ..address.clone() })).replace("&#38;", "&amp;");
         format!(r#"<iframe src="{source}" title="Throughline" width="100%" height="680"></iframe>"#)
     });
     let embedding = (!figures.is_empty()).then(|| {

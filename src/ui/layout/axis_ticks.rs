@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-use super::geometry::{Anchor, Label, point};
+use super::geometry::{TextAnchor, TextLabel, point};
 use crate::network::TimeAxis;
 
 /// Labels for snapshots at these x, as many as fit in `room`. Clock times get their date on a second
@@ -10,14 +10,17 @@ pub(super) fn time_ticks(
     places: impl Iterator<Item = (usize, f64)>,
     y: f64,
     room: Range<f64>,
-) -> Vec<Label> {
+) -> Vec<TextLabel> {
     let mut labels = Vec::new();
     // The dates' line has no heading to keep clear of.
     let mut free_from = [room.start, 0.0];
     let mut date_shown = String::new();
     let mut place = |line: usize, text: &str, x: f64| {
-        let label =
-            Label { text: text.to_owned(), at: point(x, y + line as f64 * Label::HEIGHT), anchor: Anchor::Middle };
+        let label = TextLabel {
+            text: text.to_owned(),
+            at: point(x, y + line as f64 * TextLabel::HEIGHT),
+            anchor: TextAnchor::Middle,
+        };
         let (left, right) = label.span();
         let fits = left >= free_from[line] && right <= room.end;
         if fits {

@@ -1,11 +1,11 @@
 //! The graph in pixels: marks, lines, and as many names and times as fit without touching.
 
-use super::geometry::{Anchor, Curve, Label, Point, fitted, point};
-use super::graph_camera::{Camera, stage};
-use super::graph_scene::Scene;
-use super::vertex_positions::Places;
+use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, fitted, point};
+use super::graph_camera::{GraphCamera, graph_positions};
+use super::graph_scene::GraphScene;
+use super::vertex_positions::VertexPositions;
 use crate::network::TimeAxis;
-use crate::worker::Link;
+use crate::worker::MemberEdge;
 
 /// With more links than this in view, their times would hide them.
 const MOST_LABELLED_LINKS: usize = 14;
@@ -17,30 +17,30 @@ pub(crate) struct GraphLayout {
     pub(crate) size: Point,
     pub(crate) radius: f64,
     /// One for each actor.
-    pub(crate) nodes: Vec<Node>,
+    pub(crate) nodes: Vec<NodeLayout>,
     /// One for each link.
-    pub(crate) edges: Vec<Edge>,
-    pub(crate) edge_labels: Vec<Label>,
+    pub(crate) edges: Vec<EdgeLayout>,
+    pub(crate) edge_labels: Vec<TextLabel>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Node {
+pub(crate) struct NodeLayout {
     pub(crate) at: Point,
     /// `None` if there is no room for it.
-    pub(crate) label: Option<Label>,
+    pub(crate) label: Option<TextLabel>,
     pub(crate) group_number: Option<usize>,
 }
 
 #[derive(Debug, PartialEq)]
-pub(crate) struct Edge {
+pub(crate) struct EdgeLayout {
     pub(crate) path: String,
     pub(crate) thickness: f64,
 }
 
 /// How a scene is looked at.
-pub(crate) struct Viewpoint<'a> {
+pub(crate) struct GraphViewOptions<'a> {
     pub(crate) width: f64,
-    pub(crate) camera: Camera,
+    pub(crate) camera: GraphCamera,
     pub(crate) picked: Option<&'a str>,
     pub(crate) axis: &'a TimeAxis,
     pub(crate) directed: bool,
@@ -52,13 +52,13 @@ fn size(width: f64, crowd: usize) -> Point {
 }
 
 impl GraphLayout {
-    pub(crate) fn arrange(places: &mut Places, scene: &Scene, width: f64) {
-        places.arrange(scene, stage(size(width, scene.actors.len())));
+    pub(crate) fn arrange(places: &mut VertexPositions, scene: &GraphScene, width: f64) {
+        places.arrange(scene, graph_positions(size(width, scene.vertices.len())));
     }
 
-    pub(crate) fn new(scene: &Scene, places: &mut Places, view: &Viewpoint) -> Self {
+    pub(crate) fn new(scene: &GraphScene, places: &mut VertexPositions, view: &GraphViewOptions) -> Self {
         let size = size(view.width, places.crowd);
-        let crowd = scene.actors.len().max(places.crowd);
+        let crowd = scene.vertices.len().max(places.crowd);
         let radius = if crowd > 24 {
             6.5
         } else if crowd > 12 || size.x < 420.0 {
@@ -66,14 +66,14 @@ impl GraphLayout {
         } else {
             11.0
         };
-        let seats = places.seat(scene, stage(size));
-        let nodes = seats.into_iter().zip(&scene.actors).map(|(place, actor)| Node {
+        let seats = places.seat(scene, graph_positions(size));
+        let nodes = seats.into_iter().zip(&scene.vertices).map(|(place, scene_vertex)| NodeLayout {
             at: view.camera.pixel(place, size),
             label: None,
-            group_number: actor.group.as_deref().map(|group| places.group_number(group)),
+            group_number: scene_vertex.group.as_deref().map(|group| places.group_number(group)),
         });
         let mut layout = Self { size, radius, nodes: nodes.collect(), edges: Vec::new(), edge_labels: Vec::new() };
-        let picked = scene.actors.iter().position(|actor| Some(&*actor.name) == view.picked);
+        let picked = scene.vertices.iter().position(|scene_vertex| Some(&*scene_vertex.name) == view.picked);
         layout.add_names(scene, picked);
         layout.add_edges(scene, picked, view);
         layout
@@ -88,7 +88,7 @@ impl GraphLayout {
         (0.0..self.size.x).contains(&at.x) && (0.0..self.size.y).contains(&at.y)
     }
 
-    fn is_clear(&self, label: &Label) -> bool {
+    fn is_clear(&self, label: &TextLabel) -> bool {
         let (left, right) = label.span();
         let is_inside = left >= 0.0 && right <= self.size.x && (8.0..self.size.y - 8.0).contains(&label.at.y);
         let others = self.nodes.iter().filter_map(|node| node.label.as_ref()).chain(&self.edge_labels);
@@ -97,22 +97,23 @@ impl GraphLayout {
             && !others.into_iter().any(|other| label.overlaps(other))
     }
 
-    fn add_names(&mut self, scene: &Scene, picked: Option<usize>) {
+    fn add_names(&mut self, scene: &GraphScene, picked: Option<usize>) {
         let mut order: Vec<_> = (0..self.nodes.len()).collect();
         order.sort_by_key(|&node| {
-            (Some(node) != picked, !scene.actors[node].is_subject, scene.actors[node].role.is_none())
+            (Some(node) != picked, !scene.vertices[node].is_subject, scene.vertices[node].role.is_none())
         });
         for node in order {
             let (at, reach) = (self.nodes[node].at, 1.3 * self.radius + 3.0);
-            let partner =
-                |link: &Link| [(link.from, link.to), (link.to, link.from)].into_iter().find(|&(end, _)| end == node);
+            let partner = |link: &MemberEdge| {
+                [(link.from, link.to), (link.to, link.from)].into_iter().find(|&(end, _)| end == node)
+            };
             let partners: Vec<_> =
                 scene.links.iter().filter_map(partner).map(|(_, other)| self.nodes[other].at).collect();
             let mut sides = [
-                (point(0.0, 1.0), point(at.x, at.y + reach + 8.0), Anchor::Middle),
-                (point(0.0, -1.0), point(at.x, at.y - reach - 8.0), Anchor::Middle),
-                (point(1.0, 0.0), point(at.x + reach + 2.0, at.y), Anchor::Start),
-                (point(-1.0, 0.0), point(at.x - reach - 2.0, at.y), Anchor::End),
+                (point(0.0, 1.0), point(at.x, at.y + reach + 8.0), TextAnchor::Middle),
+                (point(0.0, -1.0), point(at.x, at.y - reach - 8.0), TextAnchor::Middle),
+                (point(1.0, 0.0), point(at.x + reach + 2.0, at.y), TextAnchor::Start),
+                (point(-1.0, 0.0), point(at.x - reach - 2.0, at.y), TextAnchor::End),
             ];
             // The side that fewest of its lines leave by.
             let leaves_by = |way: Point, other: Point| {
@@ -121,33 +122,34 @@ impl GraphLayout {
             };
             sides.sort_by_key(|&(way, ..)| partners.iter().filter(|&&other| leaves_by(way, other)).count());
             let tries = [170.0, 110.0, 70.0].into_iter().flat_map(|room| {
-                let text = fitted(&scene.actors[node].name, room);
-                sides.map(|(_, at, anchor)| Label { text: text.clone(), at, anchor })
+                let text = fitted(&scene.vertices[node].name, room);
+                sides.map(|(_, at, anchor)| TextLabel { text: text.clone(), at, anchor })
             });
             self.nodes[node].label = tries.into_iter().find(|label| self.is_clear(label));
         }
     }
 
-    fn add_edges(&mut self, scene: &Scene, picked: Option<usize>, view: &Viewpoint) {
-        let is_near = |link: &&Link| self.shows(self.nodes[link.from].at.towards(self.nodes[link.to].at, 0.5));
+    fn add_edges(&mut self, scene: &GraphScene, picked: Option<usize>, view: &GraphViewOptions) {
+        let is_near = |link: &&MemberEdge| self.shows(self.nodes[link.from].at.towards(self.nodes[link.to].at, 0.5));
         let is_sparse = scene.links.iter().filter(is_near).count() <= MOST_LABELLED_LINKS;
         for link in &scene.links {
             let [from, to] = [link.from, link.to].map(|end| self.nodes[end].at);
             // Directed links always bow, so that the two ways between a pair lie apart.
             let bows: &[f64] = if view.directed { &[10.0, 34.0] } else { &[0.0, 28.0, -28.0] };
-            let mut curves = bows.iter().map(|&bow| Curve::new(from, to, bow));
-            let curve =
-                curves.find(|&curve| !self.hits_a_node(curve, [from, to])).unwrap_or(Curve::new(from, to, bows[0]));
-            self.edges.push(Edge {
+            let mut curves = bows.iter().map(|&bow| QuadraticCurve::new(from, to, bow));
+            let curve = curves
+                .find(|&curve| !self.hits_a_node(curve, [from, to]))
+                .unwrap_or(QuadraticCurve::new(from, to, bows[0]));
+            self.edges.push(EdgeLayout {
                 path: curve.path(if view.directed { 1.3 * self.radius + 2.0 } else { 0.0 }),
                 thickness: 1.2 + 2.3 * (link.snapshots.len() - 1) as f64 / scene.snapshots as f64,
             });
             if is_sparse || picked.is_some_and(|picked| picked == link.from || picked == link.to) {
                 let text = contact_times(link, view.axis);
-                let tries = [0.5, 0.35, 0.65, 0.22, 0.78].map(|share| Label {
+                let tries = [0.5, 0.35, 0.65, 0.22, 0.78].map(|share| TextLabel {
                     text: text.clone(),
                     at: curve.at(share),
-                    anchor: Anchor::Middle,
+                    anchor: TextAnchor::Middle,
                 });
                 let label = tries.into_iter().find(|label| self.is_clear(label));
                 self.edge_labels.extend(label);
@@ -155,7 +157,7 @@ impl GraphLayout {
         }
     }
 
-    fn hits_a_node(&self, curve: Curve, ends: [Point; 2]) -> bool {
+    fn hits_a_node(&self, curve: QuadraticCurve, ends: [Point; 2]) -> bool {
         const PROBES: u8 = 24;
         // In a crowd every way hits something, and looking would only take time.
         if self.nodes.len() > 20 {
@@ -168,7 +170,7 @@ impl GraphLayout {
 }
 
 /// The times themselves if they are short, else how many there are.
-fn contact_times(link: &Link, axis: &TimeAxis) -> String {
+fn contact_times(link: &MemberEdge, axis: &TimeAxis) -> String {
     const LONGEST: usize = 13;
     let moments = link.snapshots.iter().take(LONGEST).map(|&snapshot| axis.start_moment(snapshot));
     let times = moments.map(|moment| moment.clock.unwrap_or(moment.date)).collect::<Vec<_>>().join(", ");

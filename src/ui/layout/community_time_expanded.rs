@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::axis_ticks::time_ticks;
-use super::geometry::{Label, gutter, row_label};
-use super::time_expanded_grid::{Lattice, RouteLayout};
+use super::geometry::{TextLabel, gutter, row_label};
+use super::time_expanded_grid::{PathLayout, TimeExpandedGrid};
 use crate::network::TimeAxis;
-use crate::worker::{Detail, Hop};
+use crate::worker::{IndexedHop, WindowDetail};
 
 const MOST_ROWS: usize = 24;
 const MOST_COLUMNS: usize = 24;
@@ -14,21 +14,21 @@ const LEAST_COLUMN_WIDTH: f64 = 64.0;
 const TOP: f64 = 8.0;
 
 #[derive(Debug, PartialEq)]
-pub(crate) struct ExpandedLayout {
+pub(crate) struct CommunityTimeExpandedLayout {
     /// Its width may exceed the one offered; the picture then scrolls.
-    pub(crate) lattice: Lattice,
+    pub(crate) grid: TimeExpandedGrid,
     pub(crate) height: f64,
     /// The height of the columns, without their labels.
     pub(crate) column_height: f64,
     /// Each drawn member, with its name and its line through time.
-    pub(crate) rows: Vec<(usize, Label)>,
-    pub(crate) ticks: Vec<Label>,
+    pub(crate) rows: Vec<(usize, TextLabel)>,
+    pub(crate) ticks: Vec<TextLabel>,
     pub(crate) contacts: Vec<String>,
-    pub(crate) route: RouteLayout,
+    pub(crate) route: PathLayout,
 }
 
-impl ExpandedLayout {
-    pub(crate) fn new(detail: &Detail, axis: &TimeAxis, directed: bool, width: f64) -> Self {
+impl CommunityTimeExpandedLayout {
+    pub(crate) fn new(detail: &WindowDetail, axis: &TimeAxis, directed: bool, width: f64) -> Self {
         let (members, snapshots) = drawn(detail);
         let gutter = gutter(members.iter().map(|&member| detail.name(member)), width);
         let column_width = ((width - gutter) / snapshots.len() as f64).max(LEAST_COLUMN_WIDTH);
@@ -43,38 +43,38 @@ impl ExpandedLayout {
             .zip(0..)
             .map(|(&snapshot, column)| (snapshot, gutter + column_width * (f64::from(column) + 0.5)))
             .collect();
-        let lattice = Lattice { ys, xs, row_height, column_width, width, dot_radius: 4.5, directed };
+        let grid = TimeExpandedGrid { ys, xs, row_height, column_width, width, dot_radius: 4.5, directed };
         let contacts = detail.links.iter().flat_map(|link| {
             link.snapshots
                 .iter()
-                .filter_map(|&snapshot| lattice.contact(Hop { from: link.from, to: link.to, snapshot }))
+                .filter_map(|&snapshot| grid.contact(IndexedHop { from: link.from, to: link.to, snapshot }))
         });
         let hops = detail.route.as_ref().map_or(&[][..], |route| &route.hops);
         Self {
-            height: column_height + 2.0 * Label::HEIGHT + 6.0,
+            height: column_height + 2.0 * TextLabel::HEIGHT + 6.0,
             column_height,
-            rows: lattice.ys.iter().map(|(&member, &y)| (member, row_label(detail.name(member), gutter, y))).collect(),
+            rows: grid.ys.iter().map(|(&member, &y)| (member, row_label(detail.name(member), gutter, y))).collect(),
             ticks: time_ticks(
                 axis,
-                lattice.xs.iter().map(|(&snapshot, &x)| (snapshot, x)),
+                grid.xs.iter().map(|(&snapshot, &x)| (snapshot, x)),
                 column_height + 12.0,
                 0.0..width,
             ),
             contacts: contacts.collect(),
-            route: lattice.route(hops, Some(detail.alpha), |_| false, &[]),
-            lattice,
+            route: grid.route(hops, Some(detail.alpha), |_| false, &[]),
+            grid,
         }
     }
 }
 
 /// The members and snapshots to draw: always the path's, then the first others that fit.
 /// A long window loses its idle snapshots first.
-fn drawn(detail: &Detail) -> (BTreeSet<usize>, BTreeSet<usize>) {
+fn drawn(detail: &WindowDetail) -> (BTreeSet<usize>, BTreeSet<usize>) {
     let hops = || detail.route.iter().flat_map(|route| &route.hops);
     let ends = detail.route.iter().flat_map(|route| [route.from, route.to]);
-    let members = filled(ends.chain(hops().map(|hop| hop.to)).collect(), 0..detail.frame.members.len(), MOST_ROWS);
+    let members = filled(ends.chain(hops().map(|hop| hop.to)).collect(), 0..detail.result.members.len(), MOST_ROWS);
 
-    let (first, last) = (detail.frame.first, detail.frame.last);
+    let (first, last) = (detail.result.first, detail.result.last);
     if last - first < MOST_COLUMNS {
         return (members, (first..=last).collect());
     }

@@ -2,56 +2,56 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::timeline_row_order::related_together;
 use crate::text::listed;
-use crate::tracking::{Frame, Role};
+use crate::tracking::{MemberRole, WindowResult};
 use crate::worker::Request;
 
 /// The answers to one request so far, indexed as they arrive so that a redraw need not read them all.
 #[derive(Debug)]
-pub(crate) struct Timeline {
+pub(crate) struct CommunityTimeline {
     pub(crate) request: Request,
     /// How many frames there will be.
     pub(crate) windows: usize,
-    pub(crate) frames: Vec<Frame>,
+    pub(crate) results: Vec<WindowResult>,
     /// One per vertex that has been a member, in order of first appearance.
-    pub(crate) rows: Vec<Row>,
+    pub(crate) rows: Vec<TimelineRow>,
     /// The rows from top to bottom. It is worked out again ever more rarely, so that the chart settles as it fills.
     pub(crate) order: Vec<usize>,
     /// For two rows, how often one was the other's closest partner.
     ties: BTreeMap<(usize, usize), u32>,
     /// For each frame: |Q|, |S|, its contacts and its inefficiency.
     pub(crate) series: Vec<[f64; 4]>,
-    pub(crate) changes: Vec<Change>,
+    pub(crate) changes: Vec<TimelineChange>,
     /// How many frames the `best` solver left without a proof.
     pub(crate) unproved: usize,
     row_of: HashMap<String, usize>,
 }
 
 #[derive(Debug)]
-pub(crate) struct Row {
+pub(crate) struct TimelineRow {
     pub(crate) name: String,
-    pub(crate) runs: Vec<Run>,
+    pub(crate) runs: Vec<RoleRun>,
 }
 
 /// Consecutive windows in one role.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Run {
+pub(crate) struct RoleRun {
     pub(crate) windows: std::ops::Range<usize>,
-    pub(crate) role: Role,
+    pub(crate) role: MemberRole,
 }
 
 /// Something that is new in this window.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Change {
+pub(crate) struct TimelineChange {
     pub(crate) window: usize,
     pub(crate) text: String,
 }
 
-impl Timeline {
+impl CommunityTimeline {
     pub(crate) fn new(request: Request, windows: usize) -> Self {
         Self {
             request,
             windows,
-            frames: Vec::new(),
+            results: Vec::new(),
             rows: Vec::new(),
             order: Vec::new(),
             ties: BTreeMap::new(),
@@ -62,17 +62,17 @@ impl Timeline {
         }
     }
 
-    pub(crate) fn push(&mut self, frame: Frame) {
-        let window = self.frames.len();
-        let mut note = |text| self.changes.push(Change { window, text });
-        if let Some(before) = self.frames.last() {
+    pub(crate) fn push(&mut self, result: WindowResult) {
+        let window = self.results.len();
+        let mut note = |text| self.changes.push(TimelineChange { window, text });
+        if let Some(before) = self.results.last() {
             for (names, what) in [(&before.joined, "adopted"), (&before.left, "dropped")] {
                 if !names.is_empty() {
                     note(format!("{} {what}", listed(names)));
                 }
             }
         }
-        let mut newcomers = frame.named(Role::Connector);
+        let mut newcomers = result.named(MemberRole::Connector);
         newcomers.retain(|name| !self.row_of.contains_key(*name));
         match newcomers.len() {
             0 => {}
@@ -80,20 +80,20 @@ impl Timeline {
             _ => note(format!("{} first connect the query", listed(&newcomers))),
         }
 
-        for member in &frame.members {
+        for member in &result.members {
             let row = *self.row_of.entry(member.name.clone()).or_insert_with(|| {
-                self.rows.push(Row { name: member.name.clone(), runs: Vec::new() });
+                self.rows.push(TimelineRow { name: member.name.clone(), runs: Vec::new() });
                 self.rows.len() - 1
             });
             let runs = &mut self.rows[row].runs;
             match runs.last_mut() {
                 Some(run) if run.role == member.role && run.windows.end == window => run.windows.end += 1,
-                _ => runs.push(Run { windows: window..window + 1, role: member.role }),
+                _ => runs.push(RoleRun { windows: window..window + 1, role: member.role }),
             }
         }
-        let row = |member: usize| self.row_of[&frame.members[member].name];
+        let row = |member: usize| self.row_of[&result.members[member].name];
         for (member, partner) in
-            frame.members.iter().enumerate().filter_map(|(place, member)| Some((place, member.partner?)))
+            result.members.iter().enumerate().filter_map(|(place, member)| Some((place, member.partner?)))
         {
             let (one, other) = (row(member), row(partner));
             *self.ties.entry((one.min(other), one.max(other))).or_default() += 1;
@@ -102,20 +102,20 @@ impl Timeline {
         if window + 1 == self.windows || window.is_power_of_two() {
             self.order = related_together(self.rows.len(), &self.ties);
         }
-        let members = frame.members.len() as f64;
+        let members = result.members.len() as f64;
         self.series.push([
-            members - frame.named(Role::Connector).len() as f64,
+            members - result.named(MemberRole::Connector).len() as f64,
             members,
-            frame.edges as f64,
-            frame.inefficiency,
+            result.edges as f64,
+            result.inefficiency,
         ]);
-        self.unproved += usize::from(frame.lacks_proof());
-        self.frames.push(frame);
+        self.unproved += usize::from(result.lacks_proof());
+        self.results.push(result);
     }
 
     /// The nearest window in which members meet, looking forward from `window` first.
-    pub(crate) fn lively_window_near(&self, window: usize) -> Option<usize> {
-        let window = window.min(self.frames.len());
-        (window..self.frames.len()).chain((0..window).rev()).find(|&window| self.frames[window].edges > 0)
+    pub(crate) fn nearest_window_with_contacts(&self, window: usize) -> Option<usize> {
+        let window = window.min(self.results.len());
+        (window..self.results.len()).chain((0..window).rev()).find(|&window| self.results[window].edges > 0)
     }
 }

@@ -1,11 +1,11 @@
 //! A chart of means over the windows, each line in its confidence band.
 
 use super::axis_ticks::{round_step, time_ticks};
-use super::geometry::{Anchor, Label, Point, point, text_width};
+use super::geometry::{Point, TextAnchor, TextLabel, point, text_width};
 use super::role_markers::dots;
-use crate::experiments::Estimate;
+use crate::experiments::MeanEstimate;
 use crate::network::TimeAxis;
-use crate::ui::captions::Chart;
+use crate::ui::captions::StudyChart;
 
 const TOP: f64 = 10.0;
 const TICKS_HEIGHT: f64 = 42.0;
@@ -14,15 +14,15 @@ const RIGHT_MARGIN: f64 = 22.0;
 const LEAST_DOT_GAP: f64 = 12.0;
 
 #[derive(Debug, PartialEq)]
-pub(crate) struct BandLayout {
+pub(crate) struct ConfidenceBandLayout {
     pub(crate) grid: String,
-    pub(crate) scales: Vec<Label>,
+    pub(crate) scales: Vec<TextLabel>,
     /// Each line's band, mean and dots, as path data.
     pub(crate) lines: Vec<[String; 3]>,
 }
 
-impl BandLayout {
-    pub(crate) fn new(chart: &Chart, axis: &TimeAxis, [width, height]: [f64; 2]) -> Self {
+impl ConfidenceBandLayout {
+    pub(crate) fn new(chart: &StudyChart, axis: &TimeAxis, [width, height]: [f64; 2]) -> Self {
         // A band of two or three queries can be many times the means, so it may be cut off.
         let means = || chart.lines.iter().flat_map(|(_, line)| line.iter().flatten()).map(|estimate| estimate.mean);
         let most = if chart.is_share { 1.0 } else { 1.1 * means().fold(0.01, f64::max) };
@@ -38,7 +38,7 @@ impl BandLayout {
             point(left + gap * (window as f64 + 0.5), bottom - (value / ceiling).min(1.0) * (bottom - TOP))
         };
 
-        let line = |estimates: &[Option<Estimate>]| {
+        let line = |estimates: &[Option<MeanEstimate>]| {
             let known: Vec<_> =
                 estimates.iter().enumerate().filter_map(|(window, estimate)| Some((window, (*estimate)?))).collect();
             let [mut band, mut mean, mut marked] = [String::new(), String::new(), String::new()];
@@ -58,10 +58,10 @@ impl BandLayout {
             [band, mean, marked]
         };
         let y = |mark: f64| at(0, mark).y;
-        let values = marks.iter().map(|&mark| Label {
+        let values = marks.iter().map(|&mark| TextLabel {
             text: mark.to_string(),
             at: point(left - 7.0, y(mark)),
-            anchor: Anchor::End,
+            anchor: TextAnchor::End,
         });
         let times = time_ticks(axis, (0..windows).map(|window| (window, at(window, 0.0).x)), bottom + 14.0, 0.0..width);
         Self {

@@ -1,36 +1,36 @@
 //! The chart of each winning route's cost against α.
 
 use super::axis_ticks::round_step;
-use super::geometry::{Anchor, Label, Point, point, text_width};
+use super::geometry::{Point, TextAnchor, TextLabel, point, text_width};
 use crate::paths::Alpha;
 use crate::ui::captions::fraction;
-use crate::worker::Way;
+use crate::worker::IndexedPath;
 
 const TOP: f64 = 24.0;
 const BOTTOM: f64 = 196.0;
 const RIGHT_MARGIN: f64 = 14.0;
 
 #[derive(Debug, PartialEq)]
-pub(crate) struct CostLayout {
+pub(crate) struct CostChartLayout {
     left: f64,
     right: f64,
     ceiling: f64,
     pub(crate) axes: String,
-    pub(crate) scales: Vec<Label>,
+    pub(crate) scales: Vec<TextLabel>,
     /// One for each route.
     pub(crate) lines: Vec<String>,
     /// The least cost at each α.
     pub(crate) envelope: String,
     /// Each break point, and a line from it down to the axis.
     pub(crate) breaks: Vec<(Point, String)>,
-    pub(crate) break_labels: Vec<Label>,
+    pub(crate) break_labels: Vec<TextLabel>,
 }
 
-impl CostLayout {
+impl CostChartLayout {
     pub(crate) const HEIGHT: f64 = 232.0;
 
-    pub(crate) fn new(winners: &[Way], width: f64) -> Self {
-        let cost = |way: &Way, alpha: f64| alpha * way.hops() as f64 + (1.0 - alpha) * way.wait() as f64;
+    pub(crate) fn new(winners: &[IndexedPath], width: f64) -> Self {
+        let cost = |way: &IndexedPath, alpha: f64| alpha * way.hops() as f64 + (1.0 - alpha) * way.wait() as f64;
         let breaks: Vec<_> = winners.windows(2).map(|pair| pair[0].break_point(&pair[1])).collect();
         let share = |&(part, whole): &(usize, usize)| part as f64 / whole as f64;
         let least = |alpha| (alpha, winners.iter().map(|way| cost(way, alpha)).fold(f64::MAX, f64::min));
@@ -54,7 +54,7 @@ impl CostLayout {
             breaks: Vec::new(),
             break_labels: Vec::new(),
         };
-        let within = |way: &Way| {
+        let within = |way: &IndexedPath| {
             let at_ceiling = (ceiling - way.wait() as f64) / (way.hops() as f64 - way.wait() as f64);
             let ends = [0.0, 1.0].map(|alpha| if cost(way, alpha) > ceiling { at_ceiling } else { alpha });
             let [from, to] = ends.map(|alpha| chart.at(alpha, cost(way, alpha)));
@@ -66,24 +66,24 @@ impl CostLayout {
         for (&(part, whole), &at) in breaks.iter().zip(&corners[1..]) {
             chart.breaks.push((at, format!("M{at}V{BOTTOM}")));
             let on_line = |line: f64| chart.under_axis(fraction(part, whole), at.x, line);
-            let is_clear = |label: &Label| !chart.break_labels.iter().any(|other| label.overlaps(other));
+            let is_clear = |label: &TextLabel| !chart.break_labels.iter().any(|other| label.overlaps(other));
             chart.break_labels.extend([0.0, 1.0].map(on_line).into_iter().find(is_clear));
         }
 
         let costs = (0..=(ceiling / step) as u32).map(|index| f64::from(index) * step);
-        let costs = costs.map(|cost| Label {
+        let costs = costs.map(|cost| TextLabel {
             text: cost.to_string(),
             at: point(left - 8.0, chart.at(0.0, cost).y),
-            anchor: Anchor::End,
+            anchor: TextAnchor::End,
         });
         let alphas = [0.0, 0.5, 1.0].map(|alpha| chart.under_axis(alpha.to_string(), chart.at(alpha, 0.0).x, 0.0));
-        let is_clear = |label: &Label| !chart.break_labels.iter().any(|other| label.overlaps(other));
+        let is_clear = |label: &TextLabel| !chart.break_labels.iter().any(|other| label.overlaps(other));
         chart.scales = costs.chain(alphas.into_iter().filter(is_clear)).collect();
         chart
     }
 
     /// The line at this α, the point on it at this cost, and its label.
-    pub(crate) fn marker(&self, alpha: Alpha, cost: f64) -> (String, Point, Label) {
+    pub(crate) fn marker(&self, alpha: Alpha, cost: f64) -> (String, Point, TextLabel) {
         let at = self.at(alpha.into(), cost);
         let label = self.kept_inside(format!("α = {alpha}"), point(at.x, TOP - 14.0));
         (format!("M{}V{BOTTOM}", point(at.x, TOP - 4.0)), at, label)
@@ -99,12 +99,16 @@ impl CostLayout {
         point(self.left + alpha * (self.right - self.left), BOTTOM - cost / self.ceiling * (BOTTOM - TOP))
     }
 
-    fn under_axis(&self, text: String, x: f64, line: f64) -> Label {
-        self.kept_inside(text, point(x, BOTTOM + 13.0 + line * Label::HEIGHT))
+    fn under_axis(&self, text: String, x: f64, line: f64) -> TextLabel {
+        self.kept_inside(text, point(x, BOTTOM + 13.0 + line * TextLabel::HEIGHT))
     }
 
-    fn kept_inside(&self, text: String, at: Point) -> Label {
+    fn kept_inside(&self, text: String, at: Point) -> TextLabel {
         let half = text_width(&text) / 2.0;
-        Label { at: point(at.x.max(half).min(self.right + RIGHT_MARGIN - half), at.y), text, anchor: Anchor::Middle }
+        TextLabel {
+            at: point(at.x.max(half).min(self.right + RIGHT_MARGIN - half), at.y),
+            text,
+            anchor: TextAnchor::Middle,
+        }
     }
 }

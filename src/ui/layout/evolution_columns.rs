@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::community_timeline::Timeline;
+use super::community_timeline::CommunityTimeline;
 use super::geometry::gutter;
 
 const MOST_COLUMN_WIDTH: f64 = 90.0;
@@ -12,13 +12,13 @@ const FEWEST_WINDOWS: usize = 8;
 
 /// The windows in view.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Zoom {
+pub(crate) struct EvolutionZoom {
     start: usize,
     /// `None` for all.
     count: Option<usize>,
 }
 
-impl Zoom {
+impl EvolutionZoom {
     pub(crate) fn range(self, windows: usize) -> Range<usize> {
         let count = self.count.unwrap_or(windows).min(windows);
         let start = self.start.min(windows - count);
@@ -54,15 +54,15 @@ impl Zoom {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Columns {
+pub(crate) struct EvolutionColumns {
     pub(crate) range: Range<usize>,
     pub(super) gutter: f64,
     pub(super) column_width: f64,
     pub(super) width: f64,
 }
 
-impl Columns {
-    pub(crate) fn new(timeline: &Timeline, zoom: Zoom, width: f64) -> Self {
+impl EvolutionColumns {
+    pub(crate) fn new(timeline: &CommunityTimeline, zoom: EvolutionZoom, width: f64) -> Self {
         let gutter = gutter(timeline.rows.iter().map(|row| row.name.as_str()).chain(["inefficiency"]), width);
         let range = zoom.range(timeline.windows.max(1));
         Self {

@@ -33,13 +33,13 @@ impl fmt::Display for Point {
 
 /// A line that may bow to one side.
 #[derive(Clone, Copy)]
-pub(super) struct Curve {
+pub(super) struct QuadraticCurve {
     from: Point,
     control: Point,
     to: Point,
 }
 
-impl Curve {
+impl QuadraticCurve {
     /// Its middle lies `bow` to the left of the straight way, as seen when travelling it.
     pub(super) fn new(from: Point, to: Point, bow: f64) -> Self {
         let (middle, scale) = (from.towards(to, 0.5), 2.0 * bow / from.distance(to).max(1.0));
@@ -85,13 +85,13 @@ pub(crate) fn wrapped(text: &str, room: f64) -> Vec<String> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Anchor {
+pub(crate) enum TextAnchor {
     Start,
     Middle,
     End,
 }
 
-impl Anchor {
+impl TextAnchor {
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Start => "start",
@@ -103,22 +103,22 @@ impl Anchor {
 
 /// One line of text, centred vertically on its point.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Label {
+pub(crate) struct TextLabel {
     pub(crate) text: String,
     pub(crate) at: Point,
-    pub(crate) anchor: Anchor,
+    pub(crate) anchor: TextAnchor,
 }
 
-impl Label {
+impl TextLabel {
     pub(crate) const HEIGHT: f64 = 15.0;
 
     /// Its left and right edges.
     pub(crate) fn span(&self) -> (f64, f64) {
         let width = text_width(&self.text);
         let before = match self.anchor {
-            Anchor::Start => 0.0,
-            Anchor::Middle => width / 2.0,
-            Anchor::End => width,
+            TextAnchor::Start => 0.0,
+            TextAnchor::Middle => width / 2.0,
+            TextAnchor::End => width,
         };
         (self.at.x - before, self.at.x - before + width)
     }
@@ -140,6 +140,6 @@ pub(super) fn gutter<'a>(names: impl Iterator<Item = &'a str>, chart_width: f64)
     names.map(text_width).fold(0.0, f64::max).min((0.28 * chart_width).min(190.0)) + 14.0
 }
 
-pub(super) fn row_label(name: &str, gutter: f64, y: f64) -> Label {
-    Label { text: fitted(name, gutter - 13.0), at: point(gutter - 12.0, y), anchor: Anchor::End }
+pub(super) fn row_label(name: &str, gutter: f64, y: f64) -> TextLabel {
+    TextLabel { text: fitted(name, gutter - 13.0), at: point(gutter - 12.0, y), anchor: TextAnchor::End }
 }

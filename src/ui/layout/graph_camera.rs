@@ -6,37 +6,37 @@ const MARGIN: Point = Point { x: 52.0, y: 40.0 };
 
 /// Which part of the graph is in view. Zooming moves the vertices apart, and leaves marks and names their size.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Camera {
+pub(crate) struct GraphCamera {
     pub(crate) zoom: f64,
     /// The place in the middle of the picture.
     centre: Point,
 }
 
-impl Default for Camera {
+impl Default for GraphCamera {
     fn default() -> Self {
         Self { zoom: 1.0, centre: point(0.5, 0.5) }
     }
 }
 
 /// The part of a picture that places are spread over.
-pub(crate) fn stage(size: Point) -> Point {
+pub(crate) fn graph_positions(size: Point) -> Point {
     point(size.x - 2.0 * MARGIN.x, size.y - 2.0 * MARGIN.y)
 }
 
-impl Camera {
+impl GraphCamera {
     pub(super) fn pixel(self, place: Point, size: Point) -> Point {
-        let stage = stage(size);
+        let graph_positions = graph_positions(size);
         point(
-            size.x / 2.0 + (place.x - self.centre.x) * self.zoom * stage.x,
-            size.y / 2.0 + (place.y - self.centre.y) * self.zoom * stage.y,
+            size.x / 2.0 + (place.x - self.centre.x) * self.zoom * graph_positions.x,
+            size.y / 2.0 + (place.y - self.centre.y) * self.zoom * graph_positions.y,
         )
     }
 
     pub(crate) fn place(self, pixel: Point, size: Point) -> Point {
-        let stage = stage(size);
+        let graph_positions = graph_positions(size);
         point(
-            self.centre.x + (pixel.x - size.x / 2.0) / self.zoom / stage.x,
-            self.centre.y + (pixel.y - size.y / 2.0) / self.zoom / stage.y,
+            self.centre.x + (pixel.x - size.x / 2.0) / self.zoom / graph_positions.x,
+            self.centre.y + (pixel.y - size.y / 2.0) / self.zoom / graph_positions.y,
         )
     }
 

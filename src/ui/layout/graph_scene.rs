@@ -3,18 +3,18 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use crate::community::Act;
-use crate::network::Sketch;
-use crate::tracking::Role;
-use crate::worker::{Detail, Link, Trace};
+use crate::community::TraceAction;
+use crate::network::EditableNetwork;
+use crate::tracking::MemberRole;
+use crate::worker::{MemberEdge, SolverTrace, WindowDetail};
 
 /// Past this a node-link picture says nothing.
 const MOST_DRAWN: usize = 100;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Scene {
-    pub(crate) actors: Vec<Actor>,
-    pub(crate) links: Vec<Link>,
+pub(crate) struct GraphScene {
+    pub(crate) vertices: Vec<SceneVertex>,
+    pub(crate) links: Vec<MemberEdge>,
     /// The ends of links to be drawn heavier.
     pub(crate) marked: Vec<[usize; 2]>,
     /// How many members are not drawn.
@@ -23,57 +23,66 @@ pub(crate) struct Scene {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Actor {
+pub(crate) struct SceneVertex {
     pub(crate) name: String,
     pub(crate) group: Option<String>,
     /// `None` for one that is only context.
-    pub(crate) role: Option<Role>,
+    pub(crate) role: Option<MemberRole>,
     /// Whether the step is about it.
     pub(crate) is_subject: bool,
 }
 
-impl Scene {
+impl GraphScene {
     /// A non-member that is being explained is drawn even without the context.
-    pub(crate) fn of_detail(detail: &Detail, with_context: bool) -> Self {
+    pub(crate) fn of_detail(detail: &WindowDetail, with_context: bool) -> Self {
         // A query of one has nobody to stand apart from.
-        let role = |role| if detail.frame.members.len() == 1 { Role::Query } else { role };
-        let members = detail.frame.members.iter().map(|member| (&member.name, &member.group, Some(role(member.role))));
+        let role = |role| if detail.result.members.len() == 1 { MemberRole::Query } else { role };
+        let members = detail.result.members.iter().map(|member| (&member.name, &member.group, Some(role(member.role))));
         let outsiders = detail.outsiders.iter().map(|outsider| (&outsider.name, &outsider.group, None));
-        let is_drawn = |actor: &Actor| {
-            actor.role.is_some() || with_context || detail.why.as_ref().is_some_and(|why| why.name == actor.name)
+        let is_drawn = |scene_vertex: &SceneVertex| {
+            scene_vertex.role.is_some()
+                || with_context
+                || detail.why.as_ref().is_some_and(|why| why.name == scene_vertex.name)
         };
-        let actors = members.chain(outsiders).map(|(name, group, role)| Actor {
+        let vertices = members.chain(outsiders).map(|(name, group, role)| SceneVertex {
             name: name.clone(),
             group: group.clone(),
             role,
             is_subject: false,
         });
-        let actors = actors.enumerate().filter(|(_, actor)| is_drawn(actor)).collect();
-        Self::new(actors, detail.links.iter().chain(&detail.outside_links), detail.frame.last - detail.frame.first + 1)
+        let vertices = vertices.enumerate().filter(|(_, scene_vertex)| is_drawn(scene_vertex)).collect();
+        Self::new(
+            vertices,
+            detail.links.iter().chain(&detail.outside_links),
+            detail.result.last - detail.result.first + 1,
+        )
     }
 
     /// With no step, the members of all the steps after the trees, to be laid out once for them all.
-    pub(crate) fn of_trace(trace: &Trace, step: Option<usize>) -> Self {
+    pub(crate) fn of_trace(trace: &SolverTrace, step: Option<usize>) -> Self {
         let step = step.and_then(|index| trace.steps.get(index));
-        let actor = |place: usize| {
+        let scene_vertex = |place: usize| {
             let vertex = &trace.vertices[place];
             let is_member = step.map_or_else(
                 || {
                     trace
                         .steps
                         .iter()
-                        .any(|step| !matches!(step.act, Act::Tree { .. }) && step.members.contains(&place))
+                        .any(|step| !matches!(step.action, TraceAction::Tree { .. }) && step.members.contains(&place))
                 },
                 |step| step.members.contains(&place),
             );
-            let is_subject =
-                step.is_some_and(|step| step.subjects.contains(&place) && !matches!(step.act, Act::Ring { .. }));
+            let is_subject = step
+                .is_some_and(|step| step.subjects.contains(&place) && !matches!(step.action, TraceAction::Ring { .. }));
             // Who ends as an outlier is not known while the search goes on.
-            let role = if vertex.role == Role::Outlier { Role::Query } else { vertex.role };
+            let role = if vertex.role == MemberRole::Outlier { MemberRole::Query } else { vertex.role };
             let is_drawn =
-                is_member || role != Role::Connector || step.is_some_and(|step| step.subjects.contains(&place));
+                is_member || role != MemberRole::Connector || step.is_some_and(|step| step.subjects.contains(&place));
             is_drawn.then(|| {
-                (place, Actor { name: vertex.name.clone(), group: None, role: is_member.then_some(role), is_subject })
+                (
+                    place,
+                    SceneVertex { name: vertex.name.clone(), group: None, role: is_member.then_some(role), is_subject },
+                )
             })
         };
         let mut own: BTreeMap<_, Vec<_>> = BTreeMap::new();
@@ -83,52 +92,63 @@ impl Scene {
                 snapshots.insert(place, snapshot);
             }
         }
-        let own: Vec<_> = own.into_iter().map(|((from, to), snapshots)| Link { from, to, snapshots }).collect();
-        let links = if step.is_some_and(|step| matches!(step.act, Act::Tree { .. })) { &own } else { &trace.links };
+        let own: Vec<_> = own.into_iter().map(|((from, to), snapshots)| MemberEdge { from, to, snapshots }).collect();
+        let links =
+            if step.is_some_and(|step| matches!(step.action, TraceAction::Tree { .. })) { &own } else { &trace.links };
         Self::new(
-            (0..trace.vertices.len()).filter_map(actor).collect(),
+            (0..trace.vertices.len()).filter_map(scene_vertex).collect(),
             links.iter(),
-            trace.of.frame.last - trace.of.frame.first + 1,
+            trace.of.result.last - trace.of.result.first + 1,
         )
     }
 
     /// A whole small network, with its contacts in these snapshots. Whoever has no role is context.
-    pub(crate) fn of_sketch(
-        sketch: &Sketch,
+    pub(crate) fn of_drawing(
+        drawing: &EditableNetwork,
         snapshots: RangeInclusive<usize>,
-        role: impl Fn(&str) -> Option<Role>,
+        role: impl Fn(&str) -> Option<MemberRole>,
     ) -> Self {
-        let actor = |name: &String| Actor { name: name.clone(), group: None, role: role(name), is_subject: false };
+        let scene_vertex =
+            |name: &String| SceneVertex { name: name.clone(), group: None, role: role(name), is_subject: false };
         let mut times: BTreeMap<_, Vec<_>> = BTreeMap::new();
-        for &[snapshot, from, to] in sketch.contacts.iter().filter(|[snapshot, ..]| snapshots.contains(snapshot)) {
+        for &[snapshot, from, to] in drawing.contacts.iter().filter(|[snapshot, ..]| snapshots.contains(snapshot)) {
             times.entry((from, to)).or_default().push(snapshot);
         }
-        let links: Vec<_> = times.into_iter().map(|((from, to), snapshots)| Link { from, to, snapshots }).collect();
+        let links: Vec<_> =
+            times.into_iter().map(|((from, to), snapshots)| MemberEdge { from, to, snapshots }).collect();
         Self::new(
-            sketch.vertices.iter().map(|vertex| actor(&vertex.title)).enumerate().collect(),
+            drawing.vertices.iter().map(|vertex| scene_vertex(&vertex.title)).enumerate().collect(),
             links.iter(),
             snapshots.count(),
         )
     }
 
     /// Each actor comes with the place by which the links know it.
-    fn new<'a>(mut actors: Vec<(usize, Actor)>, links: impl Iterator<Item = &'a Link>, snapshots: usize) -> Self {
-        let left_out = actors.len().saturating_sub(MOST_DRAWN);
+    fn new<'a>(
+        mut vertices: Vec<(usize, SceneVertex)>,
+        links: impl Iterator<Item = &'a MemberEdge>,
+        snapshots: usize,
+    ) -> Self {
+        let left_out = vertices.len().saturating_sub(MOST_DRAWN);
         if left_out > 0 {
-            actors.sort_by_key(|(_, actor)| {
-                (!actor.is_subject, actor.role == Some(Role::Outlier), actor.role != Some(Role::Connector))
+            vertices.sort_by_key(|(_, scene_vertex)| {
+                (
+                    !scene_vertex.is_subject,
+                    scene_vertex.role == Some(MemberRole::Outlier),
+                    scene_vertex.role != Some(MemberRole::Connector),
+                )
             });
-            actors.truncate(MOST_DRAWN);
-            actors.sort_by_key(|&(place, _)| place);
+            vertices.truncate(MOST_DRAWN);
+            vertices.sort_by_key(|&(place, _)| place);
         }
-        let place = |known: usize| actors.binary_search_by_key(&known, |&(place, _)| place).ok();
+        let place = |known: usize| vertices.binary_search_by_key(&known, |&(place, _)| place).ok();
         let links = links
             .filter_map(|link| {
-                Some(Link { from: place(link.from)?, to: place(link.to)?, snapshots: link.snapshots.clone() })
+                Some(MemberEdge { from: place(link.from)?, to: place(link.to)?, snapshots: link.snapshots.clone() })
             })
             .collect();
         Self {
-            actors: actors.into_iter().map(|(_, actor)| actor).collect(),
+            vertices: vertices.into_iter().map(|(_, scene_vertex)| scene_vertex).collect(),
             links,
             marked: Vec::new(),
             left_out,

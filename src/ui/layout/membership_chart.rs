@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::community_timeline::{Row, Timeline};
-use super::evolution_columns::Columns;
-use super::geometry::{Label, point, row_label};
+use super::community_timeline::{CommunityTimeline, TimelineRow};
+use super::evolution_columns::EvolutionColumns;
+use super::geometry::{TextLabel, point, row_label};
 use super::role_markers::{marker, rectangle};
 
 /// In narrower columns shapes would touch, so runs of windows become bars.
@@ -23,7 +23,7 @@ pub(crate) struct MembershipLayout {
 #[derive(Debug, PartialEq)]
 pub(crate) struct MembershipRow {
     pub(crate) name: String,
-    pub(crate) label: Label,
+    pub(crate) label: TextLabel,
     /// Path data for the line through the windows of membership.
     pub(crate) thread: String,
     /// Path data for each role, in their order: one element per role keeps thousands of windows cheap to draw.
@@ -32,7 +32,7 @@ pub(crate) struct MembershipRow {
 
 impl MembershipLayout {
     /// `in_view` is the stretch of its height that is scrolled into sight.
-    pub(crate) fn new(timeline: &Timeline, columns: &Columns, in_view: Range<f64>) -> Self {
+    pub(crate) fn new(timeline: &CommunityTimeline, columns: &EvolutionColumns, in_view: Range<f64>) -> Self {
         let row_height = row_height(timeline);
         let is_dense = columns.column_width < LEAST_MARKER_COLUMN;
         let (first, last) = ((in_view.start / row_height) as usize, (in_view.end / row_height) as usize + 1);
@@ -44,17 +44,17 @@ impl MembershipLayout {
     }
 
     /// How far down a vertex's row is.
-    pub(crate) fn depth_of(timeline: &Timeline, name: &str) -> Option<f64> {
+    pub(crate) fn depth_of(timeline: &CommunityTimeline, name: &str) -> Option<f64> {
         let place = timeline.order.iter().position(|&row| timeline.rows[row].name == name)?;
         Some(TOP + row_height(timeline) * (place as f64 + 0.5))
     }
 }
 
-fn row_height(timeline: &Timeline) -> f64 {
+fn row_height(timeline: &CommunityTimeline) -> f64 {
     if timeline.rows.len() > 12 { 18.0 } else { 24.0 }
 }
 
-fn row(row: &Row, columns: &Columns, is_dense: bool, y: f64) -> MembershipRow {
+fn row(row: &TimelineRow, columns: &EvolutionColumns, is_dense: bool, y: f64) -> MembershipRow {
     let (mut thread, mut marks) = (String::new(), <[String; 4]>::default());
     let mut end_before = None;
     // Runs that touch on the screen are drawn as one.

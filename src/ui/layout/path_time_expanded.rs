@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::axis_ticks::time_ticks;
-use super::geometry::{Anchor, Curve, Label, Point, gutter, point, row_label, text_width};
-use super::time_expanded_grid::Lattice;
+use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, gutter, point, row_label, text_width};
+use super::time_expanded_grid::TimeExpandedGrid;
 use crate::network::TimeAxis;
 use crate::text::grouped;
-use crate::worker::Survey;
+use crate::worker::PathResponse;
 
 const MARGIN: f64 = 12.0;
 const FOLD_WIDTH: f64 = 38.0;
@@ -18,7 +18,7 @@ const COMFORTABLE_WIDTH: f64 = 84.0;
 const LEAST_WIDTH: f64 = 54.0;
 
 /// How a survey is looked at.
-pub(crate) struct Framing<'a> {
+pub(crate) struct TimeExpandedOptions<'a> {
     pub(crate) width: f64,
     pub(crate) zoom: f64,
     pub(crate) shows_dummies: bool,
@@ -28,65 +28,65 @@ pub(crate) struct Framing<'a> {
 }
 
 #[derive(Debug, PartialEq)]
-pub(crate) struct UnrolledLayout {
-    pub(crate) lattice: Lattice,
+pub(crate) struct PathTimeExpandedLayout {
+    pub(crate) grid: TimeExpandedGrid,
     pub(crate) height: f64,
     pub(crate) gutter: f64,
-    pub(crate) names: Vec<Label>,
+    pub(crate) names: Vec<TextLabel>,
     pub(crate) times_height: f64,
-    pub(crate) times: Vec<Label>,
+    pub(crate) times: Vec<TextLabel>,
     /// Where snapshots are left out, with their number.
-    pub(crate) folds: Vec<Label>,
+    pub(crate) folds: Vec<TextLabel>,
     /// The copies that have a contact.
     pub(crate) busy: BTreeSet<(usize, usize)>,
-    pub(crate) dummies: Vec<Dummy>,
+    pub(crate) dummies: Vec<DummyTerminal>,
 }
 
 /// The source, or the sink.
 #[derive(Debug, PartialEq)]
-pub(crate) struct Dummy {
+pub(crate) struct DummyTerminal {
     pub(crate) at: Point,
-    pub(crate) name: Label,
+    pub(crate) name: TextLabel,
     /// By the snapshot of the copy that each is joined to.
     pub(crate) arcs: BTreeMap<usize, String>,
 }
 
-impl UnrolledLayout {
-    pub(crate) fn new(survey: &Survey, framing: &Framing) -> Self {
-        let names = &survey.names[..survey.rows];
+impl PathTimeExpandedLayout {
+    pub(crate) fn new(path_response: &PathResponse, framing: &TimeExpandedOptions) -> Self {
+        let names = &path_response.names[..path_response.rows];
         let room = gutter(names.iter().map(String::as_str), framing.width);
         // The two ends are in bold, which is wider.
         let gutter = (1.16 * room).ceil();
         let dummy = |is_drawn: bool| if framing.shows_dummies && is_drawn { DUMMY_WIDTH } else { 0.0 };
-        let (before, after) = (dummy(true), dummy(survey.to.is_some()));
+        let (before, after) = (dummy(true), dummy(path_response.to.is_some()));
 
-        let [first, last] = survey.journey.span;
-        let starts = [first].into_iter().chain(survey.columns.iter().map(|column| column + 1));
+        let [first, last] = path_response.path_request.span;
+        let starts = [first].into_iter().chain(path_response.columns.iter().map(|column| column + 1));
         let gaps: Vec<_> =
-            starts.zip(survey.columns.iter().chain([&(last + 1)])).map(|(start, end)| end - start).collect();
+            starts.zip(path_response.columns.iter().chain([&(last + 1)])).map(|(start, end)| end - start).collect();
         let folded = FOLD_WIDTH * gaps.iter().filter(|&&gap| gap > 0).count() as f64;
-        let fitting = ((framing.width - gutter - before - after - folded) / survey.columns.len() as f64).floor();
+        let fitting = ((framing.width - gutter - before - after - folded) / path_response.columns.len() as f64).floor();
         let column_width = framing.zoom * if fitting < LEAST_WIDTH { COMFORTABLE_WIDTH } else { fitting.min(320.0) };
         let row_height =
-            (framing.zoom.sqrt() * (310.0 / names.len() as f64).clamp(28.0, 56.0)).max(Label::HEIGHT + 2.0);
+            (framing.zoom.sqrt() * (310.0 / names.len() as f64).clamp(28.0, 56.0)).max(TextLabel::HEIGHT + 2.0);
 
         let (mut xs, mut folds, mut x) = (BTreeMap::new(), Vec::new(), before);
         for (index, &gap) in gaps.iter().enumerate() {
             if gap > 0 {
-                folds.push(Label {
+                folds.push(TextLabel {
                     text: format!("+{}", grouped(gap)),
                     at: point(x + FOLD_WIDTH / 2.0, 0.0),
-                    anchor: Anchor::Middle,
+                    anchor: TextAnchor::Middle,
                 });
                 x += FOLD_WIDTH;
             }
-            if let Some(&snapshot) = survey.columns.get(index) {
+            if let Some(&snapshot) = path_response.columns.get(index) {
                 xs.insert(snapshot, x + column_width / 2.0);
                 x += column_width;
             }
         }
         let top = MARGIN + if framing.shows_dummies { DUMMY_RISE } else { 0.0 };
-        let lattice = Lattice {
+        let grid = TimeExpandedGrid {
             ys: (0..names.len()).map(|row| (row, top + row_height * (row as f64 + 0.5))).collect(),
             xs,
             row_height,
@@ -95,7 +95,7 @@ impl UnrolledLayout {
             dot_radius: (row_height.min(column_width) / 7.5).clamp(4.0, 7.0),
             directed: framing.directed,
         };
-        let times = times(&lattice, framing);
+        let times = times(&grid, framing);
         let height = 2.0 * top + row_height * names.len() as f64;
         folds.iter_mut().for_each(|fold| fold.at.y = height - 6.0);
         let mut layout = Self {
@@ -103,19 +103,23 @@ impl UnrolledLayout {
             gutter,
             names: names
                 .iter()
-                .zip(lattice.ys.values())
-                .map(|(name, &y)| Label { at: point(gutter - 12.0, y), ..row_label(name, room, y) })
+                .zip(grid.ys.values())
+                .map(|(name, &y)| TextLabel { at: point(gutter - 12.0, y), ..row_label(name, room, y) })
                 .collect(),
             times_height: times.iter().map(|label| label.at.y).fold(0.0, f64::max) + 11.0,
             times,
             folds,
-            busy: survey.contacts.iter().flat_map(|hop| [hop.from, hop.to].map(|end| (end, hop.snapshot))).collect(),
+            busy: path_response
+                .contacts
+                .iter()
+                .flat_map(|hop| [hop.from, hop.to].map(|end| (end, hop.snapshot)))
+                .collect(),
             dummies: Vec::new(),
-            lattice,
+            grid,
         };
         if framing.shows_dummies {
-            let sink = survey.to.map(|to| layout.dummy(to, false));
-            layout.dummies = [layout.dummy(survey.from, true)].into_iter().chain(sink).collect();
+            let sink = path_response.to.map(|to| layout.dummy(to, false));
+            layout.dummies = [layout.dummy(path_response.from, true)].into_iter().chain(sink).collect();
         }
         layout
     }
@@ -125,43 +129,43 @@ impl UnrolledLayout {
         let nearest = |places: &BTreeMap<usize, f64>, wanted: f64| {
             places.iter().min_by(|a, b| (a.1 - wanted).abs().total_cmp(&(b.1 - wanted).abs())).map(|(&key, _)| key)
         };
-        let copy = nearest(&self.lattice.ys, at.y).zip(nearest(&self.lattice.xs, at.x))?;
-        Some((copy, self.lattice.copy(copy)?.distance(at) <= self.grip_radius()))
+        let copy = nearest(&self.grid.ys, at.y).zip(nearest(&self.grid.xs, at.x))?;
+        Some((copy, self.grid.copy(copy)?.distance(at) <= self.grip_radius()))
     }
 
     /// Leaves some of a contact between two neighbouring rows free to be clicked.
     pub(crate) fn grip_radius(&self) -> f64 {
-        (0.36 * self.lattice.row_height).min(18.0)
+        (0.36 * self.grid.row_height).min(18.0)
     }
 
     /// The source's arcs pass above its row, and the sink's below.
-    fn dummy(&self, vertex: usize, is_source: bool) -> Dummy {
+    fn dummy(&self, vertex: usize, is_source: bool) -> DummyTerminal {
         let (name, x, side) = if is_source {
             ("source", DUMMY_WIDTH / 2.0, 1.0)
         } else {
-            ("sink", self.lattice.width - DUMMY_WIDTH / 2.0, -1.0)
+            ("sink", self.grid.width - DUMMY_WIDTH / 2.0, -1.0)
         };
-        let at = point(x, self.lattice.ys[&vertex]);
+        let at = point(x, self.grid.ys[&vertex]);
         let arc = |&(_, snapshot): &(usize, usize)| {
-            let copy = self.lattice.copy((vertex, snapshot))?;
+            let copy = self.grid.copy((vertex, snapshot))?;
             let (from, to) = if is_source { (at, copy) } else { (copy, at) };
-            let bow = (1.3 * from.distance(to).sqrt()).min(self.lattice.row_height / 2.0 + DUMMY_RISE);
-            Some((snapshot, Curve::new(from, to, side * bow).path(self.lattice.gap())))
+            let bow = (1.3 * from.distance(to).sqrt()).min(self.grid.row_height / 2.0 + DUMMY_RISE);
+            Some((snapshot, QuadraticCurve::new(from, to, side * bow).path(self.grid.gap())))
         };
-        Dummy {
+        DummyTerminal {
             at,
-            name: Label { text: name.to_owned(), at: point(x, at.y + side * 18.0), anchor: Anchor::Middle },
+            name: TextLabel { text: name.to_owned(), at: point(x, at.y + side * 18.0), anchor: TextAnchor::Middle },
             arcs: self.busy.range((vertex, 0)..(vertex + 1, 0)).filter_map(arc).collect(),
         }
     }
 }
 
 /// A bare number gets its unit where there is room: `day 3`.
-fn times(lattice: &Lattice, Framing { axis, unit, .. }: &Framing) -> Vec<Label> {
-    let mut times = time_ticks(axis, lattice.xs.iter().map(|(&snapshot, &x)| (snapshot, x)), 9.0, 0.0..lattice.width);
+fn times(grid: &TimeExpandedGrid, TimeExpandedOptions { axis, unit, .. }: &TimeExpandedOptions) -> Vec<TextLabel> {
+    let mut times = time_ticks(axis, grid.xs.iter().map(|(&snapshot, &x)| (snapshot, x)), 9.0, 0.0..grid.width);
     let unit = if *unit == "snapshot" { "time" } else { unit };
-    let fits = |label: &Label| {
-        label.text.parse::<f64>().is_ok() && text_width(&format!("{unit} {}", label.text)) + 6.0 < lattice.column_width
+    let fits = |label: &TextLabel| {
+        label.text.parse::<f64>().is_ok() && text_width(&format!("{unit} {}", label.text)) + 6.0 < grid.column_width
     };
     if !axis.is_dated() && times.iter().all(fits) {
         times.iter_mut().for_each(|label| label.text = format!("{unit} {}", label.text));

@@ -1,18 +1,18 @@
 use super::geometry::{Point, point};
-use crate::tracking::Role;
+use crate::tracking::MemberRole;
 
 /// SVG path data for a role's shape, so that colour is never the only sign of it.
-pub(crate) fn marker(role: Role, Point { x, y }: Point, radius: f64) -> String {
+pub(crate) fn marker(role: MemberRole, Point { x, y }: Point, radius: f64) -> String {
     match role {
-        Role::Query | Role::Outlier => {
+        MemberRole::Query | MemberRole::Outlier => {
             let across = 2.0 * radius;
             format!("M{}a{radius} {radius} 0 1 0 {across} 0a{radius} {radius} 0 1 0 -{across} 0Z", point(x - radius, y))
         }
-        Role::Connector => {
+        MemberRole::Connector => {
             let reach = 1.3 * radius;
             format!("M{}L{}L{}L{}Z", point(x, y - reach), point(x + reach, y), point(x, y + reach), point(x - reach, y))
         }
-        Role::Adopted => rectangle(point(x - 0.92 * radius, y - 0.92 * radius), 1.84 * radius, 1.84 * radius),
+        MemberRole::Adopted => rectangle(point(x - 0.92 * radius, y - 0.92 * radius), 1.84 * radius, 1.84 * radius),
     }
 }
 
@@ -22,5 +22,5 @@ pub(super) fn rectangle(corner: Point, width: f64, height: f64) -> String {
 
 /// Many circles as one path, which draws far faster than an element for each.
 pub(crate) fn dots(centres: impl Iterator<Item = Point>, radius: f64) -> String {
-    centres.map(|centre| marker(Role::Query, centre, radius)).collect()
+    centres.map(|centre| marker(MemberRole::Query, centre, radius)).collect()
 }

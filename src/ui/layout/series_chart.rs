@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::axis_ticks::time_ticks;
-use super::community_timeline::Timeline;
-use super::evolution_columns::{Columns, RIGHT_MARGIN};
-use super::geometry::{Anchor, Label, point, row_label, text_width};
+use super::community_timeline::CommunityTimeline;
+use super::evolution_columns::{EvolutionColumns, RIGHT_MARGIN};
+use super::geometry::{TextAnchor, TextLabel, point, row_label, text_width};
 use super::role_markers::rectangle;
 use crate::network::TimeAxis;
 
@@ -19,14 +19,14 @@ const ACTIVITY_HEIGHT: f64 = 22.0;
 pub(crate) struct SeriesLayout {
     pub(crate) height: f64,
     pub(crate) bars: String,
-    pub(crate) labels: Vec<Label>,
+    pub(crate) labels: Vec<TextLabel>,
     /// For each series, the y that its bars stand on and its greatest value.
     scales: [(f64, f64); 4],
-    columns: Columns,
+    columns: EvolutionColumns,
 }
 
 impl SeriesLayout {
-    pub(crate) fn new(timeline: &Timeline, axis: &TimeAxis, columns: &Columns) -> Self {
+    pub(crate) fn new(timeline: &CommunityTimeline, axis: &TimeAxis, columns: &EvolutionColumns) -> Self {
         let mut baseline = 0.0;
         let peaks = [0, 1, 2, 3].map(|series| timeline.series.iter().map(|values| values[series]).fold(0.0, f64::max));
         let scales = [0, 1, 2, 3].map(|series| {
@@ -53,10 +53,10 @@ impl SeriesLayout {
             layout.labels.push(row_label(name, columns.gutter, baseline - height / 2.0));
             layout.labels.push(scale_label(peak, columns.right(), baseline - height / 2.0));
         }
-        layout.labels.push(Label {
+        layout.labels.push(TextLabel {
             text: "peak".to_owned(),
             at: point(columns.right() + 6.0, baseline + 13.0),
-            anchor: Anchor::Start,
+            anchor: TextAnchor::Start,
         });
         layout
     }
@@ -75,24 +75,27 @@ impl SeriesLayout {
 }
 
 /// A strip's greatest value, in at most five characters.
-fn scale_label(highest: f64, x: f64, y: f64) -> Label {
+fn scale_label(highest: f64, x: f64, y: f64) -> TextLabel {
     let text = match highest {
         1e6.. => format!("{:.0}M", highest / 1e6),
         1e4.. => format!("{:.0}k", highest / 1e3),
         _ if highest >= 100.0 || highest.fract() == 0.0 => format!("{highest:.0}"),
         _ => format!("{highest:.1}"),
     };
-    Label { text, at: point(x + 6.0, y), anchor: Anchor::Start }
+    TextLabel { text, at: point(x + 6.0, y), anchor: TextAnchor::Start }
 }
 
 /// Whole ranges if each fits under its column; else the times at which some windows start.
-fn window_ticks(timeline: &Timeline, axis: &TimeAxis, columns: &Columns, y: f64) -> Vec<Label> {
+fn window_ticks(timeline: &CommunityTimeline, axis: &TimeAxis, columns: &EvolutionColumns, y: f64) -> Vec<TextLabel> {
     let length = timeline.request.settings.window.get();
     let range = |window| axis.range_label(window, window + length - 1);
     let ranges_fit = columns.range.clone().all(|window| text_width(&range(window)) + 2.0 < columns.column_width);
     let mut labels = if ranges_fit {
-        let label =
-            |window| Label { text: range(window), at: point(columns.centre(window), y), anchor: Anchor::Middle };
+        let label = |window| TextLabel {
+            text: range(window),
+            at: point(columns.centre(window), y),
+            anchor: TextAnchor::Middle,
+        };
         columns.range.clone().map(label).collect()
     } else {
         let windows = columns.range.clone().step_by((8.0 / columns.column_width).ceil() as usize);
@@ -112,7 +115,7 @@ fn window_ticks(timeline: &Timeline, axis: &TimeAxis, columns: &Columns, y: f64)
 pub(crate) struct ActivityLayout {
     pub(crate) height: f64,
     pub(crate) bars: String,
-    pub(crate) labels: Vec<Label>,
+    pub(crate) labels: Vec<TextLabel>,
     left: f64,
     step: f64,
 }
@@ -120,7 +123,7 @@ pub(crate) struct ActivityLayout {
 impl ActivityLayout {
     pub(crate) const STRIP_HEIGHT: f64 = ACTIVITY_HEIGHT + GAP;
 
-    pub(crate) fn new(activity: &[usize], axis: &TimeAxis, columns: &Columns) -> Self {
+    pub(crate) fn new(activity: &[usize], axis: &TimeAxis, columns: &EvolutionColumns) -> Self {
         let left = columns.gutter;
         let step = (columns.width - left - RIGHT_MARGIN) / activity.len() as f64;
         let (per_bar, highest) = ((1.5 / step).ceil() as usize, activity.iter().copied().max().unwrap_or(1) as f64);

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::f64::consts::TAU;
 
-use super::geometry::{Anchor, Curve, Label, Point, fitted, point};
-use crate::worker::{Hop, Survey};
+use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, fitted, point};
+use crate::worker::{IndexedHop, PathResponse};
 
 const MOST_VERTICES: usize = 8;
 const MOST_ON_A_ROUTE: usize = 12;
@@ -18,7 +18,7 @@ const PANEL_GAP: f64 = 8.0;
 pub(crate) struct SnapshotsLayout {
     pub(crate) size: Point,
     pub(crate) seats: BTreeMap<usize, Point>,
-    pub(crate) names: Vec<Label>,
+    pub(crate) names: Vec<TextLabel>,
     pub(crate) snapshots: Vec<usize>,
 }
 
@@ -26,15 +26,16 @@ impl SnapshotsLayout {
     pub(crate) const RADIUS: f64 = 6.5;
 
     /// `hops` are those to feature, and `extra_panels` leaves room for more of the same size.
-    pub(crate) fn new(survey: &Survey, hops: &[Hop], extra_panels: usize, width: f64) -> Self {
-        let mut vertices: Vec<_> = (0..survey.bystanders_from).collect();
+    pub(crate) fn new(path_response: &PathResponse, hops: &[IndexedHop], extra_panels: usize, width: f64) -> Self {
+        let mut vertices: Vec<_> = (0..path_response.bystanders_from).collect();
         if vertices.len() > MOST_VERTICES {
             let mut seen = BTreeSet::new();
-            let on_route = hops.iter().flat_map(|hop| [hop.from, hop.to]).chain([survey.from]).chain(survey.to);
+            let on_route =
+                hops.iter().flat_map(|hop| [hop.from, hop.to]).chain([path_response.from]).chain(path_response.to);
             vertices = on_route.filter(|&vertex| seen.insert(vertex)).take(MOST_ON_A_ROUTE).collect();
         }
         let used: BTreeSet<_> = hops.iter().filter(|hop| vertices.contains(&hop.to)).map(|hop| hop.snapshot).collect();
-        let mut snapshots = survey.columns.clone();
+        let mut snapshots = path_response.columns.clone();
         if snapshots.len() > MOST_PANELS {
             let remoteness = |snapshot: &usize| used.iter().map(|other| other.abs_diff(*snapshot)).min();
             snapshots.sort_by_key(remoteness);
@@ -42,7 +43,7 @@ impl SnapshotsLayout {
             snapshots.sort_unstable();
         }
 
-        let longest = vertices.iter().map(|&vertex| survey.names[vertex].chars().count()).max().unwrap_or(0);
+        let longest = vertices.iter().map(|&vertex| path_response.names[vertex].chars().count()).max().unwrap_or(0);
         let least: f64 = if vertices.len() > 6 || longest > 7 { 230.0 } else { 150.0 };
         let across = ((width + PANEL_GAP) / (least + PANEL_GAP))
             .floor()
@@ -54,31 +55,34 @@ impl SnapshotsLayout {
             point(size.x / 2.0 + 0.32 * size.x * cos, size.y / 2.0 + (size.y / 2.0 - 27.0) * sin)
         };
         let seats: BTreeMap<_, _> = vertices.iter().enumerate().map(|(index, &vertex)| (vertex, seat(index))).collect();
-        Self { names: names(survey, &seats, size), size, seats, snapshots }
+        Self { names: names(path_response, &seats, size), size, seats, snapshots }
     }
 
     /// `None` unless both ends are drawn.
-    pub(crate) fn line(&self, hop: &Hop, has_arrow: bool, directed: bool) -> Option<String> {
-        let curve =
-            Curve::new(*self.seats.get(&hop.from)?, *self.seats.get(&hop.to)?, if directed { 5.0 } else { 0.0 });
+    pub(crate) fn line(&self, hop: &IndexedHop, has_arrow: bool, directed: bool) -> Option<String> {
+        let curve = QuadraticCurve::new(
+            *self.seats.get(&hop.from)?,
+            *self.seats.get(&hop.to)?,
+            if directed { 5.0 } else { 0.0 },
+        );
         Some(curve.path(if has_arrow || directed { Self::RADIUS + 2.5 } else { 0.0 }))
     }
 }
 
 /// Outside the ring, and cut as short as it takes for none to touch.
-fn names(survey: &Survey, seats: &BTreeMap<usize, Point>, size: Point) -> Vec<Label> {
+fn names(path_response: &PathResponse, seats: &BTreeMap<usize, Point>, size: Point) -> Vec<TextLabel> {
     let cut_to = |room: f64| -> Vec<_> {
         let name = |(&vertex, seat): (&usize, &Point)| {
             let x = seat.x + 0.16 * (seat.x - size.x / 2.0);
-            Label {
-                text: fitted(&survey.names[vertex], room.min(2.0 * x.min(size.x - x))),
+            TextLabel {
+                text: fitted(&path_response.names[vertex], room.min(2.0 * x.min(size.x - x))),
                 at: point(x, seat.y + if seat.y > size.y / 2.0 + 1.0 { 17.0 } else { -16.0 }),
-                anchor: Anchor::Middle,
+                anchor: TextAnchor::Middle,
             }
         };
         seats.iter().map(name).collect()
     };
-    let are_apart = |labels: &Vec<Label>| {
+    let are_apart = |labels: &Vec<TextLabel>| {
         (0..labels.len()).all(|own| labels[..own].iter().all(|other| !labels[own].overlaps(other)))
     };
     [110.0, 80.0, 60.0, 44.0, 30.0].into_iter().map(cut_to).find(are_apart).unwrap_or_else(|| cut_to(22.0))

@@ -3,12 +3,12 @@
 use std::f64::consts::TAU;
 
 use super::geometry::{Point, point};
-use super::graph_scene::Scene;
+use super::graph_scene::GraphScene;
 
 const ROUNDS: usize = 60;
 
 /// Places from 0 to 1 each way, the longer spread across if the picture `is_wide`. The same scene gives the same places.
-pub(super) fn arrange(scene: &Scene, is_wide: bool) -> Vec<Point> {
+pub(super) fn arrange(scene: &GraphScene, is_wide: bool) -> Vec<Point> {
     let hops = hops(scene);
     let count = hops.len();
     // A spiral has no symmetry to get stuck in.
@@ -30,8 +30,8 @@ pub(super) fn arrange(scene: &Scene, is_wide: bool) -> Vec<Point> {
 }
 
 /// Hops between all pairs. Those with no way between them are set just beyond the furthest.
-fn hops(scene: &Scene) -> Vec<Vec<f64>> {
-    let count = scene.actors.len();
+fn hops(scene: &GraphScene) -> Vec<Vec<f64>> {
+    let count = scene.vertices.len();
     let mut hops = vec![vec![f64::INFINITY; count]; count];
     for link in &scene.links {
         (hops[link.from][link.to], hops[link.to][link.from]) = (1.0, 1.0);

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::geometry::{Anchor, Curve, Label, Point, point};
+use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, point};
 use crate::paths::Alpha;
-use crate::worker::Hop;
+use crate::worker::IndexedHop;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Lattice {
+pub(crate) struct TimeExpandedGrid {
     /// The y of each drawn vertex.
     pub(crate) ys: BTreeMap<usize, f64>,
     /// The x of each drawn snapshot.
@@ -20,46 +20,47 @@ pub(crate) struct Lattice {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct RouteLayout {
+pub(crate) struct PathLayout {
     pub(crate) hops: Vec<String>,
     pub(crate) waits: Vec<String>,
-    pub(crate) prices: Vec<Label>,
+    pub(crate) prices: Vec<TextLabel>,
     /// Where it goes back in time, or against a contact.
     pub(crate) faults: Vec<String>,
-    pub(crate) fault_labels: Vec<Label>,
+    pub(crate) fault_labels: Vec<TextLabel>,
 }
 
-impl Lattice {
+impl TimeExpandedGrid {
     pub(crate) fn copy(&self, (vertex, snapshot): (usize, usize)) -> Option<Point> {
         Some(point(*self.xs.get(&snapshot)?, *self.ys.get(&vertex)?))
     }
 
-    pub(crate) fn contact(&self, hop: Hop) -> Option<String> {
+    pub(crate) fn contact(&self, hop: IndexedHop) -> Option<String> {
         let (from, to) = (self.copy((hop.from, hop.snapshot))?, self.copy((hop.to, hop.snapshot))?);
-        Some(Curve::new(from, to, self.bow(from, to)).path(if self.directed { self.gap() } else { 0.0 }))
+        Some(QuadraticCurve::new(from, to, self.bow(from, to)).path(if self.directed { self.gap() } else { 0.0 }))
     }
 
     /// A hop or a wait, with room for an arrowhead.
     pub(crate) fn arc(&self, from: (usize, usize), to: (usize, usize)) -> Option<String> {
         let (start, end) = (self.copy(from)?, self.copy(to)?);
-        Some(Curve::new(start, end, if from.0 == to.0 { 0.0 } else { self.bow(start, end) }).path(self.gap()))
+        Some(QuadraticCurve::new(start, end, if from.0 == to.0 { 0.0 } else { self.bow(start, end) }).path(self.gap()))
     }
 
     /// It is priced if `alpha` is given, as far as the prices keep clear of the labels that are `taken`.
     pub(crate) fn route(
         &self,
-        hops: &[Hop],
+        hops: &[IndexedHop],
         alpha: Option<Alpha>,
-        is_against: impl Fn(&Hop) -> bool,
-        taken: &[Label],
-    ) -> RouteLayout {
-        let (mut route, mut taken) = (RouteLayout::default(), taken.to_vec());
-        let mut place = |text: String, places: [(Point, Anchor); 2]| {
-            let is_clear = |label: &Label| {
+        is_against: impl Fn(&IndexedHop) -> bool,
+        taken: &[TextLabel],
+    ) -> PathLayout {
+        let (mut route, mut taken) = (PathLayout::default(), taken.to_vec());
+        let mut place = |text: String, places: [(Point, TextAnchor); 2]| {
+            let is_clear = |label: &TextLabel| {
                 let (left, right) = label.span();
                 left >= 0.0 && right <= self.width && !taken.iter().any(|other| label.overlaps(other))
             };
-            let label = places.into_iter().map(|(at, anchor)| Label { text: text.clone(), at, anchor }).find(is_clear);
+            let label =
+                places.into_iter().map(|(at, anchor)| TextLabel { text: text.clone(), at, anchor }).find(is_clear);
             taken.extend(label.clone());
             label
         };
@@ -70,8 +71,8 @@ impl Lattice {
                 continue;
             };
             if let Some((at, since)) = arrived.filter(|&(_, since)| since != hop.snapshot) {
-                let (line, middle) = (Curve::new(at, from, 0.0).path(self.gap()), at.towards(from, 0.5));
-                let sides = [-11.0, 12.0].map(|rise| (point(middle.x, middle.y + rise), Anchor::Middle));
+                let (line, middle) = (QuadraticCurve::new(at, from, 0.0).path(self.gap()), at.towards(from, 0.5));
+                let sides = [-11.0, 12.0].map(|rise| (point(middle.x, middle.y + rise), TextAnchor::Middle));
                 if let Some(waited) = hop.snapshot.checked_sub(since) {
                     route.waits.push(line);
                     let price = alpha.map(|alpha| format!("wait {}", alpha.price(0, waited as u32).cost()));
@@ -82,13 +83,13 @@ impl Lattice {
                 }
             }
             let bow = self.bow(from, to);
-            let curve = Curve::new(from, to, if is_against(hop) { -bow } else { bow });
+            let curve = QuadraticCurve::new(from, to, if is_against(hop) { -bow } else { bow });
             // Between two rows, so that the label crosses no row's line.
             let rows_crossed = ((from.y - to.y).abs() / self.row_height).round();
             let beside = curve.at((((rows_crossed - 1.0) / 2.0).floor() + 0.5) / rows_crossed);
             let sides = [
-                (point(beside.x + 8.0, beside.y), Anchor::Start),
-                (point(beside.x.min(from.x) - 8.0, beside.y), Anchor::End),
+                (point(beside.x + 8.0, beside.y), TextAnchor::Start),
+                (point(beside.x.min(from.x) - 8.0, beside.y), TextAnchor::End),
             ];
             if is_against(hop) {
                 route.faults.push(curve.path(self.gap()));

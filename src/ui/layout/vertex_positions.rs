@@ -3,9 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use super::geometry::{Point, point};
-use super::graph_scene::Scene;
+use super::graph_scene::GraphScene;
 use super::stress_layout::arrange;
-use crate::worker::Link;
+use crate::worker::MemberEdge;
 
 /// The room that a vertex and its name would like, in pixels.
 const ROOM: Point = Point { x: 96.0, y: 52.0 };
@@ -14,7 +14,7 @@ const GRID: [u32; 2] = [24, 16];
 
 /// Places run from 0 to 1 each way, so they outlast a change of size.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Places {
+pub(crate) struct VertexPositions {
     at: HashMap<String, Point>,
     /// Those that were laid out together or dragged. Nobody takes their places, even while they are away.
     settled: HashSet<String>,
@@ -25,12 +25,12 @@ pub(crate) struct Places {
     pub(super) crowd: usize,
 }
 
-impl Places {
+impl VertexPositions {
     /// Starts afresh, in a picture of this size.
-    pub(crate) fn arrange(&mut self, scene: &Scene, size: Point) {
+    pub(crate) fn arrange(&mut self, scene: &GraphScene, size: Point) {
         let mut places = arrange(scene, size.x >= size.y);
         let room = room(size, places.len());
-        for own in (0..SPREADING_ROUNDS).flat_map(|_| 0..scene.actors.len()) {
+        for own in (0..SPREADING_ROUNDS).flat_map(|_| 0..scene.vertices.len()) {
             for other in (0..places.len()).filter(|&other| other != own) {
                 let apart = separation(places[own], places[other], room);
                 if apart < 1.0 {
@@ -41,36 +41,43 @@ impl Places {
                 }
             }
         }
-        self.at = scene.actors.iter().map(|actor| actor.name.clone()).zip(places).collect();
-        self.settled =
-            scene.actors.iter().filter(|actor| actor.role.is_some()).map(|actor| actor.name.clone()).collect();
+        self.at = scene.vertices.iter().map(|scene_vertex| scene_vertex.name.clone()).zip(places).collect();
+        self.settled = scene
+            .vertices
+            .iter()
+            .filter(|scene_vertex| scene_vertex.role.is_some())
+            .map(|scene_vertex| scene_vertex.name.clone())
+            .collect();
         self.on_stage = self.at.keys().cloned().collect();
-        self.crowd = scene.actors.len();
+        self.crowd = scene.vertices.len();
     }
 
     /// The place of each actor.
-    pub(super) fn seat(&mut self, scene: &Scene, size: Point) -> Vec<Point> {
-        let room = room(size, scene.actors.len().max(self.settled.len()));
+    pub(super) fn seat(&mut self, scene: &GraphScene, size: Point) -> Vec<Point> {
+        let room = room(size, scene.vertices.len().max(self.settled.len()));
         let stays = |name: &String| self.settled.contains(name) || self.on_stage.contains(name);
-        let mut places: Vec<_> =
-            scene.actors.iter().map(|actor| self.at.get(&actor.name).copied().filter(|_| stays(&actor.name))).collect();
+        let mut places: Vec<_> = scene
+            .vertices
+            .iter()
+            .map(|scene_vertex| self.at.get(&scene_vertex.name).copied().filter(|_| stays(&scene_vertex.name)))
+            .collect();
         let mut taken: Vec<_> =
             places.iter().flatten().chain(self.settled.iter().filter_map(|name| self.at.get(name))).copied().collect();
-        for (own, actor) in scene.actors.iter().enumerate() {
+        for (own, scene_vertex) in scene.vertices.iter().enumerate() {
             if places[own].is_none() {
                 let is_free = |&place: &Point| taken.iter().all(|&other| separation(place, other, room) > 0.7);
                 let place = self
                     .at
-                    .get(&actor.name)
+                    .get(&scene_vertex.name)
                     .copied()
                     .filter(is_free)
                     .unwrap_or_else(|| best_place(scene, own, &places, &taken, room));
                 places[own] = Some(place);
                 taken.push(place);
-                self.at.insert(actor.name.clone(), place);
+                self.at.insert(scene_vertex.name.clone(), place);
             }
         }
-        self.on_stage = scene.actors.iter().map(|actor| actor.name.clone()).collect();
+        self.on_stage = scene.vertices.iter().map(|scene_vertex| scene_vertex.name.clone()).collect();
         places.into_iter().flatten().collect()
     }
 
@@ -99,9 +106,10 @@ fn separation(a: Point, b: Point, room: Point) -> f64 {
 }
 
 /// Near its partners, clear of everyone, and off the lines between the others.
-fn best_place(scene: &Scene, own: usize, places: &[Option<Point>], taken: &[Point], room: Point) -> Point {
-    let partner =
-        |link: &Link| if link.from == own { places[link.to] } else { places[link.from].filter(|_| link.to == own) };
+fn best_place(scene: &GraphScene, own: usize, places: &[Option<Point>], taken: &[Point], room: Point) -> Point {
+    let partner = |link: &MemberEdge| {
+        if link.from == own { places[link.to] } else { places[link.from].filter(|_| link.to == own) }
+    };
     let partners: Vec<_> = scene.links.iter().filter_map(partner).collect();
     let lines: Vec<_> = scene.links.iter().filter_map(|link| places[link.from].zip(places[link.to])).take(20).collect();
     let cost = |place: Point| {

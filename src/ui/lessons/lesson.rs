@@ -2,8 +2,8 @@ use std::collections::BTreeSet;
 use std::num::NonZeroUsize;
 
 use crate::community::Solver;
-use crate::io::permalink::Question;
-use crate::network::{Edit, Sketch};
+use crate::io::permalink::UserChoices;
+use crate::network::{EditableNetwork, NetworkEdit};
 use crate::paths::Alpha;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -53,7 +53,7 @@ impl Lesson {
     }
 
     /// Who meets whom, day by day.
-    fn diary(self) -> &'static [&'static str] {
+    fn contacts_by_day(self) -> &'static [&'static str] {
         match self {
             Self::Contacts => &["Ada-Ben Eve-Fay", "Ben-Cal", "Cal-Dan Dan-Eve"],
             Self::OneWay => &["Ada-Ben", "Ben-Cal", "Cal-Dan"],
@@ -79,33 +79,40 @@ impl Lesson {
         }
     }
 
-    pub(crate) fn sketch(self) -> Sketch {
+    pub(crate) fn drawing(self) -> EditableNetwork {
         let pairs = |day: &'static str| day.split_whitespace().filter_map(|pair| pair.split_once('-'));
-        let names: BTreeSet<_> = self.diary().iter().copied().flat_map(pairs).flat_map(<[&str; 2]>::from).collect();
-        let contacts = self.diary().iter().enumerate().flat_map(|(snapshot, day)| {
-            pairs(day).map(move |(from, to)| Edit::Toggle([from.to_owned(), to.to_owned()], snapshot))
+        let names: BTreeSet<_> =
+            self.contacts_by_day().iter().copied().flat_map(pairs).flat_map(<[&str; 2]>::from).collect();
+        let contacts = self.contacts_by_day().iter().enumerate().flat_map(|(snapshot, day)| {
+            pairs(day).map(move |(from, to)| NetworkEdit::Toggle([from.to_owned(), to.to_owned()], snapshot))
         });
-        contacts.fold(Sketch::blank(names, self.diary().len()), |sketch, edit| sketch.edited(&edit).unwrap_or(sketch))
+        contacts.fold(EditableNetwork::blank(names, self.contacts_by_day().len()), |drawing, edit| {
+            drawing.edited(&edit).unwrap_or(drawing)
+        })
     }
 
-    pub(crate) fn question(self) -> Question {
-        let asking = |query: &[&str]| Question::new(query, self.diary().len());
+    pub(crate) fn question(self) -> UserChoices {
+        let asking = |query: &[&str]| UserChoices::new(query, self.contacts_by_day().len());
         let mut question = match self {
-            Self::Contacts => Question { ends: [Some("Ada".to_owned()), None], ..asking(&["Ada", "Cal"]) },
+            Self::Contacts => UserChoices { ends: [Some("Ada".to_owned()), None], ..asking(&["Ada", "Cal"]) },
             Self::OneWay => asking(&["Ada", "Dan"]).between("Ada", "Dan"),
             Self::TradeOff => asking(&["Ada", "Eve"]).between("Ada", "Eve"),
-            Self::Unrolling => {
-                Question { shows_dummies: true, search_step: Some(0), ..asking(&["Ada", "Eve"]).between("Ada", "Eve") }
-            }
+            Self::Unrolling => UserChoices {
+                shows_dummies: true,
+                search_step: Some(0),
+                ..asking(&["Ada", "Eve"]).between("Ada", "Eve")
+            },
             Self::Inefficiency | Self::Connectors => asking(&["Ada", "Ben", "Cal"]),
-            Self::Search => Question { trace_step: Some(0), ..asking(&["Ada", "Ben", "Cal", "Dan"]) },
-            Self::Windows => Question { adapts: true, window: Some(1), ..Question::new(&["Ada", "Ben", "Cal"], 2) },
+            Self::Search => UserChoices { trace_step: Some(0), ..asking(&["Ada", "Ben", "Cal", "Dan"]) },
+            Self::Windows => {
+                UserChoices { adapts: true, window: Some(1), ..UserChoices::new(&["Ada", "Ben", "Cal"], 2) }
+            }
         };
         let settings = &mut question.settings;
         match self {
             // At a half a hop and a wait would cost the same, and could not be told apart in the sums.
             Self::TradeOff | Self::Unrolling => settings.alpha = Alpha::from_thousandths(300).unwrap_or_default(),
-            Self::Search => settings.solver = Solver::default().rival(),
+            Self::Search => settings.solver = Solver::default().other_solver(),
             Self::Windows => (settings.lambda_in, settings.lambda_out) = (NonZeroUsize::new(1), None),
             _ => {}
         }

@@ -6,4 +6,4 @@ pub(crate) mod task_marking;
 mod tests;
 
 pub(crate) use lesson::Lesson;
-pub(crate) use task_marking::Mark;
+pub(crate) use task_marking::TaskFeedback;

@@ -1,27 +1,30 @@
 //! Marking an attempt against what the solver found. Both outcomes say why.
 
 use super::lesson::Lesson;
-use crate::network::Sketch;
-use crate::paths::{Alternative, replay};
+use crate::network::EditableNetwork;
+use crate::paths::{ComparisonPath, replay_dijkstra};
 use crate::text::listed;
-use crate::tracking::{Frame, Role};
-use crate::ui::captions::Narrator;
-use crate::worker::Scorecard;
+use crate::tracking::{MemberRole, WindowResult};
+use crate::ui::captions::PathCaptions;
+use crate::worker::SetScore;
 
-pub(crate) type Mark = Result<String, String>;
+pub(crate) type TaskFeedback = Result<String, String>;
 
 pub(crate) const GROUP_SIZE: usize = 4;
 pub(crate) const SCORE_TO_BEAT: f64 = 1.0;
 
-pub(crate) fn never_hears(tale: Narrator, chosen: Option<&str>) -> Mark {
-    let (source, reach) = (tale.name(tale.survey.from), tale.survey.reach().ok_or("Choose who starts the news.")?);
+pub(crate) fn never_hears(captions: PathCaptions, chosen: Option<&str>) -> TaskFeedback {
+    let (source, reach) = (
+        captions.name(captions.path_response.from),
+        captions.path_response.reach().ok_or("Choose who starts the news.")?,
+    );
     if reach.unreached_count == 0 {
         return Err(format!("News from {source} reaches everyone. Let someone else start it."));
     }
     let chosen = chosen.ok_or("Choose a person first.")?;
-    match reach.arrivals.iter().find(|arrival| tale.survey.names[arrival.vertex] == chosen) {
+    match reach.arrivals.iter().find(|arrival| captions.path_response.names[arrival.vertex] == chosen) {
         Some(arrival) => {
-            Err(format!("{chosen} hears it on {}. Look for a dot that stays empty.", tale.when(arrival.earliest)))
+            Err(format!("{chosen} hears it on {}. Look for a dot that stays empty.", captions.when(arrival.earliest)))
         }
         None if chosen == source => Err(format!("{source} starts the news. Choose someone else.")),
         None => Ok(format!(
@@ -30,8 +33,8 @@ pub(crate) fn never_hears(tale: Narrator, chosen: Option<&str>) -> Mark {
     }
 }
 
-pub(crate) fn opens_the_way_back(tale: Narrator, drawn: &Sketch) -> Mark {
-    let (given, survey) = (Lesson::OneWay.sketch(), tale.survey);
+pub(crate) fn opens_the_way_back(captions: PathCaptions, drawn: &EditableNetwork) -> TaskFeedback {
+    let (given, path_response) = (Lesson::OneWay.drawing(), captions.path_response);
     if !drawn.contacts.is_superset(&given.contacts) {
         return Err("One of the three contacts is gone. Put it back, or start again.".to_owned());
     }
@@ -40,34 +43,34 @@ pub(crate) fn opens_the_way_back(tale: Narrator, drawn: &Sketch) -> Mark {
         1 => {}
         added => return Err(format!("You have added {added} contacts, and the task allows only one.")),
     }
-    let back = match survey.names[survey.from].as_str() {
-        "Dan" => survey.winner(tale.alpha).map(|(_, way)| way),
-        _ => survey.alternative(Alternative::Back, tale.alpha),
+    let back = match path_response.names[path_response.from].as_str() {
+        "Dan" => path_response.winner(captions.alpha).map(|(_, way)| way),
+        _ => path_response.alternative(ComparisonPath::Back, captions.alpha),
     };
     match back.ok_or("Dan still cannot reach Ada. Each hop must be on the same day as the one before, or later.")? {
         way if way.hops() == 1 => Err("That lets them meet directly. Send the news through someone else.".to_owned()),
-        way => Ok(format!("{} never goes back in time.", tale.stops(way))),
+        way => Ok(format!("{} never goes back in time.", captions.stops(way))),
     }
 }
 
-pub(crate) fn compromise_wins(tale: Narrator) -> Mark {
-    let (place, way) = tale.survey.winner(tale.alpha).ok_or("There is no path.")?;
-    let at = format!("At α = {}", tale.alpha);
+pub(crate) fn compromise_wins(captions: PathCaptions) -> TaskFeedback {
+    let (place, way) = captions.path_response.winner(captions.alpha).ok_or("There is no path.")?;
+    let at = format!("At α = {}", captions.alpha);
     match place {
         0 => Err(format!("{at} the fastest route wins. Make hops dearer.")),
-        _ if place + 1 == tale.survey.winners().len() => {
+        _ if place + 1 == captions.path_response.winners().len() => {
             Err(format!("{at} the shortest route wins. Make waiting dearer."))
         }
         _ => Ok(format!(
             "{at} the winner is {}. One route has fewer hops and another waits less, but both cost more.",
-            tale.stops(way)
+            captions.stops(way)
         )),
     }
 }
 
-pub(crate) fn settles_next(tale: Narrator, step: usize, chosen: Option<(usize, usize)>) -> Mark {
-    let (_, frontier) = replay(&tale.survey.search[..=step]);
-    if step + 1 == tale.survey.search.len() {
+pub(crate) fn settles_next(captions: PathCaptions, step: usize, chosen: Option<(usize, usize)>) -> TaskFeedback {
+    let (_, frontier) = replay_dijkstra(&captions.path_response.search[..=step]);
+    if step + 1 == captions.path_response.search.len() {
         return Err("The search is over. Go back a few steps.".to_owned());
     }
     let least = frontier.iter().map(|offer| offer.cost).fold(f64::MAX, f64::min);
@@ -81,7 +84,7 @@ pub(crate) fn settles_next(tale: Narrator, step: usize, chosen: Option<(usize, u
     if chosen.cost > least {
         return Err(format!(
             "{} costs {}, and another copy on the frontier costs less.",
-            tale.copy(chosen.copy),
+            captions.copy(chosen.copy),
             chosen.cost
         ));
     }
@@ -90,7 +93,7 @@ pub(crate) fn settles_next(tale: Narrator, step: usize, chosen: Option<(usize, u
     ))
 }
 
-pub(crate) fn is_close_knit(card: &Scorecard) -> Mark {
+pub(crate) fn is_close_knit(card: &SetScore) -> TaskFeedback {
     if card.members.len() != GROUP_SIZE {
         return Err(format!("The task asks for {GROUP_SIZE} people, and your group has {}.", card.members.len()));
     }
@@ -106,9 +109,9 @@ pub(crate) fn is_close_knit(card: &Scorecard) -> Mark {
     }
 }
 
-pub(crate) fn has_connector_and_outlier(frame: Option<&Frame>) -> Mark {
-    let frame = frame.ok_or("The query is empty. Choose some people.")?;
-    match [Role::Connector, Role::Outlier].map(|role| frame.named(role)) {
+pub(crate) fn has_connector_and_outlier(result: Option<&WindowResult>) -> TaskFeedback {
+    let result = result.ok_or("The query is empty. Choose some people.")?;
+    match [MemberRole::Connector, MemberRole::Outlier].map(|role| result.named(role)) {
         [connectors, _] if connectors.is_empty() => {
             Err("This answer has no connector. One is brought in only if it shortens enough paths to pay for its own pairs.".to_owned())
         }
@@ -122,7 +125,7 @@ pub(crate) fn has_connector_and_outlier(frame: Option<&Frame>) -> Mark {
 }
 
 /// `card` scores the query with the connector that the student chose.
-pub(crate) fn beats_greedy(greedy: f64, card: Option<&Scorecard>) -> Mark {
+pub(crate) fn beats_greedy(greedy: f64, card: Option<&SetScore>) -> TaskFeedback {
     let card = card.ok_or("Choose a connector first.")?;
     let with =
         format!("With {} the score is {:.2}", listed(&card.members[card.members.len() - 1..]), card.inefficiency);
@@ -132,12 +135,12 @@ pub(crate) fn beats_greedy(greedy: f64, card: Option<&Scorecard>) -> Mark {
     Ok(format!("{with}, below the greedy {greedy:.2}. With the best solver on, the last step has the proof."))
 }
 
-pub(crate) fn ends_with_the_regulars(frames: &[Frame]) -> Mark {
-    let is_asked = |frame: &Frame, name: &str| {
-        frame.members.iter().any(|member| member.name == name && member.role != Role::Connector)
+pub(crate) fn ends_with_the_regulars(results: &[WindowResult]) -> TaskFeedback {
+    let is_asked = |result: &WindowResult, name: &str| {
+        result.members.iter().any(|member| member.name == name && member.role != MemberRole::Connector)
     };
-    let is_asked_at_last = |name| frames.last().is_some_and(|frame| is_asked(frame, name));
-    if frames.iter().any(|frame| is_asked(frame, "Dan")) {
+    let is_asked_at_last = |name| results.last().is_some_and(|result| is_asked(result, name));
+    if results.iter().any(|result| is_asked(result, "Dan")) {
         return Err("Dan is adopted after a single visit. Ask for more windows in a row.".to_owned());
     }
     if !is_asked_at_last("Eve") {

@@ -1,40 +1,50 @@
 //! Every task is refused as its lesson opens, and has the solutions that its words promise.
 
-use std::num::NonZeroUsize;
-
 use super::lesson::Lesson;
 use super::task_marking;
 use crate::community::Solver;
-use crate::io::permalink::Question;
-use crate::network::{Edit, Sketch};
-use crate::testing::{alpha, draw, frames, journey, send, survey};
-use crate::tracking::Frame;
-use crate::ui::captions::Narrator;
-use crate::worker::{Command, Engine, Journey, Kit, Reply, Request, Scorecard};
+use crate::io::permalink::UserChoices;
+use crate::network::{EditableNetwork, NetworkEdit};
+use crate::testing::{alpha, draw, path_request, path_response, results, send};
+use crate::tracking::WindowResult;
+use crate::ui::captions::PathCaptions;
+use crate::worker::{
+    PathRequest, Request, RequestScheduler, SetScore, WorkerCapabilities, WorkerRequest, WorkerResponse,
+};
+use std::num::NonZeroUsize;
 
-fn engine(sketch: &Sketch) -> Engine {
-    let mut engine = Engine::new(Kit::LEAN);
-    draw(&mut engine, sketch);
+fn engine(drawing: &EditableNetwork) -> RequestScheduler {
+    let mut engine = RequestScheduler::new(WorkerCapabilities::LEAN);
+    draw(&mut engine, drawing);
     engine
 }
 
-fn told<T>(sketch: &Sketch, question: &Question, read: impl FnOnce(Narrator) -> T) -> T {
+fn told<T>(drawing: &EditableNetwork, question: &UserChoices, read: impl FnOnce(PathCaptions) -> T) -> T {
     let (ends, alpha) = (question.ends.clone(), question.settings.alpha);
-    let journey =
-        Journey { ends, alpha: Some(alpha), records_search: true, ..journey("", "", 0..=sketch.axis.len() - 1) };
-    read(Narrator { survey: &survey(&mut engine(sketch), journey), axis: &sketch.axis, unit: "day", alpha })
+    let path_request = PathRequest {
+        ends,
+        alpha: Some(alpha),
+        records_search: true,
+        ..path_request("", "", 0..=drawing.axis.len() - 1)
+    };
+    read(PathCaptions {
+        path_response: &path_response(&mut engine(drawing), path_request),
+        axis: &drawing.axis,
+        unit: "day",
+        alpha,
+    })
 }
 
-fn score(lesson: Lesson, members: &[&str]) -> Scorecard {
-    let command = Command::Score(members.iter().map(ToString::to_string).collect(), alpha(500));
-    let Some(Reply::Scored(card)) = send(&mut engine(&lesson.sketch()), command) else { panic!() };
+fn score(lesson: Lesson, members: &[&str]) -> SetScore {
+    let command = WorkerRequest::Score(members.iter().map(ToString::to_string).collect(), alpha(500));
+    let Some(WorkerResponse::Scored(card)) = send(&mut engine(&lesson.drawing()), command) else { panic!() };
     card
 }
 
-fn answers(lesson: Lesson, change: impl FnOnce(&mut Question)) -> Vec<Frame> {
+fn answers(lesson: Lesson, change: impl FnOnce(&mut UserChoices)) -> Vec<WindowResult> {
     let mut question = lesson.question();
     change(&mut question);
-    frames(&mut engine(&lesson.sketch()), &Request { query: question.query, settings: question.settings })
+    results(&mut engine(&lesson.drawing()), &Request { query: question.query, settings: question.settings })
 }
 
 const PEOPLE: [&str; 6] = ["Ada", "Ben", "Cal", "Dan", "Eve", "Fay"];
@@ -43,21 +53,23 @@ const PEOPLE: [&str; 6] = ["Ada", "Ben", "Cal", "Dan", "Eve", "Fay"];
 fn only_fay_never_hears_from_ada() {
     let lesson = Lesson::Contacts;
     let is_right = |name: &&str| {
-        told(&lesson.sketch(), &lesson.question(), |tale| task_marking::never_hears(tale, Some(name)).is_ok())
+        told(&lesson.drawing(), &lesson.question(), |captions| task_marking::never_hears(captions, Some(name)).is_ok())
     };
     assert_eq!(PEOPLE.into_iter().filter(is_right).collect::<Vec<_>>(), ["Fay"]);
 }
 
 #[test]
 fn two_contacts_open_the_way_back_whichever_way_the_figure_points() {
-    let (given, there) = (Lesson::OneWay.sketch(), Lesson::OneWay.question());
+    let (given, there) = (Lesson::OneWay.drawing(), Lesson::OneWay.question());
     for question in [there.clone().between("Dan", "Ada"), there] {
-        let is_right =
-            |drawn: &Sketch| told(drawn, &question, |tale| task_marking::opens_the_way_back(tale, drawn).is_ok());
+        let is_right = |drawn: &EditableNetwork| {
+            told(drawn, &question, |captions| task_marking::opens_the_way_back(captions, drawn).is_ok())
+        };
         let all =
             (0..3).flat_map(|day| (0..4).flat_map(move |to| (0..to).map(move |from| (PEOPLE[from], PEOPLE[to], day))));
-        let right = all
-            .filter(|&(from, to, day)| is_right(&given.edited(&Edit::Toggle([from.into(), to.into()], day)).unwrap()));
+        let right = all.filter(|&(from, to, day)| {
+            is_right(&given.edited(&NetworkEdit::Toggle([from.into(), to.into()], day)).unwrap())
+        });
         assert_eq!(right.collect::<Vec<_>>(), [("Ben", "Dan", 0), ("Ada", "Cal", 2)]);
         assert!(!is_right(&given));
     }
@@ -65,24 +77,27 @@ fn two_contacts_open_the_way_back_whichever_way_the_figure_points() {
 
 #[test]
 fn the_compromise_wins_from_a_half_to_two_thirds() {
-    let (sketch, mut question) = (Lesson::TradeOff.sketch(), Lesson::TradeOff.question());
-    assert_eq!(told(&sketch, &question, |tale| tale.standing(1)), "a compromise · wins for α from 0.5 to below 2/3");
+    let (drawing, mut question) = (Lesson::TradeOff.drawing(), Lesson::TradeOff.question());
+    assert_eq!(
+        told(&drawing, &question, |captions| captions.standing(1)),
+        "a compromise · wins for α from 0.5 to below 2/3"
+    );
     let is_right = |thousandths| {
         question.settings.alpha = alpha(thousandths);
-        told(&sketch, &question, task_marking::compromise_wins).is_ok()
+        told(&drawing, &question, task_marking::compromise_wins).is_ok()
     };
     assert_eq!([300, 499, 500, 666, 667].map(is_right), [false, false, true, true, false]);
 }
 
 #[test]
 fn the_next_copy_can_be_predicted_once_costs_differ() {
-    told(&Lesson::Unrolling.sketch(), &Lesson::Unrolling.question(), |tale| {
-        let next = |step: usize| tale.survey.search[step + 1].settled.map(|offer| offer.copy);
-        assert!(task_marking::settles_next(tale, 0, next(0)).is_err());
-        assert!(task_marking::settles_next(tale, 1, next(1)).is_ok());
-        assert!(task_marking::settles_next(tale, 1, Some((2, 1))).unwrap_err().contains("Cal (day 2) costs 0.3"));
+    told(&Lesson::Unrolling.drawing(), &Lesson::Unrolling.question(), |captions| {
+        let next = |step: usize| captions.path_response.search[step + 1].settled.map(|offer| offer.copy);
+        assert!(task_marking::settles_next(captions, 0, next(0)).is_err());
+        assert!(task_marking::settles_next(captions, 1, next(1)).is_ok());
+        assert!(task_marking::settles_next(captions, 1, Some((2, 1))).unwrap_err().contains("Cal (day 2) costs 0.3"));
         assert_eq!(
-            tale.search_step(4),
+            captions.search_step(4),
             "Ben (day 1) is the cheapest on the frontier, so it is settled at 0.3. A hop reaches Cal at 0.6. Waiting reaches Ben (day 2) at 1."
         );
     });
@@ -102,9 +117,9 @@ fn one_group_of_four_is_close_knit() {
 #[test]
 fn a_far_person_becomes_an_outlier_and_a_near_one_does_not() {
     let is_right = |added: &[&str]| {
-        let frames =
+        let results =
             answers(Lesson::Connectors, |question| question.query.extend(added.iter().map(ToString::to_string)));
-        task_marking::has_connector_and_outlier(frames.first()).is_ok()
+        task_marking::has_connector_and_outlier(results.first()).is_ok()
     };
     assert_eq!([&[][..], &["Eve"], &["Gus"]].map(is_right), [false, false, true]);
 }
@@ -127,11 +142,11 @@ fn the_greedy_answer_is_beaten_by_the_one_that_best_proves() {
 #[test]
 fn only_patient_adoption_and_some_dropping_keep_the_regulars() {
     let is_right = |(lambda_in, lambda_out)| {
-        let frames = answers(Lesson::Windows, |question| {
+        let results = answers(Lesson::Windows, |question| {
             (question.settings.lambda_in, question.settings.lambda_out) =
                 (NonZeroUsize::new(lambda_in), NonZeroUsize::new(lambda_out));
         });
-        task_marking::ends_with_the_regulars(&frames).is_ok()
+        task_marking::ends_with_the_regulars(&results).is_ok()
     };
     assert_eq!(
         [(1, 0), (1, 2), (3, 0), (3, 2), (9, 2), (3, 9)].map(is_right),

@@ -3,5 +3,5 @@
 mod sliders;
 mod solver_menu;
 
-pub(crate) use sliders::{AlphaControl, Lambda, SettingsSheet, WindowControl};
+pub(crate) use sliders::{AlphaControl, LambdaSlider, SettingsSheet, WindowControl};
 pub(crate) use solver_menu::SolverMenu;

@@ -70,7 +70,7 @@ pub(crate) fn WindowControl() -> impl IntoView {
 
 /// Zero turns the rule off.
 #[component]
-pub(crate) fn Lambda(
+pub(crate) fn LambdaSlider(
     name: &'static str,
     value: Signal<Option<NonZeroUsize>>,
     set: Callback<Option<NonZeroUsize>>,

@@ -1,6 +1,6 @@
 use leptos::prelude::*;
 
-use crate::community::{Method, Solver};
+use crate::community::{Solver, SolverMethod};
 use crate::text::grouped;
 use crate::ui::state::Session;
 
@@ -37,7 +37,7 @@ pub(crate) fn SolverMenu() -> impl IntoView {
 
 fn name(solver: Solver) -> String {
     match (solver.0, solver.budget()) {
-        (Method::Paper { depth }, _) => format!("The paper's, depth {depth}"),
+        (SolverMethod::Paper { depth }, _) => format!("The paper's, depth {depth}"),
         (_, Some(0.0)) => "Quick, without proof".to_owned(),
         (_, Some(budget)) if budget > 1.0 => format!("Best, {} times the effort", grouped(budget)),
         _ => "Best, with proof".to_owned(),

@@ -6,21 +6,21 @@ use leptos::prelude::*;
 use web_sys::File;
 
 use crate::error::Result;
-use crate::io::import::{ReadOptions, sketch_project};
-use crate::io::permalink::{Address, Data, Question};
-use crate::io::project_file::Cover;
-use crate::network::{Binning, Sketch};
+use crate::io::import::{ReadOptions, drawing_as_project};
+use crate::io::permalink::{DataLocation, Permalink, UserChoices};
+use crate::io::project_file::ProjectMetadata;
+use crate::network::{Binning, EditableNetwork};
 use crate::text::listed;
-use crate::worker::Command;
+use crate::worker::WorkerRequest;
 
 /// What pasted rows are called, as if they were a file.
 pub(crate) const PASTED: &str = "Pasted text";
 
 /// Files and how to read them: enough to bring a fresh worker back to the same network.
 #[derive(Clone, Default)]
-pub(crate) struct Source {
+pub(crate) struct DataSource {
     /// How an address names it. All versions of a drawing share this, as its key can change.
-    pub(crate) data: ArcRwSignal<Data>,
+    pub(crate) data: ArcRwSignal<DataLocation>,
     pub(crate) title: String,
     pub(crate) credit: Option<String>,
     /// Its own word for a time, such as `scene`.
@@ -31,12 +31,12 @@ pub(crate) struct Source {
     /// Whether it is known to be one project file, which the small worker can read.
     pub(crate) skips_importer: bool,
     /// The drawing that its file was written from.
-    pub(crate) sketch: Option<Arc<Sketch>>,
+    pub(crate) drawing: Option<Arc<EditableNetwork>>,
     /// Whether it holds work of the user's that exists nowhere else.
     pub(crate) is_edited: bool,
     pub(crate) binning: Binning,
     /// What it opens on, in place of a suggestion.
-    pub(crate) question: Option<Question>,
+    pub(crate) question: Option<UserChoices>,
 }
 
 pub(crate) fn fresh_key() -> String {
@@ -48,7 +48,7 @@ pub(crate) fn known_unit(word: &str) -> Option<&'static str> {
     ["scene", "moment", "day"].into_iter().find(|&known| known == word)
 }
 
-impl Source {
+impl DataSource {
     pub(crate) fn new(files: Vec<File>) -> Self {
         let mut source = Self::default();
         source.add(files);
@@ -61,40 +61,43 @@ impl Source {
         Some(Self { skips_importer: true, ..Self::new(vec![file]) })
     }
 
-    pub(crate) fn drawn(cover: Cover, sketch: Sketch, question: Option<Question>) -> Self {
-        let mut source = Self::of_project(&cover.title, &sketch_project(&sketch, &cover)).unwrap_or_default();
-        source.take_name(&cover);
-        source.data.set(Data::Work(fresh_key()));
-        let binning = Binning { width: Some(sketch.axis.width), directed: sketch.directed, ..Binning::default() };
-        Self { sketch: Some(sketch.into()), binning, question, ..source }
+    pub(crate) fn drawn(metadata: ProjectMetadata, drawing: EditableNetwork, question: Option<UserChoices>) -> Self {
+        let mut source =
+            Self::of_project(&metadata.title, &drawing_as_project(&drawing, &metadata)).unwrap_or_default();
+        source.take_name(&metadata);
+        source.data.set(DataLocation::Work(fresh_key()));
+        let binning = Binning { width: Some(drawing.axis.width), directed: drawing.directed, ..Binning::default() };
+        Self { drawing: Some(drawing.into()), binning, question, ..source }
     }
 
-    pub(crate) fn edited(&self, sketch: Sketch) -> Self {
+    pub(crate) fn edited(&self, drawing: EditableNetwork) -> Self {
         let title = format!(
             "{}{}",
             self.title,
             if self.is_edited || self.title.ends_with(", edited") { "" } else { ", edited" }
         );
-        let next = Self::drawn(Cover { title, ..self.cover(None) }, sketch, None);
+        let next = Self::drawn(ProjectMetadata { title, ..self.metadata(None) }, drawing, None);
         Self { is_edited: true, data: if self.is_edited { self.data.clone() } else { next.data.clone() }, ..next }
     }
 
-    pub(crate) fn cover(&self, settings: Option<Address>) -> Cover {
+    pub(crate) fn metadata(&self, settings: Option<Permalink>) -> ProjectMetadata {
         let (title, credit, unit) = (self.title.clone(), self.credit.clone(), self.unit.map(str::to_owned));
-        Cover { title, unit, credit, settings: settings.map(|address| address.to_string()) }
+        ProjectMetadata { title, unit, credit, settings: settings.map(|address| address.to_string()) }
     }
 
-    pub(crate) fn take_name(&mut self, cover: &Cover) {
-        if !cover.title.is_empty() {
-            self.title.clone_from(&cover.title);
+    pub(crate) fn take_name(&mut self, metadata: &ProjectMetadata) {
+        if !metadata.title.is_empty() {
+            self.title.clone_from(&metadata.title);
         }
-        self.unit = cover.unit.as_deref().and_then(known_unit);
-        self.credit = cover.credit.clone().or(self.credit.take());
+        self.unit = metadata.unit.as_deref().and_then(known_unit);
+        self.credit = metadata.credit.clone().or(self.credit.take());
     }
 
     /// Takes on a project's settings, and returns the page that they are for.
-    pub(crate) fn take_settings(&mut self, cover: &Cover) -> Result<Option<String>> {
-        let Some(saved) = cover.settings.as_deref().map(str::parse::<Address>).transpose()? else { return Ok(None) };
+    pub(crate) fn take_settings(&mut self, metadata: &ProjectMetadata) -> Result<Option<String>> {
+        let Some(saved) = metadata.settings.as_deref().map(str::parse::<Permalink>).transpose()? else {
+            return Ok(None);
+        };
         (self.binning, self.question) = (saved.binning.unwrap_or(self.binning), saved.question);
         Ok(Some(saved.route))
     }
@@ -121,10 +124,10 @@ impl Source {
             true => listed(&names(&self.files)),
             false => format!("{}, extended", self.title.trim_end_matches(", extended")),
         };
-        (self.skips_importer, self.sketch, self.is_edited) = (false, None, false);
+        (self.skips_importer, self.drawing, self.is_edited) = (false, None, false);
     }
 
-    pub(crate) fn open_command(&self) -> Command {
-        Command::Open(self.readings.clone(), self.binning)
+    pub(crate) fn open_command(&self) -> WorkerRequest {
+        WorkerRequest::Open(self.readings.clone(), self.binning)
     }
 }

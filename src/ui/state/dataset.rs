@@ -2,17 +2,17 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::data_source::{PASTED, Source};
+use super::data_source::{DataSource, PASTED};
 use crate::io::import::ReadOptions;
-use crate::io::permalink::Data;
-use crate::network::{Binning, Time, TimeAxis, TimeKind, Unit, Width};
+use crate::io::permalink::DataLocation;
+use crate::network::{Binning, CalendarUnit, Time, TimeAxis, TimeKind, WidthKind};
 use crate::text::capitalised;
-use crate::worker::Overview;
+use crate::worker::NetworkOverview;
 
 /// The network that is open in the worker.
 pub(crate) struct Dataset {
-    pub(crate) source: Source,
-    pub(crate) overview: Arc<Overview>,
+    pub(crate) source: DataSource,
+    pub(crate) overview: Arc<NetworkOverview>,
 }
 
 impl Dataset {
@@ -26,30 +26,30 @@ impl Dataset {
     }
 
     pub(crate) fn is_project(&self) -> bool {
-        self.overview.report.cover.is_some() && self.source.files.len() == 1
+        self.overview.report.metadata.is_some() && self.source.files.len() == 1
     }
 
     /// The names of its files and how each is read, if they are tables on the user's own disk.
     pub(crate) fn own_files(&self) -> Option<Vec<(String, ReadOptions)>> {
         let files: Vec<_> =
             self.source.files.iter().map(|file| file.name()).zip(self.source.readings.iter().cloned()).collect();
-        let is_own = matches!(self.source.data.get(), Data::Work(_))
+        let is_own = matches!(self.source.data.get(), DataLocation::Work(_))
             && self.source.credit.is_none()
-            && self.overview.report.cover.is_none();
+            && self.overview.report.metadata.is_none();
         (is_own && files.iter().all(|(name, _)| name != PASTED)).then_some(files)
     }
 
     /// What one snapshot is called.
     pub(crate) fn unit(&self) -> &'static str {
         match self.axis().width.0 {
-            Width::Clock(1, unit) => match unit {
-                Unit::Second => "second",
-                Unit::Minute => "minute",
-                Unit::Hour => "hour",
-                Unit::Day => "day",
-                Unit::Week => "week",
-                Unit::Month => "month",
-                Unit::Year => "year",
+            WidthKind::Clock(1, unit) => match unit {
+                CalendarUnit::Second => "second",
+                CalendarUnit::Minute => "minute",
+                CalendarUnit::Hour => "hour",
+                CalendarUnit::Day => "day",
+                CalendarUnit::Week => "week",
+                CalendarUnit::Month => "month",
+                CalendarUnit::Year => "year",
             },
             _ => self.own_unit().unwrap_or("snapshot"),
         }
@@ -67,21 +67,21 @@ impl Dataset {
 
     /// It holds for as long as each time is a snapshot.
     fn own_unit(&self) -> Option<&'static str> {
-        self.source.unit.filter(|_| self.axis().width.0 == Width::Plain(Time::whole(1)))
+        self.source.unit.filter(|_| self.axis().width.0 == WidthKind::Plain(Time::whole(1)))
     }
 }
 
 /// Data on its way into the worker.
 #[derive(Clone)]
-pub(crate) struct Opening {
-    pub(crate) source: Source,
-    pub(crate) reason: Reason,
+pub(crate) struct PendingLoad {
+    pub(crate) source: DataSource,
+    pub(crate) reason: LoadReason,
     /// A binning or an edit that was asked for meanwhile. Interrupting this one would mean starting another worker.
-    pub(crate) next: Option<Source>,
+    pub(crate) next: Option<DataSource>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Reason {
+pub(crate) enum LoadReason {
     /// Other vertices, so the question starts afresh.
     NewNetwork,
     /// The same contacts, cut differently. The query stays.

@@ -5,19 +5,19 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::data_source::Source;
-use super::dataset::{Dataset, Reason};
+use super::data_source::DataSource;
+use super::dataset::{Dataset, LoadReason};
 use super::page_route::Page;
 use super::session::Session;
-use crate::io::permalink::{Address, Question};
-use crate::network::Sketch;
-use crate::ui::layout::Places;
-use crate::worker::{Earlier, FEW, Matches, Overview, Picks, Suggestion};
+use crate::io::permalink::{Permalink, UserChoices};
+use crate::network::EditableNetwork;
+use crate::ui::layout::VertexPositions;
+use crate::worker::{MOST_DRAWN_WHOLE, NetworkOverview, ResolvedNames, ResultCache, SearchMatches, SuggestedQuery};
 
 impl Session {
     /// That of the open network, with any binning or edit that is on its way.
-    pub(crate) fn latest_source(self) -> Option<Source> {
-        let revision = self.opening.get().filter(|opening| opening.reason != Reason::NewNetwork);
+    pub(crate) fn latest_source(self) -> Option<DataSource> {
+        let revision = self.opening.get().filter(|opening| opening.reason != LoadReason::NewNetwork);
         revision
             .map(|opening| opening.next.unwrap_or(opening.source))
             .or_else(|| Some(self.dataset.get()?.source.clone()))
@@ -30,22 +30,22 @@ impl Session {
         }
     }
 
-    pub(crate) fn show_dataset(self, mut source: Source, reason: Reason, overview: Arc<Overview>) {
+    pub(crate) fn show_dataset(self, mut source: DataSource, reason: LoadReason, overview: Arc<NetworkOverview>) {
         let before = self.dataset.get_untracked();
-        if let (Some(cover), [_]) = (&overview.report.cover, &source.files[..]) {
-            source.take_name(cover);
+        if let (Some(metadata), [_]) = (&overview.report.metadata, &source.files[..]) {
+            source.take_name(metadata);
         }
         let is_cut_alike = |before: &&Arc<Dataset>| {
             (before.axis().width, before.axis().clock) == (overview.axis.width, overview.axis.clock)
         };
-        let extended = before.as_ref().filter(is_cut_alike).filter(|_| reason == Reason::Extended);
+        let extended = before.as_ref().filter(is_cut_alike).filter(|_| reason == LoadReason::Extended);
         // Contacts may have been added before the window on show.
         let moved = |position: usize| overview.axis.bins.binary_search(extended?.axis().bins.get(position)?).ok();
         let window = moved(untrack(|| self.window())).filter(|_| self.timeline.read_untracked().is_some());
         let span = self.paths.span.get_untracked().and_then(|[first, last]| Some([moved(first)?, moved(last)?]));
-        self.earlier.set_value(extended.zip(self.timeline.write().take()).map(|(before, timeline)| {
+        self.result_cache.set_value(extended.zip(self.timeline.write().take()).map(|(before, timeline)| {
             let (bins, fingerprints) = (before.axis().bins.clone(), before.overview.fingerprints.clone());
-            (timeline.request, Earlier { bins, fingerprints, frames: timeline.frames })
+            (timeline.request, ResultCache { bins, fingerprints, results: timeline.results })
         }));
         self.clear_answers();
         self.halted.set(None);
@@ -54,30 +54,35 @@ impl Session {
             self.picked_window.set(window);
             self.paths.span.set(span);
         }
-        match (reason, &overview.sketch) {
-            (Reason::NewNetwork, _) => self.start_afresh(source.question.clone(), &overview),
-            (Reason::Edited, Some(sketch)) => self.forget_all_but(sketch),
-            (Reason::Extended, _) => {
+        match (reason, &overview.drawing) {
+            (LoadReason::NewNetwork, _) => self.reset_for_new_network(source.question.clone(), &overview),
+            (LoadReason::Edited, Some(drawing)) => self.forget_all_but(drawing),
+            (LoadReason::Extended, _) => {
                 [self.editor.past, self.editor.future].iter().for_each(|versions| versions.write().clear())
             }
             _ => {}
         }
-        if let Some(question) = self.awaited.write_value().take().filter(|_| reason != Reason::NewNetwork) {
-            self.pose(question);
+        if let Some(question) = self.pending_choices.write_value().take().filter(|_| reason != LoadReason::NewNetwork) {
+            self.apply_choices(question);
         }
         let snapshots = NonZeroUsize::new(overview.axis.len()).unwrap_or(NonZeroUsize::MIN);
         self.settings.update(|settings| settings.window = settings.window.min(snapshots));
         self.dataset.set(Some(Arc::new(Dataset { source, overview })));
     }
 
-    pub(crate) fn address(self) -> Option<Address> {
+    pub(crate) fn address(self) -> Option<Permalink> {
         let dataset = self.dataset.get()?;
         let (data, binning) = (Some(dataset.source.data.get()), Some(dataset.binning()));
-        Some(Address { data, binning, question: Some(self.question()), ..Address::of_page(&self.page.get().route()) })
+        Some(Permalink {
+            data,
+            binning,
+            question: Some(self.question()),
+            ..Permalink::of_page(&self.page.get().route())
+        })
     }
 
-    pub(crate) fn question(self) -> Question {
-        Question {
+    pub(crate) fn question(self) -> UserChoices {
+        UserChoices {
             query: self.query.get(),
             settings: self.settings.get(),
             adapts: self.adapts.get(),
@@ -92,11 +97,11 @@ impl Session {
             ends: self.paths.ends.get(),
             shows_dummies: self.paths.shows_dummies.get(),
             search_step: self.paths.search_step.get(),
-            study: self.studies.design.get(),
+            study: self.experiments.design.get(),
         }
     }
 
-    pub(crate) fn pose(self, question: Question) {
+    pub(crate) fn apply_choices(self, question: UserChoices) {
         self.query.set(question.query);
         self.settings.set(question.settings);
         self.adapts.set(question.adapts);
@@ -111,39 +116,39 @@ impl Session {
         self.paths.ends.set(question.ends);
         self.paths.shows_dummies.set(question.shows_dummies);
         self.paths.search_step.set(question.search_step);
-        self.studies.design.set(question.study);
+        self.experiments.design.set(question.study);
     }
 
-    fn start_afresh(self, question: Option<Question>, overview: &Overview) {
+    fn reset_for_new_network(self, question: Option<UserChoices>, overview: &NetworkOverview) {
         self.suggested.set(if question.is_some() { Vec::new() } else { overview.suggestion.query.clone() });
-        let Suggestion { query, window_length, window } = &overview.suggestion;
-        self.pose(question.unwrap_or_else(|| Question {
+        let SuggestedQuery { query, window_length, window } = &overview.suggestion;
+        self.apply_choices(question.unwrap_or_else(|| UserChoices {
             window: Some(*window),
-            study: self.studies.design.get_untracked(),
-            ..Question::new(query, *window_length)
+            study: self.experiments.design.get_untracked(),
+            ..UserChoices::new(query, *window_length)
         }));
-        self.studies.findings.set(None);
-        self.stage.places.set_value(Places::default());
-        self.stage.cast.set_value(None);
+        self.experiments.study_results.set(None);
+        self.graph_positions.places.set_value(VertexPositions::default());
+        self.graph_positions.arranged_for.set_value(None);
         self.trying.set(None);
         self.search_text.set(String::new());
-        self.matches.set(Matches::default());
-        self.unmatched.set(Picks::default());
+        self.matches.set(SearchMatches::default());
+        self.unmatched.set(ResolvedNames::default());
 
         let (paths, editor) = (self.paths, self.editor);
         paths.entered.set(None);
-        paths.surveyed.set(None);
+        paths.shown_paths.set(None);
         paths.refusal.set(None);
         // It is drawn whole in any case, so editing changes nothing in the picture.
-        paths.is_editing.set(overview.vertices.max(overview.axis.len()) <= FEW);
+        paths.is_editing.set(overview.vertices.max(overview.axis.len()) <= MOST_DRAWN_WHOLE);
         editor.past.write().clear();
         editor.future.write().clear();
         editor.problem.set(None);
     }
 
     /// Drops the vertices that an edit has removed from the question.
-    fn forget_all_but(self, sketch: &Sketch) {
-        let is_gone = |name: &mut String| sketch.place(name).is_none();
+    fn forget_all_but(self, drawing: &EditableNetwork) {
+        let is_gone = |name: &mut String| drawing.place(name).is_none();
         self.query.write().retain_mut(|name| !is_gone(name));
         self.picked_vertex.write().take_if(is_gone);
         self.paths.ends.update(|ends| {

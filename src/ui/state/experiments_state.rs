@@ -6,10 +6,10 @@ use leptos::prelude::*;
 
 use super::dataset::Dataset;
 use super::session::Session;
-use crate::experiments::{Design, Findings, Plan};
+use crate::experiments::{StudyDesign, StudyPlan, StudyResults};
 
 #[derive(Clone, Default, PartialEq)]
-pub(crate) enum StudyState {
+pub(crate) enum StudyStatus {
     #[default]
     Running,
     Complete,
@@ -19,47 +19,51 @@ pub(crate) enum StudyState {
 
 /// A plan, and the data that it is for.
 #[derive(Clone)]
-pub(crate) struct Subject(pub(crate) Plan, pub(crate) Arc<Dataset>);
+pub(crate) struct StudyInput(pub(crate) StudyPlan, pub(crate) Arc<Dataset>);
 
-impl PartialEq for Subject {
+impl PartialEq for StudyInput {
     fn eq(&self, other: &Self) -> bool {
         self.0 == other.0 && Arc::ptr_eq(&self.1, &other.1)
     }
 }
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Studies {
-    pub(crate) design: RwSignal<Design>,
+pub(crate) struct ExperimentsState {
+    pub(crate) design: RwSignal<StudyDesign>,
     /// What `state` is about.
-    pub(crate) subject: RwSignal<Option<Subject>>,
-    pub(crate) state: RwSignal<StudyState>,
+    pub(crate) subject: RwSignal<Option<StudyInput>>,
+    pub(crate) state: RwSignal<StudyStatus>,
     /// They stay on show until the next study has something in their place.
-    pub(crate) findings: RwSignal<Option<(Findings, Arc<Dataset>)>>,
+    pub(crate) study_results: RwSignal<Option<(StudyResults, Arc<Dataset>)>>,
     pub(crate) tasks_done: RwSignal<usize>,
 }
 
-impl Studies {
+impl ExperimentsState {
     pub(crate) fn run_again(self) {
         self.subject.set(None);
     }
 }
 
 impl Session {
-    pub(crate) fn subject(self) -> Option<Subject> {
-        Some(Subject(Plan::new(self.studies.design.get(), self.settings.get()), self.dataset.get()?))
+    pub(crate) fn subject(self) -> Option<StudyInput> {
+        Some(StudyInput(StudyPlan::new(self.experiments.design.get(), self.settings.get()), self.dataset.get()?))
     }
 
     pub(crate) fn is_studying(self) -> bool {
-        let is_due = self.subject() != self.studies.subject.get();
-        self.dataset.read().is_some() && (is_due || *self.studies.state.read() == StudyState::Running)
+        let is_due = self.subject() != self.experiments.subject.get();
+        self.dataset.read().is_some() && (is_due || *self.experiments.state.read() == StudyStatus::Running)
     }
 
-    pub(crate) fn are_findings_outdated(self) -> bool {
-        self.studies.findings.read().as_ref().map(|(findings, dataset)| Subject(findings.plan, dataset.clone()))
+    pub(crate) fn is_study_outdated(self) -> bool {
+        self.experiments
+            .study_results
+            .read()
+            .as_ref()
+            .map(|(study_results, dataset)| StudyInput(study_results.plan, dataset.clone()))
             != self.subject()
     }
 
-    pub(crate) fn read_findings<T>(self, read: impl FnOnce(&Findings, &Dataset) -> Option<T>) -> Option<T> {
-        self.studies.findings.read().as_ref().and_then(|(findings, dataset)| read(findings, dataset))
+    pub(crate) fn with_study_results<T>(self, read: impl FnOnce(&StudyResults, &Dataset) -> Option<T>) -> Option<T> {
+        self.experiments.study_results.read().as_ref().and_then(|(study_results, dataset)| read(study_results, dataset))
     }
 }

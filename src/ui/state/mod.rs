@@ -9,10 +9,10 @@ mod paths_state;
 mod sample_datasets;
 mod session;
 
-pub(crate) use data_source::{PASTED, Source, fresh_key, known_unit};
-pub(crate) use dataset::{Dataset, Opening, Reason};
-pub(crate) use experiments_state::{StudyState, Subject};
+pub(crate) use data_source::{DataSource, PASTED, fresh_key, known_unit};
+pub(crate) use dataset::{Dataset, LoadReason, PendingLoad};
+pub(crate) use experiments_state::{StudyInput, StudyStatus};
 pub(crate) use page_route::Page;
-pub(crate) use paths_state::Surveyed;
-pub(crate) use sample_datasets::{SAMPLES, Sample};
-pub(crate) use session::{JobState, Session, Stage};
+pub(crate) use paths_state::ShownPaths;
+pub(crate) use sample_datasets::{SAMPLES, SampleDataset};
+pub(crate) use session::{GraphPositions, Session, TrackingStatus};

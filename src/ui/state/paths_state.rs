@@ -6,39 +6,39 @@ use leptos::prelude::*;
 
 use super::dataset::Dataset;
 use super::session::Session;
-use crate::paths::Alternative;
-use crate::ui::captions::Narrator;
-use crate::worker::{Journey, Picks, Survey};
+use crate::paths::ComparisonPath;
+use crate::ui::captions::PathCaptions;
+use crate::worker::{PathRequest, PathResponse, ResolvedNames};
 
 /// The page opens on no more of a network than this, since a search of all its time could run out of memory.
 const MOST_CONTACTS_AT_FIRST: usize = 2_000_000;
 
 /// A survey with the data that it is of, so that it can stay on show while an edited network is opened.
-pub(crate) struct Surveyed {
-    pub(crate) survey: Survey,
+pub(crate) struct ShownPaths {
+    pub(crate) path_response: PathResponse,
     pub(crate) dataset: Arc<Dataset>,
 }
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Paths {
+pub(crate) struct PathsState {
     pub(crate) ends: RwSignal<[Option<String>; 2]>,
     /// `None` until the user chooses one.
     pub(crate) span: RwSignal<Option<[usize; 2]>>,
-    pub(crate) alternative: RwSignal<Option<Alternative>>,
+    pub(crate) alternative: RwSignal<Option<ComparisonPath>>,
     pub(crate) shows_dummies: RwSignal<bool>,
     /// The step on show; `None` while the search is closed.
     pub(crate) search_step: RwSignal<Option<usize>>,
     pub(crate) is_editing: RwSignal<bool>,
     /// Text that was entered for one end, while the worker looks for it; an error if it names no one vertex.
-    pub(crate) entered: RwSignal<Option<(usize, Result<String, Picks>)>>,
+    pub(crate) entered: RwSignal<Option<(usize, Result<String, ResolvedNames>)>>,
 
-    pub(crate) is_surveying: RwSignal<bool>,
-    pub(crate) surveyed: RwSignal<Option<Arc<Surveyed>>>,
+    pub(crate) is_finding_paths: RwSignal<bool>,
+    pub(crate) shown_paths: RwSignal<Option<Arc<ShownPaths>>>,
     /// Why there is no survey.
     pub(crate) refusal: RwSignal<Option<String>>,
 }
 
-impl Paths {
+impl PathsState {
     /// Choosing the other end turns the path round.
     pub(crate) fn set_end(self, end: usize, name: Option<String>) {
         self.entered.set(None);
@@ -63,7 +63,7 @@ impl Paths {
 
     /// The step on show and the last one, once the search has been recorded.
     pub(crate) fn step(self) -> Option<(usize, usize)> {
-        let last = self.surveyed.get()?.survey.search.len().checked_sub(1)?;
+        let last = self.shown_paths.get()?.path_response.search.len().checked_sub(1)?;
         Some((self.search_step.get()?.min(last), last))
     }
 }
@@ -83,9 +83,9 @@ impl Session {
         Some(self.paths.span.get().unwrap_or_else(fitting).map(|end| end.min(dataset.axis().len() - 1)))
     }
 
-    pub(crate) fn journey(self) -> Option<Journey> {
+    pub(crate) fn path_request(self) -> Option<PathRequest> {
         let (ends, records_search) = (self.paths.ends.get(), self.paths.search_step.read().is_some());
-        Some(Journey {
+        Some(PathRequest {
             span: self.span()?,
             alpha: (records_search || ends[1].is_none()).then(|| self.alpha()),
             alternative: self.paths.alternative.get(),
@@ -96,13 +96,13 @@ impl Session {
     }
 
     pub(crate) fn is_editing(self) -> bool {
-        self.paths.is_editing.get() && self.dataset.get().is_some_and(|dataset| dataset.overview.sketch.is_some())
+        self.paths.is_editing.get() && self.dataset.get().is_some_and(|dataset| dataset.overview.drawing.is_some())
     }
 
     /// Reads the survey on show. Where that holds for every α, it is told at the α of this very moment.
-    pub(crate) fn tell<T>(self, read: impl FnOnce(Narrator) -> Option<T>) -> Option<T> {
-        let Surveyed { survey, dataset } = &*self.paths.surveyed.get()?;
-        let alpha = survey.journey.alpha.unwrap_or_else(|| self.alpha());
-        read(Narrator { survey, axis: dataset.axis(), unit: dataset.unit(), alpha })
+    pub(crate) fn with_captions<T>(self, read: impl FnOnce(PathCaptions) -> Option<T>) -> Option<T> {
+        let ShownPaths { path_response, dataset } = &*self.paths.shown_paths.get()?;
+        let alpha = path_response.path_request.alpha.unwrap_or_else(|| self.alpha());
+        read(PathCaptions { path_response, axis: dataset.axis(), unit: dataset.unit(), alpha })
     }
 }

@@ -3,12 +3,12 @@ use js_sys::{Array, Uint8Array};
 use leptos::prelude::ArcRwSignal;
 use web_sys::File;
 
-use super::data_source::Source;
-use crate::io::permalink::{Data, Question};
+use super::data_source::DataSource;
+use crate::io::permalink::{DataLocation, UserChoices};
 use crate::network::Binning;
 
 /// A data set that ships with the app, and a question worth asking of it.
-pub(crate) struct Sample {
+pub(crate) struct SampleDataset {
     pub(crate) title: &'static str,
     pub(crate) file: &'static str,
     credit: &'static str,
@@ -25,8 +25,8 @@ pub(crate) struct Sample {
 }
 
 /// The page opens on the first, which is a project file so that the small worker can read it.
-pub(crate) static SAMPLES: [Sample; 4] = [
-    Sample {
+pub(crate) static SAMPLES: [SampleDataset; 4] = [
+    SampleDataset {
         title: "Romeo and Juliet",
         file: "romeo-and-juliet.throughline",
         credit: "From Shakespeare's play. Two named characters are in contact in a scene if one speaks straight after the other. \
@@ -40,7 +40,7 @@ pub(crate) static SAMPLES: [Sample; 4] = [
         opening_window: 3,
         ends: Some(["Benvolio", "Paris"]),
     },
-    Sample {
+    SampleDataset {
         title: "Six vertices, three moments",
         file: "six-vertices.csv",
         credit: "The running example of Tsalouchidou, Bonchi and Baeza-Yates (2020), rebuilt from the distances in their Figure 1.",
@@ -53,7 +53,7 @@ pub(crate) static SAMPLES: [Sample; 4] = [
         opening_window: 0,
         ends: Some(["1", "4"]),
     },
-    Sample {
+    SampleDataset {
         title: "Primary school",
         file: "primary-school.tsv.gz",
         credit: "Face-to-face contacts over two days at a school in Lyon, collected by SocioPatterns (Stehlé et al., PLoS ONE 2011; \
@@ -68,7 +68,7 @@ pub(crate) static SAMPLES: [Sample; 4] = [
         opening_window: 4,
         ends: None,
     },
-    Sample {
+    SampleDataset {
         title: "Hospital ward",
         file: "hospital-ward.tsv.gz",
         credit: "Contacts among the patients and staff of a ward, collected by SocioPatterns (Vanhems et al., PLoS ONE 2013). \
@@ -85,27 +85,27 @@ pub(crate) static SAMPLES: [Sample; 4] = [
     },
 ];
 
-impl Sample {
+impl SampleDataset {
     /// What links call it.
     pub(crate) fn name(&self) -> &'static str {
         self.file.split_once('.').map_or(self.file, |(name, _)| name)
     }
 
-    pub(crate) async fn fetch(&'static self) -> Result<Source, String> {
-        Ok(Source {
-            data: ArcRwSignal::new(Data::Sample(self.name().to_owned())),
+    pub(crate) async fn fetch(&'static self) -> Result<DataSource, String> {
+        Ok(DataSource {
+            data: ArcRwSignal::new(DataLocation::Sample(self.name().to_owned())),
             title: self.title.to_owned(),
             credit: Some(self.credit.to_owned()),
             skips_importer: self.file.ends_with(".throughline"),
             binning: Binning { width: self.width.parse().ok(), skip_empty: self.skip_empty, ..Binning::default() },
             unit: self.unit,
-            question: Some(Question {
+            question: Some(UserChoices {
                 adapts: self.adapts,
                 window: Some(self.opening_window),
                 ends: self.ends.map_or([None, None], |ends| ends.map(|end| Some(end.to_owned()))),
-                ..Question::new(self.query, self.window)
+                ..UserChoices::new(self.query, self.window)
             }),
-            ..Source::new(vec![self.download(self.file).await?])
+            ..DataSource::new(vec![self.download(self.file).await?])
         })
     }
 

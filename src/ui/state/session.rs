@@ -3,22 +3,24 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::dataset::{Dataset, Opening};
-use super::experiments_state::Studies;
+use super::dataset::{Dataset, PendingLoad};
+use super::experiments_state::ExperimentsState;
 use super::page_route::Page;
-use super::paths_state::Paths;
-use crate::io::export::Asked;
-use crate::io::permalink::{Question, View};
+use super::paths_state::PathsState;
+use crate::io::export::ShownResult;
+use crate::io::permalink::{CommunityView, UserChoices};
 use crate::paths::Alpha;
 use crate::tracking::TrackSettings;
 use crate::ui::captions::{headline, study_headline};
 use crate::ui::components::show_if_above;
-use crate::ui::layout::{Places, Timeline};
-use crate::ui::worker_client::Editor;
-use crate::worker::{Comparison, Detail, Earlier, Matches, Picks, Request, Scorecard, Trace};
+use crate::ui::layout::{CommunityTimeline, VertexPositions};
+use crate::ui::worker_client::EditorState;
+use crate::worker::{
+    Request, ResolvedNames, ResultCache, SearchMatches, SetScore, SolverComparison, SolverTrace, WindowDetail,
+};
 
 #[derive(Clone, Default, PartialEq)]
-pub(crate) enum JobState {
+pub(crate) enum TrackingStatus {
     #[default]
     Idle,
     /// Sent, with no window back yet. The last job's pictures are still up.
@@ -30,9 +32,9 @@ pub(crate) enum JobState {
 
 /// Where a graph's vertices sit, and whom they were arranged for.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Stage {
-    pub(crate) places: StoredValue<Places>,
-    pub(crate) cast: StoredValue<Option<Vec<String>>>,
+pub(crate) struct GraphPositions {
+    pub(crate) places: StoredValue<VertexPositions>,
+    pub(crate) arranged_for: StoredValue<Option<Vec<String>>>,
 }
 
 /// Everything that the page knows, as signals.
@@ -44,8 +46,8 @@ pub(crate) struct Session {
     /// What is being downloaded or read from storage, with a key for this attempt.
     pub(crate) fetching: RwSignal<Option<(String, String)>>,
     /// To be posed once the binning that is on its way has arrived.
-    pub(crate) awaited: StoredValue<Option<Question>>,
-    pub(crate) opening: RwSignal<Option<Opening>>,
+    pub(crate) pending_choices: StoredValue<Option<UserChoices>>,
+    pub(crate) opening: RwSignal<Option<PendingLoad>>,
     pub(crate) share_read: RwSignal<f64>,
     pub(crate) failure: RwSignal<Option<String>>,
     pub(crate) worker_notice: RwSignal<Option<String>>,
@@ -55,43 +57,43 @@ pub(crate) struct Session {
     pub(crate) settings: RwSignal<TrackSettings>,
     pub(crate) adapts: RwSignal<bool>,
     pub(crate) search_text: RwSignal<String>,
-    pub(crate) matches: RwSignal<Matches>,
+    pub(crate) matches: RwSignal<SearchMatches>,
     /// Text that was entered, waiting for the worker to say which vertex it means.
     pub(crate) entered: RwSignal<Vec<String>>,
     /// What was last entered, for the pieces of it that name no one vertex.
-    pub(crate) unmatched: RwSignal<Picks>,
+    pub(crate) unmatched: RwSignal<ResolvedNames>,
     /// Text that was entered to be tried, while the worker looks for it; an error if it names no one vertex.
-    pub(crate) trying: RwSignal<Option<Result<String, Picks>>>,
+    pub(crate) trying: RwSignal<Option<Result<String, ResolvedNames>>>,
     /// The query that the page came up with, until the user has made it their own.
     pub(crate) suggested: RwSignal<Vec<String>>,
 
-    pub(crate) job: RwSignal<JobState>,
+    pub(crate) job: RwSignal<TrackingStatus>,
     /// A request that was stopped, and is not to be sent again unasked.
     pub(crate) halted: RwSignal<Option<Request>>,
-    pub(crate) timeline: RwSignal<Option<Timeline>>,
+    pub(crate) timeline: RwSignal<Option<CommunityTimeline>>,
     /// The answers from before contacts were added, until the worker has been given them.
-    pub(crate) earlier: StoredValue<Option<(Request, Earlier)>>,
+    pub(crate) result_cache: StoredValue<Option<(Request, ResultCache)>>,
     /// How many of the timeline's windows were taken from those. `None` for any other job.
     pub(crate) reused: RwSignal<Option<usize>>,
-    pub(crate) detail: RwSignal<Option<Arc<Detail>>>,
-    pub(crate) comparison: RwSignal<Option<Comparison>>,
+    pub(crate) detail: RwSignal<Option<Arc<WindowDetail>>>,
+    pub(crate) comparison: RwSignal<Option<SolverComparison>>,
 
     pub(crate) picked_window: RwSignal<Option<usize>>,
     pub(crate) picked_pair: RwSignal<Option<[String; 2]>>,
     pub(crate) picked_vertex: RwSignal<Option<String>>,
-    pub(crate) view: RwSignal<View>,
+    pub(crate) view: RwSignal<CommunityView>,
     pub(crate) shows_context: RwSignal<bool>,
-    pub(crate) stage: Stage,
+    pub(crate) graph_positions: GraphPositions,
     /// The step on show; `None` while the trace is closed.
     pub(crate) trace_step: RwSignal<Option<usize>>,
-    pub(crate) trace: RwSignal<Option<Arc<Trace>>>,
+    pub(crate) trace: RwSignal<Option<Arc<SolverTrace>>>,
     /// A set to score as it is.
     pub(crate) scored: RwSignal<Option<Vec<String>>>,
-    pub(crate) scorecard: RwSignal<Option<Scorecard>>,
+    pub(crate) set_score: RwSignal<Option<SetScore>>,
 
-    pub(crate) paths: Paths,
-    pub(crate) editor: Editor,
-    pub(crate) studies: Studies,
+    pub(crate) paths: PathsState,
+    pub(crate) editor: EditorState,
+    pub(crate) experiments: ExperimentsState,
 }
 
 impl Session {
@@ -100,7 +102,7 @@ impl Session {
             page: RwSignal::new(page),
             dataset: RwSignal::default(),
             fetching: RwSignal::default(),
-            awaited: StoredValue::default(),
+            pending_choices: StoredValue::default(),
             opening: RwSignal::default(),
             share_read: RwSignal::default(),
             failure: RwSignal::default(),
@@ -115,7 +117,7 @@ impl Session {
             job: RwSignal::default(),
             halted: RwSignal::default(),
             timeline: RwSignal::default(),
-            earlier: StoredValue::default(),
+            result_cache: StoredValue::default(),
             reused: RwSignal::default(),
             detail: RwSignal::default(),
             comparison: RwSignal::default(),
@@ -126,14 +128,14 @@ impl Session {
             trying: RwSignal::default(),
             suggested: RwSignal::default(),
             shows_context: RwSignal::default(),
-            stage: Stage::default(),
+            graph_positions: GraphPositions::default(),
             trace_step: RwSignal::default(),
             trace: RwSignal::default(),
             scored: RwSignal::default(),
-            scorecard: RwSignal::default(),
-            paths: Paths::default(),
-            editor: Editor::default(),
-            studies: Studies::default(),
+            set_score: RwSignal::default(),
+            paths: PathsState::default(),
+            editor: EditorState::default(),
+            experiments: ExperimentsState::default(),
         }
     }
 
@@ -147,7 +149,7 @@ impl Session {
     }
 
     pub(crate) fn add_to_query(self, name: String) {
-        self.unmatched.set(Picks::default());
+        self.unmatched.set(ResolvedNames::default());
         if !self.query.read_untracked().contains(&name) {
             self.query.write().push(name);
         }
@@ -173,7 +175,7 @@ impl Session {
 
     pub(crate) fn draw_path(self, pair: [String; 2]) {
         self.picked_pair.set(Some(pair));
-        self.view.set(View::TimeExpanded);
+        self.view.set(CommunityView::TimeExpanded);
         self.trace_step.set(None);
         show_if_above(".community");
     }
@@ -183,7 +185,7 @@ impl Session {
     }
 
     pub(crate) fn is_solving(self) -> bool {
-        matches!(*self.job.read(), JobState::Sent | JobState::Running)
+        matches!(*self.job.read(), TrackingStatus::Sent | TrackingStatus::Running)
     }
 
     pub(crate) fn alpha(self) -> Alpha {
@@ -193,19 +195,21 @@ impl Session {
     /// The answer on show, in a sentence.
     pub(crate) fn headline(self) -> Option<String> {
         match self.page.get() {
-            Page::Paths => return self.tell(|tale| Some(tale.headline().0)),
-            Page::Experiments => return self.read_findings(|findings, _| Some(study_headline(findings)?.0)),
+            Page::Paths => return self.with_captions(|captions| Some(captions.headline().0)),
+            Page::Experiments => {
+                return self.with_study_results(|study_results, _| Some(study_headline(study_results)?.0));
+            }
             _ => {}
         }
         let (dataset, detail) = (self.dataset.get()?, self.detail.get()?);
-        Some(format!("{}: {}", dataset.window_name(detail.frame.first, detail.frame.last), headline(&detail)))
+        Some(format!("{}: {}", dataset.window_name(detail.result.first, detail.result.last), headline(&detail)))
     }
 
-    pub(crate) fn asked(self) -> Asked {
+    pub(crate) fn asked(self) -> ShownResult {
         match self.page.get() {
-            Page::Paths => Asked::Paths(self.span().unwrap_or_default()),
-            Page::Experiments => Asked::Study,
-            _ => Asked::Community,
+            Page::Paths => ShownResult::Paths(self.span().unwrap_or_default()),
+            Page::Experiments => ShownResult::Study,
+            _ => ShownResult::Community,
         }
     }
 
@@ -218,12 +222,12 @@ impl Session {
         let is_scoring = || {
             self.scored
                 .get()
-                .is_some_and(|members| self.scorecard.read().as_ref().is_none_or(|card| card.members != members))
+                .is_some_and(|members| self.set_score.read().as_ref().is_none_or(|card| card.members != members))
         };
         let is_working = match self.page.get() {
-            Page::Paths => self.paths.is_surveying.get() || matches!(*self.paths.entered.read(), Some((_, Ok(_)))),
+            Page::Paths => self.paths.is_finding_paths.get() || matches!(*self.paths.entered.read(), Some((_, Ok(_)))),
             Page::Experiments => self.is_studying(),
-            _ => self.is_solving() || self.is_outdated() && *self.job.read() == JobState::Idle || is_scoring(),
+            _ => self.is_solving() || self.is_outdated() && *self.job.read() == TrackingStatus::Idle || is_scoring(),
         };
         is_working || self.opening.read().is_some() || self.fetching.read().is_some()
     }
@@ -231,14 +235,18 @@ impl Session {
     /// Whether the detail on show answers the present question, for the present window.
     pub(crate) fn is_answer_current(self) -> bool {
         let (window, request) = (self.window(), self.request());
-        let is_current = |timeline: &Timeline| {
+        let is_current = |timeline: &CommunityTimeline| {
             Some(&timeline.request) == request.as_ref()
-                && self.detail.read().as_ref().is_some_and(|detail| timeline.frames.get(window) == Some(&detail.frame))
+                && self
+                    .detail
+                    .read()
+                    .as_ref()
+                    .is_some_and(|detail| timeline.results.get(window) == Some(&detail.result))
         };
         self.read_timeline(is_current) == Some(true)
     }
 
-    pub(crate) fn read_timeline<T>(self, read: impl FnOnce(&Timeline) -> T) -> Option<T> {
+    pub(crate) fn read_timeline<T>(self, read: impl FnOnce(&CommunityTimeline) -> T) -> Option<T> {
         self.timeline.with(|timeline| timeline.as_ref().map(read))
     }
 
@@ -255,7 +263,7 @@ impl Session {
     pub(crate) fn window(self) -> usize {
         let picked = self.picked_window.get();
         self.read_timeline(|timeline| {
-            picked.or_else(|| timeline.lively_window_near(0)).unwrap_or(0).min(timeline.windows - 1)
+            picked.or_else(|| timeline.nearest_window_with_contacts(0)).unwrap_or(0).min(timeline.windows - 1)
         })
         .unwrap_or(0)
     }

@@ -7,12 +7,12 @@ use js_sys::Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::indexed_db::{Trouble, VIEWS, WORKS, delete_all, get, put, transact};
+use super::indexed_db::{StorageError, VIEWS, WORKS, delete_all, get, put, transact};
 use super::persistent_storage::{is_persistent, request_persistence};
 use super::stored_files::{as_bytes, as_copies};
-use super::stored_records::{ViewRecord, WorkRecord, decoded};
-use crate::io::permalink::{Address, Data};
-use crate::ui::state::{Session, Source, fresh_key};
+use super::stored_records::{StoredNetwork, StoredView, decoded};
+use crate::io::permalink::{DataLocation, Permalink};
+use crate::ui::state::{DataSource, Session, fresh_key};
 
 const LAST: &str = "last";
 /// Nobody expects a page to copy more than this without being asked.
@@ -20,12 +20,12 @@ const MOST_BYTES: f64 = 500e6;
 const SAVE_A_PROJECT: &str = "It stays open until you close this tab. To keep it, save a project file from Export";
 
 #[derive(Clone, Copy)]
-pub(crate) struct Keeper {
+pub(crate) struct Autosave {
     session: Session,
     /// One for each network, the newest first.
-    pub(crate) views: RwSignal<Vec<ViewRecord>>,
+    pub(crate) views: RwSignal<Vec<StoredView>>,
     /// What this tab has had open, by key.
-    sources: StoredValue<BTreeMap<String, Source>>,
+    sources: StoredValue<BTreeMap<String, DataSource>>,
     /// What this tab last read or wrote under each key.
     revisions: StoredValue<BTreeMap<String, String>>,
     /// For each key, whether the storage holds the network or has refused it.
@@ -39,19 +39,21 @@ pub(crate) struct Keeper {
     pub(super) is_cleared: RwSignal<bool>,
 }
 
-fn left_as_it_is(what: &str, trouble: &Trouble) -> String {
-    match trouble {
-        Trouble::Newer => format!("{what} was stored by a newer Throughline, and is left as it is. Reload to update"),
-        Trouble::Damaged => format!(
+fn left_as_it_is(what: &str, error: &StorageError) -> String {
+    match error {
+        StorageError::Newer => {
+            format!("{what} was stored by a newer Throughline, and is left as it is. Reload to update")
+        }
+        StorageError::Damaged => format!(
             "{what} is damaged in this browser's storage, and is left as it is. Open its file again, or clear the storage in the Data card"
         ),
-        Trouble::Unavailable => {
+        StorageError::Unavailable => {
             format!("{what} cannot be read, because this browser's storage is blocked. Open its file again")
         }
     }
 }
 
-impl Keeper {
+impl Autosave {
     pub(crate) fn new(session: Session) -> Self {
         let (views, sources, revisions, notice, is_cleared) = Default::default();
         let (is_stored, is_blocked, is_persistent, has_requested_persistence) = Default::default();
@@ -69,11 +71,11 @@ impl Keeper {
         }
     }
 
-    pub(super) fn keep_whatever_is_opened(self) {
+    pub(super) fn save_on_open(self) {
         spawn_local(async move { self.is_persistent.set(is_persistent().await) });
         Effect::new(move || {
             let Some(source) = self.session.dataset.get().map(|dataset| dataset.source.clone()) else { return };
-            let Data::Work(key) = source.data.get_untracked() else { return self.is_cleared.set(false) };
+            let DataLocation::Work(key) = source.data.get_untracked() else { return self.is_cleared.set(false) };
             let before = self.sources.write_value().insert(key, source.clone());
             if before.is_none_or(|before| !before.has_same_contacts(&source)) {
                 self.is_cleared.set(false);
@@ -82,12 +84,12 @@ impl Keeper {
         });
     }
 
-    async fn store(self, source: Source) {
+    async fn store(self, source: DataSource) {
         let problem = if source.files.iter().map(|file| file.size()).sum::<f64>() > MOST_BYTES {
             Some("is too large to keep in this browser")
         } else {
-            self.write_in_either_form(&source).await.err().map(|trouble| match trouble {
-                Trouble::Newer => "could not be kept in this browser: a newer Throughline is using its storage",
+            self.write_in_either_form(&source).await.err().map(|error| match error {
+                StorageError::Newer => "could not be kept in this browser: a newer Throughline is using its storage",
                 _ => "could not be kept in this browser: its storage is full or blocked",
             })
         };
@@ -105,26 +107,26 @@ impl Keeper {
     }
 
     /// Returns `None` once a later version of a drawing has taken this one's place.
-    fn key_of_latest(self, source: &Source) -> Option<String> {
-        let Data::Work(key) = source.data.get_untracked() else { return None };
+    fn key_of_latest(self, source: &DataSource) -> Option<String> {
+        let DataLocation::Work(key) = source.data.get_untracked() else { return None };
         self.sources.read_value().get(&key)?.has_same_contacts(source).then_some(key)
     }
 
-    async fn write_in_either_form(self, source: &Source) -> Result<(), Trouble> {
+    async fn write_in_either_form(self, source: &DataSource) -> Result<(), StorageError> {
         // A drawing is in memory already, and so needs no copy.
         let files = if source.is_edited { Ok(source.files.iter().collect()) } else { as_copies(&source.files).await };
-        match self.write(source, files.map_err(|_| Trouble::Unavailable)?).await {
-            Err(Trouble::Unavailable) => {
-                self.write(source, as_bytes(&source.files).await.map_err(|_| Trouble::Unavailable)?).await
+        match self.write(source, files.map_err(|_| StorageError::Unavailable)?).await {
+            Err(StorageError::Unavailable) => {
+                self.write(source, as_bytes(&source.files).await.map_err(|_| StorageError::Unavailable)?).await
             }
             outcome => outcome,
         }
     }
 
-    async fn write(self, source: &Source, files: Array) -> Result<(), Trouble> {
+    async fn write(self, source: &DataSource, files: Array) -> Result<(), StorageError> {
         transact(ReadWrite, async |transaction| {
             let Some(mut key) = self.key_of_latest(source) else { return Ok(()) };
-            let is_free = match get(transaction, WORKS, &key).await?.map(decoded::<WorkRecord>) {
+            let is_free = match get(transaction, WORKS, &key).await?.map(decoded::<StoredNetwork>) {
                 None => true,
                 // Files are known by what they are, so another tab can only have stored the same.
                 Some(Ok(record)) => {
@@ -136,9 +138,9 @@ impl Keeper {
                 let latest = self.sources.write_value().remove(&key);
                 key = fresh_key();
                 self.sources.write_value().insert(key.clone(), latest.unwrap_or_else(|| source.clone()));
-                source.data.set(Data::Work(key.clone()));
+                source.data.set(DataLocation::Work(key.clone()));
             }
-            let record = WorkRecord::new(source, files, fresh_key());
+            let record = StoredNetwork::new(source, files, fresh_key());
             put(transaction, WORKS, &key, &record).await?;
             self.revisions.write_value().insert(key, record.revision);
             Ok(())
@@ -147,16 +149,16 @@ impl Keeper {
     }
 
     /// Notes where the user is, to come back to.
-    pub(super) fn remember(self, address: &Address) {
+    pub(super) fn remember(self, address: &Permalink) {
         let Some(title) = self.session.dataset.get_untracked().map(|dataset| dataset.source.title.clone()) else {
             return;
         };
         if self.is_cleared.get_untracked() {
             return;
         }
-        let mut records = vec![ViewRecord::new(LAST, &title, address.to_string())];
-        if let Some(Data::Work(key)) = &address.data {
-            records.push(ViewRecord::new(key, &title, address.to_string()));
+        let mut records = vec![StoredView::new(LAST, &title, address.to_string())];
+        if let Some(DataLocation::Work(key)) = &address.data {
+            records.push(StoredView::new(key, &title, address.to_string()));
             self.views.update(|views| {
                 views.retain(|view| view.key != *key);
                 views.insert(0, records[1].clone());
@@ -166,8 +168,9 @@ impl Keeper {
         spawn_local(async move {
             let stored = transact(ReadWrite, async |transaction| {
                 for record in &records {
-                    let is_ours =
-                        |known| decoded::<ViewRecord>(known).is_ok_and(|view| view.address.parse::<Address>().is_ok());
+                    let is_ours = |known| {
+                        decoded::<StoredView>(known).is_ok_and(|view| view.address.parse::<Permalink>().is_ok())
+                    };
                     if get(transaction, VIEWS, &record.key).await?.is_none_or(is_ours) {
                         put(transaction, VIEWS, &record.key, record).await?;
                     }
@@ -179,12 +182,12 @@ impl Keeper {
     }
 
     /// Lists what is stored, and returns where the user last was.
-    pub(super) async fn look(self) -> Option<Address> {
+    pub(super) async fn look(self) -> Option<Permalink> {
         let read = transact(ReadOnly, async |transaction| {
             let (last, mut views) = (get(transaction, VIEWS, LAST).await?, Vec::new());
             let works = transaction.object_store(WORKS)?.get_all_keys(None, None)?.await?;
             for key in works.iter().filter_map(|key| key.as_string()) {
-                views.extend(get(transaction, VIEWS, &key).await?.and_then(|view| decoded::<ViewRecord>(view).ok()));
+                views.extend(get(transaction, VIEWS, &key).await?.and_then(|view| decoded::<StoredView>(view).ok()));
             }
             Ok((last, views))
         });
@@ -198,28 +201,31 @@ impl Keeper {
                 }
                 views.sort_by(|a, b| b.saved.total_cmp(&a.saved));
             });
-            last.map(|last| decoded::<ViewRecord>(last)?.address.parse().map_err(|_| Trouble::Damaged)).transpose()
+            last.map(|last| decoded::<StoredView>(last)?.address.parse().map_err(|_| StorageError::Damaged)).transpose()
         });
         match &last {
             Ok(_) => {}
-            Err(Trouble::Unavailable) => self.is_blocked.set(true),
-            Err(trouble) => self.notice.set(Some(left_as_it_is("Your last work", trouble))),
+            Err(StorageError::Unavailable) => self.is_blocked.set(true),
+            Err(error) => self.notice.set(Some(left_as_it_is("Your last work", error))),
         }
         last.ok().flatten()
     }
 
-    pub(super) async fn find(self, key: &str) -> Result<Source, String> {
+    pub(super) async fn find(self, key: &str) -> Result<DataSource, String> {
         if let Some(source) = self.sources.read_value().get(key) {
             return Ok(source.clone());
         }
         let stored = transact(ReadOnly, async |transaction| {
-            get(transaction, WORKS, key).await?.map(decoded::<WorkRecord>).transpose()
+            get(transaction, WORKS, key).await?.map(decoded::<StoredNetwork>).transpose()
         });
-        let refusal = |trouble| left_as_it_is("The data of this address", &trouble);
+        let refusal = |error| left_as_it_is("The data of this address", &error);
         let record = stored.await.map_err(refusal)?.ok_or(
             "The data of this address is not kept in this browser. If someone sent it to you, ask them for a link made with Share",
         )?;
-        let source = Source { data: ArcRwSignal::new(Data::Work(key.to_owned())), ..record.source().map_err(refusal)? };
+        let source = DataSource {
+            data: ArcRwSignal::new(DataLocation::Work(key.to_owned())),
+            ..record.source().map_err(refusal)?
+        };
         self.revisions.write_value().insert(key.to_owned(), record.revision);
         self.sources.write_value().insert(key.to_owned(), source.clone());
         Ok(source)

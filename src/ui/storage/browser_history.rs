@@ -6,8 +6,8 @@ use js_sys::Date;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
-use super::autosave::Keeper;
-use crate::io::permalink::Address;
+use super::autosave::Autosave;
+use crate::io::permalink::Permalink;
 
 /// The settings that are slid or stepped through.
 const GRADUAL: [&str; 14] = [
@@ -30,9 +30,9 @@ const GRADUAL: [&str; 14] = [
 const LEAST_GAP_MS: u32 = 350;
 
 #[derive(Default)]
-struct Entry {
+struct HistoryEntry {
     /// `None` where the browser's address is not one that this page wrote.
-    address: Option<Address>,
+    address: Option<Permalink>,
     /// What set it apart from the entry before.
     changes: Vec<String>,
     /// Whether the user has done anything, as against arriving somewhere.
@@ -43,28 +43,30 @@ struct Entry {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct History {
-    entry: StoredValue<Entry, LocalStorage>,
-    keeper: Keeper,
+pub(super) struct BrowserHistory {
+    entry: StoredValue<HistoryEntry, LocalStorage>,
+    autosave: Autosave,
 }
 
-impl History {
-    pub(super) fn new(keeper: Keeper) -> Self {
-        Self { entry: StoredValue::new_local(Entry::default()), keeper }
+impl BrowserHistory {
+    pub(super) fn new(autosave: Autosave) -> Self {
+        Self { entry: StoredValue::new_local(HistoryEntry::default()), autosave }
     }
 
     /// The browser has moved to another entry.
     pub(super) fn leave(self) {
-        self.entry.update_value(|entry| *entry = Entry { is_worked_on: entry.is_worked_on, ..Entry::default() });
+        self.entry.update_value(|entry| {
+            *entry = HistoryEntry { is_worked_on: entry.is_worked_on, ..HistoryEntry::default() }
+        });
     }
 
     /// Spells out the entry that was arrived at.
-    pub(super) fn complete(self, address: Address) {
+    pub(super) fn complete(self, address: Permalink) {
         self.entry.update_value(|entry| (entry.address, entry.is_due) = (Some(address), true));
         self.flush();
     }
 
-    pub(super) fn record(self, address: Address) {
+    pub(super) fn record(self, address: Permalink) {
         let before = self.entry.read_value().address.clone();
         let changes = before.as_ref().map(|before| before.differences(&address));
         if changes.as_ref().is_some_and(Vec::is_empty) {
@@ -80,13 +82,13 @@ impl History {
         if !is_gradual || self.entry.read_value().changes != changes {
             self.flush();
             history().push_state_with_url(&JsValue::NULL, "", Some(&address.to_string())).ok();
-            self.keeper.remember(&address);
-            return self.entry.set_value(Entry {
+            self.autosave.remember(&address);
+            return self.entry.set_value(HistoryEntry {
                 address: Some(address),
                 changes,
                 is_worked_on: true,
                 written_at: Date::now(),
-                ..Entry::default()
+                ..HistoryEntry::default()
             });
         }
         self.entry.update_value(|entry| {
@@ -101,7 +103,7 @@ impl History {
         if let Some(address) = entry.address.as_ref().filter(|_| entry.is_due) {
             history().replace_state_with_url(&JsValue::NULL, "", Some(&address.to_string())).ok();
             if entry.is_worked_on {
-                self.keeper.remember(address);
+                self.autosave.remember(address);
             }
             (entry.written_at, entry.is_due) = (Date::now(), false);
         }

@@ -10,14 +10,14 @@ pub(super) const WORKS: &str = "works";
 /// Where the user was in each, and last of all.
 pub(super) const VIEWS: &str = "views";
 
-pub(super) enum Trouble {
+pub(super) enum StorageError {
     Newer,
     Damaged,
     /// Blocked, full, or failing in some other way.
     Unavailable,
 }
 
-impl From<idb::Error> for Trouble {
+impl From<idb::Error> for StorageError {
     fn from(error: idb::Error) -> Self {
         match error {
             idb::Error::DomException(exception) if exception.name() == "VersionError" => Self::Newer,
@@ -26,11 +26,11 @@ impl From<idb::Error> for Trouble {
     }
 }
 
-/// All of `act` takes effect, or none of it.
+/// All of `action` takes effect, or none of it.
 pub(super) async fn transact<T>(
     mode: TransactionMode,
-    act: impl AsyncFnOnce(&Transaction) -> Result<T, Trouble>,
-) -> Result<T, Trouble> {
+    action: impl AsyncFnOnce(&Transaction) -> Result<T, StorageError>,
+) -> Result<T, StorageError> {
     let mut request = Factory::new()?.open(NAME, Some(VERSION))?;
     request.on_upgrade_needed(|event| {
         for (database, store) in event.database().iter().flat_map(|database| [(database, WORKS), (database, VIEWS)]) {
@@ -43,14 +43,14 @@ pub(super) async fn transact<T>(
     // It closes once the transaction has ended.
     database.close();
     let transaction = transaction?;
-    let outcome = act(&transaction).await;
+    let outcome = action(&transaction).await;
     if outcome.is_ok() && !transaction.await?.is_committed() {
-        return Err(Trouble::Unavailable);
+        return Err(StorageError::Unavailable);
     }
     outcome
 }
 
-pub(super) async fn get(transaction: &Transaction, store: &str, key: &str) -> Result<Option<JsValue>, Trouble> {
+pub(super) async fn get(transaction: &Transaction, store: &str, key: &str) -> Result<Option<JsValue>, StorageError> {
     Ok(transaction.object_store(store)?.get(JsValue::from(key))?.await?)
 }
 
@@ -59,12 +59,12 @@ pub(super) async fn put(
     store: &str,
     key: &str,
     record: &impl serde::Serialize,
-) -> Result<(), Trouble> {
-    let record = serde_wasm_bindgen::to_value(record).map_err(|_| Trouble::Unavailable)?;
+) -> Result<(), StorageError> {
+    let record = serde_wasm_bindgen::to_value(record).map_err(|_| StorageError::Unavailable)?;
     transaction.object_store(store)?.put(&record, Some(&key.into()))?.await?;
     Ok(())
 }
 
-pub(super) async fn delete_all() -> Result<(), Trouble> {
+pub(super) async fn delete_all() -> Result<(), StorageError> {
     Ok(Factory::new()?.delete(NAME)?.await?)
 }

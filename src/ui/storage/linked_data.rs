@@ -9,12 +9,12 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{File, ReferrerPolicy, RequestCredentials, RequestInit, Response, Url};
 
 use crate::text::quoted;
-use crate::ui::state::Source;
+use crate::ui::state::DataSource;
 
-pub(super) fn unpacked(contacts: &str) -> Result<Source, String> {
+pub(super) fn unpacked(contacts: &str) -> Result<DataSource, String> {
     let damaged =
         || "The network in this link is damaged. Copy the link again in full, or ask for a new one".to_owned();
-    Source::of_project("The network in this link", &URL_SAFE_NO_PAD.decode(contacts).map_err(|_| damaged())?)
+    DataSource::of_project("The network in this link", &URL_SAFE_NO_PAD.decode(contacts).map_err(|_| damaged())?)
         .ok_or_else(damaged)
 }
 
@@ -31,7 +31,7 @@ pub(crate) fn web_address(url: &str) -> Result<Url, String> {
 }
 
 /// The host gets no cookie, and is not told which page asks.
-pub(super) async fn downloaded(address: &str) -> Result<Source, String> {
+pub(super) async fn downloaded(address: &str) -> Result<DataSource, String> {
     let (url, options) = (web_address(address)?, RequestInit::new());
     options.set_credentials(RequestCredentials::Omit);
     options.set_referrer_policy(ReferrerPolicy::NoReferrer);
@@ -53,5 +53,5 @@ pub(super) async fn downloaded(address: &str) -> Result<Source, String> {
     }
     let bytes = JsFuture::from(response.blob().map_err(failed)?).await.map_err(failed)?;
     let name = url.pathname().rsplit('/').find(|part| !part.is_empty()).map_or(url.host(), str::to_owned);
-    Ok(Source::new(vec![File::new_with_blob_sequence(&Array::of1(&bytes), &name).map_err(failed)?]))
+    Ok(DataSource::new(vec![File::new_with_blob_sequence(&Array::of1(&bytes), &name).map_err(failed)?]))
 }

@@ -12,10 +12,10 @@ mod storage_status;
 mod stored_files;
 mod stored_records;
 
-pub(crate) use autosave::Keeper;
-pub(crate) use drawing_link::address_with_sketch;
+pub(crate) use autosave::Autosave;
+pub(crate) use drawing_link::link_with_drawing;
 pub(crate) use linked_data::web_address;
-pub(crate) use router::Navigator;
-pub(crate) use storage_notices::KeepingNotices;
-pub(crate) use storage_status::KeptLine;
-pub(crate) use stored_records::ViewRecord;
+pub(crate) use router::Router;
+pub(crate) use storage_notices::StorageNotices;
+pub(crate) use storage_status::StorageStatus;
+pub(crate) use stored_records::StoredView;

@@ -6,58 +6,58 @@ use gloo::utils::window;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::autosave::Keeper;
-use super::browser_history::History;
+use super::autosave::Autosave;
+use super::browser_history::BrowserHistory;
 use super::linked_data::{downloaded, unpacked, web_address};
-use crate::io::permalink::{Address, Data};
+use crate::io::permalink::{DataLocation, Permalink};
 use crate::text::{capitalised, quoted};
-use crate::ui::state::{Page, SAMPLES, Session, Source};
-use crate::ui::worker_client::Supervisor;
+use crate::ui::state::{DataSource, Page, SAMPLES, Session};
+use crate::ui::worker_client::MainWorker;
 
 /// Storage that has not answered by then is not waited for.
 const PATIENCE_MS: u32 = 3000;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Navigator {
+pub(crate) struct Router {
     session: Session,
-    supervisor: Supervisor,
-    keeper: Keeper,
-    history: History,
+    main_worker: MainWorker,
+    autosave: Autosave,
+    history: BrowserHistory,
     /// Until what an address names is on show, the entry is completed and none is added.
     is_arriving: RwSignal<bool>,
     /// The one figure to show, in place of the whole page.
     pub(crate) embed: RwSignal<Option<String>>,
     /// An address whose data is on another host, while the user is asked.
-    pub(super) awaits_consent: RwSignal<Option<Address>>,
+    pub(super) awaits_consent: RwSignal<Option<Permalink>>,
     pub(super) is_restored: RwSignal<bool>,
 }
 
-impl Navigator {
-    pub(crate) fn start(session: Session, supervisor: Supervisor, keeper: Keeper) -> Self {
+impl Router {
+    pub(crate) fn start(session: Session, main_worker: MainWorker, autosave: Autosave) -> Self {
         let (is_arriving, embed, awaits_consent, is_restored) = Default::default();
-        let navigator = Self {
+        let router = Self {
             session,
-            supervisor,
-            keeper,
-            history: History::new(keeper),
+            main_worker,
+            autosave,
+            history: BrowserHistory::new(autosave),
             is_arriving,
             embed,
             awaits_consent,
             is_restored,
         };
         let fragment = || window().location().hash().unwrap_or_default();
-        navigator.follow(&fragment());
-        EventListener::new(&window(), "hashchange", move |_| navigator.follow(&fragment())).forget();
+        router.follow(&fragment());
+        EventListener::new(&window(), "hashchange", move |_| router.follow(&fragment())).forget();
         // A figure on someone else's page leaves no trace.
-        if navigator.embed.read_untracked().is_none() {
-            navigator.write_whenever_the_page_changes();
-            keeper.keep_whatever_is_opened();
-            spawn_local(navigator.return_to_the_last_work());
+        if router.embed.read_untracked().is_none() {
+            router.update_url_on_change();
+            autosave.save_on_open();
+            spawn_local(router.return_to_the_last_work());
         }
-        navigator
+        router
     }
 
-    fn write_whenever_the_page_changes(self) {
+    fn update_url_on_change(self) {
         let session = self.session;
         let address = Memo::new(move |_| {
             let is_settled = session.opening.read().is_none()
@@ -94,7 +94,7 @@ impl Navigator {
 
     async fn return_to_the_last_work(self) {
         let _fallback = Timeout::new(PATIENCE_MS, move || self.open_example());
-        let last = self.keeper.look().await;
+        let last = self.autosave.look().await;
         let is_bare = Page::at(&window().location().hash().unwrap_or_default()).is_none();
         match last.filter(|_| self.is_idle()) {
             Some(last) => {
@@ -110,7 +110,7 @@ impl Navigator {
 
     fn open_example(self) {
         if self.is_idle() {
-            self.supervisor.open_sample(&SAMPLES[0]);
+            self.main_worker.open_sample(&SAMPLES[0]);
         }
     }
 
@@ -121,7 +121,7 @@ impl Navigator {
         self.history.leave();
         self.is_arriving.set(true);
         self.is_restored.set(false);
-        match fragment.parse::<Address>() {
+        match fragment.parse::<Permalink>() {
             Ok(mut address) => {
                 self.embed.set(address.embed.take());
                 if address.data.is_some() || address.question.is_some() || address.binning.is_some() {
@@ -129,21 +129,21 @@ impl Navigator {
                 }
             }
             Err(error) => {
-                self.supervisor.cancel_opening();
+                self.main_worker.cancel_opening();
                 session.failure.set(Some(capitalised(error.to_string())));
             }
         }
     }
 
-    fn open(self, address: Address) {
+    fn open(self, address: Permalink) {
         self.awaits_consent.set(None);
         let open = untrack(|| self.session.latest_source())
             .filter(|source| address.data.as_ref() == Some(&source.data.get_untracked()));
         match (&address.data, open, &address.question) {
             (_, Some(source), Some(question)) => {
-                self.supervisor.return_to(source, address.binning.unwrap_or_default(), question.clone())
+                self.main_worker.return_to(source, address.binning.unwrap_or_default(), question.clone())
             }
-            (Some(Data::Url(url)), ..) => match web_address(url) {
+            (Some(DataLocation::Url(url)), ..) => match web_address(url) {
                 Ok(_) => self.awaits_consent.set(Some(address)),
                 Err(refusal) => self.session.failure.set(Some(refusal)),
             },
@@ -163,23 +163,23 @@ impl Navigator {
         self.open_example();
     }
 
-    fn fetch(self, Address { data, binning, question, .. }: Address) {
-        let data = data.unwrap_or(Data::Sample(SAMPLES[0].name().to_owned()));
-        self.supervisor.open_when_fetched("the data", async move {
+    fn fetch(self, Permalink { data, binning, question, .. }: Permalink) {
+        let data = data.unwrap_or(DataLocation::Sample(SAMPLES[0].name().to_owned()));
+        self.main_worker.open_when_fetched("the data", async move {
             let source = match &data {
-                Data::Sample(name) => {
+                DataLocation::Sample(name) => {
                     let sample = SAMPLES.iter().find(|sample| sample.name() == name);
                     sample
                         .ok_or_else(|| format!("There is no sample {}. Choose one from the menu", quoted(name)))?
                         .fetch()
                         .await?
                 }
-                Data::Work(key) => self.keeper.find(key).await?,
-                Data::Contacts(contacts) => unpacked(contacts)?,
-                Data::Url(url) => downloaded(url).await?,
+                DataLocation::Work(key) => self.autosave.find(key).await?,
+                DataLocation::Contacts(contacts) => unpacked(contacts)?,
+                DataLocation::Url(url) => downloaded(url).await?,
             };
             source.data.set(data);
-            Ok(Source {
+            Ok(DataSource {
                 binning: binning.unwrap_or(source.binning),
                 question: question.or(source.question.clone()),
                 ..source

@@ -1,19 +1,19 @@
 use leptos::prelude::*;
 
-use super::autosave::Keeper;
+use super::autosave::Autosave;
 use super::linked_data::web_address;
-use super::router::Navigator;
-use crate::io::permalink::Data;
+use super::router::Router;
+use crate::io::permalink::DataLocation;
 use crate::text::shortened;
 use crate::ui::state::SAMPLES;
-use crate::ui::worker_client::Supervisor;
+use crate::ui::worker_client::MainWorker;
 
 #[component]
-pub(crate) fn KeepingNotices() -> impl IntoView {
-    let (navigator, keeper, supervisor) =
-        (expect_context::<Navigator>(), expect_context::<Keeper>(), expect_context::<Supervisor>());
+pub(crate) fn StorageNotices() -> impl IntoView {
+    let (router, autosave, main_worker) =
+        (expect_context::<Router>(), expect_context::<Autosave>(), expect_context::<MainWorker>());
     let question = move || {
-        let Some(Data::Url(url)) = navigator.awaits_consent.get()?.data else { return None };
+        let Some(DataLocation::Url(url)) = router.awaits_consent.get()?.data else { return None };
         let url = web_address(&url).ok()?;
         Some(view! {
             <div class="notice asking" role="alert">
@@ -21,29 +21,29 @@ pub(crate) fn KeepingNotices() -> impl IntoView {
                     <strong>{format!("This link opens data from {}. ", url.host())}</strong>
                     "If you agree, your browser fetches " {shortened(&url.href(), 200)} ", and that host sees the request."
                 </p>
-                <button class="primary" on:click=move |_| navigator.consent()>"Fetch it"</button>
-                <button on:click=move |_| navigator.decline()>"No, thanks"</button>
+                <button class="primary" on:click=move |_| router.consent()>"Fetch it"</button>
+                <button on:click=move |_| router.decline()>"No, thanks"</button>
             </div>
         })
     };
-    let trouble = move || {
-        let text = keeper.notice.get()?;
+    let error = move || {
+        let text = autosave.notice.get()?;
         Some(
-            view! { <div class="notice warning" role="alert"><p>{text} "."</p> <button on:click=move |_| keeper.notice.set(None)>"Dismiss"</button></div> },
+            view! { <div class="notice warning" role="alert"><p>{text} "."</p> <button on:click=move |_| autosave.notice.set(None)>"Dismiss"</button></div> },
         )
     };
     let open_example = move |_| {
-        navigator.is_restored.set(false);
-        supervisor.open_sample(&SAMPLES[0]);
+        router.is_restored.set(false);
+        main_worker.open_sample(&SAMPLES[0]);
     };
     view! {
         {question}
-        {trouble}
-        <Show when=move || navigator.is_restored.get()>
+        {error}
+        <Show when=move || router.is_restored.get()>
             <div class="notice asking" role="status">
                 <p>"This is where you left off."</p>
                 <button on:click=open_example>"Open the example instead"</button>
-                <button on:click=move |_| navigator.is_restored.set(false)>"Dismiss"</button>
+                <button on:click=move |_| router.is_restored.set(false)>"Dismiss"</button>
             </div>
         </Show>
     }

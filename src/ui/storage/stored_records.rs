@@ -5,15 +5,15 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
-use super::indexed_db::Trouble;
+use super::indexed_db::StorageError;
 use super::stored_files::restored;
 use crate::io::import::ReadOptions;
-use crate::ui::state::{Source, known_unit};
+use crate::ui::state::{DataSource, known_unit};
 
 const VERSION: u32 = 1;
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct WorkRecord {
+pub(super) struct StoredNetwork {
     version: u32,
     /// New with each write, so that a tab can tell that another has written since.
     pub(super) revision: String,
@@ -27,8 +27,8 @@ pub(super) struct WorkRecord {
     is_drawing: bool,
 }
 
-impl WorkRecord {
-    pub(super) fn new(source: &Source, files: Array, revision: String) -> Self {
+impl StoredNetwork {
+    pub(super) fn new(source: &DataSource, files: Array, revision: String) -> Self {
         Self {
             version: VERSION,
             revision,
@@ -41,12 +41,12 @@ impl WorkRecord {
         }
     }
 
-    pub(super) fn source(&self) -> Result<Source, Trouble> {
-        let files: Vec<_> = self.files.iter().map(restored).collect::<Option<_>>().ok_or(Trouble::Damaged)?;
+    pub(super) fn source(&self) -> Result<DataSource, StorageError> {
+        let files: Vec<_> = self.files.iter().map(restored).collect::<Option<_>>().ok_or(StorageError::Damaged)?;
         if files.is_empty() || files.len() != self.readings.len() {
-            return Err(Trouble::Damaged);
+            return Err(StorageError::Damaged);
         }
-        Ok(Source {
+        Ok(DataSource {
             title: self.title.clone(),
             unit: self.unit.as_deref().and_then(known_unit),
             credit: self.credit.clone(),
@@ -54,13 +54,13 @@ impl WorkRecord {
             readings: self.readings.clone(),
             is_edited: self.is_drawing,
             skips_importer: self.is_drawing,
-            ..Source::default()
+            ..DataSource::default()
         })
     }
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct ViewRecord {
+pub(crate) struct StoredView {
     version: u32,
     pub(super) key: String,
     pub(crate) title: String,
@@ -69,15 +69,15 @@ pub(crate) struct ViewRecord {
     pub(crate) saved: f64,
 }
 
-impl ViewRecord {
+impl StoredView {
     pub(super) fn new(key: &str, title: &str, address: String) -> Self {
         Self { version: VERSION, key: key.to_owned(), title: title.to_owned(), address, saved: js_sys::Date::now() }
     }
 }
 
-pub(super) fn decoded<T: DeserializeOwned>(record: JsValue) -> Result<T, Trouble> {
+pub(super) fn decoded<T: DeserializeOwned>(record: JsValue) -> Result<T, StorageError> {
     match Reflect::get(&record, &"version".into()).ok().and_then(|version| version.as_f64()) {
-        Some(version) if version > f64::from(VERSION) => Err(Trouble::Newer),
-        _ => serde_wasm_bindgen::from_value(record).map_err(|_| Trouble::Damaged),
+        Some(version) if version > f64::from(VERSION) => Err(StorageError::Newer),
+        _ => serde_wasm_bindgen::from_value(record).map_err(|_| StorageError::Damaged),
     }
 }

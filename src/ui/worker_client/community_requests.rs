@@ -4,28 +4,30 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::main_worker::{Phase, Supervisor};
-use crate::ui::layout::Timeline;
-use crate::ui::state::{JobState, Page};
-use crate::worker::{Command, Contest, Detail, Inspection, Picks, Progress, Retracing};
+use super::main_worker::{MainWorker, WorkerPhase};
+use crate::ui::layout::CommunityTimeline;
+use crate::ui::state::{Page, TrackingStatus};
+use crate::worker::{
+    ComparisonRequest, DetailRequest, ResolvedNames, TraceRequest, TrackingProgress, WindowDetail, WorkerRequest,
+};
 
-impl Supervisor {
+impl MainWorker {
     /// Whether the worker holds the network that the page shows. Effects that ask this run again
     /// after a restart, which is all that it takes to resume.
-    pub(crate) fn is_in_step(self) -> bool {
-        self.phase.get() == Phase::Ready
+    pub(crate) fn is_synchronised(self) -> bool {
+        self.phase.get() == WorkerPhase::Ready
             && self.session.opening.read().is_none()
             && self.session.dataset.read().is_some()
     }
 
-    pub(crate) fn ask_whenever_the_page_changes(self) {
+    pub(crate) fn request_community_on_change(self) {
         let session = self.session;
         let request = Memo::new(move |_| session.request());
         Effect::watch(
             move || request.track(),
             move |(), _, _| {
                 session.halted.set(None);
-                self.forgive();
+                self.reset_failure_count();
             },
             false,
         );
@@ -34,39 +36,41 @@ impl Supervisor {
         let is_wanted = Memo::new(move |_| session.page.get() == Page::Community);
         Effect::new(move || {
             let (request, is_halted) = (request.get(), is_halted.get());
-            if !is_wanted.get() || !self.is_in_step() {
+            if !is_wanted.get() || !self.is_synchronised() {
                 return;
             }
             let number = self.job.read_value().0 + 1;
             self.job.set_value((number, request.clone()));
-            let earlier = session.earlier.write_value().take();
+            let result_cache = session.result_cache.write_value().take();
             let (command, state) = match request {
                 Some(request) if is_halted => {
                     // Stopped before its first window, so what is on show answers an earlier question.
                     if untrack(|| session.read_timeline(|timeline| timeline.request != request)) == Some(true) {
                         session.clear_answers();
                     }
-                    (Command::Stop, JobState::Halted)
+                    (WorkerRequest::Stop, TrackingStatus::Halted)
                 }
-                Some(request) => match earlier.filter(|(earlier, _)| *earlier == request) {
-                    Some((_, earlier)) => (Command::TrackAgain(number, request, earlier), JobState::Sent),
-                    None => (Command::Track(number, request), JobState::Sent),
+                Some(request) => match result_cache.filter(|(result_cache, _)| *result_cache == request) {
+                    Some((_, result_cache)) => {
+                        (WorkerRequest::TrackAgain(number, request, result_cache), TrackingStatus::Sent)
+                    }
+                    None => (WorkerRequest::Track(number, request), TrackingStatus::Sent),
                 },
                 None => {
                     session.clear_answers();
-                    (Command::Stop, JobState::Idle)
+                    (WorkerRequest::Stop, TrackingStatus::Idle)
                 }
             };
-            session.reused.set(matches!(command, Command::TrackAgain(..)).then_some(0));
+            session.reused.set(matches!(command, WorkerRequest::TrackAgain(..)).then_some(0));
             self.send(&command, &[]);
             session.job.set(state);
         });
 
-        let inspection = Memo::new(move |_| {
+        let detail_request = Memo::new(move |_| {
             let (window, pair) = (session.window(), session.picked_pair.get());
             session.read_timeline(|timeline| {
-                Some(Inspection {
-                    frame: timeline.frames.get(window)?.clone(),
+                Some(DetailRequest {
+                    result: timeline.results.get(window)?.clone(),
                     alpha: timeline.request.settings.alpha,
                     pair,
                     vertex: session.picked_vertex.get(),
@@ -75,53 +79,53 @@ impl Supervisor {
             })?
         });
         Effect::new(move || {
-            if let Some(inspection) = inspection.get().filter(|_| self.is_in_step()) {
-                self.send(&Command::Inspect(inspection), &[]);
+            if let Some(detail_request) = detail_request.get().filter(|_| self.is_synchronised()) {
+                self.send(&WorkerRequest::Detail(detail_request), &[]);
             }
         });
 
-        let contest = Memo::new(move |_| {
+        let comparison_request = Memo::new(move |_| {
             let detail = session
                 .detail
                 .get()
-                .filter(|_| *session.job.read() == JobState::Idle && session.is_answer_current())?;
-            Some(Contest {
-                frame: detail.frame.clone(),
+                .filter(|_| *session.job.read() == TrackingStatus::Idle && session.is_answer_current())?;
+            Some(ComparisonRequest {
+                result: detail.result.clone(),
                 alpha: detail.alpha,
-                rival: session.settings.get().solver.rival(),
+                other_solver: session.settings.get().solver.other_solver(),
             })
         });
         Effect::new(move || {
-            if let Some(contest) = contest.get().filter(|_| self.is_in_step()) {
-                self.send(&Command::Compare(contest), &[]);
+            if let Some(comparison_request) = comparison_request.get().filter(|_| self.is_synchronised()) {
+                self.send(&WorkerRequest::Compare(comparison_request), &[]);
             }
         });
 
-        let retracing = Memo::new(move |_| {
+        let trace_request = Memo::new(move |_| {
             let detail =
                 session.detail.get().filter(|_| session.trace_step.read().is_some() && session.is_answer_current())?;
             // A new job ends any tracing, which is then asked for again.
-            let is_sent = *session.job.read() == JobState::Sent;
-            (!is_sent).then(|| Retracing {
-                frame: detail.frame.clone(),
+            let is_sent = *session.job.read() == TrackingStatus::Sent;
+            (!is_sent).then(|| TraceRequest {
+                result: detail.result.clone(),
                 alpha: detail.alpha,
                 solver: session.settings.get().solver,
             })
         });
         Effect::new(move || {
-            if let Some(retracing) = retracing.get().filter(|_| self.is_in_step()) {
-                self.send(&Command::Retrace(retracing), &[]);
+            if let Some(trace_request) = trace_request.get().filter(|_| self.is_synchronised()) {
+                self.send(&WorkerRequest::Trace(trace_request), &[]);
             }
         });
 
         Effect::new(move || {
-            if let Some(members) = session.scored.get().filter(|_| self.is_in_step()) {
-                self.send(&Command::Score(members, session.alpha()), &[]);
+            if let Some(members) = session.scored.get().filter(|_| self.is_synchronised()) {
+                self.send(&WorkerRequest::Score(members, session.alpha()), &[]);
             }
         });
         Effect::new(move || {
-            if let Some(Ok(text)) = session.trying.get().filter(|_| self.is_in_step()) {
-                self.send(&Command::Pick(text), &[]);
+            if let Some(Ok(text)) = session.trying.get().filter(|_| self.is_synchronised()) {
+                self.send(&WorkerRequest::Pick(text), &[]);
             }
         });
         Effect::new(move || {
@@ -129,19 +133,19 @@ impl Supervisor {
             // What is typed will replace a suggested query, so it may well be one of those vertices.
             let is_open = !is_wanted.get() || session.is_query_suggested() && !text.is_empty();
             let query = if is_open { Vec::new() } else { session.query.get() };
-            let search = Command::Search { text, query };
-            if self.is_in_step() {
+            let search = WorkerRequest::Search { text, query };
+            if self.is_synchronised() {
                 self.send(&search, &[]);
             }
         });
         Effect::new(move || {
-            if let Some(text) = session.entered.read().first().filter(|_| self.is_in_step()) {
-                self.send(&Command::Pick(text.clone()), &[]);
+            if let Some(text) = session.entered.read().first().filter(|_| self.is_synchronised()) {
+                self.send(&WorkerRequest::Pick(text.clone()), &[]);
             }
         });
     }
 
-    pub(crate) fn picked(self, mut picks: Picks) {
+    pub(crate) fn picked(self, mut picks: ResolvedNames) {
         let (session, found) = (self.session, std::mem::take(&mut picks.found));
         if session.entered.read_untracked().contains(&picks.text) {
             session.entered.write().retain(|entered| *entered != picks.text);
@@ -153,33 +157,33 @@ impl Supervisor {
         }
     }
 
-    pub(crate) fn progressed(self, Progress { job, windows, frames, reused, refusal }: Progress) {
+    pub(crate) fn progressed(self, TrackingProgress { job, windows, results, reused, refusal }: TrackingProgress) {
         let session = self.session;
         let (newest, Some(request)) = self.job.get_value() else { return };
         if job != newest || !untrack(|| session.is_solving()) {
             return;
         }
-        if session.job.get_untracked() == JobState::Sent {
-            if frames.is_empty() {
+        if session.job.get_untracked() == TrackingStatus::Sent {
+            if results.is_empty() {
                 session.clear_answers();
             } else {
-                session.timeline.set(Some(Timeline::new(request, windows)));
+                session.timeline.set(Some(CommunityTimeline::new(request, windows)));
             }
         }
         session.reused.update(|count| *count = count.and(Some(reused)));
         let mut is_finished = true;
         if let Some(timeline) = session.timeline.write().as_mut() {
-            frames.into_iter().for_each(|frame| timeline.push(frame));
-            is_finished = timeline.frames.len() == windows;
+            results.into_iter().for_each(|result| timeline.push(result));
+            is_finished = timeline.results.len() == windows;
         }
         session.job.set(match refusal {
-            Some(reason) => JobState::Refused(reason),
-            None if is_finished => JobState::Idle,
-            None => JobState::Running,
+            Some(reason) => TrackingStatus::Refused(reason),
+            None if is_finished => TrackingStatus::Idle,
+            None => TrackingStatus::Running,
         });
     }
 
-    pub(crate) fn inspected(self, detail: Detail) {
+    pub(crate) fn inspected(self, detail: WindowDetail) {
         if self.session.timeline.read_untracked().is_some() {
             self.session.detail.set(Some(Arc::new(detail)));
         }

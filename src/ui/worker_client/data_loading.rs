@@ -3,23 +3,30 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::main_worker::{Phase, Supervisor};
-use crate::io::permalink::Question;
+use super::main_worker::{MainWorker, WorkerPhase};
+use crate::io::permalink::UserChoices;
 use crate::network::Binning;
-use crate::ui::state::{JobState, Opening, Reason, Sample, Source, fresh_key};
-use crate::worker::{Command, Overview, Refusal};
+use crate::ui::state::{DataSource, LoadReason, PendingLoad, SampleDataset, TrackingStatus, fresh_key};
+use crate::worker::{ImportFailure, NetworkOverview, WorkerRequest};
 
-impl Supervisor {
-    pub(crate) fn open_sample(self, sample: &'static Sample) {
+impl MainWorker {
+    pub(crate) fn open_sample(self, sample: &'static SampleDataset) {
         // A study names no vertex, so it can be tried on one data set after another.
-        let study = self.session.studies.design.get_untracked();
+        let study = self.session.experiments.design.get_untracked();
         self.open_when_fetched(sample.title, async move {
             let source = sample.fetch().await?;
-            Ok(Source { question: source.question.clone().map(|question| Question { study, ..question }), ..source })
+            Ok(DataSource {
+                question: source.question.clone().map(|question| UserChoices { study, ..question }),
+                ..source
+            })
         });
     }
 
-    pub(crate) fn open_when_fetched(self, title: &str, fetch: impl Future<Output = Result<Source, String>> + 'static) {
+    pub(crate) fn open_when_fetched(
+        self,
+        title: &str,
+        fetch: impl Future<Output = Result<DataSource, String>> + 'static,
+    ) {
         let (session, attempt) = (self.session, Some((title.to_owned(), fresh_key())));
         self.cancel_opening();
         session.fetching.set(attempt.clone());
@@ -38,7 +45,7 @@ impl Supervisor {
     }
 
     /// Goes back, or forward, to another cut and question of the open network.
-    pub(crate) fn return_to(self, source: Source, binning: Binning, question: Question) {
+    pub(crate) fn return_to(self, source: DataSource, binning: Binning, question: UserChoices) {
         let session = self.session;
         let is_settled = session.opening.read_untracked().is_none() && session.fetching.read_untracked().is_none();
         let is_same_cut = |open: Binning| {
@@ -46,42 +53,43 @@ impl Supervisor {
                 == Binning { min_contacts: binning.min_contacts.max(1), ..binning }
         };
         if is_settled && session.dataset.get_untracked().is_some_and(|dataset| is_same_cut(dataset.binning())) {
-            return session.pose(question);
+            return session.apply_choices(question);
         }
-        session.awaited.set_value(Some(question));
-        self.revise(Source { binning, ..source });
+        session.pending_choices.set_value(Some(question));
+        self.revise(DataSource { binning, ..source });
     }
 
-    pub(crate) fn open_network(self, source: Source) {
-        self.open(source, Reason::NewNetwork);
+    pub(crate) fn open_network(self, source: DataSource) {
+        self.open(source, LoadReason::NewNetwork);
     }
 
     /// Cuts the open contacts into snapshots again.
     pub(crate) fn rebin(self, binning: Binning) {
         if let Some(source) = untrack(|| self.session.latest_source()) {
-            self.revise(Source { binning, ..source });
+            self.revise(DataSource { binning, ..source });
         }
     }
 
     /// Opens another cut or version of the open network, after any that is on its way.
-    pub(crate) fn revise(self, source: Source) {
+    pub(crate) fn revise(self, source: DataSource) {
         let session = self.session;
-        if session.opening.read_untracked().as_ref().is_some_and(|opening| opening.reason != Reason::NewNetwork) {
+        if session.opening.read_untracked().as_ref().is_some_and(|opening| opening.reason != LoadReason::NewNetwork) {
             session.opening.write().iter_mut().for_each(|opening| opening.next = Some(source.clone()));
         } else if let Some(dataset) = session.dataset.get_untracked() {
-            let reason = if dataset.source.has_same_contacts(&source) { Reason::NewBinning } else { Reason::Edited };
+            let reason =
+                if dataset.source.has_same_contacts(&source) { LoadReason::NewBinning } else { LoadReason::Edited };
             self.open(source, reason);
         }
     }
 
-    pub(crate) fn open(self, source: Source, reason: Reason) {
+    pub(crate) fn open(self, source: DataSource, reason: LoadReason) {
         self.cancel_opening();
         self.session.failure.set(None);
-        self.session.opening.set(Some(Opening { source, reason, next: None }));
-        self.forgive();
+        self.session.opening.set(Some(PendingLoad { source, reason, next: None }));
+        self.reset_failure_count();
         if self.lacks_importer() {
             self.restart();
-        } else if self.phase.get_untracked() == Phase::Ready {
+        } else if self.phase.get_untracked() == WorkerPhase::Ready {
             self.send_opening();
         }
     }
@@ -90,7 +98,7 @@ impl Supervisor {
         self.session.fetching.set(None);
         let was_opening = self.session.opening.write().take().is_some();
         // A worker cannot be interrupted while it reads.
-        if was_opening && self.phase.get_untracked() == Phase::Ready {
+        if was_opening && self.phase.get_untracked() == WorkerPhase::Ready {
             self.restart();
         }
     }
@@ -99,7 +107,7 @@ impl Supervisor {
     pub(crate) fn restore(self) {
         match self.session.dataset.get_untracked() {
             Some(dataset) => {
-                self.phase.set(Phase::Restoring);
+                self.phase.set(WorkerPhase::Restoring);
                 self.send(&dataset.source.open_command(), &dataset.source.files);
             }
             None => self.become_ready(),
@@ -107,30 +115,34 @@ impl Supervisor {
     }
 
     fn become_ready(self) {
-        self.phase.set(Phase::Ready);
+        self.phase.set(WorkerPhase::Ready);
         self.send_opening();
     }
 
     fn send_opening(self) {
-        let Some(Opening { source, reason, .. }) = self.session.opening.get_untracked() else { return };
+        let Some(PendingLoad { source, reason, .. }) = self.session.opening.get_untracked() else { return };
         self.session.share_read.set(0.0);
         match reason {
-            Reason::NewNetwork | Reason::Edited | Reason::Extended => self.send(&source.open_command(), &source.files),
-            Reason::NewBinning => self.send(&Command::Rebin(source.binning), &[]),
+            LoadReason::NewNetwork | LoadReason::Edited | LoadReason::Extended => {
+                self.send(&source.open_command(), &source.files)
+            }
+            LoadReason::NewBinning => self.send(&WorkerRequest::Rebin(source.binning), &[]),
         }
-        self.session.job.set(JobState::Idle);
+        self.session.job.set(TrackingStatus::Idle);
     }
 
-    pub(crate) fn opened(self, outcome: Result<Overview, Refusal>) {
+    pub(crate) fn opened(self, outcome: Result<NetworkOverview, ImportFailure>) {
         let session = self.session;
-        if self.phase.get_untracked() == Phase::Restoring {
+        if self.phase.get_untracked() == WorkerPhase::Restoring {
             if let Err(refusal) = outcome {
                 session.dataset.set(None);
                 session.query.set(Vec::new());
-                session.job.set(JobState::Idle);
+                session.job.set(TrackingStatus::Idle);
                 session.clear_answers();
-                session.paths.surveyed.set(None);
-                session.opening.update(|opening| drop(opening.take_if(|opening| opening.reason != Reason::NewNetwork)));
+                session.paths.shown_paths.set(None);
+                session
+                    .opening
+                    .update(|opening| drop(opening.take_if(|opening| opening.reason != LoadReason::NewNetwork)));
                 session.failure.set(Some(refusal.message));
             }
             return self.become_ready();
@@ -139,17 +151,20 @@ impl Supervisor {
         match outcome {
             Ok(overview) => {
                 // A link that names a project file and nothing more opens on that file's settings.
-                let (mut source, is_unasked) =
-                    (opening.source.clone(), opening.reason == Reason::NewNetwork && opening.source.question.is_none());
-                let cover = overview.report.cover.as_ref().filter(|_| is_unasked);
-                if cover.is_some_and(|cover| source.take_settings(cover).is_ok()) && source.question.is_some() {
+                let (mut source, is_unasked) = (
+                    opening.source.clone(),
+                    opening.reason == LoadReason::NewNetwork && opening.source.question.is_none(),
+                );
+                let metadata = overview.report.metadata.as_ref().filter(|_| is_unasked);
+                if metadata.is_some_and(|metadata| source.take_settings(metadata).is_ok()) && source.question.is_some()
+                {
                     return self.open_network(source);
                 }
                 session.show_dataset(opening.source, opening.reason, overview.into());
             }
             Err(refusal) => session.failure.set(Some(refusal.message)),
         }
-        self.forget_journey();
+        self.forget_path_request();
         if let Some(source) = opening.next {
             self.revise(source);
         }

@@ -3,14 +3,14 @@
 //! It has a worker of its own, so the open network is untouched whatever becomes of it. Accepting it makes that
 //! worker the page's, and nothing is read twice.
 
-use super::client::Link;
-use super::main_worker::Supervisor;
+use super::client::WorkerClient;
+use super::main_worker::MainWorker;
 use crate::error::Error;
-use crate::io::import::{Preview, ReadOptions, Report, Role};
-use crate::io::permalink::Data;
+use crate::io::import::{ColumnRole, ReadOptions, Report, TablePreview};
+use crate::io::permalink::DataLocation;
 use crate::network::Binning;
-use crate::ui::state::{JobState, PASTED, Page, Reason, Source};
-use crate::worker::{Command, Overview, Refusal, Reply};
+use crate::ui::state::{DataSource, LoadReason, PASTED, Page, TrackingStatus};
+use crate::worker::{ImportFailure, NetworkOverview, WorkerRequest, WorkerResponse};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -20,9 +20,9 @@ use web_sys::File;
 
 /// What came of reading the draft.
 #[derive(Clone)]
-pub(crate) struct Verdict(pub(crate) Result<Arc<Overview>, Arc<Refusal>>);
+pub(crate) struct ImportOutcome(pub(crate) Result<Arc<NetworkOverview>, Arc<ImportFailure>>);
 
-impl Verdict {
+impl ImportOutcome {
     pub(crate) fn report(&self) -> &Report {
         self.0.as_ref().map_or_else(|refusal| &*refusal.report, |overview| &overview.report)
     }
@@ -34,8 +34,8 @@ impl Verdict {
 }
 
 #[derive(Default)]
-struct Reader {
-    link: Option<Link>,
+struct ImportWorker {
+    link: Option<WorkerClient>,
     /// What the worker was last asked for.
     binning: Binning,
     began: f64,
@@ -45,28 +45,28 @@ struct Reader {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Draft {
-    supervisor: Supervisor,
-    reader: StoredValue<Reader, LocalStorage>,
-    pub(crate) source: RwSignal<Option<Source>>,
+pub(crate) struct ImportDraft {
+    main_worker: MainWorker,
+    reader: StoredValue<ImportWorker, LocalStorage>,
+    pub(crate) source: RwSignal<Option<DataSource>>,
     pub(crate) is_pasting: RwSignal<bool>,
     /// Whether it is the open network with more files.
     pub(crate) is_extension: RwSignal<bool>,
     /// The last one stays on show while the next is worked out.
-    pub(crate) verdict: RwSignal<Option<Verdict>>,
+    pub(crate) verdict: RwSignal<Option<ImportOutcome>>,
     pub(crate) is_busy: RwSignal<bool>,
     pub(crate) share_read: RwSignal<f64>,
     /// The input and the name of the table on show.
     pub(crate) shown: RwSignal<Option<(usize, String)>>,
     /// Roles that are picked but not read with yet, and what they still lack.
-    pub(crate) picks: RwSignal<Option<(Vec<Role>, Option<&'static str>)>>,
+    pub(crate) picks: RwSignal<Option<(Vec<ColumnRole>, Option<&'static str>)>>,
 }
 
-impl Draft {
-    pub(crate) fn new(supervisor: Supervisor) -> Self {
+impl ImportDraft {
+    pub(crate) fn new(main_worker: MainWorker) -> Self {
         Self {
-            supervisor,
-            reader: StoredValue::new_local(Reader::default()),
+            main_worker,
+            reader: StoredValue::new_local(ImportWorker::default()),
             source: RwSignal::default(),
             is_pasting: RwSignal::default(),
             is_extension: RwSignal::default(),
@@ -80,7 +80,7 @@ impl Draft {
 
     pub(crate) fn start(self, files: Vec<File>) {
         if !files.is_empty() {
-            self.start_from(Source::new(files));
+            self.start_from(DataSource::new(files));
         }
     }
 
@@ -88,7 +88,7 @@ impl Draft {
         self.start(File::new_with_str_sequence(&Array::of1(&text.into()), PASTED).into_iter().collect());
     }
 
-    pub(crate) fn start_from(self, source: Source) {
+    pub(crate) fn start_from(self, source: DataSource) {
         self.close();
         self.source.set(Some(source));
         self.read();
@@ -96,17 +96,17 @@ impl Draft {
 
     /// Adds files to the open network. Its width is held, since a default one would follow the longer span.
     pub(crate) fn extend(self, files: Vec<File>) {
-        let Some(dataset) = self.supervisor.session.dataset.get_untracked().filter(|_| !files.is_empty()) else {
+        let Some(dataset) = self.main_worker.session.dataset.get_untracked().filter(|_| !files.is_empty()) else {
             return;
         };
-        let mut source = Source { binning: dataset.binning(), question: None, ..dataset.source.clone() };
+        let mut source = DataSource { binning: dataset.binning(), question: None, ..dataset.source.clone() };
         source.add(files);
         self.start_from(source);
         self.is_extension.set(true);
     }
 
     pub(crate) fn close(self) {
-        self.reader.set_value(Reader::default());
+        self.reader.set_value(ImportWorker::default());
         self.source.set(None);
         self.is_pasting.set(false);
         self.is_extension.set(false);
@@ -120,7 +120,7 @@ impl Draft {
     }
 
     /// The table on show.
-    pub(crate) fn preview(self) -> Option<Preview> {
+    pub(crate) fn preview(self) -> Option<TablePreview> {
         let (verdict, shown) = (self.verdict.get()?, self.shown.get());
         let previews = &verdict.report().previews;
         let of_input = |input: usize| previews.iter().filter(move |preview| preview.input == input);
@@ -147,8 +147,8 @@ impl Draft {
     /// Changes how the file on show is read, and every file that is laid out like it.
     pub(crate) fn change(self, change: &dyn Fn(&mut ReadOptions)) {
         let (input, shown, verdict) = untrack(|| (self.input(), self.preview(), self.verdict.get()));
-        let layout = |preview: &Preview| (preview.contents, preview.header.clone(), preview.roles.len());
-        let is_alike = |preview: &&Preview| shown.as_ref().is_some_and(|shown| layout(shown) == layout(preview));
+        let layout = |preview: &TablePreview| (preview.contents, preview.header.clone(), preview.roles.len());
+        let is_alike = |preview: &&TablePreview| shown.as_ref().is_some_and(|shown| layout(shown) == layout(preview));
         let alike: Vec<_> = verdict.iter().flat_map(|verdict| &verdict.report().previews).filter(is_alike).collect();
         self.shown.set(shown.as_ref().map(|shown| (input, shown.name.clone())));
         self.edit(|source| {
@@ -162,7 +162,7 @@ impl Draft {
         });
     }
 
-    pub(crate) fn edit(self, change: impl FnOnce(&mut Source)) {
+    pub(crate) fn edit(self, change: impl FnOnce(&mut DataSource)) {
         if let Some(source) = self.source.write().as_mut() {
             (source.unit, source.question) = (None, None);
             change(source);
@@ -184,33 +184,34 @@ impl Draft {
     }
 
     pub(crate) fn accept(self) {
-        let (Some(mut source), Some(Verdict(Ok(overview)))) =
+        let (Some(mut source), Some(ImportOutcome(Ok(overview)))) =
             (self.source.get_untracked(), self.verdict.get_untracked())
         else {
             return;
         };
-        let Reader { link: Some(link), reading_ms, saved_page, .. } = std::mem::take(&mut *self.reader.write_value())
+        let ImportWorker { link: Some(link), reading_ms, saved_page, .. } =
+            std::mem::take(&mut *self.reader.write_value())
         else {
             return;
         };
-        let session = self.supervisor.session;
+        let session = self.main_worker.session;
         let has_same_contacts =
             session.dataset.get_untracked().is_some_and(|dataset| dataset.source.has_same_contacts(&source));
         let reason = match (has_same_contacts, self.is_extension.get_untracked()) {
-            (true, _) => Reason::NewBinning,
-            (false, true) => Reason::Extended,
-            (false, false) => Reason::NewNetwork,
+            (true, _) => LoadReason::NewBinning,
+            (false, true) => LoadReason::Extended,
+            (false, false) => LoadReason::NewNetwork,
         };
 
         if !has_same_contacts {
-            source.data = ArcRwSignal::new(Data::Work(source.key()));
+            source.data = ArcRwSignal::new(DataLocation::Work(source.key()));
         }
 
-        self.supervisor.take_over(link, reading_ms.unwrap_or(0));
+        self.main_worker.take_over(link, reading_ms.unwrap_or(0));
         session.fetching.set(None);
         session.opening.set(None);
         session.failure.set(None);
-        session.job.set(JobState::Idle);
+        session.job.set(TrackingStatus::Idle);
         session.show_dataset(source, reason, overview);
         session.leave_lesson();
         saved_page.into_iter().for_each(|page| session.page.set(page));
@@ -221,45 +222,50 @@ impl Draft {
     fn read(self) {
         self.is_busy.set(true);
         self.share_read.set(0.0);
-        let link = Link::spawn(true, Rc::new(move |heard| self.hear(heard))).ok();
+        let link = WorkerClient::spawn(true, Rc::new(move |response| self.handle_response(response))).ok();
         let is_refused = link.is_none();
-        self.reader.set_value(Reader { link, began: Date::now(), ..Reader::default() });
+        self.reader.set_value(ImportWorker { link, began: Date::now(), ..ImportWorker::default() });
         if is_refused {
-            self.died("the browser would not start it");
+            self.handle_crash("the browser would not start it");
         }
     }
 
-    fn hear(self, heard: Result<Reply, String>) {
-        match heard {
-            Ok(Reply::Ready) => self.send(Source::open_command),
-            Ok(Reply::Reading(share)) => self.share_read.set(share),
-            Ok(Reply::Opened(outcome)) => {
+    fn handle_response(self, response: Result<WorkerResponse, String>) {
+        match response {
+            Ok(WorkerResponse::Ready) => self.send(DataSource::open_command),
+            Ok(WorkerResponse::Reading(share)) => self.share_read.set(share),
+            Ok(WorkerResponse::Opened(outcome)) => {
                 let is_first = self.reader.read_value().reading_ms.is_none() && !self.is_extension.get_untracked();
                 let outcome = if is_first { self.with_saved_settings(*outcome) } else { *outcome };
                 self.reader.update_value(|reader| {
                     reader.reading_ms = reader.reading_ms.or(Some((Date::now() - reader.began) as u32))
                 });
-                self.conclude(Verdict(outcome.map(Arc::new).map_err(Arc::new)));
+                self.conclude(ImportOutcome(outcome.map(Arc::new).map_err(Arc::new)));
                 self.catch_up();
             }
-            Ok(Reply::Panicked(cause)) | Err(cause) => self.died(&cause),
+            Ok(WorkerResponse::Panicked(cause)) | Err(cause) => self.handle_crash(&cause),
             Ok(_) => {}
         }
     }
 
     /// A project file says how it is to be cut, and what to ask of it.
-    fn with_saved_settings(self, outcome: Result<Overview, Refusal>) -> Result<Overview, Refusal> {
+    fn with_saved_settings(
+        self,
+        outcome: Result<NetworkOverview, ImportFailure>,
+    ) -> Result<NetworkOverview, ImportFailure> {
         let report = outcome.as_ref().map_or_else(|refusal| &*refusal.report, |overview| &overview.report);
         let mut source = self.source.write();
-        let Some((source, cover)) = source.as_mut().zip(report.cover.as_ref()) else { return outcome };
-        let refusal =
-            |error: Error| Refusal { message: error.at("the project's settings").to_string(), ..Refusal::default() };
+        let Some((source, metadata)) = source.as_mut().zip(report.metadata.as_ref()) else { return outcome };
+        let refusal = |error: Error| ImportFailure {
+            message: error.at("the project's settings").to_string(),
+            ..ImportFailure::default()
+        };
         self.reader.write_value().saved_page =
-            source.take_settings(cover).map_err(refusal)?.and_then(|route| Page::at(&route));
+            source.take_settings(metadata).map_err(refusal)?.and_then(|route| Page::at(&route));
         outcome
     }
 
-    fn conclude(self, verdict: Verdict) {
+    fn conclude(self, verdict: ImportOutcome) {
         // A question about one file must not be shown beside another.
         let asked = verdict.0.as_ref().err().and_then(|refusal| refusal.input);
         self.shown.update(|shown| *shown = shown.take().filter(|_| asked.is_none()));
@@ -274,26 +280,26 @@ impl Draft {
         let has_contacts = self.verdict.get_untracked().is_some_and(|verdict| verdict.has_contacts());
         if has_contacts && wanted != Some(self.reader.read_value().binning) {
             self.is_busy.set(true);
-            self.send(|source| Command::Rebin(source.binning));
+            self.send(|source| WorkerRequest::Rebin(source.binning));
         }
     }
 
-    fn send(self, command: fn(&Source) -> Command) {
+    fn send(self, command: fn(&DataSource) -> WorkerRequest) {
         let Some(source) = self.source.get_untracked() else { return };
         self.reader.write_value().binning = source.binning;
         let is_sent = self.reader.with_value(|reader| {
             reader.link.as_ref().is_some_and(|link| link.send(&command(&source), &source.files).is_ok())
         });
         if !is_sent {
-            self.died("a message to it was lost");
+            self.handle_crash("a message to it was lost");
         }
     }
 
-    fn died(self, cause: &str) {
+    fn handle_crash(self, cause: &str) {
         self.reader.write_value().link = None;
         let message = format!(
             "the worker that reads the data stopped ({cause}). The data may be too large for this browser. Try again, or open a part of it"
         );
-        self.conclude(Verdict(Err(Arc::new(Refusal { message, ..Refusal::default() }))));
+        self.conclude(ImportOutcome(Err(Arc::new(ImportFailure { message, ..ImportFailure::default() }))));
     }
 }

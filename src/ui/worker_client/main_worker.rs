@@ -9,10 +9,12 @@ use js_sys::Date;
 use leptos::prelude::*;
 use web_sys::File;
 
-use super::client::{Hear, Link};
-use super::export_worker::export_apart;
-use crate::ui::state::{JobState, Session};
-use crate::worker::{Command, Contest, Export, Exported, Journey, Reply, Request};
+use super::client::{ResponseListener, WorkerClient};
+use super::export_worker::export_in_new_worker;
+use crate::ui::state::{Session, TrackingStatus};
+use crate::worker::{
+    ComparisonRequest, ExportRequest, ExportedFile, PathRequest, Request, WorkerRequest, WorkerResponse,
+};
 
 /// How long a busy worker may ignore a newer request, on top of what reloading its network would take.
 const PATIENCE_MS: u32 = 1000;
@@ -22,7 +24,7 @@ const STARTUP_PATIENCE_MS: u32 = 60_000;
 const MOST_DEATHS: u32 = 2;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Phase {
+pub(crate) enum WorkerPhase {
     /// Not started, or given up on until the user asks for something.
     Absent,
     Starting,
@@ -32,59 +34,59 @@ pub(crate) enum Phase {
 }
 
 #[derive(Default)]
-struct Watch {
-    link: Option<Link>,
+struct WorkerHealth {
+    link: Option<WorkerClient>,
     unacknowledged: u32,
     watchdog: Option<Timeout>,
     opened_at: f64,
     reload_ms: u32,
     deaths: u32,
     /// The contest that the worker is busy with.
-    contest: Option<Contest>,
+    comparison_request: Option<ComparisonRequest>,
     is_tracing: bool,
     /// Those who wait for a file, in the order that they asked.
-    exports: VecDeque<oneshot::Sender<Result<Exported, String>>>,
+    exports: VecDeque<oneshot::Sender<Result<ExportedFile, String>>>,
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Supervisor {
+pub(crate) struct MainWorker {
     pub(crate) session: Session,
-    pub(crate) phase: RwSignal<Phase>,
-    watch: StoredValue<Watch, LocalStorage>,
+    pub(crate) phase: RwSignal<WorkerPhase>,
+    watch: StoredValue<WorkerHealth, LocalStorage>,
     /// The number of the newest job, with its request.
     pub(crate) job: StoredValue<(u32, Option<Request>)>,
     /// The last question about paths that this worker was asked of this network.
-    pub(crate) journey: StoredValue<Option<Journey>>,
+    pub(crate) path_request: StoredValue<Option<PathRequest>>,
 }
 
-impl Supervisor {
+impl MainWorker {
     pub(crate) fn start(session: Session) -> Self {
-        let supervisor = Self {
+        let main_worker = Self {
             session,
-            phase: RwSignal::new(Phase::Absent),
-            watch: StoredValue::new_local(Watch::default()),
+            phase: RwSignal::new(WorkerPhase::Absent),
+            watch: StoredValue::new_local(WorkerHealth::default()),
             job: StoredValue::new((0, None)),
-            journey: StoredValue::default(),
+            path_request: StoredValue::default(),
         };
-        supervisor.ask_whenever_the_page_changes();
-        supervisor.survey_whenever_the_page_changes();
-        supervisor.restart();
-        supervisor
+        main_worker.request_community_on_change();
+        main_worker.request_paths_on_change();
+        main_worker.restart();
+        main_worker
     }
 
     pub(crate) fn restart(self) {
-        self.phase.set(Phase::Starting);
-        self.forget_journey();
-        let link = Link::spawn(self.needs_importer(), self.listener());
+        self.phase.set(WorkerPhase::Starting);
+        self.forget_path_request();
+        let link = WorkerClient::spawn(self.needs_importer(), self.listener());
         let is_refused = link.is_err();
         self.watch.update_value(|watch| {
             (watch.link, watch.unacknowledged) = (link.ok(), 0);
             watch.exports.clear();
             watch.watchdog =
-                Some(Timeout::new(STARTUP_PATIENCE_MS, move || self.died("it did not start within a minute")));
+                Some(Timeout::new(STARTUP_PATIENCE_MS, move || self.handle_crash("it did not start within a minute")));
         });
         if is_refused {
-            self.died("the browser would not start it");
+            self.handle_crash("the browser would not start it");
         }
     }
 
@@ -99,54 +101,56 @@ impl Supervisor {
     }
 
     /// Has the worker write a file of the network that is on show.
-    pub(crate) async fn export(self, export: Export) -> Result<Vec<u8>, String> {
-        if !untrack(|| self.is_in_step()) {
+    pub(crate) async fn export(self, export: ExportRequest) -> Result<Vec<u8>, String> {
+        if !untrack(|| self.is_synchronised()) {
             return Err("the data is still being opened. Try again in a moment".to_owned());
         }
         let is_lean = self.watch.read_value().link.as_ref().is_some_and(|link| !link.has_importer);
         if let Some(dataset) =
-            self.session.dataset.get_untracked().filter(|_| is_lean && !matches!(export, Export::Project(_)))
+            self.session.dataset.get_untracked().filter(|_| is_lean && !matches!(export, ExportRequest::Project(_)))
         {
-            return export_apart(&dataset.source, export).await;
+            return export_in_new_worker(&dataset.source, export).await;
         }
         let (sender, receiver) = oneshot::channel();
         self.watch.write_value().exports.push_back(sender);
-        self.send(&Command::Export(export), &[]);
+        self.send(&WorkerRequest::Export(export), &[]);
         let stopped = |_| "the worker stopped before the file was written. Try again".to_owned();
-        receiver.await.map_err(stopped)?.map(|Exported(bytes)| bytes)
+        receiver.await.map_err(stopped)?.map(|ExportedFile(bytes)| bytes)
     }
 
     /// Replaces the worker with one that has read its data already, which took `reading_ms`.
-    pub(crate) fn take_over(self, mut link: Link, reading_ms: u32) {
+    pub(crate) fn take_over(self, mut link: WorkerClient, reading_ms: u32) {
         link.report_to(self.listener());
-        self.forget_journey();
-        self.watch.set_value(Watch { link: Some(link), reload_ms: reading_ms, ..Watch::default() });
-        self.phase.set(Phase::Ready);
+        self.forget_path_request();
+        self.watch.set_value(WorkerHealth { link: Some(link), reload_ms: reading_ms, ..WorkerHealth::default() });
+        self.phase.set(WorkerPhase::Ready);
     }
 
-    fn listener(self) -> Hear {
-        Rc::new(move |heard| match heard {
-            Ok(reply) => self.hear(reply),
-            Err(cause) => self.died(&cause),
+    fn listener(self) -> ResponseListener {
+        Rc::new(move |response| match response {
+            Ok(reply) => self.handle_response(reply),
+            Err(cause) => self.handle_crash(&cause),
         })
     }
 
-    pub(crate) fn send(self, command: &Command, files: &[File]) {
+    pub(crate) fn send(self, command: &WorkerRequest, files: &[File]) {
         let is_sent =
             self.watch.with_value(|watch| watch.link.as_ref().is_some_and(|link| link.send(command, files).is_ok()));
         if !is_sent {
-            return self.died("a message to it was lost");
+            return self.handle_crash("a message to it was lost");
         }
         match command {
-            Command::Open(..) => self.watch.write_value().opened_at = Date::now(),
-            Command::Compare(contest) => self.watch.write_value().contest = Some(contest.clone()),
-            Command::Retrace(_) => self.watch.write_value().is_tracing = true,
+            WorkerRequest::Open(..) => self.watch.write_value().opened_at = Date::now(),
+            WorkerRequest::Compare(comparison_request) => {
+                self.watch.write_value().comparison_request = Some(comparison_request.clone())
+            }
+            WorkerRequest::Trace(_) => self.watch.write_value().is_tracing = true,
             _ => {}
         }
         if command.interrupts() {
-            let was_solving = untrack(|| self.session.is_solving() || self.session.paths.is_surveying.get());
+            let was_solving = untrack(|| self.session.is_solving() || self.session.paths.is_finding_paths.get());
             let mut watch = self.watch.write_value();
-            let was_solving = watch.contest.take().is_some()
+            let was_solving = watch.comparison_request.take().is_some()
                 | std::mem::take(&mut watch.is_tracing)
                 | was_solving
                 | !watch.exports.is_empty();
@@ -162,24 +166,24 @@ impl Supervisor {
         if was_solving {
             Timeout::new(PATIENCE_MS + reload_ms, move || self.restart())
         } else {
-            Timeout::new(3 * PATIENCE_MS + reload_ms, move || self.died("it stopped answering"))
+            Timeout::new(3 * PATIENCE_MS + reload_ms, move || self.handle_crash("it stopped answering"))
         }
     }
 
-    fn hear(self, reply: Reply) {
+    fn handle_response(self, reply: WorkerResponse) {
         let session = self.session;
         match reply {
-            Reply::Ready => {
+            WorkerResponse::Ready => {
                 self.watch.write_value().watchdog = None;
                 self.restore();
             }
-            Reply::Acknowledged => {
+            WorkerResponse::Acknowledged => {
                 let mut watch = self.watch.write_value();
                 watch.unacknowledged = watch.unacknowledged.saturating_sub(1);
                 watch.watchdog = (watch.unacknowledged > 0).then(|| self.watchdog(watch.reload_ms, true));
             }
-            Reply::Reading(share) => session.share_read.set(share),
-            Reply::Opened(outcome) => {
+            WorkerResponse::Reading(share) => session.share_read.set(share),
+            WorkerResponse::Opened(outcome) => {
                 let mut watch = self.watch.write_value();
                 let began = std::mem::take(&mut watch.opened_at);
                 if began > 0.0 && outcome.is_ok() {
@@ -188,48 +192,50 @@ impl Supervisor {
                 drop(watch);
                 self.opened(*outcome);
             }
-            Reply::Progress(progress) => self.progressed(progress),
-            Reply::Detail(detail) => self.inspected(*detail),
-            Reply::Compared(comparison) => {
+            WorkerResponse::Progress(progress) => self.progressed(progress),
+            WorkerResponse::Detail(detail) => self.inspected(*detail),
+            WorkerResponse::Compared(comparison) => {
                 self.watch.update_value(|watch| {
-                    watch.contest.take_if(|contest| *contest == comparison.contest);
+                    watch
+                        .comparison_request
+                        .take_if(|comparison_request| *comparison_request == comparison.comparison_request);
                     // This is the last work that a request causes, so the worker has survived it all.
                     watch.deaths = 0;
                 });
                 session.comparison.set(Some(comparison));
             }
-            Reply::Matches(matches) => session.matches.set(matches),
-            Reply::Picked(picks) => {
+            WorkerResponse::Matches(matches) => session.matches.set(matches),
+            WorkerResponse::Picked(picks) => {
                 self.picked_end(&picks);
                 self.picked(picks);
             }
-            Reply::Surveyed(outcome) => {
+            WorkerResponse::PathsFound(outcome) => {
                 self.watch.write_value().deaths = 0;
-                self.surveyed(*outcome);
+                self.shown_paths(*outcome);
             }
-            Reply::Exported(outcome) => {
+            WorkerResponse::Exported(outcome) => {
                 drop(self.watch.write_value().exports.pop_front().map(|asker| asker.send(outcome)))
             }
-            Reply::Scored(scorecard) => session.scorecard.set(Some(scorecard)),
-            Reply::Traced(trace) => {
+            WorkerResponse::Scored(set_score) => session.set_score.set(Some(set_score)),
+            WorkerResponse::Traced(trace) => {
                 self.watch.write_value().is_tracing = false;
                 session.trace.set(Some(trace.into()));
             }
             // Only the pool's workers are given a study.
-            Reply::Studied(_) => {}
-            Reply::Panicked(message) => self.died(&message),
+            WorkerResponse::Studied(_) => {}
+            WorkerResponse::Panicked(message) => self.handle_crash(&message),
         }
     }
 
     /// The user asked for something else, so earlier deaths say nothing about what comes next.
-    pub(crate) fn forgive(self) {
+    pub(crate) fn reset_failure_count(self) {
         self.watch.write_value().deaths = 0;
-        if self.phase.get_untracked() == Phase::Absent {
+        if self.phase.get_untracked() == WorkerPhase::Absent {
             self.restart();
         }
     }
 
-    fn died(self, cause: &str) {
+    fn handle_crash(self, cause: &str) {
         let session = self.session;
         self.watch.write_value().deaths += 1;
         let is_hopeless = self.watch.read_value().deaths >= MOST_DEATHS;
@@ -243,9 +249,9 @@ impl Supervisor {
             return self.restart();
         }
         self.watch.update_value(|watch| (watch.link, watch.watchdog, watch.exports) = (None, None, VecDeque::new()));
-        self.phase.set(Phase::Absent);
-        self.forget_journey();
+        self.phase.set(WorkerPhase::Absent);
+        self.forget_path_request();
         session.opening.set(None);
-        session.job.set(JobState::Idle);
+        session.job.set(TrackingStatus::Idle);
     }
 }

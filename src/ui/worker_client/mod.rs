@@ -10,7 +10,7 @@ mod network_editing;
 mod path_requests;
 mod study_pool;
 
-pub(crate) use import_draft::Draft;
-pub(crate) use main_worker::Supervisor;
-pub(crate) use network_editing::Editor;
+pub(crate) use import_draft::ImportDraft;
+pub(crate) use main_worker::MainWorker;
+pub(crate) use network_editing::EditorState;
 pub(crate) use study_pool::run_studies;

@@ -4,81 +4,81 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::main_worker::Supervisor;
-use crate::io::permalink::Question;
-use crate::io::project_file::Cover;
-use crate::network::{Edit, Sketch};
-use crate::ui::state::{Page, Reason, Source};
+use super::main_worker::MainWorker;
+use crate::io::permalink::UserChoices;
+use crate::io::project_file::ProjectMetadata;
+use crate::network::{EditableNetwork, NetworkEdit};
+use crate::ui::state::{DataSource, LoadReason, Page};
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Editor {
-    pub(crate) past: RwSignal<Vec<Source>>,
-    pub(crate) future: RwSignal<Vec<Source>>,
+pub(crate) struct EditorState {
+    pub(crate) past: RwSignal<Vec<DataSource>>,
+    pub(crate) future: RwSignal<Vec<DataSource>>,
     /// Why the last edit was refused.
     pub(crate) problem: RwSignal<Option<String>>,
 }
 
-impl Supervisor {
+impl MainWorker {
     pub(crate) fn start_blank(self) {
-        let question = Question::new(&["A", "D"], 3).between("A", "D");
-        let cover = Cover { title: "Your network".to_owned(), ..Cover::default() };
-        self.open_network(Source {
+        let question = UserChoices::new(&["A", "D"], 3).between("A", "D");
+        let metadata = ProjectMetadata { title: "Your network".to_owned(), ..ProjectMetadata::default() };
+        self.open_network(DataSource {
             is_edited: true,
-            ..Source::drawn(cover, Sketch::blank(["A", "B", "C", "D"], 3), Some(question))
+            ..DataSource::drawn(metadata, EditableNetwork::blank(["A", "B", "C", "D"], 3), Some(question))
         });
         self.session.page.set(Page::Paths);
     }
 
     /// With the edits that the worker has yet to take in. `None` if it is too large, or other data is on its way.
-    pub(crate) fn sketch(self) -> Option<Arc<Sketch>> {
+    pub(crate) fn drawing(self) -> Option<Arc<EditableNetwork>> {
         match self.session.opening.get() {
-            Some(opening) if opening.reason == Reason::Edited => opening.next.unwrap_or(opening.source).sketch,
+            Some(opening) if opening.reason == LoadReason::Edited => opening.next.unwrap_or(opening.source).drawing,
             Some(_) => None,
             None => {
                 let dataset = self.session.dataset.get()?;
-                let read = dataset.overview.sketch.as_ref()?;
+                let read = dataset.overview.drawing.as_ref()?;
                 // Only the drawing itself knows which way its undirected contacts were drawn.
-                let drawn = dataset.source.sketch.as_deref().filter(|drawn| drawn.axis == read.axis);
-                Some(Arc::new(Sketch { directed: read.directed, ..drawn.unwrap_or(read).clone() }))
+                let drawn = dataset.source.drawing.as_deref().filter(|drawn| drawn.axis == read.axis);
+                Some(Arc::new(EditableNetwork { directed: read.directed, ..drawn.unwrap_or(read).clone() }))
             }
         }
     }
 
-    pub(crate) fn edit(self, edit: &Edit) {
+    pub(crate) fn edit(self, edit: &NetworkEdit) {
         let editor = self.session.editor;
-        let Some((sketch, source)) = untrack(|| self.sketch().zip(self.session.latest_source())) else { return };
-        let outcome = sketch.edited(edit);
+        let Some((drawing, source)) = untrack(|| self.drawing().zip(self.session.latest_source())) else { return };
+        let outcome = drawing.edited(edit);
         editor.problem.set(outcome.as_ref().err().map(ToString::to_string));
-        if let Ok(sketch) = outcome {
-            self.revise(source.edited(sketch));
-            editor.past.write().push(Source { question: Some(untrack(|| self.session.question())), ..source });
+        if let Ok(drawing) = outcome {
+            self.revise(source.edited(drawing));
+            editor.past.write().push(DataSource { question: Some(untrack(|| self.session.question())), ..source });
             editor.future.write().clear();
         }
     }
 
     pub(crate) fn undo(self) {
-        self.travel(self.session.editor.past, self.session.editor.future);
+        self.switch_version(self.session.editor.past, self.session.editor.future);
     }
 
     pub(crate) fn redo(self) {
-        self.travel(self.session.editor.future, self.session.editor.past);
+        self.switch_version(self.session.editor.future, self.session.editor.past);
     }
 
-    fn travel(self, to: RwSignal<Vec<Source>>, from: RwSignal<Vec<Source>>) {
+    fn switch_version(self, to: RwSignal<Vec<DataSource>>, from: RwSignal<Vec<DataSource>>) {
         let Some(present) = untrack(|| self.session.latest_source()) else { return };
         let Some(mut version) = to.write().pop() else { return };
-        let (now, sketch) = untrack(|| (self.session.question(), self.sketch()));
-        let is_gone = |name: &String| sketch.as_ref().is_some_and(|sketch| sketch.place(name).is_none());
+        let (now, drawing) = untrack(|| (self.session.question(), self.drawing()));
+        let is_gone = |name: &String| drawing.as_ref().is_some_and(|drawing| drawing.place(name).is_none());
         // A vertex that comes back takes its place in the question again.
         let then =
             version.question.take().filter(|then| then.query.iter().chain(then.ends.iter().flatten()).any(is_gone));
-        self.session.awaited.set_value(then.map(|Question { query, ends, .. }| Question {
+        self.session.pending_choices.set_value(then.map(|UserChoices { query, ends, .. }| UserChoices {
             query,
             ends,
             ..now.clone()
         }));
         version.binning.directed = present.binning.directed;
-        from.write().push(Source { question: Some(now), ..present });
+        from.write().push(DataSource { question: Some(now), ..present });
         self.session.editor.problem.set(None);
         self.revise(version);
     }

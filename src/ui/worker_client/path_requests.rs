@@ -4,62 +4,66 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::main_worker::Supervisor;
-use crate::ui::state::{Page, Surveyed};
-use crate::worker::{Command, Picks, Survey};
+use super::main_worker::MainWorker;
+use crate::ui::state::{Page, ShownPaths};
+use crate::worker::{PathResponse, ResolvedNames, WorkerRequest};
 
-impl Supervisor {
-    pub(crate) fn survey_whenever_the_page_changes(self) {
+impl MainWorker {
+    pub(crate) fn request_paths_on_change(self) {
         let (session, paths) = (self.session, self.session.paths);
-        let journey = Memo::new(move |_| session.journey().filter(|_| session.page.get() == Page::Paths));
-        Effect::watch(move || journey.track(), move |(), _, _| self.forgive(), false);
+        let path_request = Memo::new(move |_| session.path_request().filter(|_| session.page.get() == Page::Paths));
+        Effect::watch(move || path_request.track(), move |(), _, _| self.reset_failure_count(), false);
         Effect::new(move || {
-            let Some(journey) = journey.get().filter(|_| self.is_in_step() && !paths.is_surveying.get()) else {
+            let Some(path_request) =
+                path_request.get().filter(|_| self.is_synchronised() && !paths.is_finding_paths.get())
+            else {
                 return;
             };
-            if self.journey.read_value().as_ref() != Some(&journey) {
-                self.journey.set_value(Some(journey.clone()));
-                paths.is_surveying.set(true);
-                self.send(&Command::Survey(journey), &[]);
+            if self.path_request.read_value().as_ref() != Some(&path_request) {
+                self.path_request.set_value(Some(path_request.clone()));
+                paths.is_finding_paths.set(true);
+                self.send(&WorkerRequest::FindPaths(path_request), &[]);
             }
         });
         Effect::new(move || {
-            if let Some((_, Ok(text))) = paths.entered.get().filter(|_| self.is_in_step()) {
-                self.send(&Command::Pick(text), &[]);
+            if let Some((_, Ok(text))) = paths.entered.get().filter(|_| self.is_synchronised()) {
+                self.send(&WorkerRequest::Pick(text), &[]);
             }
         });
     }
 
     /// The worker has changed, or its network has, so the last question is open again.
-    pub(crate) fn forget_journey(self) {
-        self.journey.set_value(None);
-        self.session.paths.is_surveying.set(false);
+    pub(crate) fn forget_path_request(self) {
+        self.path_request.set_value(None);
+        self.session.paths.is_finding_paths.set(false);
     }
 
     /// A survey cannot be interrupted, so its worker is replaced.
-    pub(crate) fn cancel_survey(self) {
+    pub(crate) fn cancel_path_request(self) {
         let paths = self.session.paths;
         self.restart();
-        self.journey.set_value(untrack(|| self.session.journey()));
-        paths.surveyed.set(None);
+        self.path_request.set_value(untrack(|| self.session.path_request()));
+        paths.shown_paths.set(None);
         paths.refusal.set(Some("the search was cancelled. Shorten the window, or choose other vertices".to_owned()));
     }
 
-    pub(crate) fn surveyed(self, outcome: Result<Survey, String>) {
+    pub(crate) fn shown_paths(self, outcome: Result<PathResponse, String>) {
         let (session, paths) = (self.session, self.session.paths);
         paths.refusal.set(outcome.as_ref().err().cloned());
-        if let Ok(survey) = &outcome
-            && survey.journey.ends[0].is_none()
+        if let Ok(path_response) = &outcome
+            && path_response.path_request.ends[0].is_none()
             && paths.ends.read_untracked()[0].is_none()
         {
-            paths.ends.set([Some(survey.from), survey.to].map(|end| Some(survey.names[end?].clone())));
+            paths
+                .ends
+                .set([Some(path_response.from), path_response.to].map(|end| Some(path_response.names[end?].clone())));
         }
         let both = outcome.ok().zip(session.dataset.get_untracked());
-        paths.surveyed.set(both.map(|(survey, dataset)| Arc::new(Surveyed { survey, dataset })));
-        paths.is_surveying.set(false);
+        paths.shown_paths.set(both.map(|(path_response, dataset)| Arc::new(ShownPaths { path_response, dataset })));
+        paths.is_finding_paths.set(false);
     }
 
-    pub(crate) fn picked_end(self, picks: &Picks) {
+    pub(crate) fn picked_end(self, picks: &ResolvedNames) {
         let paths = self.session.paths;
         match (paths.entered.get_untracked(), picks.found.first()) {
             (Some((end, Ok(text))), Some(name)) if text == picks.text => paths.set_end(end, Some(name.clone())),

@@ -7,11 +7,11 @@ use gloo::timers::callback::Timeout;
 use js_sys::Date;
 use leptos::prelude::*;
 
-use super::client::Link;
-use crate::experiments::Findings;
+use super::client::WorkerClient;
+use crate::experiments::StudyResults;
 use crate::text::{counted, grouped};
-use crate::ui::state::{Dataset, Session, StudyState, Subject};
-use crate::worker::{Command, Reply};
+use crate::ui::state::{Dataset, Session, StudyInput, StudyStatus};
+use crate::worker::{WorkerRequest, WorkerResponse};
 
 const MOST_WORKERS: usize = 16;
 /// Rows that the pool may hold in all, at some 30 bytes each.
@@ -24,155 +24,166 @@ const DRAWING_GAP_MS: f64 = 250.0;
 const RESTART_DELAY_MS: u32 = 200;
 
 #[derive(Default)]
-struct Crew {
-    links: Vec<Link>,
+struct PoolWorkers {
+    links: Vec<WorkerClient>,
     /// What they have been told to open.
     dataset: Option<Arc<Dataset>>,
     /// Places in `links`.
     ready: Vec<usize>,
     /// Of the study that is running.
-    findings: Option<Findings>,
+    study_results: Option<StudyResults>,
     tasks_sent: usize,
     drawn_at: f64,
     delay: Option<Timeout>,
 }
 
 #[derive(Clone, Copy)]
-struct Pool {
+struct StudyPool {
     session: Session,
-    crew: StoredValue<Crew, LocalStorage>,
+    workers: StoredValue<PoolWorkers, LocalStorage>,
 }
 
 /// Runs whatever study the session asks for, for as long as the calling component lives.
 pub(crate) fn run_studies(session: Session) {
-    let (pool, studies) = (Pool { session, crew: StoredValue::new_local(Crew::default()) }, session.studies);
-    if studies.state.get_untracked() == StudyState::Running {
-        studies.run_again();
+    let (pool, experiments) =
+        (StudyPool { session, workers: StoredValue::new_local(PoolWorkers::default()) }, session.experiments);
+    if experiments.state.get_untracked() == StudyStatus::Running {
+        experiments.run_again();
     }
     Effect::new(move || {
         let subject = session.subject();
-        if subject == studies.subject.get() {
+        if subject == experiments.subject.get() {
             return;
         }
-        studies.subject.set(subject.clone());
-        studies.state.set(StudyState::Running);
-        studies.tasks_done.set(0);
-        let was_busy = pool.crew.with_value(|crew| crew.findings.is_some() || crew.delay.is_some());
+        experiments.subject.set(subject.clone());
+        experiments.state.set(StudyStatus::Running);
+        experiments.tasks_done.set(0);
+        let was_busy = pool.workers.with_value(|workers| workers.study_results.is_some() || workers.delay.is_some());
         let start = move || subject.into_iter().for_each(|subject| pool.start(subject));
         if was_busy {
             // A worker cannot be interrupted in a task.
-            pool.crew.set_value(Crew { delay: Some(Timeout::new(RESTART_DELAY_MS, start)), ..Crew::default() });
+            pool.workers.set_value(PoolWorkers {
+                delay: Some(Timeout::new(RESTART_DELAY_MS, start)),
+                ..PoolWorkers::default()
+            });
         } else {
             start();
         }
     });
     Effect::new(move || {
-        if *studies.state.read() == StudyState::Halted
-            && pool.crew.with_value(|crew| crew.findings.is_some() || crew.delay.is_some())
+        if *experiments.state.read() == StudyStatus::Halted
+            && pool.workers.with_value(|workers| workers.study_results.is_some() || workers.delay.is_some())
         {
             pool.draw();
-            studies.findings.update(|findings| drop(findings.take_if(|_| studies.tasks_done.get_untracked() == 0)));
-            pool.crew.set_value(Crew::default());
+            experiments
+                .study_results
+                .update(|study_results| drop(study_results.take_if(|_| experiments.tasks_done.get_untracked() == 0)));
+            pool.workers.set_value(PoolWorkers::default());
         }
     });
 }
 
-impl Pool {
-    fn start(self, Subject(plan, dataset): Subject) {
+impl StudyPool {
+    fn start(self, StudyInput(plan, dataset): StudyInput) {
         let snapshots = dataset.axis().len();
         let windows = (snapshots + 1).saturating_sub(plan.settings.window.get());
         if !(1..=MOST_WINDOWS).contains(&windows) {
             let (windows, most) = (counted(windows, "window"), grouped(MOST_WINDOWS));
             return self.refuse(format!("there are {windows}, and the page studies 1 to {most}. Change the snapshot width, or use the command line"));
         }
-        if !self.crew.read_value().dataset.as_ref().is_some_and(|open| Arc::ptr_eq(open, &dataset)) {
+        if !self.workers.read_value().dataset.as_ref().is_some_and(|open| Arc::ptr_eq(open, &dataset)) {
             let cores = window().navigator().hardware_concurrency() as usize;
             let count = cores.min(MOST_WORKERS).min(MOST_ROWS / dataset.overview.report.rows.max(1)).max(1);
-            let spawn = |place| Link::spawn(true, Rc::new(move |heard| self.hear(place, heard)));
+            let spawn =
+                |place| WorkerClient::spawn(true, Rc::new(move |response| self.handle_response(place, response)));
             let Ok(links) = (0..count).map(spawn).collect() else {
                 return self
                     .refuse("the browser would not start its workers. Close other tabs, and try again".to_owned());
             };
-            self.crew.set_value(Crew { links, dataset: Some(dataset), ..Crew::default() });
+            self.workers.set_value(PoolWorkers { links, dataset: Some(dataset), ..PoolWorkers::default() });
         }
-        self.crew.update_value(|crew| {
-            (crew.findings, crew.tasks_sent, crew.drawn_at) =
-                (Some(Findings::new(plan, [0, snapshots - 1])), 0, Date::now());
-            crew.delay = None;
+        self.workers.update_value(|workers| {
+            (workers.study_results, workers.tasks_sent, workers.drawn_at) =
+                (Some(StudyResults::new(plan, [0, snapshots - 1])), 0, Date::now());
+            workers.delay = None;
         });
-        let ready = self.crew.read_value().ready.clone();
+        let ready = self.workers.read_value().ready.clone();
         ready.into_iter().for_each(|place| self.assign(place, TASKS_IN_HAND));
     }
 
     fn assign(self, place: usize, count: usize) {
-        let mut crew = self.crew.write_value();
-        let Some(plan) = crew.findings.as_ref().map(|findings| findings.plan) else { return };
-        let mut tasks = crew.tasks_sent..plan.design.tasks().min(crew.tasks_sent + count);
-        crew.tasks_sent = tasks.end;
-        let is_sent = tasks.all(|task| crew.links[place].send(&Command::Study(plan, task), &[]).is_ok());
-        drop(crew);
+        let mut workers = self.workers.write_value();
+        let Some(plan) = workers.study_results.as_ref().map(|study_results| study_results.plan) else { return };
+        let mut tasks = workers.tasks_sent..plan.design.tasks().min(workers.tasks_sent + count);
+        workers.tasks_sent = tasks.end;
+        let is_sent = tasks.all(|task| workers.links[place].send(&WorkerRequest::Study(plan, task), &[]).is_ok());
+        drop(workers);
         if !is_sent {
-            self.died("a message to it was lost");
+            self.handle_crash("a message to it was lost");
         }
     }
 
-    fn hear(self, place: usize, heard: Result<Reply, String>) {
-        match heard {
-            Ok(Reply::Ready) => {
-                let open = |crew: &Crew| {
-                    let source = &crew.dataset.as_ref()?.source;
-                    crew.links[place].send(&source.open_command(), &source.files).ok()
+    fn handle_response(self, place: usize, response: Result<WorkerResponse, String>) {
+        match response {
+            Ok(WorkerResponse::Ready) => {
+                let open = |workers: &PoolWorkers| {
+                    let source = &workers.dataset.as_ref()?.source;
+                    workers.links[place].send(&source.open_command(), &source.files).ok()
                 };
-                if self.crew.with_value(open).is_none() {
-                    self.died("a message to it was lost");
+                if self.workers.with_value(open).is_none() {
+                    self.handle_crash("a message to it was lost");
                 }
             }
-            Ok(Reply::Opened(outcome)) => match *outcome {
+            Ok(WorkerResponse::Opened(outcome)) => match *outcome {
                 Ok(_) => {
-                    self.crew.write_value().ready.push(place);
+                    self.workers.write_value().ready.push(place);
                     self.assign(place, TASKS_IN_HAND);
                 }
                 Err(refusal) => self.refuse(refusal.message),
             },
-            Ok(Reply::Studied(Ok(run))) => {
+            Ok(WorkerResponse::Studied(Ok(run))) => {
                 self.assign(place, 1);
-                let mut crew = self.crew.write_value();
-                let is_due = Date::now() - crew.drawn_at > DRAWING_GAP_MS;
-                let Some(findings) = &mut crew.findings else { return };
-                findings.add(&run);
-                let is_complete = findings.is_complete();
-                drop(crew);
+                let mut workers = self.workers.write_value();
+                let is_due = Date::now() - workers.drawn_at > DRAWING_GAP_MS;
+                let Some(study_results) = &mut workers.study_results else { return };
+                study_results.add(&run);
+                let is_complete = study_results.is_complete();
+                drop(workers);
                 if is_due || is_complete {
                     self.draw();
                 }
                 if is_complete {
-                    self.crew.write_value().findings = None;
-                    self.session.studies.state.set(StudyState::Complete);
+                    self.workers.write_value().study_results = None;
+                    self.session.experiments.state.set(StudyStatus::Complete);
                 }
             }
-            Ok(Reply::Studied(Err(reason))) => self.refuse(reason),
-            Ok(Reply::Panicked(cause)) | Err(cause) => self.died(&cause),
+            Ok(WorkerResponse::Studied(Err(reason))) => self.refuse(reason),
+            Ok(WorkerResponse::Panicked(cause)) | Err(cause) => self.handle_crash(&cause),
             Ok(_) => {}
         }
     }
 
     fn draw(self) {
-        let (studies, mut crew) = (self.session.studies, self.crew.write_value());
-        crew.drawn_at = Date::now();
-        if let Some(shown) = crew.findings.clone().filter(|findings| findings.tasks_done > 0).zip(crew.dataset.clone())
+        let (experiments, mut workers) = (self.session.experiments, self.workers.write_value());
+        workers.drawn_at = Date::now();
+        if let Some(shown) = workers
+            .study_results
+            .clone()
+            .filter(|study_results| study_results.tasks_done > 0)
+            .zip(workers.dataset.clone())
         {
-            studies.tasks_done.set(shown.0.tasks_done);
-            studies.findings.set(Some(shown));
+            experiments.tasks_done.set(shown.0.tasks_done);
+            experiments.study_results.set(Some(shown));
         }
     }
 
-    fn died(self, cause: &str) {
+    fn handle_crash(self, cause: &str) {
         self.refuse(format!("one of its workers stopped ({cause}). Each holds the data, which may be too large for that. Try again, or use the command line"));
     }
 
     fn refuse(self, reason: String) {
-        self.crew.set_value(Crew::default());
-        self.session.studies.findings.set(None);
-        self.session.studies.state.set(StudyState::Refused(reason));
+        self.workers.set_value(PoolWorkers::default());
+        self.session.experiments.study_results.set(None);
+        self.session.experiments.state.set(StudyStatus::Refused(reason));
     }
 }

@@ -3,21 +3,21 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Result};
 use crate::io::export::{TableFormat, graph_files, result_tables};
 use crate::io::import::Importer;
-use crate::io::project_file::Cover;
+use crate::io::project_file::ProjectMetadata;
 use crate::network::Network;
 use crate::paths::Alpha;
-use crate::tracking::Frame;
+use crate::tracking::WindowResult;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) enum Export {
-    Project(Cover),
-    Members(Vec<Frame>, TableFormat),
-    Changes(Vec<Frame>, TableFormat),
+pub(crate) enum ExportRequest {
+    Project(ProjectMetadata),
+    Members(Vec<WindowResult>, TableFormat),
+    Changes(Vec<WindowResult>, TableFormat),
     /// Among one window's members, and through them alone.
-    Distances(Frame, Alpha, TableFormat),
-    Paths(Frame, Alpha, TableFormat),
-    Gexf(Vec<Frame>),
-    GraphMl(Frame),
+    Distances(WindowResult, Alpha, TableFormat),
+    Paths(WindowResult, Alpha, TableFormat),
+    Gexf(Vec<WindowResult>),
+    GraphMl(WindowResult),
     /// From one vertex to all others, within a span of snapshots.
     Reach(String, [usize; 2], Alpha, TableFormat),
     /// The winning routes between two vertices, the classic paths and the way back.
@@ -26,32 +26,32 @@ pub(crate) enum Export {
 
 /// It crosses to the page as one block, and not as a list of numbers.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Exported(#[serde(with = "serde_bytes")] pub(crate) Vec<u8>);
+pub(crate) struct ExportedFile(#[serde(with = "serde_bytes")] pub(crate) Vec<u8>);
 
-impl Export {
-    pub(crate) fn write(&self, network: &Network, importer: &Importer) -> Result<Exported> {
+impl ExportRequest {
+    pub(crate) fn write(&self, network: &Network, importer: &Importer) -> Result<ExportedFile> {
         let window = |[first, last]: [usize; 2]| network.window(first..=last);
         let table = match self {
-            Self::Project(cover) => return importer.project(cover).map(Exported),
-            Self::Gexf(frames) => return Ok(Exported(graph_files::gexf(network, frames)?.into_bytes())),
-            Self::GraphMl(frame) => return Ok(Exported(graph_files::graphml(network, frame)?.into_bytes())),
-            Self::Members(frames, format) => result_tables::members(network, frames, *format),
-            Self::Changes(frames, format) => result_tables::changes(network, frames, *format),
-            Self::Distances(frame, alpha, format) => {
-                let members = frame.vertices(network)?;
+            Self::Project(metadata) => return importer.project(metadata).map(ExportedFile),
+            Self::Gexf(results) => return Ok(ExportedFile(graph_files::gexf(network, results)?.into_bytes())),
+            Self::GraphMl(result) => return Ok(ExportedFile(graph_files::graphml(network, result)?.into_bytes())),
+            Self::Members(results, format) => result_tables::members(network, results, *format),
+            Self::Changes(results, format) => result_tables::changes(network, results, *format),
+            Self::Distances(result, alpha, format) => {
+                let members = result.vertices(network)?;
                 result_tables::distances(
                     network,
-                    &window([frame.first, frame.last])?.induced(&members),
+                    &window([result.first, result.last])?.induced(&members),
                     *alpha,
                     [&members; 2].map(Vec::as_slice),
                     *format,
                 )
             }
-            Self::Paths(frame, alpha, format) => {
-                let members = frame.vertices(network)?;
+            Self::Paths(result, alpha, format) => {
+                let members = result.vertices(network)?;
                 result_tables::paths(
                     network,
-                    &window([frame.first, frame.last])?.induced(&members),
+                    &window([result.first, result.last])?.induced(&members),
                     *alpha,
                     &members,
                     *format,
@@ -72,6 +72,8 @@ impl Export {
                 *format,
             ),
         };
-        table.map(Exported).map_err(|error| Error::data(format!("the table could not be written: {error}. Try again")))
+        table
+            .map(ExportedFile)
+            .map_err(|error| Error::data(format!("the table could not be written: {error}. Try again")))
     }
 }

@@ -14,15 +14,17 @@ mod vertex_explanation;
 mod vertex_search;
 mod window_detail;
 
-pub(crate) use export_request::{Export, Exported};
-pub(crate) use network_overview::{Overview, Refusal};
-pub(crate) use paths::{FEW, Finding, Journey, Obstacle, Reach, Survey, Surveyor, Way};
-pub(crate) use result_cache::Earlier;
-pub(crate) use set_score::Scorecard;
-pub(crate) use solver_comparison::{Comparison, Contest};
-pub(crate) use solver_trace::{Retracing, Trace, Tracer};
-pub(crate) use suggested_query::Suggestion;
-pub(crate) use tracking_job::Job;
-pub(crate) use vertex_explanation::Why;
-pub(crate) use vertex_search::{Directory, Matches, Picks};
-pub(crate) use window_detail::{Detail, Hop, Inspection, Link, Route};
+pub(crate) use export_request::{ExportRequest, ExportedFile};
+pub(crate) use network_overview::{ImportFailure, NetworkOverview};
+pub(crate) use paths::{
+    IndexedPath, MOST_DRAWN_WHOLE, NoPathReason, PathHandler, PathOutcome, PathRequest, PathResponse, Reachability,
+};
+pub(crate) use result_cache::ResultCache;
+pub(crate) use set_score::SetScore;
+pub(crate) use solver_comparison::{ComparisonRequest, SolverComparison};
+pub(crate) use solver_trace::{SolverTrace, TraceJob, TraceRequest};
+pub(crate) use suggested_query::SuggestedQuery;
+pub(crate) use tracking_job::TrackingJob;
+pub(crate) use vertex_explanation::VertexExplanation;
+pub(crate) use vertex_search::{ResolvedNames, SearchMatches, VertexSearchIndex};
+pub(crate) use window_detail::{DetailRequest, IndexedHop, MemberEdge, MemberPairPath, WindowDetail};

@@ -3,34 +3,34 @@
 use serde::{Deserialize, Serialize};
 
 use super::result_cache::fingerprints;
-use super::suggested_query::Suggestion;
-use crate::error::{Error, Setting};
-use crate::io::import::{Binned, Importer, Report, Tally};
-use crate::network::{Sketch, Snapshot, TimeAxis};
+use super::suggested_query::SuggestedQuery;
+use crate::error::{Error, SettingHint};
+use crate::io::import::{BinnedNetwork, Importer, Report, RowCounts};
+use crate::network::{EditableNetwork, Snapshot, TimeAxis};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Overview {
+pub(crate) struct NetworkOverview {
     pub(crate) vertices: usize,
     pub(crate) edges: usize,
     pub(crate) labels: usize,
     pub(crate) groups: usize,
-    pub(crate) tally: Tally,
+    pub(crate) tally: RowCounts,
     /// The edges in each snapshot.
     pub(crate) activity: Vec<usize>,
     pub(crate) fingerprints: Vec<u64>,
-    pub(crate) suggestion: Suggestion,
+    pub(crate) suggestion: SuggestedQuery,
     pub(crate) axis: TimeAxis,
     /// The network itself, if it is small enough to edit.
-    pub(crate) sketch: Option<Sketch>,
+    pub(crate) drawing: Option<EditableNetwork>,
     /// With the warnings of the binning added.
     pub(crate) report: Report,
 }
 
-impl Overview {
+impl NetworkOverview {
     pub(crate) fn new(
-        Binned { network, tally, warnings }: &Binned,
+        BinnedNetwork { network, tally, warnings }: &BinnedNetwork,
         importer: &Importer,
-        suggestion: Suggestion,
+        suggestion: SuggestedQuery,
     ) -> Self {
         let mut report = importer.report().clone();
         report.warnings.extend_from_slice(warnings);
@@ -44,7 +44,7 @@ impl Overview {
             fingerprints: fingerprints(network),
             suggestion,
             axis: network.axis.clone(),
-            sketch: Sketch::of(network),
+            drawing: EditableNetwork::of(network),
             report,
         }
     }
@@ -52,16 +52,16 @@ impl Overview {
 
 /// Why the data did not open. The network that was open still is.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Refusal {
+pub(crate) struct ImportFailure {
     pub(crate) message: String,
     /// What could mend it.
-    pub(crate) setting: Option<Setting>,
+    pub(crate) setting: Option<SettingHint>,
     /// Which file it is about. `None` if all were read, and could be cut again.
     pub(crate) input: Option<usize>,
     pub(crate) report: Box<Report>,
 }
 
-impl Refusal {
+impl ImportFailure {
     pub(crate) fn new(error: &Error, importer: &Importer) -> Self {
         Self {
             message: error.to_string(),

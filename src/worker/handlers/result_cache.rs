@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::community::Answer;
 use crate::network::{Network, Snapshot, VertexId, sorted_set};
-use crate::tracking::{Frame, Role};
+use crate::tracking::{MemberRole, WindowResult};
 
 /// A hash of each snapshot's edges that does not depend on ids. It has the 53 bits that JavaScript holds.
 pub(super) fn fingerprints(network: &Network) -> Vec<u64> {
@@ -25,19 +25,19 @@ pub(super) fn fingerprints(network: &Network) -> Vec<u64> {
 
 /// What the same request gave on an earlier version of the network.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Earlier {
+pub(crate) struct ResultCache {
     pub(crate) bins: Vec<i128>,
     pub(crate) fingerprints: Vec<u64>,
     /// From the first window on, as far as they were solved.
-    pub(crate) frames: Vec<Frame>,
+    pub(crate) results: Vec<WindowResult>,
 }
 
-impl Earlier {
+impl ResultCache {
     /// For each snapshot of `network`, the frame of an unchanged window that ends with it.
-    pub(crate) fn frames_by_end(self, network: &Network, length: usize) -> Vec<Option<Frame>> {
-        let mut frames: Vec<_> = self.frames.into_iter().map(Some).collect();
+    pub(crate) fn results_by_end(self, network: &Network, length: usize) -> Vec<Option<WindowResult>> {
+        let mut results: Vec<_> = self.results.into_iter().map(Some).collect();
         let (mut run, mut before) = (0, None);
-        let frame = |(bin, fingerprint): (&i128, u64)| {
+        let result = |(bin, fingerprint): (&i128, u64)| {
             let was_at =
                 self.bins.binary_search(bin).ok().filter(|&position| self.fingerprints[position] == fingerprint);
             run = if was_at.is_some() && was_at == before.map(|before| before + 1) {
@@ -46,20 +46,25 @@ impl Earlier {
                 usize::from(was_at.is_some())
             };
             before = was_at;
-            frames.get_mut(was_at.filter(|_| run >= length)? + 1 - length)?.take()
+            results.get_mut(was_at.filter(|_| run >= length)? + 1 - length)?.take()
         };
-        network.axis.bins.iter().zip(fingerprints(network)).map(frame).collect()
+        network.axis.bins.iter().zip(fingerprints(network)).map(result).collect()
     }
 }
 
 /// The frame as an answer for the window that ends at `last`, if its query had adapted to the same.
-pub(super) fn answer_again(frame: &Frame, network: &Network, query: &[VertexId], last: usize) -> Option<Answer> {
-    let query =
-        Some(sorted_set(query)).filter(|query| frame.query(network).is_ok_and(|known| sorted_set(&known) == *query))?;
+pub(super) fn cached_answer(
+    result: &WindowResult,
+    network: &Network,
+    query: &[VertexId],
+    last: usize,
+) -> Option<Answer> {
+    let query = Some(sorted_set(query))
+        .filter(|query| result.query(network).is_ok_and(|known| sorted_set(&known) == *query))?;
     let outliers: Vec<_> =
-        frame.named(Role::Outlier).into_iter().map(|name| network.lookup(name)).collect::<Option<_>>()?;
+        result.named(MemberRole::Outlier).into_iter().map(|name| network.lookup(name)).collect::<Option<_>>()?;
     let (members, outliers, first) =
-        (sorted_set(&frame.vertices(network).ok()?), sorted_set(&outliers), last + frame.first - frame.last);
-    let Frame { edges, inefficiency, lower_bound, optimal, .. } = *frame;
+        (sorted_set(&result.vertices(network).ok()?), sorted_set(&outliers), last + result.first - result.last);
+    let WindowResult { edges, inefficiency, lower_bound, optimal, .. } = *result;
     Some(Answer { first, last, query, members, outliers, edges, inefficiency, lower_bound, optimal })
 }

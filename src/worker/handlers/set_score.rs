@@ -9,7 +9,7 @@ use crate::paths::{Alpha, Distance, distances_from};
 
 /// Over the whole network, as the lessons need it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Scorecard {
+pub(crate) struct SetScore {
     pub(crate) members: Vec<String>,
     pub(crate) pairs: Vec<PairScore>,
     pub(crate) inefficiency: f64,
@@ -24,7 +24,7 @@ pub(crate) struct PairScore {
     pub(crate) loss: f64,
 }
 
-impl Scorecard {
+impl SetScore {
     pub(crate) fn new(network: &Network, members: Vec<String>, alpha: Alpha) -> Result<Self> {
         let vertices = network.resolve(&members)?;
         let window = Window::new(0, network.snapshots.iter()).induced(&vertices);

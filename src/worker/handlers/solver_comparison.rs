@@ -2,30 +2,35 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::community::{Search, Solver};
+use crate::community::{CommunitySearch, Solver};
 use crate::error::Result;
 use crate::network::Network;
 use crate::paths::Alpha;
-use crate::tracking::Frame;
+use crate::tracking::WindowResult;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Contest {
-    pub(crate) frame: Frame,
+pub(crate) struct ComparisonRequest {
+    pub(crate) result: WindowResult,
     pub(crate) alpha: Alpha,
     /// The solver that did not make the frame.
-    pub(crate) rival: Solver,
+    pub(crate) other_solver: Solver,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Comparison {
-    pub(crate) contest: Contest,
+pub(crate) struct SolverComparison {
+    pub(crate) comparison_request: ComparisonRequest,
     /// The rival's inefficiency and connectors; `None` if it was refused.
     pub(crate) answer: Option<(f64, Vec<String>)>,
 }
 
-impl Contest {
-    pub(crate) fn search(&self, network: &Network) -> Result<Search> {
-        let query = self.frame.query(network)?;
-        Search::new(network.window(self.frame.first..=self.frame.last)?, self.alpha, &query, self.rival)
+impl ComparisonRequest {
+    pub(crate) fn search(&self, network: &Network) -> Result<CommunitySearch> {
+        let query = self.result.query(network)?;
+        CommunitySearch::new(
+            network.window(self.result.first..=self.result.last)?,
+            self.alpha,
+            &query,
+            self.other_solver,
+        )
     }
 }

@@ -4,48 +4,49 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::window_detail::{Link, links};
-use crate::community::{Act, Search, Solver, TraceStep};
+use super::window_detail::{MemberEdge, links};
+use crate::community::{CommunitySearch, Solver, TraceAction, TraceStep};
 use crate::error::Result;
 use crate::network::{Network, VertexId, Window};
 use crate::paths::Alpha;
-use crate::tracking::{Frame, Member, Role};
+use crate::tracking::{CommunityMember, MemberRole, WindowResult};
 
 /// Contacts are sent for this many vertices. No picture has more.
 const MOST_LINKED: usize = 200;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Retracing {
-    pub(crate) frame: Frame,
+pub(crate) struct TraceRequest {
+    pub(crate) result: WindowResult,
     pub(crate) alpha: Alpha,
     pub(crate) solver: Solver,
 }
 
 /// Steps and links refer to places in `vertices`, which starts with the frame's members.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Trace {
-    pub(crate) of: Retracing,
-    pub(crate) vertices: Vec<Member>,
-    pub(crate) links: Vec<Link>,
+pub(crate) struct SolverTrace {
+    pub(crate) of: TraceRequest,
+    pub(crate) vertices: Vec<CommunityMember>,
+    pub(crate) links: Vec<MemberEdge>,
     pub(crate) steps: Vec<TraceStep<usize>>,
 }
 
-pub(crate) struct Tracer {
-    of: Retracing,
+pub(crate) struct TraceJob {
+    of: TraceRequest,
     window: Window,
     query: Vec<VertexId>,
     /// The last is the one running.
-    searches: Vec<Search>,
+    searches: Vec<CommunitySearch>,
     steps: Vec<TraceStep>,
 }
 
-impl Tracer {
-    pub(crate) fn new(of: Retracing, network: &Network) -> Result<Self> {
-        let (window, query) = (network.window(of.frame.first..=of.frame.last)?, of.frame.query(network)?);
-        let paper = of.solver.budget().map(|_| of.solver.rival());
-        let traced = |solver| Search::new(window.clone(), of.alpha, &query, solver).map(Search::traced);
+impl TraceJob {
+    pub(crate) fn new(of: TraceRequest, network: &Network) -> Result<Self> {
+        let (window, query) = (network.window(of.result.first..=of.result.last)?, of.result.query(network)?);
+        let paper = of.solver.budget().map(|_| of.solver.other_solver());
+        let traced =
+            |solver| CommunitySearch::new(window.clone(), of.alpha, &query, solver).map(CommunitySearch::traced);
         let searches = [of.solver].into_iter().chain(paper).map(traced).collect::<Result<_>>()?;
-        let size = Act::Expanded {
+        let size = TraceAction::Expanded {
             vertices: window.vertices().len(),
             copies: window.copy_count(),
             contacts: window.edge_count(),
@@ -59,7 +60,7 @@ impl Tracer {
         let outcome = search.step();
         self.steps.append(&mut search.take_trace());
         if let Err(error) = &outcome {
-            self.steps.push(TraceStep::new(Act::PaperRefused(error.to_string()), &self.query));
+            self.steps.push(TraceStep::new(TraceAction::PaperRefused(error.to_string()), &self.query));
         }
         if !matches!(outcome, Ok(None)) {
             self.searches.pop();
@@ -67,8 +68,8 @@ impl Tracer {
         true
     }
 
-    pub(crate) fn finish(self, network: &Network) -> Trace {
-        let mut vertices = self.of.frame.members.clone();
+    pub(crate) fn finish(self, network: &Network) -> SolverTrace {
+        let mut vertices = self.of.result.members.clone();
         let mut places: BTreeMap<_, _> = vertices
             .iter()
             .zip(0..)
@@ -76,12 +77,12 @@ impl Tracer {
             .collect();
         let mut place = |vertex: VertexId| {
             *places.entry(vertex).or_insert_with(|| {
-                vertices.push(Member::new(network, vertex, Role::Connector));
+                vertices.push(CommunityMember::new(network, vertex, MemberRole::Connector));
                 vertices.len() - 1
             })
         };
-        let placed = |TraceStep { act, members, subjects, contacts }: TraceStep| TraceStep {
-            act,
+        let placed = |TraceStep { action, members, subjects, contacts }: TraceStep| TraceStep {
+            action,
             members: members.into_iter().map(&mut place).collect(),
             subjects: subjects.into_iter().map(&mut place).collect(),
             contacts: contacts.into_iter().map(|(from, to, snapshot)| (place(from), place(to), snapshot)).collect(),
@@ -89,6 +90,6 @@ impl Tracer {
         let steps = self.steps.into_iter().map(placed).collect();
         places.retain(|_, place| *place < MOST_LINKED);
         let linked: Vec<_> = places.keys().copied().collect();
-        Trace { of: self.of, vertices, links: links(&self.window.induced(&linked), &places), steps }
+        SolverTrace { of: self.of, vertices, links: links(&self.window.induced(&linked), &places), steps }
     }
 }

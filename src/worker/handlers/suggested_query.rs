@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
 
-use super::vertex_search::Directory;
+use super::vertex_search::VertexSearchIndex;
 use crate::network::{Direction, Network, VertexId, sorted_set};
 
 const SHORTEST_WINDOW: usize = 3;
@@ -14,16 +14,16 @@ const QUERY_SIZE: usize = 5;
 const SHORT_LIST: usize = 80;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Suggestion {
+pub(crate) struct SuggestedQuery {
     pub(crate) query: Vec<String>,
     pub(crate) window_length: usize,
     /// The window in which the query is at its best.
     pub(crate) window: usize,
 }
 
-impl Suggestion {
+impl SuggestedQuery {
     /// Busy vertices that all meet one hub but not each other, so that the answer has a connector to show.
-    pub(crate) fn new(network: &Network, directory: &Directory) -> Self {
+    pub(crate) fn new(network: &Network, search_index: &VertexSearchIndex) -> Self {
         let window_length = window_length(network);
         let degrees = network.snapshots.iter().enumerate().flat_map(|(position, snapshot)| {
             let degree = move |place| {
@@ -42,7 +42,7 @@ impl Suggestion {
         let window = position.saturating_sub(window_length / 2).min(network.snapshots.len() - window_length);
 
         let mut partners = sorted_set(&network.snapshots[position].partners(hub).collect::<Vec<_>>());
-        partners.sort_by_key(|&partner| Reverse(directory.contact_count(partner)));
+        partners.sort_by_key(|&partner| Reverse(search_index.contact_count(partner)));
         partners.truncate(SHORT_LIST);
         let snapshots = &network.snapshots[window..window + window_length];
         let meets = |vertex, query: &[VertexId]| {

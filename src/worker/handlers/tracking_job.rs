@@ -1,10 +1,10 @@
-use super::result_cache::{Earlier, answer_again};
-use crate::community::Search;
+use super::result_cache::{ResultCache, cached_answer};
+use crate::community::CommunitySearch;
 use crate::error::{Error, Result};
 use crate::network::{Network, VertexId};
 use crate::text::{counted, grouped};
-use crate::tracking::{Frame, Tracker};
-use crate::worker::protocol::{Progress, Request};
+use crate::tracking::{Tracker, WindowResult};
+use crate::worker::protocol::{Request, TrackingProgress};
 
 /// The page keeps every window's answer, where the command line prints and forgets.
 const MOST_WINDOWS: usize = 50_000;
@@ -13,7 +13,7 @@ const MOST_WINDOWS: usize = 50_000;
 const MOST_MEMBERS_SENT: usize = 800;
 
 /// One request being tracked through the network, a little at a time.
-pub(crate) struct Job {
+pub(crate) struct TrackingJob {
     number: u32,
     windows: usize,
     asked: Vec<VertexId>,
@@ -21,14 +21,19 @@ pub(crate) struct Job {
     snapshots_fed: usize,
     windows_left: usize,
     /// The window in hand.
-    search: Option<Search>,
+    search: Option<CommunitySearch>,
     /// By the snapshot that ends their window.
-    known: Vec<Option<Frame>>,
+    known: Vec<Option<WindowResult>>,
     reused: usize,
 }
 
-impl Job {
-    pub(crate) fn new(number: u32, request: &Request, network: &Network, earlier: Option<Earlier>) -> Result<Self> {
+impl TrackingJob {
+    pub(crate) fn new(
+        number: u32,
+        request: &Request,
+        network: &Network,
+        result_cache: Option<ResultCache>,
+    ) -> Result<Self> {
         let (length, snapshots) = (request.settings.window.get(), network.snapshots.len());
         let windows = (snapshots + 1).saturating_sub(length);
         if windows == 0 {
@@ -53,7 +58,7 @@ impl Job {
             snapshots_fed: 0,
             windows_left: windows,
             search: None,
-            known: earlier.map(|earlier| earlier.frames_by_end(network, length)).unwrap_or_default(),
+            known: result_cache.map(|result_cache| result_cache.results_by_end(network, length)).unwrap_or_default(),
             reused: 0,
         })
     }
@@ -63,24 +68,25 @@ impl Job {
     }
 
     /// Takes one step, and more while there is time. `None` if that brought nothing to tell.
-    pub(crate) fn advance(&mut self, network: &Network, has_time: impl Fn() -> bool) -> Option<Progress> {
+    pub(crate) fn advance(&mut self, network: &Network, has_time: impl Fn() -> bool) -> Option<TrackingProgress> {
         let mut progress =
-            Progress { job: self.number, windows: self.windows, frames: Vec::new(), reused: 0, refusal: None };
+            TrackingProgress { job: self.number, windows: self.windows, results: Vec::new(), reused: 0, refusal: None };
         while !self.is_over() {
             match self.step(network) {
-                Ok(frame) => progress.frames.extend(frame),
+                Ok(result) => progress.results.extend(result),
                 Err(error) => (progress.refusal, self.windows_left) = (Some(error.to_string()), 0),
             }
-            if !has_time() || progress.frames.iter().map(|frame| frame.members.len()).sum::<usize>() > MOST_MEMBERS_SENT
+            if !has_time()
+                || progress.results.iter().map(|result| result.members.len()).sum::<usize>() > MOST_MEMBERS_SENT
             {
                 break;
             }
         }
-        Some(Progress { reused: self.reused, ..progress })
-            .filter(|progress| !progress.frames.is_empty() || progress.refusal.is_some())
+        Some(TrackingProgress { reused: self.reused, ..progress })
+            .filter(|progress| !progress.results.is_empty() || progress.refusal.is_some())
     }
 
-    fn step(&mut self, network: &Network) -> Result<Option<Frame>> {
+    fn step(&mut self, network: &Network) -> Result<Option<WindowResult>> {
         let answer = if let Some(search) = &mut self.search {
             search.step()?
         } else {
@@ -89,12 +95,12 @@ impl Job {
             self.snapshots_fed += 1;
             let known = self.known.get_mut(last).and_then(Option::take);
             known
-                .and_then(|frame| answer_again(&frame, network, self.tracker.query(), last))
+                .and_then(|result| cached_answer(&result, network, self.tracker.query(), last))
                 .inspect(|_| self.reused += 1)
         };
         let Some(answer) = answer else { return Ok(None) };
         self.search = None;
         self.windows_left -= 1;
-        Ok(Some(Frame::new(network, &self.asked, &self.tracker.adapt(answer))))
+        Ok(Some(WindowResult::new(network, &self.asked, &self.tracker.adapt(answer))))
     }
 }

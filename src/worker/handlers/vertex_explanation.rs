@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::community::{additions, pair_loss};
+use crate::community::{pair_loss, score_additions};
 use crate::network::{Network, VertexId, Window, sorted_set};
 use crate::paths::{Alpha, Distance, distances_from};
 
@@ -15,27 +15,27 @@ const MOST_MEMBERS: usize = 200;
 
 /// The community with and without one vertex, which may be a member or not.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Why {
+pub(crate) struct VertexExplanation {
     pub(crate) name: String,
     pub(crate) with: f64,
     pub(crate) without: f64,
     /// What its own pairs add to the inefficiency. The rest of the difference is what it saves the others.
     pub(crate) own_pairs: f64,
     /// Those that gain most.
-    pub(crate) shortened: Vec<Shortened>,
+    pub(crate) shortened: Vec<ShortenedPair>,
     pub(crate) shortened_count: usize,
 }
 
 /// An ordered pair of members, and its distance without the vertex and with it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Shortened {
+pub(crate) struct ShortenedPair {
     pub(crate) from: usize,
     pub(crate) to: usize,
     pub(crate) without: Option<f64>,
     pub(crate) with: f64,
 }
 
-impl Why {
+impl VertexExplanation {
     pub(crate) fn new(
         network: &Network,
         window: &Window,
@@ -61,7 +61,10 @@ impl Why {
                 if let Some(after) =
                     after.filter(|after| gain > 0.0 || before.is_none_or(|before| after.cost < before.cost))
                 {
-                    gains.push((gain, Shortened { from, to, without: before.map(Distance::cost), with: after.cost() }));
+                    gains.push((
+                        gain,
+                        ShortenedPair { from, to, without: before.map(Distance::cost), with: after.cost() },
+                    ));
                 }
             }
         }
@@ -80,7 +83,8 @@ impl Why {
 /// Every non-member that meets a member, with the inefficiency if it joined: the least first, then the one that meets
 /// them most. Any other would only add pairs with no path. `None` if there are too many to score.
 pub(super) fn closest_outsiders(window: &Window, alpha: Alpha, members: &[VertexId]) -> Option<Vec<(VertexId, f64)>> {
-    let mut scored = (members.len() <= MOST_MEMBERS).then(|| additions(window, alpha, &sorted_set(members)).ok())??;
+    let mut scored =
+        (members.len() <= MOST_MEMBERS).then(|| score_additions(window, alpha, &sorted_set(members)).ok())??;
     let mut contacts: HashMap<VertexId, usize> = HashMap::default();
     for (_, snapshot) in window.layers() {
         members

@@ -12,7 +12,7 @@ const MOST_MATCHES: usize = 10;
 /// One more than a query may have, so that a longer list is refused as such.
 const LONGEST_LIST: usize = 2001;
 
-pub(crate) struct Directory {
+pub(crate) struct VertexSearchIndex {
     /// Each vertex's title in lower case, and its id if that differs, each after a line end. Searching one
     /// text is what keeps a million vertices quick.
     text: String,
@@ -21,7 +21,7 @@ pub(crate) struct Directory {
     contact_counts: Vec<u32>,
 }
 
-impl Directory {
+impl VertexSearchIndex {
     pub(crate) fn new(network: &Network) -> Self {
         let mut contact_counts = vec![0; network.vertices().len()];
         for (from, to) in network.snapshots.iter().flat_map(Snapshot::edges) {
@@ -47,7 +47,7 @@ impl Directory {
 
     /// Vertices outside `query` whose titles or ids contain `text`: the closest names first, then the most frequent
     /// contacts of the query, then the busiest.
-    pub(crate) fn search(&self, network: &Network, text: String, query: &[String]) -> Matches {
+    pub(crate) fn search(&self, network: &Network, text: String, query: &[String]) -> SearchMatches {
         let query: Vec<_> = query.iter().filter_map(|name| network.lookup(name)).collect();
         let (with_query, mut is_asked) = (contacts_with(network, &query), vec![false; network.vertices().len()]);
         query.iter().for_each(|vertex| is_asked[vertex.index()] = true);
@@ -68,7 +68,7 @@ impl Directory {
                 best.truncate(MOST_MATCHES);
             }
         });
-        Matches { names: best.iter().map(|&(_, vertex)| network.title(vertex).to_owned()).collect(), total, text }
+        SearchMatches { names: best.iter().map(|&(_, vertex)| network.title(vertex).to_owned()).collect(), total, text }
     }
 
     /// Each vertex once, with 2 if it is `wanted` as a whole, 1 if it starts so, and else 0.
@@ -89,18 +89,18 @@ impl Directory {
     }
 
     /// The vertices that `text` stands for: one by its name, or a list of such, or else the best match.
-    pub(crate) fn pick(&self, network: &Network, text: String) -> Picks {
-        let mut picks = Picks::default();
+    pub(crate) fn pick(&self, network: &Network, text: String) -> ResolvedNames {
+        let mut picks = ResolvedNames::default();
         self.pick_list(network, &text, &[&['\n', '\r', '\t'], &[';'], &[','], &[' ']], &mut picks);
         if picks.found.is_empty() && picks.shared.is_empty() && !text.trim().contains(['\n', '\t']) {
             picks.found.extend(self.search(network, text.clone(), &[]).names.into_iter().next());
             picks.missing = if picks.found.is_empty() { vec![text.trim().to_owned()] } else { Vec::new() };
         }
-        Picks { text, ..picks }
+        ResolvedNames { text, ..picks }
     }
 
     /// A name may have commas or spaces in it, so each kind of separator is tried only where the whole is no name.
-    fn pick_list(&self, network: &Network, text: &str, separators: &[&[char]], picks: &mut Picks) {
+    fn pick_list(&self, network: &Network, text: &str, separators: &[&[char]], picks: &mut ResolvedNames) {
         let name = text.trim().trim_matches(['"', '\'', '[', ']']);
         if name.is_empty() || picks.found.len() + picks.missing.len() + picks.shared.len() >= LONGEST_LIST {
             return;
@@ -151,7 +151,7 @@ fn contacts_with(network: &Network, query: &[VertexId]) -> Vec<u32> {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Matches {
+pub(crate) struct SearchMatches {
     pub(crate) text: String,
     /// The best few.
     pub(crate) names: Vec<String>,
@@ -159,7 +159,7 @@ pub(crate) struct Matches {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Picks {
+pub(crate) struct ResolvedNames {
     pub(crate) text: String,
     pub(crate) found: Vec<String>,
     /// The pieces of the text that name no vertex.

@@ -4,16 +4,16 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::vertex_explanation::{Why, closest_outsiders};
+use super::vertex_explanation::{VertexExplanation, closest_outsiders};
 use crate::community::inefficiency;
 use crate::error::Result;
 use crate::network::{Network, VertexId, Window};
 use crate::paths::{Alpha, Distance, distances_from, shortest_fastest_path};
-use crate::tracking::{Frame, Role};
+use crate::tracking::{MemberRole, WindowResult};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Inspection {
-    pub(crate) frame: Frame,
+pub(crate) struct DetailRequest {
+    pub(crate) result: WindowResult,
     pub(crate) alpha: Alpha,
     /// Whose path to find. Unless both are members, the pair with the longest path is taken.
     pub(crate) pair: Option<[String; 2]>,
@@ -23,36 +23,36 @@ pub(crate) struct Inspection {
     pub(crate) asked: Vec<String>,
 }
 
-/// Vertices are places in `frame.members`. Paths and distances stay inside the community, as its score does.
+/// Vertices are places in `result.members`. Paths and distances stay inside the community, as its score does.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Detail {
-    pub(crate) frame: Frame,
+pub(crate) struct WindowDetail {
+    pub(crate) result: WindowResult,
     pub(crate) alpha: Alpha,
     /// The inefficiency of the query without connectors.
     pub(crate) query_alone: f64,
-    pub(crate) links: Vec<Link>,
+    pub(crate) links: Vec<MemberEdge>,
     pub(crate) asked: Vec<String>,
     /// The contacts of the whole window.
     pub(crate) all_contacts: usize,
     /// The closest non-members, and any that is being explained. As vertices they come after the members.
-    pub(crate) outsiders: Vec<Outsider>,
+    pub(crate) outsiders: Vec<NonMember>,
     /// How many of them are there for being the closest.
     pub(crate) closest: usize,
     /// Between them and the members.
-    pub(crate) outside_links: Vec<Link>,
+    pub(crate) outside_links: Vec<MemberEdge>,
     /// How many non-members meet a member; `None` if there are too many members to score them.
     pub(crate) neighbours: Option<usize>,
-    pub(crate) why: Option<Why>,
+    pub(crate) why: Option<VertexExplanation>,
     /// The members in the matrix.
     pub(crate) in_matrix: Vec<usize>,
     /// Row to column.
     pub(crate) distances: Vec<Vec<Option<f64>>>,
     /// `None` with a single member.
-    pub(crate) route: Option<Route>,
+    pub(crate) route: Option<MemberPairPath>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Outsider {
+pub(crate) struct NonMember {
     pub(crate) name: String,
     pub(crate) group: Option<String>,
     /// Of the community with it added.
@@ -61,24 +61,24 @@ pub(crate) struct Outsider {
 
 /// Two members, and when they are in contact.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Link {
+pub(crate) struct MemberEdge {
     pub(crate) from: usize,
     pub(crate) to: usize,
     pub(crate) snapshots: Vec<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Route {
+pub(crate) struct MemberPairPath {
     pub(crate) from: usize,
     pub(crate) to: usize,
     /// Empty if there is no path.
-    pub(crate) hops: Vec<Hop>,
+    pub(crate) hops: Vec<IndexedHop>,
     pub(crate) wait: usize,
     pub(crate) cost: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Hop {
+pub(crate) struct IndexedHop {
     pub(crate) from: usize,
     pub(crate) to: usize,
     pub(crate) snapshot: usize,
@@ -90,14 +90,17 @@ const MOST_OUTSIDERS: usize = 6;
 /// With a query of one, its contacts are all that there is to show.
 const MOST_CONTACTS_OF_ONE: usize = 12;
 
-impl Detail {
-    pub(crate) fn new(network: &Network, Inspection { frame, alpha, pair, vertex, asked }: Inspection) -> Result<Self> {
-        let members = frame.vertices(network)?;
+impl WindowDetail {
+    pub(crate) fn new(
+        network: &Network,
+        DetailRequest { result, alpha, pair, vertex, asked }: DetailRequest,
+    ) -> Result<Self> {
+        let members = result.vertices(network)?;
         let places: BTreeMap<_, _> = members.iter().copied().zip(0..).collect();
-        let whole = network.window(frame.first..=frame.last)?;
+        let whole = network.window(result.first..=result.last)?;
         let window = whole.induced(&members);
         let vertex = vertex.and_then(|name| network.lookup(&name));
-        let why = vertex.map(|vertex| Why::new(network, &whole, alpha, &members, vertex));
+        let why = vertex.map(|vertex| VertexExplanation::new(network, &whole, alpha, &members, vertex));
 
         let scored = closest_outsiders(&whole, alpha, &members);
         let most = if members.len() == 1 { MOST_CONTACTS_OF_ONE } else { MOST_OUTSIDERS };
@@ -107,7 +110,7 @@ impl Detail {
             |vertex: &VertexId| !members.contains(vertex) && outsiders.iter().all(|(other, _)| other != vertex);
         outsiders.extend(vertex.filter(is_new).zip(why.as_ref().map(|why| why.with)));
 
-        let in_matrix = matrix_members(&frame, vertex.and_then(|vertex| places.get(&vertex).copied()));
+        let in_matrix = matrix_members(&result, vertex.and_then(|vertex| places.get(&vertex).copied()));
         let shown: Vec<_> = in_matrix.iter().map(|&member| members[member]).collect();
         let row = |&from: &VertexId| {
             let distances = distances_from(&window, alpha, from);
@@ -115,7 +118,7 @@ impl Detail {
         };
         let matrix: Vec<Vec<_>> = shown.iter().map(row).collect();
 
-        let place = |name: &String| frame.members.iter().position(|member| member.name == *name);
+        let place = |name: &String| result.members.iter().position(|member| member.name == *name);
         let ends = pair
             .and_then(|[from, to]| place(&from).zip(place(&to)))
             .filter(|(from, to)| from != to)
@@ -125,21 +128,21 @@ impl Detail {
             let distance = path.as_ref().map_or(Distance::ZERO, |path| path.distance);
             let steps = path.iter().flat_map(|path| &path.steps);
             let hops = steps
-                .map(|step| Hop { from: places[&step.from], to: places[&step.to], snapshot: step.snapshot })
+                .map(|step| IndexedHop { from: places[&step.from], to: places[&step.to], snapshot: step.snapshot })
                 .collect();
-            Route { from, to, hops, wait: distance.wait(), cost: distance.cost() }
+            MemberPairPath { from, to, hops, wait: distance.wait(), cost: distance.cost() }
         });
 
         Ok(Self {
             alpha,
-            query_alone: inefficiency(&window, alpha, &frame.query(network)?),
+            query_alone: inefficiency(&window, alpha, &result.query(network)?),
             links: links(&window, &places),
             asked,
             all_contacts: whole.edge_count(),
             outside_links: outside_links(&whole, &members, &outsiders),
             outsiders: outsiders
                 .into_iter()
-                .map(|(vertex, inefficiency)| Outsider {
+                .map(|(vertex, inefficiency)| NonMember {
                     name: network.title(vertex).to_owned(),
                     group: network.group(vertex).map(str::to_owned),
                     inefficiency,
@@ -154,28 +157,28 @@ impl Detail {
                 .map(|row| row.iter().map(|distance| distance.map(Distance::cost)).collect())
                 .collect(),
             route,
-            frame,
+            result,
         })
     }
 
     pub(crate) fn name(&self, member: usize) -> &str {
-        &self.frame.members[member].name
+        &self.result.members[member].name
     }
 }
 
 /// In their own order. Where not all fit, the one picked and the connectors come first, and the outliers last.
-fn matrix_members(frame: &Frame, picked: Option<usize>) -> Vec<usize> {
-    let mut members: Vec<_> = (0..frame.members.len()).collect();
+fn matrix_members(result: &WindowResult, picked: Option<usize>) -> Vec<usize> {
+    let mut members: Vec<_> = (0..result.members.len()).collect();
     members.sort_by_key(|&member| {
-        let role = frame.members[member].role;
-        (Some(member) != picked, role != Role::Connector, role == Role::Outlier)
+        let role = result.members[member].role;
+        (Some(member) != picked, role != MemberRole::Connector, role == MemberRole::Outlier)
     });
     members.truncate(MOST_IN_MATRIX);
     members.sort_unstable();
     members
 }
 
-fn outside_links(window: &Window, members: &[VertexId], outsiders: &[(VertexId, f64)]) -> Vec<Link> {
+fn outside_links(window: &Window, members: &[VertexId], outsiders: &[(VertexId, f64)]) -> Vec<MemberEdge> {
     let everyone: Vec<_> = members.iter().copied().chain(outsiders.iter().map(|&(vertex, _)| vertex)).collect();
     let mut links = links(&window.induced(&everyone), &everyone.iter().copied().zip(0..).collect());
     links.retain(|link| (link.from < members.len()) != (link.to < members.len()));
@@ -188,10 +191,10 @@ fn farthest_pair(matrix: &[Vec<Option<Distance>>]) -> Option<(usize, usize)> {
     pairs.filter(|(from, to)| from != to).min_by_key(|&(from, to)| std::cmp::Reverse(matrix[from][to]))
 }
 
-pub(super) fn links(window: &Window, places: &BTreeMap<VertexId, usize>) -> Vec<Link> {
+pub(super) fn links(window: &Window, places: &BTreeMap<VertexId, usize>) -> Vec<MemberEdge> {
     let mut snapshots: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for contact in window.contacts() {
         snapshots.entry((places[&contact.from], places[&contact.to])).or_default().push(contact.snapshot);
     }
-    snapshots.into_iter().map(|((from, to), snapshots)| Link { from, to, snapshots }).collect()
+    snapshots.into_iter().map(|((from, to), snapshots)| MemberEdge { from, to, snapshots }).collect()
 }

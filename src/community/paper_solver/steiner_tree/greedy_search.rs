@@ -1,54 +1,55 @@
 use std::collections::BTreeSet;
 
-use super::tree::{Branch, Density, End, Tree};
+use super::tree::{BranchEnd, CostPerTerminal, SteinerBranch, SteinerTree};
 use super::work_limits;
 use crate::error::Result;
-use crate::network::{Contact, CopyId, Direction, Expansion, VertexId, Window};
-use crate::paths::{Alpha, Distance, Labels, cheapest_route};
+use crate::network::{Contact, Direction, TimeExpandedGraph, VertexCopyId, VertexId, Window};
+use crate::paths::{Alpha, Distance, DistanceLabels, reconstruct_path};
 
 /// Builds the Steiner trees of one query. One backward search per query vertex serves every root and depth.
 pub(crate) struct SteinerSearch<'a> {
-    graph: &'a Expansion,
+    graph: &'a TimeExpandedGraph,
     alpha: Alpha,
     query: &'a [VertexId],
     depth: u8,
-    to_terminal: Vec<Labels>,
+    to_terminal: Vec<DistanceLabels>,
 }
 
 impl<'a> SteinerSearch<'a> {
     pub(crate) fn new(window: &'a Window, alpha: Alpha, query: &'a [VertexId], depth: u8) -> Result<Self> {
         work_limits::check(window, query.len(), depth)?;
-        let graph = window.expansion();
-        let search = |&terminal| Labels::search(graph, alpha.prices(), graph.copies_of(terminal), Direction::Backward);
+        let graph = window.time_expanded();
+        let search =
+            |&terminal| DistanceLabels::search(graph, alpha.prices(), graph.copies_of(terminal), Direction::Backward);
         Ok(Self { graph, alpha, query, depth, to_terminal: query.iter().map(search).collect() })
     }
 
     /// A tree from `root` to every other query vertex that it can reach.
-    pub(crate) fn tree(&self, root: VertexId) -> Tree {
+    pub(crate) fn tree(&self, root: VertexId) -> SteinerTree {
         let terminals: Vec<_> = (0..self.query.len()).filter(|&terminal| self.query[terminal] != root).collect();
-        Tree { root, branches: self.branches(self.graph.copies_of(root), self.depth, &terminals) }
+        SteinerTree { root, branches: self.branches(self.graph.copies_of(root), self.depth, &terminals) }
     }
 
     /// The contacts on the tree's paths. One that two paths share comes twice.
-    pub(crate) fn contacts(&self, tree: &Tree) -> Vec<Contact> {
+    pub(crate) fn contacts(&self, tree: &SteinerTree) -> Vec<Contact> {
         let mut contacts = Vec::new();
         self.collect_contacts(self.graph.copies_of(tree.root), &tree.branches, &mut contacts);
         contacts
     }
 
     /// The root, and every vertex on the tree's paths.
-    pub(crate) fn vertices(&self, tree: &Tree) -> BTreeSet<VertexId> {
+    pub(crate) fn vertices(&self, tree: &SteinerTree) -> BTreeSet<VertexId> {
         self.contacts(tree).iter().map(|contact| contact.to).chain([tree.root]).collect()
     }
 
-    fn collect_contacts(&self, starts: &[CopyId], branches: &[Branch], contacts: &mut Vec<Contact>) {
+    fn collect_contacts(&self, starts: &[VertexCopyId], branches: &[SteinerBranch], contacts: &mut Vec<Contact>) {
         for branch in branches {
-            let route_to = |remaining| cheapest_route(self.graph, self.alpha.prices(), starts, remaining);
+            let route_to = |remaining| reconstruct_path(self.graph, self.alpha.prices(), starts, remaining);
             let route = match &branch.end {
-                End::Terminal(terminal) => route_to(&self.to_terminal[*terminal]),
-                End::Fork(fork, rest) => {
+                BranchEnd::Terminal(terminal) => route_to(&self.to_terminal[*terminal]),
+                BranchEnd::Fork(fork, rest) => {
                     self.collect_contacts(&[*fork], rest, contacts);
-                    route_to(&Labels::search(self.graph, self.alpha.prices(), &[*fork], Direction::Backward))
+                    route_to(&DistanceLabels::search(self.graph, self.alpha.prices(), &[*fork], Direction::Backward))
                 }
             };
             contacts.extend(route.iter().flat_map(|route| &route.steps));
@@ -59,11 +60,11 @@ impl<'a> SteinerSearch<'a> {
     ///
     /// Each prefix is the tree for that many terminals, so one call answers for every count
     /// (the speed-up of Huang, Fu and Liu).
-    fn branches(&self, starts: &[CopyId], depth: u8, terminals: &[usize]) -> Vec<Branch> {
+    fn branches(&self, starts: &[VertexCopyId], depth: u8, terminals: &[usize]) -> Vec<SteinerBranch> {
         if depth == 1 {
             return self.direct_branches(starts, terminals);
         }
-        let from_start = Labels::search(self.graph, self.alpha.prices(), starts, Direction::Forward);
+        let from_start = DistanceLabels::search(self.graph, self.alpha.prices(), starts, Direction::Forward);
         let mut remaining = terminals.to_vec();
         let mut branches = Vec::new();
         while let Some(branch) = self.densest_branch(&from_start, depth, &remaining) {
@@ -73,20 +74,21 @@ impl<'a> SteinerSearch<'a> {
         branches
     }
 
-    fn direct_branches(&self, starts: &[CopyId], terminals: &[usize]) -> Vec<Branch> {
+    fn direct_branches(&self, starts: &[VertexCopyId], terminals: &[usize]) -> Vec<SteinerBranch> {
         let direct = |&terminal: &usize| {
             let price = self.to_terminal[terminal].least(starts)?;
-            Some(Branch { density: Density { price, reached: 1 }, end: End::Terminal(terminal) })
+            Some(SteinerBranch { density: CostPerTerminal { price, reached: 1 }, end: BranchEnd::Terminal(terminal) })
         };
         let mut branches: Vec<_> = terminals.iter().filter_map(direct).collect();
         branches.sort_by_key(|branch| branch.density.price);
         branches
     }
 
-    fn densest_branch(&self, from_start: &Labels, depth: u8, terminals: &[usize]) -> Option<Branch> {
-        let mut best: Option<Branch> = None;
+    fn densest_branch(&self, from_start: &DistanceLabels, depth: u8, terminals: &[usize]) -> Option<SteinerBranch> {
+        let mut best: Option<SteinerBranch> = None;
         for &fork in self.graph.copies() {
-            let beats_best = |density: Density| best.as_ref().is_none_or(|best| density.compare(&best.density).is_lt());
+            let beats_best =
+                |density: CostPerTerminal| best.as_ref().is_none_or(|best| density.compare(&best.density).is_lt());
             let Some(stem) = from_start.at(fork) else { continue };
             if self.least_density(stem, fork, terminals).is_some_and(beats_best)
                 && let Some(branch) = self.branch_through(stem, fork, depth, terminals)
@@ -102,26 +104,31 @@ impl<'a> SteinerSearch<'a> {
     pub(super) fn branch_through(
         &self,
         stem: Distance,
-        fork: CopyId,
+        fork: VertexCopyId,
         depth: u8,
         terminals: &[usize],
-    ) -> Option<Branch> {
+    ) -> Option<SteinerBranch> {
         let mut rest = self.branches(&[fork], depth - 1, terminals);
-        let prefixes = rest.iter().scan(Density { price: stem, reached: 0 }, |total, branch| {
+        let prefixes = rest.iter().scan(CostPerTerminal { price: stem, reached: 0 }, |total, branch| {
             *total = total.plus(branch.density);
             Some(*total)
         });
         let (last, density) = prefixes.enumerate().min_by(|(_, a), (_, b)| a.compare(b))?;
         rest.truncate(last + 1);
-        Some(Branch { density, end: End::Fork(fork, rest) })
+        Some(SteinerBranch { density, end: BranchEnd::Fork(fork, rest) })
     }
 
     /// No branch through `fork` beats this: it must reach its nearest terminal, and hop into each other one.
-    pub(super) fn least_density(&self, stem: Distance, fork: CopyId, terminals: &[usize]) -> Option<Density> {
+    pub(super) fn least_density(
+        &self,
+        stem: Distance,
+        fork: VertexCopyId,
+        terminals: &[usize],
+    ) -> Option<CostPerTerminal> {
         let reachable = terminals.iter().filter_map(|&terminal| self.to_terminal[terminal].at(fork));
-        let nearest = Density { price: stem.then(reachable.clone().min()?), reached: 1 };
+        let nearest = CostPerTerminal { price: stem.then(reachable.clone().min()?), reached: 1 };
         let others = reachable.count() - 1;
-        let all = nearest.plus(Density { price: self.alpha.price(others as u32, 0), reached: others });
-        Some(std::cmp::min_by(nearest, all, Density::compare))
+        let all = nearest.plus(CostPerTerminal { price: self.alpha.price(others as u32, 0), reached: others });
+        Some(std::cmp::min_by(nearest, all, CostPerTerminal::compare))
     }
 }

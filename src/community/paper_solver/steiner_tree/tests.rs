@@ -39,7 +39,7 @@ proptest! {
         let search = SteinerSearch::new(&window, case.alpha, &query, 3).unwrap();
         let terminals: Vec<_> = (0..query.len()).collect();
         let stem: Distance = case.alpha.price(stem_hops, 0);
-        for &fork in window.expansion().copies() {
+        for &fork in window.time_expanded().copies() {
             for depth in 2..=3 {
                 if let Some(branch) = search.branch_through(stem, fork, depth, &terminals) {
                     prop_assert!(search.least_density(stem, fork, &terminals).unwrap().compare(&branch.density).is_le());

@@ -1,16 +1,16 @@
 use std::cmp::Ordering;
 
-use crate::network::{CopyId, VertexId};
+use crate::network::{VertexCopyId, VertexId};
 use crate::paths::Distance;
 
 /// A tree whose arcs are whole shortest paths, from one query vertex to the others that it can reach.
 #[derive(Debug)]
-pub(crate) struct Tree {
+pub(crate) struct SteinerTree {
     pub(crate) root: VertexId,
-    pub(super) branches: Vec<Branch>,
+    pub(super) branches: Vec<SteinerBranch>,
 }
 
-impl Tree {
+impl SteinerTree {
     pub(crate) fn reached(&self) -> usize {
         self.total().reached
     }
@@ -20,42 +20,42 @@ impl Tree {
         self.total().price
     }
 
-    fn total(&self) -> Density {
-        self.branches.iter().fold(Density::default(), |total, branch| total.plus(branch.density))
+    fn total(&self) -> CostPerTerminal {
+        self.branches.iter().fold(CostPerTerminal::default(), |total, branch| total.plus(branch.density))
     }
 }
 
 /// A shortest path from the parent, with all that hangs from its end.
 #[derive(Debug)]
-pub(super) struct Branch {
-    pub(super) density: Density,
-    pub(super) end: End,
+pub(super) struct SteinerBranch {
+    pub(super) density: CostPerTerminal,
+    pub(super) end: BranchEnd,
 }
 
 #[derive(Debug)]
-pub(super) enum End {
+pub(super) enum BranchEnd {
     /// A place in the query.
     Terminal(usize),
-    Fork(CopyId, Vec<Branch>),
+    Fork(VertexCopyId, Vec<SteinerBranch>),
 }
 
-impl Branch {
+impl SteinerBranch {
     pub(super) fn reaches(&self, terminal: usize) -> bool {
         match &self.end {
-            End::Terminal(reached) => *reached == terminal,
-            End::Fork(_, branches) => branches.iter().any(|branch| branch.reaches(terminal)),
+            BranchEnd::Terminal(reached) => *reached == terminal,
+            BranchEnd::Fork(_, branches) => branches.iter().any(|branch| branch.reaches(terminal)),
         }
     }
 }
 
 /// A price per terminal reached, kept as a fraction so that ties are exact.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Density {
+pub(super) struct CostPerTerminal {
     pub(super) price: Distance,
     pub(super) reached: usize,
 }
 
-impl Density {
+impl CostPerTerminal {
     pub(super) fn plus(self, other: Self) -> Self {
         Self { price: self.price.then(other.price), reached: self.reached + other.reached }
     }

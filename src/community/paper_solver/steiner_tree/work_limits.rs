@@ -1,5 +1,5 @@
 use crate::community::scoring::MOST_LABELS;
-use crate::error::{Error, Result, Setting};
+use crate::error::{Error, Result, SettingHint};
 use crate::network::Window;
 use crate::text::{counted, grouped};
 
@@ -34,7 +34,7 @@ pub(super) fn check(window: &Window, query_size: usize, depth: u8) -> Result<()>
             grouped(steps(depth).div_ceil(1_000_000_000)),
             MOST_STEPS / 1_000_000_000,
         ))
-        .mended_by(Setting::Depth));
+        .with_hint(SettingHint::Depth));
     }
     Ok(())
 }

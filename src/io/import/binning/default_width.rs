@@ -1,29 +1,29 @@
 //! The snapshot width used when the user gives none.
 
-use crate::network::{Clock, SnapshotWidth, Time, TimeKind, Unit, Width};
+use crate::network::{CalendarUnit, Clock, SnapshotWidth, Time, TimeKind, WidthKind};
 
 const FEWEST_SNAPSHOTS: i128 = 20;
 const MOST_SNAPSHOTS: i128 = 200;
 /// Whole times that span at most this are already snapshots: scenes, years, steps.
 const LONGEST_COUNTED_SPAN: Time = Time::whole(500);
 
-const CLOCK_WIDTHS: [(u32, Unit); 16] = [
-    (100, Unit::Year),
-    (25, Unit::Year),
-    (5, Unit::Year),
-    (1, Unit::Year),
-    (3, Unit::Month),
-    (1, Unit::Month),
-    (1, Unit::Week),
-    (1, Unit::Day),
-    (6, Unit::Hour),
-    (1, Unit::Hour),
-    (15, Unit::Minute),
-    (5, Unit::Minute),
-    (1, Unit::Minute),
-    (20, Unit::Second),
-    (5, Unit::Second),
-    (1, Unit::Second),
+const CLOCK_WIDTHS: [(u32, CalendarUnit); 16] = [
+    (100, CalendarUnit::Year),
+    (25, CalendarUnit::Year),
+    (5, CalendarUnit::Year),
+    (1, CalendarUnit::Year),
+    (3, CalendarUnit::Month),
+    (1, CalendarUnit::Month),
+    (1, CalendarUnit::Week),
+    (1, CalendarUnit::Day),
+    (6, CalendarUnit::Hour),
+    (1, CalendarUnit::Hour),
+    (15, CalendarUnit::Minute),
+    (5, CalendarUnit::Minute),
+    (1, CalendarUnit::Minute),
+    (20, CalendarUnit::Second),
+    (5, CalendarUnit::Second),
+    (1, CalendarUnit::Second),
 ];
 /// A day and an hour. Long spans of whole numbers are most often seconds, and these do no harm if not.
 const WIDTHS_IN_SECONDS: [i64; 2] = [86_400, 3600];
@@ -36,7 +36,7 @@ pub(super) fn default_width<I: Iterator<Item = Time>>(
     times: impl Fn() -> I,
 ) -> SnapshotWidth {
     let clock = real.unwrap_or_default();
-    let lie_on = |width: Width| {
+    let lie_on = |width: WidthKind| {
         let width = SnapshotWidth(width);
         // The end of an interval that leaves it out is held as a billionth off.
         let is_start = |time: Time| {
@@ -45,31 +45,39 @@ pub(super) fn default_width<I: Iterator<Item = Time>>(
         };
         times().all(is_start)
     };
-    let count = |width: Width| {
+    let count = |width: WidthKind| {
         let bin = |time| SnapshotWidth(width).bin(time, clock).ok();
         bin(latest).zip(bin(earliest)).map_or(0, |(last, first)| last - first + 1)
     };
 
-    let unit = Width::Plain(Time::whole(1));
+    let unit = WidthKind::Plain(Time::whole(1));
     let is_number = clock.kind == TimeKind::Number;
     let all_whole = is_number && lie_on(unit);
     if all_whole && latest.0 - earliest.0 <= LONGEST_COUNTED_SPAN.0 {
         return SnapshotWidth(unit);
     }
     if !is_number {
-        let grains = [Unit::Year, Unit::Month, Unit::Day, Unit::Hour, Unit::Minute, Unit::Second];
+        let grains = [
+            CalendarUnit::Year,
+            CalendarUnit::Month,
+            CalendarUnit::Day,
+            CalendarUnit::Hour,
+            CalendarUnit::Minute,
+            CalendarUnit::Second,
+        ];
         // Times of day all lie within their days, so they have no coarser grain than hours.
-        let grains = grains.into_iter().filter(|&unit| clock.kind == TimeKind::Date || unit <= Unit::Hour);
-        let grain = grains.map(|unit| Width::Clock(1, unit)).find(|&width| lie_on(width));
+        let grains = grains.into_iter().filter(|&unit| clock.kind == TimeKind::Date || unit <= CalendarUnit::Hour);
+        let grain = grains.map(|unit| WidthKind::Clock(1, unit)).find(|&width| lie_on(width));
         if let Some(grain) = grain.filter(|&grain| count(grain) < FEWEST_SNAPSHOTS) {
             return SnapshotWidth(grain);
         }
     }
     let on_the_clock =
-        CLOCK_WIDTHS.into_iter().filter(|_| real.is_some()).map(|(count, unit)| Width::Clock(count, unit));
-    let seconds = WIDTHS_IN_SECONDS.into_iter().filter(|_| all_whole).map(Time::whole).map(Width::Plain);
-    let decimal = (0..33).rev().flat_map(|power| [5, 2, 1].map(|digit| Width::Plain(Time(digit * 10_i128.pow(power)))));
-    let suits = |&width: &Width| (FEWEST_SNAPSHOTS..=MOST_SNAPSHOTS).contains(&count(width));
+        CLOCK_WIDTHS.into_iter().filter(|_| real.is_some()).map(|(count, unit)| WidthKind::Clock(count, unit));
+    let seconds = WIDTHS_IN_SECONDS.into_iter().filter(|_| all_whole).map(Time::whole).map(WidthKind::Plain);
+    let decimal =
+        (0..33).rev().flat_map(|power| [5, 2, 1].map(|digit| WidthKind::Plain(Time(digit * 10_i128.pow(power)))));
+    let suits = |&width: &WidthKind| (FEWEST_SNAPSHOTS..=MOST_SNAPSHOTS).contains(&count(width));
     SnapshotWidth(on_the_clock.chain(seconds).chain(decimal).find(suits).unwrap_or(unit))
 }
 

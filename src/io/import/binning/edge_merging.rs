@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::time_buckets::{Bucket, Pair};
+use super::time_buckets::{PackedPair, TimeBucket};
 
 /// What became of the rows that were neither rejected nor self-loops.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Tally {
+pub(crate) struct RowCounts {
     /// The first to give some edge.
     pub(crate) kept: usize,
     /// Gave only edges that another row gave.
@@ -17,24 +17,27 @@ pub(crate) struct Tally {
 
 /// A row that spans several snapshots has the best of its fates in them.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Fate {
+enum RowOutcome {
     TooFew,
     Merged,
     Kept,
 }
 
-pub(super) struct Merger {
+pub(super) struct EdgeMerger {
     fewest_rows: usize,
-    instants: Tally,
-    fates: Vec<Fate>,
+    instants: RowCounts,
+    fates: Vec<RowOutcome>,
 }
 
-impl Merger {
+impl EdgeMerger {
     pub(super) fn new(fewest_rows: usize, rows_with_spells: usize) -> Self {
-        Self { fewest_rows, instants: Tally::default(), fates: vec![Fate::TooFew; rows_with_spells] }
+        Self { fewest_rows, instants: RowCounts::default(), fates: vec![RowOutcome::TooFew; rows_with_spells] }
     }
 
-    pub(super) fn edges(&mut self, Bucket { mut instants, mut spells, repeats, .. }: Bucket) -> Vec<Pair> {
+    pub(super) fn edges(
+        &mut self,
+        TimeBucket { mut instants, mut spells, repeats, .. }: TimeBucket,
+    ) -> Vec<PackedPair> {
         self.instants.merged += repeats;
         instants.sort_unstable();
         spells.sort_unstable();
@@ -55,21 +58,21 @@ impl Merger {
         edges
     }
 
-    fn credit(&mut self, instants: usize, spells: &[(Pair, u32)]) {
+    fn credit(&mut self, instants: usize, spells: &[(PackedPair, u32)]) {
         self.instants.kept += instants.min(1);
         self.instants.merged += instants.saturating_sub(1);
         for (index, &(_, row)) in spells.iter().enumerate() {
             let fate = &mut self.fates[row as usize];
-            *fate = (*fate).max(if instants + index == 0 { Fate::Kept } else { Fate::Merged });
+            *fate = (*fate).max(if instants + index == 0 { RowOutcome::Kept } else { RowOutcome::Merged });
         }
     }
 
-    pub(super) fn tally(&self) -> Tally {
+    pub(super) fn tally(&self) -> RowCounts {
         let count = |fate| self.fates.iter().filter(|&&other| other == fate).count();
-        Tally {
-            kept: self.instants.kept + count(Fate::Kept),
-            merged: self.instants.merged + count(Fate::Merged),
-            too_few: self.instants.too_few + count(Fate::TooFew),
+        RowCounts {
+            kept: self.instants.kept + count(RowOutcome::Kept),
+            merged: self.instants.merged + count(RowOutcome::Merged),
+            too_few: self.instants.too_few + count(RowOutcome::TooFew),
         }
     }
 }

@@ -5,5 +5,5 @@ mod edge_merging;
 mod network_assembly;
 mod time_buckets;
 
-pub(crate) use edge_merging::Tally;
-pub(crate) use network_assembly::{Binned, bin_contacts};
+pub(crate) use edge_merging::RowCounts;
+pub(crate) use network_assembly::{BinnedNetwork, bin_contacts};

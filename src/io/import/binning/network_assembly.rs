@@ -3,31 +3,32 @@
 use std::sync::Arc;
 
 use super::default_width::default_width;
-use super::edge_merging::{Merger, Tally};
-use super::time_buckets::{Grid, Pair};
-use crate::error::{Error, Result, Setting};
+use super::edge_merging::{EdgeMerger, RowCounts};
+use super::time_buckets::{PackedPair, TimeGrid};
+use crate::error::{Error, Result, SettingHint};
 use crate::io::import::report::Report;
-use crate::io::import::store::Store;
+use crate::io::import::store::ImportStore;
 use crate::network::{
-    Annotations, Binning, DAY, Network, Snapshot, SnapshotWidth, TimeAxis, TimeKind, Unit, VertexId, Vertices, Width,
+    Binning, CalendarUnit, DAY, LabelsAndGroups, Network, Snapshot, SnapshotWidth, TimeAxis, TimeKind, VertexId,
+    VertexNames, WidthKind,
 };
 use crate::text::counted;
 
-pub(crate) struct Binned {
+pub(crate) struct BinnedNetwork {
     pub(crate) network: Network,
-    pub(crate) tally: Tally,
+    pub(crate) tally: RowCounts,
     /// Those that depend on the binning, unlike the report's.
     pub(crate) warnings: Vec<String>,
 }
 
-pub(crate) fn bin_contacts(store: &Store, binning: Binning) -> Result<Binned> {
+pub(crate) fn bin_contacts(store: &ImportStore, binning: Binning) -> Result<BinnedNetwork> {
     let grid = grid(store, binning.width)?;
     let all_bins = match &store.drawn_on {
         _ if binning.skip_empty && !store.contacts.is_empty() => None,
         Some(axis) if axis.width == grid.width => Some(axis.bins.clone()),
         _ => Some(grid.all_bins()?),
     };
-    let mut merger = Merger::new(binning.min_contacts, store.contacts.rows_with_spells());
+    let mut merger = EdgeMerger::new(binning.min_contacts, store.contacts.rows_with_spells());
     let merged: Vec<_> = (grid.fill(&store.contacts, binning)?.into_iter())
         .map(|bucket| (bucket.bin, merger.edges(bucket)))
         .filter(|(_, edges)| !edges.is_empty())
@@ -37,7 +38,7 @@ pub(crate) fn bin_contacts(store: &Store, binning: Binning) -> Result<Binned> {
         return Err(Error::data(format!(
             "no pair has {rows} in one snapshot. Ask for fewer, or choose a greater width"
         ))
-        .mended_by(Setting::MinContacts));
+        .with_hint(SettingHint::MinContacts));
     }
 
     let (vertices, annotations, ids) = vertices(store, merged.iter().flat_map(|(_, edges)| edges));
@@ -48,17 +49,17 @@ pub(crate) fn bin_contacts(store: &Store, binning: Binning) -> Result<Binned> {
         snapshots[bins.partition_point(|&other| other < bin)] = Snapshot::new(&pairs, binning.directed);
     }
     let axis = TimeAxis { width: grid.width, clock: grid.clock, bins };
-    Ok(Binned {
+    Ok(BinnedNetwork {
         warnings: warnings(store, binning, &grid),
         network: Network { vertices, annotations, snapshots, axis },
         tally: merger.tally(),
     })
 }
 
-fn grid(store: &Store, width: Option<SnapshotWidth>) -> Result<Grid> {
+fn grid(store: &ImportStore, width: Option<SnapshotWidth>) -> Result<TimeGrid> {
     if let Some((axis, extent)) = store.drawn_on.as_ref().and_then(|axis| Some((axis, axis.extent()?))) {
         let extent = store.contacts.times().fold(extent, |[first, last], time| [first.min(time), last.max(time)]);
-        return Ok(Grid { width: width.unwrap_or(axis.width), clock: axis.clock, extent });
+        return Ok(TimeGrid { width: width.unwrap_or(axis.width), clock: axis.clock, extent });
     }
     if store.contacts.is_empty() {
         return Err(no_contact(&store.report));
@@ -68,7 +69,7 @@ fn grid(store: &Store, width: Option<SnapshotWidth>) -> Result<Grid> {
     let width = width
         .filter(|_| clock.kind != TimeKind::Absent)
         .unwrap_or_else(|| default_width(extent, is_real.then_some(clock), || store.contacts.times()));
-    Ok(Grid { width, clock, extent })
+    Ok(TimeGrid { width, clock, extent })
 }
 
 fn no_contact(Report { rows, rejected, self_loops, rejections, .. }: &Report) -> Error {
@@ -81,17 +82,20 @@ fn no_contact(Report { rows, rejected, self_loops, rejections, .. }: &Report) ->
         counted(*rejected, "row"),
         counted(*self_loops, "self-loop"),
     ))
-    .mended_by(Setting::Columns)
+    .with_hint(SettingHint::Columns)
 }
 
 /// The vertices that have an edge or were drawn; and by the place of its name, the id of each.
-fn vertices<'a>(store: &Store, edges: impl Iterator<Item = &'a Pair>) -> (Vertices, Annotations, Vec<VertexId>) {
+fn vertices<'a>(
+    store: &ImportStore,
+    edges: impl Iterator<Item = &'a PackedPair>,
+) -> (VertexNames, LabelsAndGroups, Vec<VertexId>) {
     let mut has_edge = vec![store.drawn_on.is_some(); store.names.len()];
     edges.flat_map(|pair| pair.ends()).for_each(|place| has_edge[place] = true);
     let mut places: Vec<_> = (0..store.names.len() as u32).filter(|&place| has_edge[place as usize]).collect();
     places.sort_unstable_by_key(|&place| store.names.get(place));
 
-    let vertices = Vertices::new(places.iter().map(|&place| store.names.get(place).into()).collect());
+    let vertices = VertexNames::new(places.iter().map(|&place| store.names.get(place).into()).collect());
     let mut ids = vec![VertexId(0); store.names.len()];
     for (&place, id) in places.iter().zip(vertices.ids()) {
         ids[place as usize] = id;
@@ -100,7 +104,7 @@ fn vertices<'a>(store: &Store, edges: impl Iterator<Item = &'a Pair>) -> (Vertic
     let group_names: Vec<Arc<str>> = groups.texts.iter().map(Arc::from).collect();
     let label = |&place: &u32| Some(labels.texts.get(labels.of(place)?).into());
     let group = |&place: &u32| Some(group_names[groups.of(place)? as usize].clone());
-    let annotations = Annotations::new(
+    let annotations = LabelsAndGroups::new(
         &vertices,
         if labels.texts.len() == 0 { Vec::new() } else { places.iter().map(label).collect() },
         if group_names.is_empty() { Vec::new() } else { places.iter().map(group).collect() },
@@ -108,14 +112,14 @@ fn vertices<'a>(store: &Store, edges: impl Iterator<Item = &'a Pair>) -> (Vertic
     (vertices, annotations, ids)
 }
 
-fn warnings(store: &Store, binning: Binning, grid: &Grid) -> Vec<String> {
+fn warnings(store: &ImportStore, binning: Binning, grid: &TimeGrid) -> Vec<String> {
     let directed = store.directed_part.as_ref().filter(|_| !binning.directed).map(|name| {
         format!(
             "{name}: it calls its edges directed. They are read as undirected unless you say that they are directed"
         )
     });
     let are_years = grid.clock.kind == TimeKind::Number
-        && matches!(grid.width.0, Width::Clock(_, unit) if unit >= Unit::Day)
+        && matches!(grid.width.0, WidthKind::Clock(_, unit) if unit >= CalendarUnit::Day)
         && grid.extent.iter().all(|time| (0..DAY).contains(&time.floor()));
     let years = are_years.then(|| {
         format!(

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use foldhash::HashMap;
 
-use crate::error::{Error, Result, Setting};
+use crate::error::{Error, Result, SettingHint};
 use crate::io::import::limits::CONTACTS_FROM_INTERVALS;
 use crate::io::import::store::ContactLog;
-use crate::io::import::times::Span;
+use crate::io::import::times::TimeSpan;
 use crate::network::{Binning, Clock, MOST_SNAPSHOTS, SnapshotWidth, Time};
 use crate::text::grouped;
 
@@ -15,9 +15,9 @@ const RECENT_BITS: u32 = 15;
 
 /// Two places among the names, as one number that sorts fast.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Pair(u64);
+pub(super) struct PackedPair(u64);
 
-impl Pair {
+impl PackedPair {
     fn new([source, target]: [u32; 2], directed: bool) -> Self {
         let (first, second) = if directed { (source, target) } else { (source.min(target), source.max(target)) };
         Self(u64::from(first) << 32 | u64::from(second))
@@ -33,17 +33,17 @@ impl Pair {
 }
 
 /// The rows that fall in one interval.
-pub(super) struct Bucket {
+pub(super) struct TimeBucket {
     pub(super) bin: i128,
     times: Range<Time>,
-    pub(super) instants: Vec<Pair>,
+    pub(super) instants: Vec<PackedPair>,
     /// Instants that were seen at once to repeat one of those.
     pub(super) repeats: usize,
     /// With the number of the spell's row.
-    pub(super) spells: Vec<(Pair, u32)>,
+    pub(super) spells: Vec<(PackedPair, u32)>,
 }
 
-pub(super) struct Grid {
+pub(super) struct TimeGrid {
     pub(super) width: SnapshotWidth,
     pub(super) clock: Clock,
     /// The earliest and latest time, at which open ends stop.
@@ -51,13 +51,13 @@ pub(super) struct Grid {
 }
 
 #[derive(Default)]
-struct Buckets {
-    list: Vec<Bucket>,
+struct TimeBuckets {
+    list: Vec<TimeBucket>,
     places: HashMap<i128, usize>,
 }
 
-impl Grid {
-    fn bins(&self, span: Span) -> Result<[i128; 2]> {
+impl TimeGrid {
+    fn bins(&self, span: TimeSpan) -> Result<[i128; 2]> {
         let [earliest, latest] = self.extent;
         let bin = |time: Time| self.width.bin(time.clamp(earliest, latest), self.clock);
         Ok([bin(span.first)?, bin(span.last)?])
@@ -65,7 +65,7 @@ impl Grid {
 
     /// Every bin from the earliest time to the latest.
     pub(super) fn all_bins(&self) -> Result<Vec<i128>> {
-        let [first, last] = self.bins(Span::ALWAYS)?;
+        let [first, last] = self.bins(TimeSpan::ALWAYS)?;
         if last - first >= MOST_SNAPSHOTS as i128 {
             let way_out = "Choose a greater width, or skip empty snapshots";
             return Err(self.too_many_snapshots(&grouped(last - first + 1), way_out));
@@ -78,19 +78,19 @@ impl Grid {
         &self,
         log: &ContactLog,
         Binning { directed, min_contacts, .. }: Binning,
-    ) -> Result<Vec<Bucket>> {
+    ) -> Result<Vec<TimeBucket>> {
         self.check_spells(log)?;
-        let mut buckets = Buckets::default();
+        let mut buckets = TimeBuckets::default();
         let mut place = 0;
         // Sensors repeat a pair many times in a row. Catching that here saves most of the sorting.
-        let mut recent = vec![(Pair(0), 0); 1 << RECENT_BITS];
+        let mut recent = vec![(PackedPair(0), 0); 1 << RECENT_BITS];
         log.instants().try_for_each(|(time, rows)| -> Result<()> {
             // Most files are in time order, and dividing 128 bits is slow.
             if !buckets.list.get(place).is_some_and(|bucket| bucket.times.contains(&time)) {
                 place = self.place(self.width.bin(time, self.clock)?, &mut buckets)?;
             }
             let bucket = &mut buckets.list[place];
-            for pair in rows.iter().map(|&ends| Pair::new(ends, directed)) {
+            for pair in rows.iter().map(|&ends| PackedPair::new(ends, directed)) {
                 if min_contacts <= 1 && std::mem::replace(&mut recent[pair.slot()], (pair, place)) == (pair, place) {
                     bucket.repeats += 1;
                 } else {
@@ -103,14 +103,14 @@ impl Grid {
             let [first, last] = self.bins(spell.span)?;
             for bin in first..=last {
                 let place = self.place(bin, &mut buckets)?;
-                buckets.list[place].spells.push((Pair::new(spell.ends, directed), spell.row));
+                buckets.list[place].spells.push((PackedPair::new(spell.ends, directed), spell.row));
             }
         }
         buckets.list.sort_unstable_by_key(|bucket| bucket.bin);
         Ok(buckets.list)
     }
 
-    fn place(&self, bin: i128, Buckets { list, places }: &mut Buckets) -> Result<usize> {
+    fn place(&self, bin: i128, TimeBuckets { list, places }: &mut TimeBuckets) -> Result<usize> {
         let place = *places.entry(bin).or_insert(list.len());
         if place == MOST_SNAPSHOTS {
             return Err(self.too_many_snapshots(&format!("over {}", grouped(MOST_SNAPSHOTS)), "Choose a greater width"));
@@ -118,7 +118,7 @@ impl Grid {
         if place == list.len() {
             let bounds = self.width.start(bin, self.clock).zip(self.width.start(bin + 1, self.clock));
             let (start, end) = bounds.unwrap_or((Time(0), Time(0)));
-            list.push(Bucket { bin, times: start..end, instants: Vec::new(), repeats: 0, spells: Vec::new() });
+            list.push(TimeBucket { bin, times: start..end, instants: Vec::new(), repeats: 0, spells: Vec::new() });
         }
         Ok(place)
     }
@@ -138,7 +138,7 @@ impl Grid {
             grouped(contacts),
             grouped(CONTACTS_FROM_INTERVALS)
         ))
-        .mended_by(Setting::SnapshotWidth))
+        .with_hint(SettingHint::SnapshotWidth))
     }
 
     fn too_many_snapshots(&self, count: &str, way_out: &str) -> Error {
@@ -148,6 +148,6 @@ impl Grid {
             self.width,
             grouped(MOST_SNAPSHOTS)
         ))
-        .mended_by(Setting::SnapshotWidth)
+        .with_hint(SettingHint::SnapshotWidth)
     }
 }

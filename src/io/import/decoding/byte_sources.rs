@@ -10,24 +10,24 @@ pub(crate) trait SeekableInput: Read + Seek {}
 impl<T: Read + Seek> SeekableInput for T {}
 
 /// Bytes that can be read only once.
-pub(crate) struct Stream<R>(pub(crate) R);
+pub(crate) struct UnseekableInput<R>(pub(crate) R);
 
-impl<R: Read> Read for Stream<R> {
+impl<R: Read> Read for UnseekableInput<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.0.read(buffer)
     }
 }
 
-impl<R> Seek for Stream<R> {
+impl<R> Seek for UnseekableInput<R> {
     fn seek(&mut self, _: SeekFrom) -> io::Result<u64> {
         Err(io::ErrorKind::Unsupported.into())
     }
 }
 
 /// Unpacked bytes, which are charged to an allowance.
-pub(crate) struct Bounded<'a, R>(pub(crate) R, pub(crate) &'a Cell<u64>);
+pub(crate) struct SizeLimitedReader<'a, R>(pub(crate) R, pub(crate) &'a Cell<u64>);
 
-impl<R: Read> Read for Bounded<'_, R> {
+impl<R: Read> Read for SizeLimitedReader<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let length = self.0.read(buffer)?;
         self.1.set(self.1.get().checked_sub(length as u64).ok_or_else(|| io::Error::other(too_large_unpacked()))?);

@@ -3,7 +3,7 @@
 use super::encoding_detection::marked_encoding;
 use crate::error::{Error, Result};
 
-pub(crate) enum Packing {
+pub(crate) enum CompressionKind {
     Gzip,
     /// An archive or a workbook.
     Zip,
@@ -30,13 +30,13 @@ const OTHER_FORMATS: [(usize, &[u8], &str, &str); 12] = [
 ];
 
 /// Refuses what is neither packed in a way that can be read, nor text.
-pub(crate) fn packing(head: &[u8]) -> Result<Packing> {
+pub(crate) fn packing(head: &[u8]) -> Result<CompressionKind> {
     let has = |place: usize, mark: &[u8]| head.get(place..).is_some_and(|rest| rest.starts_with(mark));
     if has(0, b"\x1f\x8b") {
-        return Ok(Packing::Gzip);
+        return Ok(CompressionKind::Gzip);
     }
     if has(0, b"PK\x03\x04") || has(0, b"PK\x05\x06") {
-        return Ok(Packing::Zip);
+        return Ok(CompressionKind::Zip);
     }
     if let Some((.., what, way_out)) = OTHER_FORMATS.iter().find(|(place, mark, ..)| has(*place, mark)) {
         // Other archives may hold edges, so one inside a zip is not passed over as if it held none.
@@ -53,5 +53,5 @@ pub(crate) fn packing(head: &[u8]) -> Result<Packing> {
             "this is binary data, not text. Open delimited text, JSON, GEXF or an xlsx workbook",
         ));
     }
-    Ok(Packing::None)
+    Ok(CompressionKind::None)
 }

@@ -5,6 +5,8 @@ mod encoding_detection;
 mod file_signature;
 mod text_decoder;
 
-pub(crate) use byte_sources::{Bounded, SeekableInput, Stream, read_failure, read_head, too_large_unpacked};
-pub(crate) use file_signature::{Packing, packing};
-pub(crate) use text_decoder::Text;
+pub(crate) use byte_sources::{
+    SeekableInput, SizeLimitedReader, UnseekableInput, read_failure, read_head, too_large_unpacked,
+};
+pub(crate) use file_signature::{CompressionKind, packing};
+pub(crate) use text_decoder::TextDecoder;

@@ -4,13 +4,13 @@ use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
 use super::byte_sources::read_failure;
 use super::encoding_detection::{guess_encoding, marked_encoding};
-use crate::error::{Error, Result, Setting};
+use crate::error::{Error, Result, SettingHint};
 use crate::text::quoted;
 
 const CHUNK_BYTES: u64 = 1 << 17;
 
 /// A file's text, decoded a chunk at a time. A bad byte is an error: replacing it could merge two names.
-pub(crate) struct Text<'a> {
+pub(crate) struct TextDecoder<'a> {
     input: &'a mut dyn Read,
     bytes: Vec<u8>,
     is_exhausted: bool,
@@ -23,7 +23,7 @@ pub(crate) struct Text<'a> {
     doubt: Option<String>,
 }
 
-impl<'a> Text<'a> {
+impl<'a> TextDecoder<'a> {
     pub(crate) fn new(head: Vec<u8>, rest: &'a mut dyn Read, chosen: Option<&str>) -> Result<Self> {
         let named = |label: &str| {
             Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
@@ -31,7 +31,7 @@ impl<'a> Text<'a> {
                     "{} is no known encoding. Give one like utf-8, windows-1252 or shift_jis",
                     quoted(label)
                 ))
-                .mended_by(Setting::Encoding)
+                .with_hint(SettingHint::Encoding)
             })
         };
         let encoding = chosen.map(named).transpose()?.or_else(|| marked_encoding(&head));
@@ -138,7 +138,7 @@ impl<'a> Text<'a> {
         if result != DecoderResult::InputEmpty {
             let message =
                 format!("it is not {name} text like what comes before. Save the file as UTF-8, or choose its encoding");
-            self.failure.get_or_insert(Error::data(message).mended_by(Setting::Encoding));
+            self.failure.get_or_insert(Error::data(message).with_hint(SettingHint::Encoding));
         }
         if is_guess && decoder.encoding() != UTF_8 {
             let mut cells = self.decoded[before..].split(|character: char| "\t\n\r,;|\"".contains(character));

@@ -7,26 +7,32 @@ use super::gexf::{is_xml, read_gexf};
 use super::json::{is_edge_list, is_json, read_edge_list, read_json};
 use super::zip_archive::read_zip;
 use crate::error::{Error, Result};
-use crate::io::import::decoding::{Bounded, Packing, SeekableInput, Stream, Text, packing, read_head};
-use crate::io::import::input_part::{Outcome, Part};
+use crate::io::import::decoding::{
+    CompressionKind, SeekableInput, SizeLimitedReader, TextDecoder, UnseekableInput, packing, read_head,
+};
+use crate::io::import::input_part::{InputPart, ReadOutcome};
 use crate::io::import::limits::LARGEST_HELD_ARCHIVE;
 use crate::io::import::project::read_project;
-use crate::io::import::store::Store;
+use crate::io::import::store::ImportStore;
 use crate::io::project_file::is_project;
 
 const SIGNATURE_BYTES: usize = 4096;
 
-pub(crate) fn read_any_format(part: &Part, input: &mut dyn SeekableInput, store: &mut Store) -> Result<Outcome> {
+pub(crate) fn read_any_format(
+    part: &InputPart,
+    input: &mut dyn SeekableInput,
+    store: &mut ImportStore,
+) -> Result<ReadOutcome> {
     let head = read_head(input, SIGNATURE_BYTES)?;
     match packing(&head)? {
-        Packing::None if is_project(&head) => read_project(part, &mut Cursor::new(head).chain(input), store),
-        Packing::Gzip => {
-            let unpacked = Bounded(MultiGzDecoder::new(Cursor::new(head).chain(input)), &part.allowance);
-            read_any_format(&part.unpacked()?, &mut Stream(unpacked), store)
+        CompressionKind::None if is_project(&head) => read_project(part, &mut Cursor::new(head).chain(input), store),
+        CompressionKind::Gzip => {
+            let unpacked = SizeLimitedReader(MultiGzDecoder::new(Cursor::new(head).chain(input)), &part.allowance);
+            read_any_format(&part.unpacked()?, &mut UnseekableInput(unpacked), store)
         }
-        Packing::Zip if input.rewind().is_ok() => read_zip(&part.unpacked()?, input, store, read_any_format),
+        CompressionKind::Zip if input.rewind().is_ok() => read_zip(&part.unpacked()?, input, store, read_any_format),
         // A zip's directory is at its end.
-        Packing::Zip => {
+        CompressionKind::Zip => {
             let whole = read_head(&mut Cursor::new(head).chain(input), LARGEST_HELD_ARCHIVE + 1)?;
             if whole.len() > LARGEST_HELD_ARCHIVE {
                 return Err(Error::data(format!(
@@ -36,11 +42,13 @@ pub(crate) fn read_any_format(part: &Part, input: &mut dyn SeekableInput, store:
             }
             read_zip(&part.unpacked()?, &mut Cursor::new(whole), store, read_any_format)
         }
-        Packing::None => read_text(part, &mut Text::new(head, input, part.options.encoding.as_deref())?, store),
+        CompressionKind::None => {
+            read_text(part, &mut TextDecoder::new(head, input, part.options.encoding.as_deref())?, store)
+        }
     }
 }
 
-fn read_text(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome> {
+fn read_text(part: &InputPart, text: &mut TextDecoder, store: &mut ImportStore) -> Result<ReadOutcome> {
     let (head, _) = text.peek(SIGNATURE_BYTES);
     let is_remark =
         |line: &&str| line.trim().is_empty() || ["# ", "//", "```"].iter().any(|mark| line.starts_with(mark));
@@ -52,7 +60,7 @@ fn read_text(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome>
         head if is_edge_list(head) => read_edge_list(part, text, store),
         head => other_graph_format(head).map_or_else(|| read_delimited(part, text, store), Err),
     }?;
-    if let Some(doubt) = text.doubt().filter(|_| outcome == Outcome::Read) {
+    if let Some(doubt) = text.doubt().filter(|_| outcome == ReadOutcome::Read) {
         store.report.warn(&part.name, doubt);
     }
     Ok(outcome)

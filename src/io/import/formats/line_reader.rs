@@ -1,17 +1,17 @@
 use crate::error::{Error, Result};
-use crate::io::import::decoding::Text;
+use crate::io::import::decoding::TextDecoder;
 use crate::io::import::limits;
 use crate::io::import::limits::LONGEST_LINE;
 
 /// Splits text at LF, CRLF or a lone CR, and counts the lines.
-pub(super) struct Lines<'a, 'b> {
-    text: &'a mut Text<'b>,
+pub(super) struct LineReader<'a, 'b> {
+    text: &'a mut TextDecoder<'b>,
     number: usize,
     after_carriage_return: bool,
 }
 
-impl<'a, 'b> Lines<'a, 'b> {
-    pub(super) fn new(text: &'a mut Text<'b>) -> Self {
+impl<'a, 'b> LineReader<'a, 'b> {
+    pub(super) fn new(text: &'a mut TextDecoder<'b>) -> Self {
         Self { text, number: 0, after_carriage_return: false }
     }
 

@@ -5,30 +5,30 @@ use std::io::{BufRead, BufReader};
 use calamine::{Cell, DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
 use zip::ZipArchive;
 
-use super::zip_members::{Member, zip_failure};
+use super::zip_members::{ZipMember, zip_failure};
 use crate::error::{Error, Result};
-use crate::io::import::decoding::{Bounded, SeekableInput, read_failure};
-use crate::io::import::input_part::{Outcome, Part};
+use crate::io::import::decoding::{SeekableInput, SizeLimitedReader, read_failure};
+use crate::io::import::input_part::{InputPart, ReadOutcome};
 use crate::io::import::limits;
-use crate::io::import::store::Store;
-use crate::io::import::table::{Record, Rows, Table, read_table};
-use crate::io::import::table_preview::Format;
+use crate::io::import::store::ImportStore;
+use crate::io::import::table::{Record, RowSource, TableInput, read_table};
+use crate::io::import::table_preview::InputFormat;
 
 /// calamine holds these parts in memory, at several times their size.
 const MOST_SHARED_STRINGS: usize = 200_000_000;
 const LARGEST_OTHER_PART: usize = 20_000_000;
 
 pub(super) fn read_workbook(
-    part: &Part,
+    part: &InputPart,
     mut archive: ZipArchive<&mut dyn SeekableInput>,
-    members: &[Member],
-    store: &mut Store,
-) -> Result<Outcome> {
+    members: &[ZipMember],
+    store: &mut ImportStore,
+) -> Result<ReadOutcome> {
     for member in
         members.iter().filter(|member| [".xml", ".rels"].iter().any(|end| member.name.to_lowercase().ends_with(end)))
     {
         let file = archive.by_index(member.index).map_err(zip_failure)?;
-        check_size(&member.name, BufReader::new(Bounded(file, &part.allowance)))?;
+        check_size(&member.name, BufReader::new(SizeLimitedReader(file, &part.allowance)))?;
     }
     let mut workbook = Xlsx::new(archive.into_inner()).map_err(failure)?;
     let sheets = workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
@@ -41,9 +41,9 @@ pub(super) fn read_workbook(
     let outcome = part.read_members(&names, store, |index, sheet, store| {
         let mut reader = workbook.worksheet_cells_reader(&names[index]).map_err(failure)?;
         let mut rows = SheetRows { next_cell: || reader.next_cell(), pending: None, is_over: false };
-        read_table(sheet, Table::new(Format::Sheet, &mut rows)?, store)
+        read_table(sheet, TableInput::new(InputFormat::Sheet, &mut rows)?, store)
     })?;
-    if outcome == Outcome::Read && !hidden.is_empty() {
+    if outcome == ReadOutcome::Read && !hidden.is_empty() {
         store.report.note(&part.name, format_args!("left out as hidden: {}", hidden.join(", ")));
     }
     Ok(outcome)
@@ -91,7 +91,7 @@ struct SheetRows<'a, F> {
     is_over: bool,
 }
 
-impl<'a, F: FnMut() -> std::result::Result<Option<Cell<DataRef<'a>>>, XlsxError>> Rows for SheetRows<'a, F> {
+impl<'a, F: FnMut() -> std::result::Result<Option<Cell<DataRef<'a>>>, XlsxError>> RowSource for SheetRows<'a, F> {
     fn next_into(&mut self, record: &mut Record) -> Result<bool> {
         record.cells.clear();
         while !self.is_over {

@@ -1,23 +1,23 @@
 //! Zip archives. Nothing is written to disk, so the names in them are only text.
 
 use super::xlsx_workbook::read_workbook;
-use super::zip_members::{Member, zip_failure};
+use super::zip_members::{ZipMember, zip_failure};
 use crate::error::{Error, Result};
-use crate::io::import::decoding::{Bounded, SeekableInput, Stream, too_large_unpacked};
-use crate::io::import::input_part::{Outcome, Part};
+use crate::io::import::decoding::{SeekableInput, SizeLimitedReader, UnseekableInput, too_large_unpacked};
+use crate::io::import::input_part::{InputPart, ReadOutcome};
 use crate::io::import::limits;
-use crate::io::import::store::Store;
+use crate::io::import::store::ImportStore;
 use std::cmp::Reverse;
 
 use zip::ZipArchive;
 
 /// A member may have any format, so the caller says how to read one.
 pub(super) fn read_zip(
-    part: &Part,
+    part: &InputPart,
     input: &mut dyn SeekableInput,
-    store: &mut Store,
-    read_member: fn(&Part, &mut dyn SeekableInput, &mut Store) -> Result<Outcome>,
-) -> Result<Outcome> {
+    store: &mut ImportStore,
+    read_member: fn(&InputPart, &mut dyn SeekableInput, &mut ImportStore) -> Result<ReadOutcome>,
+) -> Result<ReadOutcome> {
     let mut archive = ZipArchive::new(input).map_err(zip_failure)?;
     limits::PARTS.check(archive.len())?;
     let mut members = Vec::new();
@@ -26,7 +26,7 @@ pub(super) fn read_zip(
         let name = file.name().map_err(zip_failure)?.into_owned();
         // What macOS adds beside each file that it packs is part of the archive's form.
         if !file.is_dir() && !name.starts_with("__MACOSX/") {
-            members.push(Member { index, name, size: file.size() });
+            members.push(ZipMember { index, name, size: file.size() });
         }
     }
     if members.iter().fold(0, |sum: u64, member| sum.saturating_add(member.size)) > limits::MOST_UNPACKED {
@@ -45,6 +45,6 @@ pub(super) fn read_zip(
     let names: Vec<_> = members.iter().map(|member| member.name.clone()).collect();
     part.read_members(&names, store, |place, member, store| {
         let file = archive.by_index(members[place].index).map_err(zip_failure)?;
-        read_member(member, &mut Stream(Bounded(file, &part.allowance)), store)
+        read_member(member, &mut UnseekableInput(SizeLimitedReader(file, &part.allowance)), store)
     })
 }

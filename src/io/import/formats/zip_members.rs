@@ -5,7 +5,7 @@ use zip::result::ZipError;
 use crate::error::Error;
 use crate::io::import::decoding::read_failure;
 
-pub(super) struct Member {
+pub(super) struct ZipMember {
     pub(super) index: usize,
     pub(super) name: String,
     pub(super) size: u64,

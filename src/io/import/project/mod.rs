@@ -8,4 +8,4 @@ mod tests;
 mod writer;
 
 pub(crate) use reader::{read_project, read_project_alone};
-pub(crate) use writer::{gzipped, sketch_project, write_project};
+pub(crate) use writer::{drawing_as_project, gzipped, write_project};

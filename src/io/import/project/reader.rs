@@ -3,45 +3,50 @@ use std::io::{BufRead, BufReader, Cursor, Read};
 use flate2::read::MultiGzDecoder;
 
 use crate::error::{Error, Result};
-use crate::io::import::decoding::{Bounded, read_failure, read_head};
-use crate::io::import::input_part::{Outcome, Part};
+use crate::io::import::decoding::{SizeLimitedReader, read_failure, read_head};
+use crate::io::import::input_part::{InputPart, ReadOutcome};
 use crate::io::import::limits;
 use crate::io::import::limits::LONGEST_LINE;
-use crate::io::import::store::Store;
-use crate::io::import::times::Span;
-use crate::io::project_file::{Drawn, Header, VERSION, Versioned, exact_time};
+use crate::io::import::store::ImportStore;
+use crate::io::import::times::TimeSpan;
+use crate::io::project_file::{DrawnTimeAxis, HeaderVersion, ProjectHeader, VERSION, exact_time};
 use crate::network::{Clock, Time, TimeAxis};
 
-fn company_refusal() -> Error {
+fn not_first_error() -> Error {
     Error::data(
         "a project file holds a whole network, so other files can only be added to it. Open it first, and no second one",
     )
 }
 
 /// Reads a project, compressed or not, without calling on any other format. The small worker has no other.
-pub(crate) fn read_project_alone(part: &Part, input: &mut dyn Read, store: &mut Store) -> Result<Outcome> {
+pub(crate) fn read_project_alone(
+    part: &InputPart,
+    input: &mut dyn Read,
+    store: &mut ImportStore,
+) -> Result<ReadOutcome> {
     let head = read_head(input, 2)?;
     let is_gzip = head == b"\x1f\x8b";
     let mut whole = Cursor::new(head).chain(input);
     if is_gzip {
-        read_project(part, &mut Bounded(MultiGzDecoder::new(whole), &part.allowance), store)
+        read_project(part, &mut SizeLimitedReader(MultiGzDecoder::new(whole), &part.allowance), store)
     } else {
         read_project(part, &mut whole, store)
     }
 }
 
-pub(crate) fn read_project(part: &Part, input: &mut dyn Read, store: &mut Store) -> Result<Outcome> {
+pub(crate) fn read_project(part: &InputPart, input: &mut dyn Read, store: &mut ImportStore) -> Result<ReadOutcome> {
     if store.names.len() > 0 {
-        return Err(company_refusal());
+        return Err(not_first_error());
     }
-    let mut lines = Lines { input: BufReader::with_capacity(1 << 16, input), line: String::new(), number: 0 };
-    let Versioned { version } = lines.parse("header", |line| serde_json::from_str(line).ok())?;
+    let mut lines =
+        ProjectLineReader { input: BufReader::with_capacity(1 << 16, input), line: String::new(), number: 0 };
+    let HeaderVersion { version } = lines.parse("header", |line| serde_json::from_str(line).ok())?;
     if version > VERSION {
         return Err(Error::data(format!(
             "this project is from a newer Throughline (format {version}; this one reads up to {VERSION}). Update Throughline to open it"
         )));
     }
-    let header: Option<Header> = serde_json::from_str(&lines.line).ok();
+    let header: Option<ProjectHeader> = serde_json::from_str(&lines.line).ok();
     let (clock, header) =
         header.and_then(|header| Some((header.clock.clock()?, header))).ok_or_else(|| lines.damaged("header"))?;
     let axis = header.drawn.map(|drawn| axis(&drawn, clock).ok_or_else(|| lines.damaged("header"))).transpose()?;
@@ -56,7 +61,7 @@ pub(crate) fn read_project(part: &Part, input: &mut dyn Read, store: &mut Store)
         store.labels.set(place, &label.unwrap_or_default())?;
         store.groups.set(place, &group.unwrap_or_default())?;
     }
-    let is_on_axis = |span: &Span| {
+    let is_on_axis = |span: &TimeSpan| {
         axis.as_ref().is_none_or(|axis| {
             let has = |time| axis.width.bin(time, clock).is_ok_and(|bin| axis.bins.binary_search(&bin).is_ok());
             let has_no_gap = axis.bins[axis.len() - 1] - axis.bins[0] < axis.len() as i128;
@@ -76,20 +81,20 @@ pub(crate) fn read_project(part: &Part, input: &mut dyn Read, store: &mut Store)
 
     store.timing.restore(clock, header.clock.is_real);
     store.drawn_on = axis;
-    if !part.has_company {
+    if !part.has_other_inputs {
         store.report.note(&part.name, "a project file");
     }
-    store.report.cover = Some(header.about);
-    Ok(Outcome::Read)
+    store.report.metadata = Some(header.about);
+    Ok(ReadOutcome::Read)
 }
 
-fn axis(Drawn { width, starts }: &Drawn, clock: Clock) -> Option<TimeAxis> {
+fn axis(DrawnTimeAxis { width, starts }: &DrawnTimeAxis, clock: Clock) -> Option<TimeAxis> {
     let bins: Vec<_> = starts.iter().map(|start| width.bin(exact_time(start)?, clock).ok()).collect::<Option<_>>()?;
     let axis = TimeAxis { width: *width, clock, bins };
     (axis.bins.is_sorted_by(|earlier, later| earlier < later) && axis.extent().is_some()).then_some(axis)
 }
 
-fn row(line: &str, vertices: usize, spans: &mut Vec<Span>) -> Option<[u32; 2]> {
+fn row(line: &str, vertices: usize, spans: &mut Vec<TimeSpan>) -> Option<[u32; 2]> {
     let mut cells = line.split_ascii_whitespace();
     let mut vertex = || cells.next()?.parse::<u32>().ok().filter(|&place| (place as usize) < vertices);
     let ends = [vertex()?, vertex()?];
@@ -97,21 +102,23 @@ fn row(line: &str, vertices: usize, spans: &mut Vec<Span>) -> Option<[u32; 2]> {
     for cell in cells {
         let end = |text: &str, open: Time| if text.is_empty() { Some(open) } else { exact_time(text) };
         let span = match cell.split_once("..") {
-            None => Span::at(exact_time(cell)?),
-            Some((first, last)) => Span { first: end(first, Span::ALWAYS.first)?, last: end(last, Span::ALWAYS.last)? },
+            None => TimeSpan::at(exact_time(cell)?),
+            Some((first, last)) => {
+                TimeSpan { first: end(first, TimeSpan::ALWAYS.first)?, last: end(last, TimeSpan::ALWAYS.last)? }
+            }
         };
         spans.push(Some(span).filter(|span| span.first <= span.last)?);
     }
     (!spans.is_empty() && ends[0] != ends[1]).then_some(ends)
 }
 
-struct Lines<'a> {
+struct ProjectLineReader<'a> {
     input: BufReader<&'a mut dyn Read>,
     line: String,
     number: usize,
 }
 
-impl Lines<'_> {
+impl ProjectLineReader<'_> {
     /// Returns false at the end.
     fn advance(&mut self) -> Result<bool> {
         self.line.clear();

@@ -1,8 +1,8 @@
-use super::writer::sketch_project;
+use super::writer::drawing_as_project;
 use crate::io::import::importer::Importer;
 use crate::io::import::read_options::ReadOptions;
-use crate::io::project_file::Cover;
-use crate::network::{Binning, Edit, Network, Sketch};
+use crate::io::project_file::ProjectMetadata;
+use crate::network::{Binning, EditableNetwork, Network, NetworkEdit};
 use crate::testing::{PLAY, whole};
 use std::io::Read;
 use std::path::Path;
@@ -37,7 +37,7 @@ fn every_form_gives_the_same_networks_after_a_trip_through_a_project() {
     assert!(files.len() > 80);
     for file in files {
         let original = opened(&std::fs::read(&file).unwrap()).unwrap();
-        let restored = opened(&original.project(&Cover::default()).unwrap()).unwrap();
+        let restored = opened(&original.project(&ProjectMetadata::default()).unwrap()).unwrap();
         for (width, min_contacts) in [("", 0), ("1d", 0), ("7200", 2)] {
             let binning =
                 Binning { width: width.parse().ok(), min_contacts, directed: true, skip_empty: !width.is_empty() };
@@ -50,10 +50,12 @@ fn every_form_gives_the_same_networks_after_a_trip_through_a_project() {
 
 #[test]
 fn a_drawing_keeps_what_has_no_contact() {
-    let sketch = Sketch::blank(["\"A\"\n", "B", "Ω"], 4).edited(&Edit::Toggle(["B".into(), "Ω".into()], 1)).unwrap();
-    let importer = opened(&sketch_project(&sketch, &Cover::default())).unwrap();
-    let again = opened(&importer.project(&Cover::default()).unwrap()).unwrap();
-    assert_eq!(Sketch::of(&again.network(Binning::default()).unwrap()), Some(sketch));
+    let drawing = EditableNetwork::blank(["\"A\"\n", "B", "Ω"], 4)
+        .edited(&NetworkEdit::Toggle(["B".into(), "Ω".into()], 1))
+        .unwrap();
+    let importer = opened(&drawing_as_project(&drawing, &ProjectMetadata::default())).unwrap();
+    let again = opened(&importer.project(&ProjectMetadata::default()).unwrap()).unwrap();
+    assert_eq!(EditableNetwork::of(&again.network(Binning::default()).unwrap()), Some(drawing));
 }
 
 /// The first page has only the small worker, which reads nothing but projects.
@@ -62,15 +64,19 @@ fn the_opening_sample_is_the_project_of_its_two_tables() {
     let mut importer = opened(PLAY.as_bytes()).unwrap();
     let groups = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/public/samples/romeo-and-juliet-vertices.csv"));
     importer.read_vertices("groups", groups.as_bytes(), &ReadOptions::default()).unwrap();
-    let cover = Cover { title: "Romeo and Juliet".to_owned(), unit: Some("scene".to_owned()), ..Cover::default() };
+    let metadata = ProjectMetadata {
+        title: "Romeo and Juliet".to_owned(),
+        unit: Some("scene".to_owned()),
+        ..ProjectMetadata::default()
+    };
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("public/samples/romeo-and-juliet.throughline");
 
-    assert_eq!(std::fs::read_to_string(path).unwrap(), unpacked(&importer.project(&cover).unwrap()));
+    assert_eq!(std::fs::read_to_string(path).unwrap(), unpacked(&importer.project(&metadata).unwrap()));
 }
 
 #[test]
 fn a_project_that_is_damaged_or_newer_is_refused_and_never_misread() {
-    let packed = opened(b"a,b,1\nb,c,25\nc,d,300").unwrap().project(&Cover::default()).unwrap();
+    let packed = opened(b"a,b,1\nb,c,25\nc,d,300").unwrap().project(&ProjectMetadata::default()).unwrap();
     let text = unpacked(&packed);
     for length in 31..text.len() {
         assert!(opened(&text.as_bytes()[..length]).unwrap_err().contains("cut short"), "{length}");
@@ -79,7 +85,7 @@ fn a_project_that_is_damaged_or_newer_is_refused_and_never_misread() {
         let mut flipped = packed.clone();
         flipped[place] ^= 0x10;
         let is_misread = opened(&flipped).is_ok_and(|importer| {
-            importer.report().cover.is_some() && importer.project(&Cover::default()).unwrap() != packed
+            importer.report().metadata.is_some() && importer.project(&ProjectMetadata::default()).unwrap() != packed
         });
         assert!(!is_misread, "{place}");
     }
@@ -100,9 +106,11 @@ fn a_project_that_is_damaged_or_newer_is_refused_and_never_misread() {
 
 #[test]
 fn contacts_can_be_added_to_a_project_if_their_times_are_of_its_kind() {
-    let drawing = sketch_project(
-        &Sketch::blank(["a", "b", "idle"], 3).edited(&Edit::Toggle(["a".into(), "b".into()], 0)).unwrap(),
-        &Cover::default(),
+    let drawing = drawing_as_project(
+        &EditableNetwork::blank(["a", "b", "idle"], 3)
+            .edited(&NetworkEdit::Toggle(["a".into(), "b".into()], 0))
+            .unwrap(),
+        &ProjectMetadata::default(),
     );
     let joined = |more: &[u8]| {
         let mut importer = opened(&drawing).unwrap();
@@ -111,7 +119,7 @@ fn contacts_can_be_added_to_a_project_if_their_times_are_of_its_kind() {
     for (more, counts) in [("source,target,time\nb,c,2", [4, 2, 3]), ("source,target,start,end\nb,c,4,6.5", [4, 4, 6])]
     {
         let importer = joined(more.as_bytes()).unwrap();
-        for importer in [&opened(&importer.project(&Cover::default()).unwrap()).unwrap(), &importer] {
+        for importer in [&opened(&importer.project(&ProjectMetadata::default()).unwrap()).unwrap(), &importer] {
             let network = importer.network(Binning::default()).unwrap();
             assert_eq!([network.vertices().len(), network.edge_count(), network.snapshots.len()], counts);
             assert!(importer.network(Binning { width: "0.1".parse().ok(), ..Binning::default() }).is_ok());

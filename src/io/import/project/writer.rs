@@ -4,28 +4,28 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 
 use crate::error::{Error, Result};
-use crate::io::import::store::Store;
-use crate::io::import::times::Span;
-use crate::io::project_file::{Cover, Drawn, FORMAT, Header, StoredClock, VERSION};
-use crate::network::{Clock, Sketch, TimeAxis};
+use crate::io::import::store::ImportStore;
+use crate::io::import::times::TimeSpan;
+use crate::io::project_file::{DrawnTimeAxis, FORMAT, ProjectHeader, ProjectMetadata, StoredClock, VERSION};
+use crate::network::{Clock, EditableNetwork, TimeAxis};
 
 /// Compressing harder would keep the worker from a large network for minutes.
 const MOST_ROWS_PACKED_HARD: usize = 200_000;
 
 fn header(
-    cover: &Cover,
+    metadata: &ProjectMetadata,
     (clock, is_real): (Clock, bool),
     axis: Option<&TimeAxis>,
     [vertices, rows]: [usize; 2],
-) -> Header {
+) -> ProjectHeader {
     let starts =
         |axis: &TimeAxis| (0..axis.len()).filter_map(|position| Some(axis.start(position)?.to_string())).collect();
-    Header {
+    ProjectHeader {
         format: FORMAT.to_owned(),
         version: VERSION,
-        about: cover.clone(),
+        about: metadata.clone(),
         clock: StoredClock::new(clock, is_real),
-        drawn: axis.map(|axis| Drawn { width: axis.width, starts: starts(axis) }),
+        drawn: axis.map(|axis| DrawnTimeAxis { width: axis.width, starts: starts(axis) }),
         vertices,
         rows,
     }
@@ -37,12 +37,12 @@ fn json_line(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<(
 }
 
 /// Everything in the store, compressed.
-pub(crate) fn write_project(store: &Store, cover: &Cover) -> Result<Vec<u8>> {
+pub(crate) fn write_project(store: &ImportStore, metadata: &ProjectMetadata) -> Result<Vec<u8>> {
     let log = &store.contacts;
     let rows = log.instants().map(|(_, rows)| rows.len()).sum::<usize>() + log.rows_with_spells();
     let (clock, axis) = (store.timing.clock(log.extent())?, store.drawn_on.as_ref());
     let write_all = |out: &mut dyn Write| {
-        json_line(out, &header(cover, clock, axis, [store.names.len(), rows]))?;
+        json_line(out, &header(metadata, clock, axis, [store.names.len(), rows]))?;
         for (place, name) in (0..).zip(store.names.iter()) {
             let [label, group] =
                 [&store.labels, &store.groups].map(|texts| texts.of(place).map(|text| texts.texts.get(text)));
@@ -65,11 +65,13 @@ pub(crate) fn write_project(store: &Store, cover: &Cover) -> Result<Vec<u8>> {
     compressed(if rows > MOST_ROWS_PACKED_HARD { Compression::fast() } else { Compression::best() }, write_all)
 }
 
-fn span_text(span: Span) -> String {
+fn span_text(span: TimeSpan) -> String {
     let end = |time, open| if time == open { String::new() } else { format!("{time}") };
     match span {
-        Span { first, last } if first == last => first.to_string(),
-        Span { first, last } => format!("{}..{}", end(first, Span::ALWAYS.first), end(last, Span::ALWAYS.last)),
+        TimeSpan { first, last } if first == last => first.to_string(),
+        TimeSpan { first, last } => {
+            format!("{}..{}", end(first, TimeSpan::ALWAYS.first), end(last, TimeSpan::ALWAYS.last))
+        }
     }
 }
 
@@ -84,19 +86,19 @@ pub(crate) fn gzipped(bytes: &[u8]) -> Result<Vec<u8>> {
 }
 
 /// A drawing as a project, which is how it reaches the worker, the browser's storage and a link.
-pub(crate) fn sketch_project(sketch: &Sketch, cover: &Cover) -> Vec<u8> {
-    let (axis, mut text) = (&sketch.axis, Vec::new());
+pub(crate) fn drawing_as_project(drawing: &EditableNetwork, metadata: &ProjectMetadata) -> Vec<u8> {
+    let (axis, mut text) = (&drawing.axis, Vec::new());
     let header =
-        header(cover, (axis.clock, axis.is_dated()), Some(axis), [sketch.vertices.len(), sketch.contacts.len()]);
+        header(metadata, (axis.clock, axis.is_dated()), Some(axis), [drawing.vertices.len(), drawing.contacts.len()]);
     let mut write_all = || -> io::Result<()> {
         json_line(&mut text, &header)?;
-        for vertex in &sketch.vertices {
+        for vertex in &drawing.vertices {
             json_line(
                 &mut text,
                 &(&vertex.id, Some(&vertex.title).filter(|&title| *title != vertex.id), &vertex.group),
             )?;
         }
-        let timed = sketch.contacts.iter().filter_map(|&[snapshot, from, to]| Some((from, to, axis.start(snapshot)?)));
+        let timed = drawing.contacts.iter().filter_map(|&[snapshot, from, to]| Some((from, to, axis.start(snapshot)?)));
         timed.into_iter().try_for_each(|(from, to, time)| writeln!(text, "{from} {to} {time}"))
     };
     // Writing to memory cannot fail, and the reader would refuse what was left of it.

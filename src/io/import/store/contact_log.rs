@@ -1,28 +1,28 @@
-use super::instant_contacts::Instants;
+use super::instant_contacts::InstantContacts;
 use crate::error::Result;
 use crate::io::import::limits;
-use crate::io::import::times::Span;
+use crate::io::import::times::TimeSpan;
 use crate::network::Time;
 
 const SPELLS_IN_A_BLOCK: usize = 4096;
 
 /// One of the times of a row that has an interval, or several times.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Spell {
+pub(crate) struct IntervalContact {
     pub(crate) ends: [u32; 2],
     /// Counts only the rows that have spells.
     pub(crate) row: u32,
-    pub(crate) span: Span,
+    pub(crate) span: TimeSpan,
 }
 
 /// The contacts, in no order. Their ends are places among the names.
 #[derive(Debug, Default)]
 pub(crate) struct ContactLog {
     /// Nearly every time fits 64 bits as billionths or else as units.
-    in_billionths: Instants,
-    in_units: Instants,
+    in_billionths: InstantContacts,
+    in_units: InstantContacts,
     /// In blocks, as the instants are.
-    spells: Vec<Vec<Spell>>,
+    spells: Vec<Vec<IntervalContact>>,
     spell_count: usize,
     rows_with_spells: u32,
 }
@@ -30,8 +30,8 @@ pub(crate) struct ContactLog {
 impl ContactLog {
     /// Adds one row.
     #[inline(always)]
-    pub(super) fn push(&mut self, ends: [u32; 2], spans: &[Span]) -> Result<()> {
-        if let &[Span { first, last }] = spans
+    pub(super) fn push(&mut self, ends: [u32; 2], spans: &[TimeSpan]) -> Result<()> {
+        if let &[TimeSpan { first, last }] = spans
             && first == last
         {
             if let Ok(billionths) = first.0.try_into() {
@@ -46,13 +46,17 @@ impl ContactLog {
         self.push_spells(ends, spans)
     }
 
-    fn push_spells(&mut self, ends: [u32; 2], spans: &[Span]) -> Result<()> {
+    fn push_spells(&mut self, ends: [u32; 2], spans: &[TimeSpan]) -> Result<()> {
         limits::INTERVALS.check(self.spell_count + spans.len())?;
         for &span in spans {
             if self.spell_count.is_multiple_of(SPELLS_IN_A_BLOCK) {
                 self.spells.push(Vec::with_capacity(SPELLS_IN_A_BLOCK));
             }
-            self.spells[self.spell_count / SPELLS_IN_A_BLOCK].push(Spell { ends, row: self.rows_with_spells, span });
+            self.spells[self.spell_count / SPELLS_IN_A_BLOCK].push(IntervalContact {
+                ends,
+                row: self.rows_with_spells,
+                span,
+            });
             self.spell_count += 1;
         }
         self.rows_with_spells += 1;
@@ -69,7 +73,7 @@ impl ContactLog {
         fine.chain(self.in_units.runs().map(|(units, rows)| (Time::whole(units), rows)))
     }
 
-    pub(crate) fn spells(&self) -> impl Iterator<Item = &Spell> {
+    pub(crate) fn spells(&self) -> impl Iterator<Item = &IntervalContact> {
         self.spells.iter().flatten()
     }
 

@@ -1,30 +1,30 @@
 use super::contact_log::ContactLog;
-use super::shared_time_format::Timing;
+use super::shared_time_format::SharedTimeFormat;
 use super::similar_names::name_warnings;
-use super::string_interner::Names;
-use super::vertex_attribute::Annotation;
+use super::string_interner::StringInterner;
+use super::vertex_attribute::VertexAttribute;
 use crate::error::{Error, Result};
-use crate::io::import::input_part::Part;
+use crate::io::import::input_part::InputPart;
 use crate::io::import::limits;
 use crate::io::import::report::Report;
-use crate::io::import::table::{Precedent, RowReader};
-use crate::io::import::times::Span;
+use crate::io::import::table::{ContactReader, Schema};
+use crate::io::import::times::TimeSpan;
 use crate::network::TimeAxis;
 
 /// Every format puts each of its rows here, as a contact or as a rejection.
 #[derive(Debug, Default)]
-pub(crate) struct Store {
-    pub(crate) names: Names,
+pub(crate) struct ImportStore {
+    pub(crate) names: StringInterner,
     pub(crate) contacts: ContactLog,
-    pub(crate) labels: Annotation,
-    pub(crate) groups: Annotation,
-    pub(crate) timing: Timing,
+    pub(crate) labels: VertexAttribute,
+    pub(crate) groups: VertexAttribute,
+    pub(crate) timing: SharedTimeFormat,
     pub(crate) report: Report,
     /// The first part that calls its edges directed.
     pub(crate) directed_part: Option<String>,
-    pub(crate) precedent: Option<Precedent>,
+    pub(crate) schema: Option<Schema>,
     /// How the last table was read, which is how a stream goes on.
-    pub(crate) last_reader: Option<RowReader>,
+    pub(crate) last_reader: Option<ContactReader>,
     /// In a bipartite network, what its names start with: `user:` and `item:`.
     pub(crate) prefixes: Vec<String>,
     /// Once an input has failed, the others are only previewed.
@@ -34,14 +34,14 @@ pub(crate) struct Store {
     name_warnings: Vec<String>,
 }
 
-impl Store {
+impl ImportStore {
     #[inline(always)]
     pub(crate) fn ends(&mut self, [source, target]: [&str; 2]) -> Result<[u32; 2]> {
         Ok([self.names.place(source)?, self.names.place(target)?])
     }
 
     #[inline(always)]
-    pub(crate) fn keep(&mut self, ends: [u32; 2], spans: &[Span]) -> Result<()> {
+    pub(crate) fn keep(&mut self, ends: [u32; 2], spans: &[TimeSpan]) -> Result<()> {
         self.count_row()?;
         if ends[0] == ends[1] {
             self.report.self_loops += 1;
@@ -50,7 +50,7 @@ impl Store {
         self.contacts.push(ends, spans)
     }
 
-    pub(crate) fn reject(&mut self, part: &Part, line: usize, reason: String) -> Result<()> {
+    pub(crate) fn reject(&mut self, part: &InputPart, line: usize, reason: String) -> Result<()> {
         if part.options.strict {
             return Err(Error::data(format!("line {line}: {reason}. Mend or remove that row")));
         }
@@ -71,7 +71,7 @@ impl Store {
             || self.prefixes.iter().any(|prefix| self.names.find(&format!("{prefix}{id}")).is_some())
     }
 
-    pub(crate) fn calls_itself_directed(&mut self, part: &Part) {
+    pub(crate) fn calls_itself_directed(&mut self, part: &InputPart) {
         self.directed_part.get_or_insert_with(|| part.name.clone());
     }
 

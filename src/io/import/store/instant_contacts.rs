@@ -4,24 +4,24 @@ const BLOCK_ROWS: usize = 1 << 16;
 ///
 /// It grows a block at a time: one `Vec` would need three times the memory at the moment it doubles.
 #[derive(Debug, Default)]
-pub(super) struct Instants {
-    full: Vec<Block>,
-    last: Block,
+pub(super) struct InstantContacts {
+    full: Vec<InstantContactBlock>,
+    last: InstantContactBlock,
 }
 
 #[derive(Debug, Default)]
-struct Block {
+struct InstantContactBlock {
     ends: Vec<[u32; 2]>,
     /// For each run, its time and its first row.
     times: Vec<i64>,
     starts: Vec<u16>,
 }
 
-impl Instants {
+impl InstantContacts {
     #[inline(always)]
     pub(super) fn push(&mut self, ends: [u32; 2], time: i64) {
         if self.last.ends.len() == BLOCK_ROWS {
-            let next = Block { ends: Vec::with_capacity(BLOCK_ROWS), ..Block::default() };
+            let next = InstantContactBlock { ends: Vec::with_capacity(BLOCK_ROWS), ..InstantContactBlock::default() };
             self.full.push(std::mem::replace(&mut self.last, next));
         }
         let block = &mut self.last;
@@ -33,7 +33,7 @@ impl Instants {
     }
 
     pub(super) fn runs(&self) -> impl Iterator<Item = (i64, &[[u32; 2]])> {
-        self.full.iter().chain([&self.last]).flat_map(|Block { ends, times, starts }| {
+        self.full.iter().chain([&self.last]).flat_map(|InstantContactBlock { ends, times, starts }| {
             let start = |run: usize| starts.get(run).map_or(ends.len(), |&start| start.into());
             times.iter().enumerate().map(move |(run, &time)| (time, &ends[start(run)..start(run + 1)]))
         })

@@ -9,4 +9,4 @@ mod string_interner;
 mod vertex_attribute;
 
 pub(crate) use contact_log::ContactLog;
-pub(crate) use import_store::Store;
+pub(crate) use import_store::ImportStore;

@@ -1,5 +1,5 @@
-use crate::error::{Error, Result, Setting};
-use crate::io::import::input_part::Part;
+use crate::error::{Error, Result, SettingHint};
+use crate::io::import::input_part::InputPart;
 use crate::io::import::read_options::{DateOrder, TimeUnit};
 use crate::io::import::times::{TimeReader, unix_unit};
 use crate::network::{Clock, Time, TimeKind};
@@ -7,7 +7,7 @@ use crate::text::quoted;
 
 /// What the parts read so far have in common in their times.
 #[derive(Debug, Default)]
-pub(crate) struct Timing {
+pub(crate) struct SharedTimeFormat {
     /// The part that set the kind of time, and how it was read.
     leader: Option<(String, TimeReader)>,
     /// The order that an earlier part's dates turned out to have.
@@ -16,7 +16,7 @@ pub(crate) struct Timing {
     restored: Option<(Clock, bool)>,
 }
 
-impl Timing {
+impl SharedTimeFormat {
     pub(crate) fn kind(&self) -> Option<TimeKind> {
         self.leader.as_ref().map(|(_, reader)| reader.style.kind)
     }
@@ -26,7 +26,7 @@ impl Timing {
     }
 
     /// Refuses times that cannot lie on one axis with the earlier ones.
-    pub(crate) fn admit(&mut self, part: &Part, reader: &TimeReader) -> Result<()> {
+    pub(crate) fn admit(&mut self, part: &InputPart, reader: &TimeReader) -> Result<()> {
         if let Some((clock, is_real)) = self.restored {
             let own = reader.clock();
             let is_in_seconds =
@@ -61,7 +61,7 @@ impl Timing {
         let clash = format!("it has {}, where {name} has {}", reader.kind_name(), leader.kind_name());
         Err(if own.kind == TimeKind::Absent {
             Error::not_edges(format!("{clash}. Leave it out, or if it lists vertices, say so"))
-                .mended_by(Setting::Vertices)
+                .with_hint(SettingHint::Vertices)
         } else {
             Error::data(format!("{clash}. Write the times of both in one way, or open them one at a time"))
         })
@@ -89,7 +89,7 @@ impl Timing {
                 first.name(),
                 last.name()
             ))
-            .mended_by(Setting::TimeUnit)),
+            .with_hint(SettingHint::TimeUnit)),
             units => Ok((Clock { per_second: unit.per_second(), ..clock }, units.is_some())),
         }
     }

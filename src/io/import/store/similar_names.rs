@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::string_interner::Names;
+use super::string_interner::StringInterner;
 use crate::io::import::table::is_missing_mark;
 use crate::network::Time;
 use crate::text::{counted, quoted};
@@ -19,7 +19,7 @@ fn plain_form(name: &str) -> String {
     }
 }
 
-pub(super) fn name_warnings(names: &Names, groups: &Names) -> Vec<String> {
+pub(super) fn name_warnings(names: &StringInterner, groups: &StringInterner) -> Vec<String> {
     let missing = names.iter().find(|name| is_missing_mark(name)).map(|name| {
         format!("{} is a vertex like any other. If it stands for a missing value, empty those cells", quoted(name))
     });
@@ -38,7 +38,7 @@ pub(super) fn name_warnings(names: &Names, groups: &Names) -> Vec<String> {
         .collect()
 }
 
-fn look_alike_warning(names: &Names, things: &str) -> Option<String> {
+fn look_alike_warning(names: &StringInterner, things: &str) -> Option<String> {
     // A name that is its own plain form is among the names already, so only the others need remembering.
     let mut first_spelling: HashMap<String, &str> = HashMap::new();
     let mut pairs = names.iter().filter_map(|name| {

@@ -9,7 +9,7 @@ use crate::io::import::limits;
 
 /// Distinct texts, each known by its place in the order of first sight.
 #[derive(Debug, Default)]
-pub(crate) struct Names {
+pub(crate) struct StringInterner {
     text: String,
     ends: Vec<u32>,
     /// Most ids are short. Held as numbers they are found without following a pointer, which is most of a row's time.
@@ -18,7 +18,7 @@ pub(crate) struct Names {
     hasher: RandomState,
 }
 
-impl Names {
+impl StringInterner {
     pub(crate) fn len(&self) -> usize {
         self.ends.len()
     }

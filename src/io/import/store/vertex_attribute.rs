@@ -1,15 +1,15 @@
-use super::string_interner::Names;
+use super::string_interner::StringInterner;
 use crate::error::Result;
 
 /// One text for each of some vertices: their labels, or their groups.
 #[derive(Debug, Default)]
-pub(crate) struct Annotation {
-    pub(crate) texts: Names,
+pub(crate) struct VertexAttribute {
+    pub(crate) texts: StringInterner,
     /// By the place of the vertex's name.
     chosen: Vec<Option<u32>>,
 }
 
-impl Annotation {
+impl VertexAttribute {
     /// Returns false if the vertex has another text, which it keeps.
     pub(crate) fn offer(&mut self, vertex: u32, text: &str) -> Result<bool> {
         match self.of(vertex) {

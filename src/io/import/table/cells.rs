@@ -4,7 +4,7 @@ use crate::io::import::times::JOINT;
 
 /// A row's cells, as stretches of one buffer that is reused from row to row.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Cells {
+pub(crate) struct RowCells {
     pub(crate) text: String,
     pub(crate) ranges: Vec<Range<usize>>,
 }
@@ -14,7 +14,7 @@ fn is_padding(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{feff}' | '\0' | '\x1a')
 }
 
-impl Cells {
+impl RowCells {
     pub(crate) fn clear(&mut self) {
         self.text.clear();
         self.ranges.clear();

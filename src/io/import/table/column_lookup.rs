@@ -1,6 +1,6 @@
 //! The columns that the user named.
 
-use super::header_detection::Heading;
+use super::header_detection::TableLayout;
 use crate::error::{Error, Result};
 use crate::io::import::read_options::ColumnList;
 use crate::text::quoted;
@@ -11,8 +11,8 @@ pub(super) fn column_title(index: usize, name: &str) -> String {
 }
 
 /// By its name, or its position from 1.
-pub(super) fn find_column(column: &str, heading: &Heading) -> Result<usize> {
-    let (names, columns) = (&heading.names, heading.shape.columns);
+pub(super) fn find_column(column: &str, table_layout: &TableLayout) -> Result<usize> {
+    let (names, columns) = (&table_layout.names, table_layout.shape.columns);
     if let Some(position) = column.parse::<usize>().ok().filter(|position| (1..=columns).contains(position)) {
         return Ok(position - 1);
     }
@@ -40,19 +40,21 @@ pub(super) fn find_column(column: &str, heading: &Heading) -> Result<usize> {
 }
 
 /// One column, or several joined by `+`.
-pub(super) fn find_joined(column: Option<&String>, heading: &Heading) -> Result<Vec<usize>> {
+pub(super) fn find_joined(column: Option<&String>, table_layout: &TableLayout) -> Result<Vec<usize>> {
     let Some(column) = column else { return Ok(Vec::new()) };
-    match find_column(column, heading) {
-        Err(_) if column.contains('+') => column.split('+').map(|piece| find_column(piece.trim(), heading)).collect(),
+    match find_column(column, table_layout) {
+        Err(_) if column.contains('+') => {
+            column.split('+').map(|piece| find_column(piece.trim(), table_layout)).collect()
+        }
         found => Ok(vec![found?]),
     }
 }
 
 /// The source's column and the target's, or none.
-pub(super) fn find_pair(ColumnList(list): &ColumnList, heading: &Heading) -> Result<Option<[usize; 2]>> {
+pub(super) fn find_pair(ColumnList(list): &ColumnList, table_layout: &TableLayout) -> Result<Option<[usize; 2]>> {
     match &list[..] {
         [] => Ok(None),
-        [source, target] => Ok(Some([find_column(source, heading)?, find_column(target, heading)?])),
+        [source, target] => Ok(Some([find_column(source, table_layout)?, find_column(target, table_layout)?])),
         _ => Err(Error::usage(
             "groups and labels each take two columns: the source's and the target's. Give both, or none",
         )),

@@ -1,7 +1,7 @@
 //! What a column's name hints at. The values have the last word.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Hint {
+pub(crate) enum ColumnNameHint {
     Source,
     Target,
     Time,
@@ -89,7 +89,7 @@ fn is_in(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known == word)
 }
 
-pub(crate) fn hint(name: &str) -> Option<Hint> {
+pub(crate) fn hint(name: &str) -> Option<ColumnNameHint> {
     let words: Vec<_> = words(name).iter().flat_map(|word| unglued(word)).collect();
     let has = |list| {
         words.iter().any(|word| is_in(list, word.strip_suffix("id").filter(|stem| stem.len() > 2).unwrap_or(word)))
@@ -101,16 +101,16 @@ pub(crate) fn hint(name: &str) -> Option<Hint> {
             && words[1..].iter().all(|word| is_in(ID, word) || is_in(LABEL, word))
     };
     let hints = [
-        (has(AMOUNT) && !has(TIME) || has(LENGTH), Hint::Amount),
-        (has(END) && !is_place || has("to last") && (is_timed || has("seen")), Hint::End),
-        (has(START) && !is_place || has("from first") && (is_timed || has("seen")), Hint::Start),
-        (has(TIME), Hint::Time),
-        (has(PERIOD) && !is_place, Hint::Period),
-        (has(GROUP), Hint::Group),
-        (has(SOURCE) || has(START) || is_alone(WEAK_SOURCE), Hint::Source),
-        (has(TARGET) || has(END) || is_alone(WEAK_TARGET), Hint::Target),
-        (has(LABEL), Hint::Label),
-        (is_alone(ID) && !name.ends_with(['1', '2']) || words.concat() == "edgeid", Hint::Id),
+        (has(AMOUNT) && !has(TIME) || has(LENGTH), ColumnNameHint::Amount),
+        (has(END) && !is_place || has("to last") && (is_timed || has("seen")), ColumnNameHint::End),
+        (has(START) && !is_place || has("from first") && (is_timed || has("seen")), ColumnNameHint::Start),
+        (has(TIME), ColumnNameHint::Time),
+        (has(PERIOD) && !is_place, ColumnNameHint::Period),
+        (has(GROUP), ColumnNameHint::Group),
+        (has(SOURCE) || has(START) || is_alone(WEAK_SOURCE), ColumnNameHint::Source),
+        (has(TARGET) || has(END) || is_alone(WEAK_TARGET), ColumnNameHint::Target),
+        (has(LABEL), ColumnNameHint::Label),
+        (is_alone(ID) && !name.ends_with(['1', '2']) || words.concat() == "edgeid", ColumnNameHint::Id),
     ];
     hints.into_iter().find_map(|(holds, hint)| holds.then_some(hint))
 }

@@ -1,21 +1,21 @@
 //! What the columns of a table of edges are used for: what the user chose, and the rest detected.
 
 use super::column_lookup::{column_title, find_column, find_joined, find_pair};
-use super::column_sample::Column;
+use super::column_sample::ColumnSample;
 use super::column_warnings::{check_time_is_not_first, doubt_of_ends, doubt_of_kinds, doubt_of_time};
 use super::endpoint_detection::{endpoints, is_unnamed};
-use super::header_detection::Heading;
+use super::header_detection::TableLayout;
 use super::label_and_group_columns::annotation_columns;
 use super::time_column_candidates::{candidates, joined_runs};
-use super::time_column_choice::{TimeChoice, choose_time};
-use crate::error::{Error, Result, Setting};
+use super::time_column_choice::{TimeColumnChoice, choose_time};
+use crate::error::{Error, Result, SettingHint};
 use crate::io::import::read_options::{Columns, ReadOptions};
-use crate::io::import::table_preview::Role;
+use crate::io::import::table_preview::ColumnRole;
 use crate::text::quoted;
 
 /// Columns from 0. A time may be joined from several.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Roles {
+pub(super) struct ColumnRoles {
     pub(super) ends: Option<[usize; 2]>,
     pub(super) time: Vec<usize>,
     pub(super) end: Vec<usize>,
@@ -25,40 +25,42 @@ pub(super) struct Roles {
     pub(super) doubts: Vec<String>,
 }
 
-impl Roles {
-    /// A `precedent` is followed rather than guessed again. Whatever was settled before an error stays, to be shown beside the question.
+impl ColumnRoles {
+    /// A `schema` is followed rather than guessed again. Whatever was settled before an error stays, to be shown beside the question.
     pub(super) fn settle(
         &mut self,
-        heading: &Heading,
-        columns: &[Column],
+        table_layout: &TableLayout,
+        columns: &[ColumnSample],
         options: &ReadOptions,
-        precedent: Option<&Self>,
+        schema: Option<&Self>,
     ) -> Result<()> {
-        match (&options.columns, precedent) {
-            (Some(chosen), _) => self.resolve(chosen, heading).map_err(|error| error.mended_by(Setting::Columns))?,
+        match (&options.columns, schema) {
+            (Some(chosen), _) => {
+                self.resolve(chosen, table_layout).map_err(|error| error.with_hint(SettingHint::Columns))?
+            }
             (None, Some(roles)) => {
                 (self.ends, self.time, self.end) = (roles.ends, roles.time.clone(), roles.end.clone())
             }
-            (None, None) => self.detect(heading, columns)?,
+            (None, None) => self.detect(table_layout, columns)?,
         }
         let column = |index| columns.iter().find(|column| column.index == index);
         if let Some([Some(source), Some(target)]) = self.ends.map(|ends| ends.map(column)) {
-            let others: Vec<_> = columns.iter().filter(|column| self.of(column.index) == Role::Unused).collect();
+            let others: Vec<_> = columns.iter().filter(|column| self.of(column.index) == ColumnRole::Unused).collect();
             [self.groups, self.labels] = annotation_columns([source, target], &others);
             self.doubts.extend(doubt_of_kinds(source, target).filter(|_| !options.bipartite));
         }
         for (pair, chosen) in [(&mut self.groups, &options.groups), (&mut self.labels, &options.labels)] {
             if let Some(chosen) = chosen {
-                *pair = find_pair(chosen, heading)?;
+                *pair = find_pair(chosen, table_layout)?;
             }
         }
         Ok(())
     }
 
-    fn resolve(&mut self, Columns(chosen): &Columns, heading: &Heading) -> Result<()> {
-        let end = |place: usize| find_column(chosen.get(place).map_or("", String::as_str), heading);
+    fn resolve(&mut self, Columns(chosen): &Columns, table_layout: &TableLayout) -> Result<()> {
+        let end = |place: usize| find_column(chosen.get(place).map_or("", String::as_str), table_layout);
         let ends = [end(0)?, end(1)?];
-        (self.time, self.end) = (find_joined(chosen.get(2), heading)?, find_joined(chosen.get(3), heading)?);
+        (self.time, self.end) = (find_joined(chosen.get(2), table_layout)?, find_joined(chosen.get(3), table_layout)?);
         self.ends = Some(ends);
         let is_time = |end: &usize| self.time.contains(end) || self.end.contains(end);
         if ends[0] == ends[1] || ends.iter().any(is_time) {
@@ -69,29 +71,29 @@ impl Roles {
         Ok(())
     }
 
-    fn detect(&mut self, heading: &Heading, columns: &[Column]) -> Result<()> {
-        let runs = joined_runs(&heading.rows, columns);
+    fn detect(&mut self, table_layout: &TableLayout, columns: &[ColumnSample]) -> Result<()> {
+        let runs = joined_runs(&table_layout.rows, columns);
         let mut free: Vec<_> =
             columns.iter().filter(|column| !runs.iter().any(|run| run.contains(&column.index))).collect();
         let [source, target] = endpoints(&free)?;
         self.ends = Some([source.index, target.index]);
 
         let all = free.clone();
-        let is_index = |column: &Column| {
+        let is_index = |column: &ColumnSample| {
             column.index == 0
                 && is_unnamed(column, &all)
                 && column.is_key()
                 && column.is_numeric()
                 && !column.times.is_unix()
         };
-        free.retain(|column| self.of(column.index) == Role::Unused && !is_index(column));
-        let candidates = candidates(&heading.rows, &runs, columns, &free);
+        free.retain(|column| self.of(column.index) == ColumnRole::Unused && !is_index(column));
+        let candidates = candidates(&table_layout.rows, &runs, columns, &free);
         let example = |place: usize| {
-            let cell = heading.rows.iter().map(|row| row.cells.get(place)).find(|cell| !cell.is_empty());
+            let cell = table_layout.rows.iter().map(|row| row.cells.get(place)).find(|cell| !cell.is_empty());
             cell.map(quoted)
         };
-        let TimeChoice { time, end } = choose_time(&candidates, example)
-            .map_err(|error| error.at(format_args!("with {}", self.describe(heading))))?;
+        let TimeColumnChoice { time, end } = choose_time(&candidates, example)
+            .map_err(|error| error.at(format_args!("with {}", self.describe(table_layout))))?;
         if let Some(time) = time {
             check_time_is_not_first(time, [source, target], columns).inspect_err(|_| self.ends = None)?;
             self.doubts.extend(doubt_of_time(time, end, &candidates));
@@ -102,25 +104,25 @@ impl Roles {
         Ok(())
     }
 
-    pub(super) fn of(&self, column: usize) -> Role {
+    pub(super) fn of(&self, column: usize) -> ColumnRole {
         let pairs = [
-            (self.ends, [Role::Source, Role::Target]),
-            (self.groups, [Role::SourceGroup, Role::TargetGroup]),
-            (self.labels, [Role::SourceLabel, Role::TargetLabel]),
+            (self.ends, [ColumnRole::Source, ColumnRole::Target]),
+            (self.groups, [ColumnRole::SourceGroup, ColumnRole::TargetGroup]),
+            (self.labels, [ColumnRole::SourceLabel, ColumnRole::TargetLabel]),
         ];
         let paired =
             pairs.into_iter().find_map(|(pair, roles)| Some(roles[pair?.iter().position(|&place| place == column)?]));
         match paired {
-            _ if self.time.first() == Some(&column) => Role::Time,
-            _ if self.time.contains(&column) => Role::MoreTime,
-            _ if self.end.first() == Some(&column) => Role::End,
-            _ if self.end.contains(&column) => Role::MoreEnd,
-            paired => paired.unwrap_or(Role::Unused),
+            _ if self.time.first() == Some(&column) => ColumnRole::Time,
+            _ if self.time.contains(&column) => ColumnRole::MoreTime,
+            _ if self.end.first() == Some(&column) => ColumnRole::End,
+            _ if self.end.contains(&column) => ColumnRole::MoreEnd,
+            paired => paired.unwrap_or(ColumnRole::Unused),
         }
     }
 
     /// `source 1 "from", target 2 "to", time 3+4`
-    pub(super) fn describe(&self, heading: &Heading) -> String {
+    pub(super) fn describe(&self, table_layout: &TableLayout) -> String {
         let [source, target] = self.ends.unwrap_or_default();
         let roles: [(&str, &[usize], &str); 6] = [
             ("source", &[source], ""),
@@ -130,13 +132,13 @@ impl Roles {
             ("groups", self.groups.as_slice().as_flattened(), " and "),
             ("labels", self.labels.as_slice().as_flattened(), " and "),
         ];
-        describe_columns(&roles, heading)
+        describe_columns(&roles, table_layout)
     }
 }
 
 /// Each role that has columns, with what joins them.
-pub(super) fn describe_columns(roles: &[(&str, &[usize], &str)], heading: &Heading) -> String {
-    let column = |&index: &usize| column_title(index, heading.name(index));
+pub(super) fn describe_columns(roles: &[(&str, &[usize], &str)], table_layout: &TableLayout) -> String {
+    let column = |&index: &usize| column_title(index, table_layout.name(index));
     let role = |(name, places, joint): &(&str, &[usize], &str)| {
         format!("{name} {}", places.iter().map(column).collect::<Vec<_>>().join(joint))
     };

@@ -2,46 +2,49 @@
 
 use foldhash::HashSet;
 
-use super::column_name_hints::{Hint, hint};
-use super::column_time_sample::Times;
-use super::header_detection::Heading;
+use super::column_name_hints::{ColumnNameHint, hint};
+use super::column_time_sample::ColumnTimeSample;
+use super::header_detection::TableLayout;
 
 /// Comparing every pair of columns is quadratic, so a wide table is judged by its first ones and those it names.
 const MOST_COLUMNS: usize = 48;
 /// In fewer rows, small numbers coincide too often for shared values to mean much.
 pub(super) const FEWEST_TELLING_ROWS: usize = 30;
 
-pub(super) struct Column<'a> {
+pub(super) struct ColumnSample<'a> {
     pub(super) index: usize,
     pub(super) name: &'a str,
-    pub(super) hint: Option<Hint>,
+    pub(super) hint: Option<ColumnNameHint>,
     pub(super) cells: Vec<&'a str>,
     pub(super) distinct: HashSet<&'a str>,
-    pub(super) times: Times,
+    pub(super) times: ColumnTimeSample,
 }
 
-impl<'a> Column<'a> {
-    pub(super) fn all(heading: &'a Heading) -> Vec<Self> {
+impl<'a> ColumnSample<'a> {
+    pub(super) fn all(table_layout: &'a TableLayout) -> Vec<Self> {
         let is_telling = |&index: &usize| {
             index < MOST_COLUMNS
-                || hint(heading.name(index)).is_some_and(|hint| !matches!(hint, Hint::Amount | Hint::Id))
+                || hint(table_layout.name(index))
+                    .is_some_and(|hint| !matches!(hint, ColumnNameHint::Amount | ColumnNameHint::Id))
         };
-        (0..heading.shape.columns)
+        (0..table_layout.shape.columns)
             .filter(is_telling)
             .take(2 * MOST_COLUMNS)
-            .map(|index| Self::new(index, heading))
+            .map(|index| Self::new(index, table_layout))
             .collect()
     }
 
-    fn new(index: usize, heading: &'a Heading) -> Self {
-        let cells: Vec<_> = heading.rows.iter().map(|row| row.cells.get(index)).collect();
-        let name = heading.name(index);
-        let has = |letter: &str| heading.names.iter().any(|name| name.eq_ignore_ascii_case(letter));
+    fn new(index: usize, table_layout: &'a TableLayout) -> Self {
+        let cells: Vec<_> = table_layout.rows.iter().map(|row| row.cells.get(index)).collect();
+        let name = table_layout.name(index);
+        let has = |letter: &str| table_layout.names.iter().any(|name| name.eq_ignore_ascii_case(letter));
         // Beside `s`, `t` is the target and not the time.
         let hint = match name {
-            "s" | "S" if has("t") && !has("d") => Some(Hint::Source),
-            "t" | "T" if has("s") && !has("d") && heading.name(index.wrapping_sub(1)).eq_ignore_ascii_case("s") => {
-                Some(Hint::Target)
+            "s" | "S" if has("t") && !has("d") => Some(ColumnNameHint::Source),
+            "t" | "T"
+                if has("s") && !has("d") && table_layout.name(index.wrapping_sub(1)).eq_ignore_ascii_case("s") =>
+            {
+                Some(ColumnNameHint::Target)
             }
             _ => hint(name),
         };
@@ -50,7 +53,7 @@ impl<'a> Column<'a> {
             name,
             hint,
             distinct: cells.iter().copied().filter(|cell| !cell.is_empty()).collect(),
-            times: Times::new(cells.iter().copied()),
+            times: ColumnTimeSample::new(cells.iter().copied()),
             cells,
         }
     }
@@ -79,7 +82,7 @@ impl<'a> Column<'a> {
 
     /// High when the two draw on one large pool of values, yet differ within a row. Two group columns
     /// share their values too, but those are few and often equal.
-    pub(super) fn kinship(&self, other: &Self) -> f64 {
+    pub(super) fn overlap_score(&self, other: &Self) -> f64 {
         let shared = self.shared(other) as f64;
         if shared == 0.0 {
             return 0.0;

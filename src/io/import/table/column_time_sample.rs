@@ -1,9 +1,9 @@
-use crate::io::import::times::{Glimpse, glimpse, is_open_end, unix_unit};
+use crate::io::import::times::{TimeCellGuess, guess_time_cell, is_open_end, unix_unit};
 use crate::network::{Time, TimeKind, civil};
 
 /// A column's cells, taken as times.
 #[derive(Clone)]
-pub(super) struct Times {
+pub(super) struct ColumnTimeSample {
     /// What most of them are, if they are times at all.
     pub(super) kind: Option<TimeKind>,
     pub(super) is_set: bool,
@@ -12,25 +12,25 @@ pub(super) struct Times {
     values: Vec<Option<Time>>,
 }
 
-impl Times {
+impl ColumnTimeSample {
     pub(super) fn new<T: AsRef<str>>(cells: impl Iterator<Item = T>) -> Self {
         let mut filled = 0;
-        let glimpses: Vec<_> = cells
+        let guesses: Vec<_> = cells
             .map(|cell| {
                 filled += usize::from(!is_open_end(cell.as_ref()));
-                glimpse(cell.as_ref())
+                guess_time_cell(cell.as_ref())
             })
             .collect();
         let count =
-            |holds: &dyn Fn(&Glimpse) -> bool| glimpses.iter().flatten().filter(|glimpse| holds(glimpse)).count();
+            |holds: &dyn Fn(&TimeCellGuess) -> bool| guesses.iter().flatten().filter(|guess| holds(guess)).count();
         let times = count(&|_| true);
         let kinds = [TimeKind::Number, TimeKind::TimeOfDay, TimeKind::Date];
-        let kind = kinds.into_iter().max_by_key(|&kind| count(&|glimpse| glimpse.kind == kind));
+        let kind = kinds.into_iter().max_by_key(|&kind| count(&|guess| guess.kind == kind));
         Self {
             kind: kind.filter(|_| times > 0 && 2 * times >= filled),
-            is_set: 2 * count(&|glimpse| glimpse.is_set) > times,
-            has_clock: count(&|glimpse| glimpse.has_clock) > 0,
-            values: glimpses.into_iter().map(|glimpse| Some(glimpse?.time)).collect(),
+            is_set: 2 * count(&|guess| guess.is_set) > times,
+            has_clock: count(&|guess| guess.has_clock) > 0,
+            values: guesses.into_iter().map(|guess| Some(guess?.time)).collect(),
         }
     }
 

@@ -2,26 +2,26 @@
 
 use super::column_lookup::column_title;
 use super::column_name_hints::{are_two_kinds, is_plain_end};
-use super::column_sample::{Column, FEWEST_TELLING_ROWS};
-use super::time_column_candidates::Candidate;
+use super::column_sample::{ColumnSample, FEWEST_TELLING_ROWS};
+use super::time_column_candidates::TimeColumnCandidate;
 use super::time_column_choice::either_could_be_time;
 use crate::error::Result;
 use crate::text::quoted;
 
-fn loops(a: &Column, b: &Column) -> usize {
+fn loops(a: &ColumnSample, b: &ColumnSample) -> usize {
     a.cells.iter().zip(&b.cells).filter(|(a, b)| a == b && !a.is_empty()).count()
 }
 
 /// `t u v` and `u v t` look alike when times and ids are numbers of one size.
 pub(super) fn check_time_is_not_first(
-    time: &Candidate,
-    [source, target]: [&Column; 2],
-    columns: &[Column],
+    time: &TimeColumnCandidate,
+    [source, target]: [&ColumnSample; 2],
+    columns: &[ColumnSample],
 ) -> Result<()> {
     let Some(column) = columns.iter().find(|column| column.index == time.places[0]) else { return Ok(()) };
     let is_ordered = time.times.is_ordered();
     let is_rivalled = if source.cells.len() >= FEWEST_TELLING_ROWS {
-        !is_ordered && target.kinship(column) >= target.kinship(source) / 2.0
+        !is_ordered && target.overlap_score(column) >= target.overlap_score(source) / 2.0
     } else {
         loops(source, target) > usize::from(is_ordered) && loops(target, column) == 0 && target.shared(column) > 0
     };
@@ -32,7 +32,11 @@ pub(super) fn check_time_is_not_first(
     Ok(())
 }
 
-pub(super) fn doubt_of_time(time: &Candidate, end: Option<&Candidate>, all: &[Candidate]) -> Option<String> {
+pub(super) fn doubt_of_time(
+    time: &TimeColumnCandidate,
+    end: Option<&TimeColumnCandidate>,
+    all: &[TimeColumnCandidate],
+) -> Option<String> {
     if !time.is_named() && !time.is_evident() && !time.times.rises() {
         let title = time.title();
         return Some(format!(
@@ -47,14 +51,14 @@ pub(super) fn doubt_of_time(time: &Candidate, end: Option<&Candidate>, all: &[Ca
     ))
 }
 
-pub(super) fn doubt_of_ends(source: &Column, target: &Column) -> Option<String> {
+pub(super) fn doubt_of_ends(source: &ColumnSample, target: &ColumnSample) -> Option<String> {
     let share = 100 * loops(source, target) / source.cells.len().max(1);
     (share >= 20 && !(is_plain_end(source.name) && is_plain_end(target.name))).then(|| {
         format!("{share}% of the first rows are self-loops. If the source and target are wrong, choose the columns")
     })
 }
 
-pub(super) fn doubt_of_kinds(source: &Column, target: &Column) -> Option<String> {
+pub(super) fn doubt_of_kinds(source: &ColumnSample, target: &ColumnSample) -> Option<String> {
     (are_two_kinds(source.name, target.name) && source.shared(target) > 0).then(|| {
         let [source, target] = [source.name, target.name].map(quoted);
         format!("an id that is in both {source} and {target} is taken as one vertex. If they are two kinds of thing, say that the network is bipartite")

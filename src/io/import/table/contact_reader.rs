@@ -1,17 +1,17 @@
 //! From one row to a contact, once the table's layout is known.
 
-use super::column_name_hints::{Hint, are_paired, hint};
-use super::column_roles::Roles;
-use super::header_detection::Heading;
+use super::column_name_hints::{ColumnNameHint, are_paired, hint};
+use super::column_roles::ColumnRoles;
+use super::header_detection::TableLayout;
 use super::record::Record;
-use super::row_shape::Shape;
-use crate::io::import::table_preview::{Format, Role};
-use crate::io::import::times::{Problem, Span, TimeReader, When};
+use super::row_shape::RowShape;
+use crate::io::import::table_preview::{ColumnRole, InputFormat};
+use crate::io::import::times::{TimeCells, TimeReadError, TimeReader, TimeSpan};
 use crate::text::counted;
 
 #[derive(Clone, Debug)]
-pub(crate) struct RowReader {
-    shape: Shape,
+pub(crate) struct ContactReader {
+    shape: RowShape,
     header: Option<Vec<String>>,
     pub(super) ends: [usize; 2],
     /// The columns of the time, and of an interval's end.
@@ -23,31 +23,41 @@ pub(crate) struct RowReader {
     pub(crate) is_named: bool,
     pub(crate) times: TimeReader,
     /// Those of the last row.
-    pub(crate) spans: Vec<Span>,
+    pub(crate) spans: Vec<TimeSpan>,
     buffers: [String; 2],
 }
 
-impl RowReader {
-    pub(super) fn new(heading: &Heading, roles: &Roles, format: &Format, times: TimeReader) -> Self {
-        let used =
-            (0..heading.shape.columns).rfind(|&column| roles.of(column) != Role::Unused).map_or(0, |last| last + 1);
+impl ContactReader {
+    pub(super) fn new(
+        table_layout: &TableLayout,
+        roles: &ColumnRoles,
+        format: &InputFormat,
+        times: TimeReader,
+    ) -> Self {
+        let used = (0..table_layout.shape.columns)
+            .rfind(|&column| roles.of(column) != ColumnRole::Unused)
+            .map_or(0, |last| last + 1);
         let is_text = |row: &&&Record| row.cells.get(used).contains(char::is_alphabetic);
         let ends_in_text =
-            !roles.time.is_empty() && 2 * heading.rows.iter().filter(is_text).count() > heading.rows.len();
+            !roles.time.is_empty() && 2 * table_layout.rows.iter().filter(is_text).count() > table_layout.rows.len();
         let ends = roles.ends.unwrap_or_default();
-        let [source, target] = ends.map(|place| heading.name(place));
-        let names_ends =
-            [source, target].map(hint) == [Some(Hint::Source), Some(Hint::Target)] || are_paired(source, target);
+        let [source, target] = ends.map(|place| table_layout.name(place));
+        let names_ends = [source, target].map(hint) == [Some(ColumnNameHint::Source), Some(ColumnNameHint::Target)]
+            || are_paired(source, target);
         let names_time = |&place: &usize| {
-            matches!(hint(heading.name(place)), Some(Hint::Time | Hint::Period | Hint::Start | Hint::End))
+            matches!(
+                hint(table_layout.name(place)),
+                Some(ColumnNameHint::Time | ColumnNameHint::Period | ColumnNameHint::Start | ColumnNameHint::End)
+            )
         };
-        let has_rival = (0..heading.shape.columns).filter(names_time).any(|place| roles.of(place) == Role::Unused);
+        let has_rival =
+            (0..table_layout.shape.columns).filter(names_time).any(|place| roles.of(place) == ColumnRole::Unused);
         Self {
-            shape: heading.shape,
-            header: heading.header.map(|header| header.cells.values().map(str::to_owned).collect()),
+            shape: table_layout.shape,
+            header: table_layout.header.map(|header| header.cells.values().map(str::to_owned).collect()),
             ends,
             whens: [roles.time.clone(), roles.end.clone()],
-            is_json: *format == Format::Json,
+            is_json: *format == InputFormat::Json,
             fewest_cells: ends_in_text.then_some(used),
             is_named: names_ends && roles.time.iter().any(names_time) && !has_rival,
             times,
@@ -58,29 +68,29 @@ impl RowReader {
 
     /// The row's source and target. Its times go to `spans`.
     #[inline]
-    pub(crate) fn contact<'r>(&mut self, record: &'r Record) -> Result<[&'r str; 2], Problem> {
+    pub(crate) fn contact<'r>(&mut self, record: &'r Record) -> Result<[&'r str; 2], TimeReadError> {
         let cells = &record.cells;
         if let Some(flaw) = &record.flaw {
-            return Err(Problem::Row(flaw.clone()));
+            return Err(TimeReadError::Row(flaw.clone()));
         }
         if !self.shape.fits(cells) && self.fewest_cells.is_none_or(|fewest| cells.len() < fewest) {
             let (own, usual) = (counted(cells.len(), "cell"), self.shape.columns);
-            return Err(Problem::Row(format!("it has {own} where most rows have {usual}")));
+            return Err(TimeReadError::Row(format!("it has {own} where most rows have {usual}")));
         }
         let names = self.ends.map(|place| cells.get(place));
         for (role, name) in ["source", "target"].into_iter().zip(names) {
             if name.is_empty() {
-                return Err(Problem::Row(format!("the {role} is empty")));
+                return Err(TimeReadError::Row(format!("the {role} is empty")));
             }
             if self.is_json && name.starts_with("<[") {
-                return Err(Problem::Row(format!("the {role} is a list, where a row joins two vertices")));
+                return Err(TimeReadError::Row(format!("the {role} is a list, where a row joins two vertices")));
             }
         }
         let [for_time, for_end] = &mut self.buffers;
         let time = cells.joined(&self.whens[0], for_time);
         let when = match &self.whens[1][..] {
-            [] => When::At(time),
-            places => When::Between([time, cells.joined(places, for_end)], [true, false]),
+            [] => TimeCells::At(time),
+            places => TimeCells::Between([time, cells.joined(places, for_end)], [true, false]),
         };
         self.spans.clear();
         self.times.read(when, &mut self.spans).map(|()| names)

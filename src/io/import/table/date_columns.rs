@@ -1,7 +1,7 @@
 //! Finding neighbouring columns that only make a date together.
 
 use super::record::Record;
-use crate::io::import::times::glimpse;
+use crate::io::import::times::guess_time_cell;
 use crate::network::TimeKind;
 use std::ops::Range;
 
@@ -22,7 +22,7 @@ pub(super) fn date_runs(rows: &[&Record], columns: usize) -> Vec<Range<usize>> {
             // Three plain numbers are more likely three columns.
             is_whole
                 && text.contains(|character: char| character == ':' || character.is_alphabetic())
-                && glimpse(text).is_some_and(|glimpse| !glimpse.is_set && is_sure(glimpse.kind, text))
+                && guess_time_cell(text).is_some_and(|guess| !guess.is_set && is_sure(guess.kind, text))
         };
         2 * rows.iter().filter(is_date).count() > rows.len()
     };

@@ -1,66 +1,66 @@
 //! The pass over a whole table of edges, which accounts for every row.
 
-use super::column_roles::Roles;
-use super::contact_reader::RowReader;
-use super::header_detection::Heading;
-use super::record::{Mark, Record};
-use super::row_source::PlainLayout;
-use crate::error::{Error, Result, Setting};
-use crate::io::import::input_part::Part;
-use crate::io::import::report::Mentions;
-use crate::io::import::store::Store;
-use crate::io::import::table_preview::Format;
-use crate::io::import::times::{Problem, TimeReader};
+use super::column_roles::ColumnRoles;
+use super::contact_reader::ContactReader;
+use super::header_detection::TableLayout;
+use super::record::{CommentMark, Record};
+use super::row_source::FastPathLayout;
+use crate::error::{Error, Result, SettingHint};
+use crate::io::import::input_part::InputPart;
+use crate::io::import::report::NotedLines;
+use crate::io::import::store::ImportStore;
+use crate::io::import::table_preview::InputFormat;
+use crate::io::import::times::{TimeReadError, TimeReader};
 use crate::network::TimeKind;
 use crate::text::{counted, quoted};
 
 /// How much may wait for a day above 12 to show the order of the dates.
 const MOST_UNDECIDED_BYTES: usize = 400_000_000;
 
-pub(super) struct EdgePass<'a> {
-    part: &'a Part<'a>,
-    heading: &'a Heading<'a>,
-    roles: &'a Roles,
-    pub(super) rows: RowReader,
+pub(super) struct EdgeRowLoop<'a> {
+    part: &'a InputPart<'a>,
+    table_layout: &'a TableLayout<'a>,
+    roles: &'a ColumnRoles,
+    pub(super) rows: ContactReader,
     undecided: Vec<Record>,
     undecided_bytes: usize,
-    comments: Mentions,
-    marked_rows: Mentions,
-    long_rows: Mentions,
-    headers: Mentions,
-    open_rows: Mentions,
-    conflicts: Mentions,
+    comments: NotedLines,
+    marked_rows: NotedLines,
+    long_rows: NotedLines,
+    headers: NotedLines,
+    open_rows: NotedLines,
+    conflicts: NotedLines,
 }
 
-impl<'a> EdgePass<'a> {
+impl<'a> EdgeRowLoop<'a> {
     pub(super) fn new(
-        part: &'a Part,
-        heading: &'a Heading,
-        roles: &'a Roles,
-        format: &Format,
+        part: &'a InputPart,
+        table_layout: &'a TableLayout,
+        roles: &'a ColumnRoles,
+        format: &InputFormat,
         reader: TimeReader,
     ) -> Self {
         Self {
             part,
-            heading,
+            table_layout,
             roles,
-            rows: RowReader::new(heading, roles, format, reader),
+            rows: ContactReader::new(table_layout, roles, format, reader),
             undecided: Vec::new(),
             undecided_bytes: 0,
-            comments: Mentions::default(),
-            marked_rows: Mentions::default(),
-            long_rows: Mentions::default(),
-            headers: Mentions::default(),
-            open_rows: Mentions::default(),
-            conflicts: Mentions::default(),
+            comments: NotedLines::default(),
+            marked_rows: NotedLines::default(),
+            long_rows: NotedLines::default(),
+            headers: NotedLines::default(),
+            open_rows: NotedLines::default(),
+            conflicts: NotedLines::default(),
         }
     }
 
-    pub(super) fn plain_layout(&self) -> Option<PlainLayout> {
-        let Roles { time, end, groups: None, labels: None, .. } = self.roles else { return None };
+    pub(super) fn fast_path_layout(&self) -> Option<FastPathLayout> {
+        let ColumnRoles { time, end, groups: None, labels: None, .. } = self.roles else { return None };
         let (&[time], [], TimeKind::Number) = (&time[..], &end[..], self.rows.times.style.kind) else { return None };
         let places = [self.rows.ends[0], self.rows.ends[1], time];
-        (!self.part.options.bipartite).then_some(PlainLayout { columns: self.heading.shape.columns, places })
+        (!self.part.options.bipartite).then_some(FastPathLayout { columns: self.table_layout.shape.columns, places })
     }
 
     /// What the row is read as, for the preview.
@@ -69,15 +69,17 @@ impl<'a> EdgePass<'a> {
             Ok([source, target]) if source == target && !self.part.options.bipartite => Err("a self-loop".to_owned()),
             Ok(_) if self.roles.time.is_empty() => Ok("no time".to_owned()),
             Ok(_) => Ok(self.rows.times.spelled(&self.rows.spans)),
-            Err(Problem::Row(reason)) => Err(reason),
-            Err(Problem::Undecided | Problem::File(_)) => Err("can be read in two ways".to_owned()),
+            Err(TimeReadError::Row(reason)) => Err(reason),
+            Err(TimeReadError::Undecided | TimeReadError::File(_)) => Err("can be read in two ways".to_owned()),
         }
     }
 
     #[inline]
-    pub(super) fn take(&mut self, record: &Record, store: &mut Store) -> Result<()> {
-        if record.mark == Mark::Comment || record.line < self.heading.first_line {
-            if record.mark != Mark::None && self.heading.header.is_none_or(|header| header.line != record.line) {
+    pub(super) fn take(&mut self, record: &Record, store: &mut ImportStore) -> Result<()> {
+        if record.mark == CommentMark::Comment || record.line < self.table_layout.first_line {
+            if record.mark != CommentMark::None
+                && self.table_layout.header.is_none_or(|header| header.line != record.line)
+            {
                 self.comments.count(record.line);
             }
             return Ok(());
@@ -89,13 +91,13 @@ impl<'a> EdgePass<'a> {
         }
         match contact {
             Ok(names) => self.keep(record, names, store),
-            Err(Problem::Row(_)) if record.mark == Mark::Perhaps && !self.has_hashtags() => {
+            Err(TimeReadError::Row(_)) if record.mark == CommentMark::Perhaps && !self.has_hashtags() => {
                 self.comments.count(record.line);
                 Ok(())
             }
-            Err(Problem::Row(reason)) => store.reject(self.part, record.line, reason),
-            Err(Problem::File(error)) => Err(error.at(format_args!("line {}", record.line))),
-            Err(Problem::Undecided) => {
+            Err(TimeReadError::Row(reason)) => store.reject(self.part, record.line, reason),
+            Err(TimeReadError::File(error)) => Err(error.at(format_args!("line {}", record.line))),
+            Err(TimeReadError::Undecided) => {
                 self.undecided_bytes += 128 + record.cells.text.len() + 16 * record.cells.len();
                 self.undecided.push(record.clone());
                 if self.undecided_bytes > MOST_UNDECIDED_BYTES { self.settle_order(store) } else { Ok(()) }
@@ -104,19 +106,19 @@ impl<'a> EdgePass<'a> {
     }
 
     fn has_hashtags(&self) -> bool {
-        self.heading.rows.last().is_some_and(|row| row.mark == Mark::Perhaps)
+        self.table_layout.rows.last().is_some_and(|row| row.mark == CommentMark::Perhaps)
     }
 
     #[inline]
-    fn keep(&mut self, record: &Record, names: [&str; 2], store: &mut Store) -> Result<()> {
+    fn keep(&mut self, record: &Record, names: [&str; 2], store: &mut ImportStore) -> Result<()> {
         // With no time to be wrong, `#a comment` would pass for a row.
-        if record.mark == Mark::Perhaps && self.roles.time.is_empty() && !self.has_hashtags() {
+        if record.mark == CommentMark::Perhaps && self.roles.time.is_empty() && !self.has_hashtags() {
             self.comments.count(record.line);
             return Ok(());
         }
         let ends =
             if self.part.options.bipartite { self.ends_of_two_kinds(names, store)? } else { store.ends(names)? };
-        if record.mark == Mark::Perhaps {
+        if record.mark == CommentMark::Perhaps {
             self.marked_rows.count(record.line);
         }
         if record.spans_lines {
@@ -136,10 +138,10 @@ impl<'a> EdgePass<'a> {
         store.keep(ends, &self.rows.spans)
     }
 
-    fn ends_of_two_kinds(&self, names: [&str; 2], store: &mut Store) -> Result<[u32; 2]> {
+    fn ends_of_two_kinds(&self, names: [&str; 2], store: &mut ImportStore) -> Result<[u32; 2]> {
         // The first table names the kinds, so that all tables agree on them.
         if store.prefixes.is_empty() {
-            let kinds = self.rows.ends.map(|place| self.heading.name(place));
+            let kinds = self.rows.ends.map(|place| self.table_layout.name(place));
             let kinds = if kinds.contains(&"") || kinds[0] == kinds[1] { ["source", "target"] } else { kinds };
             store.prefixes = kinds.map(|kind| format!("{kind}:")).into();
         }
@@ -148,7 +150,7 @@ impl<'a> EdgePass<'a> {
     }
 
     /// Reads the rows that waited, in the order that this file or an earlier one has shown.
-    fn settle_order(&mut self, store: &mut Store) -> Result<()> {
+    fn settle_order(&mut self, store: &mut ImportStore) -> Result<()> {
         let waiting = std::mem::take(&mut self.undecided);
         let Some(first) = waiting.first() else { return Ok(()) };
         self.undecided_bytes = 0;
@@ -159,19 +161,19 @@ impl<'a> EdgePass<'a> {
                 "no day is above 12 in {}, so dates like {example} could be day first or month first. Choose their order",
                 counted(waiting.len(), "row")
             ))
-            .mended_by(Setting::DateOrder));
+            .with_hint(SettingHint::DateOrder));
         }
         self.rows.times.style.order = order;
         waiting.iter().try_for_each(|record| self.take(record, store))
     }
 
-    pub(super) fn finish(&mut self, store: &mut Store) -> Result<()> {
+    pub(super) fn finish(&mut self, store: &mut ImportStore) -> Result<()> {
         self.settle_order(store)?;
         store.timing.order = self.rows.times.style.order.or(store.timing.order);
         Ok(())
     }
 
-    pub(super) fn tell(&self, store: &mut Store) {
+    pub(super) fn tell(&self, store: &mut ImportStore) {
         let notes = [
             self.comments.sentence("line", "skipped as comments"),
             self.headers.sentence("line", "skipped for repeating the header"),

@@ -1,77 +1,82 @@
 //! Reading a table as edges, and telling how it was read.
 
 use super::column_name_hints::{direction, words};
-use super::column_roles::Roles;
-use super::column_sample::Column;
-use super::count_line::{CountLine, Verdict};
-use super::edge_row_loop::EdgePass;
-use super::record::{Mark, Record};
-use super::row_source::Rows;
-use super::schema::Precedent;
-use super::table_sample::Survey;
+use super::column_roles::ColumnRoles;
+use super::column_sample::ColumnSample;
+use super::count_line::{CountLine, CountLineVerdict};
+use super::edge_row_loop::EdgeRowLoop;
+use super::record::{CommentMark, Record};
+use super::row_source::RowSource;
+use super::schema::Schema;
+use super::table_sample::TableSample;
 use crate::error::Result;
-use crate::io::import::read_options::{Contents, Delimiter};
-use crate::io::import::store::Store;
-use crate::io::import::table_preview::{Format, Preview};
-use crate::io::import::times::{Context, TimeReader, is_open_end};
+use crate::io::import::read_options::{Delimiter, TableContents};
+use crate::io::import::store::ImportStore;
+use crate::io::import::table_preview::{InputFormat, TablePreview};
+use crate::io::import::times::{TimeColumnContext, TimeReader, is_open_end};
 use crate::text::{counted, quoted};
 
-impl Survey<'_> {
-    pub(super) fn read_edges(&self, roles: &Roles, rest: &mut dyn Rows, store: &mut Store) -> Result<()> {
-        let Self { part, heading, .. } = *self;
+impl TableSample<'_> {
+    pub(super) fn read_edges(
+        &self,
+        roles: &ColumnRoles,
+        rest: &mut dyn RowSource,
+        store: &mut ImportStore,
+    ) -> Result<()> {
+        let Self { part, table_layout, .. } = *self;
         let mut buffer = String::new();
-        let cells: Vec<_> = (heading.rows.iter().filter(|_| !roles.time.is_empty()))
+        let cells: Vec<_> = (table_layout.rows.iter().filter(|_| !roles.time.is_empty()))
             .map(|row| row.cells.joined(&roles.time, &mut buffer).to_owned())
             .collect();
-        let ends = heading.rows.iter().flat_map(|row| roles.end.first().map(|&place| row.cells.get(place)));
+        let ends = table_layout.rows.iter().flat_map(|row| roles.end.first().map(|&place| row.cells.get(place)));
         let numeric_ends = ends
             .filter(|end| end.bytes().all(|byte| byte.is_ascii_digit() || b",.".contains(&byte)) && !is_open_end(end));
         let cells: Vec<_> = cells.iter().map(String::as_str).chain(numeric_ends).collect();
         let is_date = |word: &String| ["date", "datetime", "datum", "fecha"].contains(&word.as_str());
-        let context = Context {
-            has_semicolons: matches!(self.format, Format::Text { delimiter: Delimiter::Semicolon, .. }),
-            is_named_date: roles.time.iter().any(|&place| words(heading.name(place)).iter().any(is_date)),
+        let context = TimeColumnContext {
+            has_semicolons: matches!(self.format, InputFormat::Text { delimiter: Delimiter::Semicolon, .. }),
+            is_named_date: roles.time.iter().any(|&place| words(table_layout.name(place)).iter().any(is_date)),
         };
         let reader = TimeReader::detect(&cells, part.options, context);
         let is_ready = reader.check_short_years(&cells).and_then(|()| store.timing.admit(part, &reader));
-        let mut pass = EdgePass::new(part, heading, roles, &self.format, reader);
+        let mut pass = EdgeRowLoop::new(part, table_layout, roles, &self.format, reader);
 
         let outcome = match is_ready {
             Ok(()) if store.failed_input.is_none() => self.pass_over_edges(&mut pass, rest, store),
             is_ready => is_ready,
         };
-        let preview = self.preview(Contents::Edges, |column| roles.of(column), |row| pass.reading(row));
-        store.report.show(Preview { times: pass.rows.times.style, ..preview });
+        let preview = self.preview(TableContents::Edges, |column| roles.of(column), |row| pass.reading(row));
+        store.report.show(TablePreview { times: pass.rows.times.style, ..preview });
         outcome?;
-        store.precedent.get_or_insert_with(|| Precedent::new(self, roles));
+        store.schema.get_or_insert_with(|| Schema::new(self, roles));
         store.last_reader = Some(pass.rows.clone());
         self.tell(roles, &pass, store);
         Ok(())
     }
 
-    fn pass_over_edges(&self, pass: &mut EdgePass, rest: &mut dyn Rows, store: &mut Store) -> Result<()> {
+    fn pass_over_edges(&self, pass: &mut EdgeRowLoop, rest: &mut dyn RowSource, store: &mut ImportStore) -> Result<()> {
         let (rows_before, rejections_before) = (store.report.rows, store.report.rejections.len());
-        let suspect = CountLine::suspect(self.sample, self.heading, self.part.options);
+        let suspect = CountLine::suspect(self.sample, self.table_layout, self.part.options);
         let held_line = suspect.as_ref().map(|suspect| suspect.record.line);
         self.sample
             .iter()
             .filter(|record| Some(record.line) != held_line)
             .try_for_each(|record| pass.take(record, store))?;
-        let (plain, mut record) = (pass.plain_layout(), Record::default());
+        let (plain, mut record) = (pass.fast_path_layout(), Record::default());
         while rest.next_into(&mut record)? {
             pass.take(&record, store)?;
-            plain.iter().try_for_each(|layout| rest.take_plain(layout, store))?;
+            plain.iter().try_for_each(|layout| rest.read_fast_path(layout, store))?;
         }
         pass.finish(store)?;
         if let Some(suspect) = suspect {
             let (name, line) = (&self.part.name, suspect.record.line);
             let verdict = suspect.judge(store.report.rows - rows_before, store);
-            if matches!(verdict, Verdict::Counts) {
+            if matches!(verdict, CountLineVerdict::Counts) {
                 store.report.note(name, format_args!("line {line} is skipped, since it counts the rows"));
             } else {
                 pass.take(suspect.record, store)?;
             }
-            if matches!(verdict, Verdict::Unsure) {
+            if matches!(verdict, CountLineVerdict::Unsure) {
                 store.report.warn(
                     name,
                     format_args!("line {line} is read as a contact. If it counts the vertices and rows, skip it"),
@@ -82,10 +87,10 @@ impl Survey<'_> {
         Ok(())
     }
 
-    fn tell(&self, roles: &Roles, pass: &EdgePass, store: &mut Store) {
+    fn tell(&self, roles: &ColumnRoles, pass: &EdgeRowLoop, store: &mut ImportStore) {
         let (name, report) = (&self.part.name, &mut store.report);
         let how = if self.part.options.columns.is_some() { "chosen" } else { "guessed" };
-        report.note(name, format_args!("{}; columns {how}: {}", self.describe(), roles.describe(self.heading)));
+        report.note(name, format_args!("{}; columns {how}: {}", self.describe(), roles.describe(self.table_layout)));
         if roles.time.is_empty() {
             report.warn(
                 name,
@@ -95,9 +100,9 @@ impl Survey<'_> {
             let bounds = if roles.end.is_empty() { "" } else { "; an interval includes its start but not its end" };
             report.note(name, format_args!("times are {}{bounds}", pass.rows.times.describe()));
         }
-        if let Some(first) = self.heading.titles.first() {
+        if let Some(first) = self.table_layout.titles.first() {
             let (lines, text) =
-                (counted(self.heading.titles.len(), "line"), first.cells.values().collect::<Vec<_>>().join(" "));
+                (counted(self.table_layout.titles.len(), "line"), first.cells.values().collect::<Vec<_>>().join(" "));
             report.note(
                 name,
                 format_args!("{lines} skipped above the table, from line {}: {}", first.line, quoted(&text)),
@@ -120,7 +125,7 @@ impl Survey<'_> {
 
     /// In a column of nothing but directions, or in a comment above the rows. `asym` is KONECT's word.
     fn says_directed(&self) -> bool {
-        let in_column = |column: &Column| {
+        let in_column = |column: &ColumnSample| {
             column.distinct.iter().all(|cell| direction(cell).is_some())
                 && column.distinct.iter().any(|cell| direction(cell) == Some(true))
         };
@@ -129,9 +134,12 @@ impl Survey<'_> {
     }
 
     fn comment_words(&self) -> impl Iterator<Item = &str> {
-        let above = self.sample.iter().take_while(|row| row.mark != Mark::None || row.line < self.heading.first_line);
+        let above = self
+            .sample
+            .iter()
+            .take_while(|row| row.mark != CommentMark::None || row.line < self.table_layout.first_line);
         above
-            .filter(|row| row.mark != Mark::None)
+            .filter(|row| row.mark != CommentMark::None)
             .flat_map(|row| row.cells.text.split(|character: char| !character.is_alphabetic()))
     }
 }

@@ -1,28 +1,31 @@
 //! Guessing the source and target columns.
 
-use super::column_name_hints::{Hint, are_paired, direction, is_plain_end, is_preposition, words};
-use super::column_sample::{Column, FEWEST_TELLING_ROWS};
-use crate::error::{Error, Result, Setting};
+use super::column_name_hints::{ColumnNameHint, are_paired, direction, is_plain_end, is_preposition, words};
+use super::column_sample::{ColumnSample, FEWEST_TELLING_ROWS};
+use crate::error::{Error, Result, SettingHint};
 
-type Pair<'a, 'b> = [&'a Column<'b>; 2];
+type ColumnPair<'a, 'b> = [&'a ColumnSample<'b>; 2];
 
 /// The source and the target among `columns`, which leave out the pieces of a date that spaces cut up.
-pub(super) fn endpoints<'a, 'b>(columns: &[&'a Column<'b>]) -> Result<Pair<'a, 'b>> {
+pub(super) fn endpoints<'a, 'b>(columns: &[&'a ColumnSample<'b>]) -> Result<ColumnPair<'a, 'b>> {
     let candidates = candidates(columns);
     let by_values = by_values(&candidates);
     match (by_names(columns), by_values) {
         (Some(named), Some(other)) if !gives_way(named, other) => Ok(named),
         (Some(named), None) => Ok(named),
-        (_, Some([a, b])) if a.hint != b.hint && (a.hint == Some(Hint::Target) || b.hint == Some(Hint::Source)) => {
+        (_, Some([a, b]))
+            if a.hint != b.hint
+                && (a.hint == Some(ColumnNameHint::Target) || b.hint == Some(ColumnNameHint::Source)) =>
+        {
             Ok([b, a])
         }
         (_, Some(pair)) => Ok(pair),
         (None, None) => Err(Error::not_edges("fewer than two of its columns look like vertices. Choose the columns")
-            .mended_by(Setting::Columns)),
+            .with_hint(SettingHint::Columns)),
     }
 }
 
-fn pairs<'a, 'b>(columns: &[&'a Column<'b>]) -> impl Iterator<Item = Pair<'a, 'b>> {
+fn pairs<'a, 'b>(columns: &[&'a ColumnSample<'b>]) -> impl Iterator<Item = ColumnPair<'a, 'b>> {
     (0..columns.len()).flat_map(move |first| columns[first + 1..].iter().map(move |&second| [columns[first], second]))
 }
 
@@ -34,7 +37,7 @@ fn best<T, R: PartialOrd>(items: impl Iterator<Item = T>, rank: impl Fn(&T) -> R
         .map(|(_, item)| item)
 }
 
-fn by_names<'a, 'b>(columns: &[&'a Column<'b>]) -> Option<Pair<'a, 'b>> {
+fn by_names<'a, 'b>(columns: &[&'a ColumnSample<'b>]) -> Option<ColumnPair<'a, 'b>> {
     let named = |role| {
         columns.iter().copied().filter(move |column| {
             column.hint == Some(role)
@@ -42,12 +45,15 @@ fn by_names<'a, 'b>(columns: &[&'a Column<'b>]) -> Option<Pair<'a, 'b>> {
                 && (is_plain_end(column.name) || !column.times.has_fractions())
         })
     };
-    let pairs = named(Hint::Source).flat_map(|source| named(Hint::Target).map(move |target| [source, target]));
-    best(pairs, |[source, target]| (is_plain_end(source.name) && is_plain_end(target.name), source.kinship(target)))
+    let pairs = named(ColumnNameHint::Source)
+        .flat_map(|source| named(ColumnNameHint::Target).map(move |target| [source, target]));
+    best(pairs, |[source, target]| {
+        (is_plain_end(source.name) && is_plain_end(target.name), source.overlap_score(target))
+    })
 }
 
 /// `from` and `to` may be years, and `author` may go with `coauthor` rather than `paper`.
-fn gives_way([source, target]: Pair, [a, b]: Pair) -> bool {
+fn gives_way([source, target]: ColumnPair, [a, b]: ColumnPair) -> bool {
     let is_apart = [a, b].iter().all(|other| other.index != source.index && other.index != target.index);
     let are_bounds = is_preposition(source.name)
         && source.times.precedes(&target.times)
@@ -58,27 +64,30 @@ fn gives_way([source, target]: Pair, [a, b]: Pair) -> bool {
         && source.shared(target) == 0
         && !a.is_numeric()
         && !determines([source, target], [a, b]);
-    (are_bounds || is_weak) && a.kinship(b) > 0.0
+    (are_bounds || is_weak) && a.overlap_score(b) > 0.0
 }
 
-fn candidates<'a, 'b>(columns: &[&'a Column<'b>]) -> Vec<&'a Column<'b>> {
+fn candidates<'a, 'b>(columns: &[&'a ColumnSample<'b>]) -> Vec<&'a ColumnSample<'b>> {
     let mut candidates = columns.to_vec();
     candidates.retain(|column| !column.distinct.is_empty() && !column.times.is_written());
-    let is_named_number =
-        |column: &Column| column.is_numeric() && matches!(column.hint, Some(Hint::Time | Hint::Period | Hint::Amount));
+    let is_named_number = |column: &ColumnSample| {
+        column.is_numeric()
+            && matches!(column.hint, Some(ColumnNameHint::Time | ColumnNameHint::Period | ColumnNameHint::Amount))
+    };
     candidates.retain(|column| !is_named_number(column));
 
     let has_dates = columns.iter().any(|column| column.times.is_written());
     let numbers = columns.iter().filter(|column| column.is_numeric()).count();
-    let is_telling = |column: &Column| column.cells.len() >= FEWEST_TELLING_ROWS;
+    let is_telling = |column: &ColumnSample| column.cells.len() >= FEWEST_TELLING_ROWS;
     // Phone numbers look like Unix times, but turn up in another column too.
-    let is_id_elsewhere = |column: &Column| {
-        let is_bound = |other: &Column| column.times.precedes(&other.times) || other.times.precedes(&column.times);
+    let is_id_elsewhere = |column: &ColumnSample| {
+        let is_bound =
+            |other: &ColumnSample| column.times.precedes(&other.times) || other.times.precedes(&column.times);
         columns.iter().any(|other| other.index != column.index && column.shared(other) > 0 && !is_bound(other))
     };
-    let unlikely: [&dyn Fn(&Column) -> bool; 9] = [
-        &|column| column.is_numeric() && matches!(column.hint, Some(Hint::Start | Hint::End)),
-        &|column| column.hint == Some(Hint::Id) && column.is_key(),
+    let unlikely: [&dyn Fn(&ColumnSample) -> bool; 9] = [
+        &|column| column.is_numeric() && matches!(column.hint, Some(ColumnNameHint::Start | ColumnNameHint::End)),
+        &|column| column.hint == Some(ColumnNameHint::Id) && column.is_key(),
         &|column| {
             column.index == 0
                 && column.is_row_number()
@@ -89,7 +98,10 @@ fn candidates<'a, 'b>(columns: &[&'a Column<'b>]) -> Vec<&'a Column<'b>> {
         &|column| column.times.has_fractions(),
         &|column| column.distinct.len() == 1 && column.cells.len() > 1 && column.index > 0 && columns.len() > 4,
         &|column| column.distinct.iter().all(|cell| direction(cell).is_some()),
-        &|column| matches!(column.hint, Some(Hint::Group | Hint::Time | Hint::Amount)) && !is_id_elsewhere(column),
+        &|column| {
+            matches!(column.hint, Some(ColumnNameHint::Group | ColumnNameHint::Time | ColumnNameHint::Amount))
+                && !is_id_elsewhere(column)
+        },
     ];
     for is_unlikely in unlikely {
         let likely: Vec<_> = candidates.iter().copied().filter(|column| !is_unlikely(column)).collect();
@@ -101,19 +113,19 @@ fn candidates<'a, 'b>(columns: &[&'a Column<'b>]) -> Vec<&'a Column<'b>> {
 }
 
 /// In `1 2`, `2 3`, `3 4` the first column counts the rows, and is a source all the same.
-fn starts_chain(columns: &[&Column]) -> bool {
+fn starts_chain(columns: &[&ColumnSample]) -> bool {
     let [first, second, rest @ ..] = columns else { return false };
     let is_short = first.cells.len() < FEWEST_TELLING_ROWS;
     second.is_row_number() && first.shared(second) > 0
-        || is_short && rest.first().is_some_and(|third| first.kinship(second) > second.kinship(third))
+        || is_short && rest.first().is_some_and(|third| first.overlap_score(second) > second.overlap_score(third))
 }
 
 /// Has no name in a header that names the others, as the index of pandas and R.
-pub(super) fn is_unnamed(column: &Column, columns: &[&Column]) -> bool {
+pub(super) fn is_unnamed(column: &ColumnSample, columns: &[&ColumnSample]) -> bool {
     column.name.is_empty() && columns.iter().any(|other| !other.name.is_empty())
 }
 
-fn by_values<'a, 'b>(candidates: &[&'a Column<'b>]) -> Option<Pair<'a, 'b>> {
+fn by_values<'a, 'b>(candidates: &[&'a ColumnSample<'b>]) -> Option<ColumnPair<'a, 'b>> {
     let &[first, second, ..] = candidates else { return None };
     let is_telling = first.cells.len() >= FEWEST_TELLING_ROWS;
     let first_stands_alone = candidates[1..].iter().all(|other| first.shared(other) == 0);
@@ -121,56 +133,59 @@ fn by_values<'a, 'b>(candidates: &[&'a Column<'b>]) -> Option<Pair<'a, 'b>> {
     if !is_telling && !first_stands_alone && candidates.len() == 3 && all_numeric {
         return Some([first, second]);
     }
-    let rank = |&[a, b]: &Pair| {
+    let rank = |&[a, b]: &ColumnPair| {
         // The first two are the custom, so others need clearly better evidence.
         let is_first = (a.index, b.index) == (first.index, second.index);
         let bonus = if is_first { 2.0 } else { 1.0 } * if are_paired(a.name, b.name) { 2.0 } else { 1.0 };
         // The few values of a rating are ids too, by chance.
         let is_rating =
             is_telling && b.is_numeric() && b.distinct.len() <= 12 && 3 * b.distinct.len() <= a.distinct.len();
-        if is_rating { 0.0 } else { bonus * a.kinship(b) }
+        if is_rating { 0.0 } else { bonus * a.overlap_score(b) }
     };
     let kin = best(pairs(candidates), rank)?;
-    let is_free = |column: &&Column| kin.iter().all(|taken| taken.index != column.index);
+    let is_free = |column: &&ColumnSample| kin.iter().all(|taken| taken.index != column.index);
     let others: Vec<_> = candidates.iter().copied().filter(is_free).collect();
-    let Some(rival) = best(pairs(&others), rank) else { return Some(kin) };
+    let Some(other_solver) = best(pairs(&others), rank) else { return Some(kin) };
 
     // Starts and ends share their values too, as do two scores, or the groups of a user and an item.
     let [a, b] = kin;
-    let is_dense = 3 * rival[0].shared(rival[1]) >= rival[0].distinct.len().max(rival[1].distinct.len());
-    let comes_first = rival[0].index < a.index;
+    let is_dense = 3 * other_solver[0].shared(other_solver[1])
+        >= other_solver[0].distinct.len().max(other_solver[1].distinct.len());
+    let comes_first = other_solver[0].index < a.index;
     let are_bounds = a.times.precedes(&b.times)
-        && rival[0].kinship(rival[1]) > 0.0
-        && !determines(kin, rival)
-        && (!rival[0].is_numeric() || is_dense && comes_first);
-    let is_poorer = a.distinct.len().max(b.distinct.len()) < rival[0].distinct.len().min(rival[1].distinct.len());
+        && other_solver[0].overlap_score(other_solver[1]) > 0.0
+        && !determines(kin, other_solver)
+        && (!other_solver[0].is_numeric() || is_dense && comes_first);
+    let is_poorer =
+        a.distinct.len().max(b.distinct.len()) < other_solver[0].distinct.len().min(other_solver[1].distinct.len());
     let are_scores = a.is_numeric()
-        && !rival[0].is_numeric()
-        && !rival[1].is_numeric()
+        && !other_solver[0].is_numeric()
+        && !other_solver[1].is_numeric()
         && comes_first
-        && (is_poorer || rival[0].kinship(rival[1]) > 0.0 && !determines(kin, rival));
-    let are_groups = is_poorer && is_telling && determines(rival, kin);
+        && (is_poorer || other_solver[0].overlap_score(other_solver[1]) > 0.0 && !determines(kin, other_solver));
+    let are_groups = is_poorer && is_telling && determines(other_solver, kin);
     let are_measures = a.is_numeric() && b.is_numeric() && a.index > second.index && stands_first([first, second], kin);
     if are_measures {
         return Some([first, second]);
     }
-    Some(if are_bounds || are_scores || are_groups { rival } else { kin })
+    Some(if are_bounds || are_scores || are_groups { other_solver } else { kin })
 }
 
 /// Whether the first two columns are good enough ends that later numbers, however alike, are only measures.
-fn stands_first(pair @ [first, second]: Pair, later: Pair) -> bool {
+fn stands_first(pair @ [first, second]: ColumnPair, later: ColumnPair) -> bool {
     let (fewer, more) =
         (first.distinct.len().min(second.distinct.len()), first.distinct.len().max(second.distinct.len()));
     let is_kin =
         2 * first.shared(second) >= more && !first.times.precedes(&second.times) && (fewer > 12 || !first.is_numeric());
-    let is_named_as_id =
-        |column: &&Column| words(column.name).last().is_none_or(|word| word == "id" || word.parse::<u8>().is_ok());
+    let is_named_as_id = |column: &&ColumnSample| {
+        words(column.name).last().is_none_or(|word| word == "id" || word.parse::<u8>().is_ok())
+    };
     let are_names = !first.is_numeric() && !second.is_numeric() && fewer > 2 && !later.iter().any(is_named_as_id);
     (is_kin || are_names) && !determines(later, pair)
 }
 
 /// Whether each id nearly always comes with one value, at either end, and enough ids recur to show it.
-pub(super) fn determines(ids: Pair, values: Pair) -> bool {
+pub(super) fn determines(ids: ColumnPair, values: ColumnPair) -> bool {
     let mut known = foldhash::HashMap::default();
     let (mut agreeing, mut differing) = (0, 0);
     for (ids, values) in ids.into_iter().zip(values) {

@@ -2,16 +2,16 @@
 
 use foldhash::HashSet;
 
-use super::column_name_hints::{Hint, are_paired, hint};
+use super::column_name_hints::{ColumnNameHint, are_paired, hint};
 use super::date_columns::date_runs;
-use super::header_evidence::Body;
-use super::record::{Mark, Record};
-use super::row_shape::Shape;
+use super::header_evidence::HeaderEvidence;
+use super::record::{CommentMark, Record};
+use super::row_shape::RowShape;
 use crate::io::import::read_options::ReadOptions;
-use crate::io::import::times::glimpse;
+use crate::io::import::times::guess_time_cell;
 
-pub(super) struct Heading<'a> {
-    pub(super) shape: Shape,
+pub(super) struct TableLayout<'a> {
+    pub(super) shape: RowShape,
     /// One for each column, or none.
     pub(super) names: Vec<String>,
     pub(super) header: Option<&'a Record>,
@@ -25,7 +25,7 @@ pub(super) struct Heading<'a> {
     pub(super) seen: usize,
 }
 
-impl<'a> Heading<'a> {
+impl<'a> TableLayout<'a> {
     /// `given` are the names of a format that has no header row.
     pub(super) fn find(
         sample: &'a [Record],
@@ -33,14 +33,14 @@ impl<'a> Heading<'a> {
         given: Option<Vec<String>>,
         options: &ReadOptions,
     ) -> Self {
-        let mut all = Shape::uncommented(sample);
+        let mut all = RowShape::uncommented(sample);
         let skipped = all.partition_point(|row| row.line <= options.skip_lines.unwrap_or(0));
         let mut titles: Vec<_> = all.drain(..skipped).collect();
-        let shape = Shape::usual(&all, is_ragged);
+        let shape = RowShape::usual(&all, is_ragged);
 
         let (mut names, mut header) = (given, None);
         if names.is_none() && !all.is_empty() {
-            let body = Body::new(&all, shape);
+            let body = HeaderEvidence::new(&all, shape);
             let lead = if options.skip_lines.is_some() { &all[..1] } else { body.lead() };
             let best = body.best_header(lead, options);
             let first_title = lead.iter().take_while(|row| options.skip_lines.is_none() && body.is_title(row)).count();
@@ -68,7 +68,7 @@ impl<'a> Heading<'a> {
 }
 
 /// A header may be short because spaces cut a date from its time of day, or because R names no column of row names.
-fn aligned(mut names: Vec<&str>, header: &Record, rows: &[&Record], shape: Shape) -> Vec<String> {
+fn aligned(mut names: Vec<&str>, header: &Record, rows: &[&Record], shape: RowShape) -> Vec<String> {
     if !shape.fits(&header.cells) && names.len() < shape.columns {
         for run in date_runs(rows, shape.columns) {
             if run.start < names.len() && names.len() + run.len() - 1 <= shape.columns {
@@ -84,17 +84,19 @@ fn aligned(mut names: Vec<&str>, header: &Record, rows: &[&Record], shape: Shape
 }
 
 /// The last comment above the rows, if it names their ends: `# source target time`.
-fn commented_header<'a>(sample: &'a [Record], first: &Record, shape: Shape) -> Option<(Vec<String>, &'a Record)> {
-    let comment = sample.iter().take_while(|row| row.line < first.line).last().filter(|row| row.mark != Mark::None)?;
+fn commented_header<'a>(sample: &'a [Record], first: &Record, shape: RowShape) -> Option<(Vec<String>, &'a Record)> {
+    let comment =
+        sample.iter().take_while(|row| row.line < first.line).last().filter(|row| row.mark != CommentMark::None)?;
     let mut names: Vec<_> = comment.cells.iter().take(comment.cells.filled()).collect();
     *names.first_mut()? = names[0].trim_start_matches(['#', '%', ' ']);
     if names[0].is_empty() && names.len() > shape.columns {
         names.remove(0);
     }
     let has = |role| names.iter().any(|name| hint(name) == Some(role));
-    let names_ends = has(Hint::Source) && has(Hint::Target)
+    let names_ends = has(ColumnNameHint::Source) && has(ColumnNameHint::Target)
         || names.windows(2).any(|pair| are_paired(pair[0], pair[1]))
-        || has(Hint::Label) && names.first().is_some_and(|name| hint(name) == Some(Hint::Id));
-    let is_header = names.len() == shape.columns && names_ends && names.iter().all(|name| glimpse(name).is_none());
+        || has(ColumnNameHint::Label) && names.first().is_some_and(|name| hint(name) == Some(ColumnNameHint::Id));
+    let is_header =
+        names.len() == shape.columns && names_ends && names.iter().all(|name| guess_time_cell(name).is_none());
     is_header.then(|| (names.into_iter().map(str::to_owned).collect(), comment))
 }

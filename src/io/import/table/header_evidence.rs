@@ -2,11 +2,11 @@
 
 use foldhash::HashSet;
 
-use super::column_name_hints::{Hint, are_paired, hint, is_missing_mark, is_plain_end};
+use super::column_name_hints::{ColumnNameHint, are_paired, hint, is_missing_mark, is_plain_end};
 use super::record::Record;
-use super::row_shape::Shape;
+use super::row_shape::RowShape;
 use crate::io::import::read_options::ReadOptions;
-use crate::io::import::times::{glimpse, unix_unit};
+use crate::io::import::times::{guess_time_cell, unix_unit};
 use crate::network::TimeKind;
 
 /// How far down a header is looked for.
@@ -15,20 +15,20 @@ const MOST_LEADING_ROWS: usize = 60;
 const TELLING_ROWS: usize = 200;
 
 /// What the rows mostly look like, to tell a header from them.
-pub(super) struct Body<'a, 'b> {
+pub(super) struct HeaderEvidence<'a, 'b> {
     all: &'b [&'a Record],
-    shape: Shape,
+    shape: RowShape,
     /// The columns that mostly hold numbers or times.
     numeric: Vec<usize>,
     /// The number of values in a middling row.
     values: usize,
 }
 
-impl<'a, 'b> Body<'a, 'b> {
-    pub(super) fn new(all: &'b [&'a Record], shape: Shape) -> Self {
+impl<'a, 'b> HeaderEvidence<'a, 'b> {
+    pub(super) fn new(all: &'b [&'a Record], shape: RowShape) -> Self {
         let last: Vec<_> = all.iter().rev().filter(|row| shape.holds(row)).take(TELLING_ROWS).collect();
         let is_numeric = |&column: &usize| {
-            let mut numeric = last.iter().map(|row| glimpse(row.cells.get(column)).is_some());
+            let mut numeric = last.iter().map(|row| guess_time_cell(row.cells.get(column)).is_some());
             // In a short table, titles and the header can outnumber the rows.
             numeric.clone().next() == Some(true) && last.len() < 8
                 || 2 * numeric.by_ref().filter(|&is| is).count() >= last.len()
@@ -44,7 +44,7 @@ impl<'a, 'b> Body<'a, 'b> {
         let is_sure = |row: &&Record| {
             self.shape.holds(row)
                 && row.cells.values().count() >= self.values.min(3)
-                && self.numeric.iter().map(|&column| row.cells.get(column)).all(|cell| glimpse(cell).is_some())
+                && self.numeric.iter().map(|&column| row.cells.get(column)).all(|cell| guess_time_cell(cell).is_some())
         };
         let first = self.all.iter().take(MOST_LEADING_ROWS).position(is_sure);
         &self.all[..self.all.len().min(first.map_or(MOST_LEADING_ROWS, |first| first + 1))]
@@ -96,14 +96,14 @@ impl<'a, 'b> Body<'a, 'b> {
 
     fn is_header(&self, row: &Record) -> bool {
         let hints: Vec<_> = row.cells.values().take(100).filter_map(hint).collect();
-        let names_both_ends = hints.contains(&Hint::Source) && hints.contains(&Hint::Target);
+        let names_both_ends = hints.contains(&ColumnNameHint::Source) && hints.contains(&ColumnNameHint::Target);
         let is_plain = row.cells.values().filter(|cell| is_plain_end(cell)).count() >= 2;
-        let is_value = |cell: &str| glimpse(cell).is_some() || is_missing_mark(cell) || is_broken_time(cell);
+        let is_value = |cell: &str| guess_time_cell(cell).is_some() || is_missing_mark(cell) || is_broken_time(cell);
         if row.flaw.is_some() || row.cells.values().count() < 2 {
             return false;
         }
         if row.cells.values().any(is_value) {
-            let names_a_time = hints.iter().any(|hint| matches!(hint, Hint::Time | Hint::Start));
+            let names_a_time = hints.iter().any(|hint| matches!(hint, ColumnNameHint::Time | ColumnNameHint::Start));
             return is_plain && names_both_ends && names_a_time && !self.recurs(row) || self.is_numbered(row);
         }
         let names_numbers = self.numeric.iter().all(|&column| column == 0 || !row.cells.get(column).is_empty());
@@ -132,7 +132,7 @@ impl<'a, 'b> Body<'a, 'b> {
     fn is_numbered(&self, row: &Record) -> bool {
         let counts_up = row.cells.values().zip(0..).all(|(cell, number)| cell.parse() == Ok(number));
         let is_unix = |cell| {
-            glimpse(cell).is_some_and(|glimpse| glimpse.kind != TimeKind::Number || unix_unit(glimpse.time).is_some())
+            guess_time_cell(cell).is_some_and(|guess| guess.kind != TimeKind::Number || unix_unit(guess.time).is_some())
         };
         let has_real_times = self.all.last().is_some_and(|last| last.cells.values().any(is_unix));
         self.shape.holds(row)

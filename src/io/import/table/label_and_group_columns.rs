@@ -1,21 +1,21 @@
 //! Guessing the columns that give each end of an edge a group or a label.
 
-use super::column_name_hints::{Hint, are_paired};
-use super::column_sample::Column;
+use super::column_name_hints::{ColumnNameHint, are_paired};
+use super::column_sample::ColumnSample;
 use super::endpoint_detection::determines;
 
 /// The pairs of `others` that hold groups, and labels: the source's column, then the target's.
-pub(super) fn annotation_columns(ends: [&Column; 2], others: &[&Column]) -> [Option<[usize; 2]>; 2] {
-    let pool = |[a, b]: [&Column; 2]| a.distinct.len() + b.distinct.len() - a.shared(b);
+pub(super) fn annotation_columns(ends: [&ColumnSample; 2], others: &[&ColumnSample]) -> [Option<[usize; 2]>; 2] {
+    let pool = |[a, b]: [&ColumnSample; 2]| a.distinct.len() + b.distinct.len() - a.shared(b);
     let (mut groups, mut labels) = (None, None);
     for (place, &first) in others.iter().enumerate() {
         // They stand side by side, or each beside its end, or are named alike.
-        let is_partner = |second: &&&Column| {
+        let is_partner = |second: &&&ColumnSample| {
             let gap = second.index - first.index;
             gap == 1 || gap == ends[0].index.abs_diff(ends[1].index) || are_paired(first.name, second.name)
         };
         for &second in others[place + 1..].iter().filter(is_partner).take(3) {
-            let is_named = first.hint == Some(Hint::Group);
+            let is_named = first.hint == Some(ColumnNameHint::Group);
             let is_text = !first.is_numeric() && first.times.kind.is_none();
             let is_plausible = first.shared(second) > 0 && (is_named || is_text || first.name.is_empty());
             let pair =

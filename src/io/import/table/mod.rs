@@ -27,11 +27,11 @@ mod time_column_choice;
 mod vertex_table_detection;
 mod vertex_table_reader;
 
-pub(crate) use cells::Cells;
-pub(crate) use column_name_hints::{Hint, group_rank, hint, is_missing_mark};
-pub(crate) use contact_reader::RowReader;
-pub(crate) use record::{Mark, Record};
-pub(crate) use row_shape::Shape;
-pub(crate) use row_source::{PlainLayout, Rows, Table};
-pub(crate) use schema::Precedent;
+pub(crate) use cells::RowCells;
+pub(crate) use column_name_hints::{ColumnNameHint, group_rank, hint, is_missing_mark};
+pub(crate) use contact_reader::ContactReader;
+pub(crate) use record::{CommentMark, Record};
+pub(crate) use row_shape::RowShape;
+pub(crate) use row_source::{FastPathLayout, RowSource, TableInput};
+pub(crate) use schema::Schema;
 pub(crate) use table_reader::read_table;

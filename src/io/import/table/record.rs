@@ -1,20 +1,20 @@
 //! One row of a table, as its format hands it over.
 
-use super::cells::Cells;
+use super::cells::RowCells;
 
 /// A row that is not blank.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Record {
     pub(crate) line: usize,
-    pub(crate) cells: Cells,
+    pub(crate) cells: RowCells,
     /// Why its cells cannot be trusted.
     pub(crate) flaw: Option<String>,
-    pub(crate) mark: Mark,
+    pub(crate) mark: CommentMark,
     pub(crate) spans_lines: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Mark {
+pub(crate) enum CommentMark {
     #[default]
     None,
     /// Starts as a comment does, but may be a row: `#rust,#wasm,3`.

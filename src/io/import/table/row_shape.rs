@@ -1,18 +1,18 @@
 use std::collections::BTreeMap;
 
-use super::cells::Cells;
-use super::record::{Mark, Record};
+use super::cells::RowCells;
+use super::record::{CommentMark, Record};
 
 /// The size of a table's usual row.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Shape {
+pub(crate) struct RowShape {
     /// `None` if rows may have any number.
     cells: Option<usize>,
     /// Less than `cells` if rows end in a delimiter.
     pub(crate) columns: usize,
 }
 
-impl Shape {
+impl RowShape {
     pub(crate) fn usual(rows: &[&Record], is_ragged: bool) -> Self {
         let sound = || rows.iter().filter(|row| row.flaw.is_none());
         let mut counts: BTreeMap<usize, (usize, usize)> = BTreeMap::new();
@@ -29,7 +29,7 @@ impl Shape {
 
     /// A row of another size may have its cells in the wrong columns.
     #[inline]
-    pub(crate) fn fits(self, cells: &Cells) -> bool {
+    pub(crate) fn fits(self, cells: &RowCells) -> bool {
         self.cells.is_none_or(|usual| cells.len() == usual) || (cells.filled()..=cells.len()).contains(&self.columns)
     }
 
@@ -39,9 +39,9 @@ impl Shape {
 
     /// The records that are no comments. Those with a mark count only if they are most, as in a network of hashtags.
     pub(crate) fn uncommented(records: &[Record]) -> Vec<&Record> {
-        let mut rows: Vec<_> = records.iter().filter(|row| row.mark != Mark::Comment).collect();
-        if rows.iter().rev().take(20).filter(|row| row.mark == Mark::Perhaps).count() * 2 <= rows.len().min(20) {
-            rows.retain(|row| row.mark == Mark::None);
+        let mut rows: Vec<_> = records.iter().filter(|row| row.mark != CommentMark::Comment).collect();
+        if rows.iter().rev().take(20).filter(|row| row.mark == CommentMark::Perhaps).count() * 2 <= rows.len().min(20) {
+            rows.retain(|row| row.mark == CommentMark::None);
         }
         rows
     }

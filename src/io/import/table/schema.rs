@@ -1,18 +1,18 @@
-use super::column_roles::Roles;
-use crate::io::import::table_preview::Format;
+use super::column_roles::ColumnRoles;
+use crate::io::import::table_preview::InputFormat;
 use crate::network::TimeKind;
 
 /// The first table of edges, which the later ones are held against.
 #[derive(Debug)]
-pub(crate) struct Precedent {
-    pub(super) format: Format,
+pub(crate) struct Schema {
+    pub(super) format: InputFormat,
     pub(super) names: Vec<String>,
     /// For each column, what kind of time it could be, and whether a Unix one.
     pub(super) kinds: Vec<(Option<TimeKind>, bool)>,
-    pub(super) roles: Roles,
+    pub(super) roles: ColumnRoles,
 }
 
-impl Precedent {
+impl Schema {
     pub(super) fn has_header(&self) -> bool {
         !self.names.is_empty()
     }

@@ -1,37 +1,37 @@
 //! What a table's first rows show it to be.
 
-use super::column_name_hints::{Hint, is_plain_end};
-use super::column_roles::Roles;
-use super::column_sample::Column;
-use super::header_detection::Heading;
+use super::column_name_hints::{ColumnNameHint, is_plain_end};
+use super::column_roles::ColumnRoles;
+use super::column_sample::ColumnSample;
+use super::header_detection::TableLayout;
 use super::record::Record;
-use super::row_shape::Shape;
-use super::schema::Precedent;
+use super::row_shape::RowShape;
+use super::schema::Schema;
 use super::vertex_table_detection::{is_named_as_vertices, known_share};
-use crate::error::{Error, Result, Setting};
-use crate::io::import::input_part::Part;
-use crate::io::import::read_options::Contents;
-use crate::io::import::store::Store;
-use crate::io::import::table_preview::{Format, PREVIEW_ROWS, Preview, PreviewRow, Role, TimeStyle};
+use crate::error::{Error, Result, SettingHint};
+use crate::io::import::input_part::InputPart;
+use crate::io::import::read_options::TableContents;
+use crate::io::import::store::ImportStore;
+use crate::io::import::table_preview::{ColumnRole, InputFormat, PREVIEW_ROWS, PreviewRow, TablePreview, TimeStyle};
 use crate::network::TimeKind;
 use crate::text::{counted, shortened};
 
 const MOST_COLUMNS_SHOWN: usize = 200;
 const FURTHEST_ROW_SHOWN: usize = 500;
 
-pub(super) struct Survey<'a> {
-    pub(super) part: &'a Part<'a>,
-    pub(super) format: Format,
+pub(super) struct TableSample<'a> {
+    pub(super) part: &'a InputPart<'a>,
+    pub(super) format: InputFormat,
     pub(super) sample: &'a [Record],
-    pub(super) heading: &'a Heading<'a>,
-    pub(super) columns: &'a [Column<'a>],
+    pub(super) table_layout: &'a TableLayout<'a>,
+    pub(super) columns: &'a [ColumnSample<'a>],
 }
 
-impl Survey<'_> {
+impl TableSample<'_> {
     pub(super) fn check_is_table(&self) -> Result<()> {
-        let Heading { shape, rows, seen, .. } = self.heading;
+        let TableLayout { shape, rows, seen, .. } = self.table_layout;
         let way_out = match self.part.options.contents {
-            Some(Contents::Vertices) => "Each vertex needs a row with its id, and a label or a group",
+            Some(TableContents::Vertices) => "Each vertex needs a row with its id, and a label or a group",
             _ => "Each contact needs a row with a source, a target and a time",
         };
         let flaw = self.sample.iter().find_map(|row| Some((row.line, row.flaw.as_ref()?)));
@@ -50,12 +50,16 @@ impl Survey<'_> {
             }
             _ => return Ok(()),
         };
-        Err(if matches!(self.format, Format::Text { .. }) { error.mended_by(Setting::Delimiter) } else { error })
+        Err(if matches!(self.format, InputFormat::Text { .. }) {
+            error.with_hint(SettingHint::Delimiter)
+        } else {
+            error
+        })
     }
 
     fn is_prose(&self) -> bool {
-        let Heading { rows, seen, titles, .. } = self.heading;
-        let is_telling = |column: &Column| column.times.kind.is_some() || is_plain_end(column.name);
+        let TableLayout { rows, seen, titles, .. } = self.table_layout;
+        let is_telling = |column: &ColumnSample| column.times.kind.is_some() || is_plain_end(column.name);
         let options = self.part.options;
         let is_uneven =
             3 * rows.len() <= *seen || 2 * rows.len() <= seen + titles.len() && !self.columns.iter().any(is_telling);
@@ -63,12 +67,12 @@ impl Survey<'_> {
             && *seen > 0
             && options.columns.is_none()
             && options.skip_lines.is_none()
-            && !self.columns.iter().any(|column| column.hint == Some(Hint::Time))
+            && !self.columns.iter().any(|column| column.hint == Some(ColumnNameHint::Time))
     }
 
     /// Names along the top and down the side, or a square of numbers with nothing on its diagonal.
     fn is_matrix(&self) -> bool {
-        let Heading { rows, names, shape, .. } = self.heading;
+        let TableLayout { rows, names, shape, .. } = self.table_layout;
         let (top, below): (Vec<_>, _) = match rows.split_first() {
             Some((first, below)) if names.is_empty() => (first.cells.iter().collect(), below),
             _ => (names.iter().map(String::as_str).collect(), &rows[..]),
@@ -77,7 +81,7 @@ impl Survey<'_> {
             top.len() == below.len() + 1 && below.iter().zip(&top[1..]).all(|(row, name)| row.cells.get(0) == *name);
         let is_square =
             rows.len() == shape.columns && rows.iter().enumerate().all(|(place, row)| row.cells.get(place) == "0");
-        let is_sideways = rows.len() == 2 && shape.columns > 4 && names.is_empty() && self.format == Format::Json;
+        let is_sideways = rows.len() == 2 && shape.columns > 4 && names.is_empty() && self.format == InputFormat::Json;
         (shape.columns > 3 && (is_framed || is_square) || is_sideways) && self.part.options.columns.is_none()
     }
 
@@ -87,11 +91,11 @@ impl Survey<'_> {
                 && !row.cells.get(0).contains(')')
                 && row.cells.values().last().is_some_and(|last| last.ends_with(')'))
         };
-        !self.heading.rows.is_empty() && self.heading.rows.iter().all(is_tuple)
+        !self.table_layout.rows.is_empty() && self.table_layout.rows.iter().all(is_tuple)
     }
 
-    fn is_unlike_first(&self, store: &Store) -> bool {
-        store.precedent.as_ref().is_some_and(|first| !first.is_continued_by(self))
+    fn is_unlike_first(&self, store: &ImportStore) -> bool {
+        store.schema.as_ref().is_some_and(|first| !first.is_continued_by(self))
     }
 
     pub(super) fn names_ends(&self) -> bool {
@@ -99,56 +103,57 @@ impl Survey<'_> {
     }
 
     /// Like a note or a summary beside the data, it has neither the columns of the edges so far, nor their ids.
-    pub(super) fn is_stranger(&self, store: &Store) -> bool {
+    pub(super) fn is_unrelated(&self, store: &ImportStore) -> bool {
         // Under another header, small numbers are known ids only by chance.
         let has_other_header =
-            !self.heading.names.is_empty() && store.precedent.as_ref().is_some_and(Precedent::has_header);
+            !self.table_layout.names.is_empty() && store.schema.as_ref().is_some_and(Schema::has_header);
         let has_ids =
-            |column: &&Column| known_share(column, store) >= 0.5 && !(has_other_header && column.is_numeric());
+            |column: &&ColumnSample| known_share(column, store) >= 0.5 && !(has_other_header && column.is_numeric());
         let has_same_header =
-            store.precedent.as_ref().is_some_and(|first| first.has_header() && first.names == self.heading.names);
+            store.schema.as_ref().is_some_and(|first| first.has_header() && first.names == self.table_layout.names);
         self.is_unlike_first(store)
             && !has_same_header
             && !self.names_ends()
             && self.columns.iter().filter(has_ids).count() < 2
     }
 
-    pub(super) fn lists_vertices(&self, roles: &Roles, store: &Store) -> bool {
+    pub(super) fn lists_vertices(&self, roles: &ColumnRoles, store: &ImportStore) -> bool {
         let is_known = |place: usize| self.columns.get(place).is_some_and(|column| known_share(column, store) >= 0.5);
         let lacks_time = roles.time.is_empty() && store.timing.kind().is_some_and(|kind| kind != TimeKind::Absent);
         // A group may be a number, and so by chance an id.
         let has_target = is_known(1) && !(lacks_time && self.columns[1].is_numeric());
         // With a number that could be a time, it must also cover the network, as a few late edges do not.
-        let covers = 2 * self.heading.rows.len() > store.names.len();
+        let covers = 2 * self.table_layout.rows.len() > store.names.len();
         let is_odd = roles.time.is_empty() || covers && self.is_unlike_first(store);
         let describes_known = is_known(0) && self.columns[0].is_nearly_key() && !has_target && is_odd;
-        self.part.has_company && is_named_as_vertices(self.columns) || describes_known
+        self.part.has_other_inputs && is_named_as_vertices(self.columns) || describes_known
     }
 
     pub(super) fn describe(&self) -> String {
         let format = match &self.format {
-            Format::Text { delimiter, encoding } if encoding != "UTF-8" => {
+            InputFormat::Text { delimiter, encoding } if encoding != "UTF-8" => {
                 format!("{encoding}, separated by {}", delimiter.plural())
             }
-            Format::Text { delimiter, .. } => format!("separated by {}", delimiter.plural()),
-            Format::Sheet => "a sheet".to_owned(),
-            Format::Json | Format::Gexf => "JSON".to_owned(),
+            InputFormat::Text { delimiter, .. } => format!("separated by {}", delimiter.plural()),
+            InputFormat::Sheet => "a sheet".to_owned(),
+            InputFormat::Json | InputFormat::Gexf => "JSON".to_owned(),
         };
-        match self.heading.header {
+        match self.table_layout.header {
             Some(header) => format!("{format}, with a header on line {}", header.line),
-            None if self.heading.names.is_empty() => format!("{format}, with no header"),
+            None if self.table_layout.names.is_empty() => format!("{format}, with no header"),
             None => format,
         }
     }
 
     pub(super) fn preview(
         &self,
-        contents: Contents,
-        role: impl Fn(usize) -> Role,
+        contents: TableContents,
+        role: impl Fn(usize) -> ColumnRole,
         mut reading: impl FnMut(&Record) -> std::result::Result<String, String>,
-    ) -> Preview {
-        let shown = 0..self.heading.shape.columns.min(MOST_COLUMNS_SHOWN);
-        let rows = Shape::uncommented(self.sample).into_iter().filter(|row| row.line >= self.heading.first_line);
+    ) -> TablePreview {
+        let shown = 0..self.table_layout.shape.columns.min(MOST_COLUMNS_SHOWN);
+        let rows =
+            RowShape::uncommented(self.sample).into_iter().filter(|row| row.line >= self.table_layout.first_line);
         let row = |record: &Record| PreviewRow {
             line: record.line,
             cells: shown.clone().map(|column| shortened(record.cells.get(column), 60)).collect(),
@@ -162,13 +167,13 @@ impl Survey<'_> {
             rows.truncate(PREVIEW_ROWS - good.len());
             rows.extend(good);
         }
-        Preview {
+        TablePreview {
             input: self.part.input,
             name: self.part.name.clone(),
             format: self.format.clone(),
             contents,
-            skipped_lines: self.heading.titles.last().map_or(0, |title| title.line),
-            header: self.heading.names.iter().take(shown.len()).map(|name| shortened(name, 60)).collect(),
+            skipped_lines: self.table_layout.titles.last().map_or(0, |title| title.line),
+            header: self.table_layout.names.iter().take(shown.len()).map(|name| shortened(name, 60)).collect(),
             rows,
             roles: shown.map(role).collect(),
             times: TimeStyle { kind: TimeKind::Absent, ..TimeStyle::default() },
@@ -176,23 +181,23 @@ impl Survey<'_> {
     }
 }
 
-impl Precedent {
-    pub(super) fn new(survey: &Survey, roles: &Roles) -> Self {
-        let format = match survey.format {
-            Format::Text { delimiter, .. } => Format::Text { delimiter, encoding: String::new() },
+impl Schema {
+    pub(super) fn new(table_sample: &TableSample, roles: &ColumnRoles) -> Self {
+        let format = match table_sample.format {
+            InputFormat::Text { delimiter, .. } => InputFormat::Text { delimiter, encoding: String::new() },
             ref other => other.clone(),
         };
         Self {
             format,
-            names: survey.heading.names.clone(),
-            kinds: survey.columns.iter().map(|column| (column.times.kind, column.times.is_unix())).collect(),
-            roles: Roles { doubts: Vec::new(), ..roles.clone() },
+            names: table_sample.table_layout.names.clone(),
+            kinds: table_sample.columns.iter().map(|column| (column.times.kind, column.times.is_unix())).collect(),
+            roles: ColumnRoles { doubts: Vec::new(), ..roles.clone() },
         }
     }
 
     /// Whether the table has the same columns, under the same header or none.
-    pub(super) fn is_continued_by(&self, survey: &Survey) -> bool {
-        let other = Self::new(survey, &Roles::default());
+    pub(super) fn is_continued_by(&self, table_sample: &TableSample) -> bool {
+        let other = Self::new(table_sample, &ColumnRoles::default());
         (&self.format, &self.kinds) == (&other.format, &other.kinds)
             && (other.names.is_empty() || other.names == self.names)
     }

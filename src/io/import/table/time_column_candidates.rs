@@ -2,55 +2,65 @@
 
 use std::ops::Range;
 
-use super::column_name_hints::{Hint, date_part, is_preposition, words};
-use super::column_sample::Column;
-use super::column_time_sample::Times;
+use super::column_name_hints::{ColumnNameHint, date_part, is_preposition, words};
+use super::column_sample::ColumnSample;
+use super::column_time_sample::ColumnTimeSample;
 use super::date_columns::date_runs;
 use super::record::Record;
 use crate::network::TimeKind;
 
-pub(super) struct Candidate {
+pub(super) struct TimeColumnCandidate {
     pub(super) places: Vec<usize>,
     /// That of its first column.
     pub(super) name: String,
-    pub(super) hint: Option<Hint>,
-    pub(super) times: Times,
+    pub(super) hint: Option<ColumnNameHint>,
+    pub(super) times: ColumnTimeSample,
 }
 
 /// The runs, but for those whose header says that they are several things, such as a date and a duration.
-pub(super) fn joined_runs(rows: &[&Record], columns: &[Column]) -> Vec<Range<usize>> {
+pub(super) fn joined_runs(rows: &[&Record], columns: &[ColumnSample]) -> Vec<Range<usize>> {
     let mut runs =
         date_runs(rows, columns.iter().enumerate().take_while(|(place, column)| *place == column.index).count());
-    let is_apart = |column: &Column| matches!(column.hint, Some(Hint::Amount | Hint::Source | Hint::Target | Hint::Id));
+    let is_apart = |column: &ColumnSample| {
+        matches!(
+            column.hint,
+            Some(ColumnNameHint::Amount | ColumnNameHint::Source | ColumnNameHint::Target | ColumnNameHint::Id)
+        )
+    };
     runs.retain(|run| !columns[run.clone()].iter().any(|column| is_apart(column) && !is_preposition(column.name)));
     runs
 }
 
-pub(super) fn candidates(rows: &[&Record], runs: &[Range<usize>], all: &[Column], free: &[&Column]) -> Vec<Candidate> {
+pub(super) fn candidates(
+    rows: &[&Record],
+    runs: &[Range<usize>],
+    all: &[ColumnSample],
+    free: &[&ColumnSample],
+) -> Vec<TimeColumnCandidate> {
     let mut buffer = String::new();
-    let mut join = |places: Vec<usize>, hint| Candidate {
-        times: Times::new(rows.iter().map(|row| row.cells.joined(&places, &mut buffer).to_owned())),
+    let mut join = |places: Vec<usize>, hint| TimeColumnCandidate {
+        times: ColumnTimeSample::new(rows.iter().map(|row| row.cells.joined(&places, &mut buffer).to_owned())),
         name: all.iter().find(|column| column.index == places[0]).map_or("", |column| column.name).to_owned(),
         places,
         hint,
     };
     let run_hint = |run: &Range<usize>| {
         let hints = || all[run.clone()].iter().filter_map(time_hint);
-        hints().find(|hint| matches!(hint, Hint::Start | Hint::End)).or(hints().next())
+        hints().find(|hint| matches!(hint, ColumnNameHint::Start | ColumnNameHint::End)).or(hints().next())
     };
     let mut candidates: Vec<_> = runs.iter().map(|run| join(run.clone().collect(), run_hint(run))).collect();
 
     let mut free = free.to_vec();
     let pieces = pieces_of_one_time(&free).filter(|_| runs.is_empty());
     if let Some(pieces) = pieces {
-        let hint = pieces.last().and_then(|last| time_hint(last)).filter(|&hint| hint == Hint::Start);
-        let joined = join(pieces.iter().map(|column| column.index).collect(), hint.or(Some(Hint::Time)));
+        let hint = pieces.last().and_then(|last| time_hint(last)).filter(|&hint| hint == ColumnNameHint::Start);
+        let joined = join(pieces.iter().map(|column| column.index).collect(), hint.or(Some(ColumnNameHint::Time)));
         if joined.times.is_written() {
             free.retain(|column| !joined.places.contains(&column.index));
             candidates.push(joined);
         }
     }
-    let single = |column: &Column| Candidate {
+    let single = |column: &ColumnSample| TimeColumnCandidate {
         places: vec![column.index],
         name: column.name.to_owned(),
         hint: time_hint(column),
@@ -62,20 +72,20 @@ pub(super) fn candidates(rows: &[&Record], runs: &[Range<usize>], all: &[Column]
 }
 
 /// Columns that need not be neighbours: a date, or a year, month and day, or a count of days; then any time of day.
-fn pieces_of_one_time<'a, 'b>(free: &[&'a Column<'b>]) -> Option<Vec<&'a Column<'b>>> {
+fn pieces_of_one_time<'a, 'b>(free: &[&'a ColumnSample<'b>]) -> Option<Vec<&'a ColumnSample<'b>>> {
     let part =
         |part| free.iter().copied().find(|column| date_part(column.name) == Some(part) && !column.times.is_written());
-    let has_digits = |column: &Column, lengths: &[usize]| {
+    let has_digits = |column: &ColumnSample, lengths: &[usize]| {
         lengths.iter().any(|&length| column.is_numeric() && column.distinct.iter().all(|cell| cell.len() == length))
     };
-    let is_named = |column: &Column, word: &str| words(column.name).iter().any(|own| own == word);
-    let is_date = |column: &&Column| {
+    let is_named = |column: &ColumnSample, word: &str| words(column.name).iter().any(|own| own == word);
+    let is_date = |column: &&ColumnSample| {
         let times = &column.times;
         times.kind == Some(TimeKind::Date) && !times.has_clock && !times.is_set
             || is_named(column, "date") && has_digits(column, &[8])
     };
-    let is_clock = |column: &&Column| match time_hint(column) {
-        Some(Hint::Amount | Hint::End) => false,
+    let is_clock = |column: &&ColumnSample| match time_hint(column) {
+        Some(ColumnNameHint::Amount | ColumnNameHint::End) => false,
         _ => column.times.kind == Some(TimeKind::TimeOfDay) || is_named(column, "time") && has_digits(column, &[4, 6]),
     };
     let dates: Vec<_> = free.iter().copied().filter(is_date).collect();
@@ -94,10 +104,10 @@ fn pieces_of_one_time<'a, 'b>(free: &[&'a Column<'b>]) -> Option<Vec<&'a Column<
 }
 
 /// Where `from` and `to` are not the ends of the edge, they are those of its interval.
-fn time_hint(column: &Column) -> Option<Hint> {
+fn time_hint(column: &ColumnSample) -> Option<ColumnNameHint> {
     match column.hint {
-        Some(Hint::Source) if is_preposition(column.name) => Some(Hint::Start),
-        Some(Hint::Target) if is_preposition(column.name) => Some(Hint::End),
+        Some(ColumnNameHint::Source) if is_preposition(column.name) => Some(ColumnNameHint::Start),
+        Some(ColumnNameHint::Target) if is_preposition(column.name) => Some(ColumnNameHint::End),
         hint => hint,
     }
 }

@@ -1,20 +1,20 @@
 //! Choosing the time, and the end of an interval, among the candidates.
 
 use super::column_lookup::column_title;
-use super::column_name_hints::{Hint, date_part, words};
-use super::time_column_candidates::Candidate;
-use crate::error::{Error, Result, Setting};
+use super::column_name_hints::{ColumnNameHint, date_part, words};
+use super::time_column_candidates::TimeColumnCandidate;
+use crate::error::{Error, Result, SettingHint};
 use crate::network::TimeKind;
 
 #[derive(Default)]
-pub(super) struct TimeChoice<'a> {
-    pub(super) time: Option<&'a Candidate>,
-    pub(super) end: Option<&'a Candidate>,
+pub(super) struct TimeColumnChoice<'a> {
+    pub(super) time: Option<&'a TimeColumnCandidate>,
+    pub(super) end: Option<&'a TimeColumnCandidate>,
 }
 
-impl Candidate {
+impl TimeColumnCandidate {
     pub(super) fn is_named(&self) -> bool {
-        matches!(self.hint, Some(Hint::Time | Hint::Start | Hint::Period))
+        matches!(self.hint, Some(ColumnNameHint::Time | ColumnNameHint::Start | ColumnNameHint::Period))
     }
 
     /// Whether its values alone say that it is a time.
@@ -24,8 +24,8 @@ impl Candidate {
 
     fn rank(&self) -> u8 {
         let name = match self.hint {
-            Some(Hint::Time | Hint::Start) => 2,
-            Some(Hint::Period) => 1,
+            Some(ColumnNameHint::Time | ColumnNameHint::Start) => 2,
+            Some(ColumnNameHint::Period) => 1,
             _ => 0,
         };
         name + 2 * u8::from(self.is_evident())
@@ -42,7 +42,7 @@ impl Candidate {
         let is_other_time = if is_year {
             !time.times.lies_in_years(&self.times)
         } else {
-            self.hint == Some(Hint::Time) && !time.times.agrees_with(&self.times)
+            self.hint == Some(ColumnNameHint::Time) && !time.times.agrees_with(&self.times)
         };
         is_bare(self)
             && self.times.is_number()
@@ -55,21 +55,21 @@ impl Candidate {
 
 /// `example` quotes a cell of a column, unless it is empty.
 pub(super) fn choose_time<'a>(
-    all: &'a [Candidate],
+    all: &'a [TimeColumnCandidate],
     example: impl Fn(usize) -> Option<String>,
-) -> Result<TimeChoice<'a>> {
-    let may_be_time = |candidate: &&Candidate| match candidate.hint {
-        Some(Hint::End) => false,
+) -> Result<TimeColumnChoice<'a>> {
+    let may_be_time = |candidate: &&TimeColumnCandidate| match candidate.hint {
+        Some(ColumnNameHint::End) => false,
         None => candidate.times.kind.is_some() && !candidate.times.is_sparse(),
         _ if candidate.is_named() => candidate.times.kind.is_some(),
         _ => candidate.times.kind == Some(TimeKind::Date),
     };
     let mut candidates: Vec<_> = all.iter().filter(may_be_time).collect();
-    let unreadable = all
-        .iter()
-        .find(|candidate| matches!(candidate.hint, Some(Hint::Time | Hint::Start)) && candidate.times.kind.is_none());
+    let unreadable = all.iter().find(|candidate| {
+        matches!(candidate.hint, Some(ColumnNameHint::Time | ColumnNameHint::Start)) && candidate.times.kind.is_none()
+    });
     // Gephi writes an empty time set for a network that has no times.
-    let is_troubling = |column: &&Candidate| example(column.places[0]).is_some() || !candidates.is_empty();
+    let is_troubling = |column: &&TimeColumnCandidate| example(column.places[0]).is_some() || !candidates.is_empty();
     if let Some(column) =
         unreadable.filter(is_troubling).filter(|_| candidates.iter().all(|candidate| candidate.rank() == 0))
     {
@@ -79,14 +79,14 @@ pub(super) fn choose_time<'a>(
             example(column.places[0]).map_or("is empty".to_owned(), |cell| format!("has values like {cell}"))
         )));
     }
-    let ends: Vec<_> = all.iter().filter(|candidate| candidate.hint == Some(Hint::End)).collect();
+    let ends: Vec<_> = all.iter().filter(|candidate| candidate.hint == Some(ColumnNameHint::End)).collect();
     if candidates.is_empty() {
-        return Ok(TimeChoice { time: ends.into_iter().find(|end| end.times.kind.is_some()), end: None });
+        return Ok(TimeColumnChoice { time: ends.into_iter().find(|end| end.times.kind.is_some()), end: None });
     }
 
     let top = candidates.iter().map(|candidate| candidate.rank()).max();
-    let evidence: [&dyn Fn(&Candidate) -> bool; 6] = [
-        &|candidate| !ends.is_empty() && candidate.hint == Some(Hint::Start),
+    let evidence: [&dyn Fn(&TimeColumnCandidate) -> bool; 6] = [
+        &|candidate| !ends.is_empty() && candidate.hint == Some(ColumnNameHint::Start),
         &|candidate| Some(candidate.rank()) == top,
         &|candidate| candidate.times.varies(),
         &|candidate| !candidate.times.counts_rows(),
@@ -104,7 +104,7 @@ pub(super) fn choose_time<'a>(
         check_no_unnamed_end(time, all)?;
     }
     // A time that starts again each day is no better than the count of days beside it.
-    let restarts = |other: &&Candidate| {
+    let restarts = |other: &&TimeColumnCandidate| {
         !time.is_evident()
             && !time.times.is_ordered()
             && other.is_named()
@@ -120,37 +120,39 @@ pub(super) fn choose_time<'a>(
     {
         Some(other) if other.places < time.places => Err(either_could_be_time(&other.title(), &time.title())),
         Some(other) => Err(either_could_be_time(&time.title(), &other.title())),
-        None => Ok(TimeChoice { time: Some(time), end }),
+        None => Ok(TimeColumnChoice { time: Some(time), end }),
     }
 }
 
-fn can_end(time: &Candidate, end: &Candidate) -> bool {
+fn can_end(time: &TimeColumnCandidate, end: &TimeColumnCandidate) -> bool {
     match (time.times.kind, end.times.kind) {
         _ if time.times.is_set => false,
         (Some(TimeKind::Number), Some(TimeKind::Number)) => {
-            time.hint == Some(Hint::Start) || end.times.mostly_follows(&time.times)
+            time.hint == Some(ColumnNameHint::Start) || end.times.mostly_follows(&time.times)
         }
         (Some(TimeKind::Date), Some(_)) => true,
         // Ends that are all open.
-        (_, None) => time.hint == Some(Hint::Start),
+        (_, None) => time.hint == Some(ColumnNameHint::Start),
         (start, end) => start == end,
     }
 }
 
 /// A neighbour that is never earlier may be the end of an interval, or just another number.
-fn check_no_unnamed_end(time: &Candidate, all: &[Candidate]) -> Result<()> {
-    let is_alike = |other: &&Candidate| {
+fn check_no_unnamed_end(time: &TimeColumnCandidate, all: &[TimeColumnCandidate]) -> Result<()> {
+    let is_alike = |other: &&TimeColumnCandidate| {
         other.is_evident() == time.is_evident()
-            && (other.hint == time.hint || other.hint.is_none() && time.hint == Some(Hint::Start))
+            && (other.hint == time.hint || other.hint.is_none() && time.hint == Some(ColumnNameHint::Start))
     };
-    let follows =
-        |first: &Candidate, second: &Candidate| first.places.last().map(|last| last + 1) == Some(second.places[0]);
+    let follows = |first: &TimeColumnCandidate, second: &TimeColumnCandidate| {
+        first.places.last().map(|last| last + 1) == Some(second.places[0])
+    };
     let bounds = all.iter().filter(is_alike).find_map(|other| {
         let is_after =
             follows(time, other) && time.times.precedes(&other.times) && (time.times.varies() || other.times.varies());
         // A weight before the time is smaller too, so this way round both must look like times.
         let is_before = follows(other, time) && time.is_evident() && other.times.precedes(&time.times);
-        (is_after || is_before).then(|| (if is_after { [time, other] } else { [other, time] }).map(Candidate::title))
+        (is_after || is_before)
+            .then(|| (if is_after { [time, other] } else { [other, time] }).map(TimeColumnCandidate::title))
     });
     bounds.map_or(Ok(()), |[start, end]| {
         Err(ask(format!("columns {start} and {end} could be the start and end of an interval, or only one the time. Choose the columns")))
@@ -162,5 +164,5 @@ pub(super) fn either_could_be_time(first: &str, second: &str) -> Error {
 }
 
 fn ask(message: String) -> Error {
-    Error::data(message).mended_by(Setting::Columns)
+    Error::data(message).with_hint(SettingHint::Columns)
 }

@@ -1,66 +1,73 @@
 //! Telling a table with a row per vertex, and its columns.
 
 use super::column_lookup::find_column;
-use super::column_name_hints::{Hint, group_rank, is_plain_end};
+use super::column_name_hints::{ColumnNameHint, group_rank, is_plain_end};
 use super::column_roles::describe_columns;
-use super::column_sample::Column;
-use super::header_detection::Heading;
+use super::column_sample::ColumnSample;
+use super::header_detection::TableLayout;
 use super::record::Record;
-use crate::error::{Error, Result, Setting};
+use crate::error::{Error, Result, SettingHint};
 use crate::io::import::read_options::ColumnList;
-use crate::io::import::store::Store;
-use crate::io::import::table_preview::Role;
+use crate::io::import::store::ImportStore;
+use crate::io::import::table_preview::ColumnRole;
 
 /// Whether the table could list vertices: one of its first columns is a key, and no two hold the ends of edges.
-pub(super) fn could_list_vertices(columns: &[Column]) -> bool {
-    let names_ends = [Hint::Source, Hint::Target]
+pub(super) fn could_list_vertices(columns: &[ColumnSample]) -> bool {
+    let names_ends = [ColumnNameHint::Source, ColumnNameHint::Target]
         .iter()
         .all(|&end| columns.iter().any(|column| column.hint == Some(end) && is_plain_end(column.name)));
-    let are_kin = |a: &Column, b: &Column| {
-        a.kinship(b) > 0.0
+    let are_kin = |a: &ColumnSample, b: &ColumnSample| {
+        a.overlap_score(b) > 0.0
             && (if a.is_numeric() { 2 } else { 4 }) * a.shared(b) > a.distinct.len().max(b.distinct.len())
     };
-    let is_described = |column: &Column| matches!(column.hint, Some(Hint::Label | Hint::Group | Hint::Id));
+    let is_described = |column: &ColumnSample| {
+        matches!(column.hint, Some(ColumnNameHint::Label | ColumnNameHint::Group | ColumnNameHint::Id))
+    };
     let has_kin = columns.windows(2).any(|pair| {
-        !(pair.iter().any(is_described) && pair.iter().any(Column::is_numeric)) && are_kin(&pair[0], &pair[1])
+        !(pair.iter().any(is_described) && pair.iter().any(ColumnSample::is_numeric)) && are_kin(&pair[0], &pair[1])
     });
-    !names_ends && !has_kin && columns.iter().take(2).any(Column::is_nearly_key)
+    !names_ends && !has_kin && columns.iter().take(2).any(ColumnSample::is_nearly_key)
 }
 
 /// Whether its header says so: an id, and a label or a group.
-pub(super) fn is_named_as_vertices(columns: &[Column]) -> bool {
-    let has =
-        |hint, holds: fn(&Column) -> bool| columns.iter().any(|column| column.hint == Some(hint) && holds(column));
-    let is_varied = |column: &Column| 2 * column.distinct.len() > column.cells.len();
-    let (has_id, has_label, has_group) =
-        (has(Hint::Id, is_varied), has(Hint::Label, is_varied), has(Hint::Group, |_| true));
-    let is_timed = columns.iter().any(|column| column.hint == Some(Hint::Time) && !column.distinct.is_empty());
+pub(super) fn is_named_as_vertices(columns: &[ColumnSample]) -> bool {
+    let has = |hint, holds: fn(&ColumnSample) -> bool| {
+        columns.iter().any(|column| column.hint == Some(hint) && holds(column))
+    };
+    let is_varied = |column: &ColumnSample| 2 * column.distinct.len() > column.cells.len();
+    let (has_id, has_label, has_group) = (
+        has(ColumnNameHint::Id, is_varied),
+        has(ColumnNameHint::Label, is_varied),
+        has(ColumnNameHint::Group, |_| true),
+    );
+    let is_timed =
+        columns.iter().any(|column| column.hint == Some(ColumnNameHint::Time) && !column.distinct.is_empty());
     has_id && has_label || (has_id || has_label) && has_group && !is_timed
 }
 
 /// The share of a column's values that are vertices already.
-pub(super) fn known_share(column: &Column, store: &Store) -> f64 {
+pub(super) fn known_share(column: &ColumnSample, store: &ImportStore) -> f64 {
     column.distinct.iter().filter(|cell| store.knows(cell)).count() as f64 / column.distinct.len().max(1) as f64
 }
 
 /// Columns from 0.
 #[derive(Default)]
-pub(super) struct VertexRoles {
+pub(super) struct VertexColumnRoles {
     pub(super) id: usize,
     pub(super) label: Option<usize>,
     pub(super) group: Option<usize>,
 }
 
-impl VertexRoles {
+impl VertexColumnRoles {
     pub(super) fn new(
-        heading: &Heading,
-        columns: &[Column],
+        table_layout: &TableLayout,
+        columns: &[ColumnSample],
         chosen: Option<&ColumnList>,
-        store: &Store,
+        store: &ImportStore,
     ) -> Result<Self> {
         let Some(ColumnList(chosen)) = chosen else { return Ok(Self::detect(columns, store)) };
         let find = |place: usize| {
-            chosen.get(place).filter(|name| !name.is_empty()).map(|name| find_column(name, heading)).transpose()
+            chosen.get(place).filter(|name| !name.is_empty()).map(|name| find_column(name, table_layout)).transpose()
         };
         let roles = || {
             let id = find(0)?.filter(|_| chosen.len() <= 3).ok_or_else(|| {
@@ -68,50 +75,59 @@ impl VertexRoles {
             })?;
             Ok(Self { id, label: find(1)?, group: find(2)? })
         };
-        roles().map_err(|error: Error| error.mended_by(Setting::VertexColumns))
+        roles().map_err(|error: Error| error.with_hint(SettingHint::VertexColumns))
     }
 
-    fn detect(columns: &[Column], store: &Store) -> Self {
-        let known = |column: &Column| column.distinct.iter().filter(|cell| store.knows(cell)).count();
+    fn detect(columns: &[ColumnSample], store: &ImportStore) -> Self {
+        let known = |column: &ColumnSample| column.distinct.iter().filter(|cell| store.knows(cell)).count();
         // `max_by_key` takes the last of equals.
         let id = columns
             .iter()
             .rev()
-            .max_by_key(|column| (known(column), column.hint == Some(Hint::Id)))
+            .max_by_key(|column| (known(column), column.hint == Some(ColumnNameHint::Id)))
             .map_or(0, |column| column.index);
         let others = || columns.iter().filter(|column| column.index != id && !column.distinct.is_empty());
         let named = |hint| others().find(|column| column.hint == Some(hint));
-        let is_varied = |column: &Column| 10 * column.distinct.len() > 9 * column.cells.len();
-        let is_free = |column: &Column| column.hint.is_none() && !column.times.is_written();
-        let label =
-            named(Hint::Label).or(others().find(|column| is_free(column) && !column.is_numeric() && is_varied(column)));
-        let may_be_group = |column: &&Column| is_free(column) && !is_varied(column);
+        let is_varied = |column: &ColumnSample| 10 * column.distinct.len() > 9 * column.cells.len();
+        let is_free = |column: &ColumnSample| column.hint.is_none() && !column.times.is_written();
+        let label = named(ColumnNameHint::Label)
+            .or(others().find(|column| is_free(column) && !column.is_numeric() && is_varied(column)));
+        let may_be_group = |column: &&ColumnSample| is_free(column) && !is_varied(column);
         let group = others()
-            .filter(|column| column.hint == Some(Hint::Group))
+            .filter(|column| column.hint == Some(ColumnNameHint::Group))
             .min_by_key(|column| group_rank(column.name))
             .or(others().filter(may_be_group).min_by_key(|column| column.is_numeric()));
         Self { id, label: label.map(|column| column.index), group: group.map(|column| column.index) }
     }
 
-    pub(super) fn of(&self, column: usize) -> Role {
-        let roles = [(Some(self.id), Role::Id), (self.label, Role::Label), (self.group, Role::Group)];
-        roles.into_iter().find_map(|(place, role)| (place == Some(column)).then_some(role)).unwrap_or(Role::Unused)
+    pub(super) fn of(&self, column: usize) -> ColumnRole {
+        let roles = [(Some(self.id), ColumnRole::Id), (self.label, ColumnRole::Label), (self.group, ColumnRole::Group)];
+        roles
+            .into_iter()
+            .find_map(|(place, role)| (place == Some(column)).then_some(role))
+            .unwrap_or(ColumnRole::Unused)
     }
 
-    pub(super) fn describe(&self, heading: &Heading) -> String {
+    pub(super) fn describe(&self, table_layout: &TableLayout) -> String {
         describe_columns(
             &[("id", &[self.id], ""), ("label", self.label.as_slice(), ""), ("group", self.group.as_slice(), "")],
-            heading,
+            table_layout,
         )
     }
 
     /// The row's id, label and group, or why it has none.
-    pub(super) fn read<'r>(&self, record: &'r Record, heading: &Heading) -> std::result::Result<[&'r str; 3], String> {
+    pub(super) fn read<'r>(
+        &self,
+        record: &'r Record,
+        table_layout: &TableLayout,
+    ) -> std::result::Result<[&'r str; 3], String> {
         let cells =
             [Some(self.id), self.label, self.group].map(|place| place.map_or("", |place| record.cells.get(place)));
         match &record.flaw {
             Some(flaw) => Err(flaw.clone()),
-            None if record.cells.filled() > heading.shape.columns => Err("it has more cells than most rows".to_owned()),
+            None if record.cells.filled() > table_layout.shape.columns => {
+                Err("it has more cells than most rows".to_owned())
+            }
             None if cells[0].is_empty() => Err("the id is empty".to_owned()),
             None => Ok(cells),
         }

@@ -1,48 +1,51 @@
 //! Reading a table as labels and groups.
 
-use super::header_detection::Heading;
-use super::record::{Mark, Record};
-use super::row_source::Rows;
-use super::table_sample::Survey;
-use super::vertex_table_detection::VertexRoles;
+use super::header_detection::TableLayout;
+use super::record::{CommentMark, Record};
+use super::row_source::RowSource;
+use super::table_sample::TableSample;
+use super::vertex_table_detection::VertexColumnRoles;
 use crate::error::Result;
-use crate::io::import::input_part::Part;
+use crate::io::import::input_part::InputPart;
 use crate::io::import::limits;
-use crate::io::import::read_options::Contents;
-use crate::io::import::report::Mentions;
-use crate::io::import::store::Store;
-use crate::io::import::table_preview::Role;
+use crate::io::import::read_options::TableContents;
+use crate::io::import::report::NotedLines;
+use crate::io::import::store::ImportStore;
+use crate::io::import::table_preview::ColumnRole;
 use crate::text::{counted, grouped};
 
-impl Survey<'_> {
+impl TableSample<'_> {
     /// Which kind of a bipartite network is listed: the one that the id column is named after, or has most of.
-    fn prefix(&self, id: usize, store: &Store) -> String {
+    fn prefix(&self, id: usize, store: &ImportStore) -> String {
         let rank = |prefix: &&String| {
             let is_known = |row: &&&Record| store.names.find(&format!("{prefix}{}", row.cells.get(id))).is_some();
-            (prefix.strip_suffix(':') == Some(self.heading.name(id)), self.heading.rows.iter().filter(is_known).count())
+            (
+                prefix.strip_suffix(':') == Some(self.table_layout.name(id)),
+                self.table_layout.rows.iter().filter(is_known).count(),
+            )
         };
         store.prefixes.iter().max_by_key(rank).cloned().unwrap_or_default()
     }
 
-    pub(super) fn read_vertices(&self, rest: &mut dyn Rows, store: &mut Store) -> Result<()> {
-        let Self { part, heading, .. } = *self;
-        let roles = VertexRoles::new(heading, self.columns, part.options.vertex_columns.as_ref(), store);
-        let role = |column| roles.as_ref().map_or(Role::Unused, |roles| roles.of(column));
+    pub(super) fn read_vertices(&self, rest: &mut dyn RowSource, store: &mut ImportStore) -> Result<()> {
+        let Self { part, table_layout, .. } = *self;
+        let roles = VertexColumnRoles::new(table_layout, self.columns, part.options.vertex_columns.as_ref(), store);
+        let role = |column| roles.as_ref().map_or(ColumnRole::Unused, |roles| roles.of(column));
         let reading = |row: &Record| {
-            roles.as_ref().map_or(Ok(String::new()), |roles| roles.read(row, heading).map(|_| String::new()))
+            roles.as_ref().map_or(Ok(String::new()), |roles| roles.read(row, table_layout).map(|_| String::new()))
         };
-        store.report.show(self.preview(Contents::Vertices, role, reading));
+        store.report.show(self.preview(TableContents::Vertices, role, reading));
         let roles = roles?;
         if store.failed_input.is_none() {
-            let mut pass = VertexPass { prefix: self.prefix(roles.id, store), ..VertexPass::default() };
-            self.sample.iter().try_for_each(|record| pass.take(record, (part, heading, &roles), store))?;
+            let mut pass = VertexRowLoop { prefix: self.prefix(roles.id, store), ..VertexRowLoop::default() };
+            self.sample.iter().try_for_each(|record| pass.take(record, (part, table_layout, &roles), store))?;
             let mut record = Record::default();
             while rest.next_into(&mut record)? {
-                pass.take(&record, (part, heading, &roles), store)?;
+                pass.take(&record, (part, table_layout, &roles), store)?;
             }
             store.report.note(
                 &part.name,
-                format_args!("a list of vertices, {}; columns: {}", self.describe(), roles.describe(heading)),
+                format_args!("a list of vertices, {}; columns: {}", self.describe(), roles.describe(table_layout)),
             );
             pass.tell(part, &roles, store);
         }
@@ -52,28 +55,28 @@ impl Survey<'_> {
 
 /// The pass over a list of vertices. Its rows are no contacts, so the bad ones get a warning and not a rejection.
 #[derive(Default)]
-struct VertexPass {
+struct VertexRowLoop {
     prefix: String,
     seen: Vec<bool>,
     rows: usize,
     strangers: usize,
-    repeats: Mentions,
-    bad_rows: Mentions,
+    repeats: NotedLines,
+    bad_rows: NotedLines,
 }
 
-impl VertexPass {
+impl VertexRowLoop {
     fn take(
         &mut self,
         record: &Record,
-        (part, heading, roles): (&Part, &Heading, &VertexRoles),
-        store: &mut Store,
+        (part, table_layout, roles): (&InputPart, &TableLayout, &VertexColumnRoles),
+        store: &mut ImportStore,
     ) -> Result<()> {
-        if record.line < heading.first_line || record.mark == Mark::Comment {
+        if record.line < table_layout.first_line || record.mark == CommentMark::Comment {
             return Ok(());
         }
         self.rows += 1;
         limits::ROWS.check(self.rows)?;
-        let [id, label, group] = match roles.read(record, heading) {
+        let [id, label, group] = match roles.read(record, table_layout) {
             Ok(cells) => cells,
             Err(reason) if part.options.strict => return store.reject(part, record.line, reason),
             Err(_) => {
@@ -93,7 +96,7 @@ impl VertexPass {
         store.groups.set(vertex, group)
     }
 
-    fn tell(&self, part: &Part, roles: &VertexRoles, store: &mut Store) {
+    fn tell(&self, part: &InputPart, roles: &VertexColumnRoles, store: &mut ImportStore) {
         let (report, name) = (&mut store.report, &part.name);
         if self.strangers == self.rows && report.rows > 0 {
             report.warn(name, "none of its ids is in the edges. Choose the column that holds them");

@@ -26,7 +26,7 @@ const FILLERS: [&str; 10] = ["st", "nd", "rd", "th", "of", "de", "er", "年", "�
 const CLOCK_FILLERS: [&str; 5] = ["at", "um", "à", "uhr", "h"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Day {
+pub(super) enum ParsedDate {
     Known(Date),
     /// Three numbers whose order the file as a whole must show. The last may be a year of four digits.
     Unordered([i16; 3], YearDigits),
@@ -40,7 +40,7 @@ pub(super) enum YearDigits {
     Four,
 }
 
-impl Day {
+impl ParsedDate {
     pub(super) fn new(year: i16, month: i8, day: i8) -> Option<Self> {
         Date::new(year, month, day).ok().map(Self::Known)
     }

@@ -2,14 +2,14 @@
 
 use super::time_span::is_open_end;
 /// What one pair of brackets holds.
-pub(super) struct Bracket<'a> {
+pub(super) struct BracketGroup<'a> {
     pub(super) values: Vec<&'a str>,
     /// For each end, whether it is a square bracket that faces inwards.
     pub(super) is_closed: [bool; 2],
 }
 
 /// `None` if the cell is no time set.
-pub(super) fn brackets(cell: &str) -> Option<Vec<Bracket<'_>>> {
+pub(super) fn brackets(cell: &str) -> Option<Vec<BracketGroup<'_>>> {
     if !cell.starts_with(['<', '[', ']', '(']) {
         return None;
     }
@@ -22,7 +22,7 @@ pub(super) fn brackets(cell: &str) -> Option<Vec<Bracket<'_>>> {
         let inside = rest.strip_prefix(['[', ']', '('])?;
         let end = inside.find(['[', ']', ')'])?;
         let values = inside[..end].split([',', ';']).map(|value| value.trim().trim_matches(['"', '\'']));
-        brackets.push(Bracket {
+        brackets.push(BracketGroup {
             values: values.collect(),
             is_closed: [rest.starts_with('['), inside[end..].starts_with(']')],
         });
@@ -32,8 +32,8 @@ pub(super) fn brackets(cell: &str) -> Option<Vec<Bracket<'_>>> {
 }
 
 /// Whether only intervals are written so.
-pub(super) fn are_surely_intervals(brackets: &[Bracket]) -> bool {
-    let is_open = |bracket: &Bracket| {
+pub(super) fn are_surely_intervals(brackets: &[BracketGroup]) -> bool {
+    let is_open = |bracket: &BracketGroup| {
         bracket.is_closed != [true; 2] || bracket.values.iter().any(|value| !value.is_empty() && is_open_end(value))
     };
     brackets.iter().all(|bracket| bracket.values.len() == 2) && (brackets.len() > 1 || brackets.iter().any(is_open))

@@ -1,11 +1,11 @@
 //! Numbers as different countries write them.
 
-use crate::io::import::read_options::Decimal;
+use crate::io::import::read_options::DecimalMark;
 use crate::network::Time;
 
 /// Reads `1,234.5` or `1.234,5`. Thousands may also be set off by spaces or apostrophes, but only ever in threes.
-pub(super) fn parse_number(text: &str, decimal: Decimal) -> Option<Time> {
-    if decimal == Decimal::Point
+pub(super) fn parse_number(text: &str, decimal: DecimalMark) -> Option<Time> {
+    if decimal == DecimalMark::Point
         && let Some(number) = Time::parse(text)
     {
         return Some(number);
@@ -14,7 +14,7 @@ pub(super) fn parse_number(text: &str, decimal: Decimal) -> Option<Time> {
     if !digits.starts_with(|first: char| first.is_ascii_digit()) {
         return None;
     }
-    let (mark, other_mark) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
+    let (mark, other_mark) = if decimal == DecimalMark::Point { ('.', ',') } else { (',', '.') };
     let (whole, fraction) = digits.split_once(mark).map_or((digits, None), |(whole, fraction)| (whole, Some(fraction)));
     let mut groups = whole.split([other_mark, ' ', '\u{a0}', '\u{202f}', '\'', '’']);
     let first = groups.next()?;
@@ -30,28 +30,28 @@ pub(super) fn parse_number(text: &str, decimal: Decimal) -> Option<Time> {
 }
 
 /// What a number says of its file's decimal mark.
-pub(super) enum Marked {
+pub(super) enum DecimalMarkEvidence {
     Alike(Time),
-    Only(Decimal, Time),
+    Only(DecimalMark, Time),
     /// `1.234` or `1,234`, with its value if the mark is a point.
     Either(Time),
 }
 
-impl Marked {
+impl DecimalMarkEvidence {
     pub(super) fn value(&self) -> Time {
         let (Self::Alike(value) | Self::Only(_, value) | Self::Either(value)) = *self;
         value
     }
 }
 
-pub(super) fn marked(text: &str) -> Option<Marked> {
+pub(super) fn marked(text: &str) -> Option<DecimalMarkEvidence> {
     if let Ok(whole) = text.parse() {
-        return Some(Marked::Alike(Time::whole(whole)));
+        return Some(DecimalMarkEvidence::Alike(Time::whole(whole)));
     }
-    match (parse_number(text, Decimal::Point), parse_number(text, Decimal::Comma)) {
-        (Some(point), Some(comma)) if point == comma => Some(Marked::Alike(point)),
-        (Some(point), Some(_)) => Some(Marked::Either(point)),
-        (Some(point), None) => Some(Marked::Only(Decimal::Point, point)),
-        (None, comma) => comma.map(|comma| Marked::Only(Decimal::Comma, comma)),
+    match (parse_number(text, DecimalMark::Point), parse_number(text, DecimalMark::Comma)) {
+        (Some(point), Some(comma)) if point == comma => Some(DecimalMarkEvidence::Alike(point)),
+        (Some(point), Some(_)) => Some(DecimalMarkEvidence::Either(point)),
+        (Some(point), None) => Some(DecimalMarkEvidence::Only(DecimalMark::Point, point)),
+        (None, comma) => comma.map(|comma| DecimalMarkEvidence::Only(DecimalMark::Comma, comma)),
     }
 }

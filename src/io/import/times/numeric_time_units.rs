@@ -1,6 +1,6 @@
 //! Numbers that stand for real times.
 
-use super::date_parser::{Day, midnight};
+use super::date_parser::{ParsedDate, midnight};
 use crate::io::import::read_options::TimeUnit;
 use crate::network::{DAY, Time};
 
@@ -51,7 +51,9 @@ pub(crate) fn from_digits(text: &str) -> Option<Time> {
         return None;
     }
     let two = |place: usize| text.get(place..place + 2).and_then(|digits| digits.parse::<i8>().ok());
-    let Day::Known(date) = Day::new(text[..4].parse().ok()?, two(4)?, two(6).unwrap_or(1))? else { return None };
+    let ParsedDate::Known(date) = ParsedDate::new(text[..4].parse().ok()?, two(4)?, two(6).unwrap_or(1))? else {
+        return None;
+    };
     let [hour, minute, second] = [8, 10, 12].map(|place| i64::from(two(place).unwrap_or(0)));
     (hour < 24 && minute < 60 && second < 60)
         .then_some(Time::whole(midnight(date)? + 3600 * hour + 60 * minute + second))

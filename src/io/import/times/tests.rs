@@ -1,24 +1,24 @@
-use super::time_format_detection::Context;
-use super::time_reader::{Problem, TimeReader, When};
-use super::time_span::Span;
+use super::time_format_detection::TimeColumnContext;
+use super::time_reader::{TimeCells, TimeReadError, TimeReader};
+use super::time_span::TimeSpan;
 use crate::io::import::read_options::ReadOptions;
 
 /// The first cell as it is read in a column of these.
 fn read(cells: &[&str]) -> String {
-    let mut reader = TimeReader::detect(cells, &ReadOptions::default(), Context::default());
+    let mut reader = TimeReader::detect(cells, &ReadOptions::default(), TimeColumnContext::default());
     let mut spans = Vec::new();
     for cell in cells {
-        let _ = reader.read(When::At(cell), &mut spans);
+        let _ = reader.read(TimeCells::At(cell), &mut spans);
     }
     spans.clear();
-    match reader.read(When::At(cells[0]), &mut spans) {
+    match reader.read(TimeCells::At(cells[0]), &mut spans) {
         Ok(()) => {
-            let spell = |span: &Span| span.spelled(|time| reader.clock().exact(time).unwrap());
+            let spell = |span: &TimeSpan| span.spelled(|time| reader.clock().exact(time).unwrap());
             spans.iter().map(spell).collect::<Vec<_>>().join("; ")
         }
-        Err(Problem::Row(reason)) => format!("rejected: {reason}"),
-        Err(Problem::Undecided) => "undecided".to_owned(),
-        Err(Problem::File(error)) => format!("asks: {error}"),
+        Err(TimeReadError::Row(reason)) => format!("rejected: {reason}"),
+        Err(TimeReadError::Undecided) => "undecided".to_owned(),
+        Err(TimeReadError::File(error)) => format!("asks: {error}"),
     }
 }
 
@@ -109,9 +109,10 @@ fn what_is_no_time_is_rejected_and_what_is_unclear_is_asked() {
     for cells in [&["1,234"][..], &["1.500", "999"], &["04/13/2020", "13/04/2020"]] {
         let mut reversed = cells.to_vec();
         reversed.reverse();
-        let mut reader = TimeReader::detect(&reversed, &ReadOptions::default(), Context::default());
-        let asks =
-            reversed.iter().any(|cell| matches!(reader.read(When::At(cell), &mut Vec::new()), Err(Problem::File(_))));
+        let mut reader = TimeReader::detect(&reversed, &ReadOptions::default(), TimeColumnContext::default());
+        let asks = reversed
+            .iter()
+            .any(|cell| matches!(reader.read(TimeCells::At(cell), &mut Vec::new()), Err(TimeReadError::File(_))));
         assert!(asks, "{cells:?}");
     }
 }

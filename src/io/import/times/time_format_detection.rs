@@ -2,50 +2,50 @@
 
 use foldhash::HashSet;
 
-use super::date_parser::{Day, YearDigits};
+use super::date_parser::{ParsedDate, YearDigits};
 use super::gephi_intervals::{are_surely_intervals, brackets};
-use super::number_parser::{Marked, marked};
+use super::number_parser::{DecimalMarkEvidence, marked};
 use super::numeric_time_units::{from_digits, unix_unit};
 use super::time_reader::TimeReader;
 use super::time_span::is_open_end;
-use super::timestamp_parser::Stamp;
-use crate::error::{Error, Result, Setting};
-use crate::io::import::read_options::{Brackets, DateOrder, Decimal, ReadOptions, TimeUnit};
+use super::timestamp_parser::ParsedTimestamp;
+use crate::error::{Error, Result, SettingHint};
+use crate::io::import::read_options::{BracketMeaning, DateOrder, DecimalMark, ReadOptions, TimeUnit};
 use crate::io::import::table_preview::TimeStyle;
 use crate::network::{Time, TimeKind};
 use crate::text::quoted;
 
 /// What one cell could be as a time. It is evidence for the columns' roles, and may have the wrong order or mark.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Glimpse {
+pub(crate) struct TimeCellGuess {
     pub(crate) kind: TimeKind,
     pub(crate) time: Time,
     pub(crate) has_clock: bool,
     pub(crate) is_set: bool,
 }
 
-pub(crate) fn glimpse(cell: &str) -> Option<Glimpse> {
-    let Some(brackets) = brackets(cell) else { return glimpse_one(cell) };
+pub(crate) fn guess_time_cell(cell: &str) -> Option<TimeCellGuess> {
+    let Some(brackets) = brackets(cell) else { return guess_single_time(cell) };
     let value = brackets.iter().flat_map(|bracket| &bracket.values).find(|value| !is_open_end(value))?;
-    Some(Glimpse { is_set: true, ..glimpse_one(value)? })
+    Some(TimeCellGuess { is_set: true, ..guess_single_time(value)? })
 }
 
-fn glimpse_one(cell: &str) -> Option<Glimpse> {
+fn guess_single_time(cell: &str) -> Option<TimeCellGuess> {
     if !cell.bytes().any(|byte| byte.is_ascii_digit()) {
         return None;
     }
     if let Some(time) = marked(cell).map(|number| number.value()) {
-        return Some(Glimpse { kind: TimeKind::Number, time, has_clock: false, is_set: false });
+        return Some(TimeCellGuess { kind: TimeKind::Number, time, has_clock: false, is_set: false });
     }
-    let stamp = Stamp::parse(cell)?;
+    let stamp = ParsedTimestamp::parse(cell)?;
     let orders = [DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst];
     let time = orders.into_iter().find_map(|order| stamp.time(order, 0))?;
-    Some(Glimpse { kind: stamp.kind(), time, has_clock: stamp.clock.is_some(), is_set: false })
+    Some(TimeCellGuess { kind: stamp.kind(), time, has_clock: stamp.clock.is_some(), is_set: false })
 }
 
 /// What is known of a time column apart from its cells.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Context {
+pub(crate) struct TimeColumnContext {
     /// In such a file a point may well group thousands.
     pub(crate) has_semicolons: bool,
     pub(crate) is_named_date: bool,
@@ -53,7 +53,7 @@ pub(crate) struct Context {
 
 impl TimeReader {
     /// With no cells, there is no time.
-    pub(crate) fn detect(cells: &[&str], options: &ReadOptions, context: Context) -> Self {
+    pub(crate) fn detect(cells: &[&str], options: &ReadOptions, context: TimeColumnContext) -> Self {
         let (values, brackets) = open_brackets(cells);
         let mut style = TimeStyle {
             kind: if cells.is_empty() { TimeKind::Absent } else { kind(&values) },
@@ -72,8 +72,10 @@ impl TimeReader {
                 style.kind = TimeKind::Date;
             }
             // No program that writes 999 for a whole number would write 1.500 for one and a half.
-            doubts_points |= numbers.iter().any(|(_, number)| matches!(number, Marked::Alike(_)))
-                && numbers.iter().any(|(text, number)| matches!(number, Marked::Either(_)) && text.ends_with('0'));
+            doubts_points |= numbers.iter().any(|(_, number)| matches!(number, DecimalMarkEvidence::Alike(_)))
+                && numbers
+                    .iter()
+                    .any(|(text, number)| matches!(number, DecimalMarkEvidence::Either(_)) && text.ends_with('0'));
         }
         Self::new(style, options, doubts_points)
     }
@@ -83,8 +85,8 @@ impl TimeReader {
         if self.style.order.is_some() || self.style.kind != TimeKind::Date {
             return Ok(());
         }
-        let short = |cell| match Stamp::parse(cell)?.day {
-            day @ Day::Unordered(numbers, YearDigits::Two) => Some((cell, day, numbers)),
+        let short = |cell| match ParsedTimestamp::parse(cell)?.day {
+            day @ ParsedDate::Unordered(numbers, YearDigits::Two) => Some((cell, day, numbers)),
             _ => None,
         };
         let dates: Vec<_> = cells.iter().copied().filter_map(short).collect();
@@ -98,14 +100,14 @@ impl TimeReader {
                 "in dates like {}, the year could be first or last. Choose their order",
                 quoted(example)
             ))
-            .mended_by(Setting::YearPlace)),
+            .with_hint(SettingHint::YearPlace)),
             _ => Ok(()),
         }
     }
 }
 
 /// Every time in the cells; and if any has brackets, what they hold.
-fn open_brackets<'a>(cells: &[&'a str]) -> (Vec<&'a str>, Option<Brackets>) {
+fn open_brackets<'a>(cells: &[&'a str]) -> (Vec<&'a str>, Option<BracketMeaning>) {
     let (mut values, mut sets, mut lists, mut intervals) = (Vec::new(), 0, 0, 0);
     for &cell in cells {
         let Some(brackets) = brackets(cell) else {
@@ -117,15 +119,18 @@ fn open_brackets<'a>(cells: &[&'a str]) -> (Vec<&'a str>, Option<Brackets>) {
         intervals += usize::from(are_surely_intervals(&brackets));
         values.extend(brackets.into_iter().flat_map(|bracket| bracket.values));
     }
-    (values, (sets > 0).then_some(if lists > intervals { Brackets::Timestamps } else { Brackets::Intervals }))
+    (
+        values,
+        (sets > 0).then_some(if lists > intervals { BracketMeaning::Timestamps } else { BracketMeaning::Intervals }),
+    )
 }
 
 fn kind(values: &[&str]) -> TimeKind {
-    let glimpses: Vec<_> = values.iter().filter_map(|value| glimpse_one(value)).collect();
-    let count = |kind| glimpses.iter().filter(|glimpse| glimpse.kind == kind).count();
+    let guesses: Vec<_> = values.iter().filter_map(|value| guess_single_time(value)).collect();
+    let count = |kind| guesses.iter().filter(|guess| guess.kind == kind).count();
     // Among dates, a bare year is one too.
-    let is_year = |glimpse: &Glimpse| glimpse.time.is_whole() && (1000..=2200).contains(&glimpse.time.floor());
-    if count(TimeKind::Date) > 0 && glimpses.iter().filter(|glimpse| glimpse.kind == TimeKind::Number).all(is_year) {
+    let is_year = |guess: &TimeCellGuess| guess.time.is_whole() && (1000..=2200).contains(&guess.time.floor());
+    if count(TimeKind::Date) > 0 && guesses.iter().filter(|guess| guess.kind == TimeKind::Number).all(is_year) {
         return if count(TimeKind::TimeOfDay) > count(TimeKind::Date) { TimeKind::TimeOfDay } else { TimeKind::Date };
     }
     [TimeKind::TimeOfDay, TimeKind::Date, TimeKind::Number]
@@ -134,9 +139,9 @@ fn kind(values: &[&str]) -> TimeKind {
         .unwrap_or_default()
 }
 
-fn unit(numbers: &[(&str, Marked)], context: Context) -> TimeUnit {
+fn unit(numbers: &[(&str, DecimalMarkEvidence)], context: TimeColumnContext) -> TimeUnit {
     // A spreadsheet's days from 1927 to 2064, too large for years and too small for anything else.
-    let is_serial = |(_, number): &(&str, Marked)| (10_000..60_000).contains(&number.value().floor());
+    let is_serial = |(_, number): &(&str, DecimalMarkEvidence)| (10_000..60_000).contains(&number.value().floor());
     if context.is_named_date && !numbers.is_empty() && numbers.iter().all(is_serial) {
         return TimeUnit::Excel;
     }
@@ -154,8 +159,12 @@ fn unit(numbers: &[(&str, Marked)], context: Context) -> TimeUnit {
     units.next().flatten().filter(|&first| units.all(|unit| unit == Some(first))).unwrap_or(TimeUnit::Plain)
 }
 
-fn decimal(numbers: &[(&str, Marked)]) -> Option<Decimal> {
-    let votes =
-        |mark| numbers.iter().filter(|(_, number)| matches!(number, Marked::Only(only, _) if *only == mark)).count();
-    [Decimal::Comma, Decimal::Point].into_iter().filter(|&mark| votes(mark) > 0).max_by_key(|&mark| votes(mark))
+fn decimal(numbers: &[(&str, DecimalMarkEvidence)]) -> Option<DecimalMark> {
+    let votes = |mark| {
+        numbers
+            .iter()
+            .filter(|(_, number)| matches!(number, DecimalMarkEvidence::Only(only, _) if *only == mark))
+            .count()
+    };
+    [DecimalMark::Comma, DecimalMark::Point].into_iter().filter(|&mark| votes(mark) > 0).max_by_key(|&mark| votes(mark))
 }

@@ -2,28 +2,28 @@
 
 use std::ops::Bound;
 
-use super::date_parser::{Day, midnight};
-use super::gephi_intervals::{Bracket, brackets};
-use super::number_parser::{Marked, marked, parse_number};
+use super::date_parser::{ParsedDate, midnight};
+use super::gephi_intervals::{BracketGroup, brackets};
+use super::number_parser::{DecimalMarkEvidence, marked, parse_number};
 use super::numeric_time_units::{from_digits, from_serial};
-use super::time_span::{Span, is_open_end};
-use super::timestamp_parser::Stamp;
-use crate::error::{Error, Setting};
-use crate::io::import::read_options::{Brackets, DateOrder, Decimal, ReadOptions, TimeUnit};
+use super::time_span::{TimeSpan, is_open_end};
+use super::timestamp_parser::ParsedTimestamp;
+use crate::error::{Error, SettingHint};
+use crate::io::import::read_options::{BracketMeaning, DateOrder, DecimalMark, ReadOptions, TimeUnit};
 use crate::io::import::table_preview::TimeStyle;
 use crate::network::{Clock, DAY, Time, TimeKind};
 use crate::text::{grouped, quoted};
 
 /// A row's time cells.
 #[derive(Clone, Copy)]
-pub(crate) enum When<'a> {
+pub(crate) enum TimeCells<'a> {
     /// A time, or a set of times in brackets.
     At(&'a str),
     /// A start and an end; for each, whether it is included.
     Between([&'a str; 2], [bool; 2]),
 }
 
-pub(crate) enum Problem {
+pub(crate) enum TimeReadError {
     /// Why this row is rejected.
     Row(String),
     /// Its date depends on an order that the file has not shown yet.
@@ -32,7 +32,7 @@ pub(crate) enum Problem {
     File(Error),
 }
 
-type Result<T> = std::result::Result<T, Problem>;
+type Result<T> = std::result::Result<T, TimeReadError>;
 
 #[derive(Clone, Debug)]
 pub(crate) struct TimeReader {
@@ -87,7 +87,7 @@ impl TimeReader {
     }
 
     /// For people. Unix times are shown as the dates that they are taken for.
-    pub(crate) fn spelled(&self, spans: &[Span]) -> String {
+    pub(crate) fn spelled(&self, spans: &[TimeSpan]) -> String {
         let is_unix = self.style.unit.is_some_and(|unit| unit != TimeUnit::Plain);
         let clock = if is_unix { Clock { kind: TimeKind::Date, ..self.clock() } } else { self.clock() };
         let more = (spans.len() > 2).then(|| format!("{} more", grouped(spans.len() - 2)));
@@ -102,16 +102,16 @@ impl TimeReader {
 
     /// Appends the row's spans.
     #[inline]
-    pub(crate) fn read(&mut self, when: When, spans: &mut Vec<Span>) -> Result<()> {
-        if let (When::At(cell), TimeKind::Number) = (when, self.style.kind)
+    pub(crate) fn read(&mut self, when: TimeCells, spans: &mut Vec<TimeSpan>) -> Result<()> {
+        if let (TimeCells::At(cell), TimeKind::Number) = (when, self.style.kind)
             && let Ok(whole) = cell.parse()
         {
-            spans.push(Span::at(Time::whole(whole)));
+            spans.push(TimeSpan::at(Time::whole(whole)));
             return Ok(());
         }
         self.is_undecided = false;
         match self.read_cells(when, spans) {
-            Ok(()) | Err(Problem::Row(_)) if self.is_undecided => Err(Problem::Undecided),
+            Ok(()) | Err(TimeReadError::Row(_)) if self.is_undecided => Err(TimeReadError::Undecided),
             outcome => outcome,
         }
     }
@@ -129,13 +129,13 @@ impl TimeReader {
         }
     }
 
-    fn read_cells(&mut self, when: When, spans: &mut Vec<Span>) -> Result<()> {
+    fn read_cells(&mut self, when: TimeCells, spans: &mut Vec<TimeSpan>) -> Result<()> {
         match when {
-            When::At(_) if self.style.kind == TimeKind::Absent => spans.push(Span::at(Time(0))),
-            When::Between([start, end], _) if start.is_empty() && end.is_empty() => return Err(empty_time()),
-            When::Between(ends, is_closed) => spans.push(self.interval(ends, is_closed)?),
-            When::At(cell) => match brackets(cell) {
-                None => spans.push(Span::at(self.time(cell)?)),
+            TimeCells::At(_) if self.style.kind == TimeKind::Absent => spans.push(TimeSpan::at(Time(0))),
+            TimeCells::Between([start, end], _) if start.is_empty() && end.is_empty() => return Err(empty_time()),
+            TimeCells::Between(ends, is_closed) => spans.push(self.interval(ends, is_closed)?),
+            TimeCells::At(cell) => match brackets(cell) {
+                None => spans.push(TimeSpan::at(self.time(cell)?)),
                 Some(brackets) if brackets.is_empty() => return Err(empty_time()),
                 Some(brackets) => brackets.iter().try_for_each(|bracket| self.read_bracket(cell, bracket, spans))?,
             },
@@ -143,42 +143,43 @@ impl TimeReader {
         Ok(())
     }
 
-    fn read_bracket(&mut self, cell: &str, bracket: &Bracket, spans: &mut Vec<Span>) -> Result<()> {
-        match (self.style.brackets.unwrap_or(Brackets::Intervals), &bracket.values[..]) {
-            (Brackets::Intervals, &[start, end]) => spans.push(self.interval([start, end], bracket.is_closed)?),
-            (Brackets::Intervals, [_, _, _, ..]) if !self.has_chosen_brackets => {
+    fn read_bracket(&mut self, cell: &str, bracket: &BracketGroup, spans: &mut Vec<TimeSpan>) -> Result<()> {
+        match (self.style.brackets.unwrap_or(BracketMeaning::Intervals), &bracket.values[..]) {
+            (BracketMeaning::Intervals, &[start, end]) => spans.push(self.interval([start, end], bracket.is_closed)?),
+            (BracketMeaning::Intervals, [_, _, _, ..]) if !self.has_chosen_brackets => {
                 let message = format!(
                     "{} lists times, where other cells hold intervals. Choose what brackets hold",
                     quoted(cell)
                 );
-                return Err(Problem::File(Error::data(message).mended_by(Setting::Brackets)));
+                return Err(TimeReadError::File(Error::data(message).with_hint(SettingHint::Brackets)));
             }
-            (Brackets::Intervals, [_, _, _, ..]) => {
-                return Err(Problem::Row(format!("{} is no interval", quoted(cell))));
+            (BracketMeaning::Intervals, [_, _, _, ..]) => {
+                return Err(TimeReadError::Row(format!("{} is no interval", quoted(cell))));
             }
             (_, values) => {
                 for value in values {
-                    spans.push(Span::at(self.time(value)?));
+                    spans.push(TimeSpan::at(self.time(value)?));
                 }
             }
         }
         Ok(())
     }
 
-    fn interval(&mut self, [start, end]: [&str; 2], is_closed: [bool; 2]) -> Result<Span> {
+    fn interval(&mut self, [start, end]: [&str; 2], is_closed: [bool; 2]) -> Result<TimeSpan> {
         let from = if is_open_end(start) { None } else { Some(self.time(start)?) };
         let same_day = from.filter(|_| self.style.kind == TimeKind::Date).and_then(|from| self.on_day_of(from, end));
         let to = if is_open_end(end) { None } else { Some(same_day.map_or_else(|| self.time(end), Ok)?) };
         let bound = |time: Option<Time>, is_closed| {
             time.map_or(Bound::Unbounded, if is_closed { Bound::Included } else { Bound::Excluded })
         };
-        Span::between(bound(from, is_closed[0]), bound(to, is_closed[1]))
-            .ok_or_else(|| Problem::Row(format!("it ends at {}, before it starts at {}", quoted(end), quoted(start))))
+        TimeSpan::between(bound(from, is_closed[0]), bound(to, is_closed[1])).ok_or_else(|| {
+            TimeReadError::Row(format!("it ends at {}, before it starts at {}", quoted(end), quoted(start)))
+        })
     }
 
     /// An end that is only a time of day is on the day of its start.
     fn on_day_of(&self, start: Time, end: &str) -> Option<Time> {
-        let clock = Stamp::parse(end).filter(|stamp| stamp.day == Day::Counted(0))?.clock?;
+        let clock = ParsedTimestamp::parse(end).filter(|stamp| stamp.day == ParsedDate::Counted(0))?.clock?;
         Some(Time(start.0 - self.clock().wall_time(start).0.rem_euclid(DAY * Time::UNIT) + clock.0))
     }
 
@@ -198,8 +199,9 @@ impl TimeReader {
             return Ok(Time(wall_time.0 - offset.0));
         }
         let noun = if self.style.kind == TimeKind::Date { "date" } else { "time of day" };
-        let stamp =
-            Stamp::parse(text).filter(|stamp| stamp.kind() == self.style.kind).ok_or_else(|| not_a(text, noun))?;
+        let stamp = ParsedTimestamp::parse(text)
+            .filter(|stamp| stamp.kind() == self.style.kind)
+            .ok_or_else(|| not_a(text, noun))?;
         self.in_order(text, stamp)?.ok_or_else(|| not_a(text, noun))
     }
 
@@ -208,25 +210,25 @@ impl TimeReader {
             return Ok(parse_number(text, decimal));
         }
         Ok(match marked(text) {
-            Some(Marked::Either(_)) if self.doubts_points || text.contains(',') => {
+            Some(DecimalMarkEvidence::Either(_)) if self.doubts_points || text.contains(',') => {
                 let message =
                     format!("the time {} could have decimals or thousands. Choose the decimal mark", quoted(text));
-                return Err(Problem::File(Error::data(message).mended_by(Setting::Decimal)));
+                return Err(TimeReadError::File(Error::data(message).with_hint(SettingHint::Decimal)));
             }
-            Some(Marked::Only(decimal, time)) => {
+            Some(DecimalMarkEvidence::Only(decimal, time)) => {
                 self.style.decimal = Some(decimal);
                 Some(time)
             }
-            Some(Marked::Either(time)) => {
+            Some(DecimalMarkEvidence::Either(time)) => {
                 self.unclear_point.get_or_insert_with(|| text.to_owned());
                 Some(time)
             }
-            Some(Marked::Alike(time)) => Some(time),
+            Some(DecimalMarkEvidence::Alike(time)) => Some(time),
             None => None,
         })
     }
 
-    fn in_order(&mut self, text: &str, stamp: Stamp) -> Result<Option<Time>> {
+    fn in_order(&mut self, text: &str, stamp: ParsedTimestamp) -> Result<Option<Time>> {
         let time = |order| stamp.time(order, self.offset);
         if let Some(order) = self.style.order {
             return match (time(order), &self.order_proof) {
@@ -235,7 +237,7 @@ impl TimeReader {
                     let message = format!(
                         "{proof} and {text} have day and month in different orders. Mend one, or choose the order"
                     );
-                    Err(Problem::File(Error::data(message).mended_by(Setting::DateOrder)))
+                    Err(TimeReadError::File(Error::data(message).with_hint(SettingHint::DateOrder)))
                 }
                 (time, _) => Ok(time),
             };
@@ -252,7 +254,7 @@ impl TimeReader {
 
     /// A warning, if no number in the whole file showed what its points are.
     pub(crate) fn doubt(&self) -> Option<String> {
-        let example = self.unclear_point.as_ref().filter(|_| self.style.decimal != Some(Decimal::Point))?;
+        let example = self.unclear_point.as_ref().filter(|_| self.style.decimal != Some(DecimalMark::Point))?;
         Some(format!(
             "the point in times like {} is taken as decimal. If it marks thousands, choose a decimal comma",
             quoted(example)
@@ -266,10 +268,10 @@ impl TimeReader {
             DateOrder::MonthFirst => "month first",
             DateOrder::YearFirst => "year first",
         });
-        let comma = (self.style.decimal == Some(Decimal::Comma)).then_some("with a decimal comma");
+        let comma = (self.style.decimal == Some(DecimalMark::Comma)).then_some("with a decimal comma");
         let brackets = self.style.brackets.map(|brackets| match brackets {
-            Brackets::Intervals => "in intervals",
-            Brackets::Timestamps => "in lists",
+            BracketMeaning::Intervals => "in intervals",
+            BracketMeaning::Timestamps => "in lists",
         });
         let zone =
             (self.style.kind == TimeKind::Date && self.offset == 0).then_some("in UTC unless they say otherwise");
@@ -282,10 +284,10 @@ fn new_year(text: &str) -> Option<Time> {
     midnight(date).map(Time::whole)
 }
 
-fn empty_time() -> Problem {
-    Problem::Row("the time is empty".to_owned())
+fn empty_time() -> TimeReadError {
+    TimeReadError::Row("the time is empty".to_owned())
 }
 
-fn not_a(text: &str, noun: &str) -> Problem {
-    Problem::Row(format!("the time {} is not a {noun}", quoted(text)))
+fn not_a(text: &str, noun: &str) -> TimeReadError {
+    TimeReadError::Row(format!("the time {} is not a {noun}", quoted(text)))
 }

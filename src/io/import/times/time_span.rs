@@ -8,12 +8,12 @@ const FOR_EVER: Time = Time(i128::MAX);
 
 /// When a contact holds, with both ends included. Times are whole billionths, so any interval can be put this way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Span {
+pub(crate) struct TimeSpan {
     pub(crate) first: Time,
     pub(crate) last: Time,
 }
 
-impl Span {
+impl TimeSpan {
     pub(crate) const ALWAYS: Self = Self { first: SINCE_EVER, last: FOR_EVER };
 
     pub(crate) fn at(time: Time) -> Self {

@@ -1,6 +1,6 @@
 //! A written time: a date, a time of day, or both; perhaps with a zone.
 
-use super::date_parser::Day;
+use super::date_parser::ParsedDate;
 use super::tokens::Token::{self, Digits, Mark};
 use super::tokens::tokens;
 use super::utc_offset_parser::take_zone;
@@ -11,14 +11,14 @@ use crate::network::{DAY, Time, TimeKind};
 pub(crate) const JOINT: &str = " · ";
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Stamp {
-    pub(super) day: Day,
+pub(super) struct ParsedTimestamp {
+    pub(super) day: ParsedDate,
     /// Since midnight.
     pub(super) clock: Option<Time>,
     zone: Option<i32>,
 }
 
-impl Stamp {
+impl ParsedTimestamp {
     pub(super) fn parse(text: &str) -> Option<Self> {
         if text.contains(JOINT) {
             return Self::parse(&as_one(&text.split(JOINT).collect::<Vec<_>>()));
@@ -29,22 +29,22 @@ impl Stamp {
             let mut rest = Some(&tokens[start..]).filter(|rest| start > 0 || matches!(rest[0], Digits(_)))?;
             Some((start, take_clock(&mut rest)?, rest))
         }) else {
-            return Some(Self { day: Day::parse(&tokens, false)?, clock: None, zone: None });
+            return Some(Self { day: ParsedDate::parse(&tokens, false)?, clock: None, zone: None });
         };
         let zone = take_zone(&mut rest);
         let end = tokens.len() - rest.len();
         tokens.drain(start..end);
-        let stamp = Self { day: Day::parse(&tokens, true)?, clock: Some(clock), zone };
+        let stamp = Self { day: ParsedDate::parse(&tokens, true)?, clock: Some(clock), zone };
         // Without a date, hours count on past 24, and what looks like a zone is the end of `10:00-11:00`.
         let is_sound = match stamp.day {
-            Day::Counted(_) => zone.unwrap_or(0) == 0,
+            ParsedDate::Counted(_) => zone.unwrap_or(0) == 0,
             _ => clock.0 <= DAY * Time::UNIT,
         };
         is_sound.then_some(stamp)
     }
 
     pub(super) fn kind(self) -> TimeKind {
-        if matches!(self.day, Day::Counted(_)) { TimeKind::TimeOfDay } else { TimeKind::Date }
+        if matches!(self.day, ParsedDate::Counted(_)) { TimeKind::TimeOfDay } else { TimeKind::Date }
     }
 
     /// In seconds. A date with no zone of its own is `offset` ahead of UTC.

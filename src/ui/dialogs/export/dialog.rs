@@ -1,16 +1,16 @@
 use leptos::prelude::*;
 
-use super::file_saver::{ProjectButton, Saver, blob};
-use super::image_export::Picture;
+use super::file_saver::{FileSaver, ProjectButton, blob};
+use super::image_export::ExportedImage;
 use super::tikz_diagram::diagram;
-use crate::io::export::{FINDING_COLUMNS, Inputs, TableFormat, command, finding_rows, table};
+use crate::io::export::{CommandInputs, STUDY_COLUMNS, TableFormat, command, study_rows, table};
 use crate::text::counted;
-use crate::tracking::Frame;
+use crate::tracking::WindowResult;
 use crate::ui::captions::settings_sentence;
-use crate::ui::components::{CopyBox, Printing};
-use crate::ui::exportable_figures::Figure;
-use crate::ui::state::{Page, Session, StudyState};
-use crate::worker::Export;
+use crate::ui::components::{CopyBox, ImageExportMode};
+use crate::ui::exportable_figures::ExportableFigure;
+use crate::ui::state::{Page, Session, StudyStatus};
+use crate::worker::ExportRequest;
 
 /// Each pair takes a search of its own.
 const MOST_MEMBERS_WITH_PATHS: usize = 300;
@@ -21,7 +21,7 @@ fn offer(name: &'static str, formats: &[&'static str], save: impl Fn(&'static st
     view! { <li><span>{name}</span> {formats.iter().map(button).collect_view()}</li> }.into_any()
 }
 
-fn file_name(saver: Saver, what: &str, format: &str) -> String {
+fn file_name(saver: FileSaver, what: &str, format: &str) -> String {
     format!("{}-{what}.{}", saver.stem(), if format == "TikZ" { "tex".to_owned() } else { format.to_lowercase() })
 }
 
@@ -40,11 +40,11 @@ fn caption(session: Session) -> Vec<String> {
     [session.headline(), Some(settings), dataset.source.credit.clone()].into_iter().flatten().collect()
 }
 
-fn pictures(saver: Saver) -> Vec<AnyView> {
-    let (session, printing) = (saver.session, expect_context::<Printing>());
-    let picture = |figure: &'static Figure| {
+fn pictures(saver: FileSaver) -> Vec<AnyView> {
+    let (session, printing) = (saver.session, expect_context::<ImageExportMode>());
+    let picture = |figure: &'static ExportableFigure| {
         offer(figure.name, &["SVG", "PNG"], move |format| {
-            let picture = Picture::of(figure, caption(session), printing);
+            let picture = ExportedImage::of(figure, caption(session), printing);
             saver.save(file_name(saver, figure.slug, format), async move {
                 let picture = picture.await?;
                 if format == "SVG" { picture.svg() } else { picture.png().await }
@@ -59,12 +59,12 @@ fn pictures(saver: Saver) -> Vec<AnyView> {
         }
     });
     let has_graph = matches!(session.page.get_untracked(), Page::Community | Page::Paths);
-    Figure::on_show().into_iter().map(picture).chain(has_graph.then_some(tikz)).collect()
+    ExportableFigure::on_show().into_iter().map(picture).chain(has_graph.then_some(tikz)).collect()
 }
 
-fn data(saver: Saver) -> Vec<AnyView> {
+fn data(saver: FileSaver) -> Vec<AnyView> {
     let session = saver.session;
-    let file = move |name, what: &'static str, formats, order: fn(Session, TableFormat) -> Option<Export>| {
+    let file = move |name, what: &'static str, formats, order: fn(Session, TableFormat) -> Option<ExportRequest>| {
         offer(name, formats, move |format| {
             if let Some(export) = order(session, table_format(format)) {
                 saver.save_from_worker(file_name(saver, what, format), export);
@@ -74,8 +74,8 @@ fn data(saver: Saver) -> Vec<AnyView> {
     let tables = &["CSV", "JSON"][..];
     if session.page.get_untracked() == Page::Experiments {
         return vec![offer("Means and bands of every window", tables, move |format| {
-            let bytes = session.read_findings(|findings, dataset| {
-                table(table_format(format), FINDING_COLUMNS, finding_rows(findings, dataset.axis(), false)).ok()
+            let bytes = session.with_study_results(|study_results, dataset| {
+                table(table_format(format), STUDY_COLUMNS, study_rows(study_results, dataset.axis(), false)).ok()
             });
             let gone = || "the study is no longer on the page. Try again".to_owned();
             saver.save(file_name(saver, "study", format), async move {
@@ -87,57 +87,59 @@ fn data(saver: Saver) -> Vec<AnyView> {
         let routes = session.paths.ends.read_untracked()[1].is_some().then(|| {
             file("Winning routes and classic paths", "paths", tables, |session, format| {
                 let [from, to] = session.paths.ends.get();
-                Some(Export::Routes([from?, to?], session.span()?, session.alpha(), format))
+                Some(ExportRequest::Routes([from?, to?], session.span()?, session.alpha(), format))
             })
         });
         let distances = file("Distances from the source", "distances", tables, |session, format| {
-            Some(Export::Reach(session.paths.ends.get()[0].clone()?, session.span()?, session.alpha(), format))
+            Some(ExportRequest::Reach(session.paths.ends.get()[0].clone()?, session.span()?, session.alpha(), format))
         });
         return routes.into_iter().chain([distances]).collect();
     }
     let has_few_members =
-        untrack(|| frame(session)).is_some_and(|frame| frame.members.len() <= MOST_MEMBERS_WITH_PATHS);
+        untrack(|| result(session)).is_some_and(|result| result.members.len() <= MOST_MEMBERS_WITH_PATHS);
     let offers = [
         Some(file("Members of every window", "members", tables, |session, format| {
-            Some(Export::Members(frames(session)?, format))
+            Some(ExportRequest::Members(results(session)?, format))
         })),
-        Some(file("Changes", "changes", tables, |session, format| Some(Export::Changes(frames(session)?, format)))),
+        Some(file("Changes", "changes", tables, |session, format| {
+            Some(ExportRequest::Changes(results(session)?, format))
+        })),
         Some(file("Distances in this window", "distances", tables, |session, format| {
-            Some(Export::Distances(frame(session)?, session.alpha(), format))
+            Some(ExportRequest::Distances(result(session)?, session.alpha(), format))
         })),
         has_few_members.then(|| {
             file("Paths in this window", "paths", tables, |session, format| {
-                Some(Export::Paths(frame(session)?, session.alpha(), format))
+                Some(ExportRequest::Paths(result(session)?, session.alpha(), format))
             })
         }),
         Some(file("The community through time", "community", &["GEXF"], |session, _| {
-            Some(Export::Gexf(frames(session)?))
+            Some(ExportRequest::Gexf(results(session)?))
         })),
         Some(file("The community in this window", "community", &["GraphML"], |session, _| {
-            Some(Export::GraphMl(frame(session)?))
+            Some(ExportRequest::GraphMl(result(session)?))
         })),
     ];
     offers.into_iter().flatten().collect()
 }
 
-fn frames(session: Session) -> Option<Vec<Frame>> {
-    session.read_timeline(|timeline| timeline.frames.clone())
+fn results(session: Session) -> Option<Vec<WindowResult>> {
+    session.read_timeline(|timeline| timeline.results.clone())
 }
 
-fn frame(session: Session) -> Option<Frame> {
-    Some(session.detail.get()?.frame.clone())
+fn result(session: Session) -> Option<WindowResult> {
+    Some(session.detail.get()?.result.clone())
 }
 
-fn command_section(saver: Saver) -> Option<AnyView> {
+fn command_section(saver: FileSaver) -> Option<AnyView> {
     let (session, dataset) = (saver.session, saver.session.dataset.get()?);
-    let own_files = dataset.own_files().and_then(|files| Inputs::files(&files));
+    let own_files = dataset.own_files().and_then(|files| CommandInputs::files(&files));
     let hint = if own_files.is_some() {
         "Run it in the folder that has your data."
     } else {
         "Save the project file, and run this in its folder."
     };
     let text = command(
-        own_files.unwrap_or_else(|| Inputs::project(&saver.project_name())),
+        own_files.unwrap_or_else(|| CommandInputs::project(&saver.project_name())),
         dataset.binning(),
         &session.question(),
         session.asked(),
@@ -146,12 +148,12 @@ fn command_section(saver: Saver) -> Option<AnyView> {
 }
 
 pub(crate) fn export_options() -> AnyView {
-    let saver = Saver::new();
+    let saver = FileSaver::new();
     let session = saver.session;
     let is_lesson = matches!(session.page.get(), Page::Learn(_));
     // The caption and the command would claim every query.
     let is_cut_short =
-        move || session.page.get() == Page::Experiments && session.studies.state.get() == StudyState::Halted;
+        move || session.page.get() == Page::Experiments && session.experiments.state.get() == StudyStatus::Halted;
     let has_answer =
         Memo::new(move |_| is_lesson || session.headline().is_some() && !session.is_busy() && !is_cut_short());
     let results = move || {
@@ -169,7 +171,7 @@ pub(crate) fn export_options() -> AnyView {
         }
         untrack(|| {
             let unsolved = session
-                .read_timeline(|timeline| timeline.windows - timeline.frames.len())
+                .read_timeline(|timeline| timeline.windows - timeline.results.len())
                 .filter(|&count| count > 0 && session.page.get() == Page::Community);
             let rest = (!is_lesson).then(|| {
                 let warning = unsolved.map(|count| view! { <p class="notice warning">{format!("Not solved, and so left out: {}.", counted(count, "window"))}</p> });

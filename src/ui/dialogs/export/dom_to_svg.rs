@@ -9,7 +9,7 @@ use gloo::utils::{document, window};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CssStyleDeclaration, DomRect, Element, Node};
 
-use crate::io::export::escaped;
+use crate::io::export::xml_escaped;
 
 /// Each is written only where it differs from the parent's.
 const INHERITED: [&str; 12] = [
@@ -29,14 +29,14 @@ const INHERITED: [&str; 12] = [
 const GEOMETRY: &str = "d x y x1 x2 y1 y2 cx cy r rx dy width height text-anchor viewBox refX refY markerUnits markerWidth markerHeight orient";
 
 /// In the page's coordinates.
-pub(super) struct Painting {
+pub(super) struct SvgDrawing {
     pub(super) body: String,
     /// Left, top, right and bottom.
     pub(super) bounds: [f64; 4],
     markers: BTreeSet<String>,
 }
 
-impl Painting {
+impl SvgDrawing {
     pub(super) fn of(card: &Element) -> Result<Self, JsValue> {
         let mut painting =
             Self { body: String::new(), bounds: [f64::MAX, f64::MAX, f64::MIN, f64::MIN], markers: BTreeSet::new() };
@@ -44,14 +44,14 @@ impl Painting {
         painting.body += "<defs>";
         for id in std::mem::take(&mut painting.markers) {
             if let Some(marker) = document().get_element_by_id(&id) {
-                painting.svg(&marker, &format!(r#" id="{}""#, escaped(&id)), None)?;
+                painting.svg(&marker, &format!(r#" id="{}""#, xml_escaped(&id)), None)?;
             }
         }
         painting.body += "</defs>\n";
         Ok(painting)
     }
 
-    fn cover(&mut self, frame: &DomRect) {
+    fn metadata(&mut self, frame: &DomRect) {
         let [left, top, right, bottom] = self.bounds;
         self.bounds =
             [left.min(frame.left()), top.min(frame.top()), right.max(frame.right()), bottom.max(frame.bottom())];
@@ -79,7 +79,7 @@ impl Painting {
             frame.height()
         );
         if element.tag_name() == "svg" {
-            self.cover(&frame);
+            self.metadata(&frame);
             return self.svg(element, &place, None);
         }
         let pixels = |name| value(&style, name).parse::<f64>().ok();
@@ -92,7 +92,7 @@ impl Painting {
                 self.body,
                 r#"<rect{place} rx="{radius}" fill="{fill}" stroke="{line}" stroke-width="{border}" opacity="{opacity}"/>"#
             );
-            self.cover(&frame);
+            self.metadata(&frame);
         }
         self.html_children(element)
     }
@@ -110,7 +110,7 @@ impl Painting {
             if frame.width() == 0.0 {
                 continue;
             }
-            self.cover(&frame);
+            self.metadata(&frame);
             let middle = frame.top() + frame.height() / 2.0;
             match lines.last_mut() {
                 Some((x, y, line)) if (*y - middle).abs() < 6.0 => {
@@ -121,7 +121,7 @@ impl Painting {
         }
         let [fill, size, weight] = ["color", "font-size", "font-weight"].map(|name| value(style, name));
         for (x, y, line) in lines {
-            let line = escaped(&line);
+            let line = xml_escaped(&line);
             let _ = writeln!(
                 self.body,
                 r#"<text x="{x:.1}" y="{y:.1}" dy="0.35em" fill="{fill}" font-size="{size}" font-weight="{weight}">{line}</text>"#
@@ -149,11 +149,11 @@ impl Painting {
         let _ = write!(self.body, "<{tag}{place}");
         for (name, value) in geometry.chain(changed.map(|(_, (&name, value))| (name, value.clone()))).chain(opacity) {
             self.markers.extend(value.strip_prefix("url(#").map(|id| id.trim_end_matches(')').to_owned()));
-            let _ = write!(self.body, r#" {name}="{}""#, escaped(&value));
+            let _ = write!(self.body, r#" {name}="{}""#, xml_escaped(&value));
         }
         self.body += ">";
         if tag == "text" {
-            self.body += &escaped(&element.text_content().unwrap_or_default());
+            self.body += &xml_escaped(&element.text_content().unwrap_or_default());
         }
         for child in children(element).filter_map(|child| child.dyn_into::<Element>().ok()) {
             self.svg(&child, "", Some(&own))?;

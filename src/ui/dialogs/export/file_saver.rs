@@ -7,11 +7,11 @@ use leptos::task::spawn_local;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 
-use crate::io::permalink::Address;
+use crate::io::permalink::Permalink;
 use crate::text::capitalised;
 use crate::ui::state::{Page, Session};
-use crate::ui::worker_client::Supervisor;
-use crate::worker::Export;
+use crate::ui::worker_client::MainWorker;
+use crate::worker::ExportRequest;
 
 const LONGEST_STEM: usize = 40;
 const PROJECT: &str = "throughline";
@@ -28,15 +28,15 @@ pub(super) fn refused(_: JsValue) -> String {
 
 /// Saves files, and says how that is going.
 #[derive(Clone, Copy)]
-pub(crate) struct Saver {
+pub(crate) struct FileSaver {
     pub(super) session: Session,
-    supervisor: Supervisor,
+    main_worker: MainWorker,
     status: RwSignal<Option<Result<String, String>>>,
 }
 
-impl Saver {
+impl FileSaver {
     pub(crate) fn new() -> Self {
-        Self { session: expect_context(), supervisor: expect_context(), status: RwSignal::default() }
+        Self { session: expect_context(), main_worker: expect_context(), status: RwSignal::default() }
     }
 
     /// After the data, in characters that any file system and shell takes.
@@ -63,8 +63,8 @@ impl Saver {
         });
     }
 
-    pub(super) fn save_from_worker(self, name: String, export: Export) {
-        self.save(name, async move { blob(&self.supervisor.export(export).await?, "application/octet-stream") });
+    pub(super) fn save_from_worker(self, name: String, export: ExportRequest) {
+        self.save(name, async move { blob(&self.main_worker.export(export).await?, "application/octet-stream") });
     }
 
     pub(crate) fn status(self) -> impl IntoView {
@@ -85,11 +85,11 @@ fn download(blob: &Blob, name: &str) -> Result<(), JsValue> {
 }
 
 #[component]
-pub(crate) fn ProjectButton(saver: Saver) -> impl IntoView {
+pub(crate) fn ProjectButton(saver: FileSaver) -> impl IntoView {
     let save = move |_| {
         let Some((dataset, address)) = saver.session.dataset.get().zip(saver.session.address()) else { return };
-        let cover = dataset.source.cover(Some(Address { data: None, ..address }));
-        saver.save_from_worker(saver.project_name(), Export::Project(cover));
+        let metadata = dataset.source.metadata(Some(Permalink { data: None, ..address }));
+        saver.save_from_worker(saver.project_name(), ExportRequest::Project(metadata));
     };
     view! { <button on:click=save>"Save the project file"</button> }
 }

@@ -8,12 +8,12 @@ use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, Url};
 
-use super::dom_to_svg::Painting;
+use super::dom_to_svg::SvgDrawing;
 use super::file_saver::{blob, refused};
-use crate::io::export::escaped;
-use crate::ui::components::Printing;
-use crate::ui::exportable_figures::Figure;
-use crate::ui::layout::{Label, wrapped};
+use crate::io::export::xml_escaped;
+use crate::ui::components::ImageExportMode;
+use crate::ui::exportable_figures::ExportableFigure;
+use crate::ui::layout::{TextLabel, wrapped};
 
 const MARGIN: f64 = 14.0;
 const LEAST_CAPTION_WIDTH: f64 = 320.0;
@@ -23,16 +23,16 @@ const PNG_SCALE: f64 = 3.0;
 const MOST_PIXELS: f64 = 16e6;
 const LONGEST_SIDE: f64 = 16_000.0;
 
-pub(super) struct Picture {
+pub(super) struct ExportedImage {
     svg: String,
     size: [f64; 2],
 }
 
-impl Picture {
+impl ExportedImage {
     pub(super) async fn of(
-        figure: &Figure,
+        figure: &ExportableFigure,
         caption: Vec<String>,
-        Printing(is_printing): Printing,
+        ImageExportMode(is_printing): ImageExportMode,
     ) -> Result<Self, String> {
         let gone = || "the picture is no longer on the page. Try again".to_owned();
         // Rows that are scrolled out of view exist only once this has taken effect.
@@ -40,18 +40,18 @@ impl Picture {
         TimeoutFuture::new(0).await;
         let classes = document_element().class_list();
         classes.add_1("printing").ok();
-        let painting = figure.card().ok_or_else(gone).and_then(|card| Painting::of(&card).map_err(refused));
+        let painting = figure.card().ok_or_else(gone).and_then(|card| SvgDrawing::of(&card).map_err(refused));
         classes.remove_1("printing").ok();
         is_printing.set(false);
 
-        let Painting { mut body, bounds: [left, top, right, mut bottom], .. } = painting?;
+        let SvgDrawing { mut body, bounds: [left, top, right, mut bottom], .. } = painting?;
         let width = (right - left).max(LEAST_CAPTION_WIDTH);
         bottom += 6.0;
         for line in caption.iter().flat_map(|sentence| wrapped(sentence, width)) {
-            bottom += Label::HEIGHT + 2.0;
+            bottom += TextLabel::HEIGHT + 2.0;
             body += &format!(
                 "<text x=\"{left:.1}\" y=\"{bottom:.1}\" font-size=\"12\" fill=\"#1c2230\">{}</text>\n",
-                escaped(&line)
+                xml_escaped(&line)
             );
         }
         let [x, y, width, height] =
@@ -63,7 +63,7 @@ impl Picture {
 <rect x="{x}" y="{y}" width="{width}" height="{height}" fill="white"/>
 {body}</svg>
 "#,
-            escaped(figure.name)
+            xml_escaped(figure.name)
         );
         Ok(Self { svg, size: [width, height] })
     }

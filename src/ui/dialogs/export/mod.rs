@@ -7,4 +7,4 @@ mod image_export;
 mod tikz_diagram;
 
 pub(crate) use dialog::export_options;
-pub(crate) use file_saver::{ProjectButton, Saver};
+pub(crate) use file_saver::{FileSaver, ProjectButton};

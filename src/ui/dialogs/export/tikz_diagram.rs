@@ -2,45 +2,45 @@
 
 use leptos::prelude::*;
 
-use crate::io::export::Diagram;
-use crate::ui::layout::ExpandedLayout;
+use crate::io::export::TikzDiagram;
+use crate::ui::layout::CommunityTimeExpandedLayout;
 use crate::ui::state::{Page, Session};
-use crate::worker::Hop;
+use crate::worker::IndexedHop;
 
-fn triple(hop: &Hop) -> [usize; 3] {
+fn triple(hop: &IndexedHop) -> [usize; 3] {
     [hop.from, hop.to, hop.snapshot]
 }
 
-pub(super) fn diagram(session: Session, caption: String) -> Option<Diagram> {
+pub(super) fn diagram(session: Session, caption: String) -> Option<TikzDiagram> {
     let dataset = session.dataset.get()?;
     let directed = dataset.source.binning.directed;
     if session.page.get() == Page::Paths {
-        return session.tell(|tale| {
-            let (survey, way) = (tale.survey, tale.survey.featured(tale.alpha));
-            let route = way.map(|way| &way.0).or(survey.reach().map(|reach| &reach.tree));
-            Some(Diagram {
-                rows: survey.names[..survey.rows].to_vec(),
-                columns: survey.columns.iter().map(|&snapshot| (snapshot, tale.when(snapshot))).collect(),
-                contacts: survey.contacts.iter().map(triple).collect(),
+        return session.with_captions(|captions| {
+            let (path_response, way) = (captions.path_response, captions.path_response.featured(captions.alpha));
+            let route = way.map(|way| &way.0).or(path_response.reach().map(|reach| &reach.tree));
+            Some(TikzDiagram {
+                rows: path_response.names[..path_response.rows].to_vec(),
+                columns: path_response.columns.iter().map(|&snapshot| (snapshot, captions.when(snapshot))).collect(),
+                contacts: path_response.contacts.iter().map(triple).collect(),
                 route: route.into_iter().flatten().map(triple).collect(),
-                alpha: way.filter(|&way| survey.mirage() != Some(way)).map(|_| tale.alpha),
+                alpha: way.filter(|&way| path_response.static_path() != Some(way)).map(|_| captions.alpha),
                 is_path: way.is_some(),
                 directed,
-                caption: tale.hidden().into_iter().fold(caption, |caption, hidden| format!("{caption} {hidden}")),
+                caption: captions.hidden().into_iter().fold(caption, |caption, hidden| format!("{caption} {hidden}")),
             })
         });
     }
     let detail = session.detail.get()?;
-    let lattice = ExpandedLayout::new(&detail, dataset.axis(), directed, 0.0).lattice;
-    let members: Vec<_> = lattice.ys.into_keys().collect();
+    let grid = CommunityTimeExpandedLayout::new(&detail, dataset.axis(), directed, 0.0).grid;
+    let members: Vec<_> = grid.ys.into_keys().collect();
     let in_rows = |[from, to, snapshot]: [usize; 3]| {
         Some([members.binary_search(&from).ok()?, members.binary_search(&to).ok()?, snapshot])
     };
     let contacts =
         detail.links.iter().flat_map(|link| link.snapshots.iter().map(|&snapshot| [link.from, link.to, snapshot]));
-    Some(Diagram {
+    Some(TikzDiagram {
         rows: members.iter().map(|&member| detail.name(member).to_owned()).collect(),
-        columns: lattice.xs.into_keys().map(|snapshot| (snapshot, dataset.axis().label(snapshot))).collect(),
+        columns: grid.xs.into_keys().map(|snapshot| (snapshot, dataset.axis().label(snapshot))).collect(),
         contacts: contacts.filter_map(in_rows).collect(),
         route: detail.route.iter().flat_map(|route| &route.hops).map(triple).filter_map(in_rows).collect(),
         alpha: Some(detail.alpha),

@@ -1,33 +1,33 @@
 use leptos::html::Button;
 use leptos::prelude::*;
 
-use super::error_notice::Question;
-use super::network_preview::Outcome;
+use super::error_notice::ImportErrorNotice;
+use super::network_preview::NetworkPreview;
 use super::paste_box::PasteBox;
-use super::read_settings::Settings;
-use super::row_preview::{Rows, TableMenu};
+use super::read_settings::ReadSettings;
+use super::row_preview::{RowPreview, TableMenu};
 use crate::text::shortened;
 use crate::ui::components::Modal;
 use crate::ui::data_controls::{FileButton, warnings};
-use crate::ui::worker_client::Draft;
+use crate::ui::worker_client::ImportDraft;
 
 #[component]
 pub(crate) fn ImportDialog() -> impl IntoView {
-    let draft = expect_context::<Draft>();
+    let draft = expect_context::<ImportDraft>();
     let has_source = Memo::new(move |_| draft.source.read().is_some());
     let is_open = Signal::derive(move || has_source.get() || draft.is_pasting.get());
 
     view! {
         <Modal name="Import" class="import" is_open close=move || draft.close()>
-            {move || has_source.get().then(|| view! { <Review /> })}
+            {move || has_source.get().then(|| view! { <ImportReview /> })}
             {move || draft.is_pasting.get().then(|| view! { <PasteBox /> })}
         </Modal>
     }
 }
 
 #[component]
-fn Review() -> impl IntoView {
-    let draft = expect_context::<Draft>();
+fn ImportReview() -> impl IntoView {
+    let draft = expect_context::<ImportDraft>();
     let title = move || draft.source.with(|source| source.as_ref().map(|source| shortened(&source.title, 80)));
     let progress = move || {
         let share = draft.share_read.get();
@@ -41,7 +41,7 @@ fn Review() -> impl IntoView {
         draft
             .verdict
             .get()
-            .is_some_and(|verdict| verdict.report().cover.is_some() && verdict.report().previews.is_empty())
+            .is_some_and(|verdict| verdict.report().metadata.is_some() && verdict.report().previews.is_empty())
     });
     Effect::new(move || {
         if let Some(button) = open.get().filter(|_| has_verdict.get()) {
@@ -52,13 +52,13 @@ fn Review() -> impl IntoView {
     view! {
         <div class="heading"><h2 tabindex="-1" autofocus>{title}</h2> <TableMenu /></div>
         <div class="body" aria-busy=move || draft.is_busy.get().to_string()>
-            <Question />
+            <ImportErrorNotice />
             <p hidden=move || !draft.is_extension.get()>"This adds to the open network. Your question stays, and only windows that are new or changed are solved."</p>
             <p hidden=move || !is_project.get()>"This is a project file. It opens with the question and the settings that it was saved with."</p>
             {move || draft.verdict.get().filter(|verdict| verdict.0.is_ok()).map(|verdict| warnings(verdict.report()))}
-            <Rows />
-            {move || (has_verdict.get() && !is_project.get()).then(|| view! { <Settings /> })}
-            <Outcome />
+            <RowPreview />
+            {move || (has_verdict.get() && !is_project.get()).then(|| view! { <ReadSettings /> })}
+            <NetworkPreview />
         </div>
         <div class="actions">
             <FileButton text="Add a file" class="button" open=move |files| draft.add(files) />

@@ -1,45 +1,45 @@
 use leptos::prelude::*;
 
-use crate::error::Setting;
-use crate::io::import::{Brackets, Contents, DateOrder, Decimal, ReadOptions};
+use crate::error::SettingHint;
+use crate::io::import::{BracketMeaning, DateOrder, DecimalMark, ReadOptions, TableContents};
 use crate::ui::state::Session;
-use crate::ui::worker_client::Draft;
+use crate::ui::worker_client::ImportDraft;
 
-type Answer = (&'static str, fn(&mut ReadOptions));
+type QuickFix = (&'static str, fn(&mut ReadOptions));
 
-static ORDERS: [Answer; 3] = [
+static ORDERS: [QuickFix; 3] = [
     ("Day first", |options| options.date_order = Some(DateOrder::DayFirst)),
     ("Month first", |options| options.date_order = Some(DateOrder::MonthFirst)),
     ("Year first", |options| options.date_order = Some(DateOrder::YearFirst)),
 ];
 
-fn answers(setting: Setting) -> &'static [Answer] {
+fn answers(setting: SettingHint) -> &'static [QuickFix] {
     match setting {
-        Setting::DateOrder => &ORDERS[..2],
-        Setting::YearPlace => &ORDERS,
-        Setting::Decimal => &[
-            ("Decimal point", |options| options.decimal = Some(Decimal::Point)),
-            ("Decimal comma", |options| options.decimal = Some(Decimal::Comma)),
+        SettingHint::DateOrder => &ORDERS[..2],
+        SettingHint::YearPlace => &ORDERS,
+        SettingHint::Decimal => &[
+            ("Decimal point", |options| options.decimal = Some(DecimalMark::Point)),
+            ("Decimal comma", |options| options.decimal = Some(DecimalMark::Comma)),
         ],
-        Setting::Brackets => &[
-            ("Intervals", |options| options.brackets = Some(Brackets::Intervals)),
-            ("Lists of times", |options| options.brackets = Some(Brackets::Timestamps)),
+        SettingHint::Brackets => &[
+            ("Intervals", |options| options.brackets = Some(BracketMeaning::Intervals)),
+            ("Lists of times", |options| options.brackets = Some(BracketMeaning::Timestamps)),
         ],
-        Setting::Vertices => &[("It lists vertices", |options| options.contents = Some(Contents::Vertices))],
+        SettingHint::Vertices => &[("It lists vertices", |options| options.contents = Some(TableContents::Vertices))],
         _ => &[],
     }
 }
 
 /// Why the data cannot be opened as it stands: a question if a setting would mend it, and else a refusal.
 #[component]
-pub(super) fn Question() -> impl IntoView {
-    let (session, draft) = (expect_context::<Session>(), expect_context::<Draft>());
+pub(super) fn ImportErrorNotice() -> impl IntoView {
+    let (session, draft) = (expect_context::<Session>(), expect_context::<ImportDraft>());
     let button =
-        move |&(text, answer): &Answer| view! { <button on:click=move |_| draft.change(&answer)>{text}</button> };
+        move |&(text, answer): &QuickFix| view! { <button on:click=move |_| draft.change(&answer)>{text}</button> };
     move || {
         let refusal = draft.verdict.get()?.0.err()?;
         let (class, lead, close) = match refusal.setting {
-            Some(Setting::Columns | Setting::VertexColumns) => {
+            Some(SettingHint::Columns | SettingHint::VertexColumns) => {
                 ("notice asking", "This needs your choice. ", " Each has a menu above it.".to_owned())
             }
             Some(_) => ("notice asking", "This needs your choice. ", String::new()),

@@ -5,9 +5,9 @@ use std::fmt::Write;
 use leptos::prelude::*;
 
 use crate::text::{counted, grouped};
-use crate::ui::data_controls::{Cutting, Rejections, Switches, WidthControl, row_account};
-use crate::ui::worker_client::Draft;
-use crate::worker::Overview;
+use crate::ui::data_controls::{BinningControlState, BinningSwitches, RejectedRows, WidthControl, row_account};
+use crate::ui::worker_client::ImportDraft;
+use crate::worker::NetworkOverview;
 
 /// More than this cannot be told apart.
 const MOST_BARS: usize = 240;
@@ -15,9 +15,9 @@ const MOST_BARS: usize = 240;
 const MOST_SEPARATE_BARS: usize = 100;
 
 #[component]
-pub(super) fn Outcome() -> impl IntoView {
-    let draft = expect_context::<Draft>();
-    let cutting = Cutting::of_draft(draft);
+pub(super) fn NetworkPreview() -> impl IntoView {
+    let draft = expect_context::<ImportDraft>();
+    let binning_state = BinningControlState::of_draft(draft);
     let has_contacts = Memo::new(move |_| draft.verdict.get().is_some_and(|verdict| verdict.has_contacts()));
     let network =
         move || draft.verdict.get()?.0.ok().map(|overview| view! { {counts(&overview)} {histogram(&overview)} });
@@ -25,7 +25,7 @@ pub(super) fn Outcome() -> impl IntoView {
         let verdict = draft.verdict.get().filter(|verdict| verdict.has_contacts())?;
         let notes: String = verdict.report().notes.iter().map(|note| format!("{note}.\n")).collect();
         Some(view! {
-            <Rejections report=verdict.report() />
+            <RejectedRows report=verdict.report() />
             <details><summary class="hint">"How it was read, in full"</summary> <p class="hint lines">{notes}</p></details>
         })
     };
@@ -33,7 +33,7 @@ pub(super) fn Outcome() -> impl IntoView {
     view! {
         <Show when=move || has_contacts.get()>
             <div class="outcome">
-                <div><WidthControl cutting /> <Switches cutting /></div>
+                <div><WidthControl binning_state /> <BinningSwitches binning_state /></div>
                 <div>{network}</div>
             </div>
         </Show>
@@ -41,7 +41,7 @@ pub(super) fn Outcome() -> impl IntoView {
     }
 }
 
-fn counts(overview: &Overview) -> impl IntoView + use<> {
+fn counts(overview: &NetworkOverview) -> impl IntoView + use<> {
     let counts = [
         (overview.vertices, "vertex"),
         (overview.edges, "edge"),
@@ -54,7 +54,7 @@ fn counts(overview: &Overview) -> impl IntoView + use<> {
     view! { <p class="counts" role="status">{counts.join(" · ")}</p> <p class="hint">{row_account(overview)}</p> }
 }
 
-fn histogram(Overview { activity, axis, .. }: &Overview) -> impl IntoView + use<> {
+fn histogram(NetworkOverview { activity, axis, .. }: &NetworkOverview) -> impl IntoView + use<> {
     let snapshots_per_bar = activity.len().div_ceil(MOST_BARS);
     let activity: Vec<_> = activity.chunks(snapshots_per_bar).filter_map(|run| run.iter().copied().max()).collect();
     let tallest = activity.iter().copied().max().unwrap_or(1);

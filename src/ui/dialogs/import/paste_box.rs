@@ -1,11 +1,11 @@
 use leptos::html::Textarea;
 use leptos::prelude::*;
 
-use crate::ui::worker_client::Draft;
+use crate::ui::worker_client::ImportDraft;
 
 #[component]
 pub(super) fn PasteBox() -> impl IntoView {
-    let draft = expect_context::<Draft>();
+    let draft = expect_context::<ImportDraft>();
     let (text, node) = (RwSignal::new(String::new()), NodeRef::<Textarea>::new());
     node.on_load(|area| request_animation_frame(move || drop(area.focus())));
     view! {

@@ -4,25 +4,26 @@ use leptos::prelude::*;
 use web_sys::Event;
 
 use super::select_menu::menu;
-use crate::error::Setting;
+use crate::error::SettingHint;
 use crate::io::import::{
-    Brackets, Contents, DateOrder, Decimal, Delimiter, Format, Preview, ReadOptions, Role, TimeUnit, UtcOffset,
+    BracketMeaning, ColumnRole, DateOrder, DecimalMark, Delimiter, InputFormat, ReadOptions, TableContents,
+    TablePreview, TimeUnit, UtcOffset,
 };
 use crate::network::TimeKind;
 use crate::text::{capitalised, counted};
-use crate::ui::worker_client::Draft;
+use crate::ui::worker_client::ImportDraft;
 
 const ENCODINGS: &str = "UTF-8 UTF-16LE UTF-16BE windows-1252 windows-1250 windows-1251 windows-1253 windows-1254 windows-1255 \
                          windows-1256 windows-1257 windows-1258 windows-874 ISO-8859-2 ISO-8859-15 KOI8-R IBM866 macintosh \
                          GBK Big5 Shift_JIS EUC-JP EUC-KR";
 const MOST_LINES_SKIPPED: usize = 30;
 
-type Change = Box<dyn Fn(&mut ReadOptions)>;
+type OptionChange = Box<dyn Fn(&mut ReadOptions)>;
 
 /// One menu. Its first entry leaves the matter to detection, and says what that found.
-struct Control {
+struct OptionMenu {
     name: &'static str,
-    choices: Vec<(String, Change)>,
+    choices: Vec<(String, OptionChange)>,
     chosen: usize,
 }
 
@@ -32,16 +33,16 @@ fn control<T: Clone + PartialEq + 'static>(
     field: fn(&mut ReadOptions) -> &mut Option<T>,
     detected: Option<T>,
     values: Vec<(T, String)>,
-) -> Control {
+) -> OptionMenu {
     let place = |value: &T| values.iter().position(|(known, _)| known == value);
     let chosen = field(&mut options.clone()).as_ref().and_then(place).map_or(0, |place| place + 1);
     let found = detected.as_ref().and_then(place).filter(|_| chosen == 0);
     let automatic = found.map_or("Detect".to_owned(), |place| format!("{} (detected)", values[place].1));
     let choice = |(value, text): (Option<T>, String)| {
-        (text, Box::new(move |options: &mut ReadOptions| field(options).clone_from(&value)) as Change)
+        (text, Box::new(move |options: &mut ReadOptions| field(options).clone_from(&value)) as OptionChange)
     };
     let all = [(None, automatic)].into_iter().chain(values.into_iter().map(|(value, text)| (Some(value), text)));
-    Control { name, choices: all.map(choice).collect(), chosen }
+    OptionMenu { name, choices: all.map(choice).collect(), chosen }
 }
 
 fn named<T>(values: impl IntoIterator<Item = (T, &'static str)>) -> Vec<(T, String)> {
@@ -49,9 +50,9 @@ fn named<T>(values: impl IntoIterator<Item = (T, &'static str)>) -> Vec<(T, Stri
 }
 
 #[component]
-pub(super) fn Settings() -> impl IntoView {
-    let draft = expect_context::<Draft>();
-    let labelled = move |Control { name, choices, chosen }: Control| {
+pub(super) fn ReadSettings() -> impl IntoView {
+    let draft = expect_context::<ImportDraft>();
+    let labelled = move |OptionMenu { name, choices, chosen }: OptionMenu| {
         let (texts, changes): (Vec<_>, Vec<_>) = choices.into_iter().unzip();
         view! { <label><span>{name}</span> {menu(name.to_owned(), texts, chosen, Box::new(move |place| draft.change(&changes[place])))}</label> }
     };
@@ -68,10 +69,10 @@ pub(super) fn Settings() -> impl IntoView {
         })
     };
     let has_clock = Memo::new(move |_| has_clock());
-    view! { <div class="guesses">{controls} {move || has_clock.get().then(|| view! { <Zone /> })}</div> }
+    view! { <div class="guesses">{controls} {move || has_clock.get().then(|| view! { <UtcOffsetField /> })}</div> }
 }
 
-fn file_controls(draft: Draft, preview: Option<&Preview>, options: &ReadOptions) -> Vec<Control> {
+fn file_controls(draft: ImportDraft, preview: Option<&TablePreview>, options: &ReadOptions) -> Vec<OptionMenu> {
     let (input, Some(verdict)) = (draft.input(), draft.verdict.get()) else { return Vec::new() };
     let parts: Vec<_> = verdict
         .report()
@@ -82,7 +83,7 @@ fn file_controls(draft: Draft, preview: Option<&Preview>, options: &ReadOptions)
         .collect();
     let has_company = draft.source.with(|source| source.as_ref().is_some_and(|source| source.files.len() > 1));
     let encoding = match preview.map(|preview| &preview.format) {
-        Some(Format::Text { encoding, .. }) => Some(encoding.clone()),
+        Some(InputFormat::Text { encoding, .. }) => Some(encoding.clone()),
         _ => None,
     };
     let mut controls = Vec::new();
@@ -91,7 +92,7 @@ fn file_controls(draft: Draft, preview: Option<&Preview>, options: &ReadOptions)
         part.choices[0].0 = "All that hold data".to_owned();
         controls.push(part);
     } else if has_company {
-        let values = named([(Contents::Edges, "Edges"), (Contents::Vertices, "Vertices")]);
+        let values = named([(TableContents::Edges, "Edges"), (TableContents::Vertices, "Vertices")]);
         controls.push(control(
             "It lists",
             options,
@@ -100,8 +101,8 @@ fn file_controls(draft: Draft, preview: Option<&Preview>, options: &ReadOptions)
             values,
         ));
     }
-    let is_asked = verdict.0.as_ref().is_err_and(|refusal| refusal.setting == Some(Setting::Encoding));
-    let is_text = preview.is_some_and(|preview| preview.format != Format::Sheet);
+    let is_asked = verdict.0.as_ref().is_err_and(|refusal| refusal.setting == Some(SettingHint::Encoding));
+    let is_text = preview.is_some_and(|preview| preview.format != InputFormat::Sheet);
     if is_text || is_asked || options.encoding.is_some() {
         let values = ENCODINGS.split_whitespace().map(|name| (name.to_owned(), name.to_owned())).collect();
         controls.push(control("Encoding", options, |options| &mut options.encoding, encoding, values));
@@ -109,14 +110,14 @@ fn file_controls(draft: Draft, preview: Option<&Preview>, options: &ReadOptions)
     controls
 }
 
-fn table_controls(preview: &Preview, options: &ReadOptions) -> Vec<Control> {
+fn table_controls(preview: &TablePreview, options: &ReadOptions) -> Vec<OptionMenu> {
     let mut controls = Vec::new();
-    if let Format::Text { delimiter, .. } = preview.format {
+    if let InputFormat::Text { delimiter, .. } = preview.format {
         let all = [Delimiter::Comma, Delimiter::Semicolon, Delimiter::Tab, Delimiter::Bar, Delimiter::Spaces];
         let values = all.map(|delimiter| (delimiter, capitalised(delimiter.plural().to_owned()))).into();
         controls.push(control("Separated by", options, |options| &mut options.delimiter, Some(delimiter), values));
     }
-    if matches!(preview.format, Format::Text { .. } | Format::Sheet) {
+    if matches!(preview.format, InputFormat::Text { .. } | InputFormat::Sheet) {
         let values = named([(true, "Yes"), (false, "No")]);
         controls.push(control(
             "Header",
@@ -134,18 +135,21 @@ fn table_controls(preview: &Preview, options: &ReadOptions) -> Vec<Control> {
             values,
         ));
     }
-    if preview.contents == Contents::Edges && preview.format != Format::Gexf {
+    if preview.contents == TableContents::Edges && preview.format != InputFormat::Gexf {
         let choice = |text: &str, is_bipartite| {
-            (text.to_owned(), Box::new(move |options: &mut ReadOptions| options.bipartite = is_bipartite) as Change)
+            (
+                text.to_owned(),
+                Box::new(move |options: &mut ReadOptions| options.bipartite = is_bipartite) as OptionChange,
+            )
         };
         let choices = vec![choice("One kind", false), choice("Bipartite", true)];
-        controls.push(Control { name: "Vertices", choices, chosen: options.bipartite.into() });
+        controls.push(OptionMenu { name: "Vertices", choices, chosen: options.bipartite.into() });
     }
     controls
 }
 
-fn time_controls(Preview { times, roles, rows, .. }: &Preview, options: &ReadOptions) -> Vec<Control> {
-    let is_marked = |(cell, role): (&String, &Role)| *role == Role::Time && cell.contains(['.', ',']);
+fn time_controls(TablePreview { times, roles, rows, .. }: &TablePreview, options: &ReadOptions) -> Vec<OptionMenu> {
+    let is_marked = |(cell, role): (&String, &ColumnRole)| *role == ColumnRole::Time && cell.contains(['.', ',']);
     let has_marks = rows.iter().any(|row| row.cells.iter().zip(roles).any(is_marked));
     let units =
         [TimeUnit::Plain, TimeUnit::S, TimeUnit::Ms, TimeUnit::Us, TimeUnit::Ns, TimeUnit::Yyyymmdd, TimeUnit::Excel];
@@ -155,8 +159,8 @@ fn time_controls(Preview { times, roles, rows, .. }: &Preview, options: &ReadOpt
         (DateOrder::MonthFirst, "Month first"),
         (DateOrder::YearFirst, "Year first"),
     ]);
-    let marks = named([(Decimal::Point, "Point"), (Decimal::Comma, "Comma")]);
-    let brackets = named([(Brackets::Intervals, "Intervals"), (Brackets::Timestamps, "Lists of times")]);
+    let marks = named([(DecimalMark::Point, "Point"), (DecimalMark::Comma, "Comma")]);
+    let brackets = named([(BracketMeaning::Intervals, "Intervals"), (BracketMeaning::Timestamps, "Lists of times")]);
     let controls = [
         (times.unit.is_some(), control("Times are", options, |options| &mut options.time_unit, times.unit, units)),
         (times.order.is_some(), control("Date order", options, |options| &mut options.date_order, times.order, orders)),
@@ -174,8 +178,8 @@ fn time_controls(Preview { times, roles, rows, .. }: &Preview, options: &ReadOpt
 
 /// The offset is the whole network's, since its snapshots align to one clock.
 #[component]
-fn Zone() -> impl IntoView {
-    let draft = expect_context::<Draft>();
+fn UtcOffsetField() -> impl IntoView {
+    let draft = expect_context::<ImportDraft>();
     let problem = RwSignal::new(None::<String>);
     let set = move |event: Event| {
         let text = event_target_value(&event);

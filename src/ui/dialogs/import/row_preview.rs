@@ -3,30 +3,34 @@
 use leptos::prelude::*;
 
 use super::select_menu::menu;
-use crate::io::import::{Contents, Format, Preview, ReadOptions, Role};
+use crate::io::import::{ColumnRole, InputFormat, ReadOptions, TableContents, TablePreview};
 use crate::text::shortened;
-use crate::ui::worker_client::Draft;
+use crate::ui::worker_client::ImportDraft;
 
-const EDGE_ROLES: [(Role, &str); 11] = [
-    (Role::Unused, "Not used"),
-    (Role::Source, "Source"),
-    (Role::Target, "Target"),
-    (Role::Time, "Time"),
-    (Role::End, "End time"),
-    (Role::MoreTime, "Rest of time"),
-    (Role::MoreEnd, "Rest of end"),
-    (Role::SourceGroup, "Source group"),
-    (Role::TargetGroup, "Target group"),
-    (Role::SourceLabel, "Source label"),
-    (Role::TargetLabel, "Target label"),
+const EDGE_ROLES: [(ColumnRole, &str); 11] = [
+    (ColumnRole::Unused, "Not used"),
+    (ColumnRole::Source, "Source"),
+    (ColumnRole::Target, "Target"),
+    (ColumnRole::Time, "Time"),
+    (ColumnRole::End, "End time"),
+    (ColumnRole::MoreTime, "Rest of time"),
+    (ColumnRole::MoreEnd, "Rest of end"),
+    (ColumnRole::SourceGroup, "Source group"),
+    (ColumnRole::TargetGroup, "Target group"),
+    (ColumnRole::SourceLabel, "Source label"),
+    (ColumnRole::TargetLabel, "Target label"),
 ];
-const VERTEX_ROLES: [(Role, &str); 4] =
-    [(Role::Unused, "Not used"), (Role::Id, "Id"), (Role::Label, "Label"), (Role::Group, "Group")];
+const VERTEX_ROLES: [(ColumnRole, &str); 4] = [
+    (ColumnRole::Unused, "Not used"),
+    (ColumnRole::Id, "Id"),
+    (ColumnRole::Label, "Label"),
+    (ColumnRole::Group, "Group"),
+];
 
 /// Chooses which table is on show, where there are several.
 #[component]
 pub(super) fn TableMenu() -> impl IntoView {
-    let draft = expect_context::<Draft>();
+    let draft = expect_context::<ImportDraft>();
     move || {
         let (verdict, shown) = (draft.verdict.get()?, draft.preview()?);
         let tables: Vec<_> =
@@ -45,16 +49,16 @@ pub(super) fn TableMenu() -> impl IntoView {
 }
 
 #[component]
-pub(super) fn Rows() -> impl IntoView {
-    let draft = expect_context::<Draft>();
+pub(super) fn RowPreview() -> impl IntoView {
+    let draft = expect_context::<ImportDraft>();
     move || {
         let preview = draft.preview().filter(|preview| !preview.rows.is_empty())?;
         let (roles, lack) = draft.picks.get().unwrap_or_else(|| (preview.roles.clone(), None));
-        let class = |column: usize| if roles.get(column) == Some(&Role::Unused) { "unused" } else { "used" };
+        let class = |column: usize| if roles.get(column) == Some(&ColumnRole::Unused) { "unused" } else { "used" };
         let head = |column: usize| {
             let name = preview.header.get(column).filter(|name| !name.is_empty());
             let title = name.map_or_else(|| format!("Column {}", column + 1), |name| format!("{} {name}", column + 1));
-            let picker = (preview.format != Format::Gexf).then(|| role_picker(draft, &preview, &roles, column));
+            let picker = (preview.format != InputFormat::Gexf).then(|| role_picker(draft, &preview, &roles, column));
             view! { <th scope="col" class=class(column)>{picker} <span>{title}</span></th> }
         };
         let rows = preview.rows.iter().map(|row| {
@@ -81,9 +85,14 @@ pub(super) fn Rows() -> impl IntoView {
     }
 }
 
-fn role_picker(draft: Draft, preview: &Preview, roles: &[Role], column: usize) -> impl IntoView + use<> {
+fn role_picker(
+    draft: ImportDraft,
+    preview: &TablePreview,
+    roles: &[ColumnRole],
+    column: usize,
+) -> impl IntoView + use<> {
     let (contents, roles) = (preview.contents, roles.to_vec());
-    let choices = if contents == Contents::Edges { &EDGE_ROLES[..] } else { &VERTEX_ROLES };
+    let choices = if contents == TableContents::Edges { &EDGE_ROLES[..] } else { &VERTEX_ROLES };
     let chosen = choices.iter().position(|&(role, _)| role == roles[column]).unwrap_or(0);
     let pick = move |place: usize| {
         let mut roles = roles.clone();

@@ -1,13 +1,13 @@
 use leptos::prelude::*;
 
-use crate::io::permalink::View;
+use crate::io::permalink::CommunityView;
 use crate::ui::captions::asymmetry_sentence;
 use crate::ui::state::Session;
-use crate::worker::Detail;
+use crate::worker::WindowDetail;
 
 /// The members' distances, row to column. A cell draws its path.
 #[component]
-pub(crate) fn Distances() -> impl IntoView {
+pub(crate) fn DistanceMatrix() -> impl IntoView {
     let session = expect_context::<Session>();
     let matrix = move || {
         let detail = session.detail.get()?;
@@ -28,7 +28,7 @@ pub(crate) fn Distances() -> impl IntoView {
                 </tr>
             }
         };
-        let members = detail.frame.members.len();
+        let members = detail.result.members.len();
         let left_out = (members > shown.len())
             .then(|| format!(" These are {} of the {members} members, with any that you pick.", shown.len()));
         let caption = match members {
@@ -57,7 +57,7 @@ pub(crate) fn Distances() -> impl IntoView {
     }
 }
 
-fn cell(session: Session, detail: &Detail, from: usize, to: usize) -> impl IntoView + use<> {
+fn cell(session: Session, detail: &WindowDetail, from: usize, to: usize) -> impl IntoView + use<> {
     let ends = [from, to].map(|place| detail.in_matrix[place]);
     let pair = ends.map(|member| detail.name(member).to_owned());
     let distance = detail.distances[from][to];
@@ -71,7 +71,7 @@ fn cell(session: Session, detail: &Detail, from: usize, to: usize) -> impl IntoV
         _ if cost <= 4.0 * hop => "shade-3",
         _ => "shade-4",
     });
-    let is_drawn = session.view.get() == View::TimeExpanded
+    let is_drawn = session.view.get() == CommunityView::TimeExpanded
         && detail.route.as_ref().is_some_and(|route| [route.from, route.to] == ends);
     let draw = move |_| session.draw_path(pair.clone());
     view! {

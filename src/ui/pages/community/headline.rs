@@ -1,15 +1,15 @@
 use leptos::prelude::*;
 
-use super::proof_badge::{ProofBadge, RivalNote};
+use super::proof_badge::{ProofBadge, SolverComparisonNote};
 use crate::text::counted;
 use crate::ui::captions::{groups_sentence, score_sentence};
 use crate::ui::state::Session;
 
 /// The answer in a sentence.
 #[component]
-pub(super) fn Headline() -> impl IntoView {
+pub(super) fn CommunityHeadline() -> impl IntoView {
     let session = expect_context::<Session>();
-    let is_alone = move || session.detail.get().is_some_and(|detail| detail.frame.members.len() == 1);
+    let is_alone = move || session.detail.get().is_some_and(|detail| detail.result.members.len() == 1);
     let facts = move || {
         let detail = session.detail.get()?;
         Some(match detail.neighbours.filter(|_| is_alone()) {
@@ -33,8 +33,9 @@ pub(super) fn Headline() -> impl IntoView {
         (!is_alone()).then(|| view! { " " <button class="link" aria-expanded=is_shown on:click=toggle_trace>"Show how it was found"</button> })
     };
     let next_step = move || {
-        let detail = session.detail.get().filter(|detail| detail.frame.edges == 0 && detail.frame.members.len() > 1)?;
-        Some(match session.read_timeline(|timeline| timeline.lively_window_near(detail.frame.first))? {
+        let detail =
+            session.detail.get().filter(|detail| detail.result.edges == 0 && detail.result.members.len() > 1)?;
+        Some(match session.read_timeline(|timeline| timeline.nearest_window_with_contacts(detail.result.first))? {
             Some(window) => {
                 view! { " " <button class="link" on:click=move |_| session.picked_window.set(Some(window))>"Go to a window where they are linked"</button> }.into_any()
             }
@@ -49,14 +50,14 @@ pub(super) fn Headline() -> impl IntoView {
                 <h1 aria-live="polite">{move || session.headline()}</h1>
                 {move || (!is_alone()).then(|| view! { <ProofBadge /> })}
             </div>
-            <p>{facts} <RivalNote /> {next_step} {trace_link}</p>
+            <p>{facts} <SolverComparisonNote /> {next_step} {trace_link}</p>
         </div>
     }
 }
 
 /// Stands in for the answer until there is a query.
 #[component]
-pub(super) fn Invitation() -> impl IntoView {
+pub(super) fn EmptyQueryPrompt() -> impl IntoView {
     let session = expect_context::<Session>();
     move || {
         let (title, text) = match session.dataset.get() {

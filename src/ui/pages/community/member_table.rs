@@ -4,7 +4,7 @@ use crate::network::TimeAxis;
 use crate::text::grouped;
 use crate::ui::components::RoleIcon;
 use crate::ui::state::Session;
-use crate::worker::Link;
+use crate::worker::MemberEdge;
 
 const MOST_PARTNERS: usize = 12;
 const MOST_TIMES: usize = 6;
@@ -16,13 +16,13 @@ pub(super) fn MemberTable() -> impl IntoView {
     let has_groups = move || session.dataset.get().is_some_and(|dataset| dataset.overview.groups > 0);
     let rows = move || {
         let (dataset, detail) = (session.dataset.get()?, session.detail.get()?);
-        let mut links = vec![Vec::new(); detail.frame.members.len()];
+        let mut links = vec![Vec::new(); detail.result.members.len()];
         let (outward, inward) = if dataset.source.binning.directed { ("to ", "from ") } else { ("", "") };
         for link in &detail.links {
             links[link.from].push((outward, link.to, link));
             links[link.to].push((inward, link.from, link));
         }
-        let rows = detail.frame.members.iter().zip(links).map(|(member, links)| {
+        let rows = detail.result.members.iter().zip(links).map(|(member, links)| {
             let partners = links.iter().map(|&(way, other, link)| format!("{way}{} ({})", detail.name(other), contact_times(link, dataset.axis())));
             let name = member.name.clone();
             view! {
@@ -46,7 +46,7 @@ pub(super) fn MemberTable() -> impl IntoView {
     }
 }
 
-pub(super) fn contact_times(link: &Link, axis: &TimeAxis) -> String {
+pub(super) fn contact_times(link: &MemberEdge, axis: &TimeAxis) -> String {
     first_few(link.snapshots.iter().map(|&snapshot| axis.label(snapshot)), MOST_TIMES, ", ")
 }
 

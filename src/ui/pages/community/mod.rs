@@ -16,9 +16,9 @@ mod trace_card;
 mod why_card;
 
 pub(crate) use community_card::CommunityCard;
-pub(crate) use controls::Lambdas;
-pub(crate) use distance_matrix::Distances;
-pub(crate) use evolution::Evolution;
-pub(crate) use graph::{Graph, Showing};
+pub(crate) use controls::LambdaControls;
+pub(crate) use distance_matrix::DistanceMatrix;
+pub(crate) use evolution::EvolutionCard;
+pub(crate) use graph::{GraphContent, GraphView};
 pub(crate) use page::CommunityPage;
 pub(crate) use trace_card::{TraceStepper, current_trace};

@@ -1,18 +1,18 @@
 use leptos::prelude::*;
 
 use super::community_card::CommunityCard;
-use super::controls::Controls;
-use super::distance_matrix::Distances;
-use super::evolution::{Changes, Evolution};
-use super::headline::{Headline, Invitation};
+use super::controls::CommunityControls;
+use super::distance_matrix::DistanceMatrix;
+use super::evolution::{ChangeList, EvolutionCard};
+use super::headline::{CommunityHeadline, EmptyQueryPrompt};
 use super::picked_vertex_bar::{PickedBarPlacement, PickingCard, WithPickedBar};
 use super::query_picker::QueryPicker;
 use super::why_card::WhyCard;
-use crate::ui::components::Footer;
+use crate::ui::components::PageFooter;
 use crate::ui::data_controls::DataCard;
-use crate::ui::notices::{DataNotices, JobNotices};
+use crate::ui::notices::{DataNotices, TrackingNotices};
 use crate::ui::state::Session;
-use crate::ui::storage::KeepingNotices;
+use crate::ui::storage::StorageNotices;
 
 #[component]
 pub(crate) fn CommunityPage() -> impl IntoView {
@@ -22,31 +22,31 @@ pub(crate) fn CommunityPage() -> impl IntoView {
         <div class="page">
             <aside aria-label="Question">
                 <QueryPicker />
-                <Controls />
+                <CommunityControls />
             </aside>
             <main aria-busy=move || session.is_busy().to_string()>
-                <KeepingNotices />
+                <StorageNotices />
                 <DataNotices />
-                <JobNotices />
+                <TrackingNotices />
                 <Show when=move || session.query.read().is_empty()>
-                    <Invitation />
+                    <EmptyQueryPrompt />
                 </Show>
                 <Show when=move || session.detail.read().is_some()>
                     <div class="answer" class:outdated=move || session.is_outdated()>
-                        <Headline />
+                        <CommunityHeadline />
                         <WithPickedBar placement card=PickingCard::Community><CommunityCard /></WithPickedBar>
-                        <WithPickedBar placement card=PickingCard::Distances><Distances /></WithPickedBar>
+                        <WithPickedBar placement card=PickingCard::Distances><DistanceMatrix /></WithPickedBar>
                     </div>
                 </Show>
                 <Show when=move || session.timeline.read().is_some()>
-                    <WithPickedBar placement card=PickingCard::Evolution><Evolution /></WithPickedBar>
-                    <Changes />
+                    <WithPickedBar placement card=PickingCard::Evolution><EvolutionCard /></WithPickedBar>
+                    <ChangeList />
                 </Show>
                 <Show when=move || session.detail.read().is_some()>
                     <WithPickedBar placement card=PickingCard::Why><WhyCard /></WithPickedBar>
                 </Show>
                 <DataCard />
-                <Footer />
+                <PageFooter />
             </main>
         </div>
     }

@@ -12,25 +12,25 @@ pub(super) fn ProofBadge() -> impl IntoView {
     let longer =
         move || session.settings.get().solver.budget().and_then(|budget| Solver::best((10.0 * budget).max(1.0)).ok());
     move || {
-        let frame = &session.detail.get()?.frame;
-        let search_longer = longer().filter(|_| frame.lacks_proof()).map(|solver| {
+        let result = &session.detail.get()?.result;
+        let search_longer = longer().filter(|_| result.lacks_proof()).map(|solver| {
             let is_searching = move || session.is_solving() && !session.is_answer_current();
             view! { <button class="link" disabled=is_searching on:click=move |_| session.settings.write().solver = solver>"Search longer"</button> }
         });
-        Some(view! { <span class="badge" class:proved=frame.optimal>{proof_badge(frame)}</span> {search_longer} })
+        Some(view! { <span class="badge" class:proved=result.optimal>{proof_badge(result)}</span> {search_longer} })
     }
 }
 
 #[component]
-pub(super) fn RivalNote() -> impl IntoView {
+pub(super) fn SolverComparisonNote() -> impl IntoView {
     let session = expect_context::<Session>();
     move || {
         let detail = session.detail.get()?;
         let comparison = session.comparison.get().filter(|comparison| {
-            comparison.contest.frame == detail.frame && comparison.contest.alpha == detail.alpha
+            comparison.comparison_request.result == detail.result && comparison.comparison_request.alpha == detail.alpha
         })?;
-        let rival = comparison.contest.rival;
-        let switch = rival.budget().map(|_| view! { " " <button class="link" on:click=move |_| session.settings.write().solver = rival>"Use it"</button> });
+        let other_solver = comparison.comparison_request.other_solver;
+        let switch = other_solver.budget().map(|_| view! { " " <button class="link" on:click=move |_| session.settings.write().solver = other_solver>"Use it"</button> });
         Some(view! { " " {comparison_sentence(&comparison)?} {switch} })
     }
 }

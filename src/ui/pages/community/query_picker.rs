@@ -5,7 +5,7 @@ use crate::text::{grouped, quoted};
 use crate::ui::captions::unmatched_sentence;
 use crate::ui::components::{is_input_method_key, option_after};
 use crate::ui::state::Session;
-use crate::worker::Picks;
+use crate::worker::ResolvedNames;
 
 #[component]
 pub(super) fn QueryPicker() -> impl IntoView {
@@ -50,7 +50,7 @@ fn VertexSearch() -> impl IntoView {
     let type_in = move |typed: String| {
         text.set(typed);
         active.set(None);
-        session.unmatched.set(Picks::default());
+        session.unmatched.set(ResolvedNames::default());
     };
     let add = move |name: String| {
         if text.read_untracked().trim().is_empty() {

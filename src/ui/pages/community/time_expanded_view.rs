@@ -3,38 +3,39 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::text::{abridged, counted};
-use crate::tracking::{Member, Role};
+use crate::tracking::{CommunityMember, MemberRole};
 use crate::ui::captions::route_sentence;
-use crate::ui::components::{ArrowHead, Legend, Measured, label, paths};
-use crate::ui::layout::{ExpandedLayout, Point, marker};
+use crate::ui::components::{ArrowHead, Legend, MeasuredBox, label, paths};
+use crate::ui::layout::{CommunityTimeExpandedLayout, Point, marker};
 use crate::ui::state::{Page, Session};
-use crate::worker::Detail;
+use crate::worker::WindowDetail;
 
 /// The community unrolled in time.
 #[component]
-pub(super) fn ExpandedPicture(with_route: bool) -> impl IntoView {
+pub(super) fn TimeExpandedPicture(with_route: bool) -> impl IntoView {
     let session = expect_context::<Session>();
     let width = RwSignal::new(600.0);
     let picture = move || {
         let (dataset, detail) = (session.dataset.get()?, session.detail.get()?);
-        let detail = if with_route { detail } else { Arc::new(Detail { route: None, ..Detail::clone(&detail) }) };
+        let detail =
+            if with_route { detail } else { Arc::new(WindowDetail { route: None, ..WindowDetail::clone(&detail) }) };
         let (directed, unit) = (dataset.source.binning.directed, dataset.unit());
-        let layout = ExpandedLayout::new(&detail, dataset.axis(), directed, width.get());
+        let layout = CommunityTimeExpandedLayout::new(&detail, dataset.axis(), directed, width.get());
 
         let hidden = [
-            (detail.frame.members.len() - layout.rows.len(), "member"),
-            (detail.frame.last - detail.frame.first + 1 - layout.lattice.xs.len(), unit),
+            (detail.result.members.len() - layout.rows.len(), "member"),
+            (detail.result.last - detail.result.first + 1 - layout.grid.xs.len(), unit),
         ];
         let hidden: Vec<_> =
             hidden.into_iter().filter(|&(count, _)| count > 0).map(|(count, noun)| counted(count, noun)).collect();
         let left_out = (!hidden.is_empty()).then(|| format!("Not drawn: {}.", hidden.join(" and ")));
 
-        let xs: Vec<f64> = layout.lattice.xs.values().copied().collect();
-        let band = (0.8 * layout.lattice.column_width).min(110.0);
+        let xs: Vec<f64> = layout.grid.xs.values().copied().collect();
+        let band = (0.8 * layout.grid.column_width).min(110.0);
         let columns =
             xs.iter().map(|x| view! { <rect x=x - band / 2.0 width=band height=layout.column_height rx="8" /> });
         let rows = layout.rows.into_iter().map(|(member, name)| {
-            let member = detail.frame.members[member].clone();
+            let member = detail.result.members[member].clone();
             let (y, added) = (name.at.y, member.name.clone());
             let title = format!("{}: {}", member.name, member.role.name());
             let line = view! { <line x1=xs.first().copied() x2=xs.last().copied() y1=y y2=y /> };
@@ -49,7 +50,7 @@ pub(super) fn ExpandedPicture(with_route: bool) -> impl IntoView {
         });
         let (lines, copies): (Vec<_>, Vec<_>) = rows.unzip();
         Some(view! {
-            <svg role="img" tabindex="0" aria-label="Time-expanded graph" class:directed=directed width=layout.lattice.width height=layout.height>
+            <svg role="img" tabindex="0" aria-label="Time-expanded graph" class:directed=directed width=layout.grid.width height=layout.height>
                 <ArrowHead id="contact-arrow" size=7 />
                 <ArrowHead id="path-arrow" size=10 />
                 <g class="columns">{columns.collect_view()}</g>
@@ -66,8 +67,8 @@ pub(super) fn ExpandedPicture(with_route: bool) -> impl IntoView {
     };
     let unit = move || session.unit();
     view! {
-        <Measured width>{picture}</Measured>
-        <div class="printed-only"><Legend roles=&Role::ALL /></div>
+        <MeasuredBox width>{picture}</MeasuredBox>
+        <div class="printed-only"><Legend roles=&MemberRole::ALL /></div>
         <div class="caption">
             <span>"A row for each member, a column for each " {unit} ". Hops inside one " {unit} " may follow each other."</span>
         </div>
@@ -76,7 +77,7 @@ pub(super) fn ExpandedPicture(with_route: bool) -> impl IntoView {
 
 /// The same, with one pair's shortest-fastest path on it.
 #[component]
-pub(super) fn TimeExpanded() -> impl IntoView {
+pub(super) fn TimeExpandedView() -> impl IntoView {
     let session = expect_context::<Session>();
     let unit = move || session.unit();
     let sentence =
@@ -85,7 +86,7 @@ pub(super) fn TimeExpanded() -> impl IntoView {
         let Some(detail) = session.detail.get() else { return };
         let ends = detail.route.iter().flat_map(|route| [route.from, route.to]);
         ends.enumerate().for_each(|(end, member)| session.paths.set_end(end, Some(detail.name(member).to_owned())));
-        session.paths.span.set(Some([detail.frame.first, detail.frame.last]));
+        session.paths.span.set(Some([detail.result.first, detail.result.last]));
     };
 
     view! {
@@ -96,7 +97,7 @@ pub(super) fn TimeExpanded() -> impl IntoView {
                 <p>{sentence} " " <a class="link" href=Page::Paths.address() on:click=take_along>"All routes between them"</a></p>
             </div>
         </Show>
-        <ExpandedPicture with_route=true />
+        <TimeExpandedPicture with_route=true />
     }
 }
 
@@ -118,10 +119,10 @@ fn PairEnd(end: usize, name: &'static str) -> impl IntoView {
     };
     let options = move || {
         let (detail, pair) = (session.detail.get()?, pair()?);
-        let option = |member: &Member| {
+        let option = |member: &CommunityMember| {
             view! { <option value=member.name.clone() prop:selected=member.name == pair[end]>{abridged(&member.name, 24)}</option> }
         };
-        Some(detail.frame.members.iter().map(option).collect_view())
+        Some(detail.result.members.iter().map(option).collect_view())
     };
     view! { <label>{name} <select aria-label=name on:change=choose>{options}</select></label> }
 }

@@ -4,25 +4,25 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::graph::{Graph, Showing};
-use super::time_expanded_view::ExpandedPicture;
-use crate::community::Act;
+use super::graph::{GraphContent, GraphView};
+use super::time_expanded_view::TimeExpandedPicture;
+use crate::community::TraceAction;
 use crate::ui::captions::{step_phase, step_sentence};
 use crate::ui::components::Stepper;
-use crate::ui::layout::Scene;
-use crate::ui::state::{Session, Stage};
-use crate::worker::Trace;
+use crate::ui::layout::GraphScene;
+use crate::ui::state::{GraphPositions, Session};
+use crate::worker::SolverTrace;
 
 /// The trace of the window on show, once it has come.
-pub(crate) fn current_trace(session: Session) -> Memo<Option<Arc<Trace>>> {
+pub(crate) fn current_trace(session: Session) -> Memo<Option<Arc<SolverTrace>>> {
     Memo::new(move |_| {
         let detail = session.detail.get()?;
-        session.trace.get().filter(|trace| trace.of.frame == detail.frame && trace.of.alpha == detail.alpha)
+        session.trace.get().filter(|trace| trace.of.result == detail.result && trace.of.alpha == detail.alpha)
     })
 }
 
 /// The step on show, and the last one.
-fn place(session: Session, trace: Memo<Option<Arc<Trace>>>) -> (usize, usize) {
+fn place(session: Session, trace: Memo<Option<Arc<SolverTrace>>>) -> (usize, usize) {
     let last = trace.get().map_or(0, |trace| trace.steps.len() - 1);
     (session.trace_step.get().unwrap_or(0).min(last), last)
 }
@@ -45,33 +45,33 @@ pub(super) fn TraceCard() -> impl IntoView {
     let trace = current_trace(session);
     let index = Memo::new(move |_| place(session, trace).0);
 
-    let whole = Memo::new(move |_| trace.get().map(|trace| Arc::new(Scene::of_trace(&trace, None))));
+    let whole = Memo::new(move |_| trace.get().map(|trace| Arc::new(GraphScene::of_trace(&trace, None))));
     let showing = Callback::new(move |()| {
         let (trace, whole) = (trace.get()?, whole.get()?);
-        let scene = Scene::of_trace(&trace, Some(index.get()));
+        let scene = GraphScene::of_trace(&trace, Some(index.get()));
         // Places shared with the other steps would tangle a tree, so each has its own.
-        let whole = (!matches!(trace.steps[index.get()].act, Act::Tree { .. })).then_some(whole);
-        let cast = match &whole {
-            Some(whole) => whole.actors.iter().map(|actor| actor.name.clone()).collect(),
+        let whole = (!matches!(trace.steps[index.get()].action, TraceAction::Tree { .. })).then_some(whole);
+        let arranged_for = match &whole {
+            Some(whole) => whole.vertices.iter().map(|scene_vertex| scene_vertex.name.clone()).collect(),
             None => vec![step_sentence(&trace, index.get(), "")],
         };
-        Some(Showing { scene, cast, whole })
+        Some(GraphContent { scene, arranged_for, whole })
     });
-    let stage = Stage::default();
+    let graph_positions = GraphPositions::default();
     let is_at_start = Memo::new(move |_| index.get() == 0);
     let picture = move || {
         if is_at_start.get() {
-            view! { <ExpandedPicture with_route=false /> }.into_any()
+            view! { <TimeExpandedPicture with_route=false /> }.into_any()
         } else {
-            view! { <Graph showing stage /> }.into_any()
+            view! { <GraphView showing graph_positions /> }.into_any()
         }
     };
 
     let phases = move || {
         let trace = trace.get()?;
-        let now = step_phase(&trace.steps[index.get()].act);
+        let now = step_phase(&trace.steps[index.get()].action);
         let mut phases: Vec<(&str, usize)> = Vec::new();
-        for (step, name) in trace.steps.iter().map(|step| step_phase(&step.act)).enumerate() {
+        for (step, name) in trace.steps.iter().map(|step| step_phase(&step.action)).enumerate() {
             if phases.iter().all(|&(known, _)| known != name) {
                 phases.push((name, step));
             }

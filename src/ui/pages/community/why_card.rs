@@ -4,11 +4,11 @@ use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
 use crate::text::{counted, grouped, in_sentence};
-use crate::tracking::Role;
+use crate::tracking::MemberRole;
 use crate::ui::captions::{unmatched_sentence, why_sentence, why_sum};
 use crate::ui::components::is_input_method_key;
 use crate::ui::state::Session;
-use crate::worker::{Detail, Why};
+use crate::worker::{VertexExplanation, WindowDetail};
 
 #[component]
 pub(super) fn WhyCard() -> impl IntoView {
@@ -23,15 +23,15 @@ pub(super) fn WhyCard() -> impl IntoView {
     view! {
         <section class="card why" id="why" aria-label="Why">
             <div><h2>"Why these members"</h2> {explanation}</div>
-            <div><h2>"Closest non-members"</h2> {move || session.detail.get().map(|detail| outsiders(session, &detail))} <TryBox /></div>
+            <div><h2>"Closest non-members"</h2> {move || session.detail.get().map(|detail| outsiders(session, &detail))} <TryVertexField /></div>
         </section>
     }
 }
 
-fn invitation(session: Session, detail: &Detail) -> impl IntoView + use<> {
+fn invitation(session: Session, detail: &WindowDetail) -> impl IntoView + use<> {
     const MOST_OFFERED: usize = 12;
-    let mut members: Vec<_> = detail.frame.members.iter().collect();
-    members.sort_by_key(|member| member.role != Role::Connector);
+    let mut members: Vec<_> = detail.result.members.iter().collect();
+    members.sort_by_key(|member| member.role != MemberRole::Connector);
     let button = |name: String| view! { <button on:click={ let name = name.clone(); move |_| session.toggle_vertex(&name) }>{in_sentence(&name, 30)}</button> };
     view! {
         <p class="hint">"Pick a vertex, here or in any picture, to see which paths it shortens and what the inefficiency would be without it."</p>
@@ -39,8 +39,8 @@ fn invitation(session: Session, detail: &Detail) -> impl IntoView + use<> {
     }
 }
 
-fn explanation(session: Session, detail: &Detail, why: &Why) -> impl IntoView + use<> {
-    let is_member = detail.frame.members.iter().any(|member| member.name == why.name);
+fn explanation(session: Session, detail: &WindowDetail, why: &VertexExplanation) -> impl IntoView + use<> {
+    let is_member = detail.result.members.iter().any(|member| member.name == why.name);
     let rows = why.shortened.iter().map(|pair| {
         let ends = [pair.from, pair.to].map(|member| detail.name(member).to_owned());
         let text = format!("{} → {}", in_sentence(&ends[0], 24), in_sentence(&ends[1], 24));
@@ -58,15 +58,15 @@ fn explanation(session: Session, detail: &Detail, why: &Why) -> impl IntoView + 
     });
     let more = (why.shortened_count > why.shortened.len())
         .then(|| format!("These gain most, of {}.", counted(why.shortened_count, "path")));
-    let sum = (!is_member || detail.frame.members.len() > 1).then(|| why_sum(why));
+    let sum = (!is_member || detail.result.members.len() > 1).then(|| why_sum(why));
     view! { <p>{why_sentence(detail, why)} " " {sum}</p> {table} <p class="hint">{more}</p> }
 }
 
-fn outsiders(session: Session, detail: &Detail) -> impl IntoView + use<> {
+fn outsiders(session: Session, detail: &WindowDetail) -> impl IntoView + use<> {
     let rows = detail.outsiders[..detail.closest].iter().map(|outsider| {
         let (tried, added) = (outsider.name.clone(), outsider.name.clone());
         let is_dropped = detail.asked.contains(&outsider.name);
-        let change = outsider.inefficiency - detail.frame.inefficiency;
+        let change = outsider.inefficiency - detail.result.inefficiency;
         view! {
             <tr class:picked=session.is_picked(&outsider.name)>
                 <th scope="row">{in_sentence(&outsider.name, 60)} {is_dropped.then_some(" (dropped)")}</th>
@@ -100,7 +100,7 @@ fn outsiders(session: Session, detail: &Detail) -> impl IntoView + use<> {
 }
 
 #[component]
-fn TryBox() -> impl IntoView {
+fn TryVertexField() -> impl IntoView {
     let session = expect_context::<Session>();
     let text = RwSignal::new(String::new());
     let press = move |event: KeyboardEvent| {

@@ -4,5 +4,5 @@ mod controls;
 mod page;
 mod study_card;
 
-pub(crate) use page::{ExperimentsPage, Studying};
+pub(crate) use page::{ExperimentsPage, StudyProgress};
 pub(crate) use study_card::StudyCard;

@@ -1,10 +1,10 @@
 use leptos::prelude::*;
 
-use crate::io::export::finding_table;
+use crate::io::export::study_table;
 use crate::text::grouped;
-use crate::ui::captions::{Chart, study_charts};
-use crate::ui::components::{Measured, Tabs, labels};
-use crate::ui::layout::BandLayout;
+use crate::ui::captions::{StudyChart, study_charts};
+use crate::ui::components::{MeasuredBox, Tabs, labels};
+use crate::ui::layout::ConfidenceBandLayout;
 use crate::ui::state::Session;
 
 const MOST_ROWS: usize = 300;
@@ -13,18 +13,19 @@ const MOST_ROWS: usize = 300;
 #[component]
 pub(crate) fn StudyCard() -> impl IntoView {
     let (session, is_table) = (expect_context::<Session>(), RwSignal::new(false));
-    let charts =
-        Memo::new(move |_| session.read_findings(|findings, _| Some(study_charts(findings))).unwrap_or_default());
+    let charts = Memo::new(move |_| {
+        session.with_study_results(|study_results, _| Some(study_charts(study_results))).unwrap_or_default()
+    });
     let caption = move || {
-        session.read_findings(|findings, _| {
-            let basis = match findings.tasks_done / findings.plan.design.draws().len() {
+        session.with_study_results(|study_results, _| {
+            let basis = match study_results.tasks_done / study_results.plan.design.draws().len() {
                 0 | 1 => "One random query, which gives no confidence band".to_owned(),
                 queries => format!("Means of {} random queries, with 95% confidence bands", grouped(queries)),
             };
             Some(format!("{basis}. Each window is placed at its start."))
         })
     };
-    let chart = move |place: usize| view! { <Bands charts place /> };
+    let chart = move |place: usize| view! { <ConfidenceBandChart charts place /> };
     view! {
         <section class="card wide" data-figure="study" aria-label="Window by window">
             <div class="heading"><h2>"Window by window"</h2> <Tabs name="Show as" tabs=vec![(false, "Charts"), (true, "Table")] shown=is_table /></div>
@@ -38,7 +39,7 @@ pub(crate) fn StudyCard() -> impl IntoView {
 }
 
 #[component]
-fn Bands(charts: Memo<Vec<Chart>>, place: usize) -> impl IntoView {
+fn ConfidenceBandChart(charts: Memo<Vec<StudyChart>>, place: usize) -> impl IntoView {
     let (session, width) = (expect_context::<Session>(), RwSignal::new(400.0));
     let height = move || if charts.read().len() > 2 { 190.0 } else { 330.0 };
     let title = move || charts.read().get(place).map(|chart| chart.title.clone());
@@ -49,8 +50,8 @@ fn Bands(charts: Memo<Vec<Chart>>, place: usize) -> impl IntoView {
         Some(charts.read().get(place)?.lines.iter().enumerate().map(entry).collect_view())
     };
     let picture = move || {
-        let layout = session.read_findings(|_, dataset| {
-            Some(BandLayout::new(charts.read().get(place)?, dataset.axis(), [width.get(), height()]))
+        let layout = session.with_study_results(|_, dataset| {
+            Some(ConfidenceBandLayout::new(charts.read().get(place)?, dataset.axis(), [width.get(), height()]))
         })?;
         let line = |(line, [band, mean, dots]): (usize, [String; 3])| {
             view! { <g class=format!("way-{line}")><path class="confidence" d=band /> <path class="mean" d=mean /> <path class="lit" d=dots /></g> }
@@ -63,17 +64,17 @@ fn Bands(charts: Memo<Vec<Chart>>, place: usize) -> impl IntoView {
         <div class="chart">
             <h3>{title}</h3>
             <ul class="legend">{legend}</ul>
-            <Measured width><svg role="img" aria-label=title width=width height=height>{picture}</svg></Measured>
+            <MeasuredBox width><svg role="img" aria-label=title width=width height=height>{picture}</svg></MeasuredBox>
         </div>
     }
 }
 
 fn table(session: Session, is_summary: bool) -> AnyView {
     let contents = move || {
-        session.read_findings(|findings, dataset| {
-            let draws = findings.plan.design.draws().len();
-            let count = if is_summary { draws } else { draws * findings.windows };
-            let rows: Vec<_> = finding_table(findings, dataset.axis(), is_summary).take(count.min(MOST_ROWS)).collect();
+        session.with_study_results(|study_results, dataset| {
+            let draws = study_results.plan.design.draws().len();
+            let count = if is_summary { draws } else { draws * study_results.windows };
+            let rows: Vec<_> = study_table(study_results, dataset.axis(), is_summary).take(count.min(MOST_ROWS)).collect();
             let is_shown = |name: &str| !is_summary || name != "window";
             let heads = rows.first()?.keys().filter(|name| is_shown(name)).map(|name| view! { <th scope="col">{name.clone()}</th> }).collect_view();
             let body = rows.iter().map(|row| {

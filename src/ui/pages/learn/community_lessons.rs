@@ -2,25 +2,25 @@
 
 use leptos::prelude::*;
 
-use super::lesson_figure::Figure;
-use super::task_card::Task;
-use super::vertex_pickers::{Choices, NetworkGraph, QueryToggles, everyone};
-use crate::community::Act;
+use super::lesson_figure::LessonFigure;
+use super::task_card::TaskCard;
+use super::vertex_pickers::{ChoiceButtons, NetworkGraph, QueryToggles, everyone};
+use crate::community::TraceAction;
 use crate::text::listed;
-use crate::tracking::Role;
+use crate::tracking::MemberRole;
 use crate::ui::captions::{headline, score_sentence};
 use crate::ui::components::column_heads;
 use crate::ui::lessons::task_marking;
-use crate::ui::pages::community::{Evolution, Lambdas, TraceStepper, current_trace};
+use crate::ui::pages::community::{EvolutionCard, LambdaControls, TraceStepper, current_trace};
 use crate::ui::state::Session;
-use crate::worker::Scorecard;
+use crate::worker::SetScore;
 
 /// A person's role in the answer on show.
-fn role_in_answer(session: Session) -> impl Fn(String) -> Option<Role> + Send + Sync {
-    move |name| Some(session.detail.get()?.frame.members.iter().find(|member| member.name == name)?.role)
+fn role_in_answer(session: Session) -> impl Fn(String) -> Option<MemberRole> + Send + Sync {
+    move |name| Some(session.detail.get()?.result.members.iter().find(|member| member.name == name)?.role)
 }
 
-fn pair_table(card: &Scorecard) -> AnyView {
+fn pair_table(card: &SetScore) -> AnyView {
     let cost = |cost: Option<f64>| cost.map_or("no path".to_owned(), |cost| cost.to_string());
     let rows = card.pairs.iter().map(|pair| {
         let names = listed(&pair.ends.map(|end| &card.members[end]));
@@ -38,19 +38,19 @@ fn pair_table(card: &Scorecard) -> AnyView {
 
 pub(super) fn inefficiency(session: Session) -> AnyView {
     Effect::new(move || session.scored.set(Some(session.query.get())));
-    let mark = move || session.scorecard.read().as_ref().map(task_marking::is_close_knit);
+    let mark = move || session.set_score.read().as_ref().map(task_marking::is_close_knit);
     view! {
         <p class="lead">
             "How close-knit is a group? Look at every pair in it, and charge the pair for being far apart. Choose who is in the group,
             and watch the bill. The number on an edge is the day of that contact."
         </p>
-        <Figure>
+        <LessonFigure>
             <QueryToggles name="In the group" />
             <div class="side-by-side">
-                <div><NetworkGraph role=move |name: String| session.query.read().contains(&name).then_some(Role::Query) legend=&[] /></div>
-                <div>{move || session.scorecard.read().as_ref().map(pair_table)}</div>
+                <div><NetworkGraph role=move |name: String| session.query.read().contains(&name).then_some(MemberRole::Query) legend=&[] /></div>
+                <div>{move || session.set_score.read().as_ref().map(pair_table)}</div>
             </div>
-        </Figure>
+        </LessonFigure>
         <p>
             "The cheapest path there can be is a single hop, which costs α, here 0.5. So α divided by a distance tells how good a
             path is: 1 for a direct contact, less for a longer path, and 0 for none. A pair is charged for what is missing, averaged
@@ -61,7 +61,7 @@ pub(super) fn inefficiency(session: Session) -> AnyView {
             "The sum over all pairs is the group's " <dfn>"inefficiency"</dfn> ". Lower is closer. Paths may pass "
             <strong>"through members only"</strong> ": take Ben out, and Ada loses her way to Cal."
         </p>
-        <Task mark><p>{format!("Find a group of {} people whose inefficiency is below {}.", task_marking::GROUP_SIZE, task_marking::SCORE_TO_BEAT)}</p></Task>
+        <TaskCard mark><p>{format!("Find a group of {} people whose inefficiency is below {}.", task_marking::GROUP_SIZE, task_marking::SCORE_TO_BEAT)}</p></TaskCard>
     }
     .into_any()
 }
@@ -73,18 +73,18 @@ pub(super) fn connectors(session: Session) -> AnyView {
         answer.unwrap_or("Choose two or more people.".to_owned())
     };
     let mark = move || {
-        Some(task_marking::has_connector_and_outlier(session.detail.get().as_ref().map(|detail| &detail.frame)))
+        Some(task_marking::has_connector_and_outlier(session.detail.get().as_ref().map(|detail| &detail.result)))
     };
     view! {
         <p class="lead">
             "Now turn it round. You name a few people, the " <dfn>"query"</dfn> ", and a program, the " <dfn>"solver"</dfn> ", adds whoever makes their
             inefficiency lowest. The result is their " <dfn>"community"</dfn> ". As before, the number on an edge is its day."
         </p>
-        <Figure>
+        <LessonFigure>
             <QueryToggles name="In the query" />
             <p class="verdict-line tall" role="status">{verdict}</p>
-            <NetworkGraph role=role_in_answer(session) legend=&[Role::Query, Role::Connector, Role::Outlier] />
-        </Figure>
+            <NetworkGraph role=role_in_answer(session) legend=&[MemberRole::Query, MemberRole::Connector, MemberRole::Outlier] />
+        </LessonFigure>
         <p>
             "Someone who is brought in is a " <dfn>"connector"</dfn> ". Ada, Ben and Cal never meet, so each of their three pairs adds 1.
             With Dan they are all two hops apart, and the sum is halved."
@@ -94,7 +94,7 @@ pub(super) fn connectors(session: Session) -> AnyView {
             member who is too far from the rest is left alone, as an " <dfn>"outlier"</dfn> ". That is an answer too: it says who
             does not belong."
         </p>
-        <Task mark><p>"Choose a query whose community has both a connector and an outlier."</p></Task>
+        <TaskCard mark><p>"Choose a query whose community has both a connector and an outlier."</p></TaskCard>
     }
     .into_any()
 }
@@ -113,40 +113,40 @@ pub(super) fn search(session: Session) -> AnyView {
     });
     let tree = Signal::derive(move || step.get().map(|(_, tree)| tree).unwrap_or_default());
     let role = move |name: String| match session.query.read().contains(&name) {
-        true => Some(Role::Query),
-        false => step.get().filter(|(members, _)| members.contains(&name)).map(|_| Role::Connector),
+        true => Some(MemberRole::Query),
+        false => step.get().filter(|(members, _)| members.contains(&name)).map(|_| MemberRole::Connector),
     };
     let greedy = move || {
         trace
             .get()?
             .steps
             .iter()
-            .find_map(|step| if let Act::PaperAnswer { score } = step.act { Some(score) } else { None })
+            .find_map(|step| if let TraceAction::PaperAnswer { score } = step.action { Some(score) } else { None })
     };
     let mark = move || {
         Some(task_marking::beats_greedy(
             greedy()?,
-            session.scorecard.read().as_ref().filter(|_| !chosen.read().is_empty()),
+            session.set_score.read().as_ref().filter(|_| !chosen.read().is_empty()),
         ))
     };
     let outsiders = Signal::derive(move || {
         everyone(session).into_iter().filter(|name| !session.query.read().contains(name)).collect::<Vec<_>>()
     });
-    let switch = move |_| session.settings.update(|settings| settings.solver = settings.solver.rival());
+    let switch = move |_| session.settings.update(|settings| settings.solver = settings.solver.other_solver());
     view! {
         <p class="lead">
             "With a thousand people there are far too many groups to try them all. The paper that this tool follows takes a shortcut, a "
             <dfn>"heuristic"</dfn> ". It is " <dfn>"greedy"</dfn> ": it takes what looks best at each step, and never goes back. Step through it
             for Ada, Ben, Cal and Dan. The " <dfn>"window"</dfn> " that it looks at is all three days, which are the numbers on the edges."
         </p>
-        <Figure>
+        <LessonFigure>
             <TraceStepper />
-            <NetworkGraph role marked=tree legend=&[Role::Query, Role::Connector] />
+            <NetworkGraph role marked=tree legend=&[MemberRole::Query, MemberRole::Connector] />
             <label class="go-on">
                 <input type="checkbox" prop:checked=move || session.settings.get().solver.budget().is_some() on:change=switch />
                 "Then go on with the best solver"
             </label>
-        </Figure>
+        </LessonFigure>
         <p>
             "First it " <strong>"grows"</strong> ". From each query member it takes the cheapest paths to the others, which together
             make a " <dfn>"Steiner tree"</dfn> " (the heavy lines), and it keeps the tree that reaches most for least. Then it " <strong>"peels"</strong>
@@ -158,28 +158,28 @@ pub(super) fn search(session: Session) -> AnyView {
             the least that any group in it could score. A family that cannot win is discarded. This is " <dfn>"branch and bound"</dfn>
             ". When no family is left, the answer is proved optimal."
         </p>
-        <Task mark>
+        <TaskCard mark>
             <p>{move || greedy().map(|score| format!("The greedy answer scores {score:.2}. Find one connector who does better."))}</p>
-            <Choices name="Your connector" options=outsiders chosen pick=move |name: String| chosen.set(vec![name]) />
-        </Task>
+            <ChoiceButtons name="Your connector" options=outsiders chosen pick=move |name: String| chosen.set(vec![name]) />
+        </TaskCard>
     }
     .into_any()
 }
 
 pub(super) fn windows(session: Session) -> AnyView {
-    let mark = move || session.read_timeline(|timeline| task_marking::ends_with_the_regulars(&timeline.frames));
+    let mark = move || session.read_timeline(|timeline| task_marking::ends_with_the_regulars(&timeline.results));
     view! {
         <p class="lead">
             "Groups change. So the solver looks at a " <dfn>"window"</dfn> " of a few days, here two, and slides it along one day at a
             time. The chart has a column for each window and a row for each person. Press Play, or drag along it."
         </p>
-        <Figure>
+        <LessonFigure>
             <div class="side-by-side">
-                <div><NetworkGraph role=role_in_answer(session) legend=&Role::ALL /></div>
-                <div class="control"><Lambdas /></div>
+                <div><NetworkGraph role=role_in_answer(session) legend=&MemberRole::ALL /></div>
+                <div class="control"><LambdaControls /></div>
             </div>
-            <Show when=move || session.timeline.read().is_some()><Evolution /></Show>
-        </Figure>
+            <Show when=move || session.timeline.read().is_some()><EvolutionCard /></Show>
+        </LessonFigure>
         <p>
             "The query starts as Ada, Ben and Cal, and it can adapt. Someone who is a connector in " <dfn>"λ\u{a0}in"</dfn> " windows in a
             row is " <dfn>"adopted"</dfn> " into the query. Someone who is an outlier in " <dfn>"λ\u{a0}out"</dfn> " windows in a row is
@@ -187,12 +187,12 @@ pub(super) fn windows(session: Session) -> AnyView {
         </p>
         <p>"Small values follow every passing visitor. Large ones hold on to a group that is no longer there. The bars
             under the rows show what that costs, in inefficiency and in size: |Q| counts the query, and |S| the whole community."</p>
-        <Task mark>
+        <TaskCard mark>
             <p>
                 "Dan visits once, Eve becomes a regular, and Cal stops coming. Set both values so that the query ends with Eve and
                 without Cal, and never adopts Dan."
             </p>
-        </Task>
+        </TaskCard>
     }
     .into_any()
 }

@@ -4,22 +4,25 @@ use std::collections::BTreeSet;
 
 use leptos::prelude::*;
 
-use crate::io::project_file::Cover;
+use crate::io::project_file::ProjectMetadata;
 use crate::ui::lessons::Lesson;
-use crate::ui::state::Source;
+use crate::ui::state::DataSource;
 /// The lessons whose tasks are done.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Passed(pub(super) RwSignal<BTreeSet<Lesson>>);
+pub(crate) struct PassedLessons(pub(super) RwSignal<BTreeSet<Lesson>>);
 
 /// What the parts of a lesson share.
 #[derive(Clone, Copy)]
-pub(super) struct Classroom {
+pub(super) struct LessonContext {
     pub(super) lesson: Lesson,
     pub(super) is_embedded: bool,
 }
 
-pub(super) fn source(lesson: Lesson) -> Source {
-    let cover =
-        Cover { title: format!("Lesson {}", lesson.number()), unit: Some("day".to_owned()), ..Cover::default() };
-    Source::drawn(cover, lesson.sketch(), Some(lesson.question()))
+pub(super) fn source(lesson: Lesson) -> DataSource {
+    let metadata = ProjectMetadata {
+        title: format!("Lesson {}", lesson.number()),
+        unit: Some("day".to_owned()),
+        ..ProjectMetadata::default()
+    };
+    DataSource::drawn(metadata, lesson.drawing(), Some(lesson.question()))
 }

@@ -1,21 +1,21 @@
 use leptos::prelude::*;
 
-use super::lesson_context::{Classroom, source};
+use super::lesson_context::{LessonContext, source};
 use crate::ui::state::Session;
-use crate::ui::storage::address_with_sketch;
-use crate::ui::worker_client::Supervisor;
+use crate::ui::storage::link_with_drawing;
+use crate::ui::worker_client::MainWorker;
 
 /// A lesson's live figure, with the ways to reset it and to take it along.
 #[component]
-pub(super) fn Figure(children: Children) -> impl IntoView {
-    let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
-    let Classroom { lesson, is_embedded } = expect_context();
-    let address = move || address_with_sketch(session).map(|address| address.to_string());
+pub(super) fn LessonFigure(children: Children) -> impl IntoView {
+    let (session, main_worker) = (expect_context::<Session>(), expect_context::<MainWorker>());
+    let LessonContext { lesson, is_embedded } = expect_context();
+    let address = move || link_with_drawing(session).map(|address| address.to_string());
     view! {
         <section class="card figure" data-figure="figure" aria-label="Figure">
             {children()}
             <div class="figure-links">
-                <button class="link" on:click=move |_| supervisor.open_network(source(lesson))>"Start again"</button>
+                <button class="link" on:click=move |_| main_worker.open_network(source(lesson))>"Start again"</button>
                 <a href=address target=is_embedded.then_some("_blank")>"Open this figure in the full tool"</a>
             </div>
         </section>

@@ -8,5 +8,5 @@ mod path_lessons;
 mod task_card;
 mod vertex_pickers;
 
-pub(crate) use lesson_context::Passed;
+pub(crate) use lesson_context::PassedLessons;
 pub(crate) use page::LearnPage;

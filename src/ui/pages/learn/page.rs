@@ -1,10 +1,10 @@
-use super::lesson_context::{Classroom, Passed, source};
+use super::lesson_context::{LessonContext, PassedLessons, source};
 use super::{community_lessons, path_lessons};
-use crate::ui::components::Footer;
+use crate::ui::components::PageFooter;
 use crate::ui::lessons::Lesson;
 use crate::ui::notices::DataNotices;
-use crate::ui::state::{Page, Reason, Session};
-use crate::ui::worker_client::Supervisor;
+use crate::ui::state::{LoadReason, Page, Session};
+use crate::ui::worker_client::MainWorker;
 use leptos::context::Provider;
 use leptos::prelude::*;
 
@@ -15,12 +15,12 @@ fn tool_page(lesson: Lesson) -> Page {
 /// A lesson has a session and a worker of its own, so the user's data stays open behind it.
 #[component]
 pub(crate) fn LearnPage(lesson: Lesson, #[prop(optional)] is_embedded: bool) -> impl IntoView {
-    let (passed, classroom) = (expect_context::<Passed>(), Classroom { lesson, is_embedded });
+    let (passed, lesson_context) = (expect_context::<PassedLessons>(), LessonContext { lesson, is_embedded });
     let session = Session::new(tool_page(lesson));
-    let supervisor = Supervisor::start(session);
+    let main_worker = MainWorker::start(session);
     // Posed at once, so that a control which is used before the network has opened is not set back.
-    session.pose(lesson.question());
-    supervisor.open(source(lesson), Reason::Edited);
+    session.apply_choices(lesson.question());
+    main_worker.open(source(lesson), LoadReason::Edited);
     let entry = move |other: Lesson| {
         let is_passed = move || passed.0.read().contains(&other);
         view! {
@@ -33,8 +33,8 @@ pub(crate) fn LearnPage(lesson: Lesson, #[prop(optional)] is_embedded: bool) -> 
         }
     };
     let body = move || {
-        provide_context(supervisor);
-        provide_context(classroom);
+        provide_context(main_worker);
+        provide_context(lesson_context);
         let text = match lesson {
             Lesson::Contacts => path_lessons::contacts,
             Lesson::OneWay => path_lessons::one_way,
@@ -64,7 +64,7 @@ pub(crate) fn LearnPage(lesson: Lesson, #[prop(optional)] is_embedded: bool) -> 
                 <nav class="onward" aria-label="Other lessons">
                     {neighbour((lesson as usize).checked_sub(1), "Previous")} {neighbour(Some(lesson as usize + 1), "Next")}
                 </nav>
-                <Footer />
+                <PageFooter />
             </main>
         </div>
     }

@@ -1,15 +1,15 @@
 use leptos::prelude::*;
 
-use super::lesson_context::{Classroom, Passed};
-use crate::ui::lessons::Mark;
+use super::lesson_context::{LessonContext, PassedLessons};
+use crate::ui::lessons::TaskFeedback;
 use crate::ui::state::Session;
 
 /// `mark` judges the attempt as it stands. The children put the question.
 #[component]
-pub(super) fn Task(#[prop(into)] mark: Callback<(), Option<Mark>>, children: Children) -> impl IntoView {
+pub(super) fn TaskCard(#[prop(into)] mark: Callback<(), Option<TaskFeedback>>, children: Children) -> impl IntoView {
     let (session, passed, lesson) =
-        (expect_context::<Session>(), expect_context::<Passed>(), expect_context::<Classroom>().lesson);
-    let (is_asked, verdict) = (RwSignal::new(false), RwSignal::new(None::<Mark>));
+        (expect_context::<Session>(), expect_context::<PassedLessons>(), expect_context::<LessonContext>().lesson);
+    let (is_asked, verdict) = (RwSignal::new(false), RwSignal::new(None::<TaskFeedback>));
     // A check waits for the solver, so that it never judges an earlier attempt.
     Effect::new(move || {
         if session.is_busy() {

@@ -4,20 +4,20 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::tracking::Role;
-use crate::ui::layout::Scene;
-use crate::ui::pages::community::{Graph, Showing};
+use crate::tracking::MemberRole;
+use crate::ui::layout::GraphScene;
+use crate::ui::pages::community::{GraphContent, GraphView};
 use crate::ui::state::Session;
 
 pub(super) fn everyone(session: Session) -> Vec<String> {
     let dataset = session.dataset.get();
-    let sketch = dataset.as_ref().and_then(|dataset| dataset.overview.sketch.as_ref());
-    sketch.iter().flat_map(|sketch| &sketch.vertices).map(|vertex| vertex.title.clone()).collect()
+    let drawing = dataset.as_ref().and_then(|dataset| dataset.overview.drawing.as_ref());
+    drawing.iter().flat_map(|drawing| &drawing.vertices).map(|vertex| vertex.title.clone()).collect()
 }
 
 /// A button for each option, pressed while it is chosen.
 #[component]
-pub(super) fn Choices(
+pub(super) fn ChoiceButtons(
     name: &'static str,
     #[prop(into)] options: Signal<Vec<String>>,
     #[prop(into)] chosen: Signal<Vec<String>>,
@@ -55,14 +55,14 @@ pub(super) fn QueryToggles(name: &'static str) -> impl IntoView {
             toggle(name);
         }
     });
-    view! { <Choices name options=Signal::derive(move || everyone(session)) chosen=session.query pick=toggle /> }
+    view! { <ChoiceButtons name options=Signal::derive(move || everyone(session)) chosen=session.query pick=toggle /> }
 }
 
 /// The whole network, in the window on show. Whoever has no role is greyed.
 #[component]
 pub(super) fn NetworkGraph(
-    #[prop(into)] role: Callback<(String,), Option<Role>>,
-    legend: &'static [Role],
+    #[prop(into)] role: Callback<(String,), Option<MemberRole>>,
+    legend: &'static [MemberRole],
     /// Contacts to be drawn heavier.
     #[prop(optional, into)]
     marked: Signal<Vec<[String; 2]>>,
@@ -70,16 +70,19 @@ pub(super) fn NetworkGraph(
     let session = expect_context::<Session>();
     let showing = Callback::new(move |()| {
         let dataset = session.dataset.get()?;
-        let (sketch, all_time) = (dataset.overview.sketch.as_ref()?, 0..=dataset.axis().len() - 1);
-        let window = session.detail.get().map_or(all_time.clone(), |detail| detail.frame.first..=detail.frame.last);
-        let ends = |[one, other]: &[String; 2]| sketch.place(one).zip(sketch.place(other));
+        let (drawing, all_time) = (dataset.overview.drawing.as_ref()?, 0..=dataset.axis().len() - 1);
+        let window = session.detail.get().map_or(all_time.clone(), |detail| detail.result.first..=detail.result.last);
+        let ends = |[one, other]: &[String; 2]| drawing.place(one).zip(drawing.place(other));
         let marked =
             marked.read().iter().filter_map(ends).map(|(one, other)| [one.min(other), one.max(other)]).collect();
-        Some(Showing {
-            scene: Scene { marked, ..Scene::of_sketch(sketch, window, |name| role.run((name.to_owned(),))) },
-            cast: everyone(session),
-            whole: Some(Arc::new(Scene::of_sketch(sketch, all_time, |_| Some(Role::Query)))),
+        Some(GraphContent {
+            scene: GraphScene {
+                marked,
+                ..GraphScene::of_drawing(drawing, window, |name| role.run((name.to_owned(),)))
+            },
+            arranged_for: everyone(session),
+            whole: Some(Arc::new(GraphScene::of_drawing(drawing, all_time, |_| Some(MemberRole::Query)))),
         })
     });
-    view! { <Graph showing stage=session.stage legend /> }
+    view! { <GraphView showing graph_positions=session.graph_positions legend /> }
 }

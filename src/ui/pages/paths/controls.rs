@@ -1,31 +1,31 @@
 use leptos::prelude::*;
 use web_sys::{Event, HtmlInputElement};
 
-use super::endpoint_picker::EndPicker;
-use crate::network::Sketch;
-use crate::ui::data_controls::{Cutting, WidthControl};
+use super::endpoint_picker::EndpointPicker;
+use crate::network::EditableNetwork;
+use crate::ui::data_controls::{BinningControlState, WidthControl};
 use crate::ui::settings_controls::{AlphaControl, SettingsSheet};
 use crate::ui::state::Session;
-use crate::ui::worker_client::Supervisor;
+use crate::ui::worker_client::MainWorker;
 
 #[component]
-pub(super) fn Controls() -> impl IntoView {
+pub(super) fn PathControls() -> impl IntoView {
     let paths = expect_context::<Session>().paths;
     let has_no_target = move || paths.ends.read()[1].is_none();
     view! {
         <div class="two-ends">
-            <EndPicker end=0 name="From" placeholder="A vertex…" />
-            <EndPicker end=1 name="To" placeholder="Anyone">
+            <EndpointPicker end=0 name="From" placeholder="A vertex…" />
+            <EndpointPicker end=1 name="To" placeholder="Anyone">
                 <span class="choices" hidden=has_no_target>
                     <button class="link" on:click=move |_| paths.swap()>"Swap"</button>
                     <button class="link" title="Show everyone who can be reached" on:click=move |_| paths.set_end(1, None)>"Anyone"</button>
                 </span>
-            </EndPicker>
+            </EndpointPicker>
         </div>
         <SettingsSheet>
             <AlphaControl />
             <SpanControl />
-            <WidthControl cutting=Cutting::of_open_data() />
+            <WidthControl binning_state=BinningControlState::of_open_data() />
             <EditSwitch />
         </SettingsSheet>
     }
@@ -65,11 +65,11 @@ fn SpanControl() -> impl IntoView {
 
 #[component]
 fn EditSwitch() -> impl IntoView {
-    let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
-    let is_too_large = move || session.dataset.get().is_none_or(|dataset| dataset.overview.sketch.is_none());
+    let (session, main_worker) = (expect_context::<Session>(), expect_context::<MainWorker>());
+    let is_too_large = move || session.dataset.get().is_none_or(|dataset| dataset.overview.drawing.is_none());
     let hint = move || {
         match is_too_large() {
-        true => format!("For networks of up to {} vertices and {} snapshots.", Sketch::MOST_VERTICES, Sketch::MOST_SNAPSHOTS),
+        true => format!("For networks of up to {} vertices and {} snapshots.", EditableNetwork::MOST_VERTICES, EditableNetwork::MOST_SNAPSHOTS),
         false => "Drag between two dots in one column to add a contact, or tap one and then the other. Click a contact to remove it.".to_owned(),
     }
     };
@@ -79,7 +79,7 @@ fn EditSwitch() -> impl IntoView {
                 <span class="name">"Edit the network"</span>
                 <input type="checkbox" role="switch" disabled=is_too_large prop:checked=move || session.is_editing() on:change=move |event| session.paths.is_editing.set(event_target_checked(&event)) />
             </label>
-            <p class="hint">{hint} " " <button class="link" on:click=move |_| supervisor.start_blank()>"Start from a blank one"</button></p>
+            <p class="hint">{hint} " " <button class="link" on:click=move |_| main_worker.start_blank()>"Start from a blank one"</button></p>
         </div>
     }
 }

@@ -1,15 +1,15 @@
 use leptos::prelude::*;
 use web_sys::PointerEvent;
 
-use super::path_tables::RouteKey;
+use super::path_tables::PathLegend;
 use super::route_colours::route_class;
-use crate::ui::components::{Measured, labels, paths, pointer_in_picture};
-use crate::ui::layout::{CostLayout, dots};
+use crate::ui::components::{MeasuredBox, labels, paths, pointer_in_picture};
+use crate::ui::layout::{CostChartLayout, dots};
 use crate::ui::state::Session;
 
 #[component]
 pub(crate) fn CostCard() -> impl IntoView {
-    view! { <section class="card" data-figure="costs" aria-label="Cost for every α"><h2>"Cost for every α"</h2> <CostChart /> <RouteKey /></section> }
+    view! { <section class="card" data-figure="costs" aria-label="Cost for every α"><h2>"Cost for every α"</h2> <CostChart /> <PathLegend /></section> }
 }
 
 /// Each winning route's cost against α. Dragging across it sets α.
@@ -18,8 +18,8 @@ pub(crate) fn CostChart() -> impl IntoView {
     let session = expect_context::<Session>();
     let width = RwSignal::new(400.0);
     let layout = Memo::new(move |_| {
-        let shown = session.paths.surveyed.get().filter(|shown| !shown.survey.winners().is_empty())?;
-        Some(CostLayout::new(shown.survey.winners(), width.get()))
+        let shown = session.paths.shown_paths.get().filter(|shown| !shown.path_response.winners().is_empty())?;
+        Some(CostChartLayout::new(shown.path_response.winners(), width.get()))
     });
     let drag = move |event: PointerEvent| {
         let at = pointer_in_picture(&event).filter(|_| event.buttons() == 1);
@@ -30,9 +30,9 @@ pub(crate) fn CostChart() -> impl IntoView {
     let chart = move || {
         let layout = layout.read();
         let layout = layout.as_ref()?;
-        session.tell(|tale| {
-            let (winner, way) = tale.survey.winner(tale.alpha)?;
-            let (rule, at, reading) = layout.marker(tale.alpha, way.distance(tale.alpha).cost());
+        session.with_captions(|captions| {
+            let (winner, way) = captions.path_response.winner(captions.alpha)?;
+            let (rule, at, reading) = layout.marker(captions.alpha, way.distance(captions.alpha).cost());
             let line = |(place, line): (usize, &String)| {
                 view! { <path class=format!("cost-line {}", route_class(place)) class:rival={place != winner} d=line.clone() /> }
             };
@@ -52,9 +52,9 @@ pub(crate) fn CostChart() -> impl IntoView {
     };
 
     view! {
-        <Measured width>
-            <svg class="costs" role="img" aria-label="Cost of each route against α" width=width height=CostLayout::HEIGHT on:pointerdown=drag on:pointermove=drag>{chart}</svg>
-        </Measured>
+        <MeasuredBox width>
+            <svg class="costs" role="img" aria-label="Cost of each route against α" width=width height=CostChartLayout::HEIGHT on:pointerdown=drag on:pointermove=drag>{chart}</svg>
+        </MeasuredBox>
         <p class="caption"><span>"The lowest line wins." <span class="unprinted">" Drag across the chart to move α."</span></span></p>
     }
 }

@@ -1,45 +1,45 @@
 use leptos::prelude::*;
 use web_sys::SubmitEvent;
 
-use super::time_expanded::Pen;
-use crate::network::Edit;
+use super::time_expanded::ContactEditor;
+use crate::network::NetworkEdit;
 use crate::text::{abridged, capitalised};
 use crate::ui::state::Session;
-use crate::ui::worker_client::Supervisor;
+use crate::ui::worker_client::MainWorker;
 
 /// Adds and removes vertices and snapshots. What is removed is the row or column of the dot that was last touched.
 #[component]
-pub(super) fn EditBar(pen: Pen) -> impl IntoView {
-    let (session, supervisor) = (expect_context::<Session>(), expect_context::<Supervisor>());
+pub(super) fn EditBar(contact_editor: ContactEditor) -> impl IntoView {
+    let (session, main_worker) = (expect_context::<Session>(), expect_context::<MainWorker>());
     let (editor, name) = (session.editor, RwSignal::new(String::new()));
     let add_vertex = move |event: SubmitEvent| {
         event.prevent_default();
-        supervisor.edit(&Edit::AddVertex(name.get_untracked()));
+        main_worker.edit(&NetworkEdit::AddVertex(name.get_untracked()));
         if editor.problem.read_untracked().is_none() {
             name.set(String::new());
         }
     };
     let add_snapshot = move |_| {
         session.paths.span.set(None);
-        supervisor.edit(&Edit::AddSnapshot);
+        main_worker.edit(&NetworkEdit::AddSnapshot);
     };
     let remove = move |is_row: bool| {
         let target = move || {
-            let (row, snapshot) = pen.cursor()?;
-            session.tell(|tale| {
-                let name = &tale.survey.names[row];
+            let (row, snapshot) = contact_editor.cursor()?;
+            session.with_captions(|captions| {
+                let name = &captions.path_response.names[row];
                 Some(if is_row {
-                    (abridged(name, 16), Edit::RemoveVertex(name.clone()))
+                    (abridged(name, 16), NetworkEdit::RemoveVertex(name.clone()))
                 } else {
-                    (tale.when(snapshot), Edit::RemoveSnapshot(snapshot))
+                    (captions.when(snapshot), NetworkEdit::RemoveSnapshot(snapshot))
                 })
             })
         };
         let what = move || target().map_or(if is_row { "a vertex" } else { "a snapshot" }.to_owned(), |(what, _)| what);
         let click = move |_| match target() {
             Some((_, edit)) => {
-                supervisor.edit(&edit);
-                pen.lift();
+                main_worker.edit(&edit);
+                contact_editor.lift();
             }
             None => editor
                 .problem
@@ -56,8 +56,8 @@ pub(super) fn EditBar(pen: Pen) -> impl IntoView {
             </form>
             <button on:click=add_snapshot>"Add a snapshot"</button>
             {[true, false].map(remove)}
-            <button class="undo" aria-disabled=move || editor.past.read().is_empty().to_string() on:click=move |_| supervisor.undo()>"Undo"</button>
-            <button aria-disabled=move || editor.future.read().is_empty().to_string() on:click=move |_| supervisor.redo()>"Redo"</button>
+            <button class="undo" aria-disabled=move || editor.past.read().is_empty().to_string() on:click=move |_| main_worker.undo()>"Undo"</button>
+            <button aria-disabled=move || editor.future.read().is_empty().to_string() on:click=move |_| main_worker.redo()>"Redo"</button>
         </div>
         <p class="hint problem" role="alert">{move || editor.problem.get().map(|problem| capitalised(problem) + ".")}</p>
     }

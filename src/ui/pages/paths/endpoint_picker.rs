@@ -7,7 +7,7 @@ use crate::ui::state::Session;
 
 /// Chooses a path's source (`end` 0) or target. The children go beside its name.
 #[component]
-pub(super) fn EndPicker(
+pub(super) fn EndpointPicker(
     end: usize,
     name: &'static str,
     placeholder: &'static str,

@@ -1,15 +1,15 @@
 use leptos::prelude::*;
 
 use crate::ui::state::Session;
-use crate::worker::Finding;
+use crate::worker::PathOutcome;
 
 /// The answer, and the line under it.
 pub(crate) fn sentences(session: Session) -> Memo<(String, String)> {
-    Memo::new(move |_| session.tell(|tale| Some(tale.headline())).unwrap_or_default())
+    Memo::new(move |_| session.with_captions(|captions| Some(captions.headline())).unwrap_or_default())
 }
 
 #[component]
-pub(super) fn Headline() -> impl IntoView {
+pub(super) fn PathHeadline() -> impl IntoView {
     let session = expect_context::<Session>();
     let (paths, sentences) = (session.paths, sentences(session));
     let toggle_search = move |_| {
@@ -18,13 +18,13 @@ pub(super) fn Headline() -> impl IntoView {
     };
     // Nothing is a dead end.
     let ways_out = move || {
-        session.tell(|tale| {
-            let Finding::Blocked { has_path_outside, .. } = tale.survey.finding else { return None };
-            let all_time = [0, tale.axis.len() - 1];
+        session.with_captions(|captions| {
+            let PathOutcome::Blocked { has_path_outside, .. } = captions.path_response.finding else { return None };
+            let all_time = [0, captions.axis.len() - 1];
             Some(view! {
                 {has_path_outside.then(|| view! { <button class="link" on:click=move |_| paths.span.set(Some(all_time))>"A longer window has a path"</button> })}
-                {(!tale.survey.back.is_empty()).then(|| view! { <button class="link" on:click=move |_| paths.swap()>"There is a path the other way"</button> })}
-                <button class="link" on:click=move |_| paths.set_end(1, None)>{format!("See whom {} reaches", tale.name(tale.survey.from))}</button>
+                {(!captions.path_response.back.is_empty()).then(|| view! { <button class="link" on:click=move |_| paths.swap()>"There is a path the other way"</button> })}
+                <button class="link" on:click=move |_| paths.set_end(1, None)>{format!("See whom {} reaches", captions.name(captions.path_response.from))}</button>
             })
         })
     };

@@ -3,33 +3,39 @@
 use leptos::prelude::*;
 
 use super::route_colours::route_class;
-use crate::paths::{Alpha, Alternative, Classic};
-use crate::ui::captions::{Narrator, alternative_name};
+use crate::paths::{Alpha, ComparisonPath, PathCriterion};
+use crate::ui::captions::{PathCaptions, alternative_name};
 use crate::ui::components::{column_heads, show_if_above};
 use crate::ui::state::Session;
-use crate::worker::Way;
+use crate::worker::IndexedPath;
 
-fn figures(tale: Narrator, way: &Way) -> AnyView {
-    view! { <td>{way.hops()}</td> <td>{way.wait()}</td> <td class="cost">{way.distance(tale.alpha).cost()}</td> }
+fn figures(captions: PathCaptions, way: &IndexedPath) -> AnyView {
+    view! { <td>{way.hops()}</td> <td>{way.wait()}</td> <td class="cost">{way.distance(captions.alpha).cost()}</td> }
         .into_any()
 }
 
 /// Picking a route moves α to where it wins.
 #[component]
-pub(crate) fn Winners() -> impl IntoView {
+pub(crate) fn WinningPathTable() -> impl IntoView {
     let session = expect_context::<Session>();
-    let count = move || session.paths.surveyed.get().map_or(0, |shown| shown.survey.winners().len());
+    let count = move || session.paths.shown_paths.get().map_or(0, |shown| shown.path_response.winners().len());
     let row = move |place: usize| {
-        let read = move |read: fn(Narrator, usize, &Way) -> AnyView| {
-            move || session.tell(|tale| Some(read(tale, place, tale.survey.winners().get(place)?)))
+        let read = move |read: fn(PathCaptions, usize, &IndexedPath) -> AnyView| {
+            move || {
+                session
+                    .with_captions(|captions| Some(read(captions, place, captions.path_response.winners().get(place)?)))
+            }
         };
-        let is_winning = move || session.tell(|tale| Some(tale.survey.winner(tale.alpha)?.0)) == Some(place);
+        let is_winning = move || {
+            session.with_captions(|captions| Some(captions.path_response.winner(captions.alpha)?.0)) == Some(place)
+        };
         let pick = move |_| {
-            let wins =
-                |tale: Narrator, alpha: &Alpha| tale.survey.winner(*alpha).is_some_and(|(winner, _)| winner == place);
+            let wins = |captions: PathCaptions, alpha: &Alpha| {
+                captions.path_response.winner(*alpha).is_some_and(|(winner, _)| winner == place)
+            };
             let every = || (0..=1000).filter_map(|thousandths| Alpha::from_thousandths(thousandths).ok());
-            let middle = session.tell(|tale| {
-                let winning: Vec<_> = every().filter(|alpha| wins(tale, alpha)).collect();
+            let middle = session.with_captions(|captions| {
+                let winning: Vec<_> = every().filter(|alpha| wins(captions, alpha)).collect();
                 winning.get(winning.len() / 2).copied()
             });
             session.paths.alternative.set(None);
@@ -40,10 +46,10 @@ pub(crate) fn Winners() -> impl IntoView {
         view! {
             <tr class=route_class(place) class:winning=is_winning>
                 <th scope="row">
-                    <button class="plain stops" aria-pressed=move || is_winning().to_string() on:click=pick>{read(|tale, _, way| tale.stops(way).into_any())}</button>
-                    <span class="hint">{read(|tale, place, _| tale.standing(place).into_any())}</span>
+                    <button class="plain stops" aria-pressed=move || is_winning().to_string() on:click=pick>{read(|captions, _, way| captions.stops(way).into_any())}</button>
+                    <span class="hint">{read(|captions, place, _| captions.standing(place).into_any())}</span>
                 </th>
-                {read(|tale, _, way| figures(tale, way))}
+                {read(|captions, _, way| figures(captions, way))}
             </tr>
         }
     };
@@ -59,20 +65,20 @@ pub(crate) fn Winners() -> impl IntoView {
 
 /// In an exported picture, it stands in for the table of winners.
 #[component]
-pub(super) fn RouteKey() -> impl IntoView {
+pub(super) fn PathLegend() -> impl IntoView {
     let session = expect_context::<Session>();
     let entries = move || {
-        session.tell(|tale| {
-            let featured = tale.survey.featured(tale.alpha).filter(|_| session.paths.step().is_none())?;
-            let entry = |(place, way): (usize, &Way)| {
+        session.with_captions(|captions| {
+            let featured = captions.path_response.featured(captions.alpha).filter(|_| session.paths.step().is_none())?;
+            let entry = |(place, way): (usize, &IndexedPath)| {
                 view! {
                     <span class=format!("route-key {}", route_class(place))>
                         <svg width="26" height="8" aria-hidden="true"><path class="cost-line" class:rival={way != featured} d="M2 4H24" /></svg>
-                        {format!("{} ({})", tale.stops(way), tale.standing(place))}
+                        {format!("{} ({})", captions.stops(way), captions.standing(place))}
                     </span>
                 }
             };
-            Some(tale.survey.winners().iter().enumerate().map(entry).collect_view())
+            Some(captions.path_response.winners().iter().enumerate().map(entry).collect_view())
         })
     };
     view! { <div class="printed-only">{entries}</div> }
@@ -80,26 +86,29 @@ pub(super) fn RouteKey() -> impl IntoView {
 
 /// Picking one draws it.
 #[component]
-pub(super) fn Alternatives() -> impl IntoView {
+pub(super) fn ComparisonPathTable() -> impl IntoView {
     let session = expect_context::<Session>();
     let chosen = session.paths.alternative;
-    let row = move |alternative: Alternative| {
+    let row = move |alternative: ComparisonPath| {
         let (name, merit) = alternative_name(alternative);
         let is_chosen = move || chosen.get() == Some(alternative);
-        let is_missing =
-            move || session.tell(|tale| tale.survey.alternative(alternative, tale.alpha).map(drop)).is_none();
+        let is_missing = move || {
+            session
+                .with_captions(|captions| captions.path_response.alternative(alternative, captions.alpha).map(drop))
+                .is_none()
+        };
         let draw = move |_| {
             session.paths.search_step.set(None);
             chosen.set((!is_chosen()).then_some(alternative));
             show_if_above("#unrolled");
         };
         let cells = move || {
-            session.tell(|tale| {
-                let Some(way) = tale.survey.alternative(alternative, tale.alpha) else {
+            session.with_captions(|captions| {
+                let Some(way) = captions.path_response.alternative(alternative, captions.alpha) else {
                     return Some(view! { <td class="stops" colspan="6">"There is none: no chain of contacts leads back in time order."</td> }.into_any());
                 };
-                let [leaves, arrives] = [way.departure(), way.arrival()].map(|snapshot| tale.when(snapshot));
-                Some(view! { <td class="stops">{tale.stops(way)}</td> <td>{leaves}</td> <td>{arrives}</td> {figures(tale, way)} }.into_any())
+                let [leaves, arrives] = [way.departure(), way.arrival()].map(|snapshot| captions.when(snapshot));
+                Some(view! { <td class="stops">{captions.stops(way)}</td> <td>{leaves}</td> <td>{arrives}</td> {figures(captions, way)} }.into_any())
             })
         };
         view! {
@@ -109,7 +118,7 @@ pub(super) fn Alternatives() -> impl IntoView {
             </tr>
         }
     };
-    let alternatives = Classic::ALL.into_iter().map(Alternative::Classic).chain([Alternative::Back]);
+    let alternatives = PathCriterion::ALL.into_iter().map(ComparisonPath::Classic).chain([ComparisonPath::Back]);
     view! {
         <section class="card wide" aria-label="For comparison">
             <div class="heading"><h2>"For comparison"</h2> <span class="hint">"Pick one to draw it"</span></div>

@@ -3,24 +3,24 @@
 use leptos::prelude::*;
 
 use crate::text::grouped;
-use crate::ui::components::{Measured, column_heads, labels, show_if_above};
-use crate::ui::layout::GrowthLayout;
+use crate::ui::components::{MeasuredBox, column_heads, labels, show_if_above};
+use crate::ui::layout::ReachabilityChartLayout;
 use crate::ui::state::Session;
 
 #[component]
-pub(crate) fn GrowthCard() -> impl IntoView {
+pub(crate) fn ReachabilityCard() -> impl IntoView {
     let session = expect_context::<Session>();
     let width = RwSignal::new(400.0);
     let chart = move || {
-        session.tell(|tale| {
-            let layout = GrowthLayout::new(tale.survey.reach()?, tale.axis, width.get());
+        session.with_captions(|captions| {
+            let layout = ReachabilityChartLayout::new(captions.path_response.reach()?, captions.axis, width.get());
             Some(view! { <path class="threads" d=layout.axes /> <path class="settled" d=layout.bars /> {labels("notes", layout.labels)} })
         })
     };
     view! {
         <section class="card" data-figure="reach" aria-label="Reached by each time">
             <h2>"Reached by each time"</h2>
-            <Measured width><svg role="img" aria-label="Number reached against time" width=width height=GrowthLayout::HEIGHT>{chart}</svg></Measured>
+            <MeasuredBox width><svg role="img" aria-label="Number reached against time" width=width height=ReachabilityChartLayout::HEIGHT>{chart}</svg></MeasuredBox>
             <p class="caption">"The upper line is everyone else in the network."</p>
         </section>
     }
@@ -30,18 +30,18 @@ pub(crate) fn GrowthCard() -> impl IntoView {
 pub(super) fn ArrivalsCard() -> impl IntoView {
     let session = expect_context::<Session>();
     let table = move || {
-        session.tell(|tale| {
-            let reach = tale.survey.reach()?;
+        session.with_captions(|captions| {
+            let reach = captions.path_response.reach()?;
             let rows = reach.arrivals.iter().map(|arrival| {
-                let name = tale.survey.names[arrival.vertex].clone();
+                let name = captions.path_response.names[arrival.vertex].clone();
                 let pick = move |_| {
                     session.paths.set_end(1, Some(name.clone()));
                     show_if_above("#unrolled");
                 };
                 view! {
                     <tr>
-                        <th scope="row"><button class="link" on:click=pick>{tale.name(arrival.vertex)}</button></th>
-                        <td>{tale.when(arrival.earliest)}</td> <td>{arrival.hops}</td> <td>{arrival.wait}</td> <td class="cost">{arrival.cost}</td>
+                        <th scope="row"><button class="link" on:click=pick>{captions.name(arrival.vertex)}</button></th>
+                        <td>{captions.when(arrival.earliest)}</td> <td>{arrival.hops}</td> <td>{arrival.wait}</td> <td class="cost">{arrival.cost}</td>
                     </tr>
                 }
             });

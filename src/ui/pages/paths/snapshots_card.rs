@@ -2,60 +2,64 @@ use leptos::prelude::*;
 
 use super::route_colours::route_class;
 use crate::text::{counted, listed};
-use crate::ui::captions::Narrator;
-use crate::ui::components::{ArrowHead, Measured, labels, paths};
+use crate::ui::captions::PathCaptions;
+use crate::ui::components::{ArrowHead, MeasuredBox, labels, paths};
 use crate::ui::layout::{SnapshotsLayout, dots};
 use crate::ui::state::Session;
-use crate::worker::Hop;
+use crate::worker::IndexedHop;
 
 #[component]
 pub(crate) fn SnapshotsCard() -> impl IntoView {
-    view! { <section class="card wide" data-figure="snapshots" aria-label="Snapshots"><h2>"Snapshot by snapshot"</h2> <Snapshots /></section> }
+    view! { <section class="card wide" data-figure="snapshots" aria-label="Snapshots"><h2>"Snapshot by snapshot"</h2> <SnapshotGraphs /></section> }
 }
 
 /// The featured path the familiar way: a small graph for each snapshot. `with_flat` adds one of all contacts, untimed.
 #[component]
-pub(crate) fn Snapshots(#[prop(optional)] with_flat: bool) -> impl IntoView {
+pub(crate) fn SnapshotGraphs(#[prop(optional)] with_flat: bool) -> impl IntoView {
     let session = expect_context::<Session>();
     let width = RwSignal::new(600.0);
     let panels = move || {
-        let directed = session.paths.surveyed.get()?.dataset.source.binning.directed;
-        session.tell(|tale| {
-            let survey = tale.survey;
-            let hops = survey.featured(tale.alpha).map(|way| &way.0).or(survey.reach().map(|reach| &reach.tree));
+        let directed = session.paths.shown_paths.get()?.dataset.source.binning.directed;
+        session.with_captions(|captions| {
+            let path_response = captions.path_response;
+            let hops = path_response
+                .featured(captions.alpha)
+                .map(|way| &way.0)
+                .or(path_response.reach().map(|reach| &reach.tree));
             let hops = hops.map_or(&[][..], Vec::as_slice);
-            let layout = SnapshotsLayout::new(survey, hops, usize::from(with_flat), width.get());
-            let film = Film { tale, hops, layout: &layout, directed };
+            let layout = SnapshotsLayout::new(path_response, hops, usize::from(with_flat), width.get());
+            let strip = SnapshotStrip { captions, hops, layout: &layout, directed };
             let panels = layout.snapshots.iter().copied().map(Some).chain(with_flat.then_some(None));
-            let [first, last] = survey.journey.span;
+            let [first, last] = path_response.path_request.span;
             let left_out = [
-                (survey.rows + survey.hidden_vertices - layout.seats.len(), "vertex"),
-                (last + 1 - first - layout.snapshots.len(), tale.unit),
+                (path_response.rows + path_response.hidden_vertices - layout.seats.len(), "vertex"),
+                (last + 1 - first - layout.snapshots.len(), captions.unit),
             ];
             let left_out: Vec<_> =
                 left_out.iter().filter(|(count, _)| *count > 0).map(|&(count, noun)| counted(count, noun)).collect();
             Some(view! {
-                <div class="panels">{panels.map(|snapshot| film.panel(snapshot)).collect_view()}</div>
+                <div class="panels">{panels.map(|snapshot| strip.panel(snapshot)).collect_view()}</div>
                 <p class="hint">{(!left_out.is_empty()).then(|| format!("Not drawn: {}.", listed(&left_out)))}</p>
             })
         })
     };
-    view! { <Measured width>{panels}</Measured> }
+    view! { <MeasuredBox width>{panels}</MeasuredBox> }
 }
 
 #[derive(Clone, Copy)]
-struct Film<'a> {
-    tale: Narrator<'a>,
-    hops: &'a [Hop],
+struct SnapshotStrip<'a> {
+    captions: PathCaptions<'a>,
+    hops: &'a [IndexedHop],
     layout: &'a SnapshotsLayout,
     directed: bool,
 }
 
-impl Film<'_> {
+impl SnapshotStrip<'_> {
     /// `None` for the flattened graph.
     fn panel(self, snapshot: Option<usize>) -> AnyView {
-        let (survey, layout) = (self.tale.survey, self.layout);
-        let contacts = survey.contacts.iter().filter(|hop| snapshot.is_none_or(|snapshot| hop.snapshot == snapshot));
+        let (path_response, layout) = (self.captions.path_response, self.layout);
+        let contacts =
+            path_response.contacts.iter().filter(|hop| snapshot.is_none_or(|snapshot| hop.snapshot == snapshot));
         let taken: Vec<_> = self.hops.iter().filter(|hop| Some(hop.snapshot) == snapshot).collect();
         let seats = |is_lit: bool| {
             let those = layout
@@ -64,21 +68,22 @@ impl Film<'_> {
                 .filter(move |&(&vertex, _)| snapshot.is_some_and(|now| self.is_lit(vertex, now)) == is_lit);
             dots(those.map(|(_, &seat)| seat), SnapshotsLayout::RADIUS)
         };
-        let class = match survey.winner(self.tale.alpha) {
-            Some((place, _)) if survey.journey.alternative.is_none() => route_class(place),
-            _ if survey.reach().is_some() => route_class(0),
+        let class = match path_response.winner(self.captions.alpha) {
+            Some((place, _)) if path_response.path_request.alternative.is_none() => route_class(place),
+            _ if path_response.reach().is_some() => route_class(0),
             _ => "other".to_owned(),
         };
-        let title = snapshot.map_or("flattened".to_owned(), |snapshot| self.tale.when(snapshot));
+        let title = snapshot.map_or("flattened".to_owned(), |snapshot| self.captions.when(snapshot));
         let waiting = self
             .hops
             .windows(2)
-            .filter(|_| survey.reach().is_none())
+            .filter(|_| path_response.reach().is_none())
             .find(|pair| snapshot.is_some_and(|now| (pair[0].snapshot..pair[1].snapshot).contains(&now)));
-        let note = waiting.map(|pair| format!("waits at {}", self.tale.name(pair[0].to)));
+        let note = waiting.map(|pair| format!("waits at {}", self.captions.name(pair[0].to)));
         let spoken = contacts.clone().filter(|hop| [hop.from, hop.to].iter().all(|end| layout.seats.contains_key(end)));
-        let spoken: Vec<_> =
-            spoken.map(|hop| format!("{} meets {}", self.tale.name(hop.from), self.tale.name(hop.to))).collect();
+        let spoken: Vec<_> = spoken
+            .map(|hop| format!("{} meets {}", self.captions.name(hop.from), self.captions.name(hop.to)))
+            .collect();
         let description =
             format!("{title}: {}", if spoken.is_empty() { "no contact".to_owned() } else { spoken.join(", ") });
         view! {
@@ -100,8 +105,8 @@ impl Film<'_> {
     /// Whether the vertex has been reached by then; or on a route, whether the route is at it.
     fn is_lit(self, vertex: usize, snapshot: usize) -> bool {
         let arrival = self.hops.iter().find(|hop| hop.to == vertex).map(|hop| hop.snapshot);
-        if self.tale.survey.reach().is_some() {
-            return vertex == self.tale.survey.from || arrival.is_some_and(|arrival| arrival <= snapshot);
+        if self.captions.path_response.reach().is_some() {
+            return vertex == self.captions.path_response.from || arrival.is_some_and(|arrival| arrival <= snapshot);
         }
         let departure = self.hops.iter().find(|hop| hop.from == vertex).map(|hop| hop.snapshot);
         let stay = arrival.or(departure).zip(departure.or(arrival));

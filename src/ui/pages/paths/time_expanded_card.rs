@@ -1,27 +1,27 @@
 use leptos::prelude::*;
 
 use super::edit_bar::EditBar;
-use super::path_tables::RouteKey;
+use super::path_tables::PathLegend;
 use super::steps_table::StepsTable;
-use super::time_expanded::{Pen, Unrolled};
+use super::time_expanded::{ContactEditor, PathTimeExpandedView};
 use crate::ui::captions::alternative_name;
 use crate::ui::components::{Stepper, Tabs};
 use crate::ui::state::Session;
 
 /// The time-expanded graph with all its tools.
 #[component]
-pub(crate) fn PictureCard() -> impl IntoView {
+pub(crate) fn TimeExpandedCard() -> impl IntoView {
     let session = expect_context::<Session>();
     let (paths, is_table) = (session.paths, RwSignal::new(false));
     let is_editing = Signal::derive(move || session.is_editing());
-    let pen = Pen::new(is_editing);
+    let contact_editor = ContactEditor::new(is_editing);
     let alternative = move || {
-        session.tell(|tale| {
-            let alternative = tale.survey.journey.alternative?;
-            let ((name, merit), way) = (alternative_name(alternative), tale.survey.alternative(alternative, tale.alpha)?);
+        session.with_captions(|captions| {
+            let alternative = captions.path_response.path_request.alternative?;
+            let ((name, merit), way) = (alternative_name(alternative), captions.path_response.alternative(alternative, captions.alpha)?);
             Some(view! {
                 <p class="step-aside" role="status">
-                    <strong>{name} ": "</strong> {format!("{} {merit}. {} ", tale.stops(way), tale.sum(way))}
+                    <strong>{name} ": "</strong> {format!("{} {merit}. {} ", captions.stops(way), captions.sum(way))}
                     <button class="link" on:click=move |_| paths.alternative.set(None)>"Back to the shortest-fastest path"</button>
                 </p>
             })
@@ -38,9 +38,9 @@ pub(crate) fn PictureCard() -> impl IntoView {
             <Show when=move || paths.search_step.read().is_some()><SearchStepper /></Show>
             {alternative}
             <Show when=move || !is_table.get() fallback=StepsTable>
-                <Unrolled pen picks_target=true />
-                <RouteKey />
-                <Show when=move || is_editing.get()><EditBar pen /></Show>
+                <PathTimeExpandedView contact_editor picks_target=true />
+                <PathLegend />
+                <Show when=move || is_editing.get()><EditBar contact_editor /></Show>
             </Show>
         </section>
     }
@@ -50,7 +50,8 @@ pub(crate) fn PictureCard() -> impl IntoView {
 pub(crate) fn SearchStepper() -> impl IntoView {
     let session = expect_context::<Session>();
     let paths = session.paths;
-    let sentence =
-        Signal::derive(move || session.tell(|tale| Some(tale.search_step(paths.step()?.0))).unwrap_or_default());
+    let sentence = Signal::derive(move || {
+        session.with_captions(|captions| Some(captions.search_step(paths.step()?.0))).unwrap_or_default()
+    });
     view! { <Stepper place=Signal::derive(move || paths.step().unwrap_or_default()) step=paths.search_step sentence /> }
 }

@@ -6,14 +6,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::network::{Contact, Network, VertexId, Window};
 
 /// A network of no more vertices, or a window of no more snapshots, is drawn whole.
-pub(crate) const FEW: usize = 12;
+pub(crate) const MOST_DRAWN_WHOLE: usize = 12;
 const FEWEST_BYSTANDERS: usize = 3;
 const MOST_BYSTANDERS: usize = 5;
 const FILLED_COLUMNS: usize = 8;
 /// Only an absurdly long route goes beyond this many rows or columns.
 const MOST_DRAWN: usize = 150;
 
-pub(super) struct Excerpt {
+pub(super) struct DrawnSubgraph {
     pub(super) rows: Vec<VertexId>,
     pub(super) bystanders_from: usize,
     pub(super) columns: Vec<usize>,
@@ -21,7 +21,7 @@ pub(super) struct Excerpt {
     pub(super) window: Window,
 }
 
-impl Excerpt {
+impl DrawnSubgraph {
     pub(super) fn new(
         network: &Network,
         window: &Window,
@@ -31,7 +31,7 @@ impl Excerpt {
     ) -> Self {
         let hops = || chains.iter().copied().flatten();
         let mut columns: BTreeSet<_> = hops().map(|hop| hop.snapshot).collect();
-        let (rows, bystanders_from) = if draws_all || network.vertices().len() <= FEW {
+        let (rows, bystanders_from) = if draws_all || network.vertices().len() <= MOST_DRAWN_WHOLE {
             (in_reading_order(network), network.vertices().len())
         } else {
             let mut seen: BTreeSet<_> = [from].into_iter().chain(to).collect();
@@ -41,7 +41,7 @@ impl Excerpt {
         };
 
         let among_rows = window.induced(&rows);
-        if draws_all || window.last() - window.first() < FEW {
+        if draws_all || window.last() - window.first() < MOST_DRAWN_WHOLE {
             columns.extend(window.first()..=window.last());
         } else {
             let busy = among_rows.layers().iter().map(|&(position, _)| position);
@@ -57,7 +57,7 @@ impl Excerpt {
     }
 }
 
-/// As the fixed order, but with 9 before 10.
+/// As id order, but with 9 before 10.
 fn in_reading_order(network: &Network) -> Vec<VertexId> {
     let mut vertices: Vec<_> = network.vertices().collect();
     vertices.sort_by_key(|&vertex| {
@@ -79,6 +79,6 @@ fn bystanders(window: &Window, on_routes: &[VertexId], columns: &BTreeSet<usize>
     }
     let mut ranked: Vec<_> = meetings.into_iter().filter(|(vertex, _)| !on_routes.contains(vertex)).collect();
     ranked.sort_by_key(|&(_, count)| Reverse(count));
-    let wanted = FEW.saturating_sub(on_routes.len()).clamp(FEWEST_BYSTANDERS, MOST_BYSTANDERS);
+    let wanted = MOST_DRAWN_WHOLE.saturating_sub(on_routes.len()).clamp(FEWEST_BYSTANDERS, MOST_BYSTANDERS);
     ranked.into_iter().take(wanted).map(|(vertex, _)| vertex).collect()
 }

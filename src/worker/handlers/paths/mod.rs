@@ -10,6 +10,8 @@ mod suggested_endpoints;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use drawn_subgraph::FEW;
-pub(crate) use path_handler::Surveyor;
-pub(crate) use request_and_response::{Finding, Journey, Obstacle, Reach, Survey, Way};
+pub(crate) use drawn_subgraph::MOST_DRAWN_WHOLE;
+pub(crate) use path_handler::PathHandler;
+pub(crate) use request_and_response::{
+    IndexedPath, NoPathReason, PathOutcome, PathRequest, PathResponse, Reachability,
+};

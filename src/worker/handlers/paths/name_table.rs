@@ -2,19 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use super::request_and_response::Way;
+use super::request_and_response::IndexedPath;
 use crate::network::{Contact, Network, VertexId};
-use crate::worker::handlers::window_detail::Hop;
+use crate::worker::handlers::window_detail::IndexedHop;
 
 /// Gives each vertex that a survey speaks of its place among the names.
-pub(super) struct Roll<'a> {
+pub(super) struct NameTable<'a> {
     pub(super) network: &'a Network,
     pub(super) places: BTreeMap<VertexId, usize>,
     pub(super) names: Vec<String>,
     rows: usize,
 }
 
-impl<'a> Roll<'a> {
+impl<'a> NameTable<'a> {
     pub(super) fn new(network: &'a Network, rows: &[VertexId]) -> Self {
         Self { network, places: rows.iter().copied().zip(0..).collect(), names: network.titles(rows), rows: rows.len() }
     }
@@ -27,15 +27,17 @@ impl<'a> Roll<'a> {
     }
 
     /// `None` unless both its ends have a row.
-    pub(super) fn drawn(&self, contact: &Contact) -> Option<Hop> {
+    pub(super) fn drawn(&self, contact: &Contact) -> Option<IndexedHop> {
         let row = |vertex| self.places.get(vertex).copied().filter(|&place| place < self.rows);
-        Some(Hop { from: row(&contact.from)?, to: row(&contact.to)?, snapshot: contact.snapshot })
+        Some(IndexedHop { from: row(&contact.from)?, to: row(&contact.to)?, snapshot: contact.snapshot })
     }
 
-    pub(super) fn way(&mut self, chain: &[Contact]) -> Way {
-        Way(chain
-            .iter()
-            .map(|hop| Hop { from: self.place(hop.from), to: self.place(hop.to), snapshot: hop.snapshot })
-            .collect())
+    pub(super) fn way(&mut self, chain: &[Contact]) -> IndexedPath {
+        IndexedPath(
+            chain
+                .iter()
+                .map(|hop| IndexedHop { from: self.place(hop.from), to: self.place(hop.to), snapshot: hop.snapshot })
+                .collect(),
+        )
     }
 }

@@ -1,32 +1,33 @@
 //! All that is worth knowing of the way between two vertices, whatever α is.
 
-use super::request_and_response::{Finding, Obstacle, Way};
+use super::request_and_response::{IndexedPath, NoPathReason, PathOutcome};
 use crate::network::{Contact, Direction, Network, VertexId, Window};
-use crate::paths::{Alpha, Alternative, Classic, first_arrivals, mirage, winning_routes};
+use crate::paths::{Alpha, ComparisonPath, PathCriterion, earliest_arrivals, static_path, winning_paths};
 
-type Chain = Vec<Contact>;
+type ContactList = Vec<Contact>;
 
-pub(super) struct Findings {
+pub(super) struct PairPaths {
     pub(super) ends: (VertexId, VertexId),
-    winners: Vec<Chain>,
-    classics: Vec<Chain>,
-    pub(super) back: Vec<Chain>,
-    obstacle: Option<Obstacle<Chain>>,
+    winners: Vec<ContactList>,
+    classics: Vec<ContactList>,
+    pub(super) back: Vec<ContactList>,
+    obstacle: Option<NoPathReason<ContactList>>,
     has_path_outside: bool,
 }
 
-impl Findings {
+impl PairPaths {
     pub(super) fn new(network: &Network, window: &Window, from: VertexId, to: VertexId) -> Self {
         let routes = |from, to| -> Vec<_> {
-            winning_routes(window, Alpha::default(), from, to).into_iter().map(|winner| winner.path.steps).collect()
+            winning_paths(window, Alpha::default(), from, to).into_iter().map(|winner| winner.path.steps).collect()
         };
         let winners = routes(from, to);
         let is_blocked = winners.is_empty();
-        let has_path_at_all =
-            || first_arrivals(&Window::new(0, network.snapshots.iter()), from).iter().any(|arrival| arrival.to == to);
+        let has_path_at_all = || {
+            earliest_arrivals(&Window::new(0, network.snapshots.iter()), from).iter().any(|arrival| arrival.to == to)
+        };
         Self {
             ends: (from, to),
-            classics: Classic::ALL
+            classics: PathCriterion::ALL
                 .iter()
                 .filter(|_| !is_blocked)
                 .filter_map(|kind| kind.path(window, from, to))
@@ -39,41 +40,42 @@ impl Findings {
     }
 
     /// The chains that the picture must have room for.
-    pub(super) fn drawn(&self, alternative: Option<Alternative>) -> Vec<&[Contact]> {
+    pub(super) fn drawn(&self, alternative: Option<ComparisonPath>) -> Vec<&[Contact]> {
         let alternatives = match alternative {
-            Some(Alternative::Back) => &self.back[..],
-            Some(Alternative::Classic(kind)) => self.classics.get(kind as usize..=kind as usize).unwrap_or_default(),
+            Some(ComparisonPath::Back) => &self.back[..],
+            Some(ComparisonPath::Classic(kind)) => self.classics.get(kind as usize..=kind as usize).unwrap_or_default(),
             None => &[],
         };
-        let mirage = match &self.obstacle {
-            Some(Obstacle::Time(chain) | Obstacle::Direction(chain)) => Some(chain),
+        let static_path = match &self.obstacle {
+            Some(NoPathReason::Time(chain) | NoPathReason::Direction(chain)) => Some(chain),
             _ => None,
         };
-        self.winners.iter().chain(mirage).chain(alternatives).map(Vec::as_slice).collect()
+        self.winners.iter().chain(static_path).chain(alternatives).map(Vec::as_slice).collect()
     }
 
-    pub(super) fn finding(&self, mut way: impl FnMut(&Chain) -> Way) -> Finding {
+    pub(super) fn finding(&self, mut way: impl FnMut(&ContactList) -> IndexedPath) -> PathOutcome {
         let obstacle = match &self.obstacle {
             None => {
                 let [winners, classics] = [&self.winners, &self.classics].map(|all| all.iter().map(&mut way).collect());
-                return Finding::Routes { winners, classics };
+                return PathOutcome::Routes { winners, classics };
             }
-            Some(Obstacle::Idle { is_source }) => Obstacle::Idle { is_source: *is_source },
-            Some(Obstacle::Time(chain)) => Obstacle::Time(way(chain)),
-            Some(Obstacle::Direction(chain)) => Obstacle::Direction(way(chain)),
-            Some(Obstacle::Apart) => Obstacle::Apart,
+            Some(NoPathReason::Idle { is_source }) => NoPathReason::Idle { is_source: *is_source },
+            Some(NoPathReason::Time(chain)) => NoPathReason::Time(way(chain)),
+            Some(NoPathReason::Direction(chain)) => NoPathReason::Direction(way(chain)),
+            Some(NoPathReason::Apart) => NoPathReason::Apart,
         };
-        Finding::Blocked { obstacle, has_path_outside: self.has_path_outside }
+        PathOutcome::Blocked { obstacle, has_path_outside: self.has_path_outside }
     }
 }
 
-fn obstacle(window: &Window, from: VertexId, to: VertexId) -> Obstacle<Chain> {
-    if let Some(idle) = [from, to].into_iter().find(|&end| window.expansion().copies_of(end).is_empty()) {
-        return Obstacle::Idle { is_source: idle == from };
+fn obstacle(window: &Window, from: VertexId, to: VertexId) -> NoPathReason<ContactList> {
+    if let Some(idle) = [from, to].into_iter().find(|&end| window.time_expanded().copies_of(end).is_empty()) {
+        return NoPathReason::Idle { is_source: idle == from };
     }
     let is_directed = window.layers().iter().any(|(_, snapshot)| snapshot.is_directed());
-    let either_way = || is_directed.then(|| mirage(window, from, to, &[Direction::Forward, Direction::Backward]))?;
-    (mirage(window, from, to, &[Direction::Forward]).map(Obstacle::Time))
-        .or_else(|| either_way().map(Obstacle::Direction))
-        .unwrap_or(Obstacle::Apart)
+    let either_way =
+        || is_directed.then(|| static_path(window, from, to, &[Direction::Forward, Direction::Backward]))?;
+    (static_path(window, from, to, &[Direction::Forward]).map(NoPathReason::Time))
+        .or_else(|| either_way().map(NoPathReason::Direction))
+        .unwrap_or(NoPathReason::Apart)
 }

@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::drawn_subgraph::FEW;
-use super::name_table::Roll;
-use super::request_and_response::{Arrival, Reach};
+use super::drawn_subgraph::MOST_DRAWN_WHOLE;
+use super::name_table::NameTable;
+use super::request_and_response::{Reachability, VertexArrival};
 use crate::network::{Contact, VertexId, Window};
 use crate::paths::{Alpha, distances_from};
 
@@ -16,12 +16,12 @@ const BRANCHES: usize = 6;
 /// A few whole branches of the tree of first arrivals, from early to late, as far as a picture has room.
 pub(super) fn sample_branches(arrivals: &[Contact]) -> Vec<Vec<Contact>> {
     let by_vertex: BTreeMap<_, _> = arrivals.iter().map(|arrival| (arrival.to, *arrival)).collect();
-    let step = if arrivals.len() < FEW { 1 } else { arrivals.len().div_ceil(BRANCHES) };
+    let step = if arrivals.len() < MOST_DRAWN_WHOLE { 1 } else { arrivals.len().div_ceil(BRANCHES) };
     let (mut branches, mut drawn) = (Vec::new(), BTreeSet::new());
     for &tip in arrivals.iter().step_by(step).chain(arrivals.last()) {
         let back = std::iter::successors(Some(tip), |hop| by_vertex.get(&hop.from).copied());
-        let mut branch: Vec<_> = back.take_while(|hop| !drawn.contains(&hop.to)).take(2 * FEW).collect();
-        if drawn.len() + branch.len() < 2 * FEW {
+        let mut branch: Vec<_> = back.take_while(|hop| !drawn.contains(&hop.to)).take(2 * MOST_DRAWN_WHOLE).collect();
+        if drawn.len() + branch.len() < 2 * MOST_DRAWN_WHOLE {
             drawn.extend(branch.iter().map(|hop| hop.to));
             branch.reverse();
             branches.push(branch);
@@ -30,12 +30,18 @@ pub(super) fn sample_branches(arrivals: &[Contact]) -> Vec<Vec<Contact>> {
     branches
 }
 
-pub(super) fn reach(window: &Window, alpha: Alpha, source: VertexId, arrivals: &[Contact], roll: &mut Roll) -> Reach {
+pub(super) fn reach(
+    window: &Window,
+    alpha: Alpha,
+    source: VertexId,
+    arrivals: &[Contact],
+    name_table: &mut NameTable,
+) -> Reachability {
     let distances = distances_from(window, alpha, source);
     let mut listed: Vec<_> =
         arrivals.iter().filter_map(|hop| Some((hop.snapshot, distances.to(hop.to)?, hop.to))).collect();
     listed.sort_unstable();
-    let tree = arrivals.iter().filter_map(|hop| roll.drawn(hop)).collect();
+    let tree = arrivals.iter().filter_map(|hop| name_table.drawn(hop)).collect();
     let step = (window.last() - window.first() + 1).div_ceil(MOST_GROWTH_STEPS);
     let mut growth: Vec<_> = (window.first()..=window.last())
         .rev()
@@ -43,16 +49,16 @@ pub(super) fn reach(window: &Window, alpha: Alpha, source: VertexId, arrivals: &
         .map(|snapshot| (snapshot, arrivals.partition_point(|hop| hop.snapshot <= snapshot)))
         .collect();
     growth.reverse();
-    let everyone = roll.network.vertices();
+    let everyone = name_table.network.vertices();
     let unreached_count = everyone.len() - 1 - arrivals.len();
     let unreached = everyone.filter(|&vertex| distances.to(vertex).is_none()).take(MOST_UNREACHED_NAMED);
-    Reach {
+    Reachability {
         count: arrivals.len(),
-        unreached: unreached.map(|vertex| roll.place(vertex)).collect(),
+        unreached: unreached.map(|vertex| name_table.place(vertex)).collect(),
         unreached_count,
         arrivals: (listed.into_iter().take(MOST_LISTED))
-            .map(|(earliest, distance, vertex)| Arrival {
-                vertex: roll.place(vertex),
+            .map(|(earliest, distance, vertex)| VertexArrival {
+                vertex: name_table.place(vertex),
                 earliest,
                 cost: distance.cost(),
                 hops: distance.hops(),

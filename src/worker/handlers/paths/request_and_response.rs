@@ -1,11 +1,11 @@
 use serde::{Deserialize, Serialize};
 
-use crate::paths::{Alpha, Alternative, Distance, SearchStep};
-use crate::worker::handlers::window_detail::Hop;
+use crate::paths::{Alpha, ComparisonPath, DijkstraStep, Distance};
+use crate::worker::handlers::window_detail::IndexedHop;
 
 /// A whole question about paths, as one comparable value.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Journey {
+pub(crate) struct PathRequest {
     /// With no source, the worker suggests both ends. With no target, it finds all who can be reached.
     pub(crate) ends: [Option<String>; 2],
     /// The first and last snapshot.
@@ -13,15 +13,15 @@ pub(crate) struct Journey {
     /// `None` where the answer holds for every α, so that moving it asks nothing of the worker.
     pub(crate) alpha: Option<Alpha>,
     /// A path to make room for in the picture, beside the winners.
-    pub(crate) alternative: Option<Alternative>,
+    pub(crate) alternative: Option<ComparisonPath>,
     pub(crate) draws_all: bool,
     pub(crate) records_search: bool,
 }
 
-/// The answer to a [`Journey`]. Vertices are places in `names`.
+/// The answer to a [`PathRequest`]. Vertices are places in `names`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Survey {
-    pub(crate) journey: Journey,
+pub(crate) struct PathResponse {
+    pub(crate) path_request: PathRequest,
     /// Those that are drawn, from top to bottom, and then the others that are spoken of.
     pub(crate) names: Vec<String>,
     pub(crate) rows: usize,
@@ -29,37 +29,37 @@ pub(crate) struct Survey {
     pub(crate) bystanders_from: usize,
     /// The snapshots that are drawn.
     pub(crate) columns: Vec<usize>,
-    pub(crate) contacts: Vec<Hop>,
+    pub(crate) contacts: Vec<IndexedHop>,
     pub(crate) hidden_vertices: usize,
     pub(crate) hidden_contacts: usize,
     pub(crate) from: usize,
     pub(crate) to: Option<usize>,
-    pub(crate) finding: Finding,
+    pub(crate) finding: PathOutcome,
     /// The routes from the target to the source that win for some α.
-    pub(crate) back: Vec<Way>,
+    pub(crate) back: Vec<IndexedPath>,
     /// Over the part that is drawn.
-    pub(crate) search: Vec<SearchStep>,
+    pub(crate) search: Vec<DijkstraStep>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Finding {
+pub(crate) enum PathOutcome {
     Routes {
         /// In order of α.
-        winners: Vec<Way>,
+        winners: Vec<IndexedPath>,
         /// As in `Classic::ALL`.
-        classics: Vec<Way>,
+        classics: Vec<IndexedPath>,
     },
     Blocked {
-        obstacle: Obstacle,
+        obstacle: NoPathReason,
         /// Whether a longer window has a path.
         has_path_outside: bool,
     },
-    Reach(Reach),
+    Reach(Reachability),
 }
 
 /// Why there is no path.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Obstacle<Chain = Way> {
+pub(crate) enum NoPathReason<Chain = IndexedPath> {
     /// The source, or else the target, has no contact.
     Idle {
         is_source: bool,
@@ -72,12 +72,12 @@ pub(crate) enum Obstacle<Chain = Way> {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Reach {
+pub(crate) struct Reachability {
     pub(crate) count: usize,
     /// The first few hundred, and of those that tie, the cheapest first.
-    pub(crate) arrivals: Vec<Arrival>,
+    pub(crate) arrivals: Vec<VertexArrival>,
     /// How each drawn vertex is first reached.
-    pub(crate) tree: Vec<Hop>,
+    pub(crate) tree: Vec<IndexedHop>,
     /// Snapshots at even steps, each with how many are reached by its end.
     pub(crate) growth: Vec<(usize, usize)>,
     pub(crate) last_arrival: Option<usize>,
@@ -88,7 +88,7 @@ pub(crate) struct Reach {
 
 /// The cheapest path to a vertex need not be the one that gets there first.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Arrival {
+pub(crate) struct VertexArrival {
     pub(crate) vertex: usize,
     pub(crate) earliest: usize,
     pub(crate) cost: f64,
@@ -98,9 +98,9 @@ pub(crate) struct Arrival {
 
 /// At least one hop, each starting where the one before ended.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Way(pub(crate) Vec<Hop>);
+pub(crate) struct IndexedPath(pub(crate) Vec<IndexedHop>);
 
-impl Way {
+impl IndexedPath {
     pub(crate) fn departure(&self) -> usize {
         self.0[0].snapshot
     }
@@ -132,44 +132,44 @@ impl Way {
     }
 }
 
-impl Survey {
-    pub(crate) fn winners(&self) -> &[Way] {
-        if let Finding::Routes { winners, .. } = &self.finding { winners } else { &[] }
+impl PathResponse {
+    pub(crate) fn winners(&self) -> &[IndexedPath] {
+        if let PathOutcome::Routes { winners, .. } = &self.finding { winners } else { &[] }
     }
 
     /// The shortest-fastest path, and its place among the winners.
-    pub(crate) fn winner(&self, alpha: Alpha) -> Option<(usize, &Way)> {
+    pub(crate) fn winner(&self, alpha: Alpha) -> Option<(usize, &IndexedPath)> {
         self.winners().iter().enumerate().min_by_key(|(_, way)| way.distance(alpha))
     }
 
-    pub(crate) fn alternative(&self, alternative: Alternative, alpha: Alpha) -> Option<&Way> {
+    pub(crate) fn alternative(&self, alternative: ComparisonPath, alpha: Alpha) -> Option<&IndexedPath> {
         match (alternative, &self.finding) {
-            (Alternative::Back, _) => self.back.iter().min_by_key(|way| way.distance(alpha)),
-            (Alternative::Classic(kind), Finding::Routes { classics, .. }) => classics.get(kind as usize),
+            (ComparisonPath::Back, _) => self.back.iter().min_by_key(|way| way.distance(alpha)),
+            (ComparisonPath::Classic(kind), PathOutcome::Routes { classics, .. }) => classics.get(kind as usize),
             _ => None,
         }
     }
 
     /// The chain that looks like a path, where there is none.
-    pub(crate) fn mirage(&self) -> Option<&Way> {
+    pub(crate) fn static_path(&self) -> Option<&IndexedPath> {
         match &self.finding {
-            Finding::Blocked { obstacle: Obstacle::Time(way) | Obstacle::Direction(way), .. } => Some(way),
+            PathOutcome::Blocked { obstacle: NoPathReason::Time(way) | NoPathReason::Direction(way), .. } => Some(way),
             _ => None,
         }
     }
 
-    pub(crate) fn reach(&self) -> Option<&Reach> {
-        if let Finding::Reach(reach) = &self.finding { Some(reach) } else { None }
+    pub(crate) fn reach(&self) -> Option<&Reachability> {
+        if let PathOutcome::Reach(reach) = &self.finding { Some(reach) } else { None }
     }
 
     /// The chain that the picture is about: the alternative that was asked for, or else the winner or the mirage.
-    pub(crate) fn featured(&self, alpha: Alpha) -> Option<&Way> {
-        let alternative = self.journey.alternative.and_then(|alternative| self.alternative(alternative, alpha));
-        alternative.or(self.winner(alpha).map(|(_, way)| way)).or(self.mirage())
+    pub(crate) fn featured(&self, alpha: Alpha) -> Option<&IndexedPath> {
+        let alternative = self.path_request.alternative.and_then(|alternative| self.alternative(alternative, alpha));
+        alternative.or(self.winner(alpha).map(|(_, way)| way)).or(self.static_path())
     }
 
     /// The snapshots of the window that are not drawn.
     pub(crate) fn folded(&self) -> usize {
-        self.journey.span[1] + 1 - self.journey.span[0] - self.columns.len()
+        self.path_request.span[1] + 1 - self.path_request.span[0] - self.columns.len()
     }
 }

@@ -4,7 +4,7 @@
 //! a stray quote swallow the rows below without a word.
 
 use crate::io::import::read_options::Delimiter;
-use crate::io::import::table::Cells;
+use crate::io::import::table::RowCells;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum BadQuote {
@@ -37,7 +37,7 @@ impl Delimiter {
 
 /// Marks the cells of the row that is in the buffer. Those with `""` in them are written out again after it.
 #[inline]
-pub(super) fn split(cells: &mut Cells, delimiter: Delimiter) -> Result<(), BadQuote> {
+pub(super) fn split(cells: &mut RowCells, delimiter: Delimiter) -> Result<(), BadQuote> {
     cells.ranges.clear();
     let (length, [one, other]) = (cells.text.len(), delimiter.bytes());
     let separates = |byte: u8| byte == one || byte == other;
@@ -73,7 +73,7 @@ pub(super) fn split(cells: &mut Cells, delimiter: Delimiter) -> Result<(), BadQu
 }
 
 /// Marks the cell up to the closing quote, and returns where that quote ends.
-fn unquote(cells: &mut Cells, start: usize, length: usize) -> Result<usize, BadQuote> {
+fn unquote(cells: &mut RowCells, start: usize, length: usize) -> Result<usize, BadQuote> {
     let (mut from, copy) = (start, cells.text.len());
     loop {
         let quote = from + memchr::memchr(b'"', &cells.text.as_bytes()[from..length]).ok_or(BadQuote::Unclosed)?;

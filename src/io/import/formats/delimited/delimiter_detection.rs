@@ -3,33 +3,32 @@
 use foldhash::HashSet;
 
 use super::known_delimiters::{BY_PREFERENCE, declared_delimiter};
-use super::record_reader::Records;
+use super::record_reader::RecordReader;
 use crate::error::Result;
-use crate::io::import::decoding::Text;
-use crate::io::import::input_part::{Outcome, Part};
+use crate::io::import::decoding::TextDecoder;
+use crate::io::import::input_part::{InputPart, ReadOutcome};
 use crate::io::import::read_options::Delimiter;
-use crate::io::import::store::Store;
-use crate::io::import::table;
-use crate::io::import::table::{Record, Rows, Shape, Table, read_table};
-use crate::io::import::table_preview::Format;
-use crate::io::import::times::glimpse;
+use crate::io::import::store::ImportStore;
+use crate::io::import::table::{CommentMark, Record, RowShape, RowSource, TableInput, read_table};
+use crate::io::import::table_preview::InputFormat;
+use crate::io::import::times::guess_time_cell;
 
 const HEAD_BYTES: usize = 1_200_000;
 const TELLING_ROWS: usize = 500;
 
-pub(crate) fn read_delimited(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome> {
+pub(crate) fn read_delimited(part: &InputPart, text: &mut TextDecoder, store: &mut ImportStore) -> Result<ReadOutcome> {
     let (head, is_whole) = text.peek(HEAD_BYTES);
     // A line that the head cuts in two would pass for a bad row.
     let head = if is_whole { head } else { &head[..head.rfind(['\n', '\r']).unwrap_or(0)] };
     let delimiter = (part.options.delimiter)
         .or_else(|| declared_delimiter(head.split(['\n', '\r']).next()?))
         .unwrap_or_else(|| detect(head, part.options.skip_lines.unwrap_or(0)));
-    let format = Format::Text { delimiter, encoding: text.encoding().to_owned() };
-    read_table(part, Table::new(format, &mut Records::new(text, delimiter))?, store)
+    let format = InputFormat::Text { delimiter, encoding: text.encoding().to_owned() };
+    read_table(part, TableInput::new(format, &mut RecordReader::new(text, delimiter))?, store)
 }
 
 /// The first rows as one delimiter would cut them.
-struct Trial {
+struct DelimiterTrial {
     delimiter: Delimiter,
     columns: usize,
     /// Those of the usual shape.
@@ -38,19 +37,19 @@ struct Trial {
     evenness: f64,
 }
 
-impl Trial {
+impl DelimiterTrial {
     fn new(head: &str, delimiter: Delimiter, skipped_lines: usize) -> Self {
         let (mut bytes, mut record, mut all) = (head.as_bytes(), Record::default(), Vec::new());
-        if let Ok(mut text) = Text::new(Vec::new(), &mut bytes, Some("utf-8")) {
-            let mut records = Records::new(&mut text, delimiter);
+        if let Ok(mut text) = TextDecoder::new(Vec::new(), &mut bytes, Some("utf-8")) {
+            let mut records = RecordReader::new(&mut text, delimiter);
             while all.len() < TELLING_ROWS && matches!(records.next_into(&mut record), Ok(true)) {
                 all.extend(
-                    (record.line > skipped_lines && record.mark != table::Mark::Comment).then(|| record.clone()),
+                    (record.line > skipped_lines && record.mark != CommentMark::Comment).then(|| record.clone()),
                 );
             }
         }
-        let all = Shape::uncommented(&all);
-        let shape = Shape::usual(&all, false);
+        let all = RowShape::uncommented(&all);
+        let shape = RowShape::usual(&all, false);
         // Half of a quoted cell shows a cut in the wrong place.
         let is_cut = |cell: &str| cell.contains(" \"") && cell.matches('"').count() % 2 == 1;
         let is_even = |row: &&Record| shape.holds(row) && !row.cells.iter().any(is_cut);
@@ -64,7 +63,8 @@ impl Trial {
     }
 
     fn is_time(&self, column: usize) -> bool {
-        2 * self.body().iter().filter(|row| glimpse(row.cells.get(column)).is_some()).count() > self.body().len()
+        2 * self.body().iter().filter(|row| guess_time_cell(row.cells.get(column)).is_some()).count()
+            > self.body().len()
     }
 
     fn has_time(&self) -> bool {
@@ -84,19 +84,23 @@ impl Trial {
     /// Whether another delimiter turns up only inside its times, as the comma does in `1,5`.
     fn explains(&self, other: Delimiter) -> bool {
         let holds_other = |cell: &&str| cell.as_bytes().contains(&other.bytes()[0]);
-        self.body().iter().flat_map(|row| row.cells.iter()).filter(holds_other).all(|cell| glimpse(cell).is_some())
+        self.body()
+            .iter()
+            .flat_map(|row| row.cells.iter())
+            .filter(holds_other)
+            .all(|cell| guess_time_cell(cell).is_some())
     }
 }
 
 /// The delimiter that most evenly gives three or more columns, unless another plainly gives two.
 fn detect(head: &str, skipped_lines: usize) -> Delimiter {
     let mut trials: Vec<_> =
-        BY_PREFERENCE.into_iter().map(|delimiter| Trial::new(head, delimiter, skipped_lines)).collect();
+        BY_PREFERENCE.into_iter().map(|delimiter| DelimiterTrial::new(head, delimiter, skipped_lines)).collect();
     trials.retain(|trial| trial.columns >= 2);
     let most_even = trials.iter().map(|trial| trial.evenness).fold(0.0, f64::max);
     trials.retain(|trial| trial.evenness >= 0.8 * most_even);
     let Some(preferred) = trials.first() else { return Delimiter::Comma };
-    let is_better = |other: &&Trial| match preferred.columns {
+    let is_better = |other: &&DelimiterTrial| match preferred.columns {
         // `1 2<tab>3<tab>4` has even rows by tabs too, but only spaces give numbers.
         _ if other.delimiter == Delimiter::Spaces && other.is_all_times() && !preferred.is_all_times() => {
             preferred.delimiter == Delimiter::Tab || other.explains(preferred.delimiter)

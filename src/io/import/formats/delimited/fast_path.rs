@@ -3,23 +3,23 @@
 
 use crate::error::Result;
 use crate::io::import::read_options::Delimiter;
-use crate::io::import::store::Store;
-use crate::io::import::table::PlainLayout;
-use crate::io::import::times::Span;
+use crate::io::import::store::ImportStore;
+use crate::io::import::table::FastPathLayout;
+use crate::io::import::times::TimeSpan;
 use crate::network::Time;
 
 /// Takes such lines from the start of `text`, and returns their length in bytes and their number.
-pub(super) fn take_plain(
+pub(super) fn read_fast_path(
     text: &str,
     delimiter: Delimiter,
-    layout: &PlainLayout,
-    store: &mut Store,
+    layout: &FastPathLayout,
+    store: &mut ImportStore,
 ) -> Result<[usize; 2]> {
     let (mut taken, mut lines) = (0, 0);
     while let Some(([source, target, time], length)) = plain_line(&text[taken..], delimiter.bytes(), layout) {
         let Ok(time) = time.parse() else { break };
         let ends = store.ends([source, target])?;
-        store.keep(ends, &[Span::at(Time::whole(time))])?;
+        store.keep(ends, &[TimeSpan::at(Time::whole(time))])?;
         (taken, lines) = (taken + length, lines + 1);
     }
     Ok([taken, lines])
@@ -27,7 +27,7 @@ pub(super) fn take_plain(
 
 /// The first line's source, target and time, and its length with its line end.
 #[inline]
-fn plain_line<'a>(text: &'a str, [one, other]: [u8; 2], layout: &PlainLayout) -> Option<([&'a str; 3], usize)> {
+fn plain_line<'a>(text: &'a str, [one, other]: [u8; 2], layout: &FastPathLayout) -> Option<([&'a str; 3], usize)> {
     let bytes = text.as_bytes();
     if matches!(bytes.first()?, b'#' | b'%') {
         return None;

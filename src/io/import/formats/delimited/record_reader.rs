@@ -1,13 +1,13 @@
 use super::cell_splitting::{BadQuote, split};
-use super::fast_path::take_plain;
+use super::fast_path::read_fast_path;
 use super::known_delimiters::declared_delimiter;
 use crate::error::Result;
-use crate::io::import::decoding::Text;
-use crate::io::import::formats::line_reader::Lines;
+use crate::io::import::decoding::TextDecoder;
+use crate::io::import::formats::line_reader::LineReader;
 use crate::io::import::limits::LONGEST_LINE;
 use crate::io::import::read_options::Delimiter;
-use crate::io::import::store::Store;
-use crate::io::import::table::{Cells, Mark, PlainLayout, Record, Rows};
+use crate::io::import::store::ImportStore;
+use crate::io::import::table::{CommentMark, FastPathLayout, Record, RowCells, RowSource};
 use std::collections::VecDeque;
 
 /// A quote still open after this many lines is taken to be a stray one.
@@ -16,20 +16,20 @@ const MOST_LINES_IN_A_CELL: usize = 2000;
 const MOST_WASTED_BYTES: usize = 200_000_000;
 
 /// The rows of delimited text. One spans several lines if a quoted cell does.
-pub(super) struct Records<'a, 'b> {
-    lines: Lines<'a, 'b>,
+pub(super) struct RecordReader<'a, 'b> {
+    lines: LineReader<'a, 'b>,
     delimiter: Delimiter,
     /// Lines read in search of a closing quote that never came. They are rows in their own right.
     read_ahead: VecDeque<(usize, String)>,
     wasted_bytes: usize,
 }
 
-impl Rows for Records<'_, '_> {
-    fn take_plain(&mut self, layout: &PlainLayout, store: &mut Store) -> Result<()> {
+impl RowSource for RecordReader<'_, '_> {
+    fn read_fast_path(&mut self, layout: &FastPathLayout, store: &mut ImportStore) -> Result<()> {
         if !self.read_ahead.is_empty() {
             return Ok(());
         }
-        self.lines.offer(|text| take_plain(text, self.delimiter, layout, store))
+        self.lines.offer(|text| read_fast_path(text, self.delimiter, layout, store))
     }
 
     fn next_into(&mut self, record: &mut Record) -> Result<bool> {
@@ -43,7 +43,8 @@ impl Rows for Records<'_, '_> {
             }
             let length = record.cells.text.len();
             let is_open = cut_line(record, self.delimiter);
-            record.spans_lines = is_open && record.mark == Mark::None && self.close_quote(&mut record.cells, length)?;
+            record.spans_lines =
+                is_open && record.mark == CommentMark::None && self.close_quote(&mut record.cells, length)?;
             record.flaw.take_if(|_| record.spans_lines);
             if record.flaw.is_some() || record.cells.filled() > 0 {
                 return Ok(true);
@@ -52,14 +53,14 @@ impl Rows for Records<'_, '_> {
     }
 }
 
-impl<'a, 'b> Records<'a, 'b> {
-    pub(super) fn new(text: &'a mut Text<'b>, delimiter: Delimiter) -> Self {
-        Self { lines: Lines::new(text), delimiter, read_ahead: VecDeque::new(), wasted_bytes: 0 }
+impl<'a, 'b> RecordReader<'a, 'b> {
+    pub(super) fn new(text: &'a mut TextDecoder<'b>, delimiter: Delimiter) -> Self {
+        Self { lines: LineReader::new(text), delimiter, read_ahead: VecDeque::new(), wasted_bytes: 0 }
     }
 
     /// Joins the lines below to the first `length` bytes, if they close its quote.
-    fn close_quote(&mut self, cells: &mut Cells, length: usize) -> Result<bool> {
-        let mut joined = Cells { text: cells.text[..length].to_owned(), ranges: Vec::new() };
+    fn close_quote(&mut self, cells: &mut RowCells, length: usize) -> Result<bool> {
+        let mut joined = RowCells { text: cells.text[..length].to_owned(), ranges: Vec::new() };
         let delimiter = self.delimiter;
         let delimiters = |line: &str| line.bytes().filter(|byte| delimiter.bytes().contains(byte)).count();
         let own_delimiters = delimiters(&joined.text);
@@ -118,17 +119,17 @@ pub(crate) fn cut_line(record: &mut Record, delimiter: Delimiter) -> bool {
 }
 
 #[inline]
-fn mark(line: &str, number: usize) -> Mark {
+fn mark(line: &str, number: usize) -> CommentMark {
     if number == 1 && declared_delimiter(line).is_some() {
-        return Mark::Comment;
+        return CommentMark::Comment;
     }
     let line = line.trim_ascii_start();
     if !line.starts_with(['#', '%']) {
-        return Mark::None;
+        return CommentMark::None;
     }
     if line.trim_start_matches(['#', '%']).chars().next().is_none_or(char::is_whitespace) {
-        Mark::Comment
+        CommentMark::Comment
     } else {
-        Mark::Perhaps
+        CommentMark::Perhaps
     }
 }

@@ -1,29 +1,29 @@
 //! The walk through a GEXF document.
 
-use super::element_times::Lifetimes;
-use super::nodes_and_edges::{Element, Elements};
-use super::xml_tags::{Step, Tag, Xml};
+use super::element_times::ElementTimeReader;
+use super::nodes_and_edges::{GexfElement, GexfElements};
+use super::xml_tags::{XmlEvent, XmlTag, XmlTagReader};
 use crate::error::{Error, Result};
-use crate::io::import::decoding::Text;
-use crate::io::import::input_part::{Outcome, Part};
-use crate::io::import::read_options::Contents;
-use crate::io::import::store::Store;
-use crate::io::import::table::{Hint, group_rank, hint};
-use crate::io::import::table_preview::{Format, Preview, Role, TimeStyle};
+use crate::io::import::decoding::TextDecoder;
+use crate::io::import::input_part::{InputPart, ReadOutcome};
+use crate::io::import::read_options::TableContents;
+use crate::io::import::store::ImportStore;
+use crate::io::import::table::{ColumnNameHint, group_rank, hint};
+use crate::io::import::table_preview::{ColumnRole, InputFormat, TablePreview, TimeStyle};
 use crate::network::TimeKind;
 use crate::text::quoted;
 
-pub(crate) fn read_gexf(part: &Part, text: &mut Text, store: &mut Store) -> Result<Outcome> {
-    let mut xml = Xml::new(text);
-    if !matches!(xml.next(), Ok(Some(Step::Open(root))) if root.name == "gexf") {
+pub(crate) fn read_gexf(part: &InputPart, text: &mut TextDecoder, store: &mut ImportStore) -> Result<ReadOutcome> {
+    let mut xml = XmlTagReader::new(text);
+    if !matches!(xml.next(), Ok(Some(XmlEvent::Open(root))) if root.name == "gexf") {
         return Err(Error::not_edges(
             "this is XML or HTML, but not GEXF. Export the network as GEXF, or its edges as CSV",
         ));
     }
-    let mut graph = Graph {
+    let mut graph = GexfReader {
         part,
-        lifetimes: Lifetimes::new(part),
-        elements: Elements::default(),
+        lifetimes: ElementTimeReader::new(part),
+        elements: GexfElements::default(),
         open: Vec::new(),
         is_in_node_attributes: false,
         group_attribute: None,
@@ -33,15 +33,15 @@ pub(crate) fn read_gexf(part: &Part, text: &mut Text, store: &mut Store) -> Resu
     };
     let outcome = graph.walk(&mut xml, store);
     store.report.show(graph.preview());
-    outcome.and_then(|()| graph.finish(store)).map(|()| Outcome::Read)
+    outcome.and_then(|()| graph.finish(store)).map(|()| ReadOutcome::Read)
 }
 
-struct Graph<'a> {
-    part: &'a Part<'a>,
-    lifetimes: Lifetimes,
-    elements: Elements,
+struct GexfReader<'a> {
+    part: &'a InputPart<'a>,
+    lifetimes: ElementTimeReader,
+    elements: GexfElements,
     /// For each open tag, the node or edge that it is.
-    open: Vec<Option<Element>>,
+    open: Vec<Option<GexfElement>>,
     is_in_node_attributes: bool,
     /// The id and the title of the node attribute that gives the groups.
     group_attribute: Option<[String; 2]>,
@@ -51,15 +51,15 @@ struct Graph<'a> {
     edges_are_directed: bool,
 }
 
-impl Graph<'_> {
-    fn walk(&mut self, xml: &mut Xml, store: &mut Store) -> Result<()> {
+impl GexfReader<'_> {
+    fn walk(&mut self, xml: &mut XmlTagReader, store: &mut ImportStore) -> Result<()> {
         while let Some(step) = xml.next()? {
             match step {
-                Step::Open(tag) => {
+                XmlEvent::Open(tag) => {
                     let element = self.enter(tag, store)?;
                     self.open.push(element);
                 }
-                Step::Close => match self.open.pop().flatten() {
+                XmlEvent::Close => match self.open.pop().flatten() {
                     Some(node) if node.tag.name == "node" => self.elements.take_node(node, store)?,
                     Some(mut edge) => {
                         if let Some(time) =
@@ -77,7 +77,7 @@ impl Graph<'_> {
         Ok(())
     }
 
-    fn enter(&mut self, tag: Tag, store: &mut Store) -> Result<Option<Element>> {
+    fn enter(&mut self, tag: XmlTag, store: &mut ImportStore) -> Result<Option<GexfElement>> {
         let owner = self.open.iter_mut().flatten().last();
         match (tag.name.as_str(), owner) {
             ("graph", _) => self.enter_graph(&tag, store)?,
@@ -103,14 +103,14 @@ impl Graph<'_> {
                 }
                 let mut lifetime = Ok(Vec::new());
                 self.lifetimes.add(&tag, &mut lifetime)?;
-                return Ok(Some(Element { tag, lifetime, attribute: None }));
+                return Ok(Some(GexfElement { tag, lifetime, attribute: None }));
             }
             _ => {}
         }
         Ok(None)
     }
 
-    fn enter_graph(&mut self, tag: &Tag, store: &mut Store) -> Result<()> {
+    fn enter_graph(&mut self, tag: &XmlTag, store: &mut ImportStore) -> Result<()> {
         self.edges_are_directed = tag.get("defaultedgetype") == Some("directed");
         if let Some(warning) = tag.get("timezone").and_then(|zone| self.lifetimes.set_zone(zone)) {
             store.report.warn(&self.part.name, warning);
@@ -124,7 +124,7 @@ impl Graph<'_> {
         Ok(())
     }
 
-    fn consider_as_groups(&mut self, attribute: &Tag) {
+    fn consider_as_groups(&mut self, attribute: &XmlTag) {
         let (Some(id), Some(title)) = (attribute.get("id"), attribute.get("title").or(attribute.get("id"))) else {
             return;
         };
@@ -140,33 +140,33 @@ impl Graph<'_> {
         }
     }
 
-    fn consider_as_time(&mut self, attribute: &Tag) {
+    fn consider_as_time(&mut self, attribute: &XmlTag) {
         let (Some(id), Some(title)) = (attribute.get("id"), attribute.get("title")) else { return };
         let is_time = match &self.part.options.columns {
             Some(chosen) => chosen.0.get(2).is_some_and(|name| name == title),
-            None => matches!(hint(title), Some(Hint::Time | Hint::Period)),
+            None => matches!(hint(title), Some(ColumnNameHint::Time | ColumnNameHint::Period)),
         };
         if is_time && self.time_attribute.is_none() {
             self.time_attribute = Some([id, title].map(str::to_owned));
         }
     }
 
-    fn preview(&self) -> Preview {
+    fn preview(&self) -> TablePreview {
         let absent = TimeStyle { kind: TimeKind::Absent, ..TimeStyle::default() };
-        Preview {
+        TablePreview {
             input: self.part.input,
             name: self.part.name.clone(),
-            format: Format::Gexf,
-            contents: Contents::Edges,
+            format: InputFormat::Gexf,
+            contents: TableContents::Edges,
             skipped_lines: 0,
             header: vec!["source".to_owned(), "target".to_owned()],
-            roles: vec![Role::Source, Role::Target],
+            roles: vec![ColumnRole::Source, ColumnRole::Target],
             rows: self.elements.shown.clone(),
             times: self.lifetimes.reader.as_ref().map_or(absent, |reader| reader.style),
         }
     }
 
-    fn finish(&self, store: &mut Store) -> Result<()> {
+    fn finish(&self, store: &mut ImportStore) -> Result<()> {
         let (name, elements) = (&self.part.name, &self.elements);
         let groups = self
             .group_attribute

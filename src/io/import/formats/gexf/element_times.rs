@@ -1,25 +1,30 @@
 //! The times of a node, an edge, a spell or a slice.
 
-use super::xml_tags::Tag;
-use crate::error::{Error, Result, Setting};
-use crate::io::import::input_part::Part;
+use super::xml_tags::XmlTag;
+use crate::error::{Error, Result, SettingHint};
+use crate::io::import::input_part::InputPart;
 use crate::io::import::limits;
-use crate::io::import::read_options::{Brackets, ReadOptions, UtcOffset};
-use crate::io::import::times::{Context, Problem, Span, TimeReader, When, glimpse, parse_zone};
+use crate::io::import::read_options::{BracketMeaning, ReadOptions, UtcOffset};
+use crate::io::import::times::{
+    TimeCells, TimeColumnContext, TimeReadError, TimeReader, TimeSpan, guess_time_cell, parse_zone,
+};
 use crate::text::quoted;
 
 /// Empty for what exists at all times. An error is why one of its times cannot be read.
-pub(super) type Lifetime = std::result::Result<Vec<Span>, String>;
+pub(super) type ElementTimes = std::result::Result<Vec<TimeSpan>, String>;
 
-pub(super) struct Lifetimes {
+pub(super) struct ElementTimeReader {
     options: ReadOptions,
     /// Made for the first time in the file. What the file declares of its times is often wrong.
     pub(super) reader: Option<TimeReader>,
 }
 
-impl Lifetimes {
-    pub(super) fn new(part: &Part) -> Self {
-        Self { options: ReadOptions { brackets: Some(Brackets::Intervals), ..part.options.clone() }, reader: None }
+impl ElementTimeReader {
+    pub(super) fn new(part: &InputPart) -> Self {
+        Self {
+            options: ReadOptions { brackets: Some(BracketMeaning::Intervals), ..part.options.clone() },
+            reader: None,
+        }
     }
 
     /// Returns a warning if the zone cannot be used.
@@ -35,7 +40,7 @@ impl Lifetimes {
     }
 
     /// Adds the times in a tag's attributes. `start` and `end` are included, `startopen` and `endopen` are not.
-    pub(super) fn add(&mut self, tag: &Tag, lifetime: &mut Lifetime) -> Result<()> {
+    pub(super) fn add(&mut self, tag: &XmlTag, lifetime: &mut ElementTimes) -> Result<()> {
         let get = |name| tag.get(name).filter(|value| !value.is_empty());
         let bound = |closed, open| {
             // Some writers make the open attribute a flag beside the closed one.
@@ -44,40 +49,47 @@ impl Lifetimes {
         };
         let ((start, has_start), (end, has_end)) = (bound("start", "startopen"), bound("end", "endopen"));
         let interval = (!start.is_empty() || !end.is_empty())
-            .then_some((When::Between([start, end], [has_start, has_end]), Brackets::Intervals));
+            .then_some((TimeCells::Between([start, end], [has_start, has_end]), BracketMeaning::Intervals));
         let sets = [
-            ("timestamp", Brackets::Timestamps),
-            ("timestamps", Brackets::Timestamps),
-            ("intervals", Brackets::Intervals),
+            ("timestamp", BracketMeaning::Timestamps),
+            ("timestamps", BracketMeaning::Timestamps),
+            ("intervals", BracketMeaning::Intervals),
         ];
-        let sets = sets.into_iter().filter_map(|(name, brackets)| Some((When::At(get(name)?), brackets)));
+        let sets = sets.into_iter().filter_map(|(name, brackets)| Some((TimeCells::At(get(name)?), brackets)));
         for (when, brackets) in interval.into_iter().chain(sets) {
             let Ok(spans) = lifetime else { break };
             match self.read(when, brackets, spans) {
                 Ok(()) => limits::INTERVALS.check(spans.len())?,
-                Err(Problem::Row(reason)) => *lifetime = Err(reason),
-                Err(Problem::File(error)) => return Err(error.at(format_args!("line {}", tag.line))),
-                Err(Problem::Undecided) => {
+                Err(TimeReadError::Row(reason)) => *lifetime = Err(reason),
+                Err(TimeReadError::File(error)) => return Err(error.at(format_args!("line {}", tag.line))),
+                Err(TimeReadError::Undecided) => {
                     let message =
                         format!("line {}: a date could be day first or month first. Choose their order", tag.line);
-                    return Err(Error::data(message).mended_by(Setting::DateOrder));
+                    return Err(Error::data(message).with_hint(SettingHint::DateOrder));
                 }
             }
         }
         Ok(())
     }
 
-    fn read(&mut self, when: When, brackets: Brackets, spans: &mut Vec<Span>) -> std::result::Result<(), Problem> {
+    fn read(
+        &mut self,
+        when: TimeCells,
+        brackets: BracketMeaning,
+        spans: &mut Vec<TimeSpan>,
+    ) -> std::result::Result<(), TimeReadError> {
         let cells = match when {
-            When::At(cell) => [cell, ""],
-            When::Between(cells, _) => cells,
+            TimeCells::At(cell) => [cell, ""],
+            TimeCells::Between(cells, _) => cells,
         };
         let mut provisional;
-        let reader = match (&mut self.reader, cells.into_iter().find(|cell| glimpse(cell).is_some())) {
+        let reader = match (&mut self.reader, cells.into_iter().find(|cell| guess_time_cell(cell).is_some())) {
             (Some(reader), _) => reader,
-            (reader, Some(first)) => reader.insert(TimeReader::detect(&[first], &self.options, Context::default())),
+            (reader, Some(first)) => {
+                reader.insert(TimeReader::detect(&[first], &self.options, TimeColumnContext::default()))
+            }
             (_, None) => {
-                provisional = TimeReader::detect(&["0"], &self.options, Context::default());
+                provisional = TimeReader::detect(&["0"], &self.options, TimeColumnContext::default());
                 &mut provisional
             }
         };

@@ -2,42 +2,42 @@
 
 use foldhash::HashMap;
 
-use super::element_times::Lifetime;
-use super::xml_tags::Tag;
+use super::element_times::ElementTimes;
+use super::xml_tags::XmlTag;
 use crate::error::Result;
-use crate::io::import::input_part::Part;
+use crate::io::import::input_part::InputPart;
 use crate::io::import::limits;
-use crate::io::import::report::Mentions;
-use crate::io::import::store::Store;
+use crate::io::import::report::NotedLines;
+use crate::io::import::store::ImportStore;
 use crate::io::import::table_preview::{PREVIEW_ROWS, PreviewRow};
-use crate::io::import::times::{Span, TimeReader};
+use crate::io::import::times::{TimeReader, TimeSpan};
 use crate::text::{quoted, shortened};
 
-pub(super) struct Element {
-    pub(super) tag: Tag,
-    pub(super) lifetime: Lifetime,
+pub(super) struct GexfElement {
+    pub(super) tag: XmlTag,
+    pub(super) lifetime: ElementTimes,
     /// A node's group, or an edge's time.
     pub(super) attribute: Option<String>,
 }
 
 #[derive(Default)]
-pub(super) struct Elements {
+pub(super) struct GexfElements {
     /// The lifetime of the whole graph, if it is one slice of a larger one.
-    pub(super) slice: Vec<Span>,
-    node_lifetimes: HashMap<u32, Vec<Span>>,
+    pub(super) slice: Vec<TimeSpan>,
+    node_lifetimes: HashMap<u32, Vec<TimeSpan>>,
     node_spans: usize,
     pub(super) shown: Vec<PreviewRow>,
     pub(super) edges: usize,
-    pub(super) timeless: Mentions,
-    pub(super) bound_to_nodes: Mentions,
-    pub(super) badly_timed_nodes: Mentions,
+    pub(super) timeless: NotedLines,
+    pub(super) bound_to_nodes: NotedLines,
+    pub(super) badly_timed_nodes: NotedLines,
 }
 
-impl Elements {
+impl GexfElements {
     pub(super) fn take_node(
         &mut self,
-        Element { tag, lifetime, attribute: group }: Element,
-        store: &mut Store,
+        GexfElement { tag, lifetime, attribute: group }: GexfElement,
+        store: &mut ImportStore,
     ) -> Result<()> {
         let Some(id) = tag.get("id").filter(|id| !id.is_empty()) else { return Ok(()) };
         let vertex = store.names.place(id)?;
@@ -57,12 +57,12 @@ impl Elements {
 
     pub(super) fn take_edge(
         &mut self,
-        edge: Element,
-        part: &Part,
+        edge: GexfElement,
+        part: &InputPart,
         reader: Option<&TimeReader>,
-        store: &mut Store,
+        store: &mut ImportStore,
     ) -> Result<()> {
-        let Element { tag, lifetime, .. } = edge;
+        let GexfElement { tag, lifetime, .. } = edge;
         self.edges += 1;
         let names = ["source", "target"].map(|end| tag.get(end).unwrap_or(""));
         let contact = match (names, lifetime) {
@@ -80,7 +80,7 @@ impl Elements {
             }
         };
         if self.shown.len() < PREVIEW_ROWS {
-            let spelled = |spans: &[Span]| reader.map_or("no time".to_owned(), |reader| reader.spelled(spans));
+            let spelled = |spans: &[TimeSpan]| reader.map_or("no time".to_owned(), |reader| reader.spelled(spans));
             let reading = contact.as_ref().map(|(_, spans)| spelled(spans)).map_err(String::clone);
             self.shown.push(PreviewRow {
                 line: tag.line,
@@ -100,17 +100,17 @@ impl Elements {
     }
 
     /// An edge with no time of its own exists whenever both its nodes do.
-    fn lifetime_of_timeless(&mut self, ends: [u32; 2], line: usize) -> Result<Vec<Span>> {
+    fn lifetime_of_timeless(&mut self, ends: [u32; 2], line: usize) -> Result<Vec<TimeSpan>> {
         let lifetimes = ends.map(|end| self.node_lifetimes.get(&end));
         if lifetimes == [None, None] {
             if self.slice.is_empty() {
                 self.timeless.count(line);
-                return Ok(vec![Span::ALWAYS]);
+                return Ok(vec![TimeSpan::ALWAYS]);
             }
             return Ok(self.slice.clone());
         }
         self.bound_to_nodes.count(line);
-        let [source, target] = lifetimes.map(|spans| spans.map_or(&[Span::ALWAYS][..], Vec::as_slice));
+        let [source, target] = lifetimes.map(|spans| spans.map_or(&[TimeSpan::ALWAYS][..], Vec::as_slice));
         self.node_spans = self.node_spans.saturating_add(source.len().saturating_mul(target.len()));
         limits::INTERVALS.check(self.node_spans)?;
         Ok(source.iter().flat_map(|&one| target.iter().filter_map(move |&other| one.overlap(other))).collect())

@@ -6,7 +6,7 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use crate::error::{Error, Result};
-use crate::io::import::decoding::{Text, read_failure};
+use crate::io::import::decoding::{TextDecoder, read_failure};
 use crate::io::import::limits;
 use crate::io::import::limits::LONGEST_LINE;
 
@@ -16,14 +16,14 @@ pub(crate) fn is_xml(head: &str) -> bool {
     ["<?xml", "<!--", "<!doctype", "<gexf", "<graphml", "<html"].iter().any(|mark| start.starts_with(mark))
 }
 
-pub(super) struct Tag {
+pub(super) struct XmlTag {
     /// Without its namespace, and in lower case, as are the attributes' names.
     pub(super) name: String,
     pub(super) line: usize,
     attributes: Vec<(String, String)>,
 }
 
-impl Tag {
+impl XmlTag {
     /// A tag on the same line that has just this attribute.
     pub(super) fn with_only(&self, name: &str, value: String) -> Self {
         Self { name: self.name.clone(), line: self.line, attributes: vec![(name.to_owned(), value)] }
@@ -34,31 +34,31 @@ impl Tag {
     }
 }
 
-pub(super) enum Step {
-    Open(Tag),
+pub(super) enum XmlEvent {
+    Open(XmlTag),
     Close,
 }
 
-pub(super) struct Xml<'a, 'b> {
-    reader: Reader<Source<'a, 'b>>,
+pub(super) struct XmlTagReader<'a, 'b> {
+    reader: Reader<LineCountingReader<'a, 'b>>,
     buffer: Vec<u8>,
     depth: usize,
 }
 
-impl<'a, 'b> Xml<'a, 'b> {
-    pub(super) fn new(text: &'a mut Text<'b>) -> Self {
+impl<'a, 'b> XmlTagReader<'a, 'b> {
+    pub(super) fn new(text: &'a mut TextDecoder<'b>) -> Self {
         // The text is decoded already, which the declaration would contradict.
         let head = text.peek(4096).0;
         let declaration = head.find("?>").filter(|_| head.trim_start().starts_with("<?xml")).map_or(0, |end| end + 2);
         let line = 1 + head[..declaration].matches('\n').count();
         text.consume(declaration);
-        let mut reader = Reader::from_reader(Source { text, line, in_event: 0 });
+        let mut reader = Reader::from_reader(LineCountingReader { text, line, in_event: 0 });
         reader.config_mut().expand_empty_elements = true;
         Self { reader, buffer: Vec::new(), depth: 0 }
     }
 
     /// `None` at the end of the document.
-    pub(super) fn next(&mut self) -> Result<Option<Step>> {
+    pub(super) fn next(&mut self) -> Result<Option<XmlEvent>> {
         loop {
             self.buffer.clear();
             let source = self.reader.get_mut();
@@ -71,11 +71,11 @@ impl<'a, 'b> Xml<'a, 'b> {
                 Ok(Event::Start(start)) => {
                     self.depth += 1;
                     limits::DEPTH.check(self.depth)?;
-                    return tag(&start, line).map(|tag| Some(Step::Open(tag))).map_err(|error| broken(&error));
+                    return tag(&start, line).map(|tag| Some(XmlEvent::Open(tag))).map_err(|error| broken(&error));
                 }
                 Ok(Event::End(_)) => {
                     self.depth = self.depth.saturating_sub(1);
-                    return Ok(Some(Step::Close));
+                    return Ok(Some(XmlEvent::Close));
                 }
                 Ok(Event::Eof) if self.depth > 0 => return Err(broken(&"an element is never closed")),
                 Ok(Event::Eof) => return Ok(None),
@@ -87,24 +87,24 @@ impl<'a, 'b> Xml<'a, 'b> {
     }
 }
 
-fn tag(start: &BytesStart, line: usize) -> quick_xml::Result<Tag> {
+fn tag(start: &BytesStart, line: usize) -> quick_xml::Result<XmlTag> {
     let mut attributes = Vec::new();
     for attribute in start.attributes().with_checks(false) {
         let attribute = attribute?;
         let value = attribute.normalized_value(XmlVersion::Explicit1_0)?;
         attributes.push((attribute.key.as_ref().to_ascii_lowercase(), value.into_owned()));
     }
-    Ok(Tag { name: start.local_name().as_ref().to_ascii_lowercase(), line, attributes })
+    Ok(XmlTag { name: start.local_name().as_ref().to_ascii_lowercase(), line, attributes })
 }
 
 /// Counts lines, and stops a tag or text that would fill the memory.
-struct Source<'a, 'b> {
-    text: &'a mut Text<'b>,
+struct LineCountingReader<'a, 'b> {
+    text: &'a mut TextDecoder<'b>,
     line: usize,
     in_event: usize,
 }
 
-impl BufRead for Source<'_, '_> {
+impl BufRead for LineCountingReader<'_, '_> {
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
         if self.in_event > LONGEST_LINE {
             return Err(io::Error::other(Error::data("a tag or text is longer than 1 MB. Export the edges as CSV")));
@@ -121,7 +121,7 @@ impl BufRead for Source<'_, '_> {
     }
 }
 
-impl Read for Source<'_, '_> {
+impl Read for LineCountingReader<'_, '_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let length = self.fill_buf()?.read(buffer)?;
         self.consume(length);

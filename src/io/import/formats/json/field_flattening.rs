@@ -8,20 +8,20 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::io::import::limits;
-use crate::io::import::table::{Cells, Record};
+use crate::io::import::table::{Record, RowCells};
 
 /// Objects inside a row give columns like `sender.id`, this far down.
 const DEEPEST_COLUMN: usize = 4;
 
 /// The columns that the keys seen so far have made.
 #[derive(Default)]
-pub(super) struct Fields {
+pub(super) struct JsonColumns {
     pub(super) names: Vec<String>,
     places: HashMap<String, usize>,
     path: String,
 }
 
-impl Fields {
+impl JsonColumns {
     /// `None` if the rows are arrays.
     pub(super) fn header(&self) -> Option<Vec<String>> {
         Some(self.names.clone()).filter(|names| !names.is_empty())
@@ -47,9 +47,9 @@ impl Fields {
         });
     }
 
-    fn fill_object(&mut self, cells: &mut Cells, object: &str, depth: usize) -> serde_json::Result<()> {
+    fn fill_object(&mut self, cells: &mut RowCells, object: &str, depth: usize) -> serde_json::Result<()> {
         let prefix = self.path.len();
-        for (key, value) in serde_json::from_str::<Members>(object)?.0 {
+        for (key, value) in serde_json::from_str::<JsonObjectEntries>(object)?.0 {
             self.path.truncate(prefix);
             self.path.extend(cell(key.get())?.chars().take(100));
             if !value.get().starts_with('{') {
@@ -96,15 +96,15 @@ fn cell(value: &str) -> serde_json::Result<Cow<'_, str>> {
 }
 
 /// An object's keys and values in their order, unread.
-struct Members<'a>(Vec<(&'a RawValue, &'a RawValue)>);
+struct JsonObjectEntries<'a>(Vec<(&'a RawValue, &'a RawValue)>);
 
-impl<'a> Deserialize<'a> for Members<'a> {
+impl<'a> Deserialize<'a> for JsonObjectEntries<'a> {
     fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Members(Vec::new()))
+        deserializer.deserialize_map(JsonObjectEntries(Vec::new()))
     }
 }
 
-impl<'a> Visitor<'a> for Members<'a> {
+impl<'a> Visitor<'a> for JsonObjectEntries<'a> {
     type Value = Self;
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {

@@ -1,20 +1,24 @@
-use super::row_readers::{Values, read_json_table, starts_rows};
-use super::value_scanner::Scanner;
+use super::row_readers::{JsonValueRows, read_json_table, starts_rows};
+use super::value_scanner::JsonValueScanner;
 use crate::error::{Error, Fault, Result};
-use crate::io::import::input_part::{Outcome, Part, Turn};
+use crate::io::import::input_part::{InputPart, ReadOutcome, ReadingPass};
 use crate::io::import::limits;
-use crate::io::import::read_options::{Contents, ReadOptions};
-use crate::io::import::store::Store;
-use crate::io::import::table::{Record, Rows};
+use crate::io::import::read_options::{ReadOptions, TableContents};
+use crate::io::import::store::ImportStore;
+use crate::io::import::table::{Record, RowSource};
 
-pub(super) fn read_holder(part: &Part, scanner: &mut Scanner, store: &mut Store) -> Result<Outcome> {
-    Holder { part, store, lists: 0, tables: 0, columns: None, passed_over: Vec::new() }.read(scanner)
+pub(super) fn read_holder(
+    part: &InputPart,
+    scanner: &mut JsonValueScanner,
+    store: &mut ImportStore,
+) -> Result<ReadOutcome> {
+    NestedListReader { part, store, lists: 0, tables: 0, columns: None, passed_over: Vec::new() }.read(scanner)
 }
 
 /// An object that holds the lists, perhaps inside other objects.
-struct Holder<'p, 's> {
-    part: &'p Part<'p>,
-    store: &'s mut Store,
+struct NestedListReader<'p, 's> {
+    part: &'p InputPart<'p>,
+    store: &'s mut ImportStore,
     lists: usize,
     /// How many of the lists were edges.
     tables: usize,
@@ -23,10 +27,10 @@ struct Holder<'p, 's> {
     passed_over: Vec<Error>,
 }
 
-impl Holder<'_, '_> {
-    fn read(mut self, scanner: &mut Scanner) -> Result<Outcome> {
+impl NestedListReader<'_, '_> {
+    fn read(mut self, scanner: &mut JsonValueScanner) -> Result<ReadOutcome> {
         self.read_object(scanner, 1)?;
-        if self.tables == 0 && self.part.options.contents != Some(Contents::Vertices) {
+        if self.tables == 0 && self.part.options.contents != Some(TableContents::Vertices) {
             let none = || {
                 Error::not_edges(
                     "this JSON has no list of edges. Write an array with an object for each contact (in pandas, orient=\"records\")",
@@ -35,10 +39,10 @@ impl Holder<'_, '_> {
             return Err(self.passed_over.into_iter().next().unwrap_or_else(none));
         }
         self.passed_over.iter().for_each(|error| self.part.pass_over(error, self.store));
-        Ok(Outcome::Read)
+        Ok(ReadOutcome::Read)
     }
 
-    fn read_object(&mut self, scanner: &mut Scanner, depth: usize) -> Result<()> {
+    fn read_object(&mut self, scanner: &mut JsonValueScanner, depth: usize) -> Result<()> {
         limits::DEPTH.check(depth)?;
         scanner.takes(b'{')?;
         let mut text = String::new();
@@ -67,15 +71,15 @@ impl Holder<'_, '_> {
         Ok(())
     }
 
-    fn read_list(&mut self, key: &str, scanner: &mut Scanner) -> Result<()> {
+    fn read_list(&mut self, key: &str, scanner: &mut JsonValueScanner) -> Result<()> {
         self.lists += 1;
         limits::PARTS.check(self.lists)?;
         let is_vertices = ["nodes", "vertices"].iter().any(|name| key.eq_ignore_ascii_case(name));
-        let contents = if is_vertices { Some(Contents::Vertices) } else { self.part.options.contents };
+        let contents = if is_vertices { Some(TableContents::Vertices) } else { self.part.options.contents };
         let options = ReadOptions { contents, ..self.part.options.clone() };
-        let list = Part { turn: Turn::Last, options: &options, ..self.part.member(key) };
+        let list = InputPart { pass: ReadingPass::Last, options: &options, ..self.part.member(key) };
 
-        let mut values = Values::new(scanner, true)?;
+        let mut values = JsonValueRows::new(scanner, true)?;
         values.numbering = is_vertices.then_some(0);
         values.fields.names = self.columns.take().unwrap_or_default();
         if !values.is_over {

@@ -1,46 +1,52 @@
 //! The two ways in which JSON rows follow each other.
 
-use super::field_flattening::Fields;
+use super::field_flattening::JsonColumns;
 use super::networkx_edge_list::as_json;
-use super::value_scanner::{Scanner, State};
+use super::value_scanner::{JsonScanState, JsonValueScanner};
 use crate::error::Result;
-use crate::io::import::decoding::Text;
-use crate::io::import::formats::line_reader::Lines;
-use crate::io::import::input_part::{Outcome, Part};
-use crate::io::import::store::Store;
-use crate::io::import::table::{Record, Rows, Table, read_table};
-use crate::io::import::table_preview::Format;
+use crate::io::import::decoding::TextDecoder;
+use crate::io::import::formats::line_reader::LineReader;
+use crate::io::import::input_part::{InputPart, ReadOutcome};
+use crate::io::import::store::ImportStore;
+use crate::io::import::table::{Record, RowSource, TableInput, read_table};
+use crate::io::import::table_preview::InputFormat;
 
 /// Whether the array that starts here holds objects or arrays, or nothing.
 pub(super) fn starts_rows(array: &str) -> bool {
     array[1..].trim_start().starts_with(['{', '[', ']'])
 }
 
-pub(super) fn read_json_table(part: &Part, rows: &mut dyn Rows, store: &mut Store) -> Result<Outcome> {
-    read_table(part, Table::new(Format::Json, rows)?, store)
+pub(super) fn read_json_table(
+    part: &InputPart,
+    rows: &mut dyn RowSource,
+    store: &mut ImportStore,
+) -> Result<ReadOutcome> {
+    read_table(part, TableInput::new(InputFormat::Json, rows)?, store)
 }
 
 /// A value on each line. A bad line is a bad row and no more.
-pub(super) struct JsonLines<'a, 'b> {
-    lines: Lines<'a, 'b>,
+pub(super) struct JsonLineRows<'a, 'b> {
+    lines: LineReader<'a, 'b>,
     is_edge_list: bool,
     line: String,
-    fields: Fields,
+    fields: JsonColumns,
 }
 
-impl<'a, 'b> JsonLines<'a, 'b> {
-    pub(super) fn new(text: &'a mut Text<'b>, is_edge_list: bool) -> Self {
-        Self { is_edge_list, lines: Lines::new(text), line: String::new(), fields: Fields::default() }
+impl<'a, 'b> JsonLineRows<'a, 'b> {
+    pub(super) fn new(text: &'a mut TextDecoder<'b>, is_edge_list: bool) -> Self {
+        Self { is_edge_list, lines: LineReader::new(text), line: String::new(), fields: JsonColumns::default() }
     }
 }
 
-impl Rows for JsonLines<'_, '_> {
+impl RowSource for JsonLineRows<'_, '_> {
     fn next_into(&mut self, record: &mut Record) -> Result<bool> {
         while let Some(number) = self.lines.next_into(&mut self.line)? {
             let rewritten = Some(&self.line).filter(|_| self.is_edge_list).and_then(|line| as_json(line));
             let value = rewritten.as_deref().unwrap_or(self.line.trim().trim_end_matches(','));
             if !(value.is_empty() || self.is_edge_list && value.starts_with('#')) {
-                State::default().scan(value.as_bytes()).map_err(|error| error.at(format_args!("line {number}")))?;
+                JsonScanState::default()
+                    .scan(value.as_bytes())
+                    .map_err(|error| error.at(format_args!("line {number}")))?;
                 self.fields.fill(record, number, value);
                 return Ok(true);
             }
@@ -54,24 +60,24 @@ impl Rows for JsonLines<'_, '_> {
 }
 
 /// The items of an array, or values that simply follow each other.
-pub(super) struct Values<'s, 'a, 'b> {
-    scanner: &'s mut Scanner<'a, 'b>,
+pub(super) struct JsonValueRows<'s, 'a, 'b> {
+    scanner: &'s mut JsonValueScanner<'a, 'b>,
     is_array: bool,
     pub(super) is_over: bool,
     value: String,
-    pub(super) fields: Fields,
+    pub(super) fields: JsonColumns,
     /// The next row's number, where rows with no id are known by it.
     pub(super) numbering: Option<usize>,
 }
 
-impl<'s, 'a, 'b> Values<'s, 'a, 'b> {
-    pub(super) fn new(scanner: &'s mut Scanner<'a, 'b>, is_array: bool) -> Result<Self> {
+impl<'s, 'a, 'b> JsonValueRows<'s, 'a, 'b> {
+    pub(super) fn new(scanner: &'s mut JsonValueScanner<'a, 'b>, is_array: bool) -> Result<Self> {
         let is_over = is_array && scanner.takes(b'[')? && scanner.takes(b']')?;
-        Ok(Self { scanner, is_array, is_over, value: String::new(), fields: Fields::default(), numbering: None })
+        Ok(Self { scanner, is_array, is_over, value: String::new(), fields: JsonColumns::default(), numbering: None })
     }
 }
 
-impl Rows for Values<'_, '_, '_> {
+impl RowSource for JsonValueRows<'_, '_, '_> {
     fn next_into(&mut self, record: &mut Record) -> Result<bool> {
         if self.is_over || self.scanner.peek()?.is_none() && !self.is_array {
             return Ok(false);

@@ -1,17 +1,17 @@
 //! Cutting a JSON document into values, a chunk at a time. serde_json then reads each, and checks it.
 
 use crate::error::{Error, Result};
-use crate::io::import::decoding::Text;
+use crate::io::import::decoding::TextDecoder;
 use crate::io::import::limits;
 use crate::io::import::limits::LONGEST_LINE;
 
-pub(super) struct Scanner<'a, 'b> {
-    text: &'a mut Text<'b>,
+pub(super) struct JsonValueScanner<'a, 'b> {
+    text: &'a mut TextDecoder<'b>,
     pub(super) line: usize,
 }
 
-impl<'a, 'b> Scanner<'a, 'b> {
-    pub(super) fn new(text: &'a mut Text<'b>) -> Self {
+impl<'a, 'b> JsonValueScanner<'a, 'b> {
+    pub(super) fn new(text: &'a mut TextDecoder<'b>) -> Self {
         Self { text, line: 1 }
     }
 
@@ -55,7 +55,7 @@ impl<'a, 'b> Scanner<'a, 'b> {
             return Err(self.broken("a value"));
         }
         value.iter_mut().for_each(|value| value.clear());
-        let (first_line, mut state) = (self.line, State::default());
+        let (first_line, mut state) = (self.line, JsonScanState::default());
         loop {
             let line = self.line;
             let chunk = self.text.fill().map_err(|error| error.at(format_args!("line {line}")))?;
@@ -88,13 +88,13 @@ impl<'a, 'b> Scanner<'a, 'b> {
 
 /// How far a value has been scanned.
 #[derive(Default)]
-pub(super) struct State {
+pub(super) struct JsonScanState {
     depth: usize,
     in_string: bool,
     is_escaped: bool,
 }
 
-impl State {
+impl JsonScanState {
     /// Where in these bytes the value ends, if it does.
     pub(super) fn scan(&mut self, bytes: &[u8]) -> Result<Option<usize>> {
         for (index, &byte) in bytes.iter().enumerate() {

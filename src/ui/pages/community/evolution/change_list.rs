@@ -8,7 +8,7 @@ const NEXT_PAGE: usize = 100;
 
 /// The changes to the community, each a link to the window that first shows it.
 #[component]
-pub(crate) fn Changes() -> impl IntoView {
+pub(crate) fn ChangeList() -> impl IntoView {
     let session = expect_context::<Session>();
     let limit = RwSignal::new(FIRST_PAGE);
     let total = move || session.read_timeline(|timeline| timeline.changes.len()).unwrap_or(0);

@@ -4,29 +4,30 @@ use leptos::prelude::*;
 use web_sys::{PointerEvent, WheelEvent};
 
 use crate::ui::components::pointer_in_picture;
-use crate::ui::layout::{Columns, Zoom};
+use crate::ui::layout::{EvolutionColumns, EvolutionZoom};
 use crate::ui::state::Session;
 /// What the parts of the chart share.
 #[derive(Clone, Copy)]
-pub(super) struct Chart {
+pub(super) struct EvolutionChartState {
     pub(super) session: Session,
     pub(super) width: RwSignal<f64>,
-    pub(super) zoom: RwSignal<Zoom>,
-    pub(super) columns: Memo<Option<Columns>>,
+    pub(super) zoom: RwSignal<EvolutionZoom>,
+    pub(super) columns: Memo<Option<EvolutionColumns>>,
     pub(super) window: Memo<usize>,
     pub(super) windows: Memo<usize>,
 }
 
-impl Chart {
+impl EvolutionChartState {
     pub(super) fn new(session: Session) -> Self {
-        let (width, zoom) = (RwSignal::new(900.0), RwSignal::new(Zoom::default()));
+        let (width, zoom) = (RwSignal::new(900.0), RwSignal::new(EvolutionZoom::default()));
         let (window, windows) = (Memo::new(move |_| session.window()), Memo::new(move |_| session.window_count()));
         Effect::new(move || {
             let (window, windows) = (window.get(), windows.get());
             zoom.maybe_update(|zoom| std::mem::replace(zoom, zoom.following(window, windows)) != *zoom);
         });
-        let columns =
-            Memo::new(move |_| session.read_timeline(|timeline| Columns::new(timeline, zoom.get(), width.get())));
+        let columns = Memo::new(move |_| {
+            session.read_timeline(|timeline| EvolutionColumns::new(timeline, zoom.get(), width.get()))
+        });
         Self { session, width, zoom, columns, window, windows }
     }
 

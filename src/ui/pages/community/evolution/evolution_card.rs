@@ -1,18 +1,18 @@
-use super::chart_state::Chart;
-use super::membership_chart::Membership;
-use super::playback_controls::Player;
-use super::series_chart::{Activity, Series};
+use super::chart_state::EvolutionChartState;
+use super::membership_chart::MembershipChart;
+use super::playback_controls::PlaybackControls;
+use super::series_chart::{ActivityChart, SeriesChart};
 use super::window_table::WindowTable;
 use crate::text::{counted, grouped};
-use crate::tracking::Role;
-use crate::ui::components::{Legend, Measured, Tabs, ZoomButtons};
+use crate::tracking::MemberRole;
+use crate::ui::components::{Legend, MeasuredBox, Tabs, ZoomButtons};
 use crate::ui::state::Session;
 use leptos::prelude::*;
 
 #[component]
-pub(crate) fn Evolution() -> impl IntoView {
+pub(crate) fn EvolutionCard() -> impl IntoView {
     let session = expect_context::<Session>();
-    let (chart, is_table) = (Chart::new(session), RwSignal::new(false));
+    let (chart, is_table) = (EvolutionChartState::new(session), RwSignal::new(false));
     let readout = move || {
         let [query, members, contacts, inefficiency] =
             session.read_timeline(|timeline| timeline.series.get(chart.window.get()).copied())??;
@@ -33,14 +33,16 @@ pub(crate) fn Evolution() -> impl IntoView {
         let zoomed = can_zoom.get()[0].then(|| format!("Windows {first} to {last} of {all}."));
         [unproved, zoomed].into_iter().flatten().collect::<String>()
     };
-    let form = move || match is_table.get() {
+    let form = move || {
+        match is_table.get() {
         true => view! { <WindowTable chart /> }.into_any(),
         false => view! {
             <div on:wheel=move |event| chart.wheel(&event)>
-                <Measured width=chart.width><Membership chart /> <Series chart /> <Activity chart /></Measured>
+                <MeasuredBox width=chart.width><MembershipChart chart /> <SeriesChart chart /> <ActivityChart chart /></MeasuredBox>
             </div>
         }
         .into_any(),
+    }
     };
 
     view! {
@@ -51,11 +53,11 @@ pub(crate) fn Evolution() -> impl IntoView {
                 <div class="tools">
                     <Tabs name="Show the evolution as" tabs=vec![(false, "Chart"), (true, "List")] shown=is_table />
                     <ZoomButtons of="the evolution" zoom=Callback::new(move |steps: i32| chart.zoom_by(3_f64.powi(steps))) can_zoom />
-                    <Player />
+                    <PlaybackControls />
                 </div>
             </div>
             {form}
-            <div class="printed-only"><Legend roles=&Role::ALL /></div>
+            <div class="printed-only"><Legend roles=&MemberRole::ALL /></div>
             <p class="hint">{note} {move || can_zoom.get()[0].then(|| view! { <span class="unprinted">" Drag along all contacts to move."</span> })}</p>
         </section>
     }

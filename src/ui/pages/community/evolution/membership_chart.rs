@@ -2,10 +2,10 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
-use super::chart_state::Chart;
+use super::chart_state::EvolutionChartState;
 use crate::text::counted;
-use crate::tracking::Role;
-use crate::ui::components::{Printing, label};
+use crate::tracking::MemberRole;
+use crate::ui::components::{ImageExportMode, label};
 use crate::ui::layout::MembershipLayout;
 use crate::ui::state::Session;
 
@@ -14,9 +14,9 @@ const GREATEST_HEIGHT: f64 = 372.0;
 
 /// Who is in the community in each window. It doubles as the slider that picks the window.
 #[component]
-pub(super) fn Membership(chart: Chart) -> impl IntoView {
-    let Chart { session, window, windows, .. } = chart;
-    let Printing(is_printing) = expect_context();
+pub(super) fn MembershipChart(chart: EvolutionChartState) -> impl IntoView {
+    let EvolutionChartState { session, window, windows, .. } = chart;
+    let ImageExportMode(is_printing) = expect_context();
     let (node, scrolled) = (NodeRef::<Div>::new(), RwSignal::new(0.0));
     let layout = Memo::new(move |_| {
         let (columns, top) = (chart.columns.get()?, scrolled.get());
@@ -88,7 +88,7 @@ fn rows(session: Session, layout: &MembershipLayout) -> impl IntoView + use<> {
     let kind = if layout.is_dense { "run" } else { "mark" };
     let rows = layout.rows.iter().map(|row| {
         let (clicked, added) = (row.name.clone(), row.name.clone());
-        let marks = Role::ALL.map(|role| view! { <path class=format!("{kind} {}", role.name()) d=row.marks[role as usize].clone() /> });
+        let marks = MemberRole::ALL.map(|role| view! { <path class=format!("{kind} {}", role.name()) d=row.marks[role as usize].clone() /> });
         view! {
             <g class="row" class:picked=session.is_picked(&row.name)>
                 <path class="thread" d=row.thread.clone() />

@@ -8,5 +8,5 @@ mod playback_controls;
 mod series_chart;
 mod window_table;
 
-pub(crate) use change_list::Changes;
-pub(crate) use evolution_card::Evolution;
+pub(crate) use change_list::ChangeList;
+pub(crate) use evolution_card::EvolutionCard;

@@ -8,7 +8,7 @@ const WHOLE_PLAY_MS: usize = 30_000;
 
 /// Steps and plays through the windows.
 #[component]
-pub(super) fn Player() -> impl IntoView {
+pub(super) fn PlaybackControls() -> impl IntoView {
     let session = expect_context::<Session>();
     let windows = Memo::new(move |_| session.window_count());
     let is_at_end = move || session.window() + 1 >= windows.get();
@@ -19,7 +19,7 @@ pub(super) fn Player() -> impl IntoView {
         if is_at_end() {
             is_playing.set(false);
         // Play waits for the solver rather than run ahead of it.
-        } else if session.read_timeline(|timeline| timeline.frames.len()) > Some(session.window() + 1) {
+        } else if session.read_timeline(|timeline| timeline.results.len()) > Some(session.window() + 1) {
             step(1);
         }
     };
@@ -39,19 +39,19 @@ pub(super) fn Player() -> impl IntoView {
     view! {
         <div class="player">
             <button aria-label="Previous window" disabled=move || session.window() == 0 on:click=move |_| step(-1)>
-                <Icon path="M8 1L3 6L8 11" />
+                <PlaybackIcon path="M8 1L3 6L8 11" />
             </button>
             <button class="play" disabled=move || windows.get() == 1 on:click=toggle>
-                {move || if is_playing.get() { view! { <Icon path="M3 1V11M9 1V11" /> "Pause" } } else { view! { <Icon path="M3 2L10 6L3 10Z" /> "Play" } }}
+                {move || if is_playing.get() { view! { <PlaybackIcon path="M3 1V11M9 1V11" /> "Pause" } } else { view! { <PlaybackIcon path="M3 2L10 6L3 10Z" /> "Play" } }}
             </button>
             <button aria-label="Next window" disabled=is_at_end on:click=move |_| step(1)>
-                <Icon path="M4 1L9 6L4 11" />
+                <PlaybackIcon path="M4 1L9 6L4 11" />
             </button>
         </div>
     }
 }
 
 #[component]
-fn Icon(path: &'static str) -> impl IntoView {
+fn PlaybackIcon(path: &'static str) -> impl IntoView {
     view! { <svg width="12" height="12" aria-hidden="true"><path d=path /></svg> }
 }

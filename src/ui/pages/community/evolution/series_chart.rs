@@ -1,16 +1,16 @@
 use leptos::prelude::*;
 use web_sys::PointerEvent;
 
-use super::chart_state::Chart;
+use super::chart_state::EvolutionChartState;
 use crate::ui::components::{label, pointer_in_picture};
-use crate::ui::layout::{ActivityLayout, Label, SeriesLayout};
+use crate::ui::layout::{ActivityLayout, SeriesLayout, TextLabel};
 
-fn notes(labels: &[Label]) -> impl IntoView + use<> {
+fn notes(labels: &[TextLabel]) -> impl IntoView + use<> {
     view! { <g class="notes">{labels.iter().cloned().map(label).collect_view()}</g> }
 }
 
 #[component]
-pub(super) fn Series(chart: Chart) -> impl IntoView {
+pub(super) fn SeriesChart(chart: EvolutionChartState) -> impl IntoView {
     let session = chart.session;
     let layout = Memo::new(move |_| {
         let (dataset, columns) = (session.dataset.get()?, chart.columns.get()?);
@@ -39,7 +39,7 @@ pub(super) fn Series(chart: Chart) -> impl IntoView {
 }
 
 #[component]
-pub(super) fn Activity(chart: Chart) -> impl IntoView {
+pub(super) fn ActivityChart(chart: EvolutionChartState) -> impl IntoView {
     let layout = Memo::new(move |_| {
         let (dataset, columns) = (chart.session.dataset.get()?, chart.columns.get()?);
         Some(ActivityLayout::new(&dataset.overview.activity, dataset.axis(), &columns))

@@ -1,28 +1,28 @@
 use leptos::prelude::*;
 
-use super::chart_state::Chart;
+use super::chart_state::EvolutionChartState;
 use crate::text::{grouped, listed};
-use crate::tracking::Role;
+use crate::tracking::MemberRole;
 
 const PAGE: usize = 12;
 
 /// The chart as a table, a page of windows at a time. The page is that of the window on show.
 #[component]
-pub(super) fn WindowTable(chart: Chart) -> impl IntoView {
+pub(super) fn WindowTable(chart: EvolutionChartState) -> impl IntoView {
     let first = Memo::new(move |_| chart.window.get() / PAGE * PAGE);
     let rows = move || {
-        let frames = chart.session.read_timeline(|timeline| {
-            timeline.frames.iter().skip(first.get()).take(PAGE).cloned().collect::<Vec<_>>()
+        let results = chart.session.read_timeline(|timeline| {
+            timeline.results.iter().skip(first.get()).take(PAGE).cloned().collect::<Vec<_>>()
         })?;
-        let rows = frames.into_iter().map(|frame| {
-            let (window, connectors) = (frame.first, frame.named(Role::Connector));
+        let rows = results.into_iter().map(|result| {
+            let (window, connectors) = (result.first, result.named(MemberRole::Connector));
             let cells = [
-                grouped(frame.members.len() - connectors.len()),
-                grouped(frame.members.len()),
-                grouped(frame.edges),
-                format!("{:.2}", frame.inefficiency),
+                grouped(result.members.len() - connectors.len()),
+                grouped(result.members.len()),
+                grouped(result.edges),
+                format!("{:.2}", result.inefficiency),
                 listed(&connectors),
-                listed(&frame.named(Role::Outlier)),
+                listed(&result.named(MemberRole::Outlier)),
             ];
             view! {
                 <tr class:picked=chart.window.get() == window>

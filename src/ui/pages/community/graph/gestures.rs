@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use web_sys::{Element, Event, KeyboardEvent, PointerEvent, TouchEvent, WheelEvent};
 
 use crate::ui::components::pointer_in_picture;
-use crate::ui::layout::{Camera, Places, Point};
+use crate::ui::layout::{GraphCamera, Point, VertexPositions};
 
 /// A pointer that moves less than this is making a click.
 const SLACK: f64 = 4.0;
@@ -13,7 +13,7 @@ const KEY_STEP: f64 = 40.0;
 const ZOOM_STEP: f64 = 1.5;
 
 #[derive(Clone)]
-struct Grip {
+struct DragState {
     /// `None` for the background.
     vertex: Option<String>,
     last: Point,
@@ -21,21 +21,21 @@ struct Grip {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Gestures {
-    pub(super) camera: RwSignal<Camera>,
+pub(super) struct GraphGestures {
+    pub(super) camera: RwSignal<GraphCamera>,
     /// Tells that the places have changed.
     pub(super) moved: Trigger,
     pub(super) size: StoredValue<Point>,
-    places: StoredValue<Places>,
-    grip: StoredValue<Option<Grip>>,
+    places: StoredValue<VertexPositions>,
+    grip: StoredValue<Option<DragState>>,
 }
 
 fn vertex_under(event: &Event) -> Option<String> {
     event_target::<Element>(event).closest(".vertex").ok()??.get_attribute("data-name")
 }
 
-impl Gestures {
-    pub(super) fn new(places: StoredValue<Places>) -> Self {
+impl GraphGestures {
+    pub(super) fn new(places: StoredValue<VertexPositions>) -> Self {
         Self {
             camera: RwSignal::default(),
             moved: Trigger::new(),
@@ -47,7 +47,7 @@ impl Gestures {
 
     pub(super) fn press(self, event: &PointerEvent) {
         let vertex = vertex_under(event);
-        self.grip.set_value(pointer_in_picture(event).map(|last| Grip { vertex, last, has_moved: false }));
+        self.grip.set_value(pointer_in_picture(event).map(|last| DragState { vertex, last, has_moved: false }));
     }
 
     /// Scrolling would cancel the drag of a vertex, and `touch-action` has no effect on a part of an SVG.
@@ -87,7 +87,7 @@ impl Gestures {
             }
             None => self.camera.set(camera.panned(by, size)),
         }
-        self.grip.set_value(Some(Grip { last: now, has_moved: true, ..grip }));
+        self.grip.set_value(Some(DragState { last: now, has_moved: true, ..grip }));
     }
 
     /// Only with Ctrl, which is also how a pinch arrives. The bare wheel is left to scroll the page.
@@ -116,7 +116,7 @@ impl Gestures {
             _ if event.ctrl_key() || event.meta_key() => return,
             "+" | "=" => self.zoom(1),
             "-" => self.zoom(-1),
-            "0" => self.camera.set(Camera::default()),
+            "0" => self.camera.set(GraphCamera::default()),
             "ArrowLeft" => pan(1.0, 0.0),
             "ArrowRight" => pan(-1.0, 0.0),
             "ArrowUp" => pan(0.0, 1.0),

@@ -2,46 +2,46 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::gestures::Gestures;
+use super::gestures::GraphGestures;
 use crate::text::{counted, shortened};
-use crate::tracking::Role;
-use crate::ui::components::{ArrowHead, Legend, Measured, ZoomButtons, label, plate};
-use crate::ui::layout::{Camera, GraphLayout, Scene, Viewpoint, marker};
+use crate::tracking::MemberRole;
+use crate::ui::components::{ArrowHead, Legend, MeasuredBox, ZoomButtons, label, plate};
+use crate::ui::layout::{GraphCamera, GraphLayout, GraphScene, GraphViewOptions, marker};
 use crate::ui::pages::community::member_table::contact_times;
-use crate::ui::state::{Session, Stage};
+use crate::ui::state::{GraphPositions, Session};
 
 const GROUP_COLOURS: usize = 10;
 const MOST_GROUPS_NAMED: usize = 12;
 
 /// A scene, and what its vertices are first arranged by.
-pub(crate) struct Showing {
-    pub(crate) scene: Scene,
+pub(crate) struct GraphContent {
+    pub(crate) scene: GraphScene,
     /// The places are kept for as long as this stays the same.
-    pub(crate) cast: Vec<String>,
+    pub(crate) arranged_for: Vec<String>,
     /// What to arrange, if not the scene itself.
-    pub(crate) whole: Option<Arc<Scene>>,
+    pub(crate) whole: Option<Arc<GraphScene>>,
 }
 
-type Drawing = Memo<Option<(Scene, GraphLayout)>>;
+type GraphLayoutMemo = Memo<Option<(GraphScene, GraphLayout)>>;
 
 #[component]
-pub(crate) fn Graph(
-    showing: Callback<(), Option<Showing>>,
-    stage: Stage,
-    #[prop(default = &Role::ALL)] legend: &'static [Role],
+pub(crate) fn GraphView(
+    showing: Callback<(), Option<GraphContent>>,
+    graph_positions: GraphPositions,
+    #[prop(default = &MemberRole::ALL)] legend: &'static [MemberRole],
 ) -> impl IntoView {
     let session = expect_context::<Session>();
-    let (width, gestures) = (RwSignal::new(0.0), Gestures::new(stage.places));
-    let drawing: Drawing = Memo::new(move |_| {
+    let (width, gestures) = (RwSignal::new(0.0), GraphGestures::new(graph_positions.places));
+    let drawing: GraphLayoutMemo = Memo::new(move |_| {
         gestures.moved.track();
-        let (Showing { scene, cast, whole }, dataset, picked) =
+        let (GraphContent { scene, arranged_for, whole }, dataset, picked) =
             (showing.run(())?, session.dataset.get()?, session.picked_vertex.get());
         let width = Some(width.get()).filter(|&width| width > 0.0)?;
-        let mut places = stage.places.write_value();
-        if stage.cast.write_value().replace(cast.clone()) != Some(cast) {
+        let mut places = graph_positions.places.write_value();
+        if graph_positions.arranged_for.write_value().replace(arranged_for.clone()) != Some(arranged_for) {
             GraphLayout::arrange(&mut places, whole.as_deref().unwrap_or(&scene), width);
         }
-        let view = Viewpoint {
+        let view = GraphViewOptions {
             width,
             camera: gestures.camera.get(),
             picked: picked.as_deref(),
@@ -53,17 +53,22 @@ pub(crate) fn Graph(
         Some((scene, layout))
     });
     let tidy = move |_| {
-        stage.cast.set_value(None);
-        gestures.camera.set(Camera::default());
+        graph_positions.arranged_for.set_value(None);
+        gestures.camera.set(GraphCamera::default());
     };
     let names = move || {
-        drawing.read().iter().flat_map(|(scene, _)| &scene.actors).map(|actor| actor.name.clone()).collect::<Vec<_>>()
+        drawing
+            .read()
+            .iter()
+            .flat_map(|(scene, _)| &scene.vertices)
+            .map(|scene_vertex| scene_vertex.name.clone())
+            .collect::<Vec<_>>()
     };
-    let is_moved = move || gestures.camera.get() != Camera::default();
+    let is_moved = move || gestures.camera.get() != GraphCamera::default();
 
     view! {
         <div class="graph">
-            <Measured width>
+            <MeasuredBox width>
                 <svg
                     role="img"
                     tabindex="0"
@@ -83,7 +88,7 @@ pub(crate) fn Graph(
                     {move || edges(session, drawing)}
                     <For each=names key=String::clone children=move |name| vertex(session, drawing, name) />
                 </svg>
-            </Measured>
+            </MeasuredBox>
         </div>
         <div class="caption">
             <Legend roles=legend />
@@ -96,14 +101,14 @@ pub(crate) fn Graph(
     }
 }
 
-fn edges(session: Session, drawing: Drawing) -> Option<impl IntoView + use<>> {
+fn edges(session: Session, drawing: GraphLayoutMemo) -> Option<impl IntoView + use<>> {
     let (dataset, drawing) = (session.dataset.get()?, drawing.read());
     let (scene, layout) = drawing.as_ref()?;
     let joint = if dataset.source.binning.directed { "→" } else { "–" };
     // The more lines, the fainter each, so that a dense group reads as a shade.
     let opacity = (6.0 / (scene.links.len() as f64).sqrt()).clamp(0.25, 1.0);
     let paths = scene.links.iter().zip(&layout.edges).map(|(link, edge)| {
-        let ends = [link.from, link.to].map(|end| &scene.actors[end]);
+        let ends = [link.from, link.to].map(|end| &scene.vertices[end]);
         let is_picked =
             ends.iter().any(|end| session.is_picked(&end.name)) || scene.marked.contains(&[link.from, link.to]);
         let class = format!(
@@ -121,24 +126,25 @@ fn edges(session: Session, drawing: Drawing) -> Option<impl IntoView + use<>> {
 }
 
 /// Each vertex keeps its element from window to window, so that only a newcomer fades in.
-fn vertex(session: Session, drawing: Drawing, name: String) -> impl IntoView {
+fn vertex(session: Session, drawing: GraphLayoutMemo, name: String) -> impl IntoView {
     let own = name.clone();
     let parts = move || {
         let drawing = drawing.read();
         let (scene, layout) = drawing.as_ref()?;
-        let (actor, node) = scene.actors.iter().zip(&layout.nodes).find(|(actor, _)| actor.name == own)?;
-        let role = actor.role.map_or("context", Role::name);
-        let radius = if actor.role.is_some() { layout.radius } else { 0.7 * layout.radius };
-        let group = actor.group.as_ref().map(|group| format!(", {group}")).unwrap_or_default();
+        let (scene_vertex, node) =
+            scene.vertices.iter().zip(&layout.nodes).find(|(scene_vertex, _)| scene_vertex.name == own)?;
+        let role = scene_vertex.role.map_or("context", MemberRole::name);
+        let radius = if scene_vertex.role.is_some() { layout.radius } else { 0.7 * layout.radius };
+        let group = scene_vertex.group.as_ref().map(|group| format!(", {group}")).unwrap_or_default();
         let halo = node.group_number.map(
             |number| view! { <circle class=group_class(number) cx=node.at.x cy=node.at.y r=1.3 * radius + 3.5 /> },
         );
-        let is_marked = actor.is_subject || session.is_picked(&own);
+        let is_marked = scene_vertex.is_subject || session.is_picked(&own);
         Some(view! {
-            <title>{format!("{own}: {}{group}", actor.role.map_or("not a member", Role::name))}</title>
-            <g class:picked=is_marked class:faint=actor.role.is_none()>
+            <title>{format!("{own}: {}{group}", scene_vertex.role.map_or("not a member", MemberRole::name))}</title>
+            <g class:picked=is_marked class:faint=scene_vertex.role.is_none()>
                 {halo}
-                <path class=format!("mark {role}") d=marker(actor.role.unwrap_or(Role::Query), node.at, radius) />
+                <path class=format!("mark {role}") d=marker(scene_vertex.role.unwrap_or(MemberRole::Query), node.at, radius) />
                 {node.label.clone().map(label)}
             </g>
         })
@@ -151,12 +157,12 @@ fn group_class(number: usize) -> String {
     format!("halo group-{}", number % GROUP_COLOURS)
 }
 
-fn notes(scene: &Scene, layout: &GraphLayout) -> impl IntoView + use<> {
+fn notes(scene: &GraphScene, layout: &GraphLayout) -> impl IntoView + use<> {
     let mut groups: Vec<_> = scene
-        .actors
+        .vertices
         .iter()
         .zip(&layout.nodes)
-        .filter_map(|(actor, node)| actor.group.as_ref().zip(node.group_number))
+        .filter_map(|(scene_vertex, node)| scene_vertex.group.as_ref().zip(node.group_number))
         .collect();
     groups.sort_unstable();
     groups.dedup();

@@ -3,4 +3,4 @@
 mod gestures;
 mod graph_view;
 
-pub(crate) use graph_view::{Graph, Showing};
+pub(crate) use graph_view::{GraphContent, GraphView};

@@ -5,5 +5,5 @@ mod graph_view;
 mod svg_layers;
 mod viewport;
 
-pub(crate) use contact_editor::Pen;
-pub(crate) use graph_view::Unrolled;
+pub(crate) use contact_editor::ContactEditor;
+pub(crate) use graph_view::PathTimeExpandedView;
