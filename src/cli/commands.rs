@@ -10,7 +10,7 @@ use super::run::CommandError;
 use crate::error::Error;
 use crate::io::import::BinnedNetwork;
 use crate::io::permalink::UserChoices;
-use crate::paths::{distances_from, shortest_fastest_path, winning_paths};
+use crate::paths::PathModel;
 
 type Outcome = Result<(), CommandError>;
 
@@ -63,13 +63,13 @@ pub(super) fn path(arguments: &PathArguments, printer: &mut RowPrinter) -> Outco
     let to = network.find(&required(arguments.to.clone().or(saved_to), "--to VERTEX")?)?;
     let (window, rows) = (network.window(positions)?, printer.rows(&network));
     if arguments.routes {
-        let winners = winning_paths(&window, alpha, from, to);
+        let winners = PathModel::new(alpha).winning_paths(&window, from, to);
         if winners.is_empty() {
             printer.row(rows.route(from, to, None))?;
         }
         return Ok(winners.iter().try_for_each(|winner| printer.row(rows.route(from, to, Some(winner))))?);
     }
-    let path = shortest_fastest_path(&window, alpha, from, to);
+    let path = PathModel::new(alpha).shortest_fastest_path(&window, from, to);
     let distance = path.as_ref().map(|path| path.distance);
     Ok(printer.only_row([rows.distance(from, to, distance), rows.steps(path.as_ref()), rows.hop_rule()])?)
 }
@@ -83,7 +83,7 @@ pub(super) fn distances(arguments: &DistancesArguments, printer: &mut RowPrinter
     };
     let rows = printer.rows(&network);
     for from in sources {
-        let distances = distances_from(&window, alpha, from);
+        let distances = PathModel::new(alpha).distances_from(&window, from);
         for to in network.vertices().filter(|&to| to != from) {
             printer.row([rows.distance(from, to, distances.to(to))])?;
         }

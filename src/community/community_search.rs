@@ -9,7 +9,7 @@ use super::solver_steps::{SolverResult, SolverSteps};
 use super::solver_trace::TraceStep;
 use crate::error::{Error, Result};
 use crate::network::{VertexId, Window, sorted_set};
-use crate::paths::Alpha;
+use crate::paths::PathModel;
 use crate::text::grouped;
 
 /// Every pair of members is scored, so time and memory grow with the square of this.
@@ -22,7 +22,7 @@ pub(crate) struct CommunitySearch {
 }
 
 impl CommunitySearch {
-    pub(crate) fn new(window: Window, alpha: Alpha, query: &[VertexId], solver: Solver) -> Result<Self> {
+    pub(crate) fn new(window: Window, model: PathModel, query: &[VertexId], solver: Solver) -> Result<Self> {
         let query = sorted_set(query);
         if query.is_empty() {
             return Err(Error::usage("the query is empty. Name at least one vertex"));
@@ -33,7 +33,7 @@ impl CommunitySearch {
                 "the query has {size} vertices, and the limit is {limit}. Ask about fewer"
             )));
         }
-        let context = SolverContext::new(window, alpha, query);
+        let context = SolverContext::new(window, model, query);
         Ok(if context.is_exact_in::<f32x8>() {
             Self::on::<f32x8>(context, solver)
         } else {

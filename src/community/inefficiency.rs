@@ -1,10 +1,13 @@
+//! Temporal network inefficiency (Definition 3 of the paper).
+
 use super::scoring::FixedPointScore;
 use crate::network::{VertexId, Window, sorted_set};
-use crate::paths::{Alpha, Distance, distances_from};
+use crate::paths::{Alpha, Distance, PathModel};
 
 /// The temporal inefficiency of a set: over its pairs, the sum of 1 − (α/d(u,v) + α/d(v,u)) / 2.
 ///
-/// Distances are taken inside the subgraph that the set induces. One search per member.
+/// Distances are taken inside the subgraph that the set induces. It takes one search for each of k members, and so
+/// O(k m log m) time for m contacts among them.
 ///
 /// ```
 /// # let network = throughline::Network::read("a,b,1\nb,c,3".as_bytes())?;
@@ -14,27 +17,31 @@ use crate::paths::{Alpha, Distance, distances_from};
 /// # Ok::<(), throughline::Error>(())
 /// ```
 pub fn inefficiency(window: &Window, alpha: Alpha, members: &[VertexId]) -> f64 {
-    plain_score(window, alpha, &sorted_set(members)).value()
+    inefficiency_under(window, PathModel::new(alpha), members)
+}
+
+pub(crate) fn inefficiency_under(window: &Window, model: PathModel, members: &[VertexId]) -> f64 {
+    plain_score(window, model, &sorted_set(members)).value()
 }
 
 /// The definition, one search at a time. The solvers' tuned scoring is tested against it.
-pub(super) fn plain_score(window: &Window, alpha: Alpha, members: &[VertexId]) -> FixedPointScore {
+pub(super) fn plain_score(window: &Window, model: PathModel, members: &[VertexId]) -> FixedPointScore {
     let induced = window.induced(members);
     let from = |&from: &VertexId| {
-        let distances = distances_from(&induced, alpha, from);
-        members.iter().filter(|&&to| to != from).map(|&to| loss(alpha, distances.to(to))).sum::<FixedPointScore>()
+        let distances = model.distances_from(&induced, from);
+        members.iter().filter(|&&to| to != from).map(|&to| loss(model, distances.to(to))).sum::<FixedPointScore>()
     };
     members.iter().map(from).sum()
 }
 
 /// What one ordered pair adds to the inefficiency: at most a half.
-pub(crate) fn pair_loss(alpha: Alpha, distance: Option<Distance>) -> f64 {
-    loss(alpha, distance).value()
+pub(crate) fn pair_loss(model: PathModel, distance: Option<Distance>) -> f64 {
+    loss(model, distance).value()
 }
 
-fn loss(alpha: Alpha, distance: Option<Distance>) -> FixedPointScore {
+fn loss(model: PathModel, distance: Option<Distance>) -> FixedPointScore {
     // α / d is 0 / 0 at α = 0, so take its limit.
-    match (alpha.thousandths(), distance) {
+    match (model.alpha().thousandths(), distance) {
         (0, Some(Distance { hops, wait: 0, .. })) => FixedPointScore::of_path(1, hops.into()),
         (0, _) | (_, None) => FixedPointScore::NO_PATH,
         (hop, Some(distance)) => FixedPointScore::of_path(hop.into(), distance.cost),

@@ -17,7 +17,7 @@ pub use answer::Answer;
 pub(crate) use best_solver::score_additions;
 pub(crate) use community_search::CommunitySearch;
 pub use inefficiency::inefficiency;
-pub(crate) use inefficiency::pair_loss;
+pub(crate) use inefficiency::{inefficiency_under, pair_loss};
 pub use solve::{solve, solve_while};
 pub use solver::Solver;
 pub(crate) use solver::SolverMethod;

@@ -3,7 +3,7 @@ use super::community_search::CommunitySearch;
 use super::solver::Solver;
 use crate::error::Result;
 use crate::network::{VertexId, Window};
-use crate::paths::Alpha;
+use crate::paths::{Alpha, PathModel};
 
 /// Searches for the superset of `query` with the least [`inefficiency`](crate::inefficiency).
 ///
@@ -21,7 +21,7 @@ use crate::paths::Alpha;
 /// # Errors
 /// If the query is empty, or the search is too costly for this window.
 pub fn solve(window: &Window, alpha: Alpha, query: &[VertexId], solver: Solver) -> Result<Answer> {
-    CommunitySearch::new(window.clone(), alpha, query, solver)?.finish()
+    CommunitySearch::new(window.clone(), PathModel::new(alpha), query, solver)?.finish()
 }
 
 /// As [`solve`], but asks `keep_going` before each step, and gives `None` once that says no.
@@ -35,7 +35,7 @@ pub fn solve_while(
     solver: Solver,
     mut keep_going: impl FnMut() -> bool,
 ) -> Result<Option<Answer>> {
-    let mut search = CommunitySearch::new(window.clone(), alpha, query, solver)?;
+    let mut search = CommunitySearch::new(window.clone(), PathModel::new(alpha), query, solver)?;
     while keep_going() {
         if let Some(answer) = search.step()? {
             return Ok(Some(answer));

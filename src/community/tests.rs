@@ -4,7 +4,7 @@ use super::paper_solver::connector;
 use super::solve::solve;
 use super::solver::Solver;
 use crate::network::{Network, VertexId};
-use crate::paths::shortest_fastest_path;
+use crate::paths::{PathModel, shortest_fastest_path};
 use crate::testing::{RandomCase, alpha, brute_force, cases, network, seeded, vertices, whole};
 use proptest::prelude::*;
 
@@ -59,7 +59,7 @@ fn an_unreached_query_vertex_adds_its_whole_tree() {
     let network = network("a x 0; b x 0; c x 0; d y 0; e y 0; f z 0", false);
     let members = connector(
         &network.window(0..=0).unwrap(),
-        alpha(500),
+        PathModel::new(alpha(500)),
         &vertices(&network, "a b c d e f"),
         1,
         &mut Default::default(),
@@ -75,7 +75,7 @@ fn the_root_that_reaches_most_wins_over_a_cheaper_one() {
     let network = network("c x 0; x a 0; x b 0; a y 0; y b 0", true);
     let members = connector(
         &network.window(0..=0).unwrap(),
-        alpha(500),
+        PathModel::new(alpha(500)),
         &vertices(&network, "a b c"),
         1,
         &mut Default::default(),

@@ -1,10 +1,10 @@
+//! α, the parameter that trades hops against waiting.
+
 use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::distance::Distance;
-use super::path_model::Prices;
 use crate::error::{Error, Result};
 use crate::text::quoted;
 
@@ -20,9 +20,10 @@ use crate::text::quoted;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(into = "f64", try_from = "f64")]
-pub struct Alpha(u16);
+pub struct Alpha(pub(super) u16);
 
-const ONE: u16 = 1000;
+/// An α of 1, in thousandths.
+pub(super) const ONE: u16 = 1000;
 
 impl Alpha {
     /// # Errors
@@ -39,14 +40,6 @@ impl Alpha {
 
     pub(crate) fn thousandths(self) -> u16 {
         self.0
-    }
-
-    pub(crate) fn prices(self) -> Prices {
-        Prices { hop: self.0.into(), wait: (ONE - self.0).into() }
-    }
-
-    pub(crate) fn price(self, hops: u32, wait: u32) -> Distance {
-        self.prices().of(hops, wait)
     }
 
     fn refusal(text: &str) -> Error {

@@ -1,17 +1,22 @@
 //! The four kinds of best path that the literature on temporal networks knows.
 
+use super::distance_labels::DistanceLabels;
+use super::path_model::PathModel;
+use super::shortest_fastest::{Path, reconstruct_path};
+use crate::network::{Direction, VertexId, Window};
 use serde::{Deserialize, Serialize};
 
-use super::distance_labels::DistanceLabels;
-use super::path_model::Prices;
-use super::shortest_fastest::{cheapest_path, reconstruct_path};
-use crate::network::{Contact, Direction, VertexId, Window};
-
+/// What makes a time-respecting path the best, in the classic literature on temporal networks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum PathCriterion {
+#[non_exhaustive]
+pub enum PathCriterion {
+    /// It reaches its target first. This is also called the foremost path.
     EarliestArrival,
+    /// It leaves its source last.
     LatestDeparture,
+    /// It has the least time between its first contact and its last.
     Fastest,
+    /// It has the fewest hops.
     Shortest,
 }
 
@@ -24,26 +29,31 @@ pub(crate) enum ComparisonPath {
 
 impl PathCriterion {
     pub(crate) const ALL: [Self; 4] = [Self::EarliestArrival, Self::LatestDeparture, Self::Fastest, Self::Shortest];
+}
 
-    /// Between two different vertices. Ties go as for the shortest-fastest path: to fewer hops, then less waiting.
-    pub(crate) fn path(self, window: &Window, from: VertexId, to: VertexId) -> Option<Vec<Contact>> {
-        let graph = window.time_expanded();
+impl PathModel {
+    /// The best time-respecting path by a classic criterion, or `None` if there is none.
+    ///
+    /// α has no say in the choice, and only prices the result. Ties go to fewer hops, then less waiting. It takes
+    /// O(m log m) time for m contacts in the window.
+    pub fn classic_path(self, window: &Window, criterion: PathCriterion, from: VertexId, to: VertexId) -> Option<Path> {
+        let (graph, by_hops) = (window.time_expanded(), self.counting_hops());
         let (starts, ends) = (graph.copies_of(from), graph.copies_of(to));
-        let search = |copies, direction| DistanceLabels::search(graph, Prices::HOPS_ONLY, copies, direction);
-        let path = match self {
-            Self::EarliestArrival => {
+        let search = |copies, direction| DistanceLabels::search(graph, by_hops, copies, direction);
+        let Path { steps, distance } = match criterion {
+            PathCriterion::EarliestArrival if from != to => {
                 let reached = search(starts, Direction::Forward);
                 let first = ends.iter().position(|&end| reached.at(end).is_some())?;
-                reconstruct_path(graph, Prices::HOPS_ONLY, starts, &search(&ends[first..=first], Direction::Backward))
+                reconstruct_path(graph, by_hops, starts, &search(&ends[first..=first], Direction::Backward))
             }
-            Self::LatestDeparture => {
+            PathCriterion::LatestDeparture if from != to => {
                 let remaining = search(ends, Direction::Backward);
                 let last = starts.iter().rposition(|&start| remaining.at(start).is_some())?;
-                reconstruct_path(graph, Prices::HOPS_ONLY, &starts[last..=last], &remaining)
+                reconstruct_path(graph, by_hops, &starts[last..=last], &remaining)
             }
-            Self::Fastest => cheapest_path(window, Prices::WAITING_ONLY, from, to),
-            Self::Shortest => cheapest_path(window, Prices::HOPS_ONLY, from, to),
-        };
-        Some(path?.steps)
+            PathCriterion::Fastest => self.counting_waits().shortest_fastest_path(window, from, to),
+            _ => by_hops.shortest_fastest_path(window, from, to),
+        }?;
+        Some(Path { steps, distance: self.price(distance.hops, distance.wait) })
     }
 }

@@ -7,10 +7,8 @@ use std::collections::{BTreeMap, BinaryHeap};
 
 use serde::{Deserialize, Serialize};
 
-use super::alpha::Alpha;
 use super::distance::Distance;
-use super::path_model::arcs;
-use super::shortest_fastest::shortest_fastest_path;
+use super::path_model::PathModel;
 use crate::network::{Direction, VertexCopyId, VertexId, Window};
 
 /// A way to a copy, which is a vertex of type `V` and a snapshot.
@@ -33,13 +31,13 @@ pub(crate) struct DijkstraStep<V = usize> {
 /// Runs until a copy of `to` is settled, or the frontier is empty. `name` says how the steps refer to a vertex.
 pub(crate) fn dijkstra_steps<V>(
     window: &Window,
-    alpha: Alpha,
+    model: PathModel,
     (from, to): (VertexId, Option<VertexId>),
     name: impl Fn(VertexId) -> V,
 ) -> Vec<DijkstraStep<V>> {
     let graph = window.time_expanded();
     // Ties go to the path that is shown elsewhere, so that the search ends on that one.
-    let path = to.and_then(|to| shortest_fastest_path(window, alpha, from, to)).map_or(Vec::new(), |path| path.steps);
+    let path = to.and_then(|to| model.shortest_fastest_path(window, from, to)).map_or(Vec::new(), |path| path.steps);
     let is_on_path = |copy| {
         let (vertex, snapshot) = (graph.vertex(copy), graph.position(copy));
         let arrival = path.iter().find(|step| step.to == vertex).map(|step| step.snapshot);
@@ -79,7 +77,7 @@ pub(crate) fn dijkstra_steps<V>(
         let Some(Reverse(((distance, _), copy, via))) = next else { return steps };
         settled = Some((copy, distance, via));
         if Some(graph.vertex(copy)) != to {
-            let arcs = arcs(graph, alpha.prices(), copy, Direction::Forward);
+            let arcs = model.arcs(graph, copy, Direction::Forward);
             onward = arcs.map(|(next, price)| (next, distance.then(price))).collect();
         }
     }

@@ -1,5 +1,5 @@
 use super::distance::Distance;
-use super::path_model::Prices;
+use super::path_model::PathModel;
 use crate::network::{Direction, Snapshot, TimeExpandedGraph, VertexCopyId};
 
 /// The least distance between a set of copies and every copy of a window.
@@ -21,7 +21,7 @@ impl DistanceLabels {
     /// No path goes back in time, so the snapshots are settled one after another, each from what waited into it.
     pub(crate) fn search(
         graph: &TimeExpandedGraph,
-        prices: Prices,
+        model: PathModel,
         ends: &[VertexCopyId],
         direction: Direction,
     ) -> Self {
@@ -31,12 +31,12 @@ impl DistanceLabels {
         }
         let mut frontier = DijkstraFrontier::default();
         direction.visit(graph.layers(), |(snapshot, copies)| {
-            frontier.settle(snapshot, &mut labels[copies.clone()], key(prices.of(1, 0)), direction);
+            frontier.settle(snapshot, &mut labels[copies.clone()], key(model.price(1, 0)), direction);
             for copy in copies {
                 if labels[copy] != UNREACHED
                     && let Some((next, snapshots)) = graph.next_copy(VertexCopyId(copy as u32), direction)
                 {
-                    labels[next.index()] = labels[next.index()].min(labels[copy] + key(prices.of(0, snapshots)));
+                    labels[next.index()] = labels[next.index()].min(labels[copy] + key(model.price(0, snapshots)));
                 }
             }
         });

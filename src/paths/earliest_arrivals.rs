@@ -1,26 +1,32 @@
+//! Whom one vertex can reach, and how soon.
+
+use super::path_model::PathModel;
 use crate::network::{Contact, Direction, VertexId, Window};
 
-/// For each vertex that `source` can reach, the contact by which it is first reached.
-///
-/// They come in time order, and each starts at the source or at the end of an earlier one. Linear in the contacts.
-pub(crate) fn earliest_arrivals(window: &Window, source: VertexId) -> Vec<Contact> {
-    let mut is_reached = vec![false; window.id_limit().max(source.index() + 1)];
-    is_reached[source.index()] = true;
-    let mut arrivals = Vec::new();
-    for (position, snapshot) in window.layers() {
-        let vertices = snapshot.vertices();
-        let mut queue: Vec<_> = (0..vertices.len()).filter(|&place| is_reached[vertices[place].index()]).collect();
-        let mut next = 0;
-        while let Some(&place) = queue.get(next) {
-            next += 1;
-            for &neighbour in snapshot.neighbours(place, Direction::Forward) {
-                let to = vertices[neighbour as usize];
-                if !std::mem::replace(&mut is_reached[to.index()], true) {
-                    arrivals.push(Contact { from: vertices[place], to, snapshot: *position });
-                    queue.push(neighbour as usize);
+impl PathModel {
+    /// For each vertex that `source` can reach, the contact by which it is first reached.
+    ///
+    /// They come in time order, and each starts at the source or at the end of an earlier one. It takes O(m) time
+    /// for m contacts in the window.
+    pub(crate) fn earliest_arrivals(self, window: &Window, source: VertexId) -> Vec<Contact> {
+        let mut is_reached = vec![false; window.id_limit().max(source.index() + 1)];
+        is_reached[source.index()] = true;
+        let mut arrivals = Vec::new();
+        for (position, snapshot) in window.layers() {
+            let vertices = snapshot.vertices();
+            let mut queue: Vec<_> = (0..vertices.len()).filter(|&place| is_reached[vertices[place].index()]).collect();
+            let mut next = 0;
+            while let Some(&place) = queue.get(next) {
+                next += 1;
+                for &neighbour in snapshot.neighbours(place, Direction::Forward) {
+                    let to = vertices[neighbour as usize];
+                    if !std::mem::replace(&mut is_reached[to.index()], true) {
+                        arrivals.push(Contact { from: vertices[place], to, snapshot: *position });
+                        queue.push(neighbour as usize);
+                    }
                 }
             }
         }
+        arrivals
     }
-    arrivals
 }

@@ -15,13 +15,14 @@ mod tests;
 mod winning_paths;
 
 pub use alpha::Alpha;
-pub(crate) use classic_paths::{ComparisonPath, PathCriterion};
+pub(crate) use classic_paths::ComparisonPath;
+pub use classic_paths::PathCriterion;
 pub(crate) use dijkstra_trace::{DijkstraStep, FrontierEntry, dijkstra_steps, replay_dijkstra};
 pub use distance::Distance;
 pub(crate) use distance_labels::DistanceLabels;
-pub(crate) use earliest_arrivals::earliest_arrivals;
+pub use path_model::PathModel;
 pub(crate) use shortest_fastest::reconstruct_path;
 pub use shortest_fastest::{Path, shortest_fastest_path};
 pub use single_source::{Distances, distances_from};
 pub(crate) use static_path::static_path;
-pub(crate) use winning_paths::{WinningPath, winning_paths};
+pub use winning_paths::WinningPath;

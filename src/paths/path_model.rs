@@ -1,33 +1,102 @@
+//! What a path may do, and what it costs.
+
+use serde::{Deserialize, Serialize};
+
+use super::alpha::{Alpha, ONE};
 use super::distance::Distance;
 use crate::network::{Direction, TimeExpandedGraph, VertexCopyId};
 
-/// What a hop and a snapshot of waiting cost, in any unit. Unlike an [`Alpha`], it can be any fraction.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Prices {
-    pub(super) hop: u32,
-    pub(super) wait: u32,
+/// The rules and costs of time-respecting paths, with a method for each kind of search.
+///
+/// A path takes contacts in time order, and any number of them in one snapshot. It costs α for each hop, and 1 − α for
+/// each snapshot of waiting between its first contact and its last (Definition 1 of the paper).
+///
+/// ```
+/// use throughline::{Network, PathModel};
+///
+/// let network = Network::read("a,b,1\nb,c,3".as_bytes())?;
+/// let (a, c) = (network.vertex("a")?, network.vertex("c")?);
+/// let path = PathModel::new("0.25".parse()?).shortest_fastest_path(&network.window(0..=2)?, a, c);
+/// assert_eq!(path.map(|path| path.distance.cost()), Some(2.0));
+/// # Ok::<(), throughline::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "SerialisedPathModel", into = "SerialisedPathModel")]
+pub struct PathModel {
+    /// These are α and 1 − α in thousandths, except inside a search that tries other ratios.
+    hop_cost: u32,
+    wait_cost: u32,
 }
 
-impl Prices {
-    pub(super) const HOPS_ONLY: Self = Self { hop: 1, wait: 0 };
-    pub(super) const WAITING_ONLY: Self = Self { hop: 0, wait: 1 };
+#[derive(Serialize, Deserialize)]
+struct SerialisedPathModel {
+    alpha: Alpha,
+}
 
-    pub(super) fn of(self, hops: u32, wait: u32) -> Distance {
-        let cost = u64::from(self.hop) * u64::from(hops) + u64::from(self.wait) * u64::from(wait);
+impl PathModel {
+    /// The paper's model, at this α.
+    pub fn new(alpha: Alpha) -> Self {
+        Self { hop_cost: alpha.thousandths().into(), wait_cost: (ONE - alpha.thousandths()).into() }
+    }
+
+    /// The cost of a hop.
+    pub fn alpha(self) -> Alpha {
+        Alpha(self.hop_cost as u16)
+    }
+
+    /// Keeps the rules, and changes α.
+    pub(crate) fn with_alpha(self, alpha: Alpha) -> Self {
+        self.with_costs(alpha.thousandths().into(), (ONE - alpha.thousandths()).into())
+    }
+
+    /// Keeps the rules, with costs in any ratio. The result has no α, so it must not leave this module.
+    pub(super) fn with_costs(self, hop_cost: u32, wait_cost: u32) -> Self {
+        Self { hop_cost, wait_cost }
+    }
+
+    pub(super) fn counting_hops(self) -> Self {
+        self.with_costs(1, 0)
+    }
+
+    pub(super) fn counting_waits(self) -> Self {
+        self.with_costs(0, 1)
+    }
+
+    /// The cost of a path with this many hops and snapshots of waiting.
+    pub(crate) fn price(self, hops: u32, wait: u32) -> Distance {
+        let cost = u64::from(self.hop_cost) * u64::from(hops) + u64::from(self.wait_cost) * u64::from(wait);
         Distance { cost, hops, wait }
+    }
+
+    /// The arcs of the time-expanded graph at `copy`, with their costs (Section IV-A of the paper).
+    ///
+    /// A hop stays in its snapshot, so several may follow each other there. A wait leads to the vertex's next contact.
+    pub(super) fn arcs(
+        self,
+        graph: &TimeExpandedGraph,
+        copy: VertexCopyId,
+        direction: Direction,
+    ) -> impl Iterator<Item = (VertexCopyId, Distance)> {
+        let hop = self.price(1, 0);
+        let wait = graph.next_copy(copy, direction).map(|(next, snapshots)| (next, self.price(0, snapshots)));
+        graph.neighbours(copy, direction).map(move |next| (next, hop)).chain(wait)
     }
 }
 
-/// The arcs of the time-expanded graph at `copy`, priced.
-///
-/// A hop stays in its snapshot, so several may follow each other there. A wait leads to the vertex's next contact.
-pub(super) fn arcs(
-    graph: &TimeExpandedGraph,
-    prices: Prices,
-    copy: VertexCopyId,
-    direction: Direction,
-) -> impl Iterator<Item = (VertexCopyId, Distance)> {
-    let hop = prices.of(1, 0);
-    let wait = graph.next_copy(copy, direction).map(|(next, snapshots)| (next, prices.of(0, snapshots)));
-    graph.neighbours(copy, direction).map(move |next| (next, hop)).chain(wait)
+impl Default for PathModel {
+    fn default() -> Self {
+        Self::new(Alpha::default())
+    }
+}
+
+impl From<SerialisedPathModel> for PathModel {
+    fn from(SerialisedPathModel { alpha }: SerialisedPathModel) -> Self {
+        Self::new(alpha)
+    }
+}
+
+impl From<PathModel> for SerialisedPathModel {
+    fn from(model: PathModel) -> Self {
+        Self { alpha: model.alpha() }
+    }
 }

@@ -1,12 +1,14 @@
+//! The shortest-fastest path between two vertices (Definition 1 of the paper).
+
 use std::collections::BTreeMap;
 
 use super::alpha::Alpha;
 use super::distance::Distance;
 use super::distance_labels::DistanceLabels;
-use super::path_model::{Prices, arcs};
+use super::path_model::PathModel;
 use crate::network::{Contact, Direction, TimeExpandedGraph, VertexCopyId, VertexId, Window};
 
-/// A temporal path: contacts in non-decreasing snapshot order.
+/// A time-respecting path: contacts in non-decreasing snapshot order.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Path {
@@ -16,10 +18,7 @@ pub struct Path {
     pub distance: Distance,
 }
 
-/// The cheapest temporal path between two vertices, or `None` if there is none.
-///
-/// Ties go to fewer hops, then less waiting, then the first sequence of vertices in id order,
-/// then the earliest snapshots. O(m log m) for m contacts in the window.
+/// [`PathModel::shortest_fastest_path`] in the paper's model at this α.
 ///
 /// ```
 /// # let network = throughline::Network::read("a,b,1\nb,c,3".as_bytes())?;
@@ -29,28 +28,35 @@ pub struct Path {
 /// # Ok::<(), throughline::Error>(())
 /// ```
 pub fn shortest_fastest_path(window: &Window, alpha: Alpha, from: VertexId, to: VertexId) -> Option<Path> {
-    cheapest_path(window, alpha.prices(), from, to)
+    PathModel::new(alpha).shortest_fastest_path(window, from, to)
 }
 
-pub(super) fn cheapest_path(window: &Window, prices: Prices, from: VertexId, to: VertexId) -> Option<Path> {
-    if from == to {
-        return Some(Path { steps: Vec::new(), distance: Distance::ZERO });
+impl PathModel {
+    /// The cheapest time-respecting path between two vertices, or `None` if there is none.
+    ///
+    /// Ties go to fewer hops, then less waiting, then the first sequence of vertices in id order, then the earliest
+    /// snapshots. It takes O(m log m) time for m contacts in the window.
+    pub fn shortest_fastest_path(self, window: &Window, from: VertexId, to: VertexId) -> Option<Path> {
+        if from == to {
+            return Some(Path { steps: Vec::new(), distance: Distance::ZERO });
+        }
+        let graph = window.time_expanded();
+        let remaining = DistanceLabels::search(graph, self, graph.copies_of(to), Direction::Backward);
+        reconstruct_path(graph, self, graph.copies_of(from), &remaining)
     }
-    let graph = window.time_expanded();
-    let remaining = DistanceLabels::search(graph, prices, graph.copies_of(to), Direction::Backward);
-    reconstruct_path(graph, prices, graph.copies_of(from), &remaining)
 }
 
 /// The path from the best of `starts`, all copies of one vertex, to the ends of a backward search.
 pub(crate) fn reconstruct_path(
     graph: &TimeExpandedGraph,
-    prices: Prices,
+    model: PathModel,
     starts: &[VertexCopyId],
     remaining: &DistanceLabels,
 ) -> Option<Path> {
     let distance = remaining.least(starts)?;
     let cheapest_arcs = |copy| {
-        arcs(graph, prices, copy, Direction::Forward)
+        model
+            .arcs(graph, copy, Direction::Forward)
             .filter(move |&(next, price)| remaining.at(next).map(|rest| price.then(rest)) == remaining.at(copy))
             .map(|(next, _)| next)
     };

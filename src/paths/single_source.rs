@@ -1,6 +1,9 @@
+//! The distances from one vertex to all others (Definition 2 of the paper).
+
 use super::alpha::Alpha;
 use super::distance::Distance;
 use super::distance_labels::DistanceLabels;
+use super::path_model::PathModel;
 use crate::network::{Direction, TimeExpandedGraph, VertexId, Window};
 
 /// The distances from one vertex to all others, made by [`distances_from`].
@@ -21,9 +24,7 @@ impl Distances<'_> {
     }
 }
 
-/// The cost of a shortest-fastest path from `source` to every vertex.
-///
-/// Waiting before the first hop and after the last is free. O(m log m) for m contacts in the window.
+/// [`PathModel::distances_from`] in the paper's model at this α.
 ///
 /// ```
 /// # let network = throughline::Network::read("a,b,1\nb,c,3".as_bytes())?;
@@ -35,7 +36,16 @@ impl Distances<'_> {
 /// # Ok::<(), throughline::Error>(())
 /// ```
 pub fn distances_from(window: &Window, alpha: Alpha, source: VertexId) -> Distances<'_> {
-    let graph = window.time_expanded();
-    let labels = DistanceLabels::search(graph, alpha.prices(), graph.copies_of(source), Direction::Forward);
-    Distances { graph, source, labels }
+    PathModel::new(alpha).distances_from(window, source)
+}
+
+impl PathModel {
+    /// The cost of a shortest-fastest path from `source` to every vertex.
+    ///
+    /// Waiting before the first hop and after the last is free. It takes O(m log m) time for m contacts in the window.
+    pub fn distances_from(self, window: &Window, source: VertexId) -> Distances<'_> {
+        let graph = window.time_expanded();
+        let labels = DistanceLabels::search(graph, self, graph.copies_of(source), Direction::Forward);
+        Distances { graph, source, labels }
+    }
 }

@@ -1,23 +1,22 @@
-use proptest::prelude::*;
-
 use super::alpha::Alpha;
 use super::classic_paths::PathCriterion;
 use super::dijkstra_trace::{FrontierEntry, dijkstra_steps, replay_dijkstra};
-use super::earliest_arrivals::earliest_arrivals;
-use super::shortest_fastest::shortest_fastest_path;
+use super::path_model::PathModel;
+use super::shortest_fastest::{Path, shortest_fastest_path};
 use super::single_source::distances_from;
 use super::static_path::static_path;
-use super::winning_paths::{WinningPath, winning_paths};
+use super::winning_paths::WinningPath;
 use crate::network::{Contact, Direction, VertexId};
 use crate::testing::{RandomCase, alpha, brute_force, cases, network, rival_routes, seeded, vertices, whole};
+use proptest::prelude::*;
 
 fn assert_routes_match_enumeration(case: &RandomCase, from: VertexId, to: VertexId) {
     // No break point of these cases has a larger denominator.
     let expected = brute_force::winning_routes(&case.hops(), from, to, 40);
-    let found = winning_paths(&case.window(), case.alpha, from, to);
-    assert_eq!(found.iter().map(|winner| (winner.since, winner.path.steps.clone())).collect::<Vec<_>>(), expected);
-    for (index, WinningPath { path, until, .. }) in found.iter().enumerate() {
-        assert_eq!(*until, expected.get(index + 1).map_or(1.0, |next| next.0));
+    let found = case.model().winning_paths(&case.window(), from, to);
+    assert_eq!(found.iter().map(|winner| (winner.alpha_from, winner.path.steps.clone())).collect::<Vec<_>>(), expected);
+    for (index, WinningPath { path, alpha_to, .. }) in found.iter().enumerate() {
+        assert_eq!(*alpha_to, expected.get(index + 1).map_or(1.0, |next| next.0));
         assert_eq!(
             (path.distance.cost, path.distance.hops, path.distance.wait),
             brute_force::price(case.alpha, &path.steps)
@@ -41,8 +40,8 @@ fn a_route_that_wins_only_between_two_thousandths_is_listed() {
     let rows = "s a 0; a t 4001;  s b 0; b c 0; c t 2000;  s d 0; d e 0; e f 0; f t 0";
     let network = network(rows, true);
     let ends = vertices(&network, "s t");
-    let winners = winning_paths(&whole(&network), alpha(500), ends[0], ends[1]);
-    let found: Vec<_> = winners.iter().map(|winner| (winner.path.distance.hops, winner.since)).collect();
+    let winners = PathModel::default().winning_paths(&whole(&network), ends[0], ends[1]);
+    let found: Vec<_> = winners.iter().map(|winner| (winner.path.distance.hops, winner.alpha_from)).collect();
     assert_eq!(found, [(4, 0.0), (3, 2000.0 / 2001.0), (2, 2001.0 / 2002.0)]);
 }
 
@@ -92,7 +91,11 @@ proptest! {
         let (network, window, hops) = (case.network(), case.window(), case.hops());
         for (from, to) in network.vertices().flat_map(|from| network.vertices().map(move |to| (from, to))) {
             for kind in PathCriterion::ALL.into_iter().filter(|_| from != to) {
-                prop_assert_eq!(kind.path(&window, from, to), brute_force::classic_path(&hops, kind, from, to), "{:?}", kind);
+                let path = case.model().classic_path(&window, kind, from, to);
+                if let Some(Path { steps, distance }) = &path {
+                    prop_assert_eq!((distance.cost, distance.hops, distance.wait), brute_force::price(case.alpha, steps));
+                }
+                prop_assert_eq!(path.map(|path| path.steps), brute_force::classic_path(&hops, kind, from, to), "{:?}", kind);
             }
         }
     }
@@ -100,7 +103,7 @@ proptest! {
     #[test]
     fn first_arrivals_match_enumeration_and_form_a_tree(case in cases(7, 18)) {
         let (hops, source) = (case.hops(), VertexId(0));
-        let arrivals = earliest_arrivals(&case.window(), source);
+        let arrivals = case.model().earliest_arrivals(&case.window(), source);
         for to in case.network().vertices().skip(1) {
             let earliest = brute_force::classic_path(&hops, PathCriterion::EarliestArrival, source, to);
             let found = arrivals.iter().filter(|hop| hop.to == to).map(|hop| hop.snapshot);
@@ -130,7 +133,7 @@ proptest! {
     #[test]
     fn the_recorded_search_settles_the_cheapest_of_its_frontier_and_ends_on_the_solvers_path(case in cases(7, 22)) {
         let (from, to) = (VertexId(0), VertexId(1));
-        let steps = dijkstra_steps(&case.window(), case.alpha, (from, Some(to)), VertexId::index);
+        let steps = dijkstra_steps(&case.window(), case.model(), (from, Some(to)), VertexId::index);
         for taken in 1..steps.len() {
             let (settled, (_, frontier)) = (steps[taken].settled.unwrap(), replay_dijkstra(&steps[..taken]));
             prop_assert!(frontier.contains(&settled) && frontier.iter().all(|other| other.cost >= settled.cost));

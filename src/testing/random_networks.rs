@@ -1,6 +1,6 @@
 use crate::io::import::{Importer, ReadOptions};
 use crate::network::{Binning, Contact, Network, VertexId, Window, sorted_set};
-use crate::paths::Alpha;
+use crate::paths::{Alpha, PathModel};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -41,6 +41,10 @@ pub(crate) struct RandomCase {
 }
 
 impl RandomCase {
+    pub(crate) fn model(&self) -> PathModel {
+        PathModel::new(self.alpha)
+    }
+
     pub(crate) fn network(&self) -> Network {
         self.network_with(0)
     }

@@ -7,6 +7,7 @@ use std::ops::RangeInclusive;
 use crate::io::import::{ReadOptions, drawing_as_project};
 use crate::io::project_file::ProjectMetadata;
 use crate::network::{Binning, EditableNetwork};
+use crate::paths::PathModel;
 use crate::tracking::{TrackSettings, WindowResult};
 use crate::worker::{
     DetailRequest, ImportFailure, NetworkOverview, PathRequest, PathResponse, Request, RequestScheduler, SolverTrace,
@@ -75,7 +76,7 @@ pub(crate) fn explained(text: &str, request: &Request, window: usize, vertex: Op
     let mut engine = open_engine(text);
     let detail_request = DetailRequest {
         result: results(&mut engine, request).remove(window),
-        alpha: request.settings.alpha,
+        model: request.settings.path_model(),
         pair: None,
         vertex: vertex.map(str::to_owned),
         asked: request.query.clone(),
@@ -88,9 +89,11 @@ pub(crate) fn explained(text: &str, request: &Request, window: usize, vertex: Op
 
 pub(crate) fn trace(text: &str, request: &Request, window: usize) -> SolverTrace {
     let mut engine = open_engine(text);
-    let (result, TrackSettings { alpha, solver, .. }) =
-        (results(&mut engine, request).remove(window), request.settings);
-    send(&mut engine, WorkerRequest::Trace(TraceRequest { result, alpha, solver }));
+    let (result, settings) = (results(&mut engine, request).remove(window), request.settings);
+    send(
+        &mut engine,
+        WorkerRequest::Trace(TraceRequest { result, model: settings.path_model(), solver: settings.solver }),
+    );
     let Some(WorkerResponse::Traced(trace)) = engine.advance(|| true) else { panic!() };
     *trace
 }
@@ -100,7 +103,7 @@ pub(crate) fn path_request(from: &str, to: &str, span: RangeInclusive<usize>) ->
     PathRequest {
         ends: [from, to].map(|name| (!name.is_empty()).then(|| name.to_owned())),
         span: span.into_inner().into(),
-        alpha: None,
+        model: PathModel::default(),
         alternative: None,
         draws_all: false,
         records_search: false,

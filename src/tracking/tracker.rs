@@ -7,7 +7,7 @@ use super::adaptive_query::AdaptiveQuery;
 use crate::community::{Answer, CommunitySearch, Solver};
 use crate::error::Result;
 use crate::network::{Snapshot, VertexId, Window};
-use crate::paths::Alpha;
+use crate::paths::{Alpha, PathModel};
 
 /// How a [`Tracker`] slides, solves and adapts.
 // Checkpoints store this, so no field may be renamed.
@@ -30,6 +30,11 @@ impl TrackSettings {
     /// The default α and solver, and a query that does not adapt.
     pub fn new(window: NonZeroUsize) -> Self {
         Self { window, alpha: Alpha::default(), solver: Solver::default(), lambda_in: None, lambda_out: None }
+    }
+
+    /// The rules and costs of the paths that these settings ask for.
+    pub fn path_model(&self) -> PathModel {
+        PathModel::new(self.alpha)
     }
 }
 
@@ -103,7 +108,7 @@ impl Tracker {
 
     /// The first half of [`push`](Self::push), for a caller that runs the search a step at a time.
     pub(crate) fn slide(&mut self, snapshot: Snapshot) -> Result<Option<CommunitySearch>> {
-        let TrackSettings { window: length, alpha, solver, .. } = self.settings;
+        let TrackSettings { window: length, solver, .. } = self.settings;
         if self.recent.len() == length.get() {
             self.recent.pop_front();
             self.first += 1;
@@ -113,7 +118,13 @@ impl Tracker {
             return Ok(None);
         }
 
-        CommunitySearch::new(Window::new(self.first, self.recent.iter()), alpha, self.query(), solver).map(Some)
+        CommunitySearch::new(
+            Window::new(self.first, self.recent.iter()),
+            self.settings.path_model(),
+            self.query(),
+            solver,
+        )
+        .map(Some)
     }
 
     /// The second half: takes that search's answer.

@@ -8,7 +8,7 @@ use super::handlers::{
 use crate::experiments::{QueryMeasurements, StudyPlan};
 use crate::io::import::ReadOptions;
 use crate::network::Binning;
-use crate::paths::Alpha;
+use crate::paths::PathModel;
 use crate::tracking::{TrackSettings, WindowResult};
 
 /// A whole question about the open network, as one comparable value.
@@ -45,7 +45,7 @@ pub(crate) enum WorkerRequest {
     Pick(String),
     FindPaths(PathRequest),
     /// Scores these vertices, adding none.
-    Score(Vec<String>, Alpha),
+    Score(Vec<String>, PathModel),
     Export(ExportRequest),
     /// Runs one task of a study, to its end.
     Study(StudyPlan, usize),

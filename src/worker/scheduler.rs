@@ -75,10 +75,10 @@ impl RequestScheduler {
                 Some(WorkerResponse::Picked(search_index.pick(network, text)))
             }
             (WorkerRequest::FindPaths(path_request), Some((network, _))) => Some(WorkerResponse::PathsFound(
-                self.path_handler.path_response(network, &path_request).map_err(|error| error.to_string()).into(),
+                self.path_handler.find_paths(network, &path_request).map_err(|error| error.to_string()).into(),
             )),
-            (WorkerRequest::Score(members, alpha), Some((network, _))) => {
-                SetScore::new(network, members, alpha).ok().map(WorkerResponse::Scored)
+            (WorkerRequest::Score(members, model), Some((network, _))) => {
+                SetScore::new(network, members, model).ok().map(WorkerResponse::Scored)
             }
             (WorkerRequest::Export(export), Some((network, _))) => Some(WorkerResponse::Exported(
                 (self.capabilities.export)(&export, network, &self.importer).map_err(|error| error.to_string()),

@@ -4,7 +4,7 @@ use super::capabilities::WorkerCapabilities;
 use super::handlers::{NetworkOverview, ResolvedNames, ResultCache, SuggestedQuery};
 use super::protocol::{TrackingProgress, WorkerRequest, WorkerResponse};
 use super::scheduler::RequestScheduler;
-use crate::community::{TraceAction, inefficiency};
+use crate::community::{TraceAction, inefficiency_under};
 use crate::network::{Binning, Network};
 use crate::testing::{
     PLAY, cases, explained, hidden_connectors, open, open_engine, play_request, request, results, seeded, send, trace,
@@ -177,7 +177,7 @@ proptest! {
         request.settings.alpha = case.alpha;
         let score = |names: Vec<&str>| {
             let set: Vec<_> = names.iter().map(|name| network.vertex(name).unwrap()).collect();
-            inefficiency(&whole(&network), case.alpha, &set)
+            inefficiency_under(&whole(&network), case.model(), &set)
         };
 
         for vertex in network.vertices().map(|vertex| network.name(vertex)) {

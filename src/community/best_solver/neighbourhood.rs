@@ -9,7 +9,7 @@ use super::single_additions::BaseSet;
 use crate::community::scoring::{CompactSubgraph, FAR, LANES, ScoredSet, SimdLanes, SolverContext, SubgraphExtent};
 use crate::error::Result;
 use crate::network::{VertexId, Window, sorted_set};
-use crate::paths::Alpha;
+use crate::paths::PathModel;
 
 /// Stands for every vertex beyond the radius.
 const BEYOND_RADIUS: usize = usize::MAX;
@@ -19,8 +19,8 @@ const LARGEST_SHARE: f64 = 0.15;
 const LARGEST_RADIUS: u32 = 6;
 
 /// The inefficiency of the sorted `set` with each of its neighbours added.
-pub(crate) fn score_additions(window: &Window, alpha: Alpha, set: &[VertexId]) -> Result<Vec<(VertexId, f64)>> {
-    let context = &mut SolverContext::new(window.clone(), alpha, set.to_vec());
+pub(crate) fn score_additions(window: &Window, model: PathModel, set: &[VertexId]) -> Result<Vec<(VertexId, f64)>> {
+    let context = &mut SolverContext::new(window.clone(), model, set.to_vec());
     let Neighbourhood { subgraph, members, candidates, inside, .. } = &Neighbourhood::<f64x8>::new(context, set)?;
     let scores = BaseSet { subgraph, members, inside }.score_each(context, candidates);
     Ok(candidates.iter().zip(scores).map(|(&vertex, score)| (subgraph.vertices[vertex], score.value())).collect())

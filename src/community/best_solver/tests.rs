@@ -21,7 +21,7 @@ fn enumerated(case: &RandomCase) -> ScoredSet {
     let sets = (0..1_u32 << others.len()).map(|subset| {
         let chosen = others.iter().enumerate().filter(|(bit, _)| subset >> bit & 1 == 1).map(|(_, &vertex)| vertex);
         let members = sorted_set(&chosen.chain(query.iter().copied()).collect::<Vec<VertexId>>());
-        ScoredSet { score: plain_score(&window, case.alpha, &members), members }
+        ScoredSet { score: plain_score(&window, case.model(), &members), members }
     });
     sets.min_by(ScoredSet::compare).unwrap()
 }
@@ -48,11 +48,11 @@ fn check(case: &RandomCase) -> Result<(), TestCaseError> {
             let found = answer(Solver::best(budget).unwrap());
             prop_assert!(found.lower_bound.unwrap() <= least + 1e-9);
             prop_assert!(least <= found.inefficiency + 1e-9 && found.inefficiency <= paper + 1e-9);
-            prop_assert_eq!(found.inefficiency, plain_score(&window, case.alpha, &found.members).value());
+            prop_assert_eq!(found.inefficiency, plain_score(&window, case.model(), &found.members).value());
             prop_assert!(!found.optimal || (budget > 0.0 && found.members == optimum.members));
         }
         let wide = CommunitySearch::on::<f64x8>(
-            SolverContext::new(window.clone(), case.alpha, case.query()),
+            SolverContext::new(window.clone(), case.model(), case.query()),
             Solver::default(),
         );
         prop_assert_eq!(wide.finish().unwrap(), best);
@@ -95,7 +95,7 @@ fn the_hidden_connectors_often_defeat_local_search_and_the_paper() {
 }
 
 fn after_local_search(case: &RandomCase) -> ScoredSet {
-    let mut context = SolverContext::new(case.window(), case.alpha, case.query());
+    let mut context = SolverContext::new(case.window(), case.model(), case.query());
     let around_query = Neighbourhood::<f64x8>::new(&mut context, &case.query()).unwrap();
     let (mut best, mut moves) = (around_query.scored(), LocalSearch::default());
     around_query.offer_additions(&mut context, &mut best);

@@ -34,7 +34,7 @@ impl<L: SimdLanes> SolverSteps for PaperSolverSearch<L> {
     fn step(&mut self, context: &mut SolverContext) -> Result<Option<SolverResult>> {
         let Some((left, best)) = &mut self.sets else {
             let TemporalConnector { members, roots } =
-                connector(&context.window, context.alpha, &context.query, self.depth, &mut context.trace)?;
+                connector(&context.window, context.model, &context.query, self.depth, &mut context.trace)?;
             let subgraph = CompactSubgraph::new(context, &members, SubgraphExtent::Among);
             subgraph.check_room_for(members.len())?;
             let whole = Self::score(context, &subgraph, None);

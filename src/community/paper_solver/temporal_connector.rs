@@ -5,7 +5,7 @@ use super::steiner_tree::SteinerSearch;
 use crate::community::solver_trace::{TraceAction, TraceRecorder, TraceStep};
 use crate::error::Result;
 use crate::network::{VertexId, Window};
-use crate::paths::Alpha;
+use crate::paths::PathModel;
 
 pub(crate) struct TemporalConnector {
     pub(crate) members: Vec<VertexId>,
@@ -19,12 +19,12 @@ pub(crate) struct TemporalConnector {
 /// still unreached adds its own whole tree.
 pub(crate) fn connector(
     window: &Window,
-    alpha: Alpha,
+    model: PathModel,
     query: &[VertexId],
     depth: u8,
     trace: &mut TraceRecorder,
 ) -> Result<TemporalConnector> {
-    let search = SteinerSearch::new(window, alpha, query, depth)?;
+    let search = SteinerSearch::new(window, model, query, depth)?;
     let trees: Vec<_> = query.iter().map(|&root| search.tree(root)).collect();
     for tree in &trees {
         trace.record(|| TraceStep {

@@ -2,12 +2,12 @@ use super::score::FixedPointScore;
 use super::simd_lanes::{FAR, SimdLanes};
 use crate::community::solver_trace::TraceRecorder;
 use crate::network::{VertexId, Window};
-use crate::paths::Alpha;
+use crate::paths::PathModel;
 
 /// One window and query, with what every search in them shares.
 pub(crate) struct SolverContext {
     pub(crate) window: Window,
-    pub(crate) alpha: Alpha,
+    pub(crate) model: PathModel,
     /// Sorted and distinct.
     pub(crate) query: Vec<VertexId>,
     /// The price of a hop and of a snapshot's wait, in lowest terms: only their ratio matters to a score.
@@ -21,14 +21,14 @@ pub(crate) struct SolverContext {
 }
 
 impl SolverContext {
-    pub(crate) fn new(window: Window, alpha: Alpha, query: Vec<VertexId>) -> Self {
-        let (hop, wait) = match (alpha.price(1, 0).cost, alpha.price(0, 1).cost) {
+    pub(crate) fn new(window: Window, model: PathModel, query: Vec<VertexId>) -> Self {
+        let (hop, wait) = match (model.price(1, 0).cost, model.price(0, 1).cost) {
             // The limit of α / d at zero: count hops, and allow no waiting.
             (0, _) => (1.0, FAR),
             (hop, wait) => ((hop / common_factor(hop, wait)) as f64, (wait / common_factor(hop, wait)) as f64),
         };
         let ids = window.id_limit().max(query.last().map_or(0, |vertex| vertex.index() + 1));
-        Self { window, alpha, query, hop, wait, work: 0, trace: TraceRecorder::default(), numbering: vec![0; ids] }
+        Self { window, model, query, hop, wait, work: 0, trace: TraceRecorder::default(), numbering: vec![0; ids] }
     }
 
     /// Whether no path in the window can cost more than these lanes hold exactly. `f64` lanes always do:

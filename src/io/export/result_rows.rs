@@ -78,9 +78,9 @@ impl<'a> ResultRows<'a> {
     pub(crate) fn route(&self, from: VertexId, to: VertexId, winner: Option<&WinningPath>) -> [Value; 3] {
         let range = if self.for_people {
             let short = |alpha: f64| (alpha * 1e4).round() / 1e4;
-            json!({ "wins for α": winner.map(|winner| format!("{} to {}", short(winner.since), short(winner.until))) })
+            json!({ "wins for α": winner.map(|winner| format!("{} to {}", short(winner.alpha_from), short(winner.alpha_to))) })
         } else {
-            json!({ "alpha_from": winner.map(|winner| winner.since), "alpha_to": winner.map(|winner| winner.until) })
+            json!({ "alpha_from": winner.map(|winner| winner.alpha_from), "alpha_to": winner.map(|winner| winner.alpha_to) })
         };
         let path = winner.map(|winner| &winner.path);
         [self.distance(from, to, path.map(|path| path.distance)), range, self.steps(path)]

@@ -7,8 +7,8 @@ use serde_json::{Value, json};
 
 use super::result_rows::ResultRows;
 use super::table_writer::{TableFormat, merged_row, table};
-use crate::network::{Contact, Network, VertexId, Window};
-use crate::paths::{Alpha, Path, PathCriterion, distances_from, shortest_fastest_path, winning_paths};
+use crate::network::{Network, VertexId, Window};
+use crate::paths::{Path, PathCriterion, PathModel};
 use crate::tracking::{MemberRole, WindowResult};
 
 const WINDOW: &str = "first last first_time last_time vertex label group";
@@ -56,12 +56,12 @@ pub(crate) fn changes(network: &Network, results: &[WindowResult], format: Table
 pub(crate) fn distances(
     network: &Network,
     window: &Window,
-    alpha: Alpha,
+    model: PathModel,
     [sources, targets]: [&[VertexId]; 2],
     format: TableFormat,
 ) -> Result<Vec<u8>> {
     let rows = sources.iter().flat_map(|&from| {
-        let distances = distances_from(window, alpha, from);
+        let distances = model.distances_from(window, from);
         let others = targets.iter().filter(move |&&to| to != from);
         others.map(move |&to| merged_row([ResultRows::for_programs(network).distance(from, to, distances.to(to))]))
     });
@@ -76,14 +76,14 @@ fn path_fields(network: &Network, [from, to]: [VertexId; 2], path: Option<&Path>
 pub(crate) fn paths(
     network: &Network,
     window: &Window,
-    alpha: Alpha,
+    model: PathModel,
     members: &[VertexId],
     format: TableFormat,
 ) -> Result<Vec<u8>> {
     let pairs =
         members.iter().flat_map(|&from| members.iter().map(move |&to| [from, to])).filter(|[from, to]| from != to);
     let rows = pairs.map(|[from, to]| {
-        merged_row(path_fields(network, [from, to], shortest_fastest_path(window, alpha, from, to).as_ref()))
+        merged_row(path_fields(network, [from, to], model.shortest_fastest_path(window, from, to).as_ref()))
     });
     table(format, &format!("{DISTANCE} steps"), rows)
 }
@@ -91,23 +91,19 @@ pub(crate) fn paths(
 pub(crate) fn routes(
     network: &Network,
     window: &Window,
-    alpha: Alpha,
+    model: PathModel,
     [from, to]: [VertexId; 2],
     format: TableFormat,
 ) -> Result<Vec<u8>> {
     let row =
         |kind: &str, fields: &[Value]| merged_row([json!({ "kind": kind })].into_iter().chain(fields.iter().cloned()));
-    let winners = winning_paths(window, alpha, from, to);
+    let winners = model.winning_paths(window, from, to);
     let winners =
         winners.iter().map(|winner| row("winner", &ResultRows::for_programs(network).route(from, to, Some(winner))));
-    let priced = |steps: Vec<Contact>| {
-        let wait = steps.last().zip(steps.first()).map_or(0, |(last, first)| last.snapshot - first.snapshot);
-        Path { distance: alpha.price(steps.len() as u32, wait as u32), steps }
-    };
     let kinds = PathCriterion::ALL.into_iter().zip(["earliest-arrival", "latest-departure", "fastest", "shortest"]);
     let classics = kinds.map(|(kind, name)| {
-        row(name, &path_fields(network, [from, to], kind.path(window, from, to).map(priced).as_ref()))
+        row(name, &path_fields(network, [from, to], model.classic_path(window, kind, from, to).as_ref()))
     });
-    let back = row("back", &path_fields(network, [to, from], shortest_fastest_path(window, alpha, to, from).as_ref()));
+    let back = row("back", &path_fields(network, [to, from], model.shortest_fastest_path(window, to, from).as_ref()));
     table(format, &format!("kind {DISTANCE} alpha_from alpha_to steps"), winners.chain(classics).chain([back]))
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::paths::Alpha;
+use crate::paths::PathModel;
 
 /// Hops are `[from, to, snapshot]`, with vertices as places in `rows`.
 pub(crate) struct TikzDiagram {
@@ -14,7 +14,7 @@ pub(crate) struct TikzDiagram {
     /// Whether each hop of the route starts where the last ended. Else they are a tree, and no waits are drawn.
     pub(crate) is_path: bool,
     /// `None` leaves the route unpriced.
-    pub(crate) alpha: Option<Alpha>,
+    pub(crate) model: Option<PathModel>,
     pub(crate) directed: bool,
     pub(crate) caption: String,
 }
@@ -53,8 +53,8 @@ impl TikzDiagram {
             Some(format!("{} to[bend {side}={bend}]{label} {}", node(from, snapshot)?, node(to, snapshot)?))
         };
         let price = |place: &str, word: &str, hops, wait| {
-            self.alpha
-                .map(|alpha| format!(" node[price, {place}] {{{word} {}}}", alpha.price(hops, wait).cost()))
+            self.model
+                .map(|model| format!(" node[price, {place}] {{{word} {}}}", model.price(hops, wait).cost()))
                 .unwrap_or_default()
         };
 

@@ -1,4 +1,4 @@
-use crate::paths::Alpha;
+use crate::paths::PathModel;
 use crate::text::{counted, grouped, in_sentence, listed, quoted};
 use crate::tracking::{MemberRole, WindowResult};
 use crate::worker::{MemberPairPath, ResolvedNames, SolverComparison, WindowDetail};
@@ -160,11 +160,11 @@ pub(crate) fn route_sentence(detail: &WindowDetail, route: &MemberPairPath, unit
             "No path leads from {from} to {to}: no chain of contacts among the members joins them in time order. Try the other way, or a longer window."
         );
     }
-    format!("From {from} to {to} costs {}: {}.", route.cost, cost_sum(detail.alpha, route.hops.len(), route.wait, unit))
+    format!("From {from} to {to} costs {}: {}.", route.cost, cost_sum(detail.model, route.hops.len(), route.wait, unit))
 }
 
 /// `0.3 × 3 hops + 0.7 × 0 days of waiting`
-pub(super) fn cost_sum(alpha: Alpha, hops: usize, wait: usize, unit: &str) -> String {
-    let [hop_price, wait_price] = [alpha.price(1, 0), alpha.price(0, 1)].map(|price| price.cost());
+pub(super) fn cost_sum(model: PathModel, hops: usize, wait: usize, unit: &str) -> String {
+    let [hop_price, wait_price] = [model.price(1, 0), model.price(0, 1)].map(|price| price.cost());
     format!("{hop_price} × {} + {wait_price} × {} of waiting", counted(hops, "hop"), counted(wait, unit))
 }

@@ -2,7 +2,7 @@
 
 use super::community_captions::{cost_sum, number};
 use crate::network::TimeAxis;
-use crate::paths::{Alpha, ComparisonPath, FrontierEntry, PathCriterion, replay_dijkstra};
+use crate::paths::{ComparisonPath, FrontierEntry, PathCriterion, PathModel, replay_dijkstra};
 use crate::text::{counted, grouped, in_sentence, listed};
 use crate::worker::{IndexedPath, NoPathReason, PathOutcome, PathResponse, Reachability};
 
@@ -15,7 +15,7 @@ pub(crate) struct PathCaptions<'a> {
     pub(crate) axis: &'a TimeAxis,
     /// What one snapshot is called.
     pub(crate) unit: &'a str,
-    pub(crate) alpha: Alpha,
+    pub(crate) model: PathModel,
 }
 
 /// Exactly: as a decimal if three places are enough, and else like `2/3`.
@@ -75,7 +75,7 @@ impl PathCaptions<'_> {
     pub(crate) fn headline(self) -> (String, String) {
         let from = self.name(self.path_response.from);
         let to = self.path_response.to.map(|to| self.name(to)).unwrap_or_default();
-        match (&self.path_response.finding, self.path_response.winner(self.alpha)) {
+        match (&self.path_response.finding, self.path_response.winner(self.model)) {
             (PathOutcome::Reach(reach), _) => self.reach(reach),
             (PathOutcome::Blocked { obstacle, .. }, _) => {
                 (format!("No path leads from {from} to {to}."), self.obstacle(obstacle, &from, &to))
@@ -84,7 +84,7 @@ impl PathCaptions<'_> {
                 let in_words = |count, noun| format!("{} {noun}{}", number(count), if count == 1 { "" } else { "s" });
                 let waiting =
                     if way.wait() == 0 { "no".to_owned() } else { format!("{} of", in_words(way.wait(), self.unit)) };
-                let cost = way.distance(self.alpha).cost();
+                let cost = way.distance(self.model).cost();
                 (
                     format!("From {from} to {to} costs {cost}: {}, {waiting} waiting.", in_words(way.hops(), "hop")),
                     self.sum(way),
@@ -95,7 +95,7 @@ impl PathCaptions<'_> {
     }
 
     pub(crate) fn sum(self, way: &IndexedPath) -> String {
-        format!("{} = {}.", cost_sum(self.alpha, way.hops(), way.wait(), self.unit), way.distance(self.alpha).cost())
+        format!("{} = {}.", cost_sum(self.model, way.hops(), way.wait(), self.unit), way.distance(self.model).cost())
     }
 
     /// What the winner in this place is best at, and for which α it wins.
@@ -205,7 +205,7 @@ impl PathCaptions<'_> {
         let counts = [(path_response.hidden_vertices, "vertex"), (path_response.hidden_contacts, "contact")];
         let parts: Vec<_> =
             counts.iter().filter(|(count, _)| *count > 0).map(|&(count, noun)| counted(count, noun)).collect();
-        let is_cut = path_response.featured(self.alpha).is_some_and(|way| {
+        let is_cut = path_response.featured(self.model).is_some_and(|way| {
             way.0
                 .iter()
                 .any(|hop| hop.to >= path_response.rows || path_response.columns.binary_search(&hop.snapshot).is_err())

@@ -73,7 +73,7 @@ fn the_rival_is_mentioned_only_when_best_beats_paper() {
         request.settings.solver = solver;
         let comparison_request = ComparisonRequest {
             result: results(&mut engine, &request).remove(0),
-            alpha: request.settings.alpha,
+            model: request.settings.path_model(),
             other_solver: solver.other_solver(),
         };
         send(&mut engine, WorkerRequest::Compare(comparison_request));

@@ -37,7 +37,7 @@ pub(crate) fn step_sentence(trace: &SolverTrace, index: usize, unit: &str) -> St
     };
     let (subjects, others) = (names(&step.subjects), trace.steps[0].members.len() - 1);
     let subject = listed(&subjects[..subjects.len().min(1)]);
-    let (hop, wait) = (trace.of.alpha.price(1, 0).cost(), trace.of.alpha.price(0, 1).cost());
+    let (hop, wait) = (trace.of.model.price(1, 0).cost(), trace.of.model.price(0, 1).cost());
 
     match step.action {
         TraceAction::Expanded { contacts: 0, .. } => {

@@ -61,7 +61,7 @@ impl CommunityTimeExpandedLayout {
                 0.0..width,
             ),
             contacts: contacts.collect(),
-            route: grid.route(hops, Some(detail.alpha), |_| false, &[]),
+            route: grid.route(hops, Some(detail.model), |_| false, &[]),
             grid,
         }
     }

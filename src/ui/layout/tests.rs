@@ -12,6 +12,7 @@ use super::series_chart::{ActivityLayout, SeriesLayout};
 use super::snapshot_graphs::SnapshotsLayout;
 use super::vertex_positions::VertexPositions;
 use crate::network::{Network, TimeAxis};
+use crate::paths::PathModel;
 use crate::testing::{PLAY, alpha, detail, open_engine, path_request, path_response, play_request, request, results};
 
 fn axis(text: &str) -> TimeAxis {
@@ -121,7 +122,7 @@ fn the_pictures_of_paths_keep_their_labels_apart_at_any_width() {
     let (mut engine, axis) = (open_engine(PLAY), axis(PLAY));
     for (from, to) in [("Tybalt", "Paris"), ("Abraham", "Nurse"), ("Friar John", "Mercutio"), ("Juliet", "")] {
         let path_response = path_response(&mut engine, path_request(from, to, 0..=23));
-        let hops = path_response.featured(alpha(500)).map_or(&[][..], |way| &way.0);
+        let hops = path_response.featured(PathModel::new(alpha(500))).map_or(&[][..], |way| &way.0);
         for (width, zoom) in [(340.0, 1.0), (1060.0, 1.0), (1060.0, 0.3), (700.0, 3.0)] {
             let framing = TimeExpandedOptions {
                 width,
@@ -135,7 +136,7 @@ fn the_pictures_of_paths_keep_their_labels_apart_at_any_width() {
                 PathTimeExpandedLayout::new(&path_response, &framing);
             assert_apart_and_inside(&names.iter().collect::<Vec<_>>(), gutter);
             assert_apart_and_inside(&times.iter().collect::<Vec<_>>(), grid.width);
-            let prices = grid.route(hops, Some(alpha(500)), |_| false, &[]).prices;
+            let prices = grid.route(hops, Some(PathModel::new(alpha(500))), |_| false, &[]).prices;
             assert_apart_and_inside(&prices.iter().collect::<Vec<_>>(), grid.width);
             let snapshots = SnapshotsLayout::new(&path_response, hops, 0, width);
             assert_apart_and_inside(&snapshots.names.iter().collect::<Vec<_>>(), snapshots.size.x);

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, point};
-use crate::paths::Alpha;
+use crate::paths::PathModel;
 use crate::worker::IndexedHop;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,11 +45,11 @@ impl TimeExpandedGrid {
         Some(QuadraticCurve::new(start, end, if from.0 == to.0 { 0.0 } else { self.bow(start, end) }).path(self.gap()))
     }
 
-    /// It is priced if `alpha` is given, as far as the prices keep clear of the labels that are `taken`.
+    /// It is priced if `model` is given, as far as the prices keep clear of the labels that are `taken`.
     pub(crate) fn route(
         &self,
         hops: &[IndexedHop],
-        alpha: Option<Alpha>,
+        model: Option<PathModel>,
         is_against: impl Fn(&IndexedHop) -> bool,
         taken: &[TextLabel],
     ) -> PathLayout {
@@ -75,7 +75,7 @@ impl TimeExpandedGrid {
                 let sides = [-11.0, 12.0].map(|rise| (point(middle.x, middle.y + rise), TextAnchor::Middle));
                 if let Some(waited) = hop.snapshot.checked_sub(since) {
                     route.waits.push(line);
-                    let price = alpha.map(|alpha| format!("wait {}", alpha.price(0, waited as u32).cost()));
+                    let price = model.map(|model| format!("wait {}", model.price(0, waited as u32).cost()));
                     route.prices.extend(price.and_then(|text| place(text, sides)));
                 } else {
                     route.faults.push(line);
@@ -96,7 +96,7 @@ impl TimeExpandedGrid {
                 route.fault_labels.extend(place("wrong way".to_owned(), sides));
             } else {
                 route.hops.push(curve.path(self.gap()));
-                route.prices.extend(alpha.and_then(|alpha| place(format!("hop {alpha}"), sides)));
+                route.prices.extend(model.and_then(|model| place(format!("hop {}", model.alpha()), sides)));
             }
             arrived = Some((to, hop.snapshot));
         }

@@ -44,8 +44,8 @@ pub(crate) fn opens_the_way_back(captions: PathCaptions, drawn: &EditableNetwork
         added => return Err(format!("You have added {added} contacts, and the task allows only one.")),
     }
     let back = match path_response.names[path_response.from].as_str() {
-        "Dan" => path_response.winner(captions.alpha).map(|(_, way)| way),
-        _ => path_response.alternative(ComparisonPath::Back, captions.alpha),
+        "Dan" => path_response.winner(captions.model).map(|(_, way)| way),
+        _ => path_response.alternative(ComparisonPath::Back, captions.model),
     };
     match back.ok_or("Dan still cannot reach Ada. Each hop must be on the same day as the one before, or later.")? {
         way if way.hops() == 1 => Err("That lets them meet directly. Send the news through someone else.".to_owned()),
@@ -54,8 +54,8 @@ pub(crate) fn opens_the_way_back(captions: PathCaptions, drawn: &EditableNetwork
 }
 
 pub(crate) fn compromise_wins(captions: PathCaptions) -> TaskFeedback {
-    let (place, way) = captions.path_response.winner(captions.alpha).ok_or("There is no path.")?;
-    let at = format!("At α = {}", captions.alpha);
+    let (place, way) = captions.path_response.winner(captions.model).ok_or("There is no path.")?;
+    let at = format!("At α = {}", captions.model.alpha());
     match place {
         0 => Err(format!("{at} the fastest route wins. Make hops dearer.")),
         _ if place + 1 == captions.path_response.winners().len() => {

@@ -5,6 +5,7 @@ use super::task_marking;
 use crate::community::Solver;
 use crate::io::permalink::UserChoices;
 use crate::network::{EditableNetwork, NetworkEdit};
+use crate::paths::PathModel;
 use crate::testing::{alpha, draw, path_request, path_response, results, send};
 use crate::tracking::WindowResult;
 use crate::ui::captions::PathCaptions;
@@ -20,23 +21,19 @@ fn engine(drawing: &EditableNetwork) -> RequestScheduler {
 }
 
 fn told<T>(drawing: &EditableNetwork, question: &UserChoices, read: impl FnOnce(PathCaptions) -> T) -> T {
-    let (ends, alpha) = (question.ends.clone(), question.settings.alpha);
-    let path_request = PathRequest {
-        ends,
-        alpha: Some(alpha),
-        records_search: true,
-        ..path_request("", "", 0..=drawing.axis.len() - 1)
-    };
+    let (ends, model) = (question.ends.clone(), question.settings.path_model());
+    let path_request =
+        PathRequest { ends, model, records_search: true, ..path_request("", "", 0..=drawing.axis.len() - 1) };
     read(PathCaptions {
         path_response: &path_response(&mut engine(drawing), path_request),
         axis: &drawing.axis,
         unit: "day",
-        alpha,
+        model,
     })
 }
 
 fn score(lesson: Lesson, members: &[&str]) -> SetScore {
-    let command = WorkerRequest::Score(members.iter().map(ToString::to_string).collect(), alpha(500));
+    let command = WorkerRequest::Score(members.iter().map(ToString::to_string).collect(), PathModel::new(alpha(500)));
     let Some(WorkerResponse::Scored(card)) = send(&mut engine(&lesson.drawing()), command) else { panic!() };
     card
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::dataset::Dataset;
 use super::session::Session;
-use crate::paths::ComparisonPath;
+use crate::paths::{Alpha, ComparisonPath};
 use crate::ui::captions::PathCaptions;
 use crate::worker::{PathRequest, PathResponse, ResolvedNames};
 
@@ -85,14 +85,18 @@ impl Session {
 
     pub(crate) fn path_request(self) -> Option<PathRequest> {
         let (ends, records_search) = (self.paths.ends.get(), self.paths.search_step.read().is_some());
-        Some(PathRequest {
+        let mut request = PathRequest {
             span: self.span()?,
-            alpha: (records_search || ends[1].is_none()).then(|| self.alpha()),
+            model: self.path_model(),
             alternative: self.paths.alternative.get(),
             draws_all: self.is_editing(),
             records_search,
             ends,
-        })
+        };
+        if request.holds_for_every_alpha() {
+            request.model = request.model.with_alpha(Alpha::default());
+        }
+        Some(request)
     }
 
     pub(crate) fn is_editing(self) -> bool {
@@ -102,7 +106,12 @@ impl Session {
     /// Reads the survey on show. Where that holds for every α, it is told at the α of this very moment.
     pub(crate) fn with_captions<T>(self, read: impl FnOnce(PathCaptions) -> Option<T>) -> Option<T> {
         let ShownPaths { path_response, dataset } = &*self.paths.shown_paths.get()?;
-        let alpha = path_response.path_request.alpha.unwrap_or_else(|| self.alpha());
-        read(PathCaptions { path_response, axis: dataset.axis(), unit: dataset.unit(), alpha })
+        let request = &path_response.path_request;
+        let model = if request.holds_for_every_alpha() {
+            request.model.with_alpha(self.settings.read().alpha)
+        } else {
+            request.model
+        };
+        read(PathCaptions { path_response, axis: dataset.axis(), unit: dataset.unit(), model })
     }
 }

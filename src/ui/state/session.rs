@@ -9,7 +9,7 @@ use super::page_route::Page;
 use super::paths_state::PathsState;
 use crate::io::export::ShownResult;
 use crate::io::permalink::{CommunityView, UserChoices};
-use crate::paths::Alpha;
+use crate::paths::PathModel;
 use crate::tracking::TrackSettings;
 use crate::ui::captions::{headline, study_headline};
 use crate::ui::components::show_if_above;
@@ -188,8 +188,8 @@ impl Session {
         matches!(*self.job.read(), TrackingStatus::Sent | TrackingStatus::Running)
     }
 
-    pub(crate) fn alpha(self) -> Alpha {
-        self.settings.read().alpha
+    pub(crate) fn path_model(self) -> PathModel {
+        self.settings.read().path_model()
     }
 
     /// The answer on show, in a sentence.

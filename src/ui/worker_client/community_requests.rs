@@ -71,7 +71,7 @@ impl MainWorker {
             session.read_timeline(|timeline| {
                 Some(DetailRequest {
                     result: timeline.results.get(window)?.clone(),
-                    alpha: timeline.request.settings.alpha,
+                    model: timeline.request.settings.path_model(),
                     pair,
                     vertex: session.picked_vertex.get(),
                     asked: timeline.request.query.clone(),
@@ -91,7 +91,7 @@ impl MainWorker {
                 .filter(|_| *session.job.read() == TrackingStatus::Idle && session.is_answer_current())?;
             Some(ComparisonRequest {
                 result: detail.result.clone(),
-                alpha: detail.alpha,
+                model: detail.model,
                 other_solver: session.settings.get().solver.other_solver(),
             })
         });
@@ -108,7 +108,7 @@ impl MainWorker {
             let is_sent = *session.job.read() == TrackingStatus::Sent;
             (!is_sent).then(|| TraceRequest {
                 result: detail.result.clone(),
-                alpha: detail.alpha,
+                model: detail.model,
                 solver: session.settings.get().solver,
             })
         });
@@ -120,7 +120,7 @@ impl MainWorker {
 
         Effect::new(move || {
             if let Some(members) = session.scored.get().filter(|_| self.is_synchronised()) {
-                self.send(&WorkerRequest::Score(members, session.alpha()), &[]);
+                self.send(&WorkerRequest::Score(members, session.path_model()), &[]);
             }
         });
         Effect::new(move || {

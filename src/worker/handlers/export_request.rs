@@ -5,7 +5,7 @@ use crate::io::export::{TableFormat, graph_files, result_tables};
 use crate::io::import::Importer;
 use crate::io::project_file::ProjectMetadata;
 use crate::network::Network;
-use crate::paths::Alpha;
+use crate::paths::PathModel;
 use crate::tracking::WindowResult;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -14,14 +14,14 @@ pub(crate) enum ExportRequest {
     Members(Vec<WindowResult>, TableFormat),
     Changes(Vec<WindowResult>, TableFormat),
     /// Among one window's members, and through them alone.
-    Distances(WindowResult, Alpha, TableFormat),
-    Paths(WindowResult, Alpha, TableFormat),
+    Distances(WindowResult, PathModel, TableFormat),
+    Paths(WindowResult, PathModel, TableFormat),
     Gexf(Vec<WindowResult>),
     GraphMl(WindowResult),
     /// From one vertex to all others, within a span of snapshots.
-    Reach(String, [usize; 2], Alpha, TableFormat),
+    Reach(String, [usize; 2], PathModel, TableFormat),
     /// The winning routes between two vertices, the classic paths and the way back.
-    Routes([String; 2], [usize; 2], Alpha, TableFormat),
+    Routes([String; 2], [usize; 2], PathModel, TableFormat),
 }
 
 /// It crosses to the page as one block, and not as a list of numbers.
@@ -37,37 +37,37 @@ impl ExportRequest {
             Self::GraphMl(result) => return Ok(ExportedFile(graph_files::graphml(network, result)?.into_bytes())),
             Self::Members(results, format) => result_tables::members(network, results, *format),
             Self::Changes(results, format) => result_tables::changes(network, results, *format),
-            Self::Distances(result, alpha, format) => {
+            Self::Distances(result, model, format) => {
                 let members = result.vertices(network)?;
                 result_tables::distances(
                     network,
                     &window([result.first, result.last])?.induced(&members),
-                    *alpha,
+                    *model,
                     [&members; 2].map(Vec::as_slice),
                     *format,
                 )
             }
-            Self::Paths(result, alpha, format) => {
+            Self::Paths(result, model, format) => {
                 let members = result.vertices(network)?;
                 result_tables::paths(
                     network,
                     &window([result.first, result.last])?.induced(&members),
-                    *alpha,
+                    *model,
                     &members,
                     *format,
                 )
             }
-            Self::Reach(from, span, alpha, format) => result_tables::distances(
+            Self::Reach(from, span, model, format) => result_tables::distances(
                 network,
                 &window(*span)?,
-                *alpha,
+                *model,
                 [&[network.find(from)?], &network.vertices().collect::<Vec<_>>()],
                 *format,
             ),
-            Self::Routes([from, to], span, alpha, format) => result_tables::routes(
+            Self::Routes([from, to], span, model, format) => result_tables::routes(
                 network,
                 &window(*span)?,
-                *alpha,
+                *model,
                 [network.find(from)?, network.find(to)?],
                 *format,
             ),

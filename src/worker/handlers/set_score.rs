@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::community::{inefficiency, pair_loss};
+use crate::community::{inefficiency_under, pair_loss};
 use crate::error::Result;
 use crate::network::{Network, Window};
-use crate::paths::{Alpha, Distance, distances_from};
+use crate::paths::{Distance, PathModel};
 
 /// Over the whole network, as the lessons need it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,23 +25,23 @@ pub(crate) struct PairScore {
 }
 
 impl SetScore {
-    pub(crate) fn new(network: &Network, members: Vec<String>, alpha: Alpha) -> Result<Self> {
+    pub(crate) fn new(network: &Network, members: Vec<String>, model: PathModel) -> Result<Self> {
         let vertices = network.resolve(&members)?;
         let window = Window::new(0, network.snapshots.iter()).induced(&vertices);
-        let distances: Vec<_> = vertices.iter().map(|&from| distances_from(&window, alpha, from)).collect();
+        let distances: Vec<_> = vertices.iter().map(|&from| model.distances_from(&window, from)).collect();
         let pair = |one: usize, other: usize| {
             let ways = [distances[one].to(vertices[other]), distances[other].to(vertices[one])];
             PairScore {
                 ends: [one, other],
                 costs: ways.map(|way| way.map(Distance::cost)),
-                loss: ways.iter().map(|&way| pair_loss(alpha, way)).sum(),
+                loss: ways.iter().map(|&way| pair_loss(model, way)).sum(),
             }
         };
         let count = members.len();
         let pairs = (0..count).flat_map(|one| (one + 1..count).map(move |other| (one, other)));
         Ok(Self {
             pairs: pairs.map(|(one, other)| pair(one, other)).collect(),
-            inefficiency: inefficiency(&window, alpha, &vertices),
+            inefficiency: inefficiency_under(&window, model, &vertices),
             members,
         })
     }

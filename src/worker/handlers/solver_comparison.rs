@@ -5,13 +5,13 @@ use serde::{Deserialize, Serialize};
 use crate::community::{CommunitySearch, Solver};
 use crate::error::Result;
 use crate::network::Network;
-use crate::paths::Alpha;
+use crate::paths::PathModel;
 use crate::tracking::WindowResult;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ComparisonRequest {
     pub(crate) result: WindowResult,
-    pub(crate) alpha: Alpha,
+    pub(crate) model: PathModel,
     /// The solver that did not make the frame.
     pub(crate) other_solver: Solver,
 }
@@ -28,7 +28,7 @@ impl ComparisonRequest {
         let query = self.result.query(network)?;
         CommunitySearch::new(
             network.window(self.result.first..=self.result.last)?,
-            self.alpha,
+            self.model,
             &query,
             self.other_solver,
         )

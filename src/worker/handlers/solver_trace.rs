@@ -8,7 +8,7 @@ use super::window_detail::{MemberEdge, links};
 use crate::community::{CommunitySearch, Solver, TraceAction, TraceStep};
 use crate::error::Result;
 use crate::network::{Network, VertexId, Window};
-use crate::paths::Alpha;
+use crate::paths::PathModel;
 use crate::tracking::{CommunityMember, MemberRole, WindowResult};
 
 /// Contacts are sent for this many vertices. No picture has more.
@@ -17,7 +17,7 @@ const MOST_LINKED: usize = 200;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct TraceRequest {
     pub(crate) result: WindowResult,
-    pub(crate) alpha: Alpha,
+    pub(crate) model: PathModel,
     pub(crate) solver: Solver,
 }
 
@@ -44,7 +44,7 @@ impl TraceJob {
         let (window, query) = (network.window(of.result.first..=of.result.last)?, of.result.query(network)?);
         let paper = of.solver.budget().map(|_| of.solver.other_solver());
         let traced =
-            |solver| CommunitySearch::new(window.clone(), of.alpha, &query, solver).map(CommunitySearch::traced);
+            |solver| CommunitySearch::new(window.clone(), of.model, &query, solver).map(CommunitySearch::traced);
         let searches = [of.solver].into_iter().chain(paper).map(traced).collect::<Result<_>>()?;
         let size = TraceAction::Expanded {
             vertices: window.vertices().len(),

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::community::{pair_loss, score_additions};
 use crate::network::{Network, VertexId, Window, sorted_set};
-use crate::paths::{Alpha, Distance, distances_from};
+use crate::paths::{Distance, PathModel};
 
 const MOST_PAIRS: usize = 8;
 /// Scoring every neighbour takes the square of the members each time.
@@ -39,7 +39,7 @@ impl VertexExplanation {
     pub(crate) fn new(
         network: &Network,
         window: &Window,
-        alpha: Alpha,
+        model: PathModel,
         members: &[VertexId],
         vertex: VertexId,
     ) -> Self {
@@ -47,16 +47,16 @@ impl VertexExplanation {
         let ids: Vec<_> = others.iter().map(|&(member, _)| member).collect();
         let larger = window.induced(&[&ids[..], &[vertex]].concat());
         let smaller = larger.induced(&ids);
-        let from_vertex = distances_from(&larger, alpha, vertex);
+        let from_vertex = model.distances_from(&larger, vertex);
 
         let (mut without, mut saved, mut own_pairs, mut gains) = (0.0, 0.0, 0.0, Vec::new());
         for &(source, from) in &others {
-            let [before, after] = [&smaller, &larger].map(|window| distances_from(window, alpha, source));
-            own_pairs += pair_loss(alpha, after.to(vertex)) + pair_loss(alpha, from_vertex.to(source));
+            let [before, after] = [&smaller, &larger].map(|window| model.distances_from(window, source));
+            own_pairs += pair_loss(model, after.to(vertex)) + pair_loss(model, from_vertex.to(source));
             for &(target, to) in others.iter().filter(|&&(target, _)| target != source) {
                 let (before, after) = (before.to(target), after.to(target));
-                let gain = pair_loss(alpha, before) - pair_loss(alpha, after);
-                (without, saved) = (without + pair_loss(alpha, before), saved + gain);
+                let gain = pair_loss(model, before) - pair_loss(model, after);
+                (without, saved) = (without + pair_loss(model, before), saved + gain);
                 // At α = 0 a path that waits scores as no path does, but it is still shorter.
                 if let Some(after) =
                     after.filter(|after| gain > 0.0 || before.is_none_or(|before| after.cost < before.cost))
@@ -82,9 +82,13 @@ impl VertexExplanation {
 
 /// Every non-member that meets a member, with the inefficiency if it joined: the least first, then the one that meets
 /// them most. Any other would only add pairs with no path. `None` if there are too many to score.
-pub(super) fn closest_outsiders(window: &Window, alpha: Alpha, members: &[VertexId]) -> Option<Vec<(VertexId, f64)>> {
+pub(super) fn closest_outsiders(
+    window: &Window,
+    model: PathModel,
+    members: &[VertexId],
+) -> Option<Vec<(VertexId, f64)>> {
     let mut scored =
-        (members.len() <= MOST_MEMBERS).then(|| score_additions(window, alpha, &sorted_set(members)).ok())??;
+        (members.len() <= MOST_MEMBERS).then(|| score_additions(window, model, &sorted_set(members)).ok())??;
     let mut contacts: HashMap<VertexId, usize> = HashMap::default();
     for (_, snapshot) in window.layers() {
         members

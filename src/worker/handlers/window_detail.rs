@@ -5,16 +5,16 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::vertex_explanation::{VertexExplanation, closest_outsiders};
-use crate::community::inefficiency;
+use crate::community::inefficiency_under;
 use crate::error::Result;
 use crate::network::{Network, VertexId, Window};
-use crate::paths::{Alpha, Distance, distances_from, shortest_fastest_path};
+use crate::paths::{Distance, PathModel};
 use crate::tracking::{MemberRole, WindowResult};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct DetailRequest {
     pub(crate) result: WindowResult,
-    pub(crate) alpha: Alpha,
+    pub(crate) model: PathModel,
     /// Whose path to find. Unless both are members, the pair with the longest path is taken.
     pub(crate) pair: Option<[String; 2]>,
     /// Whom to explain.
@@ -27,7 +27,7 @@ pub(crate) struct DetailRequest {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct WindowDetail {
     pub(crate) result: WindowResult,
-    pub(crate) alpha: Alpha,
+    pub(crate) model: PathModel,
     /// The inefficiency of the query without connectors.
     pub(crate) query_alone: f64,
     pub(crate) links: Vec<MemberEdge>,
@@ -93,16 +93,16 @@ const MOST_CONTACTS_OF_ONE: usize = 12;
 impl WindowDetail {
     pub(crate) fn new(
         network: &Network,
-        DetailRequest { result, alpha, pair, vertex, asked }: DetailRequest,
+        DetailRequest { result, model, pair, vertex, asked }: DetailRequest,
     ) -> Result<Self> {
         let members = result.vertices(network)?;
         let places: BTreeMap<_, _> = members.iter().copied().zip(0..).collect();
         let whole = network.window(result.first..=result.last)?;
         let window = whole.induced(&members);
         let vertex = vertex.and_then(|name| network.lookup(&name));
-        let why = vertex.map(|vertex| VertexExplanation::new(network, &whole, alpha, &members, vertex));
+        let why = vertex.map(|vertex| VertexExplanation::new(network, &whole, model, &members, vertex));
 
-        let scored = closest_outsiders(&whole, alpha, &members);
+        let scored = closest_outsiders(&whole, model, &members);
         let most = if members.len() == 1 { MOST_CONTACTS_OF_ONE } else { MOST_OUTSIDERS };
         let mut outsiders: Vec<_> = scored.iter().flatten().take(most).copied().collect();
         let closest = outsiders.len();
@@ -113,7 +113,7 @@ impl WindowDetail {
         let in_matrix = matrix_members(&result, vertex.and_then(|vertex| places.get(&vertex).copied()));
         let shown: Vec<_> = in_matrix.iter().map(|&member| members[member]).collect();
         let row = |&from: &VertexId| {
-            let distances = distances_from(&window, alpha, from);
+            let distances = model.distances_from(&window, from);
             shown.iter().map(|&to| distances.to(to)).collect()
         };
         let matrix: Vec<Vec<_>> = shown.iter().map(row).collect();
@@ -124,7 +124,7 @@ impl WindowDetail {
             .filter(|(from, to)| from != to)
             .or_else(|| farthest_pair(&matrix).map(|(from, to)| (in_matrix[from], in_matrix[to])));
         let route = ends.map(|(from, to)| {
-            let path = shortest_fastest_path(&window, alpha, members[from], members[to]);
+            let path = model.shortest_fastest_path(&window, members[from], members[to]);
             let distance = path.as_ref().map_or(Distance::ZERO, |path| path.distance);
             let steps = path.iter().flat_map(|path| &path.steps);
             let hops = steps
@@ -134,8 +134,8 @@ impl WindowDetail {
         });
 
         Ok(Self {
-            alpha,
-            query_alone: inefficiency(&window, alpha, &result.query(network)?),
+            model,
+            query_alone: inefficiency_under(&window, model, &result.query(network)?),
             links: links(&window, &places),
             asked,
             all_contacts: whole.edge_count(),

@@ -4,24 +4,23 @@ use super::tree::{BranchEnd, CostPerTerminal, SteinerBranch, SteinerTree};
 use super::work_limits;
 use crate::error::Result;
 use crate::network::{Contact, Direction, TimeExpandedGraph, VertexCopyId, VertexId, Window};
-use crate::paths::{Alpha, Distance, DistanceLabels, reconstruct_path};
+use crate::paths::{Distance, DistanceLabels, PathModel, reconstruct_path};
 
 /// Builds the Steiner trees of one query. One backward search per query vertex serves every root and depth.
 pub(crate) struct SteinerSearch<'a> {
     graph: &'a TimeExpandedGraph,
-    alpha: Alpha,
+    model: PathModel,
     query: &'a [VertexId],
     depth: u8,
     to_terminal: Vec<DistanceLabels>,
 }
 
 impl<'a> SteinerSearch<'a> {
-    pub(crate) fn new(window: &'a Window, alpha: Alpha, query: &'a [VertexId], depth: u8) -> Result<Self> {
+    pub(crate) fn new(window: &'a Window, model: PathModel, query: &'a [VertexId], depth: u8) -> Result<Self> {
         work_limits::check(window, query.len(), depth)?;
         let graph = window.time_expanded();
-        let search =
-            |&terminal| DistanceLabels::search(graph, alpha.prices(), graph.copies_of(terminal), Direction::Backward);
-        Ok(Self { graph, alpha, query, depth, to_terminal: query.iter().map(search).collect() })
+        let search = |&terminal| DistanceLabels::search(graph, model, graph.copies_of(terminal), Direction::Backward);
+        Ok(Self { graph, model, query, depth, to_terminal: query.iter().map(search).collect() })
     }
 
     /// A tree from `root` to every other query vertex that it can reach.
@@ -44,12 +43,12 @@ impl<'a> SteinerSearch<'a> {
 
     fn collect_contacts(&self, starts: &[VertexCopyId], branches: &[SteinerBranch], contacts: &mut Vec<Contact>) {
         for branch in branches {
-            let route_to = |remaining| reconstruct_path(self.graph, self.alpha.prices(), starts, remaining);
+            let route_to = |remaining| reconstruct_path(self.graph, self.model, starts, remaining);
             let route = match &branch.end {
                 BranchEnd::Terminal(terminal) => route_to(&self.to_terminal[*terminal]),
                 BranchEnd::Fork(fork, rest) => {
                     self.collect_contacts(&[*fork], rest, contacts);
-                    route_to(&DistanceLabels::search(self.graph, self.alpha.prices(), &[*fork], Direction::Backward))
+                    route_to(&DistanceLabels::search(self.graph, self.model, &[*fork], Direction::Backward))
                 }
             };
             contacts.extend(route.iter().flat_map(|route| &route.steps));
@@ -64,7 +63,7 @@ impl<'a> SteinerSearch<'a> {
         if depth == 1 {
             return self.direct_branches(starts, terminals);
         }
-        let from_start = DistanceLabels::search(self.graph, self.alpha.prices(), starts, Direction::Forward);
+        let from_start = DistanceLabels::search(self.graph, self.model, starts, Direction::Forward);
         let mut remaining = terminals.to_vec();
         let mut branches = Vec::new();
         while let Some(branch) = self.densest_branch(&from_start, depth, &remaining) {
@@ -128,7 +127,7 @@ impl<'a> SteinerSearch<'a> {
         let reachable = terminals.iter().filter_map(|&terminal| self.to_terminal[terminal].at(fork));
         let nearest = CostPerTerminal { price: stem.then(reachable.clone().min()?), reached: 1 };
         let others = reachable.count() - 1;
-        let all = nearest.plus(CostPerTerminal { price: self.alpha.price(others as u32, 0), reached: others });
+        let all = nearest.plus(CostPerTerminal { price: self.model.price(others as u32, 0), reached: others });
         Some(std::cmp::min_by(nearest, all, CostPerTerminal::compare))
     }
 }

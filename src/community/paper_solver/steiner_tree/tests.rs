@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::greedy_search::SteinerSearch;
-use crate::paths::Distance;
+use crate::paths::{Distance, PathModel};
 use crate::testing::{alpha, brute_force, cases, network, seeded, vertices};
 
 proptest! {
@@ -18,7 +18,7 @@ proptest! {
             let optimum = brute_force::steiner_optimum(&hops, case.alpha, root, &terminals).unwrap();
 
             for depth in 1..=3 {
-                let search = SteinerSearch::new(&window, case.alpha, &query, depth).unwrap();
+                let search = SteinerSearch::new(&window, case.model(), &query, depth).unwrap();
                 let tree = search.tree(root);
                 let price = tree.price().cost;
                 prop_assert_eq!(tree.reached(), terminals.len());
@@ -36,9 +36,9 @@ proptest! {
     #[test]
     fn the_bound_that_skips_forks_never_skips_a_better_one(case in cases(8, 18), stem_hops in 0..3_u32) {
         let (window, query) = (case.window(), case.query());
-        let search = SteinerSearch::new(&window, case.alpha, &query, 3).unwrap();
+        let search = SteinerSearch::new(&window, case.model(), &query, 3).unwrap();
         let terminals: Vec<_> = (0..query.len()).collect();
-        let stem: Distance = case.alpha.price(stem_hops, 0);
+        let stem: Distance = case.model().price(stem_hops, 0);
         for &fork in window.time_expanded().copies() {
             for depth in 2..=3 {
                 if let Some(branch) = search.branch_through(stem, fork, depth, &terminals) {
@@ -55,7 +55,9 @@ fn each_depth_shares_one_more_level_of_stems() {
     let rows = "r s1 0; s1 s2 0; s2 s3 0; s3 s4 0; s4 f 0; f l1 0; l1 l 0; f m1 0; m1 m 0; l a 0; l b 0; m c 0; m d 0";
     let network = network(rows, true);
     let (window, query) = (network.window(0..=0).unwrap(), vertices(&network, "a b c d r"));
-    let hops = |depth| SteinerSearch::new(&window, alpha(1000), &query, depth).unwrap().tree(query[4]).price().hops;
+    let hops = |depth| {
+        SteinerSearch::new(&window, PathModel::new(alpha(1000)), &query, depth).unwrap().tree(query[4]).price().hops
+    };
     assert_eq!([hops(1), hops(2), hops(3)], [32, 17, 13]);
     let contacts: Vec<_> = window.contacts().collect();
     assert_eq!(brute_force::steiner_optimum(&contacts, alpha(1000), query[4], &query[..4]), Some(13_000));
@@ -66,7 +68,7 @@ fn a_costly_depth_is_refused_with_a_cheaper_one_named() {
     let rows: Vec<_> = (0..5000).map(|vertex| format!("{vertex} {} 0", vertex + 1)).collect();
     let network = network(&rows.join(";"), false);
     let (window, query): (_, Vec<_>) = (network.window(0..=0).unwrap(), network.vertices().take(10).collect());
-    let message = SteinerSearch::new(&window, alpha(500), &query, 3).err().unwrap().to_string();
+    let message = SteinerSearch::new(&window, PathModel::new(alpha(500)), &query, 3).err().unwrap().to_string();
     assert!(message.contains("depth 3 are too costly") && message.contains("Use depth 2"), "{message}");
-    assert!(SteinerSearch::new(&window, alpha(500), &query, 2).is_ok());
+    assert!(SteinerSearch::new(&window, PathModel::new(alpha(500)), &query, 2).is_ok());
 }

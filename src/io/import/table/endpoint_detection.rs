@@ -145,30 +145,30 @@ fn by_values<'a, 'b>(candidates: &[&'a ColumnSample<'b>]) -> Option<ColumnPair<'
     let kin = best(pairs(candidates), rank)?;
     let is_free = |column: &&ColumnSample| kin.iter().all(|taken| taken.index != column.index);
     let others: Vec<_> = candidates.iter().copied().filter(is_free).collect();
-    let Some(other_solver) = best(pairs(&others), rank) else { return Some(kin) };
+    let Some(runner_up) = best(pairs(&others), rank) else { return Some(kin) };
 
     // Starts and ends share their values too, as do two scores, or the groups of a user and an item.
     let [a, b] = kin;
-    let is_dense = 3 * other_solver[0].shared(other_solver[1])
-        >= other_solver[0].distinct.len().max(other_solver[1].distinct.len());
-    let comes_first = other_solver[0].index < a.index;
+    let is_dense =
+        3 * runner_up[0].shared(runner_up[1]) >= runner_up[0].distinct.len().max(runner_up[1].distinct.len());
+    let comes_first = runner_up[0].index < a.index;
     let are_bounds = a.times.precedes(&b.times)
-        && other_solver[0].overlap_score(other_solver[1]) > 0.0
-        && !determines(kin, other_solver)
-        && (!other_solver[0].is_numeric() || is_dense && comes_first);
+        && runner_up[0].overlap_score(runner_up[1]) > 0.0
+        && !determines(kin, runner_up)
+        && (!runner_up[0].is_numeric() || is_dense && comes_first);
     let is_poorer =
-        a.distinct.len().max(b.distinct.len()) < other_solver[0].distinct.len().min(other_solver[1].distinct.len());
+        a.distinct.len().max(b.distinct.len()) < runner_up[0].distinct.len().min(runner_up[1].distinct.len());
     let are_scores = a.is_numeric()
-        && !other_solver[0].is_numeric()
-        && !other_solver[1].is_numeric()
+        && !runner_up[0].is_numeric()
+        && !runner_up[1].is_numeric()
         && comes_first
-        && (is_poorer || other_solver[0].overlap_score(other_solver[1]) > 0.0 && !determines(kin, other_solver));
-    let are_groups = is_poorer && is_telling && determines(other_solver, kin);
+        && (is_poorer || runner_up[0].overlap_score(runner_up[1]) > 0.0 && !determines(kin, runner_up));
+    let are_groups = is_poorer && is_telling && determines(runner_up, kin);
     let are_measures = a.is_numeric() && b.is_numeric() && a.index > second.index && stands_first([first, second], kin);
     if are_measures {
         return Some([first, second]);
     }
-    Some(if are_bounds || are_scores || are_groups { other_solver } else { kin })
+    Some(if are_bounds || are_scores || are_groups { runner_up } else { kin })
 }
 
 /// Whether the first two columns are good enough ends that later numbers, however alike, are only measures.

@@ -87,11 +87,16 @@ fn data(saver: FileSaver) -> Vec<AnyView> {
         let routes = session.paths.ends.read_untracked()[1].is_some().then(|| {
             file("Winning routes and classic paths", "paths", tables, |session, format| {
                 let [from, to] = session.paths.ends.get();
-                Some(ExportRequest::Routes([from?, to?], session.span()?, session.alpha(), format))
+                Some(ExportRequest::Routes([from?, to?], session.span()?, session.path_model(), format))
             })
         });
         let distances = file("Distances from the source", "distances", tables, |session, format| {
-            Some(ExportRequest::Reach(session.paths.ends.get()[0].clone()?, session.span()?, session.alpha(), format))
+            Some(ExportRequest::Reach(
+                session.paths.ends.get()[0].clone()?,
+                session.span()?,
+                session.path_model(),
+                format,
+            ))
         });
         return routes.into_iter().chain([distances]).collect();
     }
@@ -105,11 +110,11 @@ fn data(saver: FileSaver) -> Vec<AnyView> {
             Some(ExportRequest::Changes(results(session)?, format))
         })),
         Some(file("Distances in this window", "distances", tables, |session, format| {
-            Some(ExportRequest::Distances(result(session)?, session.alpha(), format))
+            Some(ExportRequest::Distances(result(session)?, session.path_model(), format))
         })),
         has_few_members.then(|| {
             file("Paths in this window", "paths", tables, |session, format| {
-                Some(ExportRequest::Paths(result(session)?, session.alpha(), format))
+                Some(ExportRequest::Paths(result(session)?, session.path_model(), format))
             })
         }),
         Some(file("The community through time", "community", &["GEXF"], |session, _| {

@@ -16,14 +16,14 @@ pub(super) fn diagram(session: Session, caption: String) -> Option<TikzDiagram> 
     let directed = dataset.source.binning.directed;
     if session.page.get() == Page::Paths {
         return session.with_captions(|captions| {
-            let (path_response, way) = (captions.path_response, captions.path_response.featured(captions.alpha));
+            let (path_response, way) = (captions.path_response, captions.path_response.featured(captions.model));
             let route = way.map(|way| &way.0).or(path_response.reach().map(|reach| &reach.tree));
             Some(TikzDiagram {
                 rows: path_response.names[..path_response.rows].to_vec(),
                 columns: path_response.columns.iter().map(|&snapshot| (snapshot, captions.when(snapshot))).collect(),
                 contacts: path_response.contacts.iter().map(triple).collect(),
                 route: route.into_iter().flatten().map(triple).collect(),
-                alpha: way.filter(|&way| path_response.static_path() != Some(way)).map(|_| captions.alpha),
+                model: way.filter(|&way| path_response.static_path() != Some(way)).map(|_| captions.model),
                 is_path: way.is_some(),
                 directed,
                 caption: captions.hidden().into_iter().fold(caption, |caption, hidden| format!("{caption} {hidden}")),
@@ -43,7 +43,7 @@ pub(super) fn diagram(session: Session, caption: String) -> Option<TikzDiagram> 
         columns: grid.xs.into_keys().map(|snapshot| (snapshot, dataset.axis().label(snapshot))).collect(),
         contacts: contacts.filter_map(in_rows).collect(),
         route: detail.route.iter().flat_map(|route| &route.hops).map(triple).filter_map(in_rows).collect(),
-        alpha: Some(detail.alpha),
+        model: Some(detail.model),
         is_path: true,
         directed,
         caption,

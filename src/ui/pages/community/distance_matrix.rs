@@ -64,7 +64,7 @@ fn cell(session: Session, detail: &WindowDetail, from: usize, to: usize) -> impl
     let description =
         format!("{} to {}: {}", pair[0], pair[1], distance.map_or("no path".to_owned(), |cost| cost.to_string()));
     // By how many hops' worth it costs: a direct contact is the darkest.
-    let hop = f64::from(detail.alpha);
+    let hop = f64::from(detail.model.alpha());
     let shade = distance.map_or("unreachable", |cost| match cost {
         _ if cost <= hop => "shade-1",
         _ if cost <= 2.0 * hop => "shade-2",

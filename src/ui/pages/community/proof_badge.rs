@@ -27,7 +27,7 @@ pub(super) fn SolverComparisonNote() -> impl IntoView {
     move || {
         let detail = session.detail.get()?;
         let comparison = session.comparison.get().filter(|comparison| {
-            comparison.comparison_request.result == detail.result && comparison.comparison_request.alpha == detail.alpha
+            comparison.comparison_request.result == detail.result && comparison.comparison_request.model == detail.model
         })?;
         let other_solver = comparison.comparison_request.other_solver;
         let switch = other_solver.budget().map(|_| view! { " " <button class="link" on:click=move |_| session.settings.write().solver = other_solver>"Use it"</button> });

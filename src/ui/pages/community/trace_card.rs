@@ -17,7 +17,7 @@ use crate::worker::SolverTrace;
 pub(crate) fn current_trace(session: Session) -> Memo<Option<Arc<SolverTrace>>> {
     Memo::new(move |_| {
         let detail = session.detail.get()?;
-        session.trace.get().filter(|trace| trace.of.result == detail.result && trace.of.alpha == detail.alpha)
+        session.trace.get().filter(|trace| trace.of.result == detail.result && trace.of.model == detail.model)
     })
 }
 

@@ -58,7 +58,7 @@ pub(super) fn contacts(session: Session) -> AnyView {
 
 pub(super) fn one_way(session: Session) -> AnyView {
     let verdict = move || {
-        session.with_captions(|captions| match captions.path_response.winner(captions.alpha) {
+        session.with_captions(|captions| match captions.path_response.winner(captions.model) {
             Some((_, way)) => Some(format!("{} is a path.", captions.stops(way))),
             None => Some(<[String; 2]>::from(captions.headline()).join(" ")),
         })

@@ -31,8 +31,8 @@ pub(crate) fn CostChart() -> impl IntoView {
         let layout = layout.read();
         let layout = layout.as_ref()?;
         session.with_captions(|captions| {
-            let (winner, way) = captions.path_response.winner(captions.alpha)?;
-            let (rule, at, reading) = layout.marker(captions.alpha, way.distance(captions.alpha).cost());
+            let (winner, way) = captions.path_response.winner(captions.model)?;
+            let (rule, at, reading) = layout.marker(captions.model.alpha(), way.distance(captions.model).cost());
             let line = |(place, line): (usize, &String)| {
                 view! { <path class=format!("cost-line {}", route_class(place)) class:rival={place != winner} d=line.clone() /> }
             };

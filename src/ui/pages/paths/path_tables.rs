@@ -10,7 +10,7 @@ use crate::ui::state::Session;
 use crate::worker::IndexedPath;
 
 fn figures(captions: PathCaptions, way: &IndexedPath) -> AnyView {
-    view! { <td>{way.hops()}</td> <td>{way.wait()}</td> <td class="cost">{way.distance(captions.alpha).cost()}</td> }
+    view! { <td>{way.hops()}</td> <td>{way.wait()}</td> <td class="cost">{way.distance(captions.model).cost()}</td> }
         .into_any()
 }
 
@@ -27,11 +27,14 @@ pub(crate) fn WinningPathTable() -> impl IntoView {
             }
         };
         let is_winning = move || {
-            session.with_captions(|captions| Some(captions.path_response.winner(captions.alpha)?.0)) == Some(place)
+            session.with_captions(|captions| Some(captions.path_response.winner(captions.model)?.0)) == Some(place)
         };
         let pick = move |_| {
             let wins = |captions: PathCaptions, alpha: &Alpha| {
-                captions.path_response.winner(*alpha).is_some_and(|(winner, _)| winner == place)
+                captions
+                    .path_response
+                    .winner(captions.model.with_alpha(*alpha))
+                    .is_some_and(|(winner, _)| winner == place)
             };
             let every = || (0..=1000).filter_map(|thousandths| Alpha::from_thousandths(thousandths).ok());
             let middle = session.with_captions(|captions| {
@@ -69,7 +72,7 @@ pub(super) fn PathLegend() -> impl IntoView {
     let session = expect_context::<Session>();
     let entries = move || {
         session.with_captions(|captions| {
-            let featured = captions.path_response.featured(captions.alpha).filter(|_| session.paths.step().is_none())?;
+            let featured = captions.path_response.featured(captions.model).filter(|_| session.paths.step().is_none())?;
             let entry = |(place, way): (usize, &IndexedPath)| {
                 view! {
                     <span class=format!("route-key {}", route_class(place))>
@@ -94,7 +97,7 @@ pub(super) fn ComparisonPathTable() -> impl IntoView {
         let is_chosen = move || chosen.get() == Some(alternative);
         let is_missing = move || {
             session
-                .with_captions(|captions| captions.path_response.alternative(alternative, captions.alpha).map(drop))
+                .with_captions(|captions| captions.path_response.alternative(alternative, captions.model).map(drop))
                 .is_none()
         };
         let draw = move |_| {
@@ -104,7 +107,7 @@ pub(super) fn ComparisonPathTable() -> impl IntoView {
         };
         let cells = move || {
             session.with_captions(|captions| {
-                let Some(way) = captions.path_response.alternative(alternative, captions.alpha) else {
+                let Some(way) = captions.path_response.alternative(alternative, captions.model) else {
                     return Some(view! { <td class="stops" colspan="6">"There is none: no chain of contacts leads back in time order."</td> }.into_any());
                 };
                 let [leaves, arrives] = [way.departure(), way.arrival()].map(|snapshot| captions.when(snapshot));

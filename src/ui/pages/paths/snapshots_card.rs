@@ -23,7 +23,7 @@ pub(crate) fn SnapshotGraphs(#[prop(optional)] with_flat: bool) -> impl IntoView
         session.with_captions(|captions| {
             let path_response = captions.path_response;
             let hops = path_response
-                .featured(captions.alpha)
+                .featured(captions.model)
                 .map(|way| &way.0)
                 .or(path_response.reach().map(|reach| &reach.tree));
             let hops = hops.map_or(&[][..], Vec::as_slice);
@@ -68,7 +68,7 @@ impl SnapshotStrip<'_> {
                 .filter(move |&(&vertex, _)| snapshot.is_some_and(|now| self.is_lit(vertex, now)) == is_lit);
             dots(those.map(|(_, &seat)| seat), SnapshotsLayout::RADIUS)
         };
-        let class = match path_response.winner(self.captions.alpha) {
+        let class = match path_response.winner(self.captions.model) {
             Some((place, _)) if path_response.path_request.alternative.is_none() => route_class(place),
             _ if path_response.reach().is_some() => route_class(0),
             _ => "other".to_owned(),

@@ -15,7 +15,7 @@ pub(crate) fn StepsTable() -> impl IntoView {
         let joint = if session.paths.shown_paths.get()?.dataset.source.binning.directed { "→" } else { "–" };
         session.with_captions(|captions| {
             let path_response = captions.path_response;
-            let first = match (session.paths.step(), path_response.featured(captions.alpha).filter(|way| path_response.static_path() != Some(way))) {
+            let first = match (session.paths.step(), path_response.featured(captions.model).filter(|way| path_response.static_path() != Some(way))) {
                 (Some((step, _)), _) => {
                     let (_, frontier) = replay_dijkstra(&path_response.search[..=step]);
                     let rows = frontier.iter().map(|offer| {
@@ -40,7 +40,7 @@ fn steps(captions: PathCaptions, way: &IndexedPath) -> Vec<Vec<String>> {
     for hop in &way.0 {
         let (from, waited) = (captions.name(hop.from), hop.snapshot - since);
         if waited > 0 {
-            let price = captions.alpha.price(0, waited as u32).cost();
+            let price = captions.model.price(0, waited as u32).cost();
             rows.push(vec![
                 format!("{from} waits {}", counted(waited, captions.unit)),
                 format!("from {}", captions.when(since)),
@@ -50,7 +50,7 @@ fn steps(captions: PathCaptions, way: &IndexedPath) -> Vec<Vec<String>> {
         rows.push(vec![
             format!("{from} → {}", captions.name(hop.to)),
             captions.when(hop.snapshot),
-            captions.alpha.to_string(),
+            captions.model.alpha().to_string(),
         ]);
         since = hop.snapshot;
     }

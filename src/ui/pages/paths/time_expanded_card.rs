@@ -18,7 +18,7 @@ pub(crate) fn TimeExpandedCard() -> impl IntoView {
     let alternative = move || {
         session.with_captions(|captions| {
             let alternative = captions.path_response.path_request.alternative?;
-            let ((name, merit), way) = (alternative_name(alternative), captions.path_response.alternative(alternative, captions.alpha)?);
+            let ((name, merit), way) = (alternative_name(alternative), captions.path_response.alternative(alternative, captions.model)?);
             Some(view! {
                 <p class="step-aside" role="status">
                     <strong>{name} ": "</strong> {format!("{} {merit}. {} ", captions.stops(way), captions.sum(way))}

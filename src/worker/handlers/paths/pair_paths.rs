@@ -2,12 +2,13 @@
 
 use super::request_and_response::{IndexedPath, NoPathReason, PathOutcome};
 use crate::network::{Contact, Direction, Network, VertexId, Window};
-use crate::paths::{Alpha, ComparisonPath, PathCriterion, earliest_arrivals, static_path, winning_paths};
+use crate::paths::{ComparisonPath, PathCriterion, PathModel, static_path};
 
 type ContactList = Vec<Contact>;
 
 pub(super) struct PairPaths {
-    pub(super) ends: (VertexId, VertexId),
+    model: PathModel,
+    ends: (VertexId, VertexId),
     winners: Vec<ContactList>,
     classics: Vec<ContactList>,
     pub(super) back: Vec<ContactList>,
@@ -16,27 +17,36 @@ pub(super) struct PairPaths {
 }
 
 impl PairPaths {
-    pub(super) fn new(network: &Network, window: &Window, from: VertexId, to: VertexId) -> Self {
+    pub(super) fn new(network: &Network, window: &Window, model: PathModel, from: VertexId, to: VertexId) -> Self {
         let routes = |from, to| -> Vec<_> {
-            winning_paths(window, Alpha::default(), from, to).into_iter().map(|winner| winner.path.steps).collect()
+            model.winning_paths(window, from, to).into_iter().map(|winner| winner.path.steps).collect()
         };
         let winners = routes(from, to);
         let is_blocked = winners.is_empty();
         let has_path_at_all = || {
-            earliest_arrivals(&Window::new(0, network.snapshots.iter()), from).iter().any(|arrival| arrival.to == to)
+            model
+                .earliest_arrivals(&Window::new(0, network.snapshots.iter()), from)
+                .iter()
+                .any(|arrival| arrival.to == to)
         };
         Self {
+            model,
             ends: (from, to),
             classics: PathCriterion::ALL
                 .iter()
                 .filter(|_| !is_blocked)
-                .filter_map(|kind| kind.path(window, from, to))
+                .filter_map(|&criterion| Some(model.classic_path(window, criterion, from, to)?.steps))
                 .collect(),
             back: routes(to, from),
             obstacle: is_blocked.then(|| obstacle(window, from, to)),
             has_path_outside: is_blocked && has_path_at_all(),
             winners,
         }
+    }
+
+    /// The paths are the same at any α, so only the model's rules count.
+    pub(super) fn are_for(&self, model: PathModel, from: VertexId, to: VertexId) -> bool {
+        self.ends == (from, to) && self.model.with_alpha(model.alpha()) == model
     }
 
     /// The chains that the picture must have room for.

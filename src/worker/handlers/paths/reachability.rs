@@ -6,7 +6,7 @@ use super::drawn_subgraph::MOST_DRAWN_WHOLE;
 use super::name_table::NameTable;
 use super::request_and_response::{Reachability, VertexArrival};
 use crate::network::{Contact, VertexId, Window};
-use crate::paths::{Alpha, distances_from};
+use crate::paths::PathModel;
 
 const MOST_LISTED: usize = 300;
 const MOST_UNREACHED_NAMED: usize = 12;
@@ -32,12 +32,12 @@ pub(super) fn sample_branches(arrivals: &[Contact]) -> Vec<Vec<Contact>> {
 
 pub(super) fn reach(
     window: &Window,
-    alpha: Alpha,
+    model: PathModel,
     source: VertexId,
     arrivals: &[Contact],
     name_table: &mut NameTable,
 ) -> Reachability {
-    let distances = distances_from(window, alpha, source);
+    let distances = model.distances_from(window, source);
     let mut listed: Vec<_> =
         arrivals.iter().filter_map(|hop| Some((hop.snapshot, distances.to(hop.to)?, hop.to))).collect();
     listed.sort_unstable();

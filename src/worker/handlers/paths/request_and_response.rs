@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::paths::{Alpha, ComparisonPath, DijkstraStep, Distance};
+use crate::paths::{ComparisonPath, DijkstraStep, Distance, PathModel};
 use crate::worker::handlers::window_detail::IndexedHop;
 
 /// A whole question about paths, as one comparable value.
@@ -10,12 +10,18 @@ pub(crate) struct PathRequest {
     pub(crate) ends: [Option<String>; 2],
     /// The first and last snapshot.
     pub(crate) span: [usize; 2],
-    /// `None` where the answer holds for every α, so that moving it asks nothing of the worker.
-    pub(crate) alpha: Option<Alpha>,
+    pub(crate) model: PathModel,
     /// A path to make room for in the picture, beside the winners.
     pub(crate) alternative: Option<ComparisonPath>,
     pub(crate) draws_all: bool,
     pub(crate) records_search: bool,
+}
+
+impl PathRequest {
+    /// Whether the response is the same at any α, so that moving α needs no new request.
+    pub(crate) fn holds_for_every_alpha(&self) -> bool {
+        self.ends[1].is_some() && !self.records_search
+    }
 }
 
 /// The answer to a [`PathRequest`]. Vertices are places in `names`.
@@ -117,8 +123,8 @@ impl IndexedPath {
         self.arrival().abs_diff(self.departure())
     }
 
-    pub(crate) fn distance(&self, alpha: Alpha) -> Distance {
-        alpha.price(self.hops() as u32, self.wait() as u32)
+    pub(crate) fn distance(&self, model: PathModel) -> Distance {
+        model.price(self.hops() as u32, self.wait() as u32)
     }
 
     pub(crate) fn vertices(&self) -> impl Iterator<Item = usize> {
@@ -138,13 +144,13 @@ impl PathResponse {
     }
 
     /// The shortest-fastest path, and its place among the winners.
-    pub(crate) fn winner(&self, alpha: Alpha) -> Option<(usize, &IndexedPath)> {
-        self.winners().iter().enumerate().min_by_key(|(_, way)| way.distance(alpha))
+    pub(crate) fn winner(&self, model: PathModel) -> Option<(usize, &IndexedPath)> {
+        self.winners().iter().enumerate().min_by_key(|(_, way)| way.distance(model))
     }
 
-    pub(crate) fn alternative(&self, alternative: ComparisonPath, alpha: Alpha) -> Option<&IndexedPath> {
+    pub(crate) fn alternative(&self, alternative: ComparisonPath, model: PathModel) -> Option<&IndexedPath> {
         match (alternative, &self.finding) {
-            (ComparisonPath::Back, _) => self.back.iter().min_by_key(|way| way.distance(alpha)),
+            (ComparisonPath::Back, _) => self.back.iter().min_by_key(|way| way.distance(model)),
             (ComparisonPath::Classic(kind), PathOutcome::Routes { classics, .. }) => classics.get(kind as usize),
             _ => None,
         }
@@ -163,9 +169,9 @@ impl PathResponse {
     }
 
     /// The chain that the picture is about: the alternative that was asked for, or else the winner or the mirage.
-    pub(crate) fn featured(&self, alpha: Alpha) -> Option<&IndexedPath> {
-        let alternative = self.path_request.alternative.and_then(|alternative| self.alternative(alternative, alpha));
-        alternative.or(self.winner(alpha).map(|(_, way)| way)).or(self.static_path())
+    pub(crate) fn featured(&self, model: PathModel) -> Option<&IndexedPath> {
+        let alternative = self.path_request.alternative.and_then(|alternative| self.alternative(alternative, model));
+        alternative.or(self.winner(model).map(|(_, way)| way)).or(self.static_path())
     }
 
     /// The snapshots of the window that are not drawn.

@@ -1,18 +1,18 @@
 use std::cmp::Reverse;
 
 use crate::network::{Network, VertexId, Window};
-use crate::paths::{Alpha, distances_from};
+use crate::paths::{Alpha, PathModel};
 
 const SOURCES_TRIED: usize = 4;
 /// A longer route makes a poor first picture.
 const MOST_HOPS: usize = 6;
 
 /// Two vertices worth showing: if there are any, those whose fastest path has many more hops than their shortest.
-pub(super) fn suggested_ends(network: &Network, window: &Window) -> (VertexId, Option<VertexId>) {
+pub(super) fn suggested_ends(network: &Network, window: &Window, model: PathModel) -> (VertexId, Option<VertexId>) {
     let present = window.vertices();
-    let extremes = [0.0, 1.0].map(|alpha| Alpha::try_from(alpha).unwrap_or_default());
+    let extremes = [0.0, 1.0].map(|alpha| model.with_alpha(Alpha::try_from(alpha).unwrap_or_default()));
     let best_from = |&from: &VertexId| {
-        let [fastest, shortest] = extremes.map(|alpha| distances_from(window, alpha, from));
+        let [fastest, shortest] = extremes.map(|model| model.distances_from(window, from));
         let appeal = |&to: &VertexId| {
             let (fast, short) = (fastest.to(to)?, shortest.to(to)?);
             let appeal = (fast.hops() <= MOST_HOPS, fast.hops() - short.hops(), short.hops() > 1, short.wait() > 0);

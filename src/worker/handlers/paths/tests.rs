@@ -1,7 +1,7 @@
 use super::path_handler::PathHandler;
 use super::request_and_response::{IndexedPath, NoPathReason, PathOutcome, PathRequest, PathResponse};
 use crate::network::{Binning, Contact, EditableNetwork, NetworkEdit, VertexId};
-use crate::paths::{ComparisonPath, PathCriterion};
+use crate::paths::{ComparisonPath, PathCriterion, PathModel};
 use crate::testing::{
     SIX, alpha, brute_force, cases, draw, open, open_engine, path_request, path_response, rival_routes, seeded, send,
 };
@@ -35,7 +35,8 @@ fn obstacle(rows: &str, directed: bool, path_request: PathRequest) -> (NoPathRea
 #[test]
 fn from_1_to_4_the_route_flips_at_one_half() {
     let path_response = path_response(&mut open_engine(SIX), path_request("1", "4", 0..=2));
-    let route = |thousandths| named(&path_response, path_response.winner(alpha(thousandths)).unwrap().1);
+    let route =
+        |thousandths| named(&path_response, path_response.winner(PathModel::new(alpha(thousandths))).unwrap().1);
     assert_eq!([0, 499, 500, 1000].map(route), ["1 2 3 4", "1 2 3 4", "1 2 4", "1 2 4"]);
     assert_eq!(path_response.winners()[0].break_point(&path_response.winners()[1]), (1, 2));
     assert_eq!(
@@ -70,8 +71,10 @@ fn a_large_network_is_cut_down_to_its_routes_and_the_rest_is_counted() {
 
 #[test]
 fn a_source_alone_gets_everyone_it_reaches() {
-    let path_response =
-        path_response(&mut open_engine(SIX), PathRequest { alpha: Some(alpha(300)), ..path_request("1", "", 0..=2) });
+    let path_response = path_response(
+        &mut open_engine(SIX),
+        PathRequest { model: PathModel::new(alpha(300)), ..path_request("1", "", 0..=2) },
+    );
     let reach = path_response.reach().unwrap();
     let rows: Vec<_> =
         reach.arrivals.iter().map(|row| (&*path_response.names[row.vertex], row.earliest, row.cost)).collect();
@@ -114,15 +117,15 @@ proptest! {
         for (case, ends) in [(&small, vec![VertexId(0), VertexId(1)]), (&rivals, rivals.query())] {
             let (network, hops) = (case.network(), case.hops());
             let mut question = path_request(network.name(ends[0]), network.name(ends[1]), 0..=network.snapshots.len() - 1);
-            (question.alpha, question.records_search) = (Some(small.alpha), true);
-            let path_response = PathHandler::default().path_response(&network, &question).unwrap();
+            (question.model, question.records_search) = (small.model(), true);
+            let path_response = PathHandler::default().find_paths(&network, &question).unwrap();
             let vertex = |place: usize| network.vertex(&path_response.names[place]).unwrap();
             let contacts = |way: &IndexedPath| -> Vec<_> {
                 way.0.iter().map(|hop| Contact { from: vertex(hop.from), to: vertex(hop.to), snapshot: hop.snapshot }).collect()
             };
-            let shown = |alternative| path_response.alternative(alternative, small.alpha).map(contacts);
+            let shown = |alternative| path_response.alternative(alternative, PathModel::new(small.alpha)).map(contacts);
 
-            let winner = path_response.winner(small.alpha).map(|(_, way)| way);
+            let winner = path_response.winner(PathModel::new(small.alpha)).map(|(_, way)| way);
             prop_assert_eq!(winner.map(contacts), brute_force::best_path(&hops, small.alpha, ends[0], ends[1]));
             prop_assert_eq!(shown(ComparisonPath::Back), brute_force::best_path(&hops, small.alpha, ends[1], ends[0]));
             for kind in PathCriterion::ALL {
@@ -132,7 +135,7 @@ proptest! {
             let found = path_response.search.last().and_then(|step| step.settled).filter(|last| Some(last.copy.0) == path_response.to);
             prop_assert_eq!(
                 found.map(|last| (last.copy.1, last.cost)),
-                winner.map(|way| (way.arrival(), way.distance(small.alpha).cost()))
+                winner.map(|way| (way.arrival(), way.distance(PathModel::new(small.alpha)).cost()))
             );
         }
     }

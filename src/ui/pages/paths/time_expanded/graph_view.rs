@@ -123,7 +123,7 @@ fn follow_the_action(session: Session, contact_editor: ContactEditor, drawing: P
         });
         let route = || {
             session.with_captions(|captions| {
-                captions.path_response.featured(captions.alpha).map(|way| [way.departure(), way.arrival()])
+                captions.path_response.featured(captions.model).map(|way| [way.departure(), way.arrival()])
             })
         };
         Some((dot.map(|dot| dot.0), dot.map(|dot| [dot.1; 2]).or_else(route)?))

@@ -85,7 +85,7 @@ fn featured_route(
     layout: &PathTimeExpandedLayout,
 ) -> PathLayout {
     let is_against = |hop: &IndexedHop| layout.grid.directed && !captions.path_response.contacts.contains(hop);
-    let mut route = layout.grid.route(&way.0, is_priced.then_some(captions.alpha), is_against, &[]);
+    let mut route = layout.grid.route(&way.0, is_priced.then_some(captions.model), is_against, &[]);
     let dummies = layout
         .dummies
         .iter()
@@ -97,25 +97,25 @@ fn featured_route(
 
 fn routes(captions: PathCaptions, layout: &PathTimeExpandedLayout) -> (AnyView, AnyView) {
     let path_response = captions.path_response;
-    let Some(featured) = path_response.featured(captions.alpha) else { return (().into_any(), ().into_any()) };
+    let Some(featured) = path_response.featured(captions.model) else { return (().into_any(), ().into_any()) };
     let is_winner = path_response.path_request.alternative.is_none() && !path_response.winners().is_empty();
     let class = path_response
-        .winner(captions.alpha)
+        .winner(captions.model)
         .filter(|_| is_winner)
         .map_or("other".to_owned(), |(place, _)| route_class(place));
     let route = featured_route(captions, featured, path_response.static_path() != Some(featured), layout);
 
     let mut taken = route.prices.clone();
-    let alpha = (is_winner && path_response.winners().len() <= MOST_PRICED).then_some(captions.alpha);
+    let model = (is_winner && path_response.winners().len() <= MOST_PRICED).then_some(captions.model);
     let rivals = path_response.winners().iter().enumerate().filter(|(_, way)| *way != featured).map(|(place, way)| {
-        let (mut other_solver, class) = (layout.grid.route(&way.0, alpha, |_| false, &taken), route_class(place));
-        other_solver
+        let (mut losing_path, class) = (layout.grid.route(&way.0, model, |_| false, &taken), route_class(place));
+        losing_path
             .prices
             .retain(|price| !route.prices.iter().any(|own| own.at.y == price.at.y && own.at.distance(price.at) < 40.0));
-        taken.extend_from_slice(&other_solver.prices);
+        taken.extend_from_slice(&losing_path.prices);
         (
-            lines(&format!("{class} rival"), &other_solver),
-            view! { <g class=class>{labels("prices rival", other_solver.prices)}</g> },
+            lines(&format!("{class} rival"), &losing_path),
+            view! { <g class=class>{labels("prices rival", losing_path.prices)}</g> },
         )
     });
     let (rival_lines, rival_prices): (Vec<_>, Vec<_>) = rivals.unzip();
@@ -165,7 +165,7 @@ fn search(captions: PathCaptions, steps: &[DijkstraStep], layout: &PathTimeExpan
     let is_over = newest.iter().any(|offer| Some(offer.copy.0) == captions.path_response.to);
     let found = captions
         .path_response
-        .winner(captions.alpha)
+        .winner(captions.model)
         .filter(|_| is_over)
         .map(|(_, way)| lines("other featured", &featured_route(captions, way, false, layout)));
     let under = view! { <g class="way way-0 thin">{paths("steps", arcs(&settled))}</g> <g class="way way-1 rival">{paths("steps", arcs(&frontier))}</g> {found} };
