@@ -45,8 +45,8 @@ pub mod worker;
 pub use community::{Answer, Solver, inefficiency, solve, solve_while};
 pub use error::Error;
 pub use io::import::{Columns, DateOrder, Importer, ReadOptions, Rejection, Report};
-pub use network::{Binning, Contact, Network, Snapshot, SnapshotWidth, VertexId, Window};
+pub use network::{Binning, Contact, Network, Snapshot, SnapshotWidth, Time, VertexId, Window};
 pub use paths::{
     Alpha, Distance, Distances, Path, PathCriterion, PathModel, WinningPath, distances_from, shortest_fastest_path,
 };
-pub use tracking::{TrackSettings, Tracker, Update};
+pub use tracking::{ContactOutcome, NamedAnswer, NamedUpdate, StreamTracker, TrackSettings, Tracker, Update};

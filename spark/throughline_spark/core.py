@@ -6,7 +6,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 
 from pyspark import SparkFiles, cloudpickle
@@ -35,7 +35,7 @@ class Core:
             raise FileNotFoundError(
                 f"there is no command {binary or 'throughline'}. Install it with cargo, or give its path as binary"
             )
-        core = cls(Path(path).name, {**asdict(settings), "dated": dated})
+        core = cls(Path(path).name, {**settings.for_core(), "dated": dated})
         list(core.run("check", queries, [], path))
         spark.sparkContext.addFile(str(Path(path).absolute()))
         return core

@@ -1,5 +1,7 @@
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Literal
+
+QUERY_SETTINGS = ("window", "alpha", "lambda_in", "lambda_out", "solver", "budget", "depth")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,3 +22,10 @@ class Settings:
     lateness: str = "0"
     utc_offset: str = "+00:00"
     time_unit: Literal["s", "ms", "us", "ns"] = "s"
+
+    def for_core(self) -> dict[str, object]:
+        """The command takes the settings of the queries apart from those of the snapshots."""
+        fields = asdict(self)
+        of_queries = {name: fields.pop(name) for name in QUERY_SETTINGS}
+        del of_queries["depth" if self.solver == "best" else "budget"]
+        return {**fields, "settings": of_queries}

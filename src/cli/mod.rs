@@ -1,17 +1,16 @@
 //! The `throughline` command: arguments and printing.
 
 mod arguments;
-mod batch;
+mod command_error;
 mod commands;
+mod flags;
 mod follow;
-mod input;
-mod input_flags;
-mod output;
-mod parallel;
+mod input_loading;
+mod json_lines;
+mod parallel_solving;
+mod queries_file;
+mod row_printer;
 mod run;
-mod spark_task;
-mod standing;
-mod study;
-mod track;
+mod stderr_messages;
 
 pub use run::run;

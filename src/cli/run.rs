@@ -1,48 +1,33 @@
-use std::io::{self, ErrorKind};
+//! The entry point, which runs one command and turns its outcome into an exit code.
+
+use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use clap::Parser;
 
 use super::arguments::{Arguments, Command};
-use super::commands;
-use super::input_flags::flag;
-use super::output::{RowPrinter, print_message};
-use super::spark_task::spark_task;
-use super::study::study;
-use super::track::track;
-use crate::error::{Error, Fault};
-
-/// Why a command stopped early.
-pub(super) enum CommandError {
-    Refused(Error),
-    Output(io::Error),
-}
-
-impl From<Error> for CommandError {
-    fn from(error: Error) -> Self {
-        Self::Refused(error)
-    }
-}
-
-impl From<io::Error> for CommandError {
-    fn from(error: io::Error) -> Self {
-        Self::Output(error)
-    }
-}
+use super::command_error::CommandError;
+use super::commands::{
+    run_distances, run_info, run_path, run_solve, run_spark_task, run_study, run_track, run_vertices,
+};
+use super::flags::flag_for;
+use super::row_printer::RowPrinter;
+use super::stderr_messages::print_message;
+use crate::error::Fault;
 
 /// Runs the command line. Exits with 0 on success, 1 for bad data and 2 for bad usage.
 pub fn run() -> ExitCode {
     let Arguments { command, format } = Arguments::parse();
     let mut printer = RowPrinter::new(format);
     let outcome = match &command {
-        Command::Info(input) => commands::info(input, &mut printer),
-        Command::Vertices(input) => commands::vertices(input, &mut printer),
-        Command::Path(arguments) => commands::path(arguments, &mut printer),
-        Command::Distances(arguments) => commands::distances(arguments, &mut printer),
-        Command::Solve(arguments) => commands::solve(arguments, &mut printer),
-        Command::Track(arguments) => track(arguments, &mut printer),
-        Command::Study(arguments) => study(arguments, &mut printer),
-        Command::SparkTask => spark_task(&mut printer),
+        Command::Info(input) => run_info(input, &mut printer),
+        Command::Vertices(input) => run_vertices(input, &mut printer),
+        Command::Path(arguments) => run_path(arguments, &mut printer),
+        Command::Distances(arguments) => run_distances(arguments, &mut printer),
+        Command::Solve(arguments) => run_solve(arguments, &mut printer),
+        Command::Track(arguments) => run_track(arguments, &mut printer),
+        Command::Study(arguments) => run_study(arguments, &mut printer),
+        Command::SparkTask => run_spark_task(&mut printer),
     };
     // The answers before a refusal still stand.
     let flushed = printer.flush();
@@ -54,7 +39,7 @@ pub fn run() -> ExitCode {
             ExitCode::FAILURE
         }
         Err(CommandError::Refused(error)) => {
-            let flag = error.setting.map(|setting| format!(" ({})", flag(setting))).unwrap_or_default();
+            let flag = error.setting.map(|setting| format!(" ({})", flag_for(setting))).unwrap_or_default();
             print_message("error", &format!("{error}{flag}."));
             ExitCode::from(if error.fault == Fault::Usage { 2 } else { 1 })
         }

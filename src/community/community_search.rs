@@ -24,15 +24,7 @@ pub(crate) struct CommunitySearch {
 impl CommunitySearch {
     pub(crate) fn new(window: Window, model: PathModel, query: &[VertexId], solver: Solver) -> Result<Self> {
         let query = sorted_set(query);
-        if query.is_empty() {
-            return Err(Error::usage("the query is empty. Name at least one vertex"));
-        }
-        if query.len() > LARGEST_QUERY {
-            let (size, limit) = (grouped(query.len()), grouped(LARGEST_QUERY));
-            return Err(Error::usage(format!(
-                "the query has {size} vertices, and the limit is {limit}. Ask about fewer"
-            )));
-        }
+        check_query_size(query.len())?;
         let context = SolverContext::new(window, model, query);
         Ok(if context.is_exact_in::<f32x8>() {
             Self::on::<f32x8>(context, solver)
@@ -90,4 +82,15 @@ impl CommunitySearch {
             optimal,
         }
     }
+}
+
+pub(crate) fn check_query_size(size: usize) -> Result<()> {
+    if size == 0 {
+        return Err(Error::usage("the query is empty. Name at least one vertex"));
+    }
+    if size > LARGEST_QUERY {
+        let (size, limit) = (grouped(size), grouped(LARGEST_QUERY));
+        return Err(Error::usage(format!("the query has {size} vertices, and the limit is {limit}. Ask about fewer")));
+    }
+    Ok(())
 }

@@ -2,6 +2,7 @@ use super::confidence_interval::{MeanEstimate, RunningSums};
 use super::study_design::StudyPlan;
 use super::study_measure::StudyMeasure;
 use super::study_runner::QueryMeasurements;
+use crate::tracking::window_count;
 
 /// What the runs of a study add up to, so far.
 #[derive(Clone, Debug)]
@@ -18,7 +19,7 @@ pub(crate) struct StudyResults {
 impl StudyResults {
     /// For the snapshots from `first` to `last`, which must hold a window.
     pub(crate) fn new(plan: StudyPlan, [first, last]: [usize; 2]) -> Self {
-        let (design, windows) = (plan.design, last + 2 - first - plan.settings.window.get());
+        let (design, windows) = (plan.design, window_count(last + 1 - first, plan.settings.window));
         let tallies = vec![RunningSums::default(); design.draws().len() * design.measures().len() * (windows + 1)];
         Self { plan, first, windows, tasks_done: 0, tallies }
     }

@@ -11,7 +11,7 @@ use crate::community::Answer;
 use crate::error::{Error, Result};
 use crate::network::{Network, VertexId};
 use crate::text::counted;
-use crate::tracking::{TrackSettings, Tracker};
+use crate::tracking::{TrackSettings, Tracker, window_count};
 
 /// Scores closer than this are equal, as they are to the solvers.
 const TOLERANCE: f64 = 1e-9;
@@ -35,7 +35,7 @@ pub(crate) struct StudyRunner {
 impl StudyRunner {
     pub(crate) fn new(network: &Network, positions: RangeInclusive<usize>, plan: StudyPlan) -> Result<Self> {
         let (design, window, snapshots) = (plan.design, plan.settings.window, positions.clone().count());
-        if window.get() > snapshots {
+        if window_count(snapshots, window) == 0 {
             return Err(Error::usage(format!(
                 "a window of {window} does not fit in {}. Shorten it",
                 counted(snapshots, "snapshot")

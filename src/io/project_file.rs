@@ -1,5 +1,11 @@
+//! The header of a project file, in version 1. `docs/formats.md` describes the whole file.
+//!
+//! No name in a `Stored` type or in the header may change. `import/project` reads and writes the rows.
+
 use serde::{Deserialize, Serialize};
 
+use super::permalink::Permalink;
+use crate::error::{Error, Result};
 use crate::network::{Clock, SnapshotWidth, Time, TimeKind};
 
 pub(crate) const VERSION: u32 = 1;
@@ -11,7 +17,6 @@ pub(crate) fn is_project(head: &[u8]) -> bool {
 
 /// What a project says beside its contacts.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
 pub(crate) struct ProjectMetadata {
     pub(crate) title: String,
     /// Its own word for a time, such as `scene`.
@@ -19,6 +24,33 @@ pub(crate) struct ProjectMetadata {
     pub(crate) credit: Option<String>,
     /// As in the page's address.
     pub(crate) settings: Option<String>,
+}
+
+impl ProjectMetadata {
+    pub(crate) fn saved_settings(&self) -> Result<Option<Permalink>> {
+        self.settings.as_deref().map(str::parse).transpose().map_err(|error: Error| error.at("the project's settings"))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct StoredMetadata {
+    title: String,
+    unit: Option<String>,
+    credit: Option<String>,
+    settings: Option<String>,
+}
+
+impl From<ProjectMetadata> for StoredMetadata {
+    fn from(ProjectMetadata { title, unit, credit, settings }: ProjectMetadata) -> Self {
+        Self { title, unit, credit, settings }
+    }
+}
+
+impl From<StoredMetadata> for ProjectMetadata {
+    fn from(StoredMetadata { title, unit, credit, settings }: StoredMetadata) -> Self {
+        Self { title, unit, credit, settings }
+    }
 }
 
 /// The part of the header that every version has.
@@ -32,7 +64,7 @@ pub(crate) struct HeaderVersion {
 pub(crate) struct ProjectHeader {
     pub(crate) format: String,
     pub(crate) version: u32,
-    pub(crate) about: ProjectMetadata,
+    pub(crate) about: StoredMetadata,
     pub(crate) clock: StoredClock,
     pub(crate) drawn: Option<DrawnTimeAxis>,
     /// How many lines of each kind follow, which tells a file that was cut short.

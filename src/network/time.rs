@@ -1,13 +1,27 @@
+//! Exact times.
+
 use std::fmt;
+use std::str::FromStr;
 
 use rust_decimal::Decimal;
-use serde::{Deserialize, Serialize};
 
-/// A time or a duration in the file's own unit, in exact billionths.
+use crate::error::Error;
+use crate::text::quoted;
+
+/// A time in the data's own unit. Dates are held as Unix seconds.
 ///
-/// Floats would put 0.3 in the wrong snapshot of width 0.1, and would blur Unix nanoseconds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(crate) struct Time(pub(crate) i128);
+/// It is exact to nine decimals. A float would put 0.3 in the wrong snapshot of width 0.1, and would blur Unix
+/// nanoseconds.
+///
+/// ```
+/// use throughline::Time;
+/// assert_eq!("3.0".parse::<Time>()?, Time::from(3));
+/// assert_eq!(Time::try_from(0.3)?.to_string(), "0.3");
+/// assert_eq!(f64::from(Time::from(3)), 3.0);
+/// # Ok::<(), throughline::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Time(pub(crate) i128);
 
 impl Time {
     pub(crate) const UNIT: i128 = 1_000_000_000;
@@ -49,6 +63,36 @@ impl Time {
         // Dividing 128 bits is many times slower.
         i64::try_from(self.0)
             .map_or_else(|_| self.0.div_euclid(Self::UNIT), |small| small.div_euclid(Self::UNIT as i64).into())
+    }
+}
+
+impl From<i64> for Time {
+    fn from(units: i64) -> Self {
+        Self::whole(units)
+    }
+}
+
+impl TryFrom<f64> for Time {
+    type Error = Error;
+
+    fn try_from(units: f64) -> Result<Self, Error> {
+        // The shortest decimal that gives this float is what its author wrote: 0.3, and not 0.29999999999999999.
+        units.to_string().parse()
+    }
+}
+
+impl From<Time> for f64 {
+    fn from(time: Time) -> Self {
+        (time.0 / Time::UNIT) as f64 + (time.0 % Time::UNIT) as f64 / Time::UNIT as f64
+    }
+}
+
+impl FromStr for Time {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::parse(text.trim())
+            .ok_or_else(|| Error::data(format!("{} is no time. Give a number of at most 24 digits", quoted(text))))
     }
 }
 

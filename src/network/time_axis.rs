@@ -33,6 +33,15 @@ impl TimeAxis {
         Some([self.start(0)?, self.start(self.len() - 1)?])
     }
 
+    /// The first and last snapshot of `other` that overlap these in time. Returns `None` if there are none.
+    pub(crate) fn translate(&self, [first, last]: [usize; 2], other: &Self) -> Option<[usize; 2]> {
+        let instants = [self.start(first)?, Time(self.end(last)?.0 - 1)];
+        let [since, until] = instants.map(|time| other.width.bin(time, other.clock).ok());
+        let (since, until) = (since?, until.filter(|_| self.clock == other.clock)?);
+        let [start, end] = [since, until + 1].map(|limit| other.bins.partition_point(|&bin| bin < limit));
+        (start < end).then(|| [start, end - 1])
+    }
+
     /// When the snapshot ends, exclusive.
     pub(crate) fn end(&self, position: usize) -> Option<Time> {
         self.width.start(self.bins.get(position)? + 1, self.clock)

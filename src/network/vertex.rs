@@ -60,3 +60,11 @@ pub(crate) fn sorted_set(vertices: &[VertexId]) -> Vec<VertexId> {
     set.dedup();
     set
 }
+
+/// Refuses an empty name, as the importer does.
+pub(crate) fn check_vertex_names(ends: [&str; 2]) -> Result<(), Error> {
+    match ends.contains(&"") {
+        true => Err(Error::data("a contact has a vertex with an empty name. Name both of its ends")),
+        false => Ok(()),
+    }
+}

@@ -8,23 +8,20 @@ use crate::io::import::{ReadOptions, drawing_as_project};
 use crate::io::project_file::ProjectMetadata;
 use crate::network::{Binning, EditableNetwork};
 use crate::paths::PathModel;
-use crate::tracking::{TrackSettings, WindowResult};
+use crate::tracking::{Query, TrackSettings, WindowResult};
 use crate::worker::{
-    DetailRequest, ImportFailure, NetworkOverview, PathRequest, PathResponse, Request, RequestScheduler, SolverTrace,
+    DetailRequest, ImportFailure, NetworkOverview, PathRequest, PathResponse, RequestScheduler, SolverTrace,
     TraceRequest, WindowDetail, WorkerCapabilities, WorkerRequest, WorkerResponse,
 };
 
 pub(crate) const PLAY: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/public/samples/romeo-and-juliet.csv"));
 pub(crate) const SIX: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/public/samples/six-vertices.csv"));
 
-pub(crate) fn request(query: &[&str], window: usize) -> Request {
-    Request {
-        query: query.iter().map(ToString::to_string).collect(),
-        settings: TrackSettings::new(NonZeroUsize::new(window).unwrap()),
-    }
+pub(crate) fn request(query: &[&str], window: usize) -> Query {
+    Query::new(query, TrackSettings::new(NonZeroUsize::new(window).unwrap()))
 }
 
-pub(crate) fn play_request() -> Request {
+pub(crate) fn play_request() -> Query {
     let mut request = request(&["Juliet", "Mercutio", "Tybalt", "Friar Laurence", "Paris"], 6);
     (request.settings.lambda_in, request.settings.lambda_out) = (NonZeroUsize::new(2), NonZeroUsize::new(3));
     request
@@ -60,7 +57,7 @@ pub(crate) fn send(engine: &mut RequestScheduler, command: WorkerRequest) -> Opt
     engine.handle(command, |_| unreachable!())
 }
 
-pub(crate) fn results(engine: &mut RequestScheduler, request: &Request) -> Vec<WindowResult> {
+pub(crate) fn results(engine: &mut RequestScheduler, request: &Query) -> Vec<WindowResult> {
     send(engine, WorkerRequest::Track(0, request.clone()));
     let progress = || {
         if let WorkerResponse::Progress(progress) = engine.advance(|| true)? { Some(progress.results) } else { None }
@@ -68,18 +65,18 @@ pub(crate) fn results(engine: &mut RequestScheduler, request: &Request) -> Vec<W
     std::iter::from_fn(progress).flatten().collect()
 }
 
-pub(crate) fn detail(text: &str, request: &Request, window: usize) -> WindowDetail {
+pub(crate) fn detail(text: &str, request: &Query, window: usize) -> WindowDetail {
     explained(text, request, window, None)
 }
 
-pub(crate) fn explained(text: &str, request: &Request, window: usize, vertex: Option<&str>) -> WindowDetail {
+pub(crate) fn explained(text: &str, request: &Query, window: usize, vertex: Option<&str>) -> WindowDetail {
     let mut engine = open_engine(text);
     let detail_request = DetailRequest {
         result: results(&mut engine, request).remove(window),
         model: request.settings.path_model(),
         pair: None,
         vertex: vertex.map(str::to_owned),
-        asked: request.query.clone(),
+        asked: request.vertices.clone(),
     };
     let Some(WorkerResponse::Detail(detail)) = send(&mut engine, WorkerRequest::Detail(detail_request)) else {
         panic!()
@@ -87,7 +84,7 @@ pub(crate) fn explained(text: &str, request: &Request, window: usize, vertex: Op
     *detail
 }
 
-pub(crate) fn trace(text: &str, request: &Request, window: usize) -> SolverTrace {
+pub(crate) fn trace(text: &str, request: &Query, window: usize) -> SolverTrace {
     let mut engine = open_engine(text);
     let (result, settings) = (results(&mut engine, request).remove(window), request.settings);
     send(

@@ -1,40 +1,48 @@
-use std::num::NonZeroUsize;
+//! A query that adopts its lasting connectors and drops its lasting outliers (Section IV-D of the paper).
 
-use serde::{Deserialize, Serialize};
-
+use super::query::TrackSettings;
 use super::streak_counters::StreakCounters;
 use crate::community::Answer;
 use crate::network::VertexId;
 
-/// A query, and the counters by which it adapts. A stream's ids change with each window, so there it holds names.
-// Checkpoints store this, so no field may be renamed.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct AdaptiveQuery<V: Ord> {
-    pub(crate) query: Vec<V>,
-    connectors: StreakCounters<V>,
-    outliers: StreakCounters<V>,
+/// One window's answer, and the changes to the query made after it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Update {
+    /// The community in this window.
+    pub answer: Answer,
+    /// The connectors that are in the query from the next window on.
+    pub joined: Vec<VertexId>,
+    /// The outliers that are out of the query from the next window on.
+    pub left: Vec<VertexId>,
 }
 
-impl<V: Ord + Clone> AdaptiveQuery<V> {
-    pub(crate) fn new(query: Vec<V>) -> Self {
-        Self { query, connectors: StreakCounters::new(), outliers: StreakCounters::new() }
+/// The query as it stands, and the counters by which it adapts.
+///
+/// `V` identifies a vertex from one window to the next. That is its id in a network, and its name in a stream.
+#[derive(Clone, Debug)]
+pub(crate) struct AdaptiveQuery<V> {
+    pub(crate) vertices: Vec<V>,
+    pub(crate) connector_streaks: StreakCounters<V>,
+    pub(crate) outlier_streaks: StreakCounters<V>,
+}
+
+impl<V: Ord> AdaptiveQuery<V> {
+    pub(crate) fn new(vertices: Vec<V>) -> Self {
+        Self { vertices, connector_streaks: StreakCounters::new(), outlier_streaks: StreakCounters::new() }
     }
 
-    /// Counts one answer, and returns who joined the query and who left it.
-    pub(crate) fn adapt(
-        &mut self,
-        answer: &Answer,
-        [lambda_in, lambda_out]: [Option<NonZeroUsize>; 2],
-        key: impl Fn(VertexId) -> V,
-    ) -> [Vec<V>; 2] {
-        let joined = self.connectors.advance(answer.connectors().map(&key), lambda_in);
+    /// Counts one answer, and changes the query where a counter has reached its λ.
+    pub(crate) fn adapt(&mut self, answer: Answer, settings: &TrackSettings, key: impl Fn(&VertexId) -> V) -> Update {
+        let joined = self.connector_streaks.advance(answer.connectors(), settings.lambda_in, &key);
         // With no contact at all everyone is an outlier, and one quiet night would empty the query.
         let left = match answer.edges {
             0 => Vec::new(),
-            _ => self.outliers.advance(answer.outliers.iter().copied().map(key), lambda_out),
+            _ => self.outlier_streaks.advance(answer.outliers.iter().copied(), settings.lambda_out, &key),
         };
-        self.query.retain(|vertex| !left.contains(vertex));
-        self.query.extend_from_slice(&joined);
-        [joined, left]
+        let dropped: Vec<_> = left.iter().map(&key).collect();
+        self.vertices.retain(|vertex| !dropped.contains(vertex));
+        self.vertices.extend(joined.iter().map(key));
+        Update { answer, joined, left }
     }
 }

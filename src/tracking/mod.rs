@@ -1,6 +1,10 @@
 //! The sliding window and the adaptive query.
 
 mod adaptive_query;
+mod named_answer;
+mod query;
+mod settings_overrides;
+mod sliding_window;
 mod streak_counters;
 mod stream;
 #[cfg(test)]
@@ -8,6 +12,16 @@ mod tests;
 mod tracker;
 mod window_result;
 
-pub(crate) use stream::{ContactOutcome, Cutting, Lateness, Standing, StreamBinner, StreamTracker};
-pub use tracker::{TrackSettings, Tracker, Update};
+pub(crate) use adaptive_query::AdaptiveQuery;
+pub use adaptive_query::Update;
+pub(crate) use named_answer::VertexNaming;
+pub use named_answer::{NamedAnswer, NamedUpdate};
+pub(crate) use query::Query;
+pub use query::TrackSettings;
+pub(crate) use settings_overrides::{SettingsOverrides, SolverKind};
+pub(crate) use sliding_window::window_count;
+pub(crate) use streak_counters::StreakCounters;
+pub(crate) use stream::{ContactCounts, Lateness, StreamBinner};
+pub use stream::{ContactOutcome, StreamTracker};
+pub use tracker::Tracker;
 pub(crate) use window_result::{CommunityMember, MemberRole, WindowResult};

@@ -1,24 +1,35 @@
+//! Counting for how many answers in a row a vertex has been a connector, or an outlier.
+
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
 
-use serde::{Deserialize, Serialize};
+use crate::network::VertexId;
 
-/// For how many answers in a row each vertex has held one role. Holds only those that hold it now.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(super) struct StreakCounters<V: Ord>(BTreeMap<V, usize>);
+/// The streak of each vertex that held one role in the last answer.
+#[derive(Clone, Debug)]
+pub(crate) struct StreakCounters<V>(pub(crate) BTreeMap<V, usize>);
 
 impl<V: Ord> StreakCounters<V> {
     pub(super) fn new() -> Self {
         Self(BTreeMap::new())
     }
 
-    /// Counts one more answer, and takes out the vertices whose streak is at least `threshold`.
-    pub(super) fn advance(&mut self, holders: impl Iterator<Item = V>, threshold: Option<NonZeroUsize>) -> Vec<V> {
+    /// Counts one more answer. Returns the holders whose streak has reached `threshold`, and stops counting those.
+    pub(super) fn advance(
+        &mut self,
+        holders: impl Iterator<Item = VertexId>,
+        threshold: Option<NonZeroUsize>,
+        key: impl Fn(&VertexId) -> V,
+    ) -> Vec<VertexId> {
         let Some(threshold) = threshold else { return Vec::new() };
-        let extended = holders.map(|vertex| (self.0.get(&vertex).map_or(1, |streak| streak + 1), vertex));
-        let (due, running): (BTreeMap<_, _>, _) =
-            extended.map(|(streak, vertex)| (vertex, streak)).partition(|&(_, streak)| streak >= threshold.get());
-        self.0 = running;
-        due.into_keys().collect()
+        let (before, mut due) = (std::mem::take(&mut self.0), Vec::new());
+        for holder in holders {
+            let key = key(&holder);
+            match before.get(&key).map_or(1, |streak| streak + 1) {
+                streak if streak >= threshold.get() => due.push(holder),
+                streak => drop(self.0.insert(key, streak)),
+            }
+        }
+        due
     }
 }

@@ -1,4 +1,5 @@
-use super::tracker::{TrackSettings, Tracker};
+use super::query::TrackSettings;
+use super::tracker::Tracker;
 use crate::community::solve;
 use crate::testing::{cases, network, seeded, vertices};
 use std::num::NonZeroUsize;

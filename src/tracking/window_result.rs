@@ -1,4 +1,4 @@
-use super::tracker::Update;
+use super::adaptive_query::Update;
 use crate::error::Result;
 use crate::network::{Network, Snapshot, VertexId, sorted_set};
 use serde::{Deserialize, Serialize};

@@ -34,16 +34,19 @@ pub(super) fn DataNotices() -> impl IntoView {
 pub(super) fn TrackingNotices() -> impl IntoView {
     let session = expect_context::<Session>();
     let saving = move || {
-        let reused = session.reused.get().filter(|_| *session.job.read() == TrackingStatus::Idle)?;
-        let (solved, all) =
-            (session.read_timeline(|timeline| timeline.results.len() - reused)?, session.window_count());
+        let reused =
+            session.community.reused.get().filter(|_| *session.community.job.read() == TrackingStatus::Idle)?;
+        let (solved, all) = (
+            session.community.read_timeline(|timeline| timeline.results.len() - reused)?,
+            session.community.window_count(),
+        );
         let text = format!(
             "Added. Of {}, {} new or changed and had to be solved.",
             counted(all, "window"),
             if solved == 1 { "1 was".to_owned() } else { format!("{} were", grouped(solved)) }
         );
         Some(
-            view! { <div class="notice" role="status"><p>{text}</p> <button on:click=move |_| session.reused.set(None)>"Dismiss"</button></div> },
+            view! { <div class="notice" role="status"><p>{text}</p> <button on:click=move |_| session.community.reused.set(None)>"Dismiss"</button></div> },
         )
     };
     view! { <TrackingProgressBar /> <TrackingStoppedNotice /> {saving} }
@@ -84,8 +87,10 @@ fn OpeningProgress() -> impl IntoView {
 #[component]
 fn TrackingProgressBar() -> impl IntoView {
     let session = expect_context::<Session>();
-    let counts = move || match session.job.get() {
-        TrackingStatus::Running => session.read_timeline(|timeline| (timeline.results.len(), timeline.windows)),
+    let counts = move || match session.community.job.get() {
+        TrackingStatus::Running => {
+            session.community.read_timeline(|timeline| (timeline.results.len(), timeline.windows))
+        }
         _ => None,
     };
     let text = Signal::derive(move || {
@@ -95,7 +100,7 @@ fn TrackingProgressBar() -> impl IntoView {
     });
     let share = Signal::derive(move || counts().map_or(0.0, |(done, all)| done as f64 / all as f64));
     view! {
-        <Show when=move || session.is_solving()>
+        <Show when=move || session.community.is_solving()>
             <ProgressBar text share cancel=move || session.halt() />
         </Show>
     }
@@ -134,7 +139,7 @@ fn OpeningFailure(failure: String) -> impl IntoView {
 fn TrackingStoppedNotice() -> impl IntoView {
     let session = expect_context::<Session>();
     let use_best = move |_| session.settings.update(|settings| settings.solver = Solver::default());
-    move || match session.job.get() {
+    move || match session.community.job.get() {
         TrackingStatus::Refused(reason) => {
             let is_deep = matches!(session.settings.get_untracked().solver.0, SolverMethod::Paper { depth: 2.. });
             let way_out = is_deep.then(|| view! { <button on:click=use_best>"Use the best solver"</button> });
@@ -143,7 +148,7 @@ fn TrackingStoppedNotice() -> impl IntoView {
         TrackingStatus::Halted => view! {
             <div class="notice" role="status">
                 <p>"Stopped before every window was solved."</p>
-                <button on:click=move |_| session.halted.set(None)>"Solve again"</button>
+                <button on:click=move |_| session.community.halted.set(None)>"Solve again"</button>
             </div>
         }
         .into_any(),

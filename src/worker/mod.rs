@@ -21,6 +21,6 @@ pub(crate) use handlers::{
     PathResponse, Reachability, ResolvedNames, ResultCache, SearchMatches, SetScore, SolverComparison, SolverTrace,
     SuggestedQuery, TraceRequest, VertexExplanation, WindowDetail,
 };
-pub(crate) use protocol::{Request, TrackingProgress, WorkerRequest, WorkerResponse};
+pub(crate) use protocol::{TrackingProgress, WorkerRequest, WorkerResponse};
 #[cfg(test)]
 pub(crate) use scheduler::RequestScheduler;

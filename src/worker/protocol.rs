@@ -9,15 +9,7 @@ use crate::experiments::{QueryMeasurements, StudyPlan};
 use crate::io::import::ReadOptions;
 use crate::network::Binning;
 use crate::paths::PathModel;
-use crate::tracking::{TrackSettings, WindowResult};
-
-/// A whole question about the open network, as one comparable value.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Request {
-    /// In the order that the user chose them, which is the order they are drawn in.
-    pub(crate) query: Vec<String>,
-    pub(crate) settings: TrackSettings,
-}
+use crate::tracking::{Query, WindowResult};
 
 /// From the page to the worker.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -27,9 +19,9 @@ pub(crate) enum WorkerRequest {
     /// Cuts the open contacts into snapshots again.
     Rebin(Binning),
     /// Replaces the running job. Its progress carries this number.
-    Track(u32, Request),
+    Track(u32, Query),
     /// The same, solving only the windows that are new or changed.
-    TrackAgain(u32, Request, ResultCache),
+    TrackAgain(u32, Query, ResultCache),
     Stop,
     Detail(DetailRequest),
     /// Runs the rival solver when no job is running. It replaces any earlier contest.

@@ -3,11 +3,12 @@ use super::handlers::{
     ComparisonRequest, ImportFailure, NetworkOverview, PathHandler, ResultCache, SetScore, SolverComparison,
     SuggestedQuery, TraceJob, TrackingJob, VertexSearchIndex, WindowDetail,
 };
-use super::protocol::{Request, TrackingProgress, WorkerRequest, WorkerResponse};
+use super::protocol::{TrackingProgress, WorkerRequest, WorkerResponse};
 use crate::community::CommunitySearch;
 use crate::experiments::StudyRunner;
 use crate::io::import::{Importer, ReadOptions, SeekableInput};
 use crate::network::{Binning, Network};
+use crate::tracking::Query;
 
 /// The worker's state: the open network, and at most one running job.
 pub(crate) struct RequestScheduler {
@@ -94,7 +95,7 @@ impl RequestScheduler {
         }
     }
 
-    fn start(&mut self, job: u32, request: &Request, result_cache: Option<ResultCache>) -> Option<WorkerResponse> {
+    fn start(&mut self, job: u32, request: &Query, result_cache: Option<ResultCache>) -> Option<WorkerResponse> {
         let started =
             TrackingJob::new(job, request, &self.open.as_ref()?.0, result_cache).map(|job| self.job = Some(job));
         let refusal = Some(started.err()?.to_string());
@@ -158,7 +159,7 @@ impl RequestScheduler {
         let binned = self.importer.bin(binning).map_err(|error| ImportFailure::new(&error, &self.importer))?;
         let search_index = VertexSearchIndex::new(&binned.network);
         let overview =
-            NetworkOverview::new(&binned, &self.importer, SuggestedQuery::new(&binned.network, &search_index));
+            NetworkOverview::new(&binned, binning, &self.importer, SuggestedQuery::new(&binned.network, &search_index));
         self.open = Some((binned.network, search_index));
         (self.path_handler, self.study) = Default::default();
         Ok(overview)

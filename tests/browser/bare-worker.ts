@@ -70,7 +70,7 @@ export async function bareWorker(page: Page, file: string, width: string) {
       worker.postMessage([{ Track: [1, request] }]);
       await until((reply) => typeof reply !== "string" && !!reply.Progress && results.push(...reply.Progress.results) === reply.Progress.windows);
       return { results, roundTrip: performance.now() - start };
-    }, { query, settings: { window, alpha, solver: { Best: { work: Math.ceil(budget * WORK_IN_A_BUDGET) } } } });
+    }, { vertices: query, settings: { window, alpha, solver: { Best: { work: Math.ceil(budget * WORK_IN_A_BUDGET) } } } });
     return { ...answered, own: await clock.evaluate(({ began, ended }) => ended - began) };
   };
 }

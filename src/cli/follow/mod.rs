@@ -1,9 +1,8 @@
 //! `track --follow`.
 
-mod checkpoint;
-mod following;
-mod settling;
-mod tail;
+mod checkpoint_file;
+mod format_detection;
+mod line_tail;
+mod stream_follower;
 
-pub(crate) use checkpoint::{sealed, unsealed};
-pub(crate) use following::follow;
+pub(crate) use stream_follower::follow;

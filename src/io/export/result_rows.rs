@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::community::Answer;
 use crate::network::{Network, VertexId};
 use crate::paths::{Distance, Path, WinningPath};
-use crate::tracking::Update;
+use crate::tracking::{NamedAnswer, NamedUpdate, Query, Update, VertexNaming};
 
 pub(crate) struct ResultRows<'a> {
     network: &'a Network,
@@ -21,11 +21,6 @@ impl<'a> ResultRows<'a> {
         Self::new(network, false)
     }
 
-    /// Which of several queries a row is about.
-    pub(crate) fn id(id: Option<&str>) -> Value {
-        id.map_or(Value::Null, |id| json!({ "id": id }))
-    }
-
     pub(crate) fn vertex(&self, vertex: VertexId) -> Value {
         let network = self.network;
         json!({ "vertex": network.name(vertex), "label": network.label(vertex), "group": network.group(vertex) })
@@ -33,11 +28,7 @@ impl<'a> ResultRows<'a> {
 
     /// People are shown a vertex's label, and programs its id.
     fn name(&self, vertex: VertexId) -> &str {
-        if self.for_people { self.network.title(vertex) } else { self.network.name(vertex) }
-    }
-
-    fn names(&self, vertices: &[VertexId]) -> Vec<&str> {
-        vertices.iter().map(|&vertex| self.name(vertex)).collect()
+        self.naming()(self.network, vertex)
     }
 
     pub(crate) fn times(&self, first: usize, last: usize) -> Value {
@@ -86,36 +77,44 @@ impl<'a> ResultRows<'a> {
         [self.distance(from, to, path.map(|path| path.distance)), range, self.steps(path)]
     }
 
-    pub(crate) fn answer(&self, answer: &Answer) -> [Value; 3] {
-        let names = |vertices| self.names(vertices);
-        let connectors: Vec<_> = answer.connectors().collect();
-        let community = if self.for_people {
-            json!({
-                "inefficiency": format!("{:.4}", answer.inefficiency),
-                "proof": match answer.lower_bound {
-                    _ if answer.optimal => json!("optimal"),
-                    bound => json!(bound.map(|bound| format!("within {:.4}", answer.inefficiency - bound))),
-                },
-                "edges": answer.edges,
-                "connectors": names(&connectors),
-                "outliers": names(&answer.outliers),
-                "query": names(&answer.query),
-            })
-        } else {
-            json!({
-                "query": names(&answer.query),
-                "members": names(&answer.members),
-                "outliers": names(&answer.outliers),
-                "edges": answer.edges,
-                "inefficiency": answer.inefficiency,
-                "lower_bound": answer.lower_bound,
-                "optimal": answer.optimal,
-            })
-        };
-        [json!({ "first": answer.first, "last": answer.last }), self.times(answer.first, answer.last), community]
+    fn naming(&self) -> VertexNaming {
+        if self.for_people { Network::title } else { Network::name }
     }
 
-    pub(crate) fn changes(&self, update: &Update) -> Value {
-        json!({ "joined": self.names(&update.joined), "left": self.names(&update.left) })
+    pub(crate) fn answer(&self, answer: &Answer) -> Value {
+        answer_fields(&NamedAnswer::with_naming(self.network, answer, self.naming()), self.for_people)
     }
+
+    pub(crate) fn update(&self, query: &Query, update: &Update) -> [Value; 3] {
+        update_fields(query, &NamedUpdate::with_naming(self.network, update, self.naming()), self.for_people)
+    }
+}
+
+fn answer_fields(answer: &NamedAnswer, for_people: bool) -> Value {
+    if !for_people {
+        return json!(answer);
+    }
+    json!({
+        "first": answer.first,
+        "last": answer.last,
+        "time": answer.time_label(),
+        "inefficiency": format!("{:.4}", answer.inefficiency),
+        "proof": match answer.lower_bound {
+            _ if answer.optimal => json!("optimal"),
+            bound => json!(bound.map(|bound| format!("within {:.4}", answer.inefficiency - bound))),
+        },
+        "edges": answer.edges,
+        "connectors": answer.connectors().collect::<Vec<_>>(),
+        "outliers": answer.outliers,
+        "query": answer.query,
+    })
+}
+
+/// One row of `track`, whether it comes from a file or from a stream.
+pub(crate) fn update_fields(query: &Query, update: &NamedUpdate, for_people: bool) -> [Value; 3] {
+    [
+        query.id.as_ref().map_or(Value::Null, |id| json!({ "id": id })),
+        answer_fields(&update.answer, for_people),
+        json!({ "joined": update.joined, "left": update.left }),
+    ]
 }

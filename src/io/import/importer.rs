@@ -4,13 +4,13 @@ use super::binning::{BinnedNetwork, bin_contacts};
 use super::decoding::{SeekableInput, UnseekableInput};
 use super::formats::read_any_format;
 use super::input_part::{InputPart, ReadOutcome, ReadingPass, read_in_passes};
-use super::project::{read_project_alone, write_project};
+use super::project::{project_axis, read_project_alone, write_project};
 use super::read_options::{ReadOptions, TableContents};
 use super::report::Report;
 use super::store::ImportStore;
 use crate::error::Result;
 use crate::io::project_file::ProjectMetadata;
-use crate::network::{Binning, Clock, Network, Time};
+use crate::network::{Binning, Clock, Network, Time, TimeAxis};
 
 /// Reads files of timestamped edges, and cuts them into one [`Network`].
 ///
@@ -118,6 +118,11 @@ impl Importer {
 
     pub(crate) fn bin(&self, binning: Binning) -> Result<BinnedNetwork> {
         bin_contacts(&self.store, binning)
+    }
+
+    /// The axis on which a project's saved positions count. `axis` is the one that `binning` has just given.
+    pub(crate) fn project_axis(&self, binning: Binning, axis: &TimeAxis) -> Option<&TimeAxis> {
+        project_axis(&self.store, Some((binning, axis)))
     }
 
     /// A time that the user gives, spelled as in the files or as an ISO date.

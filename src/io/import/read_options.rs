@@ -9,7 +9,6 @@ use crate::network::offset_name;
 use crate::text::quoted;
 
 /// How to read a file's rows. Whatever is `None` is detected.
-// The page stores these with the files that they read, so no field or variant may be renamed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 #[non_exhaustive]

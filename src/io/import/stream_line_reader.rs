@@ -36,7 +36,7 @@ pub(crate) struct StreamLineReader {
 
 impl StreamLineReader {
     /// A few rows are no basis for a guess, so whatever the header leaves open must be in the options.
-    pub(crate) fn settle(name: &str, head: &str, options: &ReadOptions) -> Result<Self> {
+    pub(crate) fn detect(name: &str, head: &str, options: &ReadOptions) -> Result<Self> {
         let (mut importer, lenient) = (Importer::default(), ReadOptions { strict: false, ..options.clone() });
         let not_text =
             || Error::data("a stream must be delimited text, such as CSV. Convert it on its way in").at(name);

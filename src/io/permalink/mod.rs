@@ -8,4 +8,4 @@ mod url_parameters;
 mod user_choices;
 
 pub(crate) use url_fragment::{DataLocation, Permalink};
-pub(crate) use user_choices::{CommunityView, UserChoices};
+pub(crate) use user_choices::{CommunityChoices, CommunityView, PathChoices, UserChoices};

@@ -3,7 +3,7 @@ use std::num::NonZeroUsize;
 use proptest::prelude::*;
 
 use super::url_fragment::{DataLocation, Permalink};
-use super::user_choices::{CommunityView, UserChoices};
+use super::user_choices::{CommunityChoices, CommunityView, PathChoices, UserChoices};
 use crate::community::Solver;
 use crate::experiments::{StudyDesign, StudyKind};
 use crate::network::Binning;
@@ -12,24 +12,29 @@ use crate::testing::{alpha, seeded};
 
 fn full(names: [&str; 3]) -> Permalink {
     let mut question = UserChoices::new(&names, 4).between(names[0], names[1]);
-    (question.settings.alpha, question.settings.solver) = (alpha(125), Solver::paper(2).unwrap());
-    (question.settings.lambda_in, question.settings.lambda_out) = (NonZeroUsize::new(5), None);
+    (question.query.settings.alpha, question.query.settings.solver) = (alpha(125), Solver::paper(2).unwrap());
+    (question.query.settings.lambda_in, question.query.settings.lambda_out) = (NonZeroUsize::new(5), None);
     Permalink {
         route: "paths".to_owned(),
         data: Some(DataLocation::Url(names[2].to_owned())),
         binning: Some(Binning { width: "15min".parse().ok(), skip_empty: true, directed: true, min_contacts: 2 }),
         question: Some(UserChoices {
             adapts: true,
-            window: Some(7),
-            picked_vertex: Some(names[2].to_owned()),
-            picked_pair: Some([names[1], names[0]].map(str::to_owned)),
-            view: CommunityView::Table,
-            shows_context: true,
-            trace_step: Some(3),
-            span: Some([2, 9]),
-            alternative: Some(ComparisonPath::Classic(PathCriterion::Fastest)),
-            shows_dummies: true,
-            search_step: Some(0),
+            community: CommunityChoices {
+                window: Some(7),
+                picked_vertex: Some(names[2].to_owned()),
+                picked_pair: Some([names[1], names[0]].map(str::to_owned)),
+                view: CommunityView::Table,
+                shows_context: true,
+                trace_step: Some(3),
+            },
+            paths: PathChoices {
+                span: Some([2, 9]),
+                alternative: Some(ComparisonPath::Classic(PathCriterion::Fastest)),
+                shows_dummies: true,
+                search_step: Some(0),
+                ..question.paths
+            },
             study: StudyDesign {
                 kind: StudyKind::Sizes,
                 runs: 7,

@@ -6,12 +6,13 @@ use std::str::FromStr;
 
 use super::study_parameters::{put_design, take_design};
 use super::url_parameters::{UrlParameters, damaged};
-use super::user_choices::{CommunityView, UserChoices};
+use super::user_choices::{CommunityChoices, CommunityView, PathChoices, UserChoices};
 use crate::community::{Solver, SolverMethod};
 use crate::error::{Error, Result};
 use crate::network::Binning;
 use crate::paths::{ComparisonPath, PathCriterion};
 use crate::text::quoted;
+use crate::tracking::{SettingsOverrides, SolverKind};
 
 const VERSION: u32 = 1;
 /// For a link that asks a question but gives no window. Links rely on it, so it cannot change.
@@ -149,11 +150,12 @@ fn take_binning(all: &mut UrlParameters) -> Result<Option<Binning>> {
 }
 
 fn put_question(all: &mut UrlParameters, question: &UserChoices) {
-    let (settings, usual) = (question.settings, UserChoices::new(&[""; 0], 1).settings);
-    all.put("q", &question.query);
+    let UserChoices { query, community, paths, .. } = question;
+    let (settings, usual) = (query.settings, UserChoices::new(&[""; 0], 1).query.settings);
+    all.put("q", &query.vertices);
     all.put("alpha", [settings.alpha]);
     all.put("window", [settings.window]);
-    all.put("at", question.window);
+    all.put("at", community.window);
     all.put_switch("adapt", question.adapts);
     for (name, lambda, usual) in
         [("lambda-in", settings.lambda_in, usual.lambda_in), ("lambda-out", settings.lambda_out, usual.lambda_out)]
@@ -166,17 +168,17 @@ fn put_question(all: &mut UrlParameters, question: &UserChoices) {
             all.put("budget", settings.solver.budget().filter(|_| settings.solver != usual.solver))
         }
     }
-    all.put("vertex", &question.picked_vertex);
-    all.put("pair", question.picked_pair.iter().flatten());
-    all.put_word("view", &VIEWS, Some(question.view).filter(|&view| view != CommunityView::default()));
-    all.put_switch("context", question.shows_context);
-    all.put("trace", question.trace_step);
-    all.put("from", &question.ends[0]);
-    all.put("to", &question.ends[1]);
-    all.put("span", question.span.map(|[first, last]| format!("{first}-{last}")));
-    all.put_word("compare", &ALTERNATIVES, question.alternative);
-    all.put_switch("dummies", question.shows_dummies);
-    all.put("step", question.search_step);
+    all.put("vertex", &community.picked_vertex);
+    all.put("pair", community.picked_pair.iter().flatten());
+    all.put_word("view", &VIEWS, Some(community.view).filter(|&view| view != CommunityView::default()));
+    all.put_switch("context", community.shows_context);
+    all.put("trace", community.trace_step);
+    all.put("from", &paths.ends[0]);
+    all.put("to", &paths.ends[1]);
+    all.put("span", paths.span.map(|[first, last]| format!("{first}-{last}")));
+    all.put_word("compare", &ALTERNATIVES, paths.alternative);
+    all.put_switch("dummies", paths.shows_dummies);
+    all.put("step", paths.search_step);
     put_design(all, &question.study);
 }
 
@@ -184,13 +186,8 @@ fn take_question(all: &mut UrlParameters) -> Result<UserChoices> {
     let mut query = all.take_all("q");
     let mut seen = std::collections::BTreeSet::new();
     query.retain(|name| seen.insert(name.clone()));
-    let mut settings = UserChoices::new(&query, all.take("window")?.map_or(DEFAULT_WINDOW, NonZeroUsize::get)).settings;
-    settings.alpha = all.take("alpha")?.unwrap_or(settings.alpha);
-    settings.lambda_in = all.take("lambda-in")?.map_or(settings.lambda_in, NonZeroUsize::new);
-    settings.lambda_out = all.take("lambda-out")?.map_or(settings.lambda_out, NonZeroUsize::new);
-    let paper = all.take_with("depth", |text| Solver::paper(text.parse().ok()?).ok())?;
-    let best = all.take_with("budget", |text| Solver::best(text.parse().ok()?).ok().filter(|_| paper.is_none()))?;
-    settings.solver = paper.or(best).unwrap_or(settings.solver);
+    let mut choices = UserChoices::new(&query, DEFAULT_WINDOW);
+    choices.query.settings = take_settings(all)?.apply_to(choices.query.settings)?;
     let pair = Some(all.take_all("pair")).filter(|pair| !pair.is_empty()).map(<[String; 2]>::try_from);
     let span = |text: &str| {
         let (first, last) = text.split_once('-')?;
@@ -203,21 +200,37 @@ fn take_question(all: &mut UrlParameters) -> Result<UserChoices> {
     if ends[0] == ends[1] {
         ends[1] = None;
     }
-    Ok(UserChoices {
-        query,
-        settings,
-        adapts: all.take_switch("adapt")?,
+    choices.adapts = all.take_switch("adapt")?;
+    choices.community = CommunityChoices {
         window: all.take("at")?,
         picked_vertex: all.take("vertex")?,
         picked_pair: pair.transpose().map_err(|_| damaged("a pair needs two vertices"))?,
         view: all.take_word("view", &VIEWS)?.unwrap_or_default(),
         shows_context: all.take_switch("context")?,
         trace_step: all.take("trace")?,
+    };
+    choices.paths = PathChoices {
         ends,
         span: all.take_with("span", span)?,
         alternative: all.take_word("compare", &ALTERNATIVES)?,
         shows_dummies: all.take_switch("dummies")?,
         search_step: all.take("step")?,
-        study: take_design(all)?,
+    };
+    choices.study = take_design(all)?;
+    Ok(choices)
+}
+
+/// A link names no solver: a depth stands for the paper's, and a budget for the best.
+fn take_settings(all: &mut UrlParameters) -> Result<SettingsOverrides> {
+    let depth = all.take_with("depth", |text| text.parse().ok().filter(|&depth| Solver::paper(depth).is_ok()))?;
+    let is_budget = |&budget: &f64| depth.is_none() && Solver::best(budget).is_ok();
+    Ok(SettingsOverrides {
+        window: all.take("window")?,
+        alpha: all.take("alpha")?,
+        solver: depth.map(|_| SolverKind::Paper),
+        budget: all.take_with("budget", |text| text.parse().ok().filter(is_budget))?,
+        depth,
+        lambda_in: all.take("lambda-in")?,
+        lambda_out: all.take("lambda-out")?,
     })
 }

@@ -1,36 +1,47 @@
-//! Everything that the user has chosen about a network, as one value.
+//! Everything that the user has chosen about a network: the query, and apart from it what each page shows.
 
 use std::num::NonZeroUsize;
 
 use crate::experiments::StudyDesign;
+use crate::network::TimeAxis;
 use crate::paths::ComparisonPath;
-use crate::tracking::TrackSettings;
+use crate::tracking::{Query, TrackSettings};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct UserChoices {
-    pub(crate) query: Vec<String>,
-    /// Its λ values count only while `adapts`, so that switching that off does not forget them.
-    pub(crate) settings: TrackSettings,
+    /// Its λ values count only while `adapts` is on, so that switching that off does not forget them.
+    pub(crate) query: Query,
     pub(crate) adapts: bool,
-    /// The window on show.
+    pub(crate) community: CommunityChoices,
+    pub(crate) paths: PathChoices,
+    pub(crate) study: StudyDesign,
+}
+
+/// What the Community page shows. None of it changes an answer.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct CommunityChoices {
+    /// The position of the first snapshot of the window that is shown.
     pub(crate) window: Option<usize>,
     pub(crate) picked_vertex: Option<String>,
     pub(crate) picked_pair: Option<[String; 2]>,
     pub(crate) view: CommunityView,
+    /// Whether the nearest non-members are drawn.
     pub(crate) shows_context: bool,
-    /// The step on show of how the community was found.
+    /// The step of the solver's trace that is shown.
     pub(crate) trace_step: Option<usize>,
+}
 
-    /// A path's source and target.
+/// What the Paths page shows.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct PathChoices {
+    /// The source and the target.
     pub(crate) ends: [Option<String>; 2],
     /// The first and last snapshot that paths may use.
     pub(crate) span: Option<[usize; 2]>,
     pub(crate) alternative: Option<ComparisonPath>,
     pub(crate) shows_dummies: bool,
-    /// The step on show of the search for the path.
+    /// The step of Dijkstra's search that is shown.
     pub(crate) search_step: Option<usize>,
-
-    pub(crate) study: StudyDesign,
 }
 
 /// The form in which the community is shown.
@@ -43,33 +54,31 @@ pub(crate) enum CommunityView {
 }
 
 impl UserChoices {
-    pub(crate) fn new(query: &[impl ToString], window_length: usize) -> Self {
+    pub(crate) fn new(vertices: &[impl AsRef<str>], window_length: usize) -> Self {
         let fixed = TrackSettings::new(NonZeroUsize::new(window_length).unwrap_or(NonZeroUsize::MIN));
-        Self {
-            query: query.iter().map(ToString::to_string).collect(),
-            settings: TrackSettings { lambda_in: NonZeroUsize::new(2), lambda_out: NonZeroUsize::new(3), ..fixed },
-            adapts: false,
-            window: None,
-            picked_vertex: None,
-            picked_pair: None,
-            view: CommunityView::default(),
-            shows_context: false,
-            trace_step: None,
-            ends: [None, None],
-            span: None,
-            alternative: None,
-            shows_dummies: false,
-            search_step: None,
-            study: StudyDesign::default(),
-        }
+        let settings = TrackSettings { lambda_in: NonZeroUsize::new(2), lambda_out: NonZeroUsize::new(3), ..fixed };
+        let (community, paths, study) = Default::default();
+        Self { query: Query::new(vertices, settings), adapts: false, community, paths, study }
     }
 
-    pub(crate) fn between(self, from: &str, to: &str) -> Self {
-        Self { ends: [Some(from.to_owned()), Some(to.to_owned())], ..self }
+    pub(crate) fn between(mut self, from: &str, to: &str) -> Self {
+        self.paths.ends = [Some(from.to_owned()), Some(to.to_owned())];
+        self
     }
 
-    /// With the λ values only if they count.
+    /// The settings, with the λ values only if they count.
     pub(crate) fn settings_in_force(&self) -> TrackSettings {
-        if self.adapts { self.settings } else { TrackSettings { lambda_in: None, lambda_out: None, ..self.settings } }
+        if self.adapts { self.query.settings } else { self.query.settings.without_adapting() }
+    }
+
+    /// Keeps the window and the span at the same times on another axis. Where those have no snapshot, they are unset.
+    pub(crate) fn move_to_axis(&mut self, from: &TimeAxis, to: &TimeAxis) {
+        self.community.window = self.window_span().and_then(|span| from.translate(span, to)).map(|[first, _]| first);
+        self.paths.span = self.paths.span.and_then(|span| from.translate(span, to));
+    }
+
+    /// The first and last snapshot of the window that the Community page shows.
+    pub(crate) fn window_span(&self) -> Option<[usize; 2]> {
+        self.community.window.map(|first| [first, first.saturating_add(self.query.settings.window.get() - 1)])
     }
 }

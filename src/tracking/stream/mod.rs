@@ -1,7 +1,6 @@
-//! Tracking standing queries through contacts that keep arriving. Nothing here grows with the stream: vertices are known by
-//! name, and only for as long as they are in a window.
+//! Tracking queries through contacts that keep arriving.
 //!
-//! Checkpoints, ours and Spark's, store these types as they are. No field may be renamed.
+//! Nothing here grows with the stream: vertices are known by name, and only for as long as they are in a window.
 
 mod contact_counts;
 mod stream_binner;
@@ -9,5 +8,7 @@ mod stream_tracker;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use stream_binner::{ContactOutcome, Cutting, Lateness, StreamBinner};
-pub(crate) use stream_tracker::{Standing, StreamTracker};
+pub(crate) use contact_counts::ContactCounts;
+pub use stream_binner::ContactOutcome;
+pub(crate) use stream_binner::{Lateness, StreamBinner};
+pub use stream_tracker::StreamTracker;

@@ -1,21 +1,19 @@
-//! Cutting arriving rows into snapshots, and deciding when one is closed.
+//! Sorting arriving contacts into intervals of time, and deciding when an interval can take no more.
 
 use std::collections::BTreeMap;
 use std::str::FromStr;
 
-use serde::{Deserialize, Serialize};
-
-use super::contact_counts::{OpenSlice, Slice};
-use crate::error::{Error, Result};
-use crate::network::{Clock, MOST_SNAPSHOTS, SnapshotWidth, Time};
+use super::contact_counts::ContactCounts;
+use crate::error::{Error, Result, SettingHint};
+use crate::network::{Binning, Clock, MOST_SNAPSHOTS, SnapshotWidth, Time};
 use crate::text::grouped;
 
-/// Each of them holds the row until it closes.
+/// Each of those snapshots holds the row in memory until it closes.
 const MOST_SNAPSHOTS_OF_A_ROW: usize = 10_000;
 
 /// How far a row's time may lie behind the latest so far. It is written as a width is, or as 0.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Lateness(Option<SnapshotWidth>);
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Lateness(pub(crate) Option<SnapshotWidth>);
 
 impl FromStr for Lateness {
     type Err = Error;
@@ -30,40 +28,48 @@ impl FromStr for Lateness {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Cutting {
-    pub(crate) width: SnapshotWidth,
-    pub(crate) lateness: Lateness,
-    pub(crate) skip_empty: bool,
-    pub(crate) directed: bool,
-    pub(crate) min_contacts: usize,
-}
-
-/// What became of a row.
-#[derive(Debug, PartialEq)]
-pub(crate) enum ContactOutcome {
+/// What became of a contact that was given to a [`StreamTracker`](crate::StreamTracker).
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use = "a contact may have been left out"]
+#[non_exhaustive]
+pub enum ContactOutcome {
+    /// It counts towards its snapshot.
     Kept,
+    /// It joins a vertex to itself, which no path can use.
     SelfLoop,
-    /// Its snapshot had closed.
+    /// It was left out, because its snapshot had closed.
     Late,
+    /// It was left out, for this reason.
     Rejected(String),
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+/// A *bin* is the number of an interval of time, as [`SnapshotWidth::bin`] gives it.
+#[derive(Clone, Debug)]
 pub(crate) struct StreamBinner {
-    pub(crate) cutting: Cutting,
+    pub(crate) binning: Binning,
+    /// This is the binning's width, which a stream cannot leave to a guess.
+    pub(crate) width: SnapshotWidth,
+    pub(crate) lateness: Lateness,
     pub(crate) clock: Clock,
-    open: BTreeMap<i128, OpenSlice>,
-    latest: Option<Time>,
+    pub(crate) open: BTreeMap<i128, ContactCounts>,
+    pub(crate) latest: Option<Time>,
     /// Every earlier bin is closed.
-    first_open: Option<i128>,
+    pub(crate) first_open: Option<i128>,
     /// The bin to hand out next, once one has been.
-    next: Option<i128>,
+    pub(crate) next: Option<i128>,
 }
 
 impl StreamBinner {
-    pub(crate) fn new(cutting: Cutting, clock: Clock) -> Self {
-        Self { cutting, clock, open: BTreeMap::new(), latest: None, first_open: None, next: None }
+    pub(crate) fn new(binning: Binning, lateness: Lateness, clock: Clock) -> Result<Self> {
+        let width = binning.width.ok_or_else(|| {
+            Error::usage("a stream's snapshot width cannot be guessed. Give one").with_hint(SettingHint::SnapshotWidth)
+        })?;
+        let binning = Binning { min_contacts: binning.min_contacts.max(1), ..binning };
+        Ok(Self { binning, width, lateness, clock, open: BTreeMap::new(), latest: None, first_open: None, next: None })
+    }
+
+    pub(crate) fn has_same_settings(&self, other: &Self) -> bool {
+        (self.binning, self.lateness) == (other.binning, other.lateness)
     }
 
     /// The snapshots begin with this one, even if it stays empty.
@@ -73,7 +79,7 @@ impl StreamBinner {
 
     /// `times` has the first and last instant of each time of the row.
     pub(crate) fn add(&mut self, [from, to]: [&str; 2], times: &[[Time; 2]]) -> Result<ContactOutcome> {
-        let (Cutting { width, directed, skip_empty, .. }, clock) = (self.cutting, self.clock);
+        let (Binning { directed, skip_empty, .. }, width, clock) = (self.binning, self.width, self.clock);
         let Some(start) = times.iter().map(|[first, _]| *first).min().filter(|_| from != to) else {
             return Ok(ContactOutcome::SelfLoop);
         };
@@ -106,15 +112,15 @@ impl StreamBinner {
         bins.into_iter().for_each(|bin| self.open.entry(bin).or_default().add(ends, 1));
         if self.latest < Some(start) {
             self.latest = Some(start);
-            self.first_open = width.bin(Time(start.0 - self.lateness()), clock).ok();
+            self.first_open = width.bin(Time(start.0 - self.lateness_length()), clock).ok();
         }
         Ok(ContactOutcome::Kept)
     }
 
     /// A month counts as 31 days, and a year as 366.
-    fn lateness(&self) -> i128 {
+    fn lateness_length(&self) -> i128 {
         let length = |width: SnapshotWidth| Some(width.start(1, self.clock)?.0 - width.start(0, self.clock)?.0);
-        self.cutting.lateness.0.map_or(0, |width| length(width).unwrap_or(Time::LARGEST))
+        self.lateness.0.map_or(0, |width| length(width).unwrap_or(Time::LARGEST))
     }
 
     /// No row will follow. The snapshots end with `last`, or else with the last that has a row.
@@ -123,16 +129,16 @@ impl StreamBinner {
     }
 
     /// The next snapshot with its bin, if it has closed.
-    pub(crate) fn closed(&mut self) -> Option<(i128, Slice)> {
-        let Cutting { skip_empty, min_contacts, .. } = self.cutting;
+    pub(crate) fn take_closed(&mut self) -> Option<(i128, ContactCounts)> {
+        let Binning { skip_empty, min_contacts, .. } = self.binning;
         loop {
             let earliest = self.open.first_key_value().map(|(&bin, _)| bin);
             let bin = self.next.filter(|_| !skip_empty).or(earliest).filter(|&bin| Some(bin) < self.first_open)?;
             self.next = Some(bin + 1);
-            let mut slice = Slice::from(self.open.remove(&bin).unwrap_or_default());
-            slice.pairs.retain(|&[.., rows]| rows as usize >= min_contacts);
-            if !skip_empty || !slice.pairs.is_empty() {
-                return Some((bin, slice));
+            let mut counts = self.open.remove(&bin).unwrap_or_default();
+            counts.drop_pairs_below(min_contacts);
+            if !skip_empty || counts.has_pairs() {
+                return Some((bin, counts));
             }
         }
     }

@@ -1,97 +1,147 @@
-//! The standing queries, and the last few snapshots that they are solved on.
+//! Following communities through live contacts.
 
-use super::contact_counts::Slice;
-use super::stream_binner::StreamBinner;
-use crate::community::solve;
-use crate::error::Result;
-use crate::io::export::{ResultRows, TableRow, merged_row};
-use crate::network::{LabelsAndGroups, Network, Snapshot, TimeAxis, VertexNames};
-use crate::tracking::adaptive_query::AdaptiveQuery;
-use crate::tracking::tracker::TrackSettings;
-use std::collections::VecDeque;
+use std::num::NonZeroUsize;
 
+#[cfg(feature = "cli")]
 use rayon::prelude::*;
-use serde::{Deserialize, Serialize};
-use serde_json::json;
 
-/// A query as it was asked.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Standing {
-    /// What its answers are marked with, where there are several.
-    pub(crate) id: Option<String>,
-    pub(crate) query: Vec<String>,
-    pub(crate) settings: TrackSettings,
-}
+use super::contact_counts::ContactCounts;
+use super::stream_binner::{ContactOutcome, Lateness, StreamBinner};
+use crate::community::{CommunitySearch, check_query_size};
+use crate::error::Result;
+use crate::network::{
+    Binning, Clock, LabelsAndGroups, Network, Snapshot, SnapshotWidth, Time, TimeAxis, VertexNames, check_vertex_names,
+};
+use crate::tracking::adaptive_query::AdaptiveQuery;
+use crate::tracking::named_answer::NamedUpdate;
+use crate::tracking::query::{Query, TrackSettings};
+use crate::tracking::sliding_window::SlidingWindow;
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct StreamTracker {
-    pub(crate) cutter: StreamBinner,
-    pub(crate) standing: Vec<Standing>,
-    /// One for each of those.
-    adapting: Vec<AdaptiveQuery<String>>,
-    /// As many as the longest window has, each with its bin.
-    recent: VecDeque<(i128, Slice)>,
-    /// That of the next snapshot.
-    pub(crate) position: usize,
+/// Follows a community through live contacts, as `throughline track --follow` does.
+///
+/// A snapshot closes when a later contact arrives. The answers equal those of a [`Tracker`](crate::Tracker) on the
+/// finished network, and memory does not grow with the stream.
+///
+/// ```
+/// use std::num::NonZeroUsize;
+/// use throughline::{Binning, ContactOutcome, StreamTracker, TrackSettings};
+///
+/// let mut binning = Binning::default();
+/// binning.width = Some("10".parse()?);
+/// let mut tracker = StreamTracker::new(&["a", "b", "c"], TrackSettings::new(NonZeroUsize::MIN), binning)?;
+/// for (from, to, time) in [("a", "hub", 1), ("b", "hub", 4), ("c", "hub", 9), ("a", "b", 12)] {
+///     assert_eq!(tracker.add_contact(from, to, time)?, ContactOutcome::Kept);
+/// }
+/// let update = tracker.next_update()?.expect("the contact at 12 has closed the first snapshot");
+/// assert_eq!(update.answer.connectors().collect::<Vec<_>>(), ["hub"]);
+/// # Ok::<(), throughline::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct StreamTracker {
+    pub(crate) binner: StreamBinner,
+    /// The queries as they were asked.
+    pub(crate) queries: Vec<Query>,
+    /// The same queries as they have adapted.
+    pub(crate) adapted: Vec<AdaptiveQuery<String>>,
+    /// The queries share one window, as long as the longest of theirs. Each snapshot comes with its bin.
+    pub(crate) window: SlidingWindow<(i128, ContactCounts)>,
 }
 
 impl StreamTracker {
-    pub(crate) fn new(cutter: StreamBinner, standing: Vec<Standing>) -> Self {
-        let adapting = standing.iter().map(|standing| AdaptiveQuery::new(standing.query.clone())).collect();
-        Self { cutter, standing, adapting, recent: VecDeque::new(), position: 0 }
+    /// The query names vertices, which need not have had a contact yet.
+    ///
+    /// With a width such as `1h`, times are Unix seconds and snapshots align to UTC.
+    ///
+    /// # Errors
+    /// If the query is empty, or the binning has no width.
+    pub fn new(query: &[impl AsRef<str>], settings: TrackSettings, binning: Binning) -> Result<Self> {
+        check_query_size(query.len())?;
+        let binner = StreamBinner::new(binning, Lateness::default(), Clock::default())?;
+        Ok(Self::starting_at(0, binner, vec![Query::new(query, settings)]))
     }
 
-    /// If another snapshot has closed, the answer of each query whose window is full, as `track` prints it.
-    pub(crate) fn advance(&mut self, for_people: bool) -> Result<Option<Vec<TableRow>>> {
-        let Some(closed) = self.cutter.closed() else { return Ok(None) };
-        let lengths = || self.standing.iter().map(|standing| standing.settings.window.get());
-        if Some(self.recent.len()) >= lengths().max() {
-            self.recent.pop_front();
-        }
-        self.recent.push_back(closed);
-        self.position += 1;
-        let (held, end) = (self.recent.len(), self.position);
-        if lengths().all(|length| length > held) {
-            return Ok(Some(Vec::new()));
-        }
+    pub(crate) fn starting_at(first: usize, binner: StreamBinner, queries: Vec<Query>) -> Self {
+        let adapted = queries.iter().map(|query| AdaptiveQuery::new(query.vertices.clone())).collect();
+        let longest = queries.iter().map(|query| query.settings.window).max().unwrap_or(NonZeroUsize::MIN);
+        Self { binner, queries, adapted, window: SlidingWindow::new(longest, first) }
+    }
 
-        let network = self.network();
-        let rows = ResultRows::new(&network, for_people);
-        let answer = |(Standing { id, settings, .. }, adapting): (&Standing, &mut AdaptiveQuery<String>)| {
-            let (length, query) = (settings.window.get(), network.resolve(&adapting.query)?);
-            let answer = solve(&network.window(held - length..=held - 1)?, settings.alpha, &query, settings.solver)?;
-            let [joined, left] = adapting
-                .adapt(&answer, [settings.lambda_in, settings.lambda_out], |vertex| network.name(vertex).to_owned());
-            let [_, times, community] = rows.answer(&answer);
-            let (place, changes) =
-                (json!({ "first": end - length, "last": end - 1 }), json!({ "joined": joined, "left": left }));
-            Ok(merged_row([ResultRows::id(id.as_deref()), place, times, community, changes]))
+    /// Keeps each snapshot open for this much longer, so that contacts may arrive out of order.
+    #[must_use]
+    pub fn with_lateness(mut self, lateness: SnapshotWidth) -> Self {
+        self.binner.lateness = Lateness(Some(lateness));
+        self
+    }
+
+    /// Takes one contact. Call [`next_update`](Self::next_update) afterwards, until it gives `None`.
+    ///
+    /// # Errors
+    /// If a name is empty, or the width needs Unix times and this is none.
+    pub fn add_contact(&mut self, from: &str, to: &str, time: impl Into<Time>) -> Result<ContactOutcome> {
+        check_vertex_names([from, to])?;
+        self.binner.add([from, to], &[[time.into(); 2]])
+    }
+
+    /// Closes the snapshots that are still open, once no more contacts will come.
+    pub fn finish(&mut self) {
+        self.binner.finish(None);
+    }
+
+    /// Solves the next window whose snapshots have all closed. Returns `None` if there is none yet.
+    ///
+    /// # Errors
+    /// As [`solve`](crate::solve). The window has moved all the same.
+    pub fn next_update(&mut self) -> Result<Option<NamedUpdate>> {
+        while let Some(mut updates) = self.advance()? {
+            if let Some(update) = updates.pop().flatten() {
+                return Ok(Some(update));
+            }
+        }
+        Ok(None)
+    }
+
+    /// If another snapshot has closed, gives an entry for each query. That is `None` until its window is full.
+    pub(crate) fn advance(&mut self) -> Result<Option<Vec<Option<NamedUpdate>>>> {
+        let Some(closed) = self.binner.take_closed() else { return Ok(None) };
+        self.window.push(closed);
+        let (held, offset) = (self.window.snapshots().len(), self.window.first_position());
+        if self.queries.iter().all(|query| query.settings.window.get() > held) {
+            return Ok(Some(vec![None; self.queries.len()]));
+        }
+        let network = self.window_network();
+        let update = |(Query { settings, .. }, adapted): (&Query, &mut AdaptiveQuery<String>)| {
+            let Some(first) = held.checked_sub(settings.window.get()) else { return Ok(None) };
+            let (window, query) = (network.window(first..=held - 1)?, network.resolve(&adapted.vertices)?);
+            let answer = CommunitySearch::new(window, settings.path_model(), &query, settings.solver)?.finish()?;
+            let update = adapted.adapt(answer, settings, |&vertex| network.name(vertex).to_owned());
+            let mut update = NamedUpdate::new(&network, &update);
+            update.answer.first += offset;
+            update.answer.last += offset;
+            Ok(Some(update))
         };
-        let due = self
-            .standing
-            .par_iter()
-            .zip(&mut self.adapting)
-            .filter(|(standing, _)| standing.settings.window.get() <= held);
-        due.map(answer).collect::<Result<_>>().map(Some)
+        #[cfg(feature = "cli")]
+        if self.queries.len() > 1 {
+            return self.queries.par_iter().zip(&mut self.adapted).map(update).collect::<Result<_>>().map(Some);
+        }
+        self.queries.iter().zip(&mut self.adapted).map(update).collect::<Result<_>>().map(Some)
     }
 
-    /// Its ids are in the order of the names, as a whole file's are, so every tie falls the same way.
-    fn network(&self) -> Network {
-        let asked = self.adapting.iter().flat_map(|adapting| &adapting.query).map(String::as_str);
-        let mut names: Vec<_> =
-            self.recent.iter().flat_map(|(_, slice)| &slice.names).map(|name| &**name).chain(asked).collect();
+    /// The window as a network of its own. Its ids follow the names, as a whole file's do, so ties fall the same way.
+    fn window_network(&self) -> Network {
+        let names_by_snapshot: Vec<_> = self.window.snapshots().map(|(_, counts)| counts.names()).collect();
+        let asked = self.adapted.iter().flat_map(|query| &query.vertices).map(String::as_str);
+        let mut names: Vec<_> = names_by_snapshot.iter().flatten().copied().chain(asked).collect();
         names.sort_unstable();
         names.dedup();
         let vertices = VertexNames::new(names.into_iter().map(Box::from).collect());
-        let (cutting, clock) = (self.cutter.cutting, self.cutter.clock);
-        let snapshot = |(_, slice): &(_, Slice)| {
-            let ids: Vec<_> = slice.names.iter().filter_map(|name| vertices.find(name)).collect();
-            let pairs: Vec<_> =
-                slice.pairs.iter().map(|&[from, to, _]| (ids[from as usize], ids[to as usize])).collect();
-            Snapshot::new(&pairs, cutting.directed)
+        let StreamBinner { binning, width, clock, .. } = self.binner;
+        let snapshot = |((_, counts), names): (&(_, ContactCounts), &Vec<&str>)| {
+            let ids: Vec<_> = names.iter().filter_map(|name| vertices.find(name)).collect();
+            let pairs: Vec<_> = counts.pairs().map(|([from, to], _)| (ids[from as usize], ids[to as usize])).collect();
+            Snapshot::new(&pairs, binning.directed)
         };
-        let snapshots = self.recent.iter().map(snapshot).collect();
-        let axis = TimeAxis { width: cutting.width, clock, bins: self.recent.iter().map(|&(bin, _)| bin).collect() };
+        let snapshots = self.window.snapshots().zip(&names_by_snapshot).map(snapshot).collect();
+        let axis = TimeAxis { width, clock, bins: self.window.snapshots().map(|&(bin, _)| bin).collect() };
         Network { vertices, annotations: LabelsAndGroups::default(), snapshots, axis }
     }
 }

@@ -2,35 +2,34 @@ use std::num::NonZeroUsize;
 
 use proptest::prelude::*;
 
-use super::stream_binner::{ContactOutcome, Cutting, StreamBinner};
-use super::stream_tracker::{Standing, StreamTracker};
+use super::stream_binner::{ContactOutcome, StreamBinner};
+use super::stream_tracker::StreamTracker;
 use crate::community::Solver;
-use crate::io::export::{ResultRows, TableRow, merged_row};
+use crate::io::checkpoint::SparkCheckpoint;
 use crate::io::import::{Importer, ReadOptions};
 use crate::network::{Binning, Clock, Time};
 use crate::testing::{alpha, seeded};
-use crate::tracking::tracker::{TrackSettings, Tracker};
+use crate::tracking::named_answer::NamedUpdate;
+use crate::tracking::query::TrackSettings;
+use crate::tracking::tracker::Tracker;
 
-fn cutting(lateness: &str) -> Cutting {
-    Cutting {
-        width: "2".parse().unwrap(),
-        lateness: lateness.parse().unwrap(),
-        skip_empty: false,
-        directed: false,
-        min_contacts: 1,
-    }
+fn binning() -> Binning {
+    Binning { width: "2".parse().ok(), ..Binning::default() }
 }
 
-fn add(cutter: &mut StreamBinner, ends: [&str; 2], time: i64) -> ContactOutcome {
-    cutter.add(ends, &[[Time::whole(time); 2]]).unwrap()
+/// The tracker after a trip through a checkpoint, and the checkpoint's size.
+fn stored_and_restored(tracker: StreamTracker) -> (StreamTracker, usize) {
+    let text = SparkCheckpoint { late: 0, rejected: 0, tracker }.encode().unwrap();
+    // The header's checksum has no fixed number of digits.
+    (SparkCheckpoint::decode(&text).unwrap().tracker, text.lines().last().unwrap().len())
 }
 
 #[test]
 fn a_snapshot_closes_once_the_lateness_has_passed_and_not_before() {
-    let mut cutter = StreamBinner::new(cutting("3"), Clock::default());
+    let mut binner = StreamBinner::new(binning(), "3".parse().unwrap(), Clock::default()).unwrap();
     let mut closed_after = |time| {
-        let fate = add(&mut cutter, ["a", "b"], time);
-        (fate, std::iter::from_fn(|| cutter.closed()).map(|(bin, _)| bin).collect::<Vec<_>>())
+        let outcome = binner.add(["a", "b"], &[[Time::whole(time); 2]]).unwrap();
+        (outcome, std::iter::from_fn(|| binner.take_closed()).map(|(bin, _)| bin).collect::<Vec<_>>())
     };
     assert_eq!(closed_after(2), (ContactOutcome::Kept, vec![]));
     assert_eq!(closed_after(4), (ContactOutcome::Kept, vec![]));
@@ -44,18 +43,17 @@ fn a_snapshot_closes_once_the_lateness_has_passed_and_not_before() {
 
 #[test]
 fn the_state_forgets_vertices_that_have_left_the_window() {
-    let standing = Standing {
-        id: None,
-        query: vec!["v0".to_owned()],
-        settings: TrackSettings::new(NonZeroUsize::new(3).unwrap()),
-    };
-    let mut watch = StreamTracker::new(StreamBinner::new(cutting("0"), Clock::default()), vec![standing]);
+    let mut tracker =
+        StreamTracker::new(&["v0"], TrackSettings::new(NonZeroUsize::new(3).unwrap()), binning()).unwrap();
     let mut size_after = |times: std::ops::Range<i64>| {
         for time in times {
-            add(&mut watch.cutter, [&format!("v{time}"), &format!("w{time}")], time);
-            while watch.advance(false).unwrap().is_some() {}
+            assert_eq!(
+                tracker.add_contact(&format!("v{time}"), &format!("w{time}"), time).unwrap(),
+                ContactOutcome::Kept
+            );
+            while tracker.next_update().unwrap().is_some() {}
         }
-        serde_json::to_string(&watch).unwrap().len()
+        stored_and_restored(tracker.clone()).1
     };
     assert_eq!(size_after(10_000..12_100), size_after(12_100..19_000));
 }
@@ -73,25 +71,25 @@ proptest! {
     ) {
         rows.sort_by_key(|&(.., time, delay)| time + delay);
         let text: String = rows.iter().map(|(from, to, time, _)| format!("v{from},v{to},{time}\n")).collect();
-        let (mut importer, cutting) = (Importer::default(), Cutting { skip_empty, directed, min_contacts, ..cutting("3") });
+        let (mut importer, binning) = (Importer::default(), Binning { skip_empty, directed, min_contacts, ..binning() });
         importer.read("test", text.as_bytes(), &ReadOptions { columns: "1,2,3".parse().ok(), ..ReadOptions::default() }).unwrap();
-        let Ok(network) = importer.network(Binning { width: Some(cutting.width), skip_empty, directed, min_contacts }) else { return Ok(()) };
+        let Ok(network) = importer.network(binning) else { return Ok(()) };
         let query: Vec<_> = network.vertices().step_by(3).collect();
         let [lambda_in, lambda_out] = [lambda_in, lambda_out].map(NonZeroUsize::new);
         let settings = TrackSettings { window: NonZeroUsize::new(window).unwrap(), alpha: alpha(thousandths), solver, lambda_in, lambda_out };
-        let (mut tracker, printer) = (Tracker::new(&query, settings), ResultRows::for_programs(&network));
+        let mut tracker = Tracker::new(&query, settings);
         let updates = network.snapshots().filter_map(|snapshot| tracker.push(snapshot).unwrap());
-        let expected: Vec<TableRow> = updates.map(|update| merged_row(printer.answer(&update.answer).into_iter().chain([printer.changes(&update)]))).collect();
+        let expected: Vec<_> = updates.map(|update| NamedUpdate::new(&network, &update)).collect();
 
-        let standing = Standing { id: None, query: network.titles(&query), settings };
-        let (mut watch, mut found) = (StreamTracker::new(StreamBinner::new(cutting, Clock::default()), vec![standing]), Vec::new());
+        let mut stream = StreamTracker::new(&network.titles(&query), settings, binning).unwrap().with_lateness("3".parse().unwrap());
+        let mut found = Vec::new();
         for row in rows.iter().map(Some).chain([None]) {
             match row {
-                Some((from, to, time, _)) => prop_assert_ne!(add(&mut watch.cutter, [&format!("v{from}"), &format!("v{to}")], *time), ContactOutcome::Late),
-                None => watch.cutter.finish(None),
+                Some((from, to, time, _)) => prop_assert_ne!(stream.add_contact(&format!("v{from}"), &format!("v{to}"), *time).unwrap(), ContactOutcome::Late),
+                None => stream.finish(),
             }
-            found.extend(std::iter::from_fn(|| watch.advance(false).unwrap()).flatten());
-            watch = serde_json::from_str(&serde_json::to_string(&watch).unwrap()).unwrap();
+            found.extend(std::iter::from_fn(|| stream.next_update().unwrap()));
+            stream = stored_and_restored(stream).0;
         }
         prop_assert_eq!(found, expected);
     }

@@ -19,9 +19,15 @@ pub(crate) fn settings_sentence(
     let subject = match asked {
         ShownResult::Paths([first, last]) => format!("window {}", axis.range_label(first, last)),
         ShownResult::Community => {
-            let mut names: Vec<_> = question.query.iter().take(MOST_NAMED).map(|name| shortened(name, 40)).collect();
+            let mut names: Vec<_> =
+                question.query.vertices.iter().take(MOST_NAMED).map(|name| shortened(name, 40)).collect();
             names.extend(
-                question.query.len().checked_sub(MOST_NAMED + 1).map(|more| format!("and {} more", grouped(more + 1))),
+                question
+                    .query
+                    .vertices
+                    .len()
+                    .checked_sub(MOST_NAMED + 1)
+                    .map(|more| format!("and {} more", grouped(more + 1))),
             );
             format!("query: {}", names.join(", "))
         }

@@ -2,13 +2,12 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::timeline_row_order::related_together;
 use crate::text::listed;
-use crate::tracking::{MemberRole, WindowResult};
-use crate::worker::Request;
+use crate::tracking::{MemberRole, Query, WindowResult};
 
 /// The answers to one request so far, indexed as they arrive so that a redraw need not read them all.
 #[derive(Debug)]
 pub(crate) struct CommunityTimeline {
-    pub(crate) request: Request,
+    pub(crate) request: Query,
     /// How many frames there will be.
     pub(crate) windows: usize,
     pub(crate) results: Vec<WindowResult>,
@@ -47,7 +46,7 @@ pub(crate) struct TimelineChange {
 }
 
 impl CommunityTimeline {
-    pub(crate) fn new(request: Request, windows: usize) -> Self {
+    pub(crate) fn new(request: Query, windows: usize) -> Self {
         Self {
             request,
             windows,

@@ -5,6 +5,7 @@ use crate::community::Solver;
 use crate::io::permalink::UserChoices;
 use crate::network::{EditableNetwork, NetworkEdit};
 use crate::paths::Alpha;
+use crate::tracking::Query;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Lesson {
@@ -94,26 +95,26 @@ impl Lesson {
     pub(crate) fn question(self) -> UserChoices {
         let asking = |query: &[&str]| UserChoices::new(query, self.contacts_by_day().len());
         let mut question = match self {
-            Self::Contacts => UserChoices { ends: [Some("Ada".to_owned()), None], ..asking(&["Ada", "Cal"]) },
+            Self::Contacts => asking(&["Ada", "Cal"]),
             Self::OneWay => asking(&["Ada", "Dan"]).between("Ada", "Dan"),
-            Self::TradeOff => asking(&["Ada", "Eve"]).between("Ada", "Eve"),
-            Self::Unrolling => UserChoices {
-                shows_dummies: true,
-                search_step: Some(0),
-                ..asking(&["Ada", "Eve"]).between("Ada", "Eve")
-            },
+            Self::TradeOff | Self::Unrolling => asking(&["Ada", "Eve"]).between("Ada", "Eve"),
             Self::Inefficiency | Self::Connectors => asking(&["Ada", "Ben", "Cal"]),
-            Self::Search => UserChoices { trace_step: Some(0), ..asking(&["Ada", "Ben", "Cal", "Dan"]) },
-            Self::Windows => {
-                UserChoices { adapts: true, window: Some(1), ..UserChoices::new(&["Ada", "Ben", "Cal"], 2) }
-            }
+            Self::Search => asking(&["Ada", "Ben", "Cal", "Dan"]),
+            Self::Windows => UserChoices::new(&["Ada", "Ben", "Cal"], 2),
         };
-        let settings = &mut question.settings;
-        match self {
+        let UserChoices { query: Query { settings, .. }, adapts, community, paths, .. } = &mut question;
+        if matches!(self, Self::TradeOff | Self::Unrolling) {
             // At a half a hop and a wait would cost the same, and could not be told apart in the sums.
-            Self::TradeOff | Self::Unrolling => settings.alpha = Alpha::from_thousandths(300).unwrap_or_default(),
-            Self::Search => settings.solver = Solver::default().other_solver(),
-            Self::Windows => (settings.lambda_in, settings.lambda_out) = (NonZeroUsize::new(1), None),
+            settings.alpha = Alpha::from_thousandths(300).unwrap_or_default();
+        }
+        match self {
+            Self::Contacts => paths.ends[0] = Some("Ada".to_owned()),
+            Self::Unrolling => (paths.shows_dummies, paths.search_step) = (true, Some(0)),
+            Self::Search => (settings.solver, community.trace_step) = (Solver::default().other_solver(), Some(0)),
+            Self::Windows => {
+                (*adapts, community.window) = (true, Some(1));
+                (settings.lambda_in, settings.lambda_out) = (NonZeroUsize::new(1), None);
+            }
             _ => {}
         }
         question

@@ -9,9 +9,7 @@ use crate::paths::PathModel;
 use crate::testing::{alpha, draw, path_request, path_response, results, send};
 use crate::tracking::WindowResult;
 use crate::ui::captions::PathCaptions;
-use crate::worker::{
-    PathRequest, Request, RequestScheduler, SetScore, WorkerCapabilities, WorkerRequest, WorkerResponse,
-};
+use crate::worker::{PathRequest, RequestScheduler, SetScore, WorkerCapabilities, WorkerRequest, WorkerResponse};
 use std::num::NonZeroUsize;
 
 fn engine(drawing: &EditableNetwork) -> RequestScheduler {
@@ -21,7 +19,7 @@ fn engine(drawing: &EditableNetwork) -> RequestScheduler {
 }
 
 fn told<T>(drawing: &EditableNetwork, question: &UserChoices, read: impl FnOnce(PathCaptions) -> T) -> T {
-    let (ends, model) = (question.ends.clone(), question.settings.path_model());
+    let (ends, model) = (question.paths.ends.clone(), question.query.settings.path_model());
     let path_request =
         PathRequest { ends, model, records_search: true, ..path_request("", "", 0..=drawing.axis.len() - 1) };
     read(PathCaptions {
@@ -41,7 +39,7 @@ fn score(lesson: Lesson, members: &[&str]) -> SetScore {
 fn answers(lesson: Lesson, change: impl FnOnce(&mut UserChoices)) -> Vec<WindowResult> {
     let mut question = lesson.question();
     change(&mut question);
-    results(&mut engine(&lesson.drawing()), &Request { query: question.query, settings: question.settings })
+    results(&mut engine(&lesson.drawing()), &question.query)
 }
 
 const PEOPLE: [&str; 6] = ["Ada", "Ben", "Cal", "Dan", "Eve", "Fay"];
@@ -80,7 +78,7 @@ fn the_compromise_wins_from_a_half_to_two_thirds() {
         "a compromise · wins for α from 0.5 to below 2/3"
     );
     let is_right = |thousandths| {
-        question.settings.alpha = alpha(thousandths);
+        question.query.settings.alpha = alpha(thousandths);
         told(&drawing, &question, task_marking::compromise_wins).is_ok()
     };
     assert_eq!([300, 499, 500, 666, 667].map(is_right), [false, false, true, true, false]);
@@ -114,8 +112,9 @@ fn one_group_of_four_is_close_knit() {
 #[test]
 fn a_far_person_becomes_an_outlier_and_a_near_one_does_not() {
     let is_right = |added: &[&str]| {
-        let results =
-            answers(Lesson::Connectors, |question| question.query.extend(added.iter().map(ToString::to_string)));
+        let results = answers(Lesson::Connectors, |question| {
+            question.query.vertices.extend(added.iter().map(ToString::to_string))
+        });
         task_marking::has_connector_and_outlier(results.first()).is_ok()
     };
     assert_eq!([&[][..], &["Eve"], &["Gus"]].map(is_right), [false, false, true]);
@@ -124,7 +123,7 @@ fn a_far_person_becomes_an_outlier_and_a_near_one_does_not() {
 #[test]
 fn the_greedy_answer_is_beaten_by_the_one_that_best_proves() {
     let greedy = answers(Lesson::Search, |_| {}).remove(0);
-    let best = answers(Lesson::Search, |question| question.settings.solver = Solver::default()).remove(0);
+    let best = answers(Lesson::Search, |question| question.query.settings.solver = Solver::default()).remove(0);
     assert_eq!((&*greedy.members[4].name, &*best.members[4].name, best.optimal), ("Fay", "Eve", true));
     let is_right = |name| {
         task_marking::beats_greedy(
@@ -140,7 +139,7 @@ fn the_greedy_answer_is_beaten_by_the_one_that_best_proves() {
 fn only_patient_adoption_and_some_dropping_keep_the_regulars() {
     let is_right = |(lambda_in, lambda_out)| {
         let results = answers(Lesson::Windows, |question| {
-            (question.settings.lambda_in, question.settings.lambda_out) =
+            (question.query.settings.lambda_in, question.query.settings.lambda_out) =
                 (NonZeroUsize::new(lambda_in), NonZeroUsize::new(lambda_out));
         });
         task_marking::ends_with_the_regulars(&results).is_ok()

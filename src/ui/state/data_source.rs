@@ -95,7 +95,7 @@ impl DataSource {
 
     /// Takes on a project's settings, and returns the page that they are for.
     pub(crate) fn take_settings(&mut self, metadata: &ProjectMetadata) -> Result<Option<String>> {
-        let Some(saved) = metadata.settings.as_deref().map(str::parse::<Permalink>).transpose()? else {
+        let Some(saved) = metadata.saved_settings()? else {
             return Ok(None);
         };
         (self.binning, self.question) = (saved.binning.unwrap_or(self.binning), saved.question);

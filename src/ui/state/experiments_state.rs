@@ -5,7 +5,6 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::dataset::Dataset;
-use super::session::Session;
 use crate::experiments::{StudyDesign, StudyPlan, StudyResults};
 
 #[derive(Clone, Default, PartialEq)]
@@ -41,29 +40,5 @@ pub(crate) struct ExperimentsState {
 impl ExperimentsState {
     pub(crate) fn run_again(self) {
         self.subject.set(None);
-    }
-}
-
-impl Session {
-    pub(crate) fn subject(self) -> Option<StudyInput> {
-        Some(StudyInput(StudyPlan::new(self.experiments.design.get(), self.settings.get()), self.dataset.get()?))
-    }
-
-    pub(crate) fn is_studying(self) -> bool {
-        let is_due = self.subject() != self.experiments.subject.get();
-        self.dataset.read().is_some() && (is_due || *self.experiments.state.read() == StudyStatus::Running)
-    }
-
-    pub(crate) fn is_study_outdated(self) -> bool {
-        self.experiments
-            .study_results
-            .read()
-            .as_ref()
-            .map(|(study_results, dataset)| StudyInput(study_results.plan, dataset.clone()))
-            != self.subject()
-    }
-
-    pub(crate) fn with_study_results<T>(self, read: impl FnOnce(&StudyResults, &Dataset) -> Option<T>) -> Option<T> {
-        self.experiments.study_results.read().as_ref().and_then(|(study_results, dataset)| read(study_results, dataset))
     }
 }

@@ -1,18 +1,26 @@
 //! What the page knows, and how it keeps the worker in step with that.
 
+mod community_derived;
+mod community_state;
 mod data_source;
 mod dataset;
 mod dataset_change;
+mod editor_state;
+mod experiments_derived;
 mod experiments_state;
+mod lesson_state;
 mod page_route;
+mod page_summary;
+mod paths_derived;
 mod paths_state;
 mod sample_datasets;
 mod session;
 
+pub(crate) use community_state::{GraphPositions, TrackingStatus};
 pub(crate) use data_source::{DataSource, PASTED, fresh_key, known_unit};
 pub(crate) use dataset::{Dataset, LoadReason, PendingLoad};
 pub(crate) use experiments_state::{StudyInput, StudyStatus};
 pub(crate) use page_route::Page;
 pub(crate) use paths_state::ShownPaths;
 pub(crate) use sample_datasets::{SAMPLES, SampleDataset};
-pub(crate) use session::{GraphPositions, Session, TrackingStatus};
+pub(crate) use session::Session;

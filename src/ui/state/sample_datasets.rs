@@ -4,7 +4,7 @@ use leptos::prelude::ArcRwSignal;
 use web_sys::File;
 
 use super::data_source::DataSource;
-use crate::io::permalink::{DataLocation, UserChoices};
+use crate::io::permalink::{CommunityChoices, DataLocation, PathChoices, UserChoices};
 use crate::network::Binning;
 
 /// A data set that ships with the app, and a question worth asking of it.
@@ -101,8 +101,11 @@ impl SampleDataset {
             unit: self.unit,
             question: Some(UserChoices {
                 adapts: self.adapts,
-                window: Some(self.opening_window),
-                ends: self.ends.map_or([None, None], |ends| ends.map(|end| Some(end.to_owned()))),
+                community: CommunityChoices { window: Some(self.opening_window), ..CommunityChoices::default() },
+                paths: PathChoices {
+                    ends: self.ends.map_or([None, None], |ends| ends.map(|end| Some(end.to_owned()))),
+                    ..PathChoices::default()
+                },
                 ..UserChoices::new(self.query, self.window)
             }),
             ..DataSource::new(vec![self.download(self.file).await?])

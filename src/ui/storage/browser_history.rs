@@ -73,7 +73,8 @@ impl BrowserHistory {
             return;
         }
         let changes = changes.unwrap_or_default();
-        let had_no_ends = before.and_then(|before| before.question).is_some_and(|question| question.ends[0].is_none());
+        let had_no_ends =
+            before.and_then(|before| before.question).is_some_and(|question| question.paths.ends[0].is_none());
         if had_no_ends && changes == ["from", "to"] {
             // The worker's suggestion, which the user would not think of as a step.
             return self.complete(address);

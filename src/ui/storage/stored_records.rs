@@ -7,7 +7,7 @@ use wasm_bindgen::JsValue;
 
 use super::indexed_db::StorageError;
 use super::stored_files::restored;
-use crate::io::import::ReadOptions;
+use crate::io::stored_read_options::StoredReadOptions;
 use crate::ui::state::{DataSource, known_unit};
 
 const VERSION: u32 = 1;
@@ -22,8 +22,7 @@ pub(super) struct StoredNetwork {
     credit: Option<String>,
     #[serde(with = "serde_wasm_bindgen::preserve")]
     files: Array,
-    /// So the names of its fields and values are part of this format too.
-    readings: Vec<ReadOptions>,
+    readings: Vec<StoredReadOptions>,
     is_drawing: bool,
 }
 
@@ -36,7 +35,7 @@ impl StoredNetwork {
             unit: source.unit.map(str::to_owned),
             credit: source.credit.clone(),
             files,
-            readings: source.readings.clone(),
+            readings: source.readings.iter().cloned().map(StoredReadOptions::new).collect(),
             is_drawing: source.is_edited,
         }
     }
@@ -46,12 +45,13 @@ impl StoredNetwork {
         if files.is_empty() || files.len() != self.readings.len() {
             return Err(StorageError::Damaged);
         }
+        let readings: Option<_> = self.readings.iter().cloned().map(StoredReadOptions::restore).collect();
         Ok(DataSource {
             title: self.title.clone(),
             unit: self.unit.as_deref().and_then(known_unit),
             credit: self.credit.clone(),
             files,
-            readings: self.readings.clone(),
+            readings: readings.ok_or(StorageError::Damaged)?,
             is_edited: self.is_drawing,
             skips_importer: self.is_drawing,
             ..DataSource::default()

@@ -26,13 +26,13 @@ impl MainWorker {
         Effect::watch(
             move || request.track(),
             move |(), _, _| {
-                session.halted.set(None);
+                session.community.halted.set(None);
                 self.reset_failure_count();
             },
             false,
         );
         let is_halted =
-            Memo::new(move |_| session.halted.with(|halted| halted.is_some() && *halted == *request.read()));
+            Memo::new(move |_| session.community.halted.with(|halted| halted.is_some() && *halted == *request.read()));
         let is_wanted = Memo::new(move |_| session.page.get() == Page::Community);
         Effect::new(move || {
             let (request, is_halted) = (request.get(), is_halted.get());
@@ -41,12 +41,13 @@ impl MainWorker {
             }
             let number = self.job.read_value().0 + 1;
             self.job.set_value((number, request.clone()));
-            let result_cache = session.result_cache.write_value().take();
+            let result_cache = session.community.result_cache.write_value().take();
             let (command, state) = match request {
                 Some(request) if is_halted => {
                     // Stopped before its first window, so what is on show answers an earlier question.
-                    if untrack(|| session.read_timeline(|timeline| timeline.request != request)) == Some(true) {
-                        session.clear_answers();
+                    if untrack(|| session.community.read_timeline(|timeline| timeline.request != request)) == Some(true)
+                    {
+                        session.community.clear_answers();
                     }
                     (WorkerRequest::Stop, TrackingStatus::Halted)
                 }
@@ -57,24 +58,24 @@ impl MainWorker {
                     None => (WorkerRequest::Track(number, request), TrackingStatus::Sent),
                 },
                 None => {
-                    session.clear_answers();
+                    session.community.clear_answers();
                     (WorkerRequest::Stop, TrackingStatus::Idle)
                 }
             };
-            session.reused.set(matches!(command, WorkerRequest::TrackAgain(..)).then_some(0));
+            session.community.reused.set(matches!(command, WorkerRequest::TrackAgain(..)).then_some(0));
             self.send(&command, &[]);
-            session.job.set(state);
+            session.community.job.set(state);
         });
 
         let detail_request = Memo::new(move |_| {
-            let (window, pair) = (session.window(), session.picked_pair.get());
-            session.read_timeline(|timeline| {
+            let (window, pair) = (session.community.window(), session.community.picked_pair.get());
+            session.community.read_timeline(|timeline| {
                 Some(DetailRequest {
                     result: timeline.results.get(window)?.clone(),
                     model: timeline.request.settings.path_model(),
                     pair,
-                    vertex: session.picked_vertex.get(),
-                    asked: timeline.request.query.clone(),
+                    vertex: session.community.picked_vertex.get(),
+                    asked: timeline.request.vertices.clone(),
                 })
             })?
         });
@@ -86,9 +87,10 @@ impl MainWorker {
 
         let comparison_request = Memo::new(move |_| {
             let detail = session
+                .community
                 .detail
                 .get()
-                .filter(|_| *session.job.read() == TrackingStatus::Idle && session.is_answer_current())?;
+                .filter(|_| *session.community.job.read() == TrackingStatus::Idle && session.is_answer_current())?;
             Some(ComparisonRequest {
                 result: detail.result.clone(),
                 model: detail.model,
@@ -102,10 +104,13 @@ impl MainWorker {
         });
 
         let trace_request = Memo::new(move |_| {
-            let detail =
-                session.detail.get().filter(|_| session.trace_step.read().is_some() && session.is_answer_current())?;
+            let detail = session
+                .community
+                .detail
+                .get()
+                .filter(|_| session.community.trace_step.read().is_some() && session.is_answer_current())?;
             // A new job ends any tracing, which is then asked for again.
-            let is_sent = *session.job.read() == TrackingStatus::Sent;
+            let is_sent = *session.community.job.read() == TrackingStatus::Sent;
             (!is_sent).then(|| TraceRequest {
                 result: detail.result.clone(),
                 model: detail.model,
@@ -119,12 +124,12 @@ impl MainWorker {
         });
 
         Effect::new(move || {
-            if let Some(members) = session.scored.get().filter(|_| self.is_synchronised()) {
+            if let Some(members) = session.lesson.scored.get().filter(|_| self.is_synchronised()) {
                 self.send(&WorkerRequest::Score(members, session.path_model()), &[]);
             }
         });
         Effect::new(move || {
-            if let Some(Ok(text)) = session.trying.get().filter(|_| self.is_synchronised()) {
+            if let Some(Ok(text)) = session.community.trying.get().filter(|_| self.is_synchronised()) {
                 self.send(&WorkerRequest::Pick(text), &[]);
             }
         });
@@ -139,7 +144,7 @@ impl MainWorker {
             }
         });
         Effect::new(move || {
-            if let Some(text) = session.entered.read().first().filter(|_| self.is_synchronised()) {
+            if let Some(text) = session.community.entered.read().first().filter(|_| self.is_synchronised()) {
                 self.send(&WorkerRequest::Pick(text.clone()), &[]);
             }
         });
@@ -147,36 +152,36 @@ impl MainWorker {
 
     pub(crate) fn picked(self, mut picks: ResolvedNames) {
         let (session, found) = (self.session, std::mem::take(&mut picks.found));
-        if session.entered.read_untracked().contains(&picks.text) {
-            session.entered.write().retain(|entered| *entered != picks.text);
+        if session.community.entered.read_untracked().contains(&picks.text) {
+            session.community.entered.write().retain(|entered| *entered != picks.text);
             session.add_typed(found);
-            session.unmatched.set(picks);
-        } else if session.trying.get_untracked() == Some(Ok(picks.text.clone())) {
-            session.trying.set(found.is_empty().then_some(Err(picks)));
-            found.into_iter().take(1).for_each(|name| session.picked_vertex.set(Some(name)));
+            session.community.unmatched.set(picks);
+        } else if session.community.trying.get_untracked() == Some(Ok(picks.text.clone())) {
+            session.community.trying.set(found.is_empty().then_some(Err(picks)));
+            found.into_iter().take(1).for_each(|name| session.community.picked_vertex.set(Some(name)));
         }
     }
 
     pub(crate) fn progressed(self, TrackingProgress { job, windows, results, reused, refusal }: TrackingProgress) {
         let session = self.session;
         let (newest, Some(request)) = self.job.get_value() else { return };
-        if job != newest || !untrack(|| session.is_solving()) {
+        if job != newest || !untrack(|| session.community.is_solving()) {
             return;
         }
-        if session.job.get_untracked() == TrackingStatus::Sent {
+        if session.community.job.get_untracked() == TrackingStatus::Sent {
             if results.is_empty() {
-                session.clear_answers();
+                session.community.clear_answers();
             } else {
-                session.timeline.set(Some(CommunityTimeline::new(request, windows)));
+                session.community.timeline.set(Some(CommunityTimeline::new(request, windows)));
             }
         }
-        session.reused.update(|count| *count = count.and(Some(reused)));
+        session.community.reused.update(|count| *count = count.and(Some(reused)));
         let mut is_finished = true;
-        if let Some(timeline) = session.timeline.write().as_mut() {
+        if let Some(timeline) = session.community.timeline.write().as_mut() {
             results.into_iter().for_each(|result| timeline.push(result));
             is_finished = timeline.results.len() == windows;
         }
-        session.job.set(match refusal {
+        session.community.job.set(match refusal {
             Some(reason) => TrackingStatus::Refused(reason),
             None if is_finished => TrackingStatus::Idle,
             None => TrackingStatus::Running,
@@ -184,8 +189,8 @@ impl MainWorker {
     }
 
     pub(crate) fn inspected(self, detail: WindowDetail) {
-        if self.session.timeline.read_untracked().is_some() {
-            self.session.detail.set(Some(Arc::new(detail)));
+        if self.session.community.timeline.read_untracked().is_some() {
+            self.session.community.detail.set(Some(Arc::new(detail)));
         }
     }
 }

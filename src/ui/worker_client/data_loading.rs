@@ -128,7 +128,7 @@ impl MainWorker {
             }
             LoadReason::NewBinning => self.send(&WorkerRequest::Rebin(source.binning), &[]),
         }
-        self.session.job.set(TrackingStatus::Idle);
+        self.session.community.job.set(TrackingStatus::Idle);
     }
 
     pub(crate) fn opened(self, outcome: Result<NetworkOverview, ImportFailure>) {
@@ -137,8 +137,8 @@ impl MainWorker {
             if let Err(refusal) = outcome {
                 session.dataset.set(None);
                 session.query.set(Vec::new());
-                session.job.set(TrackingStatus::Idle);
-                session.clear_answers();
+                session.community.job.set(TrackingStatus::Idle);
+                session.community.clear_answers();
                 session.paths.shown_paths.set(None);
                 session
                     .opening

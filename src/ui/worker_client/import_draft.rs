@@ -203,6 +203,9 @@ impl ImportDraft {
             (false, false) => LoadReason::NewNetwork,
         };
 
+        if let Some((choices, project_axis)) = source.question.as_mut().zip(overview.project_axis.as_ref()) {
+            choices.move_to_axis(project_axis, &overview.axis);
+        }
         if !has_same_contacts {
             source.data = ArcRwSignal::new(DataLocation::Work(source.key()));
         }
@@ -211,7 +214,7 @@ impl ImportDraft {
         session.fetching.set(None);
         session.opening.set(None);
         session.failure.set(None);
-        session.job.set(TrackingStatus::Idle);
+        session.community.job.set(TrackingStatus::Idle);
         session.show_dataset(source, reason, overview);
         session.leave_lesson();
         saved_page.into_iter().for_each(|page| session.page.set(page));
@@ -256,10 +259,7 @@ impl ImportDraft {
         let report = outcome.as_ref().map_or_else(|refusal| &*refusal.report, |overview| &overview.report);
         let mut source = self.source.write();
         let Some((source, metadata)) = source.as_mut().zip(report.metadata.as_ref()) else { return outcome };
-        let refusal = |error: Error| ImportFailure {
-            message: error.at("the project's settings").to_string(),
-            ..ImportFailure::default()
-        };
+        let refusal = |error: Error| ImportFailure { message: error.to_string(), ..ImportFailure::default() };
         self.reader.write_value().saved_page =
             source.take_settings(metadata).map_err(refusal)?.and_then(|route| Page::at(&route));
         outcome

@@ -11,10 +11,9 @@ use web_sys::File;
 
 use super::client::{ResponseListener, WorkerClient};
 use super::export_worker::export_in_new_worker;
+use crate::tracking::Query;
 use crate::ui::state::{Session, TrackingStatus};
-use crate::worker::{
-    ComparisonRequest, ExportRequest, ExportedFile, PathRequest, Request, WorkerRequest, WorkerResponse,
-};
+use crate::worker::{ComparisonRequest, ExportRequest, ExportedFile, PathRequest, WorkerRequest, WorkerResponse};
 
 /// How long a busy worker may ignore a newer request, on top of what reloading its network would take.
 const PATIENCE_MS: u32 = 1000;
@@ -54,7 +53,7 @@ pub(crate) struct MainWorker {
     pub(crate) phase: RwSignal<WorkerPhase>,
     watch: StoredValue<WorkerHealth, LocalStorage>,
     /// The number of the newest job, with its request.
-    pub(crate) job: StoredValue<(u32, Option<Request>)>,
+    pub(crate) job: StoredValue<(u32, Option<Query>)>,
     /// The last question about paths that this worker was asked of this network.
     pub(crate) path_request: StoredValue<Option<PathRequest>>,
 }
@@ -148,7 +147,8 @@ impl MainWorker {
             _ => {}
         }
         if command.interrupts() {
-            let was_solving = untrack(|| self.session.is_solving() || self.session.paths.is_finding_paths.get());
+            let was_solving =
+                untrack(|| self.session.community.is_solving() || self.session.paths.is_finding_paths.get());
             let mut watch = self.watch.write_value();
             let was_solving = watch.comparison_request.take().is_some()
                 | std::mem::take(&mut watch.is_tracing)
@@ -202,7 +202,7 @@ impl MainWorker {
                     // This is the last work that a request causes, so the worker has survived it all.
                     watch.deaths = 0;
                 });
-                session.comparison.set(Some(comparison));
+                session.community.comparison.set(Some(comparison));
             }
             WorkerResponse::Matches(matches) => session.matches.set(matches),
             WorkerResponse::Picked(picks) => {
@@ -216,10 +216,10 @@ impl MainWorker {
             WorkerResponse::Exported(outcome) => {
                 drop(self.watch.write_value().exports.pop_front().map(|asker| asker.send(outcome)))
             }
-            WorkerResponse::Scored(set_score) => session.set_score.set(Some(set_score)),
+            WorkerResponse::Scored(set_score) => session.lesson.set_score.set(Some(set_score)),
             WorkerResponse::Traced(trace) => {
                 self.watch.write_value().is_tracing = false;
-                session.trace.set(Some(trace.into()));
+                session.community.trace.set(Some(trace.into()));
             }
             // Only the pool's workers are given a study.
             WorkerResponse::Studied(_) => {}
@@ -252,6 +252,6 @@ impl MainWorker {
         self.phase.set(WorkerPhase::Absent);
         self.forget_path_request();
         session.opening.set(None);
-        session.job.set(TrackingStatus::Idle);
+        session.community.job.set(TrackingStatus::Idle);
     }
 }

@@ -12,5 +12,4 @@ mod study_pool;
 
 pub(crate) use import_draft::ImportDraft;
 pub(crate) use main_worker::MainWorker;
-pub(crate) use network_editing::EditorState;
 pub(crate) use study_pool::run_studies;

@@ -10,14 +10,6 @@ use crate::io::project_file::ProjectMetadata;
 use crate::network::{EditableNetwork, NetworkEdit};
 use crate::ui::state::{DataSource, LoadReason, Page};
 
-#[derive(Clone, Copy, Default)]
-pub(crate) struct EditorState {
-    pub(crate) past: RwSignal<Vec<DataSource>>,
-    pub(crate) future: RwSignal<Vec<DataSource>>,
-    /// Why the last edit was refused.
-    pub(crate) problem: RwSignal<Option<String>>,
-}
-
 impl MainWorker {
     pub(crate) fn start_blank(self) {
         let question = UserChoices::new(&["A", "D"], 3).between("A", "D");
@@ -70,12 +62,14 @@ impl MainWorker {
         let (now, drawing) = untrack(|| (self.session.question(), self.drawing()));
         let is_gone = |name: &String| drawing.as_ref().is_some_and(|drawing| drawing.place(name).is_none());
         // A vertex that comes back takes its place in the question again.
-        let then =
-            version.question.take().filter(|then| then.query.iter().chain(then.ends.iter().flatten()).any(is_gone));
-        self.session.pending_choices.set_value(then.map(|UserChoices { query, ends, .. }| UserChoices {
-            query,
-            ends,
-            ..now.clone()
+        let then = version
+            .question
+            .take()
+            .filter(|then| then.query.vertices.iter().chain(then.paths.ends.iter().flatten()).any(is_gone));
+        self.session.pending_choices.set_value(then.map(|then| {
+            let mut choices = now.clone();
+            (choices.query.vertices, choices.paths.ends) = (then.query.vertices, then.paths.ends);
+            choices
         }));
         version.binning.directed = present.binning.directed;
         from.write().push(DataSource { question: Some(now), ..present });

@@ -10,6 +10,7 @@ use leptos::prelude::*;
 use super::client::WorkerClient;
 use crate::experiments::StudyResults;
 use crate::text::{counted, grouped};
+use crate::tracking::window_count;
 use crate::ui::state::{Dataset, Session, StudyInput, StudyStatus};
 use crate::worker::{WorkerRequest, WorkerResponse};
 
@@ -86,7 +87,7 @@ pub(crate) fn run_studies(session: Session) {
 impl StudyPool {
     fn start(self, StudyInput(plan, dataset): StudyInput) {
         let snapshots = dataset.axis().len();
-        let windows = (snapshots + 1).saturating_sub(plan.settings.window.get());
+        let windows = window_count(snapshots, plan.settings.window);
         if !(1..=MOST_WINDOWS).contains(&windows) {
             let (windows, most) = (counted(windows, "window"), grouped(MOST_WINDOWS));
             return self.refuse(format!("there are {windows}, and the page studies 1 to {most}. Change the snapshot width, or use the command line"));

@@ -6,7 +6,7 @@ use super::result_cache::fingerprints;
 use super::suggested_query::SuggestedQuery;
 use crate::error::{Error, SettingHint};
 use crate::io::import::{BinnedNetwork, Importer, Report, RowCounts};
-use crate::network::{EditableNetwork, Snapshot, TimeAxis};
+use crate::network::{Binning, EditableNetwork, Snapshot, TimeAxis};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct NetworkOverview {
@@ -20,6 +20,8 @@ pub(crate) struct NetworkOverview {
     pub(crate) fingerprints: Vec<u64>,
     pub(crate) suggestion: SuggestedQuery,
     pub(crate) axis: TimeAxis,
+    /// The axis on which a project file's saved positions count, if that is another.
+    pub(crate) project_axis: Option<TimeAxis>,
     /// The network itself, if it is small enough to edit.
     pub(crate) drawing: Option<EditableNetwork>,
     /// With the warnings of the binning added.
@@ -29,6 +31,7 @@ pub(crate) struct NetworkOverview {
 impl NetworkOverview {
     pub(crate) fn new(
         BinnedNetwork { network, tally, warnings }: &BinnedNetwork,
+        binning: Binning,
         importer: &Importer,
         suggestion: SuggestedQuery,
     ) -> Self {
@@ -44,6 +47,7 @@ impl NetworkOverview {
             fingerprints: fingerprints(network),
             suggestion,
             axis: network.axis.clone(),
+            project_axis: importer.project_axis(binning, &network.axis).filter(|&axis| *axis != network.axis).cloned(),
             drawing: EditableNetwork::of(network),
             report,
         }

@@ -3,8 +3,8 @@ use crate::community::CommunitySearch;
 use crate::error::{Error, Result};
 use crate::network::{Network, VertexId};
 use crate::text::{counted, grouped};
-use crate::tracking::{Tracker, WindowResult};
-use crate::worker::protocol::{Request, TrackingProgress};
+use crate::tracking::{Query, Tracker, WindowResult, window_count};
+use crate::worker::protocol::TrackingProgress;
 
 /// The page keeps every window's answer, where the command line prints and forgets.
 const MOST_WINDOWS: usize = 50_000;
@@ -30,12 +30,12 @@ pub(crate) struct TrackingJob {
 impl TrackingJob {
     pub(crate) fn new(
         number: u32,
-        request: &Request,
+        request: &Query,
         network: &Network,
         result_cache: Option<ResultCache>,
     ) -> Result<Self> {
         let (length, snapshots) = (request.settings.window.get(), network.snapshots.len());
-        let windows = (snapshots + 1).saturating_sub(length);
+        let windows = window_count(snapshots, request.settings.window);
         if windows == 0 {
             return Err(Error::usage(format!(
                 "a window of {length} does not fit in {}. Shorten it",
@@ -49,7 +49,7 @@ impl TrackingJob {
                 grouped(MOST_WINDOWS)
             )));
         }
-        let asked = network.resolve(&request.query)?;
+        let asked = network.resolve(&request.vertices)?;
         Ok(Self {
             number,
             windows,

@@ -2,6 +2,7 @@ use std::io::{BufRead, BufReader, Cursor, Read};
 
 use flate2::read::MultiGzDecoder;
 
+use super::project_axis::project_axis;
 use crate::error::{Error, Result};
 use crate::io::import::decoding::{SizeLimitedReader, read_failure, read_head};
 use crate::io::import::input_part::{InputPart, ReadOutcome};
@@ -84,7 +85,11 @@ pub(crate) fn read_project(part: &InputPart, input: &mut dyn Read, store: &mut I
     if !part.has_other_inputs {
         store.report.note(&part.name, "a project file");
     }
-    store.report.metadata = Some(header.about);
+    store.report.metadata = Some(header.about.into());
+    if part.has_other_inputs {
+        // The other files may shift the axis, so it is worked out before they are read.
+        project_axis(store, None);
+    }
     Ok(ReadOutcome::Read)
 }
 

@@ -23,7 +23,7 @@ fn header(
     ProjectHeader {
         format: FORMAT.to_owned(),
         version: VERSION,
-        about: metadata.clone(),
+        about: metadata.clone().into(),
         clock: StoredClock::new(clock, is_real),
         drawn: axis.map(|axis| DrawnTimeAxis { width: axis.width, starts: starts(axis) }),
         vertices,

@@ -1,3 +1,5 @@
+use std::sync::OnceLock;
+
 use super::contact_log::ContactLog;
 use super::shared_time_format::SharedTimeFormat;
 use super::similar_names::name_warnings;
@@ -31,6 +33,8 @@ pub(crate) struct ImportStore {
     pub(crate) failed_input: Option<usize>,
     /// The axis of a drawn network. Such a network keeps what has no contact.
     pub(crate) drawn_on: Option<TimeAxis>,
+    /// The time axis of a project file by itself, once that has been worked out.
+    pub(crate) project_axis: OnceLock<Option<TimeAxis>>,
     name_warnings: Vec<String>,
 }
 

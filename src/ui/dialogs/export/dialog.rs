@@ -128,11 +128,11 @@ fn data(saver: FileSaver) -> Vec<AnyView> {
 }
 
 fn results(session: Session) -> Option<Vec<WindowResult>> {
-    session.read_timeline(|timeline| timeline.results.clone())
+    session.community.read_timeline(|timeline| timeline.results.clone())
 }
 
 fn result(session: Session) -> Option<WindowResult> {
-    Some(session.detail.get()?.result.clone())
+    Some(session.community.detail.get()?.result.clone())
 }
 
 fn command_section(saver: FileSaver) -> Option<AnyView> {
@@ -176,6 +176,7 @@ pub(crate) fn export_options() -> AnyView {
         }
         untrack(|| {
             let unsolved = session
+                .community
                 .read_timeline(|timeline| timeline.windows - timeline.results.len())
                 .filter(|&count| count > 0 && session.page.get() == Page::Community);
             let rest = (!is_lesson).then(|| {

@@ -30,7 +30,7 @@ pub(super) fn diagram(session: Session, caption: String) -> Option<TikzDiagram> 
             })
         });
     }
-    let detail = session.detail.get()?;
+    let detail = session.community.detail.get()?;
     let grid = CommunityTimeExpandedLayout::new(&detail, dataset.axis(), directed, 0.0).grid;
     let members: Vec<_> = grid.ys.into_keys().collect();
     let in_rows = |[from, to, snapshot]: [usize; 3]| {

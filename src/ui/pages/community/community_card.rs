@@ -14,8 +14,8 @@ use crate::ui::state::Session;
 pub(crate) fn CommunityCard() -> impl IntoView {
     let session = expect_context::<Session>();
     let is_tracing = Memo::new(move |_| {
-        session.trace_step.read().is_some()
-            && session.detail.get().is_some_and(|detail| detail.result.members.len() > 1)
+        session.community.trace_step.read().is_some()
+            && session.community.detail.get().is_some_and(|detail| detail.result.members.len() > 1)
     });
     move || if is_tracing.get() { view! { <TraceCard /> }.into_any() } else { view! { <CommunityViews /> }.into_any() }
 }
@@ -23,11 +23,11 @@ pub(crate) fn CommunityCard() -> impl IntoView {
 #[component]
 fn CommunityViews() -> impl IntoView {
     let session = expect_context::<Session>();
-    let shown = session.view;
-    let is_alone = move || session.detail.get().is_some_and(|detail| detail.result.members.len() == 1);
+    let shown = session.community.view;
+    let is_alone = move || session.community.detail.get().is_some_and(|detail| detail.result.members.len() == 1);
     let showing = Callback::new(move |()| {
-        let detail = session.detail.get()?;
-        let scene = GraphScene::of_detail(&detail, session.shows_context.get() || is_alone());
+        let detail = session.community.detail.get()?;
+        let scene = GraphScene::of_detail(&detail, session.community.shows_context.get() || is_alone());
         Some(GraphContent { scene, arranged_for: detail.asked.clone(), whole: None })
     });
     view! {
@@ -35,12 +35,12 @@ fn CommunityViews() -> impl IntoView {
             <div class="heading">
                 <h2>"Community"</h2>
                 <label class="context" hidden=move || shown.get() != CommunityView::Graph || is_alone()>
-                    <input type="checkbox" bind:checked=session.shows_context /> "Nearest non-members"
+                    <input type="checkbox" bind:checked=session.community.shows_context /> "Nearest non-members"
                 </label>
                 <Tabs name="Show as" tabs=vec![(CommunityView::Graph, "Graph"), (CommunityView::TimeExpanded, "Time-expanded"), (CommunityView::Table, "Table")] shown />
             </div>
             {move || match shown.get() {
-                CommunityView::Graph => view! { <GraphView showing graph_positions=session.graph_positions /> }.into_any(),
+                CommunityView::Graph => view! { <GraphView showing graph_positions=session.community.graph_positions /> }.into_any(),
                 CommunityView::TimeExpanded => view! { <TimeExpandedView /> }.into_any(),
                 CommunityView::Table => view! { <MemberTable /> }.into_any(),
             }}

@@ -10,20 +10,20 @@ use crate::worker::WindowDetail;
 pub(crate) fn DistanceMatrix() -> impl IntoView {
     let session = expect_context::<Session>();
     let matrix = move || {
-        let detail = session.detail.get()?;
+        let detail = session.community.detail.get()?;
         let shown = 0..detail.distances.len();
         let heading = |place: usize| {
             let name = detail.name(detail.in_matrix[place]);
             // Ids such as 1426 and 1427 would be the same cut to three characters.
             let short: String = name.chars().take(if name.contains(char::is_numeric) { 5 } else { 3 }).collect();
-            view! { <th scope="col" title=name.to_owned() aria-label=name.to_owned() class:picked=session.is_picked(name)>{short}</th> }
+            view! { <th scope="col" title=name.to_owned() aria-label=name.to_owned() class:picked=session.community.is_picked(name)>{short}</th> }
         };
         let row = |from: usize| {
             let name = detail.name(detail.in_matrix[from]);
             let picked = name.to_owned();
             view! {
                 <tr>
-                    <th scope="row" title=name.to_owned() class:picked=session.is_picked(name)><button class="plain" on:click=move |_| session.toggle_vertex(&picked)>{name.to_owned()}</button></th>
+                    <th scope="row" title=name.to_owned() class:picked=session.community.is_picked(name)><button class="plain" on:click=move |_| session.community.toggle_vertex(&picked)>{name.to_owned()}</button></th>
                     {shown.clone().map(|to| view! { <td>{(from != to).then(|| cell(session, &detail, from, to))}</td> }).collect_view()}
                 </tr>
             }
@@ -71,9 +71,9 @@ fn cell(session: Session, detail: &WindowDetail, from: usize, to: usize) -> impl
         _ if cost <= 4.0 * hop => "shade-3",
         _ => "shade-4",
     });
-    let is_drawn = session.view.get() == CommunityView::TimeExpanded
+    let is_drawn = session.community.view.get() == CommunityView::TimeExpanded
         && detail.route.as_ref().is_some_and(|route| [route.from, route.to] == ends);
-    let draw = move |_| session.draw_path(pair.clone());
+    let draw = move |_| session.community.draw_path(pair.clone());
     view! {
         <button class=shade aria-pressed=is_drawn.to_string() aria-label=description.clone() title=description on:click=draw>
             {distance.map_or("∞".to_owned(), |cost| cost.to_string())}

@@ -9,9 +9,9 @@ use crate::ui::state::Session;
 #[component]
 pub(super) fn CommunityHeadline() -> impl IntoView {
     let session = expect_context::<Session>();
-    let is_alone = move || session.detail.get().is_some_and(|detail| detail.result.members.len() == 1);
+    let is_alone = move || session.community.detail.get().is_some_and(|detail| detail.result.members.len() == 1);
     let facts = move || {
-        let detail = session.detail.get()?;
+        let detail = session.community.detail.get()?;
         Some(match detail.neighbours.filter(|_| is_alone()) {
             Some(0) => {
                 "It meets nobody in this window. Those that it meets at other times are offered under the query."
@@ -27,19 +27,22 @@ pub(super) fn CommunityHeadline() -> impl IntoView {
                 .join(" "),
         })
     };
-    let toggle_trace = move |_| session.trace_step.update(|step| *step = step.is_none().then_some(0));
+    let toggle_trace = move |_| session.community.trace_step.update(|step| *step = step.is_none().then_some(0));
     let trace_link = move || {
-        let is_shown = move || session.trace_step.read().is_some().to_string();
+        let is_shown = move || session.community.trace_step.read().is_some().to_string();
         (!is_alone()).then(|| view! { " " <button class="link" aria-expanded=is_shown on:click=toggle_trace>"Show how it was found"</button> })
     };
     let next_step = move || {
-        let detail =
-            session.detail.get().filter(|detail| detail.result.edges == 0 && detail.result.members.len() > 1)?;
-        Some(match session.read_timeline(|timeline| timeline.nearest_window_with_contacts(detail.result.first))? {
+        let detail = session
+            .community
+            .detail
+            .get()
+            .filter(|detail| detail.result.edges == 0 && detail.result.members.len() > 1)?;
+        Some(match session.community.read_timeline(|timeline| timeline.nearest_window_with_contacts(detail.result.first))? {
             Some(window) => {
-                view! { " " <button class="link" on:click=move |_| session.picked_window.set(Some(window))>"Go to a window where they are linked"</button> }.into_any()
+                view! { " " <button class="link" on:click=move |_| session.community.picked_window.set(Some(window))>"Go to a window where they are linked"</button> }.into_any()
             }
-            None if session.is_solving() => ().into_any(),
+            None if session.community.is_solving() => ().into_any(),
             None => " They are linked in no window: try a longer one, or other vertices.".into_any(),
         })
     };

@@ -15,7 +15,7 @@ pub(super) fn MemberTable() -> impl IntoView {
     let session = expect_context::<Session>();
     let has_groups = move || session.dataset.get().is_some_and(|dataset| dataset.overview.groups > 0);
     let rows = move || {
-        let (dataset, detail) = (session.dataset.get()?, session.detail.get()?);
+        let (dataset, detail) = (session.dataset.get()?, session.community.detail.get()?);
         let mut links = vec![Vec::new(); detail.result.members.len()];
         let (outward, inward) = if dataset.source.binning.directed { ("to ", "from ") } else { ("", "") };
         for link in &detail.links {
@@ -26,8 +26,8 @@ pub(super) fn MemberTable() -> impl IntoView {
             let partners = links.iter().map(|&(way, other, link)| format!("{way}{} ({})", detail.name(other), contact_times(link, dataset.axis())));
             let name = member.name.clone();
             view! {
-                <tr class:picked=session.is_picked(&member.name)>
-                    <th scope="row"><button class="plain" on:click=move |_| session.toggle_vertex(&name)>{member.name.clone()}</button></th>
+                <tr class:picked=session.community.is_picked(&member.name)>
+                    <th scope="row"><button class="plain" on:click=move |_| session.community.toggle_vertex(&name)>{member.name.clone()}</button></th>
                     {has_groups().then(|| view! { <td>{member.group.clone()}</td> })}
                     <td class="role"><RoleIcon role=member.role /> {member.role.name()}</td>
                     <td>{if links.is_empty() { "nobody".to_owned() } else { first_few(partners, MOST_PARTNERS, "; ") }}</td>

@@ -31,18 +31,18 @@ pub(crate) fn CommunityPage() -> impl IntoView {
                 <Show when=move || session.query.read().is_empty()>
                     <EmptyQueryPrompt />
                 </Show>
-                <Show when=move || session.detail.read().is_some()>
+                <Show when=move || session.community.detail.read().is_some()>
                     <div class="answer" class:outdated=move || session.is_outdated()>
                         <CommunityHeadline />
                         <WithPickedBar placement card=PickingCard::Community><CommunityCard /></WithPickedBar>
                         <WithPickedBar placement card=PickingCard::Distances><DistanceMatrix /></WithPickedBar>
                     </div>
                 </Show>
-                <Show when=move || session.timeline.read().is_some()>
+                <Show when=move || session.community.timeline.read().is_some()>
                     <WithPickedBar placement card=PickingCard::Evolution><EvolutionCard /></WithPickedBar>
                     <ChangeList />
                 </Show>
-                <Show when=move || session.detail.read().is_some()>
+                <Show when=move || session.community.detail.read().is_some()>
                     <WithPickedBar placement card=PickingCard::Why><WhyCard /></WithPickedBar>
                 </Show>
                 <DataCard />

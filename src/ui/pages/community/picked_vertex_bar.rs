@@ -35,7 +35,7 @@ impl PickedBarPlacement {
     pub(super) fn new(session: Session) -> Self {
         let (last_used, below) = Default::default();
         let placement = Self { last_used, below };
-        let picked = Memo::new(move |_| session.picked_vertex.get());
+        let picked = Memo::new(move |_| session.community.picked_vertex.get());
         Effect::new(move || {
             // A vertex that a link has picked is no reason to scroll.
             if let (Some(_), Some(card)) = (picked.get(), last_used.get_value()) {
@@ -71,7 +71,7 @@ fn PickedBar() -> impl IntoView {
     let session = expect_context::<Session>();
     let show_why = move |_| document().get_element_by_id("why").into_iter().for_each(|card| card.scroll_into_view());
     move || {
-        let (name, detail) = (session.picked_vertex.get()?, session.detail.get()?);
+        let (name, detail) = (session.community.picked_vertex.get()?, session.community.detail.get()?);
         let sentence = detail
             .why
             .as_ref()
@@ -85,7 +85,7 @@ fn PickedBar() -> impl IntoView {
                 <p role="status">{sentence}</p>
                 <button class="link" on:click=show_why>"Why?"</button>
                 <button on:click=change>{if is_asked { "Remove from the query" } else { "Add to the query" }}</button>
-                <button class="close" aria-label="Unpick" on:click=move |_| session.picked_vertex.set(None)>"×"</button>
+                <button class="close" aria-label="Unpick" on:click=move |_| session.community.picked_vertex.set(None)>"×"</button>
             </section>
         })
     }

@@ -12,9 +12,9 @@ pub(super) fn ProofBadge() -> impl IntoView {
     let longer =
         move || session.settings.get().solver.budget().and_then(|budget| Solver::best((10.0 * budget).max(1.0)).ok());
     move || {
-        let result = &session.detail.get()?.result;
+        let result = &session.community.detail.get()?.result;
         let search_longer = longer().filter(|_| result.lacks_proof()).map(|solver| {
-            let is_searching = move || session.is_solving() && !session.is_answer_current();
+            let is_searching = move || session.community.is_solving() && !session.is_answer_current();
             view! { <button class="link" disabled=is_searching on:click=move |_| session.settings.write().solver = solver>"Search longer"</button> }
         });
         Some(view! { <span class="badge" class:proved=result.optimal>{proof_badge(result)}</span> {search_longer} })
@@ -25,8 +25,8 @@ pub(super) fn ProofBadge() -> impl IntoView {
 pub(super) fn SolverComparisonNote() -> impl IntoView {
     let session = expect_context::<Session>();
     move || {
-        let detail = session.detail.get()?;
-        let comparison = session.comparison.get().filter(|comparison| {
+        let detail = session.community.detail.get()?;
+        let comparison = session.community.comparison.get().filter(|comparison| {
             comparison.comparison_request.result == detail.result && comparison.comparison_request.model == detail.model
         })?;
         let other_solver = comparison.comparison_request.other_solver;

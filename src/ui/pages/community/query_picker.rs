@@ -16,7 +16,7 @@ pub(super) fn QueryPicker() -> impl IntoView {
     let chip = move |name: String| {
         let (removed, lit) = (name.clone(), name.clone());
         view! {
-            <li class:picked=move || session.is_picked(&lit)>
+            <li class:picked=move || session.community.is_picked(&lit)>
                 <span title=name.clone()>{name.clone()}</span>
                 <button aria-label=format!("Remove {name}") on:click=move |_| session.remove_from_query(&removed)>"×"</button>
             </li>
@@ -50,7 +50,7 @@ fn VertexSearch() -> impl IntoView {
     let type_in = move |typed: String| {
         text.set(typed);
         active.set(None);
-        session.unmatched.set(ResolvedNames::default());
+        session.community.unmatched.set(ResolvedNames::default());
     };
     let add = move |name: String| {
         if text.read_untracked().trim().is_empty() {
@@ -65,7 +65,7 @@ fn VertexSearch() -> impl IntoView {
         if pasted.trim().contains(['\n', '\r', '\t', ',', ';']) {
             event.prevent_default();
             type_in(String::new());
-            session.entered.write().push(pasted);
+            session.community.entered.write().push(pasted);
         }
     };
     let press = move |event: KeyboardEvent| {
@@ -79,7 +79,7 @@ fn VertexSearch() -> impl IntoView {
                 None if text.read_untracked().trim().is_empty() => {}
                 // The list may lag behind fast typing, so its first entry cannot be trusted.
                 None => {
-                    session.entered.write().push(text.get_untracked());
+                    session.community.entered.write().push(text.get_untracked());
                     type_in(String::new());
                 }
             },
@@ -100,7 +100,7 @@ fn VertexSearch() -> impl IntoView {
     };
     let caption = move || {
         let matches = session.matches.read();
-        match (unmatched_sentence(&session.unmatched.read()), matches.text.trim(), matches.total) {
+        match (unmatched_sentence(&session.community.unmatched.read()), matches.text.trim(), matches.total) {
             (Some(problem), ..) => problem,
             (_, "", 0) => String::new(),
             (_, "", _) if session.query.read().is_empty() => "The busiest".to_owned(),

@@ -16,7 +16,7 @@ pub(super) fn TimeExpandedPicture(with_route: bool) -> impl IntoView {
     let session = expect_context::<Session>();
     let width = RwSignal::new(600.0);
     let picture = move || {
-        let (dataset, detail) = (session.dataset.get()?, session.detail.get()?);
+        let (dataset, detail) = (session.dataset.get()?, session.community.detail.get()?);
         let detail =
             if with_route { detail } else { Arc::new(WindowDetail { route: None, ..WindowDetail::clone(&detail) }) };
         let (directed, unit) = (dataset.source.binning.directed, dataset.unit());
@@ -40,7 +40,7 @@ pub(super) fn TimeExpandedPicture(with_route: bool) -> impl IntoView {
             let title = format!("{}: {}", member.name, member.role.name());
             let line = view! { <line x1=xs.first().copied() x2=xs.last().copied() y1=y y2=y /> };
             let copies = view! {
-                <g class="vertex" class:picked=session.is_picked(&member.name) on:click=move |_| session.toggle_vertex(&member.name) on:dblclick=move |_| session.add_to_query(added.clone())>
+                <g class="vertex" class:picked=session.community.is_picked(&member.name) on:click=move |_| session.community.toggle_vertex(&member.name) on:dblclick=move |_| session.add_to_query(added.clone())>
                     <title>{title}</title>
                     {label(name)}
                     {xs.iter().map(|&x| view! { <path class=format!("mark {}", member.role.name()) d=marker(member.role, Point { x, y }, 4.5) /> }).collect_view()}
@@ -80,10 +80,11 @@ pub(super) fn TimeExpandedPicture(with_route: bool) -> impl IntoView {
 pub(super) fn TimeExpandedView() -> impl IntoView {
     let session = expect_context::<Session>();
     let unit = move || session.unit();
-    let sentence =
-        move || session.detail.get().and_then(|detail| Some(route_sentence(&detail, detail.route.as_ref()?, unit())));
+    let sentence = move || {
+        session.community.detail.get().and_then(|detail| Some(route_sentence(&detail, detail.route.as_ref()?, unit())))
+    };
     let take_along = move |_| {
-        let Some(detail) = session.detail.get() else { return };
+        let Some(detail) = session.community.detail.get() else { return };
         let ends = detail.route.iter().flat_map(|route| [route.from, route.to]);
         ends.enumerate().for_each(|(end, member)| session.paths.set_end(end, Some(detail.name(member).to_owned())));
         session.paths.span.set(Some([detail.result.first, detail.result.last]));
@@ -105,7 +106,7 @@ pub(super) fn TimeExpandedView() -> impl IntoView {
 fn PairEnd(end: usize, name: &'static str) -> impl IntoView {
     let session = expect_context::<Session>();
     let pair = move || {
-        let detail = session.detail.get()?;
+        let detail = session.community.detail.get()?;
         detail.route.as_ref().map(|route| [route.from, route.to].map(|member| detail.name(member).to_owned()))
     };
     let choose = move |event| {
@@ -115,10 +116,10 @@ fn PairEnd(end: usize, name: &'static str) -> impl IntoView {
             pair.reverse();
         }
         pair[end] = chosen;
-        session.picked_pair.set(Some(pair));
+        session.community.picked_pair.set(Some(pair));
     };
     let options = move || {
-        let (detail, pair) = (session.detail.get()?, pair()?);
+        let (detail, pair) = (session.community.detail.get()?, pair()?);
         let option = |member: &CommunityMember| {
             view! { <option value=member.name.clone() prop:selected=member.name == pair[end]>{abridged(&member.name, 24)}</option> }
         };

@@ -16,15 +16,15 @@ use crate::worker::SolverTrace;
 /// The trace of the window on show, once it has come.
 pub(crate) fn current_trace(session: Session) -> Memo<Option<Arc<SolverTrace>>> {
     Memo::new(move |_| {
-        let detail = session.detail.get()?;
-        session.trace.get().filter(|trace| trace.of.result == detail.result && trace.of.model == detail.model)
+        let detail = session.community.detail.get()?;
+        session.community.trace.get().filter(|trace| trace.of.result == detail.result && trace.of.model == detail.model)
     })
 }
 
 /// The step on show, and the last one.
 fn place(session: Session, trace: Memo<Option<Arc<SolverTrace>>>) -> (usize, usize) {
     let last = trace.get().map_or(0, |trace| trace.steps.len() - 1);
-    (session.trace_step.get().unwrap_or(0).min(last), last)
+    (session.community.trace_step.get().unwrap_or(0).min(last), last)
 }
 
 #[component]
@@ -36,7 +36,7 @@ pub(crate) fn TraceStepper() -> impl IntoView {
             step_sentence(&known, place(session, trace).0, session.unit())
         })
     });
-    view! { <Stepper place=Signal::derive(move || place(session, trace)) step=session.trace_step sentence /> }
+    view! { <Stepper place=Signal::derive(move || place(session, trace)) step=session.community.trace_step sentence /> }
 }
 
 #[component]
@@ -76,7 +76,7 @@ pub(super) fn TraceCard() -> impl IntoView {
                 phases.push((name, step));
             }
         }
-        let button = |(name, step): (&'static str, usize)| view! { <button aria-pressed=(name == now).to_string() on:click=move |_| session.trace_step.set(Some(step))>{name}</button> };
+        let button = |(name, step): (&'static str, usize)| view! { <button aria-pressed=(name == now).to_string() on:click=move |_| session.community.trace_step.set(Some(step))>{name}</button> };
         Some(phases.into_iter().map(button).collect_view())
     };
 
@@ -84,7 +84,7 @@ pub(super) fn TraceCard() -> impl IntoView {
         <section class="card community trace" data-figure="community" aria-label="How it was found">
             <div class="heading">
                 <h2>"How it was found"</h2>
-                <button class="link" on:click=move |_| session.trace_step.set(None)>"Back to the answer"</button>
+                <button class="link" on:click=move |_| session.community.trace_step.set(None)>"Back to the answer"</button>
             </div>
             <div class="shortcuts" role="group" aria-label="Stages">{phases}</div>
             <TraceStepper />

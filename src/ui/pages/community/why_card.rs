@@ -14,7 +14,7 @@ use crate::worker::{VertexExplanation, WindowDetail};
 pub(super) fn WhyCard() -> impl IntoView {
     let session = expect_context::<Session>();
     let explanation = move || {
-        let detail = session.detail.get()?;
+        let detail = session.community.detail.get()?;
         Some(match &detail.why {
             Some(why) => explanation(session, &detail, why).into_any(),
             None => invitation(session, &detail).into_any(),
@@ -23,7 +23,7 @@ pub(super) fn WhyCard() -> impl IntoView {
     view! {
         <section class="card why" id="why" aria-label="Why">
             <div><h2>"Why these members"</h2> {explanation}</div>
-            <div><h2>"Closest non-members"</h2> {move || session.detail.get().map(|detail| outsiders(session, &detail))} <TryVertexField /></div>
+            <div><h2>"Closest non-members"</h2> {move || session.community.detail.get().map(|detail| outsiders(session, &detail))} <TryVertexField /></div>
         </section>
     }
 }
@@ -32,7 +32,7 @@ fn invitation(session: Session, detail: &WindowDetail) -> impl IntoView + use<> 
     const MOST_OFFERED: usize = 12;
     let mut members: Vec<_> = detail.result.members.iter().collect();
     members.sort_by_key(|member| member.role != MemberRole::Connector);
-    let button = |name: String| view! { <button on:click={ let name = name.clone(); move |_| session.toggle_vertex(&name) }>{in_sentence(&name, 30)}</button> };
+    let button = |name: String| view! { <button on:click={ let name = name.clone(); move |_| session.community.toggle_vertex(&name) }>{in_sentence(&name, 30)}</button> };
     view! {
         <p class="hint">"Pick a vertex, here or in any picture, to see which paths it shortens and what the inefficiency would be without it."</p>
         <div class="shortcuts">{members.into_iter().take(MOST_OFFERED).map(|member| button(member.name.clone())).collect_view()}</div>
@@ -45,7 +45,7 @@ fn explanation(session: Session, detail: &WindowDetail, why: &VertexExplanation)
         let ends = [pair.from, pair.to].map(|member| detail.name(member).to_owned());
         let text = format!("{} → {}", in_sentence(&ends[0], 24), in_sentence(&ends[1], 24));
         // The picture has members only, so it could not show a path through another.
-        let path = view! { <button class="plain" disabled=!is_member on:click=move |_| session.draw_path(ends.clone())>{text}</button> };
+        let path = view! { <button class="plain" disabled=!is_member on:click=move |_| session.community.draw_path(ends.clone())>{text}</button> };
         view! { <tr><th scope="row">{path}</th> <td>{pair.without.map_or("no path".to_owned(), |cost| cost.to_string())}</td> <td>{pair.with.to_string()}</td></tr> }
     });
     let table = (!why.shortened.is_empty()).then(|| {
@@ -68,12 +68,12 @@ fn outsiders(session: Session, detail: &WindowDetail) -> impl IntoView + use<> {
         let is_dropped = detail.asked.contains(&outsider.name);
         let change = outsider.inefficiency - detail.result.inefficiency;
         view! {
-            <tr class:picked=session.is_picked(&outsider.name)>
+            <tr class:picked=session.community.is_picked(&outsider.name)>
                 <th scope="row">{in_sentence(&outsider.name, 60)} {is_dropped.then_some(" (dropped)")}</th>
                 <td>{format!("{:.2}", outsider.inefficiency)}</td>
                 <td>{format!("{:+.2}", if change.abs() < 1e-9 { 0.0 } else { change })}</td>
                 <td class="choices">
-                    <button class="link" aria-label=format!("Try {tried}") on:click=move |_| session.picked_vertex.set(Some(tried.clone()))>"Try"</button>
+                    <button class="link" aria-label=format!("Try {tried}") on:click=move |_| session.community.picked_vertex.set(Some(tried.clone()))>"Try"</button>
                     <button class="link" disabled=is_dropped aria-label=format!("Add {added} to the query") on:click=move |_| session.add_to_query(added.clone())>"Add"</button>
                 </td>
             </tr>
@@ -105,10 +105,10 @@ fn TryVertexField() -> impl IntoView {
     let text = RwSignal::new(String::new());
     let press = move |event: KeyboardEvent| {
         if event.key() == "Enter" && !is_input_method_key(&event) && !text.read_untracked().trim().is_empty() {
-            session.trying.set(Some(Ok(std::mem::take(&mut *text.write()))));
+            session.community.trying.set(Some(Ok(std::mem::take(&mut *text.write()))));
         }
     };
-    let problem = move || unmatched_sentence(&session.trying.get()?.err()?);
+    let problem = move || unmatched_sentence(&session.community.trying.get()?.err()?);
     view! {
         <input type="text" aria-label="Try any vertex" placeholder="Try any vertex…" autocomplete="off" spellcheck="false" bind:value=text on:keydown=press />
         <p class="hint" role="status">{problem}</p>

@@ -17,7 +17,7 @@ use crate::worker::SetScore;
 
 /// A person's role in the answer on show.
 fn role_in_answer(session: Session) -> impl Fn(String) -> Option<MemberRole> + Send + Sync {
-    move |name| Some(session.detail.get()?.result.members.iter().find(|member| member.name == name)?.role)
+    move |name| Some(session.community.detail.get()?.result.members.iter().find(|member| member.name == name)?.role)
 }
 
 fn pair_table(card: &SetScore) -> AnyView {
@@ -37,8 +37,8 @@ fn pair_table(card: &SetScore) -> AnyView {
 }
 
 pub(super) fn inefficiency(session: Session) -> AnyView {
-    Effect::new(move || session.scored.set(Some(session.query.get())));
-    let mark = move || session.set_score.read().as_ref().map(task_marking::is_close_knit);
+    Effect::new(move || session.lesson.scored.set(Some(session.query.get())));
+    let mark = move || session.lesson.set_score.read().as_ref().map(task_marking::is_close_knit);
     view! {
         <p class="lead">
             "How close-knit is a group? Look at every pair in it, and charge the pair for being far apart. Choose who is in the group,
@@ -48,7 +48,7 @@ pub(super) fn inefficiency(session: Session) -> AnyView {
             <QueryToggles name="In the group" />
             <div class="side-by-side">
                 <div><NetworkGraph role=move |name: String| session.query.read().contains(&name).then_some(MemberRole::Query) legend=&[] /></div>
-                <div>{move || session.set_score.read().as_ref().map(pair_table)}</div>
+                <div>{move || session.lesson.set_score.read().as_ref().map(pair_table)}</div>
             </div>
         </LessonFigure>
         <p>
@@ -68,12 +68,17 @@ pub(super) fn inefficiency(session: Session) -> AnyView {
 
 pub(super) fn connectors(session: Session) -> AnyView {
     let verdict = move || {
-        let answer =
-            session.detail.get().map(|detail| format!("The answer: {} {}", headline(&detail), score_sentence(&detail)));
+        let answer = session
+            .community
+            .detail
+            .get()
+            .map(|detail| format!("The answer: {} {}", headline(&detail), score_sentence(&detail)));
         answer.unwrap_or("Choose two or more people.".to_owned())
     };
     let mark = move || {
-        Some(task_marking::has_connector_and_outlier(session.detail.get().as_ref().map(|detail| &detail.result)))
+        Some(task_marking::has_connector_and_outlier(
+            session.community.detail.get().as_ref().map(|detail| &detail.result),
+        ))
     };
     view! {
         <p class="lead">
@@ -102,11 +107,11 @@ pub(super) fn connectors(session: Session) -> AnyView {
 pub(super) fn search(session: Session) -> AnyView {
     let (trace, chosen) = (current_trace(session), RwSignal::new(Vec::<String>::new()));
     Effect::new(move || {
-        session.scored.set((!chosen.read().is_empty()).then(|| [session.query.get(), chosen.get()].concat()))
+        session.lesson.scored.set((!chosen.read().is_empty()).then(|| [session.query.get(), chosen.get()].concat()))
     });
     let step = Memo::new(move |_| {
         let trace = trace.get()?;
-        let step = &trace.steps[session.trace_step.get()?.min(trace.steps.len() - 1)];
+        let step = &trace.steps[session.community.trace_step.get()?.min(trace.steps.len() - 1)];
         let name = |vertex: usize| trace.vertices[vertex].name.clone();
         let tree: Vec<_> = step.contacts.iter().map(|&(from, to, _)| [from, to].map(name)).collect();
         Some((step.members.iter().copied().map(name).collect::<Vec<_>>(), tree))
@@ -126,7 +131,7 @@ pub(super) fn search(session: Session) -> AnyView {
     let mark = move || {
         Some(task_marking::beats_greedy(
             greedy()?,
-            session.set_score.read().as_ref().filter(|_| !chosen.read().is_empty()),
+            session.lesson.set_score.read().as_ref().filter(|_| !chosen.read().is_empty()),
         ))
     };
     let outsiders = Signal::derive(move || {
@@ -167,7 +172,8 @@ pub(super) fn search(session: Session) -> AnyView {
 }
 
 pub(super) fn windows(session: Session) -> AnyView {
-    let mark = move || session.read_timeline(|timeline| task_marking::ends_with_the_regulars(&timeline.results));
+    let mark =
+        move || session.community.read_timeline(|timeline| task_marking::ends_with_the_regulars(&timeline.results));
     view! {
         <p class="lead">
             "Groups change. So the solver looks at a " <dfn>"window"</dfn> " of a few days, here two, and slides it along one day at a
@@ -178,7 +184,7 @@ pub(super) fn windows(session: Session) -> AnyView {
                 <div><NetworkGraph role=role_in_answer(session) legend=&MemberRole::ALL /></div>
                 <div class="control"><LambdaControls /></div>
             </div>
-            <Show when=move || session.timeline.read().is_some()><EvolutionCard /></Show>
+            <Show when=move || session.community.timeline.read().is_some()><EvolutionCard /></Show>
         </LessonFigure>
         <p>
             "The query starts as Ada, Ben and Cal, and it can adapt. Someone who is a connector in " <dfn>"λ\u{a0}in"</dfn> " windows in a

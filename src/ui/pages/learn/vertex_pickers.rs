@@ -50,8 +50,8 @@ pub(super) fn QueryToggles(name: &'static str) -> impl IntoView {
         }
     };
     Effect::new(move || {
-        if let Some(name) = session.picked_vertex.get() {
-            session.picked_vertex.set(None);
+        if let Some(name) = session.community.picked_vertex.get() {
+            session.community.picked_vertex.set(None);
             toggle(name);
         }
     });
@@ -71,7 +71,8 @@ pub(super) fn NetworkGraph(
     let showing = Callback::new(move |()| {
         let dataset = session.dataset.get()?;
         let (drawing, all_time) = (dataset.overview.drawing.as_ref()?, 0..=dataset.axis().len() - 1);
-        let window = session.detail.get().map_or(all_time.clone(), |detail| detail.result.first..=detail.result.last);
+        let window =
+            session.community.detail.get().map_or(all_time.clone(), |detail| detail.result.first..=detail.result.last);
         let ends = |[one, other]: &[String; 2]| drawing.place(one).zip(drawing.place(other));
         let marked =
             marked.read().iter().filter_map(ends).map(|(one, other)| [one.min(other), one.max(other)]).collect();
@@ -84,5 +85,5 @@ pub(super) fn NetworkGraph(
             whole: Some(Arc::new(GraphScene::of_drawing(drawing, all_time, |_| Some(MemberRole::Query)))),
         })
     });
-    view! { <GraphView showing graph_positions=session.graph_positions legend /> }
+    view! { <GraphView showing graph_positions=session.community.graph_positions legend /> }
 }

@@ -11,9 +11,9 @@ const NEXT_PAGE: usize = 100;
 pub(crate) fn ChangeList() -> impl IntoView {
     let session = expect_context::<Session>();
     let limit = RwSignal::new(FIRST_PAGE);
-    let total = move || session.read_timeline(|timeline| timeline.changes.len()).unwrap_or(0);
+    let total = move || session.community.read_timeline(|timeline| timeline.changes.len()).unwrap_or(0);
     let listed = Memo::new(move |_| {
-        session.read_timeline(|timeline| {
+        session.community.read_timeline(|timeline| {
             (
                 timeline.changes.iter().take(limit.get()).cloned().collect::<Vec<_>>(),
                 timeline.request.settings.window.get(),
@@ -24,7 +24,7 @@ pub(crate) fn ChangeList() -> impl IntoView {
         let (dataset, (changes, length)) = (session.dataset.get()?, listed.get()?);
         let items = changes.into_iter().map(|change| {
             let when = dataset.axis().range_label(change.window, change.window + length - 1);
-            view! { <li><button class="plain" on:click=move |_| session.picked_window.set(Some(change.window))><span class="when">{when}</span> " " {change.text}</button></li> }
+            view! { <li><button class="plain" on:click=move |_| session.community.picked_window.set(Some(change.window))><span class="when">{when}</span> " " {change.text}</button></li> }
         });
         Some(items.collect_view())
     };

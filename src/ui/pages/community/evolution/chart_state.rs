@@ -20,19 +20,20 @@ pub(super) struct EvolutionChartState {
 impl EvolutionChartState {
     pub(super) fn new(session: Session) -> Self {
         let (width, zoom) = (RwSignal::new(900.0), RwSignal::new(EvolutionZoom::default()));
-        let (window, windows) = (Memo::new(move |_| session.window()), Memo::new(move |_| session.window_count()));
+        let (window, windows) =
+            (Memo::new(move |_| session.community.window()), Memo::new(move |_| session.community.window_count()));
         Effect::new(move || {
             let (window, windows) = (window.get(), windows.get());
             zoom.maybe_update(|zoom| std::mem::replace(zoom, zoom.following(window, windows)) != *zoom);
         });
         let columns = Memo::new(move |_| {
-            session.read_timeline(|timeline| EvolutionColumns::new(timeline, zoom.get(), width.get()))
+            session.community.read_timeline(|timeline| EvolutionColumns::new(timeline, zoom.get(), width.get()))
         });
         Self { session, width, zoom, columns, window, windows }
     }
 
     pub(super) fn pick(self, window: usize) {
-        self.session.picked_window.set(Some(window.min(self.windows.get_untracked() - 1)));
+        self.session.community.picked_window.set(Some(window.min(self.windows.get_untracked() - 1)));
     }
 
     pub(super) fn scrub(self, event: &PointerEvent) {
@@ -59,7 +60,7 @@ impl EvolutionChartState {
     }
 
     pub(super) fn window_length(self) -> usize {
-        self.session.read_timeline(|timeline| timeline.request.settings.window.get()).unwrap_or(1)
+        self.session.community.read_timeline(|timeline| timeline.request.settings.window.get()).unwrap_or(1)
     }
 
     pub(super) fn window_name(self, window: usize) -> Option<String> {

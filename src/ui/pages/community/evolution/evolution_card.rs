@@ -15,7 +15,7 @@ pub(crate) fn EvolutionCard() -> impl IntoView {
     let (chart, is_table) = (EvolutionChartState::new(session), RwSignal::new(false));
     let readout = move || {
         let [query, members, contacts, inefficiency] =
-            session.read_timeline(|timeline| timeline.series.get(chart.window.get()).copied())??;
+            session.community.read_timeline(|timeline| timeline.series.get(chart.window.get()).copied())??;
         let contacts = counted(contacts as usize, "contact");
         Some(format!(
             "{}: |Q| {query} · |S| {members} · {contacts} · inefficiency {inefficiency:.2}",
@@ -27,7 +27,7 @@ pub(crate) fn EvolutionCard() -> impl IntoView {
         [in_view().len() < chart.windows.get(), chart.zoom.get().can_close_in(chart.windows.get())]
     });
     let note = move || {
-        let unproved = session.read_timeline(|timeline| timeline.unproved).filter(|&count| count > 0);
+        let unproved = session.community.read_timeline(|timeline| timeline.unproved).filter(|&count| count > 0);
         let unproved = unproved.map(|count| format!("Not proved optimal: {}. ", counted(count, "window")));
         let [first, last, all] = [in_view().start + 1, in_view().end, chart.windows.get()].map(grouped);
         let zoomed = can_zoom.get()[0].then(|| format!("Windows {first} to {last} of {all}."));

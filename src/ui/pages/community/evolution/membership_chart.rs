@@ -21,13 +21,13 @@ pub(super) fn MembershipChart(chart: EvolutionChartState) -> impl IntoView {
     let layout = Memo::new(move |_| {
         let (columns, top) = (chart.columns.get()?, scrolled.get());
         let depths = if is_printing.get() { 0.0..f64::from(u32::MAX) } else { top..top + GREATEST_HEIGHT };
-        session.read_timeline(|timeline| MembershipLayout::new(timeline, &columns, depths))
+        session.community.read_timeline(|timeline| MembershipLayout::new(timeline, &columns, depths))
     });
     let height = move || layout.read().as_ref().map_or(0.0, |layout| layout.height);
     // A vertex picked elsewhere is brought into view.
     Effect::new(move || {
-        let depth = session.picked_vertex.get().and_then(|name| {
-            untrack(|| session.read_timeline(|timeline| MembershipLayout::depth_of(timeline, &name)))?
+        let depth = session.community.picked_vertex.get().and_then(|name| {
+            untrack(|| session.community.read_timeline(|timeline| MembershipLayout::depth_of(timeline, &name)))?
         });
         let is_hidden = |depth: &f64| !(0.0..GREATEST_HEIGHT).contains(&(depth - scrolled.get_untracked()));
         if let (Some(rows), Some(depth)) = (node.get_untracked(), depth.filter(is_hidden)) {
@@ -54,7 +54,7 @@ pub(super) fn MembershipChart(chart: EvolutionChartState) -> impl IntoView {
         let rows = (height() > GREATEST_HEIGHT && !is_printing.get()).then(|| {
             format!(
                 "Scroll for all {}.",
-                counted(session.read_timeline(|timeline| timeline.rows.len()).unwrap_or(0), "member")
+                counted(session.community.read_timeline(|timeline| timeline.rows.len()).unwrap_or(0), "member")
             )
         });
         Some([bars, rows].into_iter().flatten().collect::<String>())
@@ -90,10 +90,10 @@ fn rows(session: Session, layout: &MembershipLayout) -> impl IntoView + use<> {
         let (clicked, added) = (row.name.clone(), row.name.clone());
         let marks = MemberRole::ALL.map(|role| view! { <path class=format!("{kind} {}", role.name()) d=row.marks[role as usize].clone() /> });
         view! {
-            <g class="row" class:picked=session.is_picked(&row.name)>
+            <g class="row" class:picked=session.community.is_picked(&row.name)>
                 <path class="thread" d=row.thread.clone() />
                 {marks}
-                <g class="vertex" on:click=move |_| session.toggle_vertex(&clicked) on:dblclick=move |_| session.add_to_query(added.clone())>
+                <g class="vertex" on:click=move |_| session.community.toggle_vertex(&clicked) on:dblclick=move |_| session.add_to_query(added.clone())>
                     <title>{row.name.clone()}</title>
                     {label(row.label.clone())}
                 </g>

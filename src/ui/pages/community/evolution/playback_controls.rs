@@ -10,16 +10,20 @@ const WHOLE_PLAY_MS: usize = 30_000;
 #[component]
 pub(super) fn PlaybackControls() -> impl IntoView {
     let session = expect_context::<Session>();
-    let windows = Memo::new(move |_| session.window_count());
-    let is_at_end = move || session.window() + 1 >= windows.get();
-    let step = move |by: isize| session.picked_window.set(Some(session.window().saturating_add_signed(by)));
+    let windows = Memo::new(move |_| session.community.window_count());
+    let is_at_end = move || session.community.window() + 1 >= windows.get();
+    let step = move |by: isize| {
+        session.community.picked_window.set(Some(session.community.window().saturating_add_signed(by)))
+    };
 
     let is_playing = RwSignal::new(false);
     let tick = move || {
         if is_at_end() {
             is_playing.set(false);
         // Play waits for the solver rather than run ahead of it.
-        } else if session.read_timeline(|timeline| timeline.results.len()) > Some(session.window() + 1) {
+        } else if session.community.read_timeline(|timeline| timeline.results.len())
+            > Some(session.community.window() + 1)
+        {
             step(1);
         }
     };
@@ -31,14 +35,14 @@ pub(super) fn PlaybackControls() -> impl IntoView {
     });
     let toggle = move |_| {
         if !is_playing.get() && is_at_end() {
-            session.picked_window.set(Some(0));
+            session.community.picked_window.set(Some(0));
         }
         is_playing.set(!is_playing.get());
     };
 
     view! {
         <div class="player">
-            <button aria-label="Previous window" disabled=move || session.window() == 0 on:click=move |_| step(-1)>
+            <button aria-label="Previous window" disabled=move || session.community.window() == 0 on:click=move |_| step(-1)>
                 <PlaybackIcon path="M8 1L3 6L8 11" />
             </button>
             <button class="play" disabled=move || windows.get() == 1 on:click=toggle>

@@ -14,12 +14,12 @@ pub(super) fn SeriesChart(chart: EvolutionChartState) -> impl IntoView {
     let session = chart.session;
     let layout = Memo::new(move |_| {
         let (dataset, columns) = (session.dataset.get()?, chart.columns.get()?);
-        session.read_timeline(|timeline| SeriesLayout::new(timeline, dataset.axis(), &columns))
+        session.community.read_timeline(|timeline| SeriesLayout::new(timeline, dataset.axis(), &columns))
     });
     let current = move || {
         let window = Some(chart.window.get())
             .filter(|window| chart.columns.get().is_some_and(|columns| columns.range.contains(window)))?;
-        let values = session.read_timeline(|timeline| timeline.series.get(window).copied())??;
+        let values = session.community.read_timeline(|timeline| timeline.series.get(window).copied())??;
         Some(layout.read().as_ref()?.bars_of(window, 1, values))
     };
     view! {

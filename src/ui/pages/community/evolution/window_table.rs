@@ -11,7 +11,7 @@ const PAGE: usize = 12;
 pub(super) fn WindowTable(chart: EvolutionChartState) -> impl IntoView {
     let first = Memo::new(move |_| chart.window.get() / PAGE * PAGE);
     let rows = move || {
-        let results = chart.session.read_timeline(|timeline| {
+        let results = chart.session.community.read_timeline(|timeline| {
             timeline.results.iter().skip(first.get()).take(PAGE).cloned().collect::<Vec<_>>()
         })?;
         let rows = results.into_iter().map(|result| {

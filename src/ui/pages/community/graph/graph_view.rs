@@ -35,7 +35,7 @@ pub(crate) fn GraphView(
     let drawing: GraphLayoutMemo = Memo::new(move |_| {
         gestures.moved.track();
         let (GraphContent { scene, arranged_for, whole }, dataset, picked) =
-            (showing.run(())?, session.dataset.get()?, session.picked_vertex.get());
+            (showing.run(())?, session.dataset.get()?, session.community.picked_vertex.get());
         let width = Some(width.get()).filter(|&width| width > 0.0)?;
         let mut places = graph_positions.places.write_value();
         if graph_positions.arranged_for.write_value().replace(arranged_for.clone()) != Some(arranged_for) {
@@ -80,7 +80,7 @@ pub(crate) fn GraphView(
                     on:pointerdown=move |event| gestures.press(&event)
                     on:pointermove=move |event| gestures.drag(&event)
                     on:touchstart=move |event| gestures.start_touch(&event)
-                    on:touchend=move |event| gestures.end_touch(&event).iter().for_each(|name| session.toggle_vertex(name))
+                    on:touchend=move |event| gestures.end_touch(&event).iter().for_each(|name| session.community.toggle_vertex(name))
                     on:wheel=move |event| gestures.wheel(&event)
                     on:keydown=move |event| gestures.key(&event)
                 >
@@ -109,8 +109,8 @@ fn edges(session: Session, drawing: GraphLayoutMemo) -> Option<impl IntoView + u
     let opacity = (6.0 / (scene.links.len() as f64).sqrt()).clamp(0.25, 1.0);
     let paths = scene.links.iter().zip(&layout.edges).map(|(link, edge)| {
         let ends = [link.from, link.to].map(|end| &scene.vertices[end]);
-        let is_picked =
-            ends.iter().any(|end| session.is_picked(&end.name)) || scene.marked.contains(&[link.from, link.to]);
+        let is_picked = ends.iter().any(|end| session.community.is_picked(&end.name))
+            || scene.marked.contains(&[link.from, link.to]);
         let class = format!(
             "{} {}",
             if is_picked { "picked" } else { "" },
@@ -139,7 +139,7 @@ fn vertex(session: Session, drawing: GraphLayoutMemo, name: String) -> impl Into
         let halo = node.group_number.map(
             |number| view! { <circle class=group_class(number) cx=node.at.x cy=node.at.y r=1.3 * radius + 3.5 /> },
         );
-        let is_marked = scene_vertex.is_subject || session.is_picked(&own);
+        let is_marked = scene_vertex.is_subject || session.community.is_picked(&own);
         Some(view! {
             <title>{format!("{own}: {}{group}", scene_vertex.role.map_or("not a member", MemberRole::name))}</title>
             <g class:picked=is_marked class:faint=scene_vertex.role.is_none()>
@@ -150,7 +150,7 @@ fn vertex(session: Session, drawing: GraphLayoutMemo, name: String) -> impl Into
         })
     };
     let (clicked, added) = (name.clone(), name.clone());
-    view! { <g class="vertex" data-name=name on:click=move |_| session.toggle_vertex(&clicked) on:dblclick=move |_| session.add_to_query(added.clone())>{parts}</g> }
+    view! { <g class="vertex" data-name=name on:click=move |_| session.community.toggle_vertex(&clicked) on:dblclick=move |_| session.add_to_query(added.clone())>{parts}</g> }
 }
 
 fn group_class(number: usize) -> String {

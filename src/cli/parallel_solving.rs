@@ -1,10 +1,12 @@
+//! Solving on several threads, with the results in order.
+
 use std::io;
 use std::num::NonZeroUsize;
 
 use rayon::prelude::*;
 use rayon::{ThreadPoolBuildError, ThreadPoolBuilder};
 
-use super::run::CommandError;
+use super::command_error::CommandResult;
 use crate::error::{Error, Result};
 
 /// Enough to keep every thread busy, yet few enough that results flow and memory stays flat.
@@ -14,7 +16,7 @@ fn not_started(error: ThreadPoolBuildError) -> Error {
     Error::usage(format!("the threads could not be started: {error}. Ask for fewer with --threads"))
 }
 
-/// Sizes the pool that standing queries are spread over. A process may call this once.
+/// Sizes the pool that the queries of `--queries` are spread over. A process may call this once.
 pub(super) fn use_threads(threads: Option<NonZeroUsize>) -> Result<()> {
     ThreadPoolBuilder::new().num_threads(threads.map_or(0, NonZeroUsize::get)).build_global().map_err(not_started)
 }
@@ -25,7 +27,7 @@ pub(super) fn solve_in_parallel<T: Send>(
     threads: Option<NonZeroUsize>,
     solve: impl Fn(usize) -> Result<T> + Sync,
     mut print: impl FnMut(T) -> io::Result<()>,
-) -> std::result::Result<(), CommandError> {
+) -> CommandResult {
     // Zero asks rayon for one per core.
     let pool = ThreadPoolBuilder::new().num_threads(threads.map_or(0, |threads| threads.get().min(count))).build();
     let pool = pool.map_err(not_started)?;

@@ -7,21 +7,12 @@ use std::thread::sleep;
 use std::time::Duration;
 
 use flate2::{Crc, CrcWriter};
-use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
+use crate::io::checkpoint::StreamOffset;
 use crate::io::import::LONGEST_LINE;
 
 const POLL: Duration = Duration::from_millis(50);
-
-/// How far a stream has been read.
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
-pub(super) struct StreamOffset {
-    pub(super) lines: usize,
-    bytes: u64,
-    /// Of all those bytes, which is how a stream is known again.
-    crc32: u32,
-}
 
 pub(super) enum TailEvent<'a> {
     Line(usize, &'a str),
@@ -39,7 +30,7 @@ pub(super) struct LineTail {
     /// The line in hand, whole or not.
     line: Vec<u8>,
     crc: Crc,
-    pub(super) place: StreamOffset,
+    pub(super) offset: StreamOffset,
 }
 
 fn failure(error: io::Error) -> Error {
@@ -47,8 +38,8 @@ fn failure(error: io::Error) -> Error {
 }
 
 impl LineTail {
-    /// Goes on from `place`, if the stream has the same bytes up to there.
-    pub(super) fn open(path: &Path, place: StreamOffset) -> Result<Self> {
+    /// Goes on from `offset`, if the stream has the same bytes up to there.
+    pub(super) fn open(path: &Path, offset: StreamOffset) -> Result<Self> {
         let is_piped = path == Path::new("-");
         let name = if is_piped { "standard input".to_owned() } else { path.display().to_string() };
         let open = || -> io::Result<_> {
@@ -60,28 +51,28 @@ impl LineTail {
             };
             let (mut input, mut skipped, mut crc) =
                 (BufReader::with_capacity(1 << 16, input), CrcWriter::new(io::sink()), Crc::new());
-            io::copy(&mut input.by_ref().take(place.bytes), &mut skipped)?;
+            io::copy(&mut input.by_ref().take(offset.bytes), &mut skipped)?;
             crc.combine(skipped.crc());
             Ok((input, file, crc))
         };
         let (input, file, crc) = open().map_err(|error| failure(error).at(&name))?;
-        if crc.sum() != place.crc32 {
+        if crc.sum() != offset.crc32 {
             let message = "it does not begin as the checkpoint's stream did. Give the same stream from its start, or another checkpoint";
             return Err(Error::data(message).at(name));
         }
-        Ok(Self { name, input, file, line: Vec::new(), crc, place })
+        Ok(Self { name, input, file, line: Vec::new(), crc, offset })
     }
 
     pub(super) fn next(&mut self) -> Result<TailEvent<'_>> {
         if self.line.ends_with(b"\n") {
             self.line.clear();
         }
-        let number = self.place.lines + 1;
+        let number = self.offset.lines + 1;
         let at_line = |error: Error| error.at(format_args!("{}: line {number}", self.name));
         let refusal = |message: &str| at_line(Error::data(message));
         let room = (LONGEST_LINE + 2).saturating_sub(self.line.len()) as u64;
         self.input.by_ref().take(room).read_until(b'\n', &mut self.line).map_err(|error| at_line(failure(error)))?;
-        let (is_whole, bytes) = (self.line.ends_with(b"\n"), self.place.bytes + self.line.len() as u64);
+        let (is_whole, bytes) = (self.line.ends_with(b"\n"), self.offset.bytes + self.line.len() as u64);
         let text = std::str::from_utf8(&self.line);
         let has_bare_return = self.line.trim_ascii_end().contains(&b'\r');
         if text.is_ok() && has_bare_return || !is_whole && self.line.len() > LONGEST_LINE {
@@ -104,7 +95,7 @@ impl LineTail {
             return Ok(TailEvent::End(text));
         }
         self.crc.update(&self.line);
-        self.place = StreamOffset { lines: number, bytes, crc32: self.crc.sum() };
+        self.offset = StreamOffset { lines: number, bytes, crc32: self.crc.sum() };
         Ok(TailEvent::Line(number, text))
     }
 }

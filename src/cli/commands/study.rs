@@ -1,23 +1,26 @@
 //! `throughline study`.
 
+use std::num::NonZeroUsize;
+
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use std::num::NonZeroUsize;
 
-use super::arguments::{ScopeFlags, SolverFlags, at_least_one};
-use super::commands::required;
-use super::input::LoadedInput;
-use super::output::{RowPrinter, print_message};
-use super::parallel::solve_in_parallel;
-use super::run::CommandError;
+use crate::cli::command_error::CommandResult;
+use crate::cli::flags::{ScopeFlags, SolverFlags, at_least_one, required};
+use crate::cli::input_loading::{LoadedInput, base_settings, known_window, load_input};
+use crate::cli::parallel_solving::solve_in_parallel;
+use crate::cli::row_printer::RowPrinter;
+use crate::cli::stderr_messages::print_message;
+use crate::error::Error;
 use crate::experiments::{GroupMix, StudyDesign, StudyKind, StudyPlan, StudyResults, StudyRunner};
 use crate::io::export::{study_rows, study_table};
+use crate::io::permalink::UserChoices;
 use crate::paths::Alpha;
-use crate::tracking::TrackSettings;
+use crate::tracking::{SettingsOverrides, TrackSettings};
 
 #[derive(Args)]
-pub(super) struct StudyArguments {
+pub(crate) struct StudyArguments {
     /// Which experiment
     #[arg(value_name = "STUDY", value_parser = kinds())]
     kind: StudyKind,
@@ -67,19 +70,27 @@ fn kinds() -> impl TypedValueParser<Value = StudyKind> {
 }
 
 impl StudyArguments {
-    fn design(&self, saved: StudyDesign) -> StudyDesign {
+    fn plan(&self, choices: Option<&UserChoices>) -> Result<StudyPlan, Error> {
+        required(known_window(self.window, choices), "--window N")?;
+        let saved = choices.map(|choices| choices.study).unwrap_or_default();
+        // A study has λ values of its own, apart from those of the Community page.
+        let base = TrackSettings { lambda_in: saved.lambda_in, lambda_out: saved.lambda_out, ..base_settings(choices) };
+        let Self { window, lambda_in, lambda_out, .. } = *self;
+        let overrides = SettingsOverrides { window, lambda_in, lambda_out, ..self.scope.overrides() };
+        let settings = self.solving.apply_to(base, overrides)?;
         let (size, mix) =
             if self.size.is_some() || self.mix.is_some() { (self.size, self.mix) } else { (saved.size, saved.mix) };
-        StudyDesign {
+        let design = StudyDesign {
             kind: self.kind,
             runs: self.runs.unwrap_or(saved.runs),
             seed: self.seed.unwrap_or(saved.seed),
             size,
             mix,
             alphas: self.alphas.unwrap_or(saved.alphas),
-            lambda_in: self.lambda_in.map_or(saved.lambda_in, NonZeroUsize::new),
-            lambda_out: self.lambda_out.map_or(saved.lambda_out, NonZeroUsize::new),
-        }
+            lambda_in: settings.lambda_in,
+            lambda_out: settings.lambda_out,
+        };
+        Ok(StudyPlan::new(design, settings))
     }
 
     fn warn_of_unused_flags(&self) {
@@ -98,13 +109,10 @@ impl StudyArguments {
     }
 }
 
-pub(super) fn study(arguments: &StudyArguments, printer: &mut RowPrinter) -> Result<(), CommandError> {
+pub(crate) fn run_study(arguments: &StudyArguments, printer: &mut RowPrinter) -> CommandResult {
     arguments.warn_of_unused_flags();
-    let LoadedInput { network, positions, alpha, saved } = arguments.scope.load(|_| None)?;
-    let window = required(arguments.window.or(saved.as_ref().map(|saved| saved.settings.window)), "--window N")?;
-    let shared =
-        TrackSettings { alpha, solver: arguments.solving.solver(saved.as_ref())?, ..TrackSettings::new(window) };
-    let plan = StudyPlan::new(arguments.design(saved.map(|saved| saved.study).unwrap_or_default()), shared);
+    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, |_| None)?;
+    let plan = arguments.plan(saved.as_ref())?;
     let study = StudyRunner::new(&network, positions.clone(), plan)?;
     let mut study_results = StudyResults::new(plan, [*positions.start(), *positions.end()]);
 

@@ -1,23 +1,22 @@
 //! The work of one Spark task. Standard input has a line of JSON that says what to do, and then one for each contact.
 
-use super::follow::{sealed, unsealed};
-use super::output::RowPrinter;
-use super::parallel::use_threads;
-use super::run::CommandError;
-use super::standing::Asked;
-use crate::community::Solver;
+use crate::cli::command_error::CommandResult;
+use crate::cli::flags::required;
+use crate::cli::parallel_solving::use_threads;
+use crate::cli::queries_file::QueryLine;
+use crate::cli::row_printer::RowPrinter;
 use crate::error::{Error, Result};
+use crate::io::checkpoint::SparkCheckpoint;
 use crate::io::import::UtcOffset;
-use crate::network::{Clock, SnapshotWidth, Time, TimeKind};
-use crate::paths::Alpha;
+use crate::network::{Binning, Clock, Time, TimeKind};
 use crate::text::quoted;
-use crate::tracking::{ContactOutcome, Cutting, Lateness, Standing, StreamBinner, StreamTracker, TrackSettings};
+use crate::tracking::{ContactOutcome, Lateness, Query, SettingsOverrides, StreamBinner, StreamTracker, TrackSettings};
 use std::io::{self, BufRead};
 use std::num::NonZeroUsize;
 
+use serde::Deserialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
-use serde_json::json;
+use serde_json::{Value, json};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -25,15 +24,9 @@ struct SparkTask {
     work: SparkWork,
     /// Whether the times are dates, as Unix seconds.
     dated: bool,
-    queries: Vec<Asked>,
+    queries: Vec<QueryLine>,
     snapshot: String,
-    window: NonZeroUsize,
-    alpha: Alpha,
-    lambda_in: usize,
-    lambda_out: usize,
-    solver: String,
-    budget: f64,
-    depth: u8,
+    settings: SettingsOverrides,
     skip_empty: bool,
     directed: bool,
     min_contacts: usize,
@@ -53,14 +46,6 @@ enum SparkWork {
     Windows { position: usize, bins: [i64; 2] },
     /// Takes one micro-batch, and ends with the state for the next.
     Resume(Option<String>),
-}
-
-/// What Spark's checkpoints hold for each query. No field may be renamed.
-#[derive(Serialize, Deserialize)]
-struct State {
-    late: usize,
-    rejected: usize,
-    watch: StreamTracker,
 }
 
 fn parsed<T: DeserializeOwned>(line: io::Result<String>) -> Result<T> {
@@ -85,7 +70,7 @@ fn contact(line: io::Result<String>) -> Result<([String; 2], Time)> {
 }
 
 impl SparkTask {
-    fn cutter(&self) -> Result<StreamBinner> {
+    fn binner(&self) -> Result<StreamBinner> {
         let units = [("s", 1), ("ms", 1000), ("us", 1_000_000), ("ns", 1_000_000_000)];
         let unit = units.into_iter().find(|(name, _)| *name == self.time_unit);
         let (_, per_second) = unit.ok_or_else(|| Error::usage("time_unit must be s, ms, us or ns"))?;
@@ -95,30 +80,24 @@ impl SparkTask {
         } else {
             Clock { kind: TimeKind::Number, per_second, offset }
         };
-        let (width, lateness): (SnapshotWidth, Lateness) = (self.snapshot.parse()?, self.lateness.parse()?);
         let Self { skip_empty, directed, min_contacts, .. } = *self;
-        Ok(StreamBinner::new(Cutting { width, lateness, skip_empty, directed, min_contacts }, clock))
+        let binning = Binning { width: Some(self.snapshot.parse()?), skip_empty, directed, min_contacts };
+        StreamBinner::new(binning, self.lateness.parse()?, clock)
     }
 
-    fn standing(&mut self) -> Result<Vec<Standing>> {
-        let solver = match self.solver.as_str() {
-            "best" => Solver::best(self.budget)?,
-            "paper" => Solver::paper(self.depth)?,
-            other => return Err(Error::usage(format!("there is no solver {}. Choose best or paper", quoted(other)))),
-        };
-        let [lambda_in, lambda_out] = [self.lambda_in, self.lambda_out].map(NonZeroUsize::new);
-        let shared = TrackSettings { window: self.window, alpha: self.alpha, solver, lambda_in, lambda_out };
-        self.queries.drain(..).map(|asked| asked.standing(Some(shared.window), shared)).collect()
+    fn take_queries(&mut self) -> Result<Vec<Query>> {
+        let shared = self.settings.apply_to(TrackSettings::new(required(self.settings.window, "window")?))?;
+        self.queries.drain(..).map(|line| line.into_query(shared)).collect()
     }
 }
 
-pub(super) fn spark_task(printer: &mut RowPrinter) -> std::result::Result<(), CommandError> {
+pub(crate) fn run_spark_task(printer: &mut RowPrinter) -> CommandResult {
     // Spark gives a task one core.
     use_threads(Some(NonZeroUsize::MIN))?;
     let mut lines = io::stdin().lock().lines();
     let mut task: SparkTask = parsed(lines.next().unwrap_or(Ok(String::new())))?;
-    let (mut watch, mut contacts) = (StreamTracker::new(task.cutter()?, task.standing()?), lines.map(contact));
-    let (width, clock) = (watch.cutter.cutting.width, watch.cutter.clock);
+    let (mut binner, queries, mut contacts) = (task.binner()?, task.take_queries()?, lines.map(contact));
+    let (width, clock) = (binner.width, binner.clock);
     match task.work {
         SparkWork::Check => Ok(()),
         SparkWork::Bin => contacts.try_for_each(|contact| {
@@ -128,23 +107,24 @@ pub(super) fn spark_task(printer: &mut RowPrinter) -> std::result::Result<(), Co
         }),
         SparkWork::Windows { position, bins: [first, last] } => {
             // Spark has counted the rows of each edge, and put them in order.
-            (watch.cutter.cutting.min_contacts, watch.cutter.cutting.lateness, watch.position) =
-                (1, Lateness::default(), position);
-            watch.cutter.start_at(first.into());
+            (binner.binning.min_contacts, binner.lateness) = (1, Lateness::default());
+            binner.start_at(first.into());
+            let mut tracker = StreamTracker::starting_at(position, binner, queries);
             for contact in contacts {
                 let ([from, to], bin) = contact?;
                 let start = width.start(bin.floor(), clock);
-                if start.map(|start| watch.cutter.add([&from, &to], &[[start; 2]])).transpose()?
-                    != Some(ContactOutcome::Kept)
-                {
+                let outcome = start.map(|start| tracker.add_contact(&from, &to, start)).transpose()?;
+                if outcome != Some(ContactOutcome::Kept) {
                     return Err(Error::data("a task's edges are out of order. Please report this as a bug").into());
                 }
-                print_closed(&mut watch, &json!({}), printer)?;
+                print_closed_windows(&mut tracker, &Value::Null, printer)?;
             }
-            watch.cutter.finish(Some(last.into()));
-            print_closed(&mut watch, &json!({}), printer)
+            tracker.binner.finish(Some(last.into()));
+            print_closed_windows(&mut tracker, &Value::Null, printer)
         }
-        SparkWork::Resume(saved) => resume(watch, saved.as_deref(), contacts.collect(), printer),
+        SparkWork::Resume(saved) => {
+            resume(StreamTracker::starting_at(0, binner, queries), saved.as_deref(), contacts.collect(), printer)
+        }
     }
 }
 
@@ -153,38 +133,37 @@ fn resume(
     saved: Option<&str>,
     contacts: Vec<Result<([String; 2], Time)>>,
     printer: &mut RowPrinter,
-) -> std::result::Result<(), CommandError> {
-    let saved: Option<State> = saved.map(unsealed).transpose()?;
-    let asked = |watch: &StreamTracker| (watch.standing.clone(), watch.cutter.cutting, watch.cutter.clock);
-    if saved.as_ref().is_some_and(|saved| asked(&saved.watch) != asked(&fresh)) {
+) -> CommandResult {
+    let saved = saved.map(SparkCheckpoint::decode).transpose()?;
+    let is_same_job = |StreamTracker { queries, binner, .. }: &StreamTracker| {
+        *queries == fresh.queries && binner.has_same_settings(&fresh.binner) && binner.clock == fresh.binner.clock
+    };
+    if saved.as_ref().is_some_and(|saved| !is_same_job(&saved.tracker)) {
         return Err(Error::usage(
             "the checkpoint has another query or other settings under this id. Use a new id, or a new checkpoint",
         )
         .into());
     }
-    let mut state = saved.unwrap_or(State { late: 0, rejected: 0, watch: fresh });
+    let mut state = saved.unwrap_or(SparkCheckpoint { late: 0, rejected: 0, tracker: fresh });
     // A bad row would fail its micro-batch at every retry, so it is counted instead.
     state.rejected += contacts.iter().filter(|contact| contact.is_err()).count();
     let mut contacts: Vec<_> = contacts.into_iter().flatten().collect();
     contacts.sort_by_key(|&(_, time)| time);
     for ([from, to], time) in contacts {
-        match state.watch.cutter.add([&from, &to], &[[time; 2]]) {
+        match state.tracker.add_contact(&from, &to, time) {
             Ok(ContactOutcome::Kept | ContactOutcome::SelfLoop) => {}
             Ok(ContactOutcome::Late) => state.late += 1,
             Ok(ContactOutcome::Rejected(_)) | Err(_) => state.rejected += 1,
         }
     }
-    print_closed(&mut state.watch, &json!({ "late": state.late, "rejected": state.rejected }), printer)?;
-    Ok(printer.row([json!({ "state": sealed(&state)? })])?)
+    print_closed_windows(&mut state.tracker, &json!({ "late": state.late, "rejected": state.rejected }), printer)?;
+    Ok(printer.row([json!({ "state": state.encode()? })])?)
 }
 
-fn print_closed(
-    watch: &mut StreamTracker,
-    more: &serde_json::Value,
-    printer: &mut RowPrinter,
-) -> std::result::Result<(), CommandError> {
-    while let Some(rows) = watch.advance(false)? {
-        rows.into_iter().try_for_each(|row| printer.row([row.into(), more.clone()]))?;
+/// Each row also gets the `extra` fields.
+fn print_closed_windows(tracker: &mut StreamTracker, extra: &Value, printer: &mut RowPrinter) -> CommandResult {
+    while let Some(updates) = tracker.advance()? {
+        printer.updates(&tracker.queries, &updates, extra)?;
     }
     Ok(())
 }

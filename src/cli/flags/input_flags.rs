@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::Args;
 use clap::builder::BoolishValueParser;
 
-use super::arguments::at_least_one;
+use super::value_checks::at_least_one;
 use crate::error::SettingHint;
 use crate::io::import::{
     BracketMeaning, ColumnList, Columns, DateOrder, DecimalMark, Delimiter, ReadOptions, TableContents, TimeUnit,
@@ -18,13 +18,13 @@ const SNAPSHOTS: &str = "Snapshots";
 const READING: &str = "Reading (detected unless given)";
 
 #[derive(Args)]
-pub(super) struct InputFlags {
+pub(crate) struct InputFlags {
     /// Delimited text, JSON, GEXF, xlsx or a project; plain, gzip or zip. Several are one network; - is standard input
     #[arg(required = true, value_name = "FILE")]
-    pub(super) files: Vec<PathBuf>,
+    pub(crate) files: Vec<PathBuf>,
     /// A table with a row per vertex, which gives labels and groups
     #[arg(long, value_name = "FILE")]
-    pub(super) vertices: Option<PathBuf>,
+    pub(crate) vertices: Option<PathBuf>,
     /// Stop at a bad row, instead of reporting it and going on
     #[arg(long)]
     strict: bool,
@@ -91,7 +91,7 @@ pub(super) struct InputFlags {
 
 impl InputFlags {
     /// For each file, and then for the list of vertices.
-    pub(super) fn options(&self) -> Vec<ReadOptions> {
+    pub(crate) fn options(&self) -> Vec<ReadOptions> {
         let shared = ReadOptions {
             strict: self.strict,
             encoding: self.encoding.clone(),
@@ -121,7 +121,7 @@ impl InputFlags {
     }
 
     /// The flags, over what a project file has.
-    pub(super) fn binning(&self, saved: Binning) -> Binning {
+    pub(crate) fn binning(&self, saved: Binning) -> Binning {
         Binning {
             width: self.snapshot.or(saved.width),
             skip_empty: self.skip_empty || saved.skip_empty,
@@ -129,13 +129,9 @@ impl InputFlags {
             min_contacts: self.min_contacts.map_or(saved.min_contacts, NonZeroUsize::get),
         }
     }
-
-    pub(super) fn cuts_anew(&self) -> bool {
-        self.snapshot.is_some() || self.skip_empty
-    }
 }
 
-pub(super) fn flag(setting: SettingHint) -> &'static str {
+pub(crate) fn flag_for(setting: SettingHint) -> &'static str {
     match setting {
         SettingHint::Brackets => "--brackets intervals|timestamps",
         SettingHint::Columns => "--columns SOURCE,TARGET,TIME[,END]",

@@ -2,22 +2,26 @@
 
 use std::io::{self, BufWriter, StdoutLock, Write};
 
+use clap::ValueEnum;
 use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
-use super::arguments::OutputFormat;
-use crate::io::export::{ResultRows, csv_block, csv_cell, merged_row};
+use super::stderr_messages::escape_controls;
+use crate::io::export::{ResultRows, csv_block, csv_cell, merged_row, update_fields};
 use crate::network::Network;
+use crate::tracking::{NamedUpdate, Query};
 
 /// A table is aligned in blocks of this many rows, so that a long one needs no more memory than a short one.
 const TABLE_BLOCK: usize = 1000;
 
-/// Writes a line to standard error. Failing to is no reason to lose the results.
-pub(super) fn print_message(kind: &str, message: &str) {
-    let _ = writeln!(io::stderr(), "{kind}: {}", inert(message));
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum OutputFormat {
+    Table,
+    Json,
+    Csv,
 }
 
-pub(super) struct RowPrinter {
+pub(crate) struct RowPrinter {
     format: OutputFormat,
     out: BufWriter<StdoutLock<'static>>,
     has_header: bool,
@@ -26,7 +30,7 @@ pub(super) struct RowPrinter {
 }
 
 impl RowPrinter {
-    pub(super) fn new(format: OutputFormat) -> Self {
+    pub(crate) fn new(format: OutputFormat) -> Self {
         Self {
             format,
             out: BufWriter::new(io::stdout().lock()),
@@ -36,16 +40,16 @@ impl RowPrinter {
         }
     }
 
-    pub(super) fn rows<'a>(&self, network: &'a Network) -> ResultRows<'a> {
+    pub(crate) fn rows<'a>(&self, network: &'a Network) -> ResultRows<'a> {
         ResultRows::new(network, self.is_for_people())
     }
 
-    pub(super) fn is_for_people(&self) -> bool {
+    pub(crate) fn is_for_people(&self) -> bool {
         self.format == OutputFormat::Table
     }
 
     /// One of many rows, made of the fields of all these objects.
-    pub(super) fn row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
+    pub(crate) fn row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
         let row = merged_row(parts);
         if self.format == OutputFormat::Json {
             return writeln!(self.out, "{}", Value::Object(row));
@@ -56,8 +60,21 @@ impl RowPrinter {
         self.cells(row.values().map(if self.format == OutputFormat::Csv { csv_cell } else { table_cell }).collect())
     }
 
+    /// A row for each of a stream's queries that has an answer. Each also gets the `extra` fields.
+    pub(crate) fn updates(
+        &mut self,
+        queries: &[Query],
+        updates: &[Option<NamedUpdate>],
+        extra: &Value,
+    ) -> io::Result<()> {
+        let mut answered = queries.iter().zip(updates).filter_map(|(query, update)| Some((query, update.as_ref()?)));
+        answered.try_for_each(|(query, update)| {
+            self.row(update_fields(query, update, self.is_for_people()).into_iter().chain([extra.clone()]))
+        })
+    }
+
     /// A command's whole result, which a table shows a field to a line.
-    pub(super) fn only_row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
+    pub(crate) fn only_row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
         if self.format != OutputFormat::Table {
             return self.row(parts);
         }
@@ -69,7 +86,7 @@ impl RowPrinter {
         if self.block.len() == TABLE_BLOCK { self.flush() } else { Ok(()) }
     }
 
-    pub(super) fn flush(&mut self) -> io::Result<()> {
+    pub(crate) fn flush(&mut self) -> io::Result<()> {
         let block = std::mem::take(&mut self.block);
         let text =
             if self.format == OutputFormat::Csv { csv_block(block)? } else { self.table_block(&block).into_bytes() };
@@ -97,22 +114,9 @@ impl RowPrinter {
 
 fn table_cell(value: &Value) -> String {
     match value {
-        Value::String(text) => inert(text),
+        Value::String(text) => escape_controls(text),
         Value::Array(items) if !items.is_empty() => items.iter().map(table_cell).collect::<Vec<_>>().join(", "),
         Value::Null | Value::Array(_) => "-".to_owned(),
         other => other.to_string(),
     }
-}
-
-/// Spells out control characters, so that a name cannot drive the terminal.
-fn inert(text: &str) -> String {
-    let mut shown = String::with_capacity(text.len());
-    for character in text.chars() {
-        if character.is_control() {
-            shown.extend(character.escape_default());
-        } else {
-            shown.push(character);
-        }
-    }
-    shown
 }

@@ -1,19 +1,19 @@
-//! Gathering a stream's first lines, to settle how it is read. Waiting costs nothing until the first answer is due.
+//! Detecting a stream's format from its first lines. Waiting for more costs nothing until the first answer is due.
 
-use super::tail::{LineTail, TailEvent};
-use crate::cli::output::print_message;
+use super::line_tail::{LineTail, TailEvent};
+use crate::cli::stderr_messages::print_message;
 use crate::error::Result;
 use crate::io::import::{ReadOptions, StreamLine, StreamLineReader};
-use crate::tracking::{ContactOutcome, Cutting, Standing, StreamBinner};
+use crate::tracking::{ContactOutcome, Query, StreamBinner};
 
-/// Rows after which the reading is settled in any case.
+/// Rows after which the format is taken as detected, even if no window is full.
 const MOST_ROWS: usize = 200;
 /// Up to here, what cannot be read may be titles or a bad first row.
 const MOST_DOUBTFUL_ROWS: usize = 20;
 const MOST_BYTES: usize = 8_000_000;
 
 pub(super) struct DetectedFormat {
-    pub(super) feed: StreamLineReader,
+    pub(super) reader: StreamLineReader,
     pub(super) head: String,
     pub(super) has_ended: bool,
 }
@@ -21,10 +21,10 @@ pub(super) struct DetectedFormat {
 pub(super) fn detect_format(
     tail: &mut LineTail,
     options: &ReadOptions,
-    cutting: Cutting,
-    standing: &[Standing],
+    binner: &StreamBinner,
+    queries: &[Query],
 ) -> Result<DetectedFormat> {
-    let window = standing.iter().map(|standing| standing.settings.window.get()).min().unwrap_or(1);
+    let window = queries.iter().map(|query| query.settings.window.get()).min().unwrap_or(1);
     let (mut head, mut rows) = (String::new(), 0);
     loop {
         let (line, has_ended) = match tail.next()? {
@@ -39,10 +39,10 @@ pub(super) fn detect_format(
         if !is_row && !is_last {
             continue;
         }
-        match StreamLineReader::settle(&tail.name, &head, options) {
-            Ok(mut feed) => {
-                if is_last || fills_a_window(&mut feed, &head, cutting, window) {
-                    return Ok(DetectedFormat { feed, head, has_ended });
+        match StreamLineReader::detect(&tail.name, &head, options) {
+            Ok(mut reader) => {
+                if is_last || fills_a_window(&mut reader, &head, binner, window) {
+                    return Ok(DetectedFormat { reader, head, has_ended });
                 }
             }
             Err(error) if is_last || rows >= MOST_DOUBTFUL_ROWS => return Err(error),
@@ -52,14 +52,14 @@ pub(super) fn detect_format(
     }
 }
 
-fn fills_a_window(feed: &mut StreamLineReader, head: &str, cutting: Cutting, window: usize) -> bool {
-    let (mut cutter, mut balance) = (StreamBinner::new(cutting, feed.clock), 0);
+fn fills_a_window(reader: &mut StreamLineReader, head: &str, binner: &StreamBinner, window: usize) -> bool {
+    let (mut binner, mut balance) = (StreamBinner { clock: reader.clock, ..binner.clone() }, 0);
     for (number, line) in (1..).zip(head.lines()) {
-        balance += match feed.read(number, line) {
+        balance += match reader.read(number, line) {
             Ok(StreamLine::Nothing) => 0,
             Ok(StreamLine::Contact([from, to], times))
                 if matches!(
-                    cutter.add([&from, &to], times),
+                    binner.add([&from, &to], times),
                     Ok(ContactOutcome::Kept | ContactOutcome::Late | ContactOutcome::SelfLoop)
                 ) =>
             {
@@ -69,5 +69,5 @@ fn fills_a_window(feed: &mut StreamLineReader, head: &str, cutting: Cutting, win
         };
     }
     // A reading that rejects most rows is not yet the right one.
-    balance > 0 && std::iter::from_fn(|| cutter.closed()).nth(window - 1).is_some()
+    balance > 0 && std::iter::from_fn(|| binner.take_closed()).nth(window - 1).is_some()
 }

@@ -1,0 +1,40 @@
+//! `throughline info` and `throughline vertices`.
+
+use serde_json::json;
+
+use crate::cli::command_error::CommandResult;
+use crate::cli::flags::InputFlags;
+use crate::cli::input_loading::{FEW_REJECTIONS, read_files};
+use crate::cli::row_printer::RowPrinter;
+use crate::io::import::BinnedNetwork;
+
+pub(crate) fn run_info(input: &InputFlags, printer: &mut RowPrinter) -> CommandResult {
+    let (BinnedNetwork { network, tally, .. }, importer, _) = read_files(input, usize::MAX)?;
+    let report = importer.report();
+    let rows = printer.rows(&network);
+    let counts = json!({
+        "rows": report.rows,
+        "kept": tally.kept,
+        "merged": tally.merged,
+        "below_min_contacts": tally.too_few,
+        "rejected": report.rejected,
+        "self_loops": report.self_loops,
+        "vertices": network.vertices().len(),
+        "pairs": network.pair_count(),
+        "edges": network.edge_count(),
+        "snapshots": network.snapshots.len(),
+        "snapshot_width": network.axis.width.to_string(),
+        "directed": network.snapshots[0].is_directed(),
+        "labels": network.annotations.label_count(),
+        "groups": network.annotations.group_count(),
+    });
+    Ok(printer.only_row([counts, rows.times(0, network.snapshots.len() - 1)])?)
+}
+
+pub(crate) fn run_vertices(input: &InputFlags, printer: &mut RowPrinter) -> CommandResult {
+    let (BinnedNetwork { network, .. }, ..) = read_files(input, FEW_REJECTIONS)?;
+    for vertex in network.vertices() {
+        printer.row([printer.rows(&network).vertex(vertex)])?;
+    }
+    Ok(())
+}

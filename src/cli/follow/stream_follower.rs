@@ -1,0 +1,177 @@
+//! From arriving lines to printed answers.
+
+use super::checkpoint_file::{load_checkpoint, save_checkpoint};
+use super::format_detection::{DetectedFormat, detect_format};
+use super::line_tail::{LineTail, TailEvent};
+use crate::cli::command_error::{CommandError, CommandResult};
+use crate::cli::row_printer::RowPrinter;
+use crate::cli::stderr_messages::print_message;
+use crate::error::Error;
+use crate::io::checkpoint::{FollowCheckpoint, LeftOutRows, StreamOffset};
+use crate::io::import::{ReadOptions, StreamLine, StreamLineReader};
+use crate::text::{counted, grouped};
+use crate::tracking::{ContactOutcome, Query, StreamBinner, StreamTracker};
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use serde_json::Value;
+
+/// The checkpoint is saved no more often than this, because saving costs about as much as solving a window.
+const SAVE_INTERVAL: Duration = Duration::from_secs(1);
+
+struct StreamFollower<'a> {
+    name: String,
+    reader: StreamLineReader,
+    state: FollowCheckpoint,
+    printer: &'a mut RowPrinter,
+}
+
+/// The binner's clock is replaced by the one that the stream's first lines show.
+pub(crate) fn follow(
+    (path, options): (&Path, ReadOptions),
+    binner: StreamBinner,
+    queries: Vec<Query>,
+    checkpoint: Option<&Path>,
+    printer: &mut RowPrinter,
+) -> CommandResult {
+    let saved = checkpoint.map(load_checkpoint).transpose()?.flatten();
+    if let Some(saved) = &saved {
+        check_is_same_job(saved, &options, &binner, &queries)?;
+    }
+    let mut tail = LineTail::open(path, saved.as_ref().map(|saved| saved.offset).unwrap_or_default())?;
+    let is_resumed = saved.is_some();
+    let DetectedFormat { reader, head, has_ended } = match &saved {
+        Some(FollowCheckpoint { head, .. }) => DetectedFormat {
+            reader: StreamLineReader::detect(&tail.name, head, &options)?,
+            head: head.clone(),
+            has_ended: false,
+        },
+        None => detect_format(&mut tail, &options, &binner, &queries)?,
+    };
+    reader.report.notes.iter().for_each(|note| print_message("note", note));
+    let state = match saved {
+        Some(saved) => FollowCheckpoint { options, ..saved },
+        None => {
+            let tracker = StreamTracker::starting_at(0, StreamBinner { clock: reader.clock, ..binner }, queries);
+            let (offset, left_out) = Default::default();
+            FollowCheckpoint { options, head: head.clone(), offset, left_out, tracker }
+        }
+    };
+    let mut follower = StreamFollower { name: tail.name.clone(), reader, state, printer };
+    if is_resumed {
+        print_message("note", &format!("resuming after line {}", grouped(tail.offset.lines)));
+    } else {
+        for (number, line) in (1..=tail.offset.lines).zip(head.lines()) {
+            follower.take_line(number, line)?;
+        }
+    }
+    // A stream that ended this early is too little for a later run to detect its format from.
+    follower.run(&mut tail, checkpoint.filter(|_| !has_ended))
+}
+
+fn check_is_same_job(
+    saved: &FollowCheckpoint,
+    options: &ReadOptions,
+    binner: &StreamBinner,
+    queries: &[Query],
+) -> Result<(), Error> {
+    let lenient = |options: &ReadOptions| ReadOptions { strict: false, ..options.clone() };
+    let differences = [
+        (saved.tracker.queries != queries, "queries, or other settings for them"),
+        (!saved.tracker.binner.has_same_settings(binner), "snapshots, or another lateness"),
+        (lenient(&saved.options) != lenient(options), "flags for reading"),
+    ];
+    differences.iter().find(|(differs, _)| *differs).map_or(Ok(()), |(_, what)| {
+        Err(Error::usage(format!(
+            "the checkpoint was made with other {what}. Give the same again, or name another checkpoint"
+        )))
+    })
+}
+
+impl StreamFollower<'_> {
+    fn run(mut self, tail: &mut LineTail, checkpoint: Option<&Path>) -> CommandResult {
+        let save = |state: &mut FollowCheckpoint, offset: StreamOffset| {
+            state.offset = offset;
+            checkpoint.map_or(Ok(()), |path| save_checkpoint(path, state)).map(|()| Instant::now())
+        };
+        // Saving at once shows whether the path can be written, before any work is done.
+        let mut saved_at = save(&mut self.state, tail.offset)?;
+        loop {
+            let has_paused = match tail.next()? {
+                TailEvent::Line(number, line) => self.take_line(number, line)?,
+                TailEvent::Idle => true,
+                TailEvent::End(rest) => {
+                    // The last snapshots are saved while still open, in case the stream goes on another time.
+                    let rest = rest.to_owned();
+                    save(&mut self.state, tail.offset)?;
+                    self.take_line(tail.offset.lines + 1, &rest)?;
+                    return self.finish();
+                }
+            };
+            if has_paused && self.state.offset.lines < tail.offset.lines && saved_at.elapsed() >= SAVE_INTERVAL {
+                saved_at = save(&mut self.state, tail.offset)?;
+            }
+        }
+    }
+
+    /// Returns whether the line closed a snapshot.
+    fn take_line(&mut self, number: usize, line: &str) -> Result<bool, CommandError> {
+        let FollowCheckpoint { options, left_out, tracker, .. } = &mut self.state;
+        let location = || format!("{}: line {number}", self.name);
+        let outcome = match self.reader.read(number, line).map_err(|error| error.at(location()))? {
+            StreamLine::Nothing => return Ok(false),
+            StreamLine::Rejected(reason) => ContactOutcome::Rejected(reason),
+            StreamLine::Contact([from, to], times) => {
+                tracker.binner.add([&from, &to], times).map_err(|error| error.at(location()))?
+            }
+        };
+        let (count, kind, reason, way_out) = match outcome {
+            ContactOutcome::Kept => return self.print_closed_windows(),
+            ContactOutcome::SelfLoop => {
+                left_out.self_loops += 1;
+                return Ok(false);
+            }
+            ContactOutcome::Late => {
+                (&mut left_out.late, "late", "its snapshot has closed".to_owned(), "Allow more --lateness")
+            }
+            ContactOutcome::Rejected(reason) => (&mut left_out.rejected, "rejected", reason, "Mend or remove that row"),
+        };
+        if options.strict {
+            return Err(Error::data(format!("{reason}. {way_out}")).at(location()).into());
+        }
+        *count += 1;
+        print_message(
+            "warning",
+            &format!("{}: {reason}; the row is left out ({} {kind} so far)", location(), grouped(count)),
+        );
+        Ok(false)
+    }
+
+    /// Returns whether any snapshot had closed.
+    fn print_closed_windows(&mut self) -> Result<bool, CommandError> {
+        let (tracker, mut has_closed) = (&mut self.state.tracker, false);
+        while let Some(updates) = tracker.advance()? {
+            self.printer.updates(&tracker.queries, &updates, &Value::Null)?;
+            self.printer.flush()?;
+            has_closed = true;
+        }
+        Ok(has_closed)
+    }
+
+    fn finish(mut self) -> CommandResult {
+        self.state.tracker.finish();
+        self.print_closed_windows()?;
+        let (LeftOutRows { late, rejected, self_loops }, window) = (self.state.left_out, &self.state.tracker.window);
+        let counts = [(late, "late row"), (rejected, "rejected row"), (self_loops, "self-loop")]
+            .map(|(count, noun)| counted(count, noun));
+        let snapshots = counted(window.next_position(), "snapshot");
+        print_message("note", &format!("the stream ended after {snapshots}. Left out: {}", counts.join(", ")));
+        if !window.is_full() {
+            print_message(
+                "warning",
+                "a window was never filled, and so has no answer. Use a smaller --window or --snapshot",
+            );
+        }
+        Ok(())
+    }
+}

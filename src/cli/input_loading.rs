@@ -1,0 +1,143 @@
+//! From the flags to a network, the snapshots to search, and what a project file adds to them.
+
+use std::fs::File;
+use std::io;
+use std::num::NonZeroUsize;
+use std::ops::RangeInclusive;
+use std::path::Path;
+
+use super::flags::{InputFlags, ScopeFlags, required};
+use super::stderr_messages::print_message;
+use crate::error::{Error, Result};
+use crate::io::import::{BinnedNetwork, Importer, Report, SeekableInput, UnseekableInput};
+use crate::io::permalink::{Permalink, UserChoices};
+use crate::io::project_file::ProjectMetadata;
+use crate::network::{Network, TimeAxis};
+use crate::text::counted;
+use crate::tracking::TrackSettings;
+
+/// How many rejected rows are listed beside results. `info` lists them all.
+pub(super) const FEW_REJECTIONS: usize = 10;
+
+pub(crate) struct LoadedInput {
+    pub(crate) network: Network,
+    pub(crate) positions: RangeInclusive<usize>,
+    /// What a project file was saved with.
+    pub(crate) saved: Option<UserChoices>,
+}
+
+/// `saved_span` picks the snapshots from a project's choices, for when no flag does.
+pub(crate) fn load_input(
+    scope: &ScopeFlags,
+    saved_span: impl Fn(&UserChoices) -> Option<[usize; 2]>,
+) -> Result<LoadedInput> {
+    let (BinnedNetwork { network, .. }, importer, settings) = read_files(&scope.input, FEW_REJECTIONS)?;
+    let span = settings.question.as_ref().filter(|_| !scope.chooses_snapshots()).and_then(saved_span);
+    let saved_binning = settings.binning.unwrap_or_default();
+    let binning = scope.input.binning(saved_binning);
+    let positions = match span {
+        Some(span) if (binning.width, binning.skip_empty) == (saved_binning.width, saved_binning.skip_empty) => {
+            same_time_as_saved(span, importer.project_axis(binning, &network.axis), &network.axis)?
+        }
+        Some(_) => {
+            print_message(
+                "note",
+                "--snapshot or --skip-empty changes the project's snapshots, so all are searched and not just its window. Choose one with --since and --until",
+            );
+            scope.positions(&network, &importer)?
+        }
+        None => scope.positions(&network, &importer)?,
+    };
+    network.check_positions(&positions)?;
+    Ok(LoadedInput { network, positions, saved: settings.question })
+}
+
+/// A project's positions count on its own time axis, which an added file or a flag may have shifted.
+fn same_time_as_saved(
+    span: [usize; 2],
+    project_axis: Option<&TimeAxis>,
+    axis: &TimeAxis,
+) -> Result<RangeInclusive<usize>> {
+    if project_axis == Some(axis) {
+        return Ok(span[0]..=span[1]);
+    }
+    let Some([first, last]) = project_axis.and_then(|project_axis| project_axis.translate(span, axis)) else {
+        return Err(Error::usage(
+            "no snapshot is left in the window that the project was saved with. Choose another with --since and --until",
+        ));
+    };
+    if [first, last] != span {
+        let time = axis.range_label(first, last);
+        print_message("note", &format!("the project's window, {time}, is now at positions {first} to {last}"));
+    }
+    Ok(first..=last)
+}
+
+/// The settings that flags are laid over: a project's, or else the defaults.
+pub(crate) fn base_settings(saved: Option<&UserChoices>) -> TrackSettings {
+    saved.map_or(TrackSettings::new(NonZeroUsize::MIN), UserChoices::settings_in_force)
+}
+
+/// A window has no default, so it must come from the flag or from a project.
+pub(crate) fn known_window(flag: Option<NonZeroUsize>, saved: Option<&UserChoices>) -> Option<NonZeroUsize> {
+    flag.or(saved.map(|saved| saved.query.settings.window))
+}
+
+/// The flags' query, or else the project file's.
+pub(crate) fn query_vertices<'a>(flags: &'a [String], saved: Option<&'a UserChoices>) -> Result<&'a [String]> {
+    let mut queries = [flags].into_iter().chain(saved.map(|saved| &saved.query.vertices[..]));
+    required(queries.find(|query| !query.is_empty()), "--query VERTEX")
+}
+
+/// The file's name for messages, and its bytes.
+pub(super) fn open_file(path: &Path) -> Result<(String, Box<dyn SeekableInput>)> {
+    if path == Path::new("-") {
+        return Ok(("standard input".to_owned(), Box::new(UnseekableInput(io::stdin()))));
+    }
+    let name = path.display().to_string();
+    match File::open(path) {
+        Ok(file) => Ok((name, Box::new(file))),
+        Err(error) => Err(Error::data(format!("the file cannot be opened: {error}. Check its path")).at(name)),
+    }
+}
+
+/// Reads the files, and says on standard error what was guessed and left out. A project also brings its settings.
+pub(crate) fn read_files(input: &InputFlags, most_rejections: usize) -> Result<(BinnedNetwork, Importer, Permalink)> {
+    let paths: Vec<_> = input.files.iter().chain(&input.vertices).collect();
+    let mut importer = Importer::default();
+    importer.read_all(&input.options(), |index| open_file(paths[index]))?;
+    print_report(importer.report(), most_rejections);
+
+    let saved =
+        importer.report().metadata.as_ref().map_or(Ok(None), ProjectMetadata::saved_settings)?.unwrap_or_default();
+    let binning = input.binning(saved.binning.unwrap_or_default());
+    let binned = importer.bin(binning)?;
+    binned.warnings.iter().for_each(|warning| print_message("warning", warning));
+    if let Some(guess) = binned.network.axis.width_guess().filter(|_| binning.width.is_none()) {
+        print_message("note", &format!("{guess}, giving {}", counted(binned.network.axis.len(), "snapshot")));
+    }
+    Ok((binned, importer, saved))
+}
+
+fn print_report(report: &Report, most_rejections: usize) {
+    for note in &report.notes {
+        print_message("note", note);
+    }
+    for warning in &report.warnings {
+        print_message("warning", warning);
+    }
+    if report.self_loops > 0 {
+        print_message(
+            "note",
+            &format!("{} left out: a contact needs two different vertices", counted(report.self_loops, "self-loop")),
+        );
+    }
+    let listed = &report.rejections[..report.rejections.len().min(most_rejections)];
+    for rejection in listed {
+        print_message("warning", &format!("{rejection}; the row is left out"));
+    }
+    if report.rejected > listed.len() {
+        let more = if listed.len() < report.rejections.len() { "; `throughline info` lists more" } else { "" };
+        print_message("warning", &format!("{} rejected in all{more}", counted(report.rejected, "row")));
+    }
+}

@@ -1,0 +1,68 @@
+//! The one rule for combining settings: a value that is given wins, and every other value stays as it was.
+
+use std::num::NonZeroUsize;
+
+use serde::Deserialize;
+
+use super::query::TrackSettings;
+use crate::community::{Solver, SolverMethod};
+use crate::error::{Error, Result};
+use crate::paths::Alpha;
+use crate::text::quoted;
+
+/// The settings that one source gives: flags, a line of a batch, a link or a Spark job.
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct SettingsOverrides {
+    pub(crate) window: Option<NonZeroUsize>,
+    pub(crate) alpha: Option<Alpha>,
+    pub(crate) solver: Option<SolverKind>,
+    /// Only the best solver has a budget.
+    pub(crate) budget: Option<f64>,
+    /// Only the paper's solver has a depth.
+    pub(crate) depth: Option<u8>,
+    /// Zero turns the rule off.
+    pub(crate) lambda_in: Option<usize>,
+    /// Zero turns the rule off.
+    pub(crate) lambda_out: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(try_from = "String")]
+pub(crate) enum SolverKind {
+    /// The optimum, with a proof if the budget allows
+    Best,
+    /// The paper's heuristic: Steiner trees, then peeling
+    Paper,
+}
+
+impl SettingsOverrides {
+    /// Fails if a budget or a depth is out of range, even one that the chosen solver does not use.
+    pub(crate) fn apply_to(self, base: TrackSettings) -> Result<TrackSettings> {
+        let (kind, best, paper) = match base.solver.0 {
+            SolverMethod::Best { .. } => (SolverKind::Best, base.solver, base.solver.other_solver()),
+            SolverMethod::Paper { .. } => (SolverKind::Paper, base.solver.other_solver(), base.solver),
+        };
+        let (best, paper) = (self.budget.map_or(Ok(best), Solver::best)?, self.depth.map_or(Ok(paper), Solver::paper)?);
+        Ok(TrackSettings {
+            window: self.window.unwrap_or(base.window),
+            alpha: self.alpha.unwrap_or(base.alpha),
+            solver: if self.solver.unwrap_or(kind) == SolverKind::Best { best } else { paper },
+            lambda_in: self.lambda_in.map_or(base.lambda_in, NonZeroUsize::new),
+            lambda_out: self.lambda_out.map_or(base.lambda_out, NonZeroUsize::new),
+        })
+    }
+}
+
+impl TryFrom<String> for SolverKind {
+    type Error = Error;
+
+    fn try_from(name: String) -> Result<Self> {
+        match name.as_str() {
+            "best" => Ok(Self::Best),
+            "paper" => Ok(Self::Paper),
+            other => Err(Error::usage(format!("there is no solver {}. Choose best or paper", quoted(other)))),
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! What follows from the Community page's state together with the shared state, and how it changes the query.
+
+use leptos::prelude::*;
+
+use super::session::Session;
+use crate::tracking::Query;
+use crate::ui::layout::CommunityTimeline;
+use crate::worker::ResolvedNames;
+
+impl Session {
+    /// The query that the controls ask; `None` while it has no vertex.
+    pub(crate) fn request(self) -> Option<Query> {
+        let settings = if self.adapts.get() { self.settings.get() } else { self.settings.get().without_adapting() };
+        Some(Query { id: None, vertices: self.query.get(), settings }).filter(|query| !query.vertices.is_empty())
+    }
+
+    pub(crate) fn add_to_query(self, name: String) {
+        self.community.unmatched.set(ResolvedNames::default());
+        if !self.query.read_untracked().contains(&name) {
+            self.query.write().push(name);
+        }
+    }
+
+    /// Whoever types names has a question of their own, so these replace a suggestion.
+    pub(crate) fn add_typed(self, names: Vec<String>) {
+        if !names.is_empty() && untrack(|| self.is_query_suggested()) {
+            self.community.suggested.set(Vec::new());
+            self.query.set(Vec::new());
+            self.community.picked_window.set(None);
+        }
+        names.into_iter().for_each(|name| self.add_to_query(name));
+    }
+
+    pub(crate) fn remove_from_query(self, name: &str) {
+        self.query.write().retain(|asked| asked != name);
+    }
+
+    pub(crate) fn is_query_suggested(self) -> bool {
+        self.community.suggested.with(|suggested| !suggested.is_empty() && *suggested == *self.query.read())
+    }
+
+    pub(crate) fn halt(self) {
+        self.community.halted.set(untrack(|| self.request()));
+    }
+
+    /// Whether the pictures on show are those of an earlier question.
+    pub(crate) fn is_outdated(self) -> bool {
+        self.community.timeline.read().is_some() && !self.is_answer_current()
+    }
+
+    /// Whether the detail on show answers the present question, for the present window.
+    pub(crate) fn is_answer_current(self) -> bool {
+        let (window, request) = (self.community.window(), self.request());
+        let is_current = |timeline: &CommunityTimeline| {
+            Some(&timeline.request) == request.as_ref()
+                && self
+                    .community
+                    .detail
+                    .read()
+                    .as_ref()
+                    .is_some_and(|detail| timeline.results.get(window) == Some(&detail.result))
+        };
+        self.community.read_timeline(is_current) == Some(true)
+    }
+}

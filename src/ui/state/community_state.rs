@@ -1,0 +1,134 @@
+//! What the Community page has been asked, and what it has to show.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::io::permalink::{CommunityChoices, CommunityView};
+use crate::tracking::Query;
+use crate::ui::components::show_if_above;
+use crate::ui::layout::{CommunityTimeline, VertexPositions};
+use crate::worker::{ResolvedNames, ResultCache, SolverComparison, SolverTrace, WindowDetail};
+
+#[derive(Clone, Default, PartialEq)]
+pub(crate) enum TrackingStatus {
+    #[default]
+    Idle,
+    /// Sent, with no window back yet. The last job's pictures are still up.
+    Sent,
+    Running,
+    Halted,
+    Refused(String),
+}
+
+/// Where a graph's vertices sit, and whom they were arranged for.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct GraphPositions {
+    pub(crate) places: StoredValue<VertexPositions>,
+    pub(crate) arranged_for: StoredValue<Option<Vec<String>>>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct CommunityState {
+    /// Text that was entered, waiting for the worker to say which vertex it means.
+    pub(crate) entered: RwSignal<Vec<String>>,
+    /// What was last entered, for the pieces of it that name no one vertex.
+    pub(crate) unmatched: RwSignal<ResolvedNames>,
+    /// Text that was entered to be tried, while the worker looks for it; an error if it names no one vertex.
+    pub(crate) trying: RwSignal<Option<Result<String, ResolvedNames>>>,
+    /// The query that the page came up with, until the user has made it their own.
+    pub(crate) suggested: RwSignal<Vec<String>>,
+
+    pub(crate) job: RwSignal<TrackingStatus>,
+    /// A request that was stopped, and is not to be sent again unasked.
+    pub(crate) halted: RwSignal<Option<Query>>,
+    pub(crate) timeline: RwSignal<Option<CommunityTimeline>>,
+    /// The answers from before contacts were added, until the worker has been given them.
+    pub(crate) result_cache: StoredValue<Option<(Query, ResultCache)>>,
+    /// How many of the timeline's windows were taken from those. `None` for any other job.
+    pub(crate) reused: RwSignal<Option<usize>>,
+    pub(crate) detail: RwSignal<Option<Arc<WindowDetail>>>,
+    pub(crate) comparison: RwSignal<Option<SolverComparison>>,
+
+    pub(crate) picked_window: RwSignal<Option<usize>>,
+    pub(crate) picked_pair: RwSignal<Option<[String; 2]>>,
+    pub(crate) picked_vertex: RwSignal<Option<String>>,
+    pub(crate) view: RwSignal<CommunityView>,
+    pub(crate) shows_context: RwSignal<bool>,
+    pub(crate) graph_positions: GraphPositions,
+    /// The step on show; `None` while the trace is closed.
+    pub(crate) trace_step: RwSignal<Option<usize>>,
+    pub(crate) trace: RwSignal<Option<Arc<SolverTrace>>>,
+}
+
+impl CommunityState {
+    pub(crate) fn choices(self) -> CommunityChoices {
+        CommunityChoices {
+            window: self.picked_window.get(),
+            picked_vertex: self.picked_vertex.get(),
+            picked_pair: self.picked_pair.get(),
+            view: self.view.get(),
+            shows_context: self.shows_context.get(),
+            trace_step: self.trace_step.get(),
+        }
+    }
+
+    pub(crate) fn apply_choices(self, choices: CommunityChoices) {
+        self.picked_window.set(choices.window);
+        self.picked_vertex.set(choices.picked_vertex);
+        self.picked_pair.set(choices.picked_pair);
+        self.view.set(choices.view);
+        self.shows_context.set(choices.shows_context);
+        self.trace_step.set(choices.trace_step);
+    }
+
+    pub(crate) fn reset_for_new_network(self) {
+        self.graph_positions.places.set_value(VertexPositions::default());
+        self.graph_positions.arranged_for.set_value(None);
+        self.trying.set(None);
+        self.unmatched.set(ResolvedNames::default());
+    }
+
+    pub(crate) fn draw_path(self, pair: [String; 2]) {
+        self.picked_pair.set(Some(pair));
+        self.view.set(CommunityView::TimeExpanded);
+        self.trace_step.set(None);
+        show_if_above(".community");
+    }
+
+    pub(crate) fn is_solving(self) -> bool {
+        matches!(*self.job.read(), TrackingStatus::Sent | TrackingStatus::Running)
+    }
+
+    pub(crate) fn read_timeline<T>(self, read: impl FnOnce(&CommunityTimeline) -> T) -> Option<T> {
+        self.timeline.with(|timeline| timeline.as_ref().map(read))
+    }
+
+    pub(crate) fn window_count(self) -> usize {
+        self.read_timeline(|timeline| timeline.windows).unwrap_or(1)
+    }
+
+    /// The window on show: the one picked, or until then the first in which anyone meets.
+    pub(crate) fn window(self) -> usize {
+        let picked = self.picked_window.get();
+        self.read_timeline(|timeline| {
+            picked.or_else(|| timeline.nearest_window_with_contacts(0)).unwrap_or(0).min(timeline.windows - 1)
+        })
+        .unwrap_or(0)
+    }
+
+    pub(crate) fn is_picked(self, name: &str) -> bool {
+        self.picked_vertex.with(|picked| picked.as_deref() == Some(name))
+    }
+
+    pub(crate) fn toggle_vertex(self, name: &str) {
+        self.picked_vertex.update(|picked| *picked = (picked.as_deref() != Some(name)).then(|| name.to_owned()));
+    }
+
+    pub(crate) fn clear_answers(self) {
+        self.timeline.set(None);
+        self.detail.set(None);
+        self.comparison.set(None);
+        self.trace.set(None);
+    }
+}
