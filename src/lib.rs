@@ -1,9 +1,17 @@
-//! See how groups connect through time.
+//! Community search in temporal networks: see how groups connect through time.
 //!
-//! Throughline reads timestamped edges into a [`Network`], finds [shortest-fastest paths](shortest_fastest_path)
-//! in a [`Window`] of it, [solves](solve) for the community around a few vertices, and follows that community
-//! with a [`Tracker`]. The method is from *Adaptive Community Search in Dynamic Networks*
-//! (Tsalouchidou, Bonchi and Baeza-Yates, 2020).
+//! The method is from [*Adaptive Community Search in Dynamic Networks*](https://arxiv.org/abs/2011.05353)
+//! (Tsalouchidou, Bonchi and Baeza-Yates, 2020), which these docs call *the paper*.
+//!
+//! | To | Use |
+//! |---|---|
+//! | Read a temporal network from files | [`Network::read`], or an [`Importer`] with [`ReadOptions`] |
+//! | Build one from contacts in memory | [`NetworkBuilder`] |
+//! | Find time-respecting paths in a [`Window`] | [`PathModel`] |
+//! | Find the community around a few vertices | [`solve`] |
+//! | Follow it through a sliding window | [`Tracker`], or [`StreamTracker`] for live contacts |
+//! | Serialise an answer, with names and times | [`NamedAnswer`], [`NamedUpdate`] |
+//! | Tell errors apart | [`Error::kind`], [`Error::setting_hint`] |
 //!
 //! ```
 //! use throughline::{Alpha, Network, Solver, solve};
@@ -43,8 +51,11 @@ pub mod ui;
 pub mod worker;
 
 pub use community::{Answer, Solver, inefficiency, solve, solve_while};
-pub use error::Error;
-pub use io::import::{Columns, DateOrder, Importer, ReadOptions, Rejection, Report};
+pub use error::{Error, ErrorKind, SettingHint};
+pub use io::import::{
+    BracketMeaning, ColumnList, Columns, DateOrder, DecimalMark, Delimiter, Importer, NetworkBuilder, ReadOptions,
+    Rejection, Report, TimeUnit, UtcOffset,
+};
 pub use network::{Binning, Contact, Network, Snapshot, SnapshotWidth, Time, VertexId, Window};
 pub use paths::{
     Alpha, Distance, Distances, Path, PathCriterion, PathModel, WinningPath, distances_from, shortest_fastest_path,

@@ -1,6 +1,6 @@
 //! The entry point, which runs one command and turns its outcome into an exit code.
 
-use std::io::ErrorKind;
+use std::io;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -13,7 +13,7 @@ use super::commands::{
 use super::flags::flag_for;
 use super::row_printer::RowPrinter;
 use super::stderr_messages::print_message;
-use crate::error::Fault;
+use crate::error::ErrorKind;
 
 /// Runs the command line. Exits with 0 on success, 1 for bad data and 2 for bad usage.
 pub fn run() -> ExitCode {
@@ -33,15 +33,15 @@ pub fn run() -> ExitCode {
     let flushed = printer.flush();
     match outcome.and(flushed.map_err(CommandError::Output)) {
         Ok(()) => ExitCode::SUCCESS,
-        Err(CommandError::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(CommandError::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(CommandError::Output(error)) => {
             print_message("error", &format!("the results cannot be written: {error}"));
             ExitCode::FAILURE
         }
         Err(CommandError::Refused(error)) => {
-            let flag = error.setting.map(|setting| format!(" ({})", flag_for(setting))).unwrap_or_default();
+            let flag = error.setting_hint().map(|setting| format!(" ({})", flag_for(setting))).unwrap_or_default();
             print_message("error", &format!("{error}{flag}."));
-            ExitCode::from(if error.fault == Fault::Usage { 2 } else { 1 })
+            ExitCode::from(if error.kind() == ErrorKind::InvalidData { 1 } else { 2 })
         }
     }
 }

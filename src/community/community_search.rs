@@ -90,7 +90,9 @@ pub(crate) fn check_query_size(size: usize) -> Result<()> {
     }
     if size > LARGEST_QUERY {
         let (size, limit) = (grouped(size), grouped(LARGEST_QUERY));
-        return Err(Error::usage(format!("the query has {size} vertices, and the limit is {limit}. Ask about fewer")));
+        return Err(Error::too_costly(format!(
+            "the query has {size} vertices, and the limit is {limit}. Ask about fewer"
+        )));
     }
     Ok(())
 }

@@ -1,13 +1,19 @@
-use std::ops::RangeInclusive;
+//! The temporal network: its vertices, its snapshots and their times.
 
+use std::ops::{Range, RangeInclusive};
+
+use super::clock::TimeKind;
 use super::labels_and_groups::LabelsAndGroups;
 use super::snapshot::Snapshot;
+use super::time::Time;
 use super::time_axis::TimeAxis;
 use super::vertex::{VertexId, VertexNames, unknown};
 use super::window::Window;
 use crate::error::{Error, Result};
 
-/// A sequence of snapshots over one set of vertices. An [`Importer`](crate::Importer) makes one.
+/// A temporal network: a sequence of snapshots over one set of vertices (Section III of the paper).
+///
+/// An [`Importer`](crate::Importer) makes one from files, and a [`NetworkBuilder`](crate::NetworkBuilder) from contacts in memory.
 #[derive(Clone, Debug)]
 pub struct Network {
     pub(crate) vertices: VertexNames,
@@ -52,6 +58,16 @@ impl Network {
     /// The snapshots in time order, ready to be fed to a [`Tracker`](crate::Tracker).
     pub fn snapshots(&self) -> impl ExactSizeIterator<Item = Snapshot> {
         self.snapshots.iter().cloned()
+    }
+
+    /// The times that the snapshot at this position covers. `None` if there is no such snapshot, or the data has no times.
+    pub fn snapshot_times(&self, position: usize) -> Option<Range<Time>> {
+        (self.axis.clock.kind != TimeKind::Absent).then_some(self.axis.start(position)?..self.axis.end(position)?)
+    }
+
+    /// When that snapshot begins, for people to read: `4`, `1 Oct 2009 08:00`. Its wording may change.
+    pub fn snapshot_label(&self, position: usize) -> Option<String> {
+        (position < self.axis.len()).then(|| self.axis.label(position))
     }
 
     /// The window over these snapshot positions, counted from 0.

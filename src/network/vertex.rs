@@ -1,4 +1,4 @@
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::text::quoted;
 
 /// A vertex of one [`Network`](super::Network).
@@ -50,7 +50,10 @@ pub(super) fn unknown<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> E
     ranked.sort_unstable();
     ranked.dedup();
     let nearest: Vec<_> = ranked.into_iter().take(3).map(|(.., known)| quoted(known)).collect();
-    Error::usage(format!("no vertex is named {}. The nearest names are {}", quoted(name), nearest.join(", ")))
+    Error::new(
+        ErrorKind::UnknownVertex,
+        format!("no vertex is named {}. The nearest names are {}", quoted(name), nearest.join(", ")),
+    )
 }
 
 /// The distinct vertices, in id order.

@@ -136,7 +136,7 @@ pub(crate) fn flag_for(setting: SettingHint) -> &'static str {
         SettingHint::Brackets => "--brackets intervals|timestamps",
         SettingHint::Columns => "--columns SOURCE,TARGET,TIME[,END]",
         SettingHint::DateOrder => "--date-order dmy|mdy",
-        SettingHint::YearPlace => "--date-order dmy|mdy|ymd",
+        SettingHint::DateOrderWithYear => "--date-order dmy|mdy|ymd",
         SettingHint::Decimal => "--decimal point|comma",
         SettingHint::Delimiter => "--delimiter",
         SettingHint::Depth => "--depth",

@@ -90,7 +90,7 @@ impl CompactSubgraph {
             return Ok(());
         }
         let size = counted(members, "vertex");
-        Err(Error::usage(format!(
+        Err(Error::too_costly(format!(
             "a set of {size} needs too much memory in this window. Use a shorter window or a smaller query"
         )))
     }

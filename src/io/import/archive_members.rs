@@ -3,7 +3,7 @@
 use super::input_part::{InputPart, ReadOutcome, read_in_passes};
 use super::limits;
 use super::store::ImportStore;
-use crate::error::{Error, Fault, Result, SettingHint};
+use crate::error::{Error, Result, SettingHint};
 use crate::text::quoted;
 
 impl InputPart<'_> {
@@ -27,7 +27,7 @@ impl InputPart<'_> {
         read_in_passes(chosen.len(), |index, pass| {
             let name = &names[chosen[index]];
             match read(chosen[index], &InputPart { pass, ..self.member(name) }, store).map_err(|error| error.at(name)) {
-                Err(error) if error.fault == Fault::NotEdges => {
+                Err(error) if error.is_not_edges() => {
                     passed_over.push((name, error));
                     Ok(ReadOutcome::Read)
                 }

@@ -12,6 +12,7 @@ mod formats;
 mod importer;
 mod input_part;
 mod limits;
+mod network_builder;
 mod project;
 mod read_options;
 mod report;
@@ -25,9 +26,12 @@ pub(crate) use binning::{BinnedNetwork, RowCounts};
 pub(crate) use decoding::{SeekableInput, UnseekableInput};
 pub use importer::Importer;
 pub(crate) use limits::LONGEST_LINE;
+pub use network_builder::NetworkBuilder;
 pub(crate) use project::{drawing_as_project, gzipped};
-pub(crate) use read_options::{BracketMeaning, ColumnList, DecimalMark, Delimiter, TableContents, TimeUnit, UtcOffset};
-pub use read_options::{Columns, DateOrder, ReadOptions};
+pub(crate) use read_options::TableContents;
+pub use read_options::{
+    BracketMeaning, ColumnList, Columns, DateOrder, DecimalMark, Delimiter, ReadOptions, TimeUnit, UtcOffset,
+};
 pub use report::{Rejection, Report};
 pub(crate) use stream_line_reader::{StreamLine, StreamLineReader};
 pub(crate) use table_preview::{ColumnRole, InputFormat, TablePreview};

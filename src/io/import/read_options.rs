@@ -1,3 +1,5 @@
+//! The options that override what the importer would detect.
+
 use std::fmt;
 use std::str::FromStr;
 
@@ -23,21 +25,29 @@ pub struct ReadOptions {
     pub strict: bool,
     pub(crate) contents: Option<TableContents>,
     /// The one file of an archive, or sheet of a workbook, to read.
-    pub(crate) part: Option<String>,
-    pub(crate) encoding: Option<String>,
-    pub(crate) delimiter: Option<Delimiter>,
-    pub(crate) skip_lines: Option<usize>,
-    /// The source's and the target's, or none.
-    pub(crate) groups: Option<ColumnList>,
-    pub(crate) labels: Option<ColumnList>,
-    /// The id, label and group in a list of vertices.
-    pub(crate) vertex_columns: Option<ColumnList>,
-    /// Sources and targets are different kinds of thing, even where their ids are the same.
-    pub(crate) bipartite: bool,
-    pub(crate) time_unit: Option<TimeUnit>,
-    pub(crate) decimal: Option<DecimalMark>,
-    pub(crate) brackets: Option<BracketMeaning>,
-    pub(crate) utc_offset: Option<UtcOffset>,
+    pub part: Option<String>,
+    /// A name from the WHATWG Encoding Standard, such as `windows-1252`.
+    pub encoding: Option<String>,
+    /// What separates the cells of a row.
+    pub delimiter: Option<Delimiter>,
+    /// How many lines lie above the table and its header.
+    pub skip_lines: Option<usize>,
+    /// The columns with the groups of the source and the target. In GEXF, one attribute.
+    pub groups: Option<ColumnList>,
+    /// The columns with their labels.
+    pub labels: Option<ColumnList>,
+    /// The id, label and group columns of a list of vertices.
+    pub vertex_columns: Option<ColumnList>,
+    /// Keeps sources and targets apart, even where their ids are the same.
+    pub bipartite: bool,
+    /// What a time that is written as a number stands for.
+    pub time_unit: Option<TimeUnit>,
+    /// The decimal mark in times.
+    pub decimal: Option<DecimalMark>,
+    /// What a cell like `[1, 5]` holds.
+    pub brackets: Option<BracketMeaning>,
+    /// The clock that snapshots align to, and that dates with no zone are in. The default is UTC.
+    pub utc_offset: Option<UtcOffset>,
 }
 
 /// The source and target columns, then any time, then any end of an interval.
@@ -61,9 +71,9 @@ impl FromStr for Columns {
     }
 }
 
-/// Names or positions, of which some may be blank.
+/// Column names or positions from 1, made from text such as `"id,,class".into()`. `none` gives an empty list.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct ColumnList(pub(crate) Vec<String>);
+pub struct ColumnList(pub(crate) Vec<String>);
 
 impl From<&str> for ColumnList {
     fn from(text: &str) -> Self {
@@ -110,10 +120,15 @@ pub(crate) enum TableContents {
 /// What separates the cells of a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub(crate) enum Delimiter {
+#[non_exhaustive]
+pub enum Delimiter {
+    /// A tab
     Tab,
+    /// A semicolon
     Semicolon,
+    /// A vertical bar
     Bar,
+    /// A comma
     Comma,
     /// Any run of spaces and tabs
     Spaces,
@@ -122,7 +137,8 @@ pub(crate) enum Delimiter {
 /// What a time that is written as a number stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub(crate) enum TimeUnit {
+#[non_exhaustive]
+pub enum TimeUnit {
     /// Just a number
     Plain,
     /// Unix seconds
@@ -142,24 +158,31 @@ pub(crate) enum TimeUnit {
 /// What comes before a number's decimals. The other mark may group its thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub(crate) enum DecimalMark {
+#[non_exhaustive]
+pub enum DecimalMark {
+    /// As in 1.5
     Point,
+    /// As in 1,5
     Comma,
 }
 
 /// What a cell like `[1, 5]` holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub(crate) enum BracketMeaning {
+#[non_exhaustive]
+pub enum BracketMeaning {
     /// From 1 to 5
     Intervals,
     /// At 1 and at 5
     Timestamps,
 }
 
-/// Seconds ahead of UTC.
+/// A fixed offset from UTC, parsed from text such as `+02:00`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct UtcOffset(pub(crate) i32);
+pub struct UtcOffset(
+    /// It is in seconds.
+    pub(crate) i32,
+);
 
 impl FromStr for UtcOffset {
     type Err = Error;

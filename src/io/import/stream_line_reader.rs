@@ -65,7 +65,7 @@ impl StreamLineReader {
             (
                 options.date_order.is_none() && reader.times.style.order.is_some(),
                 "the order of a date's numbers",
-                SettingHint::YearPlace,
+                SettingHint::DateOrderWithYear,
             ),
             (
                 options.time_unit.is_none() && could_be_date,

@@ -69,7 +69,7 @@ impl ImportFailure {
     pub(crate) fn new(error: &Error, importer: &Importer) -> Self {
         Self {
             message: error.to_string(),
-            setting: error.setting,
+            setting: error.setting_hint(),
             input: importer.failed_input(),
             report: Box::new(importer.report().clone()),
         }

@@ -12,7 +12,7 @@ pub(super) fn check(window: &Window, query_size: usize, depth: u8) -> Result<()>
     let size =
         || format!("{} in a window of {}", counted(query_size, "vertex"), counted(window.edge_count(), "contact"));
     if terminals * copies > MOST_LABELS as u64 {
-        return Err(Error::usage(format!(
+        return Err(Error::too_costly(format!(
             "a query of {} needs too much memory. Use a shorter window or a smaller query",
             size()
         )));
@@ -27,7 +27,7 @@ pub(super) fn check(window: &Window, query_size: usize, depth: u8) -> Result<()>
     };
     if depth > 1 && steps(depth) > MOST_STEPS {
         let affordable = (2..depth).rev().find(|&depth| steps(depth) <= MOST_STEPS).unwrap_or(1);
-        return Err(Error::usage(format!(
+        return Err(Error::too_costly(format!(
             "Steiner trees of depth {depth} are too costly for a query of {}: up to {} billion steps, where the limit is {} billion. \
              Use depth {affordable}, a shorter window or a smaller query",
             size(),

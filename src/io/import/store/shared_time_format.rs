@@ -21,6 +21,11 @@ impl SharedTimeFormat {
         self.leader.as_ref().map(|(_, reader)| reader.style.kind)
     }
 
+    /// Contacts that come from no file have plain numbers for times.
+    pub(crate) fn expect_numbers(&mut self) {
+        self.leader = Some((String::new(), TimeReader::of_clock(Clock::default())));
+    }
+
     pub(crate) fn restore(&mut self, clock: Clock, is_real: bool) {
         self.restored = Some((clock, is_real));
     }

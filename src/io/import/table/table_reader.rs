@@ -7,7 +7,7 @@ use super::row_source::TableInput;
 use super::schema::Schema;
 use super::table_sample::TableSample;
 use super::vertex_table_detection::{could_list_vertices, is_named_as_vertices};
-use crate::error::{Error, Fault, Result, SettingHint};
+use crate::error::{Error, ErrorKind, Result, SettingHint};
 use crate::io::import::input_part::{InputPart, ReadOutcome, ReadingPass};
 use crate::io::import::read_options::TableContents;
 use crate::io::import::store::ImportStore;
@@ -55,8 +55,10 @@ pub(crate) fn read_table(part: &InputPart, table: TableInput, store: &mut Import
         )
         .with_hint(SettingHint::Columns)),
         // Among the files of an archive, one that lacks the chosen columns is some other table.
-        Err(mut error) if part.is_member && (error.fault == Fault::Usage || table_sample.is_unrelated(store)) => {
-            error.fault = Fault::NotEdges;
+        Err(mut error)
+            if part.is_member && (error.kind() != ErrorKind::InvalidData || table_sample.is_unrelated(store)) =>
+        {
+            error = error.into_not_edges();
             Err(error)
         }
         Ok(()) if part.is_member && table_sample.is_unrelated(store) => {

@@ -100,7 +100,7 @@ impl TimeReader {
                 "in dates like {}, the year could be first or last. Choose their order",
                 quoted(example)
             ))
-            .with_hint(SettingHint::YearPlace)),
+            .with_hint(SettingHint::DateOrderWithYear)),
             _ => Ok(()),
         }
     }

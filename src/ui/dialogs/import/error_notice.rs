@@ -16,7 +16,7 @@ static ORDERS: [QuickFix; 3] = [
 fn answers(setting: SettingHint) -> &'static [QuickFix] {
     match setting {
         SettingHint::DateOrder => &ORDERS[..2],
-        SettingHint::YearPlace => &ORDERS,
+        SettingHint::DateOrderWithYear => &ORDERS,
         SettingHint::Decimal => &[
             ("Decimal point", |options| options.decimal = Some(DecimalMark::Point)),
             ("Decimal comma", |options| options.decimal = Some(DecimalMark::Comma)),

@@ -1,6 +1,6 @@
 use super::row_readers::{JsonValueRows, read_json_table, starts_rows};
 use super::value_scanner::JsonValueScanner;
-use crate::error::{Error, Fault, Result};
+use crate::error::{Error, Result};
 use crate::io::import::input_part::{InputPart, ReadOutcome, ReadingPass};
 use crate::io::import::limits;
 use crate::io::import::read_options::{ReadOptions, TableContents};
@@ -85,7 +85,7 @@ impl NestedListReader<'_, '_> {
         if !values.is_over {
             match read_json_table(&list, &mut values, self.store).map_err(|error| error.at(key)) {
                 Ok(_) => self.tables += usize::from(!is_vertices),
-                Err(error) if error.fault == Fault::NotEdges => self.passed_over.push(error),
+                Err(error) if error.is_not_edges() => self.passed_over.push(error),
                 Err(error) => return Err(error),
             }
         }
