@@ -39,7 +39,8 @@ fn a_network_built_in_memory_equals_that_of_a_file() {
         let summary = |network: Network| {
             let window = network.window(0..=network.snapshots().len() - 1).unwrap();
             let contacts = window.contacts().map(|contact| {
-                let (times, label) = (network.snapshot_times(contact.snapshot), network.snapshot_label(contact.snapshot));
+                let (times, label) =
+                    (network.snapshot_times(contact.snapshot), network.snapshot_label(contact.snapshot));
                 ([contact.from, contact.to].map(|vertex| network.name(vertex).to_owned()), times, label)
             });
             contacts.collect::<Vec<_>>()
@@ -126,7 +127,8 @@ fn the_delimiter_that_an_error_asks_for_can_be_set() {
 #[test]
 fn a_vertex_reaches_itself_by_the_empty_path_of_every_kind() {
     let network = built(PLAY, Binning::default());
-    let (window, paris, model) = (network.window(0..=0).unwrap(), network.vertex("Paris").unwrap(), PathModel::default());
+    let (window, paris, model) =
+        (network.window(0..=0).unwrap(), network.vertex("Paris").unwrap(), PathModel::default());
     for criterion in [PathCriterion::EarliestArrival, PathCriterion::LatestDeparture, PathCriterion::Fastest] {
         assert_eq!(model.classic_path(&window, criterion, paris, paris).unwrap().steps, []);
     }
@@ -137,7 +139,8 @@ fn a_vertex_reaches_itself_by_the_empty_path_of_every_kind() {
 /// Programs may move these between threads, so no private field may take that away.
 #[test]
 fn the_public_types_can_be_shared_between_threads() {
-    let (importer, builder, network) = (Importer::default(), NetworkBuilder::default(), built(PLAY, Binning::default()));
+    let (importer, builder, network) =
+        (Importer::default(), NetworkBuilder::default(), built(PLAY, Binning::default()));
     let counts = std::thread::scope(|scope| {
         let counts = || (importer.report().rows, builder.build(Binning::default()).is_err(), network.snapshots().len());
         scope.spawn(counts).join().unwrap()

@@ -10,7 +10,8 @@ use serde_json::Value;
 
 const NAMES: [&str; 5] = ["a", "b", "c", "hub", "x"];
 /// The hub links the query at times 12 and 13, with two rows for each contact. Time 10 has a single row.
-const ROWS: &str = "0 4 10\n0 1 11\n0 1 11\n0 3 12\n0 3 12\n1 3 12\n1 3 12\n2 3 12\n2 3 12\n0 3 13\n1 3 13\n2 3 13\n1 2 15\n1 2 15";
+const ROWS: &str =
+    "0 4 10\n0 1 11\n0 1 11\n0 3 12\n0 3 12\n1 3 12\n1 3 12\n2 3 12\n2 3 12\n0 3 13\n1 3 13\n2 3 13\n1 2 15\n1 2 15";
 
 fn project(settings: &str, names: &[impl AsRef<str>], rows: &str) -> String {
     let vertices: String = names.iter().map(|name| format!("[\"{}\",null,null]\n", name.as_ref())).collect();
@@ -46,7 +47,10 @@ fn a_solver_flag_changes_only_what_it_names() {
     let rows: Vec<_> = (1..400).map(|vertex| format!("{} {vertex} 1", vertex - 1)).collect();
     let query: String = names[..30].iter().map(|name| format!("q={name}&")).collect();
     let ring = |flags: &str, solver: &str| {
-        common::run(&format!("solve - {flags}--format json"), project(&format!("{query}window=1&{solver}"), &names, &rows.join("\n")))
+        common::run(
+            &format!("solve - {flags}--format json"),
+            project(&format!("{query}window=1&{solver}"), &names, &rows.join("\n")),
+        )
     };
     ring("", "depth=3").assert_refused(2, "depth 3 are too costly");
     ring("--solver paper ", "depth=3").assert_refused(2, "depth 3 are too costly");

@@ -3,4 +3,5 @@
 pub(crate) mod community;
 pub(crate) mod experiments;
 pub(crate) mod learn;
+mod page_frame;
 pub(crate) mod paths;

@@ -127,7 +127,7 @@ impl DataSource {
         (self.skips_importer, self.drawing, self.is_edited) = (false, None, false);
     }
 
-    pub(crate) fn open_command(&self) -> WorkerRequest {
+    pub(crate) fn open_request(&self) -> WorkerRequest {
         WorkerRequest::Open(self.readings.clone(), self.binning)
     }
 }

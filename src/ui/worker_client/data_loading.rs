@@ -108,7 +108,7 @@ impl MainWorker {
         match self.session.dataset.get_untracked() {
             Some(dataset) => {
                 self.phase.set(WorkerPhase::Restoring);
-                self.send(&dataset.source.open_command(), &dataset.source.files);
+                self.send(&dataset.source.open_request(), &dataset.source.files);
             }
             None => self.become_ready(),
         }
@@ -124,7 +124,7 @@ impl MainWorker {
         self.session.share_read.set(0.0);
         match reason {
             LoadReason::NewNetwork | LoadReason::Edited | LoadReason::Extended => {
-                self.send(&source.open_command(), &source.files)
+                self.send(&source.open_request(), &source.files)
             }
             LoadReason::NewBinning => self.send(&WorkerRequest::Rebin(source.binning), &[]),
         }

@@ -3,7 +3,7 @@
 //! It has a worker of its own, so the open network is untouched whatever becomes of it. Accepting it makes that
 //! worker the page's, and nothing is read twice.
 
-use super::client::WorkerClient;
+use super::client::{WorkerBuild, WorkerClient};
 use super::main_worker::MainWorker;
 use crate::error::Error;
 use crate::io::import::{ColumnRole, ReadOptions, Report, TablePreview};
@@ -35,7 +35,7 @@ impl ImportOutcome {
 
 #[derive(Default)]
 struct ImportWorker {
-    link: Option<WorkerClient>,
+    client: Option<WorkerClient>,
     /// What the worker was last asked for.
     binning: Binning,
     began: f64,
@@ -189,7 +189,7 @@ impl ImportDraft {
         else {
             return;
         };
-        let ImportWorker { link: Some(link), reading_ms, saved_page, .. } =
+        let ImportWorker { client: Some(client), reading_ms, saved_page, .. } =
             std::mem::take(&mut *self.reader.write_value())
         else {
             return;
@@ -210,7 +210,7 @@ impl ImportDraft {
             source.data = ArcRwSignal::new(DataLocation::Work(source.key()));
         }
 
-        self.main_worker.take_over(link, reading_ms.unwrap_or(0));
+        self.main_worker.take_over(client, reading_ms.unwrap_or(0));
         session.fetching.set(None);
         session.opening.set(None);
         session.failure.set(None);
@@ -225,17 +225,14 @@ impl ImportDraft {
     fn read(self) {
         self.is_busy.set(true);
         self.share_read.set(0.0);
-        let link = WorkerClient::spawn(true, Rc::new(move |response| self.handle_response(response))).ok();
-        let is_refused = link.is_none();
-        self.reader.set_value(ImportWorker { link, began: Date::now(), ..ImportWorker::default() });
-        if is_refused {
-            self.handle_crash("the browser would not start it");
-        }
+        let client =
+            Some(WorkerClient::start(WorkerBuild::Full, Rc::new(move |response| self.handle_response(response))));
+        self.reader.set_value(ImportWorker { client, began: Date::now(), ..ImportWorker::default() });
+        self.send(DataSource::open_request);
     }
 
     fn handle_response(self, response: Result<WorkerResponse, String>) {
         match response {
-            Ok(WorkerResponse::Ready) => self.send(DataSource::open_command),
             Ok(WorkerResponse::Reading(share)) => self.share_read.set(share),
             Ok(WorkerResponse::Opened(outcome)) => {
                 let is_first = self.reader.read_value().reading_ms.is_none() && !self.is_extension.get_untracked();
@@ -246,7 +243,7 @@ impl ImportDraft {
                 self.conclude(ImportOutcome(outcome.map(Arc::new).map_err(Arc::new)));
                 self.catch_up();
             }
-            Ok(WorkerResponse::Panicked(cause)) | Err(cause) => self.handle_crash(&cause),
+            Err(cause) => self.handle_crash(&cause),
             Ok(_) => {}
         }
     }
@@ -287,16 +284,11 @@ impl ImportDraft {
     fn send(self, command: fn(&DataSource) -> WorkerRequest) {
         let Some(source) = self.source.get_untracked() else { return };
         self.reader.write_value().binning = source.binning;
-        let is_sent = self.reader.with_value(|reader| {
-            reader.link.as_ref().is_some_and(|link| link.send(&command(&source), &source.files).is_ok())
-        });
-        if !is_sent {
-            self.handle_crash("a message to it was lost");
-        }
+        self.reader.read_value().client.iter().for_each(|client| client.send(&command(&source), &source.files));
     }
 
     fn handle_crash(self, cause: &str) {
-        self.reader.write_value().link = None;
+        self.reader.write_value().client = None;
         let message = format!(
             "the worker that reads the data stopped ({cause}). The data may be too large for this browser. Try again, or open a part of it"
         );

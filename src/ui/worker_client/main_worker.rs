@@ -9,7 +9,7 @@ use js_sys::Date;
 use leptos::prelude::*;
 use web_sys::File;
 
-use super::client::{ResponseListener, WorkerClient};
+use super::client::{ResponseListener, WorkerBuild, WorkerClient};
 use super::export_worker::export_in_new_worker;
 use crate::tracking::Query;
 use crate::ui::state::{Session, TrackingStatus};
@@ -34,7 +34,7 @@ pub(crate) enum WorkerPhase {
 
 #[derive(Default)]
 struct WorkerHealth {
-    link: Option<WorkerClient>,
+    client: Option<WorkerClient>,
     unacknowledged: u32,
     watchdog: Option<Timeout>,
     opened_at: f64,
@@ -51,7 +51,7 @@ struct WorkerHealth {
 pub(crate) struct MainWorker {
     pub(crate) session: Session,
     pub(crate) phase: RwSignal<WorkerPhase>,
-    watch: StoredValue<WorkerHealth, LocalStorage>,
+    health: StoredValue<WorkerHealth, LocalStorage>,
     /// The number of the newest job, with its request.
     pub(crate) job: StoredValue<(u32, Option<Query>)>,
     /// The last question about paths that this worker was asked of this network.
@@ -63,7 +63,7 @@ impl MainWorker {
         let main_worker = Self {
             session,
             phase: RwSignal::new(WorkerPhase::Absent),
-            watch: StoredValue::new_local(WorkerHealth::default()),
+            health: StoredValue::new_local(WorkerHealth::default()),
             job: StoredValue::new((0, None)),
             path_request: StoredValue::default(),
         };
@@ -76,17 +76,14 @@ impl MainWorker {
     pub(crate) fn restart(self) {
         self.phase.set(WorkerPhase::Starting);
         self.forget_path_request();
-        let link = WorkerClient::spawn(self.needs_importer(), self.listener());
-        let is_refused = link.is_err();
-        self.watch.update_value(|watch| {
-            (watch.link, watch.unacknowledged) = (link.ok(), 0);
-            watch.exports.clear();
-            watch.watchdog =
+        let build = if self.needs_importer() { WorkerBuild::Full } else { WorkerBuild::Lean };
+        let client = WorkerClient::start(build, self.listener());
+        self.health.update_value(|health| {
+            (health.client, health.unacknowledged) = (Some(client), 0);
+            health.exports.clear();
+            health.watchdog =
                 Some(Timeout::new(STARTUP_PATIENCE_MS, move || self.handle_crash("it did not start within a minute")));
         });
-        if is_refused {
-            self.handle_crash("the browser would not start it");
-        }
     }
 
     fn needs_importer(self) -> bool {
@@ -96,7 +93,11 @@ impl MainWorker {
     }
 
     pub(crate) fn lacks_importer(self) -> bool {
-        self.needs_importer() && self.watch.read_value().link.as_ref().is_some_and(|link| !link.has_importer)
+        self.needs_importer() && self.is_lean()
+    }
+
+    fn is_lean(self) -> bool {
+        self.health.read_value().client.as_ref().is_some_and(|client| client.build == WorkerBuild::Lean)
     }
 
     /// Has the worker write a file of the network that is on show.
@@ -104,24 +105,24 @@ impl MainWorker {
         if !untrack(|| self.is_synchronised()) {
             return Err("the data is still being opened. Try again in a moment".to_owned());
         }
-        let is_lean = self.watch.read_value().link.as_ref().is_some_and(|link| !link.has_importer);
+        let is_lean = self.is_lean();
         if let Some(dataset) =
             self.session.dataset.get_untracked().filter(|_| is_lean && !matches!(export, ExportRequest::Project(_)))
         {
             return export_in_new_worker(&dataset.source, export).await;
         }
         let (sender, receiver) = oneshot::channel();
-        self.watch.write_value().exports.push_back(sender);
+        self.health.write_value().exports.push_back(sender);
         self.send(&WorkerRequest::Export(export), &[]);
         let stopped = |_| "the worker stopped before the file was written. Try again".to_owned();
         receiver.await.map_err(stopped)?.map(|ExportedFile(bytes)| bytes)
     }
 
     /// Replaces the worker with one that has read its data already, which took `reading_ms`.
-    pub(crate) fn take_over(self, mut link: WorkerClient, reading_ms: u32) {
-        link.report_to(self.listener());
+    pub(crate) fn take_over(self, client: WorkerClient, reading_ms: u32) {
+        client.set_listener(self.listener());
         self.forget_path_request();
-        self.watch.set_value(WorkerHealth { link: Some(link), reload_ms: reading_ms, ..WorkerHealth::default() });
+        self.health.set_value(WorkerHealth { client: Some(client), reload_ms: reading_ms, ..WorkerHealth::default() });
         self.phase.set(WorkerPhase::Ready);
     }
 
@@ -133,30 +134,26 @@ impl MainWorker {
     }
 
     pub(crate) fn send(self, command: &WorkerRequest, files: &[File]) {
-        let is_sent =
-            self.watch.with_value(|watch| watch.link.as_ref().is_some_and(|link| link.send(command, files).is_ok()));
-        if !is_sent {
-            return self.handle_crash("a message to it was lost");
-        }
+        self.health.read_value().client.iter().for_each(|client| client.send(command, files));
         match command {
-            WorkerRequest::Open(..) => self.watch.write_value().opened_at = Date::now(),
+            WorkerRequest::Open(..) => self.health.write_value().opened_at = Date::now(),
             WorkerRequest::Compare(comparison_request) => {
-                self.watch.write_value().comparison_request = Some(comparison_request.clone())
+                self.health.write_value().comparison_request = Some(comparison_request.clone())
             }
-            WorkerRequest::Trace(_) => self.watch.write_value().is_tracing = true,
+            WorkerRequest::Trace(_) => self.health.write_value().is_tracing = true,
             _ => {}
         }
         if command.interrupts() {
             let was_solving =
                 untrack(|| self.session.community.is_solving() || self.session.paths.is_finding_paths.get());
-            let mut watch = self.watch.write_value();
-            let was_solving = watch.comparison_request.take().is_some()
-                | std::mem::take(&mut watch.is_tracing)
+            let mut health = self.health.write_value();
+            let was_solving = health.comparison_request.take().is_some()
+                | std::mem::take(&mut health.is_tracing)
                 | was_solving
-                | !watch.exports.is_empty();
-            watch.unacknowledged += 1;
-            if watch.watchdog.is_none() {
-                watch.watchdog = Some(self.watchdog(watch.reload_ms, was_solving));
+                | !health.exports.is_empty();
+            health.unacknowledged += 1;
+            if health.watchdog.is_none() {
+                health.watchdog = Some(self.watchdog(health.reload_ms, was_solving));
             }
         }
     }
@@ -174,33 +171,33 @@ impl MainWorker {
         let session = self.session;
         match reply {
             WorkerResponse::Ready => {
-                self.watch.write_value().watchdog = None;
+                self.health.write_value().watchdog = None;
                 self.restore();
             }
             WorkerResponse::Acknowledged => {
-                let mut watch = self.watch.write_value();
-                watch.unacknowledged = watch.unacknowledged.saturating_sub(1);
-                watch.watchdog = (watch.unacknowledged > 0).then(|| self.watchdog(watch.reload_ms, true));
+                let mut health = self.health.write_value();
+                health.unacknowledged = health.unacknowledged.saturating_sub(1);
+                health.watchdog = (health.unacknowledged > 0).then(|| self.watchdog(health.reload_ms, true));
             }
             WorkerResponse::Reading(share) => session.share_read.set(share),
             WorkerResponse::Opened(outcome) => {
-                let mut watch = self.watch.write_value();
-                let began = std::mem::take(&mut watch.opened_at);
+                let mut health = self.health.write_value();
+                let began = std::mem::take(&mut health.opened_at);
                 if began > 0.0 && outcome.is_ok() {
-                    watch.reload_ms = (Date::now() - began) as u32;
+                    health.reload_ms = (Date::now() - began) as u32;
                 }
-                drop(watch);
+                drop(health);
                 self.opened(*outcome);
             }
             WorkerResponse::Progress(progress) => self.progressed(progress),
             WorkerResponse::Detail(detail) => self.inspected(*detail),
             WorkerResponse::Compared(comparison) => {
-                self.watch.update_value(|watch| {
-                    watch
+                self.health.update_value(|health| {
+                    health
                         .comparison_request
                         .take_if(|comparison_request| *comparison_request == comparison.comparison_request);
                     // This is the last work that a request causes, so the worker has survived it all.
-                    watch.deaths = 0;
+                    health.deaths = 0;
                 });
                 session.community.comparison.set(Some(comparison));
             }
@@ -210,26 +207,25 @@ impl MainWorker {
                 self.picked(picks);
             }
             WorkerResponse::PathsFound(outcome) => {
-                self.watch.write_value().deaths = 0;
+                self.health.write_value().deaths = 0;
                 self.shown_paths(*outcome);
             }
             WorkerResponse::Exported(outcome) => {
-                drop(self.watch.write_value().exports.pop_front().map(|asker| asker.send(outcome)))
+                drop(self.health.write_value().exports.pop_front().map(|asker| asker.send(outcome)))
             }
             WorkerResponse::Scored(set_score) => session.lesson.set_score.set(Some(set_score)),
             WorkerResponse::Traced(trace) => {
-                self.watch.write_value().is_tracing = false;
+                self.health.write_value().is_tracing = false;
                 session.community.trace.set(Some(trace.into()));
             }
-            // Only the pool's workers are given a study.
-            WorkerResponse::Studied(_) => {}
-            WorkerResponse::Panicked(message) => self.handle_crash(&message),
+            // Only the pool's workers are given a study, and the client reports a panic as a failure.
+            WorkerResponse::Studied(_) | WorkerResponse::Panicked(_) => {}
         }
     }
 
     /// The user asked for something else, so earlier deaths say nothing about what comes next.
     pub(crate) fn reset_failure_count(self) {
-        self.watch.write_value().deaths = 0;
+        self.health.write_value().deaths = 0;
         if self.phase.get_untracked() == WorkerPhase::Absent {
             self.restart();
         }
@@ -237,8 +233,8 @@ impl MainWorker {
 
     fn handle_crash(self, cause: &str) {
         let session = self.session;
-        self.watch.write_value().deaths += 1;
-        let is_hopeless = self.watch.read_value().deaths >= MOST_DEATHS;
+        self.health.write_value().deaths += 1;
+        let is_hopeless = self.health.read_value().deaths >= MOST_DEATHS;
         let outcome = if is_hopeless {
             "That happened twice, so it was left stopped. The data may be too large for this browser. Change a setting or open other data to try again"
         } else {
@@ -248,7 +244,8 @@ impl MainWorker {
         if !is_hopeless {
             return self.restart();
         }
-        self.watch.update_value(|watch| (watch.link, watch.watchdog, watch.exports) = (None, None, VecDeque::new()));
+        self.health
+            .update_value(|health| (health.client, health.watchdog, health.exports) = (None, None, VecDeque::new()));
         self.phase.set(WorkerPhase::Absent);
         self.forget_path_request();
         session.opening.set(None);

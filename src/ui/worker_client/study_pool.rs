@@ -7,7 +7,7 @@ use gloo::timers::callback::Timeout;
 use js_sys::Date;
 use leptos::prelude::*;
 
-use super::client::WorkerClient;
+use super::client::{WorkerBuild, WorkerClient};
 use crate::experiments::StudyResults;
 use crate::text::{counted, grouped};
 use crate::tracking::window_count;
@@ -26,10 +26,10 @@ const RESTART_DELAY_MS: u32 = 200;
 
 #[derive(Default)]
 struct PoolWorkers {
-    links: Vec<WorkerClient>,
+    clients: Vec<WorkerClient>,
     /// What they have been told to open.
     dataset: Option<Arc<Dataset>>,
-    /// Places in `links`.
+    /// Places in `clients`.
     ready: Vec<usize>,
     /// Of the study that is running.
     study_results: Option<StudyResults>,
@@ -95,13 +95,16 @@ impl StudyPool {
         if !self.workers.read_value().dataset.as_ref().is_some_and(|open| Arc::ptr_eq(open, &dataset)) {
             let cores = window().navigator().hardware_concurrency() as usize;
             let count = cores.min(MOST_WORKERS).min(MOST_ROWS / dataset.overview.report.rows.max(1)).max(1);
-            let spawn =
-                |place| WorkerClient::spawn(true, Rc::new(move |response| self.handle_response(place, response)));
-            let Ok(links) = (0..count).map(spawn).collect() else {
-                return self
-                    .refuse("the browser would not start its workers. Close other tabs, and try again".to_owned());
+            let start = |place| {
+                let client = WorkerClient::start(
+                    WorkerBuild::Full,
+                    Rc::new(move |response| self.handle_response(place, response)),
+                );
+                client.open(&dataset.source);
+                client
             };
-            self.workers.set_value(PoolWorkers { links, dataset: Some(dataset), ..PoolWorkers::default() });
+            let clients = (0..count).map(start).collect();
+            self.workers.set_value(PoolWorkers { clients, dataset: Some(dataset), ..PoolWorkers::default() });
         }
         self.workers.update_value(|workers| {
             (workers.study_results, workers.tasks_sent, workers.drawn_at) =
@@ -115,26 +118,13 @@ impl StudyPool {
     fn assign(self, place: usize, count: usize) {
         let mut workers = self.workers.write_value();
         let Some(plan) = workers.study_results.as_ref().map(|study_results| study_results.plan) else { return };
-        let mut tasks = workers.tasks_sent..plan.design.tasks().min(workers.tasks_sent + count);
+        let tasks = workers.tasks_sent..plan.design.tasks().min(workers.tasks_sent + count);
         workers.tasks_sent = tasks.end;
-        let is_sent = tasks.all(|task| workers.links[place].send(&WorkerRequest::Study(plan, task), &[]).is_ok());
-        drop(workers);
-        if !is_sent {
-            self.handle_crash("a message to it was lost");
-        }
+        tasks.for_each(|task| workers.clients[place].send(&WorkerRequest::Study(plan, task), &[]));
     }
 
     fn handle_response(self, place: usize, response: Result<WorkerResponse, String>) {
         match response {
-            Ok(WorkerResponse::Ready) => {
-                let open = |workers: &PoolWorkers| {
-                    let source = &workers.dataset.as_ref()?.source;
-                    workers.links[place].send(&source.open_command(), &source.files).ok()
-                };
-                if self.workers.with_value(open).is_none() {
-                    self.handle_crash("a message to it was lost");
-                }
-            }
             Ok(WorkerResponse::Opened(outcome)) => match *outcome {
                 Ok(_) => {
                     self.workers.write_value().ready.push(place);
@@ -159,7 +149,7 @@ impl StudyPool {
                 }
             }
             Ok(WorkerResponse::Studied(Err(reason))) => self.refuse(reason),
-            Ok(WorkerResponse::Panicked(cause)) | Err(cause) => self.handle_crash(&cause),
+            Err(cause) => self.handle_crash(&cause),
             Ok(_) => {}
         }
     }

@@ -8,46 +8,35 @@ use super::headline::{CommunityHeadline, EmptyQueryPrompt};
 use super::picked_vertex_bar::{PickedBarPlacement, PickingCard, WithPickedBar};
 use super::query_picker::QueryPicker;
 use super::why_card::WhyCard;
-use crate::ui::components::PageFooter;
-use crate::ui::data_controls::DataCard;
-use crate::ui::notices::{DataNotices, TrackingNotices};
+use crate::ui::notices::TrackingNotices;
+use crate::ui::pages::page_frame::PageFrame;
 use crate::ui::state::Session;
-use crate::ui::storage::StorageNotices;
 
 #[component]
 pub(crate) fn CommunityPage() -> impl IntoView {
     let session = expect_context::<Session>();
     let placement = PickedBarPlacement::new(session);
+    let controls = view! { <QueryPicker /> <CommunityControls /> }.into_any();
     view! {
-        <div class="page">
-            <aside aria-label="Question">
-                <QueryPicker />
-                <CommunityControls />
-            </aside>
-            <main aria-busy=move || session.is_busy().to_string()>
-                <StorageNotices />
-                <DataNotices />
-                <TrackingNotices />
-                <Show when=move || session.query.read().is_empty()>
-                    <EmptyQueryPrompt />
-                </Show>
-                <Show when=move || session.community.detail.read().is_some()>
-                    <div class="answer" class:outdated=move || session.is_outdated()>
-                        <CommunityHeadline />
-                        <WithPickedBar placement card=PickingCard::Community><CommunityCard /></WithPickedBar>
-                        <WithPickedBar placement card=PickingCard::Distances><DistanceMatrix /></WithPickedBar>
-                    </div>
-                </Show>
-                <Show when=move || session.community.timeline.read().is_some()>
-                    <WithPickedBar placement card=PickingCard::Evolution><EvolutionCard /></WithPickedBar>
-                    <ChangeList />
-                </Show>
-                <Show when=move || session.community.detail.read().is_some()>
-                    <WithPickedBar placement card=PickingCard::Why><WhyCard /></WithPickedBar>
-                </Show>
-                <DataCard />
-                <PageFooter />
-            </main>
-        </div>
+        <PageFrame class="page" controls>
+            <TrackingNotices />
+            <Show when=move || session.query.read().is_empty()>
+                <EmptyQueryPrompt />
+            </Show>
+            <Show when=move || session.community.detail.read().is_some()>
+                <div class="answer" class:outdated=move || session.is_outdated()>
+                    <CommunityHeadline />
+                    <WithPickedBar placement card=PickingCard::Community><CommunityCard /></WithPickedBar>
+                    <WithPickedBar placement card=PickingCard::Distances><DistanceMatrix /></WithPickedBar>
+                </div>
+            </Show>
+            <Show when=move || session.community.timeline.read().is_some()>
+                <WithPickedBar placement card=PickingCard::Evolution><EvolutionCard /></WithPickedBar>
+                <ChangeList />
+            </Show>
+            <Show when=move || session.community.detail.read().is_some()>
+                <WithPickedBar placement card=PickingCard::Why><WhyCard /></WithPickedBar>
+            </Show>
+        </PageFrame>
     }
 }

@@ -5,37 +5,30 @@ use super::study_card::StudyCard;
 use crate::experiments::QuerySampling;
 use crate::text::grouped;
 use crate::ui::captions::study_headline;
-use crate::ui::components::PageFooter;
-use crate::ui::data_controls::{DataCard, FileButton};
-use crate::ui::notices::{DataNotices, ProgressBar};
+use crate::ui::data_controls::FileButton;
+use crate::ui::notices::ProgressBar;
+use crate::ui::pages::page_frame::PageFrame;
 use crate::ui::state::{SAMPLES, Session, StudyStatus};
-use crate::ui::storage::StorageNotices;
 use crate::ui::worker_client::{ImportDraft, MainWorker, run_studies};
 
 #[component]
 pub(crate) fn ExperimentsPage() -> impl IntoView {
     let session = expect_context::<Session>();
     let sentences = Memo::new(move |_| session.with_study_results(|study_results, _| study_headline(study_results)));
+    let controls = view! { <div><StudyControls /></div> }.into_any();
     view! {
-        <div class="page experiments">
-            <aside aria-label="Question"><div><StudyControls /></div></aside>
-            <main aria-busy=move || session.is_busy().to_string()>
-                <StorageNotices />
-                <DataNotices />
-                <StudyProgress />
-                <Show when=move || sentences.read().is_some()>
-                    <div class="answer" class:outdated=move || session.is_study_outdated()>
-                        <div class="headline">
-                            <h1>{move || sentences.get().map(|(answer, _)| answer)}</h1>
-                            <p>{move || sentences.get().map(|(_, more)| more)}</p>
-                        </div>
-                        <StudyCard />
+        <PageFrame class="page experiments" controls>
+            <StudyProgress />
+            <Show when=move || sentences.read().is_some()>
+                <div class="answer" class:outdated=move || session.is_study_outdated()>
+                    <div class="headline">
+                        <h1>{move || sentences.get().map(|(answer, _)| answer)}</h1>
+                        <p>{move || sentences.get().map(|(_, more)| more)}</p>
                     </div>
-                </Show>
-                <DataCard />
-                <PageFooter />
-            </main>
-        </div>
+                    <StudyCard />
+                </div>
+            </Show>
+        </PageFrame>
     }
 }
 

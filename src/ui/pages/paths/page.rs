@@ -7,11 +7,9 @@ use super::path_tables::{ComparisonPathTable, WinningPathTable};
 use super::reachability_cards::{ArrivalsCard, ReachabilityCard};
 use super::snapshots_card::SnapshotsCard;
 use super::time_expanded_card::TimeExpandedCard;
-use crate::ui::components::PageFooter;
-use crate::ui::data_controls::DataCard;
-use crate::ui::notices::{DataNotices, PathNotices};
+use crate::ui::notices::PathNotices;
+use crate::ui::pages::page_frame::PageFrame;
 use crate::ui::state::Session;
-use crate::ui::storage::StorageNotices;
 
 #[component]
 pub(crate) fn PathsPage() -> impl IntoView {
@@ -24,29 +22,23 @@ pub(crate) fn PathsPage() -> impl IntoView {
             .is_some()
     };
 
+    let controls = view! { <div><PathControls /></div> }.into_any();
     view! {
-        <div class="page paths">
-            <aside aria-label="Question"><div><PathControls /></div></aside>
-            <main aria-busy=move || session.is_busy().to_string()>
-                <StorageNotices />
-                <DataNotices />
-                <PathNotices />
-                <Show when=move || session.paths.shown_paths.read().is_some()>
-                    <div class="answer" class:outdated=session.paths.is_finding_paths>
-                        <PathHeadline />
-                        <TimeExpandedCard />
-                        <Show when=has_routes>
-                            <CostCard />
-                            <section class="card" aria-label="Routes that win"><h2>"Routes that win for some α"</h2> <WinningPathTable /></section>
-                        </Show>
-                        <Show when=has_reach><ReachabilityCard /> <ArrivalsCard /></Show>
-                        <SnapshotsCard />
-                        <Show when=has_routes><ComparisonPathTable /></Show>
-                    </div>
-                </Show>
-                <DataCard />
-                <PageFooter />
-            </main>
-        </div>
+        <PageFrame class="page paths" controls>
+            <PathNotices />
+            <Show when=move || session.paths.shown_paths.read().is_some()>
+                <div class="answer" class:outdated=session.paths.is_finding_paths>
+                    <PathHeadline />
+                    <TimeExpandedCard />
+                    <Show when=has_routes>
+                        <CostCard />
+                        <section class="card" aria-label="Routes that win"><h2>"Routes that win for some α"</h2> <WinningPathTable /></section>
+                    </Show>
+                    <Show when=has_reach><ReachabilityCard /> <ArrivalsCard /></Show>
+                    <SnapshotsCard />
+                    <Show when=has_routes><ComparisonPathTable /></Show>
+                </div>
+            </Show>
+        </PageFrame>
     }
 }
