@@ -123,26 +123,27 @@ fn count(outcomes: &[Outcome], holds: impl Fn(&Outcome) -> bool) -> usize {
 
 #[test]
 #[ignore = "needs THROUGHLINE_DATA"]
-fn the_paper_solver_never_beats_the_proved_optimum_and_mostly_reaches_it() {
-    for depth in ["1", "2"] {
+fn the_paper_solver_never_beats_the_proved_optimum_and_reaches_it_as_often_as_documented() {
+    // The README's 87% is 651 of 750. `docs/performance.md` has both counts.
+    for (depth, documented) in [("1", 651), ("2", 648)] {
         let outcomes = outcomes(ORDINARY, &["--solver", "paper", "--depth", depth]);
         let reached = count(&outcomes, |outcome| outcome.excess < ROUNDING);
         println!("paper at depth {depth} reaches the optimum in {reached} of 750 cases");
         assert_eq!(count(&outcomes, |outcome| outcome.known_is_proved), 750);
-        assert!(reached >= 600);
+        assert_eq!(reached, documented);
     }
 }
 
 #[test]
 #[ignore = "needs THROUGHLINE_DATA"]
-fn best_matches_every_known_answer_and_proves_nearly_all() {
-    for (files, total, fewest_proved) in [(ORDINARY, 750, 743), (HARD, 40, 34)] {
+fn best_matches_every_known_answer_and_proves_them_all() {
+    for (files, total) in [(ORDINARY, 750), (HARD, 40)] {
         let outcomes = outcomes(files, &[]);
         let proved = count(&outcomes, |outcome| outcome.answer["optimal"] == true);
         let improved = count(&outcomes, |outcome| outcome.excess < -ROUNDING);
         println!("best proves {proved} of {total} cases, and improves on {improved}");
         assert_eq!(count(&outcomes, |outcome| outcome.excess < ROUNDING), total);
-        assert!(proved >= fewest_proved);
+        assert_eq!(proved, total);
     }
 }
 
