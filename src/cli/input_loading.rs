@@ -32,7 +32,7 @@ pub(crate) fn load_input(
     saved_span: impl Fn(&UserChoices) -> Option<[usize; 2]>,
 ) -> Result<LoadedInput> {
     let (BinnedNetwork { network, .. }, importer, settings) = read_files(&scope.input, FEW_REJECTIONS)?;
-    let span = settings.question.as_ref().filter(|_| !scope.chooses_snapshots()).and_then(saved_span);
+    let span = settings.choices.as_ref().filter(|_| !scope.chooses_snapshots()).and_then(saved_span);
     let saved_binning = settings.binning.unwrap_or_default();
     let binning = scope.input.binning(saved_binning);
     let positions = match span {
@@ -49,7 +49,7 @@ pub(crate) fn load_input(
         None => scope.positions(&network, &importer)?,
     };
     network.check_positions(&positions)?;
-    Ok(LoadedInput { network, positions, saved: settings.question })
+    Ok(LoadedInput { network, positions, saved: settings.choices })
 }
 
 /// A project's positions count on its own time axis, which an added file or a flag may have shifted.

@@ -1,6 +1,6 @@
 use super::answer::Answer;
 use super::inefficiency::inefficiency;
-use super::paper_solver::connector;
+use super::paper_solver::temporal_connector;
 use super::solve::solve;
 use super::solver::Solver;
 use crate::network::{Network, VertexId};
@@ -57,7 +57,7 @@ fn solved(network: &Network, query: &str) -> String {
 #[test]
 fn an_unreached_query_vertex_adds_its_whole_tree() {
     let network = network("a x 0; b x 0; c x 0; d y 0; e y 0; f z 0", false);
-    let members = connector(
+    let members = temporal_connector(
         &network.window(0..=0).unwrap(),
         PathModel::new(alpha(500)),
         &vertices(&network, "a b c d e f"),
@@ -73,7 +73,7 @@ fn an_unreached_query_vertex_adds_its_whole_tree() {
 fn the_root_that_reaches_most_wins_over_a_cheaper_one() {
     // Only c reaches both others. Starting from a would bring in y as well.
     let network = network("c x 0; x a 0; x b 0; a y 0; y b 0", true);
-    let members = connector(
+    let members = temporal_connector(
         &network.window(0..=0).unwrap(),
         PathModel::new(alpha(500)),
         &vertices(&network, "a b c"),

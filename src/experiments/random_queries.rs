@@ -72,6 +72,6 @@ fn too_few(draw: QuerySampling, pools: &[Vec<VertexId>]) -> Error {
     Error::usage(format!(
         "a query of {} {} cannot be drawn: the data has {supply}. Choose a smaller size or another mix",
         draw.size(),
-        draw.manner()
+        draw.description()
     ))
 }

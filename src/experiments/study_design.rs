@@ -92,7 +92,7 @@ impl QuerySampling {
     }
 
     /// `one outlier`
-    pub(crate) fn manner(self) -> String {
+    pub(crate) fn description(self) -> String {
         match self {
             Self::Anyone(_) => "at random".to_owned(),
             Self::Groups(GroupMix { others: 0, .. }) => "from one group".to_owned(),

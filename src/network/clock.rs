@@ -53,7 +53,7 @@ impl Clock {
             TimeKind::Number => Some(time.to_string()),
             TimeKind::Date => {
                 let zone = if self.offset == 0 { "Z".to_owned() } else { offset_name(self.offset) };
-                let civil = civil(seconds)?;
+                let civil = utc_datetime(seconds)?;
                 let (year, month, day) = (civil.year(), civil.month(), civil.day());
                 Some(format!("{year:04}-{month:02}-{day:02}T{}{fraction}{zone}", second_name(civil)))
             }
@@ -67,7 +67,7 @@ impl Clock {
     /// A time for people, in a form that no country reads otherwise: `15 Apr 2004 14:56`.
     pub(crate) fn spelled(self, time: Time) -> String {
         let wall = self.wall_time(time).floor();
-        let Some(civil) = civil(wall).filter(|_| self.kind == TimeKind::Date) else {
+        let Some(civil) = utc_datetime(wall).filter(|_| self.kind == TimeKind::Date) else {
             return self.exact(time).unwrap_or_default();
         };
         match (wall % DAY, wall % 60) {
@@ -103,7 +103,7 @@ pub(crate) fn offset_name(seconds: i32) -> String {
 }
 
 /// The date and time in UTC, within the years ±9999.
-pub(crate) fn civil(unix_seconds: i128) -> Option<DateTime> {
+pub(crate) fn utc_datetime(unix_seconds: i128) -> Option<DateTime> {
     let timestamp = Timestamp::from_second(unix_seconds.try_into().ok()?).ok()?;
     Some(Offset::UTC.to_datetime(timestamp))
 }

@@ -16,7 +16,7 @@ mod window;
 
 pub use binning::Binning;
 pub(crate) use binning::MOST_SNAPSHOTS;
-pub(crate) use clock::{Clock, DAY, TimeKind, civil, offset_name};
+pub(crate) use clock::{Clock, DAY, TimeKind, offset_name, utc_datetime};
 pub(crate) use editable_network::{EditableNetwork, NetworkEdit};
 pub(crate) use labels_and_groups::LabelsAndGroups;
 pub(crate) use snapshot::Direction;

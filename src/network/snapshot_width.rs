@@ -5,7 +5,7 @@ use jiff::civil::DateTime;
 use jiff::tz::Offset;
 use serde::{Deserialize, Serialize};
 
-use super::clock::{Clock, DAY, civil};
+use super::clock::{Clock, DAY, utc_datetime};
 use super::time::Time;
 use crate::error::{Error, Result, SettingHint};
 use crate::text::quoted;
@@ -76,7 +76,7 @@ impl SnapshotWidth {
             WidthKind::Plain(width) => Ok(time.0.div_euclid(width.0)),
             WidthKind::Clock(count, unit) => {
                 let seconds = clock.wall_time(time).floor();
-                let date = civil(seconds).ok_or_else(|| {
+                let date = utc_datetime(seconds).ok_or_else(|| {
                     Error::data(format!(
                         "a snapshot width of {self} needs Unix times, and {time} is no date before the year 10000. \
                          Give the width as a plain number in the file's unit"

@@ -7,7 +7,7 @@ use super::labels_and_groups::LabelsAndGroups;
 use super::snapshot::Snapshot;
 use super::time::Time;
 use super::time_axis::TimeAxis;
-use super::vertex::{VertexId, VertexNames, unknown};
+use super::vertex::{VertexId, VertexNames, unknown_vertex_error};
 use super::window::Window;
 use crate::error::{Error, Result};
 
@@ -34,7 +34,9 @@ impl Network {
     /// # Errors
     /// If there is none; the message gives the nearest names.
     pub fn vertex(&self, name: &str) -> Result<VertexId> {
-        self.vertices.find(name).ok_or_else(|| unknown(name, self.vertices().map(|vertex| self.name(vertex))))
+        self.vertices
+            .find(name)
+            .ok_or_else(|| unknown_vertex_error(name, self.vertices().map(|vertex| self.name(vertex))))
     }
 
     /// A vertex's name, as the file spells it.
@@ -113,7 +115,7 @@ impl Network {
     /// The same, or an error with the nearest names.
     pub(crate) fn find(&self, text: &str) -> Result<VertexId> {
         let known = || self.vertices().flat_map(|vertex| [self.name(vertex), self.title(vertex)]);
-        self.lookup(text).ok_or_else(|| unknown(text, known()))
+        self.lookup(text).ok_or_else(|| unknown_vertex_error(text, known()))
     }
 
     pub(crate) fn resolve(&self, texts: &[String]) -> Result<Vec<VertexId>> {

@@ -1,6 +1,6 @@
 //! Snapshots and windows named in the user's own times.
 
-use super::clock::{DAY, TimeKind, civil, day_name, minute_name, month_name, second_name};
+use super::clock::{DAY, TimeKind, day_name, minute_name, month_name, second_name, utc_datetime};
 use super::snapshot_width::{CalendarUnit, WidthKind};
 use super::time::Time;
 use super::time_axis::TimeAxis;
@@ -90,7 +90,7 @@ impl TimeAxis {
             return TimeLabel { date: "all times".to_owned(), clock: None };
         }
         let wall = self.clock.wall_time(time);
-        let (Some(unit), Some(civil)) = (self.label_unit(), civil(wall.floor())) else {
+        let (Some(unit), Some(civil)) = (self.label_unit(), utc_datetime(wall.floor())) else {
             return TimeLabel { date: time.to_string(), clock: None };
         };
         let date = match unit {

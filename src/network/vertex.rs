@@ -37,7 +37,7 @@ impl VertexNames {
 }
 
 /// The error for a name that is not among those `known`.
-pub(super) fn unknown<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Error {
+pub(super) fn unknown_vertex_error<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Error {
     // Edit distance is quadratic, and the start of a very long name is enough to go by.
     let key = |name: &str| name.chars().take(64).collect::<String>().to_lowercase();
     let wanted = key(name);

@@ -8,6 +8,6 @@ pub(crate) use random_networks::{
     RandomCase, alpha, cases, hidden_connectors, network, rival_routes, seeded, vertices, whole,
 };
 pub(crate) use worker_driver::{
-    PLAY, SIX, detail, draw, explained, open, open_engine, path_request, path_response, play_request, request, results,
-    send, trace,
+    PLAY, SIX, detail, draw, explained, open, open_scheduler, path_request, path_response, play_request, request,
+    results, send, trace,
 };

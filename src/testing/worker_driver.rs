@@ -28,39 +28,39 @@ pub(crate) fn play_request() -> Query {
 }
 
 pub(crate) fn open(
-    engine: &mut RequestScheduler,
+    scheduler: &mut RequestScheduler,
     files: &[&str],
     binning: Binning,
 ) -> Result<NetworkOverview, ImportFailure> {
     let command = WorkerRequest::Open(vec![ReadOptions::default(); files.len()], binning);
-    let reply = engine.handle(command, |index| (format!("file {index}"), Box::new(Cursor::new(files[index]))));
+    let reply = scheduler.handle(command, |index| (format!("file {index}"), Box::new(Cursor::new(files[index]))));
     let Some(WorkerResponse::Opened(outcome)) = reply else { panic!("{reply:?}") };
     *outcome
 }
 
-pub(crate) fn open_engine(text: &str) -> RequestScheduler {
-    let mut engine = RequestScheduler::new(WorkerCapabilities::FULL);
-    open(&mut engine, &[text], Binning::default()).unwrap();
-    engine
+pub(crate) fn open_scheduler(text: &str) -> RequestScheduler {
+    let mut scheduler = RequestScheduler::new(WorkerCapabilities::FULL);
+    open(&mut scheduler, &[text], Binning::default()).unwrap();
+    scheduler
 }
 
-pub(crate) fn draw(engine: &mut RequestScheduler, drawing: &EditableNetwork) -> NetworkOverview {
+pub(crate) fn draw(scheduler: &mut RequestScheduler, drawing: &EditableNetwork) -> NetworkOverview {
     open(
-        engine,
+        scheduler,
         &[&String::from_utf8(drawing_as_project(drawing, &ProjectMetadata::default())).unwrap()],
         Binning::default(),
     )
     .unwrap()
 }
 
-pub(crate) fn send(engine: &mut RequestScheduler, command: WorkerRequest) -> Option<WorkerResponse> {
-    engine.handle(command, |_| unreachable!())
+pub(crate) fn send(scheduler: &mut RequestScheduler, command: WorkerRequest) -> Option<WorkerResponse> {
+    scheduler.handle(command, |_| unreachable!())
 }
 
-pub(crate) fn results(engine: &mut RequestScheduler, request: &Query) -> Vec<WindowResult> {
-    send(engine, WorkerRequest::Track(0, request.clone()));
+pub(crate) fn results(scheduler: &mut RequestScheduler, request: &Query) -> Vec<WindowResult> {
+    send(scheduler, WorkerRequest::Track(0, request.clone()));
     let progress = || {
-        if let WorkerResponse::Progress(progress) = engine.advance(|| true)? { Some(progress.results) } else { None }
+        if let WorkerResponse::Progress(progress) = scheduler.advance(|| true)? { Some(progress.results) } else { None }
     };
     std::iter::from_fn(progress).flatten().collect()
 }
@@ -70,28 +70,28 @@ pub(crate) fn detail(text: &str, request: &Query, window: usize) -> WindowDetail
 }
 
 pub(crate) fn explained(text: &str, request: &Query, window: usize, vertex: Option<&str>) -> WindowDetail {
-    let mut engine = open_engine(text);
+    let mut scheduler = open_scheduler(text);
     let detail_request = DetailRequest {
-        result: results(&mut engine, request).remove(window),
+        result: results(&mut scheduler, request).remove(window),
         model: request.settings.path_model(),
         pair: None,
         vertex: vertex.map(str::to_owned),
         asked: request.vertices.clone(),
     };
-    let Some(WorkerResponse::Detail(detail)) = send(&mut engine, WorkerRequest::Detail(detail_request)) else {
+    let Some(WorkerResponse::Detail(detail)) = send(&mut scheduler, WorkerRequest::Detail(detail_request)) else {
         panic!()
     };
     *detail
 }
 
 pub(crate) fn trace(text: &str, request: &Query, window: usize) -> SolverTrace {
-    let mut engine = open_engine(text);
-    let (result, settings) = (results(&mut engine, request).remove(window), request.settings);
+    let mut scheduler = open_scheduler(text);
+    let (result, settings) = (results(&mut scheduler, request).remove(window), request.settings);
     send(
-        &mut engine,
+        &mut scheduler,
         WorkerRequest::Trace(TraceRequest { result, model: settings.path_model(), solver: settings.solver }),
     );
-    let Some(WorkerResponse::Traced(trace)) = engine.advance(|| true) else { panic!() };
+    let Some(WorkerResponse::Traced(trace)) = scheduler.advance(|| true) else { panic!() };
     *trace
 }
 
@@ -107,8 +107,8 @@ pub(crate) fn path_request(from: &str, to: &str, span: RangeInclusive<usize>) ->
     }
 }
 
-pub(crate) fn path_response(engine: &mut RequestScheduler, path_request: PathRequest) -> PathResponse {
-    let Some(WorkerResponse::PathsFound(outcome)) = send(engine, WorkerRequest::FindPaths(path_request)) else {
+pub(crate) fn path_response(scheduler: &mut RequestScheduler, path_request: PathRequest) -> PathResponse {
+    let Some(WorkerResponse::PathsFound(outcome)) = send(scheduler, WorkerRequest::FindPaths(path_request)) else {
         panic!()
     };
     outcome.unwrap()

@@ -14,14 +14,14 @@ use super::scheduler::RequestScheduler;
 const SLICE_MS: f64 = 40.0;
 
 thread_local! {
-    static ENGINE: RefCell<RequestScheduler> = RefCell::new(RequestScheduler::new(WorkerCapabilities::LEAN));
+    static SCHEDULER: RefCell<RequestScheduler> = RefCell::new(RequestScheduler::new(WorkerCapabilities::LEAN));
     static IS_SLICE_DUE: Cell<bool> = const { Cell::new(false) };
     static TO_ITSELF: MessageChannel = MessageChannel::new().unwrap_throw();
 }
 
 /// Starts listening to the page.
 pub fn run() {
-    ENGINE.set(RequestScheduler::new(WorkerCapabilities::FULL));
+    SCHEDULER.set(RequestScheduler::new(WorkerCapabilities::FULL));
     run_without_importer();
 }
 
@@ -62,7 +62,7 @@ fn receive(message: JsValue) {
     let file = |index: usize| {
         (files[index].name(), Box::new(BrowserFileReader::new(files[index].clone(), on_chunk)) as Box<_>)
     };
-    if let Some(reply) = ENGINE.with_borrow_mut(|engine| engine.handle(command, file)) {
+    if let Some(reply) = SCHEDULER.with_borrow_mut(|scheduler| scheduler.handle(command, file)) {
         post(&reply);
     }
     schedule_slice();
@@ -70,7 +70,7 @@ fn receive(message: JsValue) {
 
 /// Queues a slice behind any waiting commands. A message to itself does that at once, where a timer waits 4 ms.
 fn schedule_slice() {
-    if ENGINE.with_borrow(RequestScheduler::is_busy) && !IS_SLICE_DUE.replace(true) {
+    if SCHEDULER.with_borrow(RequestScheduler::is_busy) && !IS_SLICE_DUE.replace(true) {
         TO_ITSELF.with(|channel| channel.port2().post_message(&JsValue::NULL).unwrap_throw());
     }
 }
@@ -78,7 +78,7 @@ fn schedule_slice() {
 fn run_slice() {
     IS_SLICE_DUE.set(false);
     let deadline = Date::now() + SLICE_MS;
-    if let Some(reply) = ENGINE.with_borrow_mut(|engine| engine.advance(|| Date::now() < deadline)) {
+    if let Some(reply) = SCHEDULER.with_borrow_mut(|scheduler| scheduler.advance(|| Date::now() < deadline)) {
         post(&reply);
     }
     schedule_slice();

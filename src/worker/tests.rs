@@ -7,15 +7,15 @@ use super::scheduler::RequestScheduler;
 use crate::community::{TraceAction, inefficiency_under};
 use crate::network::{Binning, Network};
 use crate::testing::{
-    PLAY, cases, explained, hidden_connectors, open, open_engine, play_request, request, results, seeded, send, trace,
-    whole,
+    PLAY, cases, explained, hidden_connectors, open, open_scheduler, play_request, request, results, seeded, send,
+    trace, whole,
 };
 use crate::tracking::MemberRole;
 
 /// Takes single steps until there are windows to tell of.
-fn next_progress(engine: &mut RequestScheduler) -> Option<TrackingProgress> {
-    while engine.is_busy() {
-        if let Some(WorkerResponse::Progress(progress)) = engine.advance(|| false) {
+fn next_progress(scheduler: &mut RequestScheduler) -> Option<TrackingProgress> {
+    while scheduler.is_busy() {
+        if let Some(WorkerResponse::Progress(progress)) = scheduler.advance(|| false) {
             return Some(progress);
         }
     }
@@ -24,9 +24,9 @@ fn next_progress(engine: &mut RequestScheduler) -> Option<TrackingProgress> {
 
 #[test]
 fn windows_arrive_one_by_one_when_there_is_no_time_to_spare() {
-    let mut engine = open_engine(PLAY);
-    send(&mut engine, WorkerRequest::Track(1, play_request()));
-    let batches: Vec<_> = std::iter::from_fn(|| next_progress(&mut engine)).collect();
+    let mut scheduler = open_scheduler(PLAY);
+    send(&mut scheduler, WorkerRequest::Track(1, play_request()));
+    let batches: Vec<_> = std::iter::from_fn(|| next_progress(&mut scheduler)).collect();
     assert_eq!(batches.iter().map(|progress| progress.results.len()).collect::<Vec<_>>(), [1; 19]);
     assert_eq!(batches[3].results[0].named(MemberRole::Connector), ["Romeo"]);
     assert_eq!(batches[4].results[0].named(MemberRole::Adopted), ["Romeo"]);
@@ -34,63 +34,63 @@ fn windows_arrive_one_by_one_when_there_is_no_time_to_spare() {
 
 #[test]
 fn a_new_request_replaces_the_running_job() {
-    let mut engine = open_engine(PLAY);
-    send(&mut engine, WorkerRequest::Track(1, play_request()));
-    next_progress(&mut engine);
-    send(&mut engine, WorkerRequest::Track(2, play_request()));
-    let progress = next_progress(&mut engine).unwrap();
+    let mut scheduler = open_scheduler(PLAY);
+    send(&mut scheduler, WorkerRequest::Track(1, play_request()));
+    next_progress(&mut scheduler);
+    send(&mut scheduler, WorkerRequest::Track(2, play_request()));
+    let progress = next_progress(&mut scheduler).unwrap();
     assert_eq!((progress.job, progress.results[0].first), (2, 0));
-    send(&mut engine, WorkerRequest::Stop);
-    assert_eq!(engine.advance(|| true), None);
+    send(&mut scheduler, WorkerRequest::Stop);
+    assert_eq!(scheduler.advance(|| true), None);
 }
 
-fn rebin(engine: &mut RequestScheduler, width: &str) -> NetworkOverview {
-    let reply = send(engine, WorkerRequest::Rebin(Binning { width: width.parse().ok(), ..Binning::default() }));
+fn rebin(scheduler: &mut RequestScheduler, width: &str) -> NetworkOverview {
+    let reply = send(scheduler, WorkerRequest::Rebin(Binning { width: width.parse().ok(), ..Binning::default() }));
     let Some(WorkerResponse::Opened(outcome)) = reply else { panic!("{reply:?}") };
     outcome.unwrap()
 }
 
 #[test]
 fn a_refused_file_leaves_the_open_network_and_every_file_is_previewed() {
-    let mut engine = open_engine(PLAY);
-    let refusal = open(&mut engine, &["a,b,5,2\nb,c,1,9\nc,a,3,4", "a,c,7\nc,a,8"], Binning::default()).unwrap_err();
+    let mut scheduler = open_scheduler(PLAY);
+    let refusal = open(&mut scheduler, &["a,b,5,2\nb,c,1,9\nc,a,3,4", "a,c,7\nc,a,8"], Binning::default()).unwrap_err();
     assert_eq!((refusal.input, refusal.report.previews.len()), (Some(0), 2));
     assert_eq!(refusal.report.previews[0].rows[0].cells, ["a", "b", "5", "2"]);
-    open(&mut engine, &["a,a,1"], Binning::default()).unwrap_err();
+    open(&mut scheduler, &["a,a,1"], Binning::default()).unwrap_err();
 
-    let overview = rebin(&mut engine, "5");
+    let overview = rebin(&mut scheduler, "5");
     assert_eq!((overview.vertices, overview.axis.len()), (20, 5));
 }
 
 #[test]
 fn contacts_outlast_a_width_that_does_not_suit_them() {
-    let mut engine = RequestScheduler::new(WorkerCapabilities::FULL);
+    let mut scheduler = RequestScheduler::new(WorkerCapabilities::FULL);
     let too_fine = Binning { width: "1".parse().ok(), ..Binning::default() };
-    assert_eq!(open(&mut engine, &["a,b,0\nb,c,1\nc,a,9000000"], too_fine).unwrap_err().input, None);
-    assert_eq!(rebin(&mut engine, "3000000").activity, [2, 0, 0, 1]);
+    assert_eq!(open(&mut scheduler, &["a,b,0\nb,c,1\nc,a,9000000"], too_fine).unwrap_err().input, None);
+    assert_eq!(rebin(&mut scheduler, "3000000").activity, [2, 0, 0, 1]);
 }
 
 #[test]
 fn vertices_are_shown_by_distinct_labels_and_found_by_id_too() {
-    let mut engine = RequestScheduler::new(WorkerCapabilities::FULL);
+    let mut scheduler = RequestScheduler::new(WorkerCapabilities::FULL);
     let files = ["id,label,class\n1,Ada,x\n2,Bo,x\n3,Bo,y\n4,1,y\n5,,y", "1,2,0\n1,3,0\n1,4,0\n4,5,0"];
-    open(&mut engine, &files, Binning::default()).unwrap();
-    let members = results(&mut engine, &request(&["Ada", "2", "Bo (3)", "4", "5"], 1)).remove(0).members;
+    open(&mut scheduler, &files, Binning::default()).unwrap();
+    let members = results(&mut scheduler, &request(&["Ada", "2", "Bo (3)", "4", "5"], 1)).remove(0).members;
     assert_eq!(
         members.iter().map(|member| &member.name).collect::<Vec<_>>(),
         ["Ada", "Bo (2)", "Bo (3)", "1 (4)", "5"]
     );
     assert_eq!(members[2].group.as_deref(), Some("y"));
-    assert_eq!(pick(&mut engine, "1").found, ["Ada"]);
+    assert_eq!(pick(&mut scheduler, "1").found, ["Ada"]);
 }
 
 #[test]
 fn search_puts_the_closest_name_first_and_else_the_querys_contacts() {
-    let mut engine = open_engine("Anna,Joan,1\nAnna,Joan,2\nAnna,Joan,3\nAn,Bo,1\nBo,Joan,1\nBo,An,2");
+    let mut scheduler = open_scheduler("Anna,Joan,1\nAnna,Joan,2\nAnna,Joan,3\nAn,Bo,1\nBo,Joan,1\nBo,An,2");
     let mut search = |text: &str, query: &[&str]| {
         let query = query.iter().map(ToString::to_string).collect();
         let Some(WorkerResponse::Matches(matches)) =
-            send(&mut engine, WorkerRequest::Search { text: text.to_owned(), query })
+            send(&mut scheduler, WorkerRequest::Search { text: text.to_owned(), query })
         else {
             panic!()
         };
@@ -99,17 +99,17 @@ fn search_puts_the_closest_name_first_and_else_the_querys_contacts() {
     assert_eq!(search("an", &[]), ["An", "Anna", "Joan"]);
     assert_eq!(search("", &[]), ["Joan", "Anna", "Bo", "An"]);
     assert_eq!(search("", &["Bo"]), ["An", "Joan", "Anna"]);
-    assert_eq!(pick(&mut engine, "zed").missing, ["zed"]);
+    assert_eq!(pick(&mut scheduler, "zed").missing, ["zed"]);
 }
 
-fn pick(engine: &mut RequestScheduler, text: &str) -> ResolvedNames {
-    let Some(WorkerResponse::Picked(picks)) = send(engine, WorkerRequest::Pick(text.to_owned())) else { panic!() };
+fn pick(scheduler: &mut RequestScheduler, text: &str) -> ResolvedNames {
+    let Some(WorkerResponse::Picked(picks)) = send(scheduler, WorkerRequest::Pick(text.to_owned())) else { panic!() };
     picks
 }
 
 #[test]
 fn a_list_is_cut_only_where_the_whole_is_no_name() {
-    let mut engine = open_engine("from;to;t\nLi, Bo;Li;1\nBo;Cy Young;1\n7;8;2");
+    let mut scheduler = open_scheduler("from;to;t\nLi, Bo;Li;1\nBo;Cy Young;1\n7;8;2");
     for (text, found, missing) in [
         ("Li, Bo", &["Li, Bo"][..], &[][..]),
         ("Bo, li", &["Bo", "Li"], &[]),
@@ -121,34 +121,34 @@ fn a_list_is_cut_only_where_the_whole_is_no_name() {
         ("'t Hooft\nBo\nO'Neill", &["Bo"], &["t Hooft", "O'Neill"]),
         ("cy yo", &["Cy Young"], &[]),
     ] {
-        let picks = pick(&mut engine, text);
+        let picks = pick(&mut scheduler, text);
         assert_eq!([picks.found, picks.missing], [found, missing], "{text}");
     }
 }
 
 #[test]
 fn a_label_of_several_vertices_picks_none_of_them() {
-    let mut engine = RequestScheduler::new(WorkerCapabilities::FULL);
+    let mut scheduler = RequestScheduler::new(WorkerCapabilities::FULL);
     let files = ["source,target,time\n1,2,1\n2,3,1", "id,label\n1,Ann\n2,Ann\n3,Bob"];
-    open(&mut engine, &files, Binning::default()).unwrap();
-    let picks = pick(&mut engine, "ann, Bob, Zed");
+    open(&mut scheduler, &files, Binning::default()).unwrap();
+    let picks = pick(&mut scheduler, "ann, Bob, Zed");
     assert_eq!([picks.found, picks.shared, picks.missing], [["Bob"], ["ann"], ["Zed"]]);
 }
 
 #[test]
 fn the_suggested_query_has_a_connector_in_its_window() {
-    let mut engine = RequestScheduler::new(WorkerCapabilities::FULL);
+    let mut scheduler = RequestScheduler::new(WorkerCapabilities::FULL);
     let SuggestedQuery { query, window_length, window } =
-        open(&mut engine, &[PLAY], Binning::default()).unwrap().suggestion;
+        open(&mut scheduler, &[PLAY], Binning::default()).unwrap().suggestion;
     let query: Vec<_> = query.iter().map(String::as_str).collect();
-    let result = results(&mut engine, &request(&query, window_length)).remove(window);
+    let result = results(&mut scheduler, &request(&query, window_length)).remove(window);
     assert_eq!(
         (result.named(MemberRole::Connector).len(), result.named(MemberRole::Outlier).len()),
         (1, 0),
         "{result:?}"
     );
 
-    let smallest = open(&mut engine, &["a,b,1"], Binning::default()).unwrap().suggestion;
+    let smallest = open(&mut scheduler, &["a,b,1"], Binning::default()).unwrap().suggestion;
     assert_eq!((smallest.query.len(), smallest.window_length), (2, 1));
 }
 
@@ -215,12 +215,12 @@ fn after_more_contacts_only_new_and_changed_windows_are_solved_and_the_answers_a
         ("Juliet,Tybalt,3\nJuliet,Mercutio,3", true, 0),
     ] {
         let request = if adapts { play_request() } else { request(&["Juliet", "Mercutio", "Tybalt"], 6) };
-        let (mut engine, grown) = (RequestScheduler::new(WorkerCapabilities::FULL), format!("{PLAY}{more}"));
-        let before = open(&mut engine, &[PLAY], Binning::default()).unwrap();
+        let (mut scheduler, grown) = (RequestScheduler::new(WorkerCapabilities::FULL), format!("{PLAY}{more}"));
+        let before = open(&mut scheduler, &[PLAY], Binning::default()).unwrap();
         let mut tracked = |text: &str, command| {
-            open(&mut engine, &[text], Binning::default()).unwrap();
-            engine.handle(command, |_| unreachable!());
-            let Some(WorkerResponse::Progress(progress)) = engine.advance(|| true) else { panic!() };
+            open(&mut scheduler, &[text], Binning::default()).unwrap();
+            scheduler.handle(command, |_| unreachable!());
+            let Some(WorkerResponse::Progress(progress)) = scheduler.advance(|| true) else { panic!() };
             progress
         };
         let results = tracked(PLAY, WorkerRequest::Track(1, request.clone())).results;

@@ -3,7 +3,7 @@
 //! These sums are rounded, so each is pushed to its safe side by more than its error. Zero stays exactly zero,
 //! which keeps ties from costing a search.
 
-use super::lagrangian_thresholds::{CandidateGains, total};
+use super::lagrangian_thresholds::{CandidateGains, sum_lanes};
 use super::member_distances::{MemberDistances, member_rows};
 use crate::community::scoring::{FixedPointScore, LANES, SimdLanes, SolverContext};
 
@@ -110,7 +110,7 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
 
     /// What the thresholds take off by themselves.
     pub(super) fn granted(&self, thresholds: &[L]) -> f64 {
-        total(thresholds.iter().copied()) * (1.0 + self.slack)
+        sum_lanes(thresholds.iter().copied()) * (1.0 + self.slack)
     }
 
     pub(super) fn claim(&self, context: &mut SolverContext, vertex: usize, price: f64) -> CandidateGains<L> {
@@ -140,7 +140,7 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
         let costs = reach.from_members.row(vertex).iter().zip(reach.to_members.row(vertex));
         let loss = |cost: L| (cost - self.hop) / cost;
         let losses = costs.zip(&self.is_member).map(|((&from, &to), &is_member)| (loss(from) + loss(to)) * is_member);
-        total(losses) / 2.0 * (1.0 - self.slack)
+        sum_lanes(losses) / 2.0 * (1.0 - self.slack)
     }
 
     /// Visits the terms of a credit. Each ordered pair comes twice, for its first newcomer and for its last.

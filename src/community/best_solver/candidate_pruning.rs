@@ -3,7 +3,7 @@
 //! Sets with one newcomer are scored outright, so only those with two or more are bounded here.
 
 use super::bound_evaluator::BoundEvaluator;
-use super::lagrangian_thresholds::thresholds;
+use super::lagrangian_thresholds::choose_thresholds;
 use crate::community::scoring::{FixedPointScore, ScoredSet, SimdLanes, SolverContext};
 
 /// Only the candidates with the least nets get a say in the thresholds, which keeps choosing them cheap.
@@ -82,7 +82,7 @@ impl<'a> CandidateSet<'a> {
         if claims.len() < 2 {
             return;
         }
-        let thresholds = thresholds(&claims, evaluator.pair_blocks(), -self.excesses[NET], &mut context.work);
+        let thresholds = choose_thresholds(&claims, evaluator.pair_blocks(), -self.excesses[NET], &mut context.work);
         self.excesses[SHARED_NET] = self.excesses[NET] - evaluator.granted(&thresholds);
         for CandidateBoundTerms { vertex, terms } in
             self.newcomers.iter_mut().filter(|newcomer| newcomer.terms[NET] < newcomer.terms[PRICE])

@@ -18,7 +18,7 @@ pub(super) struct CandidateGains<L> {
 
 /// Thresholds for `blocks` blocks of pairs that make −Σ thresholds + Σ min(0, price − credit) high.
 /// It stops early on passing `goal`, and adds its effort to `work`.
-pub(super) fn thresholds<L: SimdLanes>(
+pub(super) fn choose_thresholds<L: SimdLanes>(
     claims: &[CandidateGains<L>],
     blocks: usize,
     goal: f64,
@@ -34,11 +34,11 @@ pub(super) fn thresholds<L: SimdLanes>(
     let mut slope = vec![zero; blocks];
     let (mut stride, mut stalled) = (1.0, 0);
     for _ in 0..MOST_STEPS {
-        let mut bound = -total(current.iter().copied());
+        let mut bound = -sum_lanes(current.iter().copied());
         slope.fill(zero - one);
         for claim in claims {
-            let net =
-                claim.price - total(claim.gains.iter().map(|&(block, gain)| (gain - current[block]).greatest(zero)));
+            let net = claim.price
+                - sum_lanes(claim.gains.iter().map(|&(block, gain)| (gain - current[block]).greatest(zero)));
             *work += claim.gains.len() as u64 / 2 + 2;
             if net < 0.0 {
                 bound += net;
@@ -60,7 +60,7 @@ pub(super) fn thresholds<L: SimdLanes>(
         for (slope, &threshold) in slope.iter_mut().zip(&current) {
             *slope = slope.greatest(zero - zero.is_below(threshold));
         }
-        let steepness = total(slope.iter().zip(&highest).map(|(&slope, &scale)| slope * slope * scale));
+        let steepness = sum_lanes(slope.iter().zip(&highest).map(|(&slope, &scale)| slope * slope * scale));
         *work += 3 * blocks as u64;
         if bound > goal || steepness == 0.0 {
             break;
@@ -73,6 +73,6 @@ pub(super) fn thresholds<L: SimdLanes>(
     best.1
 }
 
-pub(super) fn total<L: SimdLanes>(terms: impl Iterator<Item = L>) -> f64 {
+pub(super) fn sum_lanes<L: SimdLanes>(terms: impl Iterator<Item = L>) -> f64 {
     terms.fold(L::splat(0.0), L::add).sum()
 }

@@ -1,6 +1,6 @@
 use std::marker::PhantomData;
 
-use super::temporal_connector::{TemporalConnector, connector};
+use super::temporal_connector::{TemporalConnector, temporal_connector};
 use crate::community::scoring::{CompactSubgraph, DistanceTable, ScoredSet, SimdLanes, SolverContext, SubgraphExtent};
 use crate::community::solver_steps::{SolverResult, SolverSteps};
 use crate::community::solver_trace::{TraceAction, TraceStep};
@@ -34,7 +34,7 @@ impl<L: SimdLanes> SolverSteps for PaperSolverSearch<L> {
     fn step(&mut self, context: &mut SolverContext) -> Result<Option<SolverResult>> {
         let Some((left, best)) = &mut self.sets else {
             let TemporalConnector { members, roots } =
-                connector(&context.window, context.model, &context.query, self.depth, &mut context.trace)?;
+                temporal_connector(&context.window, context.model, &context.query, self.depth, &mut context.trace)?;
             let subgraph = CompactSubgraph::new(context, &members, SubgraphExtent::Among);
             subgraph.check_room_for(members.len())?;
             let whole = Self::score(context, &subgraph, None);

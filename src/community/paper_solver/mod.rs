@@ -6,4 +6,4 @@ mod temporal_connector;
 
 pub(crate) use greedy_peeling::PaperSolverSearch;
 #[cfg(test)]
-pub(crate) use temporal_connector::connector;
+pub(crate) use temporal_connector::temporal_connector;

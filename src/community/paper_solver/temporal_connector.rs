@@ -17,7 +17,7 @@ pub(crate) struct TemporalConnector {
 ///
 /// It starts from the root whose tree reaches most of the query, then the cheapest. Each query vertex
 /// still unreached adds its own whole tree.
-pub(crate) fn connector(
+pub(crate) fn temporal_connector(
     window: &Window,
     model: PathModel,
     query: &[VertexId],

@@ -10,8 +10,8 @@ mod tikz;
 mod xml_escaping;
 
 pub(crate) use result_rows::{ResultRows, update_fields};
-pub(crate) use shell_command::{CommandInputs, ShownResult, command};
+pub(crate) use shell_command::{CommandInputs, ShownResult, shell_command};
 pub(crate) use study_rows::{STUDY_COLUMNS, study_rows, study_table};
-pub(crate) use table_writer::{TableFormat, csv_block, csv_cell, merged_row, table};
+pub(crate) use table_writer::{TableFormat, csv_block, csv_cell, merged_row, write_table};
 pub(crate) use tikz::TikzDiagram;
 pub(crate) use xml_escaping::xml_escaped;

@@ -6,7 +6,7 @@ use std::io::Result;
 use serde_json::{Value, json};
 
 use super::result_rows::ResultRows;
-use super::table_writer::{TableFormat, merged_row, table};
+use super::table_writer::{TableFormat, merged_row, write_table};
 use crate::network::{Network, VertexId, Window};
 use crate::paths::{Path, PathCriterion, PathModel};
 use crate::tracking::{MemberRole, WindowResult};
@@ -28,7 +28,7 @@ pub(crate) fn members(network: &Network, results: &[WindowResult], format: Table
             merged_row(vertex_in_window(network, result, &member.name).into_iter().chain([own]))
         })
     });
-    table(format, &format!("{WINDOW} role inefficiency optimal"), rows)
+    write_table(format, &format!("{WINDOW} role inefficiency optimal"), rows)
 }
 
 /// As on the page, an adoption or a drop belongs to the first window that shows it.
@@ -50,7 +50,7 @@ pub(crate) fn changes(network: &Network, results: &[WindowResult], format: Table
         }
         seen.extend(result.members.iter().map(|member| member.name.as_str()));
     }
-    table(format, &format!("{WINDOW} change"), rows.into_iter())
+    write_table(format, &format!("{WINDOW} change"), rows.into_iter())
 }
 
 pub(crate) fn distances(
@@ -65,7 +65,7 @@ pub(crate) fn distances(
         let others = targets.iter().filter(move |&&to| to != from);
         others.map(move |&to| merged_row([ResultRows::for_programs(network).distance(from, to, distances.to(to))]))
     });
-    table(format, DISTANCE, rows)
+    write_table(format, DISTANCE, rows)
 }
 
 fn path_fields(network: &Network, [from, to]: [VertexId; 2], path: Option<&Path>) -> [Value; 2] {
@@ -85,7 +85,7 @@ pub(crate) fn paths(
     let rows = pairs.map(|[from, to]| {
         merged_row(path_fields(network, [from, to], model.shortest_fastest_path(window, from, to).as_ref()))
     });
-    table(format, &format!("{DISTANCE} steps"), rows)
+    write_table(format, &format!("{DISTANCE} steps"), rows)
 }
 
 pub(crate) fn routes(
@@ -105,5 +105,5 @@ pub(crate) fn routes(
         row(name, &path_fields(network, [from, to], model.classic_path(window, kind, from, to).as_ref()))
     });
     let back = row("back", &path_fields(network, [to, from], model.shortest_fastest_path(window, to, from).as_ref()));
-    table(format, &format!("kind {DISTANCE} alpha_from alpha_to steps"), winners.chain(classics).chain([back]))
+    write_table(format, &format!("kind {DISTANCE} alpha_from alpha_to steps"), winners.chain(classics).chain([back]))
 }

@@ -102,13 +102,13 @@ fn text(value: impl ToString) -> Option<String> {
 }
 
 /// For a POSIX shell.
-pub(crate) fn command(
+pub(crate) fn shell_command(
     CommandInputs(inputs): CommandInputs,
     binning: Binning,
-    question: &UserChoices,
+    choices: &UserChoices,
     asked: ShownResult,
 ) -> String {
-    let (settings, study, [from, to]) = (question.settings_in_force(), question.study, question.paths.ends.clone());
+    let (settings, study, [from, to]) = (choices.settings_in_force(), choices.study, choices.paths.ends.clone());
     let depth = if let SolverMethod::Paper { depth } = settings.solver.0 { Some(depth) } else { None };
     let solving = flags([
         ("window", text(settings.window)),
@@ -127,7 +127,7 @@ pub(crate) fn command(
                 ("lambda-in", settings.lambda_in.and_then(text)),
                 ("lambda-out", settings.lambda_out.and_then(text)),
             ]);
-            let query = question.query.vertices.iter().map(|vertex| format!("--query={vertex}"));
+            let query = choices.query.vertices.iter().map(|vertex| format!("--query={vertex}"));
             ("track".to_owned(), query.chain(solving).chain(adapting).collect())
         }
         ShownResult::Study => {

@@ -71,7 +71,7 @@ pub(crate) fn study_table(
             )
         });
         let cells =
-            [("queries", format!("{} {}", draw.size(), draw.manner())), ("window", time)].into_iter().chain(cells);
+            [("queries", format!("{} {}", draw.size(), draw.description())), ("window", time)].into_iter().chain(cells);
         cells.map(|(name, cell)| (name.to_owned(), Value::String(cell))).collect()
     })
 }

@@ -17,7 +17,11 @@ pub(crate) fn merged_row(parts: impl IntoIterator<Item = Value>) -> TableRow {
 }
 
 /// A whole file: CSV under these `columns`, or a JSON array with a row to a line.
-pub(crate) fn table(format: TableFormat, columns: &str, rows: impl Iterator<Item = TableRow>) -> io::Result<Vec<u8>> {
+pub(crate) fn write_table(
+    format: TableFormat,
+    columns: &str,
+    rows: impl Iterator<Item = TableRow>,
+) -> io::Result<Vec<u8>> {
     let columns: Vec<_> = columns.split(' ').map(str::to_owned).collect();
     if format == TableFormat::Json {
         let lines: Vec<_> = rows.map(|row| Value::Object(row).to_string()).collect();

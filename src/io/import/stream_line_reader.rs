@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::formats::cut_line;
+use super::formats::split_line;
 use super::importer::Importer;
 use super::read_options::{Delimiter, ReadOptions};
 use super::report::Report;
@@ -88,7 +88,7 @@ impl StreamLineReader {
         record.line = number;
         record.cells.text.clear();
         record.cells.text.push_str(text);
-        cut_line(record, self.delimiter);
+        split_line(record, self.delimiter);
         if number <= self.last_title
             || record.mark == CommentMark::Comment
             || record.flaw.is_none() && record.cells.filled() == 0

@@ -11,14 +11,14 @@ use crate::paths::{ComparisonPath, PathCriterion};
 use crate::testing::{alpha, seeded};
 
 fn full(names: [&str; 3]) -> Permalink {
-    let mut question = UserChoices::new(&names, 4).between(names[0], names[1]);
-    (question.query.settings.alpha, question.query.settings.solver) = (alpha(125), Solver::paper(2).unwrap());
-    (question.query.settings.lambda_in, question.query.settings.lambda_out) = (NonZeroUsize::new(5), None);
+    let mut choices = UserChoices::new(&names, 4).between(names[0], names[1]);
+    (choices.query.settings.alpha, choices.query.settings.solver) = (alpha(125), Solver::paper(2).unwrap());
+    (choices.query.settings.lambda_in, choices.query.settings.lambda_out) = (NonZeroUsize::new(5), None);
     Permalink {
         route: "paths".to_owned(),
         data: Some(DataLocation::Url(names[2].to_owned())),
         binning: Some(Binning { width: "15min".parse().ok(), skip_empty: true, directed: true, min_contacts: 2 }),
-        question: Some(UserChoices {
+        choices: Some(UserChoices {
             adapts: true,
             community: CommunityChoices {
                 window: Some(7),
@@ -33,7 +33,7 @@ fn full(names: [&str; 3]) -> Permalink {
                 alternative: Some(ComparisonPath::Classic(PathCriterion::Fastest)),
                 shows_dummies: true,
                 search_step: Some(0),
-                ..question.paths
+                ..choices.paths
             },
             study: StudyDesign {
                 kind: StudyKind::Sizes,
@@ -45,7 +45,7 @@ fn full(names: [&str; 3]) -> Permalink {
                 lambda_in: None,
                 lambda_out: NonZeroUsize::new(2),
             },
-            ..question
+            ..choices
         }),
         embed: Some("costs".to_owned()),
     }

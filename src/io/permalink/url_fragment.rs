@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use std::str::FromStr;
 
 use super::study_parameters::{put_design, take_design};
-use super::url_parameters::{UrlParameters, damaged};
+use super::url_parameters::{UrlParameters, damaged_link_error};
 use super::user_choices::{CommunityChoices, CommunityView, PathChoices, UserChoices};
 use crate::community::{Solver, SolverMethod};
 use crate::error::{Error, Result};
@@ -35,7 +35,7 @@ pub(crate) struct Permalink {
     pub(crate) data: Option<DataLocation>,
     /// `None` leaves this, and the question, to the data.
     pub(crate) binning: Option<Binning>,
-    pub(crate) question: Option<UserChoices>,
+    pub(crate) choices: Option<UserChoices>,
     /// The one figure to show.
     pub(crate) embed: Option<String>,
 }
@@ -77,8 +77,8 @@ impl Permalink {
     fn parameters(&self) -> UrlParameters {
         let mut all = UrlParameters::default();
         all.put("embed", &self.embed);
-        if let Some(question) = &self.question {
-            put_question(&mut all, question);
+        if let Some(choices) = &self.choices {
+            put_choices(&mut all, choices);
         }
         if let Some(binning) = self.binning {
             all.put("snapshot", [binning.width.map_or("auto".to_owned(), |width| width.to_string())]);
@@ -115,7 +115,7 @@ impl FromStr for Permalink {
         let (mut address, mut all) = (Self::of_page(route.trim_matches(['#', '/'])), UrlParameters::parse(text));
         match all.take::<NonZeroUsize>("v")?.map(NonZeroUsize::get) {
             None if all.0.is_empty() => return Ok(address),
-            None => return Err(damaged("its end is missing")),
+            None => return Err(damaged_link_error("its end is missing")),
             Some(version) if version > VERSION as usize => {
                 return Err(Error::data(format!(
                     "the link is from a newer Throughline (format {version}; this one reads up to {VERSION}). Reload to update, or open it where it was made"
@@ -127,12 +127,14 @@ impl FromStr for Permalink {
         let kinds = [DataLocation::Sample, DataLocation::Work, DataLocation::Contacts, DataLocation::Url];
         for (name, kind) in ["sample", "work", "contacts", "url"].into_iter().zip(kinds) {
             if all.take(name)?.is_some_and(|value| address.data.replace(kind(value)).is_some()) {
-                return Err(damaged("it names two data sets"));
+                return Err(damaged_link_error("it names two data sets"));
             }
         }
         address.binning = take_binning(&mut all)?;
-        address.question = (!all.0.is_empty()).then(|| take_question(&mut all)).transpose()?;
-        all.0.first().map_or(Ok(address), |(name, _)| Err(damaged(format_args!("{} is no setting", quoted(name)))))
+        address.choices = (!all.0.is_empty()).then(|| take_choices(&mut all)).transpose()?;
+        all.0
+            .first()
+            .map_or(Ok(address), |(name, _)| Err(damaged_link_error(format_args!("{} is no setting", quoted(name)))))
     }
 }
 
@@ -149,18 +151,18 @@ fn take_binning(all: &mut UrlParameters) -> Result<Option<Binning>> {
     Ok((all.0.len() < before).then_some(binning))
 }
 
-fn put_question(all: &mut UrlParameters, question: &UserChoices) {
-    let UserChoices { query, community, paths, .. } = question;
+fn put_choices(all: &mut UrlParameters, choices: &UserChoices) {
+    let UserChoices { query, community, paths, .. } = choices;
     let (settings, usual) = (query.settings, UserChoices::new(&[""; 0], 1).query.settings);
     all.put("q", &query.vertices);
     all.put("alpha", [settings.alpha]);
     all.put("window", [settings.window]);
     all.put("at", community.window);
-    all.put_switch("adapt", question.adapts);
+    all.put_switch("adapt", choices.adapts);
     for (name, lambda, usual) in
         [("lambda-in", settings.lambda_in, usual.lambda_in), ("lambda-out", settings.lambda_out, usual.lambda_out)]
     {
-        all.put(name, (question.adapts || lambda != usual).then(|| lambda.map_or(0, NonZeroUsize::get)));
+        all.put(name, (choices.adapts || lambda != usual).then(|| lambda.map_or(0, NonZeroUsize::get)));
     }
     match settings.solver.0 {
         SolverMethod::Paper { depth } => all.put("depth", [depth]),
@@ -179,10 +181,10 @@ fn put_question(all: &mut UrlParameters, question: &UserChoices) {
     all.put_word("compare", &ALTERNATIVES, paths.alternative);
     all.put_switch("dummies", paths.shows_dummies);
     all.put("step", paths.search_step);
-    put_design(all, &question.study);
+    put_design(all, &choices.study);
 }
 
-fn take_question(all: &mut UrlParameters) -> Result<UserChoices> {
+fn take_choices(all: &mut UrlParameters) -> Result<UserChoices> {
     let mut query = all.take_all("q");
     let mut seen = std::collections::BTreeSet::new();
     query.retain(|name| seen.insert(name.clone()));
@@ -195,7 +197,7 @@ fn take_question(all: &mut UrlParameters) -> Result<UserChoices> {
     };
     let mut ends = [all.take("from")?, all.take("to")?];
     if ends[0].is_none() && ends[1].is_some() {
-        return Err(damaged("it gives to without from"));
+        return Err(damaged_link_error("it gives to without from"));
     }
     if ends[0] == ends[1] {
         ends[1] = None;
@@ -204,7 +206,7 @@ fn take_question(all: &mut UrlParameters) -> Result<UserChoices> {
     choices.community = CommunityChoices {
         window: all.take("at")?,
         picked_vertex: all.take("vertex")?,
-        picked_pair: pair.transpose().map_err(|_| damaged("a pair needs two vertices"))?,
+        picked_pair: pair.transpose().map_err(|_| damaged_link_error("a pair needs two vertices"))?,
         view: all.take_word("view", &VIEWS)?.unwrap_or_default(),
         shows_context: all.take_switch("context")?,
         trace_step: all.take("trace")?,

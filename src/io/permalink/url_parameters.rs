@@ -8,7 +8,7 @@ use crate::text::quoted;
 #[derive(Default)]
 pub(super) struct UrlParameters(pub(super) Vec<(String, String)>);
 
-pub(super) fn damaged(what: impl std::fmt::Display) -> Error {
+pub(super) fn damaged_link_error(what: impl std::fmt::Display) -> Error {
     Error::data(format!("the link is damaged: {what}. Copy it again in full, or ask for a new one"))
 }
 
@@ -53,8 +53,10 @@ impl UrlParameters {
     pub(super) fn take_with<T>(&mut self, name: &str, read: impl Fn(&str) -> Option<T>) -> Result<Option<T>> {
         match &self.take_all(name)[..] {
             [] => Ok(None),
-            [text] => read(text).map(Some).ok_or_else(|| damaged(format_args!("{name} cannot be {}", quoted(text)))),
-            _ => Err(damaged(format_args!("it gives {name} twice"))),
+            [text] => read(text)
+                .map(Some)
+                .ok_or_else(|| damaged_link_error(format_args!("{name} cannot be {}", quoted(text)))),
+            _ => Err(damaged_link_error(format_args!("it gives {name} twice"))),
         }
     }
 }

@@ -17,7 +17,7 @@ pub(crate) fn unmatched_sentence(ResolvedNames { missing, shared, .. }: &Resolve
 }
 
 /// In words where it is small, which also keeps it apart from numeric ids.
-pub(super) fn number(count: usize) -> String {
+pub(super) fn number_in_words(count: usize) -> String {
     let words =
         ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
     words.get(count).map_or_else(|| grouped(count), ToString::to_string)
@@ -28,7 +28,7 @@ pub(crate) fn headline(detail: &WindowDetail) -> String {
     let result = &detail.result;
     let (connectors, outliers) = (result.named(MemberRole::Connector), result.named(MemberRole::Outlier));
     let asked = result.members.len() - connectors.len();
-    let query = format!("{} {}", if result.is_adapted { "the" } else { "your" }, number(asked));
+    let query = format!("{} {}", if result.is_adapted { "the" } else { "your" }, number_in_words(asked));
     if asked == 1 {
         return format!("{} is the whole query. Add a second vertex to find who connects them.", listed(&outliers));
     }
@@ -40,14 +40,19 @@ pub(crate) fn headline(detail: &WindowDetail) -> String {
         return format!("{query} do not meet, and no connector {verdict}.");
     }
 
-    let linked =
-        if outliers.is_empty() { query.clone() } else { format!("{} of {query}", number(asked - outliers.len())) };
+    let linked = if outliers.is_empty() {
+        query.clone()
+    } else {
+        format!("{} of {query}", number_in_words(asked - outliers.len()))
+    };
     let core = match (separate_groups(detail).len(), connectors.len()) {
         (1, 0) => format!("{linked} are linked without a connector."),
         (1, 1) => format!("{} connects {linked}.", listed(&connectors)),
         (1, _) => format!("{} connect {linked}.", listed(&connectors)),
-        (groups, 0) => format!("{linked} form {} separate groups.", number(groups)),
-        (groups, _) => format!("{linked} form {} separate groups, helped by {}.", number(groups), listed(&connectors)),
+        (groups, 0) => format!("{linked} form {} separate groups.", number_in_words(groups)),
+        (groups, _) => {
+            format!("{linked} form {} separate groups, helped by {}.", number_in_words(groups), listed(&connectors))
+        }
     };
     match outliers.len() {
         0 => core,
@@ -77,7 +82,8 @@ pub(crate) fn groups_sentence(detail: &WindowDetail) -> Option<String> {
     if groups.len() < 2 {
         return pathless_sentence(detail);
     }
-    let more = (groups.len() > MOST_NAMED + 1).then(|| format!("and {} more", number(groups.len() - MOST_NAMED - 1)));
+    let more =
+        (groups.len() > MOST_NAMED + 1).then(|| format!("and {} more", number_in_words(groups.len() - MOST_NAMED - 1)));
     let named: Vec<_> = groups.iter().take(MOST_NAMED + 1).map(|group| listed(group)).chain(more).collect();
     Some(format!("The groups: {}.", named.join("; ")))
 }
@@ -141,10 +147,10 @@ pub(crate) fn comparison_sentence(
     SolverComparison { comparison_request, answer }: &SolverComparison,
 ) -> Option<String> {
     let (score, connectors) = answer.as_ref()?;
-    let is_rival_best = comparison_request.other_solver.budget().is_some();
-    let lead = (score - comparison_request.result.inefficiency) * if is_rival_best { -1.0 } else { 1.0 };
+    let is_other_best = comparison_request.other_solver.budget().is_some();
+    let lead = (score - comparison_request.result.inefficiency) * if is_other_best { -1.0 } else { 1.0 };
     let with = if connectors.is_empty() { "no connector".to_owned() } else { listed(connectors) };
-    let opening = if is_rival_best {
+    let opening = if is_other_best {
         "The best solver beats this: it gets"
     } else {
         "This beats the paper's heuristic, which gets"

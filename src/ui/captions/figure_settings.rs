@@ -11,18 +11,18 @@ const MOST_NAMED: usize = 20;
 pub(crate) fn settings_sentence(
     title: &str,
     binning: Binning,
-    question: &UserChoices,
+    choices: &UserChoices,
     asked: ShownResult,
     (axis, unit): (&TimeAxis, &str),
 ) -> String {
-    let (study, mut settings) = (question.study, question.settings_in_force());
+    let (study, mut settings) = (choices.study, choices.settings_in_force());
     let subject = match asked {
         ShownResult::Paths([first, last]) => format!("window {}", axis.range_label(first, last)),
         ShownResult::Community => {
             let mut names: Vec<_> =
-                question.query.vertices.iter().take(MOST_NAMED).map(|name| shortened(name, 40)).collect();
+                choices.query.vertices.iter().take(MOST_NAMED).map(|name| shortened(name, 40)).collect();
             names.extend(
-                question
+                choices
                     .query
                     .vertices
                     .len()
@@ -34,7 +34,7 @@ pub(crate) fn settings_sentence(
         ShownResult::Study => {
             settings = StudyPlan::new(study, settings).settings;
             let draw = match &study.draws()[..] {
-                [draw] => format!("of {} {}", draw.size(), draw.manner()),
+                [draw] => format!("of {} {}", draw.size(), draw.description()),
                 _ => "of each kind".to_owned(),
             };
             format!("{} queries {draw}, seed {}", grouped(study.runs), study.seed)

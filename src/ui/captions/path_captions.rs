@@ -1,6 +1,6 @@
 //! Paths put into words.
 
-use super::community_captions::{cost_sum, number};
+use super::community_captions::{cost_sum, number_in_words};
 use crate::network::TimeAxis;
 use crate::paths::{ComparisonPath, FrontierEntry, PathCriterion, PathModel, replay_dijkstra};
 use crate::text::{counted, grouped, in_sentence, listed};
@@ -62,13 +62,14 @@ impl PathCaptions<'_> {
     }
 
     /// `1 → 2 → 4`
-    pub(crate) fn stops(self, way: &IndexedPath) -> String {
-        let mut stops: Vec<_> =
+    pub(crate) fn vertex_sequence(self, way: &IndexedPath) -> String {
+        let mut vertex_sequence: Vec<_> =
             way.vertices().map(|vertex| in_sentence(&self.path_response.names[vertex], 24)).collect();
-        if stops.len() > MOST_STOPS_NAMED {
-            stops.splice(4..stops.len() - 3, [format!("{} more", grouped(stops.len() - 7))]);
+        if vertex_sequence.len() > MOST_STOPS_NAMED {
+            vertex_sequence
+                .splice(4..vertex_sequence.len() - 3, [format!("{} more", grouped(vertex_sequence.len() - 7))]);
         }
-        stops.join(" → ")
+        vertex_sequence.join(" → ")
     }
 
     /// The answer, and a line to go under it.
@@ -81,7 +82,8 @@ impl PathCaptions<'_> {
                 (format!("No path leads from {from} to {to}."), self.obstacle(obstacle, &from, &to))
             }
             (_, Some((_, way))) => {
-                let in_words = |count, noun| format!("{} {noun}{}", number(count), if count == 1 { "" } else { "s" });
+                let in_words =
+                    |count, noun| format!("{} {noun}{}", number_in_words(count), if count == 1 { "" } else { "s" });
                 let waiting =
                     if way.wait() == 0 { "no".to_owned() } else { format!("{} of", in_words(way.wait(), self.unit)) };
                 let cost = way.distance(self.model).cost();
@@ -99,7 +101,7 @@ impl PathCaptions<'_> {
     }
 
     /// What the winner in this place is best at, and for which α it wins.
-    pub(crate) fn standing(self, place: usize) -> String {
+    pub(crate) fn winning_range(self, place: usize) -> String {
         let winners = self.path_response.winners();
         let break_after = |place: usize| {
             let (part, whole) = winners[place].break_point(winners.get(place + 1)?);
@@ -124,12 +126,16 @@ impl PathCaptions<'_> {
                     let [reached, met] = [pair[0].snapshot, pair[1].snapshot].map(|snapshot| self.when(snapshot));
                     format!(": it gets to {middle} ({reached}) after {middle} has met {next} ({met})")
                 });
-                format!("{} would work only if time ran backwards{}.", self.stops(way), turn.unwrap_or_default())
+                format!(
+                    "{} would work only if time ran backwards{}.",
+                    self.vertex_sequence(way),
+                    turn.unwrap_or_default()
+                )
             }
             NoPathReason::Direction(way) => {
                 format!(
                     "Contacts link them, as in {}, but every such chain takes one against its direction.",
-                    self.stops(way)
+                    self.vertex_sequence(way)
                 )
             }
             NoPathReason::Apart => "No chain of contacts links them in this window, in any order.".to_owned(),
@@ -149,7 +155,11 @@ impl PathCaptions<'_> {
             unreached.splice(2.., [format!("{} others", grouped(reach.unreached_count - 2))]);
         }
         (
-            format!("{from} reaches {} of the {} others by {last}.", number(reach.count), number(others)),
+            format!(
+                "{from} reaches {} of the {} others by {last}.",
+                number_in_words(reach.count),
+                number_in_words(others)
+            ),
             format!("Never reached: {}.", listed(&unreached)),
         )
     }
@@ -165,7 +175,7 @@ impl PathCaptions<'_> {
                 ),
                 count => format!(
                     "The search leaves the dummy source. Setting out is free at any time, so the {} copies of {from} that have a contact form the frontier, at cost 0.",
-                    number(count)
+                    number_in_words(count)
                 ),
             };
         };

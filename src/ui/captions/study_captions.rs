@@ -34,7 +34,7 @@ pub(crate) fn study_headline(study_results: &StudyResults) -> Option<(String, St
         StudyKind::Sizes => {
             let ending = |(place, draw): (usize, &QuerySampling)| {
                 let size = study_results.estimate(place, StudyMeasure::Query, Some(study_results.windows - 1))?.mean;
-                Some(format!("{size:.1} ({})", draw.manner()))
+                Some(format!("{size:.1} ({})", draw.description()))
             };
             let endings: Vec<_> = draws.iter().enumerate().take(3).map(ending).collect::<Option<_>>()?;
             let isolation = (0..draws.len()).find_map(|draw| {
@@ -102,7 +102,7 @@ pub(crate) fn study_charts(study_results: &StudyResults) -> Vec<StudyChart> {
             ("Contacts among them", StudyMeasure::Contacts),
         ]
         .map(|(name, measure)| {
-            chart(title(name), places.iter().map(|&place| (draws[place].manner(), place, measure)).collect())
+            chart(title(name), places.iter().map(|&place| (draws[place].description(), place, measure)).collect())
         });
         let isolation = places.iter().find(|&&place| draws[place].mix().plants_outliers()).map(|&place| {
             let lines =

@@ -4,7 +4,7 @@ use super::community_captions::{
 use super::trace_captions::step_sentence;
 use super::vertex_explanations::{why_sentence, why_sum};
 use crate::community::Solver;
-use crate::testing::{PLAY, detail, explained, open_engine, play_request, request, results, send, trace};
+use crate::testing::{PLAY, detail, explained, open_scheduler, play_request, request, results, send, trace};
 use crate::text::listed;
 use crate::tracking::WindowResult;
 use crate::ui::layout::CommunityTimeline;
@@ -48,7 +48,7 @@ fn each_kind_of_answer_has_its_sentence() {
 #[test]
 fn a_change_is_dated_by_the_first_window_that_shows_it() {
     let mut timeline = CommunityTimeline::new(play_request(), 19);
-    results(&mut open_engine(PLAY), &play_request()).into_iter().for_each(|result| timeline.push(result));
+    results(&mut open_scheduler(PLAY), &play_request()).into_iter().for_each(|result| timeline.push(result));
     assert_eq!(
         timeline.changes.iter().map(|change| format!("{} {}", change.window + 1, change.text)).collect::<Vec<_>>(),
         ["3 Romeo first connects the query", "5 Romeo adopted", "6 Paris dropped", "16 Mercutio and Tybalt dropped"]
@@ -69,15 +69,15 @@ fn the_rival_is_mentioned_only_when_best_beats_paper() {
     // Each pair's first shortest path avoids the hub, z.
     let rows = "a,p,1\np,b,1\na,q,1\nq,c,1\nb,r,1\nr,c,1\na,z,1\nb,z,1\nc,z,1";
     let sentence = |query: &[&str], solver: Solver| {
-        let (mut engine, mut request) = (open_engine(rows), request(query, 1));
+        let (mut scheduler, mut request) = (open_scheduler(rows), request(query, 1));
         request.settings.solver = solver;
         let comparison_request = ComparisonRequest {
-            result: results(&mut engine, &request).remove(0),
+            result: results(&mut scheduler, &request).remove(0),
             model: request.settings.path_model(),
             other_solver: solver.other_solver(),
         };
-        send(&mut engine, WorkerRequest::Compare(comparison_request));
-        let Some(WorkerResponse::Compared(comparison)) = engine.advance(|| true) else { panic!() };
+        send(&mut scheduler, WorkerRequest::Compare(comparison_request));
+        let Some(WorkerResponse::Compared(comparison)) = scheduler.advance(|| true) else { panic!() };
         comparison_sentence(&comparison)
     };
     let (best, paper) = (Solver::default(), Solver::paper(1).unwrap());
@@ -165,7 +165,7 @@ fn a_trace_is_told_step_by_step() {
 fn rows_that_meet_are_neighbours_whatever_the_querys_order() {
     let request = request(&["a", "x", "b", "y", "c", "z"], 1);
     let mut timeline = CommunityTimeline::new(request.clone(), 2);
-    results(&mut open_engine("a,b,1\nx,y,1\nb,c,2\ny,z,2"), &request)
+    results(&mut open_scheduler("a,b,1\nx,y,1\nb,c,2\ny,z,2"), &request)
         .into_iter()
         .for_each(|result| timeline.push(result));
     assert_eq!(timeline.order.iter().map(|&row| &*timeline.rows[row].name).collect::<String>(), "abcxyz");

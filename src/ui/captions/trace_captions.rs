@@ -1,6 +1,6 @@
 //! A sentence for each step of a trace.
 
-use super::community_captions::{number, places_to_show};
+use super::community_captions::{number_in_words, places_to_show};
 use crate::community::{ImprovementSource, RingOutcome, TraceAction};
 use crate::text::{capitalised, counted, grouped, listed};
 use crate::tracking::MemberRole;
@@ -58,7 +58,7 @@ pub(crate) fn step_sentence(trace: &SolverTrace, index: usize, unit: &str) -> St
             let whom = if reached == others {
                 "the rest of the query".to_owned()
             } else {
-                format!("{} of the other {}", number(reached), number(others))
+                format!("{} of the other {}", number_in_words(reached), number_in_words(others))
             };
             format!("From {subject}, the Steiner tree reaches {whom} at a cost of {price}{through}.")
         }

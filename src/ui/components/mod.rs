@@ -21,8 +21,8 @@ pub(crate) use modal::{DialogButton, Modal};
 pub(crate) use slider::Slider;
 pub(crate) use stepper::Stepper;
 pub(crate) use svg_parts::{
-    ArrowHead, ImageExportMode, Legend, PathArrowHeads, RoleIcon, label, labels, paths, plate, pointer_in_picture,
-    show_if_above,
+    ArrowHead, ImageExportMode, Legend, PathArrowHeads, RoleIcon, label, label_with_backdrop, labels, paths,
+    pointer_in_picture, show_if_above,
 };
 pub(crate) use tabs::Tabs;
 pub(crate) use zoom_buttons::ZoomButtons;

@@ -40,7 +40,7 @@ pub(crate) fn label(TextLabel { text, at, anchor }: TextLabel) -> impl IntoView 
 }
 
 /// A label that sits on a line, and blots it out.
-pub(crate) fn plate(text: TextLabel) -> impl IntoView {
+pub(crate) fn label_with_backdrop(text: TextLabel) -> impl IntoView {
     let (left, right) = text.span();
     let blot = view! { <rect class="plate" x=left y=text.at.y - TextLabel::HEIGHT / 2.0 width=right - left height=TextLabel::HEIGHT /> };
     (blot, label(text))

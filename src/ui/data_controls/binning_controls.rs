@@ -33,7 +33,7 @@ impl BinningControlState {
 
     pub(crate) fn of_draft(draft: ImportDraft) -> Self {
         Self {
-            overview: Signal::derive(move || draft.verdict.get()?.0.ok()),
+            overview: Signal::derive(move || draft.import_outcome.get()?.0.ok()),
             binning: Signal::derive(move || {
                 draft.source.with(|source| source.as_ref().map(|source| source.binning)).unwrap_or_default()
             }),

@@ -12,7 +12,7 @@ use crate::text::capitalised;
 use crate::ui::components::CopyBox;
 use crate::ui::exportable_figures::ExportableFigure;
 use crate::ui::state::{Dataset, Page, Session};
-use crate::ui::storage::web_address;
+use crate::ui::storage::checked_url;
 use crate::ui::worker_client::MainWorker;
 use crate::worker::ExportRequest;
 
@@ -65,7 +65,7 @@ fn TooLargeForLink(address: Permalink, saver: FileSaver) -> impl IntoView {
     let url = RwSignal::new(String::new());
     let hosted = move || {
         let url = Some(url.get().trim().to_owned()).filter(|url| !url.is_empty())?;
-        Some(match web_address(&url) {
+        Some(match checked_url(&url) {
             Ok(_) => links(Permalink { data: Some(DataLocation::Url(url)), ..address.clone() }),
             Err(refusal) => view! { <p class="hint problem">{refusal} "."</p> }.into_any(),
         })

@@ -1,6 +1,6 @@
 //! The graph in pixels: marks, lines, and as many names and times as fit without touching.
 
-use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, fitted, point};
+use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, point, truncated_to_width};
 use super::graph_camera::{GraphCamera, graph_positions};
 use super::graph_scene::GraphScene;
 use super::vertex_positions::VertexPositions;
@@ -66,7 +66,7 @@ impl GraphLayout {
         } else {
             11.0
         };
-        let seats = places.seat(scene, graph_positions(size));
+        let seats = places.assign_positions(scene, graph_positions(size));
         let nodes = seats.into_iter().zip(&scene.vertices).map(|(place, scene_vertex)| NodeLayout {
             at: view.camera.pixel(place, size),
             label: None,
@@ -122,7 +122,7 @@ impl GraphLayout {
             };
             sides.sort_by_key(|&(way, ..)| partners.iter().filter(|&&other| leaves_by(way, other)).count());
             let tries = [170.0, 110.0, 70.0].into_iter().flat_map(|room| {
-                let text = fitted(&scene.vertices[node].name, room);
+                let text = truncated_to_width(&scene.vertices[node].name, room);
                 sides.map(|(_, at, anchor)| TextLabel { text: text.clone(), at, anchor })
             });
             self.nodes[node].label = tries.into_iter().find(|label| self.is_clear(label));

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::axis_ticks::time_ticks;
-use super::geometry::{TextLabel, gutter, row_label};
+use super::geometry::{TextLabel, name_gutter_width, row_label};
 use super::time_expanded_grid::{PathLayout, TimeExpandedGrid};
 use crate::network::TimeAxis;
 use crate::worker::{IndexedHop, WindowDetail};
@@ -30,7 +30,7 @@ pub(crate) struct CommunityTimeExpandedLayout {
 impl CommunityTimeExpandedLayout {
     pub(crate) fn new(detail: &WindowDetail, axis: &TimeAxis, directed: bool, width: f64) -> Self {
         let (members, snapshots) = drawn(detail);
-        let gutter = gutter(members.iter().map(|&member| detail.name(member)), width);
+        let gutter = name_gutter_width(members.iter().map(|&member| detail.name(member)), width);
         let column_width = ((width - gutter) / snapshots.len() as f64).max(LEAST_COLUMN_WIDTH);
         let width = gutter + column_width * snapshots.len() as f64;
         let row_height = (220.0 / members.len() as f64).clamp(26.0, 56.0);

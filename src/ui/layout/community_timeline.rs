@@ -1,13 +1,13 @@
 use std::collections::{BTreeMap, HashMap};
 
-use super::timeline_row_order::related_together;
+use super::timeline_row_order::order_rows_by_ties;
 use crate::text::listed;
 use crate::tracking::{MemberRole, Query, WindowResult};
 
-/// The answers to one request so far, indexed as they arrive so that a redraw need not read them all.
+/// The answers to one query so far, indexed as they arrive so that a redraw need not read them all.
 #[derive(Debug)]
 pub(crate) struct CommunityTimeline {
-    pub(crate) request: Query,
+    pub(crate) query: Query,
     /// How many frames there will be.
     pub(crate) windows: usize,
     pub(crate) results: Vec<WindowResult>,
@@ -46,9 +46,9 @@ pub(crate) struct TimelineChange {
 }
 
 impl CommunityTimeline {
-    pub(crate) fn new(request: Query, windows: usize) -> Self {
+    pub(crate) fn new(query: Query, windows: usize) -> Self {
         Self {
-            request,
+            query,
             windows,
             results: Vec::new(),
             rows: Vec::new(),
@@ -99,7 +99,7 @@ impl CommunityTimeline {
         }
         self.order.extend(self.order.len()..self.rows.len());
         if window + 1 == self.windows || window.is_power_of_two() {
-            self.order = related_together(self.rows.len(), &self.ties);
+            self.order = order_rows_by_ties(self.rows.len(), &self.ties);
         }
         let members = result.members.len() as f64;
         self.series.push([

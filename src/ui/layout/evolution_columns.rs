@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::community_timeline::CommunityTimeline;
-use super::geometry::gutter;
+use super::geometry::name_gutter_width;
 
 const MOST_COLUMN_WIDTH: f64 = 90.0;
 /// For the scales of the series, and a scroll bar.
@@ -63,7 +63,8 @@ pub(crate) struct EvolutionColumns {
 
 impl EvolutionColumns {
     pub(crate) fn new(timeline: &CommunityTimeline, zoom: EvolutionZoom, width: f64) -> Self {
-        let gutter = gutter(timeline.rows.iter().map(|row| row.name.as_str()).chain(["inefficiency"]), width);
+        let gutter =
+            name_gutter_width(timeline.rows.iter().map(|row| row.name.as_str()).chain(["inefficiency"]), width);
         let range = zoom.range(timeline.windows.max(1));
         Self {
             column_width: ((width - gutter - RIGHT_MARGIN) / range.len() as f64).min(MOST_COLUMN_WIDTH),

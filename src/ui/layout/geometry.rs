@@ -63,7 +63,7 @@ pub(super) fn text_width(text: &str) -> f64 {
 }
 
 /// `text`, cut short to fit in `room`.
-pub(super) fn fitted(text: &str, room: f64) -> String {
+pub(super) fn truncated_to_width(text: &str, room: f64) -> String {
     let longest = (room / text_width("n")) as usize;
     (2..=longest)
         .rev()
@@ -136,10 +136,10 @@ impl TextLabel {
 }
 
 /// The names down the left of a chart, and the room they take.
-pub(super) fn gutter<'a>(names: impl Iterator<Item = &'a str>, chart_width: f64) -> f64 {
+pub(super) fn name_gutter_width<'a>(names: impl Iterator<Item = &'a str>, chart_width: f64) -> f64 {
     names.map(text_width).fold(0.0, f64::max).min((0.28 * chart_width).min(190.0)) + 14.0
 }
 
 pub(super) fn row_label(name: &str, gutter: f64, y: f64) -> TextLabel {
-    TextLabel { text: fitted(name, gutter - 13.0), at: point(gutter - 12.0, y), anchor: TextAnchor::End }
+    TextLabel { text: truncated_to_width(name, gutter - 13.0), at: point(gutter - 12.0, y), anchor: TextAnchor::End }
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::axis_ticks::time_ticks;
-use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, gutter, point, row_label, text_width};
+use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, name_gutter_width, point, row_label, text_width};
 use super::time_expanded_grid::TimeExpandedGrid;
 use crate::network::TimeAxis;
 use crate::text::grouped;
@@ -54,7 +54,7 @@ pub(crate) struct DummyTerminal {
 impl PathTimeExpandedLayout {
     pub(crate) fn new(path_response: &PathResponse, framing: &TimeExpandedOptions) -> Self {
         let names = &path_response.names[..path_response.rows];
-        let room = gutter(names.iter().map(String::as_str), framing.width);
+        let room = name_gutter_width(names.iter().map(String::as_str), framing.width);
         // The two ends are in bold, which is wider.
         let gutter = (1.16 * room).ceil();
         let dummy = |is_drawn: bool| if framing.shows_dummies && is_drawn { DUMMY_WIDTH } else { 0.0 };

@@ -87,7 +87,7 @@ fn scale_label(highest: f64, x: f64, y: f64) -> TextLabel {
 
 /// Whole ranges if each fits under its column; else the times at which some windows start.
 fn window_ticks(timeline: &CommunityTimeline, axis: &TimeAxis, columns: &EvolutionColumns, y: f64) -> Vec<TextLabel> {
-    let length = timeline.request.settings.window.get();
+    let length = timeline.query.settings.window.get();
     let range = |window| axis.range_label(window, window + length - 1);
     let ranges_fit = columns.range.clone().all(|window| text_width(&range(window)) + 2.0 < columns.column_width);
     let mut labels = if ranges_fit {

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::f64::consts::TAU;
 
-use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, fitted, point};
+use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, point, truncated_to_width};
 use crate::worker::{IndexedHop, PathResponse};
 
 const MOST_VERTICES: usize = 8;
@@ -50,11 +50,12 @@ impl SnapshotsLayout {
             .clamp(1.0, (snapshots.len() + extra_panels).max(1) as f64);
         let panel = ((width + PANEL_GAP) / across - PANEL_GAP).floor().min(least + 90.0);
         let size = point(panel, (0.8 * panel).clamp(140.0, 190.0));
-        let seat = |index: usize| {
+        let assign_positions = |index: usize| {
             let (sin, cos) = (TAU * ((index as f64 + 0.5) / vertices.len() as f64 + 0.5)).sin_cos();
             point(size.x / 2.0 + 0.32 * size.x * cos, size.y / 2.0 + (size.y / 2.0 - 27.0) * sin)
         };
-        let seats: BTreeMap<_, _> = vertices.iter().enumerate().map(|(index, &vertex)| (vertex, seat(index))).collect();
+        let seats: BTreeMap<_, _> =
+            vertices.iter().enumerate().map(|(index, &vertex)| (vertex, assign_positions(index))).collect();
         Self { names: names(path_response, &seats, size), size, seats, snapshots }
     }
 
@@ -72,11 +73,11 @@ impl SnapshotsLayout {
 /// Outside the ring, and cut as short as it takes for none to touch.
 fn names(path_response: &PathResponse, seats: &BTreeMap<usize, Point>, size: Point) -> Vec<TextLabel> {
     let cut_to = |room: f64| -> Vec<_> {
-        let name = |(&vertex, seat): (&usize, &Point)| {
-            let x = seat.x + 0.16 * (seat.x - size.x / 2.0);
+        let name = |(&vertex, assign_positions): (&usize, &Point)| {
+            let x = assign_positions.x + 0.16 * (assign_positions.x - size.x / 2.0);
             TextLabel {
-                text: fitted(&path_response.names[vertex], room.min(2.0 * x.min(size.x - x))),
-                at: point(x, seat.y + if seat.y > size.y / 2.0 + 1.0 { 17.0 } else { -16.0 }),
+                text: truncated_to_width(&path_response.names[vertex], room.min(2.0 * x.min(size.x - x))),
+                at: point(x, assign_positions.y + if assign_positions.y > size.y / 2.0 + 1.0 { 17.0 } else { -16.0 }),
                 anchor: TextAnchor::Middle,
             }
         };

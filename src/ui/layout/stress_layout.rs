@@ -8,7 +8,7 @@ use super::graph_scene::GraphScene;
 const ROUNDS: usize = 60;
 
 /// Places from 0 to 1 each way, the longer spread across if the picture `is_wide`. The same scene gives the same places.
-pub(super) fn arrange(scene: &GraphScene, is_wide: bool) -> Vec<Point> {
+pub(super) fn stress_layout(scene: &GraphScene, is_wide: bool) -> Vec<Point> {
     let hops = hops(scene);
     let count = hops.len();
     // A spiral has no symmetry to get stuck in.

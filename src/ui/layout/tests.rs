@@ -13,7 +13,9 @@ use super::snapshot_graphs::SnapshotsLayout;
 use super::vertex_positions::VertexPositions;
 use crate::network::{Network, TimeAxis};
 use crate::paths::PathModel;
-use crate::testing::{PLAY, alpha, detail, open_engine, path_request, path_response, play_request, request, results};
+use crate::testing::{
+    PLAY, alpha, detail, open_scheduler, path_request, path_response, play_request, request, results,
+};
 
 fn axis(text: &str) -> TimeAxis {
     Network::read(text.as_bytes()).unwrap().axis
@@ -70,7 +72,7 @@ fn no_label_overlaps_another_or_leaves_the_picture() {
     let activity: Vec<_> = network.snapshots().map(|snapshot| snapshot.edge_count()).collect();
     for request in [play_request(), request(&arranged_for, 6), request(&arranged_for[..9], 20)] {
         let mut timeline = CommunityTimeline::new(request.clone(), 25 - request.settings.window.get());
-        results(&mut open_engine(PLAY), &request).into_iter().for_each(|result| timeline.push(result));
+        results(&mut open_scheduler(PLAY), &request).into_iter().for_each(|result| timeline.push(result));
         for width in [320.0, 700.0, 1100.0] {
             let columns = EvolutionColumns::new(&timeline, EvolutionZoom::default(), width);
             let rows = MembershipLayout::new(&timeline, &columns, 0.0..1000.0).rows;
@@ -119,9 +121,9 @@ fn a_long_window_folds_its_idle_snapshots_and_keeps_the_whole_path() {
 
 #[test]
 fn the_pictures_of_paths_keep_their_labels_apart_at_any_width() {
-    let (mut engine, axis) = (open_engine(PLAY), axis(PLAY));
+    let (mut scheduler, axis) = (open_scheduler(PLAY), axis(PLAY));
     for (from, to) in [("Tybalt", "Paris"), ("Abraham", "Nurse"), ("Friar John", "Mercutio"), ("Juliet", "")] {
-        let path_response = path_response(&mut engine, path_request(from, to, 0..=23));
+        let path_response = path_response(&mut scheduler, path_request(from, to, 0..=23));
         let hops = path_response.featured(PathModel::new(alpha(500))).map_or(&[][..], |way| &way.0);
         for (width, zoom) in [(340.0, 1.0), (1060.0, 1.0), (1060.0, 0.3), (700.0, 3.0)] {
             let framing = TimeExpandedOptions {

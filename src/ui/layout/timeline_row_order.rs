@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 ///
 /// Each row starts as a chain of its own. The strongest tie joins two chains, turned so that its rows come as close as
 /// they can, and so on down.
-pub(super) fn related_together(rows: usize, ties: &BTreeMap<(usize, usize), u32>) -> Vec<usize> {
+pub(super) fn order_rows_by_ties(rows: usize, ties: &BTreeMap<(usize, usize), u32>) -> Vec<usize> {
     let mut ties: Vec<_> = ties.iter().collect();
     ties.sort_by_key(|&(_, &strength)| Reverse(strength));
     let mut chains: Vec<_> = (0..rows).map(|row| vec![row]).collect();

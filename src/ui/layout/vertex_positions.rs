@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::geometry::{Point, point};
 use super::graph_scene::GraphScene;
-use super::stress_layout::arrange;
+use super::stress_layout::stress_layout;
 use crate::worker::MemberEdge;
 
 /// The room that a vertex and its name would like, in pixels.
@@ -28,7 +28,7 @@ pub(crate) struct VertexPositions {
 impl VertexPositions {
     /// Starts afresh, in a picture of this size.
     pub(crate) fn arrange(&mut self, scene: &GraphScene, size: Point) {
-        let mut places = arrange(scene, size.x >= size.y);
+        let mut places = stress_layout(scene, size.x >= size.y);
         let room = room(size, places.len());
         for own in (0..SPREADING_ROUNDS).flat_map(|_| 0..scene.vertices.len()) {
             for other in (0..places.len()).filter(|&other| other != own) {
@@ -53,7 +53,7 @@ impl VertexPositions {
     }
 
     /// The place of each actor.
-    pub(super) fn seat(&mut self, scene: &GraphScene, size: Point) -> Vec<Point> {
+    pub(super) fn assign_positions(&mut self, scene: &GraphScene, size: Point) -> Vec<Point> {
         let room = room(size, scene.vertices.len().max(self.settled.len()));
         let stays = |name: &String| self.settled.contains(name) || self.on_stage.contains(name);
         let mut places: Vec<_> = scene

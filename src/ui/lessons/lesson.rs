@@ -92,9 +92,9 @@ impl Lesson {
         })
     }
 
-    pub(crate) fn question(self) -> UserChoices {
+    pub(crate) fn choices(self) -> UserChoices {
         let asking = |query: &[&str]| UserChoices::new(query, self.contacts_by_day().len());
-        let mut question = match self {
+        let mut choices = match self {
             Self::Contacts => asking(&["Ada", "Cal"]),
             Self::OneWay => asking(&["Ada", "Dan"]).between("Ada", "Dan"),
             Self::TradeOff | Self::Unrolling => asking(&["Ada", "Eve"]).between("Ada", "Eve"),
@@ -102,7 +102,7 @@ impl Lesson {
             Self::Search => asking(&["Ada", "Ben", "Cal", "Dan"]),
             Self::Windows => UserChoices::new(&["Ada", "Ben", "Cal"], 2),
         };
-        let UserChoices { query: Query { settings, .. }, adapts, community, paths, .. } = &mut question;
+        let UserChoices { query: Query { settings, .. }, adapts, community, paths, .. } = &mut choices;
         if matches!(self, Self::TradeOff | Self::Unrolling) {
             // At a half a hop and a wait would cost the same, and could not be told apart in the sums.
             settings.alpha = Alpha::from_thousandths(300).unwrap_or_default();
@@ -117,7 +117,7 @@ impl Lesson {
             }
             _ => {}
         }
-        question
+        choices
     }
 
     /// Whether its figure is of paths, and not of a community.

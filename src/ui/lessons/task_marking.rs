@@ -49,7 +49,7 @@ pub(crate) fn opens_the_way_back(captions: PathCaptions, drawn: &EditableNetwork
     };
     match back.ok_or("Dan still cannot reach Ada. Each hop must be on the same day as the one before, or later.")? {
         way if way.hops() == 1 => Err("That lets them meet directly. Send the news through someone else.".to_owned()),
-        way => Ok(format!("{} never goes back in time.", captions.stops(way))),
+        way => Ok(format!("{} never goes back in time.", captions.vertex_sequence(way))),
     }
 }
 
@@ -63,7 +63,7 @@ pub(crate) fn compromise_wins(captions: PathCaptions) -> TaskFeedback {
         }
         _ => Ok(format!(
             "{at} the winner is {}. One route has fewer hops and another waits less, but both cost more.",
-            captions.stops(way)
+            captions.vertex_sequence(way)
         )),
     }
 }

@@ -12,18 +12,18 @@ use crate::ui::captions::PathCaptions;
 use crate::worker::{PathRequest, RequestScheduler, SetScore, WorkerCapabilities, WorkerRequest, WorkerResponse};
 use std::num::NonZeroUsize;
 
-fn engine(drawing: &EditableNetwork) -> RequestScheduler {
-    let mut engine = RequestScheduler::new(WorkerCapabilities::LEAN);
-    draw(&mut engine, drawing);
-    engine
+fn scheduler(drawing: &EditableNetwork) -> RequestScheduler {
+    let mut scheduler = RequestScheduler::new(WorkerCapabilities::LEAN);
+    draw(&mut scheduler, drawing);
+    scheduler
 }
 
-fn told<T>(drawing: &EditableNetwork, question: &UserChoices, read: impl FnOnce(PathCaptions) -> T) -> T {
-    let (ends, model) = (question.paths.ends.clone(), question.query.settings.path_model());
+fn told<T>(drawing: &EditableNetwork, choices: &UserChoices, read: impl FnOnce(PathCaptions) -> T) -> T {
+    let (ends, model) = (choices.paths.ends.clone(), choices.query.settings.path_model());
     let path_request =
         PathRequest { ends, model, records_search: true, ..path_request("", "", 0..=drawing.axis.len() - 1) };
     read(PathCaptions {
-        path_response: &path_response(&mut engine(drawing), path_request),
+        path_response: &path_response(&mut scheduler(drawing), path_request),
         axis: &drawing.axis,
         unit: "day",
         model,
@@ -32,14 +32,14 @@ fn told<T>(drawing: &EditableNetwork, question: &UserChoices, read: impl FnOnce(
 
 fn score(lesson: Lesson, members: &[&str]) -> SetScore {
     let command = WorkerRequest::Score(members.iter().map(ToString::to_string).collect(), PathModel::new(alpha(500)));
-    let Some(WorkerResponse::Scored(card)) = send(&mut engine(&lesson.drawing()), command) else { panic!() };
+    let Some(WorkerResponse::Scored(card)) = send(&mut scheduler(&lesson.drawing()), command) else { panic!() };
     card
 }
 
 fn answers(lesson: Lesson, change: impl FnOnce(&mut UserChoices)) -> Vec<WindowResult> {
-    let mut question = lesson.question();
-    change(&mut question);
-    results(&mut engine(&lesson.drawing()), &question.query)
+    let mut choices = lesson.choices();
+    change(&mut choices);
+    results(&mut scheduler(&lesson.drawing()), &choices.query)
 }
 
 const PEOPLE: [&str; 6] = ["Ada", "Ben", "Cal", "Dan", "Eve", "Fay"];
@@ -48,17 +48,17 @@ const PEOPLE: [&str; 6] = ["Ada", "Ben", "Cal", "Dan", "Eve", "Fay"];
 fn only_fay_never_hears_from_ada() {
     let lesson = Lesson::Contacts;
     let is_right = |name: &&str| {
-        told(&lesson.drawing(), &lesson.question(), |captions| task_marking::never_hears(captions, Some(name)).is_ok())
+        told(&lesson.drawing(), &lesson.choices(), |captions| task_marking::never_hears(captions, Some(name)).is_ok())
     };
     assert_eq!(PEOPLE.into_iter().filter(is_right).collect::<Vec<_>>(), ["Fay"]);
 }
 
 #[test]
 fn two_contacts_open_the_way_back_whichever_way_the_figure_points() {
-    let (given, there) = (Lesson::OneWay.drawing(), Lesson::OneWay.question());
-    for question in [there.clone().between("Dan", "Ada"), there] {
+    let (given, there) = (Lesson::OneWay.drawing(), Lesson::OneWay.choices());
+    for choices in [there.clone().between("Dan", "Ada"), there] {
         let is_right = |drawn: &EditableNetwork| {
-            told(drawn, &question, |captions| task_marking::opens_the_way_back(captions, drawn).is_ok())
+            told(drawn, &choices, |captions| task_marking::opens_the_way_back(captions, drawn).is_ok())
         };
         let all =
             (0..3).flat_map(|day| (0..4).flat_map(move |to| (0..to).map(move |from| (PEOPLE[from], PEOPLE[to], day))));
@@ -72,21 +72,21 @@ fn two_contacts_open_the_way_back_whichever_way_the_figure_points() {
 
 #[test]
 fn the_compromise_wins_from_a_half_to_two_thirds() {
-    let (drawing, mut question) = (Lesson::TradeOff.drawing(), Lesson::TradeOff.question());
+    let (drawing, mut choices) = (Lesson::TradeOff.drawing(), Lesson::TradeOff.choices());
     assert_eq!(
-        told(&drawing, &question, |captions| captions.standing(1)),
+        told(&drawing, &choices, |captions| captions.winning_range(1)),
         "a compromise · wins for α from 0.5 to below 2/3"
     );
     let is_right = |thousandths| {
-        question.query.settings.alpha = alpha(thousandths);
-        told(&drawing, &question, task_marking::compromise_wins).is_ok()
+        choices.query.settings.alpha = alpha(thousandths);
+        told(&drawing, &choices, task_marking::compromise_wins).is_ok()
     };
     assert_eq!([300, 499, 500, 666, 667].map(is_right), [false, false, true, true, false]);
 }
 
 #[test]
 fn the_next_copy_can_be_predicted_once_costs_differ() {
-    told(&Lesson::Unrolling.drawing(), &Lesson::Unrolling.question(), |captions| {
+    told(&Lesson::Unrolling.drawing(), &Lesson::Unrolling.choices(), |captions| {
         let next = |step: usize| captions.path_response.search[step + 1].settled.map(|offer| offer.copy);
         assert!(task_marking::settles_next(captions, 0, next(0)).is_err());
         assert!(task_marking::settles_next(captions, 1, next(1)).is_ok());
@@ -112,9 +112,8 @@ fn one_group_of_four_is_close_knit() {
 #[test]
 fn a_far_person_becomes_an_outlier_and_a_near_one_does_not() {
     let is_right = |added: &[&str]| {
-        let results = answers(Lesson::Connectors, |question| {
-            question.query.vertices.extend(added.iter().map(ToString::to_string))
-        });
+        let results =
+            answers(Lesson::Connectors, |choices| choices.query.vertices.extend(added.iter().map(ToString::to_string)));
         task_marking::has_connector_and_outlier(results.first()).is_ok()
     };
     assert_eq!([&[][..], &["Eve"], &["Gus"]].map(is_right), [false, false, true]);
@@ -123,7 +122,7 @@ fn a_far_person_becomes_an_outlier_and_a_near_one_does_not() {
 #[test]
 fn the_greedy_answer_is_beaten_by_the_one_that_best_proves() {
     let greedy = answers(Lesson::Search, |_| {}).remove(0);
-    let best = answers(Lesson::Search, |question| question.query.settings.solver = Solver::default()).remove(0);
+    let best = answers(Lesson::Search, |choices| choices.query.settings.solver = Solver::default()).remove(0);
     assert_eq!((&*greedy.members[4].name, &*best.members[4].name, best.optimal), ("Fay", "Eve", true));
     let is_right = |name| {
         task_marking::beats_greedy(
@@ -138,8 +137,8 @@ fn the_greedy_answer_is_beaten_by_the_one_that_best_proves() {
 #[test]
 fn only_patient_adoption_and_some_dropping_keep_the_regulars() {
     let is_right = |(lambda_in, lambda_out)| {
-        let results = answers(Lesson::Windows, |question| {
-            (question.query.settings.lambda_in, question.query.settings.lambda_out) =
+        let results = answers(Lesson::Windows, |choices| {
+            (choices.query.settings.lambda_in, choices.query.settings.lambda_out) =
                 (NonZeroUsize::new(lambda_in), NonZeroUsize::new(lambda_out));
         });
         task_marking::ends_with_the_regulars(&results).is_ok()

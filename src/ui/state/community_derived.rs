@@ -9,7 +9,7 @@ use crate::worker::ResolvedNames;
 
 impl Session {
     /// The query that the controls ask; `None` while it has no vertex.
-    pub(crate) fn request(self) -> Option<Query> {
+    pub(crate) fn current_query(self) -> Option<Query> {
         let settings = if self.adapts.get() { self.settings.get() } else { self.settings.get().without_adapting() };
         Some(Query { id: None, vertices: self.query.get(), settings }).filter(|query| !query.vertices.is_empty())
     }
@@ -40,7 +40,7 @@ impl Session {
     }
 
     pub(crate) fn halt(self) {
-        self.community.halted.set(untrack(|| self.request()));
+        self.community.halted.set(untrack(|| self.current_query()));
     }
 
     /// Whether the pictures on show are those of an earlier question.
@@ -50,9 +50,9 @@ impl Session {
 
     /// Whether the detail on show answers the present question, for the present window.
     pub(crate) fn is_answer_current(self) -> bool {
-        let (window, request) = (self.community.window(), self.request());
+        let (window, request) = (self.community.window(), self.current_query());
         let is_current = |timeline: &CommunityTimeline| {
-            Some(&timeline.request) == request.as_ref()
+            Some(&timeline.query) == request.as_ref()
                 && self
                     .community
                     .detail

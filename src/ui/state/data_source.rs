@@ -36,7 +36,7 @@ pub(crate) struct DataSource {
     pub(crate) is_edited: bool,
     pub(crate) binning: Binning,
     /// What it opens on, in place of a suggestion.
-    pub(crate) question: Option<UserChoices>,
+    pub(crate) choices: Option<UserChoices>,
 }
 
 pub(crate) fn fresh_key() -> String {
@@ -61,13 +61,13 @@ impl DataSource {
         Some(Self { skips_importer: true, ..Self::new(vec![file]) })
     }
 
-    pub(crate) fn drawn(metadata: ProjectMetadata, drawing: EditableNetwork, question: Option<UserChoices>) -> Self {
+    pub(crate) fn drawn(metadata: ProjectMetadata, drawing: EditableNetwork, choices: Option<UserChoices>) -> Self {
         let mut source =
             Self::of_project(&metadata.title, &drawing_as_project(&drawing, &metadata)).unwrap_or_default();
         source.take_name(&metadata);
         source.data.set(DataLocation::Work(fresh_key()));
         let binning = Binning { width: Some(drawing.axis.width), directed: drawing.directed, ..Binning::default() };
-        Self { drawing: Some(drawing.into()), binning, question, ..source }
+        Self { drawing: Some(drawing.into()), binning, choices, ..source }
     }
 
     pub(crate) fn edited(&self, drawing: EditableNetwork) -> Self {
@@ -98,7 +98,7 @@ impl DataSource {
         let Some(saved) = metadata.saved_settings()? else {
             return Ok(None);
         };
-        (self.binning, self.question) = (saved.binning.unwrap_or(self.binning), saved.question);
+        (self.binning, self.choices) = (saved.binning.unwrap_or(self.binning), saved.choices);
         Ok(Some(saved.route))
     }
 

@@ -30,7 +30,7 @@ impl Session {
         self.community.result_cache.set_value(extended.zip(self.community.timeline.write().take()).map(
             |(before, timeline)| {
                 let (bins, fingerprints) = (before.axis().bins.clone(), before.overview.fingerprints.clone());
-                (timeline.request, ResultCache { bins, fingerprints, results: timeline.results })
+                (timeline.query, ResultCache { bins, fingerprints, results: timeline.results })
             },
         ));
         self.community.clear_answers();
@@ -41,25 +41,25 @@ impl Session {
             self.paths.span.set(span);
         }
         match (reason, &overview.drawing) {
-            (LoadReason::NewNetwork, _) => self.reset_for_new_network(source.question.clone(), &overview),
+            (LoadReason::NewNetwork, _) => self.reset_for_new_network(source.choices.clone(), &overview),
             (LoadReason::Edited, Some(drawing)) => self.forget_all_but(drawing),
             (LoadReason::Extended, _) => {
                 [self.editor.past, self.editor.future].iter().for_each(|versions| versions.write().clear())
             }
             _ => {}
         }
-        if let Some(question) = self.pending_choices.write_value().take().filter(|_| reason != LoadReason::NewNetwork) {
-            self.apply_choices(question);
+        if let Some(choices) = self.pending_choices.write_value().take().filter(|_| reason != LoadReason::NewNetwork) {
+            self.apply_choices(choices);
         }
         let snapshots = NonZeroUsize::new(overview.axis.len()).unwrap_or(NonZeroUsize::MIN);
         self.settings.update(|settings| settings.window = settings.window.min(snapshots));
         self.dataset.set(Some(Arc::new(Dataset { source, overview })));
     }
 
-    fn reset_for_new_network(self, question: Option<UserChoices>, overview: &NetworkOverview) {
-        self.community.suggested.set(if question.is_some() { Vec::new() } else { overview.suggestion.query.clone() });
+    fn reset_for_new_network(self, choices: Option<UserChoices>, overview: &NetworkOverview) {
+        self.community.suggested.set(if choices.is_some() { Vec::new() } else { overview.suggestion.query.clone() });
         let SuggestedQuery { query, window_length, window } = &overview.suggestion;
-        self.apply_choices(question.unwrap_or_else(|| UserChoices {
+        self.apply_choices(choices.unwrap_or_else(|| UserChoices {
             community: CommunityChoices { window: Some(*window), ..CommunityChoices::default() },
             study: self.experiments.design.get_untracked(),
             ..UserChoices::new(query, *window_length)

@@ -22,7 +22,7 @@ impl Session {
         Some(format!("{}: {}", dataset.window_name(detail.result.first, detail.result.last), headline(&detail)))
     }
 
-    pub(crate) fn asked(self) -> ShownResult {
+    pub(crate) fn shown_result(self) -> ShownResult {
         match self.page.get() {
             Page::Paths => ShownResult::Paths(self.span().unwrap_or_default()),
             Page::Experiments => ShownResult::Study,

@@ -99,7 +99,7 @@ impl SampleDataset {
             skips_importer: self.file.ends_with(".throughline"),
             binning: Binning { width: self.width.parse().ok(), skip_empty: self.skip_empty, ..Binning::default() },
             unit: self.unit,
-            question: Some(UserChoices {
+            choices: Some(UserChoices {
                 adapts: self.adapts,
                 community: CommunityChoices { window: Some(self.opening_window), ..CommunityChoices::default() },
                 paths: PathChoices {

@@ -81,7 +81,7 @@ impl Session {
         self.dataset.get().map_or("snapshot", |dataset| dataset.unit())
     }
 
-    pub(crate) fn question(self) -> UserChoices {
+    pub(crate) fn choices(self) -> UserChoices {
         UserChoices {
             query: Query { id: None, vertices: self.query.get(), settings: self.settings.get() },
             adapts: self.adapts.get(),
@@ -103,12 +103,7 @@ impl Session {
     pub(crate) fn address(self) -> Option<Permalink> {
         let dataset = self.dataset.get()?;
         let (data, binning) = (Some(dataset.source.data.get()), Some(dataset.binning()));
-        Some(Permalink {
-            data,
-            binning,
-            question: Some(self.question()),
-            ..Permalink::of_page(&self.page.get().route())
-        })
+        Some(Permalink { data, binning, choices: Some(self.choices()), ..Permalink::of_page(&self.page.get().route()) })
     }
 
     /// That of the open network, with any binning or edit that is on its way.

@@ -10,7 +10,7 @@ use leptos::task::spawn_local;
 use super::indexed_db::{StorageError, VIEWS, WORKS, delete_all, get, put, transact};
 use super::persistent_storage::{is_persistent, request_persistence};
 use super::stored_files::{as_bytes, as_copies};
-use super::stored_records::{StoredNetwork, StoredView, decoded};
+use super::stored_records::{StoredNetwork, StoredView, decode_record};
 use crate::io::permalink::{DataLocation, Permalink};
 use crate::ui::state::{DataSource, Session, fresh_key};
 
@@ -126,7 +126,7 @@ impl Autosave {
     async fn write(self, source: &DataSource, files: Array) -> Result<(), StorageError> {
         transact(ReadWrite, async |transaction| {
             let Some(mut key) = self.key_of_latest(source) else { return Ok(()) };
-            let is_free = match get(transaction, WORKS, &key).await?.map(decoded::<StoredNetwork>) {
+            let is_free = match get(transaction, WORKS, &key).await?.map(decode_record::<StoredNetwork>) {
                 None => true,
                 // Files are known by what they are, so another tab can only have stored the same.
                 Some(Ok(record)) => {
@@ -169,7 +169,7 @@ impl Autosave {
             let stored = transact(ReadWrite, async |transaction| {
                 for record in &records {
                     let is_ours = |known| {
-                        decoded::<StoredView>(known).is_ok_and(|view| view.address.parse::<Permalink>().is_ok())
+                        decode_record::<StoredView>(known).is_ok_and(|view| view.address.parse::<Permalink>().is_ok())
                     };
                     if get(transaction, VIEWS, &record.key).await?.is_none_or(is_ours) {
                         put(transaction, VIEWS, &record.key, record).await?;
@@ -182,12 +182,14 @@ impl Autosave {
     }
 
     /// Lists what is stored, and returns where the user last was.
-    pub(super) async fn look(self) -> Option<Permalink> {
+    pub(super) async fn load_index(self) -> Option<Permalink> {
         let read = transact(ReadOnly, async |transaction| {
             let (last, mut views) = (get(transaction, VIEWS, LAST).await?, Vec::new());
             let works = transaction.object_store(WORKS)?.get_all_keys(None, None)?.await?;
             for key in works.iter().filter_map(|key| key.as_string()) {
-                views.extend(get(transaction, VIEWS, &key).await?.and_then(|view| decoded::<StoredView>(view).ok()));
+                views.extend(
+                    get(transaction, VIEWS, &key).await?.and_then(|view| decode_record::<StoredView>(view).ok()),
+                );
             }
             Ok((last, views))
         });
@@ -201,7 +203,8 @@ impl Autosave {
                 }
                 views.sort_by(|a, b| b.saved.total_cmp(&a.saved));
             });
-            last.map(|last| decoded::<StoredView>(last)?.address.parse().map_err(|_| StorageError::Damaged)).transpose()
+            last.map(|last| decode_record::<StoredView>(last)?.address.parse().map_err(|_| StorageError::Damaged))
+                .transpose()
         });
         match &last {
             Ok(_) => {}
@@ -216,7 +219,7 @@ impl Autosave {
             return Ok(source.clone());
         }
         let stored = transact(ReadOnly, async |transaction| {
-            get(transaction, WORKS, key).await?.map(decoded::<StoredNetwork>).transpose()
+            get(transaction, WORKS, key).await?.map(decode_record::<StoredNetwork>).transpose()
         });
         let refusal = |error| left_as_it_is("The data of this address", &error);
         let record = stored.await.map_err(refusal)?.ok_or(

@@ -74,7 +74,7 @@ impl BrowserHistory {
         }
         let changes = changes.unwrap_or_default();
         let had_no_ends =
-            before.and_then(|before| before.question).is_some_and(|question| question.paths.ends[0].is_none());
+            before.and_then(|before| before.choices).is_some_and(|choices| choices.paths.ends[0].is_none());
         if had_no_ends && changes == ["from", "to"] {
             // The worker's suggestion, which the user would not think of as a step.
             return self.complete(address);

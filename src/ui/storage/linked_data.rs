@@ -11,7 +11,7 @@ use web_sys::{File, ReferrerPolicy, RequestCredentials, RequestInit, Response, U
 use crate::text::quoted;
 use crate::ui::state::DataSource;
 
-pub(super) fn unpacked(contacts: &str) -> Result<DataSource, String> {
+pub(super) fn source_in_link(contacts: &str) -> Result<DataSource, String> {
     let damaged =
         || "The network in this link is damaged. Copy the link again in full, or ask for a new one".to_owned();
     DataSource::of_project("The network in this link", &URL_SAFE_NO_PAD.decode(contacts).map_err(|_| damaged())?)
@@ -19,7 +19,7 @@ pub(super) fn unpacked(contacts: &str) -> Result<DataSource, String> {
 }
 
 /// As the content security policy has it.
-pub(crate) fn web_address(url: &str) -> Result<Url, String> {
+pub(crate) fn checked_url(url: &str) -> Result<Url, String> {
     let is_allowed = |url: &Url| {
         url.protocol() == "https:"
             || url.protocol() == "http:" && ["localhost", "127.0.0.1"].contains(&&*url.hostname())
@@ -31,8 +31,8 @@ pub(crate) fn web_address(url: &str) -> Result<Url, String> {
 }
 
 /// The host gets no cookie, and is not told which page asks.
-pub(super) async fn downloaded(address: &str) -> Result<DataSource, String> {
-    let (url, options) = (web_address(address)?, RequestInit::new());
+pub(super) async fn download_source(address: &str) -> Result<DataSource, String> {
+    let (url, options) = (checked_url(address)?, RequestInit::new());
     options.set_credentials(RequestCredentials::Omit);
     options.set_referrer_policy(ReferrerPolicy::NoReferrer);
     // A browser does not say which of the two it was.

@@ -14,7 +14,7 @@ mod stored_records;
 
 pub(crate) use autosave::Autosave;
 pub(crate) use drawing_link::link_with_drawing;
-pub(crate) use linked_data::web_address;
+pub(crate) use linked_data::checked_url;
 pub(crate) use router::Router;
 pub(crate) use storage_notices::StorageNotices;
 pub(crate) use storage_status::StorageStatus;

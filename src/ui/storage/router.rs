@@ -8,7 +8,7 @@ use leptos::task::spawn_local;
 
 use super::autosave::Autosave;
 use super::browser_history::BrowserHistory;
-use super::linked_data::{downloaded, unpacked, web_address};
+use super::linked_data::{checked_url, download_source, source_in_link};
 use crate::io::permalink::{DataLocation, Permalink};
 use crate::text::{capitalised, quoted};
 use crate::ui::state::{DataSource, Page, SAMPLES, Session};
@@ -94,7 +94,7 @@ impl Router {
 
     async fn return_to_the_last_work(self) {
         let _fallback = Timeout::new(PATIENCE_MS, move || self.open_example());
-        let last = self.autosave.look().await;
+        let last = self.autosave.load_index().await;
         let is_bare = Page::at(&window().location().hash().unwrap_or_default()).is_none();
         match last.filter(|_| self.is_idle()) {
             Some(last) => {
@@ -124,7 +124,7 @@ impl Router {
         match fragment.parse::<Permalink>() {
             Ok(mut address) => {
                 self.embed.set(address.embed.take());
-                if address.data.is_some() || address.question.is_some() || address.binning.is_some() {
+                if address.data.is_some() || address.choices.is_some() || address.binning.is_some() {
                     self.open(address);
                 }
             }
@@ -139,11 +139,11 @@ impl Router {
         self.awaits_consent.set(None);
         let open = untrack(|| self.session.latest_source())
             .filter(|source| address.data.as_ref() == Some(&source.data.get_untracked()));
-        match (&address.data, open, &address.question) {
-            (_, Some(source), Some(question)) => {
-                self.main_worker.return_to(source, address.binning.unwrap_or_default(), question.clone())
+        match (&address.data, open, &address.choices) {
+            (_, Some(source), Some(choices)) => {
+                self.main_worker.return_to(source, address.binning.unwrap_or_default(), choices.clone())
             }
-            (Some(DataLocation::Url(url)), ..) => match web_address(url) {
+            (Some(DataLocation::Url(url)), ..) => match checked_url(url) {
                 Ok(_) => self.awaits_consent.set(Some(address)),
                 Err(refusal) => self.session.failure.set(Some(refusal)),
             },
@@ -163,7 +163,7 @@ impl Router {
         self.open_example();
     }
 
-    fn fetch(self, Permalink { data, binning, question, .. }: Permalink) {
+    fn fetch(self, Permalink { data, binning, choices, .. }: Permalink) {
         let data = data.unwrap_or(DataLocation::Sample(SAMPLES[0].name().to_owned()));
         self.main_worker.open_when_fetched("the data", async move {
             let source = match &data {
@@ -175,13 +175,13 @@ impl Router {
                         .await?
                 }
                 DataLocation::Work(key) => self.autosave.find(key).await?,
-                DataLocation::Contacts(contacts) => unpacked(contacts)?,
-                DataLocation::Url(url) => downloaded(url).await?,
+                DataLocation::Contacts(contacts) => source_in_link(contacts)?,
+                DataLocation::Url(url) => download_source(url).await?,
             };
             source.data.set(data);
             Ok(DataSource {
                 binning: binning.unwrap_or(source.binning),
-                question: question.or(source.question.clone()),
+                choices: choices.or(source.choices.clone()),
                 ..source
             })
         });

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 
 use super::autosave::Autosave;
-use super::linked_data::web_address;
+use super::linked_data::checked_url;
 use super::router::Router;
 use crate::io::permalink::DataLocation;
 use crate::text::shortened;
@@ -12,9 +12,9 @@ use crate::ui::worker_client::MainWorker;
 pub(crate) fn StorageNotices() -> impl IntoView {
     let (router, autosave, main_worker) =
         (expect_context::<Router>(), expect_context::<Autosave>(), expect_context::<MainWorker>());
-    let question = move || {
+    let choices = move || {
         let Some(DataLocation::Url(url)) = router.awaits_consent.get()?.data else { return None };
-        let url = web_address(&url).ok()?;
+        let url = checked_url(&url).ok()?;
         Some(view! {
             <div class="notice asking" role="alert">
                 <p>
@@ -37,7 +37,7 @@ pub(crate) fn StorageNotices() -> impl IntoView {
         main_worker.open_sample(&SAMPLES[0]);
     };
     view! {
-        {question}
+        {choices}
         {error}
         <Show when=move || router.is_restored.get()>
             <div class="notice asking" role="status">

@@ -34,7 +34,7 @@ pub(super) async fn as_bytes(files: &[File]) -> Result<Array, JsValue> {
 }
 
 /// Returns `None` if what is stored has neither form.
-pub(super) fn restored(stored: JsValue) -> Option<File> {
+pub(super) fn restore_file(stored: JsValue) -> Option<File> {
     stored.dyn_into().map_or_else(
         |stored| {
             let NamedBytes { name, bytes } = serde_wasm_bindgen::from_value(stored).ok()?;

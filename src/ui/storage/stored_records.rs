@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use super::indexed_db::StorageError;
-use super::stored_files::restored;
+use super::stored_files::restore_file;
 use crate::io::stored_read_options::StoredReadOptions;
 use crate::ui::state::{DataSource, known_unit};
 
@@ -41,7 +41,7 @@ impl StoredNetwork {
     }
 
     pub(super) fn source(&self) -> Result<DataSource, StorageError> {
-        let files: Vec<_> = self.files.iter().map(restored).collect::<Option<_>>().ok_or(StorageError::Damaged)?;
+        let files: Vec<_> = self.files.iter().map(restore_file).collect::<Option<_>>().ok_or(StorageError::Damaged)?;
         if files.is_empty() || files.len() != self.readings.len() {
             return Err(StorageError::Damaged);
         }
@@ -75,7 +75,7 @@ impl StoredView {
     }
 }
 
-pub(super) fn decoded<T: DeserializeOwned>(record: JsValue) -> Result<T, StorageError> {
+pub(super) fn decode_record<T: DeserializeOwned>(record: JsValue) -> Result<T, StorageError> {
     match Reflect::get(&record, &"version".into()).ok().and_then(|version| version.as_f64()) {
         Some(version) if version > f64::from(VERSION) => Err(StorageError::Newer),
         _ => serde_wasm_bindgen::from_value(record).map_err(|_| StorageError::Damaged),

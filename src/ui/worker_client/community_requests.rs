@@ -22,7 +22,7 @@ impl MainWorker {
 
     pub(crate) fn request_community_on_change(self) {
         let session = self.session;
-        let request = Memo::new(move |_| session.request());
+        let request = Memo::new(move |_| session.current_query());
         Effect::watch(
             move || request.track(),
             move |(), _, _| {
@@ -45,8 +45,7 @@ impl MainWorker {
             let (command, state) = match request {
                 Some(request) if is_halted => {
                     // Stopped before its first window, so what is on show answers an earlier question.
-                    if untrack(|| session.community.read_timeline(|timeline| timeline.request != request)) == Some(true)
-                    {
+                    if untrack(|| session.community.read_timeline(|timeline| timeline.query != request)) == Some(true) {
                         session.community.clear_answers();
                     }
                     (WorkerRequest::Stop, TrackingStatus::Halted)
@@ -72,10 +71,10 @@ impl MainWorker {
             session.community.read_timeline(|timeline| {
                 Some(DetailRequest {
                     result: timeline.results.get(window)?.clone(),
-                    model: timeline.request.settings.path_model(),
+                    model: timeline.query.settings.path_model(),
                     pair,
                     vertex: session.community.picked_vertex.get(),
-                    asked: timeline.request.vertices.clone(),
+                    asked: timeline.query.vertices.clone(),
                 })
             })?
         });
@@ -150,7 +149,7 @@ impl MainWorker {
         });
     }
 
-    pub(crate) fn picked(self, mut picks: ResolvedNames) {
+    pub(crate) fn receive_names(self, mut picks: ResolvedNames) {
         let (session, found) = (self.session, std::mem::take(&mut picks.found));
         if session.community.entered.read_untracked().contains(&picks.text) {
             session.community.entered.write().retain(|entered| *entered != picks.text);
@@ -162,7 +161,10 @@ impl MainWorker {
         }
     }
 
-    pub(crate) fn progressed(self, TrackingProgress { job, windows, results, reused, refusal }: TrackingProgress) {
+    pub(crate) fn receive_progress(
+        self,
+        TrackingProgress { job, windows, results, reused, refusal }: TrackingProgress,
+    ) {
         let session = self.session;
         let (newest, Some(request)) = self.job.get_value() else { return };
         if job != newest || !untrack(|| session.community.is_solving()) {
@@ -188,7 +190,7 @@ impl MainWorker {
         });
     }
 
-    pub(crate) fn inspected(self, detail: WindowDetail) {
+    pub(crate) fn receive_detail(self, detail: WindowDetail) {
         if self.session.community.timeline.read_untracked().is_some() {
             self.session.community.detail.set(Some(Arc::new(detail)));
         }

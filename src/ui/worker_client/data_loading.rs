@@ -15,10 +15,7 @@ impl MainWorker {
         let study = self.session.experiments.design.get_untracked();
         self.open_when_fetched(sample.title, async move {
             let source = sample.fetch().await?;
-            Ok(DataSource {
-                question: source.question.clone().map(|question| UserChoices { study, ..question }),
-                ..source
-            })
+            Ok(DataSource { choices: source.choices.clone().map(|choices| UserChoices { study, ..choices }), ..source })
         });
     }
 
@@ -45,7 +42,7 @@ impl MainWorker {
     }
 
     /// Goes back, or forward, to another cut and question of the open network.
-    pub(crate) fn return_to(self, source: DataSource, binning: Binning, question: UserChoices) {
+    pub(crate) fn return_to(self, source: DataSource, binning: Binning, choices: UserChoices) {
         let session = self.session;
         let is_settled = session.opening.read_untracked().is_none() && session.fetching.read_untracked().is_none();
         let is_same_cut = |open: Binning| {
@@ -53,9 +50,9 @@ impl MainWorker {
                 == Binning { min_contacts: binning.min_contacts.max(1), ..binning }
         };
         if is_settled && session.dataset.get_untracked().is_some_and(|dataset| is_same_cut(dataset.binning())) {
-            return session.apply_choices(question);
+            return session.apply_choices(choices);
         }
-        session.pending_choices.set_value(Some(question));
+        session.pending_choices.set_value(Some(choices));
         self.revise(DataSource { binning, ..source });
     }
 
@@ -131,7 +128,7 @@ impl MainWorker {
         self.session.community.job.set(TrackingStatus::Idle);
     }
 
-    pub(crate) fn opened(self, outcome: Result<NetworkOverview, ImportFailure>) {
+    pub(crate) fn receive_opened(self, outcome: Result<NetworkOverview, ImportFailure>) {
         let session = self.session;
         if self.phase.get_untracked() == WorkerPhase::Restoring {
             if let Err(refusal) = outcome {
@@ -153,11 +150,10 @@ impl MainWorker {
                 // A link that names a project file and nothing more opens on that file's settings.
                 let (mut source, is_unasked) = (
                     opening.source.clone(),
-                    opening.reason == LoadReason::NewNetwork && opening.source.question.is_none(),
+                    opening.reason == LoadReason::NewNetwork && opening.source.choices.is_none(),
                 );
                 let metadata = overview.report.metadata.as_ref().filter(|_| is_unasked);
-                if metadata.is_some_and(|metadata| source.take_settings(metadata).is_ok()) && source.question.is_some()
-                {
+                if metadata.is_some_and(|metadata| source.take_settings(metadata).is_ok()) && source.choices.is_some() {
                     return self.open_network(source);
                 }
                 session.show_dataset(opening.source, opening.reason, overview.into());

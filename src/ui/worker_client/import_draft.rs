@@ -53,7 +53,7 @@ pub(crate) struct ImportDraft {
     /// Whether it is the open network with more files.
     pub(crate) is_extension: RwSignal<bool>,
     /// The last one stays on show while the next is worked out.
-    pub(crate) verdict: RwSignal<Option<ImportOutcome>>,
+    pub(crate) import_outcome: RwSignal<Option<ImportOutcome>>,
     pub(crate) is_busy: RwSignal<bool>,
     pub(crate) share_read: RwSignal<f64>,
     /// The input and the name of the table on show.
@@ -70,7 +70,7 @@ impl ImportDraft {
             source: RwSignal::default(),
             is_pasting: RwSignal::default(),
             is_extension: RwSignal::default(),
-            verdict: RwSignal::default(),
+            import_outcome: RwSignal::default(),
             is_busy: RwSignal::default(),
             share_read: RwSignal::default(),
             shown: RwSignal::default(),
@@ -99,7 +99,7 @@ impl ImportDraft {
         let Some(dataset) = self.main_worker.session.dataset.get_untracked().filter(|_| !files.is_empty()) else {
             return;
         };
-        let mut source = DataSource { binning: dataset.binning(), question: None, ..dataset.source.clone() };
+        let mut source = DataSource { binning: dataset.binning(), choices: None, ..dataset.source.clone() };
         source.add(files);
         self.start_from(source);
         self.is_extension.set(true);
@@ -110,7 +110,7 @@ impl ImportDraft {
         self.source.set(None);
         self.is_pasting.set(false);
         self.is_extension.set(false);
-        self.verdict.set(None);
+        self.import_outcome.set(None);
         self.shown.set(None);
         self.picks.set(None);
     }
@@ -121,12 +121,12 @@ impl ImportDraft {
 
     /// The table on show.
     pub(crate) fn preview(self) -> Option<TablePreview> {
-        let (verdict, shown) = (self.verdict.get()?, self.shown.get());
-        let previews = &verdict.report().previews;
+        let (import_outcome, shown) = (self.import_outcome.get()?, self.shown.get());
+        let previews = &import_outcome.report().previews;
         let of_input = |input: usize| previews.iter().filter(move |preview| preview.input == input);
         let chosen = shown
             .and_then(|(input, name)| of_input(input).find(|preview| preview.name == name).or(of_input(input).next()));
-        match verdict.0.as_ref().err().and_then(|refusal| refusal.input) {
+        match import_outcome.0.as_ref().err().and_then(|refusal| refusal.input) {
             Some(input) => chosen.or(of_input(input).next_back()),
             None => chosen.or(previews.iter().min_by_key(|preview| preview.contents)),
         }
@@ -135,7 +135,7 @@ impl ImportDraft {
 
     /// The file that the settings on show belong to.
     pub(crate) fn input(self) -> usize {
-        let refused = || self.verdict.get()?.0.err()?.input;
+        let refused = || self.import_outcome.get()?.0.err()?.input;
         self.preview().map(|preview| preview.input).or_else(refused).unwrap_or(0)
     }
 
@@ -146,10 +146,14 @@ impl ImportDraft {
 
     /// Changes how the file on show is read, and every file that is laid out like it.
     pub(crate) fn change(self, change: &dyn Fn(&mut ReadOptions)) {
-        let (input, shown, verdict) = untrack(|| (self.input(), self.preview(), self.verdict.get()));
+        let (input, shown, import_outcome) = untrack(|| (self.input(), self.preview(), self.import_outcome.get()));
         let layout = |preview: &TablePreview| (preview.contents, preview.header.clone(), preview.roles.len());
         let is_alike = |preview: &&TablePreview| shown.as_ref().is_some_and(|shown| layout(shown) == layout(preview));
-        let alike: Vec<_> = verdict.iter().flat_map(|verdict| &verdict.report().previews).filter(is_alike).collect();
+        let alike: Vec<_> = import_outcome
+            .iter()
+            .flat_map(|import_outcome| &import_outcome.report().previews)
+            .filter(is_alike)
+            .collect();
         self.shown.set(shown.as_ref().map(|shown| (input, shown.name.clone())));
         self.edit(|source| {
             let is_changed = |index: usize| index == input || alike.iter().any(|preview| preview.input == index);
@@ -164,7 +168,7 @@ impl ImportDraft {
 
     pub(crate) fn edit(self, change: impl FnOnce(&mut DataSource)) {
         if let Some(source) = self.source.write().as_mut() {
-            (source.unit, source.question) = (None, None);
+            (source.unit, source.choices) = (None, None);
             change(source);
         }
         self.read();
@@ -173,19 +177,19 @@ impl ImportDraft {
     pub(crate) fn rebin(self, binning: Binning) {
         self.source.update(|source| source.iter_mut().for_each(|source| source.binning = binning));
         if !self.is_busy.get_untracked() {
-            self.catch_up();
+            self.sync_binning();
         }
     }
 
     pub(crate) fn is_acceptable(self) -> bool {
         !self.is_busy.get()
             && self.picks.read().is_none()
-            && self.verdict.get().is_some_and(|verdict| verdict.0.is_ok())
+            && self.import_outcome.get().is_some_and(|import_outcome| import_outcome.0.is_ok())
     }
 
     pub(crate) fn accept(self) {
         let (Some(mut source), Some(ImportOutcome(Ok(overview)))) =
-            (self.source.get_untracked(), self.verdict.get_untracked())
+            (self.source.get_untracked(), self.import_outcome.get_untracked())
         else {
             return;
         };
@@ -203,14 +207,14 @@ impl ImportDraft {
             (false, false) => LoadReason::NewNetwork,
         };
 
-        if let Some((choices, project_axis)) = source.question.as_mut().zip(overview.project_axis.as_ref()) {
+        if let Some((choices, project_axis)) = source.choices.as_mut().zip(overview.project_axis.as_ref()) {
             choices.move_to_axis(project_axis, &overview.axis);
         }
         if !has_same_contacts {
             source.data = ArcRwSignal::new(DataLocation::Work(source.key()));
         }
 
-        self.main_worker.take_over(client, reading_ms.unwrap_or(0));
+        self.main_worker.adopt_client(client, reading_ms.unwrap_or(0));
         session.fetching.set(None);
         session.opening.set(None);
         session.failure.set(None);
@@ -240,8 +244,8 @@ impl ImportDraft {
                 self.reader.update_value(|reader| {
                     reader.reading_ms = reader.reading_ms.or(Some((Date::now() - reader.began) as u32))
                 });
-                self.conclude(ImportOutcome(outcome.map(Arc::new).map_err(Arc::new)));
-                self.catch_up();
+                self.set_outcome(ImportOutcome(outcome.map(Arc::new).map_err(Arc::new)));
+                self.sync_binning();
             }
             Err(cause) => self.handle_crash(&cause),
             Ok(_) => {}
@@ -262,19 +266,20 @@ impl ImportDraft {
         outcome
     }
 
-    fn conclude(self, verdict: ImportOutcome) {
+    fn set_outcome(self, import_outcome: ImportOutcome) {
         // A question about one file must not be shown beside another.
-        let asked = verdict.0.as_ref().err().and_then(|refusal| refusal.input);
+        let asked = import_outcome.0.as_ref().err().and_then(|refusal| refusal.input);
         self.shown.update(|shown| *shown = shown.take().filter(|_| asked.is_none()));
         self.picks.set(None);
-        self.verdict.set(Some(verdict));
+        self.import_outcome.set(Some(import_outcome));
         self.is_busy.set(false);
     }
 
     /// Cuts the contacts again, if the binning has changed since the worker was asked.
-    fn catch_up(self) {
+    fn sync_binning(self) {
         let wanted = self.source.with_untracked(|source| source.as_ref().map(|source| source.binning));
-        let has_contacts = self.verdict.get_untracked().is_some_and(|verdict| verdict.has_contacts());
+        let has_contacts =
+            self.import_outcome.get_untracked().is_some_and(|import_outcome| import_outcome.has_contacts());
         if has_contacts && wanted != Some(self.reader.read_value().binning) {
             self.is_busy.set(true);
             self.send(|source| WorkerRequest::Rebin(source.binning));
@@ -292,6 +297,6 @@ impl ImportDraft {
         let message = format!(
             "the worker that reads the data stopped ({cause}). The data may be too large for this browser. Try again, or open a part of it"
         );
-        self.conclude(ImportOutcome(Err(Arc::new(ImportFailure { message, ..ImportFailure::default() }))));
+        self.set_outcome(ImportOutcome(Err(Arc::new(ImportFailure { message, ..ImportFailure::default() }))));
     }
 }

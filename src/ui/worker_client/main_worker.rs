@@ -119,7 +119,7 @@ impl MainWorker {
     }
 
     /// Replaces the worker with one that has read its data already, which took `reading_ms`.
-    pub(crate) fn take_over(self, client: WorkerClient, reading_ms: u32) {
+    pub(crate) fn adopt_client(self, client: WorkerClient, reading_ms: u32) {
         client.set_listener(self.listener());
         self.forget_path_request();
         self.health.set_value(WorkerHealth { client: Some(client), reload_ms: reading_ms, ..WorkerHealth::default() });
@@ -187,10 +187,10 @@ impl MainWorker {
                     health.reload_ms = (Date::now() - began) as u32;
                 }
                 drop(health);
-                self.opened(*outcome);
+                self.receive_opened(*outcome);
             }
-            WorkerResponse::Progress(progress) => self.progressed(progress),
-            WorkerResponse::Detail(detail) => self.inspected(*detail),
+            WorkerResponse::Progress(progress) => self.receive_progress(progress),
+            WorkerResponse::Detail(detail) => self.receive_detail(*detail),
             WorkerResponse::Compared(comparison) => {
                 self.health.update_value(|health| {
                     health
@@ -203,12 +203,12 @@ impl MainWorker {
             }
             WorkerResponse::Matches(matches) => session.matches.set(matches),
             WorkerResponse::Picked(picks) => {
-                self.picked_end(&picks);
-                self.picked(picks);
+                self.receive_endpoint(&picks);
+                self.receive_names(picks);
             }
             WorkerResponse::PathsFound(outcome) => {
                 self.health.write_value().deaths = 0;
-                self.shown_paths(*outcome);
+                self.receive_paths(*outcome);
             }
             WorkerResponse::Exported(outcome) => {
                 drop(self.health.write_value().exports.pop_front().map(|asker| asker.send(outcome)))

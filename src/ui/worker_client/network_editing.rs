@@ -12,11 +12,11 @@ use crate::ui::state::{DataSource, LoadReason, Page};
 
 impl MainWorker {
     pub(crate) fn start_blank(self) {
-        let question = UserChoices::new(&["A", "D"], 3).between("A", "D");
+        let choices = UserChoices::new(&["A", "D"], 3).between("A", "D");
         let metadata = ProjectMetadata { title: "Your network".to_owned(), ..ProjectMetadata::default() };
         self.open_network(DataSource {
             is_edited: true,
-            ..DataSource::drawn(metadata, EditableNetwork::blank(["A", "B", "C", "D"], 3), Some(question))
+            ..DataSource::drawn(metadata, EditableNetwork::blank(["A", "B", "C", "D"], 3), Some(choices))
         });
         self.session.page.set(Page::Paths);
     }
@@ -43,7 +43,7 @@ impl MainWorker {
         editor.problem.set(outcome.as_ref().err().map(ToString::to_string));
         if let Ok(drawing) = outcome {
             self.revise(source.edited(drawing));
-            editor.past.write().push(DataSource { question: Some(untrack(|| self.session.question())), ..source });
+            editor.past.write().push(DataSource { choices: Some(untrack(|| self.session.choices())), ..source });
             editor.future.write().clear();
         }
     }
@@ -59,11 +59,11 @@ impl MainWorker {
     fn switch_version(self, to: RwSignal<Vec<DataSource>>, from: RwSignal<Vec<DataSource>>) {
         let Some(present) = untrack(|| self.session.latest_source()) else { return };
         let Some(mut version) = to.write().pop() else { return };
-        let (now, drawing) = untrack(|| (self.session.question(), self.drawing()));
+        let (now, drawing) = untrack(|| (self.session.choices(), self.drawing()));
         let is_gone = |name: &String| drawing.as_ref().is_some_and(|drawing| drawing.place(name).is_none());
         // A vertex that comes back takes its place in the question again.
         let then = version
-            .question
+            .choices
             .take()
             .filter(|then| then.query.vertices.iter().chain(then.paths.ends.iter().flatten()).any(is_gone));
         self.session.pending_choices.set_value(then.map(|then| {
@@ -72,7 +72,7 @@ impl MainWorker {
             choices
         }));
         version.binning.directed = present.binning.directed;
-        from.write().push(DataSource { question: Some(now), ..present });
+        from.write().push(DataSource { choices: Some(now), ..present });
         self.session.editor.problem.set(None);
         self.revise(version);
     }

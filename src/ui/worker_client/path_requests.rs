@@ -47,7 +47,7 @@ impl MainWorker {
         paths.refusal.set(Some("the search was cancelled. Shorten the window, or choose other vertices".to_owned()));
     }
 
-    pub(crate) fn shown_paths(self, outcome: Result<PathResponse, String>) {
+    pub(crate) fn receive_paths(self, outcome: Result<PathResponse, String>) {
         let (session, paths) = (self.session, self.session.paths);
         paths.refusal.set(outcome.as_ref().err().cloned());
         if let Ok(path_response) = &outcome
@@ -63,7 +63,7 @@ impl MainWorker {
         paths.is_finding_paths.set(false);
     }
 
-    pub(crate) fn picked_end(self, picks: &ResolvedNames) {
+    pub(crate) fn receive_endpoint(self, picks: &ResolvedNames) {
         let paths = self.session.paths;
         match (paths.entered.get_untracked(), picks.found.first()) {
             (Some((end, Ok(text))), Some(name)) if text == picks.text => paths.set_end(end, Some(name.clone())),

@@ -1,7 +1,7 @@
 //! Cutting a pasted list into names.
 
 /// Cuts at `marks`, which are ASCII, but not inside a name that is in quotes.
-pub(super) fn pieces<'a>(text: &'a str, marks: &'a [char]) -> impl Iterator<Item = &'a str> {
+pub(super) fn split_name_list<'a>(text: &'a str, marks: &'a [char]) -> impl Iterator<Item = &'a str> {
     let mut rest = Some(text);
     std::iter::from_fn(move || {
         let text = rest?;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::window_detail::{MemberEdge, links};
+use super::window_detail::{MemberEdge, member_edges};
 use crate::community::{CommunitySearch, Solver, TraceAction, TraceStep};
 use crate::error::Result;
 use crate::network::{Network, VertexId, Window};
@@ -90,6 +90,6 @@ impl TraceJob {
         let steps = self.steps.into_iter().map(placed).collect();
         places.retain(|_, place| *place < MOST_LINKED);
         let linked: Vec<_> = places.keys().copied().collect();
-        SolverTrace { of: self.of, vertices, links: links(&self.window.induced(&linked), &places), steps }
+        SolverTrace { of: self.of, vertices, links: member_edges(&self.window.induced(&linked), &places), steps }
     }
 }

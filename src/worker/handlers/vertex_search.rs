@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use memchr::memmem;
 use serde::{Deserialize, Serialize};
 
-use super::name_list_parser::pieces;
+use super::name_list_parser::split_name_list;
 use crate::network::{Network, Snapshot, VertexId};
 
 const MOST_MATCHES: usize = 10;
@@ -118,7 +118,9 @@ impl VertexSearchIndex {
             Some((&[' '], _)) if !name.split_whitespace().all(|word| network.lookup(word).is_some()) => {
                 picks.missing.push(name.to_owned())
             }
-            Some((&marks, finer)) => pieces(text, marks).for_each(|piece| self.pick_list(network, piece, finer, picks)),
+            Some((&marks, finer)) => {
+                split_name_list(text, marks).for_each(|piece| self.pick_list(network, piece, finer, picks))
+            }
             None => picks.missing.push(name.to_owned()),
         }
     }

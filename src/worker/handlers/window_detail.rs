@@ -136,7 +136,7 @@ impl WindowDetail {
         Ok(Self {
             model,
             query_alone: inefficiency_under(&window, model, &result.query(network)?),
-            links: links(&window, &places),
+            links: member_edges(&window, &places),
             asked,
             all_contacts: whole.edge_count(),
             outside_links: outside_links(&whole, &members, &outsiders),
@@ -180,7 +180,7 @@ fn matrix_members(result: &WindowResult, picked: Option<usize>) -> Vec<usize> {
 
 fn outside_links(window: &Window, members: &[VertexId], outsiders: &[(VertexId, f64)]) -> Vec<MemberEdge> {
     let everyone: Vec<_> = members.iter().copied().chain(outsiders.iter().map(|&(vertex, _)| vertex)).collect();
-    let mut links = links(&window.induced(&everyone), &everyone.iter().copied().zip(0..).collect());
+    let mut links = member_edges(&window.induced(&everyone), &everyone.iter().copied().zip(0..).collect());
     links.retain(|link| (link.from < members.len()) != (link.to < members.len()));
     links
 }
@@ -191,7 +191,7 @@ fn farthest_pair(matrix: &[Vec<Option<Distance>>]) -> Option<(usize, usize)> {
     pairs.filter(|(from, to)| from != to).min_by_key(|&(from, to)| std::cmp::Reverse(matrix[from][to]))
 }
 
-pub(super) fn links(window: &Window, places: &BTreeMap<VertexId, usize>) -> Vec<MemberEdge> {
+pub(super) fn member_edges(window: &Window, places: &BTreeMap<VertexId, usize>) -> Vec<MemberEdge> {
     let mut snapshots: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for contact in window.contacts() {
         snapshots.entry((places[&contact.from], places[&contact.to])).or_default().push(contact.snapshot);

@@ -1,7 +1,7 @@
 use std::collections::BTreeSet;
 
 use super::tree::{BranchEnd, CostPerTerminal, SteinerBranch, SteinerTree};
-use super::work_limits;
+use super::work_limits::check_work_limits;
 use crate::error::Result;
 use crate::network::{Contact, Direction, TimeExpandedGraph, VertexCopyId, VertexId, Window};
 use crate::paths::{Distance, DistanceLabels, PathModel, reconstruct_path};
@@ -17,7 +17,7 @@ pub(crate) struct SteinerSearch<'a> {
 
 impl<'a> SteinerSearch<'a> {
     pub(crate) fn new(window: &'a Window, model: PathModel, query: &'a [VertexId], depth: u8) -> Result<Self> {
-        work_limits::check(window, query.len(), depth)?;
+        check_work_limits(window, query.len(), depth)?;
         let graph = window.time_expanded();
         let search = |&terminal| DistanceLabels::search(graph, model, graph.copies_of(terminal), Direction::Backward);
         Ok(Self { graph, model, query, depth, to_terminal: query.iter().map(search).collect() })

@@ -7,7 +7,7 @@ use crate::text::{counted, grouped};
 const MOST_STEPS: u64 = 20_000_000_000;
 
 /// Refuses, before any work is done, a search that would not fit in memory or not end in reasonable time.
-pub(super) fn check(window: &Window, query_size: usize, depth: u8) -> Result<()> {
+pub(super) fn check_work_limits(window: &Window, query_size: usize, depth: u8) -> Result<()> {
     let (terminals, copies) = (query_size as u64, window.copy_count() as u64);
     let size =
         || format!("{} in a window of {}", counted(query_size, "vertex"), counted(window.edge_count(), "contact"));

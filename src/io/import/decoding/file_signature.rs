@@ -30,7 +30,7 @@ const OTHER_FORMATS: [(usize, &[u8], &str, &str); 12] = [
 ];
 
 /// Refuses what is neither packed in a way that can be read, nor text.
-pub(crate) fn packing(head: &[u8]) -> Result<CompressionKind> {
+pub(crate) fn detect_compression(head: &[u8]) -> Result<CompressionKind> {
     let has = |place: usize, mark: &[u8]| head.get(place..).is_some_and(|rest| rest.starts_with(mark));
     if has(0, b"\x1f\x8b") {
         return Ok(CompressionKind::Gzip);

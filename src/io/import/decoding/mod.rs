@@ -8,5 +8,5 @@ mod text_decoder;
 pub(crate) use byte_sources::{
     SeekableInput, SizeLimitedReader, UnseekableInput, read_failure, read_head, too_large_unpacked,
 };
-pub(crate) use file_signature::{CompressionKind, packing};
+pub(crate) use file_signature::{CompressionKind, detect_compression};
 pub(crate) use text_decoder::TextDecoder;

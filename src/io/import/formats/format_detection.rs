@@ -8,7 +8,7 @@ use super::json::{is_edge_list, is_json, read_edge_list, read_json};
 use super::zip_archive::read_zip;
 use crate::error::{Error, Result};
 use crate::io::import::decoding::{
-    CompressionKind, SeekableInput, SizeLimitedReader, TextDecoder, UnseekableInput, packing, read_head,
+    CompressionKind, SeekableInput, SizeLimitedReader, TextDecoder, UnseekableInput, detect_compression, read_head,
 };
 use crate::io::import::input_part::{InputPart, ReadOutcome};
 use crate::io::import::limits::LARGEST_HELD_ARCHIVE;
@@ -24,7 +24,7 @@ pub(crate) fn read_any_format(
     store: &mut ImportStore,
 ) -> Result<ReadOutcome> {
     let head = read_head(input, SIGNATURE_BYTES)?;
-    match packing(&head)? {
+    match detect_compression(&head)? {
         CompressionKind::None if is_project(&head) => read_project(part, &mut Cursor::new(head).chain(input), store),
         CompressionKind::Gzip => {
             let unpacked = SizeLimitedReader(MultiGzDecoder::new(Cursor::new(head).chain(input)), &part.allowance);

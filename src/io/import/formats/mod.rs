@@ -9,5 +9,5 @@ mod xlsx_workbook;
 mod zip_archive;
 mod zip_members;
 
-pub(crate) use delimited::cut_line;
+pub(crate) use delimited::split_line;
 pub(crate) use format_detection::read_any_format;

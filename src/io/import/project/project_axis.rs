@@ -12,8 +12,8 @@ use crate::network::{Binning, TimeAxis};
 pub(crate) fn project_axis<'a>(store: &'a ImportStore, known: Option<(Binning, &TimeAxis)>) -> Option<&'a TimeAxis> {
     let metadata = store.report.metadata.as_ref()?;
     let work_out = || {
-        let Permalink { binning, question, .. } = metadata.saved_settings().ok()??;
-        question.filter(|choices| choices.community.window.is_some() || choices.paths.span.is_some())?;
+        let Permalink { binning, choices, .. } = metadata.saved_settings().ok()??;
+        choices.filter(|choices| choices.community.window.is_some() || choices.paths.span.is_some())?;
         match (binning.unwrap_or_default(), known) {
             (saved, Some((binning, axis))) if binning == saved => Some(axis.clone()),
             (saved, _) => Some(bin_contacts(store, saved).ok()?.network.axis),

@@ -89,7 +89,7 @@ fn is_in(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known == word)
 }
 
-pub(crate) fn hint(name: &str) -> Option<ColumnNameHint> {
+pub(crate) fn name_hint(name: &str) -> Option<ColumnNameHint> {
     let words: Vec<_> = words(name).iter().flat_map(|word| unglued(word)).collect();
     let has = |list| {
         words.iter().any(|word| is_in(list, word.strip_suffix("id").filter(|stem| stem.len() > 2).unwrap_or(word)))
@@ -145,7 +145,7 @@ pub(crate) fn is_missing_mark(cell: &str) -> bool {
 }
 
 /// For a word like those in Gephi's `Type` column, whether it says directed.
-pub(super) fn direction(word: &str) -> Option<bool> {
+pub(super) fn says_directed(word: &str) -> Option<bool> {
     let is = |known: &str| word.eq_ignore_ascii_case(known);
     (is("directed") || is("undirected")).then(|| is("directed"))
 }

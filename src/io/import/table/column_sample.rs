@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::column_name_hints::{ColumnNameHint, hint};
+use super::column_name_hints::{ColumnNameHint, name_hint};
 use super::column_time_sample::ColumnTimeSample;
 use super::header_detection::TableLayout;
 
@@ -24,7 +24,7 @@ impl<'a> ColumnSample<'a> {
     pub(super) fn all(table_layout: &'a TableLayout) -> Vec<Self> {
         let is_telling = |&index: &usize| {
             index < MOST_COLUMNS
-                || hint(table_layout.name(index))
+                || name_hint(table_layout.name(index))
                     .is_some_and(|hint| !matches!(hint, ColumnNameHint::Amount | ColumnNameHint::Id))
         };
         (0..table_layout.shape.columns)
@@ -46,7 +46,7 @@ impl<'a> ColumnSample<'a> {
             {
                 Some(ColumnNameHint::Target)
             }
-            _ => hint(name),
+            _ => name_hint(name),
         };
         Self {
             index,

@@ -1,5 +1,5 @@
 use crate::io::import::times::{TimeCellGuess, guess_time_cell, is_open_end, unix_unit};
-use crate::network::{Time, TimeKind, civil};
+use crate::network::{Time, TimeKind, utc_datetime};
 
 /// A column's cells, taken as times.
 #[derive(Clone)]
@@ -70,7 +70,7 @@ impl ColumnTimeSample {
     /// Whether the other has just the years of these dates or Unix seconds.
     pub(super) fn lies_in_years(&self, years: &Self) -> bool {
         self.pairs(years).all(|(time, year)| {
-            civil(time.floor()).is_some_and(|date| (i128::from(date.year()) - year.floor()).abs() <= 1)
+            utc_datetime(time.floor()).is_some_and(|date| (i128::from(date.year()) - year.floor()).abs() <= 1)
         })
     }
 

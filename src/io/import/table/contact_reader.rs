@@ -1,6 +1,6 @@
 //! From one row to a contact, once the table's layout is known.
 
-use super::column_name_hints::{ColumnNameHint, are_paired, hint};
+use super::column_name_hints::{ColumnNameHint, are_paired, name_hint};
 use super::column_roles::ColumnRoles;
 use super::header_detection::TableLayout;
 use super::record::Record;
@@ -42,11 +42,12 @@ impl ContactReader {
             !roles.time.is_empty() && 2 * table_layout.rows.iter().filter(is_text).count() > table_layout.rows.len();
         let ends = roles.ends.unwrap_or_default();
         let [source, target] = ends.map(|place| table_layout.name(place));
-        let names_ends = [source, target].map(hint) == [Some(ColumnNameHint::Source), Some(ColumnNameHint::Target)]
+        let names_ends = [source, target].map(name_hint)
+            == [Some(ColumnNameHint::Source), Some(ColumnNameHint::Target)]
             || are_paired(source, target);
         let names_time = |&place: &usize| {
             matches!(
-                hint(table_layout.name(place)),
+                name_hint(table_layout.name(place)),
                 Some(ColumnNameHint::Time | ColumnNameHint::Period | ColumnNameHint::Start | ColumnNameHint::End)
             )
         };

@@ -22,7 +22,7 @@ pub(super) enum CountLineVerdict {
 
 impl<'a> CountLine<'a> {
     /// The first row, if it is nothing but whole numbers and no header is above it.
-    pub(super) fn suspect(sample: &'a [Record], table_layout: &TableLayout, options: &ReadOptions) -> Option<Self> {
+    pub(super) fn detect(sample: &'a [Record], table_layout: &TableLayout, options: &ReadOptions) -> Option<Self> {
         let record = sample.iter().find(|row| row.line >= table_layout.first_line && row.mark == CommentMark::None)?;
         let numbers: Vec<_> = record.cells.values().map(|cell| cell.parse().ok()).collect::<Option<_>>()?;
         (table_layout.names.is_empty() && options.skip_lines.is_none() && numbers.len() >= 2).then(|| Self {
@@ -33,7 +33,7 @@ impl<'a> CountLine<'a> {
     }
 
     /// Once the other `rows` are in the store.
-    pub(super) fn judge(&self, rows: usize, store: &ImportStore) -> CountLineVerdict {
+    pub(super) fn verdict(&self, rows: usize, store: &ImportStore) -> CountLineVerdict {
         let Some(place) = self.numbers.iter().position(|&number| number == rows) else { return CountLineVerdict::Row };
         if !self.has_usual_shape {
             return CountLineVerdict::Counts;

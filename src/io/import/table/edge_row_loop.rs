@@ -173,7 +173,7 @@ impl<'a> EdgeRowLoop<'a> {
         Ok(())
     }
 
-    pub(super) fn tell(&self, store: &mut ImportStore) {
+    pub(super) fn add_to_report(&self, store: &mut ImportStore) {
         let notes = [
             self.comments.sentence("line", "skipped as comments"),
             self.headers.sentence("line", "skipped for repeating the header"),

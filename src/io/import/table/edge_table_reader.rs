@@ -1,6 +1,6 @@
 //! Reading a table as edges, and telling how it was read.
 
-use super::column_name_hints::{direction, words};
+use super::column_name_hints::{says_directed, words};
 use super::column_roles::ColumnRoles;
 use super::column_sample::ColumnSample;
 use super::count_line::{CountLine, CountLineVerdict};
@@ -50,14 +50,14 @@ impl TableSample<'_> {
         outcome?;
         store.schema.get_or_insert_with(|| Schema::new(self, roles));
         store.last_reader = Some(pass.rows.clone());
-        self.tell(roles, &pass, store);
+        self.add_to_report(roles, &pass, store);
         Ok(())
     }
 
     fn pass_over_edges(&self, pass: &mut EdgeRowLoop, rest: &mut dyn RowSource, store: &mut ImportStore) -> Result<()> {
         let (rows_before, rejections_before) = (store.report.rows, store.report.rejections.len());
-        let suspect = CountLine::suspect(self.sample, self.table_layout, self.part.options);
-        let held_line = suspect.as_ref().map(|suspect| suspect.record.line);
+        let detect = CountLine::detect(self.sample, self.table_layout, self.part.options);
+        let held_line = detect.as_ref().map(|detect| detect.record.line);
         self.sample
             .iter()
             .filter(|record| Some(record.line) != held_line)
@@ -68,13 +68,13 @@ impl TableSample<'_> {
             plain.iter().try_for_each(|layout| rest.read_fast_path(layout, store))?;
         }
         pass.finish(store)?;
-        if let Some(suspect) = suspect {
-            let (name, line) = (&self.part.name, suspect.record.line);
-            let verdict = suspect.judge(store.report.rows - rows_before, store);
+        if let Some(detect) = detect {
+            let (name, line) = (&self.part.name, detect.record.line);
+            let verdict = detect.verdict(store.report.rows - rows_before, store);
             if matches!(verdict, CountLineVerdict::Counts) {
                 store.report.note(name, format_args!("line {line} is skipped, since it counts the rows"));
             } else {
-                pass.take(suspect.record, store)?;
+                pass.take(detect.record, store)?;
             }
             if matches!(verdict, CountLineVerdict::Unsure) {
                 store.report.warn(
@@ -87,7 +87,7 @@ impl TableSample<'_> {
         Ok(())
     }
 
-    fn tell(&self, roles: &ColumnRoles, pass: &EdgeRowLoop, store: &mut ImportStore) {
+    fn add_to_report(&self, roles: &ColumnRoles, pass: &EdgeRowLoop, store: &mut ImportStore) {
         let (name, report) = (&self.part.name, &mut store.report);
         let how = if self.part.options.columns.is_some() { "chosen" } else { "guessed" };
         report.note(name, format_args!("{}; columns {how}: {}", self.describe(), roles.describe(self.table_layout)));
@@ -109,7 +109,7 @@ impl TableSample<'_> {
             );
         }
         roles.doubts.iter().chain(&pass.rows.times.doubt()).for_each(|doubt| report.warn(name, doubt));
-        pass.tell(store);
+        pass.add_to_report(store);
         if !self.part.options.bipartite
             && self.comment_words().any(|word| word == "bip" || word.eq_ignore_ascii_case("bipartite"))
         {
@@ -126,11 +126,11 @@ impl TableSample<'_> {
     /// In a column of nothing but directions, or in a comment above the rows. `asym` is KONECT's word.
     fn says_directed(&self) -> bool {
         let in_column = |column: &ColumnSample| {
-            column.distinct.iter().all(|cell| direction(cell).is_some())
-                && column.distinct.iter().any(|cell| direction(cell) == Some(true))
+            column.distinct.iter().all(|cell| says_directed(cell).is_some())
+                && column.distinct.iter().any(|cell| says_directed(cell) == Some(true))
         };
         self.columns.iter().any(in_column)
-            || self.comment_words().any(|word| direction(word) == Some(true) || word == "asym")
+            || self.comment_words().any(|word| says_directed(word) == Some(true) || word == "asym")
     }
 
     fn comment_words(&self) -> impl Iterator<Item = &str> {

@@ -1,6 +1,6 @@
 //! Guessing the source and target columns.
 
-use super::column_name_hints::{ColumnNameHint, are_paired, direction, is_plain_end, is_preposition, words};
+use super::column_name_hints::{ColumnNameHint, are_paired, is_plain_end, is_preposition, says_directed, words};
 use super::column_sample::{ColumnSample, FEWEST_TELLING_ROWS};
 use crate::error::{Error, Result, SettingHint};
 
@@ -97,7 +97,7 @@ fn candidates<'a, 'b>(columns: &[&'a ColumnSample<'b>]) -> Vec<&'a ColumnSample<
         &|column| column.is_numeric() && numbers == 1 && !has_dates,
         &|column| column.times.has_fractions(),
         &|column| column.distinct.len() == 1 && column.cells.len() > 1 && column.index > 0 && columns.len() > 4,
-        &|column| column.distinct.iter().all(|cell| direction(cell).is_some()),
+        &|column| column.distinct.iter().all(|cell| says_directed(cell).is_some()),
         &|column| {
             matches!(column.hint, Some(ColumnNameHint::Group | ColumnNameHint::Time | ColumnNameHint::Amount))
                 && !is_id_elsewhere(column)

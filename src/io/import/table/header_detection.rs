@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::column_name_hints::{ColumnNameHint, are_paired, hint};
+use super::column_name_hints::{ColumnNameHint, are_paired, name_hint};
 use super::date_columns::date_runs;
 use super::header_evidence::HeaderEvidence;
 use super::record::{CommentMark, Record};
@@ -92,10 +92,10 @@ fn commented_header<'a>(sample: &'a [Record], first: &Record, shape: RowShape) -
     if names[0].is_empty() && names.len() > shape.columns {
         names.remove(0);
     }
-    let has = |role| names.iter().any(|name| hint(name) == Some(role));
+    let has = |role| names.iter().any(|name| name_hint(name) == Some(role));
     let names_ends = has(ColumnNameHint::Source) && has(ColumnNameHint::Target)
         || names.windows(2).any(|pair| are_paired(pair[0], pair[1]))
-        || has(ColumnNameHint::Label) && names.first().is_some_and(|name| hint(name) == Some(ColumnNameHint::Id));
+        || has(ColumnNameHint::Label) && names.first().is_some_and(|name| name_hint(name) == Some(ColumnNameHint::Id));
     let is_header =
         names.len() == shape.columns && names_ends && names.iter().all(|name| guess_time_cell(name).is_none());
     is_header.then(|| (names.into_iter().map(str::to_owned).collect(), comment))

@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::column_name_hints::{ColumnNameHint, are_paired, hint, is_missing_mark, is_plain_end};
+use super::column_name_hints::{ColumnNameHint, are_paired, is_missing_mark, is_plain_end, name_hint};
 use super::record::Record;
 use super::row_shape::RowShape;
 use crate::io::import::read_options::ReadOptions;
@@ -84,7 +84,7 @@ impl<'a, 'b> HeaderEvidence<'a, 'b> {
             row.cells.values().any(|cell| wanted.iter().any(|name| name.to_lowercase() == cell.to_lowercase()))
         };
         let rank = |(index, row): (usize, &&Record)| {
-            let hints = row.cells.values().take(100).filter_map(hint).count();
+            let hints = row.cells.values().take(100).filter_map(name_hint).count();
             (is_wanted(row) || self.is_header(row)).then(|| (is_wanted(row), hints, row.cells.values().count(), index))
         };
         // Below a bad row of the table, no row is its header.
@@ -95,7 +95,7 @@ impl<'a, 'b> HeaderEvidence<'a, 'b> {
     }
 
     fn is_header(&self, row: &Record) -> bool {
-        let hints: Vec<_> = row.cells.values().take(100).filter_map(hint).collect();
+        let hints: Vec<_> = row.cells.values().take(100).filter_map(name_hint).collect();
         let names_both_ends = hints.contains(&ColumnNameHint::Source) && hints.contains(&ColumnNameHint::Target);
         let is_plain = row.cells.values().filter(|cell| is_plain_end(cell)).count() >= 2;
         let is_value = |cell: &str| guess_time_cell(cell).is_some() || is_missing_mark(cell) || is_broken_time(cell);

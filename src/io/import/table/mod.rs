@@ -28,7 +28,7 @@ mod vertex_table_detection;
 mod vertex_table_reader;
 
 pub(crate) use cells::RowCells;
-pub(crate) use column_name_hints::{ColumnNameHint, group_rank, hint, is_missing_mark};
+pub(crate) use column_name_hints::{ColumnNameHint, group_rank, is_missing_mark, name_hint};
 pub(crate) use contact_reader::ContactReader;
 pub(crate) use record::{CommentMark, Record};
 pub(crate) use row_shape::RowShape;

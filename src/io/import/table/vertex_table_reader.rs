@@ -47,7 +47,7 @@ impl TableSample<'_> {
                 &part.name,
                 format_args!("a list of vertices, {}; columns: {}", self.describe(), roles.describe(table_layout)),
             );
-            pass.tell(part, &roles, store);
+            pass.add_to_report(part, &roles, store);
         }
         Ok(())
     }
@@ -96,7 +96,7 @@ impl VertexRowLoop {
         store.groups.set(vertex, group)
     }
 
-    fn tell(&self, part: &InputPart, roles: &VertexColumnRoles, store: &mut ImportStore) {
+    fn add_to_report(&self, part: &InputPart, roles: &VertexColumnRoles, store: &mut ImportStore) {
         let (report, name) = (&mut store.report, &part.name);
         if self.strangers == self.rows && report.rows > 0 {
             report.warn(name, "none of its ids is in the edges. Choose the column that holds them");

@@ -9,7 +9,7 @@ pub(super) struct BracketGroup<'a> {
 }
 
 /// `None` if the cell is no time set.
-pub(super) fn brackets(cell: &str) -> Option<Vec<BracketGroup<'_>>> {
+pub(super) fn parse_brackets(cell: &str) -> Option<Vec<BracketGroup<'_>>> {
     if !cell.starts_with(['<', '[', ']', '(']) {
         return None;
     }

@@ -44,7 +44,7 @@ impl DecimalMarkEvidence {
     }
 }
 
-pub(super) fn marked(text: &str) -> Option<DecimalMarkEvidence> {
+pub(super) fn decimal_mark_evidence(text: &str) -> Option<DecimalMarkEvidence> {
     if let Ok(whole) = text.parse() {
         return Some(DecimalMarkEvidence::Alike(Time::whole(whole)));
     }

@@ -3,8 +3,8 @@
 use foldhash::HashSet;
 
 use super::date_parser::{ParsedDate, YearDigits};
-use super::gephi_intervals::{are_surely_intervals, brackets};
-use super::number_parser::{DecimalMarkEvidence, marked};
+use super::gephi_intervals::{are_surely_intervals, parse_brackets};
+use super::number_parser::{DecimalMarkEvidence, decimal_mark_evidence};
 use super::numeric_time_units::{from_digits, unix_unit};
 use super::time_reader::TimeReader;
 use super::time_span::is_open_end;
@@ -25,7 +25,7 @@ pub(crate) struct TimeCellGuess {
 }
 
 pub(crate) fn guess_time_cell(cell: &str) -> Option<TimeCellGuess> {
-    let Some(brackets) = brackets(cell) else { return guess_single_time(cell) };
+    let Some(brackets) = parse_brackets(cell) else { return guess_single_time(cell) };
     let value = brackets.iter().flat_map(|bracket| &bracket.values).find(|value| !is_open_end(value))?;
     Some(TimeCellGuess { is_set: true, ..guess_single_time(value)? })
 }
@@ -34,7 +34,7 @@ fn guess_single_time(cell: &str) -> Option<TimeCellGuess> {
     if !cell.bytes().any(|byte| byte.is_ascii_digit()) {
         return None;
     }
-    if let Some(time) = marked(cell).map(|number| number.value()) {
+    if let Some(time) = decimal_mark_evidence(cell).map(|number| number.value()) {
         return Some(TimeCellGuess { kind: TimeKind::Number, time, has_clock: false, is_set: false });
     }
     let stamp = ParsedTimestamp::parse(cell)?;
@@ -64,7 +64,8 @@ impl TimeReader {
         };
         let mut doubts_points = context.has_semicolons;
         if style.kind == TimeKind::Number {
-            let numbers: Vec<_> = values.iter().filter_map(|&value| Some((value, marked(value)?))).collect();
+            let numbers: Vec<_> =
+                values.iter().filter_map(|&value| Some((value, decimal_mark_evidence(value)?))).collect();
             let unit = options.time_unit.unwrap_or_else(|| unit(&numbers, context));
             style.unit = Some(unit);
             style.decimal = options.decimal.or_else(|| decimal(&numbers));
@@ -110,7 +111,7 @@ impl TimeReader {
 fn open_brackets<'a>(cells: &[&'a str]) -> (Vec<&'a str>, Option<BracketMeaning>) {
     let (mut values, mut sets, mut lists, mut intervals) = (Vec::new(), 0, 0, 0);
     for &cell in cells {
-        let Some(brackets) = brackets(cell) else {
+        let Some(brackets) = parse_brackets(cell) else {
             values.push(cell);
             continue;
         };

@@ -3,8 +3,8 @@
 use std::ops::Bound;
 
 use super::date_parser::{ParsedDate, midnight};
-use super::gephi_intervals::{BracketGroup, brackets};
-use super::number_parser::{DecimalMarkEvidence, marked, parse_number};
+use super::gephi_intervals::{BracketGroup, parse_brackets};
+use super::number_parser::{DecimalMarkEvidence, decimal_mark_evidence, parse_number};
 use super::numeric_time_units::{from_digits, from_serial};
 use super::time_span::{TimeSpan, is_open_end};
 use super::timestamp_parser::ParsedTimestamp;
@@ -32,7 +32,7 @@ pub(crate) enum TimeReadError {
     File(Error),
 }
 
-type Result<T> = std::result::Result<T, TimeReadError>;
+type TimeResult<T> = std::result::Result<T, TimeReadError>;
 
 #[derive(Clone, Debug)]
 pub(crate) struct TimeReader {
@@ -102,7 +102,7 @@ impl TimeReader {
 
     /// Appends the row's spans.
     #[inline]
-    pub(crate) fn read(&mut self, when: TimeCells, spans: &mut Vec<TimeSpan>) -> Result<()> {
+    pub(crate) fn read(&mut self, when: TimeCells, spans: &mut Vec<TimeSpan>) -> TimeResult<()> {
         if let (TimeCells::At(cell), TimeKind::Number) = (when, self.style.kind)
             && let Ok(whole) = cell.parse()
         {
@@ -129,12 +129,12 @@ impl TimeReader {
         }
     }
 
-    fn read_cells(&mut self, when: TimeCells, spans: &mut Vec<TimeSpan>) -> Result<()> {
+    fn read_cells(&mut self, when: TimeCells, spans: &mut Vec<TimeSpan>) -> TimeResult<()> {
         match when {
             TimeCells::At(_) if self.style.kind == TimeKind::Absent => spans.push(TimeSpan::at(Time(0))),
             TimeCells::Between([start, end], _) if start.is_empty() && end.is_empty() => return Err(empty_time()),
             TimeCells::Between(ends, is_closed) => spans.push(self.interval(ends, is_closed)?),
-            TimeCells::At(cell) => match brackets(cell) {
+            TimeCells::At(cell) => match parse_brackets(cell) {
                 None => spans.push(TimeSpan::at(self.time(cell)?)),
                 Some(brackets) if brackets.is_empty() => return Err(empty_time()),
                 Some(brackets) => brackets.iter().try_for_each(|bracket| self.read_bracket(cell, bracket, spans))?,
@@ -143,7 +143,7 @@ impl TimeReader {
         Ok(())
     }
 
-    fn read_bracket(&mut self, cell: &str, bracket: &BracketGroup, spans: &mut Vec<TimeSpan>) -> Result<()> {
+    fn read_bracket(&mut self, cell: &str, bracket: &BracketGroup, spans: &mut Vec<TimeSpan>) -> TimeResult<()> {
         match (self.style.brackets.unwrap_or(BracketMeaning::Intervals), &bracket.values[..]) {
             (BracketMeaning::Intervals, &[start, end]) => spans.push(self.interval([start, end], bracket.is_closed)?),
             (BracketMeaning::Intervals, [_, _, _, ..]) if !self.has_chosen_brackets => {
@@ -165,7 +165,7 @@ impl TimeReader {
         Ok(())
     }
 
-    fn interval(&mut self, [start, end]: [&str; 2], is_closed: [bool; 2]) -> Result<TimeSpan> {
+    fn interval(&mut self, [start, end]: [&str; 2], is_closed: [bool; 2]) -> TimeResult<TimeSpan> {
         let from = if is_open_end(start) { None } else { Some(self.time(start)?) };
         let same_day = from.filter(|_| self.style.kind == TimeKind::Date).and_then(|from| self.on_day_of(from, end));
         let to = if is_open_end(end) { None } else { Some(same_day.map_or_else(|| self.time(end), Ok)?) };
@@ -183,7 +183,7 @@ impl TimeReader {
         Some(Time(start.0 - self.clock().wall_time(start).0.rem_euclid(DAY * Time::UNIT) + clock.0))
     }
 
-    fn time(&mut self, text: &str) -> Result<Time> {
+    fn time(&mut self, text: &str) -> TimeResult<Time> {
         if text.is_empty() {
             return Err(empty_time());
         }
@@ -205,11 +205,11 @@ impl TimeReader {
         self.in_order(text, stamp)?.ok_or_else(|| not_a(text, noun))
     }
 
-    fn number(&mut self, text: &str) -> Result<Option<Time>> {
+    fn number(&mut self, text: &str) -> TimeResult<Option<Time>> {
         if let Some(decimal) = self.style.decimal {
             return Ok(parse_number(text, decimal));
         }
-        Ok(match marked(text) {
+        Ok(match decimal_mark_evidence(text) {
             Some(DecimalMarkEvidence::Either(_)) if self.doubts_points || text.contains(',') => {
                 let message =
                     format!("the time {} could have decimals or thousands. Choose the decimal mark", quoted(text));
@@ -228,7 +228,7 @@ impl TimeReader {
         })
     }
 
-    fn in_order(&mut self, text: &str, stamp: ParsedTimestamp) -> Result<Option<Time>> {
+    fn in_order(&mut self, text: &str, stamp: ParsedTimestamp) -> TimeResult<Option<Time>> {
         let time = |order| stamp.time(order, self.offset);
         if let Some(order) = self.style.order {
             return match (time(order), &self.order_proof) {

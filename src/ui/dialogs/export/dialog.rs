@@ -2,8 +2,8 @@ use leptos::prelude::*;
 
 use super::file_saver::{FileSaver, ProjectButton, blob};
 use super::image_export::ExportedImage;
-use super::tikz_diagram::diagram;
-use crate::io::export::{CommandInputs, STUDY_COLUMNS, TableFormat, command, study_rows, table};
+use super::tikz_diagram::tikz_diagram;
+use crate::io::export::{CommandInputs, STUDY_COLUMNS, TableFormat, shell_command, study_rows, write_table};
 use crate::text::counted;
 use crate::tracking::WindowResult;
 use crate::ui::captions::settings_sentence;
@@ -36,7 +36,7 @@ fn caption(session: Session) -> Vec<String> {
     let Some(dataset) = session.dataset.get() else { return Vec::new() };
     let times = (dataset.axis(), dataset.unit());
     let settings =
-        settings_sentence(&dataset.source.title, dataset.binning(), &session.question(), session.asked(), times);
+        settings_sentence(&dataset.source.title, dataset.binning(), &session.choices(), session.shown_result(), times);
     [session.headline(), Some(settings), dataset.source.credit.clone()].into_iter().flatten().collect()
 }
 
@@ -52,7 +52,7 @@ fn pictures(saver: FileSaver) -> Vec<AnyView> {
         })
     };
     let tikz = offer("Time-expanded graph for LaTeX", &["TikZ"], move |format| {
-        if let Some(diagram) = diagram(session, caption(session).join(" ")) {
+        if let Some(diagram) = tikz_diagram(session, caption(session).join(" ")) {
             saver.save(file_name(saver, "time-expanded", format), async move {
                 blob(diagram.tikz().as_bytes(), "text/x-tex")
             });
@@ -75,7 +75,7 @@ fn data(saver: FileSaver) -> Vec<AnyView> {
     if session.page.get_untracked() == Page::Experiments {
         return vec![offer("Means and bands of every window", tables, move |format| {
             let bytes = session.with_study_results(|study_results, dataset| {
-                table(table_format(format), STUDY_COLUMNS, study_rows(study_results, dataset.axis(), false)).ok()
+                write_table(table_format(format), STUDY_COLUMNS, study_rows(study_results, dataset.axis(), false)).ok()
             });
             let gone = || "the study is no longer on the page. Try again".to_owned();
             saver.save(file_name(saver, "study", format), async move {
@@ -143,11 +143,11 @@ fn command_section(saver: FileSaver) -> Option<AnyView> {
     } else {
         "Save the project file, and run this in its folder."
     };
-    let text = command(
+    let text = shell_command(
         own_files.unwrap_or_else(|| CommandInputs::project(&saver.project_name())),
         dataset.binning(),
-        &session.question(),
-        session.asked(),
+        &session.choices(),
+        session.shown_result(),
     );
     Some(view! { <h3>"Command"</h3> <p class="hint">"It gives the same result. " {hint}</p> <CopyBox name="Command" button="Copy as command" text /> }.into_any())
 }

@@ -19,10 +19,11 @@ const PROJECT: &str = "throughline";
 pub(super) fn blob(bytes: &[u8], kind: &str) -> Result<Blob, String> {
     let options = BlobPropertyBag::new();
     options.set_type(kind);
-    Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options).map_err(refused)
+    Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)
+        .map_err(file_refused_message)
 }
 
-pub(super) fn refused(_: JsValue) -> String {
+pub(super) fn file_refused_message(_: JsValue) -> String {
     "the browser would not make the file. It may be too large: export a part of it".to_owned()
 }
 
@@ -57,7 +58,7 @@ impl FileSaver {
     pub(super) fn save(self, name: String, contents: impl Future<Output = Result<Blob, String>> + 'static) {
         self.status.set(Some(Ok(format!("Making {name}…"))));
         spawn_local(async move {
-            let saved = contents.await.and_then(|blob| download(&blob, &name).map_err(refused));
+            let saved = contents.await.and_then(|blob| download(&blob, &name).map_err(file_refused_message));
             self.status
                 .try_set(Some(saved.map(|()| format!("Saved {name}.")).map_err(|reason| capitalised(reason) + ".")));
         });

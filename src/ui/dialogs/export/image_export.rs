@@ -9,7 +9,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, Url};
 
 use super::dom_to_svg::SvgDrawing;
-use super::file_saver::{blob, refused};
+use super::file_saver::{blob, file_refused_message};
 use crate::io::export::xml_escaped;
 use crate::ui::components::ImageExportMode;
 use crate::ui::exportable_figures::ExportableFigure;
@@ -40,7 +40,8 @@ impl ExportedImage {
         TimeoutFuture::new(0).await;
         let classes = document_element().class_list();
         classes.add_1("printing").ok();
-        let painting = figure.card().ok_or_else(gone).and_then(|card| SvgDrawing::of(&card).map_err(refused));
+        let painting =
+            figure.card().ok_or_else(gone).and_then(|card| SvgDrawing::of(&card).map_err(file_refused_message));
         classes.remove_1("printing").ok();
         is_printing.set(false);
 
@@ -73,10 +74,10 @@ impl ExportedImage {
     }
 
     pub(super) async fn png(&self) -> Result<Blob, String> {
-        let url = Url::create_object_url_with_blob(&self.svg()?).map_err(refused)?;
+        let url = Url::create_object_url_with_blob(&self.svg()?).map_err(file_refused_message)?;
         let png = self.rasterised(&url).await;
         Url::revoke_object_url(&url).ok();
-        png.map_err(refused)
+        png.map_err(file_refused_message)
     }
 
     async fn rasterised(&self, url: &str) -> Result<Blob, JsValue> {

@@ -11,7 +11,7 @@ fn triple(hop: &IndexedHop) -> [usize; 3] {
     [hop.from, hop.to, hop.snapshot]
 }
 
-pub(super) fn diagram(session: Session, caption: String) -> Option<TikzDiagram> {
+pub(super) fn tikz_diagram(session: Session, caption: String) -> Option<TikzDiagram> {
     let dataset = session.dataset.get()?;
     let directed = dataset.source.binning.directed;
     if session.page.get() == Page::Paths {

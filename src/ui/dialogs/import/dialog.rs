@@ -36,15 +36,14 @@ fn ImportReview() -> impl IntoView {
     };
     // Where the first guess is right, Enter is all that it takes.
     let open = NodeRef::<Button>::new();
-    let has_verdict = Memo::new(move |_| draft.verdict.read().is_some());
+    let has_outcome = Memo::new(move |_| draft.import_outcome.read().is_some());
     let is_project = Memo::new(move |_| {
-        draft
-            .verdict
-            .get()
-            .is_some_and(|verdict| verdict.report().metadata.is_some() && verdict.report().previews.is_empty())
+        draft.import_outcome.get().is_some_and(|import_outcome| {
+            import_outcome.report().metadata.is_some() && import_outcome.report().previews.is_empty()
+        })
     });
     Effect::new(move || {
-        if let Some(button) = open.get().filter(|_| has_verdict.get()) {
+        if let Some(button) = open.get().filter(|_| has_outcome.get()) {
             request_animation_frame(move || drop(button.focus()));
         }
     });
@@ -55,9 +54,9 @@ fn ImportReview() -> impl IntoView {
             <ImportErrorNotice />
             <p hidden=move || !draft.is_extension.get()>"This adds to the open network. Your question stays, and only windows that are new or changed are solved."</p>
             <p hidden=move || !is_project.get()>"This is a project file. It opens with the question and the settings that it was saved with."</p>
-            {move || draft.verdict.get().filter(|verdict| verdict.0.is_ok()).map(|verdict| warnings(verdict.report()))}
+            {move || draft.import_outcome.get().filter(|import_outcome| import_outcome.0.is_ok()).map(|import_outcome| warnings(import_outcome.report()))}
             <RowPreview />
-            {move || (has_verdict.get() && !is_project.get()).then(|| view! { <ReadSettings /> })}
+            {move || (has_outcome.get() && !is_project.get()).then(|| view! { <ReadSettings /> })}
             <NetworkPreview />
         </div>
         <div class="actions">

@@ -37,7 +37,7 @@ pub(super) fn ImportErrorNotice() -> impl IntoView {
     let button =
         move |&(text, answer): &QuickFix| view! { <button on:click=move |_| draft.change(&answer)>{text}</button> };
     move || {
-        let refusal = draft.verdict.get()?.0.err()?;
+        let refusal = draft.import_outcome.get()?.0.err()?;
         let (class, lead, close) = match refusal.setting {
             Some(SettingHint::Columns | SettingHint::VertexColumns) => {
                 ("notice asking", "This needs your choice. ", " Each has a menu above it.".to_owned())

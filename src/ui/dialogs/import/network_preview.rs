@@ -18,14 +18,15 @@ const MOST_SEPARATE_BARS: usize = 100;
 pub(super) fn NetworkPreview() -> impl IntoView {
     let draft = expect_context::<ImportDraft>();
     let binning_state = BinningControlState::of_draft(draft);
-    let has_contacts = Memo::new(move |_| draft.verdict.get().is_some_and(|verdict| verdict.has_contacts()));
+    let has_contacts =
+        Memo::new(move |_| draft.import_outcome.get().is_some_and(|import_outcome| import_outcome.has_contacts()));
     let network =
-        move || draft.verdict.get()?.0.ok().map(|overview| view! { {counts(&overview)} {histogram(&overview)} });
+        move || draft.import_outcome.get()?.0.ok().map(|overview| view! { {counts(&overview)} {histogram(&overview)} });
     let rows = move || {
-        let verdict = draft.verdict.get().filter(|verdict| verdict.has_contacts())?;
-        let notes: String = verdict.report().notes.iter().map(|note| format!("{note}.\n")).collect();
+        let import_outcome = draft.import_outcome.get().filter(|import_outcome| import_outcome.has_contacts())?;
+        let notes: String = import_outcome.report().notes.iter().map(|note| format!("{note}.\n")).collect();
         Some(view! {
-            <RejectedRows report=verdict.report() />
+            <RejectedRows report=import_outcome.report() />
             <details><summary class="hint">"How it was read, in full"</summary> <p class="hint lines">{notes}</p></details>
         })
     };

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use web_sys::Event;
 
-use super::select_menu::menu;
+use super::select_menu::select_menu;
 use crate::error::SettingHint;
 use crate::io::import::{
     BracketMeaning, ColumnRole, DateOrder, DecimalMark, Delimiter, InputFormat, ReadOptions, TableContents,
@@ -54,7 +54,7 @@ pub(super) fn ReadSettings() -> impl IntoView {
     let draft = expect_context::<ImportDraft>();
     let labelled = move |OptionMenu { name, choices, chosen }: OptionMenu| {
         let (texts, changes): (Vec<_>, Vec<_>) = choices.into_iter().unzip();
-        view! { <label><span>{name}</span> {menu(name.to_owned(), texts, chosen, Box::new(move |place| draft.change(&changes[place])))}</label> }
+        view! { <label><span>{name}</span> {select_menu(name.to_owned(), texts, chosen, Box::new(move |place| draft.change(&changes[place])))}</label> }
     };
     let controls = move || {
         let (options, preview) = (draft.options(), draft.preview());
@@ -73,8 +73,8 @@ pub(super) fn ReadSettings() -> impl IntoView {
 }
 
 fn file_controls(draft: ImportDraft, preview: Option<&TablePreview>, options: &ReadOptions) -> Vec<OptionMenu> {
-    let (input, Some(verdict)) = (draft.input(), draft.verdict.get()) else { return Vec::new() };
-    let parts: Vec<_> = verdict
+    let (input, Some(import_outcome)) = (draft.input(), draft.import_outcome.get()) else { return Vec::new() };
+    let parts: Vec<_> = import_outcome
         .report()
         .parts
         .iter()
@@ -101,7 +101,7 @@ fn file_controls(draft: ImportDraft, preview: Option<&TablePreview>, options: &R
             values,
         ));
     }
-    let is_asked = verdict.0.as_ref().is_err_and(|refusal| refusal.setting == Some(SettingHint::Encoding));
+    let is_asked = import_outcome.0.as_ref().is_err_and(|refusal| refusal.setting == Some(SettingHint::Encoding));
     let is_text = preview.is_some_and(|preview| preview.format != InputFormat::Sheet);
     if is_text || is_asked || options.encoding.is_some() {
         let values = ENCODINGS.split_whitespace().map(|name| (name.to_owned(), name.to_owned())).collect();

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::select_menu::menu;
+use super::select_menu::select_menu;
 use crate::io::import::{ColumnRole, InputFormat, ReadOptions, TableContents, TablePreview};
 use crate::text::shortened;
 use crate::ui::worker_client::ImportDraft;
@@ -32,9 +32,9 @@ const VERTEX_ROLES: [(ColumnRole, &str); 4] = [
 pub(super) fn TableMenu() -> impl IntoView {
     let draft = expect_context::<ImportDraft>();
     move || {
-        let (verdict, shown) = (draft.verdict.get()?, draft.preview()?);
+        let (import_outcome, shown) = (draft.import_outcome.get()?, draft.preview()?);
         let tables: Vec<_> =
-            verdict.report().previews.iter().map(|preview| (preview.input, preview.name.clone())).collect();
+            import_outcome.report().previews.iter().map(|preview| (preview.input, preview.name.clone())).collect();
         let chosen = tables
             .iter()
             .position(|(input, name)| (*input, name) == (shown.input, &shown.name))
@@ -44,7 +44,7 @@ pub(super) fn TableMenu() -> impl IntoView {
             draft.picks.set(None);
             draft.shown.set(tables.get(place).cloned());
         };
-        Some(menu("Table shown".to_owned(), names, chosen, Box::new(show)))
+        Some(select_menu("Table shown".to_owned(), names, chosen, Box::new(show)))
     }
 }
 
@@ -103,7 +103,7 @@ fn role_picker(
         }
         draft.picks.set(Some((roles, lack)));
     };
-    menu(
+    select_menu(
         format!("Role of column {}", column + 1),
         choices.iter().map(|(_, name)| (*name).to_owned()).collect(),
         chosen,

@@ -21,11 +21,11 @@ const QUESTIONS: [(StudyKind, &str, &str); 3] = [
 pub(super) fn StudyControls() -> impl IntoView {
     let design = expect_context::<Session>().experiments.design;
     let kind = Memo::new(move |_| design.get().kind);
-    let choice = move |(own, name, question): (StudyKind, &'static str, &'static str)| {
+    let choice = move |(own, name, choices): (StudyKind, &'static str, &'static str)| {
         view! {
             <label>
                 <input type="radio" name="study" prop:checked=move || kind.get() == own on:change=move |_| design.write().kind = own />
-                <span><span class="name">{name}</span> <span class="hint">{question}</span></span>
+                <span><span class="name">{name}</span> <span class="hint">{choices}</span></span>
             </label>
         }
     };

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::lesson_figure::LessonFigure;
 use super::task_card::TaskCard;
-use super::vertex_pickers::{ChoiceButtons, NetworkGraph, QueryToggles, everyone};
+use super::vertex_pickers::{ChoiceButtons, NetworkGraph, QueryToggles, vertex_titles};
 use crate::community::TraceAction;
 use crate::text::listed;
 use crate::tracking::MemberRole;
@@ -135,7 +135,7 @@ pub(super) fn search(session: Session) -> AnyView {
         ))
     };
     let outsiders = Signal::derive(move || {
-        everyone(session).into_iter().filter(|name| !session.query.read().contains(name)).collect::<Vec<_>>()
+        vertex_titles(session).into_iter().filter(|name| !session.query.read().contains(name)).collect::<Vec<_>>()
     });
     let switch = move |_| session.settings.update(|settings| settings.solver = settings.solver.other_solver());
     view! {

@@ -18,11 +18,11 @@ pub(super) struct LessonContext {
     pub(super) is_embedded: bool,
 }
 
-pub(super) fn source(lesson: Lesson) -> DataSource {
+pub(super) fn lesson_source(lesson: Lesson) -> DataSource {
     let metadata = ProjectMetadata {
         title: format!("Lesson {}", lesson.number()),
         unit: Some("day".to_owned()),
         ..ProjectMetadata::default()
     };
-    DataSource::drawn(metadata, lesson.drawing(), Some(lesson.question()))
+    DataSource::drawn(metadata, lesson.drawing(), Some(lesson.choices()))
 }

@@ -1,6 +1,6 @@
 use leptos::prelude::*;
 
-use super::lesson_context::{LessonContext, source};
+use super::lesson_context::{LessonContext, lesson_source};
 use crate::ui::state::Session;
 use crate::ui::storage::link_with_drawing;
 use crate::ui::worker_client::MainWorker;
@@ -15,7 +15,7 @@ pub(super) fn LessonFigure(children: Children) -> impl IntoView {
         <section class="card figure" data-figure="figure" aria-label="Figure">
             {children()}
             <div class="figure-links">
-                <button class="link" on:click=move |_| main_worker.open_network(source(lesson))>"Start again"</button>
+                <button class="link" on:click=move |_| main_worker.open_network(lesson_source(lesson))>"Start again"</button>
                 <a href=address target=is_embedded.then_some("_blank")>"Open this figure in the full tool"</a>
             </div>
         </section>

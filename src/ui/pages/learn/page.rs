@@ -1,4 +1,4 @@
-use super::lesson_context::{LessonContext, PassedLessons, source};
+use super::lesson_context::{LessonContext, PassedLessons, lesson_source};
 use super::{community_lessons, path_lessons};
 use crate::ui::components::PageFooter;
 use crate::ui::lessons::Lesson;
@@ -19,8 +19,8 @@ pub(crate) fn LearnPage(lesson: Lesson, #[prop(optional)] is_embedded: bool) -> 
     let session = Session::new(tool_page(lesson));
     let main_worker = MainWorker::start(session);
     // Posed at once, so that a control which is used before the network has opened is not set back.
-    session.apply_choices(lesson.question());
-    main_worker.open(source(lesson), LoadReason::Edited);
+    session.apply_choices(lesson.choices());
+    main_worker.open(lesson_source(lesson), LoadReason::Edited);
     let entry = move |other: Lesson| {
         let is_passed = move || passed.0.read().contains(&other);
         view! {

@@ -4,12 +4,12 @@ use leptos::prelude::*;
 
 use super::lesson_figure::LessonFigure;
 use super::task_card::TaskCard;
-use super::vertex_pickers::{ChoiceButtons, everyone};
+use super::vertex_pickers::{ChoiceButtons, vertex_titles};
 use crate::paths::replay_dijkstra;
 use crate::ui::lessons::task_marking;
 use crate::ui::pages::paths::{
     ContactEditor, CostChart, PathTimeExpandedView, SearchStepper, SnapshotGraphs, StepsTable, WinningPathTable,
-    sentences,
+    headline_sentences,
 };
 use crate::ui::settings_controls::AlphaControl;
 use crate::ui::state::Session;
@@ -23,7 +23,7 @@ fn in_words() -> impl IntoView {
 }
 
 pub(super) fn contacts(session: Session) -> AnyView {
-    let (people, chosen) = (Signal::derive(move || everyone(session)), RwSignal::new(Vec::<String>::new()));
+    let (people, chosen) = (Signal::derive(move || vertex_titles(session)), RwSignal::new(Vec::<String>::new()));
     let source = Signal::derive(move || session.paths.ends.get().into_iter().flatten().collect::<Vec<_>>());
     let mark = move || {
         session.with_captions(|captions| {
@@ -59,7 +59,7 @@ pub(super) fn contacts(session: Session) -> AnyView {
 pub(super) fn one_way(session: Session) -> AnyView {
     let verdict = move || {
         session.with_captions(|captions| match captions.path_response.winner(captions.model) {
-            Some((_, way)) => Some(format!("{} is a path.", captions.stops(way))),
+            Some((_, way)) => Some(format!("{} is a path.", captions.vertex_sequence(way))),
             None => Some(<[String; 2]>::from(captions.headline()).join(" ")),
         })
     };
@@ -100,8 +100,9 @@ pub(super) fn one_way(session: Session) -> AnyView {
 }
 
 pub(super) fn trade_off(session: Session) -> AnyView {
-    let (sentences, mark) =
-        (sentences(session), move || session.with_captions(|captions| Some(task_marking::compromise_wins(captions))));
+    let (sentences, mark) = (headline_sentences(session), move || {
+        session.with_captions(|captions| Some(task_marking::compromise_wins(captions)))
+    });
     view! {
         <p class="lead">
             "Ada has three good ways to reach Eve. One has the fewest hops, and one does the least waiting. Which is best depends

@@ -9,7 +9,7 @@ use crate::ui::layout::GraphScene;
 use crate::ui::pages::community::{GraphContent, GraphView};
 use crate::ui::state::Session;
 
-pub(super) fn everyone(session: Session) -> Vec<String> {
+pub(super) fn vertex_titles(session: Session) -> Vec<String> {
     let dataset = session.dataset.get();
     let drawing = dataset.as_ref().and_then(|dataset| dataset.overview.drawing.as_ref());
     drawing.iter().flat_map(|drawing| &drawing.vertices).map(|vertex| vertex.title.clone()).collect()
@@ -55,7 +55,7 @@ pub(super) fn QueryToggles(name: &'static str) -> impl IntoView {
             toggle(name);
         }
     });
-    view! { <ChoiceButtons name options=Signal::derive(move || everyone(session)) chosen=session.query pick=toggle /> }
+    view! { <ChoiceButtons name options=Signal::derive(move || vertex_titles(session)) chosen=session.query pick=toggle /> }
 }
 
 /// The whole network, in the window on show. Whoever has no role is greyed.
@@ -81,7 +81,7 @@ pub(super) fn NetworkGraph(
                 marked,
                 ..GraphScene::of_drawing(drawing, window, |name| role.run((name.to_owned(),)))
             },
-            arranged_for: everyone(session),
+            arranged_for: vertex_titles(session),
             whole: Some(Arc::new(GraphScene::of_drawing(drawing, all_time, |_| Some(MemberRole::Query)))),
         })
     });

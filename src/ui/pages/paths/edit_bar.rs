@@ -39,7 +39,7 @@ pub(super) fn EditBar(contact_editor: ContactEditor) -> impl IntoView {
         let click = move |_| match target() {
             Some((_, edit)) => {
                 main_worker.edit(&edit);
-                contact_editor.lift();
+                contact_editor.clear_selection();
             }
             None => editor
                 .problem

@@ -4,14 +4,14 @@ use crate::ui::state::Session;
 use crate::worker::PathOutcome;
 
 /// The answer, and the line under it.
-pub(crate) fn sentences(session: Session) -> Memo<(String, String)> {
+pub(crate) fn headline_sentences(session: Session) -> Memo<(String, String)> {
     Memo::new(move |_| session.with_captions(|captions| Some(captions.headline())).unwrap_or_default())
 }
 
 #[component]
 pub(super) fn PathHeadline() -> impl IntoView {
     let session = expect_context::<Session>();
-    let (paths, sentences) = (session.paths, sentences(session));
+    let (paths, sentences) = (session.paths, headline_sentences(session));
     let toggle_search = move |_| {
         paths.alternative.set(None);
         paths.search_step.update(|step| *step = step.is_none().then_some(0));

@@ -15,7 +15,7 @@ mod time_expanded;
 mod time_expanded_card;
 
 pub(crate) use cost_chart::{CostCard, CostChart};
-pub(crate) use headline::sentences;
+pub(crate) use headline::headline_sentences;
 pub(crate) use page::PathsPage;
 pub(crate) use path_tables::WinningPathTable;
 pub(crate) use reachability_cards::ReachabilityCard;

@@ -49,8 +49,8 @@ pub(crate) fn WinningPathTable() -> impl IntoView {
         view! {
             <tr class=route_class(place) class:winning=is_winning>
                 <th scope="row">
-                    <button class="plain stops" aria-pressed=move || is_winning().to_string() on:click=pick>{read(|captions, _, way| captions.stops(way).into_any())}</button>
-                    <span class="hint">{read(|captions, place, _| captions.standing(place).into_any())}</span>
+                    <button class="plain stops" aria-pressed=move || is_winning().to_string() on:click=pick>{read(|captions, _, way| captions.vertex_sequence(way).into_any())}</button>
+                    <span class="hint">{read(|captions, place, _| captions.winning_range(place).into_any())}</span>
                 </th>
                 {read(|captions, _, way| figures(captions, way))}
             </tr>
@@ -77,7 +77,7 @@ pub(super) fn PathLegend() -> impl IntoView {
                 view! {
                     <span class=format!("route-key {}", route_class(place))>
                         <svg width="26" height="8" aria-hidden="true"><path class="cost-line" class:rival={way != featured} d="M2 4H24" /></svg>
-                        {format!("{} ({})", captions.stops(way), captions.standing(place))}
+                        {format!("{} ({})", captions.vertex_sequence(way), captions.winning_range(place))}
                     </span>
                 }
             };
@@ -111,7 +111,7 @@ pub(super) fn ComparisonPathTable() -> impl IntoView {
                     return Some(view! { <td class="stops" colspan="6">"There is none: no chain of contacts leads back in time order."</td> }.into_any());
                 };
                 let [leaves, arrives] = [way.departure(), way.arrival()].map(|snapshot| captions.when(snapshot));
-                Some(view! { <td class="stops">{captions.stops(way)}</td> <td>{leaves}</td> <td>{arrives}</td> {figures(captions, way)} }.into_any())
+                Some(view! { <td class="stops">{captions.vertex_sequence(way)}</td> <td>{leaves}</td> <td>{arrives}</td> {figures(captions, way)} }.into_any())
             })
         };
         view! {

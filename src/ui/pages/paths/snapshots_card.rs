@@ -66,7 +66,7 @@ impl SnapshotStrip<'_> {
                 .seats
                 .iter()
                 .filter(move |&(&vertex, _)| snapshot.is_some_and(|now| self.is_lit(vertex, now)) == is_lit);
-            dots(those.map(|(_, &seat)| seat), SnapshotsLayout::RADIUS)
+            dots(those.map(|(_, &assign_positions)| assign_positions), SnapshotsLayout::RADIUS)
         };
         let class = match path_response.winner(self.captions.model) {
             Some((place, _)) if path_response.path_request.alternative.is_none() => route_class(place),

@@ -21,7 +21,7 @@ pub(crate) fn TimeExpandedCard() -> impl IntoView {
             let ((name, merit), way) = (alternative_name(alternative), captions.path_response.alternative(alternative, captions.model)?);
             Some(view! {
                 <p class="step-aside" role="status">
-                    <strong>{name} ": "</strong> {format!("{} {merit}. {} ", captions.stops(way), captions.sum(way))}
+                    <strong>{name} ": "</strong> {format!("{} {merit}. {} ", captions.vertex_sequence(way), captions.sum(way))}
                     <button class="link" on:click=move |_| paths.alternative.set(None)>"Back to the shortest-fastest path"</button>
                 </p>
             })

@@ -30,7 +30,7 @@ pub(super) fn sample_branches(arrivals: &[Contact]) -> Vec<Vec<Contact>> {
     branches
 }
 
-pub(super) fn reach(
+pub(super) fn reachability(
     window: &Window,
     model: PathModel,
     source: VertexId,

@@ -3,7 +3,7 @@ use super::request_and_response::{IndexedPath, NoPathReason, PathOutcome, PathRe
 use crate::network::{Binning, Contact, EditableNetwork, NetworkEdit, VertexId};
 use crate::paths::{ComparisonPath, PathCriterion, PathModel};
 use crate::testing::{
-    SIX, alpha, brute_force, cases, draw, open, open_engine, path_request, path_response, rival_routes, seeded, send,
+    SIX, alpha, brute_force, cases, draw, open, open_scheduler, path_request, path_response, rival_routes, seeded, send,
 };
 use crate::worker::capabilities::WorkerCapabilities;
 use crate::worker::handlers::window_detail::IndexedHop;
@@ -16,10 +16,10 @@ fn named(path_response: &PathResponse, way: &IndexedPath) -> String {
 }
 
 fn obstacle(rows: &str, directed: bool, path_request: PathRequest) -> (NoPathReason<String>, bool) {
-    let mut engine = RequestScheduler::new(WorkerCapabilities::FULL);
+    let mut scheduler = RequestScheduler::new(WorkerCapabilities::FULL);
     let text = format!("from to time\n{}", rows.replace("; ", "\n"));
-    open(&mut engine, &[&text], Binning { directed, ..Binning::default() }).unwrap();
-    let path_response = path_response(&mut engine, path_request);
+    open(&mut scheduler, &[&text], Binning { directed, ..Binning::default() }).unwrap();
+    let path_response = path_response(&mut scheduler, path_request);
     let PathOutcome::Blocked { obstacle, has_path_outside } = &path_response.finding else {
         panic!("{path_response:?}")
     };
@@ -34,7 +34,7 @@ fn obstacle(rows: &str, directed: bool, path_request: PathRequest) -> (NoPathRea
 
 #[test]
 fn from_1_to_4_the_route_flips_at_one_half() {
-    let path_response = path_response(&mut open_engine(SIX), path_request("1", "4", 0..=2));
+    let path_response = path_response(&mut open_scheduler(SIX), path_request("1", "4", 0..=2));
     let route =
         |thousandths| named(&path_response, path_response.winner(PathModel::new(alpha(thousandths))).unwrap().1);
     assert_eq!([0, 499, 500, 1000].map(route), ["1 2 3 4", "1 2 3 4", "1 2 4", "1 2 4"]);
@@ -59,7 +59,7 @@ fn each_reason_for_having_no_path_is_told_apart() {
 fn a_large_network_is_cut_down_to_its_routes_and_the_rest_is_counted() {
     let crowd = (0..200).map(|index| format!("hub,n{index},{}\n", index % 100));
     let text = format!("from,to,time\ns,hub,10\nhub,t,90\n{}", crowd.collect::<String>());
-    let path_response = path_response(&mut open_engine(&text), path_request("s", "t", 0..=99));
+    let path_response = path_response(&mut open_scheduler(&text), path_request("s", "t", 0..=99));
     assert_eq!(path_response.names[..path_response.bystanders_from], ["s", "hub", "t"]);
     assert_eq!(path_response.names[path_response.bystanders_from..path_response.rows], ["n10", "n110", "n190", "n90"]);
     assert_eq!((&path_response.columns[..], path_response.folded()), (&[10, 90][..], 98));
@@ -72,7 +72,7 @@ fn a_large_network_is_cut_down_to_its_routes_and_the_rest_is_counted() {
 #[test]
 fn a_source_alone_gets_everyone_it_reaches() {
     let path_response = path_response(
-        &mut open_engine(SIX),
+        &mut open_scheduler(SIX),
         PathRequest { model: PathModel::new(alpha(300)), ..path_request("1", "", 0..=2) },
     );
     let reach = path_response.reach().unwrap();
@@ -85,23 +85,23 @@ fn a_source_alone_gets_everyone_it_reaches() {
 
 #[test]
 fn the_suggested_pair_has_a_choice_of_routes() {
-    assert_eq!(path_response(&mut open_engine(SIX), path_request("", "", 0..=2)).winners().len(), 2);
+    assert_eq!(path_response(&mut open_scheduler(SIX), path_request("", "", 0..=2)).winners().len(), 2);
 }
 
 #[test]
 fn an_unknown_end_is_refused_by_name() {
-    let reply = send(&mut open_engine(SIX), WorkerRequest::FindPaths(path_request("1", "seven", 0..=2)));
+    let reply = send(&mut open_scheduler(SIX), WorkerRequest::FindPaths(path_request("1", "seven", 0..=2)));
     let Some(WorkerResponse::PathsFound(outcome)) = reply else { panic!() };
     assert!(outcome.unwrap_err().contains("no vertex is named \"seven\""));
 }
 
 #[test]
 fn a_blank_drawing_keeps_its_vertices_and_snapshots_and_is_surveyed_afresh_after_an_edit() {
-    let (mut engine, blank) =
+    let (mut scheduler, blank) =
         (RequestScheduler::new(WorkerCapabilities::FULL), EditableNetwork::blank(["A", "B", "C"], 3));
     let mut drawn = |drawing: &EditableNetwork| {
-        assert_eq!(draw(&mut engine, drawing).drawing.as_ref(), Some(drawing));
-        path_response(&mut engine, path_request("A", "C", 0..=2))
+        assert_eq!(draw(&mut scheduler, drawing).drawing.as_ref(), Some(drawing));
+        path_response(&mut scheduler, path_request("A", "C", 0..=2))
     };
     assert!(drawn(&blank).winners().is_empty());
     let linked = blank.edited(&NetworkEdit::Toggle(["A".into(), "C".into()], 1)).unwrap();
@@ -116,9 +116,9 @@ proptest! {
     fn what_the_page_shows_at_any_alpha_matches_enumeration(small in cases(7, 16), rivals in rival_routes()) {
         for (case, ends) in [(&small, vec![VertexId(0), VertexId(1)]), (&rivals, rivals.query())] {
             let (network, hops) = (case.network(), case.hops());
-            let mut question = path_request(network.name(ends[0]), network.name(ends[1]), 0..=network.snapshots.len() - 1);
-            (question.model, question.records_search) = (small.model(), true);
-            let path_response = PathHandler::default().find_paths(&network, &question).unwrap();
+            let mut choices = path_request(network.name(ends[0]), network.name(ends[1]), 0..=network.snapshots.len() - 1);
+            (choices.model, choices.records_search) = (small.model(), true);
+            let path_response = PathHandler::default().find_paths(&network, &choices).unwrap();
             let vertex = |place: usize| network.vertex(&path_response.names[place]).unwrap();
             let contacts = |way: &IndexedPath| -> Vec<_> {
                 way.0.iter().map(|hop| Contact { from: vertex(hop.from), to: vertex(hop.to), snapshot: hop.snapshot }).collect()

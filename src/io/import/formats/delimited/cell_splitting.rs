@@ -37,7 +37,7 @@ impl Delimiter {
 
 /// Marks the cells of the row that is in the buffer. Those with `""` in them are written out again after it.
 #[inline]
-pub(super) fn split(cells: &mut RowCells, delimiter: Delimiter) -> Result<(), BadQuote> {
+pub(super) fn split_cells(cells: &mut RowCells, delimiter: Delimiter) -> Result<(), BadQuote> {
     cells.ranges.clear();
     let (length, [one, other]) = (cells.text.len(), delimiter.bytes());
     let separates = |byte: u8| byte == one || byte == other;

@@ -7,4 +7,4 @@ mod known_delimiters;
 mod record_reader;
 
 pub(crate) use delimiter_detection::read_delimited;
-pub(crate) use record_reader::cut_line;
+pub(crate) use record_reader::split_line;

@@ -1,4 +1,4 @@
-use super::cell_splitting::{BadQuote, split};
+use super::cell_splitting::{BadQuote, split_cells};
 use super::fast_path::read_fast_path;
 use super::known_delimiters::declared_delimiter;
 use crate::error::Result;
@@ -42,7 +42,7 @@ impl RowSource for RecordReader<'_, '_> {
                 return Ok(false);
             }
             let length = record.cells.text.len();
-            let is_open = cut_line(record, self.delimiter);
+            let is_open = split_line(record, self.delimiter);
             record.spans_lines =
                 is_open && record.mark == CommentMark::None && self.close_quote(&mut record.cells, length)?;
             record.flaw.take_if(|_| record.spans_lines);
@@ -81,7 +81,7 @@ impl<'a, 'b> RecordReader<'a, 'b> {
             searched += line.len() + 1;
             if line.contains('"') {
                 searched += length;
-                match split(&mut joined, delimiter) {
+                match split_cells(&mut joined, delimiter) {
                     Ok(()) if !are_all_rows => {
                         self.read_ahead.drain(..=index);
                         *cells = joined;
@@ -108,9 +108,9 @@ impl<'a, 'b> RecordReader<'a, 'b> {
 
 /// Marks and splits the one line that is in the record. Returns whether it leaves a quote open.
 #[inline]
-pub(crate) fn cut_line(record: &mut Record, delimiter: Delimiter) -> bool {
+pub(crate) fn split_line(record: &mut Record, delimiter: Delimiter) -> bool {
     record.mark = mark(&record.cells.text, record.line);
-    let outcome = split(&mut record.cells, delimiter);
+    let outcome = split_cells(&mut record.cells, delimiter);
     record.flaw = outcome.err().map(|bad| match bad {
         BadQuote::Unclosed => "a quote is never closed".to_owned(),
         BadQuote::TextAfterClosing => "there is text after a closing quote".to_owned(),

@@ -8,7 +8,7 @@ use crate::io::import::decoding::TextDecoder;
 use crate::io::import::input_part::{InputPart, ReadOutcome};
 use crate::io::import::read_options::TableContents;
 use crate::io::import::store::ImportStore;
-use crate::io::import::table::{ColumnNameHint, group_rank, hint};
+use crate::io::import::table::{ColumnNameHint, group_rank, name_hint};
 use crate::io::import::table_preview::{ColumnRole, InputFormat, TablePreview, TimeStyle};
 use crate::network::TimeKind;
 use crate::text::quoted;
@@ -144,7 +144,7 @@ impl GexfReader<'_> {
         let (Some(id), Some(title)) = (attribute.get("id"), attribute.get("title")) else { return };
         let is_time = match &self.part.options.columns {
             Some(chosen) => chosen.0.get(2).is_some_and(|name| name == title),
-            None => matches!(hint(title), Some(ColumnNameHint::Time | ColumnNameHint::Period)),
+            None => matches!(name_hint(title), Some(ColumnNameHint::Time | ColumnNameHint::Period)),
         };
         if is_time && self.time_attribute.is_none() {
             self.time_attribute = Some([id, title].map(str::to_owned));

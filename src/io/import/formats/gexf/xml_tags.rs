@@ -64,24 +64,26 @@ impl<'a, 'b> XmlTagReader<'a, 'b> {
             let source = self.reader.get_mut();
             source.in_event = 0;
             let line = source.line;
-            let broken = |cause: &dyn std::fmt::Display| {
+            let syntax_error = |cause: &dyn std::fmt::Display| {
                 Error::data(format!("line {line}: the XML is broken or cut short ({cause}). Export it again"))
             };
             match self.reader.read_event_into(&mut self.buffer) {
                 Ok(Event::Start(start)) => {
                     self.depth += 1;
                     limits::DEPTH.check(self.depth)?;
-                    return tag(&start, line).map(|tag| Some(XmlEvent::Open(tag))).map_err(|error| broken(&error));
+                    return tag(&start, line)
+                        .map(|tag| Some(XmlEvent::Open(tag)))
+                        .map_err(|error| syntax_error(&error));
                 }
                 Ok(Event::End(_)) => {
                     self.depth = self.depth.saturating_sub(1);
                     return Ok(Some(XmlEvent::Close));
                 }
-                Ok(Event::Eof) if self.depth > 0 => return Err(broken(&"an element is never closed")),
+                Ok(Event::Eof) if self.depth > 0 => return Err(syntax_error(&"an element is never closed")),
                 Ok(Event::Eof) => return Ok(None),
                 Ok(_) => {}
                 Err(quick_xml::Error::Io(error)) => return Err(read_failure(&error).at(format_args!("line {line}"))),
-                Err(error) => return Err(broken(&error)),
+                Err(error) => return Err(syntax_error(&error)),
             }
         }
     }

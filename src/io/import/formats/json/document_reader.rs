@@ -2,7 +2,7 @@
 
 use serde::de::IgnoredAny;
 
-use super::nested_lists::read_holder;
+use super::nested_lists::read_nested_lists;
 use super::row_readers::{JsonLineRows, JsonValueRows, read_json_table, starts_rows};
 use super::value_scanner::{JsonScanState, JsonValueScanner};
 use crate::error::{Error, Result};
@@ -44,7 +44,7 @@ pub(crate) fn read_json(part: &InputPart, text: &mut TextDecoder, store: &mut Im
     let outcome = if is_sequence || is_list_of_rows {
         read_json_table(part, &mut JsonValueRows::new(&mut scanner, is_list_of_rows)?, store)?
     } else {
-        read_holder(part, &mut scanner, store)?
+        read_nested_lists(part, &mut scanner, store)?
     };
     if outcome == ReadOutcome::Read && store.failed_input.is_none() && scanner.peek()?.is_some() {
         return Err(Error::data(format!(

@@ -7,7 +7,7 @@ use crate::io::import::read_options::{ReadOptions, TableContents};
 use crate::io::import::store::ImportStore;
 use crate::io::import::table::{Record, RowSource};
 
-pub(super) fn read_holder(
+pub(super) fn read_nested_lists(
     part: &InputPart,
     scanner: &mut JsonValueScanner,
     store: &mut ImportStore,
@@ -44,17 +44,18 @@ impl NestedListReader<'_, '_> {
 
     fn read_object(&mut self, scanner: &mut JsonValueScanner, depth: usize) -> Result<()> {
         limits::DEPTH.check(depth)?;
-        scanner.takes(b'{')?;
+        scanner.take_byte(b'{')?;
         let mut text = String::new();
-        while !scanner.takes(b'}')? {
+        while !scanner.take_byte(b'}')? {
             scanner.value(Some(&mut text))?;
-            let key: String = serde_json::from_str(&text).map_err(|_| scanner.broken("a key in double quotes"))?;
-            if !scanner.takes(b':')? {
-                return Err(scanner.broken("a colon"));
+            let key: String =
+                serde_json::from_str(&text).map_err(|_| scanner.syntax_error("a key in double quotes"))?;
+            if !scanner.take_byte(b':')? {
+                return Err(scanner.syntax_error("a colon"));
             }
             match scanner.peek()? {
                 Some(b'{') => self.read_object(scanner, depth + 1)?,
-                Some(b'[') if starts_rows(scanner.ahead(4096)) => self.read_list(&key, scanner)?,
+                Some(b'[') if starts_rows(scanner.peek_text(4096)) => self.read_list(&key, scanner)?,
                 _ if key == "directed" || key == "columns" => {
                     scanner.value(Some(&mut text))?;
                     self.columns = serde_json::from_str(&text).ok().or(self.columns.take());
@@ -64,8 +65,8 @@ impl NestedListReader<'_, '_> {
                 }
                 _ => scanner.value(None)?,
             }
-            if !scanner.takes(b',')? && scanner.peek()? != Some(b'}') {
-                return Err(scanner.broken("a comma or a closing brace"));
+            if !scanner.take_byte(b',')? && scanner.peek()? != Some(b'}') {
+                return Err(scanner.syntax_error("a comma or a closing brace"));
             }
         }
         Ok(())

@@ -72,7 +72,7 @@ pub(super) struct JsonValueRows<'s, 'a, 'b> {
 
 impl<'s, 'a, 'b> JsonValueRows<'s, 'a, 'b> {
     pub(super) fn new(scanner: &'s mut JsonValueScanner<'a, 'b>, is_array: bool) -> Result<Self> {
-        let is_over = is_array && scanner.takes(b'[')? && scanner.takes(b']')?;
+        let is_over = is_array && scanner.take_byte(b'[')? && scanner.take_byte(b']')?;
         Ok(Self { scanner, is_array, is_over, value: String::new(), fields: JsonColumns::default(), numbering: None })
     }
 }
@@ -92,10 +92,10 @@ impl RowSource for JsonValueRows<'_, '_, '_> {
             *number += 1;
         }
         self.fields.fill(record, line, &self.value);
-        let has_comma = self.scanner.takes(b',')?;
-        self.is_over = self.is_array && self.scanner.takes(b']')?;
+        let has_comma = self.scanner.take_byte(b',')?;
+        self.is_over = self.is_array && self.scanner.take_byte(b']')?;
         if self.is_array && !has_comma && !self.is_over {
-            return Err(self.scanner.broken("a comma or a closing bracket"));
+            return Err(self.scanner.syntax_error("a comma or a closing bracket"));
         }
         Ok(true)
     }

@@ -31,18 +31,18 @@ impl<'a, 'b> JsonValueScanner<'a, 'b> {
     }
 
     /// Takes the next byte if it is this one.
-    pub(super) fn takes(&mut self, byte: u8) -> Result<bool> {
+    pub(super) fn take_byte(&mut self, byte: u8) -> Result<bool> {
         let is_next = self.peek()? == Some(byte);
         self.text.consume(usize::from(is_next));
         Ok(is_next)
     }
 
     /// What lies ahead, for a look only.
-    pub(super) fn ahead(&mut self, length: usize) -> &str {
+    pub(super) fn peek_text(&mut self, length: usize) -> &str {
         self.text.peek(length).0
     }
 
-    pub(super) fn broken(&self, expected: &str) -> Error {
+    pub(super) fn syntax_error(&self, expected: &str) -> Error {
         Error::data(format!(
             "line {}: the JSON is broken or cut short: {expected} is missing. Export it again",
             self.line
@@ -52,7 +52,7 @@ impl<'a, 'b> JsonValueScanner<'a, 'b> {
     /// Puts the next value in `value`. Without one, it is passed over and may have any length.
     pub(super) fn value(&mut self, mut value: Option<&mut String>) -> Result<()> {
         if self.peek()?.is_none_or(|byte| b",:]}".contains(&byte)) {
-            return Err(self.broken("a value"));
+            return Err(self.syntax_error("a value"));
         }
         value.iter_mut().for_each(|value| value.clear());
         let (first_line, mut state) = (self.line, JsonScanState::default());
@@ -63,7 +63,7 @@ impl<'a, 'b> JsonValueScanner<'a, 'b> {
                 return if state.depth == 0 && !state.in_string {
                     Ok(())
                 } else {
-                    Err(self.broken("the end of a value"))
+                    Err(self.syntax_error("the end of a value"))
                 };
             }
             let end = state.scan(chunk.as_bytes()).map_err(|error| error.at(format_args!("line {line}")))?;

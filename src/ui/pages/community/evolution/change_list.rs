@@ -16,7 +16,7 @@ pub(crate) fn ChangeList() -> impl IntoView {
         session.community.read_timeline(|timeline| {
             (
                 timeline.changes.iter().take(limit.get()).cloned().collect::<Vec<_>>(),
-                timeline.request.settings.window.get(),
+                timeline.query.settings.window.get(),
             )
         })
     });

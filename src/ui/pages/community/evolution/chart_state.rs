@@ -60,7 +60,7 @@ impl EvolutionChartState {
     }
 
     pub(super) fn window_length(self) -> usize {
-        self.session.community.read_timeline(|timeline| timeline.request.settings.window.get()).unwrap_or(1)
+        self.session.community.read_timeline(|timeline| timeline.query.settings.window.get()).unwrap_or(1)
     }
 
     pub(super) fn window_name(self, window: usize) -> Option<String> {

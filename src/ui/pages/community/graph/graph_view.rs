@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::gestures::GraphGestures;
 use crate::text::{counted, shortened};
 use crate::tracking::MemberRole;
-use crate::ui::components::{ArrowHead, Legend, MeasuredBox, ZoomButtons, label, plate};
+use crate::ui::components::{ArrowHead, Legend, MeasuredBox, ZoomButtons, label, label_with_backdrop};
 use crate::ui::layout::{GraphCamera, GraphLayout, GraphScene, GraphViewOptions, marker};
 use crate::ui::pages::community::member_table::contact_times;
 use crate::ui::state::{GraphPositions, Session};
@@ -121,7 +121,7 @@ fn edges(session: Session, drawing: GraphLayoutMemo) -> Option<impl IntoView + u
     });
     Some(view! {
         <g class="contacts" stroke-opacity=opacity>{paths.collect_view()}</g>
-        <g class="notes">{layout.edge_labels.iter().cloned().map(plate).collect_view()}</g>
+        <g class="notes">{layout.edge_labels.iter().cloned().map(label_with_backdrop).collect_view()}</g>
     })
 }
 

@@ -42,7 +42,7 @@ impl ContactEditor {
                 (shown.path_response.names[..shown.path_response.rows].to_vec(), shown.path_response.columns.clone())
             })
         });
-        Effect::watch(move || grid.track(), move |(), _, _| contact_editor.lift(), false);
+        Effect::watch(move || grid.track(), move |(), _, _| contact_editor.clear_selection(), false);
         contact_editor
     }
 
@@ -54,7 +54,7 @@ impl ContactEditor {
             .filter(|(row, snapshot)| *row < path_response.rows && path_response.columns.contains(snapshot))
     }
 
-    pub(crate) fn lift(self) {
+    pub(crate) fn clear_selection(self) {
         [self.cursor, self.anchor, self.grip].iter().for_each(|dot| dot.set(None));
     }
 

@@ -48,9 +48,9 @@ pub(crate) fn PathTimeExpandedView(
     let over_the_grid = move || {
         drawing.with(|_, layout| {
             let (under, over) = session.with_captions(|captions| {
-                Some(svg_layers::answer(captions, paths.step().map(|(step, _)| step), layout))
+                Some(svg_layers::path_layers(captions, paths.step().map(|(step, _)| step), layout))
             })?;
-            Some((under, svg_layers::copies(layout), over))
+            Some((under, svg_layers::vertex_copy_layer(layout), over))
         })
     };
     let press = move |event: PointerEvent| {
@@ -97,10 +97,10 @@ pub(crate) fn PathTimeExpandedView(
                 <svg class="grid" class:directed=is_directed width=size(|layout| layout.grid.width) height=size(|layout| layout.height)
                     on:touchstart=hold_still on:pointerdown=press on:pointermove=drag on:pointerup=move |_| contact_editor.release() on:pointercancel=move |_| contact_editor.grip.set(None)>
                     <ArrowHead id="contact-arrow" size=7 />
-                    {move || drawing.with(svg_layers::ground)}
+                    {move || drawing.with(svg_layers::background_layer)}
                     {over_the_grid}
-                    {move || drawing.with(|path_response, layout| contact_editor.is_on.get().then(|| svg_layers::handles(contact_editor, path_response, layout)))}
-                    {move || drawing.with(|_, layout| contact_editor.is_on.get().then(|| svg_layers::nib(contact_editor, layout)))}
+                    {move || drawing.with(|path_response, layout| contact_editor.is_on.get().then(|| svg_layers::click_targets(contact_editor, path_response, layout)))}
+                    {move || drawing.with(|_, layout| contact_editor.is_on.get().then(|| svg_layers::cursor_layer(contact_editor, layout)))}
                 </svg>
             </div>
         </MeasuredBox>

@@ -14,7 +14,7 @@ use crate::worker::{IndexedHop, IndexedPath, PathResponse, Reachability};
 const MOST_PRICED: usize = 2;
 
 /// The columns, the waiting arcs and the contacts.
-pub(super) fn ground(path_response: &PathResponse, layout: &PathTimeExpandedLayout) -> AnyView {
+pub(super) fn background_layer(path_response: &PathResponse, layout: &PathTimeExpandedLayout) -> AnyView {
     let grid = &layout.grid;
     let band = (0.8 * grid.column_width).min(140.0);
     let columns = grid.xs.values().map(|x| view! { <rect x=x - band / 2.0 width=band height=layout.height rx="10" /> });
@@ -38,7 +38,7 @@ pub(super) fn ground(path_response: &PathResponse, layout: &PathTimeExpandedLayo
 }
 
 /// A copy with no contact is only passed through, and is small.
-pub(super) fn copies(layout: &PathTimeExpandedLayout) -> AnyView {
+pub(super) fn vertex_copy_layer(layout: &PathTimeExpandedLayout) -> AnyView {
     let grid = &layout.grid;
     let those = |is_busy: bool| {
         let all = grid.ys.keys().flat_map(|&row| grid.xs.keys().map(move |&snapshot| (row, snapshot)));
@@ -57,7 +57,7 @@ pub(super) fn copies(layout: &PathTimeExpandedLayout) -> AnyView {
 }
 
 /// What goes under the dots, and what goes over them.
-pub(super) fn answer(
+pub(super) fn path_layers(
     captions: PathCaptions,
     step: Option<usize>,
     layout: &PathTimeExpandedLayout,
@@ -180,7 +180,7 @@ fn search(captions: PathCaptions, steps: &[DijkstraStep], layout: &PathTimeExpan
 }
 
 /// What can be clicked while editing. The dots lie over the contacts, and so win.
-pub(super) fn handles(
+pub(super) fn click_targets(
     contact_editor: ContactEditor,
     path_response: &PathResponse,
     layout: &PathTimeExpandedLayout,
@@ -200,7 +200,7 @@ pub(super) fn handles(
 }
 
 /// The pen's own marks.
-pub(super) fn nib(contact_editor: ContactEditor, layout: &PathTimeExpandedLayout) -> AnyView {
+pub(super) fn cursor_layer(contact_editor: ContactEditor, layout: &PathTimeExpandedLayout) -> AnyView {
     let grid = &layout.grid;
     let (start, cursor) = (contact_editor.grip.get().or(contact_editor.anchor.get()), contact_editor.cursor());
     let ring = |dot: Option<_>, gap: f64| dots(dot.and_then(|dot| grid.copy(dot)).into_iter(), grid.dot_radius + gap);
