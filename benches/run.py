@@ -41,20 +41,20 @@ def against_peers() -> None:
         source, scipy, tglib = mean(ours["source_ms"]), mean(map(peers.scipy_source, cases)), peers.tglib_source(cases)
         versus_tglib = ["needs Python 3.10", ""] if tglib is None else [ms(tglib), f"{tglib / source:.2f}×"]
         sources.append([workload.name, ms(source), ms(scipy), f"{scipy / source:.1f}×", *versus_tglib])
-    table("A whole proved solve", "Network|Proved|Median|Slowest|Mean|SciPy's mean|As fast (target 5×)", solves)
-    table("Distances from one source", "Network|Mean|SciPy|As fast (target 3×)|TGLib|As fast", sources)
+    table("Solving one window", "Network|Proved|Median|Slowest|Mean|SciPy's mean|Speed-up", solves)
+    table("Distances from one source", "Network|Mean|SciPy|Speed-up|TGLib|Speed-up", sources)
 
 
 def reading(folder: Path) -> None:
     each = measure_reading(folder)
     peer = f"{ms(each.duckdb_ms)} on {each.duckdb_threads} threads"
     row = ["tij_pres_SFHH.txt", f"{each.rows:,}", ms(each.ours_ms), peer, f"{each.duckdb_ms / each.ours_ms:.2f}×"]
-    table("Reading a file", "File|Rows|Ours|DuckDB|As fast (target 1×)", [row])
+    table("Reading a file", "File|Rows|Throughline|DuckDB|Speed-up", [row])
 
 
 def hard_cases() -> None:
     timings = {workload.name: workload.time_natively(repeats=1) for workload in HARD}
-    timings["All (target 30 s)"] = {
+    timings["All"] = {
         key: [value for each in timings.values() for value in each[key]] for key in ("proved", "solve_ms")
     }
     rows = [
@@ -85,26 +85,26 @@ def in_the_browser(folder: Path) -> None:
         rows.append([workload.name, ms(native), ms(own), f"{own / native:.2f}×", ms(round_trip)])
     table(
         "The worker in Chromium",
-        "Network|Native|Worker|The time (target 1.5×)|With the messages to and from the page",
+        "Network|Native|Worker|Worker ÷ native|With the messages to and from the page",
         rows,
     )
     page = json.loads((folder / "page.json").read_text())
     rows = [
         [each["name"], ms(median(each["moves"])), ms(max(each["moves"])), ms(each["longestStall"])] for each in page
     ]
-    table("A slider move", "Query|Median (target 100 ms on the school)|Slowest|Longest stall of the page", rows)
+    table("A slider move", "Query|Median|Slowest|Longest stall of the page", rows)
 
     tasks = json.loads((folder / "tasks.json").read_text())
     rows = [[each["name"], ms(each["longest"]) if each["longest"] else "under 50 ms"] for each in tasks["results"]]
-    table("A long network", f"sx-mathoverflow, {tasks['windows']:,} windows|Longest task (target 100 ms)", rows)
+    table("A long network", f"sx-mathoverflow, {tasks['windows']:,} windows|Longest task", rows)
     keys = json.loads((folder / "search.json").read_text())
-    table("Searching", "Vertices|Median|Slowest", [["1,000,000", ms(median(keys)), ms(max(keys))]])
+    table("Searching for a vertex", "Vertices|Median|Slowest", [["1,000,000", ms(median(keys)), ms(max(keys))]])
     one, two = json.loads((folder / "study.json").read_text())
     rows = [
         [name, ms(one[key]), ms(two[key]), f"{one[key] / two[key]:.2f}×"]
-        for key, name in [("cold", "Starting the pool too"), ("warm", "With the pool started")]
+        for key, name in [("cold", "Including the workers' start"), ("warm", "With the workers already started")]
     ]
-    table("A study", "Primary school|One worker|Two (target 3 s)|As fast (target 1.6×)", rows)
+    table("A study", "Primary school|One worker|Two workers|Speed-up", rows)
 
 
 def growth(folder: Path) -> None:
@@ -119,7 +119,7 @@ def growth(folder: Path) -> None:
     ]:
         grown = vars(measure(folder, *size))
         rows.append([name, *(f"{grown[key] / value:.1f}×" for key, value in vars(base).items())])
-    table("Growth", "Network (target 12×)|The whole command|Solving alone|Peak memory", rows)
+    table("Scaling", "Network|The whole command|Solving alone|Peak memory", rows)
 
 
 def stream(folder: Path) -> None:

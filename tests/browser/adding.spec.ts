@@ -39,3 +39,16 @@ test("earlier contacts leave the same stretch of time on show", async ({ app, pa
   await app.settled();
   await expect(app.headline).toHaveText(OPENING_ANSWER);
 });
+
+test("a project that is opened together with earlier contacts shows the time that it was saved at", async ({ app }) => {
+  await app.settled();
+  const project = await app.exported("Save the project file");
+  await app.sample("Six vertices, three moments");
+  await app.choose([
+    { name: "play.throughline", mimeType: "application/octet-stream", buffer: readFileSync(project) },
+    { name: "earlier.csv", mimeType: "text/plain", buffer: Buffer.from("source,target,time\nJuliet,Nurse,-1\n") },
+  ]);
+  await app.accept();
+  await expect(app.card("Data")).toContainText("101 edges");
+  await expect(app.headline).toHaveText(OPENING_ANSWER);
+});
