@@ -48,7 +48,7 @@ test("a project that is opened together with earlier contacts shows the time tha
     { name: "play.throughline", mimeType: "application/octet-stream", buffer: readFileSync(project) },
     { name: "earlier.csv", mimeType: "text/plain", buffer: Buffer.from("source,target,time\nJuliet,Nurse,-1\n") },
   ]);
-  await app.accept();
+  await app.button("Open").click();
   await expect(app.card("Data")).toContainText("101 edges");
   await expect(app.headline).toHaveText(OPENING_ANSWER);
 });
