@@ -22,7 +22,7 @@ pub(crate) struct ProjectMetadata {
     /// Its own word for a time, such as `scene`.
     pub(crate) unit: Option<String>,
     pub(crate) credit: Option<String>,
-    /// As in the page's address.
+    /// The saved settings, as the text of a permalink.
     pub(crate) settings: Option<String>,
 }
 
@@ -67,7 +67,7 @@ pub(crate) struct ProjectHeader {
     pub(crate) about: StoredMetadata,
     pub(crate) clock: StoredClock,
     pub(crate) drawn: Option<DrawnTimeAxis>,
-    /// How many lines of each kind follow, which tells a file that was cut short.
+    /// How many lines of each kind follow, which reveals a file that was cut short.
     pub(crate) vertices: usize,
     pub(crate) rows: usize,
 }
@@ -78,7 +78,7 @@ pub(crate) struct StoredClock {
     kind: String,
     per_second: u32,
     utc_offset: i32,
-    /// Whether the default width may be a clock's.
+    /// Whether the times are known to be real ones, so that the default snapshot width may be in clock units.
     pub(crate) is_real: bool,
 }
 
@@ -120,6 +120,6 @@ pub(crate) fn exact_time(text: &str) -> Option<Time> {
         let part = i128::from(fraction.parse::<u32>().ok().filter(|_| !fraction.starts_with('+'))?) * scale;
         billionths = billionths.checked_add(if whole.starts_with('-') { -part } else { part })?;
     }
-    // The open end of an interval lies one beyond its time.
+    // An interval's excluded end is stored a billionth away from its written time, so it may lie just past the limit.
     (billionths.unsigned_abs() <= Time::LARGEST as u128 + 1).then_some(Time(billionths))
 }

@@ -16,7 +16,7 @@ use crate::tracking::StreamTracker;
 pub(crate) struct StreamOffset {
     pub(crate) lines: usize,
     pub(crate) bytes: u64,
-    /// A resumed run recognises its stream by this checksum of all those bytes.
+    /// The checksum of all the bytes read so far, by which a resumed run recognises its stream.
     pub(crate) crc32: u32,
 }
 
@@ -38,7 +38,7 @@ pub(crate) struct FollowCheckpoint {
     pub(crate) tracker: StreamTracker,
 }
 
-/// This is version 1, so no field may be renamed.
+/// The stored form in version 1 of the format, so no field may be renamed.
 #[derive(Serialize, Deserialize)]
 struct StoredFollowCheckpoint {
     options: StoredReadOptions,

@@ -15,7 +15,7 @@ pub(crate) struct SparkCheckpoint {
     pub(crate) tracker: StreamTracker,
 }
 
-/// This is version 1, so no field may be renamed.
+/// The stored form in version 1 of the format, so no field may be renamed.
 #[derive(Serialize, Deserialize)]
 struct StoredSparkCheckpoint {
     late: usize,

@@ -27,7 +27,7 @@ struct StoredBinner {
     cutting: StoredBinning,
     clock: StoredStreamClock,
     open: BTreeMap<i128, StoredSnapshot>,
-    /// It is in billionths of the stream's unit of time.
+    /// The latest time seen, in billionths of the stream's unit of time.
     latest: Option<i128>,
     first_open: Option<i128>,
     next: Option<i128>,
@@ -89,7 +89,7 @@ struct StoredAdaptiveQuery {
 #[derive(Serialize, Deserialize)]
 struct StoredSnapshot {
     names: Vec<String>,
-    /// Each has two indices into `names`, and a count of rows.
+    /// Each entry is two indices into `names`, then the number of rows that the pair has.
     pairs: Vec<[u32; 3]>,
 }
 

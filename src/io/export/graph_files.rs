@@ -1,4 +1,4 @@
-//! The community as a graph file.
+//! Writes the community as a GEXF or GraphML file.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -10,7 +10,7 @@ use crate::tracking::{MemberRole, WindowResult};
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8"?>"#;
 
 type SnapshotsByPair = BTreeMap<[VertexId; 2], BTreeSet<usize>>;
-/// Each with its first and last snapshot.
+/// Runs of consecutive snapshots: each run's first and last snapshot, and the value that holds throughout it.
 type SnapshotRuns<T> = Vec<([usize; 2], T)>;
 
 fn add_contacts(network: &Network, result: &WindowResult, contacts: &mut SnapshotsByPair) -> Result<()> {
@@ -29,7 +29,7 @@ fn ends(network: &Network, pair: [VertexId; 2]) -> String {
     format!(r#"source="{source}" target="{target}""#)
 }
 
-/// Lengthens the last run of snapshots if this one meets it and has the same value.
+/// Lengthens the last run if the new one touches it and has the same value, and otherwise starts a new run.
 fn extend_runs<T: PartialEq>(runs: &mut SnapshotRuns<T>, [first, last]: [usize; 2], value: T) {
     match runs.last_mut() {
         Some(([_, end], known)) if *end + 1 >= first && *known == value => *end = last,
@@ -37,7 +37,8 @@ fn extend_runs<T: PartialEq>(runs: &mut SnapshotRuns<T>, [first, last]: [usize; 
     }
 }
 
-/// A vertex is present throughout each window that it is a member of. Its role in a window is dated to the window's last snapshot.
+/// A vertex is present throughout each window that it is a member of. Its role in a window is dated to the window's
+/// last snapshot.
 pub(crate) fn gexf(network: &Network, results: &[WindowResult]) -> Result<String> {
     let mut contacts = SnapshotsByPair::new();
     let mut lives: BTreeMap<VertexId, (SnapshotRuns<()>, SnapshotRuns<MemberRole>)> = BTreeMap::new();
@@ -49,7 +50,7 @@ pub(crate) fn gexf(network: &Network, results: &[WindowResult]) -> Result<String
             extend_runs(roles, [result.last; 2], member.role);
         }
     }
-    // Numbers even for dates, as Unix seconds: NetworkX cannot read GEXF's dateTime.
+    // Even dates are written as numbers (Unix seconds), because NetworkX cannot read GEXF's dateTime.
     let during = |run: [usize; 2]| {
         let [start, end] =
             run.map(|snapshot| network.axis.start(snapshot).map(|time| time.to_string()).unwrap_or_default());

@@ -1,4 +1,5 @@
-//! Results as text for other programs. Whatever a vertex is called, its name stays text.
+//! Writes results for other programs: CSV and JSON tables, graph files, TikZ and shell commands. Vertex names are
+//! escaped, so that none can be taken for markup, a formula or a command.
 
 pub(crate) mod graph_files;
 mod result_rows;

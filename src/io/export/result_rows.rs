@@ -1,4 +1,5 @@
-//! The fields of each result. JSON and CSV fields are a promise to scripts; a table is for people.
+//! The fields of each kind of result. Scripts rely on the JSON and CSV fields, so those must stay stable; the fields of
+//! a table for people may change.
 
 use serde_json::{Value, json};
 

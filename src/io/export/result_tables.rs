@@ -1,4 +1,4 @@
-//! Tables with the command line's fields. Vertices are given by id.
+//! Whole result tables as CSV or JSON, with the same fields as the command line prints. Vertices are given by id.
 
 use std::collections::BTreeSet;
 use std::io::Result;
@@ -31,7 +31,7 @@ pub(crate) fn members(network: &Network, results: &[WindowResult], format: Table
     write_table(format, &format!("{WINDOW} role inefficiency optimal"), rows)
 }
 
-/// As on the page, an adoption or a drop belongs to the first window that shows it.
+/// As on the web page, a vertex's adoption or drop is listed under the first window that shows its effect.
 pub(crate) fn changes(network: &Network, results: &[WindowResult], format: TableFormat) -> Result<Vec<u8>> {
     let (mut rows, mut seen) = (Vec::new(), BTreeSet::new());
     for (index, result) in results.iter().enumerate() {

@@ -1,4 +1,4 @@
-//! The `throughline` call that gives what the page shows.
+//! Builds the `throughline` command line that reproduces what the web page shows.
 
 use std::fmt::Debug;
 
@@ -16,7 +16,7 @@ impl CommandInputs {
         Self(vec![path(name)])
     }
 
-    /// `None` if the flags cannot say how these were read, since they hold for all files alike.
+    /// Returns `None` if flags cannot express how these files were read, since a flag applies to all files alike.
     pub(crate) fn files(files: &[(String, ReadOptions)]) -> Option<Self> {
         let (lists, edges): (Vec<_>, Vec<_>) =
             files.iter().partition(|(_, options)| options.contents == Some(TableContents::Vertices));
@@ -88,11 +88,11 @@ fn reading_flags(options: &ReadOptions) -> impl Iterator<Item = String> {
     .chain(switches([("bipartite", options.bipartite), ("strict", options.strict)]))
 }
 
-/// Which part of a question is on show.
+/// Which result the page is showing, and so which subcommand to write.
 #[derive(Clone, Copy)]
 pub(crate) enum ShownResult {
     Community,
-    /// Within these snapshots.
+    /// Paths between this first and last snapshot.
     Paths([usize; 2]),
     Study,
 }
@@ -101,7 +101,7 @@ fn text(value: impl ToString) -> Option<String> {
     Some(value.to_string())
 }
 
-/// For a POSIX shell.
+/// Returns the command, quoted for a POSIX shell.
 pub(crate) fn shell_command(
     CommandInputs(inputs): CommandInputs,
     binning: Binning,
@@ -157,7 +157,7 @@ pub(crate) fn shell_command(
     words.fold(format!("throughline {name}"), |line, word| format!("{line} {}", shell_word(&word)))
 }
 
-/// Only a flag's value is quoted, which reads better.
+/// Quotes a word if it needs it. In `--flag=value` only the value is quoted, which reads better.
 fn shell_word(word: &str) -> String {
     let (flag, value) = word
         .split_once('=')

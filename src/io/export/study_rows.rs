@@ -1,4 +1,4 @@
-//! A study's findings as rows.
+//! Turns a study's results into table rows.
 
 use serde_json::{Value, json};
 
@@ -8,7 +8,8 @@ use crate::network::TimeAxis;
 
 pub(crate) const STUDY_COLUMNS: &str = "study size mix first last first_time last_time measure queries mean low high";
 
-/// Each draw in each window, unless `is_summary`; and then each draw over all windows.
+/// Lists what to report on, as the index of a query sampling, the sampling, and a window. Each sampling comes with each
+/// window, unless `is_summary`, and then with `None`, which stands for all windows.
 fn places(
     study_results: &StudyResults,
     is_summary: bool,
@@ -20,7 +21,7 @@ fn places(
     singly.chain(draws.map(|(place, draw)| (place, draw, None)))
 }
 
-/// For programs: a row for each measure.
+/// The rows for programs, with one row for each measure.
 pub(crate) fn study_rows(
     study_results: &StudyResults,
     axis: &TimeAxis,
@@ -51,7 +52,7 @@ pub(crate) fn study_rows(
     })
 }
 
-/// For people: a column for each measure.
+/// The rows for people, with one column for each measure.
 pub(crate) fn study_table(
     study_results: &StudyResults,
     axis: &TimeAxis,
@@ -76,7 +77,7 @@ pub(crate) fn study_table(
     })
 }
 
-/// The margin is that of the side which was not cut off.
+/// Formats `mean ± margin`. One side of the interval may have been clamped, so the margin is that of the wider side.
 fn spelled(MeanEstimate { mean, interval, .. }: MeanEstimate, places: usize) -> String {
     let margin = interval.map(|[low, high]| format!(" ± {:.places$}", (mean - low).max(high - mean)));
     format!("{mean:.places$}{}", margin.unwrap_or_default())

@@ -1,3 +1,5 @@
+//! Writes rows of named fields as CSV or JSON.
+
 use std::io;
 
 use serde::{Deserialize, Serialize};
@@ -41,7 +43,8 @@ pub(crate) fn csv_block(block: impl IntoIterator<Item = Vec<String>>) -> io::Res
     writer.into_inner().map_err(csv::IntoInnerError::into_error)
 }
 
-/// A list is JSON, which no name can make ambiguous. A name that a spreadsheet would run gets an apostrophe.
+/// A list is written as JSON, which no name can make ambiguous. Text that a spreadsheet would run as a formula gets a
+/// leading apostrophe.
 pub(crate) fn csv_cell(value: &Value) -> String {
     let is_formula =
         |text: &str| text.trim_start().starts_with(['=', '+', '-', '@']) && !text.parse().is_ok_and(f64::is_finite);

@@ -4,16 +4,16 @@ use std::fmt::Write;
 
 use crate::paths::PathModel;
 
-/// Hops are `[from, to, snapshot]`, with vertices as places in `rows`.
+/// Contacts and the hops of the route are `[from, to, snapshot]`, with vertices as indices into `rows`.
 pub(crate) struct TikzDiagram {
     pub(crate) rows: Vec<String>,
     /// Each snapshot that is drawn, with its name.
     pub(crate) columns: Vec<(usize, String)>,
     pub(crate) contacts: Vec<[usize; 3]>,
     pub(crate) route: Vec<[usize; 3]>,
-    /// Whether each hop of the route starts where the last ended. Else they are a tree, and no waits are drawn.
+    /// Whether each hop of the route starts where the last ended. If not, the hops form a tree, and no waits are drawn.
     pub(crate) is_path: bool,
-    /// `None` leaves the route unpriced.
+    /// Gives the costs that label the route's hops and waits. With `None`, no costs are shown.
     pub(crate) model: Option<PathModel>,
     pub(crate) directed: bool,
     pub(crate) caption: String,
@@ -109,7 +109,7 @@ fn escaped(text: &str) -> String {
             '→' => safe += r"$\to$",
             // TeX would join two of these into a dash, a quote or a guillemet.
             '-' | '\'' | '<' | '>' | ',' if safe.ends_with(character) => safe.extend(['{', '}', character]),
-            // The isolates round a right-to-left name, which fonts have no glyph for.
+            // Fonts have no glyph for the Unicode isolates that surround a right-to-left name.
             '\u{2068}' | '\u{2069}' => {}
             _ if character.is_control() => safe.push(' '),
             _ => safe.push(character),

@@ -1,4 +1,7 @@
-/// Fit for an attribute or for text. XML cannot hold most control characters at all, so those are spelled out.
+//! Escapes text for XML output.
+
+/// Escapes text for an attribute or an element. XML cannot hold most control characters at all, so those are spelled
+/// out.
 pub(crate) fn xml_escaped(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
     for character in text.chars() {

@@ -7,7 +7,7 @@ use crate::error::{Error, Result, SettingHint};
 use crate::text::quoted;
 
 impl InputPart<'_> {
-    /// Reads the members of an archive or workbook. Those that hold no edges are passed over, with a warning.
+    /// Reads the members of an archive or workbook. Those that hold no edges are skipped, with a warning.
     pub(super) fn read_members(
         &self,
         names: &[String],
@@ -49,7 +49,7 @@ impl InputPart<'_> {
     }
 
     pub(super) fn pass_over(&self, error: &Error, store: &mut ImportStore) {
-        // The way out, which follows the cause, is for a file that the user chose.
+        // The message ends in advice that only suits a file the user chose, so just the cause is kept.
         let message = error.to_string();
         let cause = message.rsplit_once(". ").map_or(&*message, |(cause, _)| cause);
         store.report.warn(&self.name, format_args!("left out {cause}"));

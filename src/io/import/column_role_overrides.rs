@@ -1,10 +1,11 @@
-//! From the roles that a user picks in the preview to the options that say the same.
+//! Turns the column roles that a user picks in the preview into read options.
 
 use super::read_options::{ColumnList, Columns, ReadOptions, TableContents};
 use super::table_preview::ColumnRole;
 
 impl ColumnRole {
-    /// Gives this role to `column`. The column that had it takes over a needed role from `column`, or else has none.
+    /// Gives this role to `column`. The column that had the role before swaps with `column` if both roles are needed
+    /// ones or are the two halves of a pair, and otherwise becomes unused.
     pub(crate) fn assign(self, column: usize, roles: &mut [Self]) {
         let Some(former) = roles.get(column).copied().filter(|&former| former != self) else { return };
         let is_needed = |role| matches!(role, Self::Source | Self::Target | Self::Time | Self::Id);
@@ -42,7 +43,8 @@ impl ColumnRole {
 }
 
 impl ReadOptions {
-    /// An error says what is still to be picked, and changes nothing.
+    /// Sets the options that give the columns these roles. An error says what is still to be picked, and leaves the
+    /// options unchanged.
     pub(crate) fn set_roles(&mut self, contents: TableContents, roles: &[ColumnRole]) -> Result<(), &'static str> {
         let places = |wanted: &[ColumnRole]| {
             let places = (1..).zip(roles).filter(|(_, role)| wanted.contains(role));

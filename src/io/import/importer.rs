@@ -1,3 +1,5 @@
+//! The entry point of the import: reads files into one store, and bins that into a network.
+
 use std::io::Read;
 
 use super::binning::{BinnedNetwork, bin_contacts};
@@ -12,7 +14,7 @@ use crate::error::Result;
 use crate::io::project_file::ProjectMetadata;
 use crate::network::{Binning, Clock, Network, Time, TimeAxis};
 
-/// Reads files of timestamped edges, and cuts them into one [`Network`].
+/// Reads files of timestamped edges, and bins them into one [`Network`].
 ///
 /// ```
 /// use throughline::{Binning, Importer, ReadOptions};
@@ -58,7 +60,7 @@ impl Importer {
     }
 
     /// Reads a file for each of `options`, and tells lists of vertices from lists of edges. `open` gives a file's name
-    /// and bytes, and may be asked again for one that can seek. After an error the rest are only previewed.
+    /// and bytes, and may be called again for a file that can seek. After an error the rest are only previewed.
     pub(crate) fn read_all<'a>(
         &mut self,
         options: &[ReadOptions],
@@ -84,7 +86,7 @@ impl Importer {
         failure.map_or(Ok(()), Err)
     }
 
-    /// As [`read_all`](Self::read_all), for one project file. A program that calls only this has no other format in it.
+    /// As [`read_all`](Self::read_all), for one project file. A build that calls only this omits the other formats.
     pub(crate) fn read_project(&mut self, name: String, input: &mut dyn Read) -> Result<()> {
         let options = ReadOptions::default();
         let part = InputPart::new(name, 0, &options);
@@ -108,7 +110,7 @@ impl Importer {
         &self.store.report
     }
 
-    /// The network of all rows read. It can be cut again, differently, without the files.
+    /// The network of all rows read. They can be binned again, differently, without the files.
     ///
     /// # Errors
     /// If no row gave an edge, or the width does not suit the times.
@@ -125,7 +127,7 @@ impl Importer {
         project_axis(&self.store, Some((binning, axis)))
     }
 
-    /// A time that the user gives, spelled as in the files or as an ISO date.
+    /// Parses a time that the user gives, spelled as in the files or as an ISO date.
     pub(crate) fn time(&self, text: &str, clock: Clock) -> Result<Time> {
         self.store.timing.time(text, clock)
     }

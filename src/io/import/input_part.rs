@@ -7,11 +7,13 @@ use super::limits;
 use super::read_options::ReadOptions;
 use crate::error::Result;
 
-/// A list of vertices is known by ids that the edges have, so whatever could be one waits until the edges are in.
+/// The passes over the inputs, in order. A list of vertices is recognised by ids that the edges have, so any table that
+/// could be one waits for the last pass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum ReadingPass {
-    /// In an archive or workbook, a table whose header names no ends waits for those that do.
+    /// In this pass, a table in an archive or workbook waits if it has a header that names no source and target.
     NamedEdges,
+    /// Up to this pass, a table with no time column waits.
     TimedEdges,
     OtherEdges,
     Last,
@@ -20,23 +22,25 @@ pub(super) enum ReadingPass {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum ReadOutcome {
     Read,
-    /// Nothing was taken from it. It is to be opened again in the next turn.
+    /// Nothing was read from the part, which is to be opened again in the next pass.
     Later,
 }
 
 #[derive(Clone)]
 pub(super) struct InputPart<'a> {
-    /// For messages only.
+    /// The name is used in messages only.
     pub(super) name: String,
+    /// The index of the user's file that this part is, or is inside.
     pub(super) input: usize,
     pub(super) options: &'a ReadOptions,
     pub(super) pass: ReadingPass,
-    /// Whether it came with other parts.
+    /// Whether other parts are being read along with this one.
     pub(super) has_other_inputs: bool,
-    /// Whether it is inside another, where the user did not choose it.
+    /// Whether it is inside another part, so that the user did not choose it.
     pub(super) is_member: bool,
+    /// How many layers of compression lie round it.
     pub(super) packings: usize,
-    /// The bytes that its input may still unpack to.
+    /// How many more bytes its input may decompress to. All the parts of one input share this.
     pub(super) allowance: Rc<Cell<u64>>,
 }
 
@@ -65,7 +69,7 @@ impl<'a> InputPart<'a> {
     }
 }
 
-/// Offers each of `count` parts its turns, until it has been read.
+/// Calls `read` on each of `count` parts in each pass, until that part has been read.
 pub(super) fn read_in_passes(
     count: usize,
     mut read: impl FnMut(usize, ReadingPass) -> Result<ReadOutcome>,

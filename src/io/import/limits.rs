@@ -1,16 +1,17 @@
-//! How much one import may hold. Together these keep a refusal within 3 GB of memory. `docs/input.md` lists them.
+//! How much one import may hold. Together these limits refuse an input before it takes more than 3 GB of memory.
+//! `docs/input.md` lists them.
 
 use crate::error::{Error, Result};
 use crate::text::grouped;
 
 /// Bytes in a line, a JSON row, or an XML tag or text.
 pub(crate) const LONGEST_LINE: usize = 1_000_000;
-/// Bytes that one file may unpack to.
+/// Bytes that one file may decompress to.
 pub(super) const MOST_UNPACKED: u64 = 4_000_000_000;
-/// Bytes of a zip that must be held whole, as it comes through a pipe or inside another.
+/// Bytes of a zip that must be held in memory, because it comes through a pipe or inside another archive.
 pub(super) const LARGEST_HELD_ARCHIVE: usize = 250_000_000;
 
-/// A count, with what to say when it is exceeded.
+/// The largest count that is allowed, with what to say when it is exceeded.
 pub(super) struct ImportLimit {
     pub(super) most: usize,
     what: &'static str,
@@ -37,7 +38,7 @@ pub(super) const PACKINGS: ImportLimit =
     ImportLimit { most: 3, what: "archives inside each other", way_out: "Unpack it first" };
 pub(super) const PARTS: ImportLimit =
     ImportLimit { most: 10_000, what: "files, sheets or lists in it", way_out: "Join them into fewer" };
-/// Later keys are no columns.
+/// Only this many distinct JSON keys become columns. Later ones are ignored.
 pub(super) const JSON_KEYS: usize = 1000;
 pub(super) const CONTACTS_FROM_INTERVALS: usize = 20_000_000;
 

@@ -1,8 +1,15 @@
-//! Bytes to a network, with a report of every guess and every row left out.
+//! Turns files into a network, with a report of every guess and every row left out.
 //!
-//! `bytes` unpacks and decodes. Each of the `formats` then gives a `table`, whose columns get their roles in one
-//! place; only GEXF has no table. `times` reads the time cells, the `store` holds the contacts, and `binning` cuts
-//! them into snapshots.
+//! The sub-folders follow each other in this order:
+//!
+//! 1. `decoding` detects compression, and turns bytes into text.
+//! 2. `formats` detects the file's format, decompresses it, and splits it into rows of cells.
+//! 3. `table` finds the header and the columns' roles, for all formats alike. Only GEXF bypasses it.
+//! 4. `times` parses the time cells.
+//! 5. `store` collects the contacts, names, labels and groups of all the files.
+//! 6. `binning` sorts the contacts into snapshots, and builds the network.
+//!
+//! `project` saves the store as a project file, and reads one straight back into it. `importer` is the entry point.
 
 mod archive_members;
 mod binning;

@@ -180,7 +180,7 @@ pub enum BracketMeaning {
 /// A fixed offset from UTC, parsed from text such as `+02:00`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct UtcOffset(
-    /// It is in seconds.
+    /// The offset in seconds.
     pub(crate) i32,
 );
 

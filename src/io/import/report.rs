@@ -1,3 +1,5 @@
+//! The report of an import: its row counts, rejected rows, notes and warnings.
+
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
@@ -28,8 +30,8 @@ pub struct Report {
     pub(crate) previews: Vec<TablePreview>,
     /// The files of each archive and the sheets of each workbook, with the input that they are in.
     pub(crate) parts: Vec<(usize, String)>,
-    /// If a project file was read.
-    // The released `Serialize` has this name.
+    /// The metadata of the project file, if one was read.
+    // The field was released under this name, so its serialised form keeps it.
     #[serde(rename = "cover")]
     pub(crate) metadata: Option<ProjectMetadata>,
 }
@@ -54,7 +56,7 @@ impl Report {
     }
 
     pub(super) fn show(&mut self, preview: TablePreview) {
-        // Every input needs one, or its settings could not be changed.
+        // Every input needs a preview, or its settings could not be changed.
         if self.previews.len() < MOST_PREVIEWS || self.previews.iter().all(|shown| shown.input != preview.input) {
             self.previews.push(preview);
         }
@@ -92,7 +94,7 @@ impl NotedLines {
         self.first.get_or_insert(line);
     }
 
-    /// `2 lines skipped, from line 7`; `None` if there were none.
+    /// Returns a sentence like `2 lines skipped, from line 7`, or `None` if there were no such lines.
     pub(super) fn sentence(&self, noun: &str, what: &str) -> Option<String> {
         Some(format!("{} {what}, from line {}", counted(self.lines, noun), self.first?))
     }

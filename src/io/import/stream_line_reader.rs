@@ -14,7 +14,7 @@ use crate::network::{Binning, Clock, Time, TimeKind};
 
 /// What a line holds.
 pub(crate) enum StreamLine<'a> {
-    /// Its ends, and the first and last instant of each of its times.
+    /// The contact's source and target, and the first and last instant of each of its times.
     Contact([Cow<'a, str>; 2], &'a [[Time; 2]]),
     /// A blank, a comment, a title or the header.
     Nothing,
@@ -82,7 +82,7 @@ impl StreamLineReader {
         Ok(Self { clock, report: store.report, delimiter, last_title, prefixes, reader, record, times })
     }
 
-    /// `text` is without its line end.
+    /// Reads line `number`, whose `text` must be without its line end.
     pub(crate) fn read(&mut self, number: usize, text: &str) -> Result<StreamLine<'_>> {
         let record = &mut self.record;
         record.line = number;

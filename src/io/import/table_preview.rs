@@ -9,16 +9,16 @@ pub(super) const PREVIEW_ROWS: usize = 6;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct TablePreview {
-    /// Which of the files given it is in.
+    /// The index of the user's file that the table is in.
     pub(crate) input: usize,
     pub(crate) name: String,
     pub(crate) format: InputFormat,
     pub(crate) contents: TableContents,
     /// Lines above the table and its header.
     pub(crate) skipped_lines: usize,
-    /// Empty without a header.
+    /// The column names, or empty if there is no header.
     pub(crate) header: Vec<String>,
-    /// One for each column shown.
+    /// The role of each column shown.
     pub(crate) roles: Vec<ColumnRole>,
     pub(crate) rows: Vec<PreviewRow>,
     pub(crate) times: TimeStyle,
@@ -60,7 +60,7 @@ pub(crate) enum ColumnRole {
     Group,
 }
 
-/// How a table writes its times. `None` is a matter that did not come up.
+/// How a table writes its times. A field is `None` if it does not apply or nothing has shown it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct TimeStyle {
     pub(crate) kind: TimeKind,

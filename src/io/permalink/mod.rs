@@ -1,4 +1,5 @@
-//! What a link, a project file and the browser's storage say of a piece of work. `docs/formats.md` has the formats.
+//! Permalinks, which record the page, the data and the user's choices as a URL fragment. Links, project files and the
+//! browser's storage all use this form. `docs/formats.md` describes it.
 
 mod study_parameters;
 #[cfg(test)]

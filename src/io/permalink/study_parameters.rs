@@ -1,4 +1,4 @@
-//! A study's design as parameters. Only what differs from the default is written.
+//! Writes and reads a study's design as URL parameters. Only what differs from the default is written.
 
 use std::num::NonZeroUsize;
 

@@ -1,4 +1,5 @@
-//! The fragment of the page's address, which is also how project files and stored work record their settings.
+//! Writes and parses a permalink as the fragment of the page's URL. Project files and stored work record their settings
+//! in the same form.
 
 use std::fmt;
 use std::num::NonZeroUsize;
@@ -15,7 +16,7 @@ use crate::text::quoted;
 use crate::tracking::{SettingsOverrides, SolverKind};
 
 const VERSION: u32 = 1;
-/// For a link that asks a question but gives no window. Links rely on it, so it cannot change.
+/// The window length for a link that has other choices but gives none. Links rely on it, so it cannot change.
 const DEFAULT_WINDOW: usize = 3;
 
 const VIEWS: [(&str, CommunityView); 3] =
@@ -33,18 +34,18 @@ pub(crate) struct Permalink {
     /// The page: `community`, `learn/alpha`.
     pub(crate) route: String,
     pub(crate) data: Option<DataLocation>,
-    /// `None` leaves this, and the question, to the data.
+    /// With `None`, here or in `choices`, the data's own settings apply.
     pub(crate) binning: Option<Binning>,
     pub(crate) choices: Option<UserChoices>,
-    /// The one figure to show.
+    /// The one figure to show, if the page is embedded.
     pub(crate) embed: Option<String>,
 }
 
-/// Where the network is to be had.
+/// Where the network comes from.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum DataLocation {
     Sample(String),
-    /// In this browser's storage, under this key.
+    /// Work saved in this browser's storage, under this key.
     Work(String),
     /// A project file in URL-safe Base64.
     Contacts(String),
@@ -62,7 +63,7 @@ impl Permalink {
         Self { route: route.to_owned(), ..Self::default() }
     }
 
-    /// The names of the parameters in which two addresses differ, and `route` if they do in that.
+    /// The names of the parameters in which two permalinks differ, and `route` if their routes differ.
     pub(crate) fn differences(&self, other: &Self) -> Vec<String> {
         let (own, others) = (self.parameters().0, other.parameters().0);
         let unshared =

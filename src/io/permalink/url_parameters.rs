@@ -1,4 +1,4 @@
-//! The `name=value` pairs of an address.
+//! The `name=value` pairs of a permalink. Reading a pair removes it, so that any left over are known to be invalid.
 
 use std::str::FromStr;
 
@@ -21,7 +21,7 @@ impl UrlParameters {
         form_urlencoded::Serializer::new(String::new()).extend_pairs(&self.0).finish()
     }
 
-    /// Once for each value, and so not at all for `None`.
+    /// Adds a pair for each value, and so none for `None`.
     pub(super) fn put<T: ToString>(&mut self, name: &str, values: impl IntoIterator<Item = T>) {
         self.0.extend(values.into_iter().map(|value| (name.to_owned(), value.to_string())));
     }

@@ -9,7 +9,7 @@ use crate::tracking::{Query, TrackSettings};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct UserChoices {
-    /// Its λ values count only while `adapts` is on, so that switching that off does not forget them.
+    /// The query's λ values count only while `adapts` is on, so that switching that off does not forget them.
     pub(crate) query: Query,
     pub(crate) adapts: bool,
     pub(crate) community: CommunityChoices,

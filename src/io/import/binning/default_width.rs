@@ -4,7 +4,7 @@ use crate::network::{CalendarUnit, Clock, SnapshotWidth, Time, TimeKind, WidthKi
 
 const FEWEST_SNAPSHOTS: i128 = 20;
 const MOST_SNAPSHOTS: i128 = 200;
-/// Whole times that span at most this are already snapshots: scenes, years, steps.
+/// Whole-number times that span at most this are taken to count snapshots already, as scenes, years or steps do.
 const LONGEST_COUNTED_SPAN: Time = Time::whole(500);
 
 const CLOCK_WIDTHS: [(u32, CalendarUnit); 16] = [
@@ -28,8 +28,9 @@ const CLOCK_WIDTHS: [(u32, CalendarUnit); 16] = [
 /// A day and an hour. Long spans of whole numbers are most often seconds, and these do no harm if not.
 const WIDTHS_IN_SECONDS: [i64; 2] = [86_400, 3600];
 
-/// 1 for whole numbers over a short span; else the widest round width that gives 20 to 200 snapshots.
-/// Dates get no width finer than they are written. `real` is the clock of times that are surely real ones.
+/// Returns 1 for whole numbers over a short span, and otherwise the widest round width that gives 20 to 200 snapshots.
+/// Dates get no width finer than they are written. `real` is the times' clock if they are known to be dates, times of
+/// day or Unix times.
 pub(super) fn default_width<I: Iterator<Item = Time>>(
     [earliest, latest]: [Time; 2],
     real: Option<Clock>,
@@ -38,7 +39,7 @@ pub(super) fn default_width<I: Iterator<Item = Time>>(
     let clock = real.unwrap_or_default();
     let lie_on = |width: WidthKind| {
         let width = SnapshotWidth(width);
-        // The end of an interval that leaves it out is held as a billionth off.
+        // An interval's excluded end is stored a billionth away from its written time, so that much is allowed.
         let is_start = |time: Time| {
             let start = width.bin(Time(time.0 + 1), clock).ok().and_then(|bin| width.start(bin, clock));
             start.is_some_and(|start| time.0 - start.0 <= 1)

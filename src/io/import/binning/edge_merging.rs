@@ -1,4 +1,4 @@
-//! Merging the rows of a pair in a snapshot into one edge, and counting what became of each.
+//! Merges the rows that a pair has in one snapshot into one edge, and counts what became of each row.
 
 use serde::{Deserialize, Serialize};
 
@@ -7,15 +7,15 @@ use super::time_buckets::{PackedPair, TimeBucket};
 /// What became of the rows that were neither rejected nor self-loops.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct RowCounts {
-    /// The first to give some edge.
+    /// Rows that were the first to give some edge.
     pub(crate) kept: usize,
-    /// Gave only edges that another row gave.
+    /// Rows that gave only edges that another row had given.
     pub(crate) merged: usize,
-    /// Gave no edge, since their pair had too few rows in the snapshot.
+    /// Rows that gave no edge, since their pair had too few rows in the snapshot.
     pub(crate) too_few: usize,
 }
 
-/// A row that spans several snapshots has the best of its fates in them.
+/// Ordered from worst to best. A row that spans several snapshots counts under the best of its outcomes in them.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum RowOutcome {
     TooFew,

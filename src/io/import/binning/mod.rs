@@ -1,4 +1,4 @@
-//! Cutting the contacts into snapshots.
+//! Bins the imported contacts into snapshots, and builds the network from them.
 
 mod default_width;
 mod edge_merging;

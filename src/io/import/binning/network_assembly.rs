@@ -1,4 +1,4 @@
-//! From the store to a network.
+//! Builds a network from the import store: its time axis, its snapshots and its vertices.
 
 use std::sync::Arc;
 
@@ -17,7 +17,7 @@ use crate::text::counted;
 pub(crate) struct BinnedNetwork {
     pub(crate) network: Network,
     pub(crate) tally: RowCounts,
-    /// Those that depend on the binning, unlike the report's.
+    /// The warnings that depend on the binning. The others are in the import's report.
     pub(crate) warnings: Vec<String>,
 }
 
@@ -85,7 +85,8 @@ fn no_contact(Report { rows, rejected, self_loops, rejections, .. }: &Report) ->
     .with_hint(SettingHint::Columns)
 }
 
-/// The vertices that have an edge or were drawn; and by the place of its name, the id of each.
+/// Returns the vertices that have an edge or were drawn, their labels and groups, and a table from the index of a name
+/// in the store to its vertex id.
 fn vertices<'a>(
     store: &ImportStore,
     edges: impl Iterator<Item = &'a PackedPair>,

@@ -1,4 +1,4 @@
-//! Sorting the contacts into the intervals of a width.
+//! Sorts the contacts into buckets, one for each interval of the snapshot width.
 
 use std::ops::Range;
 
@@ -13,7 +13,7 @@ use crate::text::grouped;
 
 const RECENT_BITS: u32 = 15;
 
-/// Two places among the names, as one number that sorts fast.
+/// Two indices into the store's names, held as one number that sorts fast.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct PackedPair(u64);
 
@@ -37,9 +37,9 @@ pub(super) struct TimeBucket {
     pub(super) bin: i128,
     times: Range<Time>,
     pub(super) instants: Vec<PackedPair>,
-    /// Instants that were seen at once to repeat one of those.
+    /// How many rows were left out of `instants` because they were seen at once to repeat a pair in it.
     pub(super) repeats: usize,
-    /// With the number of the spell's row.
+    /// The pairs of the spells that reach into this interval, each with the number of its row.
     pub(super) spells: Vec<(PackedPair, u32)>,
 }
 

@@ -1,3 +1,5 @@
+//! Wrappers round an input's bytes, and the errors that reading them can give.
+
 use std::cell::Cell;
 use std::io::{self, Read, Seek, SeekFrom};
 
@@ -24,7 +26,7 @@ impl<R> Seek for UnseekableInput<R> {
     }
 }
 
-/// Unpacked bytes, which are charged to an allowance.
+/// Reads decompressed bytes, and fails once they have used up the shared allowance.
 pub(crate) struct SizeLimitedReader<'a, R>(pub(crate) R, pub(crate) &'a Cell<u64>);
 
 impl<R: Read> Read for SizeLimitedReader<'_, R> {

@@ -1,9 +1,9 @@
-//! Which encoding a text is in.
+//! Detects the character encoding of a text.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-/// The encoding that the text's start gives away: by a byte-order mark, by the zeros of UTF-16, or in XML's words.
+/// The encoding that the text's start reveals: by a byte-order mark, the zeros of UTF-16, or an XML declaration.
 pub(super) fn marked_encoding(head: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_bom(head).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(head)).or_else(|| declared(head))
 }
@@ -22,11 +22,12 @@ fn unmarked_utf16(head: &[u8]) -> Option<&'static Encoding> {
 fn declared(head: &[u8]) -> Option<&'static Encoding> {
     let declaration = head.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
     let after = &declaration[memchr::memmem::find(declaration, b"encoding")?..];
-    // Had it really been UTF-16, these words could not have been read.
+    // A declared UTF-16 is taken as UTF-8: in real UTF-16, the declaration could not have been read as ASCII.
     Some(Encoding::for_label(after.split(|byte| b"\"'".contains(byte)).nth(1)?)?.output_encoding())
 }
 
-/// For bytes that are not all ASCII. Mostly good UTF-8 counts as UTF-8, so that a stray byte is reported.
+/// Guesses the encoding of bytes that are not all ASCII. Mostly valid UTF-8 counts as UTF-8, so that a stray byte is
+/// reported.
 pub(super) fn guess_encoding(bytes: &[u8], is_whole: bool) -> &'static Encoding {
     let (mut good, mut bad) = (0, 0);
     for chunk in bytes.utf8_chunks() {

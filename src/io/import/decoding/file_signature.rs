@@ -1,4 +1,4 @@
-//! What a file's first bytes say that it is.
+//! Recognises compressed files and unsupported formats by their first bytes.
 
 use super::encoding_detection::marked_encoding;
 use crate::error::{Error, Result};
@@ -13,7 +13,7 @@ pub(crate) enum CompressionKind {
 const UNPACK: &str = "Unpack it first: only gzip and zip open as they are";
 const EXPORT: &str = "Export the edges as CSV";
 
-/// What users may well try, with its place, its mark, and the way out.
+/// Unsupported formats that users may well try. Each has its signature's offset, the signature, a name and advice.
 const OTHER_FORMATS: [(usize, &[u8], &str, &str); 12] = [
     (0, b"\xd0\xcf\x11\xe0", "an old or password-protected workbook", "Save it as xlsx or CSV, with no password"),
     (4, b"1AY&SY", "packed with bzip2", UNPACK),
@@ -29,7 +29,7 @@ const OTHER_FORMATS: [(usize, &[u8], &str, &str); 12] = [
     (0, b"\xff\xfe\0\0", "UTF-32 text", "Save it as UTF-8"),
 ];
 
-/// Refuses what is neither packed in a way that can be read, nor text.
+/// Refuses a file that is neither gzip, zip nor text.
 pub(crate) fn detect_compression(head: &[u8]) -> Result<CompressionKind> {
     let has = |place: usize, mark: &[u8]| head.get(place..).is_some_and(|rest| rest.starts_with(mark));
     if has(0, b"\x1f\x8b") {

@@ -1,4 +1,4 @@
-//! From a file's bytes to its text, going by the content and never by the file's name.
+//! Turns a file's bytes into text. Compression and encoding are detected from the content, never from the file's name.
 
 mod byte_sources;
 mod encoding_detection;

@@ -1,3 +1,5 @@
+//! Decodes an input to UTF-8 as it is read, detecting the encoding unless the user gave one.
+
 use std::io::Read;
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
@@ -14,11 +16,11 @@ pub(crate) struct TextDecoder<'a> {
     input: &'a mut dyn Read,
     bytes: Vec<u8>,
     is_exhausted: bool,
-    /// `None` for as long as all is ASCII, on which the encodings agree.
+    /// This is `None` while all the text so far is ASCII, on which the encodings agree.
     decoder: Option<Decoder>,
     decoded: String,
     consumed: usize,
-    /// Raised once the text before it is consumed, so that the reader knows its line.
+    /// An error that is held back until the text before it is consumed, so that the reader knows its line.
     failure: Option<Error>,
     doubt: Option<String>,
 }
@@ -56,13 +58,13 @@ impl<'a> TextDecoder<'a> {
         self.doubt.as_deref()
     }
 
-    /// At least the next `length` bytes, and whether that is all that there is.
+    /// Returns at least the next `length` bytes, if there are so many, and whether the text ends with them.
     pub(crate) fn peek(&mut self, length: usize) -> (&str, bool) {
         while self.decoded.len() - self.consumed < length && self.decode_more() {}
         (self.decoded.get(self.consumed..).unwrap_or_default(), self.is_exhausted && self.failure.is_none())
     }
 
-    /// Drops the first `length` bytes of what was peeked at, but for their line ends, so that lines keep their numbers.
+    /// Drops the first `length` bytes of the peeked text, except their line ends, so that lines keep their numbers.
     pub(crate) fn without_start(&mut self, length: usize) -> &mut Self {
         let line_ends = "\n".repeat(self.decoded[..length].matches('\n').count());
         self.decoded.replace_range(..length, &line_ends);
@@ -76,7 +78,7 @@ impl<'a> TextDecoder<'a> {
         Ok(self.decoded.get(self.consumed..).unwrap_or_default())
     }
 
-    /// The same, for a reader that may stop inside a character.
+    /// Like `fill`, for a reader that may stop inside a character.
     #[inline]
     pub(crate) fn fill_bytes(&mut self) -> Result<&[u8]> {
         self.refill()?;
@@ -124,7 +126,7 @@ impl<'a> TextDecoder<'a> {
     fn decode(&mut self) {
         let is_guess = self.decoder.is_none();
         if is_guess && !self.is_exhausted {
-            // The first telling byte may be the chunk's last.
+            // The first byte that is not ASCII may be the chunk's last, which is too little to guess from.
             self.read_more();
         }
         let is_last = self.is_exhausted && self.failure.is_none();

@@ -1,3 +1,5 @@
+//! Detects an input's format from its content, decompresses it if need be, and hands it to that format's reader.
+
 use std::io::{Cursor, Read};
 
 use flate2::read::MultiGzDecoder;
@@ -31,7 +33,7 @@ pub(crate) fn read_any_format(
             read_any_format(&part.unpacked()?, &mut UnseekableInput(unpacked), store)
         }
         CompressionKind::Zip if input.rewind().is_ok() => read_zip(&part.unpacked()?, input, store, read_any_format),
-        // A zip's directory is at its end.
+        // A zip's directory is at its end, so a zip that cannot seek must be held in memory.
         CompressionKind::Zip => {
             let whole = read_head(&mut Cursor::new(head).chain(input), LARGEST_HELD_ARCHIVE + 1)?;
             if whole.len() > LARGEST_HELD_ARCHIVE {
@@ -66,7 +68,7 @@ fn read_text(part: &InputPart, text: &mut TextDecoder, store: &mut ImportStore) 
     Ok(outcome)
 }
 
-/// Graph formats that could pass for a table.
+/// Returns an error for an unsupported graph format that could otherwise pass for a table.
 fn other_graph_format(head: &str) -> Option<Error> {
     let mut lines = head.lines().filter(|line| !line.starts_with('%'));
     let first = lines.next()?.trim().to_lowercase();

@@ -1,3 +1,5 @@
+//! Reads decoded text a line at a time, within the import limits.
+
 use crate::error::{Error, Result};
 use crate::io::import::decoding::TextDecoder;
 use crate::io::import::limits;
@@ -15,9 +17,10 @@ impl<'a, 'b> LineReader<'a, 'b> {
         Self { text, number: 0, after_carriage_return: false }
     }
 
-    /// Lets `take` have whole lines from the text at hand. It returns how many bytes and lines it took.
+    /// Lets `take` consume whole lines straight from the current chunk. `take` returns how many bytes and lines it
+    /// took.
     pub(super) fn offer(&mut self, take: impl FnOnce(&str) -> Result<[usize; 2]>) -> Result<()> {
-        // `next_into` reports a failure, with its line.
+        // A failure is left for `next_into`, which reports it with its line number.
         let Ok(chunk) = self.text.fill() else { return Ok(()) };
         let line_feed = usize::from(self.after_carriage_return && chunk.starts_with('\n'));
         let [length, lines] = take(&chunk[line_feed..])?;

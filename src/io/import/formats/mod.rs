@@ -1,4 +1,4 @@
-//! The file formats. Each is told from its content.
+//! A reader for each file format. `format_detection` chooses among them by the content, never by the file's name.
 
 mod delimited;
 mod format_detection;

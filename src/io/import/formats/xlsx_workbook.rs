@@ -14,7 +14,7 @@ use crate::io::import::store::ImportStore;
 use crate::io::import::table::{Record, RowSource, TableInput, read_table};
 use crate::io::import::table_preview::InputFormat;
 
-/// calamine holds these parts in memory, at several times their size.
+/// calamine holds the shared strings, styles and other such parts in memory, at several times their size in bytes.
 const MOST_SHARED_STRINGS: usize = 200_000_000;
 const LARGEST_OTHER_PART: usize = 20_000_000;
 
@@ -49,7 +49,7 @@ pub(super) fn read_workbook(
     Ok(outcome)
 }
 
-/// Measures a part by unpacking it, since the size that a zip states can be false.
+/// Measures a part by decompressing it, since the size that a zip states can be false.
 fn check_size(name: &str, mut part: impl BufRead) -> Result<()> {
     let lowercase = name.to_lowercase();
     let is_held = ["styles.xml", "workbook.xml", ".rels"].iter().any(|end| lowercase.ends_with(end));
@@ -124,11 +124,12 @@ impl<'a, F: FnMut() -> std::result::Result<Option<Cell<DataRef<'a>>>, XlsxError>
     }
 }
 
-/// A formula's error is an empty cell, so that its row is rejected and `#N/A` is no vertex.
+/// Returns a cell as text. A formula's error gives an empty cell, so that its row is rejected and `#N/A` does not
+/// become a vertex.
 fn spelled(value: &DataRef) -> String {
     match value {
         DataRef::Int(number) => number.to_string(),
-        // Fifteen digits are what Excel shows. The rest is the noise of its sums, as in 0.30000000000000004.
+        // Excel shows fifteen digits. The rest is rounding noise, as in 0.30000000000000004.
         DataRef::Float(number) if number.fract() != 0.0 => {
             format!("{number:.14e}").parse().unwrap_or(*number).to_string()
         }

@@ -1,4 +1,4 @@
-//! Zip archives. Nothing is written to disk, so the names in them are only text.
+//! Reads zip archives. Nothing is written to disk, so a member's name is never used as a path.
 
 use super::xlsx_workbook::read_workbook;
 use super::zip_members::{ZipMember, zip_failure};
@@ -24,7 +24,7 @@ pub(super) fn read_zip(
     for index in 0..archive.len() {
         let file = archive.by_index_raw(index).map_err(zip_failure)?;
         let name = file.name().map_err(zip_failure)?.into_owned();
-        // What macOS adds beside each file that it packs is part of the archive's form.
+        // macOS adds a metadata file under `__MACOSX/` for each file that it compresses. Those hold no data.
         if !file.is_dir() && !name.starts_with("__MACOSX/") {
             members.push(ZipMember { index, name, size: file.size() });
         }
@@ -40,7 +40,7 @@ pub(super) fn read_zip(
         return Err(Error::not_edges("this is an OpenDocument file. Save the sheet as xlsx or CSV"));
     }
 
-    // The largest is surely data, and shows what the rest should look like.
+    // The largest member goes first: it is surely data, and shows what the rest should look like.
     members.sort_by_key(|member| Reverse(member.size));
     let names: Vec<_> = members.iter().map(|member| member.name.clone()).collect();
     part.read_members(&names, store, |place, member, store| {

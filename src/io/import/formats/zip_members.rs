@@ -1,4 +1,4 @@
-//! What a zip archive and a workbook, which is one, have in common.
+//! What the zip and xlsx readers share, since a workbook is a zip too: the type for a member, and the error messages.
 
 use zip::result::ZipError;
 

@@ -1,4 +1,5 @@
-//! The project file: contacts as they were understood, so that it opens the same whatever becomes of the guesses.
+//! Reads and writes project files. A project holds the contacts as they were understood, so it opens the same even if
+//! the importer's guesses change.
 //!
 //! A line of JSON is followed by a line for each vertex and one for each row. `docs/formats.md` has the details.
 

@@ -1,4 +1,4 @@
-//! The time axis that a project had when it was saved. The positions in its settings count on that axis.
+//! The time axis that a project had when it was saved. The snapshot positions in its settings refer to that axis.
 
 use crate::io::import::binning::bin_contacts;
 use crate::io::import::store::ImportStore;
@@ -7,8 +7,8 @@ use crate::network::{Binning, TimeAxis};
 
 /// Returns `None` unless the store has a project that saved a position.
 ///
-/// It is worked out once, so the first call must come before any other file's contacts are added. `known` spares
-/// that work where the caller has just binned the store in the project's own way.
+/// The axis is worked out once, so the first call must come before any other file's contacts are added. `known` spares
+/// that work if the caller has just binned the store with the project's saved binning.
 pub(crate) fn project_axis<'a>(store: &'a ImportStore, known: Option<(Binning, &TimeAxis)>) -> Option<&'a TimeAxis> {
     let metadata = store.report.metadata.as_ref()?;
     let work_out = || {

@@ -1,3 +1,5 @@
+//! Reads a project file into the import store, and refuses one that is damaged or from a newer version.
+
 use std::io::{BufRead, BufReader, Cursor, Read};
 
 use flate2::read::MultiGzDecoder;
@@ -19,7 +21,7 @@ fn not_first_error() -> Error {
     )
 }
 
-/// Reads a project, compressed or not, without calling on any other format. The small worker has no other.
+/// Reads a project, compressed or not, without using any other format's reader, since the small worker has none.
 pub(crate) fn read_project_alone(
     part: &InputPart,
     input: &mut dyn Read,

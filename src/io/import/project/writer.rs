@@ -1,3 +1,5 @@
+//! Writes a project file, from the import store or from a drawing.
+
 use std::io::{self, BufWriter, Write};
 
 use flate2::Compression;
@@ -9,7 +11,7 @@ use crate::io::import::times::TimeSpan;
 use crate::io::project_file::{DrawnTimeAxis, FORMAT, ProjectHeader, ProjectMetadata, StoredClock, VERSION};
 use crate::network::{Clock, EditableNetwork, TimeAxis};
 
-/// Compressing harder would keep the worker from a large network for minutes.
+/// Above this many rows, fast compression is used, since the best would keep the worker busy for minutes.
 const MOST_ROWS_PACKED_HARD: usize = 200_000;
 
 fn header(
@@ -36,7 +38,7 @@ fn json_line(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<(
     writeln!(out)
 }
 
-/// Everything in the store, compressed.
+/// Returns everything in the store as a compressed project file.
 pub(crate) fn write_project(store: &ImportStore, metadata: &ProjectMetadata) -> Result<Vec<u8>> {
     let log = &store.contacts;
     let rows = log.instants().map(|(_, rows)| rows.len()).sum::<usize>() + log.rows_with_spells();
@@ -101,7 +103,7 @@ pub(crate) fn drawing_as_project(drawing: &EditableNetwork, metadata: &ProjectMe
         let timed = drawing.contacts.iter().filter_map(|&[snapshot, from, to]| Some((from, to, axis.start(snapshot)?)));
         timed.into_iter().try_for_each(|(from, to, time)| writeln!(text, "{from} {to} {time}"))
     };
-    // Writing to memory cannot fail, and the reader would refuse what was left of it.
+    // Writing to memory cannot fail, and the reader would refuse an incomplete file anyway.
     write_all().ok();
     text
 }

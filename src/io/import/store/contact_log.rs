@@ -1,3 +1,5 @@
+//! Holds the imported contacts compactly. A row with a single time is an instant, and any other is a list of spells.
+
 use super::instant_contacts::InstantContacts;
 use crate::error::Result;
 use crate::io::import::limits;
@@ -6,22 +8,22 @@ use crate::network::Time;
 
 const SPELLS_IN_A_BLOCK: usize = 4096;
 
-/// One of the times of a row that has an interval, or several times.
+/// A spell: one of the times of a row that has an interval, or several times.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct IntervalContact {
     pub(crate) ends: [u32; 2],
-    /// Counts only the rows that have spells.
+    /// The number of its row, counting only the rows that have spells.
     pub(crate) row: u32,
     pub(crate) span: TimeSpan,
 }
 
-/// The contacts, in no order. Their ends are places among the names.
+/// The contacts, in no order. Their ends are indices into the store's names.
 #[derive(Debug, Default)]
 pub(crate) struct ContactLog {
-    /// Nearly every time fits 64 bits as billionths or else as units.
+    /// Nearly every time fits in 64 bits, either as billionths or as whole units. The rest are kept as spells.
     in_billionths: InstantContacts,
     in_units: InstantContacts,
-    /// In blocks, as the instants are.
+    /// The spells grow a block at a time to save memory, as the instants do.
     spells: Vec<Vec<IntervalContact>>,
     spell_count: usize,
     rows_with_spells: u32,
@@ -67,7 +69,7 @@ impl ContactLog {
         self.instants().next().is_none() && self.spells.is_empty()
     }
 
-    /// The rows that have a single time, in runs that have the same.
+    /// The rows that have a single time, in runs that share that time.
     pub(crate) fn instants(&self) -> impl Iterator<Item = (Time, &[[u32; 2]])> {
         let fine = self.in_billionths.runs().map(|(billionths, rows)| (Time(billionths.into()), rows));
         fine.chain(self.in_units.runs().map(|(units, rows)| (Time::whole(units), rows)))

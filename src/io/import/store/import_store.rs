@@ -1,3 +1,5 @@
+//! The state that all the readers of one import share.
+
 use std::sync::OnceLock;
 
 use super::contact_log::ContactLog;
@@ -25,13 +27,13 @@ pub(crate) struct ImportStore {
     /// The first part that calls its edges directed.
     pub(crate) directed_part: Option<String>,
     pub(crate) schema: Option<Schema>,
-    /// How the last table was read, which is how a stream goes on.
+    /// The reader of the last table of edges, with which a stream reads its later lines.
     pub(crate) last_reader: Option<ContactReader>,
     /// In a bipartite network, what its names start with: `user:` and `item:`.
     pub(crate) prefixes: Vec<String>,
-    /// Once an input has failed, the others are only previewed.
+    /// The index of the first input that failed. After that, the others are only previewed.
     pub(crate) failed_input: Option<usize>,
-    /// The axis of a drawn network. Such a network keeps what has no contact.
+    /// The axis of a drawn network. Such a network keeps its vertices and snapshots even if they have no contact.
     pub(crate) drawn_on: Option<TimeAxis>,
     /// The time axis of a project file by itself, once that has been worked out.
     pub(crate) project_axis: OnceLock<Option<TimeAxis>>,
@@ -69,7 +71,7 @@ impl ImportStore {
         limits::ROWS.check(self.report.rows)
     }
 
-    /// Whether a vertex has this id, of whichever kind.
+    /// Whether a vertex has this id, on either side if the network is bipartite.
     pub(crate) fn knows(&self, id: &str) -> bool {
         self.names.find(id).is_some()
             || self.prefixes.iter().any(|prefix| self.names.find(&format!("{prefix}{id}")).is_some())
@@ -79,9 +81,9 @@ impl ImportStore {
         self.directed_part.get_or_insert_with(|| part.name.clone());
     }
 
-    /// Once files have been added to a drawing, gives it the snapshots that they need.
+    /// Extends a drawing's time axis to cover the contacts of any files that were added to it.
     pub(crate) fn stretch_drawing(&mut self) {
-        /// A project file lists them all, so past this it becomes an ordinary network.
+        /// A project file lists every snapshot of a drawing, so past this many it becomes an ordinary network.
         const MOST_SNAPSHOTS: i128 = 10_000;
         if self.timing.kind().is_none() || self.contacts.is_empty() {
             return;
@@ -93,7 +95,7 @@ impl ImportStore {
         });
     }
 
-    /// Brings the warnings about all names together up to date.
+    /// Renews the warnings that depend on all the names together, such as those about names that look alike.
     pub(crate) fn review_names(&mut self) {
         if self.failed_input.is_none() {
             self.report.warnings.retain(|warning| !self.name_warnings.contains(warning));

@@ -1,3 +1,5 @@
+//! Compact storage for the contacts that have a single time, which most do.
+
 const BLOCK_ROWS: usize = 1 << 16;
 
 /// Contacts at single times. Rows in a run with one time share it, so a row takes 8 to 18 bytes.
@@ -12,7 +14,7 @@ pub(super) struct InstantContacts {
 #[derive(Debug, Default)]
 struct InstantContactBlock {
     ends: Vec<[u32; 2]>,
-    /// For each run, its time and its first row.
+    /// For each run, `times` has its time and `starts` has its first row.
     times: Vec<i64>,
     starts: Vec<u16>,
 }

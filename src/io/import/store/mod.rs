@@ -1,4 +1,4 @@
-//! What has been read, before it is cut into snapshots.
+//! Holds what has been read from all the inputs, before it is binned into snapshots.
 
 mod contact_log;
 mod import_store;

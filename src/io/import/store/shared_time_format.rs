@@ -1,3 +1,5 @@
+//! Checks that all the inputs have times that fit on one axis, and works out the clock of that axis.
+
 use crate::error::{Error, Result, SettingHint};
 use crate::io::import::input_part::InputPart;
 use crate::io::import::read_options::{DateOrder, TimeUnit};
@@ -5,14 +7,14 @@ use crate::io::import::times::{TimeReader, unix_unit};
 use crate::network::{Clock, Time, TimeKind};
 use crate::text::quoted;
 
-/// What the parts read so far have in common in their times.
+/// What the times of all the parts read so far have in common.
 #[derive(Debug, Default)]
 pub(crate) struct SharedTimeFormat {
-    /// The part that set the kind of time, and how it was read.
+    /// The name and the time reader of the first part, which set the kind of time.
     leader: Option<(String, TimeReader)>,
     /// The order that an earlier part's dates turned out to have.
     pub(crate) order: Option<DateOrder>,
-    /// What a project file gives, in place of a guess.
+    /// The clock that a project file gives in place of a guess, and whether its times are real ones.
     restored: Option<(Clock, bool)>,
 }
 
@@ -72,7 +74,8 @@ impl SharedTimeFormat {
         })
     }
 
-    /// The clock of times with this extent, and whether they can be taken for real ones without being asked to.
+    /// Returns the clock for times with this extent, and whether they are known to be real ones (dates, times of day or
+    /// Unix times), so that the default width may be in clock units.
     pub(crate) fn clock(&self, [earliest, latest]: [Time; 2]) -> Result<(Clock, bool)> {
         if let Some(restored) = self.restored {
             return Ok(restored);

@@ -1,4 +1,5 @@
-//! Names that are probably one vertex spelled twice, or no vertex. Ids are text, so they are only pointed out.
+//! Warns of names that are probably one vertex spelled in two ways, a list, or a missing value. Ids are taken as they
+//! are written, so none is changed.
 
 use std::collections::HashMap;
 

@@ -1,3 +1,5 @@
+//! Stores each distinct string once, and gives it an index.
+
 use std::hash::BuildHasher;
 
 use foldhash::HashMap;
@@ -7,12 +9,13 @@ use hashbrown::HashTable;
 use crate::error::Result;
 use crate::io::import::limits;
 
-/// Distinct texts, each known by its place in the order of first sight.
+/// Distinct texts, each known by its index in the order of first appearance.
 #[derive(Debug, Default)]
 pub(crate) struct StringInterner {
     text: String,
     ends: Vec<u32>,
-    /// Most ids are short. Held as numbers they are found without following a pointer, which is most of a row's time.
+    /// Most ids are short. Held as numbers, they are found without following a pointer, which would take most of the
+    /// time spent on a row.
     short: HashMap<u64, u32>,
     long: HashTable<u32>,
     hasher: RandomState,
@@ -43,7 +46,7 @@ impl StringInterner {
         self.long.find(self.hasher.hash_one(name), |&place| self.get(place) == name).copied()
     }
 
-    /// Adds the name if it is new.
+    /// Returns the name's index, and adds the name if it is new.
     #[inline(always)]
     pub(crate) fn place(&mut self, name: &str) -> Result<u32> {
         match self.find(name) {
@@ -74,7 +77,7 @@ fn slice<'a>(text: &'a str, ends: &[u32], place: u32) -> &'a str {
     &text[start as usize..ends[place as usize] as usize]
 }
 
-/// Up to seven bytes as one number, with their count on top. Overlapping loads spare a loop.
+/// Holds one to seven bytes as one number, with their count in the top byte. Overlapping loads spare a loop.
 #[inline(always)]
 fn packed(name: &str) -> Option<u64> {
     let (bytes, length) = (name.as_bytes(), name.len());

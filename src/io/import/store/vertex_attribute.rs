@@ -1,3 +1,5 @@
+//! Stores the labels, or the groups, of the imported vertices.
+
 use super::string_interner::StringInterner;
 use crate::error::Result;
 
@@ -5,12 +7,12 @@ use crate::error::Result;
 #[derive(Debug, Default)]
 pub(crate) struct VertexAttribute {
     pub(crate) texts: StringInterner,
-    /// By the place of the vertex's name.
+    /// For the index of each vertex's name, the index of its text in `texts`.
     chosen: Vec<Option<u32>>,
 }
 
 impl VertexAttribute {
-    /// Returns false if the vertex has another text, which it keeps.
+    /// Sets the vertex's text if it has none. Returns false if it has a different text, which it keeps.
     pub(crate) fn offer(&mut self, vertex: u32, text: &str) -> Result<bool> {
         match self.of(vertex) {
             _ if text.is_empty() => Ok(true),
@@ -28,7 +30,7 @@ impl VertexAttribute {
         Ok(())
     }
 
-    /// The place of the vertex's text.
+    /// The index of the vertex's text in `texts`.
     pub(crate) fn of(&self, vertex: u32) -> Option<u32> {
         *self.chosen.get(vertex as usize)?
     }

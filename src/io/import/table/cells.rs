@@ -1,8 +1,10 @@
+//! The cells of one row, trimmed of their padding.
+
 use std::ops::Range;
 
 use crate::io::import::times::JOINT;
 
-/// A row's cells, as stretches of one buffer that is reused from row to row.
+/// A row's cells, as ranges of one buffer that is reused from row to row.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct RowCells {
     pub(crate) text: String,
@@ -20,7 +22,7 @@ impl RowCells {
         self.ranges.clear();
     }
 
-    /// Adds a stretch of the buffer as the next cell, without its padding.
+    /// Adds a range of the buffer as the next cell, without its padding.
     #[inline]
     pub(crate) fn mark(&mut self, range: Range<usize>) {
         let bytes = &self.text.as_bytes()[range.clone()];
@@ -50,7 +52,7 @@ impl RowCells {
         self.ranges.iter().rposition(|range| !range.is_empty()).map_or(0, |index| index + 1)
     }
 
-    /// Empty past the end.
+    /// A cell past the end of the row is empty.
     #[inline]
     pub(crate) fn get(&self, index: usize) -> &str {
         self.ranges.get(index).map_or("", |range| &self.text[range.clone()])

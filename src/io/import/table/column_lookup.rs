@@ -1,16 +1,16 @@
-//! The columns that the user named.
+//! Finds the columns that the user gave by name or position.
 
 use super::header_detection::TableLayout;
 use crate::error::{Error, Result};
 use crate::io::import::read_options::ColumnList;
 use crate::text::quoted;
 
-/// `3`, or `3 "year"`.
+/// Names a column for a message: `3`, or `3 "year"`.
 pub(super) fn column_title(index: usize, name: &str) -> String {
     if name.is_empty() { (index + 1).to_string() } else { format!("{} {}", index + 1, quoted(name)) }
 }
 
-/// By its name, or its position from 1.
+/// Finds a column by its name or its position from 1, and returns its index.
 pub(super) fn find_column(column: &str, table_layout: &TableLayout) -> Result<usize> {
     let (names, columns) = (&table_layout.names, table_layout.shape.columns);
     if let Some(position) = column.parse::<usize>().ok().filter(|position| (1..=columns).contains(position)) {

@@ -1,4 +1,4 @@
-//! What a column's name hints at. The values have the last word.
+//! Guesses a column's role from its name. This is only a hint, which the column's values can overrule.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ColumnNameHint {
@@ -33,7 +33,7 @@ const START: &str =
 const END: &str = "end ended timeend terminus until stop finish finished dropoff return arrival ende bis fin fim fine einde eind конец 结束";
 const AMOUNT: &str = "weight w count value amount rating score duration strength sign freq frequency total num n age distance \
                       length size price cost balance points goals lat lon lng latitude longitude rssi censored gewicht dauer anzahl poids durée peso вес 权重";
-/// Lengths of time, which are no times whatever else their names say.
+/// Words for lengths of time. A column with one in its name is not a time, whatever the other words say.
 const LENGTH: &str = "duration elapsed travel wait waiting";
 const ID: &str = "id ids index idx key unnamed row node vertex nr no";
 const LABEL: &str = "label name title nom nombre nome naam имя";
@@ -64,7 +64,7 @@ fn unglued(word: &str) -> Vec<String> {
     split.filter(is_bound).map_or(vec![word.to_owned()], |pieces| pieces.map(str::to_owned).into())
 }
 
-/// Which part of a date the name is just the word for, from 0 for the year to 5 for the second.
+/// If the name is just the word for a part of a date, returns which: from 0 for the year to 5 for the second.
 pub(super) fn date_part(name: &str) -> Option<usize> {
     const PARTS: [&str; 6] = [
         "year jahr année annee año anno ano jaar rok год 年",
@@ -133,13 +133,13 @@ pub(super) fn is_preposition(name: &str) -> bool {
     words(name).last().is_some_and(|word| is_in("from to von van desde от", word))
 }
 
-/// `author1` and `author2`, `home_team` and `away_team`.
+/// Whether the names differ in just one of several words, as `author1` and `author2`, or `home_team` and `away_team`.
 pub(super) fn are_paired(first: &str, second: &str) -> bool {
     let (first, second) = (words(first), words(second));
     first.len() > 1 && first.len() == second.len() && first.iter().zip(&second).filter(|(a, b)| a != b).count() == 1
 }
 
-/// What programs write for a value that is missing.
+/// Whether the cell is what some program writes for a missing value.
 pub(crate) fn is_missing_mark(cell: &str) -> bool {
     matches!(cell, "NA" | "N/A" | "n/a" | "#N/A" | "NaN" | "nan" | "NaT" | "NULL" | "null" | "None" | "\\N" | "<NA>")
 }

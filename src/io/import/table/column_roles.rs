@@ -13,7 +13,7 @@ use crate::io::import::read_options::{Columns, ReadOptions};
 use crate::io::import::table_preview::ColumnRole;
 use crate::text::quoted;
 
-/// Columns from 0. A time may be joined from several.
+/// The column indices, from 0, that have each role. A time may be joined from several columns.
 #[derive(Clone, Debug, Default)]
 pub(super) struct ColumnRoles {
     pub(super) ends: Option<[usize; 2]>,
@@ -21,12 +21,13 @@ pub(super) struct ColumnRoles {
     pub(super) end: Vec<usize>,
     pub(super) groups: Option<[usize; 2]>,
     pub(super) labels: Option<[usize; 2]>,
-    /// Guesses that the values do little to bear out.
+    /// Warnings about guesses that the values do little to support.
     pub(super) doubts: Vec<String>,
 }
 
 impl ColumnRoles {
-    /// A `schema` is followed rather than guessed again. Whatever was settled before an error stays, to be shown beside the question.
+    /// Decides the roles. Unless the user chose the columns, the roles of an earlier table (`schema`) are followed
+    /// rather than guessed again. Whatever was decided before an error stays, so that the preview can show it.
     pub(super) fn settle(
         &mut self,
         table_layout: &TableLayout,
@@ -121,7 +122,7 @@ impl ColumnRoles {
         }
     }
 
-    /// `source 1 "from", target 2 "to", time 3+4`
+    /// Describes the roles for the report: `source 1 "from", target 2 "to", time 3+4`.
     pub(super) fn describe(&self, table_layout: &TableLayout) -> String {
         let [source, target] = self.ends.unwrap_or_default();
         let roles: [(&str, &[usize], &str); 6] = [
@@ -136,7 +137,7 @@ impl ColumnRoles {
     }
 }
 
-/// Each role that has columns, with what joins them.
+/// Describes each role that has columns. A role is given as its name, its columns, and the text that joins them.
 pub(super) fn describe_columns(roles: &[(&str, &[usize], &str)], table_layout: &TableLayout) -> String {
     let column = |&index: &usize| column_title(index, table_layout.name(index));
     let role = |(name, places, joint): &(&str, &[usize], &str)| {

@@ -1,4 +1,4 @@
-//! The evidence in one column of the sample.
+//! One column of a table's first rows, with the measures from which its role is guessed.
 
 use foldhash::HashSet;
 
@@ -6,7 +6,8 @@ use super::column_name_hints::{ColumnNameHint, name_hint};
 use super::column_time_sample::ColumnTimeSample;
 use super::header_detection::TableLayout;
 
-/// Comparing every pair of columns is quadratic, so a wide table is judged by its first ones and those it names.
+/// Comparing every pair of columns is quadratic, so a wide table is judged by this many first columns, and by later
+/// ones whose names hint at a role.
 const MOST_COLUMNS: usize = 48;
 /// In fewer rows, small numbers coincide too often for shared values to mean much.
 pub(super) const FEWEST_TELLING_ROWS: usize = 30;
@@ -71,7 +72,7 @@ impl<'a> ColumnSample<'a> {
         4 * self.distinct.len() >= 3 * self.cells.len()
     }
 
-    /// Counts the rows, as an index does.
+    /// Whether the values rise by one from row to row, as an index does.
     pub(super) fn is_row_number(&self) -> bool {
         self.times.counts_rows()
     }

@@ -1,14 +1,16 @@
+//! One column of a table's first rows read as times, with the tests that help to choose the time column.
+
 use crate::io::import::times::{TimeCellGuess, guess_time_cell, is_open_end, unix_unit};
 use crate::network::{Time, TimeKind, utc_datetime};
 
 /// A column's cells, taken as times.
 #[derive(Clone)]
 pub(super) struct ColumnTimeSample {
-    /// What most of them are, if they are times at all.
+    /// The kind of time that most cells are, or `None` if they are not times.
     pub(super) kind: Option<TimeKind>,
     pub(super) is_set: bool,
     pub(super) has_clock: bool,
-    /// By row.
+    /// The time in each row, where it has one.
     values: Vec<Option<Time>>,
 }
 
@@ -46,7 +48,7 @@ impl ColumnTimeSample {
         self.kind == Some(TimeKind::Number) && !self.is_set
     }
 
-    /// Written as nothing but a time is.
+    /// Whether the cells are dates, times of day or time sets, which unlike numbers can only be times.
     pub(super) fn is_written(&self) -> bool {
         self.kind.is_some() && !self.is_number()
     }
@@ -61,13 +63,13 @@ impl ColumnTimeSample {
         self.known().is_sorted()
     }
 
-    /// Whether rows with one of these times differ in the other's, as days of one month do.
+    /// Whether rows with the same time here differ in `other`, as the days of one month do.
     pub(super) fn is_refined_by(&self, other: &Self) -> bool {
         let mut firsts = foldhash::HashMap::default();
         self.pairs(other).any(|(own, finer)| *firsts.entry(own.0).or_insert(finer) != finer)
     }
 
-    /// Whether the other has just the years of these dates or Unix seconds.
+    /// Whether `years` holds the years of these dates or Unix seconds, give or take one.
     pub(super) fn lies_in_years(&self, years: &Self) -> bool {
         self.pairs(years).all(|(time, year)| {
             utc_datetime(time.floor()).is_some_and(|date| (i128::from(date.year()) - year.floor()).abs() <= 1)

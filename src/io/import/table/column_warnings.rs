@@ -1,4 +1,4 @@
-//! Guesses about the columns that the values do little to bear out.
+//! Warnings and errors for guesses about the columns that the values do little to support.
 
 use super::column_lookup::column_title;
 use super::column_name_hints::{are_two_kinds, is_plain_end};
@@ -12,7 +12,8 @@ fn loops(a: &ColumnSample, b: &ColumnSample) -> usize {
     a.cells.iter().zip(&b.cells).filter(|(a, b)| a == b && !a.is_empty()).count()
 }
 
-/// `t u v` and `u v t` look alike when times and ids are numbers of one size.
+/// Fails if the source column could as well be the time: `t u v` and `u v t` look alike when times and ids are numbers
+/// of one size.
 pub(super) fn check_time_is_not_first(
     time: &TimeColumnCandidate,
     [source, target]: [&ColumnSample; 2],

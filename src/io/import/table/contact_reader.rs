@@ -1,4 +1,4 @@
-//! From one row to a contact, once the table's layout is known.
+//! Turns one row into a contact, once the table's layout and column roles are known.
 
 use super::column_name_hints::{ColumnNameHint, are_paired, name_hint};
 use super::column_roles::ColumnRoles;
@@ -19,10 +19,10 @@ pub(crate) struct ContactReader {
     is_json: bool,
     /// If rows end in free text that is not used, they need only this many cells.
     fewest_cells: Option<usize>,
-    /// Whether the header says which columns these are, so that no value had to.
+    /// Whether the header names the source, target and time, so that nothing was guessed from the values.
     pub(crate) is_named: bool,
     pub(crate) times: TimeReader,
-    /// Those of the last row.
+    /// The times of the row that was read last.
     pub(crate) spans: Vec<TimeSpan>,
     buffers: [String; 2],
 }

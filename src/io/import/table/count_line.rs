@@ -1,4 +1,4 @@
-//! A first line that gives the numbers of vertices and rows. Only the whole file can show that it is one.
+//! Detects a first line that gives the numbers of vertices and rows. Only the whole file can show that it is one.
 
 use super::header_detection::TableLayout;
 use super::record::{CommentMark, Record};
@@ -32,7 +32,7 @@ impl<'a> CountLine<'a> {
         })
     }
 
-    /// Once the other `rows` are in the store.
+    /// Decides whether the line holds counts. The table's other rows, `rows` in number, must be in the store by now.
     pub(super) fn verdict(&self, rows: usize, store: &ImportStore) -> CountLineVerdict {
         let Some(place) = self.numbers.iter().position(|&number| number == rows) else { return CountLineVerdict::Row };
         if !self.has_usual_shape {

@@ -5,7 +5,7 @@ use crate::io::import::times::guess_time_cell;
 use crate::network::TimeKind;
 use std::ops::Range;
 
-/// `Thu Apr 15 14:56:00 +0000 2004`
+/// The most columns that one date can take, as in `Thu Apr 15 14:56:00 +0000 2004`.
 const LONGEST_RUN: usize = 6;
 
 const TELLING_ROWS: usize = 40;

@@ -14,7 +14,7 @@ use crate::io::import::times::{TimeReadError, TimeReader};
 use crate::network::TimeKind;
 use crate::text::{counted, quoted};
 
-/// How much may wait for a day above 12 to show the order of the dates.
+/// How many bytes of rows may be held back until a day above 12 shows the order of the dates.
 const MOST_UNDECIDED_BYTES: usize = 400_000_000;
 
 pub(super) struct EdgeRowLoop<'a> {
@@ -111,7 +111,7 @@ impl<'a> EdgeRowLoop<'a> {
 
     #[inline]
     fn keep(&mut self, record: &Record, names: [&str; 2], store: &mut ImportStore) -> Result<()> {
-        // With no time to be wrong, `#a comment` would pass for a row.
+        // With no time column to fail on, `#a comment` would pass for a row.
         if record.mark == CommentMark::Perhaps && self.roles.time.is_empty() && !self.has_hashtags() {
             self.comments.count(record.line);
             return Ok(());
@@ -139,7 +139,7 @@ impl<'a> EdgeRowLoop<'a> {
     }
 
     fn ends_of_two_kinds(&self, names: [&str; 2], store: &mut ImportStore) -> Result<[u32; 2]> {
-        // The first table names the kinds, so that all tables agree on them.
+        // The first table's header gives the prefixes of the two sides, so that all tables agree on them.
         if store.prefixes.is_empty() {
             let kinds = self.rows.ends.map(|place| self.table_layout.name(place));
             let kinds = if kinds.contains(&"") || kinds[0] == kinds[1] { ["source", "target"] } else { kinds };
@@ -149,7 +149,7 @@ impl<'a> EdgeRowLoop<'a> {
         store.ends([&source, &target])
     }
 
-    /// Reads the rows that waited, in the order that this file or an earlier one has shown.
+    /// Reads the rows that were held back, with the date order that this file or an earlier one has shown.
     fn settle_order(&mut self, store: &mut ImportStore) -> Result<()> {
         let waiting = std::mem::take(&mut self.undecided);
         let Some(first) = waiting.first() else { return Ok(()) };

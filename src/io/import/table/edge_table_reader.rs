@@ -1,4 +1,4 @@
-//! Reading a table as edges, and telling how it was read.
+//! Reads a table as edges, and reports how it was read.
 
 use super::column_name_hints::{says_directed, words};
 use super::column_roles::ColumnRoles;
@@ -123,7 +123,8 @@ impl TableSample<'_> {
         }
     }
 
-    /// In a column of nothing but directions, or in a comment above the rows. `asym` is KONECT's word.
+    /// Whether a column of nothing but directions, or a comment above the rows, says that the edges are directed.
+    /// `asym` is KONECT's word for that.
     fn says_directed(&self) -> bool {
         let in_column = |column: &ColumnSample| {
             column.distinct.iter().all(|cell| says_directed(cell).is_some())

@@ -6,7 +6,7 @@ use crate::error::{Error, Result, SettingHint};
 
 type ColumnPair<'a, 'b> = [&'a ColumnSample<'b>; 2];
 
-/// The source and the target among `columns`, which leave out the pieces of a date that spaces cut up.
+/// Picks the source and the target among `columns`, which must leave out those that are pieces of one date.
 pub(super) fn endpoints<'a, 'b>(columns: &[&'a ColumnSample<'b>]) -> Result<ColumnPair<'a, 'b>> {
     let candidates = candidates(columns);
     let by_values = by_values(&candidates);
@@ -52,7 +52,8 @@ fn by_names<'a, 'b>(columns: &[&'a ColumnSample<'b>]) -> Option<ColumnPair<'a, '
     })
 }
 
-/// `from` and `to` may be years, and `author` may go with `coauthor` rather than `paper`.
+/// Whether the pair found by name should yield to the pair found by values: `from` and `to` may be years, and `author`
+/// may go with `coauthor` rather than `paper`.
 fn gives_way([source, target]: ColumnPair, [a, b]: ColumnPair) -> bool {
     let is_apart = [a, b].iter().all(|other| other.index != source.index && other.index != target.index);
     let are_bounds = is_preposition(source.name)
@@ -120,7 +121,7 @@ fn starts_chain(columns: &[&ColumnSample]) -> bool {
         || is_short && rest.first().is_some_and(|third| first.overlap_score(second) > second.overlap_score(third))
 }
 
-/// Has no name in a header that names the others, as the index of pandas and R.
+/// Whether the column has no name in a header that names others, like the index that pandas and R write.
 pub(super) fn is_unnamed(column: &ColumnSample, columns: &[&ColumnSample]) -> bool {
     column.name.is_empty() && columns.iter().any(|other| !other.name.is_empty())
 }
@@ -134,10 +135,10 @@ fn by_values<'a, 'b>(candidates: &[&'a ColumnSample<'b>]) -> Option<ColumnPair<'
         return Some([first, second]);
     }
     let rank = |&[a, b]: &ColumnPair| {
-        // The first two are the custom, so others need clearly better evidence.
+        // The ends are usually the first two columns, so others need clearly better evidence.
         let is_first = (a.index, b.index) == (first.index, second.index);
         let bonus = if is_first { 2.0 } else { 1.0 } * if are_paired(a.name, b.name) { 2.0 } else { 1.0 };
-        // The few values of a rating are ids too, by chance.
+        // The few values of a rating match some ids by chance.
         let is_rating =
             is_telling && b.is_numeric() && b.distinct.len() <= 12 && 3 * b.distinct.len() <= a.distinct.len();
         if is_rating { 0.0 } else { bonus * a.overlap_score(b) }

@@ -1,4 +1,4 @@
-//! Where a table's rows start, and what its columns are called.
+//! Detects where a table's rows start, and what its columns are called.
 
 use foldhash::HashSet;
 
@@ -12,21 +12,21 @@ use crate::io::import::times::guess_time_cell;
 
 pub(super) struct TableLayout<'a> {
     pub(super) shape: RowShape,
-    /// One for each column, or none.
+    /// A name for each column, or empty if the table has no names.
     pub(super) names: Vec<String>,
     pub(super) header: Option<&'a Record>,
-    /// What lies above the table, other than comments.
+    /// The rows above the table and its header, other than comments.
     pub(super) titles: Vec<&'a Record>,
     /// No line before this one is a row.
     pub(super) first_line: usize,
     /// The sample's rows that have the usual shape.
     pub(super) rows: Vec<&'a Record>,
-    /// The sample's rows, of any shape.
+    /// How many rows the sample has, of any shape.
     pub(super) seen: usize,
 }
 
 impl<'a> TableLayout<'a> {
-    /// `given` are the names of a format that has no header row.
+    /// `given` holds the column names if the format keeps them apart from the rows, as JSON does.
     pub(super) fn find(
         sample: &'a [Record],
         is_ragged: bool,
@@ -67,7 +67,8 @@ impl<'a> TableLayout<'a> {
     }
 }
 
-/// A header may be short because spaces cut a date from its time of day, or because R names no column of row names.
+/// Lines the header's names up with the columns. A header may be short because spaces split a date from its time of
+/// day, or because R gives its column of row names no name.
 fn aligned(mut names: Vec<&str>, header: &Record, rows: &[&Record], shape: RowShape) -> Vec<String> {
     if !shape.fits(&header.cells) && names.len() < shape.columns {
         for run in date_runs(rows, shape.columns) {

@@ -20,7 +20,7 @@ pub(super) struct HeaderEvidence<'a, 'b> {
     shape: RowShape,
     /// The columns that mostly hold numbers or times.
     numeric: Vec<usize>,
-    /// The number of values in a middling row.
+    /// The median number of cells in a row that are not empty.
     values: usize,
 }
 
@@ -50,7 +50,7 @@ impl<'a, 'b> HeaderEvidence<'a, 'b> {
         &self.all[..self.all.len().min(first.map_or(MOST_LEADING_ROWS, |first| first + 1))]
     }
 
-    /// Whether any of its cells turns up in a row that is not just the same.
+    /// Whether any of the row's cells turns up in a later row that is not a copy of it.
     fn recurs(&self, row: &Record) -> bool {
         let values: HashSet<_> = row.cells.values().collect();
         let is_other = |other: &&&Record| other.line > row.line && !other.cells.values().eq(row.cells.values());
@@ -128,7 +128,7 @@ impl<'a, 'b> HeaderEvidence<'a, 'b> {
             && (hints.len() >= 2 && row.cells.values().any(|name| name.len() > 1) || is_paired || self.others_recur())
     }
 
-    /// What pandas writes for columns that have no names: `,0,1,2`.
+    /// Whether the row is the header that pandas writes for columns that have no names: `,0,1,2`.
     fn is_numbered(&self, row: &Record) -> bool {
         let counts_up = row.cells.values().zip(0..).all(|(cell, number)| cell.parse() == Ok(number));
         let is_unix = |cell| {
@@ -140,7 +140,7 @@ impl<'a, 'b> HeaderEvidence<'a, 'b> {
             && (row.cells.get(0).is_empty() || has_real_times || self.numeric.len() + 1 < self.values)
     }
 
-    /// Whether a row with no name that recurs would be a rarity.
+    /// Whether just one row shares no value with the rest of the table, which makes such a row a likely header.
     fn others_recur(&self) -> bool {
         let mut uses = foldhash::HashMap::<&str, u32>::default();
         self.all.iter().flat_map(|row| row.cells.values()).for_each(|cell| *uses.entry(cell).or_default() += 1);

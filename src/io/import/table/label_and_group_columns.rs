@@ -4,12 +4,12 @@ use super::column_name_hints::{ColumnNameHint, are_paired};
 use super::column_sample::ColumnSample;
 use super::endpoint_detection::determines;
 
-/// The pairs of `others` that hold groups, and labels: the source's column, then the target's.
+/// Finds the pair of `others` that holds groups, and the pair that holds labels. The source's column comes first.
 pub(super) fn annotation_columns(ends: [&ColumnSample; 2], others: &[&ColumnSample]) -> [Option<[usize; 2]>; 2] {
     let pool = |[a, b]: [&ColumnSample; 2]| a.distinct.len() + b.distinct.len() - a.shared(b);
     let (mut groups, mut labels) = (None, None);
     for (place, &first) in others.iter().enumerate() {
-        // They stand side by side, or each beside its end, or are named alike.
+        // The two columns of a pair stand side by side, or each beside its end, or are named alike.
         let is_partner = |second: &&&ColumnSample| {
             let gap = second.index - first.index;
             gap == 1 || gap == ends[0].index.abs_diff(ends[1].index) || are_paired(first.name, second.name)

@@ -1,4 +1,5 @@
-//! Rows of cells, from whatever format: where they start, what their columns mean, and the pass over all of them.
+//! Reads rows of cells from any format as edges or as vertices. It detects the header and the columns' roles from the
+//! first rows, and then passes over all of them. `table_reader` is the entry point.
 
 mod cells;
 mod column_lookup;

@@ -17,8 +17,8 @@ pub(crate) struct Record {
 pub(crate) enum CommentMark {
     #[default]
     None,
-    /// Starts as a comment does, but may be a row: `#rust,#wasm,3`.
+    /// The line starts as a comment does, but may be a row: `#rust,#wasm,3`.
     Perhaps,
-    /// Starts as only a comment does: with `#` or `%`, then a space or nothing.
+    /// The line starts as only a comment does: with `#` or `%`, then a space or nothing.
     Comment,
 }

@@ -1,3 +1,5 @@
+//! Finds how many cells a table's rows usually have, so that titles and bad rows can be told from them.
+
 use std::collections::BTreeMap;
 
 use super::cells::RowCells;
@@ -6,9 +8,9 @@ use super::record::{CommentMark, Record};
 /// The size of a table's usual row.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct RowShape {
-    /// `None` if rows may have any number.
+    /// The number of cells, or `None` if rows may have any number.
     cells: Option<usize>,
-    /// Less than `cells` if rows end in a delimiter.
+    /// The number of columns, which is less than `cells` if rows end in a delimiter.
     pub(crate) columns: usize,
 }
 
@@ -37,7 +39,8 @@ impl RowShape {
         row.flaw.is_none() && self.fits(&row.cells)
     }
 
-    /// The records that are no comments. Those with a mark count only if they are most, as in a network of hashtags.
+    /// The records that are not comments. Those marked `Perhaps` count as rows only if they are most of the last 20, as
+    /// in a network of hashtags.
     pub(crate) fn uncommented(records: &[Record]) -> Vec<&Record> {
         let mut rows: Vec<_> = records.iter().filter(|row| row.mark != CommentMark::Comment).collect();
         if rows.iter().rev().take(20).filter(|row| row.mark == CommentMark::Perhaps).count() * 2 <= rows.len().min(20) {

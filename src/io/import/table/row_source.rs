@@ -1,4 +1,4 @@
-//! What a format hands over.
+//! The interface through which a format hands over its rows, and the sample that is taken from the first of them.
 
 use super::record::{CommentMark, Record};
 use crate::error::{Error, Result};
@@ -11,7 +11,7 @@ const SAMPLE_BYTES: usize = 8_000_000;
 /// A table of edges that needs nothing from a row but two names and a number.
 pub(crate) struct FastPathLayout {
     pub(crate) columns: usize,
-    /// The source, the target and the time.
+    /// The column indices of the source, the target and the time.
     pub(crate) places: [usize; 3],
 }
 
@@ -19,7 +19,7 @@ pub(crate) trait RowSource {
     /// Returns false at the end, and whenever it is called after that.
     fn next_into(&mut self, record: &mut Record) -> Result<bool>;
 
-    /// May take the next rows straight to the store, if they are as plain as they can be.
+    /// Lets a format put its next rows straight into the store, as long as they are plain enough for its fast path.
     fn read_fast_path(&mut self, _layout: &FastPathLayout, _store: &mut ImportStore) -> Result<()> {
         Ok(())
     }
@@ -30,7 +30,7 @@ pub(crate) trait RowSource {
     }
 }
 
-/// Rows, of which the first are at hand to be judged.
+/// A table's rows: a sample of the first, from which its layout is detected, and the source of the rest.
 pub(crate) struct TableInput<'a> {
     pub(super) format: InputFormat,
     /// Whether empty cells at a row's end are left out, so that its length says nothing.

@@ -1,8 +1,10 @@
+//! Remembers the first table of edges, so that later tables with the same columns are read in the same way.
+
 use super::column_roles::ColumnRoles;
 use crate::io::import::table_preview::InputFormat;
 use crate::network::TimeKind;
 
-/// The first table of edges, which the later ones are held against.
+/// The format, columns and roles of the first table of edges, with which the later ones are compared.
 #[derive(Debug)]
 pub(crate) struct Schema {
     pub(super) format: InputFormat,

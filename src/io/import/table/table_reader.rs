@@ -1,4 +1,4 @@
-//! Reading one table: as edges, as vertices, later, or not at all.
+//! Decides whether a table is read as edges, as vertices, in a later pass or not at all, and then reads it.
 
 use super::column_roles::ColumnRoles;
 use super::column_sample::ColumnSample;

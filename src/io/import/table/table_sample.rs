@@ -1,4 +1,5 @@
-//! What a table's first rows show it to be.
+//! Judges a table by its first rows: whether it is a table at all, whether it lists vertices, and whether it continues
+//! an earlier one. It also builds the table's preview.
 
 use super::column_name_hints::{ColumnNameHint, is_plain_end};
 use super::column_roles::ColumnRoles;
@@ -70,7 +71,7 @@ impl TableSample<'_> {
             && !self.columns.iter().any(|column| column.hint == Some(ColumnNameHint::Time))
     }
 
-    /// Names along the top and down the side, or a square of numbers with nothing on its diagonal.
+    /// A matrix has the same names along the top and down the side, or is a square with zeros on its diagonal.
     fn is_matrix(&self) -> bool {
         let TableLayout { rows, names, shape, .. } = self.table_layout;
         let (top, below): (Vec<_>, _) = match rows.split_first() {
@@ -102,7 +103,7 @@ impl TableSample<'_> {
         self.columns.iter().filter(|column| is_plain_end(column.name)).count() >= 2
     }
 
-    /// Like a note or a summary beside the data, it has neither the columns of the edges so far, nor their ids.
+    /// Whether the table has neither the columns nor the ids of the edges so far, like a note or summary beside them.
     pub(super) fn is_unrelated(&self, store: &ImportStore) -> bool {
         // Under another header, small numbers are known ids only by chance.
         let has_other_header =
@@ -122,7 +123,7 @@ impl TableSample<'_> {
         let lacks_time = roles.time.is_empty() && store.timing.kind().is_some_and(|kind| kind != TimeKind::Absent);
         // A group may be a number, and so by chance an id.
         let has_target = is_known(1) && !(lacks_time && self.columns[1].is_numeric());
-        // With a number that could be a time, it must also cover the network, as a few late edges do not.
+        // If a column could be a time, the table must also cover most of the vertices, which a few extra edges do not.
         let covers = 2 * self.table_layout.rows.len() > store.names.len();
         let is_odd = roles.time.is_empty() || covers && self.is_unlike_first(store);
         let describes_known = is_known(0) && self.columns[0].is_nearly_key() && !has_target && is_odd;

@@ -1,4 +1,4 @@
-//! The columns that could be the time, with those that only make a time together joined.
+//! Lists the candidates for the time column. Columns that only make a time together are joined into one candidate.
 
 use std::ops::Range;
 
@@ -11,13 +11,14 @@ use crate::network::TimeKind;
 
 pub(super) struct TimeColumnCandidate {
     pub(super) places: Vec<usize>,
-    /// That of its first column.
+    /// The name of its first column.
     pub(super) name: String,
     pub(super) hint: Option<ColumnNameHint>,
     pub(super) times: ColumnTimeSample,
 }
 
-/// The runs, but for those whose header says that they are several things, such as a date and a duration.
+/// The runs of columns that spell one date, except those whose header says that they are several things, such as a date
+/// and a duration.
 pub(super) fn joined_runs(rows: &[&Record], columns: &[ColumnSample]) -> Vec<Range<usize>> {
     let mut runs =
         date_runs(rows, columns.iter().enumerate().take_while(|(place, column)| *place == column.index).count());
@@ -71,7 +72,8 @@ pub(super) fn candidates(
     candidates
 }
 
-/// Columns that need not be neighbours: a date, or a year, month and day, or a count of days; then any time of day.
+/// Finds columns, not always neighbours, that make one time: a date, or a year, month and day, or a count of days; then
+/// any time of day.
 fn pieces_of_one_time<'a, 'b>(free: &[&'a ColumnSample<'b>]) -> Option<Vec<&'a ColumnSample<'b>>> {
     let part =
         |part| free.iter().copied().find(|column| date_part(column.name) == Some(part) && !column.times.is_written());

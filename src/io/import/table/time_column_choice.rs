@@ -35,7 +35,8 @@ impl TimeColumnCandidate {
         column_title(self.places[0], &self.name)
     }
 
-    /// Whether it is named just `time` or `year`, where the evident time is `birth_date`, or the same in every row.
+    /// Whether this column, named just `time` or `year`, casts doubt on `time`, whose values look like times but which
+    /// has a longer name such as `birth_date` or is the same in every row.
     fn rivals(&self, time: &Self) -> bool {
         let is_bare = |candidate: &Self| words(&candidate.name).len() == 1;
         let is_year = date_part(&self.name) == Some(0);
@@ -53,7 +54,7 @@ impl TimeColumnCandidate {
     }
 }
 
-/// `example` quotes a cell of a column, unless it is empty.
+/// `example` quotes a cell of the given column, or gives `None` if the column is empty.
 pub(super) fn choose_time<'a>(
     all: &'a [TimeColumnCandidate],
     example: impl Fn(usize) -> Option<String>,
@@ -131,7 +132,7 @@ fn can_end(time: &TimeColumnCandidate, end: &TimeColumnCandidate) -> bool {
             time.hint == Some(ColumnNameHint::Start) || end.times.mostly_follows(&time.times)
         }
         (Some(TimeKind::Date), Some(_)) => true,
-        // Ends that are all open.
+        // An end column with no times in it is taken to hold only open ends.
         (_, None) => time.hint == Some(ColumnNameHint::Start),
         (start, end) => start == end,
     }

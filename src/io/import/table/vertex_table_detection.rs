@@ -1,4 +1,4 @@
-//! Telling a table with a row per vertex, and its columns.
+//! Detects whether a table has a row for each vertex, and which columns hold the id, label and group.
 
 use super::column_lookup::find_column;
 use super::column_name_hints::{ColumnNameHint, group_rank, is_plain_end};
@@ -29,7 +29,7 @@ pub(super) fn could_list_vertices(columns: &[ColumnSample]) -> bool {
     !names_ends && !has_kin && columns.iter().take(2).any(ColumnSample::is_nearly_key)
 }
 
-/// Whether its header says so: an id, and a label or a group.
+/// Whether the header suggests a list of vertices, by naming two of an id, a label and a group.
 pub(super) fn is_named_as_vertices(columns: &[ColumnSample]) -> bool {
     let has = |hint, holds: fn(&ColumnSample) -> bool| {
         columns.iter().any(|column| column.hint == Some(hint) && holds(column))
@@ -50,7 +50,7 @@ pub(super) fn known_share(column: &ColumnSample, store: &ImportStore) -> f64 {
     column.distinct.iter().filter(|cell| store.knows(cell)).count() as f64 / column.distinct.len().max(1) as f64
 }
 
-/// Columns from 0.
+/// The column indices, from 0, that have each role.
 #[derive(Default)]
 pub(super) struct VertexColumnRoles {
     pub(super) id: usize,
@@ -80,7 +80,7 @@ impl VertexColumnRoles {
 
     fn detect(columns: &[ColumnSample], store: &ImportStore) -> Self {
         let known = |column: &ColumnSample| column.distinct.iter().filter(|cell| store.knows(cell)).count();
-        // `max_by_key` takes the last of equals.
+        // `max_by_key` takes the last of equals, so the columns are reversed to favour the first.
         let id = columns
             .iter()
             .rev()

@@ -1,4 +1,4 @@
-//! Reading a table as labels and groups.
+//! Reads a table of vertices, which gives them labels and groups.
 
 use super::header_detection::TableLayout;
 use super::record::{CommentMark, Record};
@@ -15,7 +15,8 @@ use crate::io::import::table_preview::ColumnRole;
 use crate::text::{counted, grouped};
 
 impl TableSample<'_> {
-    /// Which kind of a bipartite network is listed: the one that the id column is named after, or has most of.
+    /// In a bipartite network, the prefix of the side that the table lists: the side that the id column is named after,
+    /// or else the one that has most of its ids.
     fn prefix(&self, id: usize, store: &ImportStore) -> String {
         let rank = |prefix: &&String| {
             let is_known = |row: &&&Record| store.names.find(&format!("{prefix}{}", row.cells.get(id))).is_some();
@@ -53,12 +54,13 @@ impl TableSample<'_> {
     }
 }
 
-/// The pass over a list of vertices. Its rows are no contacts, so the bad ones get a warning and not a rejection.
+/// The pass over a list of vertices. Its rows are not contacts, so the bad ones get a warning and not a rejection.
 #[derive(Default)]
 struct VertexRowLoop {
     prefix: String,
     seen: Vec<bool>,
     rows: usize,
+    /// How many of the listed ids were not in the store before.
     strangers: usize,
     repeats: NotedLines,
     bad_rows: NotedLines,

@@ -1,4 +1,4 @@
-//! The date in a written time.
+//! Parses the date in a written time.
 
 use jiff::civil::{Date, ISOWeekDate, Weekday};
 use jiff::tz::Offset;
@@ -6,7 +6,8 @@ use jiff::tz::Offset;
 use super::tokens::Token::{self, Digits, Mark, Word};
 use crate::io::import::read_options::DateOrder;
 
-/// In English, German, French, Spanish, Italian, Portuguese and Dutch. Three or more of the first letters will do.
+/// Month names in English, German, French, Spanish, Italian, Portuguese and Dutch. Three or more of the first letters
+/// will do.
 const MONTHS: [&str; 12] = [
     "january januar jänner janvier enero gennaio janeiro januari",
     "february februar février fevrier febrero febbraio fevereiro februari",
@@ -45,7 +46,7 @@ impl ParsedDate {
         Date::new(year, month, day).ok().map(Self::Known)
     }
 
-    /// From what is left of a written time without its clock and zone.
+    /// Parses the tokens that are left of a written time once its time of day and zone are removed.
     pub(super) fn parse(tokens: &[Token], has_clock: bool) -> Option<Self> {
         if let Some(day) = Self::by_pattern(tokens, has_clock) {
             return Some(day);
@@ -115,7 +116,7 @@ impl ParsedDate {
         }
     }
 
-    /// When it begins, in seconds. `None` if there is no such day in that order.
+    /// When the day begins, in seconds since 1970 or since day 0. Returns `None` if there is no such day in that order.
     pub(super) fn start(self, order: DateOrder) -> Option<i64> {
         match self {
             Self::Known(date) => midnight(date),

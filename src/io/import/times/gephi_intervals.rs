@@ -31,7 +31,7 @@ pub(super) fn parse_brackets(cell: &str) -> Option<Vec<BracketGroup<'_>>> {
     Some(brackets)
 }
 
-/// Whether only intervals are written so.
+/// Whether the brackets can only be intervals, and not lists of times.
 pub(super) fn are_surely_intervals(brackets: &[BracketGroup]) -> bool {
     let is_open = |bracket: &BracketGroup| {
         bracket.is_closed != [true; 2] || bracket.values.iter().any(|value| !value.is_empty() && is_open_end(value))

@@ -1,7 +1,7 @@
 //! Reading time cells: numbers, dates, times of day, intervals and lists of them.
 //!
-//! jiff does the calendar. The spellings are told apart here, since its parsers need to know the pattern, and
-//! whether a file allows two patterns is just what has to be found out.
+//! jiff does the calendar arithmetic. The spellings are told apart here, because jiff's parsers need to know the
+//! pattern, and the importer has to find out whether a file fits more than one.
 
 mod date_parser;
 mod gephi_intervals;

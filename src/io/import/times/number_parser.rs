@@ -33,7 +33,7 @@ pub(super) fn parse_number(text: &str, decimal: DecimalMark) -> Option<Time> {
 pub(super) enum DecimalMarkEvidence {
     Alike(Time),
     Only(DecimalMark, Time),
-    /// `1.234` or `1,234`, with its value if the mark is a point.
+    /// The number is like `1.234` or `1,234`, which either mark allows. The value is the one for a decimal point.
     Either(Time),
 }
 

@@ -1,10 +1,10 @@
-//! Numbers that stand for real times.
+//! Converts numbers that stand for real times: Unix times, the digits of a date, and a spreadsheet's days.
 
 use super::date_parser::{ParsedDate, midnight};
 use crate::io::import::read_options::TimeUnit;
 use crate::network::{DAY, Time};
 
-/// From 1973 to 2100.
+/// The plausible Unix times, from 1973 to 2100.
 const UNIX_SECONDS: std::ops::Range<i128> = 100_000_000..4_102_444_800;
 /// The day that spreadsheets give 1 January 1970.
 const SERIAL_OF_1970: i128 = 25_569;
@@ -44,7 +44,7 @@ pub(crate) fn unix_unit(time: Time) -> Option<TimeUnit> {
     UNIX_SECONDS.contains(&(time.floor() / i128::from(unit.per_second()))).then_some(unit)
 }
 
-/// `202012`, `20201231`, or that with hours, minutes and seconds.
+/// Parses a date's digits: `202012`, `20201231`, or the latter followed by hours, minutes and seconds.
 pub(crate) fn from_digits(text: &str) -> Option<Time> {
     let text = text.strip_suffix(".0").unwrap_or(text);
     if !matches!(text.len(), 6 | 8 | 10 | 12 | 14) || !text.bytes().all(|byte| byte.is_ascii_digit()) {
@@ -59,7 +59,8 @@ pub(crate) fn from_digits(text: &str) -> Option<Time> {
         .then_some(Time::whole(midnight(date)? + 3600 * hour + 60 * minute + second))
 }
 
-/// Rounded to the second, since a third of a day has no exact decimals and would fall just short of 08:00.
+/// Converts a spreadsheet's days to Unix seconds. It rounds to the second, since a third of a day has no exact decimals
+/// and would fall just short of 08:00.
 pub(super) fn from_serial(days: Time) -> Option<Time> {
     let seconds = ((1..2_958_465).contains(&days.floor()))
         .then(|| ((days.0 - SERIAL_OF_1970 * Time::UNIT) * DAY + Time::UNIT / 2).div_euclid(Time::UNIT))?;

@@ -1,4 +1,4 @@
-//! How a column writes its times, judged by its first cells.
+//! Detects how a column writes its times, from its first cells.
 
 use foldhash::HashSet;
 
@@ -15,7 +15,8 @@ use crate::io::import::table_preview::TimeStyle;
 use crate::network::{Time, TimeKind};
 use crate::text::quoted;
 
-/// What one cell could be as a time. It is evidence for the columns' roles, and may have the wrong order or mark.
+/// What one cell could be as a time. It is evidence for the columns' roles, and may assume the wrong date order or
+/// decimal mark.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct TimeCellGuess {
     pub(crate) kind: TimeKind,
@@ -46,13 +47,13 @@ fn guess_single_time(cell: &str) -> Option<TimeCellGuess> {
 /// What is known of a time column apart from its cells.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct TimeColumnContext {
-    /// In such a file a point may well group thousands.
+    /// Whether semicolons separate the cells. In such a file a point may well group thousands.
     pub(crate) has_semicolons: bool,
     pub(crate) is_named_date: bool,
 }
 
 impl TimeReader {
-    /// With no cells, there is no time.
+    /// Detects the style of a time column. Empty `cells` mean that the table has no time.
     pub(crate) fn detect(cells: &[&str], options: &ReadOptions, context: TimeColumnContext) -> Self {
         let (values, brackets) = open_brackets(cells);
         let mut style = TimeStyle {
@@ -81,7 +82,8 @@ impl TimeReader {
         Self::new(style, options, doubts_points)
     }
 
-    /// Asks where `20-01-15` may be in 2020 as well as in 2015: its first number varies less than a day would.
+    /// Fails, to ask for the order, if `20-01-15` may be in 2020 as well as in 2015. The sign of that is a first number
+    /// that varies less than the last, or dates that fit no other order.
     pub(crate) fn check_short_years(&self, cells: &[&str]) -> Result<()> {
         if self.style.order.is_some() || self.style.kind != TimeKind::Date {
             return Ok(());
@@ -107,7 +109,7 @@ impl TimeReader {
     }
 }
 
-/// Every time in the cells; and if any has brackets, what they hold.
+/// Returns every time in the cells, and, if any cell has brackets, whether those hold intervals or lists.
 fn open_brackets<'a>(cells: &[&'a str]) -> (Vec<&'a str>, Option<BracketMeaning>) {
     let (mut values, mut sets, mut lists, mut intervals) = (Vec::new(), 0, 0, 0);
     for &cell in cells {

@@ -1,4 +1,4 @@
-//! From a row's time cells to its spans, in the style of the rest of the file.
+//! Turns a row's time cells into time spans, in the style of the rest of the file.
 
 use std::ops::Bound;
 
@@ -26,7 +26,7 @@ pub(crate) enum TimeCells<'a> {
 pub(crate) enum TimeReadError {
     /// Why this row is rejected.
     Row(String),
-    /// Its date depends on an order that the file has not shown yet.
+    /// The row's date depends on a day and month order that the file has not shown yet.
     Undecided,
     /// The user must say how the file is meant.
     File(Error),
@@ -62,7 +62,7 @@ impl TimeReader {
         }
     }
 
-    /// For times that the user types, where no file shows a style.
+    /// A reader for times that the user types, where no file shows a style.
     pub(crate) fn of_clock(clock: Clock) -> Self {
         let unit = (clock.kind == TimeKind::Number).then_some(TimeUnit::Plain);
         Self {
@@ -86,7 +86,7 @@ impl TimeReader {
         }
     }
 
-    /// For people. Unix times are shown as the dates that they are taken for.
+    /// Formats the spans for people. Unix times are shown as the dates that they are taken for.
     pub(crate) fn spelled(&self, spans: &[TimeSpan]) -> String {
         let is_unix = self.style.unit.is_some_and(|unit| unit != TimeUnit::Plain);
         let clock = if is_unix { Clock { kind: TimeKind::Date, ..self.clock() } } else { self.clock() };
@@ -116,7 +116,7 @@ impl TimeReader {
         }
     }
 
-    /// A time that the user typed.
+    /// Parses a time that the user typed.
     pub(crate) fn lone_time(&mut self, text: &str) -> crate::error::Result<Time> {
         self.is_undecided = false;
         match self.time(text.trim()) {

@@ -1,3 +1,5 @@
+//! The span of time for which a contact holds, which may be an instant or have open ends.
+
 use std::ops::Bound;
 
 use crate::io::import::table::is_missing_mark;
@@ -20,7 +22,7 @@ impl TimeSpan {
         Self { first: time, last: time }
     }
 
-    /// Equal ends are an instant. `None` if it ends before it starts.
+    /// Equal ends give an instant. Returns `None` if the span would end before it starts.
     pub(super) fn between(start: Bound<Time>, end: Bound<Time>) -> Option<Self> {
         let inside = |bound, inwards: i128, open| match bound {
             Bound::Included(time) => (time, time),
@@ -40,7 +42,7 @@ impl TimeSpan {
         [self.first, self.last].into_iter().filter(|&time| time != SINCE_EVER && time != FOR_EVER)
     }
 
-    /// For people, with `spell` for each end.
+    /// Formats the span for people, with `spell` for each end.
     pub(super) fn spelled(self, spell: impl Fn(Time) -> String) -> String {
         let is_round = |billionths: i128| billionths % 1000 == 0;
         let start = match self.first {
@@ -57,7 +59,7 @@ impl TimeSpan {
     }
 }
 
-/// The ways in which people and programs write that an interval has no end.
+/// Whether the cell is one of the ways in which people and programs write that an interval has no end.
 pub(crate) fn is_open_end(cell: &str) -> bool {
     let word = cell.trim_start_matches(['+', '-']);
     ["", "inf", "infinity", "∞", "present", "ongoing"].iter().any(|open| word.eq_ignore_ascii_case(open))

@@ -1,4 +1,4 @@
-//! A written time: a date, a time of day, or both; perhaps with a zone.
+//! Parses a written time: a date, a time of day, or both, perhaps with a zone.
 
 use super::date_parser::ParsedDate;
 use super::tokens::Token::{self, Digits, Mark};
@@ -13,7 +13,7 @@ pub(crate) const JOINT: &str = " · ";
 #[derive(Clone, Copy, Debug)]
 pub(super) struct ParsedTimestamp {
     pub(super) day: ParsedDate,
-    /// Since midnight.
+    /// The time since midnight.
     pub(super) clock: Option<Time>,
     zone: Option<i32>,
 }
@@ -47,14 +47,15 @@ impl ParsedTimestamp {
         if matches!(self.day, ParsedDate::Counted(_)) { TimeKind::TimeOfDay } else { TimeKind::Date }
     }
 
-    /// In seconds. A date with no zone of its own is `offset` ahead of UTC.
+    /// Returns the time in seconds. A date with no zone of its own is taken to be `offset` seconds ahead of UTC.
     pub(super) fn time(self, order: DateOrder, offset: i32) -> Option<Time> {
         let offset = if self.kind() == TimeKind::Date { self.zone.unwrap_or(offset) } else { 0 };
         Some(Time(Time::whole(self.day.start(order)? - i64::from(offset)).0 + self.clock.map_or(0, |clock| clock.0)))
     }
 }
 
-/// Cells as one text. Plain numbers after a date are its hour, minute and second, or all three run together.
+/// Joins the cells of one time into a text that can be parsed. Plain numbers after a date are its hour, minute and
+/// second, or all three run together.
 fn as_one(cells: &[&str]) -> String {
     let is_number = |cell: &&str| cell.bytes().all(|byte| byte.is_ascii_digit());
     let date_cells = match cells {

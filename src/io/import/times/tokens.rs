@@ -1,3 +1,5 @@
+//! Splits a written time into runs of digits, words and punctuation marks.
+
 /// A piece of a written time. Spaces are dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Token<'a> {
@@ -15,7 +17,7 @@ impl Token<'_> {
     }
 }
 
-/// Empty if the text is too long to be a time.
+/// Returns no tokens if the text is too long to be a time.
 pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
     let mut rest = if text.len() > LONGEST { "" } else { text.trim_start() };
     let mut tokens = Vec::with_capacity(24);

@@ -1,9 +1,9 @@
-//! Offsets from UTC. Named zones would need a database that is larger than the rest of the importer.
+//! Parses offsets from UTC. Named zones would need a database that is larger than the rest of the importer.
 
 use super::tokens::Token::{self, Digits, Mark};
 use super::tokens::tokens;
 
-/// Those of email (RFC 5322), and the European ones that mean one thing only.
+/// The zone abbreviations of email (RFC 5322), and the European ones that mean one thing only.
 const HOURS_AHEAD: [(&str, i32); 16] = [
     ("z", 0),
     ("ut", 0),
@@ -23,7 +23,7 @@ const HOURS_AHEAD: [(&str, i32); 16] = [
     ("eest", 3),
 ];
 
-/// `+02:00`, `-0500`, `UTC+2` or `Z`, in seconds.
+/// Parses an offset such as `+02:00`, `-0500`, `UTC+2` or `Z` into seconds.
 pub(crate) fn parse_zone(text: &str) -> Option<i32> {
     let tokens = tokens(text);
     let mut rest = &tokens[..];

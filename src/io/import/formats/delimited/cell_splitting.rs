@@ -23,7 +23,7 @@ impl Delimiter {
         }
     }
 
-    /// The two bytes that it may be.
+    /// The two bytes that count as this delimiter. They differ only for `Spaces`.
     pub(super) fn bytes(self) -> [u8; 2] {
         match self {
             Self::Tab => *b"\t\t",
@@ -35,7 +35,8 @@ impl Delimiter {
     }
 }
 
-/// Marks the cells of the row that is in the buffer. Those with `""` in them are written out again after it.
+/// Records the range of each cell of the row in the buffer. A cell with `""` in it is unescaped into a copy, which is
+/// appended to the buffer.
 #[inline]
 pub(super) fn split_cells(cells: &mut RowCells, delimiter: Delimiter) -> Result<(), BadQuote> {
     cells.ranges.clear();
@@ -72,7 +73,7 @@ pub(super) fn split_cells(cells: &mut RowCells, delimiter: Delimiter) -> Result<
     }
 }
 
-/// Marks the cell up to the closing quote, and returns where that quote ends.
+/// Records the cell that runs up to the closing quote, and returns the offset after that quote.
 fn unquote(cells: &mut RowCells, start: usize, length: usize) -> Result<usize, BadQuote> {
     let (mut from, copy) = (start, cells.text.len());
     loop {

@@ -1,4 +1,4 @@
-//! Which delimiter a file uses.
+//! The entry point for delimited text: detects the delimiter, and then reads the text as a table.
 
 use foldhash::HashSet;
 
@@ -18,7 +18,7 @@ const TELLING_ROWS: usize = 500;
 
 pub(crate) fn read_delimited(part: &InputPart, text: &mut TextDecoder, store: &mut ImportStore) -> Result<ReadOutcome> {
     let (head, is_whole) = text.peek(HEAD_BYTES);
-    // A line that the head cuts in two would pass for a bad row.
+    // The head may end inside a line, which would pass for a bad row.
     let head = if is_whole { head } else { &head[..head.rfind(['\n', '\r']).unwrap_or(0)] };
     let delimiter = (part.options.delimiter)
         .or_else(|| declared_delimiter(head.split(['\n', '\r']).next()?))
@@ -27,13 +27,13 @@ pub(crate) fn read_delimited(part: &InputPart, text: &mut TextDecoder, store: &m
     read_table(part, TableInput::new(format, &mut RecordReader::new(text, delimiter))?, store)
 }
 
-/// The first rows as one delimiter would cut them.
+/// The first rows as one delimiter would split them.
 struct DelimiterTrial {
     delimiter: Delimiter,
     columns: usize,
-    /// Those of the usual shape.
+    /// The rows that have the usual shape.
     rows: Vec<Record>,
-    /// Their share of all rows.
+    /// The share of all rows that are in `rows`.
     evenness: f64,
 }
 
@@ -50,14 +50,14 @@ impl DelimiterTrial {
         }
         let all = RowShape::uncommented(&all);
         let shape = RowShape::usual(&all, false);
-        // Half of a quoted cell shows a cut in the wrong place.
+        // A cell that holds half of a quoted text shows that the row was split in the wrong place.
         let is_cut = |cell: &str| cell.contains(" \"") && cell.matches('"').count() % 2 == 1;
         let is_even = |row: &&Record| shape.holds(row) && !row.cells.iter().any(is_cut);
         let rows: Vec<_> = all.iter().copied().filter(is_even).cloned().collect();
         Self { delimiter, columns: shape.columns, evenness: rows.len() as f64 / all.len().max(1) as f64, rows }
     }
 
-    /// Leaves out a header.
+    /// The rows without the first, which may be a header.
     fn body(&self) -> &[Record] {
         &self.rows[usize::from(self.rows.len() > 1)..]
     }
@@ -75,7 +75,7 @@ impl DelimiterTrial {
         (0..self.columns.min(100)).all(|column| self.is_time(column))
     }
 
-    /// Whether its two columns draw on the same names.
+    /// Whether its two columns share a name, as sources and targets do.
     fn is_pair_of_ends(&self) -> bool {
         let sources: HashSet<_> = self.rows.iter().map(|row| row.cells.get(0)).collect();
         self.rows.iter().any(|row| sources.contains(row.cells.get(1)))
@@ -109,7 +109,7 @@ fn detect(head: &str, skipped_lines: usize) -> Delimiter {
             other.columns > 2 && other.has_time() && other.explains(preferred.delimiter) && !preferred.is_pair_of_ends()
         }
         2 => other.columns > 2 && !preferred.is_pair_of_ends(),
-        // A cell that lists several things, in a table that has the time.
+        // The preferred delimiter may only separate a list inside one cell, if just the other gives a time column.
         _ => other.delimiter != Delimiter::Spaces && other.columns > 2 && other.has_time() && !preferred.has_time(),
     };
     trials[1..].iter().find(is_better).unwrap_or(preferred).delimiter

@@ -8,7 +8,7 @@ use crate::io::import::table::FastPathLayout;
 use crate::io::import::times::TimeSpan;
 use crate::network::Time;
 
-/// Takes such lines from the start of `text`, and returns their length in bytes and their number.
+/// Reads such lines from the start of `text` into the store, and returns their length in bytes and their number.
 pub(super) fn read_fast_path(
     text: &str,
     delimiter: Delimiter,

@@ -6,7 +6,7 @@ use crate::io::import::read_options::Delimiter;
 pub(super) const BY_PREFERENCE: [Delimiter; 5] =
     [Delimiter::Tab, Delimiter::Semicolon, Delimiter::Bar, Delimiter::Comma, Delimiter::Spaces];
 
-/// From the line by which a file tells Excel: `sep=;`.
+/// The delimiter named by a line such as `sep=;`, which files carry for Excel.
 pub(super) fn declared_delimiter(line: &str) -> Option<Delimiter> {
     let (word, rest) = line.trim_start_matches('"').split_once('=')?;
     let named =

@@ -1,4 +1,4 @@
-//! Delimited text: lines, then records, then cells.
+//! Reads delimited text such as CSV, by splitting it into lines, then records, then cells.
 
 mod cell_splitting;
 mod delimiter_detection;

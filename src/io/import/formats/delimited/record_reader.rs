@@ -1,3 +1,5 @@
+//! Turns the lines of delimited text into records. It marks comments, and joins the lines of a quoted cell.
+
 use super::cell_splitting::{BadQuote, split_cells};
 use super::fast_path::read_fast_path;
 use super::known_delimiters::declared_delimiter;
@@ -15,7 +17,7 @@ const MOST_LINES_IN_A_CELL: usize = 2000;
 /// Once this many bytes have been searched in vain, quotes no longer join lines. The search is quadratic.
 const MOST_WASTED_BYTES: usize = 200_000_000;
 
-/// The rows of delimited text. One spans several lines if a quoted cell does.
+/// The rows of delimited text. A row spans several lines if a quoted cell does.
 pub(super) struct RecordReader<'a, 'b> {
     lines: LineReader<'a, 'b>,
     delimiter: Delimiter,
@@ -58,13 +60,14 @@ impl<'a, 'b> RecordReader<'a, 'b> {
         Self { lines: LineReader::new(text), delimiter, read_ahead: VecDeque::new(), wasted_bytes: 0 }
     }
 
-    /// Joins the lines below to the first `length` bytes, if they close its quote.
+    /// Joins the following lines to the row's first `length` bytes if they close its quote, and returns whether they
+    /// do.
     fn close_quote(&mut self, cells: &mut RowCells, length: usize) -> Result<bool> {
         let mut joined = RowCells { text: cells.text[..length].to_owned(), ranges: Vec::new() };
         let delimiter = self.delimiter;
         let delimiters = |line: &str| line.bytes().filter(|byte| delimiter.bytes().contains(byte)).count();
         let own_delimiters = delimiters(&joined.text);
-        // If every line is as much a row as the first, two stray quotes have met.
+        // If every line has as many delimiters as the first, they are separate rows, and two stray quotes have met.
         let mut are_all_rows = own_delimiters >= 2;
         let mut searched = 0;
         for index in 0..MOST_LINES_IN_A_CELL {
@@ -96,7 +99,7 @@ impl<'a, 'b> RecordReader<'a, 'b> {
         Ok(false)
     }
 
-    /// Whether there is a line this far ahead.
+    /// Reads ahead as far as `read_ahead[index]`, and returns whether there is such a line.
     fn reach(&mut self, index: usize) -> Result<bool> {
         if index == self.read_ahead.len() {
             let mut line = String::new();
@@ -106,7 +109,7 @@ impl<'a, 'b> RecordReader<'a, 'b> {
     }
 }
 
-/// Marks and splits the one line that is in the record. Returns whether it leaves a quote open.
+/// Sets the comment mark of the one line in the record, and splits it. Returns whether it leaves a quote open.
 #[inline]
 pub(crate) fn split_line(record: &mut Record, delimiter: Delimiter) -> bool {
     record.mark = mark(&record.cells.text, record.line);

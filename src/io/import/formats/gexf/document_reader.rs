@@ -1,4 +1,4 @@
-//! The walk through a GEXF document.
+//! Walks through a GEXF document, and puts its nodes and edges in the store.
 
 use super::element_times::ElementTimeReader;
 use super::nodes_and_edges::{GexfElement, GexfElements};
@@ -40,12 +40,12 @@ struct GexfReader<'a> {
     part: &'a InputPart<'a>,
     lifetimes: ElementTimeReader,
     elements: GexfElements,
-    /// For each open tag, the node or edge that it is.
+    /// For each open tag, the node or edge that it describes, if any.
     open: Vec<Option<GexfElement>>,
     is_in_node_attributes: bool,
     /// The id and the title of the node attribute that gives the groups.
     group_attribute: Option<[String; 2]>,
-    /// The same for the edge attribute that gives a time to edges with none of their own.
+    /// The id and the title of the edge attribute that gives a time to edges with none of their own.
     time_attribute: Option<[String; 2]>,
     has_used_time_attribute: bool,
     edges_are_directed: bool,

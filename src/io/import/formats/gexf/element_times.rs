@@ -1,4 +1,4 @@
-//! The times of a node, an edge, a spell or a slice.
+//! Reads the times of a GEXF node, edge, spell or slice.
 
 use super::xml_tags::XmlTag;
 use crate::error::{Error, Result, SettingHint};
@@ -10,12 +10,12 @@ use crate::io::import::times::{
 };
 use crate::text::quoted;
 
-/// Empty for what exists at all times. An error is why one of its times cannot be read.
+/// The list is empty for an element that exists at all times. An error says why one of its times cannot be read.
 pub(super) type ElementTimes = std::result::Result<Vec<TimeSpan>, String>;
 
 pub(super) struct ElementTimeReader {
     options: ReadOptions,
-    /// Made for the first time in the file. What the file declares of its times is often wrong.
+    /// Detected from the first time value in the file, because the time format that a file declares is often wrong.
     pub(super) reader: Option<TimeReader>,
 }
 

@@ -1,4 +1,4 @@
-//! GEXF 1.1 to 1.3, static or dynamic. A row is an edge, with all its spells.
+//! Reads GEXF 1.1 to 1.3, static or dynamic. An edge with all its spells counts as one row.
 
 mod document_reader;
 mod element_times;

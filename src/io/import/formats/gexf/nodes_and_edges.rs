@@ -1,4 +1,4 @@
-//! Nodes and edges, each taken once its spells and attributes are in.
+//! Adds each node and edge to the store, once its spells and attributes have been read.
 
 use foldhash::HashMap;
 

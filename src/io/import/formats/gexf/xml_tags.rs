@@ -1,4 +1,4 @@
-//! The tags of an XML document, a chunk at a time and within the limits.
+//! Reads the tags of an XML document, a chunk at a time and within the import limits.
 
 use std::io::{self, BufRead, Read};
 
@@ -10,14 +10,14 @@ use crate::io::import::decoding::{TextDecoder, read_failure};
 use crate::io::import::limits;
 use crate::io::import::limits::LONGEST_LINE;
 
-/// `<b>,x,1` and `<http://…> <http://…> 1` are rows.
+/// A leading `<` is not enough, since `<b>,x,1` and `<http://…> <http://…> 1` are rows of a table.
 pub(crate) fn is_xml(head: &str) -> bool {
     let start = head.chars().take(12).collect::<String>().to_lowercase();
     ["<?xml", "<!--", "<!doctype", "<gexf", "<graphml", "<html"].iter().any(|mark| start.starts_with(mark))
 }
 
 pub(super) struct XmlTag {
-    /// Without its namespace, and in lower case, as are the attributes' names.
+    /// The tag's name without its namespace. It is in lower case, as are the attributes' names.
     pub(super) name: String,
     pub(super) line: usize,
     attributes: Vec<(String, String)>,
@@ -47,7 +47,7 @@ pub(super) struct XmlTagReader<'a, 'b> {
 
 impl<'a, 'b> XmlTagReader<'a, 'b> {
     pub(super) fn new(text: &'a mut TextDecoder<'b>) -> Self {
-        // The text is decoded already, which the declaration would contradict.
+        // The declaration is skipped, because the text is decoded already and the declared encoding may not match.
         let head = text.peek(4096).0;
         let declaration = head.find("?>").filter(|_| head.trim_start().starts_with("<?xml")).map_or(0, |end| end + 2);
         let line = 1 + head[..declaration].matches('\n').count();

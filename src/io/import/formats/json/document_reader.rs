@@ -1,4 +1,4 @@
-//! Finding the rows in a JSON file.
+//! Detects how a JSON file holds its rows, and hands it to the reader for that form.
 
 use serde::de::IgnoredAny;
 

@@ -1,4 +1,4 @@
-//! From one JSON value to a row's cells. Numbers stay as they are spelled, since they may be ids.
+//! Flattens one JSON value into a row's cells. Numbers stay as they are spelled, since they may be ids.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -22,7 +22,7 @@ pub(super) struct JsonColumns {
 }
 
 impl JsonColumns {
-    /// `None` if the rows are arrays.
+    /// The column names, or `None` if the rows are arrays.
     pub(super) fn header(&self) -> Option<Vec<String>> {
         Some(self.names.clone()).filter(|names| !names.is_empty())
     }
@@ -62,7 +62,7 @@ impl JsonColumns {
         Ok(())
     }
 
-    /// `None` once there are too many keys for all to be columns.
+    /// The index of the column for the current `path`, which is added if new. A new key gets `None` past the limit.
     fn place(&mut self) -> Option<usize> {
         if let Some(&place) = self.places.get(&self.path) {
             return Some(place);
@@ -74,7 +74,8 @@ impl JsonColumns {
     }
 }
 
-/// A list of one is its item. Others are written as time sets are: `<[1, 2]>`, and a list of lists as `<[1, 2]; [5, 6]>`.
+/// Returns a value's text as a cell. A list of one item gives that item. Other lists are written as Gephi's time sets
+/// are: `<[1, 2]>`, and a list of lists as `<[1, 2], [5, 6]>`.
 fn cell(value: &str) -> serde_json::Result<Cow<'_, str>> {
     Ok(match value.as_bytes().first() {
         Some(b'"') if !value.contains('\\') => value[1..value.len() - 1].into(),
@@ -95,7 +96,7 @@ fn cell(value: &str) -> serde_json::Result<Cow<'_, str>> {
     })
 }
 
-/// An object's keys and values in their order, unread.
+/// An object's keys and values in their order, unparsed.
 struct JsonObjectEntries<'a>(Vec<(&'a RawValue, &'a RawValue)>);
 
 impl<'a> Deserialize<'a> for JsonObjectEntries<'a> {

@@ -1,4 +1,4 @@
-//! JSON Lines, JSON arrays, and objects that hold such arrays, as node-link files do.
+//! Reads JSON Lines, JSON arrays, and objects that hold such arrays, as node-link files do.
 
 mod document_reader;
 mod field_flattening;

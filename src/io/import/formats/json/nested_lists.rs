@@ -1,3 +1,5 @@
+//! Reads a JSON object that holds lists of edges or vertices, such as a node-link file. Each list is a table.
+
 use super::row_readers::{JsonValueRows, read_json_table, starts_rows};
 use super::value_scanner::JsonValueScanner;
 use crate::error::{Error, Result};
@@ -15,14 +17,14 @@ pub(super) fn read_nested_lists(
     NestedListReader { part, store, lists: 0, tables: 0, columns: None, passed_over: Vec::new() }.read(scanner)
 }
 
-/// An object that holds the lists, perhaps inside other objects.
+/// Reads the lists in an object, including those inside nested objects.
 struct NestedListReader<'p, 's> {
     part: &'p InputPart<'p>,
     store: &'s mut ImportStore,
     lists: usize,
     /// How many of the lists were edges.
     tables: usize,
-    /// What pandas calls the columns of the `data` that follows.
+    /// The names from pandas' `columns` key, which belong to the `data` list that follows.
     columns: Option<Vec<String>>,
     passed_over: Vec<Error>,
 }

@@ -1,4 +1,4 @@
-//! The two ways in which JSON rows follow each other.
+//! The two sources of JSON rows: one reads a value on each line, and the other reads consecutive values.
 
 use super::field_flattening::JsonColumns;
 use super::networkx_edge_list::as_json;
@@ -24,7 +24,7 @@ pub(super) fn read_json_table(
     read_table(part, TableInput::new(InputFormat::Json, rows)?, store)
 }
 
-/// A value on each line. A bad line is a bad row and no more.
+/// Rows that are one value to a line. A bad line spoils only its own row.
 pub(super) struct JsonLineRows<'a, 'b> {
     lines: LineReader<'a, 'b>,
     is_edge_list: bool,
@@ -66,7 +66,7 @@ pub(super) struct JsonValueRows<'s, 'a, 'b> {
     pub(super) is_over: bool,
     value: String,
     pub(super) fields: JsonColumns,
-    /// The next row's number, where rows with no id are known by it.
+    /// The next row's number, in a list whose rows are known by their number if they have no id.
     pub(super) numbering: Option<usize>,
 }
 

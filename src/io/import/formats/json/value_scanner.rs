@@ -1,4 +1,4 @@
-//! Cutting a JSON document into values, a chunk at a time. serde_json then reads each, and checks it.
+//! Splits a JSON document into values, a chunk at a time. serde_json then parses and checks each.
 
 use crate::error::{Error, Result};
 use crate::io::import::decoding::TextDecoder;
@@ -15,7 +15,7 @@ impl<'a, 'b> JsonValueScanner<'a, 'b> {
         Self { text, line: 1 }
     }
 
-    /// The next byte that is no space.
+    /// Skips white space, and returns the next byte without consuming it.
     pub(super) fn peek(&mut self) -> Result<Option<u8>> {
         loop {
             let line = self.line;
@@ -37,7 +37,7 @@ impl<'a, 'b> JsonValueScanner<'a, 'b> {
         Ok(is_next)
     }
 
-    /// What lies ahead, for a look only.
+    /// Returns the text ahead without consuming it.
     pub(super) fn peek_text(&mut self, length: usize) -> &str {
         self.text.peek(length).0
     }
@@ -49,7 +49,7 @@ impl<'a, 'b> JsonValueScanner<'a, 'b> {
         ))
     }
 
-    /// Puts the next value in `value`. Without one, it is passed over and may have any length.
+    /// Puts the next value's text in `value`. With `None`, the value is skipped and may have any length.
     pub(super) fn value(&mut self, mut value: Option<&mut String>) -> Result<()> {
         if self.peek()?.is_none_or(|byte| b",:]}".contains(&byte)) {
             return Err(self.syntax_error("a value"));
