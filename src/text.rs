@@ -1,6 +1,6 @@
-//! Small pieces of English shared by messages and pictures.
+//! Functions that format numbers, names and lists in English, for messages and figures.
 
-/// `12345` as `12,345`.
+/// Groups the digits of a number in threes, so that `12345` becomes `12,345`.
 pub(crate) fn grouped(number: impl ToString) -> String {
     let digits = number.to_string();
     let mut text = String::new();
@@ -31,7 +31,7 @@ pub(crate) fn shortened(text: &str, limit: usize) -> String {
     text.chars().take(limit.saturating_sub(1)).chain(['…']).collect()
 }
 
-/// The same, cut in the middle: long names often differ only at their ends.
+/// Like `shortened`, but leaves out the middle, because long names often differ only at their ends.
 pub(crate) fn abridged(name: &str, limit: usize) -> String {
     let (length, tail) = (name.chars().count(), if limit < 12 { 0 } else { limit / 3 });
     if length <= limit {
@@ -40,7 +40,8 @@ pub(crate) fn abridged(name: &str, limit: usize) -> String {
     shortened(name, limit - tail).chars().chain(name.chars().skip(length - tail)).collect()
 }
 
-/// A name fit for a sentence. One in a right-to-left script is isolated, or it would turn `a → b` round.
+/// A name, abridged for use in a sentence. One in a right-to-left script is put in Unicode isolates, or it would turn
+/// `a → b` round.
 pub(crate) fn in_sentence(name: &str, limit: usize) -> String {
     let turns = |letter| {
         matches!(letter, '\u{590}'..='\u{8ff}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2068}')
@@ -62,7 +63,7 @@ pub(crate) fn quoted(text: &str) -> String {
     format!("\"{}\"", shortened(text, 60))
 }
 
-/// `A`, `A and B`, `A, B and C`, `A, B and 5 others`.
+/// Joins names for a sentence: `A`, `A and B`, `A, B and C`, or `A, B and 5 others`.
 pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
     const MOST_NAMED: usize = 3;
     let named = if names.len() > MOST_NAMED { MOST_NAMED - 1 } else { names.len() };

@@ -1,4 +1,4 @@
-//! From the flags to a network, the snapshots to search, and what a project file adds to them.
+//! Loading the input that the flags name: the network, the snapshots to search, and a project file's saved choices.
 
 use std::fs::File;
 use std::io;
@@ -22,11 +22,12 @@ pub(super) const FEW_REJECTIONS: usize = 10;
 pub(crate) struct LoadedInput {
     pub(crate) network: Network,
     pub(crate) positions: RangeInclusive<usize>,
-    /// What a project file was saved with.
+    /// The user's choices that were saved in the project file, if the input is one.
     pub(crate) saved: Option<UserChoices>,
 }
 
-/// `saved_span` picks the snapshots from a project's choices, for when no flag does.
+/// Reads the files, and chooses the snapshots to search. If no flag chooses them, `saved_span` takes them from a
+/// project's saved choices.
 pub(crate) fn load_input(
     scope: &ScopeFlags,
     saved_span: impl Fn(&UserChoices) -> Option<[usize; 2]>,
@@ -52,7 +53,8 @@ pub(crate) fn load_input(
     Ok(LoadedInput { network, positions, saved: settings.choices })
 }
 
-/// A project's positions count on its own time axis, which an added file or a flag may have shifted.
+/// The positions on `axis` that cover the same time as `span`. A project's positions refer to its own time axis, which
+/// an added file or a flag may have shifted.
 fn same_time_as_saved(
     span: [usize; 2],
     project_axis: Option<&TimeAxis>,
@@ -73,7 +75,7 @@ fn same_time_as_saved(
     Ok(first..=last)
 }
 
-/// The settings that flags are laid over: a project's, or else the defaults.
+/// The settings that flags override: a project's, or else the defaults.
 pub(crate) fn base_settings(saved: Option<&UserChoices>) -> TrackSettings {
     saved.map_or(TrackSettings::new(NonZeroUsize::MIN), UserChoices::settings_in_force)
 }

@@ -8,7 +8,8 @@ use serde::de::DeserializeOwned;
 use super::input_loading::open_file;
 use crate::error::{Error, Result};
 
-/// Gives each line with its location. All are checked first, so a mistake on the last line wastes no solving.
+/// Returns each checked line with its location for messages. All lines are checked first, so a mistake on the last one
+/// wastes no solving.
 pub(super) fn read_json_lines<L: DeserializeOwned, T>(
     path: &Path,
     example: &str,

@@ -9,7 +9,7 @@ use rayon::{ThreadPoolBuildError, ThreadPoolBuilder};
 use super::command_error::CommandResult;
 use crate::error::{Error, Result};
 
-/// Enough to keep every thread busy, yet few enough that results flow and memory stays flat.
+/// A round has enough tasks to keep every thread busy, yet few enough that results flow and memory stays flat.
 const TASKS_PER_THREAD: usize = 256;
 
 fn not_started(error: ThreadPoolBuildError) -> Error {
@@ -33,7 +33,7 @@ pub(super) fn solve_in_parallel<T: Send>(
     let pool = pool.map_err(not_started)?;
     let round = TASKS_PER_THREAD * pool.current_num_threads();
     for start in (0..count).step_by(round) {
-        // One task can take a thousand times another, so they are handed out singly.
+        // One task can take a thousand times as long as another, so they are handed out singly.
         let results: Vec<_> =
             pool.install(|| (start..count.min(start + round)).into_par_iter().with_max_len(1).map(&solve).collect());
         for result in results {

@@ -48,7 +48,7 @@ impl RowPrinter {
         self.format == OutputFormat::Table
     }
 
-    /// One of many rows, made of the fields of all these objects.
+    /// Prints one of many rows, made of the fields of all these objects.
     pub(crate) fn row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
         let row = merged_row(parts);
         if self.format == OutputFormat::Json {
@@ -60,7 +60,7 @@ impl RowPrinter {
         self.cells(row.values().map(if self.format == OutputFormat::Csv { csv_cell } else { table_cell }).collect())
     }
 
-    /// A row for each of a stream's queries that has an answer. Each also gets the `extra` fields.
+    /// Prints a row for each of a stream's queries that has an answer. Each also gets the `extra` fields.
     pub(crate) fn updates(
         &mut self,
         queries: &[Query],
@@ -73,7 +73,7 @@ impl RowPrinter {
         })
     }
 
-    /// A command's whole result, which a table shows a field to a line.
+    /// Prints a row that is a command's whole result. A table shows it with one field on each line.
     pub(crate) fn only_row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
         if self.format != OutputFormat::Table {
             return self.row(parts);

@@ -29,7 +29,7 @@ pub fn run() -> ExitCode {
         Command::Study(arguments) => run_study(arguments, &mut printer),
         Command::SparkTask => run_spark_task(&mut printer),
     };
-    // The answers before a refusal still stand.
+    // The answers found before an error are still valid, so they are printed.
     let flushed = printer.flush();
     match outcome.and(flushed.map_err(CommandError::Output)) {
         Ok(()) => ExitCode::SUCCESS,

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-/// Writes a line to standard error. Failing to is no reason to lose the results.
+/// Writes a line to standard error. A failure is ignored, because it is no reason to lose the results.
 pub(crate) fn print_message(kind: &str, message: &str) {
     let _ = writeln!(io::stderr(), "{kind}: {}", escape_controls(message));
 }

@@ -1,3 +1,5 @@
+//! The result of a community search in one window.
+
 use crate::network::VertexId;
 
 /// The community found around a query in one window. Its lists are in id order.

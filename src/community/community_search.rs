@@ -1,3 +1,5 @@
+//! Running either solver on one window, a step at a time, and turning its result into an `Answer`.
+
 use wide::{f32x8, f64x8};
 
 use super::answer::Answer;
@@ -46,12 +48,13 @@ impl CommunitySearch {
         self
     }
 
-    /// The steps since the last call.
+    /// The trace steps recorded since the last call.
     pub(crate) fn take_trace(&mut self) -> Vec<TraceStep> {
         self.context.trace.0.as_mut().map(std::mem::take).unwrap_or_default()
     }
 
-    /// Works a little. It must not be called again once it has given the answer.
+    /// Does one short step of the search, and returns the answer if that was the last. It must not be called again
+    /// after that.
     pub(crate) fn step(&mut self) -> Result<Option<Answer>> {
         Ok(self.steps.step(&mut self.context)?.map(|found| self.answer(found)))
     }

@@ -6,8 +6,8 @@ use crate::paths::{Alpha, Distance, PathModel};
 
 /// The temporal inefficiency of a set: over its pairs, the sum of 1 − (α/d(u,v) + α/d(v,u)) / 2.
 ///
-/// Distances are taken inside the subgraph that the set induces. It takes one search for each of k members, and so
-/// O(k m log m) time for m contacts among them.
+/// This is Definition 3 of the paper. Distances are taken inside the subgraph that the set induces. It takes one search
+/// for each of s members, and so O(s (m + s) log m) time for m contacts among them.
 ///
 /// ```
 /// # let network = throughline::Network::read("a,b,1\nb,c,3".as_bytes())?;
@@ -24,7 +24,7 @@ pub(crate) fn inefficiency_under(window: &Window, model: PathModel, members: &[V
     plain_score(window, model, &sorted_set(members)).value()
 }
 
-/// The definition, one search at a time. The solvers' tuned scoring is tested against it.
+/// Follows the definition directly, with one search per member. The solvers' tuned scoring is tested against it.
 pub(super) fn plain_score(window: &Window, model: PathModel, members: &[VertexId]) -> FixedPointScore {
     let induced = window.induced(members);
     let from = |&from: &VertexId| {

@@ -1,3 +1,5 @@
+//! The public functions that find the community of a query in one window.
+
 use super::answer::Answer;
 use super::community_search::CommunitySearch;
 use super::solver::Solver;
@@ -5,9 +7,10 @@ use crate::error::Result;
 use crate::network::{VertexId, Window};
 use crate::paths::{Alpha, PathModel};
 
-/// Searches for the superset of `query` with the least [`inefficiency`](crate::inefficiency).
+/// Searches for the superset of `query` with the least [`inefficiency`](crate::inefficiency) (Problem 2 of the paper).
 ///
-/// The answer depends only on the window's contacts, the query as a set, α and the solver.
+/// The problem is NP-hard, so the solver decides how much work is done, and whether the answer is proved optimal. The
+/// answer depends only on the window's contacts, the query as a set, α and the solver.
 ///
 /// ```
 /// # let network = throughline::Network::read("a,hub,1\nb,hub,1\nc,hub,1".as_bytes())?;

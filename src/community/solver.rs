@@ -1,3 +1,5 @@
+//! The choice of solver, with its budget or depth.
+
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
@@ -21,7 +23,7 @@ impl Solver {
     /// Local search, then branch and bound until the optimum is proved or the budget is spent.
     ///
     /// The budget is a multiple of the default effort, and 0 skips the proof. It counts work, not time,
-    /// so every machine gives the same answer. That is never worse than the paper's at depth 1.
+    /// so every machine gives the same answer. The answer is never worse than that of the paper's solver at depth 1.
     ///
     /// # Errors
     /// Unless the budget is from 0 to 1,000,000.
@@ -43,7 +45,7 @@ impl Solver {
         Ok(Self(SolverMethod::Paper { depth }))
     }
 
-    /// `None` for the paper's solver, which has none.
+    /// The budget, or `None` for the paper's solver, which has none.
     pub(crate) fn budget(self) -> Option<f64> {
         match self.0 {
             SolverMethod::Best { work } => Some(work as f64 / DEFAULT_WORK as f64),

@@ -10,8 +10,8 @@ pub(super) struct SolverResult {
     pub(super) optimal: bool,
 }
 
-/// A solver's run, cut into steps short enough to cancel between.
+/// A solver's run, split into steps that are short enough to cancel between.
 pub(super) trait SolverSteps: Send {
-    /// `Some` ends the run.
+    /// Does one step. Returning `Some` ends the run.
     fn step(&mut self, context: &mut SolverContext) -> Result<Option<SolverResult>>;
 }

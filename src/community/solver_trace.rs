@@ -1,14 +1,14 @@
-//! What a solver did, as data. Views replay it, and work out nothing of their own.
+//! A record of a solver's steps. The views replay it, and compute nothing of their own.
 
 use serde::{Deserialize, Serialize};
 
 use crate::network::VertexId;
 
-/// One step, about vertices of type `V`.
+/// One step of a solver. `V` is the type that identifies a vertex.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct TraceStep<V = VertexId> {
     pub(crate) action: TraceAction,
-    /// The set in hand after the step.
+    /// The solver's current set after the step.
     pub(crate) members: Vec<V>,
     /// The root of a tree, the vertex peeled, or the candidates left.
     pub(crate) subjects: Vec<V>,
@@ -46,7 +46,7 @@ pub(crate) enum TraceAction {
         score: f64,
         by: ImprovementSource,
     },
-    /// Local search has no move left, or no time.
+    /// Local search has ended, because no move helps or its work ran out.
     Settled {
         score: f64,
         is_complete: bool,
@@ -76,13 +76,13 @@ pub(crate) enum ImprovementSource {
     Paper,
 }
 
-/// What the bounds on a ring leave to do.
+/// The outcome of bounding the candidates within some hops of the query.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum RingOutcome {
-    /// This many of the ring are left, and nobody beyond it.
+    /// This many candidates within the radius survive, and no vertex beyond it.
     Closed(usize),
     Wider,
-    /// This many of the whole window are left.
+    /// Narrowing has stopped, and this many vertices of the whole window are still candidates.
     Everyone(usize),
     OutOfBudget,
 }
@@ -97,7 +97,7 @@ impl TraceStep {
     }
 }
 
-/// Takes steps only if someone has asked for them.
+/// Records steps only if tracing is on.
 #[derive(Default)]
 pub(super) struct TraceRecorder(pub(super) Option<Vec<TraceStep>>);
 

@@ -15,23 +15,23 @@ pub(crate) struct MeanEstimate {
     /// How many queries it rests on.
     pub(crate) count: usize,
     pub(crate) mean: f64,
-    /// The 95% interval. One value gives none.
+    /// The 95% confidence interval, or `None` if there is only one value.
     pub(crate) interval: Option<[f64; 2]>,
 }
 
 impl RunningSums {
-    /// No measure is negative.
+    /// The value must not be negative, and no measure is.
     pub(super) fn add(&mut self, value: f64) {
         let units = (value * SCALE).round() as u128;
         *self =
             Self { count: self.count + 1, sum: self.sum + units, squares: self.squares.saturating_add(units * units) };
     }
 
-    /// The interval is cut off at 0 and at `most`.
+    /// The mean and its interval, which is clipped to lie from 0 to `most`. Returns `None` if there are no values.
     pub(super) fn estimate(self, most: f64) -> Option<MeanEstimate> {
         let Self { count, sum, squares } = self;
         let (floor, rest, size) = (sum.checked_div(count as u128)?, sum % count as u128, count as f64);
-        // Taken about a whole number near the mean, so that nothing is lost to cancellation.
+        // The squares are taken about a whole number near the mean, so that nothing is lost to cancellation.
         let spread = squares.saturating_sub(floor.saturating_mul(sum + rest)) as f64 - (rest * rest) as f64 / size;
         let mean = sum as f64 / size;
         let interval = (count > 1).then(|| {

@@ -9,7 +9,8 @@ use crate::error::{Error, Result};
 use crate::network::{Network, VertexId};
 use crate::text::counted;
 
-/// Each has the vertices of its main group first. More runs only add to the queries of fewer.
+/// Draws `runs` queries, each with the vertices of its main group first. Raising `runs` adds queries, and leaves the
+/// earlier ones as they were.
 pub(super) fn random_queries(
     network: &Network,
     draw: QuerySampling,
@@ -37,7 +38,7 @@ pub(super) fn random_queries(
     Ok((0..runs).map(query).collect())
 }
 
-/// The groups in the order of their names, or everyone as one.
+/// The sets of vertices to draw from: the groups in the order of their names, or one set of all vertices.
 fn pools(network: &Network, draw: QuerySampling) -> Result<Vec<Vec<VertexId>>> {
     if let QuerySampling::Anyone(_) = draw {
         return Ok(vec![network.vertices().collect()]);
@@ -55,7 +56,7 @@ fn pools(network: &Network, draw: QuerySampling) -> Result<Vec<Vec<VertexId>>> {
     Ok(groups.into_values().collect())
 }
 
-/// The first steps of a Fisher–Yates shuffle.
+/// Picks `count` items at random, by the first steps of a Fisher–Yates shuffle.
 fn sample<'a, T>(items: &'a mut [T], count: usize, random: &mut Rand32) -> &'a [T] {
     for place in 0..count {
         items.swap(place, random.rand_range(place as u32..items.len() as u32) as usize);

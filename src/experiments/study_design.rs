@@ -1,4 +1,4 @@
-//! What a study asks.
+//! The design of a study: its kind, how its random queries are drawn, and what is measured.
 
 use std::fmt;
 use std::num::NonZeroUsize;
@@ -19,7 +19,7 @@ pub(crate) enum StudyKind {
 }
 
 impl StudyKind {
-    /// As links and the command line have them.
+    /// Each kind with its name in links and on the command line.
     pub(crate) const NAMED: [(&str, Self); 3] =
         [("alpha", Self::Alpha), ("sizes", Self::Sizes), ("solvers", Self::Solvers)];
 
@@ -37,7 +37,7 @@ pub(crate) struct GroupMix {
 }
 
 impl GroupMix {
-    /// Whether each of the others is alone from its group.
+    /// Whether each of the `others` is the only query vertex from its group.
     pub(crate) fn plants_outliers(self) -> bool {
         self.others > 0 && self.others == self.groups
     }
@@ -79,7 +79,7 @@ pub(crate) enum QuerySampling {
 }
 
 impl QuerySampling {
-    /// As the paper's (n, m, k). Drawn from anyone, it has no groups.
+    /// This sampling as the paper's (n, m, k). For `Anyone`, m and k are 0.
     pub(crate) fn mix(self) -> GroupMix {
         match self {
             Self::Anyone(size) => GroupMix { main: size, others: 0, groups: 0 },
@@ -91,7 +91,7 @@ impl QuerySampling {
         self.mix().main + self.mix().others
     }
 
-    /// `one outlier`
+    /// A phrase for messages, such as `with one outlier`.
     pub(crate) fn description(self) -> String {
         match self {
             Self::Anyone(_) => "at random".to_owned(),
@@ -109,12 +109,12 @@ impl QuerySampling {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct StudyDesign {
     pub(crate) kind: StudyKind,
-    /// Queries for each draw.
+    /// The number of queries for each draw.
     pub(crate) runs: usize,
     pub(crate) seed: u32,
-    /// `None` for the paper's: 4, or for sizes both 6 and 12.
+    /// The number of vertices in a query. `None` takes the paper's: 4, or both 6 and 12 in a study of sizes.
     pub(crate) size: Option<usize>,
-    /// It takes the place of `size`.
+    /// If a mix is given, `size` is ignored.
     pub(crate) mix: Option<GroupMix>,
     pub(crate) alphas: [Alpha; 2],
     pub(crate) lambda_in: Option<NonZeroUsize>,
@@ -125,6 +125,7 @@ impl StudyDesign {
     pub(crate) const MOST_RUNS: usize = 10_000;
     pub(crate) const MOST_VERTICES: usize = 200;
 
+    /// The ways in which this study samples its queries. Each is called a *draw*, and gets `runs` queries.
     pub(crate) fn draws(&self) -> Vec<QuerySampling> {
         let papers = |size: usize| {
             let mut others = vec![0, 1, size / 2];
@@ -185,7 +186,7 @@ pub(crate) struct StudyPlan {
 }
 
 impl StudyPlan {
-    /// It takes the window, α and the solver from `shared`.
+    /// The plan takes the window, α and the solver from `shared`, except that a study of α has its own values.
     pub(crate) fn new(design: StudyDesign, shared: TrackSettings) -> Self {
         // Queries that adapted would drift apart, and the solvers would no longer have the same problem.
         let [lambda_in, lambda_out] =

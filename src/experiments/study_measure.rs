@@ -1,3 +1,5 @@
+//! The quantities that studies measure. `docs/experiments.md` defines each one.
+
 /// Something that is measured of one query in one window.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum StudyMeasure {
@@ -15,7 +17,7 @@ pub(crate) enum StudyMeasure {
 }
 
 impl StudyMeasure {
-    /// For programs, and for people.
+    /// The measure's name for programs, and its name for people.
     pub(crate) fn names(self) -> (&'static str, &'static str) {
         match self {
             Self::Jaccard => ("jaccard", "whole answers"),

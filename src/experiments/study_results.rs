@@ -1,3 +1,5 @@
+//! Adding up the measurements of a study's queries into means and confidence intervals.
+
 use super::confidence_interval::{MeanEstimate, RunningSums};
 use super::study_design::StudyPlan;
 use super::study_measure::StudyMeasure;
@@ -12,19 +14,21 @@ pub(crate) struct StudyResults {
     pub(crate) first: usize,
     pub(crate) windows: usize,
     pub(crate) tasks_done: usize,
-    /// By draw, then measure, then window, with one more window for them all.
+    /// The sums are laid out by draw, then measure, then window. Each series ends with an entry for all windows
+    /// together.
     tallies: Vec<RunningSums>,
 }
 
 impl StudyResults {
-    /// For the snapshots from `first` to `last`, which must hold a window.
+    /// Empty results for the snapshots from `first` to `last`, which must hold a window.
     pub(crate) fn new(plan: StudyPlan, [first, last]: [usize; 2]) -> Self {
         let (design, windows) = (plan.design, window_count(last + 1 - first, plan.settings.window));
         let tallies = vec![RunningSums::default(); design.draws().len() * design.measures().len() * (windows + 1)];
         Self { plan, first, windows, tasks_done: 0, tallies }
     }
 
-    /// A query's windows depend on each other, so for all windows together it counts once, with its own mean.
+    /// Adds one query's measurements. Its windows depend on each other, so in the figure for all windows together it
+    /// counts once, with its own mean.
     pub(crate) fn add(&mut self, run: &QueryMeasurements) {
         let measures = self.plan.design.measures().len();
         for (measure, tallies) in
@@ -44,7 +48,7 @@ impl StudyResults {
         self.tasks_done == self.plan.design.tasks()
     }
 
-    /// With no window, for all of them together.
+    /// The mean of a measure in one window, or in all windows together if `window` is `None`.
     pub(crate) fn estimate(&self, draw: usize, measure: StudyMeasure, window: Option<usize>) -> Option<MeanEstimate> {
         let measures = self.plan.design.measures();
         let series = draw * measures.len() + measures.iter().position(|&known| known == measure)?;

@@ -19,9 +19,9 @@ const TOLERANCE: f64 = 1e-9;
 /// One query's measures.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct QueryMeasurements {
-    /// A place in the design's draws.
+    /// The index in `StudyDesign::draws` of the way that this query was drawn.
     pub(crate) draw: usize,
-    /// Every measure for the first window, then for the next. `None` where one has no meaning.
+    /// Every measure for the first window, then for the next, and so on. A value is `None` where it is undefined.
     pub(crate) values: Vec<Option<f64>>,
 }
 
@@ -46,7 +46,8 @@ impl StudyRunner {
         Ok(Self { plan, positions, draws: draws.collect::<Result<_>>()? })
     }
 
-    /// Tasks take the draws in turn, so that all of them fill in together.
+    /// Tracks and measures one query. Consecutive tasks cycle through the draws, so that the results of all draws fill
+    /// in together.
     pub(crate) fn run(&self, network: &Network, task: usize) -> Result<QueryMeasurements> {
         let (design, settings, place) = (self.plan.design, self.plan.settings, task % self.draws.len());
         let (draw, queries) = &self.draws[place];
@@ -71,7 +72,8 @@ impl StudyRunner {
     }
 }
 
-/// A study of sizes has one answer, and gives it twice.
+/// The value of one measure, from the two answers for a window. A study of sizes has only one answer, and passes it
+/// twice.
 fn value(
     measure: StudyMeasure,
     draw: QuerySampling,

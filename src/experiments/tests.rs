@@ -13,7 +13,7 @@ use crate::testing::network;
 use crate::tracking::TrackSettings;
 use crate::ui::Lesson;
 
-/// From rows like `a b 0`. A vertex's group is the first letter of its name.
+/// Builds a network from rows like `a b 0`. A vertex's group is the first letter of its name.
 fn grouped(rows: &str) -> Network {
     let row = |row: &str| {
         let cells: Vec<_> = row.split_whitespace().collect();
@@ -27,7 +27,7 @@ fn grouped(rows: &str) -> Network {
     importer.network(Binning { width: "1".parse().ok(), ..Binning::default() }).unwrap()
 }
 
-/// Groups a to d of 6, 6, 3 and 1.
+/// A network whose groups a to d have 6, 6, 3 and 1 vertices.
 fn classes() -> Network {
     let sizes = [('a', 6), ('b', 6), ('c', 3)];
     let rows = sizes
@@ -182,7 +182,8 @@ fn a_planted_outlier_is_counted_apart_from_the_main_group() {
     assert_eq!(means(StudyMeasure::MainIsolated), [0.0; 5].map(Some));
 }
 
-/// By enumerating paths: the three score 2 alone, 1.667 with h at either α, and with g 1.930 at α = 0.1 and 1.538 at 0.9.
+/// By enumerating paths: the three score 2 alone, 1.667 with h at either α, and with g 1.930 at α = 0.1 and 1.538 at
+/// 0.9.
 #[test]
 fn similarity_is_of_whole_answers_and_of_what_they_add() {
     let differing = means(&grouped("a2 h 0; a2 g 0; a1 a2 0; a3 h 0; a1 g 1; a3 g 2"), StudyKind::Alpha, "3,0,0", 3);

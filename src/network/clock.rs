@@ -1,3 +1,5 @@
+//! Converting the data's times to wall-clock time, and writing them as dates.
+
 use jiff::civil::DateTime;
 use jiff::{Timestamp, tz::Offset};
 use serde::{Deserialize, Serialize};
@@ -11,11 +13,11 @@ pub(crate) const DAY: i128 = 86_400;
 pub(crate) enum TimeKind {
     #[default]
     Number,
-    /// Held as Unix seconds.
+    /// Dates are held as Unix seconds.
     Date,
-    /// Held as seconds from the first midnight.
+    /// Times of day are held as seconds from the first midnight.
     TimeOfDay,
-    /// Every contact is at time 0.
+    /// The data has no times, so every contact is at time 0.
     Absent,
 }
 
@@ -23,9 +25,9 @@ pub(crate) enum TimeKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Clock {
     pub(crate) kind: TimeKind,
-    /// 1000 for Unix milliseconds.
+    /// How many of the data's units make a second: 1000 for Unix milliseconds.
     pub(crate) per_second: u32,
-    /// Seconds ahead of UTC.
+    /// How many seconds the wall clock is ahead of UTC.
     pub(crate) offset: i32,
 }
 
@@ -41,6 +43,7 @@ impl Clock {
         Time(time.0.div_euclid(self.per_second.into()) + Time::whole(self.offset.into()).0)
     }
 
+    /// The inverse of `wall_time`.
     pub(crate) fn own_time(self, wall: Time) -> Time {
         Time((wall.0 - Time::whole(self.offset.into()).0) * i128::from(self.per_second))
     }
@@ -64,7 +67,7 @@ impl Clock {
         }
     }
 
-    /// A time for people, in a form that no country reads otherwise: `15 Apr 2004 14:56`.
+    /// A time for people, in a form that is unambiguous in every country: `15 Apr 2004 14:56`.
     pub(crate) fn spelled(self, time: Time) -> String {
         let wall = self.wall_time(time).floor();
         let Some(civil) = utc_datetime(wall).filter(|_| self.kind == TimeKind::Date) else {
@@ -78,7 +81,7 @@ impl Clock {
     }
 }
 
-/// `Apr 2004`. jiff's `strftime` would add some 40 KB to the first page's download.
+/// A month and year, such as `Apr 2004`. jiff's `strftime` would add some 40 KB to the first page's download.
 pub(super) fn month_name(civil: DateTime) -> String {
     const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
     format!("{} {:04}", MONTHS[civil.month() as usize - 1], civil.year())
@@ -96,7 +99,7 @@ pub(super) fn second_name(civil: DateTime) -> String {
     format!("{}:{:02}", minute_name(civil), civil.second())
 }
 
-/// `+02:00`
+/// An offset from UTC, written like `+02:00`.
 pub(crate) fn offset_name(seconds: i32) -> String {
     let (sign, minutes) = (if seconds < 0 { '-' } else { '+' }, seconds.abs() / 60);
     format!("{sign}{:02}:{:02}", minutes / 60, minutes % 60)

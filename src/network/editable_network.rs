@@ -12,11 +12,13 @@ use super::time_axis::TimeAxis;
 use crate::error::{Error, Result};
 use crate::text::quoted;
 
-/// Unlike a file of edges, it can have a vertex with no contact, and empty snapshots at either end.
+/// The network that the user draws in the editor. Unlike a file of edges, it can have a vertex with no contact, and
+/// empty snapshots at either end.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct EditableNetwork {
     pub(crate) vertices: Vec<EditableVertex>,
-    /// A snapshot, and two places in `vertices`: in the order drawn, which counts once it is `directed`.
+    /// Each contact is a snapshot's position and two indices into `vertices`. The ends keep the order in which they
+    /// were drawn, which matters once the network is `directed`.
     pub(crate) contacts: BTreeSet<[usize; 3]>,
     pub(crate) axis: TimeAxis,
     pub(crate) directed: bool,
@@ -25,7 +27,7 @@ pub(crate) struct EditableNetwork {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct EditableVertex {
     pub(crate) id: String,
-    /// What it is shown as, and what edits know it by.
+    /// The text that is shown for the vertex. Edits refer to the vertex by it.
     pub(crate) title: String,
     pub(crate) group: Option<String>,
 }
@@ -34,16 +36,16 @@ pub(crate) struct EditableVertex {
 pub(crate) enum NetworkEdit {
     /// Adds the contact, or removes it if it is there.
     Toggle([String; 2], usize),
-    /// With no name, the first free number or letter.
+    /// Adds a vertex. If the name is blank, it gets the first free number or letter.
     AddVertex(String),
     RemoveVertex(String),
     AddSnapshot,
-    /// Later snapshots move up, so that time has no hole.
+    /// Removes a snapshot. Later ones move up, so that the time axis has no gap.
     RemoveSnapshot(usize),
 }
 
 impl EditableNetwork {
-    /// More could not all be drawn at a size that a finger can hit.
+    /// More vertices or snapshots than this could not all be drawn large enough to tap.
     pub(crate) const MOST_VERTICES: usize = 30;
     pub(crate) const MOST_SNAPSHOTS: usize = 30;
 
@@ -58,7 +60,7 @@ impl EditableNetwork {
         }
     }
 
-    /// `None` if the network is too large to edit.
+    /// An editable copy of `network`, or `None` if it is too large to edit.
     pub(crate) fn of(network: &Network) -> Option<Self> {
         if network.vertices().len() > Self::MOST_VERTICES || network.snapshots.len() > Self::MOST_SNAPSHOTS {
             return None;
@@ -79,6 +81,7 @@ impl EditableNetwork {
         })
     }
 
+    /// The index in `vertices` of the vertex with this title.
     pub(crate) fn place(&self, title: &str) -> Option<usize> {
         self.vertices.iter().position(|vertex| vertex.title == title)
     }
@@ -162,6 +165,7 @@ impl EditableVertex {
     }
 }
 
+/// The new index of an item, once the item at `removed` is gone.
 fn closed_up(place: usize, removed: usize) -> usize {
     place - usize::from(place > removed)
 }

@@ -1,10 +1,12 @@
+//! The labels and groups of vertices, and the unique *titles* that people are shown in place of names.
+
 use std::sync::Arc;
 
 use foldhash::HashMap;
 
 use super::vertex::{VertexId, VertexNames};
 
-/// The labels and groups of a network's vertices. Each list is by id, or empty if no vertex has one.
+/// The labels and groups of a network's vertices. Each list is indexed by vertex id, or is empty if no vertex has one.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct LabelsAndGroups {
     labels: Vec<Option<Box<str>>>,

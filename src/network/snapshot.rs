@@ -1,3 +1,5 @@
+//! One snapshot of a temporal network, stored as a static graph with compressed adjacency lists.
+
 use std::sync::Arc;
 
 use super::vertex::{VertexId, sorted_set};
@@ -22,13 +24,14 @@ pub struct Snapshot(Arc<SnapshotGraph>);
 
 #[derive(Debug)]
 struct SnapshotGraph {
-    /// The vertices with a contact, sorted. Adjacency refers to places in this list.
+    /// The vertices with a contact, in id order. The adjacency lists hold indices into this list.
     vertices: Vec<VertexId>,
     outgoing: Adjacency,
-    /// Absent when undirected, where it would repeat `outgoing`.
+    /// This is `None` in an undirected snapshot, where it would repeat `outgoing`.
     incoming: Option<Adjacency>,
 }
 
+/// Compressed sparse rows: the neighbours of vertex `i` are `neighbours[starts[i]..starts[i + 1]]`.
 #[derive(Debug)]
 struct Adjacency {
     starts: Vec<u32>,
@@ -42,7 +45,7 @@ impl Adjacency {
         for place in 0..vertex_count {
             starts[place + 1] += starts[place];
         }
-        // Each list is filled from its end, which leaves its start behind.
+        // Each list is filled from its end, so its entry in `starts` finishes at its start.
         let mut neighbours = vec![0; starts[vertex_count] as usize];
         arcs.for_each(|(tail, head)| {
             starts[tail as usize] -= 1;
@@ -53,7 +56,7 @@ impl Adjacency {
     }
 }
 
-/// The distinct ends in their order, and the pairs as places among them.
+/// Returns the distinct vertices of `pairs` in id order, and the pairs as indices into that list.
 fn placed(pairs: &[(VertexId, VertexId)]) -> (Vec<VertexId>, Vec<(u32, u32)>) {
     let ends = || pairs.iter().flat_map(|&(from, to)| [from, to]);
     let ids = ends().max().map_or(0, |last| last.index() + 1);
@@ -63,7 +66,7 @@ fn placed(pairs: &[(VertexId, VertexId)]) -> (Vec<VertexId>, Vec<(u32, u32)>) {
         let arcs = pairs.iter().map(|&(from, to)| (place(from), place(to))).collect();
         return (vertices, arcs);
     }
-    // With few ids to a pair, a table of them all is quicker than sorting.
+    // When there are few ids per pair, a table of all ids is quicker than sorting.
     let mut places = vec![0; ids];
     ends().for_each(|vertex| places[vertex.index()] = 1);
     let vertices: Vec<_> = (0..ids as u32).map(VertexId).filter(|vertex| places[vertex.index()] == 1).collect();
@@ -99,7 +102,7 @@ impl Snapshot {
         self.0.outgoing.neighbours.len() / if self.is_directed() { 1 } else { 2 }
     }
 
-    /// The places of the neighbours of the vertex at `place`, in id order.
+    /// The neighbours of the vertex at index `place` of `vertices`, as indices into that list, in id order.
     pub(crate) fn neighbours(&self, place: usize, direction: Direction) -> &[u32] {
         let adjacency = match (direction, &self.0.incoming) {
             (Direction::Backward, Some(incoming)) => incoming,
@@ -108,7 +111,7 @@ impl Snapshot {
         &adjacency.neighbours[adjacency.starts[place] as usize..adjacency.starts[place + 1] as usize]
     }
 
-    /// Those in contact with `vertex`, whichever way it points.
+    /// The vertices that have a contact with `vertex`, in either direction.
     pub(crate) fn partners(&self, vertex: VertexId) -> impl Iterator<Item = VertexId> {
         let place = self.vertices().binary_search(&vertex).ok();
         let lists = [(Direction::Forward, true), (Direction::Backward, self.is_directed())];

@@ -1,3 +1,5 @@
+//! The width of a snapshot: how it is parsed, and how it divides time into numbered intervals, called *bins*.
+
 use std::fmt;
 use std::str::FromStr;
 
@@ -94,7 +96,7 @@ impl SnapshotWidth {
         }
     }
 
-    /// When the interval begins; `None` if that is outside the calendar.
+    /// The time at which this bin begins, or `None` if that is outside the calendar.
     pub(crate) fn start(self, bin: i128, clock: Clock) -> Option<Time> {
         let seconds = match self.0 {
             WidthKind::Plain(width) => return Some(Time(bin * width.0)),

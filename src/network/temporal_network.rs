@@ -13,12 +13,13 @@ use crate::error::{Error, Result};
 
 /// A temporal network: a sequence of snapshots over one set of vertices (Section III of the paper).
 ///
-/// An [`Importer`](crate::Importer) makes one from files, and a [`NetworkBuilder`](crate::NetworkBuilder) from contacts in memory.
+/// An [`Importer`](crate::Importer) makes one from files, and a [`NetworkBuilder`](crate::NetworkBuilder) from contacts
+/// in memory.
 #[derive(Clone, Debug)]
 pub struct Network {
     pub(crate) vertices: VertexNames,
     pub(crate) annotations: LabelsAndGroups,
-    /// Never empty.
+    /// There is always at least one snapshot.
     pub(crate) snapshots: Vec<Snapshot>,
     pub(crate) axis: TimeAxis,
 }
@@ -62,7 +63,8 @@ impl Network {
         self.snapshots.iter().cloned()
     }
 
-    /// The times that the snapshot at this position covers. `None` if there is no such snapshot, or the data has no times.
+    /// The times that the snapshot at this position covers. Returns `None` if there is no such snapshot, or the data
+    /// has no times.
     pub fn snapshot_times(&self, position: usize) -> Option<Range<Time>> {
         (self.axis.clock.kind != TimeKind::Absent).then_some(self.axis.start(position)?..self.axis.end(position)?)
     }
@@ -98,7 +100,7 @@ impl Network {
         Ok(())
     }
 
-    /// What people are shown for a vertex: its label or else its name. No two vertices have the same.
+    /// The text that people are shown for a vertex: its label, or else its name. No two vertices have the same title.
     pub(crate) fn title(&self, vertex: VertexId) -> &str {
         self.annotations.title(vertex).unwrap_or_else(|| self.name(vertex))
     }
@@ -112,7 +114,7 @@ impl Network {
         self.vertices.find(text).or_else(|| self.annotations.find(text))
     }
 
-    /// The same, or an error with the nearest names.
+    /// Like `lookup`, but fails with an error that gives the nearest names.
     pub(crate) fn find(&self, text: &str) -> Result<VertexId> {
         let known = || self.vertices().flat_map(|vertex| [self.name(vertex), self.title(vertex)]);
         self.lookup(text).ok_or_else(|| unknown_vertex_error(text, known()))
@@ -122,7 +124,7 @@ impl Network {
         texts.iter().map(|text| self.find(text)).collect()
     }
 
-    /// Distinct pairs, in whatever snapshots.
+    /// The number of distinct pairs of vertices that have a contact in any snapshot.
     pub(crate) fn pair_count(&self) -> usize {
         let mut pairs: Vec<_> = self
             .snapshots
@@ -135,7 +137,7 @@ impl Network {
         pairs.len()
     }
 
-    /// Distinct pairs and snapshots.
+    /// The number of contacts, which counts a pair once for each snapshot in which it meets.
     pub(crate) fn edge_count(&self) -> usize {
         self.snapshots.iter().map(Snapshot::edge_count).sum()
     }

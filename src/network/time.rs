@@ -54,7 +54,7 @@ impl Time {
         self.0 % Self::UNIT == 0
     }
 
-    /// What lies above the floor, as `.25`; empty if nothing does.
+    /// The fractional part, written like `.25`. It is empty for a whole number.
     pub(crate) fn fraction(self) -> String {
         Self(self.0.rem_euclid(Self::UNIT)).to_string().split_off(1)
     }

@@ -1,3 +1,5 @@
+//! The mapping from snapshot positions to the data's own times.
+
 use serde::{Deserialize, Serialize};
 
 use super::clock::Clock;
@@ -9,7 +11,8 @@ use super::time::Time;
 pub(crate) struct TimeAxis {
     pub(crate) width: SnapshotWidth,
     pub(crate) clock: Clock,
-    /// The width's interval at each position, rising; with gaps where empty snapshots were skipped.
+    /// The bin of each position, as `SnapshotWidth::bin` numbers them. They increase, with gaps where empty snapshots
+    /// were skipped.
     pub(crate) bins: Vec<i128>,
 }
 
@@ -23,7 +26,7 @@ impl TimeAxis {
         self.width.start(*self.bins.get(position)?, self.clock)
     }
 
-    /// The same for programs. It is a string, as JSON readers would round a large or long number.
+    /// The snapshot's start, written for programs. It is a string, as JSON readers would round a large or long number.
     pub(crate) fn exact_start(&self, position: usize) -> Option<String> {
         self.clock.exact(self.start(position)?)
     }
@@ -33,7 +36,8 @@ impl TimeAxis {
         Some([self.start(0)?, self.start(self.len() - 1)?])
     }
 
-    /// The first and last snapshot of `other` that overlap these in time. Returns `None` if there are none.
+    /// The first and last snapshot of `other` that overlap `first..=last` in time. Returns `None` if there are none, or
+    /// if the two axes have different clocks.
     pub(crate) fn translate(&self, [first, last]: [usize; 2], other: &Self) -> Option<[usize; 2]> {
         let instants = [self.start(first)?, Time(self.end(last)?.0 - 1)];
         let [since, until] = instants.map(|time| other.width.bin(time, other.clock).ok());

@@ -1,3 +1,6 @@
+//! The time-expanded graph of a window, in which a shortest-fastest path is an ordinary shortest path (Section IV-A and
+//! Lemma 1 of the paper).
+
 use std::ops::Range;
 
 use super::snapshot::{Direction, Snapshot};
@@ -13,8 +16,10 @@ impl VertexCopyId {
     }
 }
 
-/// A window's time-expanded graph, held implicitly: contacts stay in the shared snapshots, and a vertex
-/// has a copy only where it has a contact.
+/// A window's time-expanded graph, held implicitly: contacts stay in the shared snapshots, and a vertex has a copy only
+/// where it has a contact.
+///
+/// Building it takes O(m log m) time and O(m) memory for m contacts.
 #[derive(Clone, Debug)]
 pub(crate) struct TimeExpandedGraph {
     layers: Vec<SnapshotLayer>,
@@ -64,7 +69,7 @@ impl TimeExpandedGraph {
         &self.in_id_order
     }
 
-    /// Earliest first; none if the vertex has no contact here.
+    /// The copies of `vertex`, earliest first. There are none if it has no contact in the window.
     pub(crate) fn copies_of(&self, vertex: VertexId) -> &[VertexCopyId] {
         let start = self.in_id_order.partition_point(|&copy| self.vertex(copy) < vertex);
         let rest = &self.in_id_order[start..];

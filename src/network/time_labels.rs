@@ -1,4 +1,4 @@
-//! Snapshots and windows named in the user's own times.
+//! Labels for snapshots and windows, written in the data's own times for people to read.
 
 use super::clock::{DAY, TimeKind, day_name, minute_name, month_name, second_name, utc_datetime};
 use super::snapshot_width::{CalendarUnit, WidthKind};
@@ -54,7 +54,7 @@ impl TimeAxis {
         self.label_unit().is_some()
     }
 
-    /// What to tell a user who gave no width. `None` where there is no time to cut.
+    /// The note for a user who gave no snapshot width. Returns `None` if the data has no times to bin.
     pub(crate) fn width_guess(&self) -> Option<String> {
         let unit = match self.clock.per_second {
             1 => "seconds",

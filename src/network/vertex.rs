@@ -1,3 +1,5 @@
+//! Vertex ids, and the table that maps between ids and names.
+
 use crate::error::{Error, ErrorKind};
 use crate::text::quoted;
 
@@ -13,7 +15,7 @@ impl VertexId {
     }
 }
 
-/// The names of a network's vertices, sorted, so that a name's place is its id.
+/// The names of a network's vertices, sorted, so that a name's index is its id.
 #[derive(Clone, Debug)]
 pub(crate) struct VertexNames(Vec<Box<str>>);
 

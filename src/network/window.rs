@@ -1,3 +1,5 @@
+//! A window of consecutive snapshots, which is the input of every search.
+
 use std::sync::OnceLock;
 
 use super::snapshot::Snapshot;
@@ -23,7 +25,7 @@ pub struct Window {
     last: usize,
     /// The snapshots that have contacts, with their positions.
     layers: Vec<(usize, Snapshot)>,
-    /// Made on first use: a search that stays near its query never needs it.
+    /// The graph is built on first use, because a search that stays near its query never needs it.
     time_expanded: OnceLock<TimeExpandedGraph>,
 }
 
@@ -80,7 +82,7 @@ impl Window {
         self.layers.iter().map(|(_, snapshot)| snapshot.edge_count()).sum()
     }
 
-    /// How many copies the expansion has, without making it.
+    /// The number of vertex copies in the time-expanded graph, counted without building it.
     pub(crate) fn copy_count(&self) -> usize {
         self.layers.iter().map(|(_, snapshot)| snapshot.vertices().len()).sum()
     }

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Result};
 use crate::text::quoted;
 
-/// The price of a hop, from 0 to 1; a snapshot of waiting costs 1 − α.
+/// The cost of a hop, from 0 to 1; a snapshot of waiting costs 1 − α.
 ///
 /// It is a whole number of thousandths, so that costs are integers and ties are exact.
 ///
@@ -32,7 +32,7 @@ impl Alpha {
         Self::try_from(f64::from(thousandths) / f64::from(ONE))
     }
 
-    /// From `0.1,0.9`.
+    /// Parses two values with a comma between them, such as `0.1,0.9`.
     pub(crate) fn pair(text: &str) -> Result<[Self; 2]> {
         let (one, other) = text.split_once(',').ok_or_else(|| Error::usage("give two values of α, such as 0.1,0.9"))?;
         Ok([one.trim().parse()?, other.trim().parse()?])

@@ -1,4 +1,4 @@
-//! The four kinds of best path that the literature on temporal networks knows.
+//! The four classic optimal paths of temporal networks: earliest arrival, latest departure, fastest and shortest.
 
 use super::distance_labels::DistanceLabels;
 use super::path_model::PathModel;
@@ -24,6 +24,7 @@ pub enum PathCriterion {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum ComparisonPath {
     Classic(PathCriterion),
+    /// The shortest-fastest path in the opposite direction.
     Back,
 }
 
@@ -34,8 +35,8 @@ impl PathCriterion {
 impl PathModel {
     /// The best time-respecting path by a classic criterion, or `None` if there is none.
     ///
-    /// α has no say in the choice, and only prices the result. Ties go to fewer hops, then less waiting. It takes
-    /// O(m log m) time for m contacts in the window.
+    /// α does not affect the choice, only the cost reported. Ties go to fewer hops, then less waiting. It takes at most
+    /// two searches of the time-expanded graph, and so O(m log m) time for m contacts in the window.
     pub fn classic_path(self, window: &Window, criterion: PathCriterion, from: VertexId, to: VertexId) -> Option<Path> {
         let (graph, by_hops) = (window.time_expanded(), self.counting_hops());
         let (starts, ends) = (graph.copies_of(from), graph.copies_of(to));

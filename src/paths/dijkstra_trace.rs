@@ -1,6 +1,7 @@
-//! Dijkstra's search on the time-expanded graph, as a textbook has it and with every step recorded.
+//! The textbook form of Dijkstra's algorithm on the time-expanded graph, with every step recorded for display.
 //!
-//! The solver's own search settles a snapshot at a time, which is faster but hides the frontier. Both use the same arcs.
+//! `DistanceLabels::search` processes one snapshot at a time, which is faster but has no single frontier to draw. Both
+//! use the same arcs.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
@@ -11,24 +12,28 @@ use super::distance::Distance;
 use super::path_model::PathModel;
 use crate::network::{Direction, VertexCopyId, VertexId, Window};
 
-/// A way to a copy, which is a vertex of type `V` and a snapshot.
+/// A path found to a vertex copy. A copy is given as a vertex of type `V` and a snapshot's position.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct FrontierEntry<V = usize> {
     pub(crate) copy: (V, usize),
     pub(crate) cost: f64,
-    /// `None` for the dummy source.
+    /// The previous copy on the path, or `None` for the dummy source.
     pub(crate) via: Option<(V, usize)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct DijkstraStep<V = usize> {
-    /// `None` in the first step, which leaves the dummy source.
+    /// The copy that this step settles. It is `None` in the first step, which leaves the dummy source.
     pub(crate) settled: Option<FrontierEntry<V>>,
-    /// The copies that now have a first way to them, or a better one.
+    /// The copies that this step reaches for the first time, or by a better path.
     pub(crate) offers: Vec<FrontierEntry<V>>,
 }
 
-/// Runs until a copy of `to` is settled, or the frontier is empty. `name` says how the steps refer to a vertex.
+/// Returns the steps of Dijkstra's algorithm, up to the one that settles a copy of `to` or empties the frontier. `name`
+/// says how the steps refer to a vertex.
+///
+/// It takes O(m (h + log m)) time for m contacts in the window, because each arc is checked against the h hops of the
+/// shortest-fastest path.
 pub(crate) fn dijkstra_steps<V>(
     window: &Window,
     model: PathModel,
@@ -83,7 +88,7 @@ pub(crate) fn dijkstra_steps<V>(
     }
 }
 
-/// The copies that are settled after these steps, and those on the frontier, each with the best way to it.
+/// The copies that are settled after these steps, and those on the frontier, each with the best path to it.
 pub(crate) fn replay_dijkstra(steps: &[DijkstraStep]) -> (Vec<FrontierEntry>, Vec<FrontierEntry>) {
     let settled: Vec<_> = steps.iter().filter_map(|step| step.settled).collect();
     let mut frontier: BTreeMap<_, _> =

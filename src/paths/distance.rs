@@ -1,9 +1,9 @@
 //! The cost of a time-respecting path.
 
-/// What a path costs, and why. The cheaper is less; then the one with fewer hops, then with less waiting.
+/// The cost of a path, with the hops and waiting that make it up. Distances compare by cost, then hops, then waiting.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Distance {
-    /// In thousandths.
+    /// The cost is held in thousandths.
     pub(crate) cost: u64,
     pub(crate) hops: u32,
     pub(crate) wait: u32,
@@ -27,7 +27,7 @@ impl Distance {
         self.wait as usize
     }
 
-    /// One stretch after another.
+    /// The distance of this path followed by `next`.
     pub(crate) fn then(self, next: Self) -> Self {
         Self {
             cost: self.cost + next.cost,

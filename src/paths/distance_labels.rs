@@ -1,3 +1,5 @@
+//! The shortest-path search on the time-expanded graph that underlies distances, paths and Steiner trees.
+
 use super::distance::Distance;
 use super::path_model::PathModel;
 use crate::network::{Direction, Snapshot, TimeExpandedGraph, VertexCopyId};
@@ -6,7 +8,7 @@ use crate::network::{Direction, Snapshot, TimeExpandedGraph, VertexCopyId};
 #[derive(Clone, Debug)]
 pub(crate) struct DistanceLabels(Vec<PackedDistance>);
 
-/// A [`Distance`] as one number, which compares and adds as that does.
+/// A [`Distance`] packed into one integer, which keeps its ordering and its addition.
 type PackedDistance = u128;
 
 const UNREACHED: PackedDistance = PackedDistance::MAX;
@@ -16,9 +18,11 @@ fn key(Distance { cost, hops, wait }: Distance) -> PackedDistance {
 }
 
 impl DistanceLabels {
-    /// Searches forward from `ends`, or backward to them.
+    /// Returns the distance of every copy from the nearest of `ends`, or to it if the search is backward.
     ///
-    /// No path goes back in time, so the snapshots are settled one after another, each from what waited into it.
+    /// No path goes back in time, so Dijkstra's algorithm runs in one snapshot after another, starting from the labels
+    /// that waiting has carried into it. It takes O(m log m) time for m contacts in the window. By Lemma 1 of the
+    /// paper, these are the costs of shortest-fastest paths.
     pub(crate) fn search(
         graph: &TimeExpandedGraph,
         model: PathModel,
@@ -56,7 +60,9 @@ impl DistanceLabels {
 /// Dijkstra's search within one snapshot. Every hop costs the same, so two sorted lists stand in for the heap.
 #[derive(Default)]
 struct DijkstraFrontier {
+    /// The vertices that had a label before this snapshot was searched, with the nearest last.
     waiting: Vec<(PackedDistance, u32)>,
+    /// The vertices reached by a hop within this snapshot, with the nearest first.
     reached: Vec<u32>,
 }
 

@@ -1,4 +1,4 @@
-//! Whom one vertex can reach, and how soon.
+//! The vertices that one vertex can reach by time-respecting paths, and the earliest arrival at each.
 
 use super::path_model::PathModel;
 use crate::network::{Contact, Direction, VertexId, Window};
@@ -6,8 +6,8 @@ use crate::network::{Contact, Direction, VertexId, Window};
 impl PathModel {
     /// For each vertex that `source` can reach, the contact by which it is first reached.
     ///
-    /// They come in time order, and each starts at the source or at the end of an earlier one. It takes O(m) time
-    /// for m contacts in the window.
+    /// They come in time order, and each starts at the source or at the end of an earlier one. It runs a breadth-first
+    /// search in each snapshot, and takes O(m + n) time for m contacts in the window and n vertices in the network.
     pub(crate) fn earliest_arrivals(self, window: &Window, source: VertexId) -> Vec<Contact> {
         let mut is_reached = vec![false; window.id_limit().max(source.index() + 1)];
         is_reached[source.index()] = true;

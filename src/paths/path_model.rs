@@ -1,4 +1,4 @@
-//! What a path may do, and what it costs.
+//! The rules that a time-respecting path follows, and what its hops and waiting cost.
 
 use serde::{Deserialize, Serialize};
 

@@ -32,10 +32,11 @@ pub fn shortest_fastest_path(window: &Window, alpha: Alpha, from: VertexId, to: 
 }
 
 impl PathModel {
-    /// The cheapest time-respecting path between two vertices, or `None` if there is none.
+    /// The cheapest time-respecting path between two vertices (Definition 1 of the paper), or `None` if there is none.
     ///
     /// Ties go to fewer hops, then less waiting, then the first sequence of vertices in id order, then the earliest
-    /// snapshots. It takes O(m log m) time for m contacts in the window.
+    /// snapshots. It is a shortest path in the time-expanded graph (Section IV-A and Lemma 1), and takes O(m log m)
+    /// time for m contacts in the window.
     pub fn shortest_fastest_path(self, window: &Window, from: VertexId, to: VertexId) -> Option<Path> {
         if from == to {
             return Some(Path { steps: Vec::new(), distance: Distance::ZERO });
@@ -46,7 +47,8 @@ impl PathModel {
     }
 }
 
-/// The path from the best of `starts`, all copies of one vertex, to the ends of a backward search.
+/// Traces the cheapest path from any of `starts`, which are copies of one vertex, to a target of the backward search
+/// that gave `remaining`. Returns `None` if there is no such path.
 pub(crate) fn reconstruct_path(
     graph: &TimeExpandedGraph,
     model: PathModel,
@@ -61,8 +63,8 @@ pub(crate) fn reconstruct_path(
             .map(|(next, _)| next)
     };
 
-    // Which vertex comes next can depend on when we left, so follow every tied schedule at once.
-    // A stage maps each copy of one vertex on the path to the earliest copy that leads to it.
+    // Which vertex comes next can depend on when the path left, so all tied timings are followed at once. A stage maps
+    // each copy of one vertex on the path to the earliest copy that leads to it.
     let mut stage: BTreeMap<VertexCopyId, VertexCopyId> =
         starts.iter().filter(|&&start| remaining.at(start) == Some(distance)).map(|&start| (start, start)).collect();
     let mut stages = Vec::new();

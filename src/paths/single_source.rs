@@ -15,7 +15,8 @@ pub struct Distances<'a> {
 }
 
 impl Distances<'_> {
-    /// `None` if no temporal path leads there. The source is at distance zero from itself.
+    /// The distance to `target`, or `None` if no time-respecting path leads there. The source is at distance zero from
+    /// itself.
     pub fn to(&self, target: VertexId) -> Option<Distance> {
         if target == self.source {
             return Some(Distance::ZERO);
@@ -40,7 +41,7 @@ pub fn distances_from(window: &Window, alpha: Alpha, source: VertexId) -> Distan
 }
 
 impl PathModel {
-    /// The cost of a shortest-fastest path from `source` to every vertex.
+    /// The cost of a shortest-fastest path from `source` to every vertex (Definition 2 of the paper).
     ///
     /// Waiting before the first hop and after the last is free. It takes O(m log m) time for m contacts in the window.
     pub fn distances_from(self, window: &Window, source: VertexId) -> Distances<'_> {

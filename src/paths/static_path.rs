@@ -1,16 +1,19 @@
-//! Chains of contacts that look like a path but break its rules. They explain why there is none.
+//! Static paths: chains of contacts that ignore time order. They help to explain why no time-respecting path exists.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use crate::network::{Contact, Direction, VertexCopyId, VertexId, Window};
 
-/// The chain with the fewest hops if time could run backwards, and of those the one that turns it back least.
-/// It may take a contact in any of `ways`.
+/// The chain of contacts with the fewest hops when time order is ignored, or `None` if there is none. Ties go to the
+/// fewest snapshots gone back, then the least waiting. A contact may be taken in any of the directions in `ways`.
+///
+/// This is Dijkstra's algorithm on the time-expanded graph with arcs back in time added. It takes O(m log m) time for m
+/// contacts in the window.
 pub(crate) fn static_path(window: &Window, from: VertexId, to: VertexId, ways: &[Direction]) -> Option<Vec<Contact>> {
     let graph = window.time_expanded();
     let mut came_from: Vec<Option<VertexCopyId>> = vec![None; graph.copies().len()];
-    // Hops, snapshots gone back, snapshots waited.
+    // The heap is ordered by hops, then snapshots gone back, then snapshots waited.
     let mut heap: BinaryHeap<_> = graph.copies_of(from).iter().map(|&copy| Reverse(([0; 3], copy, copy))).collect();
     let mut end = loop {
         let Reverse(([hops, back, waited], copy, before)) = heap.pop()?;

@@ -17,11 +17,11 @@ pub struct WinningPath {
 }
 
 impl PathModel {
-    /// Every path between two vertices that is the shortest-fastest for some α, priced at this model's α.
+    /// Every path between two vertices that is the shortest-fastest for some α, with its cost at this model's α.
     ///
     /// They come in order of α, so each has fewer hops and more waiting than the one before.
     ///
-    /// They are the corners of the lower convex hull of all paths' (hops, wait). A search at the prices for which two
+    /// They are the corners of the lower convex hull of all paths' (hops, wait). A search at the α for which two
     /// corners cost the same finds one between them, if there is any. So k paths take at most 2k searches, and
     /// O(k m log m) time for m contacts in the window.
     pub fn winning_paths(self, window: &Window, from: VertexId, to: VertexId) -> Vec<WinningPath> {

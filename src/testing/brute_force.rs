@@ -1,9 +1,9 @@
-//! The definitions, followed to the letter. Nothing here calls the code that it checks.
+//! Brute-force implementations that follow the definitions to the letter. Nothing here calls the code that it checks.
 
 use crate::network::{Contact, VertexId};
 use crate::paths::{Alpha, PathCriterion};
 
-/// Cost in thousandths, hops and wait.
+/// A path's cost in thousandths, its hops and its wait.
 pub(crate) fn price(alpha: Alpha, path: &[Contact]) -> (u64, u32, u32) {
     let (hops, wait) = (path.len() as u64, (path[path.len() - 1].snapshot - path[0].snapshot) as u64);
     let alpha = u64::from(alpha.thousandths());
@@ -54,7 +54,8 @@ fn tie_order(path: &[Contact]) -> (Vec<VertexId>, Vec<usize>) {
     path.iter().map(|step| (step.to, step.snapshot)).unzip()
 }
 
-/// The cheapest path at every α that is a fraction with so small a denominator; each with the least α for which it wins.
+/// The cheapest paths over every α that is a fraction with a denominator up to `denominators`. Each comes with the
+/// least α at which it wins.
 pub(crate) fn winning_routes(
     hops: &[Contact],
     from: VertexId,

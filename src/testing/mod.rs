@@ -1,4 +1,5 @@
-//! Random small networks, and naive versions of the algorithms to hold the real ones against.
+//! Test support: small random networks, brute-force versions of the algorithms to check the real ones against, and a
+//! driver for the worker.
 
 pub(crate) mod brute_force;
 mod random_networks;

@@ -1,4 +1,4 @@
-//! Driving the worker's engine without a browser.
+//! Functions that send requests to the worker's `RequestScheduler` without a browser.
 
 use std::io::Cursor;
 use std::num::NonZeroUsize;
@@ -95,7 +95,7 @@ pub(crate) fn trace(text: &str, request: &Query, window: usize) -> SolverTrace {
     *trace
 }
 
-/// An empty name leaves that end open.
+/// An empty name leaves that end of the path unchosen.
 pub(crate) fn path_request(from: &str, to: &str, span: RangeInclusive<usize>) -> PathRequest {
     PathRequest {
         ends: [from, to].map(|name| (!name.is_empty()).then(|| name.to_owned())),

@@ -1,4 +1,4 @@
-//! A query that adopts its lasting connectors and drops its lasting outliers (Section IV-D of the paper).
+//! A query that adopts its lasting connectors and drops its lasting outliers (Sections III and IV-D of the paper).
 
 use super::query::TrackSettings;
 use super::streak_counters::StreakCounters;

@@ -7,7 +7,8 @@ use super::adaptive_query::Update;
 use crate::community::Answer;
 use crate::network::{Network, VertexId};
 
-/// An [`Answer`] that stands without its network. It serialises to the fields of `throughline solve --format json`.
+/// An [`Answer`] with names and times, so that it needs no network. It serialises to the fields of
+/// `throughline solve --format json`.
 ///
 /// ```
 /// use throughline::{NamedAnswer, Network, solve};
@@ -48,7 +49,8 @@ pub struct NamedAnswer {
     time_label: String,
 }
 
-/// An [`Update`] that stands without its network. It serialises to the fields of `throughline track --format json`.
+/// An [`Update`] with names and times, so that it needs no network. It serialises to the fields of
+/// `throughline track --format json`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct NamedUpdate {

@@ -1,4 +1,4 @@
-//! A query and its settings. Files, streams, Spark and the page all ask with this one value.
+//! A query and its settings. Files, streams, Spark and the page all use this one type.
 
 use std::num::NonZeroUsize;
 
@@ -12,7 +12,7 @@ use crate::paths::{Alpha, PathModel};
 pub(crate) struct Query {
     /// Where there are several queries, each one's answers are marked with this.
     pub(crate) id: Option<String>,
-    /// They are in the order that the user gave them, which is the order that the page draws them in.
+    /// The vertices keep the order that the user gave, which is the order that the page draws them in.
     pub(crate) vertices: Vec<String>,
     pub(crate) settings: TrackSettings,
 }

@@ -34,7 +34,7 @@ impl<S> SlidingWindow<S> {
         self.snapshots.len() == self.length.get()
     }
 
-    /// The oldest comes first.
+    /// The snapshots in the window, oldest first.
     pub(crate) fn snapshots(&self) -> impl ExactSizeIterator<Item = &S> + Clone {
         self.snapshots.iter()
     }

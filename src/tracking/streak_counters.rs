@@ -14,7 +14,8 @@ impl<V: Ord> StreakCounters<V> {
         Self(BTreeMap::new())
     }
 
-    /// Counts one more answer. Returns the holders whose streak has reached `threshold`, and stops counting those.
+    /// Counts one more answer, in which `holders` have the role. Returns those whose streak has reached `threshold`,
+    /// and stops counting them.
     pub(super) fn advance(
         &mut self,
         holders: impl Iterator<Item = VertexId>,

@@ -10,8 +10,9 @@ use crate::network::{Snapshot, VertexId, Window};
 /// Follows a community through the snapshots of a [`Network`](crate::Network). For live contacts, use a
 /// [`StreamTracker`](crate::StreamTracker).
 ///
-/// Its state is the window, the query and the counters, so memory does not grow with the number of snapshots.
-/// Each snapshot costs one [`solve`](crate::solve).
+/// This is the streaming setting of the paper (Section IV-D). Each snapshot costs one [`solve`](crate::solve), and
+/// gives an [`Update`] once the sliding window is full. The state is the window, the query and the counters, so memory
+/// does not grow with the number of snapshots.
 ///
 /// ```
 /// use std::num::NonZeroUsize;

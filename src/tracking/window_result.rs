@@ -1,3 +1,5 @@
+//! One window's answer in the form that the page shows, with each member's name and role.
+
 use super::adaptive_query::Update;
 use crate::error::Result;
 use crate::network::{Network, Snapshot, VertexId, sorted_set};
@@ -27,11 +29,11 @@ impl MemberRole {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct CommunityMember {
-    /// Its label, if it has one.
+    /// The vertex's title: its label if it has one, or else its name.
     pub(crate) name: String,
     pub(crate) group: Option<String>,
     pub(crate) role: MemberRole,
-    /// In a frame, the place of the member that it meets most.
+    /// In a `WindowResult`, the index in `members` of the member that this one meets most.
     pub(crate) partner: Option<usize>,
 }
 
@@ -125,7 +127,8 @@ impl WindowResult {
     }
 }
 
-/// It only orders the rows of a chart, so a few snapshots and members are enough to go by.
+/// The index of the member that `vertex` meets most. This only orders the rows of a chart, so the last few snapshots
+/// and the first few members are enough to go by.
 fn closest_partner(snapshots: &[Snapshot], members: &[VertexId], vertex: VertexId) -> Option<usize> {
     const MOST_LOOKED_AT: usize = 64;
     let mut counts = [0; MOST_LOOKED_AT];

@@ -42,7 +42,8 @@ enum SparkWork {
     Check,
     /// Gives the bin of each contact.
     Bin,
-    /// Tracks through edges that have their bin for a time, in order. The first bin has this position.
+    /// Tracks through edges that come in order, each with its bin as its time. `bins` has the first and last bin, and
+    /// the first has this `position`.
     Windows { position: usize, bins: [i64; 2] },
     /// Takes one micro-batch, and ends with the state for the next.
     Resume(Option<String>),

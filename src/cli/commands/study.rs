@@ -116,7 +116,7 @@ pub(crate) fn run_study(arguments: &StudyArguments, printer: &mut RowPrinter) ->
     let study = StudyRunner::new(&network, positions.clone(), plan)?;
     let mut study_results = StudyResults::new(plan, [*positions.start(), *positions.end()]);
 
-    // It draws only where standard error is a terminal.
+    // The progress bar is drawn only if standard error is a terminal.
     let style = ProgressStyle::with_template("{wide_bar} {pos} of {len} queries, about {eta} left");
     let bar = ProgressBar::new(plan.design.tasks() as u64)
         .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))

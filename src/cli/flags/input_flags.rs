@@ -90,7 +90,7 @@ pub(crate) struct InputFlags {
 }
 
 impl InputFlags {
-    /// For each file, and then for the list of vertices.
+    /// The read options for each file, followed by those for the list of vertices if there is one.
     pub(crate) fn options(&self) -> Vec<ReadOptions> {
         let shared = ReadOptions {
             strict: self.strict,
@@ -120,7 +120,7 @@ impl InputFlags {
         self.files.iter().map(|_| for_edges.clone()).chain(self.vertices.as_ref().map(|_| for_vertices)).collect()
     }
 
-    /// The flags, over what a project file has.
+    /// The binning that a project file saved, overridden by the flags.
     pub(crate) fn binning(&self, saved: Binning) -> Binning {
         Binning {
             width: self.snapshot.or(saved.width),

@@ -1,4 +1,4 @@
-//! The flags that choose the solver, and how all flags are laid over a project's settings.
+//! The flags that choose the solver, and how flags override a project's settings.
 
 use std::num::NonZeroUsize;
 
@@ -27,7 +27,7 @@ pub(crate) struct SolverFlags {
 }
 
 impl SolverFlags {
-    /// Lays these flags and the command's `other` ones over `base`, and warns of a flag that then has no effect.
+    /// Overrides `base` with these flags and the command's `other` ones, and warns of a flag that then has no effect.
     pub(crate) fn apply_to(&self, base: TrackSettings, other: SettingsOverrides) -> Result<TrackSettings> {
         let Self { solver, budget, depth, .. } = *self;
         let settings = SettingsOverrides { solver, budget, depth, ..other }.apply_to(base)?;

@@ -17,7 +17,7 @@ pub(super) fn load_checkpoint(path: &Path) -> Result<Option<FollowCheckpoint>> {
     .map_err(|error| error.at(path.display()))
 }
 
-/// Whenever the process dies, the file holds the old state or the new.
+/// Saves atomically: whenever the process dies, the file holds either the old state or the new.
 pub(super) fn save_checkpoint(path: &Path, checkpoint: &FollowCheckpoint) -> Result<()> {
     let write = || {
         let mut draft = path.as_os_str().to_owned();

@@ -6,9 +6,9 @@ use crate::error::Result;
 use crate::io::import::{ReadOptions, StreamLine, StreamLineReader};
 use crate::tracking::{ContactOutcome, Query, StreamBinner};
 
-/// Rows after which the format is taken as detected, even if no window is full.
+/// After this many rows the format is taken as detected, even if no window is full.
 const MOST_ROWS: usize = 200;
-/// Up to here, what cannot be read may be titles or a bad first row.
+/// Detection may fail until this many rows have come, because the first may be titles or a bad row.
 const MOST_DOUBTFUL_ROWS: usize = 20;
 const MOST_BYTES: usize = 8_000_000;
 

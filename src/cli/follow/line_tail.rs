@@ -1,4 +1,4 @@
-//! Whole lines from a pipe, or from a file that is still being written.
+//! Reading whole lines from a pipe, or from a file that is still being written.
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
@@ -16,7 +16,7 @@ const POLL: Duration = Duration::from_millis(50);
 
 pub(super) enum TailEvent<'a> {
     Line(usize, &'a str),
-    /// A file had no more, and has been given a moment to grow.
+    /// The file has no complete new line yet. The reader has already paused to let it grow.
     Idle,
     /// A pipe has closed, perhaps in mid-line.
     End(&'a str),
@@ -27,7 +27,7 @@ pub(super) struct LineTail {
     input: BufReader<Box<dyn Read>>,
     /// A second handle on a regular file, for its length.
     file: Option<File>,
-    /// The line in hand, whole or not.
+    /// The line being read, which may be incomplete.
     line: Vec<u8>,
     crc: Crc,
     pub(super) offset: StreamOffset,
@@ -38,7 +38,7 @@ fn failure(error: io::Error) -> Error {
 }
 
 impl LineTail {
-    /// Goes on from `offset`, if the stream has the same bytes up to there.
+    /// Opens the stream at `offset`. Fails if the bytes before that do not match the offset's checksum.
     pub(super) fn open(path: &Path, offset: StreamOffset) -> Result<Self> {
         let is_piped = path == Path::new("-");
         let name = if is_piped { "standard input".to_owned() } else { path.display().to_string() };

@@ -1,4 +1,4 @@
-//! `track --follow`.
+//! `track --follow`, which tracks queries through a pipe or a growing file.
 
 mod checkpoint_file;
 mod format_detection;

@@ -1,4 +1,4 @@
-//! From arriving lines to printed answers.
+//! The loop of `track --follow`: it reads lines as they arrive, prints each window's answer, and saves checkpoints.
 
 use super::checkpoint_file::{load_checkpoint, save_checkpoint};
 use super::format_detection::{DetectedFormat, detect_format};
@@ -26,7 +26,8 @@ struct StreamFollower<'a> {
     printer: &'a mut RowPrinter,
 }
 
-/// The binner's clock is replaced by the one that the stream's first lines show.
+/// Tracks the queries until the stream ends. The binner's clock is replaced by the one detected from the stream's first
+/// lines.
 pub(crate) fn follow(
     (path, options): (&Path, ReadOptions),
     binner: StreamBinner,
@@ -65,7 +66,7 @@ pub(crate) fn follow(
             follower.take_line(number, line)?;
         }
     }
-    // A stream that ended this early is too little for a later run to detect its format from.
+    // A stream that ended this early gets no checkpoint: it has too few lines for a later run to detect its format.
     follower.run(&mut tail, checkpoint.filter(|_| !has_ended))
 }
 

@@ -1,4 +1,5 @@
-//! The least that a newcomer adds to a set, and the most that it can take off.
+//! The terms of the lower bounds. A newcomer's *price* is the least that it adds to a set's inefficiency, and its
+//! *credit* is the most that it can take off.
 //!
 //! These sums are rounded, so each is pushed to its safe side by more than its error. Zero stays exactly zero,
 //! which keeps ties from costing a search.
@@ -7,26 +8,28 @@ use super::lagrangian_thresholds::{CandidateGains, sum_lanes};
 use super::member_distances::{MemberDistances, member_rows};
 use crate::community::scoring::{FixedPointScore, LANES, SimdLanes, SolverContext};
 
-/// Prices newcomers against one set of members.
+/// Computes the prices and credits of newcomers to one set of members.
 pub(super) struct BoundEvaluator<'a, L> {
     members: usize,
     hop: L,
-    /// 1 in each lane that has a member.
+    /// This holds 1 in each lane that has a member, and 0 in the spare lanes.
     is_member: Vec<L>,
+    /// The relative margin by which each sum is moved to its safe side.
     slack: f64,
-    /// Through the members alone, d_S.
+    /// The distances through the members alone, which `docs/method.md` calls d_S.
     inside: &'a MemberDistances<L>,
-    /// No more than through any set still possible, d_A.
+    /// Lower bounds on the distances through any set that is still possible, which `docs/method.md` calls d_A.
     anywhere: &'a MemberDistances<L>,
     outward: MemberPairCosts<L>,
     inward: MemberPairCosts<L>,
 }
 
-/// The members' pairs, a row for each first member if outward, else for each second.
+/// The distances between members: `now` holds d_S, and `at_best` holds d_A. There is a row for each source in the
+/// outward table, and for each target in the inward one.
 struct MemberPairCosts<L> {
     now: Vec<L>,
     at_best: Vec<L>,
-    /// Each row that can improve, with its dearest cost now.
+    /// Each row that can improve, with its greatest cost in `now`.
     improvable: Vec<(usize, f64)>,
 }
 
@@ -81,7 +84,7 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
         self.inside.score
     }
 
-    /// No superset scores less on the members' pairs.
+    /// A lower bound on what the members' own pairs add in any superset that is still possible.
     pub(super) fn floor(&self) -> FixedPointScore {
         self.anywhere.score
     }
@@ -98,7 +101,7 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
         credit.sum() * (1.0 + self.slack)
     }
 
-    /// Its credit, counting on each pair only what exceeds the threshold.
+    /// The credit of `vertex`, counting on each pair only what exceeds the threshold.
     pub(super) fn credit_beyond(&self, context: &mut SolverContext, vertex: usize, thresholds: &[L]) -> f64 {
         let (zero, rounded_up) = (L::splat(0.0), L::splat(1.0 + self.slack));
         let mut credit = zero;
@@ -108,7 +111,7 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
         credit.sum() * (1.0 + self.slack)
     }
 
-    /// What the thresholds take off by themselves.
+    /// The sum of the thresholds, which the bound by shared credit subtracts from its base.
     pub(super) fn granted(&self, thresholds: &[L]) -> f64 {
         sum_lanes(thresholds.iter().copied()) * (1.0 + self.slack)
     }

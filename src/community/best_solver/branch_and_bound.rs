@@ -1,4 +1,4 @@
-//! The tree of the branch and bound, searched depth first.
+//! The branch and bound that proves the optimum. Its tree is searched depth first.
 
 use std::sync::Arc;
 
@@ -9,22 +9,27 @@ use super::single_additions::BaseSet;
 use crate::community::scoring::{CompactSubgraph, ScoredSet, SimdLanes, SolverContext, SubgraphExtent};
 use crate::network::{VertexId, sorted_set};
 
-/// Dropped candidates lengthen the paths through the rest. When this share or less is left, bounding
-/// again is likelier to pay than branching, and so is a smaller arena.
+/// Dropping candidates lengthens the paths through the rest. When this share or less is left, bounding again is
+/// likelier to pay than branching, and a smaller subgraph is worth building.
 const REBOUND_SHARE: f64 = 0.8;
 
-/// Every set made of the members and some of the candidates.
+/// A node of the search tree. It stands for every set made of the members and some of the candidates.
 struct BranchNode<L> {
     subgraph: Arc<CompactSubgraph>,
     members: Vec<usize>,
     candidates: Vec<usize>,
-    /// Kept from one look to the next while the members and the arena stay.
+    /// The distances through the members alone. They are reused until the members or the subgraph change.
     inside: Option<MemberDistances<L>>,
     has_offered_additions: bool,
-    /// No set here that is yet to be scored, and could beat the best, scores less.
+    /// A lower bound on the node's sets that are not yet scored and could beat the best.
     bound: f64,
 }
 
+/// Searches the sets made of the query and two or more candidates, by trying the most promising candidate in the set
+/// and then out of it.
+///
+/// It leaves the optimum in `best`, or gives a lower bound if it is stopped early. With n candidates it bounds O(2ⁿ)
+/// nodes at worst, and keeps O(n) open. See "The bounds" and "Complexity" in `docs/method.md`.
 pub(super) struct BranchAndBound<L> {
     open: Vec<BranchNode<L>>,
     /// The least bound of the nodes given up for want of memory.
@@ -35,7 +40,7 @@ pub(super) struct BranchAndBound<L> {
 }
 
 impl<L: SimdLanes> BranchAndBound<L> {
-    /// The query, and its additions, must have been offered already.
+    /// The query, alone and with each single vertex added, must already have been compared with the best set.
     pub(super) fn new(context: &mut SolverContext, candidates: &[VertexId], bound: f64) -> Self {
         let query = context.query.clone();
         let root = (candidates.len() >= 2).then(|| BranchNode::new(context, &query, candidates, bound));
@@ -85,7 +90,7 @@ impl<L: SimdLanes> BranchAndBound<L> {
 }
 
 impl<L: SimdLanes> BranchNode<L> {
-    /// In an arena of just these vertices.
+    /// Builds a node with a subgraph of just these vertices.
     fn new(context: &mut SolverContext, members: &[VertexId], candidates: &[VertexId], bound: f64) -> Self {
         let members = sorted_set(members);
         let subgraph =
@@ -104,7 +109,7 @@ impl<L: SimdLanes> BranchNode<L> {
         Self::new(context, &ids(&self.members), &ids(&self.candidates), self.bound)
     }
 
-    /// The candidates that survive, the most promising first, and the bound on their sets.
+    /// Returns the candidates that survive, the most promising first, and a lower bound on the sets that they form.
     fn bound_candidates(&mut self, context: &mut SolverContext, best: &mut ScoredSet) -> (Vec<usize>, f64) {
         let Self { subgraph, members, candidates, .. } = self;
         let inside = self.inside.take().unwrap_or_else(|| MemberDistances::new(context, subgraph, members, &[]));

@@ -1,15 +1,16 @@
 //! Dropping the candidates that cannot be in a better set.
 //!
-//! Sets with one newcomer are scored outright, so only those with two or more are bounded here.
+//! A *newcomer* is a candidate that is added to the members. Sets with one newcomer are scored exactly, so only those
+//! with two or more are bounded here. A candidate's *net* is its price less its credit.
 
 use super::bound_evaluator::BoundEvaluator;
 use super::lagrangian_thresholds::choose_thresholds;
 use crate::community::scoring::{FixedPointScore, ScoredSet, SimdLanes, SolverContext};
 
-/// Only the candidates with the least nets get a say in the thresholds, which keeps choosing them cheap.
+/// Only this many candidates, those with the least nets, are used to choose the thresholds. That keeps it cheap.
 const MOST_CLAIMS: usize = 64;
 
-/// Each bound is a base plus one term per newcomer. These index both.
+/// Each of the three lower bounds is a base plus one term per newcomer. These constants index the bases and the terms.
 const PRICE: usize = 0;
 const NET: usize = 1;
 const SHARED_NET: usize = 2;
@@ -22,7 +23,7 @@ pub(super) struct CandidateBoundTerms {
 }
 
 impl CandidateBoundTerms {
-    /// One that earns no credit.
+    /// The terms of a candidate that has no credit, so that all three equal its price.
     pub(super) fn at_price(vertex: usize, price: f64) -> Self {
         Self { vertex, terms: [price; 3] }
     }
@@ -34,9 +35,10 @@ pub(super) struct CandidateSet<'a> {
     members: usize,
     /// Each bound's base, less the best score.
     excesses: [f64; 3],
-    /// The least net first.
+    /// The surviving candidates, in increasing order of net.
     pub(super) newcomers: Vec<CandidateBoundTerms>,
-    /// No set of two or more of them that could beat the best scores less. Infinite if there is none.
+    /// A lower bound on the sets with two or more of these candidates that could beat the best. It is infinite if there
+    /// is no such set.
     pub(super) bound: f64,
 }
 
@@ -54,7 +56,7 @@ impl<'a> CandidateSet<'a> {
         let mut newcomers = extras.to_vec();
         for &vertex in candidates {
             let price = evaluator.price(context, vertex);
-            // Prices are cheap and credits dear, so a credit is worked out only where the price leaves hope.
+            // A credit takes far longer to compute than a price, so it is skipped if the price rules the vertex out.
             if best.is_open_to(floor + price, members + 2) {
                 newcomers.push(CandidateBoundTerms {
                     vertex,
@@ -74,7 +76,7 @@ impl<'a> CandidateSet<'a> {
         candidate_set
     }
 
-    /// Prunes again, by the bound that credits no gain twice.
+    /// Prunes again with the bound by shared credit, which counts no gain twice.
     pub(super) fn share_credit<L: SimdLanes>(&mut self, context: &mut SolverContext, evaluator: &BoundEvaluator<L>) {
         let claimants = self.newcomers.iter().take_while(|newcomer| newcomer.terms[NET] < 0.0).take(MOST_CLAIMS);
         let claims: Vec<_> =

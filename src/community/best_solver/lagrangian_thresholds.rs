@@ -1,4 +1,4 @@
-//! Sharing out the credit that several candidates claim for the same pair.
+//! The thresholds of the lower bound by shared credit, for pairs of members that several candidates could improve.
 //!
 //! Each pair is granted a threshold of gain outright, and a candidate is credited only with what it gains beyond
 //! that. Any thresholds give a valid bound. Choosing good ones is the Lagrangian dual of a facility-location
@@ -7,17 +7,19 @@
 use crate::community::scoring::SimdLanes;
 
 const MOST_STEPS: usize = 40;
-/// After this many steps without a better bound, the stride halves.
+/// After this many steps without a better bound, the step size halves.
 const PATIENCE: usize = 3;
 
-/// A candidate, with what it could gain on each block of pairs where that is anything.
+/// A candidate's price, and its gains on each block of pairs where it has any.
 pub(super) struct CandidateGains<L> {
     pub(super) price: f64,
     pub(super) gains: Vec<(usize, L)>,
 }
 
-/// Thresholds for `blocks` blocks of pairs that make −Σ thresholds + Σ min(0, price − credit) high.
-/// It stops early on passing `goal`, and adds its effort to `work`.
+/// Returns thresholds for `blocks` blocks of pairs that make −Σ thresholds + Σ min(0, price − credit) high.
+///
+/// It takes at most `MOST_STEPS` subgradient steps, each linear in the blocks and the gains. It stops early once the
+/// sum exceeds `goal`, and adds its effort to `work`.
 pub(super) fn choose_thresholds<L: SimdLanes>(
     claims: &[CandidateGains<L>],
     blocks: usize,

@@ -1,15 +1,20 @@
+//! The local search that finds a good set before the proof begins.
+
 use super::neighbourhood::Neighbourhood;
 use crate::community::scoring::{ScoredSet, SimdLanes, SolverContext};
 use crate::network::VertexId;
 
 /// Improves the best set by adding, dropping or swapping one connector, until no such move helps.
 ///
-/// The query and its additions are taken as tried.
+/// It leaves a local optimum in `best`. The caller must already have tried the query, alone and with each single vertex
+/// added. One round of moves takes O((k + 1) m (s² + log m)) time for k connectors, s members and m contacts around
+/// them. See "The `best` solver" in `docs/method.md`.
 #[derive(Default)]
 pub(super) struct LocalSearch {
     /// The set whose moves are being tried.
     centre: Vec<VertexId>,
-    /// The sets still to score and add to. The centre gives the adds; without one connector, a drop and its swaps.
+    /// The sets still to be scored, alone and with each neighbour added. The centre itself covers the additions. The
+    /// centre without one connector covers dropping that connector, and swapping it.
     bases: Vec<Vec<VertexId>>,
 }
 
@@ -24,7 +29,8 @@ impl LocalSearch {
                 connectors.map(without).chain([best.members.clone()]).filter(|base| *base != context.query).collect();
         }
         let Some(base) = self.bases.pop() else { return false };
-        // A connector may be a hub with too many neighbours for memory. That costs these moves, not the answer.
+        // A connector may be a hub with too many neighbours to fit in memory. Then these moves are skipped, and the
+        // search goes on.
         if let Ok(neighbourhood) = Neighbourhood::<L>::new(context, &base) {
             best.replace_if_beaten(neighbourhood.scored());
             neighbourhood.offer_additions(context, best);

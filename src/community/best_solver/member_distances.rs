@@ -1,7 +1,9 @@
+//! The distances to and from a set's members, from which the bounds are computed.
+
 use crate::community::scoring::{CompactSubgraph, DistanceTable, FixedPointScore, LANES, SimdLanes, SolverContext};
 use crate::network::Direction;
 
-/// The costs between a set's members and every vertex of an arena, both ways.
+/// The costs between a set's members and every vertex of a subgraph, in both directions.
 pub(super) struct MemberDistances<L> {
     pub(super) from_members: DistanceTable<L>,
     pub(super) to_members: DistanceTable<L>,
@@ -10,7 +12,7 @@ pub(super) struct MemberDistances<L> {
 }
 
 impl<L: SimdLanes> MemberDistances<L> {
-    /// Through the members and `others` only.
+    /// Searches along paths that pass only through the members and `others`.
     pub(super) fn new(
         context: &mut SolverContext,
         subgraph: &CompactSubgraph,

@@ -1,4 +1,5 @@
-//! The optimum with a proof: local search, then branch and bound. `docs/method.md` shows why the bounds hold.
+//! The `best` solver, which finds the optimum and proves it: local search, then branch and bound. It is not in the
+//! paper. `docs/method.md` defines its terms (newcomer, price, credit, claim) and shows why the bounds hold.
 
 mod bound_evaluator;
 mod branch_and_bound;

@@ -1,4 +1,5 @@
-//! What can be learned near a set, without searching the rest of the window.
+//! Bounding the candidates within a few hops of a set, without searching the rest of the window. See "Staying near the
+//! query" in `docs/method.md`.
 
 use wide::f64x8;
 
@@ -11,11 +12,11 @@ use crate::error::Result;
 use crate::network::{VertexId, Window, sorted_set};
 use crate::paths::PathModel;
 
-/// Stands for every vertex beyond the radius.
+/// This index stands for every vertex beyond the radius.
 const BEYOND_RADIUS: usize = usize::MAX;
 /// Past this share of the window's copies, the next ring would cost about as much as the whole.
 const LARGEST_SHARE: f64 = 0.15;
-/// Further out, a stranger's price hardly rises.
+/// Beyond this radius, the least price of a vertex outside the neighbourhood hardly rises.
 const LARGEST_RADIUS: u32 = 6;
 
 /// The inefficiency of the sorted `set` with each of its neighbours added.
@@ -32,22 +33,23 @@ pub(super) struct Neighbourhood<L> {
     radius: u32,
     members: Vec<usize>,
     candidates: Vec<usize>,
-    /// Ruled out at a smaller radius. Sorted.
+    /// The vertices that were ruled out at a smaller radius, in id order.
     dropped: Vec<VertexId>,
     inside: MemberDistances<L>,
-    /// No more than the costs through everyone: a path through the outer ring, or beyond, is longer than the radius.
+    /// Lower bounds on the distances through all candidates. They are capped, because a path through the outermost
+    /// ring, or beyond it, has more hops than the radius.
     optimistic: MemberDistances<L>,
     /// The least price of a vertex beyond the radius. It earns no credit, as it touches no member.
     outside_price: f64,
 }
 
-/// Who may still be in a better set than the best, with at least one companion.
+/// The vertices that could still be in a set that has two or more newcomers and beats the best.
 pub(super) enum SurvivingCandidates<L> {
-    /// These candidates, and nobody further out.
+    /// Only these candidates survive, and no vertex further out.
     Only(Vec<VertexId>),
-    /// It takes one more ring to tell.
+    /// Vertices further out are not yet ruled out, so this neighbourhood, one hop wider, is bounded next.
     Wider(Box<Neighbourhood<L>>),
-    /// Everyone but these, sorted.
+    /// Every vertex of the window survives except these, which are in id order.
     AllBut(Vec<VertexId>),
 }
 
@@ -98,12 +100,13 @@ impl<L: SimdLanes> Neighbourhood<L> {
         ScoredSet { members: self.ids(self.members.iter().copied()), score: self.inside.score }
     }
 
-    /// The radius, and the candidates within it.
+    /// The radius, and the number of candidates within it.
     pub(super) fn size(&self) -> (u32, usize) {
         (self.radius, self.candidates.len())
     }
 
-    /// Offers the set with each neighbour added. Any other vertex would only add pairs with no path.
+    /// Replaces `best` if the set with one neighbour added beats it. Any other vertex would only add pairs with no
+    /// path.
     pub(super) fn offer_additions(&self, context: &mut SolverContext, best: &mut ScoredSet) {
         let evaluator = BoundEvaluator::new(context, &self.members, &self.inside, &self.optimistic);
         let base = BaseSet { subgraph: &self.subgraph, members: &self.members, inside: &self.inside };
@@ -113,7 +116,7 @@ impl<L: SimdLanes> Neighbourhood<L> {
     /// The survivors, and a lower bound for the sets with two or more newcomers that could beat `best`.
     pub(super) fn survivors(&self, context: &mut SolverContext, best: &ScoredSet) -> (SurvivingCandidates<L>, f64) {
         let evaluator = BoundEvaluator::new(context, &self.members, &self.inside, &self.optimistic);
-        // Two stand for them all: a third would only raise the bounds.
+        // Two placeholders stand for all vertices beyond the radius: a third would only raise the bounds.
         let outside_vertices = [CandidateBoundTerms::at_price(BEYOND_RADIUS, self.outside_price); 2];
         let mut candidate_set = CandidateSet::new(context, &evaluator, best, &self.candidates, &outside_vertices);
         let has_outside_vertices = |candidate_set: &CandidateSet| {
@@ -160,7 +163,7 @@ impl<L: SimdLanes> Neighbourhood<L> {
         )))
     }
 
-    /// Sorted.
+    /// The ids of these vertices of the subgraph, in id order.
     fn ids(&self, vertices: impl Iterator<Item = usize>) -> Vec<VertexId> {
         sorted_set(&vertices.map(|vertex| self.subgraph.vertices[vertex]).collect::<Vec<_>>())
     }

@@ -1,11 +1,11 @@
-//! The best set that has exactly one more member.
+//! Scoring the sets that add exactly one vertex to a given set.
 
 use super::bound_evaluator::BoundEvaluator;
 use super::member_distances::{MemberDistances, member_rows};
 use crate::community::scoring::{CompactSubgraph, FAR, FixedPointScore, LANES, ScoredSet, SimdLanes, SolverContext};
 use crate::network::sorted_set;
 
-/// A set of members in an arena, with its costs through itself alone.
+/// A set of members in a subgraph, with the distances through those members alone.
 pub(super) struct BaseSet<'a, L> {
     pub(super) subgraph: &'a CompactSubgraph,
     pub(super) members: &'a [usize],
@@ -13,8 +13,8 @@ pub(super) struct BaseSet<'a, L> {
 }
 
 impl<L: SimdLanes> BaseSet<'_, L> {
-    /// Offers `best` every set of the members and one candidate that could beat it.
-    /// The costs by copy must still be there.
+    /// Replaces `best` if the members with one candidate added beat it. `inside` must still have its costs by copy,
+    /// which `without_copies` drops.
     pub(super) fn offer_additions(
         &self,
         context: &mut SolverContext,
@@ -56,7 +56,8 @@ impl<L: SimdLanes> BaseSet<'_, L> {
         candidates.iter().map(|&vertex| self.score_with(context, &pairs, vertex, &mut legs)).collect()
     }
 
-    /// Exactly, with no new search: a new path passes through one copy of `vertex`, and through members otherwise.
+    /// The exact score of the members with `vertex` added. It needs no new search, because a new path passes through
+    /// one copy of `vertex`, and otherwise only through members.
     fn score_with(
         &self,
         context: &mut SolverContext,

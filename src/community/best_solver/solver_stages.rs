@@ -1,3 +1,6 @@
+//! The `best` solver as a state machine: local search, narrowing, branch and bound, and the fallback for when the
+//! budget runs out.
+
 use super::branch_and_bound::BranchAndBound;
 use super::local_search::LocalSearch;
 use super::neighbourhood::{Neighbourhood, SurvivingCandidates};
@@ -9,15 +12,17 @@ use crate::community::solver_trace::{ImprovementSource, RingOutcome, TraceAction
 use crate::error::Result;
 use crate::network::VertexId;
 
-/// Each round of local search may take this much, whatever the budget for the proof.
+/// Each of the two stages of local search may do this much work, whatever the budget for the proof.
 const LOCAL_SEARCH_WORK: u64 = DEFAULT_WORK;
 
-/// How many of the candidates left a trace names.
+/// A trace names at most this many of the surviving candidates.
 const MOST_TRACED: usize = 12;
 
+/// One run of the `best` solver. It returns the optimum if the budget allows a proof, and otherwise the best set found
+/// and a lower bound. The problem is NP-hard (Problem 2 of the paper), so a proof can take exponential time.
 pub(crate) struct BestSolverSearch<L> {
     budget: u64,
-    /// The stage in hand, and the best set so far. `None` before the first step.
+    /// The current stage, and the best set so far. It is `None` before the first step.
     state: Option<(SolverStage<L>, ScoredSet)>,
     /// The count of work at which the stage must end.
     deadline: u64,
@@ -27,7 +32,8 @@ pub(crate) struct BestSolverSearch<L> {
 enum SolverStage<L> {
     /// Finding a good set, so that the proof has little to do.
     Improving(LocalSearch, Box<Neighbourhood<L>>),
-    /// Looking outward from the query, ring by ring, until nobody further out can matter.
+    /// Looking outward from the query, one hop (a *ring*) at a time, until the bounds rule out every vertex further
+    /// away.
     Narrowing(Box<Neighbourhood<L>>),
     Proving(BranchAndBound<L>),
     /// The budget ran out. Only now can the paper's answer be the better one, so only now is it worth finding.
@@ -40,7 +46,7 @@ impl<L: SimdLanes> BestSolverSearch<L> {
         Self { budget, state: None, deadline: LOCAL_SEARCH_WORK, lower_bound: 0.0 }
     }
 
-    /// Bounds one ring, and gives the stage that follows.
+    /// Bounds the candidates within the current radius, and returns the stage that follows.
     fn narrow(
         neighbourhood: &Neighbourhood<L>,
         context: &mut SolverContext,
@@ -164,14 +170,14 @@ impl<L: SimdLanes> BestSolverSearch<L> {
                 *stage = SolverStage::RunningPaperSolver(PaperSolverSearch::new(1));
             }
             SolverStage::RunningPaperSolver(paper) => {
-                // Its steps are traced by whoever wants them, apart from these.
+                // The paper solver's steps stay out of this trace. A caller that wants them runs it separately.
                 let trace = std::mem::take(&mut context.trace);
                 let outcome = paper.step(context);
                 context.trace = trace;
                 match outcome {
                     Ok(None) => return Ok(None),
                     Ok(Some(found)) => best.replace_if_beaten(found.best),
-                    // It is refused for want of memory, and so has no answer to match.
+                    // The paper solver was refused for lack of memory, so it has no answer to compare.
                     Err(_) => {}
                 }
                 self.deadline = context.work + LOCAL_SEARCH_WORK;

@@ -30,7 +30,8 @@ fn answer(case: &RandomCase, solver: Solver) -> Answer {
     solve(&case.window(), case.alpha, &case.query(), solver).unwrap()
 }
 
-/// The proved answer is the enumerated one, and every smaller budget brackets it.
+/// Checks that the proved answer is the enumerated optimum, and that with a smaller budget the lower bound and the
+/// answer lie on either side of it.
 fn check(case: &RandomCase) -> Result<(), TestCaseError> {
     let optimum = enumerated(case);
     let (least, paper) = (optimum.score.value(), answer(case, Solver::paper(1).unwrap()).inefficiency);

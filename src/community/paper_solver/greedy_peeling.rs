@@ -1,3 +1,5 @@
+//! The steps of the `paper` solver: building the temporal connector, and then peeling it.
+
 use std::marker::PhantomData;
 
 use super::temporal_connector::{TemporalConnector, temporal_connector};
@@ -7,11 +9,13 @@ use crate::community::solver_trace::{TraceAction, TraceStep};
 use crate::error::Result;
 use crate::network::{Direction, VertexId};
 
-/// Builds the connector, then removes the non-query vertex whose removal lowers inefficiency most, until only
-/// the query is left. It ends with the best set seen, having scored O(k²) sets for k non-query vertices.
+/// Algorithm 1 of the paper. It builds the temporal connector, then removes the non-query vertex whose removal lowers
+/// inefficiency most, until only the query is left.
+///
+/// It returns the best set seen, with no lower bound. Peeling k non-query vertices scores O(k²) sets.
 pub(crate) struct PaperSolverSearch<L> {
     depth: u8,
-    /// The set that is left and the best so far, once there is a connector.
+    /// The set that is left, and the best set so far. It is `None` until the temporal connector is built.
     sets: Option<(Vec<VertexId>, ScoredSet)>,
     lanes: PhantomData<L>,
 }

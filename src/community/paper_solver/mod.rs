@@ -1,4 +1,4 @@
-//! The paper's heuristic: a connector made of Steiner trees, then peeling.
+//! The paper's heuristic (Algorithm 1): it connects the query with Steiner trees, and then peels vertices off greedily.
 
 mod greedy_peeling;
 mod steiner_tree;

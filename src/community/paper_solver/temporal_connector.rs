@@ -1,3 +1,5 @@
+//! The first stage of the paper's Algorithm 1: joining Steiner trees into a set that connects the query.
+
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
@@ -9,14 +11,15 @@ use crate::paths::PathModel;
 
 pub(crate) struct TemporalConnector {
     pub(crate) members: Vec<VertexId>,
-    /// Of the trees that it is made of.
+    /// The roots of the trees that the connector is made of.
     pub(crate) roots: Vec<VertexId>,
 }
 
-/// A superset of the sorted `query` that joins it as far as time allows, in id order.
+/// Returns a superset of the sorted `query`, in id order, that connects it as far as time-respecting paths allow.
 ///
-/// It starts from the root whose tree reaches most of the query, then the cheapest. Each query vertex
-/// still unreached adds its own whole tree.
+/// It builds a Steiner tree from each query vertex, and starts from the one that reaches most of the query, and of
+/// those the cheapest. Each query vertex still unreached adds its own whole tree. `SteinerSearch::tree` gives the
+/// complexity.
 pub(crate) fn temporal_connector(
     window: &Window,
     model: PathModel,

@@ -1,3 +1,5 @@
+//! Extracting the part of the time-expanded graph among or around some *core* vertices, for the solvers to search.
+
 use std::ops::Range;
 
 use super::solver_context::SolverContext;
@@ -6,28 +8,30 @@ use crate::network::{Direction, Snapshot, VertexId};
 use crate::text::counted;
 
 const NONE: u32 = u32::MAX;
-/// 16 bytes for each member and each copy or vertex: 800 MB.
+/// The most distances that a search may store, one for each member and each copy or vertex. At 16 bytes each, they take
+/// 800 MB.
 pub(crate) const MOST_LABELS: usize = 50_000_000;
 
-/// Which contacts an arena takes, given its core vertices.
+/// Which contacts a subgraph takes, given its core vertices.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum SubgraphExtent {
-    /// Those within the core.
+    /// The contacts with both ends in the core.
     Among,
-    /// Those with an end in the core. Paths can end at the vertices that this brings in, but not pass through them.
+    /// The contacts with an end in the core. Paths can end at the vertices that this brings in, but not pass through
+    /// them.
     Around,
 }
 
 /// The part of the time-expanded graph that still matters, numbered densely so that searches stay in cache.
 pub(crate) struct CompactSubgraph {
-    /// The core, sorted; then any vertices around it. A vertex's place here is its number.
+    /// The core in id order, then any vertices around it. A vertex's index here is its number in the subgraph.
     pub(crate) vertices: Vec<VertexId>,
     /// The copies of each snapshot.
     pub(super) layers: Vec<Range<usize>>,
     pub(super) copies: Vec<CompactVertexCopy>,
     last_copy: Vec<u32>,
     outgoing: ArcLists,
-    /// Absent when undirected.
+    /// This is `None` if the network is undirected.
     incoming: Option<ArcLists>,
 }
 
@@ -46,7 +50,7 @@ struct ArcLists {
 }
 
 impl CompactSubgraph {
-    /// `core` must be sorted. Costs the core's contacts, not the window's.
+    /// `core` must be sorted. Only the core's contacts are read, not all those of the window.
     pub(crate) fn new(context: &mut SolverContext, core: &[VertexId], extent: SubgraphExtent) -> Self {
         let SolverContext { window, numbering, .. } = context;
         let arcs = || ArcLists { starts: vec![0], heads: Vec::new() };
@@ -99,7 +103,7 @@ impl CompactSubgraph {
         self.copies.len()
     }
 
-    /// Latest first.
+    /// The copies of `vertex`, latest first.
     pub(crate) fn copies_of(&self, vertex: usize) -> impl Iterator<Item = usize> {
         let some = |copy: u32| (copy != NONE).then_some(copy as usize);
         std::iter::successors(some(self.last_copy[vertex]), move |&copy| some(self.copies[copy].earlier))
@@ -125,7 +129,7 @@ struct SubgraphBuilder<'a> {
     subgraph: CompactSubgraph,
     /// One more than each vertex's number.
     numbering: &'a mut [u32],
-    /// The copy made for each place of the snapshot in hand, and the places that have one.
+    /// The copy made for each vertex of the current snapshot, by its index there, and the indices that have one.
     copy_at: Vec<u32>,
     places: Vec<usize>,
     work: usize,
@@ -200,7 +204,7 @@ impl SubgraphBuilder<'_> {
 }
 
 impl ArcLists {
-    /// Adds the heads that are copies. Which ones are is unpredictable, so this does not branch on it.
+    /// Adds a row of the heads that are not `NONE`. Which those are is unpredictable, so this does not branch on it.
     fn add_row(&mut self, heads: impl ExactSizeIterator<Item = u32>) {
         let mut end = self.heads.len();
         self.heads.resize(end + heads.len(), NONE);

@@ -1,21 +1,26 @@
+//! The search that the solvers score sets with. It finds the distances from eight members at once, on SIMD lanes.
+
 use super::compact_subgraph::CompactSubgraph;
 use super::score::FixedPointScore;
 use super::simd_lanes::{FAR, LANES, SimdLanes};
 use super::solver_context::SolverContext;
 use crate::network::Direction;
 
-/// The costs between some members and every vertex of an arena: from them if searched forward, else to them.
+/// The costs between some members and every vertex of a subgraph: from them if searched forward, else to them.
 ///
 /// A row is one vertex's costs: a lane per member, in blocks of eight. Spare lanes are [`FAR`].
 pub(crate) struct DistanceTable<L> {
     blocks: usize,
     by_vertex: Vec<L>,
-    /// Block by block, with waiting at the vertex counted in.
+    /// The costs of each vertex copy, stored block by block. They include any waiting at the vertex.
     by_copy: Vec<L>,
 }
 
 impl<L: SimdLanes> DistanceTable<L> {
-    /// Paths pass only through vertices that are `passable`, as the members must be.
+    /// Returns the costs of the cheapest paths that pass only through `passable` vertices, as the members must be.
+    ///
+    /// It is a label-correcting search. It takes O(s h m) time for s members and m contacts in the subgraph, where h is
+    /// the most hops on any cheapest path.
     pub(crate) fn search(
         context: &mut SolverContext,
         subgraph: &CompactSubgraph,
@@ -97,7 +102,7 @@ struct SnapshotSweep<'a, L> {
     direction: Direction,
     hop: L,
     wait: f64,
-    /// Passable, and not in a queue.
+    /// Whether each copy is passable and not in a queue.
     is_idle: Vec<bool>,
     queues: [Vec<u32>; 2],
     work: usize,
@@ -130,7 +135,7 @@ impl<L: SimdLanes> SnapshotSweep<'_, L> {
                 let offer = labels[copy] + self.hop;
                 let neighbours = &heads[starts[copy] as usize..starts[copy + 1] as usize];
                 self.work += neighbours.len() + 6;
-                // Whether a label improves is a coin toss to the processor, so nothing here branches on it.
+                // The processor cannot predict whether a label improves, so nothing here branches on it.
                 for &head in neighbours {
                     let (label, is_idle) = (&mut labels[head as usize], &mut is_idle[head as usize]);
                     let is_due = *is_idle & offer.any_below(*label);

@@ -1,4 +1,4 @@
-//! Scoring sets quickly: compact graphs, searched from eight members at once.
+//! Fast scoring of vertex sets for both solvers. It searches compact subgraphs from eight members at once.
 
 mod compact_subgraph;
 mod distance_table;

@@ -1,3 +1,5 @@
+//! Inefficiency in fixed point, and the order in which scored sets are compared.
+
 use std::cmp::Ordering;
 use std::iter::Sum;
 use std::ops::{Add, Sub};
@@ -54,13 +56,13 @@ impl Sum for FixedPointScore {
 /// A set of vertices with its inefficiency.
 #[derive(Clone, Debug)]
 pub(crate) struct ScoredSet {
-    /// In id order.
+    /// The members are in id order.
     pub(crate) members: Vec<VertexId>,
     pub(crate) score: FixedPointScore,
 }
 
 impl ScoredSet {
-    /// The less inefficient is less; then the smaller set, then the first list of ids.
+    /// Orders sets from best to worst: by inefficiency, then by size, then by their lists of ids.
     pub(crate) fn compare(&self, other: &Self) -> Ordering {
         if (self.score - other.score).value().abs() > TOLERANCE {
             return self.score.cmp(&other.score);
@@ -76,7 +78,7 @@ impl ScoredSet {
 
     /// Whether a set of `size` members could beat this one, if it scores at least `excess` more.
     pub(crate) fn is_open_to(&self, excess: f64, size: usize) -> bool {
-        // The tenth either way is room for the rounding in a bound.
+        // A tenth of the tolerance either way leaves room for the rounding in a bound.
         excess < -0.9 * TOLERANCE || (excess <= 1.1 * TOLERANCE && size <= self.members.len())
     }
 }

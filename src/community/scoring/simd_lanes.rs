@@ -1,6 +1,6 @@
-//! Eight costs at once.
+//! SIMD vectors that hold eight path costs at once.
 //!
-//! They are whole numbers held in floats, which SSE2 and WebAssembly can compare and divide in one instruction.
+//! The costs are whole numbers held in floats, which SSE2 and WebAssembly can compare and divide in one instruction.
 //! Every operation here is rounded the same on all machines, so answers and the work counted never differ.
 
 use std::ops::{Add, Div, Mul, Sub};
@@ -25,10 +25,10 @@ pub(crate) trait SimdLanes:
     fn least(self, other: Self) -> Self;
     fn greatest(self, other: Self) -> Self;
     fn any_below(self, other: Self) -> bool;
-    /// 1 in each lane where it is, else 0.
+    /// Returns 1 in each lane where `self` is below `other`, and 0 elsewhere.
     fn is_below(self, other: Self) -> Self;
 
-    /// In a fixed order, which `wide`'s own sum does not promise.
+    /// Adds up the lanes, always in the same order, which `wide`'s own sum does not promise.
     #[inline]
     fn sum(self) -> f64 {
         let pair = |lane| self.get(lane) + self.get(lane + 4);

@@ -1,3 +1,5 @@
+//! The state that all stages of a solver share.
+
 use super::score::FixedPointScore;
 use super::simd_lanes::{FAR, SimdLanes};
 use crate::community::solver_trace::TraceRecorder;
@@ -8,15 +10,15 @@ use crate::paths::PathModel;
 pub(crate) struct SolverContext {
     pub(crate) window: Window,
     pub(crate) model: PathModel,
-    /// Sorted and distinct.
+    /// The query vertices, distinct and in id order.
     pub(crate) query: Vec<VertexId>,
-    /// The price of a hop and of a snapshot's wait, in lowest terms: only their ratio matters to a score.
+    /// The cost of a hop and of a snapshot's wait, in lowest terms: only their ratio matters to a score.
     pub(crate) hop: f64,
     pub(crate) wait: f64,
     /// The work done so far. It depends on the contacts, the query and α alone.
     pub(crate) work: u64,
     pub(crate) trace: TraceRecorder,
-    /// Scratch for numbering an arena's vertices, by vertex id. All zero between uses.
+    /// Scratch space for numbering a subgraph's vertices, indexed by vertex id. It is all zero between uses.
     pub(super) numbering: Vec<u32>,
 }
 

@@ -30,7 +30,7 @@ impl ContactCounts {
         !self.rows.is_empty()
     }
 
-    /// The pairs refer to these by index.
+    /// The names of the vertices, which `pairs` refers to by index.
     pub(crate) fn names(&self) -> Vec<&str> {
         let mut names = vec![""; self.indices.len()];
         self.indices.iter().for_each(|(name, &index)| names[index as usize] = name);

@@ -1,4 +1,4 @@
-//! Sorting arriving contacts into intervals of time, and deciding when an interval can take no more.
+//! Binning contacts as they arrive, and deciding when a bin closes and becomes a snapshot.
 
 use std::collections::BTreeMap;
 use std::str::FromStr;
@@ -8,7 +8,7 @@ use crate::error::{Error, Result, SettingHint};
 use crate::network::{Binning, Clock, MOST_SNAPSHOTS, SnapshotWidth, Time};
 use crate::text::grouped;
 
-/// Each of those snapshots holds the row in memory until it closes.
+/// The most snapshots that one row may span. Each of them holds the row in memory until it closes.
 const MOST_SNAPSHOTS_OF_A_ROW: usize = 10_000;
 
 /// How far a row's time may lie behind the latest so far. It is written as a width is, or as 0.
@@ -43,7 +43,8 @@ pub enum ContactOutcome {
     Rejected(String),
 }
 
-/// A *bin* is the number of an interval of time, as [`SnapshotWidth::bin`] gives it.
+/// Collects a stream's contacts into bins. A *bin* is the number of an interval of time, as [`SnapshotWidth::bin`]
+/// gives it.
 #[derive(Clone, Debug)]
 pub(crate) struct StreamBinner {
     pub(crate) binning: Binning,
@@ -55,7 +56,7 @@ pub(crate) struct StreamBinner {
     pub(crate) latest: Option<Time>,
     /// Every earlier bin is closed.
     pub(crate) first_open: Option<i128>,
-    /// The bin to hand out next, once one has been.
+    /// The bin that `take_closed` returns next. It is `None` until a bin has been taken, or `start_at` sets it.
     pub(crate) next: Option<i128>,
 }
 
@@ -72,12 +73,12 @@ impl StreamBinner {
         (self.binning, self.lateness) == (other.binning, other.lateness)
     }
 
-    /// The snapshots begin with this one, even if it stays empty.
+    /// Makes the snapshots begin with this bin, even if it stays empty.
     pub(crate) fn start_at(&mut self, bin: i128) {
         self.next = Some(bin);
     }
 
-    /// `times` has the first and last instant of each time of the row.
+    /// Adds one row. `times` has the first and last instant of each interval in which the contact holds.
     pub(crate) fn add(&mut self, [from, to]: [&str; 2], times: &[[Time; 2]]) -> Result<ContactOutcome> {
         let (Binning { directed, skip_empty, .. }, width, clock) = (self.binning, self.width, self.clock);
         let Some(start) = times.iter().map(|[first, _]| *first).min().filter(|_| from != to) else {
@@ -117,13 +118,15 @@ impl StreamBinner {
         Ok(ContactOutcome::Kept)
     }
 
-    /// A month counts as 31 days, and a year as 366.
+    /// The lateness as a length of time. Months and years are measured from the start of year 0, so `1mo` is 31 days
+    /// and `1y` is 366.
     fn lateness_length(&self) -> i128 {
         let length = |width: SnapshotWidth| Some(width.start(1, self.clock)?.0 - width.start(0, self.clock)?.0);
         self.lateness.0.map_or(0, |width| length(width).unwrap_or(Time::LARGEST))
     }
 
-    /// No row will follow. The snapshots end with `last`, or else with the last that has a row.
+    /// Closes the open bins, once no row will follow. The snapshots end with the bin `last`, or else with the last that
+    /// has a row.
     pub(crate) fn finish(&mut self, last: Option<i128>) {
         self.first_open = last.or(self.open.last_key_value().map(|(&bin, _)| bin)).map(|last| last + 1);
     }

@@ -19,8 +19,9 @@ use crate::tracking::sliding_window::SlidingWindow;
 
 /// Follows a community through live contacts, as `throughline track --follow` does.
 ///
-/// A snapshot closes when a later contact arrives. The answers equal those of a [`Tracker`](crate::Tracker) on the
-/// finished network, and memory does not grow with the stream.
+/// A snapshot closes when a later contact arrives, and then costs one [`solve`](crate::solve). The answers equal those
+/// of a [`Tracker`](crate::Tracker) on the finished network, and memory does not grow with the stream (Section IV-D of
+/// the paper).
 ///
 /// ```
 /// use std::num::NonZeroUsize;
@@ -39,7 +40,7 @@ use crate::tracking::sliding_window::SlidingWindow;
 #[derive(Clone, Debug)]
 pub struct StreamTracker {
     pub(crate) binner: StreamBinner,
-    /// The queries as they were asked.
+    /// The queries as the user gave them.
     pub(crate) queries: Vec<Query>,
     /// The same queries as they have adapted.
     pub(crate) adapted: Vec<AdaptiveQuery<String>>,
@@ -100,7 +101,8 @@ impl StreamTracker {
         Ok(None)
     }
 
-    /// If another snapshot has closed, gives an entry for each query. That is `None` until its window is full.
+    /// Slides the window on by one closed snapshot, or returns `None` if there is none. The result has an update for
+    /// each query, which is `None` until that query's window is full.
     pub(crate) fn advance(&mut self) -> Result<Option<Vec<Option<NamedUpdate>>>> {
         let Some(closed) = self.binner.take_closed() else { return Ok(None) };
         self.window.push(closed);

@@ -1,3 +1,5 @@
+//! The greedy search for a Steiner tree. It keeps adding the branch with the least *density*, or cost per new terminal.
+
 use std::collections::BTreeSet;
 
 use super::tree::{BranchEnd, CostPerTerminal, SteinerBranch, SteinerTree};
@@ -23,7 +25,12 @@ impl<'a> SteinerSearch<'a> {
         Ok(Self { graph, model, query, depth, to_terminal: query.iter().map(search).collect() })
     }
 
-    /// A tree from `root` to every other query vertex that it can reach.
+    /// Returns an approximate minimum directed Steiner tree (Definition 4 of the paper) from `root` to every other
+    /// query vertex that it can reach.
+    ///
+    /// Depth 1 takes the shortest path to each terminal, and depths 2 and 3 follow Charikar et al. For q query vertices
+    /// and m contacts, all q trees and their paths take O(q² m log m) time at depth 1, and O(q^(d+1) m^(d−1) log m) at
+    /// a greater depth d.
     pub(crate) fn tree(&self, root: VertexId) -> SteinerTree {
         let terminals: Vec<_> = (0..self.query.len()).filter(|&terminal| self.query[terminal] != root).collect();
         SteinerTree { root, branches: self.branches(self.graph.copies_of(root), self.depth, &terminals) }
@@ -55,7 +62,7 @@ impl<'a> SteinerSearch<'a> {
         }
     }
 
-    /// The branches in the order that the greedy takes them.
+    /// The branches of the tree from `starts`, in the order that the greedy search takes them.
     ///
     /// Each prefix is the tree for that many terminals, so one call answers for every count
     /// (the speed-up of Huang, Fu and Liu).
@@ -99,7 +106,8 @@ impl<'a> SteinerSearch<'a> {
         best
     }
 
-    /// The stem to `fork`, and the prefix of the shallower tree from there that is cheapest per terminal.
+    /// The branch made of the path to `fork`, which costs `stem`, and the prefix of the shallower tree from there that
+    /// makes it cheapest per terminal.
     pub(super) fn branch_through(
         &self,
         stem: Distance,
@@ -117,7 +125,8 @@ impl<'a> SteinerSearch<'a> {
         Some(SteinerBranch { density, end: BranchEnd::Fork(fork, rest) })
     }
 
-    /// No branch through `fork` beats this: it must reach its nearest terminal, and hop into each other one.
+    /// A lower bound on the density of any branch through `fork`. Such a branch must reach its nearest terminal, and
+    /// take at least one hop for each other terminal.
     pub(super) fn least_density(
         &self,
         stem: Distance,

@@ -1,4 +1,5 @@
-//! Directed Steiner trees in the time-expanded graph, by Charikar's greedy recursion.
+//! Approximate minimum directed Steiner trees (Definition 4 of the paper) in the time-expanded graph, by the greedy
+//! recursion of Charikar et al.
 
 mod greedy_search;
 #[cfg(test)]

@@ -25,7 +25,7 @@ proptest! {
                 prop_assert!((optimum..=sum_of_paths).contains(&price));
                 prop_assert!(depth > 1 || price == sum_of_paths);
 
-                // The vertices handed on really hold a tree that cheap.
+                // The tree's vertices really do hold a tree that is this cheap.
                 let members: Vec<_> = search.vertices(&tree).into_iter().collect();
                 let within = brute_force::steiner_optimum(&brute_force::among(&hops, &members), case.alpha, root, &terminals);
                 prop_assert!(within.is_some_and(|cost| cost <= price));

@@ -1,3 +1,5 @@
+//! A Steiner tree, its branches, and the cost per terminal by which branches are compared.
+
 use std::cmp::Ordering;
 
 use crate::network::{VertexCopyId, VertexId};
@@ -34,7 +36,7 @@ pub(super) struct SteinerBranch {
 
 #[derive(Debug)]
 pub(super) enum BranchEnd {
-    /// A place in the query.
+    /// The terminal's index in the query.
     Terminal(usize),
     Fork(VertexCopyId, Vec<SteinerBranch>),
 }
@@ -48,7 +50,7 @@ impl SteinerBranch {
     }
 }
 
-/// A price per terminal reached, kept as a fraction so that ties are exact.
+/// A cost per terminal reached, kept as a fraction so that ties are exact.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct CostPerTerminal {
     pub(super) price: Distance,
@@ -60,7 +62,7 @@ impl CostPerTerminal {
         Self { price: self.price.then(other.price), reached: self.reached + other.reached }
     }
 
-    /// The cheaper per terminal is less; then the one that reaches more.
+    /// Orders by cost per terminal. On a tie, the one that reaches more terminals comes first.
     pub(super) fn compare(&self, other: &Self) -> Ordering {
         let scaled = |price: Distance, by: usize| {
             [price.cost, price.hops.into(), price.wait.into()].map(|part| part * by as u64)

@@ -1,9 +1,12 @@
+//! The limits on the memory and work of a Steiner tree search.
+
 use crate::community::scoring::MOST_LABELS;
 use crate::error::{Error, Result, SettingHint};
 use crate::network::Window;
 use crate::text::{counted, grouped};
 
-/// Worst-case steps of the greedy. Counted, not timed, so that every machine refuses the same inputs.
+/// The most steps that the greedy search may need in the worst case. Steps are counted, not timed, so that every
+/// machine refuses the same inputs.
 const MOST_STEPS: u64 = 20_000_000_000;
 
 /// Refuses, before any work is done, a search that would not fit in memory or not end in reasonable time.
