@@ -1,3 +1,5 @@
+//! `Read` and `Seek` for a browser `File`, so that the importer can treat it as any other input.
+
 use std::io::{self, Read, Seek, SeekFrom};
 
 use js_sys::Uint8Array;
@@ -13,7 +15,7 @@ pub(super) struct BrowserFileReader<F> {
     position: u64,
     chunk: Vec<u8>,
     chunk_start: u64,
-    /// Told the size of each chunk.
+    /// Called with the size in bytes of each chunk that is loaded.
     on_chunk: F,
 }
 

@@ -1,4 +1,5 @@
-//! What an engine can do beyond solving. These are functions, so that the linker leaves out of the page what it never calls.
+//! What a worker can do beyond solving: import, export and studies. They are function pointers, so that the linker can
+//! leave their code out of the page's module, which also runs as the lean worker.
 
 use super::handlers::{ExportRequest, ExportedFile};
 use crate::error::{Error, Result};
@@ -26,7 +27,7 @@ impl WorkerCapabilities {
         },
     };
 
-    /// It reads and writes project files, and nothing else.
+    /// The lean worker reads and writes only project files, and runs no study.
     pub(crate) const LEAN: Self = Self {
         read: |importer, _, file| {
             let (name, mut input) = file(0);

@@ -1,3 +1,6 @@
+//! The worker's message loop. It passes the page's requests to the `RequestScheduler`, posts the responses, and runs
+//! long jobs in time slices.
+
 use std::cell::{Cell, RefCell};
 
 use gloo::events::EventListener;
@@ -10,7 +13,7 @@ use super::capabilities::WorkerCapabilities;
 use super::protocol::{WorkerRequest, WorkerResponse};
 use super::scheduler::RequestScheduler;
 
-/// How long a job runs before it sends its windows and lets newer commands in.
+/// How long a job runs before it sends its results and lets newer requests in.
 const SLICE_MS: f64 = 40.0;
 
 thread_local! {
@@ -25,7 +28,7 @@ pub fn run() {
     run_without_importer();
 }
 
-/// The same, with only project files to read.
+/// Starts listening as the lean worker, which reads only project files.
 pub fn run_without_importer() {
     std::panic::set_hook(Box::new(|panic| post(&WorkerResponse::Panicked(panic.to_string()))));
     EventListener::new(&scope(), "message", |event| receive(event.unchecked_ref::<MessageEvent>().data())).forget();
@@ -44,7 +47,7 @@ fn post(reply: &WorkerResponse) {
     scope().post_message(&serde_wasm_bindgen::to_value(reply).unwrap_throw()).unwrap_throw();
 }
 
-/// A message is an array: the command, then any files.
+/// A message is an array: the request, then any files.
 fn receive(message: JsValue) {
     let parts: Array = message.unchecked_into();
     let command: WorkerRequest = serde_wasm_bindgen::from_value(parts.shift()).unwrap_throw();
@@ -56,7 +59,7 @@ fn receive(message: JsValue) {
     let (total, read) = (files.iter().map(|file| file.size()).sum::<f64>(), Cell::new(0.0));
     let on_chunk = |bytes: f64| {
         read.set(read.get() + bytes);
-        // An archive, or a file that waits for the others, is read more than once.
+        // The share can pass 1, because an archive, or a file that waits for the others, is read more than once.
         post(&WorkerResponse::Reading((read.get() / total).min(1.0)));
     };
     let file = |index: usize| {
@@ -68,7 +71,8 @@ fn receive(message: JsValue) {
     schedule_slice();
 }
 
-/// Queues a slice behind any waiting commands. A message to itself does that at once, where a timer waits 4 ms.
+/// Queues a time slice behind any waiting requests. The worker posts a message to itself, which arrives at once,
+/// whereas a timer would wait 4 ms.
 fn schedule_slice() {
     if SCHEDULER.with_borrow(RequestScheduler::is_busy) && !IS_SLICE_DUE.replace(true) {
         TO_ITSELF.with(|channel| channel.port2().post_message(&JsValue::NULL).unwrap_throw());

@@ -1,3 +1,5 @@
+//! The messages between the page and a worker.
+
 use serde::{Deserialize, Serialize};
 
 use super::handlers::{
@@ -11,24 +13,24 @@ use crate::network::Binning;
 use crate::paths::PathModel;
 use crate::tracking::{Query, WindowResult};
 
-/// From the page to the worker.
+/// A message from the page to the worker.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) enum WorkerRequest {
-    /// Reads the files that travel beside this message, each with its options.
+    /// Reads the files that are sent with this message, each with its options.
     Open(Vec<ReadOptions>, Binning),
-    /// Cuts the open contacts into snapshots again.
+    /// Bins the open contacts into snapshots again.
     Rebin(Binning),
-    /// Replaces the running job. Its progress carries this number.
+    /// Tracks a query through all windows, replacing the running job. Its progress carries this job number.
     Track(u32, Query),
-    /// The same, solving only the windows that are new or changed.
+    /// Like `Track`, but solves only the windows that are new or changed.
     TrackAgain(u32, Query, ResultCache),
     Stop,
     Detail(DetailRequest),
-    /// Runs the rival solver when no job is running. It replaces any earlier contest.
+    /// Runs the other solver once no job is running. It replaces any earlier comparison.
     Compare(ComparisonRequest),
-    /// Solves one window again with the trace on, ahead of any job. It replaces any earlier one.
+    /// Solves one window again and records its steps, ahead of any job. It replaces any earlier trace.
     Trace(TraceRequest),
-    /// Finds vertices outside `query` by name; with no text, its frequent contacts.
+    /// Finds vertices outside `query` by name. With no text, it finds the query's most frequent contacts.
     Search {
         text: String,
         query: Vec<String>,
@@ -36,7 +38,7 @@ pub(crate) enum WorkerRequest {
     /// Finds the vertex, or the list of them, that this text stands for.
     Pick(String),
     FindPaths(PathRequest),
-    /// Scores these vertices, adding none.
+    /// Scores these vertices without adding connectors.
     Score(Vec<String>, PathModel),
     Export(ExportRequest),
     /// Runs one task of a study, to its end.
@@ -44,13 +46,13 @@ pub(crate) enum WorkerRequest {
 }
 
 impl WorkerRequest {
-    /// Whether it makes the worker's present work pointless. The worker acknowledges such a command at once.
+    /// Whether this request cancels the worker's present work. The worker acknowledges such a request at once.
     pub(crate) fn interrupts(&self) -> bool {
         matches!(self, Self::Open(..) | Self::Rebin(_) | Self::Track(..) | Self::TrackAgain(..) | Self::Stop)
     }
 }
 
-/// From the worker to the page.
+/// A message from the worker to the page.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum WorkerResponse {
     /// The worker has started, and listens.
@@ -72,7 +74,7 @@ pub(crate) enum WorkerResponse {
     Panicked(String),
 }
 
-/// The next windows of a job.
+/// The next batch of results of a tracking job.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct TrackingProgress {
     pub(crate) job: u32,

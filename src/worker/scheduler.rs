@@ -1,3 +1,5 @@
+//! Dispatches each request to its handler, and advances the long-running ones a time slice at a time.
+
 use super::capabilities::WorkerCapabilities;
 use super::handlers::{
     ComparisonRequest, ImportFailure, NetworkOverview, PathHandler, ResultCache, SetScore, SolverComparison,
@@ -13,14 +15,14 @@ use crate::tracking::Query;
 /// The worker's state: the open network, and at most one running job.
 pub(crate) struct RequestScheduler {
     capabilities: WorkerCapabilities,
-    /// Kept so that the snapshots can be cut again without the files.
+    /// The importer is kept so that its contacts can be binned again without reading the files.
     importer: Importer,
     open: Option<(Network, VertexSearchIndex)>,
     job: Option<TrackingJob>,
     comparison_request: Option<(ComparisonRequest, CommunitySearch)>,
     tracer: Option<TraceJob>,
     path_handler: PathHandler,
-    /// The last one asked for, with its queries drawn.
+    /// The last study that was asked for, kept so that its random queries are drawn only once.
     study: Option<StudyRunner>,
 }
 
@@ -39,7 +41,7 @@ impl RequestScheduler {
         }
     }
 
-    /// Answers one command. `file` gives the name and bytes of each file of a [`WorkerRequest::Open`].
+    /// Handles one request. `file` gives the name and bytes of each file of a [`WorkerRequest::Open`].
     pub(crate) fn handle<'a>(
         &mut self,
         command: WorkerRequest,
@@ -58,7 +60,7 @@ impl RequestScheduler {
             (WorkerRequest::TrackAgain(job, request, result_cache), Some(_)) => {
                 self.start(job, &request, Some(result_cache))
             }
-            // It fails only for a frame of the network before this one, which the page no longer wants.
+            // This fails only for a result from the previous network, which the page no longer wants.
             (WorkerRequest::Detail(detail_request), Some((network, _))) => {
                 WindowDetail::new(network, detail_request).ok().map(|detail| WorkerResponse::Detail(detail.into()))
             }
@@ -106,7 +108,7 @@ impl RequestScheduler {
         self.job.is_some() || self.comparison_request.is_some() || self.tracer.is_some()
     }
 
-    /// Works while there is time: on a trace, or else the job, or else the contest.
+    /// Works while there is time: on a trace, or else the tracking job, or else the solver comparison.
     pub(crate) fn advance(&mut self, has_time: impl Fn() -> bool) -> Option<WorkerResponse> {
         let (network, _) = self.open.as_ref()?;
         if let Some(tracer) = &mut self.tracer {
@@ -148,7 +150,7 @@ impl RequestScheduler {
             .map_err(|error| ImportFailure::new(&error, &importer))?;
         let result_cache = std::mem::replace(&mut self.importer, importer);
         let outcome = self.rebin(binning);
-        // With no network to lose, the contacts are kept so that another width can be tried.
+        // If no network was open, the new contacts are kept, so that another width can be tried.
         if outcome.is_err() && self.open.is_some() {
             self.importer = result_cache;
         }

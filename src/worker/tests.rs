@@ -12,7 +12,7 @@ use crate::testing::{
 };
 use crate::tracking::MemberRole;
 
-/// Takes single steps until there are windows to tell of.
+/// Takes single steps until there are results to report.
 fn next_progress(scheduler: &mut RequestScheduler) -> Option<TrackingProgress> {
     while scheduler.is_busy() {
         if let Some(WorkerResponse::Progress(progress)) = scheduler.advance(|| false) {
@@ -208,7 +208,7 @@ proptest! {
 
 #[test]
 fn after_more_contacts_only_new_and_changed_windows_are_solved_and_the_answers_are_the_same() {
-    // Of the 19 windows, 6 hold scene 12. After the last rows the query adapts otherwise, so no window can be reused.
+    // Of the 19 windows, 6 hold scene 12. In the last case the query adapts differently, so no window can be reused.
     for (more, adapts, reused) in [
         ("Aaron,Paris,25", true, 19),
         ("Aaron,Paris,0\nAaron,Abram,12", false, 13),

@@ -1,3 +1,5 @@
+//! The files that the page can ask the worker to write: the project, result tables and graph files.
+
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
@@ -13,18 +15,18 @@ pub(crate) enum ExportRequest {
     Project(ProjectMetadata),
     Members(Vec<WindowResult>, TableFormat),
     Changes(Vec<WindowResult>, TableFormat),
-    /// Among one window's members, and through them alone.
+    /// The distances among one window's members, by paths through members only.
     Distances(WindowResult, PathModel, TableFormat),
     Paths(WindowResult, PathModel, TableFormat),
     Gexf(Vec<WindowResult>),
     GraphMl(WindowResult),
-    /// From one vertex to all others, within a span of snapshots.
+    /// The distances from one vertex to all others, within a span of snapshots.
     Reach(String, [usize; 2], PathModel, TableFormat),
-    /// The winning routes between two vertices, the classic paths and the way back.
+    /// The winning paths between two vertices, the classic paths and the path back.
     Routes([String; 2], [usize; 2], PathModel, TableFormat),
 }
 
-/// It crosses to the page as one block, and not as a list of numbers.
+/// A file's bytes. `serde_bytes` sends them to the page as one block, and not as a list of numbers.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ExportedFile(#[serde(with = "serde_bytes")] pub(crate) Vec<u8>);
 

@@ -1,6 +1,6 @@
-//! Cutting a pasted list into names.
+//! Splits a pasted list into vertex names.
 
-/// Cuts at `marks`, which are ASCII, but not inside a name that is in quotes.
+/// Splits at `marks`, which must be ASCII, but not inside a name that is in quotes.
 pub(super) fn split_name_list<'a>(text: &'a str, marks: &'a [char]) -> impl Iterator<Item = &'a str> {
     let mut rest = Some(text);
     std::iter::from_fn(move || {

@@ -1,4 +1,4 @@
-//! What the page learns of data that it asked to open.
+//! The response to opening data: a summary of the network, or the reason why it did not open.
 
 use serde::{Deserialize, Serialize};
 
@@ -24,7 +24,7 @@ pub(crate) struct NetworkOverview {
     pub(crate) project_axis: Option<TimeAxis>,
     /// The network itself, if it is small enough to edit.
     pub(crate) drawing: Option<EditableNetwork>,
-    /// With the warnings of the binning added.
+    /// The importer's report, with the warnings of the binning added.
     pub(crate) report: Report,
 }
 
@@ -54,13 +54,13 @@ impl NetworkOverview {
     }
 }
 
-/// Why the data did not open. The network that was open still is.
+/// Why the data did not open. Any network that was open stays open.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ImportFailure {
     pub(crate) message: String,
-    /// What could mend it.
+    /// The setting that could fix it.
     pub(crate) setting: Option<SettingHint>,
-    /// Which file it is about. `None` if all were read, and could be cut again.
+    /// The index of the file at fault. It is `None` if all files were read, so that another binning can be tried.
     pub(crate) input: Option<usize>,
     pub(crate) report: Box<Report>,
 }

@@ -1,4 +1,5 @@
-//! Reusing the answers from before contacts were added. An answer depends only on its window's contacts and its question.
+//! Reuses the results from before contacts were added. This is sound because a result depends only on its window's
+//! contacts, its query and the settings.
 
 use std::hash::BuildHasher;
 
@@ -9,7 +10,7 @@ use crate::community::Answer;
 use crate::network::{Network, Snapshot, VertexId, sorted_set};
 use crate::tracking::{MemberRole, WindowResult};
 
-/// A hash of each snapshot's edges that does not depend on ids. It has the 53 bits that JavaScript holds.
+/// A hash of each snapshot's edges that does not depend on vertex ids. It has 53 bits, to fit a JavaScript number.
 pub(super) fn fingerprints(network: &Network) -> Vec<u64> {
     let state = FixedState::default();
     let vertices: Vec<_> =
@@ -23,17 +24,17 @@ pub(super) fn fingerprints(network: &Network) -> Vec<u64> {
     network.snapshots.iter().map(fingerprint).collect()
 }
 
-/// What the same request gave on an earlier version of the network.
+/// The results of the same query on an earlier version of the network.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct ResultCache {
     pub(crate) bins: Vec<i128>,
     pub(crate) fingerprints: Vec<u64>,
-    /// From the first window on, as far as they were solved.
+    /// The results from the first window on, as far as they were solved.
     pub(crate) results: Vec<WindowResult>,
 }
 
 impl ResultCache {
-    /// For each snapshot of `network`, the frame of an unchanged window that ends with it.
+    /// For each snapshot of `network`, the cached result of the window that ends with it, if that window is unchanged.
     pub(crate) fn results_by_end(self, network: &Network, length: usize) -> Vec<Option<WindowResult>> {
         let mut results: Vec<_> = self.results.into_iter().map(Some).collect();
         let (mut run, mut before) = (0, None);
@@ -52,7 +53,8 @@ impl ResultCache {
     }
 }
 
-/// The frame as an answer for the window that ends at `last`, if its query had adapted to the same.
+/// Turns a cached result into an answer for the window that ends at `last`. Returns `None` unless the adaptive query
+/// was the same then as it is now.
 pub(super) fn cached_answer(
     result: &WindowResult,
     network: &Network,

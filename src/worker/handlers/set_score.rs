@@ -1,4 +1,4 @@
-//! The inefficiency of a set just as it is given, pair by pair.
+//! Scores a given set of vertices pair by pair, without adding connectors.
 
 use serde::{Deserialize, Serialize};
 
@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::network::{Network, Window};
 use crate::paths::{Distance, PathModel};
 
-/// Over the whole network, as the lessons need it.
+/// A set's inefficiency over all the snapshots of the network, which is what the lessons need.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SetScore {
     pub(crate) members: Vec<String>,
@@ -17,9 +17,9 @@ pub(crate) struct SetScore {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PairScore {
-    /// Places in `members`.
+    /// Indices into `members`.
     pub(crate) ends: [usize; 2],
-    /// There and back.
+    /// The distance in each direction, or `None` where there is no path.
     pub(crate) costs: [Option<f64>; 2],
     pub(crate) loss: f64,
 }

@@ -1,4 +1,4 @@
-//! The other solver's answer for the window on show, so that the page can say which did better.
+//! Solves the shown window with the other solver, so that the page can say which did better.
 
 use serde::{Deserialize, Serialize};
 
@@ -12,14 +12,14 @@ use crate::tracking::WindowResult;
 pub(crate) struct ComparisonRequest {
     pub(crate) result: WindowResult,
     pub(crate) model: PathModel,
-    /// The solver that did not make the frame.
+    /// The solver that did not produce `result`.
     pub(crate) other_solver: Solver,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SolverComparison {
     pub(crate) comparison_request: ComparisonRequest,
-    /// The rival's inefficiency and connectors; `None` if it was refused.
+    /// The other solver's inefficiency and connectors, or `None` if it refused the window.
     pub(crate) answer: Option<(f64, Vec<String>)>,
 }
 

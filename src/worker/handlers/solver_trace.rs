@@ -1,4 +1,4 @@
-//! Solving one window again with the trace on: by the paper's solver, and then by `best` if that is in use.
+//! Solves one window again and records each step: with the paper's solver, and then with `best` if that is in use.
 
 use std::collections::BTreeMap;
 
@@ -11,7 +11,7 @@ use crate::network::{Network, VertexId, Window};
 use crate::paths::PathModel;
 use crate::tracking::{CommunityMember, MemberRole, WindowResult};
 
-/// Contacts are sent for this many vertices. No picture has more.
+/// Contacts are sent only among this many vertices, since no picture draws more.
 const MOST_LINKED: usize = 200;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,7 +21,7 @@ pub(crate) struct TraceRequest {
     pub(crate) solver: Solver,
 }
 
-/// Steps and links refer to places in `vertices`, which starts with the frame's members.
+/// The recorded steps. `steps` and `links` hold indices into `vertices`, which starts with the result's members.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SolverTrace {
     pub(crate) of: TraceRequest,
@@ -34,7 +34,7 @@ pub(crate) struct TraceJob {
     of: TraceRequest,
     window: Window,
     query: Vec<VertexId>,
-    /// The last is the one running.
+    /// The searches that are still to finish. The last one is running.
     searches: Vec<CommunitySearch>,
     steps: Vec<TraceStep>,
 }

@@ -1,4 +1,4 @@
-//! A question worth asking of data that comes with none.
+//! Suggests a query and a window for data that comes without them.
 
 use std::cmp::Reverse;
 
@@ -17,12 +17,12 @@ const SHORT_LIST: usize = 80;
 pub(crate) struct SuggestedQuery {
     pub(crate) query: Vec<String>,
     pub(crate) window_length: usize,
-    /// The window in which the query is at its best.
+    /// The index of the window that shows the query best.
     pub(crate) window: usize,
 }
 
 impl SuggestedQuery {
-    /// Busy vertices that all meet one hub but not each other, so that the answer has a connector to show.
+    /// Picks busy vertices that all meet one hub but not each other, so that the answer has a connector to show.
     pub(crate) fn new(network: &Network, search_index: &VertexSearchIndex) -> Self {
         let window_length = window_length(network);
         let degrees = network.snapshots.iter().enumerate().flat_map(|(position, snapshot)| {
@@ -54,7 +54,7 @@ impl SuggestedQuery {
                 query.push(partner);
             }
         }
-        // Where they all know each other, any few will do.
+        // If the hub's contacts all meet each other, any few will do.
         for vertex in partners.into_iter().chain([hub]) {
             if query.len() < 3 && !query.contains(&vertex) {
                 query.push(vertex);
@@ -64,7 +64,7 @@ impl SuggestedQuery {
     }
 }
 
-/// Long enough that a vertex has a contact in it on average, and short enough to leave most of the time to slide through.
+/// A length at which the average vertex has a contact in a window, but which leaves most of the time to slide through.
 fn window_length(network: &Network) -> usize {
     let snapshots = network.snapshots.len();
     let needed =

@@ -1,3 +1,5 @@
+//! Tracks one query through every window of the network, in steps short enough to be interrupted.
+
 use super::result_cache::{ResultCache, cached_answer};
 use crate::community::CommunitySearch;
 use crate::error::{Error, Result};
@@ -6,13 +8,13 @@ use crate::text::{counted, grouped};
 use crate::tracking::{Query, Tracker, WindowResult, window_count};
 use crate::worker::protocol::TrackingProgress;
 
-/// The page keeps every window's answer, where the command line prints and forgets.
+/// The page needs a limit because it keeps every window's result. The command line prints them and keeps none.
 const MOST_WINDOWS: usize = 50_000;
 
-/// The page takes in a message in one go, and must not stall on it.
+/// The page handles a message in one go, so a much larger batch would stall it.
 const MOST_MEMBERS_SENT: usize = 800;
 
-/// One request being tracked through the network, a little at a time.
+/// One query being tracked through the network, a little at a time.
 pub(crate) struct TrackingJob {
     number: u32,
     windows: usize,
@@ -20,9 +22,9 @@ pub(crate) struct TrackingJob {
     tracker: Tracker,
     snapshots_fed: usize,
     windows_left: usize,
-    /// The window in hand.
+    /// The search of the window that is being solved.
     search: Option<CommunitySearch>,
-    /// By the snapshot that ends their window.
+    /// Cached results, indexed by the snapshot that ends their window.
     known: Vec<Option<WindowResult>>,
     reused: usize,
 }
@@ -67,7 +69,7 @@ impl TrackingJob {
         self.windows_left == 0
     }
 
-    /// Takes one step, and more while there is time. `None` if that brought nothing to tell.
+    /// Takes one step, and more while there is time. Returns `None` if there is no new result or refusal to report.
     pub(crate) fn advance(&mut self, network: &Network, has_time: impl Fn() -> bool) -> Option<TrackingProgress> {
         let mut progress =
             TrackingProgress { job: self.number, windows: self.windows, results: Vec::new(), reused: 0, refusal: None };

@@ -1,4 +1,4 @@
-//! What one vertex does to a community, and who comes closest to being in it.
+//! Works out what one vertex does to a community's inefficiency, and which non-members come closest to joining.
 
 use std::cmp::Reverse;
 
@@ -10,7 +10,7 @@ use crate::network::{Network, VertexId, Window, sorted_set};
 use crate::paths::{Distance, PathModel};
 
 const MOST_PAIRS: usize = 8;
-/// Scoring every neighbour takes the square of the members each time.
+/// Above this size neighbours are not scored, since each takes time quadratic in the number of members.
 const MOST_MEMBERS: usize = 200;
 
 /// The community with and without one vertex, which may be a member or not.
@@ -21,7 +21,7 @@ pub(crate) struct VertexExplanation {
     pub(crate) without: f64,
     /// What its own pairs add to the inefficiency. The rest of the difference is what it saves the others.
     pub(crate) own_pairs: f64,
-    /// Those that gain most.
+    /// The pairs whose distance the vertex improves most.
     pub(crate) shortened: Vec<ShortenedPair>,
     pub(crate) shortened_count: usize,
 }
@@ -80,8 +80,9 @@ impl VertexExplanation {
     }
 }
 
-/// Every non-member that meets a member, with the inefficiency if it joined: the least first, then the one that meets
-/// them most. Any other would only add pairs with no path. `None` if there are too many to score.
+/// Every non-member that meets a member, with the inefficiency if it joined. The lowest comes first, and ties go to the
+/// one with most contacts to members. Any other vertex would only add pairs with no path. Returns `None` if there are
+/// too many members to score.
 pub(super) fn closest_outsiders(
     window: &Window,
     model: PathModel,

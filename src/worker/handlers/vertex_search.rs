@@ -1,4 +1,4 @@
-//! Finding vertices for the query picker.
+//! Searches for vertices by name, and resolves typed or pasted lists of names, for the vertex pickers.
 
 use std::cmp::Reverse;
 
@@ -9,14 +9,14 @@ use super::name_list_parser::split_name_list;
 use crate::network::{Network, Snapshot, VertexId};
 
 const MOST_MATCHES: usize = 10;
-/// One more than a query may have, so that a longer list is refused as such.
+/// One more than a query may have, so that a longer list is refused rather than silently shortened.
 const LONGEST_LIST: usize = 2001;
 
 pub(crate) struct VertexSearchIndex {
     /// Each vertex's title in lower case, and its id if that differs, each after a line end. Searching one
     /// text is what keeps a million vertices quick.
     text: String,
-    /// Where each vertex's line end is, and then the last.
+    /// The offset in `text` of the line end before each vertex, and then that of the final line end.
     starts: Vec<u32>,
     contact_counts: Vec<u32>,
 }
@@ -71,7 +71,7 @@ impl VertexSearchIndex {
         SearchMatches { names: best.iter().map(|&(_, vertex)| network.title(vertex).to_owned()).collect(), total, text }
     }
 
-    /// Each vertex once, with 2 if it is `wanted` as a whole, 1 if it starts so, and else 0.
+    /// Visits each matching vertex once, with a closeness of 2 for the whole name, 1 for a prefix, and else 0.
     fn visit_matches(&self, wanted: &str, mut visit: impl FnMut(VertexId, u8)) {
         let (bytes, mut vertex, mut best) = (self.text.as_bytes(), 0, None);
         if wanted.is_empty() {
@@ -88,7 +88,7 @@ impl VertexSearchIndex {
         best.into_iter().for_each(|closeness| visit(VertexId(vertex as u32), closeness));
     }
 
-    /// The vertices that `text` stands for: one by its name, or a list of such, or else the best match.
+    /// Resolves `text` as one name, or else as a list of names, or else as its best search match.
     pub(crate) fn pick(&self, network: &Network, text: String) -> ResolvedNames {
         let mut picks = ResolvedNames::default();
         self.pick_list(network, &text, &[&['\n', '\r', '\t'], &[';'], &[','], &[' ']], &mut picks);
@@ -99,7 +99,7 @@ impl VertexSearchIndex {
         ResolvedNames { text, ..picks }
     }
 
-    /// A name may have commas or spaces in it, so each kind of separator is tried only where the whole is no name.
+    /// A name may contain commas or spaces, so text is split at the next kind of separator only if it is not a name.
     fn pick_list(&self, network: &Network, text: &str, separators: &[&[char]], picks: &mut ResolvedNames) {
         let name = text.trim().trim_matches(['"', '\'', '[', ']']);
         if name.is_empty() || picks.found.len() + picks.missing.len() + picks.shared.len() >= LONGEST_LIST {
@@ -114,7 +114,7 @@ impl VertexSearchIndex {
             return picks.shared.push(name.to_owned());
         }
         match separators.split_first() {
-            // Words are a list only if they are all names. `friar la` is the start of one.
+            // Split at spaces only if every word is a name, since `friar la` is the start of a single name.
             Some((&[' '], _)) if !name.split_whitespace().all(|word| network.lookup(word).is_some()) => {
                 picks.missing.push(name.to_owned())
             }
@@ -125,7 +125,7 @@ impl VertexSearchIndex {
         }
     }
 
-    /// Such vertices are titled `label (id)`.
+    /// Whether several vertices have `name` as their label. Such vertices are titled `label (id)`.
     fn is_shared_label(&self, network: &Network, name: &str) -> bool {
         let name = name.to_lowercase();
         memmem::find_iter(self.text.as_bytes(), &format!("\n{name} ("))
@@ -155,7 +155,7 @@ fn contacts_with(network: &Network, query: &[VertexId]) -> Vec<u32> {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SearchMatches {
     pub(crate) text: String,
-    /// The best few.
+    /// The best few matches.
     pub(crate) names: Vec<String>,
     pub(crate) total: usize,
 }
@@ -166,6 +166,6 @@ pub(crate) struct ResolvedNames {
     pub(crate) found: Vec<String>,
     /// The pieces of the text that name no vertex.
     pub(crate) missing: Vec<String>,
-    /// Those that are a label of several.
+    /// The pieces that are the label of several vertices, and so are ambiguous.
     pub(crate) shared: Vec<String>,
 }

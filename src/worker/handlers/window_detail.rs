@@ -1,4 +1,4 @@
-//! Everything drawn of one window. It is worked out on demand, since most windows are never looked at.
+//! Everything that the page draws for one window. It is worked out on demand, since most windows are never looked at.
 
 use std::collections::BTreeMap;
 
@@ -15,15 +15,16 @@ use crate::tracking::{MemberRole, WindowResult};
 pub(crate) struct DetailRequest {
     pub(crate) result: WindowResult,
     pub(crate) model: PathModel,
-    /// Whose path to find. Unless both are members, the pair with the longest path is taken.
+    /// The two ends of the path to find. Unless both are members, the pair with the costliest path is taken.
     pub(crate) pair: Option<[String; 2]>,
-    /// Whom to explain.
+    /// The vertex to explain.
     pub(crate) vertex: Option<String>,
     /// The query as the user gave it.
     pub(crate) asked: Vec<String>,
 }
 
-/// Vertices are places in `result.members`. Paths and distances stay inside the community, as its score does.
+/// One window's community in full. Vertices are indices into `result.members`. Paths and distances stay inside the
+/// community, as its score does.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct WindowDetail {
     pub(crate) result: WindowResult,
@@ -32,22 +33,22 @@ pub(crate) struct WindowDetail {
     pub(crate) query_alone: f64,
     pub(crate) links: Vec<MemberEdge>,
     pub(crate) asked: Vec<String>,
-    /// The contacts of the whole window.
+    /// The number of contacts in the whole window.
     pub(crate) all_contacts: usize,
-    /// The closest non-members, and any that is being explained. As vertices they come after the members.
+    /// The closest non-members, and any that is being explained. Their indices follow those of the members.
     pub(crate) outsiders: Vec<NonMember>,
-    /// How many of them are there for being the closest.
+    /// How many of `outsiders` are listed for being the closest.
     pub(crate) closest: usize,
-    /// Between them and the members.
+    /// The edges between `outsiders` and members.
     pub(crate) outside_links: Vec<MemberEdge>,
     /// How many non-members meet a member; `None` if there are too many members to score them.
     pub(crate) neighbours: Option<usize>,
     pub(crate) why: Option<VertexExplanation>,
     /// The members in the matrix.
     pub(crate) in_matrix: Vec<usize>,
-    /// Row to column.
+    /// The distance matrix, from row to column, with `None` where there is no path.
     pub(crate) distances: Vec<Vec<Option<f64>>>,
-    /// `None` with a single member.
+    /// The path between the chosen pair, or `None` if there is a single member.
     pub(crate) route: Option<MemberPairPath>,
 }
 
@@ -55,7 +56,7 @@ pub(crate) struct WindowDetail {
 pub(crate) struct NonMember {
     pub(crate) name: String,
     pub(crate) group: Option<String>,
-    /// Of the community with it added.
+    /// The inefficiency of the community with this vertex added.
     pub(crate) inefficiency: f64,
 }
 
@@ -87,7 +88,7 @@ pub(crate) struct IndexedHop {
 /// A larger matrix cannot be read on a page.
 const MOST_IN_MATRIX: usize = 24;
 const MOST_OUTSIDERS: usize = 6;
-/// With a query of one, its contacts are all that there is to show.
+/// More non-members are listed for a query of one vertex, since its contacts are all that there is to show.
 const MOST_CONTACTS_OF_ONE: usize = 12;
 
 impl WindowDetail {
@@ -166,7 +167,8 @@ impl WindowDetail {
     }
 }
 
-/// In their own order. Where not all fit, the one picked and the connectors come first, and the outliers last.
+/// The members to put in the distance matrix, in their own order. If not all fit, the picked one and the connectors are
+/// kept first, and the outliers last.
 fn matrix_members(result: &WindowResult, picked: Option<usize>) -> Vec<usize> {
     let mut members: Vec<_> = (0..result.members.len()).collect();
     members.sort_by_key(|&member| {
@@ -185,7 +187,7 @@ fn outside_links(window: &Window, members: &[VertexId], outsiders: &[(VertexId, 
     links
 }
 
-/// The first pair of those whose path is dearest; a pair with no path only if none has one.
+/// The first pair with the greatest distance. A pair with no path is chosen only if no pair has one.
 fn farthest_pair(matrix: &[Vec<Option<Distance>>]) -> Option<(usize, usize)> {
     let pairs = (0..matrix.len()).flat_map(|from| (0..matrix.len()).map(move |to| (from, to)));
     pairs.filter(|(from, to)| from != to).min_by_key(|&(from, to)| std::cmp::Reverse(matrix[from][to]))

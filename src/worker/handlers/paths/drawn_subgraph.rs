@@ -1,16 +1,16 @@
-//! Choosing the part of a network to draw: the routes, and what lies near them.
+//! Chooses the part of a network that the Paths page draws: the paths, and the vertices and snapshots near them.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::network::{Contact, Network, VertexId, Window};
 
-/// A network of no more vertices, or a window of no more snapshots, is drawn whole.
+/// Up to this many vertices are all drawn, and so are up to this many snapshots.
 pub(crate) const MOST_DRAWN_WHOLE: usize = 12;
 const FEWEST_BYSTANDERS: usize = 3;
 const MOST_BYSTANDERS: usize = 5;
 const FILLED_COLUMNS: usize = 8;
-/// Only an absurdly long route goes beyond this many rows or columns.
+/// The limit on rows and on columns. Only an absurdly long path reaches it.
 const MOST_DRAWN: usize = 150;
 
 pub(super) struct DrawnSubgraph {
@@ -46,7 +46,7 @@ impl DrawnSubgraph {
         } else {
             let busy = among_rows.layers().iter().map(|&(position, _)| position);
             let mut others: Vec<_> = busy.filter(|position| !columns.contains(position)).collect();
-            // What happens while a route waits says most about it.
+            // Prefer snapshots between the paths' first and last, since they show what happens while a path waits.
             let (first, last) = (columns.first().copied().unwrap_or(0), columns.last().copied().unwrap_or(0));
             others.sort_by_key(|&position| position.abs_diff(position.clamp(first, last)));
             columns.extend(others.into_iter().take(FILLED_COLUMNS.saturating_sub(columns.len())));
@@ -57,7 +57,7 @@ impl DrawnSubgraph {
     }
 }
 
-/// As id order, but with 9 before 10.
+/// All vertices sorted by title, with 9 before 10.
 fn in_reading_order(network: &Network) -> Vec<VertexId> {
     let mut vertices: Vec<_> = network.vertices().collect();
     vertices.sort_by_key(|&vertex| {
@@ -68,7 +68,7 @@ fn in_reading_order(network: &Network) -> Vec<VertexId> {
     vertices
 }
 
-/// Those who meet the routes' vertices most, in the routes' snapshots if there are any.
+/// The other vertices that meet the paths' vertices most often. If there are paths, only their snapshots count.
 fn bystanders(window: &Window, on_routes: &[VertexId], columns: &BTreeSet<usize>) -> Vec<VertexId> {
     let mut meetings: BTreeMap<VertexId, usize> = BTreeMap::new();
     for (_, snapshot) in window.layers().iter().filter(|(position, _)| columns.is_empty() || columns.contains(position))

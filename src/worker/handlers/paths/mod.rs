@@ -1,4 +1,4 @@
-//! What the Paths page asks, and everything that it draws.
+//! Answers a `PathRequest` with everything that the Paths page draws.
 
 mod drawn_subgraph;
 mod name_table;

@@ -6,7 +6,7 @@ use super::request_and_response::IndexedPath;
 use crate::network::{Contact, Network, VertexId};
 use crate::worker::handlers::window_detail::IndexedHop;
 
-/// Gives each vertex that a survey speaks of its place among the names.
+/// Gives each vertex that a `PathResponse` mentions an index into its `names`. The drawn rows come first.
 pub(super) struct NameTable<'a> {
     pub(super) network: &'a Network,
     pub(super) places: BTreeMap<VertexId, usize>,
@@ -26,7 +26,7 @@ impl<'a> NameTable<'a> {
         })
     }
 
-    /// `None` unless both its ends have a row.
+    /// Returns `None` unless both ends of the contact have a row.
     pub(super) fn drawn(&self, contact: &Contact) -> Option<IndexedHop> {
         let row = |vertex| self.places.get(vertex).copied().filter(|&place| place < self.rows);
         Some(IndexedHop { from: row(&contact.from)?, to: row(&contact.to)?, snapshot: contact.snapshot })

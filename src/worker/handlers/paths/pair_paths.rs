@@ -1,4 +1,4 @@
-//! All that is worth knowing of the way between two vertices, whatever α is.
+//! The time-respecting paths between two vertices for every α, or the reason why there is none.
 
 use super::request_and_response::{IndexedPath, NoPathReason, PathOutcome};
 use crate::network::{Contact, Direction, Network, VertexId, Window};
@@ -44,12 +44,12 @@ impl PairPaths {
         }
     }
 
-    /// The paths are the same at any α, so only the model's rules count.
+    /// Whether these paths can be reused. They are the same at any α, so α is left out of the comparison.
     pub(super) fn are_for(&self, model: PathModel, from: VertexId, to: VertexId) -> bool {
         self.ends == (from, to) && self.model.with_alpha(model.alpha()) == model
     }
 
-    /// The chains that the picture must have room for.
+    /// The paths that the picture must have room for.
     pub(super) fn drawn(&self, alternative: Option<ComparisonPath>) -> Vec<&[Contact]> {
         let alternatives = match alternative {
             Some(ComparisonPath::Back) => &self.back[..],

@@ -1,3 +1,5 @@
+//! Builds a `PathResponse` from the paths or the reachability, and the subgraph to draw them in.
+
 use super::drawn_subgraph::DrawnSubgraph;
 use super::name_table::NameTable;
 use super::pair_paths::PairPaths;
@@ -8,7 +10,7 @@ use crate::error::Result;
 use crate::network::{Network, Window};
 use crate::paths::dijkstra_steps;
 
-/// Answers journeys in one network. It keeps the last window and pair, since most changes touch neither.
+/// Answers path requests in one network. It caches the last window and pair, since most requests change neither.
 #[derive(Default)]
 pub(crate) struct PathHandler {
     window: Option<Window>,

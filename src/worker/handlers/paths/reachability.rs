@@ -1,4 +1,4 @@
-//! Whom one vertex can reach, by when, and at what cost.
+//! Finds which vertices one source can reach, by when, and at what cost.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -13,7 +13,7 @@ const MOST_UNREACHED_NAMED: usize = 12;
 const MOST_GROWTH_STEPS: usize = 60;
 const BRANCHES: usize = 6;
 
-/// A few whole branches of the tree of first arrivals, from early to late, as far as a picture has room.
+/// A few whole branches of the earliest-arrival tree, from early to late, as many as a picture has room for.
 pub(super) fn sample_branches(arrivals: &[Contact]) -> Vec<Vec<Contact>> {
     let by_vertex: BTreeMap<_, _> = arrivals.iter().map(|arrival| (arrival.to, *arrival)).collect();
     let step = if arrivals.len() < MOST_DRAWN_WHOLE { 1 } else { arrivals.len().div_ceil(BRANCHES) };

@@ -1,12 +1,15 @@
+//! The types that the Paths page and the worker exchange.
+
 use serde::{Deserialize, Serialize};
 
 use crate::paths::{ComparisonPath, DijkstraStep, Distance, PathModel};
 use crate::worker::handlers::window_detail::IndexedHop;
 
-/// A whole question about paths, as one comparable value.
+/// Everything that the Paths page asks, as one value that can be compared with the last request.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PathRequest {
-    /// With no source, the worker suggests both ends. With no target, it finds all who can be reached.
+    /// The source and the target. With no source, the worker suggests both. With no target, it finds every vertex that
+    /// the source can reach.
     pub(crate) ends: [Option<String>; 2],
     /// The first and last snapshot.
     pub(crate) span: [usize; 2],
@@ -24,14 +27,14 @@ impl PathRequest {
     }
 }
 
-/// The answer to a [`PathRequest`]. Vertices are places in `names`.
+/// The answer to a [`PathRequest`]. Vertices are indices into `names`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PathResponse {
     pub(crate) path_request: PathRequest,
-    /// Those that are drawn, from top to bottom, and then the others that are spoken of.
+    /// The drawn vertices from top to bottom, and then the others that the response mentions.
     pub(crate) names: Vec<String>,
     pub(crate) rows: usize,
-    /// The rows from here on are only drawn for being near a route.
+    /// The rows from this index on are drawn only because they are near a path.
     pub(crate) bystanders_from: usize,
     /// The snapshots that are drawn.
     pub(crate) columns: Vec<usize>,
@@ -41,18 +44,18 @@ pub(crate) struct PathResponse {
     pub(crate) from: usize,
     pub(crate) to: Option<usize>,
     pub(crate) finding: PathOutcome,
-    /// The routes from the target to the source that win for some α.
+    /// The paths from the target to the source that win for some α.
     pub(crate) back: Vec<IndexedPath>,
-    /// Over the part that is drawn.
+    /// The steps of Dijkstra's search over the part that is drawn. It is empty unless `records_search` was set.
     pub(crate) search: Vec<DijkstraStep>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum PathOutcome {
     Routes {
-        /// In order of α.
+        /// The paths that are cheapest for some α, in order of α.
         winners: Vec<IndexedPath>,
-        /// As in `Classic::ALL`.
+        /// In the order of `PathCriterion::ALL`.
         classics: Vec<IndexedPath>,
     },
     Blocked {
@@ -70,9 +73,9 @@ pub(crate) enum NoPathReason<Chain = IndexedPath> {
     Idle {
         is_source: bool,
     },
-    /// This chain would do, if time ran backwards.
+    /// This static path joins the two, but its contacts are not in time order.
     Time(Chain),
-    /// Every chain takes a contact against its direction, as this one does.
+    /// Every static path takes a contact against its direction, as this one does.
     Direction(Chain),
     Apart,
 }
@@ -80,7 +83,7 @@ pub(crate) enum NoPathReason<Chain = IndexedPath> {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Reachability {
     pub(crate) count: usize,
-    /// The first few hundred, and of those that tie, the cheapest first.
+    /// The first few hundred vertices reached. Among those reached at the same time, the cheapest comes first.
     pub(crate) arrivals: Vec<VertexArrival>,
     /// How each drawn vertex is first reached.
     pub(crate) tree: Vec<IndexedHop>,
@@ -88,11 +91,11 @@ pub(crate) struct Reachability {
     pub(crate) growth: Vec<(usize, usize)>,
     pub(crate) last_arrival: Option<usize>,
     pub(crate) unreached_count: usize,
-    /// The first few.
+    /// The first few of the vertices that are never reached.
     pub(crate) unreached: Vec<usize>,
 }
 
-/// The cheapest path to a vertex need not be the one that gets there first.
+/// When a vertex is first reached, and the cost of the cheapest path to it. That path may arrive later.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct VertexArrival {
     pub(crate) vertex: usize,
@@ -102,7 +105,7 @@ pub(crate) struct VertexArrival {
     pub(crate) wait: usize,
 }
 
-/// At least one hop, each starting where the one before ended.
+/// A path of at least one hop, each starting where the one before ended.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct IndexedPath(pub(crate) Vec<IndexedHop>);
 
@@ -131,7 +134,7 @@ impl IndexedPath {
         [self.0[0].from].into_iter().chain(self.0.iter().map(|hop| hop.to))
     }
 
-    /// The α at which it costs the same as a `shorter` way that waits more, as a fraction.
+    /// The α at which this path costs the same as a `shorter` one that waits more, as numerator and denominator.
     pub(crate) fn break_point(&self, shorter: &Self) -> (usize, usize) {
         let extra_wait = shorter.wait() - self.wait();
         (extra_wait, extra_wait + self.hops() - shorter.hops())
@@ -143,7 +146,7 @@ impl PathResponse {
         if let PathOutcome::Routes { winners, .. } = &self.finding { winners } else { &[] }
     }
 
-    /// The shortest-fastest path, and its place among the winners.
+    /// The shortest-fastest path, and its index among the winners.
     pub(crate) fn winner(&self, model: PathModel) -> Option<(usize, &IndexedPath)> {
         self.winners().iter().enumerate().min_by_key(|(_, way)| way.distance(model))
     }
@@ -156,7 +159,7 @@ impl PathResponse {
         }
     }
 
-    /// The chain that looks like a path, where there is none.
+    /// The static path that is shown where no time-respecting path exists.
     pub(crate) fn static_path(&self) -> Option<&IndexedPath> {
         match &self.finding {
             PathOutcome::Blocked { obstacle: NoPathReason::Time(way) | NoPathReason::Direction(way), .. } => Some(way),
@@ -168,13 +171,13 @@ impl PathResponse {
         if let PathOutcome::Reach(reach) = &self.finding { Some(reach) } else { None }
     }
 
-    /// The chain that the picture is about: the alternative that was asked for, or else the winner or the mirage.
+    /// The path that the picture highlights: the requested alternative, or else the winner, or else the static path.
     pub(crate) fn featured(&self, model: PathModel) -> Option<&IndexedPath> {
         let alternative = self.path_request.alternative.and_then(|alternative| self.alternative(alternative, model));
         alternative.or(self.winner(model).map(|(_, way)| way)).or(self.static_path())
     }
 
-    /// The snapshots of the window that are not drawn.
+    /// How many snapshots of the window are not drawn.
     pub(crate) fn folded(&self) -> usize {
         self.path_request.span[1] + 1 - self.path_request.span[0] - self.columns.len()
     }

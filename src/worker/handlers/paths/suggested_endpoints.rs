@@ -1,13 +1,15 @@
+//! Suggests a source and a target for the Paths page when the user has chosen none.
+
 use std::cmp::Reverse;
 
 use crate::network::{Network, VertexId, Window};
 use crate::paths::{Alpha, PathModel};
 
 const SOURCES_TRIED: usize = 4;
-/// A longer route makes a poor first picture.
+/// A longer path makes a poor first picture.
 const MOST_HOPS: usize = 6;
 
-/// Two vertices worth showing: if there are any, those whose fastest path has many more hops than their shortest.
+/// Prefers two vertices whose fastest path has many more hops than their shortest, so that moving α has an effect.
 pub(super) fn suggested_ends(network: &Network, window: &Window, model: PathModel) -> (VertexId, Option<VertexId>) {
     let present = window.vertices();
     let extremes = [0.0, 1.0].map(|alpha| model.with_alpha(Alpha::try_from(alpha).unwrap_or_default()));
