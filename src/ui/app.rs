@@ -1,3 +1,5 @@
+//! The root component. It creates the session, the main worker, autosave and the router, and shows the current page.
+
 use gloo::utils::{document, window};
 use leptos::prelude::*;
 

@@ -1,4 +1,4 @@
-//! The pictures that can be exported, or shown alone in another site's frame.
+//! The figures that can be exported as pictures, or embedded alone in another site's `iframe`.
 
 use leptos::prelude::*;
 
@@ -14,7 +14,7 @@ use crate::io::permalink::Permalink;
 use crate::text::quoted;
 
 pub(super) struct ExportableFigure {
-    /// Its name in addresses, which links rely on.
+    /// Its name in permalinks. Existing links rely on it.
     pub(super) slug: &'static str,
     pub(super) name: &'static str,
     /// The name of its page.
@@ -35,12 +35,12 @@ static FIGURES: [ExportableFigure; 9] = [
     figure("Paths", "reach", "Reached by each time", || ReachabilityCard().into_any()),
     figure("Paths", "snapshots", "Snapshot by snapshot", || SnapshotsCard().into_any()),
     figure("Experiments", "study", "The study's charts", || StudyCard().into_any()),
-    // A lesson builds its own.
+    // A lesson builds its own figure, so this view is empty.
     figure("Learn", "figure", "The lesson's figure", || ().into_any()),
 ];
 
 impl ExportableFigure {
-    /// Those that the page is showing.
+    /// The figures that the page is showing.
     pub(super) fn on_show() -> Vec<&'static Self> {
         FIGURES.iter().filter(|figure| figure.card().is_some()).collect()
     }
@@ -50,7 +50,7 @@ impl ExportableFigure {
     }
 }
 
-/// One figure and its sentence, with a way to the whole tool.
+/// One figure and its headline, with a link to the full app.
 #[component]
 pub(super) fn EmbeddedFigure(page: Page, slug: String) -> impl IntoView {
     let session = expect_context::<Session>();

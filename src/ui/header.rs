@@ -1,3 +1,5 @@
+//! The page header: the tabs, the data set menu, and the buttons to open, export and share.
+
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 use web_sys::Event;
@@ -32,13 +34,13 @@ pub(super) fn PageHeader() -> impl IntoView {
     }
 }
 
-/// Names the open data, and lists the samples and what this browser keeps.
+/// Names the open data, and lists the samples and the autosaved networks.
 #[component]
 fn DatasetMenu() -> impl IntoView {
     let (session, main_worker) = (expect_context::<Session>(), expect_context::<MainWorker>());
     let autosave = expect_context::<Autosave>();
     let summary = move || {
-        // A lesson has a network of its own, which the open data's name would be taken for.
+        // A lesson has its own network, so the open data's name would mislead here.
         if matches!(session.page.get(), Page::Learn(_)) {
             return "Open a sample".to_owned();
         }

@@ -1,4 +1,5 @@
-//! The page, in Leptos. It holds the settings and what it draws; the network lives in the worker.
+//! The user interface, in Leptos. It holds the user's choices and the results that it draws; the network lives in the
+//! worker.
 
 #[cfg(feature = "page")]
 mod app;

@@ -1,4 +1,4 @@
-//! What the user should hear of, above the answer: progress, refusals and a worker's death.
+//! The notices above a page's results: progress bars, errors and worker crashes.
 
 use leptos::prelude::*;
 
@@ -106,7 +106,7 @@ fn TrackingProgressBar() -> impl IntoView {
     }
 }
 
-/// Its style keeps it out of sight for the first 200 ms, so quick work never flashes.
+/// A progress bar with a Cancel button. Its style hides it for the first 200 ms, so that quick work does not flash it.
 #[component]
 pub(super) fn ProgressBar(
     text: Signal<String>,

@@ -1,3 +1,5 @@
+//! The sentences that describe one window's community: its headline, score, proof status and paths.
+
 use crate::paths::PathModel;
 use crate::text::{counted, grouped, in_sentence, listed, quoted};
 use crate::tracking::{MemberRole, WindowResult};
@@ -5,7 +7,7 @@ use crate::worker::{MemberPairPath, ResolvedNames, SolverComparison, WindowDetai
 
 const MOST_NAMED: usize = 3;
 
-/// Why some of what was typed or pasted picked nobody.
+/// Says why some of the typed or pasted names matched no single vertex.
 pub(crate) fn unmatched_sentence(ResolvedNames { missing, shared, .. }: &ResolvedNames) -> Option<String> {
     let named = |names: &[String]| {
         (!names.is_empty()).then(|| listed(&names.iter().map(|name| quoted(name)).collect::<Vec<_>>()))
@@ -16,7 +18,7 @@ pub(crate) fn unmatched_sentence(ResolvedNames { missing, shared, .. }: &Resolve
     missing.into_iter().chain(shared).reduce(|first, second| format!("{first} {second}"))
 }
 
-/// In words where it is small, which also keeps it apart from numeric ids.
+/// Spells out a small count, which also keeps it apart from numeric ids.
 pub(super) fn number_in_words(count: usize) -> String {
     let words =
         ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
@@ -61,7 +63,7 @@ pub(crate) fn headline(detail: &WindowDetail) -> String {
     }
 }
 
-/// The groups of members that contacts hold together, time and direction aside. Outliers are in none.
+/// The connected components of the members, ignoring time and direction. Outliers are in none.
 fn separate_groups(detail: &WindowDetail) -> Vec<Vec<&str>> {
     let mut group: Vec<_> = (0..detail.result.members.len()).collect();
     for link in &detail.links {
@@ -76,7 +78,7 @@ fn separate_groups(detail: &WindowDetail) -> Vec<Vec<&str>> {
     groups
 }
 
-/// Who is with whom, if the query splits; and else whom its contacts join only against time or direction.
+/// Lists the groups if the community splits. Otherwise it names any pair that no time-respecting path joins.
 pub(crate) fn groups_sentence(detail: &WindowDetail) -> Option<String> {
     let groups = separate_groups(detail);
     if groups.len() < 2 {
@@ -100,7 +102,7 @@ fn pathless_sentence(detail: &WindowDetail) -> Option<String> {
     Some(format!("No path leads either way between {first}{others}."))
 }
 
-/// The pair whose two ways differ most.
+/// Describes the pair whose distances in the two directions differ most.
 pub(crate) fn asymmetry_sentence(detail: &WindowDetail) -> Option<String> {
     let pairs = (0..detail.distances.len()).flat_map(|from| (0..detail.distances.len()).map(move |to| (from, to)));
     let both_ways =
@@ -142,7 +144,7 @@ pub(crate) fn proof_badge(result: &WindowResult) -> String {
     }
 }
 
-/// Says that `best` beats `paper`, whichever is on show; `None` if it does not.
+/// Says that `best` beats `paper`, whichever of them is shown. Returns `None` if it does not.
 pub(crate) fn comparison_sentence(
     SolverComparison { comparison_request, answer }: &SolverComparison,
 ) -> Option<String> {

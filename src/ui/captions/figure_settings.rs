@@ -1,3 +1,5 @@
+//! The line under an exported figure that lists its data and settings.
+
 use crate::community::SolverMethod;
 use crate::experiments::{StudyKind, StudyPlan};
 use crate::io::export::ShownResult;
@@ -7,7 +9,7 @@ use crate::text::{counted, grouped, shortened};
 
 const MOST_NAMED: usize = 20;
 
-/// What a picture is of, for a reader who has only the picture.
+/// Names the data and the settings behind a picture, for a reader who has only the picture.
 pub(crate) fn settings_sentence(
     title: &str,
     binning: Binning,

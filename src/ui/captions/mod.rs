@@ -1,4 +1,5 @@
-//! Answers put into words, and gathered into the history of a community.
+//! The sentences that the pages show: headlines, captions and explanations of results. Nothing here needs a browser, so
+//! it is tested natively.
 
 mod community_captions;
 mod figure_settings;

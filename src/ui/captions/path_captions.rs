@@ -1,4 +1,4 @@
-//! Paths put into words.
+//! The sentences that describe paths, reachability and the steps of Dijkstra's search.
 
 use super::community_captions::{cost_sum, number_in_words};
 use crate::network::TimeAxis;
@@ -8,7 +8,7 @@ use crate::worker::{IndexedPath, NoPathReason, PathOutcome, PathResponse, Reacha
 
 const MOST_STOPS_NAMED: usize = 9;
 
-/// Speaks of one survey, in its data's own times.
+/// Describes one `PathResponse`, using its data's own time labels.
 #[derive(Clone, Copy)]
 pub(crate) struct PathCaptions<'a> {
     pub(crate) path_response: &'a PathResponse,
@@ -18,7 +18,7 @@ pub(crate) struct PathCaptions<'a> {
     pub(crate) model: PathModel,
 }
 
-/// Exactly: as a decimal if three places are enough, and else like `2/3`.
+/// Writes a fraction exactly: as a decimal if three places are enough, and else like `2/3`.
 pub(crate) fn fraction(part: usize, whole: usize) -> String {
     if (1000 * part as u64).is_multiple_of(whole as u64) {
         return (part as f64 / whole as f64).to_string();
@@ -30,7 +30,7 @@ pub(crate) fn fraction(part: usize, whole: usize) -> String {
     format!("{}/{}", part / divisor, whole / divisor)
 }
 
-/// Its name, and what it is best at.
+/// The name of a comparison path, and what it is best at.
 pub(crate) fn alternative_name(alternative: ComparisonPath) -> (&'static str, &'static str) {
     match alternative {
         ComparisonPath::Classic(PathCriterion::EarliestArrival) => ("Earliest arrival", "gets there first"),
@@ -100,7 +100,7 @@ impl PathCaptions<'_> {
         format!("{} = {}.", cost_sum(self.model, way.hops(), way.wait(), self.unit), way.distance(self.model).cost())
     }
 
-    /// What the winner in this place is best at, and for which α it wins.
+    /// What the winner with this index is best at, and for which α it wins.
     pub(crate) fn winning_range(self, place: usize) -> String {
         let winners = self.path_response.winners();
         let break_after = |place: usize| {

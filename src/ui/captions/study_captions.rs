@@ -2,7 +2,7 @@
 
 use crate::experiments::{MeanEstimate, QuerySampling, StudyKind, StudyMeasure, StudyResults};
 
-/// It never rounds to all or to none.
+/// Formats a share as a percentage. Only exactly all is 100%, and only exactly none is 0%.
 fn percent(share: f64) -> String {
     match 100.0 * share {
         value if value <= 0.0 || value >= 100.0 => format!("{value:.0}%"),
@@ -11,7 +11,7 @@ fn percent(share: f64) -> String {
     }
 }
 
-/// The answer, and a line to go under it. `None` until every draw has a run.
+/// The headline, and a line to go under it. Returns `None` until every kind of query has been run once.
 pub(crate) fn study_headline(study_results: &StudyResults) -> Option<(String, String)> {
     let (design, draws) = (study_results.plan.design, study_results.plan.design.draws());
     let mean = |draw, measure| study_results.estimate(draw, measure, None).map(|estimate| estimate.mean);
@@ -71,7 +71,7 @@ pub(crate) fn study_headline(study_results: &StudyResults) -> Option<(String, St
 pub(crate) struct StudyChart {
     pub(crate) title: String,
     pub(crate) is_share: bool,
-    /// Each with its name, and an estimate for each window.
+    /// Each line's name, and its estimate for each window.
     pub(crate) lines: Vec<(String, Vec<Option<MeanEstimate>>)>,
 }
 

@@ -1,4 +1,4 @@
-//! A sentence for each step of a trace.
+//! A sentence for each step of a solver trace.
 
 use super::community_captions::{number_in_words, places_to_show};
 use crate::community::{ImprovementSource, RingOutcome, TraceAction};
@@ -23,7 +23,7 @@ pub(crate) fn step_phase(action: &TraceAction) -> &'static str {
     }
 }
 
-/// `unit` is what one snapshot is called.
+/// Describes the step with this index. `unit` is what one snapshot is called.
 pub(crate) fn step_sentence(trace: &SolverTrace, index: usize, unit: &str) -> String {
     let step = &trace.steps[index];
     let names =

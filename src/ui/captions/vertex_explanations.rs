@@ -1,4 +1,4 @@
-//! Why a vertex is in the community, or is not.
+//! The sentences that say why a vertex is in the community, or is not.
 
 use super::community_captions::places_to_show;
 use crate::text::{counted, in_sentence};
@@ -25,7 +25,7 @@ pub(crate) fn why_sentence(detail: &WindowDetail, why: &VertexExplanation) -> St
     }
 }
 
-/// The two sides of that difference.
+/// Splits the vertex's effect on the inefficiency into what it saves the others and what its own pairs add.
 pub(crate) fn why_sum(why: &VertexExplanation) -> String {
     let (saved, own) = (why.without + why.own_pairs - why.with, why.own_pairs);
     match why.shortened_count {

@@ -1,3 +1,5 @@
+//! The header row of a table.
+
 use leptos::prelude::*;
 
 pub(crate) fn column_heads(names: &[&'static str]) -> impl IntoView + use<> {

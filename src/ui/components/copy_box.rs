@@ -1,10 +1,12 @@
+//! A read-only text box for links and commands that the user will copy.
+
 use js_sys::futures::JsFuture;
 use leptos::html::Textarea;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
 
-/// Text to take away, with a button that copies it.
+/// Shows `text` with a button that copies it to the clipboard.
 #[component]
 pub(crate) fn CopyBox(name: &'static str, button: &'static str, #[prop(into)] text: Signal<String>) -> impl IntoView {
     let (node, outcome) = (NodeRef::<Textarea>::new(), RwSignal::new(""));

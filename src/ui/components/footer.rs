@@ -1,3 +1,5 @@
+//! The page footer, with the privacy note and the citation of the paper.
+
 use leptos::prelude::*;
 
 #[component]

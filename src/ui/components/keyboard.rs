@@ -1,3 +1,5 @@
+//! Keyboard helpers for text boxes that offer a list of suggestions.
+
 use web_sys::KeyboardEvent;
 
 /// The `keyCode` of a key that an input method has taken.

@@ -1,3 +1,5 @@
+//! A container that reports its width, so that a picture can be laid out to fit.
+
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;

@@ -1,4 +1,4 @@
-//! Pieces that any page can use.
+//! General components that any page can use: sliders, tabs, modal dialogs and parts of SVG pictures.
 
 mod column_heads;
 mod copy_box;

@@ -1,3 +1,5 @@
+//! Modal dialogs, built on the browser's `<dialog>` element.
+
 use leptos::html::Dialog;
 use leptos::prelude::*;
 
@@ -19,7 +21,7 @@ pub(crate) fn Modal(
             close();
         }
     });
-    // The event comes late, when the dialog may have been opened again.
+    // The close event comes late, when the dialog may have been opened again.
     let closed = move |_| {
         if node.get_untracked().is_some_and(|dialog| !dialog.open()) {
             close();

@@ -1,10 +1,12 @@
+//! The labelled slider that numeric settings use.
+
 use leptos::prelude::*;
 use web_sys::{Event, HtmlInputElement};
 
 /// A slider for the usual values, and a box in which any allowed one can be typed.
 #[component]
 pub(crate) fn Slider(
-    /// What the setting is called. The box is named by this too, as "exact value".
+    /// The setting's name. The number box is labelled with it too, followed by "exact value".
     name: &'static str,
     #[prop(into)] value: Signal<f64>,
     set: impl Fn(f64) + Copy + Send + 'static,
@@ -18,7 +20,7 @@ pub(crate) fn Slider(
     #[prop(optional)] before: &'static str,
     #[prop(optional, into)] after: Signal<String>,
 ) -> impl IntoView {
-    // Otherwise a change to any other setting would write over what is being typed.
+    // Without the memo, a change to any other setting would overwrite what is being typed.
     let value = Memo::new(move |_| value.get());
     let slide = move |event: Event| set(event_target::<HtmlInputElement>(&event).value_as_number());
     let enter = move |event: Event| {
@@ -27,7 +29,7 @@ pub(crate) fn Slider(
         if typed.is_finite() {
             set((typed.clamp(min, max.get_untracked()) / typed_step).round() * typed_step);
         }
-        // Shows what was made of it, even where that is the value it had before.
+        // Show the accepted value even if it has not changed, in which case no signal would update the box.
         input.set_value(&value.get_untracked().to_string());
     };
     let slider_end = move || max.get().min(slider_max);

@@ -1,7 +1,9 @@
+//! Back and Next buttons with a slider, for a solver trace or Dijkstra's search.
+
 use leptos::prelude::*;
 use web_sys::{Event, HtmlInputElement};
 
-/// Walks through recorded steps, a sentence each. `place` is the step on show, and the last one.
+/// Steps through a recording, with a sentence for each step. `place` holds the indices of the shown and last steps.
 #[component]
 pub(crate) fn Stepper(
     place: Signal<(usize, usize)>,

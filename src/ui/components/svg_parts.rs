@@ -1,4 +1,4 @@
-//! Small parts of the SVG pictures.
+//! Parts that the SVG pictures share: labels, arrowheads, role icons, the legend and pointer coordinates.
 
 use leptos::prelude::*;
 use web_sys::{Element, MouseEvent};
@@ -14,7 +14,7 @@ pub(crate) struct ImageExportMode(pub(crate) RwSignal<bool>);
 pub(crate) fn pointer_in_picture(event: &MouseEvent) -> Option<Point> {
     let picture = event_target::<Element>(event).closest("svg").ok()??;
     let frame = picture.get_bounding_client_rect();
-    // The lessons are enlarged on a wide screen.
+    // The scale is not always 1, because the lessons are enlarged on a wide screen.
     let scale = f64::from(picture.client_width()) / frame.width();
     Some(Point {
         x: (f64::from(event.client_x()) - frame.left()) * scale,
@@ -39,7 +39,7 @@ pub(crate) fn label(TextLabel { text, at, anchor }: TextLabel) -> impl IntoView 
     view! { <text x=at.x y=at.y dy="0.35em" text-anchor=anchor.name()>{text}</text> }
 }
 
-/// A label that sits on a line, and blots it out.
+/// A label with a backdrop that hides the line under it.
 pub(crate) fn label_with_backdrop(text: TextLabel) -> impl IntoView {
     let (left, right) = text.span();
     let blot = view! { <rect class="plate" x=left y=text.at.y - TextLabel::HEIGHT / 2.0 width=right - left height=TextLabel::HEIGHT /> };

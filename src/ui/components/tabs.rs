@@ -1,6 +1,8 @@
+//! A row of buttons that switches between the views of a card.
+
 use leptos::prelude::*;
 
-/// Buttons of which one is pressed.
+/// A button for each tab. The one whose value is in `shown` is pressed.
 #[component]
 pub(crate) fn Tabs<T: Copy + PartialEq + Send + Sync + 'static>(
     name: &'static str,

@@ -1,4 +1,4 @@
-//! The controls for cutting contacts into snapshots, which serve the open data and a draft alike.
+//! The controls for binning contacts into snapshots. They serve both the open data and an import draft.
 
 use std::sync::Arc;
 
@@ -13,9 +13,9 @@ use crate::worker::NetworkOverview;
 #[derive(Clone, Copy)]
 pub(crate) struct BinningControlState {
     pub(super) overview: Signal<Option<Arc<NetworkOverview>>>,
-    /// The one last asked for, which the overview may not follow yet.
+    /// The binning that was last asked for, which the overview may not reflect yet.
     pub(super) binning: Signal<Binning>,
-    /// A drawing has one row for each contact, so there are none to count.
+    /// A drawing has one row for each contact, so "Rows needed for an edge" is hidden for it.
     is_drawing: Signal<bool>,
     set: Callback<Binning>,
 }

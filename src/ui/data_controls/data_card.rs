@@ -1,3 +1,5 @@
+//! The Data card, which summarises the open network at the foot of a page.
+
 use leptos::prelude::*;
 
 use super::binning_controls::{BinningControlState, BinningSwitches};
@@ -8,7 +10,7 @@ use crate::ui::state::Session;
 use crate::ui::storage::StorageStatus;
 use crate::ui::worker_client::ImportDraft;
 
-/// What was read and guessed, with the means to correct it.
+/// Shows what was read and guessed, with controls to correct it.
 #[component]
 pub(crate) fn DataCard() -> impl IntoView {
     let (session, draft) = (expect_context::<Session>(), expect_context::<ImportDraft>());

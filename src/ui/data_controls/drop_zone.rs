@@ -1,3 +1,5 @@
+//! Starts an import from drag and drop or from the clipboard.
+
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
 use leptos::prelude::*;
@@ -11,7 +13,7 @@ use crate::ui::worker_client::ImportDraft;
 #[component]
 pub(crate) fn DropZone() -> impl IntoView {
     let draft = expect_context::<ImportDraft>();
-    // A drag enters each element before it leaves the last, so count.
+    // A drag enters the next element before it leaves the last, so a count is needed and not a flag.
     let depth = RwSignal::new(0_u32);
     on_file_drag("dragenter", move |_| *depth.write() += 1);
     on_file_drag("dragleave", move |_| depth.update(|depth| *depth = depth.saturating_sub(1)));
@@ -38,7 +40,7 @@ fn on_paste(draft: ImportDraft) {
         let Some(data) = event.dyn_ref().and_then(ClipboardEvent::clipboard_data).filter(|_| !is_typing) else {
             return;
         };
-        // A spreadsheet offers a picture of its cells beside their text.
+        // Text is tried first, because a spreadsheet also offers a picture of its cells.
         match data.get_data("text/plain").unwrap_or_default() {
             text if text.trim().contains(['\n', '\r', '\t', ',']) => draft.start_with_text(&text),
             _ => draft.start(files_in(data.files())),

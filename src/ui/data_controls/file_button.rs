@@ -1,3 +1,5 @@
+//! A button that opens the browser's file chooser.
+
 use leptos::prelude::*;
 use web_sys::{Event, File, FileList, HtmlInputElement};
 

@@ -1,4 +1,4 @@
-//! What became of the rows.
+//! Shows an import's report: how many rows were kept, merged or rejected, and any warnings.
 
 use leptos::prelude::*;
 
@@ -6,7 +6,7 @@ use crate::io::import::Report;
 use crate::text::{counted, grouped};
 use crate::worker::NetworkOverview;
 
-/// `12 rows: 9 kept, 2 merged with a repeat, 1 rejected.`
+/// For example, `12 rows: 9 kept, 2 merged into the same edges, 1 rejected.`
 pub(crate) fn row_account(NetworkOverview { report, tally, .. }: &NetworkOverview) -> String {
     let fates = [
         (tally.kept, "kept"),
@@ -38,7 +38,7 @@ pub(crate) fn warnings(report: &Report) -> impl IntoView + use<> {
 pub(crate) fn RejectedRows<'a>(report: &'a Report) -> impl IntoView + use<> {
     let more = (report.rejected > report.rejections.len())
         .then(|| format!("and {} more", grouped(report.rejected - report.rejections.len())));
-    // One text, since ten thousand elements would stall the page.
+    // The lines are joined into one text, since ten thousand elements would stall the page.
     let lines = report.rejections.iter().map(ToString::to_string).chain(more).collect::<Vec<_>>().join("\n");
     let summary =
         format!("Left out: {} of {} that could not be read", grouped(report.rejected), counted(report.rows, "row"));

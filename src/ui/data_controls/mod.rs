@@ -1,4 +1,4 @@
-//! Choosing data, and seeing how it was read. The import dialog shares these pieces.
+//! Controls for opening data, binning it and seeing how it was read. The pages and the import dialog share them.
 
 mod binning_controls;
 mod data_card;

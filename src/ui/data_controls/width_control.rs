@@ -1,10 +1,12 @@
+//! The control for the snapshot width, with shortcuts for calendar units.
+
 use leptos::prelude::*;
 use web_sys::Event;
 
 use super::binning_controls::BinningControlState;
 use crate::network::{SnapshotWidth, TimeKind};
 
-/// Width, what it is called, and roughly its seconds.
+/// Each shortcut's width, its name, and its approximate length in seconds.
 const CLOCK_WIDTHS: [(&str, &str, i64); 6] = [
     ("1min", "minute", 60),
     ("1h", "hour", 3600),
@@ -14,7 +16,7 @@ const CLOCK_WIDTHS: [(&str, &str, i64); 6] = [
     ("1y", "year", 31_500_000),
 ];
 
-/// How much time one snapshot covers.
+/// Sets how much time one snapshot covers.
 #[component]
 pub(crate) fn WidthControl(binning_state: BinningControlState) -> impl IntoView {
     let problem = RwSignal::new(None::<String>);

@@ -1,4 +1,4 @@
-//! Making a link that opens what is on show.
+//! The Share dialog, which makes a permalink to what is shown, or the HTML to embed one figure.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -16,12 +16,12 @@ use crate::ui::storage::checked_url;
 use crate::ui::worker_client::MainWorker;
 use crate::worker::ExportRequest;
 
-/// Mail and chat programs cut much longer links.
+/// Mail and chat programs truncate much longer links.
 const MOST_PACKED_CHARACTERS: usize = 16_000;
 /// More rows than this are not worth trying to pack.
 const MOST_ROWS: usize = 100_000;
 
-/// `None` if it is too large.
+/// Packs the network into text for a permalink. Returns `None` if it is too large for one.
 async fn packed(main_worker: MainWorker, dataset: &Dataset) -> Result<Option<DataLocation>, String> {
     if dataset.overview.report.rows > MOST_ROWS {
         return Ok(None);

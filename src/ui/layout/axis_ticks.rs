@@ -1,3 +1,5 @@
+//! Chooses the tick labels of time axes and the step of value axes.
+
 use std::ops::Range;
 
 use super::geometry::{TextAnchor, TextLabel, point};
@@ -12,7 +14,7 @@ pub(super) fn time_ticks(
     room: Range<f64>,
 ) -> Vec<TextLabel> {
     let mut labels = Vec::new();
-    // The dates' line has no heading to keep clear of.
+    // The line of dates may start at 0, because it has no heading to keep clear of.
     let mut free_from = [room.start, 0.0];
     let mut date_shown = String::new();
     let mut place = |line: usize, text: &str, x: f64| {
@@ -39,7 +41,7 @@ pub(super) fn time_ticks(
     labels
 }
 
-/// The least of 1, 2 and 5 times a power of ten, from `least_power` on, that reaches `most` in five steps.
+/// The smallest step that reaches `most` in five steps and is 1, 2 or 5 times a power of ten, from `least_power` up.
 pub(super) fn round_step(most: f64, least_power: i32) -> f64 {
     let mut steps = (least_power..).flat_map(|power| [1.0, 2.0, 5.0].map(|step| step * 10_f64.powi(power)));
     steps.find(|step| 5.0 * step >= most).unwrap_or(1.0)

@@ -1,4 +1,4 @@
-//! The graph in pixels: marks, lines, and as many names and times as fit without touching.
+//! Lays out a `GraphScene` in pixels: its vertices, its edges, and as many names and times as fit without touching.
 
 use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, point, truncated_to_width};
 use super::graph_camera::{GraphCamera, graph_positions};
@@ -7,7 +7,7 @@ use super::vertex_positions::VertexPositions;
 use crate::network::TimeAxis;
 use crate::worker::MemberEdge;
 
-/// With more links than this in view, their times would hide them.
+/// With more edges than this in view, their time labels would hide them.
 const MOST_LABELLED_LINKS: usize = 14;
 const LEAST_HEIGHT: f64 = 290.0;
 const GREATEST_HEIGHT: f64 = 620.0;
@@ -16,9 +16,9 @@ const GREATEST_HEIGHT: f64 = 620.0;
 pub(crate) struct GraphLayout {
     pub(crate) size: Point,
     pub(crate) radius: f64,
-    /// One for each actor.
+    /// One for each of the scene's `vertices`.
     pub(crate) nodes: Vec<NodeLayout>,
-    /// One for each link.
+    /// One for each of the scene's `links`.
     pub(crate) edges: Vec<EdgeLayout>,
     pub(crate) edge_labels: Vec<TextLabel>,
 }
@@ -26,7 +26,7 @@ pub(crate) struct GraphLayout {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct NodeLayout {
     pub(crate) at: Point,
-    /// `None` if there is no room for it.
+    /// The vertex's name, or `None` if there is no room for it.
     pub(crate) label: Option<TextLabel>,
     pub(crate) group_number: Option<usize>,
 }
@@ -37,7 +37,7 @@ pub(crate) struct EdgeLayout {
     pub(crate) thickness: f64,
 }
 
-/// How a scene is looked at.
+/// What a layout depends on besides the scene and its vertex positions.
 pub(crate) struct GraphViewOptions<'a> {
     pub(crate) width: f64,
     pub(crate) camera: GraphCamera,
@@ -46,7 +46,7 @@ pub(crate) struct GraphViewOptions<'a> {
     pub(crate) directed: bool,
 }
 
-/// Taller for a crowd, so that each vertex has room for its name.
+/// The picture's size. It is taller for more vertices, so that each has room for its name.
 fn size(width: f64, crowd: usize) -> Point {
     point(width, (crowd as f64 * 8500.0 / width).clamp(LEAST_HEIGHT, GREATEST_HEIGHT))
 }
@@ -115,7 +115,7 @@ impl GraphLayout {
                 (point(1.0, 0.0), point(at.x + reach + 2.0, at.y), TextAnchor::Start),
                 (point(-1.0, 0.0), point(at.x - reach - 2.0, at.y), TextAnchor::End),
             ];
-            // The side that fewest of its lines leave by.
+            // Try first the side from which the fewest edges leave.
             let leaves_by = |way: Point, other: Point| {
                 ((other.x - at.x) * way.x + (other.y - at.y) * way.y) / at.distance(other)
                     > if way.x == 0.0 { 0.55 } else { 0.9 }
@@ -134,7 +134,7 @@ impl GraphLayout {
         let is_sparse = scene.links.iter().filter(is_near).count() <= MOST_LABELLED_LINKS;
         for link in &scene.links {
             let [from, to] = [link.from, link.to].map(|end| self.nodes[end].at);
-            // Directed links always bow, so that the two ways between a pair lie apart.
+            // Directed edges always curve, so that the two directions between a pair lie apart.
             let bows: &[f64] = if view.directed { &[10.0, 34.0] } else { &[0.0, 28.0, -28.0] };
             let mut curves = bows.iter().map(|&bow| QuadraticCurve::new(from, to, bow));
             let curve = curves
@@ -159,7 +159,7 @@ impl GraphLayout {
 
     fn hits_a_node(&self, curve: QuadraticCurve, ends: [Point; 2]) -> bool {
         const PROBES: u8 = 24;
-        // In a crowd every way hits something, and looking would only take time.
+        // Among this many vertices every curve hits one, so checking would only take time.
         if self.nodes.len() > 20 {
             return false;
         }

@@ -1,4 +1,4 @@
-//! The time-expanded graph of a community: one row a member, one column a snapshot.
+//! Lays out the time-expanded graph of a community, with a row for each member and a column for each snapshot.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -20,7 +20,7 @@ pub(crate) struct CommunityTimeExpandedLayout {
     pub(crate) height: f64,
     /// The height of the columns, without their labels.
     pub(crate) column_height: f64,
-    /// Each drawn member, with its name and its line through time.
+    /// Each drawn member's index and name label.
     pub(crate) rows: Vec<(usize, TextLabel)>,
     pub(crate) ticks: Vec<TextLabel>,
     pub(crate) contacts: Vec<String>,

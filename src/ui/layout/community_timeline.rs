@@ -1,3 +1,5 @@
+//! Collects a query's results over all windows, with the rows, series and changes that the evolution charts draw.
+
 use std::collections::{BTreeMap, HashMap};
 
 use super::timeline_row_order::order_rows_by_ties;
@@ -8,19 +10,19 @@ use crate::tracking::{MemberRole, Query, WindowResult};
 #[derive(Debug)]
 pub(crate) struct CommunityTimeline {
     pub(crate) query: Query,
-    /// How many frames there will be.
+    /// How many results there will be.
     pub(crate) windows: usize,
     pub(crate) results: Vec<WindowResult>,
     /// One per vertex that has been a member, in order of first appearance.
     pub(crate) rows: Vec<TimelineRow>,
-    /// The rows from top to bottom. It is worked out again ever more rarely, so that the chart settles as it fills.
+    /// The rows from top to bottom. The order is recomputed ever more rarely, so that the chart settles as it fills.
     pub(crate) order: Vec<usize>,
     /// For two rows, how often one was the other's closest partner.
     ties: BTreeMap<(usize, usize), u32>,
-    /// For each frame: |Q|, |S|, its contacts and its inefficiency.
+    /// For each window: |Q|, |S|, its contacts and its inefficiency.
     pub(crate) series: Vec<[f64; 4]>,
     pub(crate) changes: Vec<TimelineChange>,
-    /// How many frames the `best` solver left without a proof.
+    /// How many windows the `best` solver left without a proof.
     pub(crate) unproved: usize,
     row_of: HashMap<String, usize>,
 }
@@ -38,7 +40,7 @@ pub(crate) struct RoleRun {
     pub(crate) role: MemberRole,
 }
 
-/// Something that is new in this window.
+/// A change to the community, and the first window that shows it.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct TimelineChange {
     pub(crate) window: usize,

@@ -1,4 +1,4 @@
-//! A chart of means over the windows, each line in its confidence band.
+//! Lays out a study's chart of means over the windows, each line in its confidence band.
 
 use super::axis_ticks::{round_step, time_ticks};
 use super::geometry::{Point, TextAnchor, TextLabel, point, text_width};
@@ -23,7 +23,7 @@ pub(crate) struct ConfidenceBandLayout {
 
 impl ConfidenceBandLayout {
     pub(crate) fn new(chart: &StudyChart, axis: &TimeAxis, [width, height]: [f64; 2]) -> Self {
-        // A band of two or three queries can be many times the means, so it may be cut off.
+        // The scale follows the means. A band from two or three queries can be many times larger, and is cut off.
         let means = || chart.lines.iter().flat_map(|(_, line)| line.iter().flatten()).map(|estimate| estimate.mean);
         let most = if chart.is_share { 1.0 } else { 1.1 * means().fold(0.01, f64::max) };
         let step = round_step(most, -3);

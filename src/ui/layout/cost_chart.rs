@@ -1,4 +1,4 @@
-//! The chart of each winning route's cost against α.
+//! Lays out the chart of each winning path's cost against α.
 
 use super::axis_ticks::round_step;
 use super::geometry::{Point, TextAnchor, TextLabel, point, text_width};
@@ -17,7 +17,7 @@ pub(crate) struct CostChartLayout {
     ceiling: f64,
     pub(crate) axes: String,
     pub(crate) scales: Vec<TextLabel>,
-    /// One for each route.
+    /// A line for each winning path.
     pub(crate) lines: Vec<String>,
     /// The least cost at each α.
     pub(crate) envelope: String,
@@ -36,7 +36,7 @@ impl CostChartLayout {
         let least = |alpha| (alpha, winners.iter().map(|way| cost(way, alpha)).fold(f64::MAX, f64::min));
         let corners: Vec<_> = [0.0].into_iter().chain(breaks.iter().map(share)).chain([1.0]).map(least).collect();
 
-        // A route that waits very long would flatten all the others, so its line may leave by the top.
+        // A path that waits very long would flatten all the others, so its line may leave by the top.
         let highest = winners.iter().map(|way| way.hops().max(way.wait())).max().unwrap_or(1) as f64;
         let wanted = highest.min(2.0 * corners.iter().map(|corner| corner.1).fold(0.5, f64::max));
         let step = round_step(wanted, 0);
@@ -89,7 +89,7 @@ impl CostChartLayout {
         (format!("M{}V{BOTTOM}", point(at.x, TOP - 4.0)), at, label)
     }
 
-    /// To the nearest hundredth.
+    /// The α at `x`, to the nearest hundredth.
     pub(crate) fn alpha_at(&self, x: f64) -> Alpha {
         let hundredths = (100.0 * (x - self.left) / (self.right - self.left)).round().clamp(0.0, 100.0);
         Alpha::from_thousandths(10 * hundredths as u16).unwrap_or_default()

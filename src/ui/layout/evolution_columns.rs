@@ -6,7 +6,7 @@ use super::community_timeline::CommunityTimeline;
 use super::geometry::name_gutter_width;
 
 const MOST_COLUMN_WIDTH: f64 = 90.0;
-/// For the scales of the series, and a scroll bar.
+/// Room for the scales of the series, and a scroll bar.
 pub(super) const RIGHT_MARGIN: f64 = 44.0;
 const FEWEST_WINDOWS: usize = 8;
 
@@ -14,7 +14,7 @@ const FEWEST_WINDOWS: usize = 8;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct EvolutionZoom {
     start: usize,
-    /// `None` for all.
+    /// How many windows are in view, or `None` for all.
     count: Option<usize>,
 }
 
@@ -29,7 +29,7 @@ impl EvolutionZoom {
         self.range(windows).len() > FEWEST_WINDOWS
     }
 
-    /// `anchor` stays where it is in the chart.
+    /// Zooms by `factor`, keeping the window `anchor` where it is in the chart.
     pub(crate) fn scaled(self, factor: f64, anchor: usize, windows: usize) -> Self {
         let range = self.range(windows);
         let count = ((range.len() as f64 / factor).round() as usize).max(FEWEST_WINDOWS);
@@ -40,7 +40,7 @@ impl EvolutionZoom {
         }
     }
 
-    /// Moves on if the window is out of view: by a step if it is just outside, and else to have it in the middle.
+    /// Pans to bring `window` into view: by one step if it is just outside, and else so that it is in the middle.
     pub(crate) fn following(self, window: usize, windows: usize) -> Self {
         let range = self.range(windows);
         let start = match window {
@@ -80,7 +80,7 @@ impl EvolutionColumns {
         self.range.contains(&window).then(|| (self.centre(window) - width / 2.0, width))
     }
 
-    /// The window under `x`; `None` over the names.
+    /// The window under `x`, or `None` if `x` is over the names.
     pub(crate) fn window_at(&self, x: f64) -> Option<usize> {
         (x >= self.gutter)
             .then(|| (self.range.start + ((x - self.gutter) / self.column_width) as usize).min(self.range.end - 1))

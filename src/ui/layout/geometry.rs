@@ -1,3 +1,5 @@
+//! The points, curves and text labels that all layouts are built from.
+
 use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
@@ -25,7 +27,7 @@ impl Point {
 }
 
 impl fmt::Display for Point {
-    /// As in SVG path data.
+    /// Writes the point as in SVG path data.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:.1} {:.1}", self.x, self.y)
     }
@@ -40,7 +42,7 @@ pub(super) struct QuadraticCurve {
 }
 
 impl QuadraticCurve {
-    /// Its middle lies `bow` to the left of the straight way, as seen when travelling it.
+    /// The curve's middle lies `bow` to the left of the straight line, looking from `from` to `to`.
     pub(super) fn new(from: Point, to: Point, bow: f64) -> Self {
         let (middle, scale) = (from.towards(to, 0.5), 2.0 * bow / from.distance(to).max(1.0));
         Self { from, control: point(middle.x + (to.y - from.y) * scale, middle.y - (to.x - from.x) * scale), to }
@@ -135,7 +137,7 @@ impl TextLabel {
     }
 }
 
-/// The names down the left of a chart, and the room they take.
+/// The width of the column of names down the left of a chart.
 pub(super) fn name_gutter_width<'a>(names: impl Iterator<Item = &'a str>, chart_width: f64) -> f64 {
     names.map(text_width).fold(0.0, f64::max).min((0.28 * chart_width).min(190.0)) + 14.0
 }

@@ -1,3 +1,5 @@
+//! The pan and zoom of the community graph, and the conversion between vertex positions and pixels.
+
 use super::geometry::{Point, point};
 
 const CLOSEST_ZOOM: f64 = 8.0;
@@ -8,7 +10,7 @@ const MARGIN: Point = Point { x: 52.0, y: 40.0 };
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct GraphCamera {
     pub(crate) zoom: f64,
-    /// The place in the middle of the picture.
+    /// The position that is in the middle of the picture, from 0 to 1 on each axis.
     centre: Point,
 }
 
@@ -18,7 +20,7 @@ impl Default for GraphCamera {
     }
 }
 
-/// The part of a picture that places are spread over.
+/// The size in pixels of the area over which vertices are spread: the picture without its margins.
 pub(crate) fn graph_positions(size: Point) -> Point {
     point(size.x - 2.0 * MARGIN.x, size.y - 2.0 * MARGIN.y)
 }
@@ -46,7 +48,7 @@ impl GraphCamera {
         Self { centre: point(centre.x.clamp(0.0, 1.0), centre.y.clamp(0.0, 1.0)), ..self }
     }
 
-    /// What is at `pixel` stays there.
+    /// Zooms by `factor`, keeping what is at `pixel` where it is.
     pub(crate) fn zoomed(self, factor: f64, pixel: Point, size: Point) -> Self {
         let closer = Self { zoom: (self.zoom * factor).min(CLOSEST_ZOOM), ..self };
         let drifted = closer.pixel(self.place(pixel, size), size);

@@ -1,4 +1,4 @@
-//! What the graph shows: a community, or a step of its search.
+//! The vertices and edges that the graph view draws, for a community, a step of a solver trace or a lesson's network.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -8,14 +8,14 @@ use crate::network::EditableNetwork;
 use crate::tracking::MemberRole;
 use crate::worker::{MemberEdge, SolverTrace, WindowDetail};
 
-/// Past this a node-link picture says nothing.
+/// A node-link diagram of more vertices than this is unreadable.
 const MOST_DRAWN: usize = 100;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct GraphScene {
     pub(crate) vertices: Vec<SceneVertex>,
     pub(crate) links: Vec<MemberEdge>,
-    /// The ends of links to be drawn heavier.
+    /// The ends of the edges that are drawn heavier.
     pub(crate) marked: Vec<[usize; 2]>,
     /// How many members are not drawn.
     pub(crate) left_out: usize,
@@ -26,16 +26,16 @@ pub(crate) struct GraphScene {
 pub(crate) struct SceneVertex {
     pub(crate) name: String,
     pub(crate) group: Option<String>,
-    /// `None` for one that is only context.
+    /// `None` for a non-member, which is drawn only as context.
     pub(crate) role: Option<MemberRole>,
-    /// Whether the step is about it.
+    /// Whether the shown trace step is about this vertex.
     pub(crate) is_subject: bool,
 }
 
 impl GraphScene {
     /// A non-member that is being explained is drawn even without the context.
     pub(crate) fn of_detail(detail: &WindowDetail, with_context: bool) -> Self {
-        // A query of one has nobody to stand apart from.
+        // The only vertex of a query is not drawn as an outlier, since it has nobody to stand apart from.
         let role = |role| if detail.result.members.len() == 1 { MemberRole::Query } else { role };
         let members = detail.result.members.iter().map(|member| (&member.name, &member.group, Some(role(member.role))));
         let outsiders = detail.outsiders.iter().map(|outsider| (&outsider.name, &outsider.group, None));
@@ -58,7 +58,8 @@ impl GraphScene {
         )
     }
 
-    /// With no step, the members of all the steps after the trees, to be laid out once for them all.
+    /// The scene of one trace step. With no step, it has the members of all steps except the Steiner trees, so that
+    /// those steps can share one layout.
     pub(crate) fn of_trace(trace: &SolverTrace, step: Option<usize>) -> Self {
         let step = step.and_then(|index| trace.steps.get(index));
         let scene_vertex = |place: usize| {
@@ -74,7 +75,7 @@ impl GraphScene {
             );
             let is_subject = step
                 .is_some_and(|step| step.subjects.contains(&place) && !matches!(step.action, TraceAction::Ring { .. }));
-            // Who ends as an outlier is not known while the search goes on.
+            // Outliers are not known until the search has ended.
             let role = if vertex.role == MemberRole::Outlier { MemberRole::Query } else { vertex.role };
             let is_drawn =
                 is_member || role != MemberRole::Connector || step.is_some_and(|step| step.subjects.contains(&place));
@@ -102,7 +103,7 @@ impl GraphScene {
         )
     }
 
-    /// A whole small network, with its contacts in these snapshots. Whoever has no role is context.
+    /// A whole small network, with its contacts in these snapshots. A vertex with no role is drawn as context.
     pub(crate) fn of_drawing(
         drawing: &EditableNetwork,
         snapshots: RangeInclusive<usize>,
@@ -123,7 +124,7 @@ impl GraphScene {
         )
     }
 
-    /// Each actor comes with the place by which the links know it.
+    /// Each vertex comes with the index by which `links` refer to it.
     fn new<'a>(
         mut vertices: Vec<(usize, SceneVertex)>,
         links: impl Iterator<Item = &'a MemberEdge>,

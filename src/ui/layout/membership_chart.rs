@@ -1,4 +1,5 @@
-//! The membership chart: one row a vertex, one column a window. Only the rows in view are laid out.
+//! Lays out the membership chart, with a row for each vertex and a column for each window. Only the rows in view are
+//! laid out.
 
 use std::ops::Range;
 
@@ -13,7 +14,7 @@ const TOP: f64 = 4.0;
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct MembershipLayout {
-    /// Of all rows, in view or not.
+    /// The height of all rows, in view or not.
     pub(crate) height: f64,
     pub(crate) rows: Vec<MembershipRow>,
     /// Whether roles are drawn as bars rather than shapes.

@@ -1,4 +1,5 @@
-//! The geometry of the pictures: numbers in, coordinates out, in CSS pixels.
+//! The layout of every picture and chart, in CSS pixels, and the scenes and timelines that they are drawn from. Nothing
+//! here needs a browser, so it is tested natively.
 
 mod axis_ticks;
 mod community_graph;

@@ -1,4 +1,5 @@
-//! The time-expanded graph of a survey. Its names and its times are laid out apart, so that they can stay in view.
+//! Lays out the time-expanded graph of a `PathResponse`. The names and the times are laid out separately from the grid,
+//! so that they can stay in view while it scrolls.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -17,7 +18,7 @@ const DUMMY_RISE: f64 = 16.0;
 const COMFORTABLE_WIDTH: f64 = 84.0;
 const LEAST_WIDTH: f64 = 54.0;
 
-/// How a survey is looked at.
+/// What the layout depends on besides the `PathResponse`.
 pub(crate) struct TimeExpandedOptions<'a> {
     pub(crate) width: f64,
     pub(crate) zoom: f64,
@@ -35,19 +36,19 @@ pub(crate) struct PathTimeExpandedLayout {
     pub(crate) names: Vec<TextLabel>,
     pub(crate) times_height: f64,
     pub(crate) times: Vec<TextLabel>,
-    /// Where snapshots are left out, with their number.
+    /// A label for each run of snapshots that is left out, with their number.
     pub(crate) folds: Vec<TextLabel>,
     /// The copies that have a contact.
     pub(crate) busy: BTreeSet<(usize, usize)>,
     pub(crate) dummies: Vec<DummyTerminal>,
 }
 
-/// The source, or the sink.
+/// The dummy source or the dummy sink.
 #[derive(Debug, PartialEq)]
 pub(crate) struct DummyTerminal {
     pub(crate) at: Point,
     pub(crate) name: TextLabel,
-    /// By the snapshot of the copy that each is joined to.
+    /// Its arcs, by the snapshot of the vertex copy that each is joined to.
     pub(crate) arcs: BTreeMap<usize, String>,
 }
 
@@ -55,7 +56,7 @@ impl PathTimeExpandedLayout {
     pub(crate) fn new(path_response: &PathResponse, framing: &TimeExpandedOptions) -> Self {
         let names = &path_response.names[..path_response.rows];
         let room = name_gutter_width(names.iter().map(String::as_str), framing.width);
-        // The two ends are in bold, which is wider.
+        // The names of the source and the target are in bold, which is wider.
         let gutter = (1.16 * room).ceil();
         let dummy = |is_drawn: bool| if framing.shows_dummies && is_drawn { DUMMY_WIDTH } else { 0.0 };
         let (before, after) = (dummy(true), dummy(path_response.to.is_some()));
@@ -133,7 +134,7 @@ impl PathTimeExpandedLayout {
         Some((copy, self.grid.copy(copy)?.distance(at) <= self.grip_radius()))
     }
 
-    /// Leaves some of a contact between two neighbouring rows free to be clicked.
+    /// How near a dot a press must be. It leaves part of a contact between neighbouring rows free to be clicked.
     pub(crate) fn grip_radius(&self) -> f64 {
         (0.36 * self.grid.row_height).min(18.0)
     }
@@ -160,7 +161,7 @@ impl PathTimeExpandedLayout {
     }
 }
 
-/// A bare number gets its unit where there is room: `day 3`.
+/// The time labels. A bare number gets its unit where there is room, as in `day 3`.
 fn times(grid: &TimeExpandedGrid, TimeExpandedOptions { axis, unit, .. }: &TimeExpandedOptions) -> Vec<TextLabel> {
     let mut times = time_ticks(axis, grid.xs.iter().map(|(&snapshot, &x)| (snapshot, x)), 9.0, 0.0..grid.width);
     let unit = if *unit == "snapshot" { "time" } else { unit };

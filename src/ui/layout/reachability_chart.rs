@@ -1,4 +1,4 @@
-//! The chart of how many have been reached by each time.
+//! Lays out the bar chart of how many vertices have been reached by each time.
 
 use super::axis_ticks::time_ticks;
 use super::geometry::{TextAnchor, TextLabel, point, text_width};

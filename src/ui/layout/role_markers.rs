@@ -1,3 +1,5 @@
+//! SVG path data for the shapes that mark a member's role, and for plain dots and rectangles.
+
 use super::geometry::{Point, point};
 use crate::tracking::MemberRole;
 

@@ -1,4 +1,5 @@
-//! What lies under the membership chart: a strip for each series, the windows' times, and the whole network's activity.
+//! Lays out the charts under the membership chart: a strip for each series, the windows' times, and the whole network's
+//! activity.
 
 use std::ops::Range;
 
@@ -9,7 +10,7 @@ use super::geometry::{TextAnchor, TextLabel, point, row_label, text_width};
 use super::role_markers::rectangle;
 use crate::network::TimeAxis;
 
-/// In the order of a timeline's series, with their heights.
+/// The name and height of each strip, in the order of `CommunityTimeline::series`.
 const STRIPS: [(&str, f64); 4] =
     [("query |Q|", 16.0), ("members |S|", 16.0), ("contacts", 16.0), ("inefficiency", 30.0)];
 const GAP: f64 = 6.0;
@@ -85,7 +86,7 @@ fn scale_label(highest: f64, x: f64, y: f64) -> TextLabel {
     TextLabel { text, at: point(x + 6.0, y), anchor: TextAnchor::Start }
 }
 
-/// Whole ranges if each fits under its column; else the times at which some windows start.
+/// Labels each window with its whole range if all fit, and else some windows with their start times.
 fn window_ticks(timeline: &CommunityTimeline, axis: &TimeAxis, columns: &EvolutionColumns, y: f64) -> Vec<TextLabel> {
     let length = timeline.query.settings.window.get();
     let range = |window| axis.range_label(window, window + length - 1);
@@ -110,7 +111,7 @@ fn window_ticks(timeline: &CommunityTimeline, axis: &TimeAxis, columns: &Evoluti
     labels
 }
 
-/// The contacts of the whole network over all its time, whatever the zoom. It shows where the chart is.
+/// The contacts of the whole network over all its time, whatever the zoom. It shows which part the chart has in view.
 #[derive(Debug, PartialEq)]
 pub(crate) struct ActivityLayout {
     pub(crate) height: f64,

@@ -1,4 +1,4 @@
-//! Snapshots as small graphs side by side. The vertices sit on a ring, in the same places in each.
+//! Lays out snapshots as small graphs side by side. The vertices sit on a ring, at the same positions in each.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::f64::consts::TAU;
@@ -8,10 +8,10 @@ use crate::worker::{IndexedHop, PathResponse};
 
 const MOST_VERTICES: usize = 8;
 const MOST_ON_A_ROUTE: usize = 12;
-/// With more snapshots than this, only those of the route are drawn, and a few near them.
+/// With more snapshots than this, only those of the path are drawn, and a few near them.
 const MOST_PANELS: usize = 6;
 const FEWEST_PANELS: usize = 4;
-/// As in the style sheet.
+/// This must match the gap in the style sheet.
 const PANEL_GAP: f64 = 8.0;
 
 #[derive(Debug, PartialEq)]
@@ -25,7 +25,7 @@ pub(crate) struct SnapshotsLayout {
 impl SnapshotsLayout {
     pub(crate) const RADIUS: f64 = 6.5;
 
-    /// `hops` are those to feature, and `extra_panels` leaves room for more of the same size.
+    /// `hops` are those to highlight, and `extra_panels` leaves room for more panels of the same size.
     pub(crate) fn new(path_response: &PathResponse, hops: &[IndexedHop], extra_panels: usize, width: f64) -> Self {
         let mut vertices: Vec<_> = (0..path_response.bystanders_from).collect();
         if vertices.len() > MOST_VERTICES {
@@ -59,7 +59,7 @@ impl SnapshotsLayout {
         Self { names: names(path_response, &seats, size), size, seats, snapshots }
     }
 
-    /// `None` unless both ends are drawn.
+    /// SVG path data for a contact, or `None` unless both its ends are drawn.
     pub(crate) fn line(&self, hop: &IndexedHop, has_arrow: bool, directed: bool) -> Option<String> {
         let curve = QuadraticCurve::new(
             *self.seats.get(&hop.from)?,
@@ -70,7 +70,7 @@ impl SnapshotsLayout {
     }
 }
 
-/// Outside the ring, and cut as short as it takes for none to touch.
+/// The name labels, which go outside the ring and are shortened until none touch.
 fn names(path_response: &PathResponse, seats: &BTreeMap<usize, Point>, size: Point) -> Vec<TextLabel> {
     let cut_to = |room: f64| -> Vec<_> {
         let name = |(&vertex, assign_positions): (&usize, &Point)| {

@@ -1,4 +1,4 @@
-//! A first arrangement, in which distances on the page follow those in the graph.
+//! The first layout of a graph, by stress minimisation: distances on the page follow hop counts in the graph.
 
 use std::f64::consts::TAU;
 
@@ -7,11 +7,12 @@ use super::graph_scene::GraphScene;
 
 const ROUNDS: usize = 60;
 
-/// Places from 0 to 1 each way, the longer spread across if the picture `is_wide`. The same scene gives the same places.
+/// Positions from 0 to 1 on each axis. The layout's longer side is horizontal if the picture `is_wide`. The same scene
+/// always gives the same positions.
 pub(super) fn stress_layout(scene: &GraphScene, is_wide: bool) -> Vec<Point> {
     let hops = hops(scene);
     let count = hops.len();
-    // A spiral has no symmetry to get stuck in.
+    // The vertices start on a spiral, which has no symmetry for the iteration to get stuck in.
     let start = |index: usize| (((index + 1) as f64).sqrt(), index as f64 * TAU * 0.382);
     let mut places: Vec<_> =
         (0..count).map(start).map(|(reach, turn)| point(reach * turn.cos(), reach * turn.sin())).collect();
@@ -29,7 +30,7 @@ pub(super) fn stress_layout(scene: &GraphScene, is_wide: bool) -> Vec<Point> {
     stretched(&turned(&places, is_wide))
 }
 
-/// Hops between all pairs. Those with no way between them are set just beyond the furthest.
+/// The hop counts between all pairs. A pair with no path is set just beyond the furthest pair that has one.
 fn hops(scene: &GraphScene) -> Vec<Vec<f64>> {
     let count = scene.vertices.len();
     let mut hops = vec![vec![f64::INFINITY; count]; count];
@@ -56,7 +57,7 @@ fn turned(places: &[Point], is_wide: bool) -> Vec<Point> {
     places.iter().map(|place| point(place.x * cos + place.y * sin, place.y * cos - place.x * sin)).collect()
 }
 
-/// A chain or a pair is not blown up sideways, and stays in the middle.
+/// Scales the positions to run from 0 to 1. A narrow layout, such as a line of vertices, is centred and not widened.
 fn stretched(places: &[Point]) -> Vec<Point> {
     let extent = |value: fn(&Point) -> f64| {
         let (least, most) = places

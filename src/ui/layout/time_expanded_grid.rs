@@ -24,7 +24,7 @@ pub(crate) struct PathLayout {
     pub(crate) hops: Vec<String>,
     pub(crate) waits: Vec<String>,
     pub(crate) prices: Vec<TextLabel>,
-    /// Where it goes back in time, or against a contact.
+    /// The steps of a static path that go back in time, or against a contact's direction.
     pub(crate) faults: Vec<String>,
     pub(crate) fault_labels: Vec<TextLabel>,
 }
@@ -39,13 +39,13 @@ impl TimeExpandedGrid {
         Some(QuadraticCurve::new(from, to, self.bow(from, to)).path(if self.directed { self.gap() } else { 0.0 }))
     }
 
-    /// A hop or a wait, with room for an arrowhead.
+    /// SVG path data for a hop or a wait, with room for an arrowhead.
     pub(crate) fn arc(&self, from: (usize, usize), to: (usize, usize)) -> Option<String> {
         let (start, end) = (self.copy(from)?, self.copy(to)?);
         Some(QuadraticCurve::new(start, end, if from.0 == to.0 { 0.0 } else { self.bow(start, end) }).path(self.gap()))
     }
 
-    /// It is priced if `model` is given, as far as the prices keep clear of the labels that are `taken`.
+    /// Lays out a path. If `model` is given, each step is labelled with its cost, where that keeps clear of `taken`.
     pub(crate) fn route(
         &self,
         hops: &[IndexedHop],
@@ -84,7 +84,7 @@ impl TimeExpandedGrid {
             }
             let bow = self.bow(from, to);
             let curve = QuadraticCurve::new(from, to, if is_against(hop) { -bow } else { bow });
-            // Between two rows, so that the label crosses no row's line.
+            // The label goes between two rows, so that it crosses no row's line.
             let rows_crossed = ((from.y - to.y).abs() / self.row_height).round();
             let beside = curve.at((((rows_crossed - 1.0) / 2.0).floor() + 0.5) / rows_crossed);
             let sides = [

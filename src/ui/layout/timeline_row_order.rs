@@ -1,10 +1,12 @@
+//! Orders the rows of the membership chart, so that vertices that often meet are next to each other.
+
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 /// An order of the rows in which those with strong ties are neighbours.
 ///
-/// Each row starts as a chain of its own. The strongest tie joins two chains, turned so that its rows come as close as
-/// they can, and so on down.
+/// Each row starts as a list of its own. Each tie, from the strongest down, joins two lists, turned so that its two
+/// rows come as close as they can.
 pub(super) fn order_rows_by_ties(rows: usize, ties: &BTreeMap<(usize, usize), u32>) -> Vec<usize> {
     let mut ties: Vec<_> = ties.iter().collect();
     ties.sort_by_key(|&(_, &strength)| Reverse(strength));

@@ -1,4 +1,5 @@
-//! Where each vertex sits. It keeps its place from window to window, and a newcomer takes the best that is free.
+//! Remembers where each vertex of the graph is. A vertex keeps its position from window to window, and a new one takes
+//! the best position that is free.
 
 use std::collections::{HashMap, HashSet};
 
@@ -12,21 +13,21 @@ const ROOM: Point = Point { x: 96.0, y: 52.0 };
 const SPREADING_ROUNDS: usize = 40;
 const GRID: [u32; 2] = [24, 16];
 
-/// Places run from 0 to 1 each way, so they outlast a change of size.
+/// Positions run from 0 to 1 on each axis, so they stay valid when the picture is resized.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct VertexPositions {
     at: HashMap<String, Point>,
-    /// Those that were laid out together or dragged. Nobody takes their places, even while they are away.
+    /// The vertices that were laid out together or dragged. Their positions stay reserved while they are not drawn.
     settled: HashSet<String>,
     on_stage: HashSet<String>,
     /// The groups in order of first sight, which gives each its colour.
     groups: Vec<String>,
-    /// The height and the size of marks that were chosen with the first arrangement.
+    /// The number of vertices in the first arrangement, which sets the picture's height and the size of its marks.
     pub(super) crowd: usize,
 }
 
 impl VertexPositions {
-    /// Starts afresh, in a picture of this size.
+    /// Lays the scene out afresh, in a picture of this size.
     pub(crate) fn arrange(&mut self, scene: &GraphScene, size: Point) {
         let mut places = stress_layout(scene, size.x >= size.y);
         let room = room(size, places.len());
@@ -52,7 +53,7 @@ impl VertexPositions {
         self.crowd = scene.vertices.len();
     }
 
-    /// The place of each actor.
+    /// The position of each of the scene's vertices.
     pub(super) fn assign_positions(&mut self, scene: &GraphScene, size: Point) -> Vec<Point> {
         let room = room(size, scene.vertices.len().max(self.settled.len()));
         let stays = |name: &String| self.settled.contains(name) || self.on_stage.contains(name);
@@ -94,18 +95,18 @@ impl VertexPositions {
     }
 }
 
-/// As a share of the picture, and less where not everyone could have it.
+/// The room for one vertex, as a share of the picture. It shrinks if not all vertices could have the full `ROOM`.
 fn room(size: Point, count: usize) -> Point {
     let share = (0.8 * size.x * size.y / (count as f64 * ROOM.x * ROOM.y)).sqrt().min(1.0);
     point(share * ROOM.x / size.x, share * ROOM.y / size.y)
 }
 
-/// 1 where two just have their room.
+/// The distance between two positions in units of `room`. Below 1 they crowd each other.
 fn separation(a: Point, b: Point, room: Point) -> f64 {
     (((a.x - b.x) / room.x).powi(2) + ((a.y - b.y) / room.y).powi(2)).sqrt()
 }
 
-/// Near its partners, clear of everyone, and off the lines between the others.
+/// The grid point that is nearest the vertex's partners, clear of other vertices, and off the edges between them.
 fn best_place(scene: &GraphScene, own: usize, places: &[Option<Point>], taken: &[Point], room: Point) -> Point {
     let partner = |link: &MemberEdge| {
         if link.from == own { places[link.to] } else { places[link.from].filter(|_| link.to == own) }

@@ -1,3 +1,5 @@
+//! The eight lessons: each one's title, URL slug, network and opening choices.
+
 use std::collections::BTreeSet;
 use std::num::NonZeroUsize;
 
@@ -35,7 +37,7 @@ impl Lesson {
         self as usize + 1
     }
 
-    /// Its address. Course notes link to these, so none may change.
+    /// The lesson's name in URLs. Course notes link to these, so none may change.
     pub(crate) fn slug(self) -> &'static str {
         ["contacts", "one-way", "alpha", "unrolling", "inefficiency", "connectors", "search", "windows"][self as usize]
     }
@@ -104,7 +106,7 @@ impl Lesson {
         };
         let UserChoices { query: Query { settings, .. }, adapts, community, paths, .. } = &mut choices;
         if matches!(self, Self::TradeOff | Self::Unrolling) {
-            // At a half a hop and a wait would cost the same, and could not be told apart in the sums.
+            // At α = 0.5 a hop and a wait would cost the same, and could not be told apart in the sums.
             settings.alpha = Alpha::from_thousandths(300).unwrap_or_default();
         }
         match self {

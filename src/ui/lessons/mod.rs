@@ -1,4 +1,4 @@
-//! The lessons' networks, the questions that they open on, and the marking of their tasks. Their words are in `ui/learn`.
+//! The lessons' networks and opening choices, and the marking of their tasks. Their text is in `ui/pages/learn`.
 
 mod lesson;
 pub(crate) mod task_marking;

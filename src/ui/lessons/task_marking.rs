@@ -1,4 +1,5 @@
-//! Marking an attempt against what the solver found. Both outcomes say why.
+//! Marks a student's attempt at a task against what the solver found. `Ok` is right and `Err` is wrong, and both give
+//! the reason.
 
 use super::lesson::Lesson;
 use crate::network::EditableNetwork;

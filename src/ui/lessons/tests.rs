@@ -1,4 +1,4 @@
-//! Every task is refused as its lesson opens, and has the solutions that its words promise.
+//! Checks that no task is already solved when its lesson opens, and that each has the solutions that its text promises.
 
 use super::lesson::Lesson;
 use super::task_marking;

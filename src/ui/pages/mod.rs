@@ -1,4 +1,4 @@
-//! The pages, a folder each.
+//! The four pages, a folder each, and the frame that all but Learn share.
 
 pub(crate) mod community;
 pub(crate) mod experiments;

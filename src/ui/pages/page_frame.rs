@@ -1,4 +1,4 @@
-//! What the pages that show the user's network have in common.
+//! The frame that the Community, Paths and Experiments pages share.
 
 use leptos::prelude::*;
 

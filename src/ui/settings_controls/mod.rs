@@ -1,4 +1,4 @@
-//! The controls that the pages share.
+//! The controls for the settings that several pages share: α, the window, λ and the solver.
 
 mod sliders;
 mod solver_menu;

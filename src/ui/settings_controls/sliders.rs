@@ -1,3 +1,5 @@
+//! The sliders for α, the window length and λ, and the panel that holds a page's settings.
+
 use std::num::NonZeroUsize;
 
 use leptos::html::Button;
@@ -8,7 +10,7 @@ use crate::paths::Alpha;
 use crate::ui::components::Slider;
 use crate::ui::state::Session;
 
-/// On a narrow screen, what is in it folds away behind a button.
+/// Holds a page's settings. On a narrow screen they fold away behind a button.
 #[component]
 pub(crate) fn SettingsSheet(children: Children) -> impl IntoView {
     let (is_unfolded, opener) = (RwSignal::new(false), NodeRef::<Button>::new());
@@ -21,7 +23,7 @@ pub(crate) fn SettingsSheet(children: Children) -> impl IntoView {
     };
     let close = move |_| {
         is_unfolded.set(false);
-        // The reader may have scrolled to a picture while the sheet was open.
+        // Restore the focus without scrolling, since the user may have scrolled to a picture while the sheet was open.
         let options = FocusOptions::new();
         options.set_prevent_scroll(true);
         opener.get_untracked().and_then(|opener| opener.focus_with_options(&options).ok());
@@ -68,7 +70,7 @@ pub(crate) fn WindowControl() -> impl IntoView {
     view! { <div class="control"><Slider name="Window" value set min=1.0 max slider_max=48.0 after /></div> }
 }
 
-/// Zero turns the rule off.
+/// A slider for λ in or λ out. Zero turns the rule off.
 #[component]
 pub(crate) fn LambdaSlider(
     name: &'static str,

@@ -1,3 +1,5 @@
+//! The menu that chooses the solver.
+
 use leptos::prelude::*;
 
 use crate::community::{Solver, SolverMethod};

@@ -1,4 +1,4 @@
-//! What follows from the Community page's state together with the shared state, and how it changes the query.
+//! The `Session` methods that need both the Community page's state and the shared state, such as editing the query.
 
 use leptos::prelude::*;
 
@@ -8,7 +8,7 @@ use crate::ui::layout::CommunityTimeline;
 use crate::worker::ResolvedNames;
 
 impl Session {
-    /// The query that the controls ask; `None` while it has no vertex.
+    /// The query with the current settings, or `None` while it has no vertex.
     pub(crate) fn current_query(self) -> Option<Query> {
         let settings = if self.adapts.get() { self.settings.get() } else { self.settings.get().without_adapting() };
         Some(Query { id: None, vertices: self.query.get(), settings }).filter(|query| !query.vertices.is_empty())
@@ -21,7 +21,7 @@ impl Session {
         }
     }
 
-    /// Whoever types names has a question of their own, so these replace a suggestion.
+    /// Adds typed or pasted names. They replace a suggested query, since the user evidently has one of their own.
     pub(crate) fn add_typed(self, names: Vec<String>) {
         if !names.is_empty() && untrack(|| self.is_query_suggested()) {
             self.community.suggested.set(Vec::new());
@@ -43,12 +43,12 @@ impl Session {
         self.community.halted.set(untrack(|| self.current_query()));
     }
 
-    /// Whether the pictures on show are those of an earlier question.
+    /// Whether the shown pictures belong to an earlier query, settings or window.
     pub(crate) fn is_outdated(self) -> bool {
         self.community.timeline.read().is_some() && !self.is_answer_current()
     }
 
-    /// Whether the detail on show answers the present question, for the present window.
+    /// Whether the shown detail belongs to the current query, settings and window.
     pub(crate) fn is_answer_current(self) -> bool {
         let (window, request) = (self.community.window(), self.current_query());
         let is_current = |timeline: &CommunityTimeline| {

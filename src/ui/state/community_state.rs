@@ -1,4 +1,4 @@
-//! What the Community page has been asked, and what it has to show.
+//! The Community page's state: the user's selections, the status of the tracking job, and its results.
 
 use std::sync::Arc;
 
@@ -14,14 +14,14 @@ use crate::worker::{ResolvedNames, ResultCache, SolverComparison, SolverTrace, W
 pub(crate) enum TrackingStatus {
     #[default]
     Idle,
-    /// Sent, with no window back yet. The last job's pictures are still up.
+    /// The request has been sent, but no result is back yet. The last job's pictures are still shown.
     Sent,
     Running,
     Halted,
     Refused(String),
 }
 
-/// Where a graph's vertices sit, and whom they were arranged for.
+/// A graph's vertex positions, and the vertices that they were arranged for.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct GraphPositions {
     pub(crate) places: StoredValue<VertexPositions>,
@@ -32,20 +32,20 @@ pub(crate) struct GraphPositions {
 pub(crate) struct CommunityState {
     /// Text that was entered, waiting for the worker to say which vertex it means.
     pub(crate) entered: RwSignal<Vec<String>>,
-    /// What was last entered, for the pieces of it that name no one vertex.
+    /// The worker's response to the last entered text, kept to report the names that were missing or ambiguous.
     pub(crate) unmatched: RwSignal<ResolvedNames>,
-    /// Text that was entered to be tried, while the worker looks for it; an error if it names no one vertex.
+    /// The text of "Try any vertex" while the worker resolves it, or an error if it names no single vertex.
     pub(crate) trying: RwSignal<Option<Result<String, ResolvedNames>>>,
-    /// The query that the page came up with, until the user has made it their own.
+    /// The suggested query. It counts as a suggestion for as long as the query equals it.
     pub(crate) suggested: RwSignal<Vec<String>>,
 
     pub(crate) job: RwSignal<TrackingStatus>,
-    /// A request that was stopped, and is not to be sent again unasked.
+    /// A query that the user stopped. It is not sent again until they ask.
     pub(crate) halted: RwSignal<Option<Query>>,
     pub(crate) timeline: RwSignal<Option<CommunityTimeline>>,
-    /// The answers from before contacts were added, until the worker has been given them.
+    /// The results from before contacts were added, held until they are sent to the worker.
     pub(crate) result_cache: StoredValue<Option<(Query, ResultCache)>>,
-    /// How many of the timeline's windows were taken from those. `None` for any other job.
+    /// How many of the timeline's windows came from `result_cache`, or `None` if the job had no cache.
     pub(crate) reused: RwSignal<Option<usize>>,
     pub(crate) detail: RwSignal<Option<Arc<WindowDetail>>>,
     pub(crate) comparison: RwSignal<Option<SolverComparison>>,
@@ -56,7 +56,7 @@ pub(crate) struct CommunityState {
     pub(crate) view: RwSignal<CommunityView>,
     pub(crate) shows_context: RwSignal<bool>,
     pub(crate) graph_positions: GraphPositions,
-    /// The step on show; `None` while the trace is closed.
+    /// The shown step of the solver trace, or `None` while the trace is closed.
     pub(crate) trace_step: RwSignal<Option<usize>>,
     pub(crate) trace: RwSignal<Option<Arc<SolverTrace>>>,
 }
@@ -108,7 +108,7 @@ impl CommunityState {
         self.read_timeline(|timeline| timeline.windows).unwrap_or(1)
     }
 
-    /// The window on show: the one picked, or until then the first in which anyone meets.
+    /// The shown window: the one that the user picked, or else the first in which members meet.
     pub(crate) fn window(self) -> usize {
         let picked = self.picked_window.get();
         self.read_timeline(|timeline| {

@@ -1,3 +1,5 @@
+//! `DataSource`, the page's description of a network: its files, read options, binning and title.
+
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
@@ -19,23 +21,24 @@ pub(crate) const PASTED: &str = "Pasted text";
 /// Files and how to read them: enough to bring a fresh worker back to the same network.
 #[derive(Clone, Default)]
 pub(crate) struct DataSource {
-    /// How an address names it. All versions of a drawing share this, as its key can change.
+    /// How a permalink names the data. All versions of a drawing share this signal, because autosave can change its
+    /// key.
     pub(crate) data: ArcRwSignal<DataLocation>,
     pub(crate) title: String,
     pub(crate) credit: Option<String>,
-    /// Its own word for a time, such as `scene`.
+    /// The data's own word for a time step, such as `scene`.
     pub(crate) unit: Option<&'static str>,
     pub(crate) files: Vec<File>,
-    /// One for each file.
+    /// The read options of each file.
     pub(crate) readings: Vec<ReadOptions>,
-    /// Whether it is known to be one project file, which the small worker can read.
+    /// Whether it is known to be one project file, which the lean worker can read.
     pub(crate) skips_importer: bool,
     /// The drawing that its file was written from.
     pub(crate) drawing: Option<Arc<EditableNetwork>>,
     /// Whether it holds work of the user's that exists nowhere else.
     pub(crate) is_edited: bool,
     pub(crate) binning: Binning,
-    /// What it opens on, in place of a suggestion.
+    /// The choices to open with, in place of the suggested query.
     pub(crate) choices: Option<UserChoices>,
 }
 
@@ -43,7 +46,7 @@ pub(crate) fn fresh_key() -> String {
     format!("{:012x}", (Math::random() * 2_f64.powi(48)) as u64)
 }
 
-/// Sentences are made with these, so no other word is taken from a file.
+/// Accepts only known unit words from a file, because captions build sentences with them.
 pub(crate) fn known_unit(word: &str) -> Option<&'static str> {
     ["scene", "moment", "day"].into_iter().find(|&known| known == word)
 }
@@ -55,7 +58,7 @@ impl DataSource {
         source
     }
 
-    /// `name` is for messages. The project has its own title.
+    /// A source for the bytes of a project file. `name` is only for messages, since the project has its own title.
     pub(crate) fn of_project(name: &str, bytes: &[u8]) -> Option<Self> {
         let file = File::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes)), name).ok()?;
         Some(Self { skips_importer: true, ..Self::new(vec![file]) })
@@ -93,7 +96,7 @@ impl DataSource {
         self.credit = metadata.credit.clone().or(self.credit.take());
     }
 
-    /// Takes on a project's settings, and returns the page that they are for.
+    /// Applies a project's saved settings, and returns the route of the page that they are for.
     pub(crate) fn take_settings(&mut self, metadata: &ProjectMetadata) -> Result<Option<String>> {
         let Some(saved) = metadata.saved_settings()? else {
             return Ok(None);
@@ -106,7 +109,7 @@ impl DataSource {
         self.files == other.files && self.readings == other.readings
     }
 
-    /// The same files, read in the same way, get the same key, and so are kept only once.
+    /// The autosave key. The same files, read in the same way, get the same key, and so are stored only once.
     pub(crate) fn key(&self) -> String {
         let mut hasher = DefaultHasher::new();
         for (file, reading) in self.files.iter().zip(&self.readings) {

@@ -1,3 +1,5 @@
+//! What the page knows of the open network, and of one that is being loaded.
+
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -20,7 +22,7 @@ impl Dataset {
         &self.overview.axis
     }
 
-    /// With the width spelled out even where it was guessed, so that it means the same to any later release.
+    /// The binning with its width filled in even if that was guessed, so that it means the same to any later release.
     pub(crate) fn binning(&self) -> Binning {
         Binning { width: Some(self.axis().width), ..self.source.binning }
     }
@@ -65,29 +67,29 @@ impl Dataset {
         })
     }
 
-    /// It holds for as long as each time is a snapshot.
+    /// The data's own unit, which applies only while the snapshot width is 1.
     fn own_unit(&self) -> Option<&'static str> {
         self.source.unit.filter(|_| self.axis().width.0 == WidthKind::Plain(Time::whole(1)))
     }
 }
 
-/// Data on its way into the worker.
+/// Data that the worker is loading.
 #[derive(Clone)]
 pub(crate) struct PendingLoad {
     pub(crate) source: DataSource,
     pub(crate) reason: LoadReason,
-    /// A binning or an edit that was asked for meanwhile. Interrupting this one would mean starting another worker.
+    /// A binning or an edit that was asked for meanwhile. It waits, since interrupting a load needs a new worker.
     pub(crate) next: Option<DataSource>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum LoadReason {
-    /// Other vertices, so the question starts afresh.
+    /// Other vertices, so the user's choices are reset.
     NewNetwork,
-    /// The same contacts, cut differently. The query stays.
+    /// The same contacts, binned differently. The query stays.
     NewBinning,
-    /// Another version of the same network. The question stays, as far as its vertices do.
+    /// Another version of the same network. The choices stay, except for vertices that were removed.
     Edited,
-    /// The same network with more files. The question stays, and so do the answers of unchanged windows.
+    /// The same network with more files. The choices stay, and so do the results of unchanged windows.
     Extended,
 }

@@ -1,4 +1,4 @@
-//! What becomes of the question when data has been opened.
+//! Updates the session when data has been opened: which choices and results are kept, and which are reset.
 
 use std::num::NonZeroUsize;
 use std::sync::Arc;
@@ -22,7 +22,7 @@ impl Session {
             (before.axis().width, before.axis().clock) == (overview.axis.width, overview.axis.clock)
         };
         let extended = before.as_ref().filter(is_cut_alike).filter(|_| reason == LoadReason::Extended);
-        // Contacts may have been added before the window on show.
+        // Contacts may have been added before the shown window, which shifts the snapshot indices.
         let moved = |position: usize| overview.axis.bins.binary_search(extended?.axis().bins.get(position)?).ok();
         let window =
             moved(untrack(|| self.community.window())).filter(|_| self.community.timeline.read_untracked().is_some());
@@ -35,7 +35,7 @@ impl Session {
         ));
         self.community.clear_answers();
         self.community.halted.set(None);
-        // A position means another time on another axis.
+        // On another axis the same snapshot index means another time.
         if before.is_some_and(|before| *before.axis() != overview.axis) {
             self.community.picked_window.set(window);
             self.paths.span.set(span);
@@ -73,14 +73,14 @@ impl Session {
         paths.entered.set(None);
         paths.shown_paths.set(None);
         paths.refusal.set(None);
-        // It is drawn whole in any case, so editing changes nothing in the picture.
+        // A network this small is drawn whole in any case, so turning editing on changes nothing in the picture.
         paths.is_editing.set(overview.vertices.max(overview.axis.len()) <= MOST_DRAWN_WHOLE);
         editor.past.write().clear();
         editor.future.write().clear();
         editor.problem.set(None);
     }
 
-    /// Drops the vertices that an edit has removed from the question.
+    /// Drops the vertices that an edit has removed from the query, the selection and the path's ends.
     fn forget_all_but(self, drawing: &EditableNetwork) {
         let is_gone = |name: &mut String| drawing.place(name).is_none();
         self.query.write().retain_mut(|name| !is_gone(name));

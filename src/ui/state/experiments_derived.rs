@@ -1,4 +1,4 @@
-//! What follows from the Experiments page's state together with the shared state.
+//! The `Session` methods that need both the Experiments page's state and the shared state.
 
 use leptos::prelude::*;
 

@@ -1,4 +1,4 @@
-//! What the Experiments page has been asked, and what it has to show.
+//! The Experiments page's state: the study's design, its status and its results.
 
 use std::sync::Arc;
 
@@ -29,10 +29,10 @@ impl PartialEq for StudyInput {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct ExperimentsState {
     pub(crate) design: RwSignal<StudyDesign>,
-    /// What `state` is about.
+    /// The study that `state` refers to.
     pub(crate) subject: RwSignal<Option<StudyInput>>,
     pub(crate) state: RwSignal<StudyStatus>,
-    /// They stay on show until the next study has something in their place.
+    /// The results stay shown until the next study has some to replace them.
     pub(crate) study_results: RwSignal<Option<(StudyResults, Arc<Dataset>)>>,
     pub(crate) tasks_done: RwSignal<usize>,
 }

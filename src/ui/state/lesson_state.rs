@@ -1,4 +1,4 @@
-//! What only the lessons ask of the worker: the inefficiency of a set just as it is given.
+//! The state of a request that only the lessons make: to score a given set of vertices.
 
 use leptos::prelude::*;
 

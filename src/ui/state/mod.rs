@@ -1,4 +1,5 @@
-//! What the page knows, and how it keeps the worker in step with that.
+//! The page's reactive state: the `Session`, the open data, the samples, and a state for each page. `ui/worker_client`
+//! watches it and sends the requests that it calls for.
 
 mod community_derived;
 mod community_state;

@@ -1,3 +1,5 @@
+//! The pages of the app, and their routes in the URL fragment.
+
 use crate::ui::lessons::Lesson;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -9,7 +11,7 @@ pub(crate) enum Page {
 }
 
 impl Page {
-    /// A lesson that does not exist leads to the first.
+    /// The page that a URL fragment names. An unknown lesson leads to the first.
     pub(crate) fn at(fragment: &str) -> Option<Self> {
         let mut parts = fragment.trim_start_matches(['#', '/']).split(['/', '?']);
         match (parts.next()?, parts.next()) {
@@ -32,7 +34,7 @@ impl Page {
         }
     }
 
-    /// It keeps whatever data and question are open.
+    /// A link to the page. It has no parameters, so following it keeps the open data and the user's choices.
     pub(crate) fn address(self) -> String {
         format!("#/{}", self.route())
     }

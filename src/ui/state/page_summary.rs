@@ -9,7 +9,7 @@ use crate::io::export::ShownResult;
 use crate::ui::captions::{headline, study_headline};
 
 impl Session {
-    /// The answer on show, in a sentence.
+    /// The shown result, in a sentence.
     pub(crate) fn headline(self) -> Option<String> {
         match self.page.get() {
             Page::Paths => return self.with_captions(|captions| Some(captions.headline().0)),

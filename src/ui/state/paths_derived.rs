@@ -1,4 +1,4 @@
-//! What follows from the Paths page's state together with the shared state.
+//! The `Session` methods that need both the Paths page's state and the shared state.
 
 use leptos::prelude::*;
 
@@ -8,7 +8,7 @@ use crate::paths::Alpha;
 use crate::ui::captions::PathCaptions;
 use crate::worker::PathRequest;
 
-/// The page opens on no more of a network than this, since a search of all its time could run out of memory.
+/// The default span ends at about this many contacts, since a search of all snapshots could run out of memory.
 const MOST_CONTACTS_AT_FIRST: usize = 2_000_000;
 
 impl Session {
@@ -46,7 +46,7 @@ impl Session {
         self.paths.is_editing.get() && self.dataset.get().is_some_and(|dataset| dataset.overview.drawing.is_some())
     }
 
-    /// Reads the survey on show. Where that holds for every α, it is told at the α of this very moment.
+    /// Calls `read` with the captions of the shown `PathResponse`. One that holds for every α is read at the current α.
     pub(crate) fn with_captions<T>(self, read: impl FnOnce(PathCaptions) -> Option<T>) -> Option<T> {
         let ShownPaths { path_response, dataset } = &*self.paths.shown_paths.get()?;
         let request = &path_response.path_request;

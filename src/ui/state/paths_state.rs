@@ -1,4 +1,4 @@
-//! What the Paths page has been asked, and what it has to show.
+//! The Paths page's state: the user's choices, and the last response.
 
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use crate::io::permalink::PathChoices;
 use crate::paths::ComparisonPath;
 use crate::worker::{PathResponse, ResolvedNames};
 
-/// A survey with the data that it is of, so that it can stay on show while an edited network is opened.
+/// A `PathResponse` with its data set, so that it can stay shown while an edited network is being opened.
 pub(crate) struct ShownPaths {
     pub(crate) path_response: PathResponse,
     pub(crate) dataset: Arc<Dataset>,
@@ -18,19 +18,19 @@ pub(crate) struct ShownPaths {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct PathsState {
     pub(crate) ends: RwSignal<[Option<String>; 2]>,
-    /// `None` until the user chooses one.
+    /// The first and last snapshot, or `None` until the user chooses them.
     pub(crate) span: RwSignal<Option<[usize; 2]>>,
     pub(crate) alternative: RwSignal<Option<ComparisonPath>>,
     pub(crate) shows_dummies: RwSignal<bool>,
-    /// The step on show; `None` while the search is closed.
+    /// The shown step of Dijkstra's search, or `None` while the search is closed.
     pub(crate) search_step: RwSignal<Option<usize>>,
     pub(crate) is_editing: RwSignal<bool>,
-    /// Text that was entered for one end, while the worker looks for it; an error if it names no one vertex.
+    /// The text entered for one end while the worker resolves it, or an error if it names no single vertex.
     pub(crate) entered: RwSignal<Option<(usize, Result<String, ResolvedNames>)>>,
 
     pub(crate) is_finding_paths: RwSignal<bool>,
     pub(crate) shown_paths: RwSignal<Option<Arc<ShownPaths>>>,
-    /// Why there is no survey.
+    /// Why there are no paths to show.
     pub(crate) refusal: RwSignal<Option<String>>,
 }
 
@@ -53,7 +53,7 @@ impl PathsState {
         self.search_step.set(choices.search_step);
     }
 
-    /// Choosing the other end turns the path round.
+    /// Sets the source (`end` 0) or the target. Choosing the vertex that is at the other end swaps the two.
     pub(crate) fn set_end(self, end: usize, name: Option<String>) {
         self.entered.set(None);
         self.alternative.set(None);
@@ -75,7 +75,7 @@ impl PathsState {
         }
     }
 
-    /// The step on show and the last one, once the search has been recorded.
+    /// The indices of the shown step and of the last one, once the search has been recorded.
     pub(crate) fn step(self) -> Option<(usize, usize)> {
         let last = self.shown_paths.get()?.path_response.search.len().checked_sub(1)?;
         Some((self.search_step.get()?.min(last), last))

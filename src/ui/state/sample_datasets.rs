@@ -1,3 +1,5 @@
+//! The sample data sets, and how they are downloaded.
+
 use gloo::net::http::Request;
 use js_sys::{Array, Uint8Array};
 use leptos::prelude::ArcRwSignal;
@@ -7,12 +9,12 @@ use super::data_source::DataSource;
 use crate::io::permalink::{CommunityChoices, DataLocation, PathChoices, UserChoices};
 use crate::network::Binning;
 
-/// A data set that ships with the app, and a question worth asking of it.
+/// A data set that ships with the app, and the query and settings that it opens with.
 pub(crate) struct SampleDataset {
     pub(crate) title: &'static str,
     pub(crate) file: &'static str,
     credit: &'static str,
-    /// What its times count, if they are no clock's.
+    /// What one time step is called, if the times are not clock times.
     unit: Option<&'static str>,
     width: &'static str,
     skip_empty: bool,
@@ -20,11 +22,11 @@ pub(crate) struct SampleDataset {
     window: usize,
     adapts: bool,
     opening_window: usize,
-    /// A source and a target with a choice of routes between them; `None` leaves that to the worker.
+    /// A source and a target with several paths between them. With `None`, the worker suggests a pair.
     ends: Option<[&'static str; 2]>,
 }
 
-/// The page opens on the first, which is a project file so that the small worker can read it.
+/// The page opens on the first sample, which is a project file so that the lean worker can read it.
 pub(crate) static SAMPLES: [SampleDataset; 4] = [
     SampleDataset {
         title: "Romeo and Juliet",
@@ -86,7 +88,7 @@ pub(crate) static SAMPLES: [SampleDataset; 4] = [
 ];
 
 impl SampleDataset {
-    /// What links call it.
+    /// The sample's name in permalinks.
     pub(crate) fn name(&self) -> &'static str {
         self.file.split_once('.').map_or(self.file, |(name, _)| name)
     }

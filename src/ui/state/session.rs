@@ -1,4 +1,4 @@
-//! The state that all pages share, and one state for each page.
+//! `Session`, which holds the state that all pages share and the state of each page.
 
 use std::num::NonZeroUsize;
 use std::sync::Arc;
@@ -18,16 +18,16 @@ use crate::paths::PathModel;
 use crate::tracking::{Query, TrackSettings};
 use crate::worker::SearchMatches;
 
-/// One open network, with all that is asked and known of it. A lesson has a session of its own.
+/// One open network, with the user's choices and the results. A lesson has a session of its own.
 #[derive(Clone, Copy)]
 pub(crate) struct Session {
-    /// Only what this page shows is asked of the worker.
+    /// The open page. The worker is asked only for what this page shows.
     pub(crate) page: RwSignal<Page>,
 
     pub(crate) dataset: RwSignal<Option<Arc<Dataset>>>,
-    /// What is being downloaded or read from storage, with a key for this attempt.
+    /// The title of what is being downloaded or read from storage, and a key that identifies this attempt.
     pub(crate) fetching: RwSignal<Option<(String, String)>>,
-    /// To be posed once the binning that is on its way has arrived.
+    /// Choices to apply once the binning or edit that is being loaded has arrived.
     pub(crate) pending_choices: StoredValue<Option<UserChoices>>,
     pub(crate) opening: RwSignal<Option<PendingLoad>>,
     pub(crate) share_read: RwSignal<f64>,
@@ -106,7 +106,7 @@ impl Session {
         Some(Permalink { data, binning, choices: Some(self.choices()), ..Permalink::of_page(&self.page.get().route()) })
     }
 
-    /// That of the open network, with any binning or edit that is on its way.
+    /// The source of the open network, including any binning or edit that the worker has not finished loading.
     pub(crate) fn latest_source(self) -> Option<DataSource> {
         let revision = self.opening.get().filter(|opening| opening.reason != LoadReason::NewNetwork);
         revision
@@ -114,7 +114,7 @@ impl Session {
             .or_else(|| Some(self.dataset.get()?.source.clone()))
     }
 
-    /// Goes where the data that the user is opening can be seen.
+    /// Switches from a lesson to the Community page, where the data that the user is opening can be seen.
     pub(crate) fn leave_lesson(self) {
         if matches!(self.page.get_untracked(), Page::Learn(_)) {
             self.page.set(Page::Community);

@@ -1,4 +1,4 @@
-//! The user's own networks and where they were in each: in memory, and in the browser's storage if that allows.
+//! Autosaves the user's own networks and the last permalink of each: in memory, and in IndexedDB if the browser allows.
 
 use std::collections::BTreeMap;
 
@@ -15,20 +15,20 @@ use crate::io::permalink::{DataLocation, Permalink};
 use crate::ui::state::{DataSource, Session, fresh_key};
 
 const LAST: &str = "last";
-/// Nobody expects a page to copy more than this without being asked.
+/// Larger data is not autosaved, since nobody expects a page to copy so much without being asked.
 const MOST_BYTES: f64 = 500e6;
 const SAVE_A_PROJECT: &str = "It stays open until you close this tab. To keep it, save a project file from Export";
 
 #[derive(Clone, Copy)]
 pub(crate) struct Autosave {
     session: Session,
-    /// One for each network, the newest first.
+    /// The last permalink of each network, the newest first.
     pub(crate) views: RwSignal<Vec<StoredView>>,
     /// What this tab has had open, by key.
     sources: StoredValue<BTreeMap<String, DataSource>>,
-    /// What this tab last read or wrote under each key.
+    /// The revision that this tab last read or wrote under each key.
     revisions: StoredValue<BTreeMap<String, String>>,
-    /// For each key, whether the storage holds the network or has refused it.
+    /// For each key, true if the storage holds the network, and false if it refused it.
     pub(super) is_stored: RwSignal<BTreeMap<String, bool>>,
     /// Whether the storage cannot even be read.
     pub(super) is_blocked: RwSignal<bool>,
@@ -100,13 +100,14 @@ impl Autosave {
             return;
         }
         self.is_blocked.set(false);
-        // Firefox puts the request to its user, so it is made only once, and only with work of theirs to protect.
+        // Firefox prompts its user for persistence, so it is requested only once, and only when there is work to
+        // protect.
         if !std::mem::replace(&mut *self.has_requested_persistence.write_value(), true) {
             self.is_persistent.set(request_persistence().await);
         }
     }
 
-    /// Returns `None` once a later version of a drawing has taken this one's place.
+    /// The source's autosave key, or `None` once a later version of a drawing has replaced this one.
     fn key_of_latest(self, source: &DataSource) -> Option<String> {
         let DataLocation::Work(key) = source.data.get_untracked() else { return None };
         self.sources.read_value().get(&key)?.has_same_contacts(source).then_some(key)
@@ -128,7 +129,7 @@ impl Autosave {
             let Some(mut key) = self.key_of_latest(source) else { return Ok(()) };
             let is_free = match get(transaction, WORKS, &key).await?.map(decode_record::<StoredNetwork>) {
                 None => true,
-                // Files are known by what they are, so another tab can only have stored the same.
+                // The key of imported files is a hash of them, so another tab can only have stored the same data.
                 Some(Ok(record)) => {
                     !source.is_edited || self.revisions.read_value().get(&key) == Some(&record.revision)
                 }
@@ -148,7 +149,7 @@ impl Autosave {
         .await
     }
 
-    /// Notes where the user is, to come back to.
+    /// Saves the permalink, so that the next visit can return to it.
     pub(super) fn remember(self, address: &Permalink) {
         let Some(title) = self.session.dataset.get_untracked().map(|dataset| dataset.source.title.clone()) else {
             return;
@@ -164,7 +165,7 @@ impl Autosave {
                 views.insert(0, records[1].clone());
             });
         }
-        // The address itself still has all this, so a failure is not worth a notice.
+        // The URL still holds all this, so a failure is not worth a notice.
         spawn_local(async move {
             let stored = transact(ReadWrite, async |transaction| {
                 for record in &records {
@@ -181,7 +182,7 @@ impl Autosave {
         });
     }
 
-    /// Lists what is stored, and returns where the user last was.
+    /// Loads the list of stored networks into `views`, and returns the last permalink.
     pub(super) async fn load_index(self) -> Option<Permalink> {
         let read = transact(ReadOnly, async |transaction| {
             let (last, mut views) = (get(transaction, VIEWS, LAST).await?, Vec::new());

@@ -1,4 +1,4 @@
-//! Writing addresses into the browser's history, with one entry for a whole drag of a slider.
+//! Writes permalinks into the browser's history, with one entry for a whole drag of a slider.
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::history;
@@ -9,7 +9,7 @@ use wasm_bindgen::JsValue;
 use super::autosave::Autosave;
 use crate::io::permalink::Permalink;
 
-/// The settings that are slid or stepped through.
+/// The URL parameters that are slid or stepped through. Repeated changes to them share one history entry.
 const GRADUAL: [&str; 14] = [
     "alpha",
     "alphas",
@@ -26,16 +26,16 @@ const GRADUAL: [&str; 14] = [
     "trace",
     "window",
 ];
-/// Safari throws at more than 100 changes of address in 30 seconds.
+/// Safari throws an error at more than 100 changes of URL in 30 seconds.
 const LEAST_GAP_MS: u32 = 350;
 
 #[derive(Default)]
 struct HistoryEntry {
-    /// `None` where the browser's address is not one that this page wrote.
+    /// `None` if the browser's URL is not one that this page wrote.
     address: Option<Permalink>,
-    /// What set it apart from the entry before.
+    /// The URL parameters in which it differs from the entry before.
     changes: Vec<String>,
-    /// Whether the user has done anything, as against arriving somewhere.
+    /// Whether the user has changed anything, rather than only followed a link.
     is_worked_on: bool,
     written_at: f64,
     is_due: bool,
@@ -53,14 +53,14 @@ impl BrowserHistory {
         Self { entry: StoredValue::new_local(HistoryEntry::default()), autosave }
     }
 
-    /// The browser has moved to another entry.
+    /// Forgets the current entry, because the browser has moved to another.
     pub(super) fn leave(self) {
         self.entry.update_value(|entry| {
             *entry = HistoryEntry { is_worked_on: entry.is_worked_on, ..HistoryEntry::default() }
         });
     }
 
-    /// Spells out the entry that was arrived at.
+    /// Replaces the current entry's URL with the full permalink, without adding an entry.
     pub(super) fn complete(self, address: Permalink) {
         self.entry.update_value(|entry| (entry.address, entry.is_due) = (Some(address), true));
         self.flush();
@@ -76,7 +76,7 @@ impl BrowserHistory {
         let had_no_ends =
             before.and_then(|before| before.choices).is_some_and(|choices| choices.paths.ends[0].is_none());
         if had_no_ends && changes == ["from", "to"] {
-            // The worker's suggestion, which the user would not think of as a step.
+            // The worker suggested these ends, so the user would not expect Back to undo them.
             return self.complete(address);
         }
         let is_gradual = !changes.is_empty() && changes.iter().all(|name| GRADUAL.contains(&name.as_str()));

@@ -1,13 +1,14 @@
-//! IndexedDB. It is opened for each transaction, so that an old tab never holds up a newer one's upgrade.
+//! Access to IndexedDB. The database is opened for each transaction, so that an old tab never blocks a newer one's
+//! upgrade.
 
 use idb::{DatabaseEvent, Factory, ObjectStoreParams, Transaction, TransactionMode};
 use wasm_bindgen::JsValue;
 
 const NAME: &str = "throughline";
 const VERSION: u32 = 1;
-/// Each network of the user's own, by its key.
+/// The object store of the user's own networks, by key.
 pub(super) const WORKS: &str = "works";
-/// Where the user was in each, and last of all.
+/// The object store of the last permalink of each network, and of the last one overall.
 pub(super) const VIEWS: &str = "views";
 
 pub(super) enum StorageError {
@@ -26,7 +27,7 @@ impl From<idb::Error> for StorageError {
     }
 }
 
-/// All of `action` takes effect, or none of it.
+/// Runs `action` in one transaction.
 pub(super) async fn transact<T>(
     mode: TransactionMode,
     action: impl AsyncFnOnce(&Transaction) -> Result<T, StorageError>,
@@ -40,7 +41,7 @@ pub(super) async fn transact<T>(
     });
     let database = request.await?;
     let transaction = database.transaction(&[WORKS, VIEWS], mode);
-    // It closes once the transaction has ended.
+    // The database closes only once the transaction has ended.
     database.close();
     let transaction = transaction?;
     let outcome = action(&transaction).await;

@@ -1,4 +1,4 @@
-//! The data that a link carries, or names on the web.
+//! Loads the data that a permalink carries inside it, or names by URL.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -18,7 +18,7 @@ pub(super) fn source_in_link(contacts: &str) -> Result<DataSource, String> {
         .ok_or_else(damaged)
 }
 
-/// As the content security policy has it.
+/// Accepts only the URLs that the content security policy allows: https, or http on localhost.
 pub(crate) fn checked_url(url: &str) -> Result<Url, String> {
     let is_allowed = |url: &Url| {
         url.protocol() == "https:"
@@ -30,12 +30,12 @@ pub(crate) fn checked_url(url: &str) -> Result<Url, String> {
         .ok_or_else(|| format!("{} is no https address. Data can be fetched only from one of those", quoted(url)))
 }
 
-/// The host gets no cookie, and is not told which page asks.
+/// Downloads data without sending cookies or a referrer.
 pub(super) async fn download_source(address: &str) -> Result<DataSource, String> {
     let (url, options) = (checked_url(address)?, RequestInit::new());
     options.set_credentials(RequestCredentials::Omit);
     options.set_referrer_policy(ReferrerPolicy::NoReferrer);
-    // A browser does not say which of the two it was.
+    // A browser does not say whether the network or CORS was the cause.
     let failed = |_: JsValue| {
         format!(
             "{} could not be reached, or does not let other sites read its files (CORS). Download the file from {address} yourself, and open it here",

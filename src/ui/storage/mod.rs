@@ -1,4 +1,5 @@
-//! Keeping the page's state in its address, and the user's work in the browser's storage.
+//! The router, which keeps the page's state in its URL as a permalink, and autosave, which keeps the user's networks in
+//! the browser's storage.
 
 mod autosave;
 mod browser_history;

@@ -1,4 +1,4 @@
-//! Following the address to what it names, and keeping it true from then on.
+//! The router. It opens the page, data and choices that the URL names, and then keeps the URL up to date.
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -14,7 +14,7 @@ use crate::text::{capitalised, quoted};
 use crate::ui::state::{DataSource, Page, SAMPLES, Session};
 use crate::ui::worker_client::MainWorker;
 
-/// Storage that has not answered by then is not waited for.
+/// If the storage has not answered by then, the first sample is opened instead.
 const PATIENCE_MS: u32 = 3000;
 
 #[derive(Clone, Copy)]
@@ -23,11 +23,11 @@ pub(crate) struct Router {
     main_worker: MainWorker,
     autosave: Autosave,
     history: BrowserHistory,
-    /// Until what an address names is on show, the entry is completed and none is added.
+    /// True until what the URL names is shown. Meanwhile the history entry is completed, and none is added.
     is_arriving: RwSignal<bool>,
     /// The one figure to show, in place of the whole page.
     pub(crate) embed: RwSignal<Option<String>>,
-    /// An address whose data is on another host, while the user is asked.
+    /// A permalink whose data is on another host, while the user is asked whether to fetch it.
     pub(super) awaits_consent: RwSignal<Option<Permalink>>,
     pub(super) is_restored: RwSignal<bool>,
 }
@@ -48,7 +48,7 @@ impl Router {
         let fragment = || window().location().hash().unwrap_or_default();
         router.follow(&fragment());
         EventListener::new(&window(), "hashchange", move |_| router.follow(&fragment())).forget();
-        // A figure on someone else's page leaves no trace.
+        // An embedded figure writes neither to the history nor to the storage.
         if router.embed.read_untracked().is_none() {
             router.update_url_on_change();
             autosave.save_on_open();
@@ -67,7 +67,7 @@ impl Router {
                 .address()
                 .filter(|_| is_settled && self.embed.read().is_none() && !matches!(session.page.get(), Page::Learn(_)))
         });
-        // The address of something that did not open is left for the user to copy or to try again.
+        // The URL of something that did not open is left for the user to copy or to try again.
         let refused = StoredValue::new(None);
         Effect::new(move || {
             let (Some(address), is_arriving) = (address.get(), self.is_arriving.get()) else { return };
@@ -156,7 +156,7 @@ impl Router {
         address.into_iter().for_each(|address| self.fetch(address));
     }
 
-    /// The link stays in the history.
+    /// Declines to fetch a permalink's data. The permalink stays in the history.
     pub(super) fn decline(self) {
         self.awaits_consent.set(None);
         Page::Community.visit();

@@ -1,3 +1,5 @@
+//! The notices of the router and autosave: consent to fetch linked data, storage errors, and restored work.
+
 use leptos::prelude::*;
 
 use super::autosave::Autosave;

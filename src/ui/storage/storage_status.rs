@@ -1,3 +1,5 @@
+//! The autosave status in the Data card.
+
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
@@ -6,7 +8,7 @@ use crate::text::counted;
 
 const SAVE_A_PROJECT: &str = "To be safe, save a project file from Export.";
 
-/// What the browser keeps, and the way to clear it.
+/// Says what the browser has stored, with a button to clear it.
 #[component]
 pub(crate) fn StorageStatus() -> impl IntoView {
     let (autosave, is_asking) = (expect_context::<Autosave>(), RwSignal::new(false));

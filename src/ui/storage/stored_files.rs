@@ -13,7 +13,7 @@ struct NamedBytes {
     bytes: ArrayBuffer,
 }
 
-/// A browser may store a chosen file as just its path, and lose it when the file is moved or changed.
+/// Copies the files, since a browser may store a chosen file as just its path, and lose it if it is moved or changed.
 pub(super) async fn as_copies(files: &[File]) -> Result<Array, JsValue> {
     let copies = Array::new();
     for file in files {
@@ -23,7 +23,8 @@ pub(super) async fn as_copies(files: &[File]) -> Result<Array, JsValue> {
     Ok(copies)
 }
 
-/// WebKit's private mode stores no `File`. This form is the second choice, because it passes through the page's memory.
+/// The fallback for WebKit's private mode, which stores no `File`. It comes second as it passes through the page's
+/// memory.
 pub(super) async fn as_bytes(files: &[File]) -> Result<Array, JsValue> {
     let copies = Array::new();
     for file in files {

@@ -1,4 +1,4 @@
-//! What the browser's storage holds. `docs/formats.md` describes it, and no field may be renamed.
+//! The records that autosave writes to IndexedDB. `docs/formats.md` describes them, and no field may be renamed.
 
 use js_sys::{Array, Reflect};
 use serde::de::DeserializeOwned;
@@ -15,7 +15,7 @@ const VERSION: u32 = 1;
 #[derive(Serialize, Deserialize)]
 pub(super) struct StoredNetwork {
     version: u32,
-    /// New with each write, so that a tab can tell that another has written since.
+    /// It changes with each write, so that a tab can tell that another has written since.
     pub(super) revision: String,
     title: String,
     unit: Option<String>,

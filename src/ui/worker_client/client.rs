@@ -1,4 +1,4 @@
-//! The one way to start a web worker and talk to it.
+//! `WorkerClient`, through which every web worker is started and sent requests.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -13,13 +13,13 @@ use web_sys::{ErrorEvent, Event, File, MessageEvent, Worker};
 use crate::ui::state::DataSource;
 use crate::worker::{WorkerRequest, WorkerResponse};
 
-/// It gets each response, or else the cause of the worker's failure.
+/// A callback that gets each response, or else the cause of the worker's failure.
 pub(crate) type ResponseListener = Rc<dyn Fn(Result<WorkerResponse, String>)>;
 
 /// Which program a worker runs.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum WorkerBuild {
-    /// The page's own module needs no download, but is slower and reads only project files.
+    /// The page's own module, run as a worker. It needs no download, but is slower and reads only project files.
     Lean,
     Full,
 }

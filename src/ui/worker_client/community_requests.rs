@@ -1,4 +1,5 @@
-//! Asking the worker whatever the page's state calls for, and taking in its answers.
+//! Sends the requests that the Community page, the lessons and the vertex search need whenever the session changes, and
+//! stores the responses.
 
 use std::sync::Arc;
 
@@ -44,7 +45,7 @@ impl MainWorker {
             let result_cache = session.community.result_cache.write_value().take();
             let (command, state) = match request {
                 Some(request) if is_halted => {
-                    // Stopped before its first window, so what is on show answers an earlier question.
+                    // The job was stopped before its first window, so what is shown belongs to an earlier query.
                     if untrack(|| session.community.read_timeline(|timeline| timeline.query != request)) == Some(true) {
                         session.community.clear_answers();
                     }
@@ -108,7 +109,7 @@ impl MainWorker {
                 .detail
                 .get()
                 .filter(|_| session.community.trace_step.read().is_some() && session.is_answer_current())?;
-            // A new job ends any tracing, which is then asked for again.
+            // A new job cancels any trace, so the trace is requested again once the job is under way.
             let is_sent = *session.community.job.read() == TrackingStatus::Sent;
             (!is_sent).then(|| TraceRequest {
                 result: detail.result.clone(),
@@ -134,7 +135,7 @@ impl MainWorker {
         });
         Effect::new(move || {
             let text = session.search_text.get();
-            // What is typed will replace a suggested query, so it may well be one of those vertices.
+            // Typed names replace a suggested query, so the search must not exclude that query's vertices.
             let is_open = !is_wanted.get() || session.is_query_suggested() && !text.is_empty();
             let query = if is_open { Vec::new() } else { session.query.get() };
             let search = WorkerRequest::Search { text, query };

@@ -1,4 +1,5 @@
-//! Getting a sample or a drawing into the worker, and revising its data. The open network changes only once the new one has been read whole.
+//! Loads a sample, linked or autosaved data, a drawing or a new binning into the main worker. The open network changes
+//! only once the new one has been read whole.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -41,7 +42,7 @@ impl MainWorker {
         });
     }
 
-    /// Goes back, or forward, to another cut and question of the open network.
+    /// Restores another binning and other choices of the open network, as Back and Forward need.
     pub(crate) fn return_to(self, source: DataSource, binning: Binning, choices: UserChoices) {
         let session = self.session;
         let is_settled = session.opening.read_untracked().is_none() && session.fetching.read_untracked().is_none();
@@ -60,14 +61,14 @@ impl MainWorker {
         self.open(source, LoadReason::NewNetwork);
     }
 
-    /// Cuts the open contacts into snapshots again.
+    /// Bins the open contacts into snapshots again.
     pub(crate) fn rebin(self, binning: Binning) {
         if let Some(source) = untrack(|| self.session.latest_source()) {
             self.revise(DataSource { binning, ..source });
         }
     }
 
-    /// Opens another cut or version of the open network, after any that is on its way.
+    /// Opens another binning or version of the open network, after any that is being loaded.
     pub(crate) fn revise(self, source: DataSource) {
         let session = self.session;
         if session.opening.read_untracked().as_ref().is_some_and(|opening| opening.reason != LoadReason::NewNetwork) {
@@ -147,7 +148,7 @@ impl MainWorker {
         let Some(opening) = session.opening.write().take() else { return };
         match outcome {
             Ok(overview) => {
-                // A link that names a project file and nothing more opens on that file's settings.
+                // A permalink that names a project file and nothing more opens with that file's settings.
                 let (mut source, is_unasked) = (
                     opening.source.clone(),
                     opening.reason == LoadReason::NewNetwork && opening.source.choices.is_none(),

@@ -1,4 +1,4 @@
-//! Starting a full worker to write one file, where the page's main worker is the lean one.
+//! Starts a full worker to write one file, for when the page's main worker is the lean one.
 
 use std::cell::Cell;
 use std::rc::Rc;

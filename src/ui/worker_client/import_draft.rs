@@ -18,7 +18,7 @@ use js_sys::{Array, Date};
 use leptos::prelude::*;
 use web_sys::File;
 
-/// What came of reading the draft.
+/// The result of reading the draft.
 #[derive(Clone)]
 pub(crate) struct ImportOutcome(pub(crate) Result<Arc<NetworkOverview>, Arc<ImportFailure>>);
 
@@ -27,7 +27,7 @@ impl ImportOutcome {
         self.0.as_ref().map_or_else(|refusal| &*refusal.report, |overview| &overview.report)
     }
 
-    /// Whether the worker holds the contacts, so that they can be cut again.
+    /// Whether the worker holds the contacts, so that they can be binned again.
     pub(crate) fn has_contacts(&self) -> bool {
         self.0.as_ref().err().is_none_or(|refusal| refusal.input.is_none() && refusal.report.rows > 0)
     }
@@ -36,11 +36,11 @@ impl ImportOutcome {
 #[derive(Default)]
 struct ImportWorker {
     client: Option<WorkerClient>,
-    /// What the worker was last asked for.
+    /// The binning that the worker was last asked for.
     binning: Binning,
     began: f64,
     reading_ms: Option<u32>,
-    /// Where a project file was saved from.
+    /// The page from which a project file was saved.
     saved_page: Option<Page>,
 }
 
@@ -52,13 +52,13 @@ pub(crate) struct ImportDraft {
     pub(crate) is_pasting: RwSignal<bool>,
     /// Whether it is the open network with more files.
     pub(crate) is_extension: RwSignal<bool>,
-    /// The last one stays on show while the next is worked out.
+    /// The last outcome stays shown while the next is worked out.
     pub(crate) import_outcome: RwSignal<Option<ImportOutcome>>,
     pub(crate) is_busy: RwSignal<bool>,
     pub(crate) share_read: RwSignal<f64>,
-    /// The input and the name of the table on show.
+    /// The file index and the name of the shown table.
     pub(crate) shown: RwSignal<Option<(usize, String)>>,
-    /// Roles that are picked but not read with yet, and what they still lack.
+    /// Column roles that the user has picked but that are not applied yet, and what they still lack.
     pub(crate) picks: RwSignal<Option<(Vec<ColumnRole>, Option<&'static str>)>>,
 }
 
@@ -94,7 +94,7 @@ impl ImportDraft {
         self.read();
     }
 
-    /// Adds files to the open network. Its width is held, since a default one would follow the longer span.
+    /// Adds files to the open network. Its snapshot width is kept, since the default would change with the longer span.
     pub(crate) fn extend(self, files: Vec<File>) {
         let Some(dataset) = self.main_worker.session.dataset.get_untracked().filter(|_| !files.is_empty()) else {
             return;
@@ -119,7 +119,7 @@ impl ImportDraft {
         self.edit(|source| source.add(files));
     }
 
-    /// The table on show.
+    /// The shown table.
     pub(crate) fn preview(self) -> Option<TablePreview> {
         let (import_outcome, shown) = (self.import_outcome.get()?, self.shown.get());
         let previews = &import_outcome.report().previews;
@@ -133,7 +133,7 @@ impl ImportDraft {
         .cloned()
     }
 
-    /// The file that the settings on show belong to.
+    /// The index of the file that the shown read options belong to.
     pub(crate) fn input(self) -> usize {
         let refused = || self.import_outcome.get()?.0.err()?.input;
         self.preview().map(|preview| preview.input).or_else(refused).unwrap_or(0)
@@ -144,7 +144,7 @@ impl ImportDraft {
         self.source.with(|source| source.as_ref()?.readings.get(input).cloned()).unwrap_or_default()
     }
 
-    /// Changes how the file on show is read, and every file that is laid out like it.
+    /// Changes the read options of the shown file, and of every file that is laid out like it.
     pub(crate) fn change(self, change: &dyn Fn(&mut ReadOptions)) {
         let (input, shown, import_outcome) = untrack(|| (self.input(), self.preview(), self.import_outcome.get()));
         let layout = |preview: &TablePreview| (preview.contents, preview.header.clone(), preview.roles.len());
@@ -252,7 +252,7 @@ impl ImportDraft {
         }
     }
 
-    /// A project file says how it is to be cut, and what to ask of it.
+    /// Applies the binning and the choices that are saved in a project file.
     fn with_saved_settings(
         self,
         outcome: Result<NetworkOverview, ImportFailure>,
@@ -267,7 +267,7 @@ impl ImportDraft {
     }
 
     fn set_outcome(self, import_outcome: ImportOutcome) {
-        // A question about one file must not be shown beside another.
+        // An error about one file must not be shown beside another file's rows.
         let asked = import_outcome.0.as_ref().err().and_then(|refusal| refusal.input);
         self.shown.update(|shown| *shown = shown.take().filter(|_| asked.is_none()));
         self.picks.set(None);
@@ -275,7 +275,7 @@ impl ImportDraft {
         self.is_busy.set(false);
     }
 
-    /// Cuts the contacts again, if the binning has changed since the worker was asked.
+    /// Bins the contacts again, if the binning has changed since the worker was asked.
     fn sync_binning(self) {
         let wanted = self.source.with_untracked(|source| source.as_ref().map(|source| source.binning));
         let has_contacts =

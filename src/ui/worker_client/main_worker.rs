@@ -1,4 +1,5 @@
-//! The worker's life: starting it, hearing from it, and replacing it when it dies or is stuck.
+//! Manages the worker that holds the open network: starts it, dispatches its responses, and replaces it when it crashes
+//! or hangs.
 
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -17,9 +18,9 @@ use crate::worker::{ComparisonRequest, ExportRequest, ExportedFile, PathRequest,
 
 /// How long a busy worker may ignore a newer request, on top of what reloading its network would take.
 const PATIENCE_MS: u32 = 1000;
-/// A worker whose WebAssembly fails to download raises no event.
+/// Starting needs a timeout, because a worker whose WebAssembly fails to download raises no event.
 const STARTUP_PATIENCE_MS: u32 = 60_000;
-/// After this many deaths with nothing achieved between them, trying again would only loop.
+/// After this many crashes with nothing achieved between them, trying again would only loop.
 const MOST_DEATHS: u32 = 2;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -27,7 +28,7 @@ pub(crate) enum WorkerPhase {
     /// Not started, or given up on until the user asks for something.
     Absent,
     Starting,
-    /// Reading again the network that its predecessor had open.
+    /// Reloading the network that the previous worker had open.
     Restoring,
     Ready,
 }
@@ -40,10 +41,10 @@ struct WorkerHealth {
     opened_at: f64,
     reload_ms: u32,
     deaths: u32,
-    /// The contest that the worker is busy with.
+    /// The solver comparison that the worker is busy with.
     comparison_request: Option<ComparisonRequest>,
     is_tracing: bool,
-    /// Those who wait for a file, in the order that they asked.
+    /// A channel for each export that is awaited, in the order of the requests.
     exports: VecDeque<oneshot::Sender<Result<ExportedFile, String>>>,
 }
 
@@ -52,9 +53,9 @@ pub(crate) struct MainWorker {
     pub(crate) session: Session,
     pub(crate) phase: RwSignal<WorkerPhase>,
     health: StoredValue<WorkerHealth, LocalStorage>,
-    /// The number of the newest job, with its request.
+    /// The number of the newest tracking job, with its query.
     pub(crate) job: StoredValue<(u32, Option<Query>)>,
-    /// The last question about paths that this worker was asked of this network.
+    /// The last path request that was sent to this worker for this network.
     pub(crate) path_request: StoredValue<Option<PathRequest>>,
 }
 
@@ -100,7 +101,7 @@ impl MainWorker {
         self.health.read_value().client.as_ref().is_some_and(|client| client.build == WorkerBuild::Lean)
     }
 
-    /// Has the worker write a file of the network that is on show.
+    /// Has the worker write a file from the open network.
     pub(crate) async fn export(self, export: ExportRequest) -> Result<Vec<u8>, String> {
         if !untrack(|| self.is_synchronised()) {
             return Err("the data is still being opened. Try again in a moment".to_owned());
@@ -158,7 +159,8 @@ impl MainWorker {
         }
     }
 
-    /// One step in a huge window can take long, and the worker hears nothing meanwhile. Replacing it then is routine, and not news.
+    /// A timer that replaces a worker which does not acknowledge a request. One step in a huge window can take long,
+    /// and the worker receives nothing meanwhile, so one that was solving is replaced without a crash notice.
     fn watchdog(self, reload_ms: u32, was_solving: bool) -> Timeout {
         if was_solving {
             Timeout::new(PATIENCE_MS + reload_ms, move || self.restart())
@@ -196,7 +198,7 @@ impl MainWorker {
                     health
                         .comparison_request
                         .take_if(|comparison_request| *comparison_request == comparison.comparison_request);
-                    // This is the last work that a request causes, so the worker has survived it all.
+                    // The comparison is the last work that a query causes, so the worker has survived it all.
                     health.deaths = 0;
                 });
                 session.community.comparison.set(Some(comparison));
@@ -223,7 +225,7 @@ impl MainWorker {
         }
     }
 
-    /// The user asked for something else, so earlier deaths say nothing about what comes next.
+    /// Call this when the user asks for something else, since earlier crashes then say nothing about what comes next.
     pub(crate) fn reset_failure_count(self) {
         self.health.write_value().deaths = 0;
         if self.phase.get_untracked() == WorkerPhase::Absent {

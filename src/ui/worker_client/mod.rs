@@ -1,4 +1,5 @@
-//! The page's side of its web workers. Every worker is started and spoken to through one `WorkerClient`.
+//! The page's side of its web workers: the main worker, the import draft's, the export worker and the study pool. Each
+//! is started and sent requests through a `WorkerClient`.
 
 mod client;
 mod community_requests;

@@ -1,4 +1,4 @@
-//! Editing a small network. Each version is opened as a data set, so undoing is opening an earlier one.
+//! Edits a small network. Each version is opened as a data set, so undo opens an earlier one.
 
 use std::sync::Arc;
 
@@ -21,7 +21,8 @@ impl MainWorker {
         self.session.page.set(Page::Paths);
     }
 
-    /// With the edits that the worker has yet to take in. `None` if it is too large, or other data is on its way.
+    /// The editable network, including edits that the worker has not loaded yet. Returns `None` if the network is too
+    /// large to edit, or if something other than an edit is being loaded.
     pub(crate) fn drawing(self) -> Option<Arc<EditableNetwork>> {
         match self.session.opening.get() {
             Some(opening) if opening.reason == LoadReason::Edited => opening.next.unwrap_or(opening.source).drawing,
@@ -61,7 +62,7 @@ impl MainWorker {
         let Some(mut version) = to.write().pop() else { return };
         let (now, drawing) = untrack(|| (self.session.choices(), self.drawing()));
         let is_gone = |name: &String| drawing.as_ref().is_some_and(|drawing| drawing.place(name).is_none());
-        // A vertex that comes back takes its place in the question again.
+        // A vertex that comes back returns to the query and to the path's ends.
         let then = version
             .choices
             .take()

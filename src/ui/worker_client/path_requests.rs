@@ -1,4 +1,4 @@
-//! Asking the worker about paths. One survey runs at a time, and then the newest question is asked.
+//! Sends the Paths page's requests to the worker. One runs at a time, and when it ends only the newest is sent.
 
 use std::sync::Arc;
 
@@ -32,13 +32,13 @@ impl MainWorker {
         });
     }
 
-    /// The worker has changed, or its network has, so the last question is open again.
+    /// Lets the last request be sent again, because the worker or its network has changed.
     pub(crate) fn forget_path_request(self) {
         self.path_request.set_value(None);
         self.session.paths.is_finding_paths.set(false);
     }
 
-    /// A survey cannot be interrupted, so its worker is replaced.
+    /// A path search cannot be interrupted, so the worker is replaced.
     pub(crate) fn cancel_path_request(self) {
         let paths = self.session.paths;
         self.restart();

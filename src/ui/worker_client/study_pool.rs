@@ -1,4 +1,5 @@
-//! The workers that run a study. Each reads the data for itself, so none needs shared memory or the headers that allow it.
+//! The pool of workers that runs a study. Each reads the data for itself, so the app needs neither shared memory nor
+//! the HTTP headers that allow it.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -21,17 +22,17 @@ const MOST_WINDOWS: usize = 5_000;
 /// With a second task waiting, a worker never idles while the page draws.
 const TASKS_IN_HAND: usize = 2;
 const DRAWING_GAP_MS: f64 = 250.0;
-/// A slider that is dragged would otherwise start a pool at each step.
+/// Without this delay, dragging a slider would start a new pool at each step.
 const RESTART_DELAY_MS: u32 = 200;
 
 #[derive(Default)]
 struct PoolWorkers {
     clients: Vec<WorkerClient>,
-    /// What they have been told to open.
+    /// The data that the workers have been told to open.
     dataset: Option<Arc<Dataset>>,
-    /// Places in `clients`.
+    /// The indices in `clients` of the workers that have opened it.
     ready: Vec<usize>,
-    /// Of the study that is running.
+    /// The results so far of the study that is running.
     study_results: Option<StudyResults>,
     tasks_sent: usize,
     drawn_at: f64,
@@ -62,7 +63,7 @@ pub(crate) fn run_studies(session: Session) {
         let was_busy = pool.workers.with_value(|workers| workers.study_results.is_some() || workers.delay.is_some());
         let start = move || subject.into_iter().for_each(|subject| pool.start(subject));
         if was_busy {
-            // A worker cannot be interrupted in a task.
+            // A worker cannot be interrupted in a task, so the whole pool is replaced.
             pool.workers.set_value(PoolWorkers {
                 delay: Some(Timeout::new(RESTART_DELAY_MS, start)),
                 ..PoolWorkers::default()

@@ -1,3 +1,5 @@
+//! The body of the Export dialog, which lists what the current page can export.
+
 use leptos::prelude::*;
 
 use super::file_saver::{FileSaver, ProjectButton, blob};
@@ -12,7 +14,7 @@ use crate::ui::exportable_figures::ExportableFigure;
 use crate::ui::state::{Page, Session, StudyStatus};
 use crate::worker::ExportRequest;
 
-/// Each pair takes a search of its own.
+/// Paths are not offered for a larger community, because each pair takes a search of its own.
 const MOST_MEMBERS_WITH_PATHS: usize = 300;
 
 /// One thing to export, with a button for each format.
@@ -156,7 +158,7 @@ pub(crate) fn export_options() -> AnyView {
     let saver = FileSaver::new();
     let session = saver.session;
     let is_lesson = matches!(session.page.get(), Page::Learn(_));
-    // The caption and the command would claim every query.
+    // A stopped study is not exported, because its caption and command would claim that every query had run.
     let is_cut_short =
         move || session.page.get() == Page::Experiments && session.experiments.state.get() == StudyStatus::Halted;
     let has_answer =

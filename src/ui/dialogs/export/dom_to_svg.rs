@@ -1,6 +1,6 @@
-//! Redrawing part of the page as plain SVG, from where and how the browser has laid it out.
+//! Redraws part of the page as plain SVG, from the browser's layout and computed styles.
 //!
-//! So a file always looks as the page does, legend and all, and needs no style sheet.
+//! An exported file therefore looks as the page does, legend included, and needs no style sheet.
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
@@ -11,7 +11,7 @@ use web_sys::{CssStyleDeclaration, DomRect, Element, Node};
 
 use crate::io::export::xml_escaped;
 
-/// Each is written only where it differs from the parent's.
+/// Inherited style properties. Each is written only where it differs from the parent's.
 const INHERITED: [&str; 12] = [
     "fill",
     "fill-opacity",
@@ -28,7 +28,7 @@ const INHERITED: [&str; 12] = [
 ];
 const GEOMETRY: &str = "d x y x1 x2 y1 y2 cx cy r rx dy width height text-anchor viewBox refX refY markerUnits markerWidth markerHeight orient";
 
-/// In the page's coordinates.
+/// SVG markup and its bounding box, in the page's coordinates.
 pub(super) struct SvgDrawing {
     pub(super) body: String,
     /// Left, top, right and bottom.
@@ -130,7 +130,7 @@ impl SvgDrawing {
         Ok(())
     }
 
-    /// `place` stands in for the width and height of an outermost element.
+    /// Copies an SVG element. For an outermost one, `place` holds the attributes that give its position and size.
     fn svg(&mut self, element: &Element, place: &str, inherited: Option<&[String; 12]>) -> Result<(), JsValue> {
         let (tag, style) = (element.tag_name(), style_of(element)?);
         let is_drawn_elsewhere = tag == "marker" && inherited.is_some();
@@ -171,7 +171,7 @@ fn style_of(element: &Element) -> Result<CssStyleDeclaration, JsValue> {
     window().get_computed_style(element)?.ok_or(JsValue::NULL)
 }
 
-/// In a spelling that drawing programs know too.
+/// A computed style value, rewritten in a syntax that drawing programs also understand.
 fn value(style: &CssStyleDeclaration, name: &str) -> String {
     let value = style.get_property_value(name).unwrap_or_default();
     if let Some(channels) = value.strip_prefix("color(srgb ") {

@@ -1,4 +1,4 @@
-//! Making a file and handing it to the browser.
+//! Names an exported file and hands it to the browser as a download.
 
 use gloo::timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
@@ -27,7 +27,7 @@ pub(super) fn file_refused_message(_: JsValue) -> String {
     "the browser would not make the file. It may be too large: export a part of it".to_owned()
 }
 
-/// Saves files, and says how that is going.
+/// Saves files, and shows the progress or the error.
 #[derive(Clone, Copy)]
 pub(crate) struct FileSaver {
     pub(super) session: Session,
@@ -40,7 +40,7 @@ impl FileSaver {
         Self { session: expect_context(), main_worker: expect_context(), status: RwSignal::default() }
     }
 
-    /// After the data, in characters that any file system and shell takes.
+    /// The start of a file name, made from the data's title in characters that any file system and shell accepts.
     pub(super) fn stem(self) -> String {
         let title = match self.session.page.get_untracked() {
             Page::Learn(lesson) => lesson.title().to_owned(),
@@ -80,7 +80,7 @@ fn download(blob: &Blob, name: &str) -> Result<(), JsValue> {
     link.set_href(&url);
     link.set_download(name);
     link.click();
-    // The browser may ask where to save before it reads the file.
+    // The URL is revoked late, because the browser may ask where to save before it reads the file.
     Timeout::new(600_000, move || drop(Url::revoke_object_url(&url))).forget();
     Ok(())
 }

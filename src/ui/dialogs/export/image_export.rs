@@ -1,4 +1,4 @@
-//! A figure as a file that stands alone: in the light theme, whole, and with what it is of written under it.
+//! Exports a figure as a stand-alone SVG or PNG: whole, in the light theme, and with a caption under it.
 
 use gloo::timers::future::TimeoutFuture;
 use gloo::utils::{document, document_element};
@@ -19,7 +19,7 @@ const MARGIN: f64 = 14.0;
 const LEAST_CAPTION_WIDTH: f64 = 320.0;
 /// About 300 dots to the inch.
 const PNG_SCALE: f64 = 3.0;
-/// What a canvas can be in every browser.
+/// The largest canvas that every browser supports.
 const MOST_PIXELS: f64 = 16e6;
 const LONGEST_SIDE: f64 = 16_000.0;
 

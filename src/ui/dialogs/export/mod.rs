@@ -1,4 +1,4 @@
-//! Taking results away: pictures, tables, graph files, the project and the command.
+//! The Export dialog: pictures, tables, graph files, the project file and the equivalent shell command.
 
 mod dialog;
 mod dom_to_svg;

@@ -1,4 +1,4 @@
-//! The time-expanded graph on show, as rows and columns for TikZ.
+//! Turns the shown time-expanded graph into the rows and columns of a `TikzDiagram`.
 
 use leptos::prelude::*;
 

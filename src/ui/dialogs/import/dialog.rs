@@ -1,3 +1,5 @@
+//! The frame of the import dialog, which puts its parts together and has the Open and Cancel buttons.
+
 use leptos::html::Button;
 use leptos::prelude::*;
 
@@ -34,7 +36,7 @@ fn ImportReview() -> impl IntoView {
         let text = if share < 1.0 { "Reading" } else { "Cutting into snapshots" };
         draft.is_busy.get().then(|| view! { <span class="busy">{text} <progress aria-label=text value=(share < 1.0).then_some(share)></progress></span> })
     };
-    // Where the first guess is right, Enter is all that it takes.
+    // The Open button gets the focus, so that Enter is enough when the first guess is right.
     let open = NodeRef::<Button>::new();
     let has_outcome = Memo::new(move |_| draft.import_outcome.read().is_some());
     let is_project = Memo::new(move |_| {

@@ -1,3 +1,5 @@
+//! The import dialog's error message, with buttons for the settings that could fix it.
+
 use leptos::prelude::*;
 
 use crate::error::SettingHint;
@@ -30,7 +32,7 @@ fn answers(setting: SettingHint) -> &'static [QuickFix] {
     }
 }
 
-/// Why the data cannot be opened as it stands: a question if a setting would mend it, and else a refusal.
+/// Says why the data cannot be opened. It asks the user to choose if a setting would fix that.
 #[component]
 pub(super) fn ImportErrorNotice() -> impl IntoView {
     let (session, draft) = (expect_context::<Session>(), expect_context::<ImportDraft>());

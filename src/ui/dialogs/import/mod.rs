@@ -1,4 +1,4 @@
-//! The import dialog: the user's own rows as they were read, and every guess with the means to change it.
+//! The import dialog. It previews the user's rows as they were read, and has a control to correct each guess.
 
 mod dialog;
 mod error_notice;

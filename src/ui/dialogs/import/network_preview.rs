@@ -1,4 +1,4 @@
-//! The network that the draft would give.
+//! Previews the network that the import draft would give: its counts, binning controls and a histogram of edges.
 
 use std::fmt::Write;
 
@@ -9,7 +9,7 @@ use crate::ui::data_controls::{BinningControlState, BinningSwitches, RejectedRow
 use crate::ui::worker_client::ImportDraft;
 use crate::worker::NetworkOverview;
 
-/// More than this cannot be told apart.
+/// More bars than this could not be told apart.
 const MOST_BARS: usize = 240;
 /// Up to this many bars have gaps between them.
 const MOST_SEPARATE_BARS: usize = 100;

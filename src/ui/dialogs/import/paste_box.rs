@@ -1,3 +1,5 @@
+//! The text box in which edges are pasted or typed, in place of a file.
+
 use leptos::html::Textarea;
 use leptos::prelude::*;
 

@@ -1,4 +1,4 @@
-//! A control for each guess other than the columns. Only those that bear on the table on show are offered.
+//! A control for each read option other than the column roles. Only those that apply to the shown table are offered.
 
 use leptos::prelude::*;
 use web_sys::Event;
@@ -20,7 +20,7 @@ const MOST_LINES_SKIPPED: usize = 30;
 
 type OptionChange = Box<dyn Fn(&mut ReadOptions)>;
 
-/// One menu. Its first entry leaves the matter to detection, and says what that found.
+/// A menu for one read option. Its first entry usually leaves the option to detection, and says what was detected.
 struct OptionMenu {
     name: &'static str,
     choices: Vec<(String, OptionChange)>,
@@ -176,7 +176,7 @@ fn time_controls(TablePreview { times, roles, rows, .. }: &TablePreview, options
     controls.into_iter().filter_map(|(matters, control)| matters.then_some(control)).collect()
 }
 
-/// The offset is the whole network's, since its snapshots align to one clock.
+/// Sets the offset for all files at once, since the network's snapshots align to one clock.
 #[component]
 fn UtcOffsetField() -> impl IntoView {
     let draft = expect_context::<ImportDraft>();

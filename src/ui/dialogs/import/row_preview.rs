@@ -27,7 +27,7 @@ const VERTEX_ROLES: [(ColumnRole, &str); 4] = [
     (ColumnRole::Group, "Group"),
 ];
 
-/// Chooses which table is on show, where there are several.
+/// Chooses which table is shown, where there are several.
 #[component]
 pub(super) fn TableMenu() -> impl IntoView {
     let draft = expect_context::<ImportDraft>();

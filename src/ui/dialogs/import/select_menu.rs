@@ -1,7 +1,9 @@
+//! The drop-down menu that the import dialog uses.
+
 use leptos::prelude::*;
 use web_sys::{Event, HtmlSelectElement};
 
-/// A `select` whose choices are known by their places. It is not generic, which keeps the download small.
+/// A `select` whose choices are identified by index. It is not generic, which keeps the download small.
 pub(super) fn select_menu(
     name: String,
     choices: Vec<String>,

@@ -1,3 +1,5 @@
+//! The Community card, which shows one window's community as a graph, a time-expanded graph or a table.
+
 use leptos::prelude::*;
 
 use super::graph::{GraphContent, GraphView};
@@ -9,7 +11,7 @@ use crate::ui::components::Tabs;
 use crate::ui::layout::GraphScene;
 use crate::ui::state::Session;
 
-/// One window's community in the form that the user chooses, or the story of its search.
+/// One window's community in the view that the user chooses, or the solver's trace while that is open.
 #[component]
 pub(crate) fn CommunityCard() -> impl IntoView {
     let session = expect_context::<Session>();

@@ -1,3 +1,5 @@
+//! The settings in the Community page's side bar.
+
 use std::num::NonZeroUsize;
 
 use leptos::prelude::*;

@@ -1,3 +1,5 @@
+//! The Distances card: a shaded matrix of the distances between members.
+
 use leptos::prelude::*;
 
 use crate::io::permalink::CommunityView;
@@ -5,7 +7,7 @@ use crate::ui::captions::asymmetry_sentence;
 use crate::ui::state::Session;
 use crate::worker::WindowDetail;
 
-/// The members' distances, row to column. A cell draws its path.
+/// The members' distances, from row to column. Clicking a cell draws its path.
 #[component]
 pub(crate) fn DistanceMatrix() -> impl IntoView {
     let session = expect_context::<Session>();
@@ -14,7 +16,7 @@ pub(crate) fn DistanceMatrix() -> impl IntoView {
         let shown = 0..detail.distances.len();
         let heading = |place: usize| {
             let name = detail.name(detail.in_matrix[place]);
-            // Ids such as 1426 and 1427 would be the same cut to three characters.
+            // Ids such as 1426 and 1427 would look the same if shortened to three characters.
             let short: String = name.chars().take(if name.contains(char::is_numeric) { 5 } else { 3 }).collect();
             view! { <th scope="col" title=name.to_owned() aria-label=name.to_owned() class:picked=session.community.is_picked(name)>{short}</th> }
         };
@@ -63,7 +65,7 @@ fn cell(session: Session, detail: &WindowDetail, from: usize, to: usize) -> impl
     let distance = detail.distances[from][to];
     let description =
         format!("{} to {}: {}", pair[0], pair[1], distance.map_or("no path".to_owned(), |cost| cost.to_string()));
-    // By how many hops' worth it costs: a direct contact is the darkest.
+    // The shade shows the distance in multiples of one hop's cost. A direct contact is the darkest.
     let hop = f64::from(detail.model.alpha());
     let shade = distance.map_or("unreachable", |cost| match cost {
         _ if cost <= hop => "shade-1",

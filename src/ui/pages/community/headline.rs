@@ -1,3 +1,5 @@
+//! The headline of the Community page, and the prompt that replaces it while the query is empty.
+
 use leptos::prelude::*;
 
 use super::proof_badge::{ProofBadge, SolverComparisonNote};

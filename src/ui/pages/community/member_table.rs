@@ -1,3 +1,5 @@
+//! The Table view of the Community card.
+
 use leptos::prelude::*;
 
 use crate::network::TimeAxis;

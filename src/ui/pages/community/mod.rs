@@ -1,4 +1,4 @@
-//! The Community page.
+//! The Community page: the query picker, and the cards that show the community in one window and over time.
 
 mod community_card;
 mod controls;

@@ -1,3 +1,5 @@
+//! Puts the Community page together from its controls and cards.
+
 use leptos::prelude::*;
 
 use super::community_card::CommunityCard;

@@ -37,7 +37,7 @@ impl PickedBarPlacement {
         let placement = Self { last_used, below };
         let picked = Memo::new(move |_| session.community.picked_vertex.get());
         Effect::new(move || {
-            // A vertex that a link has picked is no reason to scroll.
+            // Do not scroll for a vertex that was picked by a permalink and not by the user.
             if let (Some(_), Some(card)) = (picked.get(), last_used.get_value()) {
                 below.set(card);
                 set_timeout(scroll_to_the_bar, SCROLL_DELAY);

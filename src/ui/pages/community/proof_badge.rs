@@ -1,4 +1,4 @@
-//! How sure the answer is, and how the other solver fares.
+//! The badge that says whether the answer is proved optimal, and the note that compares it with the other solver's.
 
 use leptos::prelude::*;
 

@@ -1,3 +1,5 @@
+//! The control that edits the query: a chip for each vertex, and a search box with suggestions.
+
 use leptos::prelude::*;
 use web_sys::{ClipboardEvent, KeyboardEvent, MouseEvent};
 
@@ -77,7 +79,7 @@ fn VertexSearch() -> impl IntoView {
             "Enter" => match current.and_then(|index| names.get(index)) {
                 Some(name) => add(name.clone()),
                 None if text.read_untracked().trim().is_empty() => {}
-                // The list may lag behind fast typing, so its first entry cannot be trusted.
+                // The list may lag behind fast typing, so the worker resolves the text instead.
                 None => {
                     session.community.entered.write().push(text.get_untracked());
                     type_in(String::new());

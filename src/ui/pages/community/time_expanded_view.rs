@@ -1,3 +1,5 @@
+//! The Time-expanded view of the Community card.
+
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -10,7 +12,7 @@ use crate::ui::layout::{CommunityTimeExpandedLayout, Point, marker};
 use crate::ui::state::{Page, Session};
 use crate::worker::WindowDetail;
 
-/// The community unrolled in time.
+/// The community's time-expanded graph.
 #[component]
 pub(super) fn TimeExpandedPicture(with_route: bool) -> impl IntoView {
     let session = expect_context::<Session>();
@@ -75,7 +77,7 @@ pub(super) fn TimeExpandedPicture(with_route: bool) -> impl IntoView {
     }
 }
 
-/// The same, with one pair's shortest-fastest path on it.
+/// The time-expanded graph with one pair's shortest-fastest path on it, and menus to choose the pair.
 #[component]
 pub(super) fn TimeExpandedView() -> impl IntoView {
     let session = expect_context::<Session>();
@@ -111,7 +113,7 @@ fn PairEnd(end: usize, name: &'static str) -> impl IntoView {
     };
     let choose = move |event| {
         let (Some(mut pair), chosen) = (pair(), event_target_value(&event)) else { return };
-        // Choosing the other end turns the path round.
+        // Choosing the vertex that is at the other end swaps the two.
         if pair[1 - end] == chosen {
             pair.reverse();
         }

@@ -1,4 +1,4 @@
-//! The solver's trace, a step at a time.
+//! The "How it was found" card, which shows the solver's trace a step at a time.
 
 use std::sync::Arc;
 
@@ -13,7 +13,7 @@ use crate::ui::layout::GraphScene;
 use crate::ui::state::{GraphPositions, Session};
 use crate::worker::SolverTrace;
 
-/// The trace of the window on show, once it has come.
+/// The trace of the shown window, once the worker has sent it.
 pub(crate) fn current_trace(session: Session) -> Memo<Option<Arc<SolverTrace>>> {
     Memo::new(move |_| {
         let detail = session.community.detail.get()?;
@@ -21,7 +21,7 @@ pub(crate) fn current_trace(session: Session) -> Memo<Option<Arc<SolverTrace>>> 
     })
 }
 
-/// The step on show, and the last one.
+/// The indices of the shown step and of the last one.
 fn place(session: Session, trace: Memo<Option<Arc<SolverTrace>>>) -> (usize, usize) {
     let last = trace.get().map_or(0, |trace| trace.steps.len() - 1);
     (session.community.trace_step.get().unwrap_or(0).min(last), last)
@@ -49,7 +49,7 @@ pub(super) fn TraceCard() -> impl IntoView {
     let showing = Callback::new(move |()| {
         let (trace, whole) = (trace.get()?, whole.get()?);
         let scene = GraphScene::of_trace(&trace, Some(index.get()));
-        // Places shared with the other steps would tangle a tree, so each has its own.
+        // Positions shared with the other steps would tangle a Steiner tree, so each tree is laid out on its own.
         let whole = (!matches!(trace.steps[index.get()].action, TraceAction::Tree { .. })).then_some(whole);
         let arranged_for = match &whole {
             Some(whole) => whole.vertices.iter().map(|scene_vertex| scene_vertex.name.clone()).collect(),

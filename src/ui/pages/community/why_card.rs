@@ -1,4 +1,4 @@
-//! What the picked vertex does to the community, and who comes closest to being in it.
+//! The Why card: what the picked vertex does to the community, and which non-members come closest to joining.
 
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
@@ -44,7 +44,7 @@ fn explanation(session: Session, detail: &WindowDetail, why: &VertexExplanation)
     let rows = why.shortened.iter().map(|pair| {
         let ends = [pair.from, pair.to].map(|member| detail.name(member).to_owned());
         let text = format!("{} → {}", in_sentence(&ends[0], 24), in_sentence(&ends[1], 24));
-        // The picture has members only, so it could not show a path through another.
+        // The picture has members only, so it could not show a path through a non-member.
         let path = view! { <button class="plain" disabled=!is_member on:click=move |_| session.community.draw_path(ends.clone())>{text}</button> };
         view! { <tr><th scope="row">{path}</th> <td>{pair.without.map_or("no path".to_owned(), |cost| cost.to_string())}</td> <td>{pair.with.to_string()}</td></tr> }
     });

@@ -1,3 +1,5 @@
+//! The side bar of the Experiments page, which chooses the kind of study and its parameters.
+
 use std::num::NonZeroUsize;
 
 use leptos::prelude::*;
@@ -62,7 +64,7 @@ pub(super) fn StudyControls() -> impl IntoView {
     }
 }
 
-/// How the queries are drawn: the paper's way at some size, or by a mix of the user's own.
+/// Sets how the random queries are drawn: as in the paper at some size, or by the user's own mix of groups.
 #[component]
 fn SamplingControl() -> impl IntoView {
     let (design, problem) = (expect_context::<Session>().experiments.design, RwSignal::new(None));
@@ -70,7 +72,7 @@ fn SamplingControl() -> impl IntoView {
     let size = Signal::derive(move || design.get().draws()[0].size() as f64);
     let after =
         Signal::derive(move || if is_sizes() && design.get().size.is_none() { "and 12" } else { "" }.to_owned());
-    // Back at the paper's size, sizes shows both of the paper's again.
+    // At the default size `size` is unset, so that the Sizes study runs both of the paper's sizes again.
     let resize = move |value: f64| {
         let usual = StudyDesign { size: None, ..design.get_untracked() }.draws()[0].size();
         design.write().size = Some(value as usize).filter(|&size| size != usual);

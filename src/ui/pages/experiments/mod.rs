@@ -1,4 +1,4 @@
-//! The Experiments page.
+//! The Experiments page, which runs a study over many random queries and charts the results.
 
 mod controls;
 mod page;

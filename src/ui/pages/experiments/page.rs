@@ -1,3 +1,5 @@
+//! Puts the Experiments page together, and starts its study.
+
 use leptos::prelude::*;
 
 use super::controls::StudyControls;
@@ -32,7 +34,7 @@ pub(crate) fn ExperimentsPage() -> impl IntoView {
     }
 }
 
-/// Runs the study, and says how that is going.
+/// Runs the study, and shows its progress or why it ended early.
 #[component]
 pub(crate) fn StudyProgress() -> impl IntoView {
     let session = expect_context::<Session>();

@@ -1,3 +1,5 @@
+//! The cards that show a study's results, window by window and for all windows together.
+
 use leptos::prelude::*;
 
 use crate::io::export::study_table;

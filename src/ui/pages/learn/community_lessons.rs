@@ -1,4 +1,4 @@
-//! Lessons 5 to 8: communities.
+//! The text, figures and tasks of lessons 5 to 8, which are about communities.
 
 use leptos::prelude::*;
 
@@ -15,7 +15,7 @@ use crate::ui::pages::community::{EvolutionCard, LambdaControls, TraceStepper, c
 use crate::ui::state::Session;
 use crate::worker::SetScore;
 
-/// A person's role in the answer on show.
+/// A person's role in the shown answer.
 fn role_in_answer(session: Session) -> impl Fn(String) -> Option<MemberRole> + Send + Sync {
     move |name| Some(session.community.detail.get()?.result.members.iter().find(|member| member.name == name)?.role)
 }

@@ -1,3 +1,5 @@
+//! The card around a lesson's interactive figure.
+
 use leptos::prelude::*;
 
 use super::lesson_context::{LessonContext, lesson_source};
@@ -5,7 +7,7 @@ use crate::ui::state::Session;
 use crate::ui::storage::link_with_drawing;
 use crate::ui::worker_client::MainWorker;
 
-/// A lesson's live figure, with the ways to reset it and to take it along.
+/// A lesson's live figure, with a button that resets it and a link that opens it in the full app.
 #[component]
 pub(super) fn LessonFigure(children: Children) -> impl IntoView {
     let (session, main_worker) = (expect_context::<Session>(), expect_context::<MainWorker>());

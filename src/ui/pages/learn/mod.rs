@@ -1,4 +1,4 @@
-//! The Learn page.
+//! The Learn page: the lessons' text, figures and task cards. Their networks and marking are in `ui/lessons`.
 
 mod community_lessons;
 mod lesson_context;

@@ -1,3 +1,5 @@
+//! Puts the Learn page together: the list of lessons, and the open lesson.
+
 use super::lesson_context::{LessonContext, PassedLessons, lesson_source};
 use super::{community_lessons, path_lessons};
 use crate::ui::components::PageFooter;
@@ -18,7 +20,7 @@ pub(crate) fn LearnPage(lesson: Lesson, #[prop(optional)] is_embedded: bool) -> 
     let (passed, lesson_context) = (expect_context::<PassedLessons>(), LessonContext { lesson, is_embedded });
     let session = Session::new(tool_page(lesson));
     let main_worker = MainWorker::start(session);
-    // Posed at once, so that a control which is used before the network has opened is not set back.
+    // The choices are applied at once, so that a control which is used before the network has opened is not reset.
     session.apply_choices(lesson.choices());
     main_worker.open(lesson_source(lesson), LoadReason::Edited);
     let entry = move |other: Lesson| {

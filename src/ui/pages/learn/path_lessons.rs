@@ -1,4 +1,4 @@
-//! Lessons 1 to 4: paths.
+//! The text, figures and tasks of lessons 1 to 4, which are about time-respecting paths.
 
 use leptos::prelude::*;
 

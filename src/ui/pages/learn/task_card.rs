@@ -1,10 +1,12 @@
+//! The "Your turn" card, which checks a lesson's task and gives feedback.
+
 use leptos::prelude::*;
 
 use super::lesson_context::{LessonContext, PassedLessons};
 use crate::ui::lessons::TaskFeedback;
 use crate::ui::state::Session;
 
-/// `mark` judges the attempt as it stands. The children put the question.
+/// `mark` judges the attempt as it stands. The children state the task.
 #[component]
 pub(super) fn TaskCard(#[prop(into)] mark: Callback<(), Option<TaskFeedback>>, children: Children) -> impl IntoView {
     let (session, passed, lesson) =

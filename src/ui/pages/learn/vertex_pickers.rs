@@ -1,4 +1,4 @@
-//! Choosing among a lesson's people, by button or in its graph.
+//! The buttons and the graph with which a student chooses among a lesson's people.
 
 use std::sync::Arc;
 
@@ -58,7 +58,7 @@ pub(super) fn QueryToggles(name: &'static str) -> impl IntoView {
     view! { <ChoiceButtons name options=Signal::derive(move || vertex_titles(session)) chosen=session.query pick=toggle /> }
 }
 
-/// The whole network, in the window on show. Whoever has no role is greyed.
+/// The whole network, with its contacts in the shown window. A vertex with no role is greyed.
 #[component]
 pub(super) fn NetworkGraph(
     #[prop(into)] role: Callback<(String,), Option<MemberRole>>,

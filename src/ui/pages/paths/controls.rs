@@ -1,3 +1,5 @@
+//! The side bar of the Paths page: the source, the target and the settings.
+
 use leptos::prelude::*;
 use web_sys::{Event, HtmlInputElement};
 
@@ -31,7 +33,7 @@ pub(super) fn PathControls() -> impl IntoView {
     }
 }
 
-/// The stretch of time that paths may use. Either end pushes the other ahead of it.
+/// Sets the span of snapshots that paths may use. Moving one end past the other moves both.
 #[component]
 fn SpanControl() -> impl IntoView {
     let session = expect_context::<Session>();

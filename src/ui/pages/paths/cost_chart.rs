@@ -1,3 +1,5 @@
+//! The "Cost for every α" card and its chart.
+
 use leptos::prelude::*;
 use web_sys::PointerEvent;
 
@@ -12,7 +14,7 @@ pub(crate) fn CostCard() -> impl IntoView {
     view! { <section class="card" data-figure="costs" aria-label="Cost for every α"><h2>"Cost for every α"</h2> <CostChart /> <PathLegend /></section> }
 }
 
-/// Each winning route's cost against α. Dragging across it sets α.
+/// Each winning path's cost against α. Dragging across the chart sets α.
 #[component]
 pub(crate) fn CostChart() -> impl IntoView {
     let session = expect_context::<Session>();

@@ -1,3 +1,5 @@
+//! The network editor's toolbar, with Undo and Redo.
+
 use leptos::prelude::*;
 use web_sys::SubmitEvent;
 

@@ -1,3 +1,5 @@
+//! The From and To search boxes of the Paths page.
+
 use leptos::prelude::*;
 use web_sys::{FocusEvent, HtmlInputElement, KeyboardEvent, MouseEvent};
 
@@ -27,7 +29,7 @@ pub(super) fn EndpointPicker(
         paths.set_end(end, Some(name));
         type_in(None, false);
     };
-    // The list may lag behind fast typing, so the worker says what the text means.
+    // The list may lag behind fast typing, so the worker resolves the text instead.
     let enter = move || {
         match typed.get_untracked() {
             Some(text) if !text.trim().is_empty() => paths.entered.set(Some((end, Ok(text)))),

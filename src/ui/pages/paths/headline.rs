@@ -1,3 +1,5 @@
+//! The headline of the Paths page.
+
 use leptos::prelude::*;
 
 use crate::ui::state::Session;
@@ -16,7 +18,7 @@ pub(super) fn PathHeadline() -> impl IntoView {
         paths.alternative.set(None);
         paths.search_step.update(|step| *step = step.is_none().then_some(0));
     };
-    // Nothing is a dead end.
+    // Where there is no path, offer what to try next: a longer window, the other direction, or reachability.
     let ways_out = move || {
         session.with_captions(|captions| {
             let PathOutcome::Blocked { has_path_outside, .. } = captions.path_response.finding else { return None };

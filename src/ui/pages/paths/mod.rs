@@ -1,4 +1,4 @@
-//! The Paths page. The lessons use its pictures too.
+//! The Paths page, which shows the time-respecting paths from one vertex. The lessons use its pictures too.
 
 mod controls;
 mod cost_chart;

@@ -1,3 +1,5 @@
+//! Puts the Paths page together from its controls and cards.
+
 use leptos::prelude::*;
 
 use super::controls::PathControls;

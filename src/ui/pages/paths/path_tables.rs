@@ -1,4 +1,4 @@
-//! The tables of routes: those that win, and those to compare them with.
+//! The tables of paths: those that win for some α, and those to compare them with.
 
 use leptos::prelude::*;
 
@@ -14,7 +14,7 @@ fn figures(captions: PathCaptions, way: &IndexedPath) -> AnyView {
         .into_any()
 }
 
-/// Picking a route moves α to where it wins.
+/// The paths that win for some α. Picking one moves α to where it wins.
 #[component]
 pub(crate) fn WinningPathTable() -> impl IntoView {
     let session = expect_context::<Session>();
@@ -66,7 +66,7 @@ pub(crate) fn WinningPathTable() -> impl IntoView {
     }
 }
 
-/// In an exported picture, it stands in for the table of winners.
+/// The legend of an exported picture, where it stands in for the table of winning paths.
 #[component]
 pub(super) fn PathLegend() -> impl IntoView {
     let session = expect_context::<Session>();
@@ -87,7 +87,7 @@ pub(super) fn PathLegend() -> impl IntoView {
     view! { <div class="printed-only">{entries}</div> }
 }
 
-/// Picking one draws it.
+/// The classic paths and the path back. Picking one draws it.
 #[component]
 pub(super) fn ComparisonPathTable() -> impl IntoView {
     let session = expect_context::<Session>();

@@ -1,4 +1,4 @@
-//! With only a source chosen: who can be reached, by when, and at what cost.
+//! The cards shown when only a source is chosen: which vertices it reaches, by when, and at what cost.
 
 use leptos::prelude::*;
 

@@ -1,3 +1,5 @@
+//! The "Snapshot by snapshot" card.
+
 use leptos::prelude::*;
 
 use super::route_colours::route_class;
@@ -13,7 +15,7 @@ pub(crate) fn SnapshotsCard() -> impl IntoView {
     view! { <section class="card wide" data-figure="snapshots" aria-label="Snapshots"><h2>"Snapshot by snapshot"</h2> <SnapshotGraphs /></section> }
 }
 
-/// The featured path the familiar way: a small graph for each snapshot. `with_flat` adds one of all contacts, untimed.
+/// Draws the featured path on a small graph for each snapshot. `with_flat` adds a graph of all contacts, without times.
 #[component]
 pub(crate) fn SnapshotGraphs(#[prop(optional)] with_flat: bool) -> impl IntoView {
     let session = expect_context::<Session>();
@@ -55,7 +57,7 @@ struct SnapshotStrip<'a> {
 }
 
 impl SnapshotStrip<'_> {
-    /// `None` for the flattened graph.
+    /// Draws one snapshot, or the flattened graph if `snapshot` is `None`.
     fn panel(self, snapshot: Option<usize>) -> AnyView {
         let (path_response, layout) = (self.captions.path_response, self.layout);
         let contacts =
@@ -102,7 +104,7 @@ impl SnapshotStrip<'_> {
         .into_any()
     }
 
-    /// Whether the vertex has been reached by then; or on a route, whether the route is at it.
+    /// With no target, whether the vertex has been reached by this snapshot. With one, whether the path is at it then.
     fn is_lit(self, vertex: usize, snapshot: usize) -> bool {
         let arrival = self.hops.iter().find(|hop| hop.to == vertex).map(|hop| hop.snapshot);
         if self.captions.path_response.reach().is_some() {

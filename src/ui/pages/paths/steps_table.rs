@@ -1,3 +1,5 @@
+//! The Table view of the time-expanded graph.
+
 use leptos::prelude::*;
 
 use crate::paths::replay_dijkstra;
@@ -7,7 +9,7 @@ use crate::ui::components::column_heads;
 use crate::ui::state::Session;
 use crate::worker::IndexedPath;
 
-/// The time-expanded graph in words: the search's frontier or the route's steps, and then the contacts.
+/// The time-expanded graph as tables: the search's frontier or the path's steps, and then the contacts.
 #[component]
 pub(crate) fn StepsTable() -> impl IntoView {
     let session = expect_context::<Session>();

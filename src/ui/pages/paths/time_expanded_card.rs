@@ -1,3 +1,5 @@
+//! The "Time-expanded graph" card, and the stepper for Dijkstra's search.
+
 use leptos::prelude::*;
 
 use super::edit_bar::EditBar;

@@ -1,3 +1,5 @@
+//! The "What changed" card, which lists new connectors and the vertices that the query adopted or dropped.
+
 use leptos::prelude::*;
 
 use crate::text::grouped;

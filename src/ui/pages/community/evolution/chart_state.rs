@@ -44,12 +44,12 @@ impl EvolutionChartState {
             .for_each(|window| self.pick(window));
     }
 
-    /// Around the window on show.
+    /// Zooms around the shown window.
     pub(super) fn zoom_by(self, factor: f64) {
         self.zoom.update(|zoom| *zoom = zoom.scaled(factor, self.window.get_untracked(), self.windows.get_untracked()));
     }
 
-    /// Only with Ctrl, which is also how a pinch arrives.
+    /// Zooms only with Ctrl or Cmd held. Browsers also report a pinch as a wheel event with Ctrl.
     pub(super) fn wheel(self, event: &WheelEvent) {
         let under = pointer_in_picture(event).filter(|_| event.ctrl_key() || event.meta_key());
         if let Some(anchor) = under.and_then(|at| self.columns.get_untracked()?.window_at(at.x)) {
@@ -67,7 +67,7 @@ impl EvolutionChartState {
         Some(self.session.dataset.get()?.window_name(window, window + self.window_length() - 1))
     }
 
-    /// The mark of the window on show, behind a part of the chart.
+    /// The band that highlights the shown window, behind a part of the chart.
     pub(super) fn band(self) -> Option<impl IntoView + use<>> {
         let (x, width) = self.columns.read().as_ref()?.band(self.window.get())?;
         Some(view! { <rect class="band" x=x width=width height="100%" /> })

@@ -1,3 +1,5 @@
+//! The Evolution card, which puts the charts over all windows together with the zoom and playback controls.
+
 use super::chart_state::EvolutionChartState;
 use super::membership_chart::MembershipChart;
 use super::playback_controls::PlaybackControls;

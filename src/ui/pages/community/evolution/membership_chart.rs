@@ -1,3 +1,5 @@
+//! Draws the membership chart, with a row for each vertex and a column for each window.
+
 use leptos::html::Div;
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
@@ -9,7 +11,7 @@ use crate::ui::components::{ImageExportMode, label};
 use crate::ui::layout::MembershipLayout;
 use crate::ui::state::Session;
 
-/// Past this the rows scroll.
+/// Above this height the rows scroll.
 const GREATEST_HEIGHT: f64 = 372.0;
 
 /// Who is in the community in each window. It doubles as the slider that picks the window.

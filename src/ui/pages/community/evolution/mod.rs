@@ -1,4 +1,4 @@
-//! The community through all its windows.
+//! The Evolution and "What changed" cards, which show the community over all its windows.
 
 mod change_list;
 mod chart_state;

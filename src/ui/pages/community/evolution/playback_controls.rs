@@ -1,9 +1,11 @@
+//! The Previous, Play and Next buttons of the Evolution card.
+
 use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 
 use crate::ui::state::Session;
 
-/// Play lasts about this long, between the slowest and the fastest pace.
+/// Playing all windows takes about this long, within the limits on the time for each.
 const WHOLE_PLAY_MS: usize = 30_000;
 
 /// Steps and plays through the windows.

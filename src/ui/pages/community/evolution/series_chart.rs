@@ -1,3 +1,5 @@
+//! Draws the bar charts under the membership chart: the series for each window, and the whole network's activity.
+
 use leptos::prelude::*;
 use web_sys::PointerEvent;
 

@@ -1,3 +1,5 @@
+//! The List view of the Evolution card, with a row for each window.
+
 use leptos::prelude::*;
 
 use super::chart_state::EvolutionChartState;
@@ -6,7 +8,7 @@ use crate::tracking::MemberRole;
 
 const PAGE: usize = 12;
 
-/// The chart as a table, a page of windows at a time. The page is that of the window on show.
+/// The chart as a table, a page of windows at a time. The page is the one that holds the shown window.
 #[component]
 pub(super) fn WindowTable(chart: EvolutionChartState) -> impl IntoView {
     let first = Memo::new(move |_| chart.window.get() / PAGE * PAGE);

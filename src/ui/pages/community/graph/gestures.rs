@@ -14,7 +14,7 @@ const ZOOM_STEP: f64 = 1.5;
 
 #[derive(Clone)]
 struct DragState {
-    /// `None` for the background.
+    /// The dragged vertex, or `None` if the background is dragged.
     vertex: Option<String>,
     last: Point,
     has_moved: bool,
@@ -23,7 +23,7 @@ struct DragState {
 #[derive(Clone, Copy)]
 pub(super) struct GraphGestures {
     pub(super) camera: RwSignal<GraphCamera>,
-    /// Tells that the places have changed.
+    /// Notified when a drag has changed the vertex positions.
     pub(super) moved: Trigger,
     pub(super) size: StoredValue<Point>,
     places: StoredValue<VertexPositions>,
@@ -75,7 +75,7 @@ impl GraphGestures {
         if !grip.has_moved && by.x.hypot(by.y) < slack {
             return;
         }
-        // From here the picture gets the events, so letting go is no click on the vertex.
+        // With the pointer captured by the picture, letting go does not count as a click on the vertex.
         if let Ok(Some(picture)) = event_target::<Element>(event).closest("svg") {
             picture.set_pointer_capture(event.pointer_id()).ok();
         }
@@ -90,7 +90,7 @@ impl GraphGestures {
         self.grip.set_value(Some(DragState { last: now, has_moved: true, ..grip }));
     }
 
-    /// Only with Ctrl, which is also how a pinch arrives. The bare wheel is left to scroll the page.
+    /// Zooms only with Ctrl or Cmd held, which is also how a pinch is reported. The bare wheel scrolls the page.
     pub(super) fn wheel(self, event: &WheelEvent) {
         if let Some(at) = pointer_in_picture(event).filter(|_| event.ctrl_key() || event.meta_key()) {
             event.prevent_default();

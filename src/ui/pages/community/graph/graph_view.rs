@@ -1,3 +1,5 @@
+//! Draws a `GraphScene` as an interactive node-link diagram in SVG.
+
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -13,12 +15,12 @@ use crate::ui::state::{GraphPositions, Session};
 const GROUP_COLOURS: usize = 10;
 const MOST_GROUPS_NAMED: usize = 12;
 
-/// A scene, and what its vertices are first arranged by.
+/// A scene to draw, and what decides the positions of its vertices.
 pub(crate) struct GraphContent {
     pub(crate) scene: GraphScene,
-    /// The places are kept for as long as this stays the same.
+    /// The vertex positions are kept for as long as this key stays the same.
     pub(crate) arranged_for: Vec<String>,
-    /// What to arrange, if not the scene itself.
+    /// The scene to compute the positions from, if it is not `scene` itself.
     pub(crate) whole: Option<Arc<GraphScene>>,
 }
 

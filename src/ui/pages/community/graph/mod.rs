@@ -1,4 +1,4 @@
-//! The graph of a community, or of a step in its search.
+//! The graph view and its gestures. It draws a community, a step of a solver trace or a lesson's network.
 
 mod gestures;
 mod graph_view;

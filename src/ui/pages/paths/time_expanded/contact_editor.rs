@@ -1,4 +1,4 @@
-//! Adding and removing contacts, by pointer, touch and key.
+//! Adds and removes contacts in the time-expanded graph, by pointer, touch and key.
 
 use crate::network::NetworkEdit;
 use crate::text::listed;
@@ -36,7 +36,7 @@ impl ContactEditor {
             anchor: RwSignal::default(),
             grip: RwSignal::default(),
         };
-        // With other rows or columns, the same place would be another dot.
+        // When the rows or columns change, the selected cell would mean another dot, so the selection is cleared.
         let grid = Memo::new(move |_| {
             session.paths.shown_paths.get().map(|shown| {
                 (shown.path_response.names[..shown.path_response.rows].to_vec(), shown.path_response.columns.clone())
@@ -133,7 +133,7 @@ impl ContactEditor {
         event.prevent_default();
     }
 
-    /// Where the pen is and what to do next, which is also what a screen reader says.
+    /// Says where the cursor is and what to do next. A screen reader announces it too.
     pub(super) fn status(self) -> Option<String> {
         let Some((row, snapshot)) = self.cursor() else {
             return self

@@ -1,3 +1,5 @@
+//! The component that draws the time-expanded graph of a `PathResponse` and handles its events.
+
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -11,7 +13,7 @@ use crate::ui::layout::{PathTimeExpandedLayout, TimeExpandedOptions};
 use crate::ui::state::{Session, ShownPaths};
 use crate::worker::PathResponse;
 
-/// A layout with the survey that it was made for.
+/// A layout with the `PathResponse` that it was made for.
 #[derive(Clone, Copy)]
 struct PathLayoutMemo(Memo<Option<(Arc<ShownPaths>, PathTimeExpandedLayout)>>);
 
@@ -55,7 +57,7 @@ pub(crate) fn PathTimeExpandedView(
     };
     let press = move |event: PointerEvent| {
         drawing.with(|_, layout| contact_editor.press(&event, layout));
-        // So that letting go outside the picture ends the drag too.
+        // The pointer is captured, so that letting go outside the picture ends the drag too.
         if let (Some(_), Ok(Some(picture))) =
             (contact_editor.grip.get_untracked(), event_target::<Element>(&event).closest("svg"))
         {
@@ -114,7 +116,7 @@ pub(crate) fn PathTimeExpandedView(
     }
 }
 
-/// Keeps in view the pen, the search's newest copy, or the featured route.
+/// Scrolls to keep in view the editor's cursor, the copy that the search last settled, or the featured path.
 fn follow_the_action(session: Session, contact_editor: ContactEditor, drawing: PathLayoutMemo, viewport: Viewport) {
     let action = Memo::new(move |_| {
         drawing.with(|_, _| ())?;

@@ -1,4 +1,4 @@
-//! The time-expanded graph of a survey.
+//! The time-expanded graph of the Paths page: its view, SVG layers, viewport and contact editor.
 
 mod contact_editor;
 mod graph_view;

@@ -1,4 +1,4 @@
-//! What is drawn on the grid, from the bottom up.
+//! The SVG layers of the time-expanded graph, from the bottom up.
 
 use leptos::prelude::*;
 
@@ -10,7 +10,7 @@ use crate::ui::layout::{PathLayout, PathTimeExpandedLayout, Point, TextAnchor, T
 use crate::ui::pages::paths::route_colours::route_class;
 use crate::worker::{IndexedHop, IndexedPath, PathResponse, Reachability};
 
-/// With more routes than this, the prices of all would crowd each other out.
+/// With more winning paths than this, only the featured one has cost labels, or they would crowd each other out.
 const MOST_PRICED: usize = 2;
 
 /// The columns, the waiting arcs and the contacts.
@@ -25,7 +25,7 @@ pub(super) fn background_layer(path_response: &PathResponse, layout: &PathTimeEx
     };
     let threads: String = grid.ys.values().map(thread).collect();
     let folds: String = layout.folds.iter().map(|fold| format!("M{} 0V{}", fold.at.x, fold.at.y - 10.0)).collect();
-    // The more lines, the fainter each, so that the routes stand out from a crowd.
+    // The more contacts, the fainter each, so that the paths stand out.
     let opacity = (4.5 / (path_response.contacts.len() as f64).sqrt()).clamp(0.4, 1.0);
     view! {
         <g class="columns">{columns.collect_view()}</g>
@@ -37,7 +37,7 @@ pub(super) fn background_layer(path_response: &PathResponse, layout: &PathTimeEx
     .into_any()
 }
 
-/// A copy with no contact is only passed through, and is small.
+/// The dots. A copy with no contact is drawn small, since a path can only wait there.
 pub(super) fn vertex_copy_layer(layout: &PathTimeExpandedLayout) -> AnyView {
     let grid = &layout.grid;
     let those = |is_busy: bool| {
@@ -56,7 +56,7 @@ pub(super) fn vertex_copy_layer(layout: &PathTimeExpandedLayout) -> AnyView {
     .into_any()
 }
 
-/// What goes under the dots, and what goes over them.
+/// The layers for the paths, the reachability or the search: one goes under the dots, and one over them.
 pub(super) fn path_layers(
     captions: PathCaptions,
     step: Option<usize>,
@@ -77,7 +77,8 @@ fn lines(class: &str, route: &PathLayout) -> AnyView {
     view! { <g class=format!("way {class}")>{paths("steps", [&route.hops[..], &route.waits].concat())} {paths("faults", route.faults.clone())}</g> }.into_any()
 }
 
-/// With its free arcs from the source and to the sink, if those are drawn and are its own.
+/// Lays out the featured path. It includes the arcs from the dummy source and to the dummy sink if those are drawn,
+/// unless this is the path back.
 fn featured_route(
     captions: PathCaptions,
     way: &IndexedPath,
@@ -125,7 +126,7 @@ fn routes(captions: PathCaptions, layout: &PathTimeExpandedLayout) -> (AnyView, 
     (under.into_any(), (rival_prices, prices).into_any())
 }
 
-/// Each row is lit from the moment that it is first reached.
+/// Draws reachability: each row is highlighted from the snapshot in which it is first reached.
 fn spread(path_response: &PathResponse, reach: &Reachability, layout: &PathTimeExpandedLayout) -> (AnyView, AnyView) {
     let grid = &layout.grid;
     let arrivals = reach.tree.iter().map(|hop| (hop.to, hop.snapshot)).chain([(path_response.from, 0)]);
@@ -179,7 +180,7 @@ fn search(captions: PathCaptions, steps: &[DijkstraStep], layout: &PathTimeExpan
     (under.into_any(), over.into_any())
 }
 
-/// What can be clicked while editing. The dots lie over the contacts, and so win.
+/// What can be clicked while editing. The dots lie over the contacts, so they get the click where the two overlap.
 pub(super) fn click_targets(
     contact_editor: ContactEditor,
     path_response: &PathResponse,
@@ -199,7 +200,7 @@ pub(super) fn click_targets(
     .into_any()
 }
 
-/// The pen's own marks.
+/// The editor's cursor, the first end of a new contact, and the line between them.
 pub(super) fn cursor_layer(contact_editor: ContactEditor, layout: &PathTimeExpandedLayout) -> AnyView {
     let grid = &layout.grid;
     let (start, cursor) = (contact_editor.grip.get().or(contact_editor.anchor.get()), contact_editor.cursor());

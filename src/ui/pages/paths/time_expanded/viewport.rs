@@ -1,4 +1,4 @@
-//! Panning and zooming. Panning is the browser's own scrolling, which redraws nothing.
+//! Pans and zooms the time-expanded graph. Panning is the browser's own scrolling, which redraws nothing.
 
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -26,7 +26,7 @@ impl Viewport {
         self.scale(ZOOM_STEP.powi(steps));
     }
 
-    /// What is in the middle stays there.
+    /// Zooms by `factor`, keeping what is in the middle where it is.
     fn scale(self, factor: f64) {
         let Some(node) = self.node.get_untracked() else { return };
         let half = f64::from(node.client_width()) / 2.0;
@@ -35,7 +35,7 @@ impl Viewport {
         request_animation_frame(move || node.set_scroll_left((middle * f64::from(node.scroll_width()) - half) as i32));
     }
 
-    /// Only with Ctrl, which is also how a pinch arrives.
+    /// Zooms only with Ctrl or Cmd held. Browsers also report a pinch as a wheel event with Ctrl.
     pub(super) fn wheel(self, event: &WheelEvent) {
         if event.ctrl_key() || event.meta_key() {
             event.prevent_default();
@@ -53,7 +53,7 @@ impl Viewport {
         }
     }
 
-    /// A finger scrolls by itself.
+    /// Pans with the mouse. The browser already scrolls for a finger.
     pub(super) fn drag(self, event: &PointerEvent) {
         if let Some(node) =
             self.node.get_untracked().filter(|_| event.buttons() == 1 && event.pointer_type() == "mouse")
