@@ -1,7 +1,7 @@
 //! Functions that format numbers, names and lists in English, for messages and figures.
 
 /// Groups the digits of a number in threes, so that `12345` becomes `12,345`.
-pub(crate) fn grouped(number: impl ToString) -> String {
+pub(crate) fn with_commas(number: impl ToString) -> String {
     let digits = number.to_string();
     let mut text = String::new();
     for (index, digit) in digits.chars().enumerate() {
@@ -17,9 +17,9 @@ pub(crate) fn grouped(number: impl ToString) -> String {
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     match (count, noun) {
         (1, _) => format!("1 {noun}"),
-        _ if noun.ends_with("vertex") => format!("{} {}", grouped(count), noun.replace("vertex", "vertices")),
-        (_, "copy") => format!("{} copies", grouped(count)),
-        _ => format!("{} {noun}s", grouped(count)),
+        _ if noun.ends_with("vertex") => format!("{} {}", with_commas(count), noun.replace("vertex", "vertices")),
+        (_, "copy") => format!("{} copies", with_commas(count)),
+        _ => format!("{} {noun}s", with_commas(count)),
     }
 }
 
@@ -32,7 +32,7 @@ pub(crate) fn shortened(text: &str, limit: usize) -> String {
 }
 
 /// Like `shortened`, but leaves out the middle, because long names often differ only at their ends.
-pub(crate) fn abridged(name: &str, limit: usize) -> String {
+pub(crate) fn shortened_in_middle(name: &str, limit: usize) -> String {
     let (length, tail) = (name.chars().count(), if limit < 12 { 0 } else { limit / 3 });
     if length <= limit {
         return name.to_owned();
@@ -47,7 +47,7 @@ pub(crate) fn in_sentence(name: &str, limit: usize) -> String {
         matches!(letter, '\u{590}'..='\u{8ff}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2068}')
             || matches!(letter, '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}' | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}')
     };
-    let name = abridged(name, limit);
+    let name = shortened_in_middle(name, limit);
     if name.contains(turns) { format!("\u{2068}{name}\u{2069}") } else { name }
 }
 
@@ -69,7 +69,7 @@ pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
     let named = if names.len() > MOST_NAMED { MOST_NAMED - 1 } else { names.len() };
     let mut parts: Vec<_> = names[..named].iter().map(|name| in_sentence(name.as_ref(), 40)).collect();
     if names.len() > named {
-        parts.push(format!("{} others", grouped(names.len() - named)));
+        parts.push(format!("{} others", with_commas(names.len() - named)));
     }
     match parts.split_last() {
         Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),

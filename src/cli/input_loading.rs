@@ -115,7 +115,7 @@ pub(crate) fn read_files(input: &InputFlags, most_rejections: usize) -> Result<(
     let binning = input.binning(saved.binning.unwrap_or_default());
     let binned = importer.bin(binning)?;
     binned.warnings.iter().for_each(|warning| print_message("warning", warning));
-    if let Some(guess) = binned.network.axis.width_guess().filter(|_| binning.width.is_none()) {
+    if let Some(guess) = binned.network.axis.guessed_width_note().filter(|_| binning.width.is_none()) {
         print_message("note", &format!("{guess}, giving {}", counted(binned.network.axis.len(), "snapshot")));
     }
     Ok((binned, importer, saved))

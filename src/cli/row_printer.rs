@@ -7,7 +7,7 @@ use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
 use super::stderr_messages::escape_controls;
-use crate::io::export::{ResultRows, csv_block, csv_cell, merged_row, update_fields};
+use crate::io::export::{ResultRowBuilder, csv_block, csv_cell, merged_row, update_fields};
 use crate::network::Network;
 use crate::tracking::{NamedUpdate, Query};
 
@@ -40,8 +40,8 @@ impl RowPrinter {
         }
     }
 
-    pub(crate) fn rows<'a>(&self, network: &'a Network) -> ResultRows<'a> {
-        ResultRows::new(network, self.is_for_people())
+    pub(crate) fn rows<'a>(&self, network: &'a Network) -> ResultRowBuilder<'a> {
+        ResultRowBuilder::new(network, self.is_for_people())
     }
 
     pub(crate) fn is_for_people(&self) -> bool {
@@ -74,7 +74,7 @@ impl RowPrinter {
     }
 
     /// Prints a row that is a command's whole result. A table shows it with one field on each line.
-    pub(crate) fn only_row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
+    pub(crate) fn single_result(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
         if self.format != OutputFormat::Table {
             return self.row(parts);
         }

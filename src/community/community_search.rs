@@ -12,7 +12,7 @@ use super::solver_trace::TraceStep;
 use crate::error::{Error, Result};
 use crate::network::{VertexId, Window, sorted_set};
 use crate::paths::PathModel;
-use crate::text::grouped;
+use crate::text::with_commas;
 
 /// Every pair of members is scored, so time and memory grow with the square of this.
 const LARGEST_QUERY: usize = 2000;
@@ -92,7 +92,7 @@ pub(crate) fn check_query_size(size: usize) -> Result<()> {
         return Err(Error::usage("the query is empty. Name at least one vertex"));
     }
     if size > LARGEST_QUERY {
-        let (size, limit) = (grouped(size), grouped(LARGEST_QUERY));
+        let (size, limit) = (with_commas(size), with_commas(LARGEST_QUERY));
         return Err(Error::too_costly(format!(
             "the query has {size} vertices, and the limit is {limit}. Ask about fewer"
         )));

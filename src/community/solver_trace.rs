@@ -47,14 +47,14 @@ pub(crate) enum TraceAction {
         by: ImprovementSource,
     },
     /// Local search has ended, because no move helps or its work ran out.
-    Settled {
+    LocalSearchEnded {
         score: f64,
         is_complete: bool,
     },
     Ring {
         radius: u32,
         candidates: usize,
-        outlook: RingOutcome,
+        ring_outcome: RingOutcome,
     },
     Branched {
         candidates: usize,

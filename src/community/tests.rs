@@ -5,7 +5,7 @@ use super::solve::solve;
 use super::solver::Solver;
 use crate::network::{Network, VertexId};
 use crate::paths::{PathModel, shortest_fastest_path};
-use crate::testing::{RandomCase, alpha, brute_force, cases, network, seeded, vertices, whole};
+use crate::testing::{RandomCase, alpha, brute_force, cases, network, seeded, vertices, whole_window};
 use proptest::prelude::*;
 
 fn answer(case: &RandomCase, depth: u8) -> Answer {
@@ -49,7 +49,7 @@ proptest! {
 }
 
 fn solved(network: &Network, query: &str) -> String {
-    let window = whole(network);
+    let window = whole_window(network);
     let answer = solve(&window, alpha(500), &vertices(network, query), Solver::paper(1).unwrap()).unwrap();
     network.titles(&answer.members).join(" ")
 }

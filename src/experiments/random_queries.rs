@@ -30,8 +30,8 @@ pub(super) fn random_queries(
         let chosen = mains[random.rand_range(0..mains.len() as u32) as usize];
         let mut query = sample(&mut pools[chosen], main, &mut random).to_vec();
         let mut rest: Vec<_> = suppliers.iter().copied().filter(|&pool| pool != chosen).collect();
-        for (place, &pool) in sample(&mut rest, groups, &mut random).iter().enumerate() {
-            query.extend(sample(&mut pools[pool], (others + place) / groups, &mut random));
+        for (index, &pool) in sample(&mut rest, groups, &mut random).iter().enumerate() {
+            query.extend(sample(&mut pools[pool], (others + index) / groups, &mut random));
         }
         query
     };
@@ -40,7 +40,7 @@ pub(super) fn random_queries(
 
 /// The sets of vertices to draw from: the groups in the order of their names, or one set of all vertices.
 fn pools(network: &Network, draw: QuerySampling) -> Result<Vec<Vec<VertexId>>> {
-    if let QuerySampling::Anyone(_) = draw {
+    if let QuerySampling::Uniform(_) = draw {
         return Ok(vec![network.vertices().collect()]);
     }
     let mut groups: BTreeMap<&str, Vec<VertexId>> = BTreeMap::new();
@@ -58,8 +58,8 @@ fn pools(network: &Network, draw: QuerySampling) -> Result<Vec<Vec<VertexId>>> {
 
 /// Picks `count` items at random, by the first steps of a Fisher–Yates shuffle.
 fn sample<'a, T>(items: &'a mut [T], count: usize, random: &mut Rand32) -> &'a [T] {
-    for place in 0..count {
-        items.swap(place, random.rand_range(place as u32..items.len() as u32) as usize);
+    for index in 0..count {
+        items.swap(index, random.rand_range(index as u32..items.len() as u32) as usize);
     }
     &items[..count]
 }
@@ -67,7 +67,7 @@ fn sample<'a, T>(items: &'a mut [T], count: usize, random: &mut Rand32) -> &'a [
 fn too_few(draw: QuerySampling, pools: &[Vec<VertexId>]) -> Error {
     let largest = counted(pools.iter().map(Vec::len).max().unwrap_or(0), "vertex");
     let supply = match draw {
-        QuerySampling::Anyone(_) => largest,
+        QuerySampling::Uniform(_) => largest,
         QuerySampling::Groups(_) => format!("{}, of at most {largest}", counted(pools.len(), "group")),
     };
     Error::usage(format!(

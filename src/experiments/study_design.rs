@@ -74,15 +74,15 @@ impl fmt::Display for GroupMix {
 /// One way to draw a query.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum QuerySampling {
-    Anyone(usize),
+    Uniform(usize),
     Groups(GroupMix),
 }
 
 impl QuerySampling {
-    /// This sampling as the paper's (n, m, k). For `Anyone`, m and k are 0.
+    /// This sampling as the paper's (n, m, k). For `Uniform`, m and k are 0.
     pub(crate) fn mix(self) -> GroupMix {
         match self {
-            Self::Anyone(size) => GroupMix { main: size, others: 0, groups: 0 },
+            Self::Uniform(size) => GroupMix { main: size, others: 0, groups: 0 },
             Self::Groups(mix) => mix,
         }
     }
@@ -94,7 +94,7 @@ impl QuerySampling {
     /// A phrase for messages, such as `with one outlier`.
     pub(crate) fn description(self) -> String {
         match self {
-            Self::Anyone(_) => "at random".to_owned(),
+            Self::Uniform(_) => "at random".to_owned(),
             Self::Groups(GroupMix { others: 0, .. }) => "from one group".to_owned(),
             Self::Groups(GroupMix { others: 1, .. }) => "with one outlier".to_owned(),
             Self::Groups(GroupMix { main, others, groups: 1 }) if main.abs_diff(others) <= 1 => {
@@ -126,7 +126,7 @@ impl StudyDesign {
     pub(crate) const MOST_VERTICES: usize = 200;
 
     /// The ways in which this study samples its queries. Each is called a *draw*, and gets `runs` queries.
-    pub(crate) fn draws(&self) -> Vec<QuerySampling> {
+    pub(crate) fn samplings(&self) -> Vec<QuerySampling> {
         let papers = |size: usize| {
             let mut others = vec![0, 1, size / 2];
             others.dedup();
@@ -138,7 +138,7 @@ impl StudyDesign {
             (Some(mix), ..) => vec![QuerySampling::Groups(mix)],
             (None, StudyKind::Sizes, Some(size)) => papers(size).collect(),
             (None, StudyKind::Sizes, None) => papers(6).chain(papers(12)).collect(),
-            (None, _, size) => vec![QuerySampling::Anyone(size.unwrap_or(4))],
+            (None, _, size) => vec![QuerySampling::Uniform(size.unwrap_or(4))],
         }
     }
 
@@ -159,7 +159,7 @@ impl StudyDesign {
     }
 
     pub(crate) fn tasks(&self) -> usize {
-        self.runs * self.draws().len()
+        self.runs * self.samplings().len()
     }
 }
 

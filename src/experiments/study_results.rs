@@ -23,7 +23,7 @@ impl StudyResults {
     /// Empty results for the snapshots from `first` to `last`, which must hold a window.
     pub(crate) fn new(plan: StudyPlan, [first, last]: [usize; 2]) -> Self {
         let (design, windows) = (plan.design, window_count(last + 1 - first, plan.settings.window));
-        let tallies = vec![RunningSums::default(); design.draws().len() * design.measures().len() * (windows + 1)];
+        let tallies = vec![RunningSums::default(); design.samplings().len() * design.measures().len() * (windows + 1)];
         Self { plan, first, windows, tasks_done: 0, tallies }
     }
 

@@ -29,7 +29,7 @@ pub(crate) struct QueryMeasurements {
 pub(crate) struct StudyRunner {
     pub(crate) plan: StudyPlan,
     positions: RangeInclusive<usize>,
-    draws: Vec<(QuerySampling, Vec<Vec<VertexId>>)>,
+    samplings: Vec<(QuerySampling, Vec<Vec<VertexId>>)>,
 }
 
 impl StudyRunner {
@@ -41,17 +41,19 @@ impl StudyRunner {
                 counted(snapshots, "snapshot")
             )));
         }
-        let draws =
-            design.draws().into_iter().map(|draw| Ok((draw, random_queries(network, draw, design.seed, design.runs)?)));
-        Ok(Self { plan, positions, draws: draws.collect::<Result<_>>()? })
+        let samplings = design
+            .samplings()
+            .into_iter()
+            .map(|draw| Ok((draw, random_queries(network, draw, design.seed, design.runs)?)));
+        Ok(Self { plan, positions, samplings: samplings.collect::<Result<_>>()? })
     }
 
     /// Tracks and measures one query. Consecutive tasks cycle through the draws, so that the results of all draws fill
     /// in together.
     pub(crate) fn run(&self, network: &Network, task: usize) -> Result<QueryMeasurements> {
-        let (design, settings, place) = (self.plan.design, self.plan.settings, task % self.draws.len());
-        let (draw, queries) = &self.draws[place];
-        let (query, mut values) = (&queries[task / self.draws.len()], Vec::new());
+        let (design, settings, index) = (self.plan.design, self.plan.settings, task % self.samplings.len());
+        let (draw, queries) = &self.samplings[index];
+        let (query, mut values) = (&queries[task / self.samplings.len()], Vec::new());
         let second = match design.kind {
             StudyKind::Alpha => Some(TrackSettings { alpha: design.alphas[1], ..settings }),
             StudyKind::Sizes => None,
@@ -68,7 +70,7 @@ impl StudyRunner {
                 values.extend(design.measures().iter().map(|&measure| value(measure, *draw, query, pair)));
             }
         }
-        Ok(QueryMeasurements { draw: place, values })
+        Ok(QueryMeasurements { draw: index, values })
     }
 }
 

@@ -131,7 +131,7 @@ fn a_draw_that_the_data_cannot_supply_says_what_it_has() {
             .contains("4 groups, of at most 6 vertices")
     );
     assert!(refusal(&classes(), QuerySampling::Groups("4,8,2".parse().unwrap())).contains("another mix"));
-    assert!(refusal(&classes(), QuerySampling::Anyone(17)).contains("has 16 vertices"));
+    assert!(refusal(&classes(), QuerySampling::Uniform(17)).contains("has 16 vertices"));
     assert!(
         refusal(&network("a b 1", false), QuerySampling::Groups("2,0,0".parse().unwrap()))
             .contains("columns id and group")
@@ -199,13 +199,13 @@ fn similarity_is_of_whole_answers_and_of_what_they_add() {
 /// By enumerating paths: the greedy Fay scores 39/8, and Eve 53/12.
 #[test]
 fn the_solvers_are_compared_on_the_lesson_where_greed_fails() {
-    let sketch = Lesson::Search.drawing();
-    let name = |vertex: usize| match &sketch.vertices[vertex].id {
+    let drawing = Lesson::Search.drawing();
+    let name = |vertex: usize| match &drawing.vertices[vertex].id {
         id if id.as_str() < "E" => format!("q{id}"),
         id => id.clone(),
     };
     let rows: Vec<_> =
-        sketch.contacts.iter().map(|&[day, from, to]| format!("{} {} {day}", name(from), name(to))).collect();
+        drawing.contacts.iter().map(|&[day, from, to]| format!("{} {} {day}", name(from), name(to))).collect();
     let network = grouped(&rows.join(";"));
     let means = means(&network, StudyKind::Solvers, "4,0,0", 3);
     for measure in [StudyMeasure::Helped, StudyMeasure::Better, StudyMeasure::Proved] {

@@ -44,7 +44,7 @@ impl Clock {
     }
 
     /// The inverse of `wall_time`.
-    pub(crate) fn own_time(self, wall: Time) -> Time {
+    pub(crate) fn time_from_wall(self, wall: Time) -> Time {
         Time((wall.0 - Time::whole(self.offset.into()).0) * i128::from(self.per_second))
     }
 

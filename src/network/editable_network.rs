@@ -61,7 +61,7 @@ impl EditableNetwork {
     }
 
     /// An editable copy of `network`, or `None` if it is too large to edit.
-    pub(crate) fn of(network: &Network) -> Option<Self> {
+    pub(crate) fn from_network(network: &Network) -> Option<Self> {
         if network.vertices().len() > Self::MOST_VERTICES || network.snapshots.len() > Self::MOST_SNAPSHOTS {
             return None;
         }
@@ -82,7 +82,7 @@ impl EditableNetwork {
     }
 
     /// The index in `vertices` of the vertex with this title.
-    pub(crate) fn place(&self, title: &str) -> Option<usize> {
+    pub(crate) fn index_of(&self, title: &str) -> Option<usize> {
         self.vertices.iter().position(|vertex| vertex.title == title)
     }
 
@@ -91,7 +91,7 @@ impl EditableNetwork {
         let gone = || Error::usage("that part of the network has just been removed. Pick another");
         match *edit {
             NetworkEdit::Toggle([ref from, ref to], snapshot) => {
-                let ends = self.place(from).zip(self.place(to)).filter(|(from, to)| from != to);
+                let ends = self.index_of(from).zip(self.index_of(to)).filter(|(from, to)| from != to);
                 let (from, to) = ends.filter(|_| snapshot < self.axis.len()).ok_or_else(gone)?;
                 let was_reversed = !self.directed && next.contacts.remove(&[snapshot, to, from]);
                 if !next.contacts.remove(&[snapshot, from, to]) && !was_reversed {
@@ -99,7 +99,7 @@ impl EditableNetwork {
                 }
             }
             NetworkEdit::AddVertex(ref name) => next.add_vertex(name.trim())?,
-            NetworkEdit::RemoveVertex(ref title) => next.remove_vertex(self.place(title).ok_or_else(gone)?)?,
+            NetworkEdit::RemoveVertex(ref title) => next.remove_vertex(self.index_of(title).ok_or_else(gone)?)?,
             NetworkEdit::AddSnapshot => next.add_snapshot()?,
             NetworkEdit::RemoveSnapshot(snapshot) if snapshot >= self.axis.len() => return Err(gone()),
             NetworkEdit::RemoveSnapshot(snapshot) => next.remove_snapshot(snapshot)?,
@@ -123,14 +123,15 @@ impl EditableNetwork {
         Ok(())
     }
 
-    fn remove_vertex(&mut self, place: usize) -> Result<()> {
+    fn remove_vertex(&mut self, index: usize) -> Result<()> {
         if self.vertices.len() <= 2 {
             return Err(Error::usage("a network needs two vertices. Add another first"));
         }
-        self.vertices.remove(place);
-        let kept = self.contacts.iter().filter(|[_, ends @ ..]| !ends.contains(&place));
-        self.contacts =
-            kept.map(|&[snapshot, from, to]| [snapshot, closed_up(from, place), closed_up(to, place)]).collect();
+        self.vertices.remove(index);
+        let kept = self.contacts.iter().filter(|[_, ends @ ..]| !ends.contains(&index));
+        self.contacts = kept
+            .map(|&[snapshot, from, to]| [snapshot, index_after_removal(from, index), index_after_removal(to, index)])
+            .collect();
         Ok(())
     }
 
@@ -154,7 +155,7 @@ impl EditableNetwork {
         }
         self.axis.bins.pop();
         let kept = self.contacts.iter().filter(|&&[snapshot, ..]| snapshot != position);
-        self.contacts = kept.map(|&[snapshot, from, to]| [closed_up(snapshot, position), from, to]).collect();
+        self.contacts = kept.map(|&[snapshot, from, to]| [index_after_removal(snapshot, position), from, to]).collect();
         Ok(())
     }
 }
@@ -166,8 +167,8 @@ impl EditableVertex {
 }
 
 /// The new index of an item, once the item at `removed` is gone.
-fn closed_up(place: usize, removed: usize) -> usize {
-    place - usize::from(place > removed)
+fn index_after_removal(index: usize, removed: usize) -> usize {
+    index - usize::from(index > removed)
 }
 
 #[cfg(test)]
@@ -175,15 +176,15 @@ mod tests {
     use super::*;
     use crate::testing::network;
 
-    fn rows(sketch: &EditableNetwork) -> Vec<String> {
+    fn rows(drawing: &EditableNetwork) -> Vec<String> {
         let row = |&[snapshot, from, to]: &[usize; 3]| {
-            format!("{} {} {}", sketch.vertices[from].title, sketch.vertices[to].title, sketch.axis.label(snapshot))
+            format!("{} {} {}", drawing.vertices[from].title, drawing.vertices[to].title, drawing.axis.label(snapshot))
         };
-        sketch.contacts.iter().map(row).collect()
+        drawing.contacts.iter().map(row).collect()
     }
 
     fn chain(directed: bool) -> EditableNetwork {
-        EditableNetwork::of(&network("a b 4; b c 5; c d 6", directed)).unwrap()
+        EditableNetwork::from_network(&network("a b 4; b c 5; c d 6", directed)).unwrap()
     }
 
     #[test]
@@ -215,7 +216,7 @@ mod tests {
             EditableNetwork::blank(["A", "B"], 1),
             EditableNetwork::blank(names.iter().map(String::as_str), EditableNetwork::MOST_SNAPSHOTS),
         );
-        for (sketch, edit, way_out) in [
+        for (drawing, edit, way_out) in [
             (&least, NetworkEdit::RemoveVertex("A".into()), "Add another"),
             (&least, NetworkEdit::RemoveSnapshot(0), "Add another"),
             (&least, NetworkEdit::AddVertex("A".into()), "Give another name"),
@@ -223,7 +224,7 @@ mod tests {
             (&most, NetworkEdit::AddVertex("new".into()), "Remove one"),
             (&most, NetworkEdit::AddSnapshot, "Remove one"),
         ] {
-            assert!(sketch.edited(&edit).unwrap_err().to_string().contains(way_out), "{edit:?}");
+            assert!(drawing.edited(&edit).unwrap_err().to_string().contains(way_out), "{edit:?}");
         }
     }
 }

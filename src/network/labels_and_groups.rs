@@ -44,8 +44,8 @@ impl LabelsAndGroups {
     }
 
     pub(super) fn find(&self, title: &str) -> Option<VertexId> {
-        let place = self.by_title.binary_search_by_key(&Some(title), |&vertex| self.title(vertex)).ok()?;
-        Some(self.by_title[place])
+        let index = self.by_title.binary_search_by_key(&Some(title), |&vertex| self.title(vertex)).ok()?;
+        Some(self.by_title[index])
     }
 
     /// How many vertices have a label.

@@ -57,7 +57,7 @@ impl Adjacency {
 }
 
 /// Returns the distinct vertices of `pairs` in id order, and the pairs as indices into that list.
-fn placed(pairs: &[(VertexId, VertexId)]) -> (Vec<VertexId>, Vec<(u32, u32)>) {
+fn to_local_indices(pairs: &[(VertexId, VertexId)]) -> (Vec<VertexId>, Vec<(u32, u32)>) {
     let ends = || pairs.iter().flat_map(|&(from, to)| [from, to]);
     let ids = ends().max().map_or(0, |last| last.index() + 1);
     if ids > 16 * pairs.len() {
@@ -77,7 +77,7 @@ fn placed(pairs: &[(VertexId, VertexId)]) -> (Vec<VertexId>, Vec<(u32, u32)>) {
 impl Snapshot {
     /// No pair may be a self-loop, or repeat another.
     pub(crate) fn new(pairs: &[(VertexId, VertexId)], directed: bool) -> Self {
-        let (mut vertices, arcs) = placed(pairs);
+        let (mut vertices, arcs) = to_local_indices(pairs);
         vertices.shrink_to_fit();
         let forward = arcs.iter().copied();
         let reversed = arcs.iter().map(|&(from, to)| (to, from));

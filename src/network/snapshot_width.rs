@@ -110,7 +110,7 @@ impl SnapshotWidth {
                 }
             },
         };
-        Some(clock.own_time(Time(seconds * Time::UNIT)))
+        Some(clock.time_from_wall(Time(seconds * Time::UNIT)))
     }
 }
 

@@ -18,7 +18,7 @@ use crate::error::{Error, Result};
 #[derive(Clone, Debug)]
 pub struct Network {
     pub(crate) vertices: VertexNames,
-    pub(crate) annotations: LabelsAndGroups,
+    pub(crate) labels_and_groups: LabelsAndGroups,
     /// There is always at least one snapshot.
     pub(crate) snapshots: Vec<Snapshot>,
     pub(crate) axis: TimeAxis,
@@ -50,12 +50,12 @@ impl Network {
 
     /// A vertex's label, if the data gives it one. Labels need not be distinct.
     pub fn label(&self, vertex: VertexId) -> Option<&str> {
-        self.annotations.label(vertex)
+        self.labels_and_groups.label(vertex)
     }
 
     /// A vertex's group, if the data gives it one.
     pub fn group(&self, vertex: VertexId) -> Option<&str> {
-        self.annotations.group(vertex)
+        self.labels_and_groups.group(vertex)
     }
 
     /// The snapshots in time order, ready to be fed to a [`Tracker`](crate::Tracker).
@@ -102,7 +102,7 @@ impl Network {
 
     /// The text that people are shown for a vertex: its label, or else its name. No two vertices have the same title.
     pub(crate) fn title(&self, vertex: VertexId) -> &str {
-        self.annotations.title(vertex).unwrap_or_else(|| self.name(vertex))
+        self.labels_and_groups.title(vertex).unwrap_or_else(|| self.name(vertex))
     }
 
     pub(crate) fn titles(&self, vertices: &[VertexId]) -> Vec<String> {
@@ -111,7 +111,7 @@ impl Network {
 
     /// The vertex with this name or title.
     pub(crate) fn lookup(&self, text: &str) -> Option<VertexId> {
-        self.vertices.find(text).or_else(|| self.annotations.find(text))
+        self.vertices.find(text).or_else(|| self.labels_and_groups.find(text))
     }
 
     /// Like `lookup`, but fails with an error that gives the nearest names.

@@ -96,7 +96,7 @@ impl TimeExpandedGraph {
     pub(crate) fn neighbours(&self, copy: VertexCopyId, direction: Direction) -> impl Iterator<Item = VertexCopyId> {
         let SnapshotLayer { snapshot, first_copy, .. } = self.layer(copy);
         let places = snapshot.neighbours((copy.0 - first_copy) as usize, direction);
-        places.iter().map(move |place| VertexCopyId(first_copy + place))
+        places.iter().map(move |index| VertexCopyId(first_copy + index))
     }
 
     /// The same vertex's next copy in time, or its previous one, and how many snapshots away that is.

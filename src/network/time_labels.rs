@@ -25,10 +25,10 @@ impl TimeLabel {
 impl TimeAxis {
     /// The start of a snapshot: `4`, `1 Oct 2009 08:00`, `day 2 14:00`.
     pub(crate) fn label(&self, position: usize) -> String {
-        self.start_moment(position).text()
+        self.start_label(position).text()
     }
 
-    pub(crate) fn start_moment(&self, position: usize) -> TimeLabel {
+    pub(crate) fn start_label(&self, position: usize) -> TimeLabel {
         self.moment(self.start(position))
     }
 
@@ -38,7 +38,7 @@ impl TimeAxis {
         let is_counted = self
             .label_unit()
             .map_or(self.width.0 == WidthKind::Plain(Time::whole(1)), |unit| unit >= CalendarUnit::Day);
-        let from = self.start_moment(first);
+        let from = self.start_label(first);
         let to = self.moment(self.end(last).map(|end| if is_counted { Time(end.0 - Time::UNIT) } else { end }));
         let (start, end) = (from.text(), to.text());
         match &to.clock {
@@ -55,7 +55,7 @@ impl TimeAxis {
     }
 
     /// The note for a user who gave no snapshot width. Returns `None` if the data has no times to bin.
-    pub(crate) fn width_guess(&self) -> Option<String> {
+    pub(crate) fn guessed_width_note(&self) -> Option<String> {
         let unit = match self.clock.per_second {
             1 => "seconds",
             1000 => "milliseconds",

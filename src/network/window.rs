@@ -65,7 +65,7 @@ impl Window {
     }
 
     /// The same window with only the contacts of these snapshots, which must be sorted.
-    pub(crate) fn thinned(&self, positions: &[usize]) -> Self {
+    pub(crate) fn only_snapshots(&self, positions: &[usize]) -> Self {
         let kept = self.layers.iter().filter(|(position, _)| positions.binary_search(position).is_ok());
         Self::from_positions(self.first, self.last, kept.cloned())
     }

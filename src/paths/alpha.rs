@@ -33,7 +33,7 @@ impl Alpha {
     }
 
     /// Parses two values with a comma between them, such as `0.1,0.9`.
-    pub(crate) fn pair(text: &str) -> Result<[Self; 2]> {
+    pub(crate) fn parse_pair(text: &str) -> Result<[Self; 2]> {
         let (one, other) = text.split_once(',').ok_or_else(|| Error::usage("give two values of α, such as 0.1,0.9"))?;
         Ok([one.trim().parse()?, other.trim().parse()?])
     }

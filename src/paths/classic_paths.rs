@@ -2,7 +2,7 @@
 
 use super::distance_labels::DistanceLabels;
 use super::path_model::PathModel;
-use super::shortest_fastest::{Path, reconstruct_path};
+use super::shortest_fastest_path::{Path, reconstruct_path};
 use crate::network::{Direction, VertexId, Window};
 use serde::{Deserialize, Serialize};
 

@@ -13,7 +13,7 @@ type PackedDistance = u128;
 
 const UNREACHED: PackedDistance = PackedDistance::MAX;
 
-fn key(Distance { cost, hops, wait }: Distance) -> PackedDistance {
+fn pack(Distance { cost, hops, wait }: Distance) -> PackedDistance {
     PackedDistance::from(cost) << 64 | PackedDistance::from(hops) << 32 | PackedDistance::from(wait)
 }
 
@@ -35,12 +35,12 @@ impl DistanceLabels {
         }
         let mut frontier = DijkstraFrontier::default();
         direction.visit(graph.layers(), |(snapshot, copies)| {
-            frontier.settle(snapshot, &mut labels[copies.clone()], key(model.price(1, 0)), direction);
+            frontier.settle(snapshot, &mut labels[copies.clone()], pack(model.price(1, 0)), direction);
             for copy in copies {
                 if labels[copy] != UNREACHED
                     && let Some((next, snapshots)) = graph.next_copy(VertexCopyId(copy as u32), direction)
                 {
-                    labels[next.index()] = labels[next.index()].min(labels[copy] + key(model.price(0, snapshots)));
+                    labels[next.index()] = labels[next.index()].min(labels[copy] + pack(model.price(0, snapshots)));
                 }
             }
         });
@@ -80,18 +80,18 @@ impl DijkstraFrontier {
         reached.clear();
         let mut next = 0;
         loop {
-            let first_reached = reached.get(next).map_or(UNREACHED, |&place| labels[place as usize]);
-            let place = match waiting.pop_if(|(label, _)| *label <= first_reached) {
-                Some((label, place)) if label > labels[place as usize] => continue,
-                Some((_, place)) => place,
+            let first_reached = reached.get(next).map_or(UNREACHED, |&index| labels[index as usize]);
+            let index = match waiting.pop_if(|(label, _)| *label <= first_reached) {
+                Some((label, index)) if label > labels[index as usize] => continue,
+                Some((_, index)) => index,
                 None if next == reached.len() => return,
                 None => {
                     next += 1;
                     reached[next - 1]
                 }
             };
-            let offer = labels[place as usize] + hop;
-            for &neighbour in snapshot.neighbours(place as usize, direction) {
+            let offer = labels[index as usize] + hop;
+            for &neighbour in snapshot.neighbours(index as usize, direction) {
                 if offer < labels[neighbour as usize] {
                     labels[neighbour as usize] = offer;
                     reached.push(neighbour);

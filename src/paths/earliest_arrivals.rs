@@ -14,14 +14,14 @@ impl PathModel {
         let mut arrivals = Vec::new();
         for (position, snapshot) in window.layers() {
             let vertices = snapshot.vertices();
-            let mut queue: Vec<_> = (0..vertices.len()).filter(|&place| is_reached[vertices[place].index()]).collect();
+            let mut queue: Vec<_> = (0..vertices.len()).filter(|&index| is_reached[vertices[index].index()]).collect();
             let mut next = 0;
-            while let Some(&place) = queue.get(next) {
+            while let Some(&index) = queue.get(next) {
                 next += 1;
-                for &neighbour in snapshot.neighbours(place, Direction::Forward) {
+                for &neighbour in snapshot.neighbours(index, Direction::Forward) {
                     let to = vertices[neighbour as usize];
                     if !std::mem::replace(&mut is_reached[to.index()], true) {
-                        arrivals.push(Contact { from: vertices[place], to, snapshot: *position });
+                        arrivals.push(Contact { from: vertices[index], to, snapshot: *position });
                         queue.push(neighbour as usize);
                     }
                 }

@@ -7,8 +7,8 @@ mod distance;
 mod distance_labels;
 mod earliest_arrivals;
 mod path_model;
-mod shortest_fastest;
-mod single_source;
+mod shortest_fastest_path;
+mod single_source_distances;
 mod static_path;
 #[cfg(test)]
 mod tests;
@@ -21,8 +21,8 @@ pub(crate) use dijkstra_trace::{DijkstraStep, FrontierEntry, dijkstra_steps, rep
 pub use distance::Distance;
 pub(crate) use distance_labels::DistanceLabels;
 pub use path_model::PathModel;
-pub(crate) use shortest_fastest::reconstruct_path;
-pub use shortest_fastest::{Path, shortest_fastest_path};
-pub use single_source::{Distances, distances_from};
+pub(crate) use shortest_fastest_path::reconstruct_path;
+pub use shortest_fastest_path::{Path, shortest_fastest_path};
+pub use single_source_distances::{Distances, distances_from};
 pub(crate) use static_path::static_path;
 pub use winning_paths::WinningPath;

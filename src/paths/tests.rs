@@ -2,12 +2,12 @@ use super::alpha::Alpha;
 use super::classic_paths::PathCriterion;
 use super::dijkstra_trace::{FrontierEntry, dijkstra_steps, replay_dijkstra};
 use super::path_model::PathModel;
-use super::shortest_fastest::{Path, shortest_fastest_path};
-use super::single_source::distances_from;
+use super::shortest_fastest_path::{Path, shortest_fastest_path};
+use super::single_source_distances::distances_from;
 use super::static_path::static_path;
 use super::winning_paths::WinningPath;
 use crate::network::{Contact, Direction, VertexId};
-use crate::testing::{RandomCase, alpha, brute_force, cases, network, rival_routes, seeded, vertices, whole};
+use crate::testing::{RandomCase, alpha, brute_force, cases, network, rival_routes, seeded, vertices, whole_window};
 use proptest::prelude::*;
 
 fn assert_routes_match_enumeration(case: &RandomCase, from: VertexId, to: VertexId) {
@@ -40,7 +40,7 @@ fn a_route_that_wins_only_between_two_thousandths_is_listed() {
     let rows = "s a 0; a t 4001;  s b 0; b c 0; c t 2000;  s d 0; d e 0; e f 0; f t 0";
     let network = network(rows, true);
     let ends = vertices(&network, "s t");
-    let winners = PathModel::default().winning_paths(&whole(&network), ends[0], ends[1]);
+    let winners = PathModel::default().winning_paths(&whole_window(&network), ends[0], ends[1]);
     let found: Vec<_> = winners.iter().map(|winner| (winner.path.distance.hops, winner.alpha_from)).collect();
     assert_eq!(found, [(4, 0.0), (3, 2000.0 / 2001.0), (2, 2001.0 / 2002.0)]);
 }
@@ -116,7 +116,7 @@ proptest! {
     }
 
     #[test]
-    fn a_mirage_is_a_shortest_path_of_the_flattened_network(case in cases(7, 12)) {
+    fn a_static_path_is_a_shortest_path_of_the_flattened_network(case in cases(7, 12)) {
         let (hops, from, to) = (case.hops(), VertexId(0), VertexId(1));
         let mut flat: Vec<_> = hops.iter().map(|&hop| Contact { snapshot: 0, ..hop }).collect();
         flat.sort_by_key(|hop| (hop.from, hop.to));

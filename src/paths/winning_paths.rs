@@ -1,7 +1,7 @@
 //! Every path that is the shortest-fastest for some α.
 
 use super::path_model::PathModel;
-use super::shortest_fastest::Path;
+use super::shortest_fastest_path::Path;
 use crate::network::{VertexId, Window};
 
 /// A path, and the values of α for which it is the shortest-fastest.

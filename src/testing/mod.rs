@@ -6,9 +6,9 @@ mod random_networks;
 mod worker_driver;
 
 pub(crate) use random_networks::{
-    RandomCase, alpha, cases, hidden_connectors, network, rival_routes, seeded, vertices, whole,
+    RandomCase, alpha, cases, hidden_connectors, network, rival_routes, seeded, vertices, whole_window,
 };
 pub(crate) use worker_driver::{
-    PLAY, SIX, detail, draw, explained, open, open_scheduler, path_request, path_response, play_request, request,
-    results, send, trace,
+    ROMEO_AND_JULIET, SIX_VERTICES, detail, draw, explained, open, open_scheduler, path_request, path_response,
+    play_request, request, results, send, trace,
 };

@@ -23,7 +23,7 @@ pub(crate) fn network(rows: &str, directed: bool) -> Network {
     importer.network(Binning { width: "1".parse().ok(), directed, ..Binning::default() }).unwrap()
 }
 
-pub(crate) fn whole(network: &Network) -> Window {
+pub(crate) fn whole_window(network: &Network) -> Window {
     network.window(0..=network.snapshots().len() - 1).unwrap()
 }
 
@@ -59,12 +59,12 @@ impl RandomCase {
     }
 
     pub(crate) fn window(&self) -> Window {
-        whole(&self.network())
+        whole_window(&self.network())
     }
 
     /// The window with many more vertices, which meet none of the case's own and come after them in id order.
     pub(crate) fn window_with_bystanders(&self) -> Window {
-        whole(&self.network_with(300))
+        whole_window(&self.network_with(300))
     }
 
     /// Every hop that may be taken, straight from the rows: both ways if undirected.

@@ -14,8 +14,10 @@ use crate::worker::{
     TraceRequest, WindowDetail, WorkerCapabilities, WorkerRequest, WorkerResponse,
 };
 
-pub(crate) const PLAY: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/public/samples/romeo-and-juliet.csv"));
-pub(crate) const SIX: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/public/samples/six-vertices.csv"));
+pub(crate) const ROMEO_AND_JULIET: &str =
+    include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/public/samples/romeo-and-juliet.csv"));
+pub(crate) const SIX_VERTICES: &str =
+    include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/public/samples/six-vertices.csv"));
 
 pub(crate) fn request(query: &[&str], window: usize) -> Query {
     Query::new(query, TrackSettings::new(NonZeroUsize::new(window).unwrap()))

@@ -135,5 +135,5 @@ fn closest_partner(snapshots: &[Snapshot], members: &[VertexId], vertex: VertexI
     for partner in snapshots.iter().rev().take(MOST_LOOKED_AT).flat_map(|snapshot| snapshot.partners(vertex)) {
         members.iter().zip(&mut counts).for_each(|(&member, count)| *count += u32::from(member == partner));
     }
-    (0..MOST_LOOKED_AT).rev().filter(|&place| counts[place] > 0).max_by_key(|&place| counts[place])
+    (0..MOST_LOOKED_AT).rev().filter(|&index| counts[index] > 0).max_by_key(|&index| counts[index])
 }

@@ -41,7 +41,7 @@ static FIGURES: [ExportableFigure; 9] = [
 
 impl ExportableFigure {
     /// The figures that the page is showing.
-    pub(super) fn on_show() -> Vec<&'static Self> {
+    pub(super) fn shown() -> Vec<&'static Self> {
         FIGURES.iter().filter(|figure| figure.card().is_some()).collect()
     }
 
@@ -64,7 +64,7 @@ pub(super) fn EmbeddedFigure(page: Page, slug: String) -> impl IntoView {
         return view! { <div class="embed"><LearnPage lesson is_embedded=true /></div> }.into_any();
     }
     let is_answered = move || session.headline().is_some();
-    let whole_tool = move || session.address().unwrap_or(Permalink::of_page(&page.route())).to_string();
+    let whole_tool = move || session.permalink().unwrap_or(Permalink::of_page(&page.route())).to_string();
     view! {
         <main class="embed" aria-busy=move || session.is_busy().to_string()>
             <StorageNotices /> <DataNotices /> <TrackingNotices /> <PathNotices />

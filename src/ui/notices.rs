@@ -6,7 +6,7 @@ use super::data_controls::RejectedRows;
 use super::state::{Session, TrackingStatus};
 use super::worker_client::MainWorker;
 use crate::community::{Solver, SolverMethod};
-use crate::text::{counted, grouped};
+use crate::text::{counted, with_commas};
 
 #[component]
 pub(super) fn DataNotices() -> impl IntoView {
@@ -43,7 +43,7 @@ pub(super) fn TrackingNotices() -> impl IntoView {
         let text = format!(
             "Added. Of {}, {} new or changed and had to be solved.",
             counted(all, "window"),
-            if solved == 1 { "1 was".to_owned() } else { format!("{} were", grouped(solved)) }
+            if solved == 1 { "1 was".to_owned() } else { format!("{} were", with_commas(solved)) }
         );
         Some(
             view! { <div class="notice" role="status"><p>{text}</p> <button on:click=move |_| session.community.reused.set(None)>"Dismiss"</button></div> },
@@ -95,13 +95,13 @@ fn TrackingProgressBar() -> impl IntoView {
     };
     let text = Signal::derive(move || {
         counts().map_or("Solving".to_owned(), |(done, all)| {
-            format!("Solved {} of {}", grouped(done), counted(all, "window"))
+            format!("Solved {} of {}", with_commas(done), counted(all, "window"))
         })
     });
     let share = Signal::derive(move || counts().map_or(0.0, |(done, all)| done as f64 / all as f64));
     view! {
         <Show when=move || session.community.is_solving()>
-            <ProgressBar text share cancel=move || session.halt() />
+            <ProgressBar text share cancel=move || session.stop_tracking() />
         </Show>
     }
 }

@@ -9,7 +9,7 @@ use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use web_sys::{DedicatedWorkerGlobalScope, File, MessageChannel, MessageEvent};
 
 use super::browser_file_reader::BrowserFileReader;
-use super::capabilities::WorkerCapabilities;
+use super::lean_and_full_builds::WorkerCapabilities;
 use super::protocol::{WorkerRequest, WorkerResponse};
 use super::scheduler::RequestScheduler;
 

@@ -2,17 +2,15 @@
 
 #[cfg(feature = "worker")]
 mod browser_file_reader;
-mod capabilities;
 #[cfg(feature = "worker")]
 mod entry_point;
 mod handlers;
+mod lean_and_full_builds;
 mod protocol;
 mod scheduler;
 #[cfg(test)]
 mod tests;
 
-#[cfg(test)]
-pub(crate) use capabilities::WorkerCapabilities;
 #[cfg(feature = "worker")]
 pub use entry_point::{run, run_without_importer};
 pub(crate) use handlers::{
@@ -21,6 +19,8 @@ pub(crate) use handlers::{
     PathResponse, Reachability, ResolvedNames, ResultCache, SearchMatches, SetScore, SolverComparison, SolverTrace,
     SuggestedQuery, TraceRequest, VertexExplanation, WindowDetail,
 };
+#[cfg(test)]
+pub(crate) use lean_and_full_builds::WorkerCapabilities;
 pub(crate) use protocol::{TrackingProgress, WorkerRequest, WorkerResponse};
 #[cfg(test)]
 pub(crate) use scheduler::RequestScheduler;

@@ -36,7 +36,7 @@ pub(crate) enum WorkerRequest {
         query: Vec<String>,
     },
     /// Finds the vertex, or the list of them, that this text stands for.
-    Pick(String),
+    ResolveNames(String),
     FindPaths(PathRequest),
     /// Scores these vertices without adding connectors.
     Score(Vec<String>, PathModel),
@@ -66,7 +66,7 @@ pub(crate) enum WorkerResponse {
     Compared(SolverComparison),
     Matches(SearchMatches),
     Traced(Box<SolverTrace>),
-    Picked(ResolvedNames),
+    NamesResolved(ResolvedNames),
     PathsFound(Box<Result<PathResponse, String>>),
     Scored(SetScore),
     Exported(Result<ExportedFile, String>),

@@ -1,10 +1,10 @@
 //! Dispatches each request to its handler, and advances the long-running ones a time slice at a time.
 
-use super::capabilities::WorkerCapabilities;
 use super::handlers::{
     ComparisonRequest, ImportFailure, NetworkOverview, PathHandler, ResultCache, SetScore, SolverComparison,
     SuggestedQuery, TraceJob, TrackingJob, VertexSearchIndex, WindowDetail,
 };
+use super::lean_and_full_builds::WorkerCapabilities;
 use super::protocol::{TrackingProgress, WorkerRequest, WorkerResponse};
 use crate::community::CommunitySearch;
 use crate::experiments::StudyRunner;
@@ -74,8 +74,8 @@ impl RequestScheduler {
             (WorkerRequest::Search { text, query }, Some((network, search_index))) => {
                 Some(WorkerResponse::Matches(search_index.search(network, text, &query)))
             }
-            (WorkerRequest::Pick(text), Some((network, search_index))) => {
-                Some(WorkerResponse::Picked(search_index.pick(network, text)))
+            (WorkerRequest::ResolveNames(text), Some((network, search_index))) => {
+                Some(WorkerResponse::NamesResolved(search_index.pick(network, text)))
             }
             (WorkerRequest::FindPaths(path_request), Some((network, _))) => Some(WorkerResponse::PathsFound(
                 self.path_handler.find_paths(network, &path_request).map_err(|error| error.to_string()).into(),
@@ -148,11 +148,11 @@ impl RequestScheduler {
         let mut importer = Importer::default();
         (self.capabilities.read)(&mut importer, readings, &file)
             .map_err(|error| ImportFailure::new(&error, &importer))?;
-        let result_cache = std::mem::replace(&mut self.importer, importer);
+        let previous_importer = std::mem::replace(&mut self.importer, importer);
         let outcome = self.rebin(binning);
         // If no network was open, the new contacts are kept, so that another width can be tried.
         if outcome.is_err() && self.open.is_some() {
-            self.importer = result_cache;
+            self.importer = previous_importer;
         }
         outcome
     }

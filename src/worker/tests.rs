@@ -1,14 +1,14 @@
 use proptest::prelude::*;
 
-use super::capabilities::WorkerCapabilities;
 use super::handlers::{NetworkOverview, ResolvedNames, ResultCache, SuggestedQuery};
+use super::lean_and_full_builds::WorkerCapabilities;
 use super::protocol::{TrackingProgress, WorkerRequest, WorkerResponse};
 use super::scheduler::RequestScheduler;
 use crate::community::{TraceAction, inefficiency_under};
 use crate::network::{Binning, Network};
 use crate::testing::{
-    PLAY, cases, explained, hidden_connectors, open, open_scheduler, play_request, request, results, seeded, send,
-    trace, whole,
+    ROMEO_AND_JULIET, cases, explained, hidden_connectors, open, open_scheduler, play_request, request, results,
+    seeded, send, trace, whole_window,
 };
 use crate::tracking::MemberRole;
 
@@ -24,7 +24,7 @@ fn next_progress(scheduler: &mut RequestScheduler) -> Option<TrackingProgress> {
 
 #[test]
 fn windows_arrive_one_by_one_when_there_is_no_time_to_spare() {
-    let mut scheduler = open_scheduler(PLAY);
+    let mut scheduler = open_scheduler(ROMEO_AND_JULIET);
     send(&mut scheduler, WorkerRequest::Track(1, play_request()));
     let batches: Vec<_> = std::iter::from_fn(|| next_progress(&mut scheduler)).collect();
     assert_eq!(batches.iter().map(|progress| progress.results.len()).collect::<Vec<_>>(), [1; 19]);
@@ -34,7 +34,7 @@ fn windows_arrive_one_by_one_when_there_is_no_time_to_spare() {
 
 #[test]
 fn a_new_request_replaces_the_running_job() {
-    let mut scheduler = open_scheduler(PLAY);
+    let mut scheduler = open_scheduler(ROMEO_AND_JULIET);
     send(&mut scheduler, WorkerRequest::Track(1, play_request()));
     next_progress(&mut scheduler);
     send(&mut scheduler, WorkerRequest::Track(2, play_request()));
@@ -52,7 +52,7 @@ fn rebin(scheduler: &mut RequestScheduler, width: &str) -> NetworkOverview {
 
 #[test]
 fn a_refused_file_leaves_the_open_network_and_every_file_is_previewed() {
-    let mut scheduler = open_scheduler(PLAY);
+    let mut scheduler = open_scheduler(ROMEO_AND_JULIET);
     let refusal = open(&mut scheduler, &["a,b,5,2\nb,c,1,9\nc,a,3,4", "a,c,7\nc,a,8"], Binning::default()).unwrap_err();
     assert_eq!((refusal.input, refusal.report.previews.len()), (Some(0), 2));
     assert_eq!(refusal.report.previews[0].rows[0].cells, ["a", "b", "5", "2"]);
@@ -103,7 +103,10 @@ fn search_puts_the_closest_name_first_and_else_the_querys_contacts() {
 }
 
 fn pick(scheduler: &mut RequestScheduler, text: &str) -> ResolvedNames {
-    let Some(WorkerResponse::Picked(picks)) = send(scheduler, WorkerRequest::Pick(text.to_owned())) else { panic!() };
+    let Some(WorkerResponse::NamesResolved(picks)) = send(scheduler, WorkerRequest::ResolveNames(text.to_owned()))
+    else {
+        panic!()
+    };
     picks
 }
 
@@ -139,7 +142,7 @@ fn a_label_of_several_vertices_picks_none_of_them() {
 fn the_suggested_query_has_a_connector_in_its_window() {
     let mut scheduler = RequestScheduler::new(WorkerCapabilities::FULL);
     let SuggestedQuery { query, window_length, window } =
-        open(&mut scheduler, &[PLAY], Binning::default()).unwrap().suggestion;
+        open(&mut scheduler, &[ROMEO_AND_JULIET], Binning::default()).unwrap().suggestion;
     let query: Vec<_> = query.iter().map(String::as_str).collect();
     let result = results(&mut scheduler, &request(&query, window_length)).remove(window);
     assert_eq!(
@@ -177,7 +180,7 @@ proptest! {
         request.settings.alpha = case.alpha;
         let score = |names: Vec<&str>| {
             let set: Vec<_> = names.iter().map(|name| network.vertex(name).unwrap()).collect();
-            inefficiency_under(&whole(&network), case.model(), &set)
+            inefficiency_under(&whole_window(&network), case.model(), &set)
         };
 
         for vertex in network.vertices().map(|vertex| network.name(vertex)) {
@@ -197,12 +200,12 @@ proptest! {
         for step in &trace.steps {
             if let TraceAction::Connector { score: told } | TraceAction::Peel { score: told, .. } | TraceAction::PaperAnswer { score: told }
             | TraceAction::Improved { score: told, .. } | TraceAction::QueryAlone { score: told } = step.action {
-                prop_assert!((told - score(step.members.iter().map(|&place| &*trace.vertices[place].name).collect())).abs() < 1e-9);
+                prop_assert!((told - score(step.members.iter().map(|&index| &*trace.vertices[index].name).collect())).abs() < 1e-9);
             }
         }
-        let (last, result) = (trace.steps.last().unwrap(), &trace.of.result);
+        let (last, result) = (trace.steps.last().unwrap(), &trace.request.result);
         prop_assert_eq!(&last.action, &TraceAction::BestAnswer { score: result.inefficiency, lower_bound: result.inefficiency, optimal: true });
-        prop_assert!(last.members.len() == result.members.len() && last.members.iter().all(|&place| place < result.members.len()));
+        prop_assert!(last.members.len() == result.members.len() && last.members.iter().all(|&index| index < result.members.len()));
     }
 }
 
@@ -215,15 +218,16 @@ fn after_more_contacts_only_new_and_changed_windows_are_solved_and_the_answers_a
         ("Juliet,Tybalt,3\nJuliet,Mercutio,3", true, 0),
     ] {
         let request = if adapts { play_request() } else { request(&["Juliet", "Mercutio", "Tybalt"], 6) };
-        let (mut scheduler, grown) = (RequestScheduler::new(WorkerCapabilities::FULL), format!("{PLAY}{more}"));
-        let before = open(&mut scheduler, &[PLAY], Binning::default()).unwrap();
+        let (mut scheduler, grown) =
+            (RequestScheduler::new(WorkerCapabilities::FULL), format!("{ROMEO_AND_JULIET}{more}"));
+        let before = open(&mut scheduler, &[ROMEO_AND_JULIET], Binning::default()).unwrap();
         let mut tracked = |text: &str, command| {
             open(&mut scheduler, &[text], Binning::default()).unwrap();
             scheduler.handle(command, |_| unreachable!());
             let Some(WorkerResponse::Progress(progress)) = scheduler.advance(|| true) else { panic!() };
             progress
         };
-        let results = tracked(PLAY, WorkerRequest::Track(1, request.clone())).results;
+        let results = tracked(ROMEO_AND_JULIET, WorkerRequest::Track(1, request.clone())).results;
         let result_cache = ResultCache { bins: before.axis.bins, fingerprints: before.fingerprints, results };
         let again = tracked(&grown, WorkerRequest::TrackAgain(2, request.clone(), result_cache));
         assert_eq!(again.results, tracked(&grown, WorkerRequest::Track(3, request)).results);

@@ -25,10 +25,10 @@ pub(crate) fn run_info(input: &InputFlags, printer: &mut RowPrinter) -> CommandR
         "snapshots": network.snapshots.len(),
         "snapshot_width": network.axis.width.to_string(),
         "directed": network.snapshots[0].is_directed(),
-        "labels": network.annotations.label_count(),
-        "groups": network.annotations.group_count(),
+        "labels": network.labels_and_groups.label_count(),
+        "groups": network.labels_and_groups.group_count(),
     });
-    Ok(printer.only_row([counts, rows.times(0, network.snapshots.len() - 1)])?)
+    Ok(printer.single_result([counts, rows.times(0, network.snapshots.len() - 1)])?)
 }
 
 pub(crate) fn run_vertices(input: &InputFlags, printer: &mut RowPrinter) -> CommandResult {

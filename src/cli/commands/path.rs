@@ -38,5 +38,5 @@ pub(crate) fn run_path(arguments: &PathArguments, printer: &mut RowPrinter) -> C
     }
     let path = model.shortest_fastest_path(&window, from, to);
     let distance = path.as_ref().map(|path| path.distance);
-    Ok(printer.only_row([rows.distance(from, to, distance), rows.steps(path.as_ref()), rows.hop_rule()])?)
+    Ok(printer.single_result([rows.distance(from, to, distance), rows.steps(path.as_ref()), rows.hop_rule()])?)
 }

@@ -53,7 +53,7 @@ pub(crate) fn run_solve(arguments: &SolveArguments, printer: &mut RowPrinter) ->
     let rows = printer.rows(&network);
     let Some(path) = &arguments.batch else {
         let query = Query::new(query_vertices(&arguments.query, saved.as_ref())?, settings);
-        return Ok(printer.only_row([rows.answer(&solve_query(&network, &query, positions)?)])?);
+        return Ok(printer.single_result([rows.answer(&solve_query(&network, &query, positions)?)])?);
     };
     let batch = read_batch(path, &network, settings, &positions)?;
     let solve_line = |index: usize| {

@@ -40,7 +40,7 @@ pub(crate) struct StudyArguments {
     #[arg(long, value_name = "N,M,K", conflicts_with = "size")]
     mix: Option<GroupMix>,
     /// For alpha: the two values to compare [default: 0.1,0.9]
-    #[arg(long, value_name = "A,B", value_parser = Alpha::pair)]
+    #[arg(long, value_name = "A,B", value_parser = Alpha::parse_pair)]
     alphas: Option<[Alpha; 2]>,
     /// Adopt a connector after N answers in a row; 0 never does [default: 1]
     #[arg(long, value_name = "N")]

@@ -9,7 +9,7 @@ use crate::cli::stderr_messages::print_message;
 use crate::error::Error;
 use crate::io::checkpoint::{FollowCheckpoint, LeftOutRows, StreamOffset};
 use crate::io::import::{ReadOptions, StreamLine, StreamLineReader};
-use crate::text::{counted, grouped};
+use crate::text::{counted, with_commas};
 use crate::tracking::{ContactOutcome, Query, StreamBinner, StreamTracker};
 use std::path::Path;
 use std::time::{Duration, Instant};
@@ -60,7 +60,7 @@ pub(crate) fn follow(
     };
     let mut follower = StreamFollower { name: tail.name.clone(), reader, state, printer };
     if is_resumed {
-        print_message("note", &format!("resuming after line {}", grouped(tail.offset.lines)));
+        print_message("note", &format!("resuming after line {}", with_commas(tail.offset.lines)));
     } else {
         for (number, line) in (1..=tail.offset.lines).zip(head.lines()) {
             follower.take_line(number, line)?;
@@ -143,7 +143,7 @@ impl StreamFollower<'_> {
         *count += 1;
         print_message(
             "warning",
-            &format!("{}: {reason}; the row is left out ({} {kind} so far)", location(), grouped(count)),
+            &format!("{}: {reason}; the row is left out ({} {kind} so far)", location(), with_commas(count)),
         );
         Ok(false)
     }

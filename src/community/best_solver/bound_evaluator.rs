@@ -17,33 +17,35 @@ pub(super) struct BoundEvaluator<'a, L> {
     /// The relative margin by which each sum is moved to its safe side.
     slack: f64,
     /// The distances through the members alone, which `docs/method.md` calls d_S.
-    inside: &'a MemberDistances<L>,
+    via_members: &'a MemberDistances<L>,
     /// Lower bounds on the distances through any set that is still possible, which `docs/method.md` calls d_A.
-    anywhere: &'a MemberDistances<L>,
+    via_candidates: &'a MemberDistances<L>,
     outward: MemberPairCosts<L>,
     inward: MemberPairCosts<L>,
 }
 
-/// The distances between members: `now` holds d_S, and `at_best` holds d_A. There is a row for each source in the
+/// The distances between members: `now` holds d_S, and `lower_bound` holds d_A. There is a row for each source in the
 /// outward table, and for each target in the inward one.
 struct MemberPairCosts<L> {
     now: Vec<L>,
-    at_best: Vec<L>,
+    lower_bound: Vec<L>,
     /// Each row that can improve, with its greatest cost in `now`.
     improvable: Vec<(usize, f64)>,
 }
 
 impl<L: SimdLanes> MemberPairCosts<L> {
-    fn new(now: Vec<L>, at_best: Vec<L>, members: usize) -> Self {
+    fn new(now: Vec<L>, lower_bound: Vec<L>, members: usize) -> Self {
         let blocks = members.div_ceil(LANES);
-        let rows = now.chunks(blocks).zip(at_best.chunks(blocks)).enumerate();
+        let rows = now.chunks(blocks).zip(lower_bound.chunks(blocks)).enumerate();
         let improvable = rows
-            .filter(|(_, (now, at_best))| at_best.iter().zip(*now).any(|(&at_best, &now)| at_best.any_below(now)))
+            .filter(|(_, (now, lower_bound))| {
+                lower_bound.iter().zip(*now).any(|(&lower_bound, &now)| lower_bound.any_below(now))
+            })
             .map(|(member, (now, _))| {
                 (member, (0..members).map(|lane| now[lane / LANES].get(lane % LANES)).fold(0.0, f64::max))
             })
             .collect();
-        Self { now, at_best, improvable }
+        Self { now, lower_bound, improvable }
     }
 }
 
@@ -51,8 +53,8 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
     pub(super) fn new(
         context: &SolverContext,
         members: &[usize],
-        inside: &'a MemberDistances<L>,
-        anywhere: &'a MemberDistances<L>,
+        via_members: &'a MemberDistances<L>,
+        via_candidates: &'a MemberDistances<L>,
     ) -> Self {
         let mut is_member = vec![L::splat(0.0); members.len().div_ceil(LANES)];
         (0..members.len()).for_each(|lane| is_member[lane / LANES].set(lane % LANES, 1.0));
@@ -63,10 +65,18 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
             // A term is good to 2⁻²⁰, and each addition in a lane loses at most 2⁻²⁴ more. This is twice that.
             slack: (2 * members.len() * is_member.len() + 16) as f64 / f64::from(1 << 23),
             is_member,
-            inside,
-            anywhere,
-            outward: MemberPairCosts::new(rows(&inside.to_members), rows(&anywhere.to_members), members.len()),
-            inward: MemberPairCosts::new(rows(&inside.from_members), rows(&anywhere.from_members), members.len()),
+            via_members,
+            via_candidates,
+            outward: MemberPairCosts::new(
+                rows(&via_members.to_members),
+                rows(&via_candidates.to_members),
+                members.len(),
+            ),
+            inward: MemberPairCosts::new(
+                rows(&via_members.from_members),
+                rows(&via_candidates.from_members),
+                members.len(),
+            ),
         }
     }
 
@@ -81,17 +91,17 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
 
     /// The members' inefficiency.
     pub(super) fn score(&self) -> FixedPointScore {
-        self.inside.score
+        self.via_members.score
     }
 
     /// A lower bound on what the members' own pairs add in any superset that is still possible.
     pub(super) fn floor(&self) -> FixedPointScore {
-        self.anywhere.score
+        self.via_candidates.score
     }
 
     /// The least that `vertex` adds by its own pairs with the members.
     pub(super) fn price(&self, context: &mut SolverContext, vertex: usize) -> f64 {
-        self.price_at(context, self.anywhere, vertex)
+        self.price_at(context, self.via_candidates, vertex)
     }
 
     /// The most that `vertex` can take off as the first or last newcomer on the members' paths, counting half for each.
@@ -112,7 +122,7 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
     }
 
     /// The sum of the thresholds, which the bound by shared credit subtracts from its base.
-    pub(super) fn granted(&self, thresholds: &[L]) -> f64 {
+    pub(super) fn threshold_sum(&self, thresholds: &[L]) -> f64 {
         sum_lanes(thresholds.iter().copied()) * (1.0 + self.slack)
     }
 
@@ -126,12 +136,12 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
 
     /// What `vertex` adds by its own pairs if it is the only newcomer.
     pub(super) fn price_alone(&self, context: &mut SolverContext, vertex: usize) -> f64 {
-        self.price_at(context, self.inside, vertex)
+        self.price_at(context, self.via_members, vertex)
     }
 
     /// The most that `vertex` can take off if it is the only newcomer.
     pub(super) fn credit_alone(&self, context: &mut SolverContext, vertex: usize) -> f64 {
-        let legs = [self.inside.from_members.row(vertex), self.inside.to_members.row(vertex)];
+        let legs = [self.via_members.from_members.row(vertex), self.via_members.to_members.row(vertex)];
         let mut credit = L::splat(0.0);
         self.each_gain_on(context, &self.outward, legs, |_, gain| credit = credit + gain);
         // It is both the first newcomer and the last.
@@ -148,10 +158,10 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
 
     /// Visits the terms of a credit. Each ordered pair comes twice, for its first newcomer and for its last.
     fn each_gain(&self, context: &mut SolverContext, vertex: usize, mut visit: impl FnMut(usize, L)) {
-        let Self { inside, anywhere, .. } = self;
-        let as_first = [inside.from_members.row(vertex), anywhere.to_members.row(vertex)];
+        let Self { via_members, via_candidates, .. } = self;
+        let as_first = [via_members.from_members.row(vertex), via_candidates.to_members.row(vertex)];
         self.each_gain_on(context, &self.outward, as_first, &mut visit);
-        let as_last = [inside.to_members.row(vertex), anywhere.from_members.row(vertex)];
+        let as_last = [via_members.to_members.row(vertex), via_candidates.from_members.row(vertex)];
         self.each_gain_on(context, &self.inward, as_last, |block, gain| visit(self.outward.now.len() + block, gain));
     }
 
@@ -174,10 +184,10 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
                 continue;
             }
             rows += 1;
-            let (first_leg, row) = (legs.spread(member % LANES), member * blocks..(member + 1) * blocks);
-            let costs = pairs.now[row.clone()].iter().zip(&pairs.at_best[row.clone()]);
-            for (block, ((&now, &at_best), &second_leg)) in row.zip(costs.zip(second_legs)) {
-                let then = (first_leg + second_leg).greatest(at_best).least(now);
+            let (first_leg, row) = (legs.broadcast_lane(member % LANES), member * blocks..(member + 1) * blocks);
+            let costs = pairs.now[row.clone()].iter().zip(&pairs.lower_bound[row.clone()]);
+            for (block, ((&now, &lower_bound), &second_leg)) in row.zip(costs.zip(second_legs)) {
+                let then = (first_leg + second_leg).greatest(lower_bound).least(now);
                 // 1/then − 1/now, without the cancellation.
                 visit(block, quarter_hop * (now - then) / (now * then));
             }

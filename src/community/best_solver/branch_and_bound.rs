@@ -19,8 +19,8 @@ struct BranchNode<L> {
     members: Vec<usize>,
     candidates: Vec<usize>,
     /// The distances through the members alone. They are reused until the members or the subgraph change.
-    inside: Option<MemberDistances<L>>,
-    has_offered_additions: bool,
+    via_members: Option<MemberDistances<L>>,
+    has_tried_additions: bool,
     /// A lower bound on the node's sets that are not yet scored and could beat the best.
     bound: f64,
 }
@@ -81,8 +81,8 @@ impl<L: SimdLanes> BranchAndBound<L> {
             subgraph: Arc::clone(&node.subgraph),
             members: [&node.members[..], &[newcomer]].concat(),
             candidates: node.candidates.clone(),
-            inside: None,
-            has_offered_additions: false,
+            via_members: None,
+            has_tried_additions: false,
             bound: node.bound,
         };
         self.open.extend([node.compacted(context), with]);
@@ -97,7 +97,7 @@ impl<L: SimdLanes> BranchNode<L> {
             CompactSubgraph::new(context, &sorted_set(&[candidates, &members].concat()), SubgraphExtent::Among);
         let (members, candidates) =
             (0..subgraph.vertices.len()).partition(|&vertex| members.binary_search(&subgraph.vertices[vertex]).is_ok());
-        Self { subgraph: Arc::new(subgraph), members, candidates, inside: None, has_offered_additions: true, bound }
+        Self { subgraph: Arc::new(subgraph), members, candidates, via_members: None, has_tried_additions: true, bound }
     }
 
     fn compacted(self, context: &mut SolverContext) -> Self {
@@ -112,15 +112,17 @@ impl<L: SimdLanes> BranchNode<L> {
     /// Returns the candidates that survive, the most promising first, and a lower bound on the sets that they form.
     fn bound_candidates(&mut self, context: &mut SolverContext, best: &mut ScoredSet) -> (Vec<usize>, f64) {
         let Self { subgraph, members, candidates, .. } = self;
-        let inside = self.inside.take().unwrap_or_else(|| MemberDistances::new(context, subgraph, members, &[]));
-        let anywhere = MemberDistances::new(context, subgraph, members, candidates).without_copies();
-        let evaluator = BoundEvaluator::new(context, members, &inside, &anywhere);
-        if !std::mem::replace(&mut self.has_offered_additions, true) {
-            BaseSet { subgraph, members, inside: &inside }.offer_additions(context, &evaluator, candidates, best);
+        let via_members =
+            self.via_members.take().unwrap_or_else(|| MemberDistances::new(context, subgraph, members, &[]));
+        let via_candidates = MemberDistances::new(context, subgraph, members, candidates).without_copies();
+        let evaluator = BoundEvaluator::new(context, members, &via_members, &via_candidates);
+        if !std::mem::replace(&mut self.has_tried_additions, true) {
+            BaseSet { subgraph, members, via_members: &via_members }
+                .try_single_additions(context, &evaluator, candidates, best);
         }
         let mut candidate_set = CandidateSet::new(context, &evaluator, best, candidates, &[]);
         candidate_set.share_credit(context, &evaluator);
-        self.inside = Some(inside.without_copies());
+        self.via_members = Some(via_members.without_copies());
         (candidate_set.newcomers.iter().map(|newcomer| newcomer.vertex).collect(), candidate_set.bound)
     }
 }

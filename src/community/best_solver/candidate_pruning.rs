@@ -57,7 +57,7 @@ impl<'a> CandidateSet<'a> {
         for &vertex in candidates {
             let price = evaluator.price(context, vertex);
             // A credit takes far longer to compute than a price, so it is skipped if the price rules the vertex out.
-            if best.is_open_to(floor + price, members + 2) {
+            if best.could_be_beaten_by(floor + price, members + 2) {
                 newcomers.push(CandidateBoundTerms {
                     vertex,
                     terms: [price, price - evaluator.credit(context, vertex), price],
@@ -85,7 +85,7 @@ impl<'a> CandidateSet<'a> {
             return;
         }
         let thresholds = choose_thresholds(&claims, evaluator.pair_blocks(), -self.excesses[NET], &mut context.work);
-        self.excesses[SHARED_NET] = self.excesses[NET] - evaluator.granted(&thresholds);
+        self.excesses[SHARED_NET] = self.excesses[NET] - evaluator.threshold_sum(&thresholds);
         for CandidateBoundTerms { vertex, terms } in
             self.newcomers.iter_mut().filter(|newcomer| newcomer.terms[NET] < newcomer.terms[PRICE])
         {
@@ -102,7 +102,8 @@ impl<'a> CandidateSet<'a> {
             let sums =
                 [PRICE, NET, SHARED_NET].map(|kind| least_sums(newcomers.iter().map(|newcomer| newcomer.terms[kind])));
             let least = |size: usize| greatest(&|kind| excesses[kind] + sums[kind][size]);
-            let sizes: Vec<_> = (2..=before).filter(|&size| best.is_open_to(least(size), *members + size)).collect();
+            let sizes: Vec<_> =
+                (2..=before).filter(|&size| best.could_be_beaten_by(least(size), *members + size)).collect();
             context.work += (before * (sizes.len() + 20)) as u64;
 
             // The least sum that includes a term is that term and the least others, unless it is one of those itself;
@@ -110,7 +111,7 @@ impl<'a> CandidateSet<'a> {
             newcomers.retain(|newcomer| {
                 let with_own =
                     |size: usize| greatest(&|kind| excesses[kind] + newcomer.terms[kind] + sums[kind][size - 1]);
-                sizes.iter().any(|&size| best.is_open_to(with_own(size), *members + size))
+                sizes.iter().any(|&size| best.could_be_beaten_by(with_own(size), *members + size))
             });
             if newcomers.len() == before {
                 self.bound = best.score.value() + sizes.into_iter().map(least).fold(f64::INFINITY, f64::min);

@@ -33,7 +33,7 @@ impl LocalSearch {
         // search goes on.
         if let Ok(neighbourhood) = Neighbourhood::<L>::new(context, &base) {
             best.replace_if_beaten(neighbourhood.scored());
-            neighbourhood.offer_additions(context, best);
+            neighbourhood.try_single_additions(context, best);
         }
         true
     }

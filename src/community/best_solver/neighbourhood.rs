@@ -7,7 +7,9 @@ use super::bound_evaluator::BoundEvaluator;
 use super::candidate_pruning::{CandidateBoundTerms, CandidateSet};
 use super::member_distances::MemberDistances;
 use super::single_additions::BaseSet;
-use crate::community::scoring::{CompactSubgraph, FAR, LANES, ScoredSet, SimdLanes, SolverContext, SubgraphExtent};
+use crate::community::scoring::{
+    CompactSubgraph, LANES, NO_PATH_COST, ScoredSet, SimdLanes, SolverContext, SubgraphExtent,
+};
 use crate::error::Result;
 use crate::network::{VertexId, Window, sorted_set};
 use crate::paths::PathModel;
@@ -22,8 +24,8 @@ const LARGEST_RADIUS: u32 = 6;
 /// The inefficiency of the sorted `set` with each of its neighbours added.
 pub(crate) fn score_additions(window: &Window, model: PathModel, set: &[VertexId]) -> Result<Vec<(VertexId, f64)>> {
     let context = &mut SolverContext::new(window.clone(), model, set.to_vec());
-    let Neighbourhood { subgraph, members, candidates, inside, .. } = &Neighbourhood::<f64x8>::new(context, set)?;
-    let scores = BaseSet { subgraph, members, inside }.score_each(context, candidates);
+    let Neighbourhood { subgraph, members, candidates, via_members, .. } = &Neighbourhood::<f64x8>::new(context, set)?;
+    let scores = BaseSet { subgraph, members, via_members }.score_each(context, candidates);
     Ok(candidates.iter().zip(scores).map(|(&vertex, score)| (subgraph.vertices[vertex], score.value())).collect())
 }
 
@@ -35,7 +37,7 @@ pub(super) struct Neighbourhood<L> {
     candidates: Vec<usize>,
     /// The vertices that were ruled out at a smaller radius, in id order.
     dropped: Vec<VertexId>,
-    inside: MemberDistances<L>,
+    via_members: MemberDistances<L>,
     /// Lower bounds on the distances through all candidates. They are capped, because a path through the outermost
     /// ring, or beyond it, has more hops than the radius.
     optimistic: MemberDistances<L>,
@@ -74,12 +76,12 @@ impl<L: SimdLanes> Neighbourhood<L> {
         let outer = (core..subgraph.vertices.len())
             .filter(|&vertex| dropped.binary_search(&subgraph.vertices[vertex]).is_err());
         let candidates = inner.iter().copied().chain(outer).collect();
-        let inside = MemberDistances::<L>::new(context, &subgraph, &members, &[]);
+        let via_members = MemberDistances::<L>::new(context, &subgraph, &members, &[]);
         let through_inner = (!inner.is_empty()).then(|| MemberDistances::new(context, &subgraph, &members, &inner));
-        let MemberDistances { from_members, to_members, .. } = through_inner.as_ref().unwrap_or(&inside);
+        let MemberDistances { from_members, to_members, .. } = through_inner.as_ref().unwrap_or(&via_members);
 
         let is_active = |vertex| subgraph.copies_of(vertex).next().is_some();
-        let mut caps = vec![L::splat(FAR); set.len().div_ceil(LANES)];
+        let mut caps = vec![L::splat(NO_PATH_COST); set.len().div_ceil(LANES)];
         let mut outside_price = set.len() as f64;
         for lane in (0..set.len()).filter(|&lane| is_active(members[lane])) {
             caps[lane / LANES].set(lane % LANES, f64::from(radius + 1) * context.hop);
@@ -93,11 +95,11 @@ impl<L: SimdLanes> Neighbourhood<L> {
             table
         });
         let optimistic = MemberDistances { score: from_members.score(context, &members), from_members, to_members };
-        Self { subgraph, radius, members, candidates, dropped, inside, optimistic, outside_price }
+        Self { subgraph, radius, members, candidates, dropped, via_members, optimistic, outside_price }
     }
 
     pub(super) fn scored(&self) -> ScoredSet {
-        ScoredSet { members: self.ids(self.members.iter().copied()), score: self.inside.score }
+        ScoredSet { members: self.ids(self.members.iter().copied()), score: self.via_members.score }
     }
 
     /// The radius, and the number of candidates within it.
@@ -107,15 +109,15 @@ impl<L: SimdLanes> Neighbourhood<L> {
 
     /// Replaces `best` if the set with one neighbour added beats it. Any other vertex would only add pairs with no
     /// path.
-    pub(super) fn offer_additions(&self, context: &mut SolverContext, best: &mut ScoredSet) {
-        let evaluator = BoundEvaluator::new(context, &self.members, &self.inside, &self.optimistic);
-        let base = BaseSet { subgraph: &self.subgraph, members: &self.members, inside: &self.inside };
-        base.offer_additions(context, &evaluator, &self.candidates, best);
+    pub(super) fn try_single_additions(&self, context: &mut SolverContext, best: &mut ScoredSet) {
+        let evaluator = BoundEvaluator::new(context, &self.members, &self.via_members, &self.optimistic);
+        let base = BaseSet { subgraph: &self.subgraph, members: &self.members, via_members: &self.via_members };
+        base.try_single_additions(context, &evaluator, &self.candidates, best);
     }
 
     /// The survivors, and a lower bound for the sets with two or more newcomers that could beat `best`.
     pub(super) fn survivors(&self, context: &mut SolverContext, best: &ScoredSet) -> (SurvivingCandidates<L>, f64) {
-        let evaluator = BoundEvaluator::new(context, &self.members, &self.inside, &self.optimistic);
+        let evaluator = BoundEvaluator::new(context, &self.members, &self.via_members, &self.optimistic);
         // Two placeholders stand for all vertices beyond the radius: a third would only raise the bounds.
         let outside_vertices = [CandidateBoundTerms::at_price(BEYOND_RADIUS, self.outside_price); 2];
         let mut candidate_set = CandidateSet::new(context, &evaluator, best, &self.candidates, &outside_vertices);

@@ -2,20 +2,22 @@
 
 use super::bound_evaluator::BoundEvaluator;
 use super::member_distances::{MemberDistances, member_rows};
-use crate::community::scoring::{CompactSubgraph, FAR, FixedPointScore, LANES, ScoredSet, SimdLanes, SolverContext};
+use crate::community::scoring::{
+    CompactSubgraph, FixedPointScore, LANES, NO_PATH_COST, ScoredSet, SimdLanes, SolverContext,
+};
 use crate::network::sorted_set;
 
 /// A set of members in a subgraph, with the distances through those members alone.
 pub(super) struct BaseSet<'a, L> {
     pub(super) subgraph: &'a CompactSubgraph,
     pub(super) members: &'a [usize],
-    pub(super) inside: &'a MemberDistances<L>,
+    pub(super) via_members: &'a MemberDistances<L>,
 }
 
 impl<L: SimdLanes> BaseSet<'_, L> {
-    /// Replaces `best` if the members with one candidate added beat it. `inside` must still have its costs by copy,
+    /// Replaces `best` if the members with one candidate added beat it. `via_members` must still have its costs by copy,
     /// which `without_copies` drops.
-    pub(super) fn offer_additions(
+    pub(super) fn try_single_additions(
         &self,
         context: &mut SolverContext,
         evaluator: &BoundEvaluator<L>,
@@ -27,23 +29,24 @@ impl<L: SimdLanes> BaseSet<'_, L> {
         let mut hopeful = Vec::new();
         for &vertex in candidates {
             let price = evaluator.price_alone(context, vertex);
-            if best.is_open_to(floor_excess + price, size) {
+            if best.could_be_beaten_by(floor_excess + price, size) {
                 hopeful.push((price - evaluator.credit_alone(context, vertex), vertex));
             }
         }
-        let is_open =
-            |best: &ScoredSet, change: f64| best.is_open_to((self.inside.score - best.score).value() + change, size);
+        let is_open = |best: &ScoredSet, change: f64| {
+            best.could_be_beaten_by((self.via_members.score - best.score).value() + change, size)
+        };
         hopeful.retain(|&(change, _)| is_open(best, change));
         hopeful.sort_by(|a, b| a.0.total_cmp(&b.0));
 
-        let pairs = member_rows(&self.inside.to_members, self.members, 0.0);
+        let pairs = member_rows(&self.via_members.to_members, self.members, 0.0);
         let mut legs = Default::default();
         for (change, vertex) in hopeful {
             if !is_open(best, change) {
                 break;
             }
             let score = self.score_with(context, &pairs, vertex, &mut legs);
-            if best.is_open_to((score - best.score).value(), size) {
+            if best.could_be_beaten_by((score - best.score).value(), size) {
                 let members: Vec<_> =
                     self.members.iter().chain([&vertex]).map(|&member| self.subgraph.vertices[member]).collect();
                 best.replace_if_beaten(ScoredSet { members: sorted_set(&members), score });
@@ -52,7 +55,7 @@ impl<L: SimdLanes> BaseSet<'_, L> {
     }
 
     pub(super) fn score_each(&self, context: &mut SolverContext, candidates: &[usize]) -> Vec<FixedPointScore> {
-        let (pairs, mut legs) = (member_rows(&self.inside.to_members, self.members, 0.0), Default::default());
+        let (pairs, mut legs) = (member_rows(&self.via_members.to_members, self.members, 0.0), Default::default());
         candidates.iter().map(|&vertex| self.score_with(context, &pairs, vertex, &mut legs)).collect()
     }
 
@@ -65,7 +68,7 @@ impl<L: SimdLanes> BaseSet<'_, L> {
         vertex: usize,
         [arrivals, departures]: &mut [Vec<L>; 2],
     ) -> FixedPointScore {
-        let MemberDistances { from_members, to_members, score } = self.inside;
+        let MemberDistances { from_members, to_members, score } = self.via_members;
         let blocks = from_members.row(vertex).len();
         arrivals.clear();
         departures.clear();
@@ -80,10 +83,10 @@ impl<L: SimdLanes> BaseSet<'_, L> {
             let (own_block, own_lane) = (member / LANES, member % LANES);
             let [there, back] = [from_members, to_members].map(|table| table.row(vertex)[own_block].get(own_lane));
             score = score + context.loss(there) + context.loss(back);
-            for (block, &now) in row.iter().enumerate().filter(|_| there < FAR) {
+            for (block, &now) in row.iter().enumerate().filter(|_| there < NO_PATH_COST) {
                 let copies = arrivals.chunks(blocks).zip(departures.chunks(blocks));
                 let then = copies
-                    .map(|(arrival, departure)| arrival[own_block].spread(own_lane) + departure[block])
+                    .map(|(arrival, departure)| arrival[own_block].broadcast_lane(own_lane) + departure[block])
                     .fold(now, L::least);
                 if then.any_below(now) {
                     work += 2 * LANES;

@@ -56,10 +56,10 @@ impl<L: SimdLanes> BestSolverSearch<L> {
     ) -> SolverStage<L> {
         let (survivors, bound) = neighbourhood.survivors(context, best);
         *lower_bound = lower_bound.max(bound);
-        let mut record = |outlook, left: &[VertexId]| {
+        let mut record = |ring_outcome, left: &[VertexId]| {
             let (radius, candidates) = neighbourhood.size();
             context.trace.record(|| {
-                TraceStep::new(TraceAction::Ring { radius, candidates, outlook }, &best.members)
+                TraceStep::new(TraceAction::Ring { radius, candidates, ring_outcome }, &best.members)
                     .about(&left[..left.len().min(MOST_TRACED)])
             });
         };
@@ -126,7 +126,7 @@ impl<L: SimdLanes> BestSolverSearch<L> {
             context
                 .trace
                 .record(|| TraceStep::new(TraceAction::QueryAlone { score: best.score.value() }, &best.members));
-            around_query.offer_additions(context, &mut best);
+            around_query.try_single_additions(context, &mut best);
             if best.members.len() > context.query.len() {
                 record_improvement(context, &best, ImprovementSource::Addition);
             }
@@ -141,7 +141,7 @@ impl<L: SimdLanes> BestSolverSearch<L> {
                 }
                 context.trace.record(|| {
                     TraceStep::new(
-                        TraceAction::Settled { score: best.score.value(), is_complete: has_time },
+                        TraceAction::LocalSearchEnded { score: best.score.value(), is_complete: has_time },
                         &best.members,
                     )
                 });

@@ -99,7 +99,7 @@ fn after_local_search(case: &RandomCase) -> ScoredSet {
     let mut context = SolverContext::new(case.window(), case.model(), case.query());
     let around_query = Neighbourhood::<f64x8>::new(&mut context, &case.query()).unwrap();
     let (mut best, mut moves) = (around_query.scored(), LocalSearch::default());
-    around_query.offer_additions(&mut context, &mut best);
+    around_query.try_single_additions(&mut context, &mut best);
     while moves.step::<f64x8>(&mut context, &mut best) {}
     best
 }

@@ -10,7 +10,7 @@ use crate::text::counted;
 const NONE: u32 = u32::MAX;
 /// The most distances that a search may store, one for each member and each copy or vertex. At 16 bytes each, they take
 /// 800 MB.
-pub(crate) const MOST_LABELS: usize = 50_000_000;
+pub(crate) const MOST_STORED_DISTANCES: usize = 50_000_000;
 
 /// Which contacts a subgraph takes, given its core vertices.
 #[derive(Clone, Copy, PartialEq)]
@@ -86,7 +86,9 @@ impl CompactSubgraph {
 
     /// Whether there is memory to search from this many members.
     pub(crate) fn has_room_for(&self, members: usize) -> bool {
-        (self.copies.len() + self.vertices.len()).checked_mul(members).is_some_and(|labels| labels <= MOST_LABELS)
+        (self.copies.len() + self.vertices.len())
+            .checked_mul(members)
+            .is_some_and(|labels| labels <= MOST_STORED_DISTANCES)
     }
 
     pub(crate) fn check_room_for(&self, members: usize) -> Result<()> {

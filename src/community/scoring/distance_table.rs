@@ -2,13 +2,13 @@
 
 use super::compact_subgraph::CompactSubgraph;
 use super::score::FixedPointScore;
-use super::simd_lanes::{FAR, LANES, SimdLanes};
+use super::simd_lanes::{LANES, NO_PATH_COST, SimdLanes};
 use super::solver_context::SolverContext;
 use crate::network::Direction;
 
 /// The costs between some members and every vertex of a subgraph: from them if searched forward, else to them.
 ///
-/// A row is one vertex's costs: a lane per member, in blocks of eight. Spare lanes are [`FAR`].
+/// A row is one vertex's costs: a lane per member, in blocks of eight. Spare lanes are [`NO_PATH_COST`].
 pub(crate) struct DistanceTable<L> {
     blocks: usize,
     by_vertex: Vec<L>,
@@ -29,7 +29,7 @@ impl<L: SimdLanes> DistanceTable<L> {
         direction: Direction,
     ) -> Self {
         let (blocks, copies) = (members.len().div_ceil(LANES), subgraph.copies.len());
-        let far = L::splat(FAR);
+        let far = L::splat(NO_PATH_COST);
         let mut table = Self {
             blocks,
             by_vertex: vec![far; blocks * subgraph.vertices.len()],
@@ -122,7 +122,7 @@ impl<L: SimdLanes> SnapshotSweep<'_, L> {
                 let gap = self.subgraph.copies[copy].time.abs_diff(self.subgraph.copies[source].time);
                 labels[copy] = labels[copy].least(labels[source] + L::splat(self.wait * f64::from(gap)));
             }
-            let is_due = is_idle[copy] & labels[copy].any_below(L::splat(FAR));
+            let is_due = is_idle[copy] & labels[copy].any_below(L::splat(NO_PATH_COST));
             current[queued] = copy as u32;
             queued += usize::from(is_due);
             is_idle[copy] ^= is_due;

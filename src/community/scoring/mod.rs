@@ -6,8 +6,8 @@ mod score;
 mod simd_lanes;
 mod solver_context;
 
-pub(crate) use compact_subgraph::{CompactSubgraph, MOST_LABELS, SubgraphExtent};
+pub(crate) use compact_subgraph::{CompactSubgraph, MOST_STORED_DISTANCES, SubgraphExtent};
 pub(crate) use distance_table::DistanceTable;
 pub(crate) use score::{FixedPointScore, ScoredSet};
-pub(crate) use simd_lanes::{FAR, LANES, SimdLanes};
+pub(crate) use simd_lanes::{LANES, NO_PATH_COST, SimdLanes};
 pub(crate) use solver_context::SolverContext;

@@ -77,7 +77,7 @@ impl ScoredSet {
     }
 
     /// Whether a set of `size` members could beat this one, if it scores at least `excess` more.
-    pub(crate) fn is_open_to(&self, excess: f64, size: usize) -> bool {
+    pub(crate) fn could_be_beaten_by(&self, excess: f64, size: usize) -> bool {
         // A tenth of the tolerance either way leaves room for the rounding in a bound.
         excess < -0.9 * TOLERANCE || (excess <= 1.1 * TOLERANCE && size <= self.members.len())
     }

@@ -9,7 +9,7 @@ use wide::{f32x8, f64x8};
 
 pub(crate) const LANES: usize = 8;
 /// The cost of no path, 2⁶². Unlike infinity it makes no NaN, and its square still fits in an `f32`.
-pub(crate) const FAR: f64 = (1_u64 << 62) as f64;
+pub(crate) const NO_PATH_COST: f64 = (1_u64 << 62) as f64;
 
 pub(crate) trait SimdLanes:
     Copy + Send + Sync + 'static + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
@@ -19,7 +19,7 @@ pub(crate) trait SimdLanes:
 
     fn splat(value: f64) -> Self;
     /// One lane's value in every lane.
-    fn spread(&self, lane: usize) -> Self;
+    fn broadcast_lane(&self, lane: usize) -> Self;
     fn get(&self, lane: usize) -> f64;
     fn set(&mut self, lane: usize, value: f64);
     fn least(self, other: Self) -> Self;
@@ -47,7 +47,7 @@ macro_rules! lanes {
             }
 
             #[inline]
-            fn spread(&self, lane: usize) -> Self {
+            fn broadcast_lane(&self, lane: usize) -> Self {
                 <$vector>::splat(self.as_array()[lane])
             }
 

@@ -8,12 +8,12 @@ use crate::network::{Network, VertexId};
 use crate::paths::{Distance, Path, WinningPath};
 use crate::tracking::{NamedAnswer, NamedUpdate, Query, Update, VertexNaming};
 
-pub(crate) struct ResultRows<'a> {
+pub(crate) struct ResultRowBuilder<'a> {
     network: &'a Network,
     for_people: bool,
 }
 
-impl<'a> ResultRows<'a> {
+impl<'a> ResultRowBuilder<'a> {
     pub(crate) fn new(network: &'a Network, for_people: bool) -> Self {
         Self { network, for_people }
     }

@@ -5,7 +5,7 @@ use std::io::Result;
 
 use serde_json::{Value, json};
 
-use super::result_rows::ResultRows;
+use super::result_rows::ResultRowBuilder;
 use super::table_writer::{TableFormat, merged_row, write_table};
 use crate::network::{Network, VertexId, Window};
 use crate::paths::{Path, PathCriterion, PathModel};
@@ -15,8 +15,8 @@ const WINDOW: &str = "first last first_time last_time vertex label group";
 const DISTANCE: &str = "from to distance hops wait";
 
 fn vertex_in_window(network: &Network, result: &WindowResult, title: &str) -> [Value; 3] {
-    let vertex = network.lookup(title).map(|vertex| ResultRows::for_programs(network).vertex(vertex));
-    let times = ResultRows::for_programs(network).times(result.first, result.last);
+    let vertex = network.lookup(title).map(|vertex| ResultRowBuilder::for_programs(network).vertex(vertex));
+    let times = ResultRowBuilder::for_programs(network).times(result.first, result.last);
     [json!({ "first": result.first, "last": result.last }), times, vertex.unwrap_or_default()]
 }
 
@@ -63,13 +63,14 @@ pub(crate) fn distances(
     let rows = sources.iter().flat_map(|&from| {
         let distances = model.distances_from(window, from);
         let others = targets.iter().filter(move |&&to| to != from);
-        others.map(move |&to| merged_row([ResultRows::for_programs(network).distance(from, to, distances.to(to))]))
+        others
+            .map(move |&to| merged_row([ResultRowBuilder::for_programs(network).distance(from, to, distances.to(to))]))
     });
     write_table(format, DISTANCE, rows)
 }
 
 fn path_fields(network: &Network, [from, to]: [VertexId; 2], path: Option<&Path>) -> [Value; 2] {
-    let rows = ResultRows::for_programs(network);
+    let rows = ResultRowBuilder::for_programs(network);
     [rows.distance(from, to, path.map(|path| path.distance)), rows.steps(path)]
 }
 
@@ -98,8 +99,9 @@ pub(crate) fn routes(
     let row =
         |kind: &str, fields: &[Value]| merged_row([json!({ "kind": kind })].into_iter().chain(fields.iter().cloned()));
     let winners = model.winning_paths(window, from, to);
-    let winners =
-        winners.iter().map(|winner| row("winner", &ResultRows::for_programs(network).route(from, to, Some(winner))));
+    let winners = winners
+        .iter()
+        .map(|winner| row("winner", &ResultRowBuilder::for_programs(network).route(from, to, Some(winner))));
     let kinds = PathCriterion::ALL.into_iter().zip(["earliest-arrival", "latest-departure", "fastest", "shortest"]);
     let classics = kinds.map(|(kind, name)| {
         row(name, &path_fields(network, [from, to], model.classic_path(window, kind, from, to).as_ref()))

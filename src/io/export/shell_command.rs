@@ -147,13 +147,13 @@ pub(crate) fn shell_command(
             (format!("study {}", study.kind.name()), solving.chain(design).collect())
         }
     };
-    let cutting = flags([
+    let snapshot_flags = flags([
         alpha,
         ("snapshot", binning.width.and_then(text)),
         ("min-contacts", text(binning.min_contacts).filter(|_| binning.min_contacts > 1)),
     ]);
     let switches = switches([("skip-empty", binning.skip_empty), ("directed", binning.directed)]);
-    let words = inputs.into_iter().chain(own).chain(cutting).chain(switches);
+    let words = inputs.into_iter().chain(own).chain(snapshot_flags).chain(switches);
     words.fold(format!("throughline {name}"), |line, word| format!("{line} {}", shell_word(&word)))
 }
 

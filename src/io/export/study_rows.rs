@@ -10,15 +10,15 @@ pub(crate) const STUDY_COLUMNS: &str = "study size mix first last first_time las
 
 /// Lists what to report on, as the index of a query sampling, the sampling, and a window. Each sampling comes with each
 /// window, unless `is_summary`, and then with `None`, which stands for all windows.
-fn places(
+fn samplings_by_window(
     study_results: &StudyResults,
     is_summary: bool,
 ) -> impl Iterator<Item = (usize, QuerySampling, Option<usize>)> {
-    let draws = study_results.plan.design.draws().into_iter().enumerate();
+    let samplings = study_results.plan.design.samplings().into_iter().enumerate();
     let windows = 0..if is_summary { 0 } else { study_results.windows };
     let singly =
-        draws.clone().flat_map(move |(place, draw)| windows.clone().map(move |window| (place, draw, Some(window))));
-    singly.chain(draws.map(|(place, draw)| (place, draw, None)))
+        samplings.clone().flat_map(move |(place, draw)| windows.clone().map(move |window| (place, draw, Some(window))));
+    singly.chain(samplings.map(|(place, draw)| (place, draw, None)))
 }
 
 /// The rows for programs, with one row for each measure.
@@ -28,7 +28,7 @@ pub(crate) fn study_rows(
     is_summary: bool,
 ) -> impl Iterator<Item = TableRow> {
     let design = study_results.plan.design;
-    places(study_results, is_summary).flat_map(move |(place, draw, window)| {
+    samplings_by_window(study_results, is_summary).flat_map(move |(place, draw, window)| {
         let [first, last] = [0, 1].map(|end| window.map(|window| study_results.span(window)[end]));
         let time = |position: Option<usize>| axis.exact_start(position?);
         design.measures().iter().map(move |&measure| {
@@ -58,7 +58,7 @@ pub(crate) fn study_table(
     axis: &TimeAxis,
     is_summary: bool,
 ) -> impl Iterator<Item = TableRow> {
-    places(study_results, is_summary).map(move |(place, draw, window)| {
+    samplings_by_window(study_results, is_summary).map(move |(place, draw, window)| {
         let time = window
             .map(|window| study_results.span(window))
             .map_or("all".to_owned(), |[first, last]| axis.range_label(first, last));

@@ -52,9 +52,9 @@ impl TikzDiagram {
             };
             Some(format!("{} to[bend {side}={bend}]{label} {}", node(from, snapshot)?, node(to, snapshot)?))
         };
-        let price = |place: &str, word: &str, hops, wait| {
+        let price = |index: &str, word: &str, hops, wait| {
             self.model
-                .map(|model| format!(" node[price, {place}] {{{word} {}}}", model.price(hops, wait).cost()))
+                .map(|model| format!(" node[price, {index}] {{{word} {}}}", model.price(hops, wait).cost()))
                 .unwrap_or_default()
         };
 

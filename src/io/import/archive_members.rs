@@ -43,12 +43,12 @@ impl InputPart<'_> {
         for (name, error) in passed_over {
             let full_name = self.member(name).name;
             store.report.previews.retain(|preview| preview.name != full_name);
-            self.pass_over(&error, store);
+            self.warn_skipped(&error, store);
         }
         Ok(ReadOutcome::Read)
     }
 
-    pub(super) fn pass_over(&self, error: &Error, store: &mut ImportStore) {
+    pub(super) fn warn_skipped(&self, error: &Error, store: &mut ImportStore) {
         // The message ends in advice that only suits a file the user chose, so just the cause is kept.
         let message = error.to_string();
         let cause = message.rsplit_once(". ").map_or(&*message, |(cause, _)| cause);

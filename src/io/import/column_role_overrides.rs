@@ -48,7 +48,7 @@ impl ReadOptions {
     pub(crate) fn set_roles(&mut self, contents: TableContents, roles: &[ColumnRole]) -> Result<(), &'static str> {
         let places = |wanted: &[ColumnRole]| {
             let places = (1..).zip(roles).filter(|(_, role)| wanted.contains(role));
-            places.map(|(place, _): (usize, _)| place.to_string()).collect::<Vec<_>>().join("+")
+            places.map(|(index, _): (usize, _)| index.to_string()).collect::<Vec<_>>().join("+")
         };
         if contents == TableContents::Vertices {
             let chosen = [ColumnRole::Id, ColumnRole::Label, ColumnRole::Group].map(|role| places(&[role]));
@@ -60,7 +60,7 @@ impl ReadOptions {
         }
         let pair = |roles: [ColumnRole; 2], lack| match roles.map(|role| places(&[role])) {
             [source, target] if source.is_empty() != target.is_empty() => Err(lack),
-            pair => Ok(pair.into_iter().filter(|place| !place.is_empty()).collect::<Vec<_>>()),
+            pair => Ok(pair.into_iter().filter(|index| !index.is_empty()).collect::<Vec<_>>()),
         };
         let lack_of_ends = "Pick a source and a target.";
         let mut columns = Some(pair([ColumnRole::Source, ColumnRole::Target], lack_of_ends)?)

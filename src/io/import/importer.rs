@@ -45,8 +45,8 @@ impl Importer {
     pub fn read(&mut self, name: &str, input: impl Read, options: &ReadOptions) -> Result<()> {
         let part = InputPart::new(name.to_owned(), 0, options);
         read_any_format(&part, &mut UnseekableInput(input), &mut self.store).map_err(|error| error.at(name))?;
-        self.store.stretch_drawing();
-        self.store.review_names();
+        self.store.extend_drawn_axis();
+        self.store.refresh_name_warnings();
         Ok(())
     }
 
@@ -81,8 +81,8 @@ impl Importer {
                 ReadOutcome::Read
             }))
         })?;
-        self.store.stretch_drawing();
-        self.store.review_names();
+        self.store.extend_drawn_axis();
+        self.store.refresh_name_warnings();
         failure.map_or(Ok(()), Err)
     }
 

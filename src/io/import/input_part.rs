@@ -39,7 +39,7 @@ pub(super) struct InputPart<'a> {
     /// Whether it is inside another part, so that the user did not choose it.
     pub(super) is_member: bool,
     /// How many layers of compression lie round it.
-    pub(super) packings: usize,
+    pub(super) compression_depth: usize,
     /// How many more bytes its input may decompress to. All the parts of one input share this.
     pub(super) allowance: Rc<Cell<u64>>,
 }
@@ -54,14 +54,14 @@ impl<'a> InputPart<'a> {
             pass: ReadingPass::Last,
             has_other_inputs: false,
             is_member: false,
-            packings: 0,
+            compression_depth: 0,
             allowance,
         }
     }
 
     pub(super) fn unpacked(&self) -> Result<Self> {
-        limits::PACKINGS.check(self.packings + 1)?;
-        Ok(Self { packings: self.packings + 1, ..self.clone() })
+        limits::COMPRESSION_DEPTH.check(self.compression_depth + 1)?;
+        Ok(Self { compression_depth: self.compression_depth + 1, ..self.clone() })
     }
 
     pub(super) fn member(&self, name: &str) -> Self {

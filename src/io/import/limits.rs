@@ -2,7 +2,7 @@
 //! `docs/input.md` lists them.
 
 use crate::error::{Error, Result};
-use crate::text::grouped;
+use crate::text::with_commas;
 
 /// Bytes in a line, a JSON row, or an XML tag or text.
 pub(crate) const LONGEST_LINE: usize = 1_000_000;
@@ -34,7 +34,7 @@ pub(super) const COLUMNS: ImportLimit =
     ImportLimit { most: 16_384, what: "columns", way_out: "Each contact needs a row of its own" };
 pub(super) const DEPTH: ImportLimit =
     ImportLimit { most: 64, what: "levels of nesting", way_out: "Export the edges as a flat list" };
-pub(super) const PACKINGS: ImportLimit =
+pub(super) const COMPRESSION_DEPTH: ImportLimit =
     ImportLimit { most: 3, what: "archives inside each other", way_out: "Unpack it first" };
 pub(super) const PARTS: ImportLimit =
     ImportLimit { most: 10_000, what: "files, sheets or lists in it", way_out: "Join them into fewer" };
@@ -52,7 +52,7 @@ impl ImportLimit {
     fn exceeded(&self) -> Error {
         Error::data(format!(
             "there are more than {} {}, which is the limit. {}",
-            grouped(self.most),
+            with_commas(self.most),
             self.what,
             self.way_out
         ))

@@ -40,8 +40,8 @@ impl NetworkBuilder {
     /// If a name is empty, or there are more contacts or names than the importer's limits allow.
     pub fn add_contact(&mut self, from: &str, to: &str, time: impl Into<Time>) -> Result<()> {
         check_vertex_names([from, to])?;
-        let (ends, time) = (self.store.ends([from, to])?, time.into());
-        self.store.keep(ends, &[TimeSpan { first: time, last: time }])
+        let (ends, time) = (self.store.intern_ends([from, to])?, time.into());
+        self.store.add_row(ends, &[TimeSpan { first: time, last: time }])
     }
 
     /// Sorts the contacts so far into snapshots. It can be called again, with more contacts or another binning.

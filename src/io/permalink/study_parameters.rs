@@ -37,7 +37,7 @@ pub(super) fn take_design(all: &mut UrlParameters) -> Result<StudyDesign> {
         seed: all.take("seed")?.unwrap_or(usual.seed),
         size: all.take_with("size", within(2, StudyDesign::MOST_VERTICES))?,
         mix: all.take("mix")?,
-        alphas: all.take_with("alphas", |text| Alpha::pair(text).ok())?.unwrap_or(usual.alphas),
+        alphas: all.take_with("alphas", |text| Alpha::parse_pair(text).ok())?.unwrap_or(usual.alphas),
         lambda_in: all.take("study-in")?.map_or(usual.lambda_in, NonZeroUsize::new),
         lambda_out: all.take("study-out")?.map_or(usual.lambda_out, NonZeroUsize::new),
     })

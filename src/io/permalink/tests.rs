@@ -102,9 +102,9 @@ proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
-    fn any_names_come_back_from_an_address(names in prop::collection::btree_set(".{1,8}", 3)) {
+    fn any_names_come_back_from_a_permalink(names in prop::collection::btree_set(".{1,8}", 3)) {
         let names: Vec<_> = names.iter().map(String::as_str).collect();
-        let address = full([names[0], names[1], names[2]]);
-        prop_assert_eq!(address.to_string().parse::<Permalink>().unwrap(), address);
+        let permalink = full([names[0], names[1], names[2]]);
+        prop_assert_eq!(permalink.to_string().parse::<Permalink>().unwrap(), permalink);
     }
 }

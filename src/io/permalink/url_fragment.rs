@@ -113,9 +113,9 @@ impl FromStr for Permalink {
 
     fn from_str(fragment: &str) -> Result<Self> {
         let (route, text) = fragment.split_once('?').unwrap_or((fragment, ""));
-        let (mut address, mut all) = (Self::of_page(route.trim_matches(['#', '/'])), UrlParameters::parse(text));
+        let (mut permalink, mut all) = (Self::of_page(route.trim_matches(['#', '/'])), UrlParameters::parse(text));
         match all.take::<NonZeroUsize>("v")?.map(NonZeroUsize::get) {
-            None if all.0.is_empty() => return Ok(address),
+            None if all.0.is_empty() => return Ok(permalink),
             None => return Err(damaged_link_error("its end is missing")),
             Some(version) if version > VERSION as usize => {
                 return Err(Error::data(format!(
@@ -124,18 +124,18 @@ impl FromStr for Permalink {
             }
             Some(_) => {}
         }
-        address.embed = all.take("embed")?;
+        permalink.embed = all.take("embed")?;
         let kinds = [DataLocation::Sample, DataLocation::Work, DataLocation::Contacts, DataLocation::Url];
         for (name, kind) in ["sample", "work", "contacts", "url"].into_iter().zip(kinds) {
-            if all.take(name)?.is_some_and(|value| address.data.replace(kind(value)).is_some()) {
+            if all.take(name)?.is_some_and(|value| permalink.data.replace(kind(value)).is_some()) {
                 return Err(damaged_link_error("it names two data sets"));
             }
         }
-        address.binning = take_binning(&mut all)?;
-        address.choices = (!all.0.is_empty()).then(|| take_choices(&mut all)).transpose()?;
+        permalink.binning = take_binning(&mut all)?;
+        permalink.choices = (!all.0.is_empty()).then(|| take_choices(&mut all)).transpose()?;
         all.0
             .first()
-            .map_or(Ok(address), |(name, _)| Err(damaged_link_error(format_args!("{} is no setting", quoted(name)))))
+            .map_or(Ok(permalink), |(name, _)| Err(damaged_link_error(format_args!("{} is no setting", quoted(name)))))
     }
 }
 

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use super::contact_counts::ContactCounts;
 use crate::error::{Error, Result, SettingHint};
 use crate::network::{Binning, Clock, MOST_SNAPSHOTS, SnapshotWidth, Time};
-use crate::text::grouped;
+use crate::text::with_commas;
 
 /// The most snapshots that one row may span. Each of them holds the row in memory until it closes.
 const MOST_SNAPSHOTS_OF_A_ROW: usize = 10_000;
@@ -91,7 +91,7 @@ impl StreamBinner {
             if last_bin - first_bin + bins.len() as i128 >= MOST_SNAPSHOTS_OF_A_ROW as i128 {
                 return Ok(ContactOutcome::Rejected(format!(
                     "it lasts for more than {} snapshots",
-                    grouped(MOST_SNAPSHOTS_OF_A_ROW)
+                    with_commas(MOST_SNAPSHOTS_OF_A_ROW)
                 )));
             }
             bins.extend(first_bin..=last_bin);
@@ -106,7 +106,7 @@ impl StreamBinner {
         if newest.is_some_and(|newest| bins[bins.len() - 1] - newest > MOST_SNAPSHOTS as i128) {
             return Ok(ContactOutcome::Rejected(format!(
                 "it lies more than {} snapshots ahead",
-                grouped(MOST_SNAPSHOTS)
+                with_commas(MOST_SNAPSHOTS)
             )));
         }
         let ends = if directed || from < to { [from, to] } else { [to, from] };

@@ -144,6 +144,6 @@ impl StreamTracker {
         };
         let snapshots = self.window.snapshots().zip(&names_by_snapshot).map(snapshot).collect();
         let axis = TimeAxis { width, clock, bins: self.window.snapshots().map(|&(bin, _)| bin).collect() };
-        Network { vertices, annotations: LabelsAndGroups::default(), snapshots, axis }
+        Network { vertices, labels_and_groups: LabelsAndGroups::default(), snapshots, axis }
     }
 }

@@ -1,7 +1,7 @@
 //! The sentences that describe one window's community: its headline, score, proof status and paths.
 
 use crate::paths::PathModel;
-use crate::text::{counted, grouped, in_sentence, listed, quoted};
+use crate::text::{counted, in_sentence, listed, quoted, with_commas};
 use crate::tracking::{MemberRole, WindowResult};
 use crate::worker::{MemberPairPath, ResolvedNames, SolverComparison, WindowDetail};
 
@@ -22,7 +22,7 @@ pub(crate) fn unmatched_sentence(ResolvedNames { missing, shared, .. }: &Resolve
 pub(super) fn number_in_words(count: usize) -> String {
     let words =
         ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
-    words.get(count).map_or_else(|| grouped(count), ToString::to_string)
+    words.get(count).map_or_else(|| with_commas(count), ToString::to_string)
 }
 
 /// The answer in a sentence or two, to follow the window's name and a colon.

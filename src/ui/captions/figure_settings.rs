@@ -5,7 +5,7 @@ use crate::experiments::{StudyKind, StudyPlan};
 use crate::io::export::ShownResult;
 use crate::io::permalink::UserChoices;
 use crate::network::{Binning, TimeAxis};
-use crate::text::{counted, grouped, shortened};
+use crate::text::{counted, shortened, with_commas};
 
 const MOST_NAMED: usize = 20;
 
@@ -29,17 +29,17 @@ pub(crate) fn settings_sentence(
                     .vertices
                     .len()
                     .checked_sub(MOST_NAMED + 1)
-                    .map(|more| format!("and {} more", grouped(more + 1))),
+                    .map(|more| format!("and {} more", with_commas(more + 1))),
             );
             format!("query: {}", names.join(", "))
         }
         ShownResult::Study => {
             settings = StudyPlan::new(study, settings).settings;
-            let draw = match &study.draws()[..] {
+            let draw = match &study.samplings()[..] {
                 [draw] => format!("of {} {}", draw.size(), draw.description()),
                 _ => "of each kind".to_owned(),
             };
-            format!("{} queries {draw}, seed {}", grouped(study.runs), study.seed)
+            format!("{} queries {draw}, seed {}", with_commas(study.runs), study.seed)
         }
     };
     let is_tracked = !matches!(asked, ShownResult::Paths(_));

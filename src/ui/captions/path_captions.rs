@@ -3,7 +3,7 @@
 use super::community_captions::{cost_sum, number_in_words};
 use crate::network::TimeAxis;
 use crate::paths::{ComparisonPath, FrontierEntry, PathCriterion, PathModel, replay_dijkstra};
-use crate::text::{counted, grouped, in_sentence, listed};
+use crate::text::{counted, in_sentence, listed, with_commas};
 use crate::worker::{IndexedPath, NoPathReason, PathOutcome, PathResponse, Reachability};
 
 const MOST_STOPS_NAMED: usize = 9;
@@ -67,7 +67,7 @@ impl PathCaptions<'_> {
             way.vertices().map(|vertex| in_sentence(&self.path_response.names[vertex], 24)).collect();
         if vertex_sequence.len() > MOST_STOPS_NAMED {
             vertex_sequence
-                .splice(4..vertex_sequence.len() - 3, [format!("{} more", grouped(vertex_sequence.len() - 7))]);
+                .splice(4..vertex_sequence.len() - 3, [format!("{} more", with_commas(vertex_sequence.len() - 7))]);
         }
         vertex_sequence.join(" → ")
     }
@@ -76,7 +76,7 @@ impl PathCaptions<'_> {
     pub(crate) fn headline(self) -> (String, String) {
         let from = self.name(self.path_response.from);
         let to = self.path_response.to.map(|to| self.name(to)).unwrap_or_default();
-        match (&self.path_response.finding, self.path_response.winner(self.model)) {
+        match (&self.path_response.outcome, self.path_response.winner(self.model)) {
             (PathOutcome::Reach(reach), _) => self.reach(reach),
             (PathOutcome::Blocked { obstacle, .. }, _) => {
                 (format!("No path leads from {from} to {to}."), self.obstacle(obstacle, &from, &to))
@@ -152,7 +152,7 @@ impl PathCaptions<'_> {
         }
         let mut unreached: Vec<_> = reach.unreached.iter().map(|&vertex| self.name(vertex)).collect();
         if reach.unreached_count > 3 {
-            unreached.splice(2.., [format!("{} others", grouped(reach.unreached_count - 2))]);
+            unreached.splice(2.., [format!("{} others", with_commas(reach.unreached_count - 2))]);
         }
         (
             format!(
@@ -222,8 +222,9 @@ impl PathCaptions<'_> {
         });
         let sentences = [
             (!parts.is_empty()).then(|| format!("Not drawn: {}.", listed(&parts))),
-            (path_response.folded() > 0)
-                .then(|| format!("Folded into the dotted lines: {}.", counted(path_response.folded(), self.unit))),
+            (path_response.hidden_snapshots() > 0).then(|| {
+                format!("Folded into the dotted lines: {}.", counted(path_response.hidden_snapshots(), self.unit))
+            }),
             is_cut.then(|| "The route is too long to draw whole; the table has its steps.".to_owned()),
         ];
         sentences.into_iter().flatten().reduce(|all, next| format!("{all} {next}"))

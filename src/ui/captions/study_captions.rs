@@ -13,7 +13,7 @@ fn percent(share: f64) -> String {
 
 /// The headline, and a line to go under it. Returns `None` until every kind of query has been run once.
 pub(crate) fn study_headline(study_results: &StudyResults) -> Option<(String, String)> {
-    let (design, draws) = (study_results.plan.design, study_results.plan.design.draws());
+    let (design, samplings) = (study_results.plan.design, study_results.plan.design.samplings());
     let mean = |draw, measure| study_results.estimate(draw, measure, None).map(|estimate| estimate.mean);
     let advice = "Try a longer window, larger queries, or queries from one group.";
     Some(match design.kind {
@@ -36,13 +36,13 @@ pub(crate) fn study_headline(study_results: &StudyResults) -> Option<(String, St
                 let size = study_results.estimate(place, StudyMeasure::Query, Some(study_results.windows - 1))?.mean;
                 Some(format!("{size:.1} ({})", draw.description()))
             };
-            let endings: Vec<_> = draws.iter().enumerate().take(3).map(ending).collect::<Option<_>>()?;
-            let isolation = (0..draws.len()).find_map(|draw| {
+            let endings: Vec<_> = samplings.iter().enumerate().take(3).map(ending).collect::<Option<_>>()?;
+            let isolation = (0..samplings.len()).find_map(|draw| {
                 let [planted, main] = [mean(draw, StudyMeasure::OutlierIsolated)?, mean(draw, StudyMeasure::MainIsolated)?].map(percent);
                 Some(format!("A planted outlier is left isolated in {planted} of windows, and a member of the main group in {main}."))
             });
             (
-                format!("A query of {} ends at a mean size of {}.", draws[0].size(), endings.join(", ")),
+                format!("A query of {} ends at a mean size of {}.", samplings[0].size(), endings.join(", ")),
                 isolation.unwrap_or_default(),
             )
         }
@@ -76,7 +76,7 @@ pub(crate) struct StudyChart {
 }
 
 pub(crate) fn study_charts(study_results: &StudyResults) -> Vec<StudyChart> {
-    let (design, draws) = (study_results.plan.design, study_results.plan.design.draws());
+    let (design, samplings) = (study_results.plan.design, study_results.plan.design.samplings());
     let chart = |title: String, lines: Vec<(String, usize, StudyMeasure)>| StudyChart {
         title,
         is_share: lines.iter().all(|(.., measure)| measure.is_share()),
@@ -95,16 +95,16 @@ pub(crate) fn study_charts(study_results: &StudyResults) -> Vec<StudyChart> {
         chart(title.to_owned(), measures.iter().map(|&measure| (measure.names().1.to_owned(), 0, measure)).collect())
     };
     let of_size = |places: &[usize]| {
-        let title = |name: &str| format!("{name}, from a query of {}", draws[places[0]].size());
+        let title = |name: &str| format!("{name}, from a query of {}", samplings[places[0]].size());
         let sizes = [
             ("Query |Q|", StudyMeasure::Query),
             ("Members |S|", StudyMeasure::Members),
             ("Contacts among them", StudyMeasure::Contacts),
         ]
         .map(|(name, measure)| {
-            chart(title(name), places.iter().map(|&place| (draws[place].description(), place, measure)).collect())
+            chart(title(name), places.iter().map(|&place| (samplings[place].description(), place, measure)).collect())
         });
-        let isolation = places.iter().find(|&&place| draws[place].mix().plants_outliers()).map(|&place| {
+        let isolation = places.iter().find(|&&place| samplings[place].mix().plants_outliers()).map(|&place| {
             let lines =
                 [("main group", StudyMeasure::MainIsolated), ("planted outlier", StudyMeasure::OutlierIsolated)];
             chart(title("Share left isolated"), lines.map(|(name, measure)| (name.to_owned(), place, measure)).into())
@@ -114,8 +114,8 @@ pub(crate) fn study_charts(study_results: &StudyResults) -> Vec<StudyChart> {
     match design.kind {
         StudyKind::Alpha => vec![of_measures("Jaccard similarity", design.measures())],
         StudyKind::Sizes => {
-            let places: Vec<_> = (0..draws.len()).collect();
-            places.chunk_by(|&one, &other| draws[one].size() == draws[other].size()).flat_map(of_size).collect()
+            let places: Vec<_> = (0..samplings.len()).collect();
+            places.chunk_by(|&one, &other| samplings[one].size() == samplings[other].size()).flat_map(of_size).collect()
         }
         StudyKind::Solvers => vec![
             of_measures("Share of queries", &[StudyMeasure::Helped, StudyMeasure::Better, StudyMeasure::Proved]),

@@ -4,7 +4,9 @@ use super::community_captions::{
 use super::trace_captions::step_sentence;
 use super::vertex_explanations::{why_sentence, why_sum};
 use crate::community::Solver;
-use crate::testing::{PLAY, detail, explained, open_scheduler, play_request, request, results, send, trace};
+use crate::testing::{
+    ROMEO_AND_JULIET, detail, explained, open_scheduler, play_request, request, results, send, trace,
+};
 use crate::text::listed;
 use crate::tracking::WindowResult;
 use crate::ui::layout::CommunityTimeline;
@@ -12,7 +14,7 @@ use crate::worker::{ComparisonRequest, WindowDetail, WorkerRequest, WorkerRespon
 
 #[test]
 fn the_opening_example_is_told_in_full() {
-    let detail = detail(PLAY, &play_request(), 3);
+    let detail = detail(ROMEO_AND_JULIET, &play_request(), 3);
     assert_eq!(headline(&detail), "Romeo connects four of your five. Paris stands apart.");
     assert_eq!(
         score_sentence(&detail),
@@ -48,7 +50,9 @@ fn each_kind_of_answer_has_its_sentence() {
 #[test]
 fn a_change_is_dated_by_the_first_window_that_shows_it() {
     let mut timeline = CommunityTimeline::new(play_request(), 19);
-    results(&mut open_scheduler(PLAY), &play_request()).into_iter().for_each(|result| timeline.push(result));
+    results(&mut open_scheduler(ROMEO_AND_JULIET), &play_request())
+        .into_iter()
+        .for_each(|result| timeline.push(result));
     assert_eq!(
         timeline.changes.iter().map(|change| format!("{} {}", change.window + 1, change.text)).collect::<Vec<_>>(),
         ["3 Romeo first connects the query", "5 Romeo adopted", "6 Paris dropped", "16 Mercutio and Tybalt dropped"]
@@ -58,7 +62,7 @@ fn a_change_is_dated_by_the_first_window_that_shows_it() {
 
 #[test]
 fn a_gap_is_rounded_up() {
-    let result = detail(PLAY, &play_request(), 3).result;
+    let result = detail(ROMEO_AND_JULIET, &play_request(), 3).result;
     assert_eq!(proof_badge(&result), "✓ proved optimal");
     let unproved = WindowResult { optimal: false, lower_bound: Some(result.inefficiency - 0.501), ..result };
     assert_eq!(proof_badge(&unproved), "best found, within 0.51 of the optimum");
@@ -112,7 +116,10 @@ fn a_vertex_is_explained_whether_it_is_a_member_or_not() {
 #[test]
 fn a_dropped_vertex_and_a_lone_one_are_told_as_such() {
     let told = |detail: WindowDetail| why_sentence(&detail, detail.why.as_ref().unwrap());
-    assert!(told(explained(PLAY, &play_request(), 5, Some("Paris"))).starts_with("Paris was dropped from the query."));
+    assert!(
+        told(explained(ROMEO_AND_JULIET, &play_request(), 5, Some("Paris")))
+            .starts_with("Paris was dropped from the query.")
+    );
     assert_eq!(
         told(explained("a,b,1", &request(&["a"], 1), 0, Some("a"))),
         "a is the whole query, so there is no pair to score."

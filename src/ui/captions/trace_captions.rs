@@ -2,7 +2,7 @@
 
 use super::community_captions::{number_in_words, places_to_show};
 use crate::community::{ImprovementSource, RingOutcome, TraceAction};
-use crate::text::{capitalised, counted, grouped, listed};
+use crate::text::{capitalised, counted, listed, with_commas};
 use crate::tracking::MemberRole;
 use crate::worker::SolverTrace;
 
@@ -15,7 +15,7 @@ pub(crate) fn step_phase(action: &TraceAction) -> &'static str {
         TraceAction::Peel { .. } | TraceAction::PaperAnswer { .. } | TraceAction::PaperRefused(_) => "Peeling",
         TraceAction::QueryAlone { .. }
         | TraceAction::Improved { by: ImprovementSource::Addition | ImprovementSource::LocalSearch, .. }
-        | TraceAction::Settled { .. } => "Improving",
+        | TraceAction::LocalSearchEnded { .. } => "Improving",
         TraceAction::Improved { .. }
         | TraceAction::Ring { .. }
         | TraceAction::Branched { .. }
@@ -37,7 +37,7 @@ pub(crate) fn step_sentence(trace: &SolverTrace, index: usize, unit: &str) -> St
     };
     let (subjects, others) = (names(&step.subjects), trace.steps[0].members.len() - 1);
     let subject = listed(&subjects[..subjects.len().min(1)]);
-    let (hop, wait) = (trace.of.model.price(1, 0).cost(), trace.of.model.price(0, 1).cost());
+    let (hop, wait) = (trace.request.model.price(1, 0).cost(), trace.request.model.price(0, 1).cost());
 
     match step.action {
         TraceAction::Expanded { contacts: 0, .. } => {
@@ -46,7 +46,7 @@ pub(crate) fn step_sentence(trace: &SolverTrace, index: usize, unit: &str) -> St
         TraceAction::Expanded { vertices, copies, contacts } => format!(
             "The window is unrolled in time: {} get a copy for each {unit} in which they meet anyone, {} in all, joined by {} that cost {hop} each and by waiting at {wait} per {unit}.",
             counted(vertices, "vertex"),
-            grouped(copies),
+            with_commas(copies),
             counted(contacts, "contact")
         ),
         TraceAction::Tree { reached: 0, .. } => {
@@ -97,13 +97,13 @@ pub(crate) fn step_sentence(trace: &SolverTrace, index: usize, unit: &str) -> St
             };
             format!("{how} {with}, at {score:.2}.")
         }
-        TraceAction::Settled { score, is_complete: true } => {
+        TraceAction::LocalSearchEnded { score, is_complete: true } => {
             format!("No single addition, drop or swap gets below {score:.2}.")
         }
-        TraceAction::Settled { score, .. } => {
+        TraceAction::LocalSearchEnded { score, .. } => {
             format!("Trying single changes has used up its share of the work, at {score:.2}.")
         }
-        TraceAction::Ring { radius, candidates, outlook } => ring_sentence(radius, candidates, outlook),
+        TraceAction::Ring { radius, candidates, ring_outcome } => ring_sentence(radius, candidates, ring_outcome),
         TraceAction::Branched { candidates, nodes, is_complete } => format!(
             "Branch and bound takes each of the {} in or leaves it out, and {} after {}.",
             counted(candidates, "candidate"),
@@ -124,10 +124,10 @@ pub(crate) fn step_sentence(trace: &SolverTrace, index: usize, unit: &str) -> St
     }
 }
 
-fn ring_sentence(radius: u32, candidates: usize, outlook: RingOutcome) -> String {
+fn ring_sentence(radius: u32, candidates: usize, ring_outcome: RingOutcome) -> String {
     let ring =
         format!("the {} within {} of the query", counted(candidates, "candidate"), counted(radius as usize, "hop"));
-    match outlook {
+    match ring_outcome {
         RingOutcome::Closed(_) if candidates == 0 => {
             "Nobody else meets the query, so no larger set can be better.".to_owned()
         }
@@ -136,7 +136,7 @@ fn ring_sentence(radius: u32, candidates: usize, outlook: RingOutcome) -> String
         }
         RingOutcome::Closed(left) if left == candidates => format!("Lower bounds rule out everyone but {ring}."),
         RingOutcome::Closed(left) => {
-            format!("Lower bounds rule out all but {} of {ring}, and everyone further out.", grouped(left))
+            format!("Lower bounds rule out all but {} of {ring}, and everyone further out.", with_commas(left))
         }
         RingOutcome::Wider => {
             format!("Lower bounds on {ring} cannot yet rule out those further out, so the ring is widened.")

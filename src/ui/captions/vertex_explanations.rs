@@ -9,7 +9,7 @@ pub(crate) fn why_sentence(detail: &WindowDetail, why: &VertexExplanation) -> St
     let (name, places) = (in_sentence(&why.name, 40), places_to_show(why.with - why.without));
     let (with, without) = (format!("{:.places$}", why.with), format!("{:.places$}", why.without));
     let role = detail.result.members.iter().find(|member| member.name == why.name).map(|member| member.role);
-    let winning_range = if detail.asked.contains(&why.name) { "was dropped from the query" } else { "is not a member" };
+    let status = if detail.asked.contains(&why.name) { "was dropped from the query" } else { "is not a member" };
     match role {
         Some(_) if detail.result.members.len() == 1 => {
             format!("{name} is the whole query, so there is no pair to score.")
@@ -19,9 +19,9 @@ pub(crate) fn why_sentence(detail: &WindowDetail, why: &VertexExplanation) -> St
         }
         Some(_) => format!("Without {name}, the inefficiency would be {without} instead of {with}."),
         None if with == without => {
-            format!("{name} {winning_range}. With it, the inefficiency would stay at {with}, and the smaller set wins.")
+            format!("{name} {status}. With it, the inefficiency would stay at {with}, and the smaller set wins.")
         }
-        None => format!("{name} {winning_range}. With it, the inefficiency would be {with} instead of {without}."),
+        None => format!("{name} {status}. With it, the inefficiency would be {with} instead of {without}."),
     }
 }
 

@@ -17,7 +17,7 @@ pub(crate) fn DataCard() -> impl IntoView {
     let facts = move || {
         let dataset = session.dataset.get()?;
         let (overview, axis) = (&dataset.overview, dataset.axis());
-        let guess = axis.width_guess().filter(|_| dataset.source.binning.width.is_none()).map(capitalised);
+        let guess = axis.guessed_width_note().filter(|_| dataset.source.binning.width.is_none()).map(capitalised);
         let about = match &dataset.source.credit {
             Some(credit) if dataset.source.is_edited => format!("Edited here. The original: {credit}"),
             Some(credit) => credit.clone(),

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::io::import::Report;
-use crate::text::{counted, grouped};
+use crate::text::{counted, with_commas};
 use crate::worker::NetworkOverview;
 
 /// For example, `12 rows: 9 kept, 2 merged into the same edges, 1 rejected.`
@@ -18,7 +18,7 @@ pub(crate) fn row_account(NetworkOverview { report, tally, .. }: &NetworkOvervie
     let fates: Vec<_> = fates
         .iter()
         .filter(|(count, _)| *count > 0)
-        .map(|(count, fate)| format!("{} {fate}", grouped(count)))
+        .map(|(count, fate)| format!("{} {fate}", with_commas(count)))
         .collect();
     format!("{}: {}.", counted(report.rows, "row"), fates.join(", "))
 }
@@ -37,11 +37,11 @@ pub(crate) fn warnings(report: &Report) -> impl IntoView + use<> {
 #[component]
 pub(crate) fn RejectedRows<'a>(report: &'a Report) -> impl IntoView + use<> {
     let more = (report.rejected > report.rejections.len())
-        .then(|| format!("and {} more", grouped(report.rejected - report.rejections.len())));
+        .then(|| format!("and {} more", with_commas(report.rejected - report.rejections.len())));
     // The lines are joined into one text, since ten thousand elements would stall the page.
     let lines = report.rejections.iter().map(ToString::to_string).chain(more).collect::<Vec<_>>().join("\n");
     let summary =
-        format!("Left out: {} of {} that could not be read", grouped(report.rejected), counted(report.rows, "row"));
+        format!("Left out: {} of {} that could not be read", with_commas(report.rejected), counted(report.rows, "row"));
     let is_open = report.rejected <= 3;
     (report.rejected > 0).then(|| {
         view! {

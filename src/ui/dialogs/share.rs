@@ -40,7 +40,7 @@ pub(crate) fn share_options() -> AnyView {
     if let page @ Page::Learn(_) = session.page.get() {
         return links(Permalink::of_page(&page.route()));
     }
-    let Some((dataset, address)) = session.dataset.get().zip(session.address()) else {
+    let Some((dataset, address)) = session.dataset.get().zip(session.permalink()) else {
         return view! { <p class="notice">"There is nothing to share yet. Open data or a sample first."</p> }
             .into_any();
     };
@@ -90,7 +90,7 @@ fn links(address: Permalink) -> AnyView {
         Some(_) => view! { <p class="hint">"It opens this sample with your settings and selection."</p> }.into_any(),
         None => view! { <p class="hint">"It opens this lesson."</p> }.into_any(),
     };
-    let (figures, text) = (ExportableFigure::on_show(), link(&address));
+    let (figures, text) = (ExportableFigure::shown(), link(&address));
     let chosen = RwSignal::new(figures.first().map(|figure| figure.slug.to_owned()).unwrap_or_default());
     let frame = Signal::derive(move || {
         let source =

@@ -32,7 +32,7 @@ pub(super) fn time_ticks(
         fits
     };
     for (position, x) in places {
-        let moment = axis.start_moment(position);
+        let moment = axis.start_label(position);
         let is_placed = place(0, moment.clock.as_ref().unwrap_or(&moment.date), x);
         if is_placed && moment.clock.is_some() && moment.date != date_shown && place(1, &moment.date, x) {
             date_shown = moment.date;

@@ -1,7 +1,7 @@
 //! Lays out a `GraphScene` in pixels: its vertices, its edges, and as many names and times as fit without touching.
 
 use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, point, truncated_to_width};
-use super::graph_camera::{GraphCamera, graph_positions};
+use super::graph_camera::{GraphCamera, drawing_area};
 use super::graph_scene::GraphScene;
 use super::vertex_positions::VertexPositions;
 use crate::network::TimeAxis;
@@ -53,7 +53,7 @@ fn size(width: f64, crowd: usize) -> Point {
 
 impl GraphLayout {
     pub(crate) fn arrange(places: &mut VertexPositions, scene: &GraphScene, width: f64) {
-        places.arrange(scene, graph_positions(size(width, scene.vertices.len())));
+        places.arrange(scene, drawing_area(size(width, scene.vertices.len())));
     }
 
     pub(crate) fn new(scene: &GraphScene, places: &mut VertexPositions, view: &GraphViewOptions) -> Self {
@@ -66,8 +66,8 @@ impl GraphLayout {
         } else {
             11.0
         };
-        let seats = places.assign_positions(scene, graph_positions(size));
-        let nodes = seats.into_iter().zip(&scene.vertices).map(|(place, scene_vertex)| NodeLayout {
+        let positions = places.assign_positions(scene, drawing_area(size));
+        let nodes = positions.into_iter().zip(&scene.vertices).map(|(place, scene_vertex)| NodeLayout {
             at: view.camera.pixel(place, size),
             label: None,
             group_number: scene_vertex.group.as_deref().map(|group| places.group_number(group)),
@@ -172,7 +172,7 @@ impl GraphLayout {
 /// The times themselves if they are short, else how many there are.
 fn contact_times(link: &MemberEdge, axis: &TimeAxis) -> String {
     const LONGEST: usize = 13;
-    let moments = link.snapshots.iter().take(LONGEST).map(|&snapshot| axis.start_moment(snapshot));
+    let moments = link.snapshots.iter().take(LONGEST).map(|&snapshot| axis.start_label(snapshot));
     let times = moments.map(|moment| moment.clock.unwrap_or(moment.date)).collect::<Vec<_>>().join(", ");
     if times.len() <= LONGEST { times } else { format!("{}×", link.snapshots.len()) }
 }

@@ -21,7 +21,7 @@ pub(crate) struct CommunityTimeline {
     ties: BTreeMap<(usize, usize), u32>,
     /// For each window: |Q|, |S|, its contacts and its inefficiency.
     pub(crate) series: Vec<[f64; 4]>,
-    pub(crate) changes: Vec<TimelineChange>,
+    pub(crate) changes: Vec<MembershipChange>,
     /// How many windows the `best` solver left without a proof.
     pub(crate) unproved: usize,
     row_of: HashMap<String, usize>,
@@ -30,19 +30,19 @@ pub(crate) struct CommunityTimeline {
 #[derive(Debug)]
 pub(crate) struct TimelineRow {
     pub(crate) name: String,
-    pub(crate) runs: Vec<RoleRun>,
+    pub(crate) runs: Vec<MemberRoleInterval>,
 }
 
 /// Consecutive windows in one role.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct RoleRun {
+pub(crate) struct MemberRoleInterval {
     pub(crate) windows: std::ops::Range<usize>,
     pub(crate) role: MemberRole,
 }
 
 /// A change to the community, and the first window that shows it.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct TimelineChange {
+pub(crate) struct MembershipChange {
     pub(crate) window: usize,
     pub(crate) text: String,
 }
@@ -65,7 +65,7 @@ impl CommunityTimeline {
 
     pub(crate) fn push(&mut self, result: WindowResult) {
         let window = self.results.len();
-        let mut note = |text| self.changes.push(TimelineChange { window, text });
+        let mut note = |text| self.changes.push(MembershipChange { window, text });
         if let Some(before) = self.results.last() {
             for (names, what) in [(&before.joined, "adopted"), (&before.left, "dropped")] {
                 if !names.is_empty() {
@@ -89,7 +89,7 @@ impl CommunityTimeline {
             let runs = &mut self.rows[row].runs;
             match runs.last_mut() {
                 Some(run) if run.role == member.role && run.windows.end == window => run.windows.end += 1,
-                _ => runs.push(RoleRun { windows: window..window + 1, role: member.role }),
+                _ => runs.push(MemberRoleInterval { windows: window..window + 1, role: member.role }),
             }
         }
         let row = |member: usize| self.row_of[&result.members[member].name];

@@ -4,7 +4,7 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::text::abridged;
+use crate::text::shortened_in_middle;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Point {
@@ -69,9 +69,9 @@ pub(super) fn truncated_to_width(text: &str, room: f64) -> String {
     let longest = (room / text_width("n")) as usize;
     (2..=longest)
         .rev()
-        .map(|limit| abridged(text, limit))
+        .map(|limit| shortened_in_middle(text, limit))
         .find(|text| text_width(text) <= room)
-        .unwrap_or_else(|| abridged(text, 2))
+        .unwrap_or_else(|| shortened_in_middle(text, 2))
 }
 
 /// `text` as lines that fit in `room`, as far as its words allow.

@@ -21,24 +21,24 @@ impl Default for GraphCamera {
 }
 
 /// The size in pixels of the area over which vertices are spread: the picture without its margins.
-pub(crate) fn graph_positions(size: Point) -> Point {
+pub(crate) fn drawing_area(size: Point) -> Point {
     point(size.x - 2.0 * MARGIN.x, size.y - 2.0 * MARGIN.y)
 }
 
 impl GraphCamera {
     pub(super) fn pixel(self, place: Point, size: Point) -> Point {
-        let graph_positions = graph_positions(size);
+        let drawing_area = drawing_area(size);
         point(
-            size.x / 2.0 + (place.x - self.centre.x) * self.zoom * graph_positions.x,
-            size.y / 2.0 + (place.y - self.centre.y) * self.zoom * graph_positions.y,
+            size.x / 2.0 + (place.x - self.centre.x) * self.zoom * drawing_area.x,
+            size.y / 2.0 + (place.y - self.centre.y) * self.zoom * drawing_area.y,
         )
     }
 
     pub(crate) fn place(self, pixel: Point, size: Point) -> Point {
-        let graph_positions = graph_positions(size);
+        let drawing_area = drawing_area(size);
         point(
-            self.centre.x + (pixel.x - size.x / 2.0) / self.zoom / graph_positions.x,
-            self.centre.y + (pixel.y - size.y / 2.0) / self.zoom / graph_positions.y,
+            self.centre.x + (pixel.x - size.x / 2.0) / self.zoom / drawing_area.x,
+            self.centre.y + (pixel.y - size.y / 2.0) / self.zoom / drawing_area.y,
         )
     }
 

@@ -99,7 +99,7 @@ impl GraphScene {
         Self::new(
             (0..trace.vertices.len()).filter_map(scene_vertex).collect(),
             links.iter(),
-            trace.of.result.last - trace.of.result.first + 1,
+            trace.request.result.last - trace.request.result.first + 1,
         )
     }
 

@@ -7,7 +7,7 @@ use super::axis_ticks::time_ticks;
 use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, name_gutter_width, point, row_label, text_width};
 use super::time_expanded_grid::TimeExpandedGrid;
 use crate::network::TimeAxis;
-use crate::text::grouped;
+use crate::text::with_commas;
 use crate::worker::PathResponse;
 
 const MARGIN: f64 = 12.0;
@@ -65,8 +65,9 @@ impl PathTimeExpandedLayout {
         let starts = [first].into_iter().chain(path_response.columns.iter().map(|column| column + 1));
         let gaps: Vec<_> =
             starts.zip(path_response.columns.iter().chain([&(last + 1)])).map(|(start, end)| end - start).collect();
-        let folded = FOLD_WIDTH * gaps.iter().filter(|&&gap| gap > 0).count() as f64;
-        let fitting = ((framing.width - gutter - before - after - folded) / path_response.columns.len() as f64).floor();
+        let hidden_snapshots = FOLD_WIDTH * gaps.iter().filter(|&&gap| gap > 0).count() as f64;
+        let fitting =
+            ((framing.width - gutter - before - after - hidden_snapshots) / path_response.columns.len() as f64).floor();
         let column_width = framing.zoom * if fitting < LEAST_WIDTH { COMFORTABLE_WIDTH } else { fitting.min(320.0) };
         let row_height =
             (framing.zoom.sqrt() * (310.0 / names.len() as f64).clamp(28.0, 56.0)).max(TextLabel::HEIGHT + 2.0);
@@ -75,7 +76,7 @@ impl PathTimeExpandedLayout {
         for (index, &gap) in gaps.iter().enumerate() {
             if gap > 0 {
                 folds.push(TextLabel {
-                    text: format!("+{}", grouped(gap)),
+                    text: format!("+{}", with_commas(gap)),
                     at: point(x + FOLD_WIDTH / 2.0, 0.0),
                     anchor: TextAnchor::Middle,
                 });

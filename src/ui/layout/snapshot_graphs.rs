@@ -17,7 +17,7 @@ const PANEL_GAP: f64 = 8.0;
 #[derive(Debug, PartialEq)]
 pub(crate) struct SnapshotsLayout {
     pub(crate) size: Point,
-    pub(crate) seats: BTreeMap<usize, Point>,
+    pub(crate) positions: BTreeMap<usize, Point>,
     pub(crate) names: Vec<TextLabel>,
     pub(crate) snapshots: Vec<usize>,
 }
@@ -50,20 +50,20 @@ impl SnapshotsLayout {
             .clamp(1.0, (snapshots.len() + extra_panels).max(1) as f64);
         let panel = ((width + PANEL_GAP) / across - PANEL_GAP).floor().min(least + 90.0);
         let size = point(panel, (0.8 * panel).clamp(140.0, 190.0));
-        let assign_positions = |index: usize| {
+        let position = |index: usize| {
             let (sin, cos) = (TAU * ((index as f64 + 0.5) / vertices.len() as f64 + 0.5)).sin_cos();
             point(size.x / 2.0 + 0.32 * size.x * cos, size.y / 2.0 + (size.y / 2.0 - 27.0) * sin)
         };
-        let seats: BTreeMap<_, _> =
-            vertices.iter().enumerate().map(|(index, &vertex)| (vertex, assign_positions(index))).collect();
-        Self { names: names(path_response, &seats, size), size, seats, snapshots }
+        let positions: BTreeMap<_, _> =
+            vertices.iter().enumerate().map(|(index, &vertex)| (vertex, position(index))).collect();
+        Self { names: names(path_response, &positions, size), size, positions, snapshots }
     }
 
     /// SVG path data for a contact, or `None` unless both its ends are drawn.
     pub(crate) fn line(&self, hop: &IndexedHop, has_arrow: bool, directed: bool) -> Option<String> {
         let curve = QuadraticCurve::new(
-            *self.seats.get(&hop.from)?,
-            *self.seats.get(&hop.to)?,
+            *self.positions.get(&hop.from)?,
+            *self.positions.get(&hop.to)?,
             if directed { 5.0 } else { 0.0 },
         );
         Some(curve.path(if has_arrow || directed { Self::RADIUS + 2.5 } else { 0.0 }))
@@ -71,17 +71,17 @@ impl SnapshotsLayout {
 }
 
 /// The name labels, which go outside the ring and are shortened until none touch.
-fn names(path_response: &PathResponse, seats: &BTreeMap<usize, Point>, size: Point) -> Vec<TextLabel> {
+fn names(path_response: &PathResponse, positions: &BTreeMap<usize, Point>, size: Point) -> Vec<TextLabel> {
     let cut_to = |room: f64| -> Vec<_> {
-        let name = |(&vertex, assign_positions): (&usize, &Point)| {
-            let x = assign_positions.x + 0.16 * (assign_positions.x - size.x / 2.0);
+        let name = |(&vertex, position): (&usize, &Point)| {
+            let x = position.x + 0.16 * (position.x - size.x / 2.0);
             TextLabel {
                 text: truncated_to_width(&path_response.names[vertex], room.min(2.0 * x.min(size.x - x))),
-                at: point(x, assign_positions.y + if assign_positions.y > size.y / 2.0 + 1.0 { 17.0 } else { -16.0 }),
+                at: point(x, position.y + if position.y > size.y / 2.0 + 1.0 { 17.0 } else { -16.0 }),
                 anchor: TextAnchor::Middle,
             }
         };
-        seats.iter().map(name).collect()
+        positions.iter().map(name).collect()
     };
     let are_apart = |labels: &Vec<TextLabel>| {
         (0..labels.len()).all(|own| labels[..own].iter().all(|other| !labels[own].overlaps(other)))

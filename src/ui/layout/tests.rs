@@ -14,7 +14,7 @@ use super::vertex_positions::VertexPositions;
 use crate::network::{Network, TimeAxis};
 use crate::paths::PathModel;
 use crate::testing::{
-    PLAY, alpha, detail, open_scheduler, path_request, path_response, play_request, request, results,
+    ROMEO_AND_JULIET, alpha, detail, open_scheduler, path_request, path_response, play_request, request, results,
 };
 
 fn axis(text: &str) -> TimeAxis {
@@ -32,7 +32,7 @@ fn graph(scene: &GraphScene, places: &mut VertexPositions, width: f64, camera: G
     GraphLayout::new(
         scene,
         places,
-        &GraphViewOptions { width, camera, picked: None, axis: &axis(PLAY), directed: false },
+        &GraphViewOptions { width, camera, picked: None, axis: &axis(ROMEO_AND_JULIET), directed: false },
     )
 }
 
@@ -40,7 +40,7 @@ fn graph(scene: &GraphScene, places: &mut VertexPositions, width: f64, camera: G
 fn a_vertex_keeps_its_place_as_others_come_and_go() {
     let (mut places, mut seen) = (VertexPositions::default(), std::collections::BTreeMap::new());
     for window in 0..19 {
-        let scene = GraphScene::of_detail(&detail(PLAY, &play_request(), window), false);
+        let scene = GraphScene::of_detail(&detail(ROMEO_AND_JULIET, &play_request(), window), false);
         if window == 0 {
             GraphLayout::arrange(&mut places, &scene, 700.0);
         }
@@ -67,12 +67,12 @@ fn zooming_keeps_what_is_under_the_pointer() {
 
 #[test]
 fn no_label_overlaps_another_or_leaves_the_picture() {
-    let network = Network::read(PLAY.as_bytes()).unwrap();
-    let arranged_for: Vec<_> = network.vertices().map(|vertex| network.name(vertex)).collect();
+    let network = Network::read(ROMEO_AND_JULIET.as_bytes()).unwrap();
+    let names: Vec<_> = network.vertices().map(|vertex| network.name(vertex)).collect();
     let activity: Vec<_> = network.snapshots().map(|snapshot| snapshot.edge_count()).collect();
-    for request in [play_request(), request(&arranged_for, 6), request(&arranged_for[..9], 20)] {
+    for request in [play_request(), request(&names, 6), request(&names[..9], 20)] {
         let mut timeline = CommunityTimeline::new(request.clone(), 25 - request.settings.window.get());
-        results(&mut open_scheduler(PLAY), &request).into_iter().for_each(|result| timeline.push(result));
+        results(&mut open_scheduler(ROMEO_AND_JULIET), &request).into_iter().for_each(|result| timeline.push(result));
         for width in [320.0, 700.0, 1100.0] {
             let columns = EvolutionColumns::new(&timeline, EvolutionZoom::default(), width);
             let rows = MembershipLayout::new(&timeline, &columns, 0.0..1000.0).rows;
@@ -85,7 +85,7 @@ fn no_label_overlaps_another_or_leaves_the_picture() {
             }
             let mut places = VertexPositions::default();
             for window in 0..timeline.windows {
-                let detail = detail(PLAY, &request, window);
+                let detail = detail(ROMEO_AND_JULIET, &request, window);
                 let scene = GraphScene::of_detail(&detail, window % 2 == 1);
                 if window == 0 {
                     GraphLayout::arrange(&mut places, &scene, width);
@@ -121,7 +121,7 @@ fn a_long_window_folds_its_idle_snapshots_and_keeps_the_whole_path() {
 
 #[test]
 fn the_pictures_of_paths_keep_their_labels_apart_at_any_width() {
-    let (mut scheduler, axis) = (open_scheduler(PLAY), axis(PLAY));
+    let (mut scheduler, axis) = (open_scheduler(ROMEO_AND_JULIET), axis(ROMEO_AND_JULIET));
     for (from, to) in [("Tybalt", "Paris"), ("Abraham", "Nurse"), ("Friar John", "Mercutio"), ("Juliet", "")] {
         let path_response = path_response(&mut scheduler, path_request(from, to, 0..=23));
         let hops = path_response.featured(PathModel::new(alpha(500))).map_or(&[][..], |way| &way.0);

@@ -19,7 +19,7 @@ pub(crate) struct VertexPositions {
     at: HashMap<String, Point>,
     /// The vertices that were laid out together or dragged. Their positions stay reserved while they are not drawn.
     settled: HashSet<String>,
-    on_stage: HashSet<String>,
+    last_drawn: HashSet<String>,
     /// The groups in order of first sight, which gives each its colour.
     groups: Vec<String>,
     /// The number of vertices in the first arrangement, which sets the picture's height and the size of its marks.
@@ -49,14 +49,14 @@ impl VertexPositions {
             .filter(|scene_vertex| scene_vertex.role.is_some())
             .map(|scene_vertex| scene_vertex.name.clone())
             .collect();
-        self.on_stage = self.at.keys().cloned().collect();
+        self.last_drawn = self.at.keys().cloned().collect();
         self.crowd = scene.vertices.len();
     }
 
     /// The position of each of the scene's vertices.
     pub(super) fn assign_positions(&mut self, scene: &GraphScene, size: Point) -> Vec<Point> {
         let room = room(size, scene.vertices.len().max(self.settled.len()));
-        let stays = |name: &String| self.settled.contains(name) || self.on_stage.contains(name);
+        let stays = |name: &String| self.settled.contains(name) || self.last_drawn.contains(name);
         let mut places: Vec<_> = scene
             .vertices
             .iter()
@@ -78,7 +78,7 @@ impl VertexPositions {
                 self.at.insert(scene_vertex.name.clone(), place);
             }
         }
-        self.on_stage = scene.vertices.iter().map(|scene_vertex| scene_vertex.name.clone()).collect();
+        self.last_drawn = scene.vertices.iter().map(|scene_vertex| scene_vertex.name.clone()).collect();
         places.into_iter().flatten().collect()
     }
 

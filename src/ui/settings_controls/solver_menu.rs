@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::community::{Solver, SolverMethod};
-use crate::text::grouped;
+use crate::text::with_commas;
 use crate::ui::state::Session;
 
 #[component]
@@ -41,7 +41,7 @@ fn name(solver: Solver) -> String {
     match (solver.0, solver.budget()) {
         (SolverMethod::Paper { depth }, _) => format!("The paper's, depth {depth}"),
         (_, Some(0.0)) => "Quick, without proof".to_owned(),
-        (_, Some(budget)) if budget > 1.0 => format!("Best, {} times the effort", grouped(budget)),
+        (_, Some(budget)) if budget > 1.0 => format!("Best, {} times the effort", with_commas(budget)),
         _ => "Best, with proof".to_owned(),
     }
 }

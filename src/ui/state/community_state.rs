@@ -35,7 +35,7 @@ pub(crate) struct CommunityState {
     /// The worker's response to the last entered text, kept to report the names that were missing or ambiguous.
     pub(crate) unmatched: RwSignal<ResolvedNames>,
     /// The text of "Try any vertex" while the worker resolves it, or an error if it names no single vertex.
-    pub(crate) trying: RwSignal<Option<Result<String, ResolvedNames>>>,
+    pub(crate) pending_trial_vertex: RwSignal<Option<Result<String, ResolvedNames>>>,
     /// The suggested query. It counts as a suggestion for as long as the query equals it.
     pub(crate) suggested: RwSignal<Vec<String>>,
 
@@ -85,7 +85,7 @@ impl CommunityState {
     pub(crate) fn reset_for_new_network(self) {
         self.graph_positions.places.set_value(VertexPositions::default());
         self.graph_positions.arranged_for.set_value(None);
-        self.trying.set(None);
+        self.pending_trial_vertex.set(None);
         self.unmatched.set(ResolvedNames::default());
     }
 

@@ -82,7 +82,7 @@ impl Session {
 
     /// Drops the vertices that an edit has removed from the query, the selection and the path's ends.
     fn forget_all_but(self, drawing: &EditableNetwork) {
-        let is_gone = |name: &mut String| drawing.place(name).is_none();
+        let is_gone = |name: &mut String| drawing.index_of(name).is_none();
         self.query.write().retain_mut(|name| !is_gone(name));
         self.community.picked_vertex.write().take_if(is_gone);
         self.paths.ends.update(|ends| {

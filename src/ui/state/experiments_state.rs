@@ -30,7 +30,7 @@ impl PartialEq for StudyInput {
 pub(crate) struct ExperimentsState {
     pub(crate) design: RwSignal<StudyDesign>,
     /// The study that `state` refers to.
-    pub(crate) subject: RwSignal<Option<StudyInput>>,
+    pub(crate) study_input: RwSignal<Option<StudyInput>>,
     pub(crate) state: RwSignal<StudyStatus>,
     /// The results stay shown until the next study has some to replace them.
     pub(crate) study_results: RwSignal<Option<(StudyResults, Arc<Dataset>)>>,
@@ -39,6 +39,6 @@ pub(crate) struct ExperimentsState {
 
 impl ExperimentsState {
     pub(crate) fn run_again(self) {
-        self.subject.set(None);
+        self.study_input.set(None);
     }
 }

@@ -1,18 +1,18 @@
 //! The page's reactive state: the `Session`, the open data, the samples, and a state for each page. `ui/worker_client`
 //! watches it and sends the requests that it calls for.
 
-mod community_derived;
+mod community_derived_state;
 mod community_state;
 mod data_source;
 mod dataset;
 mod dataset_change;
 mod editor_state;
-mod experiments_derived;
+mod experiments_derived_state;
 mod experiments_state;
 mod lesson_state;
 mod page_route;
 mod page_summary;
-mod paths_derived;
+mod paths_derived_state;
 mod paths_state;
 mod sample_datasets;
 mod session;

@@ -100,7 +100,7 @@ impl Session {
         self.experiments.design.set(study);
     }
 
-    pub(crate) fn address(self) -> Option<Permalink> {
+    pub(crate) fn permalink(self) -> Option<Permalink> {
         let dataset = self.dataset.get()?;
         let (data, binning) = (Some(dataset.source.data.get()), Some(dataset.binning()));
         Some(Permalink { data, binning, choices: Some(self.choices()), ..Permalink::of_page(&self.page.get().route()) })

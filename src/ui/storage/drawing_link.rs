@@ -13,5 +13,5 @@ pub(crate) fn link_with_drawing(session: Session) -> Option<Permalink> {
     let dataset = session.dataset.get()?;
     let packed =
         gzipped(&drawing_as_project(dataset.overview.drawing.as_ref()?, &dataset.source.metadata(None))).ok()?;
-    Some(Permalink { data: Some(DataLocation::Contacts(URL_SAFE_NO_PAD.encode(packed))), ..session.address()? })
+    Some(Permalink { data: Some(DataLocation::Contacts(URL_SAFE_NO_PAD.encode(packed))), ..session.permalink()? })
 }

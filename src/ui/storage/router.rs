@@ -64,7 +64,7 @@ impl Router {
                 && session.fetching.read().is_none()
                 && self.awaits_consent.read().is_none();
             session
-                .address()
+                .permalink()
                 .filter(|_| is_settled && self.embed.read().is_none() && !matches!(session.page.get(), Page::Learn(_)))
         });
         // The URL of something that did not open is left for the user to copy or to try again.

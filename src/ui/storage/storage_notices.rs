@@ -14,7 +14,7 @@ use crate::ui::worker_client::MainWorker;
 pub(crate) fn StorageNotices() -> impl IntoView {
     let (router, autosave, main_worker) =
         (expect_context::<Router>(), expect_context::<Autosave>(), expect_context::<MainWorker>());
-    let choices = move || {
+    let consent_prompt = move || {
         let Some(DataLocation::Url(url)) = router.awaits_consent.get()?.data else { return None };
         let url = checked_url(&url).ok()?;
         Some(view! {
@@ -39,7 +39,7 @@ pub(crate) fn StorageNotices() -> impl IntoView {
         main_worker.open_sample(&SAMPLES[0]);
     };
     view! {
-        {choices}
+        {consent_prompt}
         {error}
         <Show when=move || router.is_restored.get()>
             <div class="notice asking" role="status">

@@ -129,8 +129,8 @@ impl MainWorker {
             }
         });
         Effect::new(move || {
-            if let Some(Ok(text)) = session.community.trying.get().filter(|_| self.is_synchronised()) {
-                self.send(&WorkerRequest::Pick(text), &[]);
+            if let Some(Ok(text)) = session.community.pending_trial_vertex.get().filter(|_| self.is_synchronised()) {
+                self.send(&WorkerRequest::ResolveNames(text), &[]);
             }
         });
         Effect::new(move || {
@@ -145,7 +145,7 @@ impl MainWorker {
         });
         Effect::new(move || {
             if let Some(text) = session.community.entered.read().first().filter(|_| self.is_synchronised()) {
-                self.send(&WorkerRequest::Pick(text.clone()), &[]);
+                self.send(&WorkerRequest::ResolveNames(text.clone()), &[]);
             }
         });
     }
@@ -156,8 +156,8 @@ impl MainWorker {
             session.community.entered.write().retain(|entered| *entered != picks.text);
             session.add_typed(found);
             session.community.unmatched.set(picks);
-        } else if session.community.trying.get_untracked() == Some(Ok(picks.text.clone())) {
-            session.community.trying.set(found.is_empty().then_some(Err(picks)));
+        } else if session.community.pending_trial_vertex.get_untracked() == Some(Ok(picks.text.clone())) {
+            session.community.pending_trial_vertex.set(found.is_empty().then_some(Err(picks)));
             found.into_iter().take(1).for_each(|name| session.community.picked_vertex.set(Some(name)));
         }
     }

@@ -54,7 +54,7 @@ impl MainWorker {
             return session.apply_choices(choices);
         }
         session.pending_choices.set_value(Some(choices));
-        self.revise(DataSource { binning, ..source });
+        self.open_revision(DataSource { binning, ..source });
     }
 
     pub(crate) fn open_network(self, source: DataSource) {
@@ -64,12 +64,12 @@ impl MainWorker {
     /// Bins the open contacts into snapshots again.
     pub(crate) fn rebin(self, binning: Binning) {
         if let Some(source) = untrack(|| self.session.latest_source()) {
-            self.revise(DataSource { binning, ..source });
+            self.open_revision(DataSource { binning, ..source });
         }
     }
 
     /// Opens another binning or version of the open network, after any that is being loaded.
-    pub(crate) fn revise(self, source: DataSource) {
+    pub(crate) fn open_revision(self, source: DataSource) {
         let session = self.session;
         if session.opening.read_untracked().as_ref().is_some_and(|opening| opening.reason != LoadReason::NewNetwork) {
             session.opening.write().iter_mut().for_each(|opening| opening.next = Some(source.clone()));
@@ -163,7 +163,7 @@ impl MainWorker {
         }
         self.forget_path_request();
         if let Some(source) = opening.next {
-            self.revise(source);
+            self.open_revision(source);
         }
     }
 }

@@ -21,7 +21,7 @@ const PATIENCE_MS: u32 = 1000;
 /// Starting needs a timeout, because a worker whose WebAssembly fails to download raises no event.
 const STARTUP_PATIENCE_MS: u32 = 60_000;
 /// After this many crashes with nothing achieved between them, trying again would only loop.
-const MOST_DEATHS: u32 = 2;
+const MOST_CRASHES: u32 = 2;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum WorkerPhase {
@@ -40,7 +40,7 @@ struct WorkerHealth {
     watchdog: Option<Timeout>,
     opened_at: f64,
     reload_ms: u32,
-    deaths: u32,
+    crashes: u32,
     /// The solver comparison that the worker is busy with.
     comparison_request: Option<ComparisonRequest>,
     is_tracing: bool,
@@ -199,17 +199,17 @@ impl MainWorker {
                         .comparison_request
                         .take_if(|comparison_request| *comparison_request == comparison.comparison_request);
                     // The comparison is the last work that a query causes, so the worker has survived it all.
-                    health.deaths = 0;
+                    health.crashes = 0;
                 });
                 session.community.comparison.set(Some(comparison));
             }
             WorkerResponse::Matches(matches) => session.matches.set(matches),
-            WorkerResponse::Picked(picks) => {
+            WorkerResponse::NamesResolved(picks) => {
                 self.receive_endpoint(&picks);
                 self.receive_names(picks);
             }
             WorkerResponse::PathsFound(outcome) => {
-                self.health.write_value().deaths = 0;
+                self.health.write_value().crashes = 0;
                 self.receive_paths(*outcome);
             }
             WorkerResponse::Exported(outcome) => {
@@ -227,7 +227,7 @@ impl MainWorker {
 
     /// Call this when the user asks for something else, since earlier crashes then say nothing about what comes next.
     pub(crate) fn reset_failure_count(self) {
-        self.health.write_value().deaths = 0;
+        self.health.write_value().crashes = 0;
         if self.phase.get_untracked() == WorkerPhase::Absent {
             self.restart();
         }
@@ -235,8 +235,8 @@ impl MainWorker {
 
     fn handle_crash(self, cause: &str) {
         let session = self.session;
-        self.health.write_value().deaths += 1;
-        let is_hopeless = self.health.read_value().deaths >= MOST_DEATHS;
+        self.health.write_value().crashes += 1;
+        let is_hopeless = self.health.read_value().crashes >= MOST_CRASHES;
         let outcome = if is_hopeless {
             "That happened twice, so it was left stopped. The data may be too large for this browser. Change a setting or open other data to try again"
         } else {

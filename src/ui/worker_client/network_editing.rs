@@ -43,7 +43,7 @@ impl MainWorker {
         let outcome = drawing.edited(edit);
         editor.problem.set(outcome.as_ref().err().map(ToString::to_string));
         if let Ok(drawing) = outcome {
-            self.revise(source.edited(drawing));
+            self.open_revision(source.edited(drawing));
             editor.past.write().push(DataSource { choices: Some(untrack(|| self.session.choices())), ..source });
             editor.future.write().clear();
         }
@@ -57,11 +57,11 @@ impl MainWorker {
         self.switch_version(self.session.editor.future, self.session.editor.past);
     }
 
-    fn switch_version(self, to: RwSignal<Vec<DataSource>>, from: RwSignal<Vec<DataSource>>) {
+    fn switch_version(self, source_stack: RwSignal<Vec<DataSource>>, target_stack: RwSignal<Vec<DataSource>>) {
         let Some(present) = untrack(|| self.session.latest_source()) else { return };
-        let Some(mut version) = to.write().pop() else { return };
+        let Some(mut version) = source_stack.write().pop() else { return };
         let (now, drawing) = untrack(|| (self.session.choices(), self.drawing()));
-        let is_gone = |name: &String| drawing.as_ref().is_some_and(|drawing| drawing.place(name).is_none());
+        let is_gone = |name: &String| drawing.as_ref().is_some_and(|drawing| drawing.index_of(name).is_none());
         // A vertex that comes back returns to the query and to the path's ends.
         let then = version
             .choices
@@ -73,8 +73,8 @@ impl MainWorker {
             choices
         }));
         version.binning.directed = present.binning.directed;
-        from.write().push(DataSource { choices: Some(now), ..present });
+        target_stack.write().push(DataSource { choices: Some(now), ..present });
         self.session.editor.problem.set(None);
-        self.revise(version);
+        self.open_revision(version);
     }
 }

@@ -27,7 +27,7 @@ impl MainWorker {
         });
         Effect::new(move || {
             if let Some((_, Ok(text))) = paths.entered.get().filter(|_| self.is_synchronised()) {
-                self.send(&WorkerRequest::Pick(text), &[]);
+                self.send(&WorkerRequest::ResolveNames(text), &[]);
             }
         });
     }

@@ -10,7 +10,7 @@ use leptos::prelude::*;
 
 use super::client::{WorkerBuild, WorkerClient};
 use crate::experiments::StudyResults;
-use crate::text::{counted, grouped};
+use crate::text::{counted, with_commas};
 use crate::tracking::window_count;
 use crate::ui::state::{Dataset, Session, StudyInput, StudyStatus};
 use crate::worker::{WorkerRequest, WorkerResponse};
@@ -53,15 +53,15 @@ pub(crate) fn run_studies(session: Session) {
         experiments.run_again();
     }
     Effect::new(move || {
-        let subject = session.subject();
-        if subject == experiments.subject.get() {
+        let study_input = session.study_input();
+        if study_input == experiments.study_input.get() {
             return;
         }
-        experiments.subject.set(subject.clone());
+        experiments.study_input.set(study_input.clone());
         experiments.state.set(StudyStatus::Running);
         experiments.tasks_done.set(0);
         let was_busy = pool.workers.with_value(|workers| workers.study_results.is_some() || workers.delay.is_some());
-        let start = move || subject.into_iter().for_each(|subject| pool.start(subject));
+        let start = move || study_input.into_iter().for_each(|study_input| pool.start(study_input));
         if was_busy {
             // A worker cannot be interrupted in a task, so the whole pool is replaced.
             pool.workers.set_value(PoolWorkers {
@@ -90,7 +90,7 @@ impl StudyPool {
         let snapshots = dataset.axis().len();
         let windows = window_count(snapshots, plan.settings.window);
         if !(1..=MOST_WINDOWS).contains(&windows) {
-            let (windows, most) = (counted(windows, "window"), grouped(MOST_WINDOWS));
+            let (windows, most) = (counted(windows, "window"), with_commas(MOST_WINDOWS));
             return self.refuse(format!("there are {windows}, and the page studies 1 to {most}. Change the snapshot width, or use the command line"));
         }
         if !self.workers.read_value().dataset.as_ref().is_some_and(|open| Arc::ptr_eq(open, &dataset)) {

@@ -40,15 +40,15 @@ impl NetworkOverview {
         Self {
             vertices: network.vertices().len(),
             edges: network.edge_count(),
-            labels: network.annotations.label_count(),
-            groups: network.annotations.group_count(),
+            labels: network.labels_and_groups.label_count(),
+            groups: network.labels_and_groups.group_count(),
             tally: *tally,
             activity: network.snapshots.iter().map(Snapshot::edge_count).collect(),
             fingerprints: fingerprints(network),
             suggestion,
             axis: network.axis.clone(),
             project_axis: importer.project_axis(binning, &network.axis).filter(|&axis| *axis != network.axis).cloned(),
-            drawing: EditableNetwork::of(network),
+            drawing: EditableNetwork::from_network(network),
             report,
         }
     }

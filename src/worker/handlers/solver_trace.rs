@@ -24,14 +24,14 @@ pub(crate) struct TraceRequest {
 /// The recorded steps. `steps` and `links` hold indices into `vertices`, which starts with the result's members.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SolverTrace {
-    pub(crate) of: TraceRequest,
+    pub(crate) request: TraceRequest,
     pub(crate) vertices: Vec<CommunityMember>,
     pub(crate) links: Vec<MemberEdge>,
     pub(crate) steps: Vec<TraceStep<usize>>,
 }
 
 pub(crate) struct TraceJob {
-    of: TraceRequest,
+    request: TraceRequest,
     window: Window,
     query: Vec<VertexId>,
     /// The searches that are still to finish. The last one is running.
@@ -40,18 +40,19 @@ pub(crate) struct TraceJob {
 }
 
 impl TraceJob {
-    pub(crate) fn new(of: TraceRequest, network: &Network) -> Result<Self> {
-        let (window, query) = (network.window(of.result.first..=of.result.last)?, of.result.query(network)?);
-        let paper = of.solver.budget().map(|_| of.solver.other_solver());
+    pub(crate) fn new(request: TraceRequest, network: &Network) -> Result<Self> {
+        let (window, query) =
+            (network.window(request.result.first..=request.result.last)?, request.result.query(network)?);
+        let paper = request.solver.budget().map(|_| request.solver.other_solver());
         let traced =
-            |solver| CommunitySearch::new(window.clone(), of.model, &query, solver).map(CommunitySearch::traced);
-        let searches = [of.solver].into_iter().chain(paper).map(traced).collect::<Result<_>>()?;
+            |solver| CommunitySearch::new(window.clone(), request.model, &query, solver).map(CommunitySearch::traced);
+        let searches = [request.solver].into_iter().chain(paper).map(traced).collect::<Result<_>>()?;
         let size = TraceAction::Expanded {
             vertices: window.vertices().len(),
             copies: window.copy_count(),
             contacts: window.edge_count(),
         };
-        Ok(Self { steps: vec![TraceStep::new(size, &query)], of, window, query, searches })
+        Ok(Self { steps: vec![TraceStep::new(size, &query)], request, window, query, searches })
     }
 
     /// Returns false once there is nothing left to do.
@@ -69,7 +70,7 @@ impl TraceJob {
     }
 
     pub(crate) fn finish(self, network: &Network) -> SolverTrace {
-        let mut vertices = self.of.result.members.clone();
+        let mut vertices = self.request.result.members.clone();
         let mut places: BTreeMap<_, _> = vertices
             .iter()
             .zip(0..)
@@ -90,6 +91,11 @@ impl TraceJob {
         let steps = self.steps.into_iter().map(placed).collect();
         places.retain(|_, place| *place < MOST_LINKED);
         let linked: Vec<_> = places.keys().copied().collect();
-        SolverTrace { of: self.of, vertices, links: member_edges(&self.window.induced(&linked), &places), steps }
+        SolverTrace {
+            request: self.request,
+            vertices,
+            links: member_edges(&self.window.induced(&linked), &places),
+            steps,
+        }
     }
 }

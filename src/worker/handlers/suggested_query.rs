@@ -26,17 +26,17 @@ impl SuggestedQuery {
     pub(crate) fn new(network: &Network, search_index: &VertexSearchIndex) -> Self {
         let window_length = window_length(network);
         let degrees = network.snapshots.iter().enumerate().flat_map(|(position, snapshot)| {
-            let degree = move |place| {
+            let degree = move |index| {
                 snapshot
-                    .neighbours(place, Direction::Forward)
+                    .neighbours(index, Direction::Forward)
                     .len()
-                    .max(snapshot.neighbours(place, Direction::Backward).len())
+                    .max(snapshot.neighbours(index, Direction::Backward).len())
             };
             snapshot
                 .vertices()
                 .iter()
                 .enumerate()
-                .map(move |(place, &vertex)| (Reverse(degree(place)), position, vertex))
+                .map(move |(index, &vertex)| (Reverse(degree(index)), position, vertex))
         });
         let Some((_, position, hub)) = degrees.min() else { return Self { window_length, ..Self::default() } };
         let window = position.saturating_sub(window_length / 2).min(network.snapshots.len() - window_length);

@@ -4,7 +4,7 @@ use super::result_cache::{ResultCache, cached_answer};
 use crate::community::CommunitySearch;
 use crate::error::{Error, Result};
 use crate::network::{Network, VertexId};
-use crate::text::{counted, grouped};
+use crate::text::{counted, with_commas};
 use crate::tracking::{Query, Tracker, WindowResult, window_count};
 use crate::worker::protocol::TrackingProgress;
 
@@ -48,7 +48,7 @@ impl TrackingJob {
             return Err(Error::usage(format!(
                 "there are {}, and the page draws up to {}. Widen the snapshots, skip the empty ones, or use the command line",
                 counted(windows, "window"),
-                grouped(MOST_WINDOWS)
+                with_commas(MOST_WINDOWS)
             )));
         }
         let asked = network.resolve(&request.vertices)?;

@@ -1,9 +1,9 @@
 //! The limits on the memory and work of a Steiner tree search.
 
-use crate::community::scoring::MOST_LABELS;
+use crate::community::scoring::MOST_STORED_DISTANCES;
 use crate::error::{Error, Result, SettingHint};
 use crate::network::Window;
-use crate::text::{counted, grouped};
+use crate::text::{counted, with_commas};
 
 /// The most steps that the greedy search may need in the worst case. Steps are counted, not timed, so that every
 /// machine refuses the same inputs.
@@ -14,7 +14,7 @@ pub(super) fn check_work_limits(window: &Window, query_size: usize, depth: u8) -
     let (terminals, copies) = (query_size as u64, window.copy_count() as u64);
     let size =
         || format!("{} in a window of {}", counted(query_size, "vertex"), counted(window.edge_count(), "contact"));
-    if terminals * copies > MOST_LABELS as u64 {
+    if terminals * copies > MOST_STORED_DISTANCES as u64 {
         return Err(Error::too_costly(format!(
             "a query of {} needs too much memory. Use a shorter window or a smaller query",
             size()
@@ -34,7 +34,7 @@ pub(super) fn check_work_limits(window: &Window, query_size: usize, depth: u8) -
             "Steiner trees of depth {depth} are too costly for a query of {}: up to {} billion steps, where the limit is {} billion. \
              Use depth {affordable}, a shorter window or a smaller query",
             size(),
-            grouped(steps(depth).div_ceil(1_000_000_000)),
+            with_commas(steps(depth).div_ceil(1_000_000_000)),
             MOST_STEPS / 1_000_000_000,
         ))
         .with_hint(SettingHint::Depth));

@@ -26,12 +26,12 @@ enum RowOutcome {
 pub(super) struct EdgeMerger {
     fewest_rows: usize,
     instants: RowCounts,
-    fates: Vec<RowOutcome>,
+    outcomes: Vec<RowOutcome>,
 }
 
 impl EdgeMerger {
     pub(super) fn new(fewest_rows: usize, rows_with_spells: usize) -> Self {
-        Self { fewest_rows, instants: RowCounts::default(), fates: vec![RowOutcome::TooFew; rows_with_spells] }
+        Self { fewest_rows, instants: RowCounts::default(), outcomes: vec![RowOutcome::TooFew; rows_with_spells] }
     }
 
     pub(super) fn edges(
@@ -62,13 +62,13 @@ impl EdgeMerger {
         self.instants.kept += instants.min(1);
         self.instants.merged += instants.saturating_sub(1);
         for (index, &(_, row)) in spells.iter().enumerate() {
-            let fate = &mut self.fates[row as usize];
+            let fate = &mut self.outcomes[row as usize];
             *fate = (*fate).max(if instants + index == 0 { RowOutcome::Kept } else { RowOutcome::Merged });
         }
     }
 
     pub(super) fn tally(&self) -> RowCounts {
-        let count = |fate| self.fates.iter().filter(|&&other| other == fate).count();
+        let count = |fate| self.outcomes.iter().filter(|&&other| other == fate).count();
         RowCounts {
             kept: self.instants.kept + count(RowOutcome::Kept),
             merged: self.instants.merged + count(RowOutcome::Merged),

@@ -23,7 +23,7 @@ pub(crate) struct BinnedNetwork {
 
 pub(crate) fn bin_contacts(store: &ImportStore, binning: Binning) -> Result<BinnedNetwork> {
     let grid = grid(store, binning.width)?;
-    let all_bins = match &store.drawn_on {
+    let all_bins = match &store.drawn_axis {
         _ if binning.skip_empty && !store.contacts.is_empty() => None,
         Some(axis) if axis.width == grid.width => Some(axis.bins.clone()),
         _ => Some(grid.all_bins()?),
@@ -41,23 +41,23 @@ pub(crate) fn bin_contacts(store: &ImportStore, binning: Binning) -> Result<Binn
         .with_hint(SettingHint::MinContacts));
     }
 
-    let (vertices, annotations, ids) = vertices(store, merged.iter().flat_map(|(_, edges)| edges));
+    let (vertices, labels_and_groups, ids) = vertices(store, merged.iter().flat_map(|(_, edges)| edges));
     let bins = all_bins.unwrap_or_else(|| merged.iter().map(|&(bin, _)| bin).collect());
     let mut snapshots = vec![Snapshot::new(&[], binning.directed); bins.len()];
     for (bin, edges) in merged {
-        let pairs: Vec<_> = edges.into_iter().map(|pair| pair.ends().map(|place| ids[place]).into()).collect();
+        let pairs: Vec<_> = edges.into_iter().map(|pair| pair.ends().map(|index| ids[index]).into()).collect();
         snapshots[bins.partition_point(|&other| other < bin)] = Snapshot::new(&pairs, binning.directed);
     }
     let axis = TimeAxis { width: grid.width, clock: grid.clock, bins };
     Ok(BinnedNetwork {
         warnings: warnings(store, binning, &grid),
-        network: Network { vertices, annotations, snapshots, axis },
+        network: Network { vertices, labels_and_groups, snapshots, axis },
         tally: merger.tally(),
     })
 }
 
 fn grid(store: &ImportStore, width: Option<SnapshotWidth>) -> Result<TimeGrid> {
-    if let Some((axis, extent)) = store.drawn_on.as_ref().and_then(|axis| Some((axis, axis.extent()?))) {
+    if let Some((axis, extent)) = store.drawn_axis.as_ref().and_then(|axis| Some((axis, axis.extent()?))) {
         let extent = store.contacts.times().fold(extent, |[first, last], time| [first.min(time), last.max(time)]);
         return Ok(TimeGrid { width: width.unwrap_or(axis.width), clock: axis.clock, extent });
     }
@@ -91,26 +91,26 @@ fn vertices<'a>(
     store: &ImportStore,
     edges: impl Iterator<Item = &'a PackedPair>,
 ) -> (VertexNames, LabelsAndGroups, Vec<VertexId>) {
-    let mut has_edge = vec![store.drawn_on.is_some(); store.names.len()];
-    edges.flat_map(|pair| pair.ends()).for_each(|place| has_edge[place] = true);
-    let mut places: Vec<_> = (0..store.names.len() as u32).filter(|&place| has_edge[place as usize]).collect();
-    places.sort_unstable_by_key(|&place| store.names.get(place));
+    let mut has_edge = vec![store.drawn_axis.is_some(); store.names.len()];
+    edges.flat_map(|pair| pair.ends()).for_each(|index| has_edge[index] = true);
+    let mut places: Vec<_> = (0..store.names.len() as u32).filter(|&index| has_edge[index as usize]).collect();
+    places.sort_unstable_by_key(|&index| store.names.get(index));
 
-    let vertices = VertexNames::new(places.iter().map(|&place| store.names.get(place).into()).collect());
+    let vertices = VertexNames::new(places.iter().map(|&index| store.names.get(index).into()).collect());
     let mut ids = vec![VertexId(0); store.names.len()];
-    for (&place, id) in places.iter().zip(vertices.ids()) {
-        ids[place as usize] = id;
+    for (&index, id) in places.iter().zip(vertices.ids()) {
+        ids[index as usize] = id;
     }
     let (labels, groups) = (&store.labels, &store.groups);
     let group_names: Vec<Arc<str>> = groups.texts.iter().map(Arc::from).collect();
-    let label = |&place: &u32| Some(labels.texts.get(labels.of(place)?).into());
-    let group = |&place: &u32| Some(group_names[groups.of(place)? as usize].clone());
-    let annotations = LabelsAndGroups::new(
+    let label = |&index: &u32| Some(labels.texts.get(labels.of(index)?).into());
+    let group = |&index: &u32| Some(group_names[groups.of(index)? as usize].clone());
+    let labels_and_groups = LabelsAndGroups::new(
         &vertices,
         if labels.texts.len() == 0 { Vec::new() } else { places.iter().map(label).collect() },
         if group_names.is_empty() { Vec::new() } else { places.iter().map(group).collect() },
     );
-    (vertices, annotations, ids)
+    (vertices, labels_and_groups, ids)
 }
 
 fn warnings(store: &ImportStore, binning: Binning, grid: &TimeGrid) -> Vec<String> {

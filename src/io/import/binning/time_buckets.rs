@@ -9,7 +9,7 @@ use crate::io::import::limits::CONTACTS_FROM_INTERVALS;
 use crate::io::import::store::ContactLog;
 use crate::io::import::times::TimeSpan;
 use crate::network::{Binning, Clock, MOST_SNAPSHOTS, SnapshotWidth, Time};
-use crate::text::grouped;
+use crate::text::with_commas;
 
 const RECENT_BITS: u32 = 15;
 
@@ -68,7 +68,7 @@ impl TimeGrid {
         let [first, last] = self.bins(TimeSpan::ALWAYS)?;
         if last - first >= MOST_SNAPSHOTS as i128 {
             let way_out = "Choose a greater width, or skip empty snapshots";
-            return Err(self.too_many_snapshots(&grouped(last - first + 1), way_out));
+            return Err(self.too_many_snapshots(&with_commas(last - first + 1), way_out));
         }
         Ok((first..=last).collect())
     }
@@ -113,7 +113,9 @@ impl TimeGrid {
     fn place(&self, bin: i128, TimeBuckets { list, places }: &mut TimeBuckets) -> Result<usize> {
         let place = *places.entry(bin).or_insert(list.len());
         if place == MOST_SNAPSHOTS {
-            return Err(self.too_many_snapshots(&format!("over {}", grouped(MOST_SNAPSHOTS)), "Choose a greater width"));
+            return Err(
+                self.too_many_snapshots(&format!("over {}", with_commas(MOST_SNAPSHOTS)), "Choose a greater width")
+            );
         }
         if place == list.len() {
             let bounds = self.width.start(bin, self.clock).zip(self.width.start(bin + 1, self.clock));
@@ -135,8 +137,8 @@ impl TimeGrid {
         Err(Error::data(format!(
             "a snapshot width of {} cuts the intervals into {} contacts, and the limit is {}. Choose a greater width",
             self.width,
-            grouped(contacts),
-            grouped(CONTACTS_FROM_INTERVALS)
+            with_commas(contacts),
+            with_commas(CONTACTS_FROM_INTERVALS)
         ))
         .with_hint(SettingHint::SnapshotWidth))
     }
@@ -146,7 +148,7 @@ impl TimeGrid {
         Error::data(format!(
             "a snapshot width of {} gives {count} snapshots from time {earliest} to {latest}, and the limit is {}. {way_out}",
             self.width,
-            grouped(MOST_SNAPSHOTS)
+            with_commas(MOST_SNAPSHOTS)
         ))
         .with_hint(SettingHint::SnapshotWidth)
     }

@@ -31,14 +31,14 @@ const OTHER_FORMATS: [(usize, &[u8], &str, &str); 12] = [
 
 /// Refuses a file that is neither gzip, zip nor text.
 pub(crate) fn detect_compression(head: &[u8]) -> Result<CompressionKind> {
-    let has = |place: usize, mark: &[u8]| head.get(place..).is_some_and(|rest| rest.starts_with(mark));
+    let has = |index: usize, mark: &[u8]| head.get(index..).is_some_and(|rest| rest.starts_with(mark));
     if has(0, b"\x1f\x8b") {
         return Ok(CompressionKind::Gzip);
     }
     if has(0, b"PK\x03\x04") || has(0, b"PK\x05\x06") {
         return Ok(CompressionKind::Zip);
     }
-    if let Some((.., what, way_out)) = OTHER_FORMATS.iter().find(|(place, mark, ..)| has(*place, mark)) {
+    if let Some((.., what, way_out)) = OTHER_FORMATS.iter().find(|(index, mark, ..)| has(*index, mark)) {
         // Other archives may hold edges, so one inside a zip is not passed over as if it held none.
         let refusal = if *way_out == UNPACK { Error::data } else { Error::not_edges };
         return Err(refusal(format!("this is {what}. {way_out}")));

@@ -55,14 +55,14 @@ pub(crate) fn read_project(part: &InputPart, input: &mut dyn Read, store: &mut I
     let axis = header.drawn.map(|drawn| axis(&drawn, clock).ok_or_else(|| lines.damaged("header"))).transpose()?;
 
     limits::NAMES.check(header.vertices)?;
-    for place in 0..header.vertices as u32 {
+    for index in 0..header.vertices as u32 {
         let (name, label, group): (String, Option<String>, Option<String>) =
             lines.parse("vertex", |line| serde_json::from_str(line).ok())?;
-        if name.is_empty() || store.names.place(&name)? != place {
+        if name.is_empty() || store.names.intern(&name)? != index {
             return Err(lines.damaged("vertex"));
         }
-        store.labels.set(place, &label.unwrap_or_default())?;
-        store.groups.set(place, &group.unwrap_or_default())?;
+        store.labels.set(index, &label.unwrap_or_default())?;
+        store.groups.set(index, &group.unwrap_or_default())?;
     }
     let is_on_axis = |span: &TimeSpan| {
         axis.as_ref().is_none_or(|axis| {
@@ -75,7 +75,7 @@ pub(crate) fn read_project(part: &InputPart, input: &mut dyn Read, store: &mut I
     for _ in 0..header.rows {
         let ends = lines
             .parse("contact", |line| row(line, header.vertices, &mut spans).filter(|_| spans.iter().all(is_on_axis)))?;
-        store.keep(ends, &spans)?;
+        store.add_row(ends, &spans)?;
     }
     // Reading on to the end is also what checks gzip's checksum.
     if lines.advance()? || header.vertices < 2 {
@@ -83,7 +83,7 @@ pub(crate) fn read_project(part: &InputPart, input: &mut dyn Read, store: &mut I
     }
 
     store.timing.restore(clock, header.clock.is_real);
-    store.drawn_on = axis;
+    store.drawn_axis = axis;
     if !part.has_other_inputs {
         store.report.note(&part.name, "a project file");
     }
@@ -103,7 +103,7 @@ fn axis(DrawnTimeAxis { width, starts }: &DrawnTimeAxis, clock: Clock) -> Option
 
 fn row(line: &str, vertices: usize, spans: &mut Vec<TimeSpan>) -> Option<[u32; 2]> {
     let mut cells = line.split_ascii_whitespace();
-    let mut vertex = || cells.next()?.parse::<u32>().ok().filter(|&place| (place as usize) < vertices);
+    let mut vertex = || cells.next()?.parse::<u32>().ok().filter(|&index| (index as usize) < vertices);
     let ends = [vertex()?, vertex()?];
     spans.clear();
     for cell in cells {

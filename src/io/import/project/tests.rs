@@ -3,7 +3,7 @@ use crate::io::import::importer::Importer;
 use crate::io::import::read_options::ReadOptions;
 use crate::io::project_file::ProjectMetadata;
 use crate::network::{Binning, EditableNetwork, Network, NetworkEdit};
-use crate::testing::{PLAY, whole};
+use crate::testing::{ROMEO_AND_JULIET, whole_window};
 use std::io::Read;
 use std::path::Path;
 
@@ -24,7 +24,7 @@ fn unpacked(bytes: &[u8]) -> String {
 fn described(network: &Network) -> String {
     let vertices: Vec<_> =
         network.vertices().map(|id| (network.name(id), network.label(id), network.group(id))).collect();
-    let contacts: Vec<_> = whole(network).contacts().collect();
+    let contacts: Vec<_> = whole_window(network).contacts().collect();
     format!("{vertices:?} {contacts:?} {:?}", network.axis)
 }
 
@@ -55,13 +55,13 @@ fn a_drawing_keeps_what_has_no_contact() {
         .unwrap();
     let importer = opened(&drawing_as_project(&drawing, &ProjectMetadata::default())).unwrap();
     let again = opened(&importer.project(&ProjectMetadata::default()).unwrap()).unwrap();
-    assert_eq!(EditableNetwork::of(&again.network(Binning::default()).unwrap()), Some(drawing));
+    assert_eq!(EditableNetwork::from_network(&again.network(Binning::default()).unwrap()), Some(drawing));
 }
 
 /// The first page has only the small worker, which reads nothing but projects.
 #[test]
 fn the_opening_sample_is_the_project_of_its_two_tables() {
-    let mut importer = opened(PLAY.as_bytes()).unwrap();
+    let mut importer = opened(ROMEO_AND_JULIET.as_bytes()).unwrap();
     let groups = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/public/samples/romeo-and-juliet-vertices.csv"));
     importer.read_vertices("groups", groups.as_bytes(), &ReadOptions::default()).unwrap();
     let metadata = ProjectMetadata {
@@ -81,13 +81,13 @@ fn a_project_that_is_damaged_or_newer_is_refused_and_never_misread() {
     for length in 31..text.len() {
         assert!(opened(&text.as_bytes()[..length]).unwrap_err().contains("cut short"), "{length}");
     }
-    for place in 10..packed.len() {
+    for index in 10..packed.len() {
         let mut flipped = packed.clone();
-        flipped[place] ^= 0x10;
+        flipped[index] ^= 0x10;
         let is_misread = opened(&flipped).is_ok_and(|importer| {
             importer.report().metadata.is_some() && importer.project(&ProjectMetadata::default()).unwrap() != packed
         });
-        assert!(!is_misread, "{place}");
+        assert!(!is_misread, "{index}");
     }
     for (good, bad, message) in [
         ("\"version\":1", "\"version\":2,\"more\":1", "newer Throughline (format 2"),

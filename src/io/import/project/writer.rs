@@ -42,12 +42,12 @@ fn json_line(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<(
 pub(crate) fn write_project(store: &ImportStore, metadata: &ProjectMetadata) -> Result<Vec<u8>> {
     let log = &store.contacts;
     let rows = log.instants().map(|(_, rows)| rows.len()).sum::<usize>() + log.rows_with_spells();
-    let (clock, axis) = (store.timing.clock(log.extent())?, store.drawn_on.as_ref());
+    let (clock, axis) = (store.timing.clock(log.extent())?, store.drawn_axis.as_ref());
     let write_all = |out: &mut dyn Write| {
         json_line(out, &header(metadata, clock, axis, [store.names.len(), rows]))?;
-        for (place, name) in (0..).zip(store.names.iter()) {
+        for (index, name) in (0..).zip(store.names.iter()) {
             let [label, group] =
-                [&store.labels, &store.groups].map(|texts| texts.of(place).map(|text| texts.texts.get(text)));
+                [&store.labels, &store.groups].map(|texts| texts.of(index).map(|text| texts.texts.get(text)));
             json_line(out, &(name, label, group))?;
         }
         for (time, rows) in log.instants() {

@@ -34,7 +34,7 @@ pub(crate) struct ImportStore {
     /// The index of the first input that failed. After that, the others are only previewed.
     pub(crate) failed_input: Option<usize>,
     /// The axis of a drawn network. Such a network keeps its vertices and snapshots even if they have no contact.
-    pub(crate) drawn_on: Option<TimeAxis>,
+    pub(crate) drawn_axis: Option<TimeAxis>,
     /// The time axis of a project file by itself, once that has been worked out.
     pub(crate) project_axis: OnceLock<Option<TimeAxis>>,
     name_warnings: Vec<String>,
@@ -42,12 +42,12 @@ pub(crate) struct ImportStore {
 
 impl ImportStore {
     #[inline(always)]
-    pub(crate) fn ends(&mut self, [source, target]: [&str; 2]) -> Result<[u32; 2]> {
-        Ok([self.names.place(source)?, self.names.place(target)?])
+    pub(crate) fn intern_ends(&mut self, [source, target]: [&str; 2]) -> Result<[u32; 2]> {
+        Ok([self.names.intern(source)?, self.names.intern(target)?])
     }
 
     #[inline(always)]
-    pub(crate) fn keep(&mut self, ends: [u32; 2], spans: &[TimeSpan]) -> Result<()> {
+    pub(crate) fn add_row(&mut self, ends: [u32; 2], spans: &[TimeSpan]) -> Result<()> {
         self.count_row()?;
         if ends[0] == ends[1] {
             self.report.self_loops += 1;
@@ -82,13 +82,13 @@ impl ImportStore {
     }
 
     /// Extends a drawing's time axis to cover the contacts of any files that were added to it.
-    pub(crate) fn stretch_drawing(&mut self) {
+    pub(crate) fn extend_drawn_axis(&mut self) {
         /// A project file lists every snapshot of a drawing, so past this many it becomes an ordinary network.
         const MOST_SNAPSHOTS: i128 = 10_000;
         if self.timing.kind().is_none() || self.contacts.is_empty() {
             return;
         }
-        self.drawn_on = self.drawn_on.take().and_then(|axis| {
+        self.drawn_axis = self.drawn_axis.take().and_then(|axis| {
             let [earliest, latest] = self.contacts.extent().map(|time| axis.width.bin(time, axis.clock).ok());
             let (first, last) = (earliest?.min(*axis.bins.first()?), latest?.max(*axis.bins.last()?));
             (last - first < MOST_SNAPSHOTS).then(|| TimeAxis { bins: (first..=last).collect(), ..axis })
@@ -96,7 +96,7 @@ impl ImportStore {
     }
 
     /// Renews the warnings that depend on all the names together, such as those about names that look alike.
-    pub(crate) fn review_names(&mut self) {
+    pub(crate) fn refresh_name_warnings(&mut self) {
         if self.failed_input.is_none() {
             self.report.warnings.retain(|warning| !self.name_warnings.contains(warning));
             self.name_warnings = name_warnings(&self.names, &self.groups.texts);

@@ -11,7 +11,7 @@ use crate::text::quoted;
 #[derive(Debug, Default)]
 pub(crate) struct SharedTimeFormat {
     /// The name and the time reader of the first part, which set the kind of time.
-    leader: Option<(String, TimeReader)>,
+    first_part: Option<(String, TimeReader)>,
     /// The order that an earlier part's dates turned out to have.
     pub(crate) order: Option<DateOrder>,
     /// The clock that a project file gives in place of a guess, and whether its times are real ones.
@@ -20,12 +20,12 @@ pub(crate) struct SharedTimeFormat {
 
 impl SharedTimeFormat {
     pub(crate) fn kind(&self) -> Option<TimeKind> {
-        self.leader.as_ref().map(|(_, reader)| reader.style.kind)
+        self.first_part.as_ref().map(|(_, reader)| reader.style.kind)
     }
 
     /// Contacts that come from no file have plain numbers for times.
     pub(crate) fn expect_numbers(&mut self) {
-        self.leader = Some((String::new(), TimeReader::of_clock(Clock::default())));
+        self.first_part = Some((String::new(), TimeReader::of_clock(Clock::default())));
     }
 
     pub(crate) fn restore(&mut self, clock: Clock, is_real: bool) {
@@ -33,7 +33,7 @@ impl SharedTimeFormat {
     }
 
     /// Refuses times that cannot lie on one axis with the earlier ones.
-    pub(crate) fn admit(&mut self, part: &InputPart, reader: &TimeReader) -> Result<()> {
+    pub(crate) fn check_compatible(&mut self, part: &InputPart, reader: &TimeReader) -> Result<()> {
         if let Some((clock, is_real)) = self.restored {
             let own = reader.clock();
             let is_in_seconds =
@@ -48,11 +48,11 @@ impl SharedTimeFormat {
                 )));
             }
         }
-        let Some((name, leader)) = &self.leader else {
-            self.leader = Some((part.name.clone(), reader.clone()));
+        let Some((name, first_part)) = &self.first_part else {
+            self.first_part = Some((part.name.clone(), reader.clone()));
             return Ok(());
         };
-        let [earlier, own] = [leader, reader].map(|reader| reader.style);
+        let [earlier, own] = [first_part, reader].map(|reader| reader.style);
         let is_plain = |unit| unit == Some(TimeUnit::Plain);
         let agrees = match (earlier.kind, own.kind) {
             (TimeKind::Number, TimeKind::Number) => {
@@ -65,7 +65,7 @@ impl SharedTimeFormat {
         if agrees {
             return Ok(());
         }
-        let clash = format!("it has {}, where {name} has {}", reader.kind_name(), leader.kind_name());
+        let clash = format!("it has {}, where {name} has {}", reader.kind_name(), first_part.kind_name());
         Err(if own.kind == TimeKind::Absent {
             Error::not_edges(format!("{clash}. Leave it out, or if it lists vertices, say so"))
                 .with_hint(SettingHint::Vertices)
@@ -80,7 +80,7 @@ impl SharedTimeFormat {
         if let Some(restored) = self.restored {
             return Ok(restored);
         }
-        let Some((_, reader)) = &self.leader else {
+        let Some((_, reader)) = &self.first_part else {
             return Ok((Clock { kind: TimeKind::Absent, ..Clock::default() }, false));
         };
         let clock = reader.clock();
@@ -104,7 +104,7 @@ impl SharedTimeFormat {
 
     pub(crate) fn time(&self, text: &str, clock: Clock) -> Result<Time> {
         let reader = self
-            .leader
+            .first_part
             .as_ref()
             .map(|(_, reader)| reader.clone())
             .or_else(|| self.restored.map(|_| TimeReader::of_clock(clock)));

@@ -26,12 +26,12 @@ impl StringInterner {
         self.ends.len()
     }
 
-    pub(crate) fn get(&self, place: u32) -> &str {
-        slice(&self.text, &self.ends, place)
+    pub(crate) fn get(&self, index: u32) -> &str {
+        slice(&self.text, &self.ends, index)
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = &str> {
-        (0..self.len() as u32).map(|place| self.get(place))
+        (0..self.len() as u32).map(|index| self.get(index))
     }
 
     #[inline(always)]
@@ -43,14 +43,14 @@ impl StringInterner {
     }
 
     fn find_long(&self, name: &str) -> Option<u32> {
-        self.long.find(self.hasher.hash_one(name), |&place| self.get(place) == name).copied()
+        self.long.find(self.hasher.hash_one(name), |&index| self.get(index) == name).copied()
     }
 
     /// Returns the name's index, and adds the name if it is new.
     #[inline(always)]
-    pub(crate) fn place(&mut self, name: &str) -> Result<u32> {
+    pub(crate) fn intern(&mut self, name: &str) -> Result<u32> {
         match self.find(name) {
-            Some(place) => Ok(place),
+            Some(index) => Ok(index),
             None => self.add(name),
         }
     }
@@ -60,34 +60,34 @@ impl StringInterner {
         limits::NAMES.check(self.len() + 1)?;
         limits::NAME_BYTES.check(self.text.len() + name.len())?;
         let Self { text, ends, short, long, hasher } = self;
-        let place = ends.len() as u32;
+        let index = ends.len() as u32;
         text.push_str(name);
         ends.push(text.len() as u32);
         if let Some(key) = packed(name) {
-            short.insert(key, place);
+            short.insert(key, index);
         } else {
-            long.insert_unique(hasher.hash_one(name), place, |&place| hasher.hash_one(slice(text, ends, place)));
+            long.insert_unique(hasher.hash_one(name), index, |&index| hasher.hash_one(slice(text, ends, index)));
         }
-        Ok(place)
+        Ok(index)
     }
 }
 
-fn slice<'a>(text: &'a str, ends: &[u32], place: u32) -> &'a str {
-    let start = place.checked_sub(1).map_or(0, |before| ends[before as usize]);
-    &text[start as usize..ends[place as usize] as usize]
+fn slice<'a>(text: &'a str, ends: &[u32], index: u32) -> &'a str {
+    let start = index.checked_sub(1).map_or(0, |before| ends[before as usize]);
+    &text[start as usize..ends[index as usize] as usize]
 }
 
 /// Holds one to seven bytes as one number, with their count in the top byte. Overlapping loads spare a loop.
 #[inline(always)]
 fn packed(name: &str) -> Option<u64> {
     let (bytes, length) = (name.as_bytes(), name.len());
-    let placed = |piece: u64, place: usize| piece << (8 * place);
+    let placed = |piece: u64, index: usize| piece << (8 * index);
     let word = match (bytes.first_chunk(), bytes.last_chunk()) {
         _ if !(1..8).contains(&length) => return None,
         (Some(&head), Some(&tail)) => {
             u64::from(u32::from_le_bytes(head)) | placed(u32::from_le_bytes(tail).into(), length - 4)
         }
-        _ => [0, length / 2, length - 1].into_iter().fold(0, |word, place| word | placed(bytes[place].into(), place)),
+        _ => [0, length / 2, length - 1].into_iter().fold(0, |word, index| word | placed(bytes[index].into(), index)),
     };
     Some(word | placed(length as u64, 7))
 }

@@ -25,7 +25,7 @@ impl VertexAttribute {
     pub(crate) fn set(&mut self, vertex: u32, text: &str) -> Result<()> {
         if !text.is_empty() {
             self.chosen.resize(self.chosen.len().max(vertex as usize + 1), None);
-            self.chosen[vertex as usize] = Some(self.texts.place(text)?);
+            self.chosen[vertex as usize] = Some(self.texts.intern(text)?);
         }
         Ok(())
     }

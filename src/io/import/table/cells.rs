@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::io::import::times::JOINT;
+use crate::io::import::times::CELL_SEPARATOR;
 
 /// A row's cells, as ranges of one buffer that is reused from row to row.
 #[derive(Clone, Debug, Default)]
@@ -74,7 +74,7 @@ impl RowCells {
         }
         buffer.clear();
         let cells = places.iter().map(|&place| self.get(place)).filter(|cell| !cell.is_empty());
-        buffer.extend(cells.flat_map(|cell| [JOINT, cell]).skip(1));
+        buffer.extend(cells.flat_map(|cell| [CELL_SEPARATOR, cell]).skip(1));
         buffer
     }
 }

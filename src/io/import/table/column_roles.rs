@@ -2,7 +2,7 @@
 
 use super::column_lookup::{column_title, find_column, find_joined, find_pair};
 use super::column_sample::ColumnSample;
-use super::column_warnings::{check_time_is_not_first, doubt_of_ends, doubt_of_kinds, doubt_of_time};
+use super::column_warnings::{check_time_is_not_first, ends_warning, kinds_warning, time_warning};
 use super::endpoint_detection::{endpoints, is_unnamed};
 use super::header_detection::TableLayout;
 use super::label_and_group_columns::annotation_columns;
@@ -28,7 +28,7 @@ pub(super) struct ColumnRoles {
 impl ColumnRoles {
     /// Decides the roles. Unless the user chose the columns, the roles of an earlier table (`schema`) are followed
     /// rather than guessed again. Whatever was decided before an error stays, so that the preview can show it.
-    pub(super) fn settle(
+    pub(super) fn decide(
         &mut self,
         table_layout: &TableLayout,
         columns: &[ColumnSample],
@@ -48,7 +48,7 @@ impl ColumnRoles {
         if let Some([Some(source), Some(target)]) = self.ends.map(|ends| ends.map(column)) {
             let others: Vec<_> = columns.iter().filter(|column| self.of(column.index) == ColumnRole::Unused).collect();
             [self.groups, self.labels] = annotation_columns([source, target], &others);
-            self.doubts.extend(doubt_of_kinds(source, target).filter(|_| !options.bipartite));
+            self.doubts.extend(kinds_warning(source, target).filter(|_| !options.bipartite));
         }
         for (pair, chosen) in [(&mut self.groups, &options.groups), (&mut self.labels, &options.labels)] {
             if let Some(chosen) = chosen {
@@ -97,9 +97,9 @@ impl ColumnRoles {
             .map_err(|error| error.at(format_args!("with {}", self.describe(table_layout))))?;
         if let Some(time) = time {
             check_time_is_not_first(time, [source, target], columns).inspect_err(|_| self.ends = None)?;
-            self.doubts.extend(doubt_of_time(time, end, &candidates));
+            self.doubts.extend(time_warning(time, end, &candidates));
         }
-        self.doubts.extend(doubt_of_ends(source, target));
+        self.doubts.extend(ends_warning(source, target));
         [self.time, self.end] =
             [time, end].map(|chosen| chosen.map(|chosen| chosen.places.clone()).unwrap_or_default());
         Ok(())

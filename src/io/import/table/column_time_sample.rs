@@ -49,7 +49,7 @@ impl ColumnTimeSample {
     }
 
     /// Whether the cells are dates, times of day or time sets, which unlike numbers can only be times.
-    pub(super) fn is_written(&self) -> bool {
+    pub(super) fn is_non_numeric_time(&self) -> bool {
         self.kind.is_some() && !self.is_number()
     }
 

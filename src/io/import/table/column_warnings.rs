@@ -33,7 +33,7 @@ pub(super) fn check_time_is_not_first(
     Ok(())
 }
 
-pub(super) fn doubt_of_time(
+pub(super) fn time_warning(
     time: &TimeColumnCandidate,
     end: Option<&TimeColumnCandidate>,
     all: &[TimeColumnCandidate],
@@ -52,14 +52,14 @@ pub(super) fn doubt_of_time(
     ))
 }
 
-pub(super) fn doubt_of_ends(source: &ColumnSample, target: &ColumnSample) -> Option<String> {
+pub(super) fn ends_warning(source: &ColumnSample, target: &ColumnSample) -> Option<String> {
     let share = 100 * loops(source, target) / source.cells.len().max(1);
     (share >= 20 && !(is_plain_end(source.name) && is_plain_end(target.name))).then(|| {
         format!("{share}% of the first rows are self-loops. If the source and target are wrong, choose the columns")
     })
 }
 
-pub(super) fn doubt_of_kinds(source: &ColumnSample, target: &ColumnSample) -> Option<String> {
+pub(super) fn kinds_warning(source: &ColumnSample, target: &ColumnSample) -> Option<String> {
     (are_two_kinds(source.name, target.name) && source.shared(target) > 0).then(|| {
         let [source, target] = [source.name, target.name].map(quoted);
         format!("an id that is in both {source} and {target} is taken as one vertex. If they are two kinds of thing, say that the network is bipartite")

@@ -15,7 +15,7 @@ pub(crate) struct ContactReader {
     header: Option<Vec<String>>,
     pub(super) ends: [usize; 2],
     /// The columns of the time, and of an interval's end.
-    whens: [Vec<usize>; 2],
+    time_columns: [Vec<usize>; 2],
     is_json: bool,
     /// If rows end in free text that is not used, they need only this many cells.
     fewest_cells: Option<usize>,
@@ -41,23 +41,23 @@ impl ContactReader {
         let ends_in_text =
             !roles.time.is_empty() && 2 * table_layout.rows.iter().filter(is_text).count() > table_layout.rows.len();
         let ends = roles.ends.unwrap_or_default();
-        let [source, target] = ends.map(|place| table_layout.name(place));
+        let [source, target] = ends.map(|index| table_layout.name(index));
         let names_ends = [source, target].map(name_hint)
             == [Some(ColumnNameHint::Source), Some(ColumnNameHint::Target)]
             || are_paired(source, target);
-        let names_time = |&place: &usize| {
+        let names_time = |&index: &usize| {
             matches!(
-                name_hint(table_layout.name(place)),
+                name_hint(table_layout.name(index)),
                 Some(ColumnNameHint::Time | ColumnNameHint::Period | ColumnNameHint::Start | ColumnNameHint::End)
             )
         };
         let has_rival =
-            (0..table_layout.shape.columns).filter(names_time).any(|place| roles.of(place) == ColumnRole::Unused);
+            (0..table_layout.shape.columns).filter(names_time).any(|index| roles.of(index) == ColumnRole::Unused);
         Self {
             shape: table_layout.shape,
             header: table_layout.header.map(|header| header.cells.values().map(str::to_owned).collect()),
             ends,
-            whens: [roles.time.clone(), roles.end.clone()],
+            time_columns: [roles.time.clone(), roles.end.clone()],
             is_json: *format == InputFormat::Json,
             fewest_cells: ends_in_text.then_some(used),
             is_named: names_ends && roles.time.iter().any(names_time) && !has_rival,
@@ -78,7 +78,7 @@ impl ContactReader {
             let (own, usual) = (counted(cells.len(), "cell"), self.shape.columns);
             return Err(TimeReadError::Row(format!("it has {own} where most rows have {usual}")));
         }
-        let names = self.ends.map(|place| cells.get(place));
+        let names = self.ends.map(|index| cells.get(index));
         for (role, name) in ["source", "target"].into_iter().zip(names) {
             if name.is_empty() {
                 return Err(TimeReadError::Row(format!("the {role} is empty")));
@@ -88,8 +88,8 @@ impl ContactReader {
             }
         }
         let [for_time, for_end] = &mut self.buffers;
-        let time = cells.joined(&self.whens[0], for_time);
-        let when = match &self.whens[1][..] {
+        let time = cells.joined(&self.time_columns[0], for_time);
+        let when = match &self.time_columns[1][..] {
             [] => TimeCells::At(time),
             places => TimeCells::Between([time, cells.joined(places, for_end)], [true, false]),
         };

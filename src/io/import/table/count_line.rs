@@ -34,7 +34,7 @@ impl<'a> CountLine<'a> {
 
     /// Decides whether the line holds counts. The table's other rows, `rows` in number, must be in the store by now.
     pub(super) fn verdict(&self, rows: usize, store: &ImportStore) -> CountLineVerdict {
-        let Some(place) = self.numbers.iter().position(|&number| number == rows) else { return CountLineVerdict::Row };
+        let Some(index) = self.numbers.iter().position(|&number| number == rows) else { return CountLineVerdict::Row };
         if !self.has_usual_shape {
             return CountLineVerdict::Counts;
         }
@@ -43,10 +43,10 @@ impl<'a> CountLine<'a> {
             number == store.names.len() || [number, number.saturating_sub(1)].map(Some).contains(&largest)
         };
         let has_vertices =
-            self.numbers.iter().take(2).enumerate().any(|(other, &number)| other != place && counts_vertices(number));
+            self.numbers.iter().take(2).enumerate().any(|(other, &number)| other != index && counts_vertices(number));
         // Matrix Market gives the number of vertices twice, then that of the rows.
-        let is_square = place == 2 && self.numbers[0] == self.numbers[1];
-        let is_new = place < 2 && store.names.find(self.record.cells.get(place)).is_none();
+        let is_square = index == 2 && self.numbers[0] == self.numbers[1];
+        let is_new = index < 2 && store.names.find(self.record.cells.get(index)).is_none();
         match has_vertices {
             true if is_square || is_new && rows >= FEWEST_TELLING_ROWS => CountLineVerdict::Counts,
             true if is_new => CountLineVerdict::Unsure,

@@ -17,7 +17,7 @@ pub(super) fn date_runs(rows: &[&Record], columns: usize) -> Vec<Range<usize>> {
     let mut is_run = |run: &Range<usize>| {
         let places: Vec<_> = run.clone().collect();
         let is_date = |row: &&&Record| {
-            let is_whole = [run.start, run.end - 1].iter().all(|&place| !row.cells.get(place).is_empty());
+            let is_whole = [run.start, run.end - 1].iter().all(|&index| !row.cells.get(index).is_empty());
             let text = row.cells.joined(&places, &mut buffer);
             // Three plain numbers are more likely three columns.
             is_whole

@@ -100,7 +100,7 @@ impl<'a> EdgeRowLoop<'a> {
             Err(TimeReadError::Undecided) => {
                 self.undecided_bytes += 128 + record.cells.text.len() + 16 * record.cells.len();
                 self.undecided.push(record.clone());
-                if self.undecided_bytes > MOST_UNDECIDED_BYTES { self.settle_order(store) } else { Ok(()) }
+                if self.undecided_bytes > MOST_UNDECIDED_BYTES { self.read_undecided_rows(store) } else { Ok(()) }
             }
         }
     }
@@ -116,8 +116,11 @@ impl<'a> EdgeRowLoop<'a> {
             self.comments.count(record.line);
             return Ok(());
         }
-        let ends =
-            if self.part.options.bipartite { self.ends_of_two_kinds(names, store)? } else { store.ends(names)? };
+        let ends = if self.part.options.bipartite {
+            self.ends_of_two_kinds(names, store)?
+        } else {
+            store.intern_ends(names)?
+        };
         if record.mark == CommentMark::Perhaps {
             self.marked_rows.count(record.line);
         }
@@ -135,22 +138,22 @@ impl<'a> EdgeRowLoop<'a> {
                 self.conflicts.count(record.line);
             }
         }
-        store.keep(ends, &self.rows.spans)
+        store.add_row(ends, &self.rows.spans)
     }
 
     fn ends_of_two_kinds(&self, names: [&str; 2], store: &mut ImportStore) -> Result<[u32; 2]> {
         // The first table's header gives the prefixes of the two sides, so that all tables agree on them.
         if store.prefixes.is_empty() {
-            let kinds = self.rows.ends.map(|place| self.table_layout.name(place));
+            let kinds = self.rows.ends.map(|index| self.table_layout.name(index));
             let kinds = if kinds.contains(&"") || kinds[0] == kinds[1] { ["source", "target"] } else { kinds };
             store.prefixes = kinds.map(|kind| format!("{kind}:")).into();
         }
         let [source, target] = [0, 1].map(|end| store.prefixes[end].clone() + names[end]);
-        store.ends([&source, &target])
+        store.intern_ends([&source, &target])
     }
 
     /// Reads the rows that were held back, with the date order that this file or an earlier one has shown.
-    fn settle_order(&mut self, store: &mut ImportStore) -> Result<()> {
+    fn read_undecided_rows(&mut self, store: &mut ImportStore) -> Result<()> {
         let waiting = std::mem::take(&mut self.undecided);
         let Some(first) = waiting.first() else { return Ok(()) };
         self.undecided_bytes = 0;
@@ -168,7 +171,7 @@ impl<'a> EdgeRowLoop<'a> {
     }
 
     pub(super) fn finish(&mut self, store: &mut ImportStore) -> Result<()> {
-        self.settle_order(store)?;
+        self.read_undecided_rows(store)?;
         store.timing.order = self.rows.times.style.order.or(store.timing.order);
         Ok(())
     }

@@ -28,21 +28,21 @@ impl TableSample<'_> {
         let cells: Vec<_> = (table_layout.rows.iter().filter(|_| !roles.time.is_empty()))
             .map(|row| row.cells.joined(&roles.time, &mut buffer).to_owned())
             .collect();
-        let ends = table_layout.rows.iter().flat_map(|row| roles.end.first().map(|&place| row.cells.get(place)));
+        let ends = table_layout.rows.iter().flat_map(|row| roles.end.first().map(|&index| row.cells.get(index)));
         let numeric_ends = ends
             .filter(|end| end.bytes().all(|byte| byte.is_ascii_digit() || b",.".contains(&byte)) && !is_open_end(end));
         let cells: Vec<_> = cells.iter().map(String::as_str).chain(numeric_ends).collect();
         let is_date = |word: &String| ["date", "datetime", "datum", "fecha"].contains(&word.as_str());
         let context = TimeColumnContext {
             has_semicolons: matches!(self.format, InputFormat::Text { delimiter: Delimiter::Semicolon, .. }),
-            is_named_date: roles.time.iter().any(|&place| words(table_layout.name(place)).iter().any(is_date)),
+            is_named_date: roles.time.iter().any(|&index| words(table_layout.name(index)).iter().any(is_date)),
         };
         let reader = TimeReader::detect(&cells, part.options, context);
-        let is_ready = reader.check_short_years(&cells).and_then(|()| store.timing.admit(part, &reader));
+        let is_ready = reader.check_short_years(&cells).and_then(|()| store.timing.check_compatible(part, &reader));
         let mut pass = EdgeRowLoop::new(part, table_layout, roles, &self.format, reader);
 
         let outcome = match is_ready {
-            Ok(()) if store.failed_input.is_none() => self.pass_over_edges(&mut pass, rest, store),
+            Ok(()) if store.failed_input.is_none() => self.read_all_rows(&mut pass, rest, store),
             is_ready => is_ready,
         };
         let preview = self.preview(TableContents::Edges, |column| roles.of(column), |row| pass.reading(row));
@@ -54,10 +54,10 @@ impl TableSample<'_> {
         Ok(())
     }
 
-    fn pass_over_edges(&self, pass: &mut EdgeRowLoop, rest: &mut dyn RowSource, store: &mut ImportStore) -> Result<()> {
+    fn read_all_rows(&self, pass: &mut EdgeRowLoop, rest: &mut dyn RowSource, store: &mut ImportStore) -> Result<()> {
         let (rows_before, rejections_before) = (store.report.rows, store.report.rejections.len());
-        let detect = CountLine::detect(self.sample, self.table_layout, self.part.options);
-        let held_line = detect.as_ref().map(|detect| detect.record.line);
+        let count_line = CountLine::detect(self.sample, self.table_layout, self.part.options);
+        let held_line = count_line.as_ref().map(|count_line| count_line.record.line);
         self.sample
             .iter()
             .filter(|record| Some(record.line) != held_line)
@@ -68,13 +68,13 @@ impl TableSample<'_> {
             plain.iter().try_for_each(|layout| rest.read_fast_path(layout, store))?;
         }
         pass.finish(store)?;
-        if let Some(detect) = detect {
-            let (name, line) = (&self.part.name, detect.record.line);
-            let verdict = detect.verdict(store.report.rows - rows_before, store);
+        if let Some(count_line) = count_line {
+            let (name, line) = (&self.part.name, count_line.record.line);
+            let verdict = count_line.verdict(store.report.rows - rows_before, store);
             if matches!(verdict, CountLineVerdict::Counts) {
                 store.report.note(name, format_args!("line {line} is skipped, since it counts the rows"));
             } else {
-                pass.take(detect.record, store)?;
+                pass.take(count_line.record, store)?;
             }
             if matches!(verdict, CountLineVerdict::Unsure) {
                 store.report.warn(

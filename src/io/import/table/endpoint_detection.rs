@@ -11,7 +11,7 @@ pub(super) fn endpoints<'a, 'b>(columns: &[&'a ColumnSample<'b>]) -> Result<Colu
     let candidates = candidates(columns);
     let by_values = by_values(&candidates);
     match (by_names(columns), by_values) {
-        (Some(named), Some(other)) if !gives_way(named, other) => Ok(named),
+        (Some(named), Some(other)) if !values_overrule_names(named, other) => Ok(named),
         (Some(named), None) => Ok(named),
         (_, Some([a, b]))
             if a.hint != b.hint
@@ -41,7 +41,7 @@ fn by_names<'a, 'b>(columns: &[&'a ColumnSample<'b>]) -> Option<ColumnPair<'a, '
     let named = |role| {
         columns.iter().copied().filter(move |column| {
             column.hint == Some(role)
-                && !column.times.is_written()
+                && !column.times.is_non_numeric_time()
                 && (is_plain_end(column.name) || !column.times.has_fractions())
         })
     };
@@ -54,7 +54,7 @@ fn by_names<'a, 'b>(columns: &[&'a ColumnSample<'b>]) -> Option<ColumnPair<'a, '
 
 /// Whether the pair found by name should yield to the pair found by values: `from` and `to` may be years, and `author`
 /// may go with `coauthor` rather than `paper`.
-fn gives_way([source, target]: ColumnPair, [a, b]: ColumnPair) -> bool {
+fn values_overrule_names([source, target]: ColumnPair, [a, b]: ColumnPair) -> bool {
     let is_apart = [a, b].iter().all(|other| other.index != source.index && other.index != target.index);
     let are_bounds = is_preposition(source.name)
         && source.times.precedes(&target.times)
@@ -70,14 +70,14 @@ fn gives_way([source, target]: ColumnPair, [a, b]: ColumnPair) -> bool {
 
 fn candidates<'a, 'b>(columns: &[&'a ColumnSample<'b>]) -> Vec<&'a ColumnSample<'b>> {
     let mut candidates = columns.to_vec();
-    candidates.retain(|column| !column.distinct.is_empty() && !column.times.is_written());
+    candidates.retain(|column| !column.distinct.is_empty() && !column.times.is_non_numeric_time());
     let is_named_number = |column: &ColumnSample| {
         column.is_numeric()
             && matches!(column.hint, Some(ColumnNameHint::Time | ColumnNameHint::Period | ColumnNameHint::Amount))
     };
     candidates.retain(|column| !is_named_number(column));
 
-    let has_dates = columns.iter().any(|column| column.times.is_written());
+    let has_dates = columns.iter().any(|column| column.times.is_non_numeric_time());
     let numbers = columns.iter().filter(|column| column.is_numeric()).count();
     let is_telling = |column: &ColumnSample| column.cells.len() >= FEWEST_TELLING_ROWS;
     // Phone numbers look like Unix times, but turn up in another column too.
@@ -165,7 +165,8 @@ fn by_values<'a, 'b>(candidates: &[&'a ColumnSample<'b>]) -> Option<ColumnPair<'
         && comes_first
         && (is_poorer || runner_up[0].overlap_score(runner_up[1]) > 0.0 && !determines(kin, runner_up));
     let are_groups = is_poorer && is_telling && determines(runner_up, kin);
-    let are_measures = a.is_numeric() && b.is_numeric() && a.index > second.index && stands_first([first, second], kin);
+    let are_measures =
+        a.is_numeric() && b.is_numeric() && a.index > second.index && first_columns_are_ends([first, second], kin);
     if are_measures {
         return Some([first, second]);
     }
@@ -173,7 +174,7 @@ fn by_values<'a, 'b>(candidates: &[&'a ColumnSample<'b>]) -> Option<ColumnPair<'
 }
 
 /// Whether the first two columns are good enough ends that later numbers, however alike, are only measures.
-fn stands_first(pair @ [first, second]: ColumnPair, later: ColumnPair) -> bool {
+fn first_columns_are_ends(pair @ [first, second]: ColumnPair, later: ColumnPair) -> bool {
     let (fewer, more) =
         (first.distinct.len().min(second.distinct.len()), first.distinct.len().max(second.distinct.len()));
     let is_kin =

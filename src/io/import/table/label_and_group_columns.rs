@@ -8,13 +8,13 @@ use super::endpoint_detection::determines;
 pub(super) fn annotation_columns(ends: [&ColumnSample; 2], others: &[&ColumnSample]) -> [Option<[usize; 2]>; 2] {
     let pool = |[a, b]: [&ColumnSample; 2]| a.distinct.len() + b.distinct.len() - a.shared(b);
     let (mut groups, mut labels) = (None, None);
-    for (place, &first) in others.iter().enumerate() {
+    for (index, &first) in others.iter().enumerate() {
         // The two columns of a pair stand side by side, or each beside its end, or are named alike.
         let is_partner = |second: &&&ColumnSample| {
             let gap = second.index - first.index;
             gap == 1 || gap == ends[0].index.abs_diff(ends[1].index) || are_paired(first.name, second.name)
         };
-        for &second in others[place + 1..].iter().filter(is_partner).take(3) {
+        for &second in others[index + 1..].iter().filter(is_partner).take(3) {
             let is_named = first.hint == Some(ColumnNameHint::Group);
             let is_text = !first.is_numeric() && first.times.kind.is_none();
             let is_plausible = first.shared(second) > 0 && (is_named || is_text || first.name.is_empty());

@@ -39,7 +39,7 @@ pub(crate) fn read_table(part: &InputPart, table: TableInput, store: &mut Import
     }
     let mut roles = ColumnRoles::default();
     let schema = store.schema.as_ref().filter(|first| first.is_continued_by(&table_sample));
-    let settled = roles.settle(&table_layout, &columns, part.options, schema.map(|first| &first.roles));
+    let settled = roles.decide(&table_layout, &columns, part.options, schema.map(|first| &first.roles));
     if part.options.contents == Some(TableContents::Vertices)
         || may_list_vertices && table_sample.lists_vertices(&roles, store)
     {

@@ -81,7 +81,7 @@ impl TableSample<'_> {
         let is_framed =
             top.len() == below.len() + 1 && below.iter().zip(&top[1..]).all(|(row, name)| row.cells.get(0) == *name);
         let is_square =
-            rows.len() == shape.columns && rows.iter().enumerate().all(|(place, row)| row.cells.get(place) == "0");
+            rows.len() == shape.columns && rows.iter().enumerate().all(|(index, row)| row.cells.get(index) == "0");
         let is_sideways = rows.len() == 2 && shape.columns > 4 && names.is_empty() && self.format == InputFormat::Json;
         (shape.columns > 3 && (is_framed || is_square) || is_sideways) && self.part.options.columns.is_none()
     }
@@ -119,7 +119,7 @@ impl TableSample<'_> {
     }
 
     pub(super) fn lists_vertices(&self, roles: &ColumnRoles, store: &ImportStore) -> bool {
-        let is_known = |place: usize| self.columns.get(place).is_some_and(|column| known_share(column, store) >= 0.5);
+        let is_known = |index: usize| self.columns.get(index).is_some_and(|column| known_share(column, store) >= 0.5);
         let lacks_time = roles.time.is_empty() && store.timing.kind().is_some_and(|kind| kind != TimeKind::Absent);
         // A group may be a number, and so by chance an id.
         let has_target = is_known(1) && !(lacks_time && self.columns[1].is_numeric());

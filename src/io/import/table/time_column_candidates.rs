@@ -21,7 +21,7 @@ pub(super) struct TimeColumnCandidate {
 /// and a duration.
 pub(super) fn joined_runs(rows: &[&Record], columns: &[ColumnSample]) -> Vec<Range<usize>> {
     let mut runs =
-        date_runs(rows, columns.iter().enumerate().take_while(|(place, column)| *place == column.index).count());
+        date_runs(rows, columns.iter().enumerate().take_while(|(index, column)| *index == column.index).count());
     let is_apart = |column: &ColumnSample| {
         matches!(
             column.hint,
@@ -56,7 +56,7 @@ pub(super) fn candidates(
     if let Some(pieces) = pieces {
         let hint = pieces.last().and_then(|last| time_hint(last)).filter(|&hint| hint == ColumnNameHint::Start);
         let joined = join(pieces.iter().map(|column| column.index).collect(), hint.or(Some(ColumnNameHint::Time)));
-        if joined.times.is_written() {
+        if joined.times.is_non_numeric_time() {
             free.retain(|column| !joined.places.contains(&column.index));
             candidates.push(joined);
         }
@@ -75,8 +75,9 @@ pub(super) fn candidates(
 /// Finds columns, not always neighbours, that make one time: a date, or a year, month and day, or a count of days; then
 /// any time of day.
 fn pieces_of_one_time<'a, 'b>(free: &[&'a ColumnSample<'b>]) -> Option<Vec<&'a ColumnSample<'b>>> {
-    let part =
-        |part| free.iter().copied().find(|column| date_part(column.name) == Some(part) && !column.times.is_written());
+    let part = |part| {
+        free.iter().copied().find(|column| date_part(column.name) == Some(part) && !column.times.is_non_numeric_time())
+    };
     let has_digits = |column: &ColumnSample, lengths: &[usize]| {
         lengths.iter().any(|&length| column.is_numeric() && column.distinct.iter().all(|cell| cell.len() == length))
     };

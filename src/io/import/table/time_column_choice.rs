@@ -19,7 +19,7 @@ impl TimeColumnCandidate {
 
     /// Whether its values alone say that it is a time.
     pub(super) fn is_evident(&self) -> bool {
-        self.times.is_written() || self.times.is_unix()
+        self.times.is_non_numeric_time() || self.times.is_unix()
     }
 
     fn rank(&self) -> u8 {

@@ -66,8 +66,8 @@ impl VertexColumnRoles {
         store: &ImportStore,
     ) -> Result<Self> {
         let Some(ColumnList(chosen)) = chosen else { return Ok(Self::detect(columns, store)) };
-        let find = |place: usize| {
-            chosen.get(place).filter(|name| !name.is_empty()).map(|name| find_column(name, table_layout)).transpose()
+        let find = |index: usize| {
+            chosen.get(index).filter(|name| !name.is_empty()).map(|name| find_column(name, table_layout)).transpose()
         };
         let roles = || {
             let id = find(0)?.filter(|_| chosen.len() <= 3).ok_or_else(|| {
@@ -89,7 +89,7 @@ impl VertexColumnRoles {
         let others = || columns.iter().filter(|column| column.index != id && !column.distinct.is_empty());
         let named = |hint| others().find(|column| column.hint == Some(hint));
         let is_varied = |column: &ColumnSample| 10 * column.distinct.len() > 9 * column.cells.len();
-        let is_free = |column: &ColumnSample| column.hint.is_none() && !column.times.is_written();
+        let is_free = |column: &ColumnSample| column.hint.is_none() && !column.times.is_non_numeric_time();
         let label = named(ColumnNameHint::Label)
             .or(others().find(|column| is_free(column) && !column.is_numeric() && is_varied(column)));
         let may_be_group = |column: &&ColumnSample| is_free(column) && !is_varied(column);
@@ -104,7 +104,7 @@ impl VertexColumnRoles {
         let roles = [(Some(self.id), ColumnRole::Id), (self.label, ColumnRole::Label), (self.group, ColumnRole::Group)];
         roles
             .into_iter()
-            .find_map(|(place, role)| (place == Some(column)).then_some(role))
+            .find_map(|(index, role)| (index == Some(column)).then_some(role))
             .unwrap_or(ColumnRole::Unused)
     }
 
@@ -122,7 +122,7 @@ impl VertexColumnRoles {
         table_layout: &TableLayout,
     ) -> std::result::Result<[&'r str; 3], String> {
         let cells =
-            [Some(self.id), self.label, self.group].map(|place| place.map_or("", |place| record.cells.get(place)));
+            [Some(self.id), self.label, self.group].map(|index| index.map_or("", |index| record.cells.get(index)));
         match &record.flaw {
             Some(flaw) => Err(flaw.clone()),
             None if record.cells.filled() > table_layout.shape.columns => {

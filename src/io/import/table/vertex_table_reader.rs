@@ -12,7 +12,7 @@ use crate::io::import::read_options::TableContents;
 use crate::io::import::report::NotedLines;
 use crate::io::import::store::ImportStore;
 use crate::io::import::table_preview::ColumnRole;
-use crate::text::{counted, grouped};
+use crate::text::{counted, with_commas};
 
 impl TableSample<'_> {
     /// In a bipartite network, the prefix of the side that the table lists: the side that the id column is named after,
@@ -61,7 +61,7 @@ struct VertexRowLoop {
     seen: Vec<bool>,
     rows: usize,
     /// How many of the listed ids were not in the store before.
-    strangers: usize,
+    unknown_ids: usize,
     repeats: NotedLines,
     bad_rows: NotedLines,
 }
@@ -87,8 +87,8 @@ impl VertexRowLoop {
             }
         };
         let known = store.names.len();
-        let vertex = store.names.place(&(self.prefix.clone() + id))?;
-        self.strangers += store.names.len() - known;
+        let vertex = store.names.intern(&(self.prefix.clone() + id))?;
+        self.unknown_ids += store.names.len() - known;
         self.seen.resize(store.names.len(), false);
         if std::mem::replace(&mut self.seen[vertex as usize], true) {
             self.repeats.count(record.line);
@@ -100,12 +100,12 @@ impl VertexRowLoop {
 
     fn add_to_report(&self, part: &InputPart, roles: &VertexColumnRoles, store: &mut ImportStore) {
         let (report, name) = (&mut store.report, &part.name);
-        if self.strangers == self.rows && report.rows > 0 {
+        if self.unknown_ids == self.rows && report.rows > 0 {
             report.warn(name, "none of its ids is in the edges. Choose the column that holds them");
-        } else if self.strangers > 0 && report.rows > 0 {
+        } else if self.unknown_ids > 0 && report.rows > 0 {
             report.note(
                 name,
-                format_args!("{} of {} are in no edge", grouped(self.strangers), counted(self.rows, "vertex")),
+                format_args!("{} of {} are in no edge", with_commas(self.unknown_ids), counted(self.rows, "vertex")),
             );
         }
         if roles.label.or(roles.group).is_none() {

@@ -20,5 +20,5 @@ pub(crate) use numeric_time_units::{from_digits, unix_unit};
 pub(crate) use time_format_detection::{TimeCellGuess, TimeColumnContext, guess_time_cell};
 pub(crate) use time_reader::{TimeCells, TimeReadError, TimeReader};
 pub(crate) use time_span::{TimeSpan, is_open_end};
-pub(crate) use timestamp_parser::JOINT;
+pub(crate) use timestamp_parser::CELL_SEPARATOR;
 pub(crate) use utc_offset_parser::parse_zone;

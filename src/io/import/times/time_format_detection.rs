@@ -93,7 +93,7 @@ impl TimeReader {
             _ => None,
         };
         let dates: Vec<_> = cells.iter().copied().filter_map(short).collect();
-        let variety = |place: usize| dates.iter().map(|(.., numbers)| numbers[place]).collect::<HashSet<_>>().len();
+        let variety = |index: usize| dates.iter().map(|(.., numbers)| numbers[index]).collect::<HashSet<_>>().len();
         let all_fit = |order| dates.iter().all(|(_, day, _)| day.start(order).is_some());
         let is_possible = all_fit(DateOrder::YearFirst)
             && dates.iter().all(|(cell, ..)| cell.as_bytes()[..2].iter().all(u8::is_ascii_digit));

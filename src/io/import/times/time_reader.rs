@@ -12,7 +12,7 @@ use crate::error::{Error, SettingHint};
 use crate::io::import::read_options::{BracketMeaning, DateOrder, DecimalMark, ReadOptions, TimeUnit};
 use crate::io::import::table_preview::TimeStyle;
 use crate::network::{Clock, DAY, Time, TimeKind};
-use crate::text::{grouped, quoted};
+use crate::text::{quoted, with_commas};
 
 /// A row's time cells.
 #[derive(Clone, Copy)]
@@ -90,7 +90,7 @@ impl TimeReader {
     pub(crate) fn spelled(&self, spans: &[TimeSpan]) -> String {
         let is_unix = self.style.unit.is_some_and(|unit| unit != TimeUnit::Plain);
         let clock = if is_unix { Clock { kind: TimeKind::Date, ..self.clock() } } else { self.clock() };
-        let more = (spans.len() > 2).then(|| format!("{} more", grouped(spans.len() - 2)));
+        let more = (spans.len() > 2).then(|| format!("{} more", with_commas(spans.len() - 2)));
         spans
             .iter()
             .take(2)

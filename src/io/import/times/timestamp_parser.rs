@@ -8,7 +8,7 @@ use crate::io::import::read_options::DateOrder;
 use crate::network::{DAY, Time, TimeKind};
 
 /// What is put between the cells of a time that has several columns.
-pub(crate) const JOINT: &str = " · ";
+pub(crate) const CELL_SEPARATOR: &str = " · ";
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct ParsedTimestamp {
@@ -20,8 +20,8 @@ pub(super) struct ParsedTimestamp {
 
 impl ParsedTimestamp {
     pub(super) fn parse(text: &str) -> Option<Self> {
-        if text.contains(JOINT) {
-            return Self::parse(&as_one(&text.split(JOINT).collect::<Vec<_>>()));
+        if text.contains(CELL_SEPARATOR) {
+            return Self::parse(&as_one(&text.split(CELL_SEPARATOR).collect::<Vec<_>>()));
         }
         let mut tokens = tokens(text);
         let Some((start, clock, mut rest)) = (0..tokens.len()).find_map(|start| {
@@ -94,7 +94,7 @@ fn take_clock(rest: &mut &[Token]) -> Option<Time> {
         {
             ([0, 2, 4].map(|place| all.get(place..place + 2).unwrap_or("00")), after)
         }
-        [Digits(hour), after @ ..] if take_half(&mut { after }).is_some() => ([*hour, "00", "00"], after),
+        [Digits(hour), after @ ..] if take_am_pm(&mut { after }).is_some() => ([*hour, "00", "00"], after),
         _ => return None,
     };
     if fields[0].len() > 3 || fields[1].len() > 2 || fields[2].len() > 2 {
@@ -108,7 +108,7 @@ fn take_clock(rest: &mut &[Token]) -> Option<Time> {
             fraction.bytes().chain([b'0'; 9]).take(9).fold(0, |sum, digit| 10 * sum + i128::from(digit - b'0'));
         after = more;
     }
-    let hour = match take_half(&mut after) {
+    let hour = match take_am_pm(&mut after) {
         Some(_) if hour > 12 => return None,
         Some(hours) => hour % 12 + hours,
         None => hour,
@@ -119,7 +119,7 @@ fn take_clock(rest: &mut &[Token]) -> Option<Time> {
 }
 
 /// Takes AM or PM, and gives the hours that it adds.
-fn take_half(rest: &mut &[Token]) -> Option<i64> {
+fn take_am_pm(rest: &mut &[Token]) -> Option<i64> {
     let (first, after) = match *rest {
         [word, after @ ..] if word.is_word(&["am", "pm"]) => (word, after),
         [letter, Mark('.'), m, after @ ..] if letter.is_word(&["a", "p"]) && m.is_word(&["m"]) => {

@@ -61,7 +61,7 @@ fn pictures(saver: FileSaver) -> Vec<AnyView> {
         }
     });
     let has_graph = matches!(session.page.get_untracked(), Page::Community | Page::Paths);
-    ExportableFigure::on_show().into_iter().map(picture).chain(has_graph.then_some(tikz)).collect()
+    ExportableFigure::shown().into_iter().map(picture).chain(has_graph.then_some(tikz)).collect()
 }
 
 fn data(saver: FileSaver) -> Vec<AnyView> {

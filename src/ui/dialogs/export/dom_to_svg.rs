@@ -51,7 +51,7 @@ impl SvgDrawing {
         Ok(painting)
     }
 
-    fn metadata(&mut self, frame: &DomRect) {
+    fn extend_bounds(&mut self, frame: &DomRect) {
         let [left, top, right, bottom] = self.bounds;
         self.bounds =
             [left.min(frame.left()), top.min(frame.top()), right.max(frame.right()), bottom.max(frame.bottom())];
@@ -79,7 +79,7 @@ impl SvgDrawing {
             frame.height()
         );
         if element.tag_name() == "svg" {
-            self.metadata(&frame);
+            self.extend_bounds(&frame);
             return self.svg(element, &place, None);
         }
         let pixels = |name| value(&style, name).parse::<f64>().ok();
@@ -92,7 +92,7 @@ impl SvgDrawing {
                 self.body,
                 r#"<rect{place} rx="{radius}" fill="{fill}" stroke="{line}" stroke-width="{border}" opacity="{opacity}"/>"#
             );
-            self.metadata(&frame);
+            self.extend_bounds(&frame);
         }
         self.html_children(element)
     }
@@ -110,7 +110,7 @@ impl SvgDrawing {
             if frame.width() == 0.0 {
                 continue;
             }
-            self.metadata(&frame);
+            self.extend_bounds(&frame);
             let middle = frame.top() + frame.height() / 2.0;
             match lines.last_mut() {
                 Some((x, y, line)) if (*y - middle).abs() < 6.0 => {

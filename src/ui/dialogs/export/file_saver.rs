@@ -88,7 +88,7 @@ fn download(blob: &Blob, name: &str) -> Result<(), JsValue> {
 #[component]
 pub(crate) fn ProjectButton(saver: FileSaver) -> impl IntoView {
     let save = move |_| {
-        let Some((dataset, address)) = saver.session.dataset.get().zip(saver.session.address()) else { return };
+        let Some((dataset, address)) = saver.session.dataset.get().zip(saver.session.permalink()) else { return };
         let metadata = dataset.source.metadata(Some(Permalink { data: None, ..address }));
         saver.save_from_worker(saver.project_name(), ExportRequest::Project(metadata));
     };

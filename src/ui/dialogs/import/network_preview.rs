@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use leptos::prelude::*;
 
-use crate::text::{counted, grouped};
+use crate::text::{counted, with_commas};
 use crate::ui::data_controls::{BinningControlState, BinningSwitches, RejectedRows, WidthControl, row_account};
 use crate::ui::worker_client::ImportDraft;
 use crate::worker::NetworkOverview;
@@ -67,8 +67,8 @@ fn histogram(NetworkOverview { activity, axis, .. }: &NetworkOverview) -> impl I
         let _ = write!(bars, "M{},100V{top:.1}H{}V100Z", place as f64 + gap, (place + 1) as f64 - gap);
     }
     let caption = match snapshots_per_bar {
-        1 => format!("Edges in each snapshot, up to {}", grouped(tallest)),
-        run => format!("Edges in the busiest of every {} snapshots, up to {}", grouped(run), grouped(tallest)),
+        1 => format!("Edges in each snapshot, up to {}", with_commas(tallest)),
+        run => format!("Edges in the busiest of every {} snapshots, up to {}", with_commas(run), with_commas(tallest)),
     };
     let (frame, ends) =
         (format!("0 0 {} 100", activity.len()), [0, axis.len() - 1].map(|position| axis.label(position)));

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::network::TimeAxis;
-use crate::text::grouped;
+use crate::text::with_commas;
 use crate::ui::components::RoleIcon;
 use crate::ui::state::Session;
 use crate::worker::MemberEdge;
@@ -53,6 +53,6 @@ pub(super) fn contact_times(link: &MemberEdge, axis: &TimeAxis) -> String {
 }
 
 fn first_few(items: impl ExactSizeIterator<Item = String>, most: usize, separator: &str) -> String {
-    let more = items.len().checked_sub(most).filter(|&more| more > 0).map(|more| format!("{} more", grouped(more)));
+    let more = items.len().checked_sub(most).filter(|&more| more > 0).map(|more| format!("{} more", with_commas(more)));
     items.take(most).chain(more).collect::<Vec<_>>().join(separator)
 }

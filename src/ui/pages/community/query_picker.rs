@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use web_sys::{ClipboardEvent, KeyboardEvent, MouseEvent};
 
-use crate::text::{grouped, quoted};
+use crate::text::{quoted, with_commas};
 use crate::ui::captions::unmatched_sentence;
 use crate::ui::components::{is_input_method_key, option_after};
 use crate::ui::state::Session;
@@ -108,7 +108,7 @@ fn VertexSearch() -> impl IntoView {
             (_, "", _) if session.query.read().is_empty() => "The busiest".to_owned(),
             (_, "", _) => "Often in contact with them".to_owned(),
             (_, text, 0) => format!("No other vertex matches {}.", quoted(text)),
-            (_, _, total) if total > matches.names.len() => format!("The best of {} matches", grouped(total)),
+            (_, _, total) if total > matches.names.len() => format!("The best of {} matches", with_commas(total)),
             _ => "Matches".to_owned(),
         }
     };

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::text::{abridged, counted};
+use crate::text::{counted, shortened_in_middle};
 use crate::tracking::{CommunityMember, MemberRole};
 use crate::ui::captions::route_sentence;
 use crate::ui::components::{ArrowHead, Legend, MeasuredBox, label, paths};
@@ -123,7 +123,7 @@ fn PairEnd(end: usize, name: &'static str) -> impl IntoView {
     let options = move || {
         let (detail, pair) = (session.community.detail.get()?, pair()?);
         let option = |member: &CommunityMember| {
-            view! { <option value=member.name.clone() prop:selected=member.name == pair[end]>{abridged(&member.name, 24)}</option> }
+            view! { <option value=member.name.clone() prop:selected=member.name == pair[end]>{shortened_in_middle(&member.name, 24)}</option> }
         };
         Some(detail.result.members.iter().map(option).collect_view())
     };

@@ -17,7 +17,11 @@ use crate::worker::SolverTrace;
 pub(crate) fn current_trace(session: Session) -> Memo<Option<Arc<SolverTrace>>> {
     Memo::new(move |_| {
         let detail = session.community.detail.get()?;
-        session.community.trace.get().filter(|trace| trace.of.result == detail.result && trace.of.model == detail.model)
+        session
+            .community
+            .trace
+            .get()
+            .filter(|trace| trace.request.result == detail.result && trace.request.model == detail.model)
     })
 }
 

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
-use crate::text::{counted, grouped, in_sentence};
+use crate::text::{counted, in_sentence, with_commas};
 use crate::tracking::MemberRole;
 use crate::ui::captions::{unmatched_sentence, why_sentence, why_sum};
 use crate::ui::components::is_input_method_key;
@@ -92,7 +92,7 @@ fn outsiders(session: Session, detail: &WindowDetail) -> impl IntoView + use<> {
         Some(0) => "Nobody else meets a member in this window.".to_owned(),
         Some(count) if count > detail.closest => format!(
             "What each would cost if it alone were added. They are the closest of {} who meet a member.",
-            grouped(count)
+            with_commas(count)
         ),
         Some(_) => "What each would cost if it alone were added. Nobody else meets a member.".to_owned(),
     };
@@ -105,10 +105,10 @@ fn TryVertexField() -> impl IntoView {
     let text = RwSignal::new(String::new());
     let press = move |event: KeyboardEvent| {
         if event.key() == "Enter" && !is_input_method_key(&event) && !text.read_untracked().trim().is_empty() {
-            session.community.trying.set(Some(Ok(std::mem::take(&mut *text.write()))));
+            session.community.pending_trial_vertex.set(Some(Ok(std::mem::take(&mut *text.write()))));
         }
     };
-    let problem = move || unmatched_sentence(&session.community.trying.get()?.err()?);
+    let problem = move || unmatched_sentence(&session.community.pending_trial_vertex.get()?.err()?);
     view! {
         <input type="text" aria-label="Try any vertex" placeholder="Try any vertex…" autocomplete="off" spellcheck="false" bind:value=text on:keydown=press />
         <p class="hint" role="status">{problem}</p>

@@ -23,11 +23,11 @@ const QUESTIONS: [(StudyKind, &str, &str); 3] = [
 pub(super) fn StudyControls() -> impl IntoView {
     let design = expect_context::<Session>().experiments.design;
     let kind = Memo::new(move |_| design.get().kind);
-    let choice = move |(own, name, choices): (StudyKind, &'static str, &'static str)| {
+    let choice = move |(own, name, question): (StudyKind, &'static str, &'static str)| {
         view! {
             <label>
                 <input type="radio" name="study" prop:checked=move || kind.get() == own on:change=move |_| design.write().kind = own />
-                <span><span class="name">{name}</span> <span class="hint">{choices}</span></span>
+                <span><span class="name">{name}</span> <span class="hint">{question}</span></span>
             </label>
         }
     };
@@ -69,12 +69,12 @@ pub(super) fn StudyControls() -> impl IntoView {
 fn SamplingControl() -> impl IntoView {
     let (design, problem) = (expect_context::<Session>().experiments.design, RwSignal::new(None));
     let (mix, is_sizes) = (Memo::new(move |_| design.get().mix), move || design.get().kind == StudyKind::Sizes);
-    let size = Signal::derive(move || design.get().draws()[0].size() as f64);
+    let size = Signal::derive(move || design.get().samplings()[0].size() as f64);
     let after =
         Signal::derive(move || if is_sizes() && design.get().size.is_none() { "and 12" } else { "" }.to_owned());
     // At the default size `size` is unset, so that the Sizes study runs both of the paper's sizes again.
     let resize = move |value: f64| {
-        let usual = StudyDesign { size: None, ..design.get_untracked() }.draws()[0].size();
+        let usual = StudyDesign { size: None, ..design.get_untracked() }.samplings()[0].size();
         design.write().size = Some(value as usize).filter(|&size| size != usual);
     };
     let switch = move |event: Event| {

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::controls::StudyControls;
 use super::study_card::StudyCard;
 use crate::experiments::QuerySampling;
-use crate::text::grouped;
+use crate::text::with_commas;
 use crate::ui::captions::study_headline;
 use crate::ui::data_controls::FileButton;
 use crate::ui::notices::ProgressBar;
@@ -41,11 +41,12 @@ pub(crate) fn StudyProgress() -> impl IntoView {
     let experiments = session.experiments;
     run_studies(session);
     let counts = move || [experiments.tasks_done.get(), experiments.design.get().tasks()];
-    let text = Signal::derive(move || format!("{} of {} queries", grouped(counts()[0]), grouped(counts()[1])));
+    let text = Signal::derive(move || format!("{} of {} queries", with_commas(counts()[0]), with_commas(counts()[1])));
     let share = Signal::derive(move || counts()[0] as f64 / counts()[1] as f64);
     let again = move || view! { <button on:click=move |_| experiments.run_again()>"Run again"</button> };
     let lacks_groups = move || {
-        let needs_groups = experiments.design.get().draws().iter().any(|draw| matches!(draw, QuerySampling::Groups(_)));
+        let needs_groups =
+            experiments.design.get().samplings().iter().any(|draw| matches!(draw, QuerySampling::Groups(_)));
         needs_groups && session.dataset.get().is_some_and(|dataset| dataset.overview.groups == 0)
     };
     let ending = move || {

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::io::export::study_table;
-use crate::text::grouped;
+use crate::text::with_commas;
 use crate::ui::captions::{StudyChart, study_charts};
 use crate::ui::components::{MeasuredBox, Tabs, labels};
 use crate::ui::layout::ConfidenceBandLayout;
@@ -20,9 +20,9 @@ pub(crate) fn StudyCard() -> impl IntoView {
     });
     let caption = move || {
         session.with_study_results(|study_results, _| {
-            let basis = match study_results.tasks_done / study_results.plan.design.draws().len() {
+            let basis = match study_results.tasks_done / study_results.plan.design.samplings().len() {
                 0 | 1 => "One random query, which gives no confidence band".to_owned(),
-                queries => format!("Means of {} random queries, with 95% confidence bands", grouped(queries)),
+                queries => format!("Means of {} random queries, with 95% confidence bands", with_commas(queries)),
             };
             Some(format!("{basis}. Each window is placed at its start."))
         })
@@ -74,8 +74,8 @@ fn ConfidenceBandChart(charts: Memo<Vec<StudyChart>>, place: usize) -> impl Into
 fn table(session: Session, is_summary: bool) -> AnyView {
     let contents = move || {
         session.with_study_results(|study_results, dataset| {
-            let draws = study_results.plan.design.draws().len();
-            let count = if is_summary { draws } else { draws * study_results.windows };
+            let samplings = study_results.plan.design.samplings().len();
+            let count = if is_summary { samplings } else { samplings * study_results.windows };
             let rows: Vec<_> = study_table(study_results, dataset.axis(), is_summary).take(count.min(MOST_ROWS)).collect();
             let is_shown = |name: &str| !is_summary || name != "window";
             let heads = rows.first()?.keys().filter(|name| is_shown(name)).map(|name| view! { <th scope="col">{name.clone()}</th> }).collect_view();
@@ -83,7 +83,7 @@ fn table(session: Session, is_summary: bool) -> AnyView {
                 let cells = row.iter().filter(|(name, _)| is_shown(name)).map(|(_, cell)| view! { <td>{cell.as_str().map(str::to_owned)}</td> });
                 view! { <tr>{cells.collect_view()}</tr> }
             });
-            let rest = (count > MOST_ROWS).then(|| view! { <p class="hint">{format!("The first {MOST_ROWS} of {} rows. Export has them all.", grouped(count))}</p> });
+            let rest = (count > MOST_ROWS).then(|| view! { <p class="hint">{format!("The first {MOST_ROWS} of {} rows. Export has them all.", with_commas(count))}</p> });
             Some(view! { <table class="members figures"><thead><tr>{heads}</tr></thead> <tbody>{body.collect_view()}</tbody></table> {rest} })
         })
     };

@@ -73,7 +73,7 @@ pub(super) fn NetworkGraph(
         let (drawing, all_time) = (dataset.overview.drawing.as_ref()?, 0..=dataset.axis().len() - 1);
         let window =
             session.community.detail.get().map_or(all_time.clone(), |detail| detail.result.first..=detail.result.last);
-        let ends = |[one, other]: &[String; 2]| drawing.place(one).zip(drawing.place(other));
+        let ends = |[one, other]: &[String; 2]| drawing.index_of(one).zip(drawing.index_of(other));
         let marked =
             marked.read().iter().filter_map(ends).map(|(one, other)| [one.min(other), one.max(other)]).collect();
         Some(GraphContent {

@@ -5,7 +5,7 @@ use web_sys::SubmitEvent;
 
 use super::time_expanded::ContactEditor;
 use crate::network::NetworkEdit;
-use crate::text::{abridged, capitalised};
+use crate::text::{capitalised, shortened_in_middle};
 use crate::ui::state::Session;
 use crate::ui::worker_client::MainWorker;
 
@@ -31,7 +31,7 @@ pub(super) fn EditBar(contact_editor: ContactEditor) -> impl IntoView {
             session.with_captions(|captions| {
                 let name = &captions.path_response.names[row];
                 Some(if is_row {
-                    (abridged(name, 16), NetworkEdit::RemoveVertex(name.clone()))
+                    (shortened_in_middle(name, 16), NetworkEdit::RemoveVertex(name.clone()))
                 } else {
                     (captions.when(snapshot), NetworkEdit::RemoveSnapshot(snapshot))
                 })

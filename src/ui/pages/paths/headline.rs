@@ -21,7 +21,7 @@ pub(super) fn PathHeadline() -> impl IntoView {
     // Where there is no path, offer what to try next: a longer window, the other direction, or reachability.
     let ways_out = move || {
         session.with_captions(|captions| {
-            let PathOutcome::Blocked { has_path_outside, .. } = captions.path_response.finding else { return None };
+            let PathOutcome::Blocked { has_path_outside, .. } = captions.path_response.outcome else { return None };
             let all_time = [0, captions.axis.len() - 1];
             Some(view! {
                 {has_path_outside.then(|| view! { <button class="link" on:click=move |_| paths.span.set(Some(all_time))>"A longer window has a path"</button> })}

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::text::grouped;
+use crate::text::with_commas;
 use crate::ui::components::{MeasuredBox, column_heads, labels, show_if_above};
 use crate::ui::layout::ReachabilityChartLayout;
 use crate::ui::state::Session;
@@ -46,7 +46,7 @@ pub(super) fn ArrivalsCard() -> impl IntoView {
                 }
             });
             let more = (reach.count > reach.arrivals.len())
-                .then(|| format!(" These are the first {} of {}; name any other under To.", reach.arrivals.len(), grouped(reach.count)));
+                .then(|| format!(" These are the first {} of {}; name any other under To.", reach.arrivals.len(), with_commas(reach.count)));
             Some(view! {
                 <div class="scrolls arrivals">
                     <table class="members figures">

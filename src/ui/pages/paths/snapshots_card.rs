@@ -34,7 +34,7 @@ pub(crate) fn SnapshotGraphs(#[prop(optional)] with_flat: bool) -> impl IntoView
             let panels = layout.snapshots.iter().copied().map(Some).chain(with_flat.then_some(None));
             let [first, last] = path_response.path_request.span;
             let left_out = [
-                (path_response.rows + path_response.hidden_vertices - layout.seats.len(), "vertex"),
+                (path_response.rows + path_response.hidden_vertices - layout.positions.len(), "vertex"),
                 (last + 1 - first - layout.snapshots.len(), captions.unit),
             ];
             let left_out: Vec<_> =
@@ -63,12 +63,12 @@ impl SnapshotStrip<'_> {
         let contacts =
             path_response.contacts.iter().filter(|hop| snapshot.is_none_or(|snapshot| hop.snapshot == snapshot));
         let taken: Vec<_> = self.hops.iter().filter(|hop| Some(hop.snapshot) == snapshot).collect();
-        let seats = |is_lit: bool| {
+        let positions = |is_lit: bool| {
             let those = layout
-                .seats
+                .positions
                 .iter()
                 .filter(move |&(&vertex, _)| snapshot.is_some_and(|now| self.is_lit(vertex, now)) == is_lit);
-            dots(those.map(|(_, &assign_positions)| assign_positions), SnapshotsLayout::RADIUS)
+            dots(those.map(|(_, &position)| position), SnapshotsLayout::RADIUS)
         };
         let class = match path_response.winner(self.captions.model) {
             Some((place, _)) if path_response.path_request.alternative.is_none() => route_class(place),
@@ -82,7 +82,8 @@ impl SnapshotStrip<'_> {
             .filter(|_| path_response.reach().is_none())
             .find(|pair| snapshot.is_some_and(|now| (pair[0].snapshot..pair[1].snapshot).contains(&now)));
         let note = waiting.map(|pair| format!("waits at {}", self.captions.name(pair[0].to)));
-        let spoken = contacts.clone().filter(|hop| [hop.from, hop.to].iter().all(|end| layout.seats.contains_key(end)));
+        let spoken =
+            contacts.clone().filter(|hop| [hop.from, hop.to].iter().all(|end| layout.positions.contains_key(end)));
         let spoken: Vec<_> = spoken
             .map(|hop| format!("{} meets {}", self.captions.name(hop.from), self.captions.name(hop.to)))
             .collect();
@@ -95,8 +96,8 @@ impl SnapshotStrip<'_> {
                     <ArrowHead id="contact-arrow" size=7 />
                     {paths("contacts", contacts.filter_map(|hop| layout.line(hop, false, self.directed)).collect())}
                     <g class="way">{paths("steps", taken.iter().filter_map(|hop| layout.line(hop, true, self.directed)).collect())}</g>
-                    <path class="copies" d=seats(false) />
-                    <path class="lit" d=seats(true) />
+                    <path class="copies" d=positions(false) />
+                    <path class="lit" d=positions(true) />
                     {labels("names", layout.names.clone())}
                 </svg>
             </figure>

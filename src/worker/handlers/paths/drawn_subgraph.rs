@@ -53,7 +53,7 @@ impl DrawnSubgraph {
             columns.extend(columns.is_empty().then_some(window.first()));
         }
         let columns: Vec<_> = columns.into_iter().take(MOST_DRAWN).collect();
-        Self { rows, bystanders_from, window: among_rows.thinned(&columns), columns }
+        Self { rows, bystanders_from, window: among_rows.only_snapshots(&columns), columns }
     }
 }
 

@@ -19,7 +19,7 @@ impl<'a> NameTable<'a> {
         Self { network, places: rows.iter().copied().zip(0..).collect(), names: network.titles(rows), rows: rows.len() }
     }
 
-    pub(super) fn place(&mut self, vertex: VertexId) -> usize {
+    pub(super) fn index_of(&mut self, vertex: VertexId) -> usize {
         *self.places.entry(vertex).or_insert_with(|| {
             self.names.push(self.network.title(vertex).to_owned());
             self.names.len() - 1
@@ -28,15 +28,19 @@ impl<'a> NameTable<'a> {
 
     /// Returns `None` unless both ends of the contact have a row.
     pub(super) fn drawn(&self, contact: &Contact) -> Option<IndexedHop> {
-        let row = |vertex| self.places.get(vertex).copied().filter(|&place| place < self.rows);
+        let row = |vertex| self.places.get(vertex).copied().filter(|&index| index < self.rows);
         Some(IndexedHop { from: row(&contact.from)?, to: row(&contact.to)?, snapshot: contact.snapshot })
     }
 
-    pub(super) fn way(&mut self, chain: &[Contact]) -> IndexedPath {
+    pub(super) fn indexed_path(&mut self, chain: &[Contact]) -> IndexedPath {
         IndexedPath(
             chain
                 .iter()
-                .map(|hop| IndexedHop { from: self.place(hop.from), to: self.place(hop.to), snapshot: hop.snapshot })
+                .map(|hop| IndexedHop {
+                    from: self.index_of(hop.from),
+                    to: self.index_of(hop.to),
+                    snapshot: hop.snapshot,
+                })
                 .collect(),
         )
     }

@@ -63,7 +63,7 @@ impl PairPaths {
         self.winners.iter().chain(static_path).chain(alternatives).map(Vec::as_slice).collect()
     }
 
-    pub(super) fn finding(&self, mut way: impl FnMut(&ContactList) -> IndexedPath) -> PathOutcome {
+    pub(super) fn outcome(&self, mut way: impl FnMut(&ContactList) -> IndexedPath) -> PathOutcome {
         let obstacle = match &self.obstacle {
             None => {
                 let [winners, classics] = [&self.winners, &self.classics].map(|all| all.iter().map(&mut way).collect());

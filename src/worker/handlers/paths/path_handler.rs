@@ -55,16 +55,16 @@ impl PathHandler {
             hidden_vertices: network.vertices().len() - subgraph.rows.len(),
             hidden_contacts: window.edge_count() - contacts.len(),
             contacts,
-            from: name_table.place(from),
-            to: to.map(|to| name_table.place(to)),
-            finding: match pair_paths {
-                Some(pair_paths) => pair_paths.finding(|chain| name_table.way(chain)),
+            from: name_table.index_of(from),
+            to: to.map(|to| name_table.index_of(to)),
+            outcome: match pair_paths {
+                Some(pair_paths) => pair_paths.outcome(|chain| name_table.indexed_path(chain)),
                 None => PathOutcome::Reach(reachability(window, model, from, &arrivals, &mut name_table)),
             },
             back: pair_paths
                 .iter()
                 .flat_map(|pair_paths| &pair_paths.back)
-                .map(|chain| name_table.way(chain))
+                .map(|chain| name_table.indexed_path(chain))
                 .collect(),
             search: search.unwrap_or_default(),
             names: name_table.names,

@@ -54,11 +54,11 @@ pub(super) fn reachability(
     let unreached = everyone.filter(|&vertex| distances.to(vertex).is_none()).take(MOST_UNREACHED_NAMED);
     Reachability {
         count: arrivals.len(),
-        unreached: unreached.map(|vertex| name_table.place(vertex)).collect(),
+        unreached: unreached.map(|vertex| name_table.index_of(vertex)).collect(),
         unreached_count,
         arrivals: (listed.into_iter().take(MOST_LISTED))
             .map(|(earliest, distance, vertex)| VertexArrival {
-                vertex: name_table.place(vertex),
+                vertex: name_table.index_of(vertex),
                 earliest,
                 cost: distance.cost(),
                 hops: distance.hops(),

@@ -43,7 +43,7 @@ pub(crate) struct PathResponse {
     pub(crate) hidden_contacts: usize,
     pub(crate) from: usize,
     pub(crate) to: Option<usize>,
-    pub(crate) finding: PathOutcome,
+    pub(crate) outcome: PathOutcome,
     /// The paths from the target to the source that win for some α.
     pub(crate) back: Vec<IndexedPath>,
     /// The steps of Dijkstra's search over the part that is drawn. It is empty unless `records_search` was set.
@@ -143,7 +143,7 @@ impl IndexedPath {
 
 impl PathResponse {
     pub(crate) fn winners(&self) -> &[IndexedPath] {
-        if let PathOutcome::Routes { winners, .. } = &self.finding { winners } else { &[] }
+        if let PathOutcome::Routes { winners, .. } = &self.outcome { winners } else { &[] }
     }
 
     /// The shortest-fastest path, and its index among the winners.
@@ -152,7 +152,7 @@ impl PathResponse {
     }
 
     pub(crate) fn alternative(&self, alternative: ComparisonPath, model: PathModel) -> Option<&IndexedPath> {
-        match (alternative, &self.finding) {
+        match (alternative, &self.outcome) {
             (ComparisonPath::Back, _) => self.back.iter().min_by_key(|way| way.distance(model)),
             (ComparisonPath::Classic(kind), PathOutcome::Routes { classics, .. }) => classics.get(kind as usize),
             _ => None,
@@ -161,14 +161,14 @@ impl PathResponse {
 
     /// The static path that is shown where no time-respecting path exists.
     pub(crate) fn static_path(&self) -> Option<&IndexedPath> {
-        match &self.finding {
+        match &self.outcome {
             PathOutcome::Blocked { obstacle: NoPathReason::Time(way) | NoPathReason::Direction(way), .. } => Some(way),
             _ => None,
         }
     }
 
     pub(crate) fn reach(&self) -> Option<&Reachability> {
-        if let PathOutcome::Reach(reach) = &self.finding { Some(reach) } else { None }
+        if let PathOutcome::Reach(reach) = &self.outcome { Some(reach) } else { None }
     }
 
     /// The path that the picture highlights: the requested alternative, or else the winner, or else the static path.
@@ -178,7 +178,7 @@ impl PathResponse {
     }
 
     /// How many snapshots of the window are not drawn.
-    pub(crate) fn folded(&self) -> usize {
+    pub(crate) fn hidden_snapshots(&self) -> usize {
         self.path_request.span[1] + 1 - self.path_request.span[0] - self.columns.len()
     }
 }

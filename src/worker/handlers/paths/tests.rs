@@ -3,10 +3,11 @@ use super::request_and_response::{IndexedPath, NoPathReason, PathOutcome, PathRe
 use crate::network::{Binning, Contact, EditableNetwork, NetworkEdit, VertexId};
 use crate::paths::{ComparisonPath, PathCriterion, PathModel};
 use crate::testing::{
-    SIX, alpha, brute_force, cases, draw, open, open_scheduler, path_request, path_response, rival_routes, seeded, send,
+    SIX_VERTICES, alpha, brute_force, cases, draw, open, open_scheduler, path_request, path_response, rival_routes,
+    seeded, send,
 };
-use crate::worker::capabilities::WorkerCapabilities;
 use crate::worker::handlers::window_detail::IndexedHop;
+use crate::worker::lean_and_full_builds::WorkerCapabilities;
 use crate::worker::protocol::{WorkerRequest, WorkerResponse};
 use crate::worker::scheduler::RequestScheduler;
 use proptest::prelude::*;
@@ -20,7 +21,7 @@ fn obstacle(rows: &str, directed: bool, path_request: PathRequest) -> (NoPathRea
     let text = format!("from to time\n{}", rows.replace("; ", "\n"));
     open(&mut scheduler, &[&text], Binning { directed, ..Binning::default() }).unwrap();
     let path_response = path_response(&mut scheduler, path_request);
-    let PathOutcome::Blocked { obstacle, has_path_outside } = &path_response.finding else {
+    let PathOutcome::Blocked { obstacle, has_path_outside } = &path_response.outcome else {
         panic!("{path_response:?}")
     };
     let obstacle = match obstacle {
@@ -34,13 +35,18 @@ fn obstacle(rows: &str, directed: bool, path_request: PathRequest) -> (NoPathRea
 
 #[test]
 fn from_1_to_4_the_route_flips_at_one_half() {
-    let path_response = path_response(&mut open_scheduler(SIX), path_request("1", "4", 0..=2));
+    let path_response = path_response(&mut open_scheduler(SIX_VERTICES), path_request("1", "4", 0..=2));
     let route =
         |thousandths| named(&path_response, path_response.winner(PathModel::new(alpha(thousandths))).unwrap().1);
     assert_eq!([0, 499, 500, 1000].map(route), ["1 2 3 4", "1 2 3 4", "1 2 4", "1 2 4"]);
     assert_eq!(path_response.winners()[0].break_point(&path_response.winners()[1]), (1, 2));
     assert_eq!(
-        (path_response.rows, path_response.hidden_vertices, path_response.hidden_contacts, path_response.folded()),
+        (
+            path_response.rows,
+            path_response.hidden_vertices,
+            path_response.hidden_contacts,
+            path_response.hidden_snapshots()
+        ),
         (6, 0, 0, 0)
     );
 }
@@ -62,7 +68,7 @@ fn a_large_network_is_cut_down_to_its_routes_and_the_rest_is_counted() {
     let path_response = path_response(&mut open_scheduler(&text), path_request("s", "t", 0..=99));
     assert_eq!(path_response.names[..path_response.bystanders_from], ["s", "hub", "t"]);
     assert_eq!(path_response.names[path_response.bystanders_from..path_response.rows], ["n10", "n110", "n190", "n90"]);
-    assert_eq!((&path_response.columns[..], path_response.folded()), (&[10, 90][..], 98));
+    assert_eq!((&path_response.columns[..], path_response.hidden_snapshots()), (&[10, 90][..], 98));
     assert_eq!(
         (path_response.hidden_vertices, path_response.contacts.len(), path_response.hidden_contacts),
         (196, 6, 196)
@@ -72,7 +78,7 @@ fn a_large_network_is_cut_down_to_its_routes_and_the_rest_is_counted() {
 #[test]
 fn a_source_alone_gets_everyone_it_reaches() {
     let path_response = path_response(
-        &mut open_scheduler(SIX),
+        &mut open_scheduler(SIX_VERTICES),
         PathRequest { model: PathModel::new(alpha(300)), ..path_request("1", "", 0..=2) },
     );
     let reach = path_response.reach().unwrap();
@@ -85,12 +91,12 @@ fn a_source_alone_gets_everyone_it_reaches() {
 
 #[test]
 fn the_suggested_pair_has_a_choice_of_routes() {
-    assert_eq!(path_response(&mut open_scheduler(SIX), path_request("", "", 0..=2)).winners().len(), 2);
+    assert_eq!(path_response(&mut open_scheduler(SIX_VERTICES), path_request("", "", 0..=2)).winners().len(), 2);
 }
 
 #[test]
 fn an_unknown_end_is_refused_by_name() {
-    let reply = send(&mut open_scheduler(SIX), WorkerRequest::FindPaths(path_request("1", "seven", 0..=2)));
+    let reply = send(&mut open_scheduler(SIX_VERTICES), WorkerRequest::FindPaths(path_request("1", "seven", 0..=2)));
     let Some(WorkerResponse::PathsFound(outcome)) = reply else { panic!() };
     assert!(outcome.unwrap_err().contains("no vertex is named \"seven\""));
 }
@@ -116,9 +122,9 @@ proptest! {
     fn what_the_page_shows_at_any_alpha_matches_enumeration(small in cases(7, 16), rivals in rival_routes()) {
         for (case, ends) in [(&small, vec![VertexId(0), VertexId(1)]), (&rivals, rivals.query())] {
             let (network, hops) = (case.network(), case.hops());
-            let mut choices = path_request(network.name(ends[0]), network.name(ends[1]), 0..=network.snapshots.len() - 1);
-            (choices.model, choices.records_search) = (small.model(), true);
-            let path_response = PathHandler::default().find_paths(&network, &choices).unwrap();
+            let mut request = path_request(network.name(ends[0]), network.name(ends[1]), 0..=network.snapshots.len() - 1);
+            (request.model, request.records_search) = (small.model(), true);
+            let path_response = PathHandler::default().find_paths(&network, &request).unwrap();
             let vertex = |place: usize| network.vertex(&path_response.names[place]).unwrap();
             let contacts = |way: &IndexedPath| -> Vec<_> {
                 way.0.iter().map(|hop| Contact { from: vertex(hop.from), to: vertex(hop.to), snapshot: hop.snapshot }).collect()

@@ -18,8 +18,8 @@ pub(super) fn read_fast_path(
     let (mut taken, mut lines) = (0, 0);
     while let Some(([source, target, time], length)) = plain_line(&text[taken..], delimiter.bytes(), layout) {
         let Ok(time) = time.parse() else { break };
-        let ends = store.ends([source, target])?;
-        store.keep(ends, &[TimeSpan::at(Time::whole(time))])?;
+        let ends = store.intern_ends([source, target])?;
+        store.add_row(ends, &[TimeSpan::at(Time::whole(time))])?;
         (taken, lines) = (taken + length, lines + 1);
     }
     Ok([taken, lines])
@@ -42,7 +42,7 @@ fn plain_line<'a>(text: &'a str, [one, other]: [u8; 2], layout: &FastPathLayout)
         if at == start || !is_last && bytes[at] != one && bytes[at] != other {
             return None;
         }
-        if let Some(role) = layout.places.iter().position(|&place| place == column) {
+        if let Some(role) = layout.places.iter().position(|&index| index == column) {
             cells[role] = &text[start..at];
         }
         at += usize::from(!is_last);

@@ -185,7 +185,7 @@ impl GexfReader<'_> {
             }
             return Ok(());
         };
-        store.timing.admit(self.part, reader).map_err(|error| Error::data(error.to_string()))?;
+        store.timing.check_compatible(self.part, reader).map_err(|error| Error::data(error.to_string()))?;
         let report = &mut store.report;
         report.note(name, format_args!("times are {}; an interval includes both its ends", reader.describe()));
         let notes = [

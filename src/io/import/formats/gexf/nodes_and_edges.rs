@@ -40,7 +40,7 @@ impl GexfElements {
         store: &mut ImportStore,
     ) -> Result<()> {
         let Some(id) = tag.get("id").filter(|id| !id.is_empty()) else { return Ok(()) };
-        let vertex = store.names.place(id)?;
+        let vertex = store.names.intern(id)?;
         store.labels.offer(vertex, tag.get("label").filter(|&label| label != id).unwrap_or(""))?;
         store.groups.offer(vertex, group.as_deref().unwrap_or(""))?;
         match lifetime {
@@ -70,7 +70,7 @@ impl GexfElements {
             ([_, ""], _) => Err("the target is empty".to_owned()),
             (_, Err(reason)) => Err(reason),
             (_, Ok(spans)) => {
-                let ends = store.ends(names)?;
+                let ends = store.intern_ends(names)?;
                 let spans = if spans.is_empty() { self.lifetime_of_timeless(ends, tag.line)? } else { spans };
                 if spans.is_empty() {
                     Err("its two vertices never exist at the same time".to_owned())
@@ -89,7 +89,7 @@ impl GexfElements {
             });
         }
         match contact {
-            Ok((ends, spans)) => store.keep(ends, &spans),
+            Ok((ends, spans)) => store.add_row(ends, &spans),
             // A whole file may be on one line, so the reason says which edge it is.
             Err(reason) => store.reject(
                 part,

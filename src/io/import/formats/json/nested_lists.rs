@@ -40,7 +40,7 @@ impl NestedListReader<'_, '_> {
             };
             return Err(self.passed_over.into_iter().next().unwrap_or_else(none));
         }
-        self.passed_over.iter().for_each(|error| self.part.pass_over(error, self.store));
+        self.passed_over.iter().for_each(|error| self.part.warn_skipped(error, self.store));
         Ok(ReadOutcome::Read)
     }
 

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::text::grouped;
+use crate::text::with_commas;
 use crate::ui::state::Session;
 
 const FIRST_PAGE: usize = 8;
@@ -32,7 +32,7 @@ pub(crate) fn ChangeList() -> impl IntoView {
     };
     let ending = move || {
         match total().checked_sub(limit.get()) {
-        Some(more @ 1..) => view! { <li><button class="link" on:click=move |_| *limit.write() += NEXT_PAGE>{format!("{} more", grouped(more))}</button></li> }.into_any(),
+        Some(more @ 1..) => view! { <li><button class="link" on:click=move |_| *limit.write() += NEXT_PAGE>{format!("{} more", with_commas(more))}</button></li> }.into_any(),
         _ if total() == 0 => view! { <li>"No connector has come in, and the query has stayed as you gave it."</li> }.into_any(),
         _ => ().into_any(),
     }

@@ -5,7 +5,7 @@ use super::membership_chart::MembershipChart;
 use super::playback_controls::PlaybackControls;
 use super::series_chart::{ActivityChart, SeriesChart};
 use super::window_table::WindowTable;
-use crate::text::{counted, grouped};
+use crate::text::{counted, with_commas};
 use crate::tracking::MemberRole;
 use crate::ui::components::{Legend, MeasuredBox, Tabs, ZoomButtons};
 use crate::ui::state::Session;
@@ -31,7 +31,7 @@ pub(crate) fn EvolutionCard() -> impl IntoView {
     let note = move || {
         let unproved = session.community.read_timeline(|timeline| timeline.unproved).filter(|&count| count > 0);
         let unproved = unproved.map(|count| format!("Not proved optimal: {}. ", counted(count, "window")));
-        let [first, last, all] = [in_view().start + 1, in_view().end, chart.windows.get()].map(grouped);
+        let [first, last, all] = [in_view().start + 1, in_view().end, chart.windows.get()].map(with_commas);
         let zoomed = can_zoom.get()[0].then(|| format!("Windows {first} to {last} of {all}."));
         [unproved, zoomed].into_iter().flatten().collect::<String>()
     };

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::chart_state::EvolutionChartState;
-use crate::text::{grouped, listed};
+use crate::text::{listed, with_commas};
 use crate::tracking::MemberRole;
 
 const PAGE: usize = 12;
@@ -19,9 +19,9 @@ pub(super) fn WindowTable(chart: EvolutionChartState) -> impl IntoView {
         let rows = results.into_iter().map(|result| {
             let (window, connectors) = (result.first, result.named(MemberRole::Connector));
             let cells = [
-                grouped(result.members.len() - connectors.len()),
-                grouped(result.members.len()),
-                grouped(result.edges),
+                with_commas(result.members.len() - connectors.len()),
+                with_commas(result.members.len()),
+                with_commas(result.edges),
                 format!("{:.2}", result.inefficiency),
                 listed(&connectors),
                 listed(&result.named(MemberRole::Outlier)),

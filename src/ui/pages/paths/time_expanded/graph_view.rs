@@ -43,7 +43,7 @@ pub(crate) fn PathTimeExpandedView(
         Some((shown, layout))
     };
     let drawing = PathLayoutMemo(Memo::new_with_compare(lay_out, |_, _| true));
-    follow_the_action(session, contact_editor, drawing, viewport);
+    scroll_to_focus(session, contact_editor, drawing, viewport);
 
     let size = move |read: fn(&PathTimeExpandedLayout) -> f64| move || drawing.with(|_, layout| read(layout));
     let is_directed = move || drawing.with(|_, layout| layout.grid.directed) == Some(true);
@@ -117,7 +117,7 @@ pub(crate) fn PathTimeExpandedView(
 }
 
 /// Scrolls to keep in view the editor's cursor, the copy that the search last settled, or the featured path.
-fn follow_the_action(session: Session, contact_editor: ContactEditor, drawing: PathLayoutMemo, viewport: Viewport) {
+fn scroll_to_focus(session: Session, contact_editor: ContactEditor, drawing: PathLayoutMemo, viewport: Viewport) {
     let action = Memo::new(move |_| {
         drawing.with(|_, _| ())?;
         let dot = contact_editor.cursor().or_else(|| {

@@ -8,12 +8,12 @@ use super::session::Session;
 use crate::experiments::{StudyPlan, StudyResults};
 
 impl Session {
-    pub(crate) fn subject(self) -> Option<StudyInput> {
+    pub(crate) fn study_input(self) -> Option<StudyInput> {
         Some(StudyInput(StudyPlan::new(self.experiments.design.get(), self.settings.get()), self.dataset.get()?))
     }
 
     pub(crate) fn is_studying(self) -> bool {
-        let is_due = self.subject() != self.experiments.subject.get();
+        let is_due = self.study_input() != self.experiments.study_input.get();
         self.dataset.read().is_some() && (is_due || *self.experiments.state.read() == StudyStatus::Running)
     }
 
@@ -23,7 +23,7 @@ impl Session {
             .read()
             .as_ref()
             .map(|(study_results, dataset)| StudyInput(study_results.plan, dataset.clone()))
-            != self.subject()
+            != self.study_input()
     }
 
     pub(crate) fn with_study_results<T>(self, read: impl FnOnce(&StudyResults, &Dataset) -> Option<T>) -> Option<T> {

@@ -39,7 +39,7 @@ impl Session {
         self.community.suggested.with(|suggested| !suggested.is_empty() && *suggested == *self.query.read())
     }
 
-    pub(crate) fn halt(self) {
+    pub(crate) fn stop_tracking(self) {
         self.community.halted.set(untrack(|| self.current_query()));
     }
 

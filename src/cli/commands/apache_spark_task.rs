@@ -21,7 +21,7 @@ use serde_json::{Value, json};
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct SparkTask {
-    work: SparkWork,
+    work: SparkTaskKind,
     /// Whether the times are dates, as Unix seconds.
     dated: bool,
     queries: Vec<QueryLine>,
@@ -37,7 +37,7 @@ struct SparkTask {
 
 #[derive(Deserialize)]
 #[serde(rename_all = "snake_case")]
-enum SparkWork {
+enum SparkTaskKind {
     /// Only checks the settings and the queries.
     Check,
     /// Gives the bin of each contact.
@@ -100,13 +100,13 @@ pub(crate) fn run_spark_task(printer: &mut RowPrinter) -> CommandResult {
     let (mut binner, queries, mut contacts) = (task.binner()?, task.take_queries()?, lines.map(contact));
     let (width, clock) = (binner.width, binner.clock);
     match task.work {
-        SparkWork::Check => Ok(()),
-        SparkWork::Bin => contacts.try_for_each(|contact| {
+        SparkTaskKind::Check => Ok(()),
+        SparkTaskKind::Bin => contacts.try_for_each(|contact| {
             let too_far = |_| Error::data("a time is too large for this snapshot width. Choose a greater width");
             let bin = i64::try_from(width.bin(contact?.1, clock)?).map_err(too_far)?;
             Ok(printer.row([json!({ "bin": bin })])?)
         }),
-        SparkWork::Windows { position, bins: [first, last] } => {
+        SparkTaskKind::Windows { position, bins: [first, last] } => {
             // Spark has counted the rows of each edge, and put them in order.
             (binner.binning.min_contacts, binner.lateness) = (1, Lateness::default());
             binner.start_at(first.into());
@@ -123,7 +123,7 @@ pub(crate) fn run_spark_task(printer: &mut RowPrinter) -> CommandResult {
             tracker.binner.finish(Some(last.into()));
             print_closed_windows(&mut tracker, &Value::Null, printer)
         }
-        SparkWork::Resume(saved) => {
+        SparkTaskKind::Resume(saved) => {
             resume(StreamTracker::starting_at(0, binner, queries), saved.as_deref(), contacts.collect(), printer)
         }
     }
