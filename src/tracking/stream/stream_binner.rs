@@ -128,7 +128,8 @@ impl StreamBinner {
     /// Closes the open bins, once no row will follow. The snapshots end with the bin `last`, or else with the last that
     /// has a row.
     pub(crate) fn finish(&mut self, last: Option<i128>) {
-        self.first_open = last.or(self.open.last_key_value().map(|(&bin, _)| bin)).map(|last| last + 1);
+        self.first_open =
+            last.or(self.open.last_key_value().map(|(&bin, _)| bin)).map(|last| last + 1).or(self.first_open);
     }
 
     /// The next snapshot with its bin, if it has closed.

@@ -58,6 +58,17 @@ fn the_state_forgets_vertices_that_have_left_the_window() {
     assert_eq!(size_after(10_000..12_100), size_after(12_100..19_000));
 }
 
+#[test]
+fn a_contact_for_a_finished_snapshot_is_late_however_often_the_stream_was_finished() {
+    let mut tracker = StreamTracker::new(&["a"], TrackSettings::new(NonZeroUsize::MIN), binning()).unwrap();
+    assert_eq!(tracker.add_contact("a", "b", 4).unwrap(), ContactOutcome::Kept);
+    for updates in [1, 0] {
+        tracker.finish();
+        assert_eq!(std::iter::from_fn(|| tracker.next_update().unwrap()).count(), updates);
+        assert_eq!(tracker.add_contact("a", "b", 5).unwrap(), ContactOutcome::Late);
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
 
