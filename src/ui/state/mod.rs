@@ -3,15 +3,15 @@
 
 mod community_derived_state;
 mod community_state;
+mod current_page_status;
 mod data_source;
 mod dataset;
 mod dataset_change;
-mod editor_state;
+mod editor_undo_state;
 mod experiments_derived_state;
 mod experiments_state;
 mod lesson_state;
 mod page_route;
-mod page_summary;
 mod paths_derived_state;
 mod paths_state;
 mod sample_datasets;

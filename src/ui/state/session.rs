@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use super::community_state::CommunityState;
 use super::data_source::DataSource;
 use super::dataset::{Dataset, LoadReason, PendingLoad};
-use super::editor_state::EditorState;
+use super::editor_undo_state::EditorUndoState;
 use super::experiments_state::ExperimentsState;
 use super::lesson_state::LessonState;
 use super::page_route::Page;
@@ -43,7 +43,7 @@ pub(crate) struct Session {
 
     pub(crate) community: CommunityState,
     pub(crate) paths: PathsState,
-    pub(crate) editor: EditorState,
+    pub(crate) editor: EditorUndoState,
     pub(crate) experiments: ExperimentsState,
     pub(crate) lesson: LessonState,
 }
@@ -66,7 +66,7 @@ impl Session {
             matches: RwSignal::default(),
             community: CommunityState::default(),
             paths: PathsState::default(),
-            editor: EditorState::default(),
+            editor: EditorUndoState::default(),
             experiments: ExperimentsState::default(),
             lesson: LessonState::default(),
         }

@@ -7,7 +7,7 @@ use super::controls::CommunityControls;
 use super::distance_matrix::DistanceMatrix;
 use super::evolution::{ChangeList, EvolutionCard};
 use super::headline::{CommunityHeadline, EmptyQueryPrompt};
-use super::picked_vertex_bar::{PickedBarPlacement, PickingCard, WithPickedBar};
+use super::picked_vertex_bar::{PickedBarAnchor, PickedBarPlacement, WithPickedBar};
 use super::query_picker::QueryPicker;
 use super::why_card::WhyCard;
 use crate::ui::notices::TrackingNotices;
@@ -28,16 +28,16 @@ pub(crate) fn CommunityPage() -> impl IntoView {
             <Show when=move || session.community.detail.read().is_some()>
                 <div class="answer" class:outdated=move || session.is_outdated()>
                     <CommunityHeadline />
-                    <WithPickedBar placement card=PickingCard::Community><CommunityCard /></WithPickedBar>
-                    <WithPickedBar placement card=PickingCard::Distances><DistanceMatrix /></WithPickedBar>
+                    <WithPickedBar placement card=PickedBarAnchor::Community><CommunityCard /></WithPickedBar>
+                    <WithPickedBar placement card=PickedBarAnchor::Distances><DistanceMatrix /></WithPickedBar>
                 </div>
             </Show>
             <Show when=move || session.community.timeline.read().is_some()>
-                <WithPickedBar placement card=PickingCard::Evolution><EvolutionCard /></WithPickedBar>
+                <WithPickedBar placement card=PickedBarAnchor::Evolution><EvolutionCard /></WithPickedBar>
                 <ChangeList />
             </Show>
             <Show when=move || session.community.detail.read().is_some()>
-                <WithPickedBar placement card=PickingCard::Why><WhyCard /></WithPickedBar>
+                <WithPickedBar placement card=PickedBarAnchor::Why><WhyCard /></WithPickedBar>
             </Show>
         </PageFrame>
     }

@@ -17,7 +17,7 @@ const SCROLL_DELAY: Duration = Duration::from_millis(400);
 
 /// A card in which a vertex can be picked.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum PickingCard {
+pub(super) enum PickedBarAnchor {
     #[default]
     Community,
     Distances,
@@ -27,8 +27,8 @@ pub(super) enum PickingCard {
 
 #[derive(Clone, Copy)]
 pub(super) struct PickedBarPlacement {
-    last_used: StoredValue<Option<PickingCard>>,
-    below: RwSignal<PickingCard>,
+    last_used: StoredValue<Option<PickedBarAnchor>>,
+    below: RwSignal<PickedBarAnchor>,
 }
 
 impl PickedBarPlacement {
@@ -58,7 +58,7 @@ fn scroll_to_the_bar() {
 
 /// A card, followed by the bar if the vertex was picked in it.
 #[component]
-pub(super) fn WithPickedBar(placement: PickedBarPlacement, card: PickingCard, children: Children) -> impl IntoView {
+pub(super) fn WithPickedBar(placement: PickedBarPlacement, card: PickedBarAnchor, children: Children) -> impl IntoView {
     let note_use = move || placement.last_used.set_value(Some(card));
     view! {
         <div class="unboxed" on:pointerdown=move |_| note_use() on:keydown=move |_| note_use()>{children()}</div>
