@@ -114,5 +114,21 @@ fn other_snapshots_set_the_saved_window_aside_and_say_so() {
     let wider = run("solve - --snapshot 2", settings);
     assert_eq!(times(&wider.lines()[0]), ["10", "14"]);
     assert!(wider.err.contains("all are searched"), "{}", wider.err);
-    assert_eq!(times(&run("solve - --snapshot 1", settings).lines()[0]), ["12", "13"]);
+    for settings in [settings, "window=2&at=2"] {
+        assert_eq!(times(&run("solve - --snapshot 1", settings).lines()[0]), ["12", "13"]);
+    }
+    // With no width saved, a far later contact changes the one that is guessed.
+    let guessed = run(&format!("solve - {}", added_file("far.csv", "a,b,2000")), "window=1&at=0");
+    assert!(guessed.err.contains("all are searched"), "{}", guessed.err);
+    let rescued = run("solve - --min-contacts 1", "window=2&at=2&snapshot=1&min-contacts=3");
+    assert_eq!((times(&rescued.lines()[0]), rescued.err.contains("all are searched")), (["10", "15"], true));
+}
+
+#[test]
+fn a_saved_window_that_runs_past_the_end_is_the_last_one_as_on_the_page() {
+    let (settings, later) = ("window=3&at=4&from=b&to=c&span=4-9&snapshot=1", added_file("late.csv", "a,b,30"));
+    for files in ["-".to_owned(), format!("- {later}")] {
+        assert_eq!(times(&run(&format!("solve {files}"), settings).lines()[0]), ["13", "15"]);
+        assert_eq!(run(&format!("path {files}"), settings).lines()[0]["steps"][0]["time"], "15");
+    }
 }

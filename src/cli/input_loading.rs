@@ -27,49 +27,48 @@ pub(crate) struct LoadedInput {
 }
 
 /// Reads the files, and chooses the snapshots to search. If no flag chooses them, `saved_span` takes them from a
-/// project's saved choices.
+/// project's saved choices, given the number of snapshots that the project has.
 pub(crate) fn load_input(
     scope: &ScopeFlags,
-    saved_span: impl Fn(&UserChoices) -> Option<[usize; 2]>,
+    saved_span: fn(&UserChoices, usize) -> Option<[usize; 2]>,
 ) -> Result<LoadedInput> {
     let (BinnedNetwork { network, .. }, importer, settings) = read_files(&scope.input, FEW_REJECTIONS)?;
-    let span = settings.choices.as_ref().filter(|_| !scope.chooses_snapshots()).and_then(saved_span);
-    let saved_binning = settings.binning.unwrap_or_default();
-    let binning = scope.input.binning(saved_binning);
-    let positions = match span {
-        Some(span) if (binning.width, binning.skip_empty) == (saved_binning.width, saved_binning.skip_empty) => {
-            same_time_as_saved(span, importer.project_axis(binning, &network.axis), &network.axis)?
-        }
-        Some(_) => {
-            print_message(
+    let (axis, saved_binning) = (&network.axis, settings.binning.unwrap_or_default());
+    let saved =
+        settings.choices.as_ref().filter(|saved| !scope.chooses_snapshots() && saved_span(saved, axis.len()).is_some());
+    let mut positions = None;
+    if let Some(saved) = saved {
+        let binning = scope.input.binning(saved_binning);
+        let is_binned_alike = |project_axis: &&TimeAxis| {
+            project_axis.width == axis.width && binning.skip_empty == saved_binning.skip_empty || *project_axis == axis
+        };
+        let project_axis = importer.project_axis(binning, axis).filter(is_binned_alike);
+        match project_axis.and_then(|project_axis| Some((saved_span(saved, project_axis.len())?, project_axis))) {
+            Some((span, project_axis)) => positions = Some(same_time_as_saved(span, project_axis, axis)?),
+            None => print_message(
                 "note",
-                "--snapshot or --skip-empty changes the project's snapshots, so all are searched and not just its window. Choose one with --since and --until",
-            );
-            scope.positions(&network, &importer)?
+                "these are not the snapshots that the project was saved with, so all are searched and not just its window. Choose one with --since and --until",
+            ),
         }
-        None => scope.positions(&network, &importer)?,
-    };
+    }
+    let positions = positions.map_or_else(|| scope.positions(&network, &importer), Ok)?;
     network.check_positions(&positions)?;
     Ok(LoadedInput { network, positions, saved: settings.choices })
 }
 
 /// The positions on `axis` that cover the same time as `span`. A project's positions refer to its own time axis, which
 /// an added file or a flag may have shifted.
-fn same_time_as_saved(
-    span: [usize; 2],
-    project_axis: Option<&TimeAxis>,
-    axis: &TimeAxis,
-) -> Result<RangeInclusive<usize>> {
-    if project_axis == Some(axis) {
+fn same_time_as_saved(span: [usize; 2], project_axis: &TimeAxis, axis: &TimeAxis) -> Result<RangeInclusive<usize>> {
+    if project_axis == axis {
         return Ok(span[0]..=span[1]);
     }
-    let Some([first, last]) = project_axis.and_then(|project_axis| project_axis.translate(span, axis)) else {
-        return Err(Error::usage(
-            "no snapshot is left in the window that the project was saved with. Choose another with --since and --until",
-        ));
+    let time = project_axis.range_label(span[0], span[1]);
+    let Some([first, last]) = project_axis.translate(span, axis) else {
+        return Err(Error::usage(format!(
+            "no snapshot is left in the window that the project was saved with, {time}. Choose another with --since and --until"
+        )));
     };
     if [first, last] != span {
-        let time = axis.range_label(first, last);
         print_message("note", &format!("the project's window, {time}, is now at positions {first} to {last}"));
     }
     Ok(first..=last)

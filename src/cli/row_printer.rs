@@ -52,7 +52,8 @@ impl RowPrinter {
     pub(crate) fn row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
         let row = merged_row(parts);
         if self.format == OutputFormat::Json {
-            return writeln!(self.out, "{}", Value::Object(row));
+            serde_json::to_writer(&mut self.out, &row)?;
+            return writeln!(self.out);
         }
         if !std::mem::replace(&mut self.has_header, true) {
             self.cells(row.keys().cloned().collect())?;

@@ -6,6 +6,7 @@ use crate::cli::command_error::CommandResult;
 use crate::cli::flags::ScopeFlags;
 use crate::cli::input_loading::{LoadedInput, base_settings, load_input};
 use crate::cli::row_printer::RowPrinter;
+use crate::io::permalink::UserChoices;
 
 #[derive(Args)]
 pub(crate) struct DistancesArguments {
@@ -17,7 +18,7 @@ pub(crate) struct DistancesArguments {
 }
 
 pub(crate) fn run_distances(arguments: &DistancesArguments, printer: &mut RowPrinter) -> CommandResult {
-    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, |saved| saved.paths.span)?;
+    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, UserChoices::path_span)?;
     let model = arguments.scope.overrides().apply_to(base_settings(saved.as_ref()))?.path_model();
     let window = network.window(positions)?;
     let sources = match &arguments.from {

@@ -6,6 +6,7 @@ use crate::cli::command_error::CommandResult;
 use crate::cli::flags::{ScopeFlags, required};
 use crate::cli::input_loading::{LoadedInput, base_settings, load_input};
 use crate::cli::row_printer::RowPrinter;
+use crate::io::permalink::UserChoices;
 
 #[derive(Args)]
 pub(crate) struct PathArguments {
@@ -23,7 +24,7 @@ pub(crate) struct PathArguments {
 }
 
 pub(crate) fn run_path(arguments: &PathArguments, printer: &mut RowPrinter) -> CommandResult {
-    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, |saved| saved.paths.span)?;
+    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, UserChoices::path_span)?;
     let model = arguments.scope.overrides().apply_to(base_settings(saved.as_ref()))?.path_model();
     let [saved_from, saved_to] = saved.map(|saved| saved.paths.ends).unwrap_or_default();
     let from = network.find(&required(arguments.from.clone().or(saved_from), "--from VERTEX")?)?;

@@ -111,7 +111,7 @@ impl StudyArguments {
 
 pub(crate) fn run_study(arguments: &StudyArguments, printer: &mut RowPrinter) -> CommandResult {
     arguments.warn_of_unused_flags();
-    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, |_| None)?;
+    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, |_, _| None)?;
     let plan = arguments.plan(saved.as_ref())?;
     let study = StudyRunner::new(&network, positions.clone(), plan)?;
     let mut study_results = StudyResults::new(plan, [*positions.start(), *positions.end()]);

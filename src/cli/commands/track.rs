@@ -84,7 +84,7 @@ pub(crate) fn run_track(arguments: &TrackArguments, printer: &mut RowPrinter) ->
 }
 
 fn track_files(arguments: &TrackArguments, printer: &mut RowPrinter) -> CommandResult {
-    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, |_| None)?;
+    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, |_, _| None)?;
     let queries = arguments.to_queries(saved.as_ref())?;
     let (first, snapshots, rows) = (*positions.start(), &network.snapshots[positions], printer.rows(&network));
     let mut trackers = Vec::new();

@@ -15,7 +15,13 @@ pub(crate) enum TableFormat {
 
 /// One row, made of the fields of all these objects.
 pub(crate) fn merged_row(parts: impl IntoIterator<Item = Value>) -> TableRow {
-    parts.into_iter().flat_map(|part| if let Value::Object(fields) = part { fields } else { TableRow::new() }).collect()
+    let objects =
+        parts.into_iter().filter_map(|part| if let Value::Object(fields) = part { Some(fields) } else { None });
+    let merge = |mut row: TableRow, fields| {
+        row.extend(fields);
+        row
+    };
+    objects.reduce(merge).unwrap_or_default()
 }
 
 /// A whole file: CSV under these `columns`, or a JSON array with a row to a line.

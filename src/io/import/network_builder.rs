@@ -8,7 +8,8 @@ use crate::network::{Binning, Network, Time, check_vertex_names};
 
 /// Builds a [`Network`] from contacts in memory, in any order.
 ///
-/// The network is the one that an [`Importer`](crate::Importer) gives for a file with the same rows.
+/// The network is the one that an [`Importer`](crate::Importer) gives for a file with the same rows, except that a
+/// number such as 20201231 is never taken for a date.
 ///
 /// ```
 /// use throughline::{Binning, NetworkBuilder, Time};

@@ -73,12 +73,21 @@ impl UserChoices {
 
     /// Keeps the window and the span at the same times on another axis. Where those have no snapshot, they are unset.
     pub(crate) fn move_to_axis(&mut self, from: &TimeAxis, to: &TimeAxis) {
-        self.community.window = self.window_span().and_then(|span| from.translate(span, to)).map(|[first, _]| first);
-        self.paths.span = self.paths.span.and_then(|span| from.translate(span, to));
+        let translate = |span: Option<[usize; 2]>| from.translate(span?, to);
+        self.community.window = translate(self.window_span(from.len())).map(|[first, _]| first);
+        self.paths.span = translate(self.path_span(from.len()));
     }
 
-    /// The first and last snapshot of the window that the Community page shows.
-    pub(crate) fn window_span(&self) -> Option<[usize; 2]> {
-        self.community.window.map(|first| [first, first.saturating_add(self.query.settings.window.get() - 1)])
+    /// The first and last snapshot of the window that the Community page shows, in a network of this many.
+    ///
+    /// A window that was lengthened after it was picked may run past the end. The page then shows the last one.
+    pub(crate) fn window_span(&self, snapshots: usize) -> Option<[usize; 2]> {
+        let length = self.query.settings.window.get().min(snapshots);
+        self.community.window.map(|first| first.min(snapshots - length)).map(|first| [first, first + length - 1])
+    }
+
+    /// The first and last snapshot that the Paths page searches, in a network of this many.
+    pub(crate) fn path_span(&self, snapshots: usize) -> Option<[usize; 2]> {
+        self.paths.span.map(|span| span.map(|position| position.min(snapshots - 1)))
     }
 }

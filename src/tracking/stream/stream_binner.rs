@@ -113,7 +113,8 @@ impl StreamBinner {
         bins.into_iter().for_each(|bin| self.open.entry(bin).or_default().add(ends, 1));
         if self.latest < Some(start) {
             self.latest = Some(start);
-            self.first_open = width.bin(Time(start.0 - self.lateness_length()), clock).ok();
+            // A bin that has closed stays closed, even after `finish` or with a greater lateness.
+            self.first_open = self.first_open.max(width.bin(Time(start.0 - self.lateness_length()), clock).ok());
         }
         Ok(ContactOutcome::Kept)
     }

@@ -67,6 +67,11 @@ fn a_contact_for_a_finished_snapshot_is_late_however_often_the_stream_was_finish
         assert_eq!(std::iter::from_fn(|| tracker.next_update().unwrap()).count(), updates);
         assert_eq!(tracker.add_contact("a", "b", 5).unwrap(), ContactOutcome::Late);
     }
+    let mut tracker = tracker.with_lateness("10".parse().unwrap());
+    assert_eq!(
+        [7, 5].map(|time| tracker.add_contact("a", "b", time).unwrap()),
+        [ContactOutcome::Kept, ContactOutcome::Late]
+    );
 }
 
 proptest! {
