@@ -1,31 +1,15 @@
-//! The entry point for delimited text: detects the delimiter, and then reads the text as a table.
+//! Detecting which delimiter a text uses, by trying each on its first rows.
 
 use foldhash::HashSet;
 
-use super::known_delimiters::{BY_PREFERENCE, declared_delimiter};
+use super::known_delimiters::BY_PREFERENCE;
 use super::record_reader::RecordReader;
-use crate::error::Result;
 use crate::io::import::decoding::TextDecoder;
-use crate::io::import::input_part::{InputPart, ReadOutcome};
 use crate::io::import::read_options::Delimiter;
-use crate::io::import::store::ImportStore;
-use crate::io::import::table::{CommentMark, Record, RowShape, RowSource, TableInput, read_table};
-use crate::io::import::table_preview::InputFormat;
+use crate::io::import::table::{CommentMark, Record, RowShape, RowSource};
 use crate::io::import::times::guess_time_cell;
 
-const HEAD_BYTES: usize = 1_200_000;
 const TELLING_ROWS: usize = 500;
-
-pub(crate) fn read_delimited(part: &InputPart, text: &mut TextDecoder, store: &mut ImportStore) -> Result<ReadOutcome> {
-    let (head, is_whole) = text.peek(HEAD_BYTES);
-    // The head may end inside a line, which would pass for a bad row.
-    let head = if is_whole { head } else { &head[..head.rfind(['\n', '\r']).unwrap_or(0)] };
-    let delimiter = (part.options.delimiter)
-        .or_else(|| declared_delimiter(head.split(['\n', '\r']).next()?))
-        .unwrap_or_else(|| detect(head, part.options.skip_lines.unwrap_or(0)));
-    let format = InputFormat::Text { delimiter, encoding: text.encoding().to_owned() };
-    read_table(part, TableInput::new(format, &mut RecordReader::new(text, delimiter))?, store)
-}
 
 /// The first rows as one delimiter would split them.
 struct DelimiterTrial {
@@ -93,7 +77,7 @@ impl DelimiterTrial {
 }
 
 /// The delimiter that most evenly gives three or more columns, unless another plainly gives two.
-fn detect(head: &str, skipped_lines: usize) -> Delimiter {
+pub(super) fn detect_delimiter(head: &str, skipped_lines: usize) -> Delimiter {
     let mut trials: Vec<_> =
         BY_PREFERENCE.into_iter().map(|delimiter| DelimiterTrial::new(head, delimiter, skipped_lines)).collect();
     trials.retain(|trial| trial.columns >= 2);
