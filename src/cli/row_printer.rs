@@ -3,6 +3,7 @@
 use std::io::{self, BufWriter, StdoutLock, Write};
 
 use clap::ValueEnum;
+use serde::Serialize;
 use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
@@ -52,8 +53,7 @@ impl RowPrinter {
     pub(crate) fn row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
         let row = merged_row(parts);
         if self.format == OutputFormat::Json {
-            serde_json::to_writer(&mut self.out, &row)?;
-            return writeln!(self.out);
+            return self.json_line(&row);
         }
         if !std::mem::replace(&mut self.has_header, true) {
             self.cells(row.keys().cloned().collect())?;
@@ -69,9 +69,21 @@ impl RowPrinter {
         extra: &Value,
     ) -> io::Result<()> {
         let mut answered = queries.iter().zip(updates).filter_map(|(query, update)| Some((query, update.as_ref()?)));
-        answered.try_for_each(|(query, update)| {
-            self.row(update_fields(query, update, self.is_for_people()).into_iter().chain([extra.clone()]))
-        })
+        answered.try_for_each(|(query, update)| self.update(query, update, extra))
+    }
+
+    /// One row of `track`, which also gets the `extra` fields.
+    pub(crate) fn update(&mut self, query: &Query, update: &NamedUpdate, extra: &Value) -> io::Result<()> {
+        // A small window takes longer to print than to solve, unless its row is written without building a map.
+        if self.format == OutputFormat::Json && query.id.is_none() && extra.is_null() {
+            return self.json_line(update);
+        }
+        self.row(update_fields(query, update, self.is_for_people()).into_iter().chain([extra.clone()]))
+    }
+
+    fn json_line(&mut self, row: &impl Serialize) -> io::Result<()> {
+        serde_json::to_writer(&mut self.out, row)?;
+        writeln!(self.out)
     }
 
     /// Prints a row that is a command's whole result. A table shows it with one field on each line.

@@ -17,6 +17,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use rayon::prelude::*;
+use serde_json::Value;
 
 const STREAMS: &str = "Streams";
 
@@ -99,7 +100,7 @@ fn track_files(arguments: &TrackArguments, printer: &mut RowPrinter) -> CommandR
         }
     }
     let mut print = |query: &Query, update: Option<Update>| {
-        update.map_or(Ok(()), |update| printer.row(rows.update(query, &update)))
+        update.map_or(Ok(()), |update| printer.update(query, &rows.named_update(&update), &Value::Null))
     };
     if let [query @ Query { settings, .. }] = &queries[..]
         && !settings.adapts()

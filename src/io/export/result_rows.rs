@@ -86,8 +86,8 @@ impl<'a> ResultRowBuilder<'a> {
         answer_fields(&NamedAnswer::with_naming(self.network, answer, self.naming()), self.for_people)
     }
 
-    pub(crate) fn update(&self, query: &Query, update: &Update) -> [Value; 3] {
-        update_fields(query, &NamedUpdate::with_naming(self.network, update, self.naming()), self.for_people)
+    pub(crate) fn named_update(&self, update: &Update) -> NamedUpdate {
+        NamedUpdate::with_naming(self.network, update, self.naming())
     }
 }
 
