@@ -1,3 +1,5 @@
+use proptest::prelude::*;
+
 use super::answer::Answer;
 use super::inefficiency::inefficiency;
 use super::paper_solver::temporal_connector;
@@ -6,7 +8,6 @@ use super::solver::Solver;
 use crate::network::{Network, VertexId};
 use crate::paths::{PathModel, shortest_fastest_path};
 use crate::testing::{RandomCase, alpha, brute_force, cases, network, seeded, vertices, whole_window};
-use proptest::prelude::*;
 
 fn answer(case: &RandomCase, depth: u8) -> Answer {
     solve(&case.window(), case.alpha, &case.query(), Solver::paper(depth).unwrap()).unwrap()

@@ -1,10 +1,11 @@
 //! The four classic optimal paths of temporal networks: earliest arrival, latest departure, fastest and shortest.
 
+use serde::{Deserialize, Serialize};
+
 use super::distance_labels::DistanceLabels;
 use super::path_model::PathModel;
 use super::shortest_fastest_path::{Path, reconstruct_path};
 use crate::network::{Direction, VertexId, Window};
-use serde::{Deserialize, Serialize};
 
 /// What makes a time-respecting path the best, in the classic literature on temporal networks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,3 +1,5 @@
+use proptest::prelude::*;
+
 use super::alpha::Alpha;
 use super::classic_paths::PathCriterion;
 use super::dijkstra_trace::{FrontierEntry, dijkstra_steps, replay_dijkstra};
@@ -8,7 +10,6 @@ use super::static_path::static_path;
 use super::winning_paths::WinningPath;
 use crate::network::{Contact, Direction, VertexId};
 use crate::testing::{RandomCase, alpha, brute_force, cases, network, rival_routes, seeded, vertices, whole_window};
-use proptest::prelude::*;
 
 fn assert_routes_match_enumeration(case: &RandomCase, from: VertexId, to: VertexId) {
     // No break point of these cases has a larger denominator.

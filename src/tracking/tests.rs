@@ -1,10 +1,11 @@
+use std::num::NonZeroUsize;
+
+use proptest::prelude::*;
+
 use super::query::TrackSettings;
 use super::tracker::Tracker;
 use crate::community::solve;
 use crate::testing::{cases, network, seeded, vertices};
-use std::num::NonZeroUsize;
-
-use proptest::prelude::*;
 
 /// What joins (+) and leaves (-) the query after each window of one snapshot.
 fn changes(rows: &str, query: &str, lambda_in: usize, lambda_out: usize) -> Vec<String> {

@@ -1,9 +1,10 @@
 //! One window's answer in the form that the page shows, with each member's name and role.
 
+use serde::{Deserialize, Serialize};
+
 use super::adaptive_query::Update;
 use crate::error::Result;
 use crate::network::{Network, Snapshot, VertexId, sorted_set};
-use serde::{Deserialize, Serialize};
 
 /// Why a vertex is in an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,5 +1,12 @@
 //! The work of one Spark task. Standard input has a line of JSON that says what to do, and then one for each contact.
 
+use std::io::{self, BufRead};
+use std::num::NonZeroUsize;
+
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Value, json};
+
 use crate::cli::command_error::CommandResult;
 use crate::cli::flags::required;
 use crate::cli::parallel_solving::use_threads;
@@ -11,12 +18,6 @@ use crate::io::import::UtcOffset;
 use crate::network::{Binning, Clock, Time, TimeKind};
 use crate::text::quoted;
 use crate::tracking::{ContactOutcome, Lateness, Query, SettingsOverrides, StreamBinner, StreamTracker, TrackSettings};
-use std::io::{self, BufRead};
-use std::num::NonZeroUsize;
-
-use serde::Deserialize;
-use serde::de::DeserializeOwned;
-use serde_json::{Value, json};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -1,5 +1,12 @@
 //! `throughline track`.
 
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::Args;
+use rayon::prelude::*;
+use serde_json::Value;
+
 use crate::cli::command_error::CommandResult;
 use crate::cli::flags::{ScopeFlags, SolverFlags, at_least_one, required};
 use crate::cli::follow::follow;
@@ -12,12 +19,6 @@ use crate::io::permalink::UserChoices;
 use crate::network::{Binning, Clock};
 use crate::text::counted;
 use crate::tracking::{Lateness, Query, SettingsOverrides, StreamBinner, Tracker, Update, window_count};
-use std::num::NonZeroUsize;
-use std::path::PathBuf;
-
-use clap::Args;
-use rayon::prelude::*;
-use serde_json::Value;
 
 const STREAMS: &str = "Streams";
 

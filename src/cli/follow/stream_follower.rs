@@ -1,5 +1,10 @@
 //! The loop of `track --follow`: it reads lines as they arrive, prints each window's answer, and saves checkpoints.
 
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use serde_json::Value;
+
 use super::checkpoint_file::{load_checkpoint, save_checkpoint};
 use super::format_detection::{DetectedFormat, detect_format};
 use super::line_tail::{LineTail, TailEvent};
@@ -11,10 +16,6 @@ use crate::io::checkpoint::{FollowCheckpoint, LeftOutRows, StreamOffset};
 use crate::io::import::{ReadOptions, StreamLine, StreamLineReader};
 use crate::text::{counted, with_commas};
 use crate::tracking::{ContactOutcome, Query, StreamBinner, StreamTracker};
-use std::path::Path;
-use std::time::{Duration, Instant};
-
-use serde_json::Value;
 
 /// The checkpoint is saved no more often than this, because saving costs about as much as solving a window.
 const SAVE_INTERVAL: Duration = Duration::from_secs(1);

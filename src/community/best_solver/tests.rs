@@ -1,3 +1,8 @@
+use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
+use wide::f64x8;
+
 use super::local_search::LocalSearch;
 use super::neighbourhood::Neighbourhood;
 use crate::community::answer::Answer;
@@ -9,10 +14,6 @@ use crate::community::solver::Solver;
 use crate::network::{VertexId, sorted_set};
 use crate::paths::shortest_fastest_path;
 use crate::testing::{RandomCase, alpha, cases, hidden_connectors, network, seeded, vertices};
-use proptest::prelude::*;
-use proptest::strategy::ValueTree;
-use proptest::test_runner::TestRunner;
-use wide::f64x8;
 
 /// Scores every superset of the query with the plain implementation.
 fn enumerated(case: &RandomCase) -> ScoredSet {

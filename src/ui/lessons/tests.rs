@@ -1,5 +1,7 @@
 //! Checks that no task is already solved when its lesson opens, and that each has the solutions that its text promises.
 
+use std::num::NonZeroUsize;
+
 use super::lesson::Lesson;
 use super::task_marking;
 use crate::community::Solver;
@@ -10,7 +12,6 @@ use crate::testing::{alpha, draw, path_request, path_response, results, send};
 use crate::tracking::WindowResult;
 use crate::ui::captions::PathCaptions;
 use crate::worker::{PathRequest, RequestScheduler, SetScore, WorkerCapabilities, WorkerRequest, WorkerResponse};
-use std::num::NonZeroUsize;
 
 fn scheduler(drawing: &EditableNetwork) -> RequestScheduler {
     let mut scheduler = RequestScheduler::new(WorkerCapabilities::LEAN);

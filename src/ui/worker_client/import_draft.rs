@@ -3,6 +3,13 @@
 //! It has a worker of its own, so the open network is untouched whatever becomes of it. Accepting it makes that
 //! worker the page's, and nothing is read twice.
 
+use std::rc::Rc;
+use std::sync::Arc;
+
+use js_sys::{Array, Date};
+use leptos::prelude::*;
+use web_sys::File;
+
 use super::client::{WorkerBuild, WorkerClient};
 use super::main_worker::MainWorker;
 use crate::error::Error;
@@ -11,12 +18,6 @@ use crate::io::permalink::DataLocation;
 use crate::network::Binning;
 use crate::ui::state::{DataSource, LoadReason, PASTED, Page, TrackingStatus};
 use crate::worker::{ImportFailure, NetworkOverview, WorkerRequest, WorkerResponse};
-use std::rc::Rc;
-use std::sync::Arc;
-
-use js_sys::{Array, Date};
-use leptos::prelude::*;
-use web_sys::File;
 
 /// The result of reading the draft.
 #[derive(Clone)]

@@ -1,5 +1,9 @@
 //! Reads zip archives. Nothing is written to disk, so a member's name is never used as a path.
 
+use std::cmp::Reverse;
+
+use zip::ZipArchive;
+
 use super::xlsx_workbook::read_workbook;
 use super::zip_members::{ZipMember, zip_failure};
 use crate::error::{Error, Result};
@@ -7,9 +11,6 @@ use crate::io::import::decoding::{SeekableInput, SizeLimitedReader, UnseekableIn
 use crate::io::import::input_part::{InputPart, ReadOutcome};
 use crate::io::import::limits;
 use crate::io::import::store::ImportStore;
-use std::cmp::Reverse;
-
-use zip::ZipArchive;
 
 /// A member may have any format, so the caller says how to read one.
 pub(super) fn read_zip(

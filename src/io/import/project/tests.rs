@@ -1,13 +1,14 @@
+use std::io::Read;
+use std::path::Path;
+
+use flate2::read::GzDecoder;
+
 use super::writer::drawing_as_project;
 use crate::io::import::importer::Importer;
 use crate::io::import::read_options::ReadOptions;
 use crate::io::project_file::ProjectMetadata;
 use crate::network::{Binning, EditableNetwork, Network, NetworkEdit};
 use crate::testing::{ROMEO_AND_JULIET, whole_window};
-use std::io::Read;
-use std::path::Path;
-
-use flate2::read::GzDecoder;
 
 fn opened(bytes: &[u8]) -> Result<Importer, String> {
     let mut importer = Importer::default();

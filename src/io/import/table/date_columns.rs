@@ -1,9 +1,10 @@
 //! Finding neighbouring columns that only make a date together.
 
+use std::ops::Range;
+
 use super::record::Record;
 use crate::io::import::times::guess_time_cell;
 use crate::network::TimeKind;
-use std::ops::Range;
 
 /// The most columns that one date can take, as in `Thu Apr 15 14:56:00 +0000 2004`.
 const LONGEST_RUN: usize = 6;

@@ -1,6 +1,7 @@
 //! Gephi's time sets: `[1, 5]`, `<[1, 5]; [7, 9)>`, `<[1, 5, 7]>`.
 
 use super::time_span::is_open_end;
+
 /// What one pair of brackets holds.
 pub(super) struct BracketGroup<'a> {
     pub(super) values: Vec<&'a str>,

@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use crate::io::project_file::ProjectMetadata;
 use crate::ui::lessons::Lesson;
 use crate::ui::state::DataSource;
+
 /// The lessons whose tasks are done.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct PassedLessons(pub(super) RwSignal<BTreeSet<Lesson>>);

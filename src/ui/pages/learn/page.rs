@@ -1,5 +1,8 @@
 //! Puts the Learn page together: the list of lessons, and the open lesson.
 
+use leptos::context::Provider;
+use leptos::prelude::*;
+
 use super::lesson_context::{LessonContext, PassedLessons, lesson_source};
 use super::{community_lessons, path_lessons};
 use crate::ui::components::PageFooter;
@@ -7,8 +10,6 @@ use crate::ui::lessons::Lesson;
 use crate::ui::notices::DataNotices;
 use crate::ui::state::{LoadReason, Page, Session};
 use crate::ui::worker_client::MainWorker;
-use leptos::context::Provider;
-use leptos::prelude::*;
 
 fn tool_page(lesson: Lesson) -> Page {
     if lesson.is_about_paths() { Page::Paths } else { Page::Community }

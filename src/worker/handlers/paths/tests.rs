@@ -1,3 +1,5 @@
+use proptest::prelude::*;
+
 use super::path_handler::PathHandler;
 use super::request_and_response::{IndexedPath, NoPathReason, PathOutcome, PathRequest, PathResponse};
 use crate::network::{Binning, Contact, EditableNetwork, NetworkEdit, VertexId};
@@ -10,7 +12,6 @@ use crate::worker::handlers::window_detail::IndexedHop;
 use crate::worker::lean_and_full_builds::WorkerCapabilities;
 use crate::worker::protocol::{WorkerRequest, WorkerResponse};
 use crate::worker::scheduler::RequestScheduler;
-use proptest::prelude::*;
 
 fn named(path_response: &PathResponse, way: &IndexedPath) -> String {
     way.vertices().map(|vertex| path_response.names[vertex].as_str()).collect::<Vec<_>>().join(" ")

@@ -1,5 +1,7 @@
 //! Turns the lines of delimited text into records. It marks comments, and joins the lines of a quoted cell.
 
+use std::collections::VecDeque;
+
 use super::cell_splitting::{BadQuote, split_cells};
 use super::fast_path::read_fast_path;
 use super::known_delimiters::declared_delimiter;
@@ -10,7 +12,6 @@ use crate::io::import::limits::LONGEST_LINE;
 use crate::io::import::read_options::Delimiter;
 use crate::io::import::store::ImportStore;
 use crate::io::import::table::{CommentMark, FastPathLayout, Record, RowCells, RowSource};
-use std::collections::VecDeque;
 
 /// A quote still open after this many lines is taken to be a stray one.
 const MOST_LINES_IN_A_CELL: usize = 2000;

@@ -6,6 +6,7 @@ use web_sys::{PointerEvent, WheelEvent};
 use crate::ui::components::pointer_in_picture;
 use crate::ui::layout::{EvolutionColumns, EvolutionZoom};
 use crate::ui::state::Session;
+
 /// What the parts of the chart share.
 #[derive(Clone, Copy)]
 pub(super) struct EvolutionChartState {

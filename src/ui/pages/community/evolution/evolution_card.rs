@@ -1,5 +1,7 @@
 //! The Evolution card, which puts the charts over all windows together with the zoom and playback controls.
 
+use leptos::prelude::*;
+
 use super::chart_state::EvolutionChartState;
 use super::membership_chart::MembershipChart;
 use super::playback_controls::PlaybackControls;
@@ -9,7 +11,6 @@ use crate::text::{counted, with_commas};
 use crate::tracking::MemberRole;
 use crate::ui::components::{Legend, MeasuredBox, Tabs, ZoomButtons};
 use crate::ui::state::Session;
-use leptos::prelude::*;
 
 #[component]
 pub(crate) fn EvolutionCard() -> impl IntoView {

@@ -1,5 +1,8 @@
 //! Adds and removes contacts in the time-expanded graph, by pointer, touch and key.
 
+use leptos::prelude::*;
+use web_sys::{KeyboardEvent, PointerEvent};
+
 use crate::network::NetworkEdit;
 use crate::text::listed;
 use crate::ui::components::pointer_in_picture;
@@ -7,8 +10,6 @@ use crate::ui::layout::PathTimeExpandedLayout;
 use crate::ui::state::Session;
 use crate::ui::worker_client::MainWorker;
 use crate::worker::IndexedHop;
-use leptos::prelude::*;
-use web_sys::{KeyboardEvent, PointerEvent};
 
 /// A row and a snapshot.
 type GridCell = (usize, usize);
