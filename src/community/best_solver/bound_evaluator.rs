@@ -4,6 +4,7 @@
 //! These sums are rounded, so each is pushed to its safe side by more than its error. Zero stays exactly zero,
 //! which keeps ties from costing a search.
 
+use super::credit_shares::CreditShares;
 use super::lagrangian_thresholds::{CandidateGains, sum_lanes};
 use super::member_distances::{MemberDistances, member_rows};
 use crate::community::scoring::{FixedPointScore, LANES, SimdLanes, SolverContext};
@@ -84,11 +85,6 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
         self.members
     }
 
-    /// How many blocks of lanes the terms of a credit fill.
-    pub(super) fn pair_blocks(&self) -> usize {
-        2 * self.outward.now.len()
-    }
-
     /// The members' inefficiency.
     pub(super) fn score(&self) -> FixedPointScore {
         self.via_members.score
@@ -111,12 +107,13 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
         credit.sum() * (1.0 + self.slack)
     }
 
-    /// The credit of `vertex`, counting on each pair only what exceeds the threshold.
-    pub(super) fn credit_beyond(&self, context: &mut SolverContext, vertex: usize, thresholds: &[L]) -> f64 {
+    /// The credit of `vertex`, counting on each slot only what its weighted claim has beyond the threshold.
+    pub(super) fn credit_beyond(&self, context: &mut SolverContext, vertex: usize, shares: &CreditShares<L>) -> f64 {
+        let CreditShares { weights, thresholds, .. } = shares;
         let (zero, rounded_up) = (L::splat(0.0), L::splat(1.0 + self.slack));
         let mut credit = zero;
         self.each_gain(context, vertex, |block, gain| {
-            credit = credit + (gain * rounded_up - thresholds[block]).greatest(zero)
+            credit = credit + (gain * weights[block] * rounded_up - thresholds[block]).greatest(zero)
         });
         credit.sum() * (1.0 + self.slack)
     }
@@ -131,7 +128,7 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
         self.each_gain(context, vertex, |block, gain| {
             gains.extend(L::splat(0.0).any_below(gain).then_some((block, gain)))
         });
-        CandidateGains { price, gains }
+        CandidateGains { vertex, price, gains }
     }
 
     /// What `vertex` adds by its own pairs if it is the only newcomer.

@@ -4,23 +4,35 @@ use std::sync::Arc;
 
 use super::bound_evaluator::BoundEvaluator;
 use super::candidate_pruning::CandidateSet;
+use super::credit_shares::CreditShares;
 use super::member_distances::MemberDistances;
 use super::single_additions::BaseSet;
 use crate::community::scoring::{CompactSubgraph, ScoredSet, SimdLanes, SolverContext, SubgraphExtent};
 use crate::network::{VertexId, sorted_set};
 
 /// Dropping candidates lengthens the paths through the rest. When this share or less is left, bounding again is
-/// likelier to pay than branching, and a smaller subgraph is worth building.
-const REBOUND_SHARE: f64 = 0.8;
+/// likelier to pay than branching.
+const REBOUND_SHARE: f64 = 0.6;
+/// When this share or less of a subgraph's vertices is left, a smaller one is worth building.
+const REBUILD_SHARE: f64 = 0.8;
 
 /// A node of the search tree. It stands for every set made of the members and some of the candidates.
 struct BranchNode<L> {
     subgraph: Arc<CompactSubgraph>,
+    /// The query, and then the connectors in the order in which they were added.
     members: Vec<usize>,
+    /// The most promising come first, once a bound has ranked them.
     candidates: Vec<usize>,
     /// The distances through the members alone. They are reused until the members or the subgraph change.
     via_members: Option<MemberDistances<L>>,
-    has_tried_additions: bool,
+    /// The distances through the candidates, as the parent had them. Fewer candidates cannot shorten a path, so they
+    /// are still lower bounds, and are reused until the subgraph changes.
+    via_candidates: Option<Arc<MemberDistances<L>>>,
+    /// The parent's shares, from which this node's are sought.
+    shares: Option<CreditShares<L>>,
+    /// Whether the last member has just joined. If so, `via_candidates` lacks it, and the sets with one more candidate
+    /// are not yet scored.
+    has_new_member: bool,
     /// A lower bound on the node's sets that are not yet scored and could beat the best.
     bound: f64,
 }
@@ -65,14 +77,13 @@ impl<L: SimdLanes> BranchAndBound<L> {
             return;
         }
         self.nodes += 1;
-        let (kept, bound) = node.bound_candidates(context, best);
-        if kept.len() < 2 {
+        let few = REBOUND_SHARE * node.candidates.len() as f64;
+        node.bound_candidates(context, best);
+        if node.candidates.len() < 2 {
             return;
         }
-        let has_narrowed = kept.len() as f64 <= REBOUND_SHARE * node.candidates.len() as f64;
-        node.bound = node.bound.max(bound);
-        node.candidates = kept;
-        if has_narrowed {
+        if node.candidates.len() as f64 <= few {
+            node.via_candidates = None;
             self.open.push(node.compacted(context));
             return;
         }
@@ -82,7 +93,9 @@ impl<L: SimdLanes> BranchAndBound<L> {
             members: [&node.members[..], &[newcomer]].concat(),
             candidates: node.candidates.clone(),
             via_members: None,
-            has_tried_additions: false,
+            via_candidates: node.via_candidates.clone(),
+            shares: node.shares.as_ref().map(CreditShares::with_member),
+            has_new_member: true,
             bound: node.bound,
         };
         self.open.extend([node.compacted(context), with]);
@@ -90,39 +103,61 @@ impl<L: SimdLanes> BranchAndBound<L> {
 }
 
 impl<L: SimdLanes> BranchNode<L> {
-    /// Builds a node with a subgraph of just these vertices.
+    /// Builds a node with a subgraph of just these vertices. Both lists keep their order.
     fn new(context: &mut SolverContext, members: &[VertexId], candidates: &[VertexId], bound: f64) -> Self {
-        let members = sorted_set(members);
         let subgraph =
-            CompactSubgraph::new(context, &sorted_set(&[candidates, &members].concat()), SubgraphExtent::Among);
-        let (members, candidates) =
-            (0..subgraph.vertices.len()).partition(|&vertex| members.binary_search(&subgraph.vertices[vertex]).is_ok());
-        Self { subgraph: Arc::new(subgraph), members, candidates, via_members: None, has_tried_additions: true, bound }
+            CompactSubgraph::new(context, &sorted_set(&[candidates, members].concat()), SubgraphExtent::Among);
+        let number = |id: &VertexId| subgraph.vertices.partition_point(|other| other < id);
+        let sorted_members = sorted_set(members);
+        Self {
+            members: members.iter().map(number).collect(),
+            candidates: candidates.iter().filter(|id| sorted_members.binary_search(id).is_err()).map(number).collect(),
+            subgraph: Arc::new(subgraph),
+            via_members: None,
+            via_candidates: None,
+            shares: None,
+            has_new_member: false,
+            bound,
+        }
     }
 
     fn compacted(self, context: &mut SolverContext) -> Self {
-        if (self.members.len() + self.candidates.len()) as f64 > REBOUND_SHARE * self.subgraph.vertices.len() as f64 {
+        if (self.members.len() + self.candidates.len()) as f64 > REBUILD_SHARE * self.subgraph.vertices.len() as f64 {
             return self;
         }
         let ids =
             |vertices: &[usize]| vertices.iter().map(|&vertex| self.subgraph.vertices[vertex]).collect::<Vec<_>>();
-        Self::new(context, &ids(&self.members), &ids(&self.candidates), self.bound)
+        let compact = Self::new(context, &ids(&self.members), &ids(&self.candidates), self.bound);
+        Self { shares: self.shares, ..compact }
     }
 
-    /// Returns the candidates that survive, the most promising first, and a lower bound on the sets that they form.
-    fn bound_candidates(&mut self, context: &mut SolverContext, best: &mut ScoredSet) -> (Vec<usize>, f64) {
+    /// Keeps the candidates that survive the bounds, and raises the node's bound to that of the sets that they form.
+    fn bound_candidates(&mut self, context: &mut SolverContext, best: &mut ScoredSet) {
         let Self { subgraph, members, candidates, .. } = self;
+        let has_new_member = std::mem::take(&mut self.has_new_member);
         let via_members =
             self.via_members.take().unwrap_or_else(|| MemberDistances::new(context, subgraph, members, &[]));
-        let via_candidates = MemberDistances::new(context, subgraph, members, candidates).without_copies();
+        let via_candidates = match self.via_candidates.take() {
+            Some(known) if has_new_member => Arc::new(known.with_last_member(context, subgraph, members, candidates)),
+            Some(known) => known,
+            None => Arc::new(MemberDistances::new(context, subgraph, members, candidates).without_copies()),
+        };
         let evaluator = BoundEvaluator::new(context, members, &via_members, &via_candidates);
-        if !std::mem::replace(&mut self.has_tried_additions, true) {
+        if has_new_member {
             BaseSet { subgraph, members, via_members: &via_members }
                 .try_single_additions(context, &evaluator, candidates, best);
         }
-        let mut candidate_set = CandidateSet::new(context, &evaluator, best, candidates, &[]);
-        candidate_set.share_credit(context, &evaluator);
+        let (survivors, shares) = if let Some(inherited) = self.shares.take() {
+            CandidateSet::inheriting(context, &evaluator, best, candidates, inherited)
+        } else {
+            let mut survivors = CandidateSet::new(context, &evaluator, best, candidates, &[]);
+            let shares = survivors.share_credit(context, &evaluator);
+            (survivors, shares)
+        };
+        self.candidates = survivors.newcomers.iter().map(|newcomer| newcomer.vertex).collect();
+        self.bound = self.bound.max(survivors.bound);
         self.via_members = Some(via_members.without_copies());
-        (candidate_set.newcomers.iter().map(|newcomer| newcomer.vertex).collect(), candidate_set.bound)
+        self.via_candidates = Some(via_candidates);
+        self.shares = shares;
     }
 }

@@ -4,11 +4,14 @@
 //! with two or more are bounded here. A candidate's *net* is its price less its credit.
 
 use super::bound_evaluator::BoundEvaluator;
-use super::lagrangian_thresholds::choose_thresholds;
-use crate::community::scoring::{FixedPointScore, ScoredSet, SimdLanes, SolverContext};
+use super::credit_shares::CreditShares;
+use super::lagrangian_thresholds::choose_shares;
+use crate::community::scoring::{ScoredSet, SimdLanes, SolverContext};
 
-/// Only this many candidates, those with the least nets, are used to choose the thresholds. That keeps it cheap.
-const MOST_CLAIMS: usize = 64;
+/// Only this many candidates, those with the least nets, are used to choose the shares. That keeps it cheap.
+const MOST_CLAIMS: usize = 48;
+/// The nets under a parent's shares rank the candidates better, so fewer are enough.
+const MOST_INHERITED_CLAIMS: usize = 20;
 
 /// Each of the three lower bounds is a base plus one term per newcomer. These constants index the bases and the terms.
 const PRICE: usize = 0;
@@ -35,7 +38,7 @@ pub(super) struct CandidateSet<'a> {
     members: usize,
     /// Each bound's base, less the best score.
     excesses: [f64; 3],
-    /// The surviving candidates, in increasing order of net.
+    /// The surviving candidates, the most promising first.
     pub(super) newcomers: Vec<CandidateBoundTerms>,
     /// A lower bound on the sets with two or more of these candidates that could beat the best. It is infinite if there
     /// is no such set.
@@ -51,47 +54,90 @@ impl<'a> CandidateSet<'a> {
         candidates: &[usize],
         extras: &[CandidateBoundTerms],
     ) -> Self {
-        let excess = |base: FixedPointScore| (base - best.score).value();
-        let (floor, members) = (excess(evaluator.floor()), evaluator.member_count());
-        let mut newcomers = extras.to_vec();
-        for &vertex in candidates {
-            let price = evaluator.price(context, vertex);
-            // A credit takes far longer to compute than a price, so it is skipped if the price rules the vertex out.
-            if best.could_be_beaten_by(floor + price, members + 2) {
-                newcomers.push(CandidateBoundTerms {
-                    vertex,
-                    terms: [price, price - evaluator.credit(context, vertex), price],
-                });
-            }
+        let mut set = Self::priced(context, evaluator, best, candidates);
+        set.excesses[NET] = (evaluator.score() - best.score).value();
+        for CandidateBoundTerms { vertex, terms } in &mut set.newcomers {
+            terms[NET] -= evaluator.credit(context, *vertex);
         }
-        newcomers.sort_by(|a, b| a.terms[NET].total_cmp(&b.terms[NET]));
-        let mut candidate_set = Self {
-            best,
-            members,
-            excesses: [floor, excess(evaluator.score()), floor],
-            newcomers,
-            bound: f64::INFINITY,
-        };
-        candidate_set.prune(context);
-        candidate_set
+        set.newcomers.extend(extras);
+        set.newcomers.sort_by(|a, b| a.terms[NET].total_cmp(&b.terms[NET]));
+        set.prune(context);
+        set
     }
 
-    /// Prunes again with the bound by shared credit, which counts no gain twice.
-    pub(super) fn share_credit<L: SimdLanes>(&mut self, context: &mut SolverContext, evaluator: &BoundEvaluator<L>) {
-        let claimants = self.newcomers.iter().take_while(|newcomer| newcomer.terms[NET] < 0.0).take(MOST_CLAIMS);
-        let claims: Vec<_> =
-            claimants.map(|newcomer| evaluator.claim(context, newcomer.vertex, newcomer.terms[PRICE])).collect();
-        if claims.len() < 2 {
-            return;
+    /// The candidates that survive the bounds by price and by shared credit, and the shares that were chosen.
+    ///
+    /// The candidates must be in the order in which the parent node left them. That order picks the claims, so the
+    /// plain credits, which take as long to compute as the shared ones, are not needed.
+    pub(super) fn inheriting<L: SimdLanes>(
+        context: &mut SolverContext,
+        evaluator: &BoundEvaluator<L>,
+        best: &'a ScoredSet,
+        candidates: &[usize],
+        inherited: CreditShares<L>,
+    ) -> (Self, Option<CreditShares<L>>) {
+        let mut set = Self::priced(context, evaluator, best, candidates);
+        let claimants = set.newcomers.len().min(MOST_INHERITED_CLAIMS);
+        let shares = set.share_among(context, evaluator, claimants, Some(inherited));
+        (set, shares)
+    }
+
+    /// The candidates that their own price does not rule out. A credit takes far longer to compute, so this comes
+    /// first, and the bound by price stands in for the other two until they are known.
+    fn priced<L: SimdLanes>(
+        context: &mut SolverContext,
+        evaluator: &BoundEvaluator<L>,
+        best: &'a ScoredSet,
+        candidates: &[usize],
+    ) -> Self {
+        let (floor, members) = ((evaluator.floor() - best.score).value(), evaluator.member_count());
+        let newcomers = candidates
+            .iter()
+            .map(|&vertex| CandidateBoundTerms::at_price(vertex, evaluator.price(context, vertex)))
+            .filter(|newcomer| best.could_be_beaten_by(floor + newcomer.terms[PRICE], members + 2))
+            .collect();
+        Self { best, members, excesses: [floor; 3], newcomers, bound: f64::INFINITY }
+    }
+
+    /// Prunes again with the bound by shared credit, which counts no gain twice. Returns the shares, if it chose any.
+    pub(super) fn share_credit<L: SimdLanes>(
+        &mut self,
+        context: &mut SolverContext,
+        evaluator: &BoundEvaluator<L>,
+    ) -> Option<CreditShares<L>> {
+        let claimants = self.newcomers.partition_point(|newcomer| newcomer.terms[NET] < 0.0).min(MOST_CLAIMS);
+        self.share_among(context, evaluator, claimants, None)
+    }
+
+    /// Chooses shares that suit the first `claimants` candidates, and prunes all candidates with them.
+    fn share_among<L: SimdLanes>(
+        &mut self,
+        context: &mut SolverContext,
+        evaluator: &BoundEvaluator<L>,
+        claimants: usize,
+        inherited: Option<CreditShares<L>>,
+    ) -> Option<CreditShares<L>> {
+        if claimants < 2 {
+            return None;
         }
-        let thresholds = choose_thresholds(&claims, evaluator.pair_blocks(), -self.excesses[NET], &mut context.work);
-        self.excesses[SHARED_NET] = self.excesses[NET] - evaluator.threshold_sum(&thresholds);
-        for CandidateBoundTerms { vertex, terms } in
-            self.newcomers.iter_mut().filter(|newcomer| newcomer.terms[NET] < newcomer.terms[PRICE])
-        {
-            terms[SHARED_NET] = terms[PRICE] - evaluator.credit_beyond(context, *vertex, &thresholds);
+        let claims: Vec<_> = (self.newcomers[..claimants].iter())
+            .map(|newcomer| evaluator.claim(context, newcomer.vertex, newcomer.terms[PRICE]))
+            .collect();
+        let (excess, knows_credits) = ((evaluator.score() - self.best.score).value(), inherited.is_none());
+        let (shares, favourite) = choose_shares(&claims, self.members, inherited, -excess, &mut context.work);
+        self.excesses[SHARED_NET] = excess - evaluator.threshold_sum(&shares.thresholds);
+        for CandidateBoundTerms { vertex, terms } in &mut self.newcomers {
+            if !knows_credits || terms[NET] < terms[PRICE] {
+                terms[SHARED_NET] = terms[PRICE] - evaluator.credit_beyond(context, *vertex, &shares);
+            }
         }
         self.prune(context);
+        self.newcomers.sort_by(|a, b| {
+            (b.vertex == favourite)
+                .cmp(&(a.vertex == favourite))
+                .then(a.terms[SHARED_NET].total_cmp(&b.terms[SHARED_NET]))
+        });
+        Some(shares)
     }
 
     fn prune(&mut self, context: &mut SolverContext) {

@@ -27,6 +27,22 @@ impl<L: SimdLanes> MemberDistances<L> {
         Self { from_members, to_members, score }
     }
 
+    /// The distances for `members`, given these for all of them but the last, which was one of the `others` then. The
+    /// same vertices are passable as before, so only that member needs a search.
+    pub(super) fn with_last_member(
+        &self,
+        context: &mut SolverContext,
+        subgraph: &CompactSubgraph,
+        members: &[usize],
+        others: &[usize],
+    ) -> Self {
+        let (earlier, last) = members.split_at(members.len() - 1);
+        let added = Self::new(context, subgraph, last, &[earlier, others].concat());
+        let from_members = self.from_members.rows_with_member(context, earlier.len(), &added.from_members);
+        let to_members = self.to_members.rows_with_member(context, earlier.len(), &added.to_members);
+        Self { score: from_members.score(context, members), from_members, to_members }
+    }
+
     pub(super) fn without_copies(self) -> Self {
         Self { from_members: self.from_members.without_copies(), to_members: self.to_members.without_copies(), ..self }
     }

@@ -4,6 +4,7 @@
 mod bound_evaluator;
 mod branch_and_bound;
 mod candidate_pruning;
+mod credit_shares;
 mod lagrangian_thresholds;
 mod local_search;
 mod member_distances;

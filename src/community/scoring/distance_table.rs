@@ -83,6 +83,19 @@ impl<L: SimdLanes> DistanceTable<L> {
         Self { blocks: self.blocks, by_vertex: self.by_vertex.clone(), by_copy: Vec::new() }
     }
 
+    /// The rows of this table, with a further member's costs in the lane after those of its `members`. `added` is the
+    /// table of that member alone.
+    pub(crate) fn rows_with_member(&self, context: &mut SolverContext, members: usize, added: &Self) -> Self {
+        let blocks = (members + 1).div_ceil(LANES);
+        let mut by_vertex = vec![L::splat(NO_PATH_COST); blocks * added.by_vertex.len()];
+        for (vertex, row) in by_vertex.chunks_mut(blocks).enumerate() {
+            row[..self.blocks].copy_from_slice(self.row(vertex));
+            row[members / LANES].set(members % LANES, added.row(vertex)[0].get(0));
+        }
+        context.work += 2 * by_vertex.len() as u64;
+        Self { blocks, by_vertex, by_copy: Vec::new() }
+    }
+
     /// The inefficiency of the members at these costs.
     pub(crate) fn score(&self, context: &mut SolverContext, members: &[usize]) -> FixedPointScore {
         context.work += (2 * members.len() * members.len()) as u64;
