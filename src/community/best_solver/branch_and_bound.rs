@@ -7,7 +7,7 @@ use super::candidate_pruning::CandidateSet;
 use super::credit_shares::CreditShares;
 use super::member_distances::MemberDistances;
 use super::single_additions::BaseSet;
-use crate::community::scoring::{CompactSubgraph, ScoredSet, SimdLanes, SolverContext, SubgraphExtent};
+use crate::community::scoring::{CompactSubgraph, ScoredSet, SimdLanes, SolverContext, SubgraphExtent, later_twins};
 use crate::network::{VertexId, sorted_set};
 
 /// Dropping candidates lengthens the paths through the rest. When this share or less is left, bounding again is
@@ -79,6 +79,10 @@ impl<L: SimdLanes> BranchAndBound<L> {
         self.nodes += 1;
         let few = REBOUND_SHARE * node.candidates.len() as f64;
         node.bound_candidates(context, best);
+        // Twins matter only to a node that is about to be split.
+        if node.candidates.len() as f64 > few {
+            node.drop_twins(context);
+        }
         if node.candidates.len() < 2 {
             return;
         }
@@ -159,5 +163,11 @@ impl<L: SimdLanes> BranchNode<L> {
         self.via_members = Some(via_members.without_copies());
         self.via_candidates = Some(via_candidates);
         self.shares = shares;
+    }
+
+    /// Keeps only the first of each class of twins, so that tied choices among them are not all tried.
+    fn drop_twins(&mut self, context: &mut SolverContext) {
+        let twins = later_twins(context, &self.subgraph, &self.members, &self.candidates);
+        self.candidates.retain(|candidate| twins.binary_search(candidate).is_err());
     }
 }

@@ -13,7 +13,7 @@ use crate::community::solve::{solve, solve_while};
 use crate::community::solver::Solver;
 use crate::network::{VertexId, sorted_set};
 use crate::paths::shortest_fastest_path;
-use crate::testing::{RandomCase, alpha, cases, hidden_connectors, network, seeded, vertices};
+use crate::testing::{RandomCase, alpha, cases, hidden_connectors, network, seeded, vertices, whole_window};
 
 /// Scores every superset of the query with the plain implementation.
 fn enumerated(case: &RandomCase) -> ScoredSet {
@@ -78,6 +78,67 @@ proptest! {
     #[test]
     fn graphs_with_hidden_connectors_match_enumeration(case in hidden_connectors()) {
         check(&case)?;
+    }
+
+    #[test]
+    fn graphs_rich_in_twins_match_enumeration(case in planted_twins()) {
+        check(&case)?;
+    }
+}
+
+/// Cases with hidden connectors, in which the vertices outside the query have become twins, or nearly twins.
+fn planted_twins() -> impl Strategy<Value = RandomCase> {
+    let copies = prop::collection::vec((0..7_usize, 0..7_usize), 1..5);
+    let strays = prop::collection::vec((0..7_usize, 0..7_usize, 0..2_i64), 0..4);
+    (hidden_connectors(), copies, strays).prop_map(|(mut case, copies, strays)| {
+        let size = case.query().len() as u8;
+        let outsider = |index: usize| size + index as u8;
+        for (original, twin) in copies.into_iter().map(|(a, b)| (outsider(a), outsider(b))).filter(|(a, b)| a != b) {
+            // A vertex that meets more than two others may be a link of the chain, which must stay.
+            if case.rows.iter().filter(|row| row.0 == twin).count() > 2 {
+                continue;
+            }
+            // No query vertex loses all of its rows here, as each is in a clique.
+            case.rows.retain(|row| row.0 != twin && row.1 != twin);
+            let renamed = |vertex| if vertex == original { twin } else { vertex };
+            let own = case.rows.iter().filter(|row| row.0 == original || row.1 == original);
+            case.rows.extend(own.map(|&(from, to, time)| (renamed(from), renamed(to), time)).collect::<Vec<_>>());
+        }
+        let strays = strays.into_iter().filter(|(from, to, _)| from != to);
+        case.rows.extend(strays.map(|(from, to, time)| (outsider(from), outsider(to), time)));
+        case
+    })
+}
+
+/// Rows in which each of the `classes` of 200 twins meets eight query vertices of its own, and all of the next class.
+/// `meet` says which twins of a class meet each other. Each twin also has a contact that leads nowhere.
+fn classes_of_twins(classes: usize, meet: fn(usize, usize) -> bool) -> String {
+    let mut rows = Vec::new();
+    for (class, twin) in (0..classes).flat_map(|class| (0..200).map(move |twin| (class, twin))) {
+        let queried = (0..8).map(|index| format!("q{class}-{index}"));
+        let next = (0..200).filter(|_| class + 1 < classes).map(|other| format!("t{}-{other}", class + 1));
+        for other in queried.chain(next).chain([format!("leaf{class}-{twin}")]) {
+            rows.push(format!("t{class}-{twin} {other} 0; {other} t{class}-{twin} 0"));
+        }
+        let met = (0..200).filter(|&other| other != twin && meet(twin, other));
+        rows.extend(met.map(|other| format!("t{class}-{twin} t{class}-{other} 0")));
+    }
+    rows.join(";")
+}
+
+#[test]
+fn classes_of_twins_are_proved_with_a_tenth_of_the_budget() {
+    let meetings: [fn(usize, usize) -> bool; 3] = [|_, _| false, |_, _| true, |a, b| (a * a + 3 * b + a * b) % 7 < 2];
+    for (classes, directed) in [(2, false), (3, true), (4, false)] {
+        for meet in meetings {
+            let network = network(&classes_of_twins(classes, meet), directed);
+            let names = |name: fn(usize) -> String| (0..classes).map(name).collect::<Vec<_>>().join(" ");
+            let queried = names(|class| (0..8).map(|index| format!("q{class}-{index}")).collect::<Vec<_>>().join(" "));
+            let query = vertices(&network, &queried);
+            let found = solve(&whole_window(&network), alpha(500), &query, Solver::best(0.1).unwrap()).unwrap();
+            let firsts = vertices(&network, &names(|class| format!("t{class}-0")));
+            assert_eq!((found.connectors().collect::<Vec<_>>(), found.optimal), (firsts, true));
+        }
     }
 }
 

@@ -105,6 +105,10 @@ impl CompactSubgraph {
         self.copies.len()
     }
 
+    pub(super) fn is_directed(&self) -> bool {
+        self.incoming.is_some()
+    }
+
     /// The copies of `vertex`, latest first.
     pub(crate) fn copies_of(&self, vertex: usize) -> impl Iterator<Item = usize> {
         let some = |copy: u32| (copy != NONE).then_some(copy as usize);
