@@ -9,11 +9,12 @@ from collections.abc import Sequence
 from pathlib import Path
 from statistics import mean, median
 
+from large_queries import large_workloads
 from peers import Peers
 from reading import measure_reading
 from scaling import measure
 from streaming import measure_stream
-from workloads import HARD, ORDINARY, REPEATS
+from workloads import HARD, ORDINARY, REPEATS, Workload
 
 # Tracking a case takes every window, so only some are.
 TRACK_EVERY = 7
@@ -52,8 +53,8 @@ def reading(folder: Path) -> None:
     table("Reading a file", "File|Rows|Throughline|DuckDB|Speed-up", [row])
 
 
-def hard_cases() -> None:
-    timings = {workload.name: workload.time_natively(repeats=1) for workload in HARD}
+def proofs(title: str, workloads: Sequence[Workload]) -> None:
+    timings = {workload.name: workload.time_natively(repeats=1) for workload in workloads}
     timings["All"] = {
         key: [value for each in timings.values() for value in each[key]] for key in ("proved", "solve_ms")
     }
@@ -61,7 +62,7 @@ def hard_cases() -> None:
         [name, f"{sum(each['proved'])} of {len(each['proved'])}", ms(max(each["solve_ms"])), ms(sum(each["solve_ms"]))]
         for name, each in timings.items()
     ]
-    table("Hard cases", "Cases|Proved|Slowest|Together", rows)
+    table(title, "Cases|Proved|Slowest|Together", rows)
 
 
 def in_the_browser(folder: Path) -> None:
@@ -133,7 +134,8 @@ def stream(folder: Path) -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         against_peers()
-        hard_cases()
+        proofs("Hard cases", HARD)
+        proofs("Large queries", large_workloads(Path(scratch)))
         reading(Path(scratch))
         in_the_browser(Path(scratch))
         growth(Path(scratch))
