@@ -218,3 +218,43 @@ fn a_stream_that_cannot_be_read_surely_is_refused_with_a_way_out() {
     follow(b"source,target,time\na,b,1\n\xe9,b,1\n").assert_refused(1, "line 3: it is not UTF-8");
     run("track - --follow -q a --window 1", "").assert_refused(2, "--snapshot");
 }
+
+const PAPERS: &str = "author1,author2,year\na,hub,1975\nb,hub,1979\na,b,1981\nb,c,1978\na,c,1994\na,b,2003\n";
+const DECADES: &str = "- -q a -q b --window 1 --snapshot 10y --format json";
+
+#[test]
+fn a_stream_of_years_is_cut_into_decades_and_resumes_in_them() {
+    let expected = run(&format!("track {DECADES}"), PAPERS).lines();
+    assert_eq!(
+        expected.iter().map(|answer| &answer["first_time"]).collect::<Vec<_>>(),
+        ["1970", "1980", "1990", "2000"]
+    );
+    let checkpoint = folder("decades").join("checkpoint");
+    let follow = |text: &str| {
+        finish(
+            &mut tracking(&format!("{DECADES} --follow --lateness 5y --checkpoint"), &[&checkpoint]),
+            text.as_bytes(),
+        )
+    };
+    assert_eq!(follow(PAPERS).lines(), expected);
+    let resumed = follow(&format!("{PAPERS}a,b,2011\n"));
+    assert_eq!(resumed.lines().last().unwrap()["first_time"], "2010");
+    assert!(resumed.err.contains("resuming") && !resumed.err.contains("seconds"), "{}", resumed.err);
+
+    for (flags, message) in
+        [("--snapshot 1d", "a snapshot width of 1d"), ("--snapshot 1 --lateness 1w", "a lateness of 1w")]
+    {
+        run(&format!("track - -q a --window 1 --follow {flags}"), PAPERS).assert_refused(1, message);
+    }
+}
+
+#[test]
+fn a_checkpoint_that_took_years_for_seconds_resumes_with_a_warning() {
+    let checkpoint = folder("years-as-seconds").join("checkpoint");
+    fs::copy("tests/checkpoints/years-as-seconds.checkpoint", &checkpoint).unwrap();
+    let (flags, text) =
+        (format!("{DECADES} --follow --checkpoint"), format!("author1,author2,year\n{}", "a,b,1975\n".repeat(201)));
+    let resumed = finish(&mut tracking(&flags, &[&checkpoint]), text.as_bytes());
+    assert_eq!(resumed.lines().len(), 1);
+    assert!(resumed.err.contains("the checkpoint took the times as seconds"), "{}", resumed.err);
+}

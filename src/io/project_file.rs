@@ -107,7 +107,7 @@ impl StoredClock {
         let &(_, kind) = KINDS.iter().find(|(name, _)| *name == self.kind)?;
         let is_sound = [1, 1000, 1_000_000, 1_000_000_000].contains(&self.per_second)
             && self.utc_offset.unsigned_abs() < 100 * 3600;
-        is_sound.then_some(Clock { kind, per_second: self.per_second, offset: self.utc_offset })
+        is_sound.then_some(Clock { kind, per_second: self.per_second, offset: self.utc_offset, word: None })
     }
 }
 

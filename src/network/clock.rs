@@ -4,9 +4,9 @@ use jiff::civil::DateTime;
 use jiff::{Timestamp, tz::Offset};
 use serde::{Deserialize, Serialize};
 
+use super::calendar_unit::DAY;
 use super::time::Time;
-
-pub(crate) const DAY: i128 = 86_400;
+use super::time_word::TimeWord;
 
 /// How the data writes its times.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,15 +29,22 @@ pub(crate) struct Clock {
     pub(crate) per_second: u32,
     /// How many seconds the wall clock is ahead of UTC.
     pub(crate) offset: i32,
+    /// What the times count, if they are plain numbers and that is known.
+    pub(crate) word: Option<TimeWord>,
 }
 
 impl Default for Clock {
     fn default() -> Self {
-        Self { kind: TimeKind::Number, per_second: 1, offset: 0 }
+        Self { kind: TimeKind::Number, per_second: 1, offset: 0, word: None }
     }
 }
 
 impl Clock {
+    /// Whether a time means the same on both clocks, whatever it is called.
+    pub(crate) fn agrees_with(self, other: Self) -> bool {
+        Self { word: other.word, ..self } == other
+    }
+
     /// Seconds since the wall clock showed the start of 1970.
     pub(crate) fn wall_time(self, time: Time) -> Time {
         Time(time.0.div_euclid(self.per_second.into()) + Time::whole(self.offset.into()).0)

@@ -1,6 +1,7 @@
 //! Vertices, snapshots, windows and the time axis.
 
 mod binning;
+mod calendar_unit;
 mod clock;
 mod editable_network;
 mod labels_and_groups;
@@ -11,22 +12,25 @@ mod time;
 mod time_axis;
 mod time_expanded_graph;
 mod time_labels;
+mod time_word;
 mod vertex;
 mod window;
 
 pub use binning::Binning;
 pub(crate) use binning::MOST_SNAPSHOTS;
-pub(crate) use clock::{Clock, DAY, TimeKind, offset_name, utc_datetime};
+pub(crate) use calendar_unit::{CalendarUnit, DAY};
+pub(crate) use clock::{Clock, TimeKind, offset_name, utc_datetime};
 pub(crate) use editable_network::{EditableNetwork, NetworkEdit};
 pub(crate) use labels_and_groups::LabelsAndGroups;
 pub(crate) use snapshot::Direction;
 pub use snapshot::Snapshot;
 pub use snapshot_width::SnapshotWidth;
-pub(crate) use snapshot_width::{CalendarUnit, WidthKind};
+pub(crate) use snapshot_width::WidthKind;
 pub use temporal_network::Network;
 pub use time::Time;
 pub(crate) use time_axis::TimeAxis;
 pub(crate) use time_expanded_graph::{TimeExpandedGraph, VertexCopyId};
+pub(crate) use time_word::TimeWord;
 pub use vertex::VertexId;
 pub(crate) use vertex::{VertexNames, check_vertex_names, sorted_set};
 pub use window::{Contact, Window};

@@ -7,15 +7,18 @@ use jiff::civil::DateTime;
 use jiff::tz::Offset;
 use serde::{Deserialize, Serialize};
 
-use super::clock::{Clock, DAY, utc_datetime};
+use super::calendar_unit::{CalendarUnit, UnitLength};
+use super::clock::{Clock, utc_datetime};
 use super::time::Time;
+use super::time_word::WordKind;
 use crate::error::{Error, Result, SettingHint};
 use crate::text::quoted;
 
 /// How much time one snapshot covers.
 ///
 /// A plain number is in the file's own unit, which for dates is the second. With `s`, `min`, `h`, `d`, `w`, `mo`
-/// or `y`, numbers are Unix times and snapshots align to the clock and calendar; weeks start on Monday.
+/// or `y`, numbers are Unix times and snapshots align to the clock and calendar; weeks start on Monday. If an
+/// [`Importer`](crate::Importer) finds that the numbers count years, `10y` is ten of them, and likewise for other units.
 ///
 /// ```
 /// let width: throughline::SnapshotWidth = "15min".parse()?;
@@ -32,46 +35,30 @@ pub(crate) enum WidthKind {
     Clock(u32, CalendarUnit),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum CalendarUnit {
-    Second,
-    Minute,
-    Hour,
-    Day,
-    Week,
-    Month,
-    Year,
-}
-
-const FIRST_MONDAY: i128 = 4 * DAY;
-
-impl CalendarUnit {
-    const ALL: [Self; 7] = [Self::Second, Self::Minute, Self::Hour, Self::Day, Self::Week, Self::Month, Self::Year];
-
-    fn suffix(self) -> &'static str {
-        ["s", "min", "h", "d", "w", "mo", "y"][self as usize]
-    }
-
-    fn step(self) -> UnitLength {
-        let seconds = |length| UnitLength::Seconds { length, origin: 0 };
-        match self {
-            Self::Second => seconds(1),
-            Self::Minute => seconds(60),
-            Self::Hour => seconds(3600),
-            Self::Day => seconds(DAY),
-            Self::Week => UnitLength::Seconds { length: 7 * DAY, origin: FIRST_MONDAY },
-            Self::Month => UnitLength::Months(1),
-            Self::Year => UnitLength::Months(12),
-        }
-    }
-}
-
-enum UnitLength {
-    Seconds { length: i128, origin: i128 },
-    Months(i128),
-}
-
 impl SnapshotWidth {
+    /// The width in the unit that the clock's times count: `10y` on years is 10, and `1w` on days is 7.
+    ///
+    /// # Errors
+    /// If a calendar width is no whole number of that unit. The message calls it by `setting`.
+    pub(crate) fn in_unit_of(self, clock: Clock, setting: &str) -> Result<Self> {
+        let (WidthKind::Clock(count, unit), Some(word)) = (self.0, clock.word) else { return Ok(self) };
+        let units = match word.kind() {
+            WordKind::Vague => return Ok(self),
+            // Nobody cuts years into minutes, so the guess was wrong and these are seconds.
+            _ if word.is_guessed && unit < CalendarUnit::Hour => return Ok(self),
+            WordKind::Calendar(own) => unit.whole_number_of(count, own),
+            WordKind::Ordinal => None,
+        };
+        units.map(|units| Self(WidthKind::Plain(Time::whole(units)))).ok_or_else(|| {
+            let (name, verb) = (word.name(), if word.is_guessed { "look like" } else { "count" });
+            let example = if word.is_year() { "1 or 10y" } else { "1" };
+            Error::data(format!(
+                "a {setting} of {self} does not suit times that {verb} {name}s. If they are seconds, read them as Unix seconds. \
+                 Otherwise give a number of {name}s, such as {example}"
+            ))
+        })
+    }
+
     /// The number of the interval that holds `time`. Intervals are fixed by the width alone, not by the data.
     pub(crate) fn bin(self, time: Time, clock: Clock) -> Result<i128> {
         match self.0 {

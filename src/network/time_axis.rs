@@ -36,13 +36,26 @@ impl TimeAxis {
         Some([self.start(0)?, self.start(self.len() - 1)?])
     }
 
+    /// Whether each position stands for the same time on both axes.
+    pub(crate) fn has_same_times(&self, other: &Self) -> bool {
+        self.width == other.width && self.clock.agrees_with(other.clock) && self.bins == other.bins
+    }
+
     /// The first and last snapshot of `other` that overlap `first..=last` in time. Returns `None` if there are none, or
     /// if the two axes have different clocks.
-    pub(crate) fn translate(&self, [first, last]: [usize; 2], other: &Self) -> Option<[usize; 2]> {
-        let instants = [self.start(first)?, Time(self.end(last)?.0 - 1)];
-        let [since, until] = instants.map(|time| other.width.bin(time, other.clock).ok());
-        let (since, until) = (since?, until.filter(|_| self.clock == other.clock)?);
-        let [start, end] = [since, until + 1].map(|limit| other.bins.partition_point(|&bin| bin < limit));
+    pub(crate) fn translate(&self, span: [usize; 2], other: &Self) -> Option<[usize; 2]> {
+        other.overlapping(self.instants(span)?).filter(|_| self.clock.agrees_with(other.clock))
+    }
+
+    /// The first and last instant of the snapshots `first..=last`.
+    pub(crate) fn instants(&self, [first, last]: [usize; 2]) -> Option<[Time; 2]> {
+        Some([self.start(first)?, Time(self.end(last)?.0 - 1)])
+    }
+
+    /// The first and last snapshot that hold a time between these two instants, if any does.
+    pub(crate) fn overlapping(&self, instants: [Time; 2]) -> Option<[usize; 2]> {
+        let [since, until] = instants.map(|time| self.width.bin(time, self.clock).ok());
+        let [start, end] = [since?, until? + 1].map(|limit| self.bins.partition_point(|&bin| bin < limit));
         (start < end).then(|| [start, end - 1])
     }
 

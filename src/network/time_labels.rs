@@ -1,9 +1,11 @@
 //! Labels for snapshots and windows, written in the data's own times for people to read.
 
-use super::clock::{DAY, TimeKind, day_name, minute_name, month_name, second_name, utc_datetime};
-use super::snapshot_width::{CalendarUnit, WidthKind};
+use super::calendar_unit::{CalendarUnit, DAY};
+use super::clock::{TimeKind, day_name, minute_name, month_name, second_name, utc_datetime};
+use super::snapshot_width::WidthKind;
 use super::time::Time;
 use super::time_axis::TimeAxis;
+use super::time_word::TimeWord;
 
 /// A moment, split so that a range within one day gives the day once.
 #[derive(Default, PartialEq)]
@@ -34,11 +36,7 @@ impl TimeAxis {
 
     /// The time that a window covers: `4–9`, `1 Oct 2009 08:00–11:00`, `Jan 2004 – Mar 2004`.
     pub(crate) fn range_label(&self, first: usize, last: usize) -> String {
-        // People count scenes and days inclusively, but give clock times and measurements up to their end.
-        let is_counted = self
-            .label_unit()
-            .map_or(self.width.0 == WidthKind::Plain(Time::whole(1)), |unit| unit >= CalendarUnit::Day);
-        let from = self.start_label(first);
+        let (from, is_counted) = (self.start_label(first), self.is_counted());
         let to = self.moment(self.end(last).map(|end| if is_counted { Time(end.0 - Time::UNIT) } else { end }));
         let (start, end) = (from.text(), to.text());
         match &to.clock {
@@ -47,6 +45,23 @@ impl TimeAxis {
             _ if start.contains([' ', '-']) => format!("{start} – {end}"),
             _ => format!("{start}–{end}"),
         }
+    }
+
+    /// Whether a range includes its end. People count scenes and days so, but give clock times and measurements up to
+    /// their end.
+    pub(crate) fn is_counted(&self) -> bool {
+        match (self.label_unit(), self.width.0) {
+            (Some(unit), _) => unit >= CalendarUnit::Day,
+            (_, WidthKind::Plain(width)) => width == Time::whole(1) || width.is_whole() && self.clock.word.is_some(),
+            _ => false,
+        }
+    }
+
+    /// Whether labels are bare numbers that anyone reads as years, unlike year 3 of a study.
+    pub(crate) fn counts_calendar_years(&self) -> bool {
+        self.clock.word.is_some_and(TimeWord::is_year)
+            && !self.is_dated()
+            && self.end(self.len() - 1).is_some_and(|end| end.floor() > 1000)
     }
 
     /// Whether labels are dates rather than bare numbers.

@@ -109,6 +109,44 @@ fn a_spreadsheets_days_are_dates_in_a_column_named_so() {
 }
 
 #[test]
-fn a_calendar_width_on_years_is_pointed_out() {
-    assert!(info("--snapshot 1y", "a,b,1999\nb,c,2005\n").err.contains("give a plain number such as 1"));
+fn a_calendar_width_counts_the_unit_that_the_times_count() {
+    for (column, [first, last], width, snapshots, first_time) in [
+        ("year", [1975, 2015], "10y", 5, "1970"),
+        ("time", [1999, 2005], "1y", 7, "1999"),
+        ("year", [1066, 1215], "24mo", 75, "1066"),
+        ("month", [0, 30], "1y", 3, "0"),
+        ("day", [8, 30], "1w", 4, "7"),
+        ("time", [1520, 1700], "1min", 4, "1500"),
+        ("timestep", [20, 7300], "1h", 3, "0"),
+    ] {
+        let text = format!("from,to,{column}\na,b,{first}\nb,c,{last}\n");
+        let info = info(&format!("--snapshot {width}"), text).lines().remove(0);
+        assert_eq!(
+            (&info["snapshots"], &info["first_time"]),
+            (&snapshots.into(), &first_time.into()),
+            "{column} at {width}"
+        );
+    }
+}
+
+#[test]
+fn a_calendar_width_is_refused_where_the_times_are_evidently_no_seconds() {
+    for (column, [first, last], width, message) in [
+        ("year", [1975, 2015], "1mo", "a snapshot width of 1mo does not suit times that count years"),
+        ("year", [1975, 2015], "20s", "times that count years"),
+        ("time", [1975, 2015], "1d", "times that look like years"),
+        ("day", [1, 90], "1mo", "give a number of days"),
+        ("book", [1, 5], "1y", "times that count books"),
+        ("time", [1, 24], "1h", "these run only from 1 to 24"),
+    ] {
+        let text = format!("from,to,{column}\na,b,{first}\nb,c,{last}\n");
+        info(&format!("--snapshot {width}"), &text).assert_refused(1, message);
+        assert_eq!(info(&format!("--snapshot {width} --time-unit s"), &text).code, Some(0));
+    }
+    run("solve - -q a --until 1999-12-31", "a,b,1999\nb,c,2005\n").assert_refused(2, "is not a time");
+}
+
+#[test]
+fn a_calendar_width_that_merges_what_may_be_seconds_is_pointed_out() {
+    assert!(info("--snapshot 1y", "a,b,20\nb,c,900000\n").err.contains("give a plain number such as 1"));
 }

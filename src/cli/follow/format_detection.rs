@@ -39,8 +39,9 @@ pub(super) fn detect_format(
         if !is_row && !is_last {
             continue;
         }
-        match StreamLineReader::detect(&tail.name, &head, options) {
-            Ok(mut reader) => {
+        let detected = StreamLineReader::detect(&tail.name, &head, options);
+        match detected.and_then(|reader| Ok((binner.for_clock(reader.clock)?, reader))) {
+            Ok((binner, mut reader)) => {
                 if is_last || fills_a_window(&mut reader, &head, binner, window) {
                     return Ok(DetectedFormat { reader, head, has_ended });
                 }
@@ -52,8 +53,8 @@ pub(super) fn detect_format(
     }
 }
 
-fn fills_a_window(reader: &mut StreamLineReader, head: &str, binner: &StreamBinner, window: usize) -> bool {
-    let (mut binner, mut balance) = (StreamBinner { clock: reader.clock, ..binner.clone() }, 0);
+fn fills_a_window(reader: &mut StreamLineReader, head: &str, mut binner: StreamBinner, window: usize) -> bool {
+    let mut balance = 0;
     for (number, line) in (1..).zip(head.lines()) {
         balance += match reader.read(number, line) {
             Ok(StreamLine::Nothing) => 0,

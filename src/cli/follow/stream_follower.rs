@@ -14,6 +14,7 @@ use crate::cli::stderr_messages::print_message;
 use crate::error::Error;
 use crate::io::checkpoint::{FollowCheckpoint, LeftOutRows, StreamOffset};
 use crate::io::import::{ReadOptions, StreamLine, StreamLineReader};
+use crate::network::{Clock, SnapshotWidth, WidthKind};
 use crate::text::{counted, with_commas};
 use crate::tracking::{ContactOutcome, Query, StreamBinner, StreamTracker};
 
@@ -38,7 +39,7 @@ pub(crate) fn follow(
 ) -> CommandResult {
     let saved = checkpoint.map(load_checkpoint).transpose()?.flatten();
     if let Some(saved) = &saved {
-        check_is_same_job(saved, &options, &binner, &queries)?;
+        check_is_same_job(saved, &options, &queries)?;
     }
     let mut tail = LineTail::open(path, saved.as_ref().map(|saved| saved.offset).unwrap_or_default())?;
     let is_resumed = saved.is_some();
@@ -52,13 +53,21 @@ pub(crate) fn follow(
     };
     reader.report.notes.iter().for_each(|note| print_message("note", note));
     let state = match saved {
-        Some(saved) => FollowCheckpoint { options, ..saved },
+        Some(mut saved) => {
+            resume_binner(&mut saved.tracker.binner, &binner, reader.clock)?;
+            FollowCheckpoint { options, ..saved }
+        }
         None => {
-            let tracker = StreamTracker::starting_at(0, StreamBinner { clock: reader.clock, ..binner }, queries);
+            let tracker = StreamTracker::starting_at(0, binner.for_clock(reader.clock)?, queries);
             let (offset, left_out) = Default::default();
             FollowCheckpoint { options, head: head.clone(), offset, left_out, tracker }
         }
     };
+    if let width @ SnapshotWidth(WidthKind::Clock(..)) = state.tracker.binner.width
+        && !reader.is_real
+    {
+        print_message("note", &format!("a snapshot width of {width} takes the times as seconds"));
+    }
     let mut follower = StreamFollower { name: tail.name.clone(), reader, state, printer };
     if is_resumed {
         print_message("note", &format!("resuming after line {}", with_commas(tail.offset.lines)));
@@ -71,23 +80,36 @@ pub(crate) fn follow(
     follower.run(&mut tail, checkpoint.filter(|_| !has_ended))
 }
 
-fn check_is_same_job(
-    saved: &FollowCheckpoint,
-    options: &ReadOptions,
-    binner: &StreamBinner,
-    queries: &[Query],
-) -> Result<(), Error> {
+fn check_is_same_job(saved: &FollowCheckpoint, options: &ReadOptions, queries: &[Query]) -> Result<(), Error> {
     let lenient = |options: &ReadOptions| ReadOptions { strict: false, ..options.clone() };
     let differences = [
         (saved.tracker.queries != queries, "queries, or other settings for them"),
-        (!saved.tracker.binner.has_same_settings(binner), "snapshots, or another lateness"),
         (lenient(&saved.options) != lenient(options), "flags for reading"),
     ];
-    differences.iter().find(|(differs, _)| *differs).map_or(Ok(()), |(_, what)| {
-        Err(Error::usage(format!(
-            "the checkpoint was made with other {what}. Give the same again, or name another checkpoint"
-        )))
-    })
+    differences.iter().find(|(differs, _)| *differs).map_or(Ok(()), |(_, what)| Err(other_job_error(what)))
+}
+
+/// Checks the saved snapshot settings against the flags', and restores the word for a time, which is not saved.
+fn resume_binner(saved: &mut StreamBinner, flags: &StreamBinner, clock: Clock) -> Result<(), Error> {
+    if flags.for_clock(clock).is_ok_and(|converted| saved.has_same_settings(&converted)) {
+        saved.clock.word = clock.word;
+    } else if saved.has_same_settings(flags) {
+        // Its snapshots were cut as if the times were seconds, and cannot be cut again.
+        let counted = clock.word.map_or("snapshot", |word| word.name());
+        print_message(
+            "warning",
+            &format!(
+                "the checkpoint took the times as seconds, and so does this run. To count {counted}s, name another checkpoint"
+            ),
+        );
+    } else {
+        return Err(other_job_error("snapshots, or another lateness"));
+    }
+    Ok(())
+}
+
+fn other_job_error(what: &str) -> Error {
+    Error::usage(format!("the checkpoint was made with other {what}. Give the same again, or name another checkpoint"))
 }
 
 impl StreamFollower<'_> {

@@ -120,7 +120,8 @@ impl StoredTracker {
 impl StoredBinner {
     fn new(binner: &StreamBinner) -> Self {
         let Binning { width: _, skip_empty, directed, min_contacts } = binner.binning;
-        let Clock { kind, per_second, offset } = binner.clock;
+        // The word for a time is detected again from the stream's first lines.
+        let Clock { kind, per_second, offset, word: _ } = binner.clock;
         let kind = match kind {
             TimeKind::Number => StoredTimeKind::Number,
             TimeKind::Date => StoredTimeKind::Date,
@@ -153,7 +154,7 @@ impl StoredBinner {
             StoredTimeKind::Absent => TimeKind::Absent,
         };
         let binning = Binning { width: Some(width), skip_empty, directed, min_contacts };
-        let clock = (per_second > 0).then_some(Clock { kind, per_second, offset })?;
+        let clock = (per_second > 0).then_some(Clock { kind, per_second, offset, word: None })?;
         Some(StreamBinner {
             open: self
                 .open

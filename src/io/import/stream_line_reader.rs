@@ -23,6 +23,8 @@ pub(crate) enum StreamLine<'a> {
 
 pub(crate) struct StreamLineReader {
     pub(crate) clock: Clock,
+    /// Whether the times are known to be dates, times of day or Unix times.
+    pub(crate) is_real: bool,
     /// How the first lines were read.
     pub(crate) report: Report,
     delimiter: Delimiter,
@@ -51,7 +53,7 @@ impl StreamLineReader {
         let (Some(reader), [preview]) = (store.last_reader, &store.report.previews[..]) else { return Err(not_text()) };
         let InputFormat::Text { delimiter, .. } = preview.format else { return Err(not_text()) };
         let extent = store.contacts.extent();
-        let (clock, _) = store.timing.clock(extent)?;
+        let (clock, is_real) = store.timing.clock(extent)?;
         let digits = extent[0].to_string();
         let could_be_date = clock.kind == TimeKind::Number
             && matches!(digits.get(..2), Some("19" | "20"))
@@ -79,7 +81,7 @@ impl StreamLineReader {
                 .at(name));
         }
         let (last_title, prefixes, (record, times)) = (preview.skipped_lines, store.prefixes, Default::default());
-        Ok(Self { clock, report: store.report, delimiter, last_title, prefixes, reader, record, times })
+        Ok(Self { clock, is_real, report: store.report, delimiter, last_title, prefixes, reader, record, times })
     }
 
     /// Reads line `number`, whose `text` must be without its line end.

@@ -69,6 +69,16 @@ impl StreamBinner {
         Ok(Self { binning, width, lateness, clock, open: BTreeMap::new(), latest: None, first_open: None, next: None })
     }
 
+    /// A fresh binner with these settings for times on `clock`. The width and the lateness are put in their unit.
+    pub(crate) fn for_clock(&self, clock: Clock) -> Result<Self> {
+        let width = self
+            .width
+            .in_unit_of(clock, "snapshot width")
+            .map_err(|error| error.with_hint(SettingHint::SnapshotWidth))?;
+        let lateness = self.lateness.0.map(|lateness| lateness.in_unit_of(clock, "lateness")).transpose()?;
+        Self::new(Binning { width: Some(width), ..self.binning }, Lateness(lateness), clock)
+    }
+
     pub(crate) fn has_same_settings(&self, other: &Self) -> bool {
         (self.binning, self.lateness) == (other.binning, other.lateness)
     }

@@ -9,6 +9,7 @@ mod study_captions;
 mod tests;
 mod trace_captions;
 mod vertex_explanations;
+mod window_names;
 
 pub(crate) use community_captions::{
     asymmetry_sentence, comparison_sentence, groups_sentence, headline, proof_badge, route_sentence, score_sentence,
@@ -19,3 +20,4 @@ pub(crate) use path_captions::{PathCaptions, alternative_name, fraction};
 pub(crate) use study_captions::{StudyChart, study_charts, study_headline};
 pub(crate) use trace_captions::{step_phase, step_sentence};
 pub(crate) use vertex_explanations::{why_sentence, why_sum};
+pub(crate) use window_names::{snapshot_noun, window_name};

@@ -46,10 +46,11 @@ impl PathCaptions<'_> {
         in_sentence(&self.path_response.names[vertex], 40)
     }
 
-    /// `day 3`, `1 Oct 2009 08:00`
+    /// `day 3`, `1990–1999`, `1 Oct 2009 08:00`
     pub(crate) fn when(self, snapshot: usize) -> String {
         let label = self.axis.label(snapshot);
         match self.unit {
+            _ if self.axis.counts_calendar_years() => self.axis.range_label(snapshot, snapshot),
             _ if self.axis.is_dated() || label.parse::<f64>().is_err() => label,
             "snapshot" => format!("time {label}"),
             unit => format!("{unit} {label}"),

@@ -15,6 +15,8 @@ const CLOCK_WIDTHS: [(&str, &str, i64); 6] = [
     ("1mo", "month", 2_600_000),
     ("1y", "year", 31_500_000),
 ];
+/// The same for times that count years.
+const YEAR_WIDTHS: [(&str, &str, i64); 3] = [("1", "year", 1), ("5", "5 years", 5), ("10", "decade", 10)];
 
 /// Sets how much time one snapshot covers.
 #[component]
@@ -41,12 +43,18 @@ pub(crate) fn WidthControl(binning_state: BinningControlState) -> impl IntoView 
         let axis = &overview.axis;
         let [start, end] = [axis.start(0)?, axis.end(axis.len() - 1)?].map(|time| axis.clock.wall_time(time).floor());
         let span = end - start;
-        let suits = |&(.., seconds): &(&str, &str, i64)| (2..=3000).contains(&(span / i128::from(seconds)));
+        let suits = |&(.., length): &(&str, &str, i64)| (2..=3000).contains(&(span / i128::from(length)));
         let button = |(text, name, _): (&'static str, &'static str, _)| {
             view! { <button aria-pressed=(axis.width.to_string() == text).to_string() on:click=move |_| choose(text)>{name}</button> }
         };
-        let buttons: Vec<_> = CLOCK_WIDTHS.into_iter().filter(suits).map(button).collect();
-        let lead = (!axis.is_dated() && axis.clock.per_second == 1)
+        let are_seconds = axis.is_dated() || axis.clock.word.is_none();
+        let widths: &[_] = match (are_seconds, axis.counts_calendar_years()) {
+            (true, _) => &CLOCK_WIDTHS,
+            (_, true) => &YEAR_WIDTHS,
+            _ => &[],
+        };
+        let buttons: Vec<_> = widths.iter().copied().filter(suits).map(button).collect();
+        let lead = (are_seconds && !axis.is_dated() && axis.clock.per_second == 1)
             .then(|| view! { <span>"If the times are seconds, one per"</span> });
         (!buttons.is_empty()).then(|| view! { <div class="shortcuts">{lead} {buttons}</div> })
     };

@@ -169,7 +169,7 @@ fn times(grid: &TimeExpandedGrid, TimeExpandedOptions { axis, unit, .. }: &TimeE
     let fits = |label: &TextLabel| {
         label.text.parse::<f64>().is_ok() && text_width(&format!("{unit} {}", label.text)) + 6.0 < grid.column_width
     };
-    if !axis.is_dated() && times.iter().all(fits) {
+    if !axis.is_dated() && !axis.counts_calendar_years() && times.iter().all(fits) {
         times.iter_mut().for_each(|label| label.text = format!("{unit} {}", label.text));
     }
     times

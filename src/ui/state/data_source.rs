@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::io::import::{ReadOptions, drawing_as_project};
 use crate::io::permalink::{DataLocation, Permalink, UserChoices};
 use crate::io::project_file::ProjectMetadata;
-use crate::network::{Binning, EditableNetwork};
+use crate::network::{Binning, EditableNetwork, TimeWord};
 use crate::text::listed;
 use crate::worker::WorkerRequest;
 
@@ -48,7 +48,7 @@ pub(crate) fn fresh_key() -> String {
 
 /// Accepts only known unit words from a file, because captions build sentences with them.
 pub(crate) fn known_unit(word: &str) -> Option<&'static str> {
-    ["scene", "moment", "day"].into_iter().find(|&known| known == word)
+    TimeWord::named(word).map(TimeWord::name)
 }
 
 impl DataSource {

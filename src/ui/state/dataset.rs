@@ -7,8 +7,8 @@ use leptos::prelude::*;
 use super::data_source::{DataSource, PASTED};
 use crate::io::import::ReadOptions;
 use crate::io::permalink::DataLocation;
-use crate::network::{Binning, CalendarUnit, Time, TimeAxis, TimeKind, WidthKind};
-use crate::text::capitalised;
+use crate::network::{Binning, TimeAxis};
+use crate::ui::captions::{snapshot_noun, window_name};
 use crate::worker::NetworkOverview;
 
 /// The network that is open in the worker.
@@ -43,33 +43,12 @@ impl Dataset {
 
     /// What one snapshot is called.
     pub(crate) fn unit(&self) -> &'static str {
-        match self.axis().width.0 {
-            WidthKind::Clock(1, unit) => match unit {
-                CalendarUnit::Second => "second",
-                CalendarUnit::Minute => "minute",
-                CalendarUnit::Hour => "hour",
-                CalendarUnit::Day => "day",
-                CalendarUnit::Week => "week",
-                CalendarUnit::Month => "month",
-                CalendarUnit::Year => "year",
-            },
-            _ => self.own_unit().unwrap_or("snapshot"),
-        }
+        snapshot_noun(self.axis(), self.source.unit)
     }
 
     /// A window as it starts a sentence: `Scenes 4–9`, `1 Oct 2009 08:00–11:00`.
     pub(crate) fn window_name(&self, first: usize, last: usize) -> String {
-        let range = self.axis().range_label(first, last);
-        capitalised(match self.own_unit() {
-            _ if self.axis().is_dated() || self.axis().clock.kind == TimeKind::Absent => range,
-            Some(unit) if first < last => format!("{unit}s {range}"),
-            unit => format!("{} {range}", unit.unwrap_or("time")),
-        })
-    }
-
-    /// The data's own unit, which applies only while the snapshot width is 1.
-    fn own_unit(&self) -> Option<&'static str> {
-        self.source.unit.filter(|_| self.axis().width.0 == WidthKind::Plain(Time::whole(1)))
+        window_name(self.axis(), self.source.unit, [first, last])
     }
 }
 

@@ -19,7 +19,7 @@ impl Session {
             source.take_name(metadata);
         }
         let is_cut_alike = |before: &&Arc<Dataset>| {
-            (before.axis().width, before.axis().clock) == (overview.axis.width, overview.axis.clock)
+            before.axis().width == overview.axis.width && before.axis().clock.agrees_with(overview.axis.clock)
         };
         let extended = before.as_ref().filter(is_cut_alike).filter(|_| reason == LoadReason::Extended);
         // Contacts may have been added before the shown window, which shifts the snapshot indices.
@@ -36,7 +36,7 @@ impl Session {
         self.community.clear_answers();
         self.community.halted.set(None);
         // On another axis the same snapshot index means another time.
-        if before.is_some_and(|before| *before.axis() != overview.axis) {
+        if before.is_some_and(|before| !before.axis().has_same_times(&overview.axis)) {
             self.community.picked_window.set(window);
             self.paths.span.set(span);
         }

@@ -5,8 +5,9 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::main_worker::{MainWorker, WorkerPhase};
+use crate::error::SettingHint;
 use crate::io::permalink::UserChoices;
-use crate::network::Binning;
+use crate::network::{Binning, SnapshotWidth, WidthKind};
 use crate::ui::state::{DataSource, LoadReason, PendingLoad, SampleDataset, TrackingStatus, fresh_key};
 use crate::worker::{ImportFailure, NetworkOverview, WorkerRequest};
 
@@ -159,6 +160,15 @@ impl MainWorker {
                 }
                 session.show_dataset(opening.source, opening.reason, overview.into());
             }
+            // A link must open, even if it was made with a width that misread its times.
+            Err(refusal)
+                if opening.reason == LoadReason::NewNetwork && is_unsuited_width(&refusal, opening.source.binning) =>
+            {
+                let binning = Binning { width: None, ..opening.source.binning };
+                self.open_network(DataSource { binning, ..opening.source });
+                let notice = format!("The default snapshot width is used, since {}.", refusal.message);
+                return session.worker_notice.set(Some(notice));
+            }
             Err(refusal) => session.failure.set(Some(refusal.message)),
         }
         self.forget_path_request();
@@ -166,4 +176,9 @@ impl MainWorker {
             self.open_revision(source);
         }
     }
+}
+
+fn is_unsuited_width(refusal: &ImportFailure, binning: Binning) -> bool {
+    refusal.setting == Some(SettingHint::SnapshotWidth)
+        && matches!(binning.width, Some(SnapshotWidth(WidthKind::Clock(..))))
 }

@@ -31,7 +31,7 @@ impl MainWorker {
                 let dataset = self.session.dataset.get()?;
                 let read = dataset.overview.drawing.as_ref()?;
                 // Only the drawing itself knows which way its undirected contacts were drawn.
-                let drawn = dataset.source.drawing.as_deref().filter(|drawn| drawn.axis == read.axis);
+                let drawn = dataset.source.drawing.as_deref().filter(|drawn| drawn.axis.has_same_times(&read.axis));
                 Some(Arc::new(EditableNetwork { directed: read.directed, ..drawn.unwrap_or(read).clone() }))
             }
         }

@@ -5,7 +5,7 @@ use crate::network::{CalendarUnit, Clock, SnapshotWidth, Time, TimeKind, WidthKi
 const FEWEST_SNAPSHOTS: i128 = 20;
 const MOST_SNAPSHOTS: i128 = 200;
 /// Whole-number times that span at most this are taken to count snapshots already, as scenes, years or steps do.
-const LONGEST_COUNTED_SPAN: Time = Time::whole(500);
+pub(super) const LONGEST_COUNTED_SPAN: Time = Time::whole(500);
 
 const CLOCK_WIDTHS: [(u32, CalendarUnit); 16] = [
     (100, CalendarUnit::Year),

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use super::default_width::default_width;
 use super::edge_merging::{EdgeMerger, RowCounts};
 use super::time_buckets::{PackedPair, TimeGrid};
+use super::width_check::{seconds_warning, width_for_plain_numbers};
 use crate::error::{Error, Result, SettingHint};
 use crate::io::import::report::Report;
 use crate::io::import::store::ImportStore;
 use crate::network::{
-    Binning, CalendarUnit, DAY, LabelsAndGroups, Network, Snapshot, SnapshotWidth, TimeAxis, TimeKind, VertexId,
-    VertexNames, WidthKind,
+    Binning, LabelsAndGroups, Network, Snapshot, SnapshotWidth, TimeAxis, TimeKind, VertexId, VertexNames,
 };
 use crate::text::counted;
 
@@ -22,7 +22,7 @@ pub(crate) struct BinnedNetwork {
 }
 
 pub(crate) fn bin_contacts(store: &ImportStore, binning: Binning) -> Result<BinnedNetwork> {
-    let grid = grid(store, binning.width)?;
+    let (grid, width_warning) = grid(store, binning.width)?;
     let all_bins = match &store.drawn_axis {
         _ if binning.skip_empty && !store.contacts.is_empty() => None,
         Some(axis) if axis.width == grid.width => Some(axis.bins.clone()),
@@ -50,26 +50,50 @@ pub(crate) fn bin_contacts(store: &ImportStore, binning: Binning) -> Result<Binn
     }
     let axis = TimeAxis { width: grid.width, clock: grid.clock, bins };
     Ok(BinnedNetwork {
-        warnings: warnings(store, binning, &grid),
+        warnings: warnings(store, binning, &grid, width_warning),
         network: Network { vertices, labels_and_groups, snapshots, axis },
         tally: merger.tally(),
     })
 }
 
-fn grid(store: &ImportStore, width: Option<SnapshotWidth>) -> Result<TimeGrid> {
-    if let Some((axis, extent)) = store.drawn_axis.as_ref().and_then(|axis| Some((axis, axis.extent()?))) {
-        let extent = store.contacts.times().fold(extent, |[first, last], time| [first.min(time), last.max(time)]);
-        return Ok(TimeGrid { width: width.unwrap_or(axis.width), clock: axis.clock, extent });
-    }
-    if store.contacts.is_empty() {
-        return Err(no_contact(&store.report));
-    }
-    let extent = store.contacts.extent();
-    let (clock, is_real) = store.timing.clock(extent)?;
-    let width = width
-        .filter(|_| clock.kind != TimeKind::Absent)
-        .unwrap_or_else(|| default_width(extent, is_real.then_some(clock), || store.contacts.times()));
-    Ok(TimeGrid { width, clock, extent })
+/// Returns the grid, and any warning about its width.
+fn grid(store: &ImportStore, width: Option<SnapshotWidth>) -> Result<(TimeGrid, Option<String>)> {
+    let drawn = store.drawn_axis.as_ref().and_then(|axis| Some((axis, axis.extent()?)));
+    let (extent, (clock, is_real)) = match drawn {
+        Some((axis, extent)) => (
+            store.contacts.times().fold(extent, |[first, last], time| [first.min(time), last.max(time)]),
+            (axis.clock, axis.is_dated()),
+        ),
+        None if store.contacts.is_empty() => return Err(no_contact(&store.report)),
+        None => (store.contacts.extent(), store.timing.clock(store.contacts.extent())?),
+    };
+    let default = || match drawn {
+        Some((axis, _)) => axis.width,
+        None => default_width(extent, is_real.then_some(clock), || store.contacts.times()),
+    };
+    let (width, warning) = match width.filter(|_| drawn.is_some() || clock.kind != TimeKind::Absent) {
+        None => (default(), None),
+        Some(width) if is_real || clock.kind != TimeKind::Number => (width, None),
+        Some(width) => match width_for_plain_numbers(width, clock, extent) {
+            Ok(width) => (width, seconds_warning(width, clock, extent)),
+            // A project must open, even if it was saved with a width that misread its times.
+            Err(_) if saved_width(store) == Some(width) => {
+                let default = default();
+                (
+                    default,
+                    Some(format!(
+                        "the project's snapshot width of {width} does not suit its times, so {default} is used"
+                    )),
+                )
+            }
+            Err(error) => return Err(error),
+        },
+    };
+    Ok((TimeGrid { width, clock, extent }, warning))
+}
+
+fn saved_width(store: &ImportStore) -> Option<SnapshotWidth> {
+    store.report.metadata.as_ref()?.saved_settings().ok()??.binning?.width
 }
 
 fn no_contact(Report { rows, rejected, self_loops, rejections, .. }: &Report) -> Error {
@@ -113,22 +137,13 @@ fn vertices<'a>(
     (vertices, labels_and_groups, ids)
 }
 
-fn warnings(store: &ImportStore, binning: Binning, grid: &TimeGrid) -> Vec<String> {
+fn warnings(store: &ImportStore, binning: Binning, grid: &TimeGrid, width_warning: Option<String>) -> Vec<String> {
     let directed = store.directed_part.as_ref().filter(|_| !binning.directed).map(|name| {
         format!(
             "{name}: it calls its edges directed. They are read as undirected unless you say that they are directed"
         )
     });
-    let are_years = grid.clock.kind == TimeKind::Number
-        && matches!(grid.width.0, WidthKind::Clock(_, unit) if unit >= CalendarUnit::Day)
-        && grid.extent.iter().all(|time| (0..DAY).contains(&time.floor()));
-    let years = are_years.then(|| {
-        format!(
-            "a width of {} takes the times as seconds, so they all fall in one snapshot. If they count years or days, give a plain number such as 1",
-            grid.width
-        )
-    });
     let is_flat = grid.extent[0] == grid.extent[1] && grid.clock.kind != TimeKind::Absent && store.report.rows > 1;
     let flat = is_flat.then(|| "every contact has the same time, so the network is one snapshot".to_owned());
-    [directed, years, flat].into_iter().flatten().collect()
+    [directed, width_warning, flat].into_iter().flatten().collect()
 }

@@ -12,8 +12,8 @@ use crate::io::import::limits;
 use crate::io::import::limits::LONGEST_LINE;
 use crate::io::import::store::ImportStore;
 use crate::io::import::times::TimeSpan;
-use crate::io::project_file::{DrawnTimeAxis, HeaderVersion, ProjectHeader, VERSION, exact_time};
-use crate::network::{Clock, Time, TimeAxis};
+use crate::io::project_file::{DrawnTimeAxis, HeaderVersion, ProjectHeader, ProjectMetadata, VERSION, exact_time};
+use crate::network::{Clock, Time, TimeAxis, TimeKind, TimeWord};
 
 fn not_first_error() -> Error {
     Error::data(
@@ -52,6 +52,9 @@ pub(crate) fn read_project(part: &InputPart, input: &mut dyn Read, store: &mut I
     let header: Option<ProjectHeader> = serde_json::from_str(&lines.line).ok();
     let (clock, header) =
         header.and_then(|header| Some((header.clock.clock()?, header))).ok_or_else(|| lines.damaged("header"))?;
+    let metadata = ProjectMetadata::from(header.about);
+    let word = metadata.unit.as_deref().and_then(TimeWord::named);
+    let clock = Clock { word: word.filter(|_| clock.kind == TimeKind::Number && !header.clock.is_real), ..clock };
     let axis = header.drawn.map(|drawn| axis(&drawn, clock).ok_or_else(|| lines.damaged("header"))).transpose()?;
 
     limits::NAMES.check(header.vertices)?;
@@ -83,11 +86,12 @@ pub(crate) fn read_project(part: &InputPart, input: &mut dyn Read, store: &mut I
     }
 
     store.timing.restore(clock, header.clock.is_real);
+    store.timing.word = word;
     store.drawn_axis = axis;
     if !part.has_other_inputs {
         store.report.note(&part.name, "a project file");
     }
-    store.report.metadata = Some(header.about.into());
+    store.report.metadata = Some(metadata);
     if part.has_other_inputs {
         // The other files may shift the axis, so it is worked out before they are read.
         project_axis(store, None);

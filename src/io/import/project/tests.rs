@@ -129,3 +129,28 @@ fn contacts_can_be_added_to_a_project_if_their_times_are_of_its_kind() {
     assert!(joined(b"source,target,time\nb,c,2020-01-13").unwrap_err().contains("not the project's kind of time"));
     assert!(joined(&drawing).unwrap_err().contains("no second one"));
 }
+
+#[test]
+fn a_project_remembers_what_its_times_count() {
+    let decades = Binning { width: "10y".parse().ok(), ..Binning::default() };
+    for (text, label) in [("from,to,year\na,b,1066\nb,c,1087", "1060–1089"), ("a,b,1975\nb,c,1991", "1970–1999")] {
+        let original = opened(text.as_bytes()).unwrap();
+        let drawing = EditableNetwork::from_network(&original.network(Binning::default()).unwrap()).unwrap();
+        let metadata = ProjectMetadata::default();
+        for project in [original.project(&metadata).unwrap(), drawing_as_project(&drawing, &metadata)] {
+            assert_eq!(opened(&project).unwrap().network(decades).unwrap().axis.range_label(0, 2), label);
+        }
+    }
+}
+
+#[test]
+fn a_project_that_was_saved_with_days_of_years_opens_in_years() {
+    let metadata =
+        ProjectMetadata { settings: Some("#/community?snapshot=1d&v=1".to_owned()), ..ProjectMetadata::default() };
+    let project = opened(&opened(b"a,b,1975\nb,c,1991").unwrap().project(&metadata).unwrap()).unwrap();
+    let bin = |width: &str| project.bin(Binning { width: width.parse().ok(), ..Binning::default() });
+    let binned = bin("1d").unwrap();
+    assert_eq!(binned.network.axis.len(), 17);
+    assert_eq!(binned.warnings, ["the project's snapshot width of 1d does not suit its times, so 1 is used"]);
+    assert!(bin("1mo").is_err());
+}

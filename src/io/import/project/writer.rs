@@ -22,10 +22,13 @@ fn header(
 ) -> ProjectHeader {
     let starts =
         |axis: &TimeAxis| (0..axis.len()).filter_map(|position| Some(axis.start(position)?.to_string())).collect();
+    // A guess is made again from the same times, but a drawing's times may change.
+    let word = clock.word.filter(|word| !word.is_guessed || axis.is_some() && !is_real);
+    let unit = metadata.unit.clone().or(word.map(|word| word.name().to_owned()));
     ProjectHeader {
         format: FORMAT.to_owned(),
         version: VERSION,
-        about: metadata.clone().into(),
+        about: ProjectMetadata { unit, ..metadata.clone() }.into(),
         clock: StoredClock::new(clock, is_real),
         drawn: axis.map(|axis| DrawnTimeAxis { width: axis.width, starts: starts(axis) }),
         vertices,

@@ -4,7 +4,7 @@ use crate::error::{Error, Result, SettingHint};
 use crate::io::import::input_part::InputPart;
 use crate::io::import::read_options::{DateOrder, TimeUnit};
 use crate::io::import::times::{TimeReader, unix_unit};
-use crate::network::{Clock, Time, TimeKind};
+use crate::network::{Clock, Time, TimeKind, TimeWord};
 use crate::text::quoted;
 
 /// What the times of all the parts read so far have in common.
@@ -16,6 +16,8 @@ pub(crate) struct SharedTimeFormat {
     pub(crate) order: Option<DateOrder>,
     /// The clock that a project file gives in place of a guess, and whether its times are real ones.
     restored: Option<(Clock, bool)>,
+    /// What a project, or else the first time column with a telling name, says that the times count.
+    pub(crate) word: Option<TimeWord>,
 }
 
 impl SharedTimeFormat {
@@ -76,7 +78,15 @@ impl SharedTimeFormat {
 
     /// Returns the clock for times with this extent, and whether they are known to be real ones (dates, times of day or
     /// Unix times), so that the default width may be in clock units.
-    pub(crate) fn clock(&self, [earliest, latest]: [Time; 2]) -> Result<(Clock, bool)> {
+    pub(crate) fn clock(&self, extent: [Time; 2]) -> Result<(Clock, bool)> {
+        let (clock, is_real) = self.wall_clock(extent)?;
+        let may_guess = self.first_part.as_ref().is_none_or(|(_, reader)| reader.chosen_unit.is_none());
+        let word =
+            TimeWord::for_times(self.word, extent, may_guess).filter(|_| clock.kind == TimeKind::Number && !is_real);
+        Ok((Clock { word, ..clock }, is_real))
+    }
+
+    fn wall_clock(&self, [earliest, latest]: [Time; 2]) -> Result<(Clock, bool)> {
         if let Some(restored) = self.restored {
             return Ok(restored);
         }
@@ -113,7 +123,7 @@ impl SharedTimeFormat {
         };
         reader.style.order = reader.style.order.or(self.order);
         let time = reader.lone_time(text);
-        if time.is_err() && clock.kind == TimeKind::Number {
+        if time.is_err() && clock.kind == TimeKind::Number && clock.word.is_none() {
             reader.style.kind = TimeKind::Date;
             return reader.lone_time(text).map(|seconds| Time(seconds.0 * i128::from(clock.per_second))).or(time);
         }

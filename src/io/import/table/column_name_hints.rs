@@ -1,5 +1,7 @@
 //! Guesses a column's role from its name. This is only a hint, which the column's values can overrule.
 
+use crate::network::TimeWord;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ColumnNameHint {
     Source,
@@ -76,6 +78,22 @@ pub(super) fn date_part(name: &str) -> Option<usize> {
     ];
     let name = name.to_lowercase();
     PARTS.iter().position(|list| is_in(list, &name))
+}
+
+/// What a time column with this name counts: `book` for `Book No.`, and `year` for `pub_year` or `Jahr`.
+pub(super) fn time_word(name: &str) -> Option<TimeWord> {
+    let words = words(name);
+    let known = |word: &String| match date_part(word) {
+        Some(part) => {
+            TimeWord::named(["year", "month", "day", "hour", "minute", "second"][part]).filter(|_| word != "min")
+        }
+        None => TimeWord::named(word.trim_start_matches("time").trim_end_matches('s')),
+    };
+    let [word] = words.iter().filter_map(known).collect::<Vec<_>>()[..] else { return None };
+    // `time_of_day` and `scene_seconds` count neither days nor scenes.
+    let is_finer =
+        |other: &String| is_in("of per second seconds sec ms", other) || is_in(TIME, other) && word.name() != "step";
+    (!words.iter().any(is_finer)).then_some(word)
 }
 
 /// Whether the two names are of different kinds of thing, as `user_id` and `item_id` are.

@@ -1,6 +1,6 @@
 //! Reads a table as edges, and reports how it was read.
 
-use super::column_name_hints::{says_directed, words};
+use super::column_name_hints::{says_directed, time_word, words};
 use super::column_roles::ColumnRoles;
 use super::column_sample::ColumnSample;
 use super::count_line::{CountLine, CountLineVerdict};
@@ -49,6 +49,9 @@ impl TableSample<'_> {
         store.report.show(TablePreview { times: pass.rows.times.style, ..preview });
         outcome?;
         store.schema.get_or_insert_with(|| Schema::new(self, roles));
+        if let [column] = roles.time[..] {
+            store.timing.word = store.timing.word.or_else(|| time_word(table_layout.name(column)));
+        }
         store.last_reader = Some(pass.rows.clone());
         self.add_to_report(roles, &pass, store);
         Ok(())

@@ -74,7 +74,7 @@ impl TimeReader {
     pub(crate) fn clock(&self) -> Clock {
         let kind = self.style.kind;
         let offset = if matches!(kind, TimeKind::Date | TimeKind::Number) { self.offset } else { 0 };
-        Clock { kind, per_second: self.style.unit.map_or(1, TimeUnit::per_second), offset }
+        Clock { kind, per_second: self.style.unit.map_or(1, TimeUnit::per_second), offset, word: None }
     }
 
     pub(crate) fn kind_name(&self) -> &'static str {
