@@ -15,7 +15,7 @@ use crate::paths::PathModel;
 use crate::text::with_commas;
 
 /// Every pair of members is scored, so time and memory grow with the square of this.
-const LARGEST_QUERY: usize = 2000;
+pub(crate) const LARGEST_QUERY: usize = 2000;
 
 /// One window being solved.
 pub(crate) struct CommunitySearch {

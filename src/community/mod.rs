@@ -15,7 +15,7 @@ mod tests;
 
 pub use answer::Answer;
 pub(crate) use best_solver::score_additions;
-pub(crate) use community_search::{CommunitySearch, check_query_size};
+pub(crate) use community_search::{CommunitySearch, LARGEST_QUERY, check_query_size};
 pub use inefficiency::inefficiency;
 pub(crate) use inefficiency::{inefficiency_under, pair_loss};
 pub use solve::{solve, solve_while};

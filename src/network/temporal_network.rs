@@ -116,7 +116,9 @@ impl Network {
 
     /// Like `lookup`, but fails with an error that gives the nearest names.
     pub(crate) fn find(&self, text: &str) -> Result<VertexId> {
-        let known = || self.vertices().flat_map(|vertex| [self.name(vertex), self.title(vertex)]);
+        let known = || {
+            self.vertices().flat_map(|vertex| [Some(self.name(vertex)), self.labels_and_groups.title(vertex)]).flatten()
+        };
         self.lookup(text).ok_or_else(|| unknown_vertex_error(text, known()))
     }
 

@@ -1,5 +1,6 @@
 //! Vertex ids, and the table that maps between ids and names.
 
+use super::name_matching::{TypedName, folded};
 use crate::error::{Error, ErrorKind};
 use crate::text::quoted;
 
@@ -40,18 +41,11 @@ impl VertexNames {
 
 /// The error for a name that is not among those `known`.
 pub(super) fn unknown_vertex_error<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Error {
-    // Edit distance is quadratic, and the start of a very long name is enough to go by.
-    let key = |name: &str| name.chars().take(64).collect::<String>().to_lowercase();
-    let wanted = key(name);
-    let mut ranked: Vec<_> = known
-        .map(|known| {
-            let candidate = key(known);
-            (!candidate.contains(&wanted), strsim::osa_distance(&wanted, &candidate), known)
-        })
-        .collect();
+    let typed = TypedName::new(name);
+    let mut ranked: Vec<_> = known.map(|known| (typed.rank(&folded(known)), known)).collect();
     ranked.sort_unstable();
     ranked.dedup();
-    let nearest: Vec<_> = ranked.into_iter().take(3).map(|(.., known)| quoted(known)).collect();
+    let nearest: Vec<_> = ranked.into_iter().take(3).map(|(_, known)| quoted(known)).collect();
     Error::new(
         ErrorKind::UnknownVertex,
         format!("no vertex is named {}. The nearest names are {}", quoted(name), nearest.join(", ")),

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::handlers::{
     ComparisonRequest, DetailRequest, ExportRequest, ExportedFile, ImportFailure, NetworkOverview, PathRequest,
     PathResponse, ResolvedNames, ResultCache, SearchMatches, SetScore, SolverComparison, SolverTrace, TraceRequest,
-    WindowDetail,
+    VertexGroup, WindowDetail,
 };
 use crate::experiments::{QueryMeasurements, StudyPlan};
 use crate::io::import::ReadOptions;
@@ -37,6 +37,10 @@ pub(crate) enum WorkerRequest {
     },
     /// Finds the vertex, or the list of them, that this text stands for.
     ResolveNames(String),
+    /// Lists the vertices of the group with this name.
+    ListGroup(String),
+    /// Finds the groups that this query holds whole.
+    FindWholeGroups(Vec<String>),
     FindPaths(PathRequest),
     /// Scores these vertices without adding connectors.
     Score(Vec<String>, PathModel),
@@ -67,6 +71,8 @@ pub(crate) enum WorkerResponse {
     Matches(SearchMatches),
     Traced(Box<SolverTrace>),
     NamesResolved(ResolvedNames),
+    GroupListed(Option<VertexGroup>),
+    WholeGroups(Vec<VertexGroup>),
     PathsFound(Box<Result<PathResponse, String>>),
     Scored(SetScore),
     Exported(Result<ExportedFile, String>),

@@ -1,8 +1,8 @@
 //! Dispatches each request to its handler, and advances the long-running ones a time slice at a time.
 
 use super::handlers::{
-    ComparisonRequest, ImportFailure, NetworkOverview, PathHandler, ResultCache, SetScore, SolverComparison,
-    SuggestedQuery, TraceJob, TrackingJob, VertexSearchIndex, WindowDetail,
+    ComparisonRequest, ImportFailure, NetworkOverview, PathHandler, ResolvedNames, ResultCache, SetScore,
+    SolverComparison, SuggestedQuery, TraceJob, TrackingJob, VertexSearchIndex, WindowDetail,
 };
 use super::lean_and_full_builds::WorkerCapabilities;
 use super::protocol::{TrackingProgress, WorkerRequest, WorkerResponse};
@@ -75,7 +75,13 @@ impl RequestScheduler {
                 Some(WorkerResponse::Matches(search_index.search(network, text, &query)))
             }
             (WorkerRequest::ResolveNames(text), Some((network, search_index))) => {
-                Some(WorkerResponse::NamesResolved(search_index.pick(network, text)))
+                Some(WorkerResponse::NamesResolved(ResolvedNames::new(network, search_index, text)))
+            }
+            (WorkerRequest::ListGroup(name), Some((network, search_index))) => {
+                Some(WorkerResponse::GroupListed(search_index.groups.named(network, &name)))
+            }
+            (WorkerRequest::FindWholeGroups(query), Some((network, search_index))) => {
+                Some(WorkerResponse::WholeGroups(search_index.groups.whole_in(network, &query)))
             }
             (WorkerRequest::FindPaths(path_request), Some((network, _))) => Some(WorkerResponse::PathsFound(
                 self.path_handler.find_paths(network, &path_request).map_err(|error| error.to_string()).into(),

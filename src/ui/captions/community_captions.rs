@@ -1,22 +1,11 @@
 //! The sentences that describe one window's community: its headline, score, proof status and paths.
 
 use crate::paths::PathModel;
-use crate::text::{counted, in_sentence, listed, quoted, with_commas};
+use crate::text::{counted, in_sentence, listed, with_commas};
 use crate::tracking::{MemberRole, WindowResult};
-use crate::worker::{MemberPairPath, ResolvedNames, SolverComparison, WindowDetail};
+use crate::worker::{MemberPairPath, SolverComparison, WindowDetail};
 
 const MOST_NAMED: usize = 3;
-
-/// Says why some of the typed or pasted names matched no single vertex.
-pub(crate) fn unmatched_sentence(ResolvedNames { missing, shared, .. }: &ResolvedNames) -> Option<String> {
-    let named = |names: &[String]| {
-        (!names.is_empty()).then(|| listed(&names.iter().map(|name| quoted(name)).collect::<Vec<_>>()))
-    };
-    let missing = named(missing).map(|names| format!("No vertex matches {names}."));
-    let shared =
-        named(shared).map(|names| format!("Several vertices are called {names}: give the id of the one you mean."));
-    missing.into_iter().chain(shared).reduce(|first, second| format!("{first} {second}"))
-}
 
 /// Spells out a small count, which also keeps it apart from numeric ids.
 pub(super) fn number_in_words(count: usize) -> String {

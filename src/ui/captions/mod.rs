@@ -3,6 +3,7 @@
 
 mod community_captions;
 mod figure_settings;
+mod name_reports;
 mod path_captions;
 mod study_captions;
 #[cfg(test)]
@@ -13,9 +14,9 @@ mod window_names;
 
 pub(crate) use community_captions::{
     asymmetry_sentence, comparison_sentence, groups_sentence, headline, proof_badge, route_sentence, score_sentence,
-    unmatched_sentence,
 };
 pub(crate) use figure_settings::settings_sentence;
+pub(crate) use name_reports::{UnmatchedName, corrections_sentence, unmatched_names, unmatched_sentence};
 pub(crate) use path_captions::{PathCaptions, alternative_name, fraction};
 pub(crate) use study_captions::{StudyChart, study_charts, study_headline};
 pub(crate) use trace_captions::{step_phase, step_sentence};

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::session::Session;
 use crate::tracking::Query;
 use crate::ui::layout::CommunityTimeline;
-use crate::worker::ResolvedNames;
+use crate::worker::{ResolvedNames, VertexGroup};
 
 impl Session {
     /// The query with the current settings, or `None` while it has no vertex.
@@ -29,6 +29,31 @@ impl Session {
             self.community.picked_window.set(None);
         }
         names.into_iter().for_each(|name| self.add_to_query(name));
+    }
+
+    /// Adds a group's vertices as typed or as picked ones. A group that is too large is reported.
+    pub(crate) fn add_group(self, group: VertexGroup, is_typed: bool) {
+        if group.members.is_empty() {
+            return self.community.unmatched.set(ResolvedNames { groups: vec![group], ..ResolvedNames::default() });
+        }
+        match is_typed {
+            true => self.add_typed(group.members.clone()),
+            false => group.members.iter().for_each(|name| self.add_to_query(name.clone())),
+        }
+        // The worker would find it too, but until then its vertices would flash up as chips of their own.
+        self.community.whole_groups.write().push(group);
+    }
+
+    /// Adds the nearest match of a name that was not found, and keeps the report of the other names.
+    pub(crate) fn accept_nearest(self, typed: &str, nearest: String) {
+        let mut names = self.community.unmatched.get_untracked();
+        [&mut names.missing, &mut names.ambiguous].into_iter().for_each(|pieces| pieces.retain(|piece| piece != typed));
+        self.add_typed(vec![nearest]);
+        self.community.unmatched.set(names);
+    }
+
+    pub(crate) fn has_groups(self) -> bool {
+        self.dataset.get().is_some_and(|dataset| dataset.overview.groups > 0)
     }
 
     pub(crate) fn remove_from_query(self, name: &str) {

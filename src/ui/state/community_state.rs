@@ -8,7 +8,7 @@ use crate::io::permalink::{CommunityChoices, CommunityView};
 use crate::tracking::Query;
 use crate::ui::components::show_if_above;
 use crate::ui::layout::{CommunityTimeline, VertexPositions};
-use crate::worker::{ResolvedNames, ResultCache, SolverComparison, SolverTrace, WindowDetail};
+use crate::worker::{ResolvedNames, ResultCache, SolverComparison, SolverTrace, VertexGroup, WindowDetail};
 
 #[derive(Clone, Default, PartialEq)]
 pub(crate) enum TrackingStatus {
@@ -32,8 +32,12 @@ pub(crate) struct GraphPositions {
 pub(crate) struct CommunityState {
     /// Text that was entered, waiting for the worker to say which vertex it means.
     pub(crate) entered: RwSignal<Vec<String>>,
-    /// The worker's response to the last entered text, kept to report the names that were missing or ambiguous.
+    /// The worker's response to the last entered text, kept to report the names that were corrected or not found.
     pub(crate) unmatched: RwSignal<ResolvedNames>,
+    /// The group that was clicked in a legend, while the worker lists its vertices.
+    pub(crate) clicked_group: RwSignal<Option<String>>,
+    /// The groups that the query held whole when the worker last looked, and any added since.
+    pub(crate) whole_groups: RwSignal<Vec<VertexGroup>>,
     /// The text of "Try any vertex" while the worker resolves it, or an error if it names no single vertex.
     pub(crate) pending_trial_vertex: RwSignal<Option<Result<String, ResolvedNames>>>,
     /// The suggested query. It counts as a suggestion for as long as the query equals it.
@@ -86,6 +90,8 @@ impl CommunityState {
         self.graph_positions.places.set_value(VertexPositions::default());
         self.graph_positions.arranged_for.set_value(None);
         self.pending_trial_vertex.set(None);
+        self.clicked_group.set(None);
+        self.whole_groups.set(Vec::new());
         self.unmatched.set(ResolvedNames::default());
     }
 

@@ -9,7 +9,8 @@ use super::main_worker::{MainWorker, WorkerPhase};
 use crate::ui::layout::CommunityTimeline;
 use crate::ui::state::{Page, TrackingStatus};
 use crate::worker::{
-    ComparisonRequest, DetailRequest, ResolvedNames, TraceRequest, TrackingProgress, WindowDetail, WorkerRequest,
+    ComparisonRequest, DetailRequest, ResolvedNames, TraceRequest, TrackingProgress, VertexGroup, WindowDetail,
+    WorkerRequest,
 };
 
 impl MainWorker {
@@ -148,6 +149,22 @@ impl MainWorker {
                 self.send(&WorkerRequest::ResolveNames(text.clone()), &[]);
             }
         });
+        Effect::new(move || {
+            if let Some(name) = session.community.clicked_group.get().filter(|_| self.is_synchronised()) {
+                self.send(&WorkerRequest::ListGroup(name), &[]);
+            }
+        });
+        Effect::new(move || {
+            let query = session.query.get();
+            if self.is_synchronised() && session.has_groups() {
+                self.send(&WorkerRequest::FindWholeGroups(query), &[]);
+            }
+        });
+    }
+
+    pub(crate) fn receive_group(self, group: Option<VertexGroup>) {
+        let was_wanted = self.session.community.clicked_group.write().take().is_some();
+        group.filter(|_| was_wanted).into_iter().for_each(|group| self.session.add_group(group, false));
     }
 
     pub(crate) fn receive_names(self, mut picks: ResolvedNames) {
@@ -155,6 +172,11 @@ impl MainWorker {
         if session.community.entered.read_untracked().contains(&picks.text) {
             session.community.entered.write().retain(|entered| *entered != picks.text);
             session.add_typed(found);
+            // Groups that are too large to add stay, to be reported.
+            picks
+                .groups
+                .extract_if(.., |group| !group.members.is_empty())
+                .for_each(|group| session.add_group(group, true));
             session.community.unmatched.set(picks);
         } else if session.community.pending_trial_vertex.get_untracked() == Some(Ok(picks.text.clone())) {
             session.community.pending_trial_vertex.set(found.is_empty().then_some(Err(picks)));

@@ -208,6 +208,8 @@ impl MainWorker {
                 self.receive_endpoint(&picks);
                 self.receive_names(picks);
             }
+            WorkerResponse::GroupListed(group) => self.receive_group(group),
+            WorkerResponse::WholeGroups(groups) => session.community.whole_groups.set(groups),
             WorkerResponse::PathsFound(outcome) => {
                 self.health.write_value().crashes = 0;
                 self.receive_paths(*outcome);

@@ -1,7 +1,12 @@
 //! A handler for each request of the page. None uses a browser type, so all are tested natively.
 
 mod export_request;
+mod group_index;
+mod name_index;
 mod name_list_parser;
+mod name_resolution;
+#[cfg(test)]
+mod name_tests;
 mod network_overview;
 mod paths;
 mod result_cache;
@@ -15,6 +20,8 @@ mod vertex_search;
 mod window_detail;
 
 pub(crate) use export_request::{ExportRequest, ExportedFile};
+pub(crate) use group_index::VertexGroup;
+pub(crate) use name_resolution::{MOST_NEAREST, ResolvedNames};
 pub(crate) use network_overview::{ImportFailure, NetworkOverview};
 pub(crate) use paths::{
     IndexedPath, MOST_DRAWN_WHOLE, NoPathReason, PathHandler, PathOutcome, PathRequest, PathResponse, Reachability,
@@ -26,5 +33,5 @@ pub(crate) use solver_trace::{SolverTrace, TraceJob, TraceRequest};
 pub(crate) use suggested_query::SuggestedQuery;
 pub(crate) use tracking_job::TrackingJob;
 pub(crate) use vertex_explanation::VertexExplanation;
-pub(crate) use vertex_search::{ResolvedNames, SearchMatches, VertexSearchIndex};
+pub(crate) use vertex_search::{SearchMatches, VertexSearchIndex};
 pub(crate) use window_detail::{DetailRequest, IndexedHop, MemberEdge, MemberPairPath, WindowDetail};

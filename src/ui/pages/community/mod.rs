@@ -7,6 +7,7 @@ mod evolution;
 mod graph;
 mod headline;
 mod member_table;
+mod name_report;
 mod page;
 mod picked_vertex_bar;
 mod proof_badge;

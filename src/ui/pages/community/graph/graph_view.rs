@@ -168,7 +168,15 @@ fn notes(scene: &GraphScene, layout: &GraphLayout) -> impl IntoView + use<> {
         .collect();
     groups.sort_unstable();
     groups.dedup();
-    let entry = |&(name, number): &(&String, usize)| view! { <span class="group"><i class=group_class(number)></i>{shortened(name, 24)}</span> };
+    let clicked_group = expect_context::<Session>().community.clicked_group;
+    let entry = |&(name, number): &(&String, usize)| {
+        let (action, clicked) = (format!("Add the group {name} to the query"), name.clone());
+        view! {
+            <button class="plain group" title=action.clone() aria-label=action on:click=move |_| clicked_group.set(Some(clicked.clone()))>
+                <i class=group_class(number)></i>{shortened(name, 24)}
+            </button>
+        }
+    };
     let hints = [
         (groups.len() > MOST_GROUPS_NAMED)
             .then(|| format!("And {}.", counted(groups.len() - MOST_GROUPS_NAMED, "more group"))),
