@@ -101,6 +101,7 @@ pub(crate) fn trace(text: &str, request: &Query, window: usize) -> SolverTrace {
 pub(crate) fn path_request(from: &str, to: &str, span: RangeInclusive<usize>) -> PathRequest {
     PathRequest {
         ends: [from, to].map(|name| (!name.is_empty()).then(|| name.to_owned())),
+        query: Vec::new(),
         span: span.into_inner().into(),
         model: PathModel::default(),
         alternative: None,

@@ -26,6 +26,7 @@ mod settings_controls;
 mod state;
 #[cfg(feature = "page")]
 mod storage;
+mod window_memory;
 #[cfg(feature = "page")]
 mod worker_client;
 

@@ -7,7 +7,9 @@ use super::geometry::name_gutter_width;
 
 const MOST_COLUMN_WIDTH: f64 = 90.0;
 /// Room for the scales of the series, and a scroll bar.
-pub(super) const RIGHT_MARGIN: f64 = 44.0;
+const RIGHT_MARGIN: f64 = 44.0;
+/// Narrower columns have no room for the roles' shapes.
+const NARROW_COLUMN: f64 = 14.0;
 const FEWEST_WINDOWS: usize = 8;
 
 /// The windows in view.
@@ -53,24 +55,74 @@ impl EvolutionZoom {
     }
 }
 
+/// Where each snapshot lies when all windows are in view. A window's column is above its first snapshot, so the last
+/// snapshots, at which no window starts, lie to the right of all columns.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct SnapshotScale {
+    left: f64,
+    windows: usize,
+    step: f64,
+    /// The width of each of those last snapshots. It is less than `step` only where they would crowd out the windows.
+    last_step: f64,
+}
+
+impl SnapshotScale {
+    fn new(windows: usize, window_length: usize, left: f64, room: f64) -> Self {
+        let (columns, last) = (windows as f64, (window_length - 1) as f64);
+        let step = (room / (columns + last)).max((room / 2.0 / columns).min(NARROW_COLUMN)).min(MOST_COLUMN_WIDTH);
+        Self {
+            left,
+            windows,
+            step,
+            last_step: if last > 0.0 { step.min((room - step * columns) / last) } else { step },
+        }
+    }
+
+    /// The left edge of a snapshot.
+    pub(super) fn left(self, snapshot: usize) -> f64 {
+        self.left
+            + self.step * snapshot.min(self.windows) as f64
+            + self.last_step * snapshot.saturating_sub(self.windows) as f64
+    }
+
+    /// The window that starts at the snapshot under `x`, or else the last.
+    pub(super) fn window_at(self, x: f64) -> Option<usize> {
+        (x >= self.left).then(|| (((x - self.left) / self.step) as usize).min(self.windows - 1))
+    }
+
+    /// The snapshots in runs that are each at least `least` wide. The runs start afresh after the last window.
+    pub(super) fn runs(self, snapshots: usize, least: f64) -> impl Iterator<Item = Range<usize>> {
+        let split = self.windows.min(snapshots);
+        [(0..split, self.step), (split..snapshots, self.last_step)].into_iter().flat_map(move |(part, step)| {
+            let length = ((least / step).ceil() as usize).clamp(1, snapshots);
+            part.clone().step_by(length).map(move |start| start..part.end.min(start + length))
+        })
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct EvolutionColumns {
     pub(crate) range: Range<usize>,
     pub(super) gutter: f64,
     pub(super) column_width: f64,
     pub(super) width: f64,
+    pub(super) snapshots: SnapshotScale,
 }
 
 impl EvolutionColumns {
     pub(crate) fn new(timeline: &CommunityTimeline, zoom: EvolutionZoom, width: f64) -> Self {
         let gutter =
             name_gutter_width(timeline.rows.iter().map(|row| row.name.as_str()).chain(["inefficiency"]), width);
-        let range = zoom.range(timeline.windows.max(1));
+        let (windows, room) = (timeline.windows.max(1), width - gutter - RIGHT_MARGIN);
+        let range = zoom.range(windows);
+        let snapshots = SnapshotScale::new(windows, timeline.query.settings.window.get(), gutter, room);
+        let zoomed_width = (room / range.len() as f64).min(MOST_COLUMN_WIDTH);
         Self {
-            column_width: ((width - gutter - RIGHT_MARGIN) / range.len() as f64).min(MOST_COLUMN_WIDTH),
+            column_width: if range.len() == windows { snapshots.step } else { zoomed_width },
             range,
             gutter,
             width,
+            snapshots,
         }
     }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::axis_ticks::time_ticks;
 use super::community_timeline::CommunityTimeline;
-use super::evolution_columns::{EvolutionColumns, RIGHT_MARGIN};
+use super::evolution_columns::{EvolutionColumns, SnapshotScale};
 use super::geometry::{TextAnchor, TextLabel, point, row_label, text_width};
 use super::role_markers::rectangle;
 use crate::network::TimeAxis;
@@ -50,13 +50,14 @@ impl SeriesLayout {
             .enumerate()
             .map(|(index, run)| layout.bars_of(columns.range.start + index * per_bar, per_bar, tallest(run)))
             .collect();
+        let right = columns.right().max(columns.snapshots.left(axis.len()));
         for (((name, height), (baseline, _)), peak) in STRIPS.into_iter().zip(scales).zip(peaks) {
             layout.labels.push(row_label(name, columns.gutter, baseline - height / 2.0));
-            layout.labels.push(scale_label(peak, columns.right(), baseline - height / 2.0));
+            layout.labels.push(scale_label(peak, right, baseline - height / 2.0));
         }
         layout.labels.push(TextLabel {
             text: "peak".to_owned(),
-            at: point(columns.right() + 6.0, baseline + 13.0),
+            at: point(right + 6.0, baseline + 13.0),
             anchor: TextAnchor::Start,
         });
         layout
@@ -104,56 +105,56 @@ fn window_ticks(timeline: &CommunityTimeline, axis: &TimeAxis, columns: &Evoluti
             axis,
             windows.map(|window| (window, columns.centre(window))),
             y,
-            columns.gutter - 8.0..columns.right(),
+            columns.gutter - 8.0..columns.right().max(columns.snapshots.left(axis.len())),
         )
     };
     labels.push(row_label(if ranges_fit { "window" } else { "window from" }, columns.gutter, y));
     labels
 }
 
-/// The contacts of the whole network over all its time, whatever the zoom. It shows which part the chart has in view.
+/// The contacts of the whole network over all its time, whatever the zoom. Its axis is that of the series while all
+/// windows are in view, and otherwise it shows which of them are.
 #[derive(Debug, PartialEq)]
 pub(crate) struct ActivityLayout {
     pub(crate) height: f64,
     pub(crate) bars: String,
     pub(crate) labels: Vec<TextLabel>,
-    left: f64,
-    step: f64,
+    scale: SnapshotScale,
 }
 
 impl ActivityLayout {
     pub(crate) const STRIP_HEIGHT: f64 = ACTIVITY_HEIGHT + GAP;
 
     pub(crate) fn new(activity: &[usize], axis: &TimeAxis, columns: &EvolutionColumns) -> Self {
-        let left = columns.gutter;
-        let step = (columns.width - left - RIGHT_MARGIN) / activity.len() as f64;
-        let (per_bar, highest) = ((1.5 / step).ceil() as usize, activity.iter().copied().max().unwrap_or(1) as f64);
-        let gap = if step > 4.0 { 1.0 } else { 0.0 };
-        let bar = |(index, run): (usize, &[usize])| {
-            let height = (ACTIVITY_HEIGHT * *run.iter().max().filter(|&&edges| edges > 0)? as f64 / highest).max(1.0);
+        let (left, scale) = (columns.gutter, columns.snapshots);
+        let highest = activity.iter().copied().max().unwrap_or(1) as f64;
+        let bar = |run: Range<usize>| {
+            let (x, width) = (scale.left(run.start), scale.left(run.end) - scale.left(run.start));
+            let height =
+                (ACTIVITY_HEIGHT * *activity[run].iter().max().filter(|&&edges| edges > 0)? as f64 / highest).max(1.0);
             Some(rectangle(
-                point(left + step * (index * per_bar) as f64, Self::STRIP_HEIGHT - height),
-                step * run.len() as f64 - gap,
+                point(x, Self::STRIP_HEIGHT - height),
+                if width > 4.0 { width - 1.0 } else { width },
                 height,
             ))
         };
-        let ticks = (0..activity.len())
-            .step_by((8.0 / step).ceil() as usize)
-            .map(|position| (position, left + step * (position as f64 + 0.5)));
-        let mut labels = time_ticks(axis, ticks, Self::STRIP_HEIGHT + 11.0, left - 30.0..columns.width);
+        let ticks = (scale.runs(activity.len(), 8.0))
+            .map(|run| (run.start, (scale.left(run.start) + scale.left(run.start + 1)) / 2.0));
+        let mut labels = time_ticks(axis, ticks, Self::STRIP_HEIGHT + 11.0, left - 8.0..columns.width);
         let height = labels.iter().map(|tick| tick.at.y).fold(Self::STRIP_HEIGHT, f64::max) + 9.0;
         labels.push(row_label("all contacts", left, Self::STRIP_HEIGHT - ACTIVITY_HEIGHT / 2.0));
-        labels.push(scale_label(highest, columns.width - RIGHT_MARGIN, GAP + 7.0));
-        Self { height, bars: activity.chunks(per_bar).enumerate().filter_map(bar).collect(), labels, left, step }
+        labels.push(scale_label(highest, scale.left(activity.len()), GAP + 7.0));
+        Self { height, bars: scale.runs(activity.len(), 1.5).filter_map(bar).collect(), labels, scale }
     }
 
     /// The left edge and width of these snapshots.
     pub(crate) fn span(&self, snapshots: Range<usize>) -> (f64, f64) {
-        (self.left + self.step * snapshots.start as f64, (self.step * snapshots.len() as f64).max(3.0))
+        let left = self.scale.left(snapshots.start);
+        (left, (self.scale.left(snapshots.end) - left).max(3.0))
     }
 
-    /// The snapshot under `x`, which may be past the last.
-    pub(crate) fn snapshot_at(&self, x: f64) -> Option<usize> {
-        (x >= self.left).then(|| ((x - self.left) / self.step) as usize)
+    /// The window that starts at the snapshot under `x`, or else the last.
+    pub(crate) fn window_at(&self, x: f64) -> Option<usize> {
+        self.scale.window_at(x)
     }
 }

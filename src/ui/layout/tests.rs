@@ -66,6 +66,23 @@ fn zooming_keeps_what_is_under_the_pointer() {
 }
 
 #[test]
+fn a_windows_column_is_above_its_first_snapshot() {
+    let (axis, activity) = (axis(ROMEO_AND_JULIET), [1; 24]);
+    for (length, width) in [(1, 1100.0), (6, 1100.0), (6, 320.0), (20, 320.0), (24, 700.0)] {
+        let timeline = CommunityTimeline::new(request(&["Romeo"], length), 25 - length);
+        let columns = EvolutionColumns::new(&timeline, EvolutionZoom::default(), width);
+        let strip = ActivityLayout::new(&activity, &axis, &columns);
+        for window in 0..timeline.windows {
+            let (left, snapshot_width) = strip.span(window..window + 1);
+            assert!((left + snapshot_width / 2.0 - columns.centre(window)).abs() < 1e-9);
+            assert_eq!(strip.window_at(columns.centre(window)), Some(window));
+        }
+        let (left, all) = strip.span(0..24);
+        assert!(left + all < width - 40.0);
+    }
+}
+
+#[test]
 fn no_label_overlaps_another_or_leaves_the_picture() {
     let network = Network::read(ROMEO_AND_JULIET.as_bytes()).unwrap();
     let names: Vec<_> = network.vertices().map(|vertex| network.name(vertex)).collect();

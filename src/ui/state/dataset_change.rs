@@ -9,7 +9,8 @@ use super::data_source::DataSource;
 use super::dataset::{Dataset, LoadReason};
 use super::session::Session;
 use crate::io::permalink::{CommunityChoices, UserChoices};
-use crate::network::EditableNetwork;
+use crate::network::{EditableNetwork, TimeAxis};
+use crate::ui::window_memory::{WindowChoice, WindowMemory};
 use crate::worker::{MOST_DRAWN_WHOLE, NetworkOverview, ResultCache, SearchMatches, SuggestedQuery};
 
 impl Session {
@@ -36,9 +37,14 @@ impl Session {
         self.community.clear_answers();
         self.community.halted.set(None);
         // On another axis the same snapshot index means another time.
-        if before.is_some_and(|before| !before.axis().has_same_times(&overview.axis)) {
-            self.community.picked_window.set(window);
-            self.paths.span.set(span);
+        match before.filter(|before| !before.axis().has_same_times(&overview.axis)) {
+            Some(before) if reason == LoadReason::NewBinning => self.carry_window(before.axis(), &overview.axis),
+            Some(_) => {
+                self.window_memory.set_value(WindowMemory::default());
+                self.community.picked_window.set(window);
+                self.paths.span.set(span);
+            }
+            None => {}
         }
         match (reason, &overview.drawing) {
             (LoadReason::NewNetwork, _) => self.reset_for_new_network(source.choices.clone(), &overview),
@@ -54,6 +60,18 @@ impl Session {
         let snapshots = NonZeroUsize::new(overview.axis.len()).unwrap_or(NonZeroUsize::MIN);
         self.settings.update(|settings| settings.window = settings.window.min(snapshots));
         self.dataset.set(Some(Arc::new(Dataset { source, overview })));
+    }
+
+    fn carry_window(self, from: &TimeAxis, to: &TimeAxis) {
+        let choice = WindowChoice {
+            first: self.community.picked_window.get_untracked(),
+            length: self.settings.read_untracked().window.get(),
+            span: self.paths.span.get_untracked(),
+        };
+        let WindowChoice { first, length, span } = self.window_memory.write_value().carry(choice, from, to);
+        self.community.picked_window.set(first);
+        self.settings.write().window = NonZeroUsize::new(length).unwrap_or(NonZeroUsize::MIN);
+        self.paths.span.set(span);
     }
 
     fn reset_for_new_network(self, choices: Option<UserChoices>, overview: &NetworkOverview) {

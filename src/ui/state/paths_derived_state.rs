@@ -34,6 +34,7 @@ impl Session {
             alternative: self.paths.alternative.get(),
             draws_all: self.is_editing(),
             records_search,
+            query: if ends[0].is_none() { self.query.get() } else { Vec::new() },
             ends,
         };
         if request.holds_for_every_alpha() {

@@ -18,6 +18,8 @@ pub(crate) struct ShownPaths {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct PathsState {
     pub(crate) ends: RwSignal<[Option<String>; 2]>,
+    /// The query that the ends came with, or `None` once the user has chosen an end.
+    pub(crate) ends_given_for: StoredValue<Option<Vec<String>>>,
     /// The first and last snapshot, or `None` until the user chooses them.
     pub(crate) span: RwSignal<Option<[usize; 2]>>,
     pub(crate) alternative: RwSignal<Option<ComparisonPath>>,
@@ -55,6 +57,7 @@ impl PathsState {
 
     /// Sets the source (`end` 0) or the target. Choosing the vertex that is at the other end swaps the two.
     pub(crate) fn set_end(self, end: usize, name: Option<String>) {
+        self.ends_given_for.set_value(None);
         self.entered.set(None);
         self.alternative.set(None);
         self.search_step.update(|step| *step = step.map(|_| 0));
@@ -67,6 +70,14 @@ impl PathsState {
                 ends.reverse();
             }
         });
+    }
+
+    /// Drops ends that came with another query, so that the page opens on this one's vertices.
+    pub(crate) fn follow_query(self, query: &[String]) {
+        if self.ends_given_for.write_value().take_if(|given_for| given_for != query).is_some() {
+            self.ends.set([None, None]);
+            self.alternative.set(None);
+        }
     }
 
     pub(crate) fn swap(self) {

@@ -16,6 +16,7 @@ use super::paths_state::PathsState;
 use crate::io::permalink::{Permalink, UserChoices};
 use crate::paths::PathModel;
 use crate::tracking::{Query, TrackSettings};
+use crate::ui::window_memory::WindowMemory;
 use crate::worker::SearchMatches;
 
 /// One open network, with the user's choices and the results. A lesson has a session of its own.
@@ -38,6 +39,7 @@ pub(crate) struct Session {
     /// Its λ values count only while `adapts`, so that switching that off does not forget them.
     pub(crate) settings: RwSignal<TrackSettings>,
     pub(crate) adapts: RwSignal<bool>,
+    pub(crate) window_memory: StoredValue<WindowMemory>,
     pub(crate) search_text: RwSignal<String>,
     pub(crate) matches: RwSignal<SearchMatches>,
 
@@ -62,6 +64,7 @@ impl Session {
             query: RwSignal::default(),
             settings: RwSignal::new(TrackSettings::new(NonZeroUsize::MIN)),
             adapts: RwSignal::default(),
+            window_memory: StoredValue::default(),
             search_text: RwSignal::default(),
             matches: RwSignal::default(),
             community: CommunityState::default(),
@@ -92,6 +95,8 @@ impl Session {
     }
 
     pub(crate) fn apply_choices(self, UserChoices { query, adapts, community, paths, study }: UserChoices) {
+        self.window_memory.set_value(WindowMemory::default());
+        self.paths.ends_given_for.set_value(Some(query.vertices.clone()));
         self.query.set(query.vertices);
         self.settings.set(query.settings);
         self.adapts.set(adapts);

@@ -14,6 +14,11 @@ impl MainWorker {
         let path_request = Memo::new(move |_| session.path_request().filter(|_| session.page.get() == Page::Paths));
         Effect::watch(move || path_request.track(), move |(), _, _| self.reset_failure_count(), false);
         Effect::new(move || {
+            if session.page.get() == Page::Community {
+                paths.follow_query(&session.query.read());
+            }
+        });
+        Effect::new(move || {
             let Some(path_request) =
                 path_request.get().filter(|_| self.is_synchronised() && !paths.is_finding_paths.get())
             else {
@@ -54,6 +59,7 @@ impl MainWorker {
             && path_response.path_request.ends[0].is_none()
             && paths.ends.read_untracked()[0].is_none()
         {
+            paths.ends_given_for.set_value(Some(session.query.get_untracked()));
             paths
                 .ends
                 .set([Some(path_response.from), path_response.to].map(|end| Some(path_response.names[end?].clone())));

@@ -28,7 +28,7 @@ impl PathHandler {
             path_request.ends.each_ref().map(|end| end.as_deref().map(|name| network.find(name)).transpose());
         let (from, to) = match (from?, to?) {
             (Some(from), to) => (from, to.filter(|&to| to != from)),
-            (None, _) => suggested_ends(network, window, model),
+            (None, _) => suggested_ends(network, window, model, &path_request.query),
         };
 
         self.pair_paths.take_if(|pair_paths| !to.is_some_and(|to| pair_paths.are_for(model, from, to)));

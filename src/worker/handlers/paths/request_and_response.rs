@@ -12,6 +12,8 @@ pub(crate) struct PathRequest {
     /// the source can reach.
     pub(crate) ends: [Option<String>; 2],
     /// The first and last snapshot.
+    /// The vertices to suggest ends from, if there is no source.
+    pub(crate) query: Vec<String>,
     pub(crate) span: [usize; 2],
     pub(crate) model: PathModel,
     /// A path to make room for in the picture, beside the winners.

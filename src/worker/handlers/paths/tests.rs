@@ -96,6 +96,18 @@ fn the_suggested_pair_has_a_choice_of_routes() {
 }
 
 #[test]
+fn the_suggested_pair_is_from_the_query_and_linked_if_it_can_be() {
+    let mut scheduler = open_scheduler("a,b,1\nb,c,2\nc,d,3\nx,y,1");
+    for (query, expected) in
+        [(&["d", "b"][..], ["b", "d"]), (&["x", "a", "c"], ["a", "c"]), (&["x", "a"], ["a", "x"]), (&["y"], ["y", "x"])]
+    {
+        let query = query.iter().map(ToString::to_string).collect();
+        let response = path_response(&mut scheduler, PathRequest { query, ..path_request("", "", 0..=2) });
+        assert_eq!([response.from, response.to.unwrap()].map(|end| &response.names[end]), expected);
+    }
+}
+
+#[test]
 fn an_unknown_end_is_refused_by_name() {
     let reply = send(&mut open_scheduler(SIX_VERTICES), WorkerRequest::FindPaths(path_request("1", "seven", 0..=2)));
     let Some(WorkerResponse::PathsFound(outcome)) = reply else { panic!() };

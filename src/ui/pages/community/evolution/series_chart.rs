@@ -49,8 +49,8 @@ pub(super) fn ActivityChart(chart: EvolutionChartState) -> impl IntoView {
     let length = Memo::new(move |_| chart.window_length());
     let scrub = move |event: PointerEvent| {
         let under = pointer_in_picture(&event).filter(|_| event.buttons() == 1);
-        if let Some(snapshot) = under.and_then(|at| layout.read_untracked().as_ref()?.snapshot_at(at.x)) {
-            chart.pick(snapshot.saturating_sub(length.get_untracked() / 2));
+        if let Some(window) = under.and_then(|at| layout.read_untracked().as_ref()?.window_at(at.x)) {
+            chart.pick(window);
         }
     };
     let mark = move |class: &'static str, windows: std::ops::Range<usize>| {
