@@ -32,9 +32,9 @@ test("the worker tracks each case through every window", async ({ app }) => {
   writeFileSync(`${folder}/worker.json`, JSON.stringify(timings));
 });
 
-/** Milliseconds from moving the α slider until the frame after every window is drawn. */
-function moveSlider(page: Page, alpha: number): Promise<number> {
-  return page.getByRole("slider", { name: "What makes a path short" }).evaluate(async (slider: HTMLInputElement, alpha) => {
+/** Milliseconds from moving a slider until the frame after every window is drawn. */
+function moveSlider(page: Page, name: string, value: number): Promise<number> {
+  return page.getByRole("slider", { name }).evaluate(async (slider: HTMLInputElement, value) => {
     const main = document.querySelector("main")!;
     const start = performance.now();
     await new Promise<void>((resolve) => {
@@ -44,11 +44,11 @@ function moveSlider(page: Page, alpha: number): Promise<number> {
         requestAnimationFrame(() => setTimeout(resolve));
       });
       observer.observe(main, { attributeFilter: ["aria-busy"] });
-      slider.value = String(alpha);
+      slider.value = String(value);
       slider.dispatchEvent(new Event("input", { bubbles: true }));
     });
     return performance.now() - start;
-  }, alpha);
+  }, value);
 }
 
 test("the page follows a slider", async ({ app, page }) => {
@@ -74,10 +74,20 @@ test("the page follows a slider", async ({ app, page }) => {
     await app.ask(...query);
     await app.settled();
     const moves: number[] = [];
-    for (let step = 0; step < 20; step++) moves.push(await moveSlider(page, (3 + 5 * step) / 100));
+    for (let step = 0; step < 20; step++) moves.push(await moveSlider(page, "What makes a path short", (3 + 5 * step) / 100));
     const windows = await app.evolution.getAttribute("aria-valuemax");
     results.push({ name: `${name}, ${size} vertices, ${windows} windows`, moves, longestStall: await stalls.evaluate(({ longest }) => longest) });
   }
+
+  await stalls.evaluate((stalls) => (stalls.longest = 0));
+  await app.upload(`${process.env.THROUGHLINE_DATA}/data/statisticians.csv.gz`);
+  await app.set("Window", 10);
+  await app.ask("Robert Tibshirani");
+  await app.settled();
+  const moves: number[] = [];
+  for (let step = 0; step < 20; step++) moves.push(await moveSlider(page, "Others in the circle", step % 2 ? 12 : 13));
+  const name = `statisticians, the circle of one vertex, ${await app.evolution.getAttribute("aria-valuemax")} windows`;
+  results.push({ name, moves, longestStall: await stalls.evaluate(({ longest }) => longest) });
   writeFileSync(`${folder}/page.json`, JSON.stringify(results));
 });
 

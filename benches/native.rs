@@ -8,7 +8,8 @@ use std::time::Instant;
 use serde::Deserialize;
 use serde_json::json;
 use throughline::{
-    Alpha, Binning, Importer, Network, ReadOptions, Solver, TrackSettings, Tracker, distances_from, solve,
+    Alpha, Binning, Importer, Network, PathModel, Question, ReadOptions, Solver, TrackSettings, Tracker, ask,
+    distances_from, solve,
 };
 
 #[derive(Deserialize)]
@@ -21,11 +22,14 @@ struct Case {
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
-    let [file, columns, width, cases, repeats, track_every] = &arguments[..] else {
-        return Err("run scripts/bench, which gives this: FILE COLUMNS WIDTH CASES REPEATS TRACK_EVERY".into());
+    let [file, columns, width, cases, repeats, track_every, question @ ..] = &arguments[..] else {
+        return Err(
+            "run scripts/bench, which gives this: FILE COLUMNS WIDTH CASES REPEATS TRACK_EVERY [QUESTION]".into()
+        );
     };
     let network = read(file, columns, width)?;
     let (repeats, track_every): (usize, usize) = (repeats.parse()?, track_every.parse()?);
+    let question: Option<Question> = question.first().map(|text| serde_json::from_str(text)).transpose()?;
     let (mut solve_ms, mut source_ms, mut proved) = (Vec::new(), Vec::new(), Vec::new());
     let mut track_ms = Vec::new();
     for (index, line) in fs::read_to_string(cases)?.lines().enumerate() {
@@ -33,8 +37,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         let query: Vec<_> = case.query.iter().map(|name| network.vertex(name)).collect::<Result<_, _>>()?;
         let window = || network.window(case.first..=case.last);
 
-        let (milliseconds, answer) = quickest(if track_every > 0 { 1 } else { repeats }, || {
-            solve(&window()?, case.alpha, &query, Solver::default())
+        let (milliseconds, answer) = quickest(if track_every > 0 { 1 } else { repeats }, || match question {
+            Some(question) => ask(&window()?, PathModel::new(case.alpha), &query, question, Solver::default()),
+            None => solve(&window()?, case.alpha, &query, Solver::default()),
         });
         solve_ms.push(milliseconds);
         proved.push(answer?.optimal);

@@ -11,6 +11,7 @@ from statistics import mean, median
 
 from large_queries import large_workloads
 from peers import Peers
+from questions import CONNECTOR_CASES, SCHOOLS, circle_against_networkx, class_recovery, shares_of_the_way
 from reading import measure_reading
 from scaling import measure
 from streaming import measure_stream
@@ -63,6 +64,33 @@ def proofs(title: str, workloads: Sequence[Workload]) -> None:
         for name, each in timings.items()
     ]
     table(title, "Cases|Proved|Slowest|Together", rows)
+
+
+def connectors() -> None:
+    rows = []
+    for limit in [1, 2, 3, 5, 10]:
+        runs = [each.time_natively(3 if limit <= 3 else 1, question={"Connectors": limit}) for each in CONNECTOR_CASES]
+        proved, times = ([value for run in runs for value in run[key]] for key in ("proved", "solve_ms"))
+        rows.append([str(limit), f"{sum(proved)} of {len(proved)}", ms(median(times)), ms(mean(times)), ms(max(times))])
+    table("The best connectors", "k|Proved|Median|Mean|Slowest", rows)
+    rows = [
+        [workload.name, str(count), *(f"{share:.0%}" for share in shares)]
+        for workload in CONNECTOR_CASES
+        for count, shares in [shares_of_the_way(workload, [1, 2, 3, 5])]
+    ]
+    table("The way to the floor", "Network|Queries|The paper's community|k = 1|2|3|5", rows)
+
+
+def circles(folder: Path) -> None:
+    ours, theirs, vertices = circle_against_networkx(folder)
+    row = [str(len(ours)), f"{vertices:,.0f}", ms(mean(ours)), ms(mean(theirs)), f"{mean(theirs) / mean(ours):.0f}×"]
+    table("The circle", "dblp queries|Vertices in a window|Mean|NetworkX's mean|Speed-up", [row])
+    rows = [
+        [school.name, str(size), *(f"{f1:.2f}" for f1 in vars(class_recovery(school, hours, size, folder)).values())]
+        for school, hours in SCHOOLS
+        for size in (1, 3)
+    ]
+    table("Recovering a class", "School|Pupils|The query alone|With its neighbours|The circle", rows)
 
 
 def in_the_browser(folder: Path) -> None:
@@ -136,6 +164,8 @@ if __name__ == "__main__":
         against_peers()
         proofs("Hard cases", HARD)
         proofs("Large queries", large_workloads(Path(scratch)))
+        connectors()
+        circles(Path(scratch))
         reading(Path(scratch))
         in_the_browser(Path(scratch))
         growth(Path(scratch))

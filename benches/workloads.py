@@ -31,9 +31,15 @@ class Workload:
         lines = map(json.loads, self.cases_file.read_text().splitlines())
         return [Case(line["query"], line["alpha"], line["first"], line["last"]) for line in lines]
 
-    def time_natively(self, repeats: int = REPEATS, track_every: int = 0) -> dict[str, list[float]]:
-        """Milliseconds per case. Every `track_every`-th case is also tracked through all windows."""
+    def time_natively(
+        self, repeats: int = REPEATS, track_every: int = 0, question: object = None
+    ) -> dict[str, list[float]]:
+        """Milliseconds per case. Every `track_every`-th case is also tracked through all windows.
+
+        A `question`, such as `{"Connectors": 3}`, is asked in place of the paper's.
+        """
         arguments = [self.file, self.columns, self.width, self.cases_file, repeats, track_every]
+        arguments += [json.dumps(question)] if question else []
         timings: dict[str, list[float]] = json.loads(
             subprocess.check_output([built("--bench", "native"), *map(str, arguments)])
         )

@@ -9,7 +9,8 @@
 //! | Build one from contacts in memory | [`NetworkBuilder`] |
 //! | Find time-respecting paths in a [`Window`] | [`PathModel`] |
 //! | Find the community around a few vertices | [`solve`] |
-//! | Follow it through a sliding window | [`Tracker`], or [`StreamTracker`] for live contacts |
+//! | Find who links them, or who is around them | [`ask`], with a [`Question`] |
+//! | Follow an answer through a sliding window | [`Tracker`], or [`StreamTracker`] for live contacts |
 //! | Serialise an answer, with names and times | [`NamedAnswer`], [`NamedUpdate`] |
 //! | Tell errors apart | [`Error::kind`], [`Error::setting_hint`] |
 //!
@@ -50,7 +51,7 @@ pub mod ui;
 #[doc(hidden)]
 pub mod worker;
 
-pub use community::{Answer, Solver, inefficiency, solve, solve_while};
+pub use community::{Answer, Question, Solver, ask, inefficiency, solve, solve_while};
 pub use error::{Error, ErrorKind, SettingHint};
 pub use io::import::{
     BracketMeaning, ColumnList, Columns, DateOrder, DecimalMark, Delimiter, Importer, NetworkBuilder, ReadOptions,
@@ -60,4 +61,6 @@ pub use network::{Binning, Contact, Network, Snapshot, SnapshotWidth, Time, Vert
 pub use paths::{
     Alpha, Distance, Distances, Path, PathCriterion, PathModel, WinningPath, distances_from, shortest_fastest_path,
 };
-pub use tracking::{ContactOutcome, NamedAnswer, NamedUpdate, StreamTracker, TrackSettings, Tracker, Update};
+pub use tracking::{
+    ContactOutcome, NamedAnswer, NamedScore, NamedUpdate, StreamTracker, TrackSettings, Tracker, Update,
+};

@@ -84,11 +84,14 @@ fn solve_takes_a_window_by_position_or_by_time() {
     );
     let mut answer = answer[0].clone();
     assert!((answer["inefficiency"].take().as_f64().unwrap() - 9.44).abs() < 0.005);
+    assert!((answer["separation"].take().as_f64().unwrap() - 1013.0 / 120.0).abs() < 1e-9);
+    assert!((answer["separation_floor"].take().as_f64().unwrap() - 1006.0 / 120.0).abs() < 1e-9);
     let expected = json!({
         "first": 3, "last": 8, "first_time": "4", "last_time": "9",
         "query": ["Friar Laurence", "Juliet", "Mercutio", "Paris", "Tybalt"],
         "members": ["Friar Laurence", "Juliet", "Mercutio", "Paris", "Romeo", "Tybalt"],
         "outliers": ["Paris"], "edges": 6, "inefficiency": null, "lower_bound": null, "optimal": false,
+        "separation": null, "separation_floor": null, "scores": null,
     });
     assert_eq!(answer, expected);
 }

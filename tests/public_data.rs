@@ -3,9 +3,10 @@
 
 mod common;
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 const PRIMARY_SCHOOL: (&str, &str) = ("primaryschool.csv.gz", "--columns 2,3,1 --snapshot 3600");
 const HIGH_SCHOOL: (&str, &str) = ("HighSchool2013_proximity_net.csv.gz", "--columns 2,3,1 --snapshot 3600");
@@ -159,4 +160,80 @@ fn a_small_budget_is_never_worse_than_the_paper_and_is_the_same_on_any_threads()
             assert!(alone.excess <= paper.excess + 1e-9);
         }
     }
+}
+
+#[test]
+#[ignore = "needs THROUGHLINE_DATA"]
+fn the_best_connectors_match_enumeration_and_are_all_proved() {
+    for &(name, network) in ORDINARY {
+        let path = shared("cases", &format!("connectors-{name}.jsonl"));
+        let cases = json_lines(&path);
+        for limit in 1..=3 {
+            let answers =
+                run("solve", network, &["--batch", path.to_str().unwrap(), "--connectors", &limit.to_string()]);
+            assert_eq!([cases.len(), answers.len()], [40; 2]);
+            for (case, answer) in cases.iter().zip(answers) {
+                let [known, found, floor] =
+                    [&case["best"]["separation"][limit], &answer["separation"], &answer["separation_floor"]]
+                        .map(|value| value.as_f64().unwrap());
+                assert!((found - known).abs() < ROUNDING && floor <= found, "{answer} against {case}");
+                assert_eq!(answer["optimal"], true, "{case}");
+            }
+        }
+    }
+}
+
+fn solve_lines(network: (&str, &str), lines: &[Value], flags: &[&str]) -> Vec<Value> {
+    let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("pupils.jsonl");
+    std::fs::write(&path, lines.iter().map(|line| format!("{line}\n")).collect::<String>()).unwrap();
+    run("solve", network, &[&["--batch", path.to_str().unwrap()], flags].concat())
+}
+
+/// For each window and class, the window's first snapshot and the pupils who have a contact in it.
+fn classes_present(school: (&str, &str), hours: u64) -> Vec<(u64, Vec<Value>)> {
+    let (vertices, info) = (run("vertices", school, &[]), run("info", school, &[]));
+    let mut classes: BTreeSet<_> = vertices.iter().map(|row| row["group"].as_str().unwrap()).collect();
+    classes.remove("Teachers");
+    let lines: Vec<_> = (0..=info[0]["snapshots"].as_u64().unwrap() - hours)
+        .flat_map(|first| {
+            classes.iter().map(move |class| json!({ "query_group": class, "first": first, "last": first + hours - 1 }))
+        })
+        .collect();
+    // This circle holds everyone whom the class meets, so its outliers are the absent pupils.
+    let present = |answer: &Value| {
+        let [class, absent] = ["query", "outliers"].map(|field| answer[field].as_array().unwrap());
+        (
+            answer["first"].as_u64().unwrap(),
+            class.iter().filter(|pupil| !absent.contains(pupil)).cloned().collect::<Vec<_>>(),
+        )
+    };
+    solve_lines(school, &lines, &["--circle", "1000"])
+        .iter()
+        .map(present)
+        .filter(|(_, pupils)| pupils.len() > 3)
+        .collect()
+}
+
+#[test]
+#[ignore = "needs THROUGHLINE_DATA"]
+fn the_natural_circle_of_one_or_three_pupils_is_their_class() {
+    let [primary, high] = [(PRIMARY_SCHOOL, 3), (HIGH_SCHOOL, 6)].map(|(school, hours)| {
+        let (classes, mut lines) = (classes_present(school, hours), Vec::new());
+        for (index, (first, pupils)) in classes.iter().enumerate() {
+            for size in [1, 3] {
+                let query: Vec<_> = pupils.iter().cycle().skip(index * size).take(size).collect();
+                lines.push(json!({ "query": query, "first": first, "last": first + hours - 1 }));
+            }
+        }
+        let answers = solve_lines(school, &lines, &["--circle", "auto", "--groups", "none"]);
+        assert!(answers.len() > 300);
+        let f1 = answers.iter().enumerate().map(|(index, answer)| {
+            let (members, pupils) = (answer["members"].as_array().unwrap(), &classes[index / 2].1);
+            2.0 * members.iter().filter(|member| pupils.contains(member)).count() as f64
+                / (members.len() + pupils.len()) as f64
+        });
+        f1.sum::<f64>() / answers.len() as f64
+    });
+    println!("the circle recovers a class with a mean F1 of {primary:.3} and {high:.3} in the two schools");
+    assert!((primary + high) / 2.0 >= 0.85);
 }

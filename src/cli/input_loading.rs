@@ -6,7 +6,7 @@ use std::num::NonZeroUsize;
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use super::flags::{InputFlags, ScopeFlags, required};
+use super::flags::{InputFlags, ScopeFlags};
 use super::stderr_messages::print_message;
 use crate::error::{Error, Result};
 use crate::io::import::{BinnedNetwork, Importer, Report, SeekableInput, UnseekableInput};
@@ -82,12 +82,6 @@ pub(crate) fn base_settings(saved: Option<&UserChoices>) -> TrackSettings {
 /// A window has no default, so it must come from the flag or from a project.
 pub(crate) fn known_window(flag: Option<NonZeroUsize>, saved: Option<&UserChoices>) -> Option<NonZeroUsize> {
     flag.or(saved.map(|saved| saved.query.settings.window))
-}
-
-/// The flags' query, or else the project file's.
-pub(crate) fn query_vertices<'a>(flags: &'a [String], saved: Option<&'a UserChoices>) -> Result<&'a [String]> {
-    let mut queries = [flags].into_iter().chain(saved.map(|saved| &saved.query.vertices[..]));
-    required(queries.find(|query| !query.is_empty()), "--query VERTEX")
 }
 
 /// The file's name for messages, and its bytes.

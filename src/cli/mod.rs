@@ -1,5 +1,6 @@
 //! The `throughline` command: arguments and printing.
 
+mod answer_notes;
 mod arguments;
 mod command_error;
 mod commands;
@@ -9,6 +10,8 @@ mod input_loading;
 mod json_lines;
 mod parallel_solving;
 mod queries_file;
+mod query_groups;
+mod question_columns;
 mod row_printer;
 mod run;
 mod stderr_messages;

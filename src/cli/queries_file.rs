@@ -8,10 +8,12 @@ use serde::Deserialize;
 
 use super::flags::required;
 use super::json_lines::read_json_lines;
+use super::query_groups::{GroupNames, with_groups};
 use crate::error::{Error, Result};
+use crate::network::Network;
 use crate::paths::Alpha;
 use crate::text::quoted;
-use crate::tracking::{Query, SettingsOverrides, TrackSettings};
+use crate::tracking::{CircleSize, Query, SettingsOverrides, TrackSettings};
 
 const EXAMPLE: &str = r#"Each line should be like {"id": "team", "query": ["a", "b"], "window": 3, "alpha": 0.5, "lambda_in": 2, "lambda_out": 0}"#;
 
@@ -19,7 +21,12 @@ const EXAMPLE: &str = r#"Each line should be like {"id": "team", "query": ["a", 
 #[serde(deny_unknown_fields)]
 pub(crate) struct QueryLine {
     id: String,
+    #[serde(default)]
     query: Vec<String>,
+    query_group: Option<GroupNames>,
+    community: Option<bool>,
+    connectors: Option<usize>,
+    circle: Option<CircleSize>,
     window: Option<NonZeroUsize>,
     alpha: Option<Alpha>,
     lambda_in: Option<usize>,
@@ -27,13 +34,24 @@ pub(crate) struct QueryLine {
 }
 
 impl QueryLine {
-    pub(crate) fn into_query(self, shared: TrackSettings) -> Result<Query> {
-        let Self { id, query, window, alpha, lambda_in, lambda_out } = self;
+    pub(crate) fn into_query(self, shared: TrackSettings, network: Option<&Network>) -> Result<Query> {
+        let Self { id, query, query_group, community, connectors, circle, window, alpha, lambda_in, lambda_out } = self;
+        let query = with_groups(query, &GroupNames::list(query_group), network)?;
         if query.is_empty() {
             return Err(Error::data(format!("the query {} is empty. Name at least one vertex", quoted(&id))));
         }
-        let overrides = SettingsOverrides { window, alpha, lambda_in, lambda_out, ..SettingsOverrides::default() };
-        Ok(Query { id: Some(id), vertices: query, settings: overrides.apply_to(shared)? })
+        let overrides = SettingsOverrides {
+            window,
+            alpha,
+            lambda_in,
+            lambda_out,
+            community,
+            connectors,
+            circle,
+            ..SettingsOverrides::default()
+        };
+        let settings = overrides.apply_to(shared).map_err(|error| error.at(format!("the query {}", quoted(&id))))?;
+        Ok(Query { id: Some(id), vertices: query, settings })
     }
 }
 
@@ -42,13 +60,14 @@ pub(crate) fn read_queries(
     path: &Path,
     shared: TrackSettings,
     shared_window: Option<NonZeroUsize>,
+    network: Option<&Network>,
 ) -> Result<Vec<Query>> {
     let mut ids = BTreeSet::new();
     let lines = read_json_lines(path, EXAMPLE, |line: QueryLine| {
         if !ids.insert(line.id.clone()) {
             return Err(Error::data(format!("the id {} is used twice. Give each query its own", quoted(&line.id))));
         }
-        let (window, query) = (line.window.or(shared_window), line.into_query(shared)?);
+        let (window, query) = (line.window.or(shared_window), line.into_query(shared, network)?);
         required(window, "--window N").map(|_| query)
     })?;
     Ok(lines.into_iter().map(|(_, query)| query).collect())

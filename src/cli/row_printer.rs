@@ -4,9 +4,10 @@ use std::io::{self, BufWriter, StdoutLock, Write};
 
 use clap::ValueEnum;
 use serde::Serialize;
-use serde_json::Value;
+use serde_json::{Map, Value};
 use unicode_width::UnicodeWidthStr;
 
+use super::question_columns::unused_columns;
 use super::stderr_messages::escape_controls;
 use crate::io::export::{ResultRowBuilder, csv_block, csv_cell, merged_row, update_fields};
 use crate::network::Network;
@@ -26,6 +27,7 @@ pub(crate) struct RowPrinter {
     format: OutputFormat,
     out: BufWriter<StdoutLock<'static>>,
     has_header: bool,
+    hidden_columns: Vec<&'static str>,
     block: Vec<Vec<String>>,
     widths: Vec<usize>,
 }
@@ -36,6 +38,7 @@ impl RowPrinter {
             format,
             out: BufWriter::new(io::stdout().lock()),
             has_header: false,
+            hidden_columns: Vec::new(),
             block: Vec::new(),
             widths: Vec::new(),
         }
@@ -49,9 +52,25 @@ impl RowPrinter {
         self.format == OutputFormat::Table
     }
 
+    /// Leaves a table for people with only the columns that the answers to these queries need.
+    pub(crate) fn choose_columns<'a>(&mut self, queries: impl IntoIterator<Item = &'a Query>) {
+        if self.is_for_people() {
+            let questions: Vec<_> = queries.into_iter().map(|query| query.settings.question).collect();
+            self.hidden_columns = unused_columns(&questions);
+        }
+    }
+
+    fn shown_fields(&self, parts: impl IntoIterator<Item = Value>) -> Map<String, Value> {
+        let mut row = merged_row(parts);
+        for name in &self.hidden_columns {
+            row.shift_remove(*name);
+        }
+        row
+    }
+
     /// Prints one of many rows, made of the fields of all these objects.
     pub(crate) fn row(&mut self, parts: impl IntoIterator<Item = Value>) -> io::Result<()> {
-        let row = merged_row(parts);
+        let row = self.shown_fields(parts);
         if self.format == OutputFormat::Json {
             return self.json_line(&row);
         }
@@ -91,7 +110,9 @@ impl RowPrinter {
         if self.format != OutputFormat::Table {
             return self.row(parts);
         }
-        merged_row(parts).iter().try_for_each(|(field, value)| self.cells(vec![field.clone(), table_cell(value)]))
+        self.shown_fields(parts)
+            .iter()
+            .try_for_each(|(field, value)| self.cells(vec![field.clone(), table_cell(value)]))
     }
 
     fn cells(&mut self, cells: Vec<String>) -> io::Result<()> {

@@ -1,7 +1,8 @@
-//! The public functions that find the community of a query in one window.
+//! The public functions that answer a question about a query in one window.
 
 use super::answer::Answer;
 use super::community_search::CommunitySearch;
+use super::question::Question;
 use super::solver::Solver;
 use crate::error::Result;
 use crate::network::{VertexId, Window};
@@ -45,4 +46,34 @@ pub fn solve_while(
         }
     }
     Ok(None)
+}
+
+/// Answers any of the three [`Question`]s. For the paper's community it gives what [`solve`] does.
+///
+/// The best connectors take the solver's budget. A circle uses neither the solver nor the order of contacts.
+///
+/// ```
+/// use throughline::{PathModel, Question, Solver, ask};
+///
+/// let network = throughline::Network::read("a,x,1\nx,y,1\ny,b,1".as_bytes())?;
+/// let (window, query) = (network.window(0..=0)?, [network.vertex("a")?, network.vertex("b")?]);
+/// let answer = ask(&window, PathModel::default(), &query, Question::Connectors(2), Solver::default())?;
+/// assert_eq!(answer.connectors().map(|vertex| network.name(vertex)).collect::<Vec<_>>(), ["x", "y"]);
+/// assert_eq!((answer.separation, answer.optimal), (answer.separation_floor(), true));
+///
+/// let circle = ask(&window, PathModel::default(), &query[..1], Question::Circle(1), Solver::default())?;
+/// assert_eq!(circle.scores[0].0, network.vertex("x")?);
+/// # Ok::<(), throughline::Error>(())
+/// ```
+///
+/// # Errors
+/// As [`solve`], and if the question's number is out of range.
+pub fn ask(
+    window: &Window,
+    model: PathModel,
+    query: &[VertexId],
+    question: Question,
+    solver: Solver,
+) -> Result<Answer> {
+    CommunitySearch::asking(window.clone(), model, query, question, solver)?.finish()
 }

@@ -53,6 +53,11 @@ impl Solver {
         }
     }
 
+    /// The work that a proof may take. The best connectors have no heuristic of the paper's, so they get the default then.
+    pub(super) fn work(self) -> u64 {
+        if let SolverMethod::Best { work } = self.0 { work } else { DEFAULT_WORK }
+    }
+
     /// The solver that this one is worth comparing with.
     pub(crate) fn other_solver(self) -> Self {
         match self.0 {

@@ -7,6 +7,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use super::study_measure::StudyMeasure;
+use crate::community::Question;
 use crate::error::Error;
 use crate::paths::Alpha;
 use crate::tracking::TrackSettings;
@@ -187,11 +188,15 @@ pub(crate) struct StudyPlan {
 
 impl StudyPlan {
     /// The plan takes the window, α and the solver from `shared`, except that a study of α has its own values.
+    /// A study always asks the paper's question.
     pub(crate) fn new(design: StudyDesign, shared: TrackSettings) -> Self {
         // Queries that adapted would drift apart, and the solvers would no longer have the same problem.
         let [lambda_in, lambda_out] =
             [design.lambda_in, design.lambda_out].map(|lambda| lambda.filter(|_| design.kind != StudyKind::Solvers));
         let alpha = if design.kind == StudyKind::Alpha { design.alphas[0] } else { shared.alpha };
-        Self { design, settings: TrackSettings { lambda_in, lambda_out, alpha, ..shared } }
+        Self {
+            design,
+            settings: TrackSettings { lambda_in, lambda_out, alpha, question: Question::Community, ..shared },
+        }
     }
 }

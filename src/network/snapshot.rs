@@ -1,6 +1,6 @@
 //! One snapshot of a temporal network, stored as a static graph with compressed adjacency lists.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::vertex::{VertexId, sorted_set};
 
@@ -29,6 +29,7 @@ struct SnapshotGraph {
     outgoing: Adjacency,
     /// This is `None` in an undirected snapshot, where it would repeat `outgoing`.
     incoming: Option<Adjacency>,
+    pair_count: OnceLock<usize>,
 }
 
 /// Compressed sparse rows: the neighbours of vertex `i` are `neighbours[starts[i]..starts[i + 1]]`.
@@ -87,7 +88,7 @@ impl Snapshot {
         } else {
             (Adjacency::new(count, forward.chain(reversed)), None)
         };
-        Self(Arc::new(SnapshotGraph { vertices, outgoing, incoming }))
+        Self(Arc::new(SnapshotGraph { vertices, outgoing, incoming, pair_count: OnceLock::new() }))
     }
 
     pub(crate) fn is_directed(&self) -> bool {
@@ -109,6 +110,22 @@ impl Snapshot {
             _ => &self.0.outgoing,
         };
         &adjacency.neighbours[adjacency.starts[place] as usize..adjacency.starts[place + 1] as usize]
+    }
+
+    /// The neighbours that have a contact to the vertex at this index, but none from it.
+    pub(crate) fn unanswered(&self, index: usize) -> impl Iterator<Item = u32> {
+        let incoming = if self.is_directed() { self.neighbours(index, Direction::Backward) } else { &[] };
+        let outgoing = self.neighbours(index, Direction::Forward);
+        incoming.iter().copied().filter(|other| outgoing.binary_search(other).is_err())
+    }
+
+    /// The number of pairs that meet, whichever way their contacts point.
+    pub(crate) fn pair_count(&self) -> usize {
+        if !self.is_directed() {
+            return self.edge_count();
+        }
+        let one_way = || (0..self.vertices().len()).map(|index| self.unanswered(index).count()).sum::<usize>();
+        *self.0.pair_count.get_or_init(|| (self.edge_count() + one_way()) / 2)
     }
 
     /// The vertices that have a contact with `vertex`, in either direction.

@@ -70,6 +70,11 @@ impl Window {
         Self::from_positions(self.first, self.last, kept.cloned())
     }
 
+    /// A copy that is cheap to keep.
+    pub(crate) fn without_graph(&self) -> Self {
+        Self::from_positions(self.first, self.last, self.layers.iter().cloned())
+    }
+
     pub(crate) fn layers(&self) -> &[(usize, Snapshot)] {
         &self.layers
     }

@@ -82,14 +82,7 @@ pub(crate) fn among(hops: &[Contact], members: &[VertexId]) -> Vec<Contact> {
 }
 
 pub(crate) fn inefficiency(hops: &[Contact], alpha: Alpha, members: &[VertexId]) -> f64 {
-    let hops = among(hops, members);
-    let efficiency = |from, to| match best_path(&hops, alpha, from, to).map(|path| price(alpha, &path)) {
-        None => 0.0,
-        Some((0, hops, _)) => 1.0 / f64::from(hops),
-        Some((cost, ..)) => f64::from(alpha.thousandths()) / cost as f64,
-    };
-    let pairs = members.iter().flat_map(|&u| members.iter().filter(move |&&v| u < v).map(move |&v| (u, v)));
-    pairs.map(|(u, v)| 1.0 - (efficiency(u, v) + efficiency(v, u)) / 2.0).sum()
+    separation(&among(hops, members), alpha, members)
 }
 
 /// The least cost of a tree from `root` to all `terminals` in the fully built time-expanded graph,
@@ -124,4 +117,15 @@ pub(crate) fn steiner_optimum(hops: &[Contact], alpha: Alpha, root: VertexId, te
         least.push(costs);
     }
     Some(least[least.len() - 1][source]).filter(|&cost| cost < FAR)
+}
+
+/// The separation of `query`, by paths along `hops`.
+pub(crate) fn separation(hops: &[Contact], alpha: Alpha, query: &[VertexId]) -> f64 {
+    let efficiency = |from, to| match best_path(hops, alpha, from, to).map(|path| price(alpha, &path)) {
+        None => 0.0,
+        Some((0, hops, _)) => 1.0 / f64::from(hops),
+        Some((cost, ..)) => f64::from(alpha.thousandths()) / cost as f64,
+    };
+    let pairs = query.iter().flat_map(|&u| query.iter().filter(move |&&v| u < v).map(move |&v| (u, v)));
+    pairs.map(|(u, v)| 1.0 - (efficiency(u, v) + efficiency(v, u)) / 2.0).sum()
 }

@@ -34,6 +34,9 @@ impl<V: Ord> AdaptiveQuery<V> {
 
     /// Counts one answer, and changes the query where a counter has reached its λ.
     pub(crate) fn adapt(&mut self, answer: Answer, settings: &TrackSettings, key: impl Fn(&VertexId) -> V) -> Update {
+        if settings.question.is_circle() {
+            return Update { answer, joined: Vec::new(), left: Vec::new() };
+        }
         let joined = self.connector_streaks.advance(answer.connectors(), settings.lambda_in, &key);
         // With no contact at all everyone is an outlier, and one quiet night would empty the query.
         let left = match answer.edges {

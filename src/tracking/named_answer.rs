@@ -4,7 +4,7 @@ use foldhash::HashSet;
 use serde::Serialize;
 
 use super::adaptive_query::Update;
-use crate::community::Answer;
+use crate::community::{Answer, Question};
 use crate::network::{Network, VertexId};
 
 /// An [`Answer`] with names and times, so that it needs no network. It serialises to the fields of
@@ -33,7 +33,7 @@ pub struct NamedAnswer {
     pub last_time: Option<String>,
     /// The vertices asked about.
     pub query: Vec<String>,
-    /// The query and its connectors.
+    /// The query, and its connectors or its circle.
     pub members: Vec<String>,
     /// The query vertices with no contact to another member.
     pub outliers: Vec<String>,
@@ -41,12 +41,31 @@ pub struct NamedAnswer {
     pub edges: usize,
     /// The members' temporal inefficiency.
     pub inefficiency: f64,
-    /// A value that no set can go below, if the solver proves one.
+    /// As [`Answer::lower_bound`].
     pub lower_bound: Option<f64>,
     /// Whether the solver proved that no set is better, or wins a tie with this one.
     pub optimal: bool,
+    /// As [`Answer::separation`].
+    pub separation: Option<f64>,
+    /// As [`Answer::separation_floor`].
+    pub separation_floor: Option<f64>,
+    /// The others in a circle, closest first. It is `None` for the other questions.
+    pub scores: Option<Vec<NamedScore>>,
+    /// The question that this answers. It is not serialised.
+    #[serde(skip)]
+    pub question: Question,
     #[serde(skip)]
     time_label: String,
+}
+
+/// One vertex of a circle.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct NamedScore {
+    /// Its name.
+    pub vertex: String,
+    /// Its share of the random walk from the query.
+    pub score: f64,
 }
 
 /// An [`Update`] with names and times, so that it needs no network. It serialises to the fields of
@@ -80,7 +99,8 @@ impl NamedAnswer {
     }
 
     pub(crate) fn with_naming(network: &Network, answer: &Answer, name: VertexNaming) -> Self {
-        let Answer { first, last, edges, inefficiency, lower_bound, optimal, .. } = *answer;
+        let Answer { first, last, edges, inefficiency, lower_bound, optimal, separation, question, .. } = *answer;
+        let named = |&(vertex, score): &(VertexId, f64)| NamedScore { vertex: name(network, vertex).to_owned(), score };
         Self {
             first,
             last,
@@ -93,6 +113,10 @@ impl NamedAnswer {
             inefficiency,
             lower_bound,
             optimal,
+            separation,
+            separation_floor: answer.separation_floor(),
+            scores: question.is_circle().then(|| answer.scores.iter().map(named).collect()),
+            question,
             time_label: network.axis.range_label(first, last),
         }
     }

@@ -4,7 +4,9 @@ use std::num::NonZeroUsize;
 
 use serde::{Deserialize, Serialize};
 
-use crate::community::Solver;
+use crate::community::{CommunitySearch, Question, Solver};
+use crate::error::Result;
+use crate::network::{VertexId, Window};
 use crate::paths::{Alpha, PathModel};
 
 /// The vertices whose community is wanted, by name, and how to find it.
@@ -37,12 +39,27 @@ pub struct TrackSettings {
     pub lambda_in: Option<NonZeroUsize>,
     /// An outlier in this many answers in a row leaves the query. `None` turns the rule off.
     pub lambda_out: Option<NonZeroUsize>,
+    /// What is found in each window. The query of a circle never adapts.
+    #[serde(default)]
+    pub question: Question,
 }
 
 impl TrackSettings {
-    /// The default α and solver, and a query that does not adapt.
+    /// The paper's community with the default α and solver, and a query that does not adapt.
     pub fn new(window: NonZeroUsize) -> Self {
-        Self { window, alpha: Alpha::default(), solver: Solver::default(), lambda_in: None, lambda_out: None }
+        Self {
+            window,
+            alpha: Alpha::default(),
+            solver: Solver::default(),
+            lambda_in: None,
+            lambda_out: None,
+            question: Question::default(),
+        }
+    }
+
+    /// These settings for another question. A circle drops the λ values, which it would ignore.
+    pub(crate) fn asking(self, question: Question) -> Self {
+        Self { question, ..if question.is_circle() { self.without_adapting() } else { self } }
     }
 
     /// The rules and costs of the paths that these settings ask for.
@@ -50,8 +67,12 @@ impl TrackSettings {
         PathModel::new(self.alpha)
     }
 
+    pub(crate) fn search(&self, window: Window, query: &[VertexId]) -> Result<CommunitySearch> {
+        CommunitySearch::asking(window, self.path_model(), query, self.question, self.solver)
+    }
+
     pub(crate) fn adapts(&self) -> bool {
-        self.lambda_in.or(self.lambda_out).is_some()
+        self.lambda_in.or(self.lambda_out).is_some() && !self.question.is_circle()
     }
 
     pub(crate) fn without_adapting(self) -> Self {

@@ -1,11 +1,12 @@
 //! The one rule for combining settings: a value that is given wins, and every other value stays as it was.
 
 use std::num::NonZeroUsize;
+use std::str::FromStr;
 
 use serde::Deserialize;
 
 use super::query::TrackSettings;
-use crate::community::{Solver, SolverMethod};
+use crate::community::{Question, Solver, SolverMethod};
 use crate::error::{Error, Result};
 use crate::paths::Alpha;
 use crate::text::quoted;
@@ -25,6 +26,10 @@ pub(crate) struct SettingsOverrides {
     pub(crate) lambda_in: Option<usize>,
     /// Zero turns the rule off.
     pub(crate) lambda_out: Option<usize>,
+    /// At most one of these three may be given. Each replaces the question.
+    pub(crate) community: Option<bool>,
+    pub(crate) connectors: Option<usize>,
+    pub(crate) circle: Option<CircleSize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
@@ -36,6 +41,11 @@ pub(crate) enum SolverKind {
     /// The paper's heuristic: Steiner trees, then peeling
     Paper,
 }
+
+/// The question for a circle, read from a number or from `auto`.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(try_from = "serde_json::Value")]
+pub(crate) struct CircleSize(Question);
 
 impl SettingsOverrides {
     /// Fails if a budget or a depth is out of range, even one that the chosen solver does not use.
@@ -51,7 +61,18 @@ impl SettingsOverrides {
             solver: if self.solver.unwrap_or(kind) == SolverKind::Best { best } else { paper },
             lambda_in: self.lambda_in.map_or(base.lambda_in, NonZeroUsize::new),
             lambda_out: self.lambda_out.map_or(base.lambda_out, NonZeroUsize::new),
+            question: self.question()?.unwrap_or(base.question),
         })
+    }
+
+    fn question(self) -> Result<Option<Question>> {
+        let community = self.community.filter(|&is_asked| is_asked).map(|_| Question::Community);
+        let given = [community, self.connectors.map(Question::Connectors), self.circle.map(|size| size.0)];
+        match given.into_iter().flatten().collect::<Vec<_>>()[..] {
+            [] => Ok(None),
+            [question] => question.checked().map(Some),
+            _ => Err(Error::usage("community, connectors and circle are different questions. Give one of them")),
+        }
     }
 }
 
@@ -64,5 +85,21 @@ impl TryFrom<String> for SolverKind {
             "paper" => Ok(Self::Paper),
             other => Err(Error::usage(format!("there is no solver {}. Choose best or paper", quoted(other)))),
         }
+    }
+}
+
+impl FromStr for CircleSize {
+    type Err = Error;
+
+    fn from_str(size: &str) -> Result<Self> {
+        Question::parse_circle(size).map(Self)
+    }
+}
+
+impl TryFrom<serde_json::Value> for CircleSize {
+    type Error = Error;
+
+    fn try_from(size: serde_json::Value) -> Result<Self> {
+        size.as_str().map_or_else(|| size.to_string().parse(), str::parse)
     }
 }

@@ -71,7 +71,7 @@ impl Tracker {
             return Ok(None);
         }
         let window = Window::new(self.window.first_position(), self.window.snapshots());
-        CommunitySearch::new(window, self.settings.path_model(), self.query(), self.settings.solver).map(Some)
+        self.settings.search(window, self.query()).map(Some)
     }
 
     /// The second half, which takes that search's answer.

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::notices::{DataNotices, PathNotices, TrackingNotices};
-use super::pages::community::{CommunityCard, DistanceMatrix, EvolutionCard};
+use super::pages::community::{CarriedPathsCard, CommunityCard, CurveCard, DistanceMatrix, EvolutionCard, RankingCard};
 use super::pages::experiments::{StudyCard, StudyProgress};
 use super::pages::learn::LearnPage;
 use super::pages::paths::{CostCard, ReachabilityCard, SnapshotsCard, TimeExpandedCard};
@@ -26,8 +26,11 @@ const fn figure(page: &'static str, slug: &'static str, name: &'static str, view
     ExportableFigure { slug, name, page, view }
 }
 
-static FIGURES: [ExportableFigure; 9] = [
+static FIGURES: [ExportableFigure; 12] = [
     figure("Community", "community", "Community", || CommunityCard().into_any()),
+    figure("Community", "connectors", "What each further connector brings", || CurveCard().into_any()),
+    figure("Community", "carried-paths", "The paths that each connector carries", || CarriedPathsCard().into_any()),
+    figure("Community", "ranking", "Closest first", || RankingCard().into_any()),
     figure("Community", "distances", "Distances", || DistanceMatrix().into_any()),
     figure("Community", "evolution", "Evolution", || EvolutionCard().into_any()),
     figure("Paths", "time-expanded", "Time-expanded graph", || TimeExpandedCard().into_any()),
@@ -64,6 +67,8 @@ pub(super) fn EmbeddedFigure(page: Page, slug: String) -> impl IntoView {
         return view! { <div class="embed"><LearnPage lesson is_embedded=true /></div> }.into_any();
     }
     let is_answered = move || session.headline().is_some();
+    let uses_alpha =
+        Memo::new(move |_| page == Page::Paths || page == Page::Community && !session.question().is_circle());
     let whole_tool = move || session.permalink().unwrap_or(Permalink::of_page(&page.route())).to_string();
     view! {
         <main class="embed" aria-busy=move || session.is_busy().to_string()>
@@ -73,7 +78,7 @@ pub(super) fn EmbeddedFigure(page: Page, slug: String) -> impl IntoView {
                 <h1 aria-live="polite">{move || session.headline()}</h1>
                 {(figure.view)()}
             </Show>
-            <div class="embed-foot">{(page != Page::Experiments).then(AlphaControl)} <a href=whole_tool target="_blank" rel="noopener">"Open in Throughline"</a></div>
+            <div class="embed-foot"><Show when=move || uses_alpha.get()><AlphaControl /></Show> <a href=whole_tool target="_blank" rel="noopener">"Open in Throughline"</a></div>
         </main>
     }
     .into_any()

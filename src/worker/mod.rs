@@ -14,10 +14,10 @@ mod tests;
 #[cfg(feature = "worker")]
 pub use entry_point::{run, run_without_importer};
 pub(crate) use handlers::{
-    ComparisonRequest, DetailRequest, ExportRequest, ExportedFile, ImportFailure, IndexedHop, IndexedPath,
-    MOST_DRAWN_WHOLE, MOST_NEAREST, MemberEdge, MemberPairPath, NetworkOverview, NoPathReason, PathOutcome,
-    PathRequest, PathResponse, Reachability, ResolvedNames, ResultCache, SearchMatches, SetScore, SolverComparison,
-    SolverTrace, SuggestedQuery, TraceRequest, VertexExplanation, VertexGroup, WindowDetail,
+    ComparisonRequest, ConnectorCurve, CurveRequest, DetailRequest, ExportRequest, ExportedFile, ImportFailure,
+    IndexedHop, IndexedPath, MOST_DRAWN_WHOLE, MOST_NEAREST, MemberEdge, MemberPairPath, NetworkOverview, NoPathReason,
+    PathOutcome, PathRequest, PathResponse, Reachability, ResolvedNames, ResultCache, SearchMatches, SetScore,
+    SolverComparison, SolverTrace, SuggestedQuery, TraceRequest, VertexExplanation, VertexGroup, WindowDetail,
 };
 #[cfg(test)]
 pub(crate) use lean_and_full_builds::WorkerCapabilities;

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::handlers::{
-    ComparisonRequest, DetailRequest, ExportRequest, ExportedFile, ImportFailure, NetworkOverview, PathRequest,
-    PathResponse, ResolvedNames, ResultCache, SearchMatches, SetScore, SolverComparison, SolverTrace, TraceRequest,
-    VertexGroup, WindowDetail,
+    ComparisonRequest, ConnectorCurve, CurveRequest, DetailRequest, ExportRequest, ExportedFile, ImportFailure,
+    NetworkOverview, PathRequest, PathResponse, ResolvedNames, ResultCache, SearchMatches, SetScore, SolverComparison,
+    SolverTrace, TraceRequest, VertexGroup, WindowDetail,
 };
 use crate::experiments::{QueryMeasurements, StudyPlan};
 use crate::io::import::ReadOptions;
@@ -28,6 +28,8 @@ pub(crate) enum WorkerRequest {
     Detail(DetailRequest),
     /// Runs the other solver once no job is running. It replaces any earlier comparison.
     Compare(ComparisonRequest),
+    /// Finds the best connectors for each limit, once no job is running. It replaces any earlier curve.
+    Curve(CurveRequest),
     /// Solves one window again and records its steps, ahead of any job. It replaces any earlier trace.
     Trace(TraceRequest),
     /// Finds vertices outside `query` by name. With no text, it finds the query's most frequent contacts.
@@ -68,6 +70,7 @@ pub(crate) enum WorkerResponse {
     Progress(TrackingProgress),
     Detail(Box<WindowDetail>),
     Compared(SolverComparison),
+    Curve(ConnectorCurve),
     Matches(SearchMatches),
     Traced(Box<SolverTrace>),
     NamesResolved(ResolvedNames),

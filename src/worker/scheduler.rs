@@ -1,7 +1,7 @@
 //! Dispatches each request to its handler, and advances the long-running ones a time slice at a time.
 
 use super::handlers::{
-    ComparisonRequest, ImportFailure, NetworkOverview, PathHandler, ResolvedNames, ResultCache, SetScore,
+    ComparisonRequest, CurveJob, ImportFailure, NetworkOverview, PathHandler, ResolvedNames, ResultCache, SetScore,
     SolverComparison, SuggestedQuery, TraceJob, TrackingJob, VertexSearchIndex, WindowDetail,
 };
 use super::lean_and_full_builds::WorkerCapabilities;
@@ -20,6 +20,7 @@ pub(crate) struct RequestScheduler {
     open: Option<(Network, VertexSearchIndex)>,
     job: Option<TrackingJob>,
     comparison_request: Option<(ComparisonRequest, CommunitySearch)>,
+    curve: Option<CurveJob>,
     tracer: Option<TraceJob>,
     path_handler: PathHandler,
     /// The last study that was asked for, kept so that its random queries are drawn only once.
@@ -35,6 +36,7 @@ impl RequestScheduler {
             open: None,
             job: None,
             comparison_request: None,
+            curve: None,
             tracer: None,
             path_handler,
             study: None,
@@ -48,7 +50,7 @@ impl RequestScheduler {
         file: impl Fn(usize) -> (String, Box<dyn SeekableInput + 'a>),
     ) -> Option<WorkerResponse> {
         if command.interrupts() {
-            (self.job, self.comparison_request, self.tracer) = (None, None, None);
+            (self.job, self.comparison_request, self.curve, self.tracer) = (None, None, None, None);
         }
         match (command, &self.open) {
             (WorkerRequest::Open(readings, binning), _) => {
@@ -96,6 +98,10 @@ impl RequestScheduler {
                 let run = (self.capabilities.study)(&mut self.study, network, plan, task);
                 Some(WorkerResponse::Studied(run.map_err(|error| error.to_string())))
             }
+            (WorkerRequest::Curve(request), Some(_)) => {
+                self.curve = Some(CurveJob::new(request));
+                None
+            }
             (WorkerRequest::Trace(of), Some((network, _))) => {
                 self.tracer = TraceJob::new(of, network).ok();
                 None
@@ -111,10 +117,10 @@ impl RequestScheduler {
     }
 
     pub(crate) fn is_busy(&self) -> bool {
-        self.job.is_some() || self.comparison_request.is_some() || self.tracer.is_some()
+        self.job.is_some() || self.comparison_request.is_some() || self.curve.is_some() || self.tracer.is_some()
     }
 
-    /// Works while there is time: on a trace, or else the tracking job, or else the solver comparison.
+    /// Works while there is time: on a trace, or else the tracking job, or else a curve or a comparison.
     pub(crate) fn advance(&mut self, has_time: impl Fn() -> bool) -> Option<WorkerResponse> {
         let (network, _) = self.open.as_ref()?;
         if let Some(tracer) = &mut self.tracer {
@@ -129,6 +135,12 @@ impl RequestScheduler {
             let progress = job.advance(network, has_time);
             self.job.take_if(|job| job.is_over());
             return progress.map(WorkerResponse::Progress);
+        }
+
+        if let Some(job) = &mut self.curve {
+            let curve = job.advance(network, has_time);
+            self.curve.take_if(|job| job.is_over());
+            return curve.map(WorkerResponse::Curve);
         }
         let (_, search) = self.comparison_request.as_mut()?;
         let answer = loop {

@@ -191,9 +191,9 @@ proptest! {
             prop_assert!((why.without - score(members().filter(|&name| name != vertex).collect())).abs() < 1e-9);
             prop_assert!(why.shortened.iter().all(|pair| pair.without.is_none_or(|without| without >= pair.with)));
             for outsider in &detail.outsiders {
-                prop_assert!((outsider.inefficiency - score(members().chain([&*outsider.name]).collect())).abs() < 1e-9);
+                prop_assert!((outsider.score - score(members().chain([&*outsider.name]).collect())).abs() < 1e-9);
             }
-            prop_assert!(members().any(|name| name == vertex) || detail.outsiders[0].inefficiency <= why.with + 1e-9);
+            prop_assert!(members().any(|name| name == vertex) || detail.outsiders[0].score <= why.with + 1e-9);
         }
 
         let trace = trace(&text, &request, 0);

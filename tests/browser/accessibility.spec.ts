@@ -21,6 +21,8 @@ const COMMUNITY: States = {
     await app.button("Show how it was found").click();
     await app.button("Peeling").click();
   },
+  "with the best connectors": (app) => app.question("Who links them").check(),
+  "with a circle": (app) => app.question("Who is around them").check(),
   "with an empty query": (app) => app.button("Clear").click(),
   "in the import dialog": async (app) => {
     await app.chooseText("calls.csv", "from,to,date,note\na,b,2020-01-13,x\nb,,2020-01-14,y\nb,c,2020-01-15,z");

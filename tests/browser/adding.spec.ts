@@ -50,6 +50,5 @@ test("a project that is opened together with earlier contacts shows the time tha
   ]);
   await app.button("Open").click();
   await expect(app.card("Data")).toContainText("101 edges");
-  // Several files have no common name for their unit of time.
-  await expect(app.headline).toHaveText(OPENING_ANSWER.replace("Scenes", "Time"));
+  await expect(app.headline).toHaveText(OPENING_ANSWER);
 });

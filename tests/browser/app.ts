@@ -196,6 +196,10 @@ export class App {
     }
   }
 
+  question(name: "Their tightest community" | "Who links them" | "Who is around them") {
+    return this.page.getByRole("radio", { name });
+  }
+
   async set(name: string, value: number) {
     const box = this.page.getByRole("spinbutton", { name });
     await box.fill(String(value));

@@ -9,6 +9,7 @@ export interface Question {
   window: number;
   /** A multiple of the default. */
   budget: number;
+  question?: { Connectors: number } | { Circle: number } | "NaturalCircle" | "Community";
 }
 
 export interface WindowResult {
@@ -63,14 +64,14 @@ export async function bareWorker(page: Page, file: string, width: string) {
   });
 
   /** Every window's answer; and in milliseconds, the worker's own time and the wait from asking to having them all. */
-  return async ({ query, alpha, window, budget }: Question) => {
+  return async ({ query, alpha, window, budget, question = "Community" }: Question) => {
     const answered = await scope.evaluate(async ({ worker, until }, request) => {
       const results: WindowResult[] = [];
       const start = performance.now();
       worker.postMessage([{ Track: [1, request] }]);
       await until((reply) => typeof reply !== "string" && !!reply.Progress && results.push(...reply.Progress.results) === reply.Progress.windows);
       return { results, roundTrip: performance.now() - start };
-    }, { vertices: query, settings: { window, alpha, solver: { Best: { work: Math.ceil(budget * WORK_IN_A_BUDGET) } } } });
+    }, { vertices: query, settings: { window, alpha, question, solver: { Best: { work: Math.ceil(budget * WORK_IN_A_BUDGET) } } } });
     return { ...answered, own: await clock.evaluate(({ began, ended }) => ended - began) };
   };
 }

@@ -52,7 +52,7 @@ test("play runs to the last window and stops", async ({ app }) => {
 });
 
 test("a window in which nobody meets offers one where they do", async ({ app, page }) => {
-  const tick = await app.card("Evolution").getByText("1–6", { exact: true }).boundingBox();
+  const tick = await app.card("Evolution").getByText("1", { exact: true }).first().boundingBox();
   await page.mouse.click(tick!.x + tick!.width / 2, tick!.y - 160);
   await expect(app.headline).toContainText("Scenes 1–6: your five do not meet");
   await app.button("Go to a window where they are linked").click();
@@ -61,12 +61,13 @@ test("a window in which nobody meets offers one where they do", async ({ app, pa
 
 test("the picker searches, and is worked by keyboard or pointer", async ({ app, page }) => {
   await app.button("Clear").click();
-  await expect(app.headline).toContainText("Pick two or more vertices");
+  await expect(app.headline).toContainText("Pick one or more vertices");
   await app.search.fill("capu");
-  await expect(app.matches).toHaveText(["Capulet", "Lady Capulet"]);
+  await expect(app.matches).toHaveText(["Capulet", "Lady Capulet", "Capulet 8 vertices"]);
+  await app.search.press("ArrowUp");
   await app.search.press("ArrowUp");
   await app.search.press("Enter");
-  await expect(app.headline).toContainText("Lady Capulet is the whole query");
+  await expect(app.headline).toContainText("are closest to Lady Capulet.");
   await app.matches.filter({ hasText: "Nurse" }).click();
   await app.button("Remove Lady Capulet").click();
   await expect(app.chips).toHaveText(["Nurse"]);

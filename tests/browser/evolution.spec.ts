@@ -21,8 +21,8 @@ test("rows that meet are kept together", async ({ app }) => {
 });
 
 test("dragging across the chart scrubs through the windows", async ({ app, page }) => {
-  const tick = async (text: string) => (await app.card("Evolution").getByText(text, { exact: true }).boundingBox())!;
-  const [from, to, rows] = [await tick("2–7"), await tick("12–17"), (await app.evolution.boundingBox())!];
+  const tick = async (text: string) => (await app.card("Evolution").getByText(text, { exact: true }).first().boundingBox())!;
+  const [from, to, rows] = [await tick("2"), await tick("12"), (await app.evolution.boundingBox())!];
   await page.mouse.move(from.x + from.width / 2, rows.y + 20);
   await page.mouse.down();
   await page.mouse.move(to.x + to.width / 2, rows.y + 20, { steps: 5 });

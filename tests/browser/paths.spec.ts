@@ -116,7 +116,11 @@ test("a pair is taken along from the Community page, which is as it was on retur
 });
 
 test("a large network is cut down to its routes, which are the command line's", async ({ app, page }) => {
+  // With no query, the ends are any two that more than one route wins between.
+  await app.go("Community");
   await app.sample("Primary school");
+  await app.button("Clear").click();
+  await app.go("Paths");
   const [from, to] = [await app.end("From").inputValue(), await app.end("To").inputValue()];
   const file = "public/samples/primary-school.tsv.gz";
   const routes = commandLine<Route>("path", file, "--snapshot=1h", "--skip-empty", `--from=${from}`, `--to=${to}`, "--routes");

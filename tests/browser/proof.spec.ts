@@ -56,7 +56,7 @@ test("WebAssembly and the native build agree to the last bit", async ({ app }, i
   const track = await bareWorker(app.page, file, "1");
   const proofs = new Set<boolean>();
   for (const alpha of [0, 0.001, 0.37, 0.999, 1]) {
-    for (const budget of [0, 0.002, 0.02]) {
+    for (const budget of [0, 0.0001, 0.002, 0.02]) {
       const flags = [`--alpha=${alpha}`, `--budget=${budget}`, "--window=3", "--threads=3", ...QUERY.map((name) => `-q${name}`)];
       const native = commandLine("track", file, ...flags);
       const { results } = await track({ query: QUERY, alpha, window: 3, budget });
@@ -66,4 +66,12 @@ test("WebAssembly and the native build agree to the last bit", async ({ app }, i
     }
   }
   expect(proofs).toEqual(new Set([true, false]));
+
+  const query = QUERY.slice(0, 4);
+  for (const [flag, question] of [["--connectors=4", { Connectors: 4 }], ["--circle=30", { Circle: 30 }], ["--circle=auto", "NaturalCircle"]] as const) {
+    const native = commandLine("track", file, flag, "--window=3", "--budget=0.01", ...query.map((name) => `-q${name}`));
+    const { results } = await track({ query, alpha: 0.5, window: 3, budget: 0.01, question });
+    expect(results.map((result) => [result.members.map(({ name }) => name).sort(), result.inefficiency, result.lower_bound ?? null, result.optimal]))
+      .toEqual(native.map((answer) => [answer.members, answer.inefficiency, answer.lower_bound, answer.optimal]));
+  }
 });

@@ -25,3 +25,20 @@ test("authors of dblp are followed year by year", async ({ app }) => {
   await app.set("Window", 3);
   await app.expectAnswers(commandLine("track", file, "--window=3", ...busiest.map((name) => `-q${name}`)));
 });
+
+test("one statistician gets his circle, and four get those who link them", async ({ app, page }) => {
+  await app.upload(`${folder}/data/statisticians.csv.gz`);
+  await app.ask("Robert Tibshirani");
+  await app.set("Window", 10);
+  await expect(app.evolution).toHaveAttribute("aria-valuemax", "32");
+  for (const key of ["Home", "Shift+ArrowRight", "Shift+ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight"]) await app.evolution.press(key);
+  await expect(app.headline).toHaveText("1998–2007: Trevor Hastie, Bradley Efron and Keith Knight are closest to Robert Tibshirani.");
+  await expect(page.getByText("Since the window before: Hui Zou came, and Virginia Tusher went.")).toBeVisible();
+
+  await app.button("Remove Robert Tibshirani").click();
+  await app.pasteList("Bradley Effron\nPeter Hall\nFan, Jianqing\nDonald Rubin");
+  await app.set("Window", 41);
+  await app.button("Find who links them").click();
+  await expect(app.headline).toContainText("1975–2015: Iain Johnstone, James S. Marron and Thomas Diciccio connect three of your four.");
+  await expect(page.getByText("✓ proved optimal")).toBeVisible();
+});

@@ -16,7 +16,7 @@ test("each kind of answer has its sentence", async ({ app, page }) => {
   await app.ask("a", "b", "x", "y");
   await app.set("Window", 1);
   for (const [key, sentence] of [
-    ["Home", "Time 1: your four do not meet, and no connector would help."],
+    ["Home", "Time 1: your four do not meet, and are linked only from outside their tightest community."],
     ["ArrowRight", "Time 2: your four form two separate groups."],
     ["ArrowRight", "Time 3: nobody at all is in contact."],
     ["ArrowRight", "Time 4: two of your four are linked without a connector. a and b stand apart."],
@@ -36,11 +36,11 @@ test("a list can be pasted, and what names nobody is said", async ({ app, page }
   await expect(app.dialog).toBeHidden();
 });
 
-test("one vertex shows its contacts, and a click adds a second", async ({ app, page }) => {
+test("one vertex shows its circle, and a click adds a second", async ({ app, page }) => {
   await app.button("Clear").click();
   await app.ask("Mercutio");
-  await expect(app.headline).toContainText("Add a second vertex");
-  await expect(page.getByText(/It meets \d+ vertices in this window/)).toBeVisible();
+  await expect(app.headline).toContainText("are closest to Mercutio.");
+  await expect(page.getByRole("radio", { name: "Who is around them" })).toBeChecked();
   await app.mark("Benvolio").click();
   await app.button("Add to the query").click();
   await expect(app.chips).toHaveText(["Mercutio", "Benvolio"]);

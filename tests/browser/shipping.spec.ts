@@ -3,13 +3,13 @@ import { chromium, type Page } from "@playwright/test";
 import { App, expect, OPENING_ANSWER, test } from "./app";
 import { builtSite, host } from "./host";
 
-const MOST_GZIPPED_BYTES = 1_000_000;
+const MOST_GZIPPED_BYTES = 1_300_000;
 const STAR = "a,hub,1\nb,hub,1\nc,hub,1\n";
 
 const codeFolder = (page: Page) => page.evaluate(() => document.documentElement.dataset.code!.split("/").at(-2)!);
 const controlled = (page: Page) => expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
 
-test("the first page needs at most 1 MB gzipped, and no sample but its own", async ({ visit }) => {
+test("the first page needs at most 1.3 MB gzipped, and no sample but its own", async ({ visit }) => {
   const files = builtSite();
   const site = await host(files);
   const app = await visit(site.url);

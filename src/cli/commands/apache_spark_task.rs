@@ -89,7 +89,7 @@ impl SparkTask {
 
     fn take_queries(&mut self) -> Result<Vec<Query>> {
         let shared = self.settings.apply_to(TrackSettings::new(required(self.settings.window, "window")?))?;
-        self.queries.drain(..).map(|line| line.into_query(shared)).collect()
+        self.queries.drain(..).map(|line| line.into_query(shared, None)).collect()
     }
 }
 

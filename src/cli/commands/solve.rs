@@ -5,29 +5,31 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use serde::Deserialize;
+use serde_json::Value;
 
+use crate::cli::answer_notes::{note_alternatives, note_single_vertex};
 use crate::cli::command_error::CommandResult;
-use crate::cli::flags::{ScopeFlags, SolverFlags};
-use crate::cli::input_loading::{LoadedInput, base_settings, load_input, query_vertices};
+use crate::cli::flags::{QueryFlags, ScopeFlags, SolverFlags, warn_of_replaced_solver};
+use crate::cli::input_loading::{LoadedInput, base_settings, load_input};
 use crate::cli::json_lines::read_json_lines;
 use crate::cli::parallel_solving::solve_in_parallel;
+use crate::cli::query_groups::{GroupNames, with_groups};
 use crate::cli::row_printer::RowPrinter;
-use crate::community::{Answer, CommunitySearch};
+use crate::community::Answer;
 use crate::error::{Error, Result};
 use crate::io::permalink::UserChoices;
 use crate::network::Network;
 use crate::paths::Alpha;
-use crate::tracking::{Query, SettingsOverrides, TrackSettings};
+use crate::tracking::{CircleSize, Query, SettingsOverrides, TrackSettings};
 
 const EXAMPLE: &str = r#"Each line should be like {"query": ["a", "b"], "alpha": 0.5, "first": 0, "last": 3}"#;
 
 #[derive(Args)]
 pub(crate) struct SolveArguments {
-    /// A query vertex; repeat it for each
-    #[arg(short, long, value_name = "VERTEX", allow_negative_numbers = true)]
-    query: Vec<String>,
+    #[command(flatten)]
+    asking: QueryFlags,
     /// Solve each line of this file: {"query": [...], "alpha": A, "first": I, "last": J}
-    #[arg(long, value_name = "CASES.jsonl", conflicts_with = "query")]
+    #[arg(long, value_name = "CASES.jsonl", conflicts_with_all = ["query", "query_group"])]
     batch: Option<PathBuf>,
     #[command(flatten)]
     solving: SolverFlags,
@@ -38,7 +40,13 @@ pub(crate) struct SolveArguments {
 /// One line of `--batch`. Other keys are ignored, so that a line can carry its own notes.
 #[derive(Deserialize)]
 struct BatchLine {
+    #[serde(default)]
     query: Vec<String>,
+    query_group: Option<GroupNames>,
+    /// Any value but `true` is a note, such as the community that the line expects.
+    community: Option<Value>,
+    connectors: Option<usize>,
+    circle: Option<CircleSize>,
     alpha: Option<Alpha>,
     first: Option<usize>,
     last: Option<usize>,
@@ -49,13 +57,23 @@ type WindowPositions = RangeInclusive<usize>;
 
 pub(crate) fn run_solve(arguments: &SolveArguments, printer: &mut RowPrinter) -> CommandResult {
     let LoadedInput { network, positions, saved } = load_input(&arguments.scope, UserChoices::window_span)?;
-    let settings = arguments.solving.apply_to(base_settings(saved.as_ref()), arguments.scope.overrides())?;
+    let overrides = arguments.asking.overrides(arguments.scope.overrides());
+    let settings = arguments.solving.apply_to(base_settings(saved.as_ref()), overrides)?;
     let rows = printer.rows(&network);
     let Some(path) = &arguments.batch else {
-        let query = Query::new(query_vertices(&arguments.query, saved.as_ref())?, settings);
-        return Ok(printer.single_result([rows.answer(&solve_query(&network, &query, positions)?)])?);
+        let query = Query::new(&arguments.asking.vertices(Some(&network), saved.as_ref())?, settings);
+        let answer = solve_query(&network, &query, positions.clone())?;
+        note_single_vertex(&query);
+        printer.choose_columns([&query]);
+        if printer.is_for_people() {
+            note_alternatives(&network, &network.window(positions)?, settings.path_model(), &answer);
+        }
+        return Ok(printer.single_result([rows.answer(&answer)])?);
     };
     let batch = read_batch(path, &network, settings, &positions)?;
+    let queries = || batch.iter().map(|(_, (query, _))| query);
+    warn_of_replaced_solver(settings, queries());
+    printer.choose_columns(queries());
     let solve_line = |index: usize| {
         let (location, (query, positions)) = &batch[index];
         solve_query(&network, query, positions.clone()).map_err(|error| error.at(location))
@@ -64,8 +82,8 @@ pub(crate) fn run_solve(arguments: &SolveArguments, printer: &mut RowPrinter) ->
 }
 
 fn solve_query(network: &Network, query: &Query, positions: WindowPositions) -> Result<Answer> {
-    let (vertices, settings) = (network.resolve(&query.vertices)?, query.settings);
-    CommunitySearch::new(network.window(positions)?, settings.path_model(), &vertices, settings.solver)?.finish()
+    let vertices = network.resolve(&query.vertices)?;
+    query.settings.search(network.window(positions)?, &vertices)?.finish().map(Answer::with_floor)
 }
 
 fn read_batch(
@@ -75,13 +93,17 @@ fn read_batch(
     positions: &WindowPositions,
 ) -> Result<Vec<(String, (Query, WindowPositions))>> {
     read_json_lines(path, EXAMPLE, |line: BatchLine| {
-        if line.query.is_empty() {
+        let BatchLine { connectors, circle, alpha, .. } = line;
+        let community = line.community.as_ref().and_then(Value::as_bool);
+        let vertices = with_groups(line.query, &GroupNames::list(line.query_group), Some(network))?;
+        if vertices.is_empty() {
             return Err(Error::data(format!("the query is empty. {EXAMPLE}")));
         }
         let positions = line.first.unwrap_or(*positions.start())..=line.last.unwrap_or(*positions.end());
         network.check_positions(&positions)?;
-        network.resolve(&line.query)?;
-        let settings = SettingsOverrides { alpha: line.alpha, ..SettingsOverrides::default() }.apply_to(settings)?;
-        Ok((Query { id: None, vertices: line.query, settings }, positions))
+        network.resolve(&vertices)?;
+        let settings = SettingsOverrides { alpha, community, connectors, circle, ..SettingsOverrides::default() }
+            .apply_to(settings)?;
+        Ok((Query { id: None, vertices, settings }, positions))
     })
 }

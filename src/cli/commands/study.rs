@@ -76,7 +76,9 @@ impl StudyArguments {
         // A study has λ values of its own, apart from those of the Community page.
         let base = TrackSettings { lambda_in: saved.lambda_in, lambda_out: saved.lambda_out, ..base_settings(choices) };
         let Self { window, lambda_in, lambda_out, .. } = *self;
-        let overrides = SettingsOverrides { window, lambda_in, lambda_out, ..self.scope.overrides() };
+        // A study asks the paper's question, whichever a project has.
+        let overrides =
+            SettingsOverrides { window, lambda_in, lambda_out, community: Some(true), ..self.scope.overrides() };
         let settings = self.solving.apply_to(base, overrides)?;
         let (size, mix) =
             if self.size.is_some() || self.mix.is_some() { (self.size, self.mix) } else { (saved.size, saved.mix) };

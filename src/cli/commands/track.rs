@@ -7,16 +7,17 @@ use clap::Args;
 use rayon::prelude::*;
 use serde_json::Value;
 
+use crate::cli::answer_notes::note_single_vertex;
 use crate::cli::command_error::CommandResult;
-use crate::cli::flags::{ScopeFlags, SolverFlags, at_least_one, required};
+use crate::cli::flags::{QueryFlags, ScopeFlags, SolverFlags, at_least_one, required, warn_of_replaced_solver};
 use crate::cli::follow::follow;
-use crate::cli::input_loading::{LoadedInput, base_settings, known_window, load_input, query_vertices};
+use crate::cli::input_loading::{LoadedInput, base_settings, known_window, load_input};
 use crate::cli::parallel_solving::{solve_in_parallel, use_threads};
 use crate::cli::queries_file::read_queries;
 use crate::cli::row_printer::RowPrinter;
 use crate::error::Error;
 use crate::io::permalink::UserChoices;
-use crate::network::{Binning, Clock};
+use crate::network::{Binning, Clock, Network, Snapshot};
 use crate::text::counted;
 use crate::tracking::{Lateness, Query, SettingsOverrides, StreamBinner, Tracker, Update, window_count};
 
@@ -24,11 +25,10 @@ const STREAMS: &str = "Streams";
 
 #[derive(Args)]
 pub(crate) struct TrackArguments {
-    /// A query vertex; repeat it for each
-    #[arg(short, long, value_name = "VERTEX", allow_negative_numbers = true)]
-    query: Vec<String>,
+    #[command(flatten)]
+    asking: QueryFlags,
     /// Track each line of this file, in one pass: {"id": "team", "query": [...]}
-    #[arg(long, value_name = "QUERIES.jsonl", conflicts_with = "query")]
+    #[arg(long, value_name = "QUERIES.jsonl", conflicts_with_all = ["query", "query_group"])]
     queries: Option<PathBuf>,
     /// Snapshots in a window
     #[arg(long, value_name = "N", value_parser = at_least_one)]
@@ -57,15 +57,25 @@ pub(crate) struct TrackArguments {
 }
 
 impl TrackArguments {
-    fn to_queries(&self, saved: Option<&UserChoices>) -> Result<Vec<Query>, Error> {
+    fn to_queries(&self, network: Option<&Network>, saved: Option<&UserChoices>) -> Result<Vec<Query>, Error> {
         let Self { window, lambda_in, lambda_out, .. } = *self;
-        let overrides = SettingsOverrides { window, lambda_in, lambda_out, ..self.scope.overrides() };
+        let overrides =
+            SettingsOverrides { window, lambda_in, lambda_out, ..self.asking.overrides(self.scope.overrides()) };
         let (settings, window) = (self.solving.apply_to(base_settings(saved), overrides)?, known_window(window, saved));
         if let Some(path) = &self.queries {
-            return read_queries(path, settings, window);
+            return read_queries(path, settings, window, network)
+                .inspect(|lines| warn_of_replaced_solver(settings, lines));
         }
-        let query = Query::new(query_vertices(&self.query, saved)?, settings);
+        let query = Query::new(&self.asking.vertices(network, saved)?, settings);
         required(window, "--window N").map(|_| vec![query])
+    }
+
+    /// This comes after the queries are checked, so that a hint never stands above an error that it would not mend.
+    fn prepare_output(&self, queries: &[Query], printer: &mut RowPrinter) {
+        printer.choose_columns(queries);
+        if let ([query], None) = (queries, &self.queries) {
+            note_single_vertex(query);
+        }
     }
 }
 
@@ -82,12 +92,14 @@ pub(crate) fn run_track(arguments: &TrackArguments, printer: &mut RowPrinter) ->
     };
     let lateness = arguments.lateness.unwrap_or_default();
     let binner = StreamBinner::new(input.binning(Binning::default()), lateness, Clock::default())?;
-    follow((path, options), binner, arguments.to_queries(None)?, arguments.checkpoint.as_deref(), printer)
+    let queries = arguments.to_queries(None, None)?;
+    arguments.prepare_output(&queries, printer);
+    follow((path, options), binner, queries, arguments.checkpoint.as_deref(), printer)
 }
 
 fn track_files(arguments: &TrackArguments, printer: &mut RowPrinter) -> CommandResult {
     let LoadedInput { network, positions, saved } = load_input(&arguments.scope, |_, _| None)?;
-    let queries = arguments.to_queries(saved.as_ref())?;
+    let queries = arguments.to_queries(Some(&network), saved.as_ref())?;
     let (first, snapshots, rows) = (*positions.start(), &network.snapshots[positions], printer.rows(&network));
     let mut trackers = Vec::new();
     for Query { vertices, settings, .. } in &queries {
@@ -100,6 +112,7 @@ fn track_files(arguments: &TrackArguments, printer: &mut RowPrinter) -> CommandR
             .into());
         }
     }
+    arguments.prepare_output(&queries, printer);
     let mut print = |query: &Query, update: Option<Update>| {
         update.map_or(Ok(()), |update| printer.update(query, &rows.named_update(&update), &Value::Null))
     };
@@ -111,16 +124,20 @@ fn track_files(arguments: &TrackArguments, printer: &mut RowPrinter) -> CommandR
             let mut tracker = Tracker::starting_at(first + index, trackers[0].query(), *settings);
             snapshots[index..][..settings.window.get()]
                 .iter()
-                .try_fold(None, |_, snapshot| tracker.push(snapshot.clone()))
+                .try_fold(None, |_, snapshot| push_with_floor(&mut tracker, snapshot))
         };
         let windows = window_count(snapshots.len(), settings.window);
         return solve_in_parallel(windows, arguments.solving.threads, solve_window, |update| print(query, update));
     }
     for snapshot in snapshots {
-        let updates: Vec<_> = trackers.par_iter_mut().map(|tracker| tracker.push(snapshot.clone())).collect();
+        let updates: Vec<_> = trackers.par_iter_mut().map(|tracker| push_with_floor(tracker, snapshot)).collect();
         for (query, update) in queries.iter().zip(updates) {
             print(query, update?)?;
         }
     }
     Ok(())
+}
+
+fn push_with_floor(tracker: &mut Tracker, snapshot: &Snapshot) -> Result<Option<Update>, Error> {
+    Ok(tracker.push(snapshot.clone())?.map(|update| Update { answer: update.answer.with_floor(), ..update }))
 }

@@ -81,6 +81,16 @@ pub(crate) fn follow(
 }
 
 fn check_is_same_job(saved: &FollowCheckpoint, options: &ReadOptions, queries: &[Query]) -> Result<(), Error> {
+    if let ([before], [now]) = (&saved.tracker.queries[..], queries)
+        && before.id.is_none()
+        && before.settings.question != now.settings.question
+    {
+        let setting = before.settings.question.as_setting();
+        let flag = setting.map_or("--community".to_owned(), |(name, value)| format!("--{name} {value}"));
+        return Err(Error::usage(format!(
+            "the checkpoint was made for another question. Give {flag}, or name another checkpoint"
+        )));
+    }
     let lenient = |options: &ReadOptions| ReadOptions { strict: false, ..options.clone() };
     let differences = [
         (saved.tracker.queries != queries, "queries, or other settings for them"),

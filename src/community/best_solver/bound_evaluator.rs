@@ -6,8 +6,8 @@
 
 use super::credit_shares::CreditShares;
 use super::lagrangian_thresholds::{CandidateGains, sum_lanes};
-use super::member_distances::{MemberDistances, member_rows};
-use crate::community::scoring::{FixedPointScore, LANES, SimdLanes, SolverContext};
+use super::member_distances::MemberDistances;
+use crate::community::scoring::{DistanceTable, FixedPointScore, LANES, SimdLanes, SolverContext};
 
 /// Computes the prices and credits of newcomers to one set of members.
 pub(super) struct BoundEvaluator<'a, L> {
@@ -59,7 +59,7 @@ impl<'a, L: SimdLanes> BoundEvaluator<'a, L> {
     ) -> Self {
         let mut is_member = vec![L::splat(0.0); members.len().div_ceil(LANES)];
         (0..members.len()).for_each(|lane| is_member[lane / LANES].set(lane % LANES, 1.0));
-        let rows = |table| member_rows(table, members, context.hop);
+        let rows = |table: &DistanceTable<L>| table.member_rows(members, context.hop);
         Self {
             members: members.len(),
             hop: L::splat(context.hop),

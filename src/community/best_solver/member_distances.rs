@@ -1,6 +1,6 @@
 //! The distances to and from a set's members, from which the bounds are computed.
 
-use crate::community::scoring::{CompactSubgraph, DistanceTable, FixedPointScore, LANES, SimdLanes, SolverContext};
+use crate::community::scoring::{CompactSubgraph, DistanceTable, FixedPointScore, SimdLanes, SolverContext};
 use crate::network::Direction;
 
 /// The costs between a set's members and every vertex of a subgraph, in both directions.
@@ -46,17 +46,4 @@ impl<L: SimdLanes> MemberDistances<L> {
     pub(super) fn without_copies(self) -> Self {
         Self { from_members: self.from_members.without_copies(), to_members: self.to_members.without_copies(), ..self }
     }
-}
-
-/// The members' rows of a table, side by side. The diagonal and the spare lanes hold `filler`.
-pub(super) fn member_rows<L: SimdLanes>(table: &DistanceTable<L>, members: &[usize], filler: f64) -> Vec<L> {
-    let mut rows = Vec::new();
-    for (own, &member) in members.iter().enumerate() {
-        let start = rows.len();
-        rows.extend_from_slice(table.row(member));
-        for lane in (members.len()..members.len().next_multiple_of(LANES)).chain([own]) {
-            rows[start + lane / LANES].set(lane % LANES, filler);
-        }
-    }
-    rows
 }

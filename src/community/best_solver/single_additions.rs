@@ -1,7 +1,7 @@
 //! Scoring the sets that add exactly one vertex to a given set.
 
 use super::bound_evaluator::BoundEvaluator;
-use super::member_distances::{MemberDistances, member_rows};
+use super::member_distances::MemberDistances;
 use crate::community::scoring::{
     CompactSubgraph, FixedPointScore, LANES, NO_PATH_COST, ScoredSet, SimdLanes, SolverContext,
 };
@@ -39,7 +39,7 @@ impl<L: SimdLanes> BaseSet<'_, L> {
         hopeful.retain(|&(change, _)| is_open(best, change));
         hopeful.sort_by(|a, b| a.0.total_cmp(&b.0));
 
-        let pairs = member_rows(&self.via_members.to_members, self.members, 0.0);
+        let pairs = self.via_members.to_members.member_rows(self.members, 0.0);
         let mut legs = Default::default();
         for (change, vertex) in hopeful {
             if !is_open(best, change) {
@@ -55,7 +55,7 @@ impl<L: SimdLanes> BaseSet<'_, L> {
     }
 
     pub(super) fn score_each(&self, context: &mut SolverContext, candidates: &[usize]) -> Vec<FixedPointScore> {
-        let (pairs, mut legs) = (member_rows(&self.via_members.to_members, self.members, 0.0), Default::default());
+        let (pairs, mut legs) = (self.via_members.to_members.member_rows(self.members, 0.0), Default::default());
         candidates.iter().map(|&vertex| self.score_with(context, &pairs, vertex, &mut legs)).collect()
     }
 

@@ -92,7 +92,12 @@ impl CompactSubgraph {
     }
 
     pub(crate) fn check_room_for(&self, members: usize) -> Result<()> {
-        if self.has_room_for(members) {
+        self.check_room_for_tables(members, members)
+    }
+
+    /// Fails unless there is memory for this many distances at each copy, which a set of `members` needs.
+    pub(crate) fn check_room_for_tables(&self, members: usize, distances: usize) -> Result<()> {
+        if self.has_room_for(distances) {
             return Ok(());
         }
         let size = counted(members, "vertex");
@@ -113,6 +118,27 @@ impl CompactSubgraph {
     pub(crate) fn copies_of(&self, vertex: usize) -> impl Iterator<Item = usize> {
         let some = |copy: u32| (copy != NONE).then_some(copy as usize);
         std::iter::successors(some(self.last_copy[vertex]), move |&copy| some(self.copies[copy].earlier))
+    }
+
+    /// The snapshots from the window's first to this copy's.
+    pub(crate) fn time_of(&self, copy: usize) -> u32 {
+        self.copies[copy].time
+    }
+
+    pub(crate) fn vertex_of(&self, copy: usize) -> usize {
+        self.copies[copy].vertex as usize
+    }
+
+    /// The copies that `copy` has a contact to, or from if the direction is backward. They are sorted if the subgraph
+    /// has only the contacts among its core.
+    pub(crate) fn neighbours(&self, copy: usize, direction: Direction) -> &[u32] {
+        let (starts, heads) = self.arcs(direction);
+        &heads[starts[copy] as usize..starts[copy + 1] as usize]
+    }
+
+    /// The directions in which the contacts differ.
+    pub(crate) fn directions(&self) -> &'static [Direction] {
+        &[Direction::Forward, Direction::Backward][..1 + usize::from(self.incoming.is_some())]
     }
 
     /// The copy from which a search in this direction waits into `copy`.

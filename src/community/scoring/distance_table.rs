@@ -11,6 +11,7 @@ use crate::network::Direction;
 /// A row is one vertex's costs: a lane per member, in blocks of eight. Spare lanes are [`NO_PATH_COST`].
 pub(crate) struct DistanceTable<L> {
     blocks: usize,
+    copies: usize,
     by_vertex: Vec<L>,
     /// The costs of each vertex copy, stored block by block. They include any waiting at the vertex.
     by_copy: Vec<L>,
@@ -29,12 +30,52 @@ impl<L: SimdLanes> DistanceTable<L> {
         direction: Direction,
     ) -> Self {
         let (blocks, copies) = (members.len().div_ceil(LANES), subgraph.copies.len());
-        let far = L::splat(NO_PATH_COST);
-        let mut table = Self {
-            blocks,
-            by_vertex: vec![far; blocks * subgraph.vertices.len()],
-            by_copy: vec![far; blocks * copies],
-        };
+        let mut by_copy = vec![L::splat(NO_PATH_COST); blocks * copies];
+        for (index, &source) in members.iter().enumerate() {
+            subgraph.copies_of(source).for_each(|copy| by_copy[index / LANES * copies + copy].set(index % LANES, 0.0));
+        }
+        Self::spread(context, subgraph, (blocks, by_copy), passable, direction)
+    }
+
+    /// Returns the costs when a path may pass through one more of the `candidates` than it could for this table, or
+    /// `None` if that lowers no cost.
+    pub(crate) fn through_one_more(
+        &self,
+        context: &mut SolverContext,
+        subgraph: &CompactSubgraph,
+        candidates: &[usize],
+        passable: &[bool],
+        direction: Direction,
+    ) -> Option<Self> {
+        let ((starts, heads), copies) = (subgraph.arcs(direction), subgraph.copies.len().max(1));
+        let (hop, far) = (L::splat(context.hop), L::splat(NO_PATH_COST));
+        let (mut by_copy, mut has_fallen) = (self.by_copy.clone(), false);
+        for (before, after) in self.by_copy.chunks(copies).zip(by_copy.chunks_mut(copies)) {
+            let reached = candidates.iter().flat_map(|&vertex| subgraph.copies_of(vertex));
+            for copy in reached.filter(|&copy| before[copy].any_below(far)) {
+                let (offer, neighbours) =
+                    (before[copy] + hop, &heads[starts[copy] as usize..starts[copy + 1] as usize]);
+                context.work += neighbours.len() as u64 + 6;
+                for &head in neighbours {
+                    has_fallen |= offer.any_below(after[head as usize]);
+                    after[head as usize] = after[head as usize].least(offer);
+                }
+            }
+        }
+        has_fallen.then(|| Self::spread(context, subgraph, (self.blocks, by_copy), passable, direction))
+    }
+
+    /// Lowers the costs of the copies along every path through `passable` vertices.
+    fn spread(
+        context: &mut SolverContext,
+        subgraph: &CompactSubgraph,
+        (blocks, by_copy): (usize, Vec<L>),
+        passable: &[bool],
+        direction: Direction,
+    ) -> Self {
+        let copies = subgraph.copies.len();
+        let by_vertex = vec![L::splat(NO_PATH_COST); blocks * subgraph.vertices.len()];
+        let mut table = Self { blocks, copies, by_vertex, by_copy };
         let longest_layer = subgraph.layers.iter().map(ExactSizeIterator::len).max().unwrap_or(0);
         let mut sweep = SnapshotSweep {
             subgraph,
@@ -45,11 +86,8 @@ impl<L: SimdLanes> DistanceTable<L> {
             queues: [vec![0; longest_layer + 1], vec![0; longest_layer + 1]],
             work: 0,
         };
-        for (block, sources) in members.chunks(LANES).enumerate() {
+        for block in 0..blocks {
             let labels = &mut table.by_copy[block * copies..][..copies];
-            for (lane, &source) in sources.iter().enumerate() {
-                subgraph.copies_of(source).for_each(|copy| labels[copy].set(lane, 0.0));
-            }
             direction.visit(subgraph.layers.iter().cloned(), |layer| sweep.settle(labels, layer));
             for (copy, &label) in subgraph.copies.iter().zip(&*labels) {
                 let least = &mut table.by_vertex[copy.vertex as usize * blocks + block];
@@ -74,13 +112,31 @@ impl<L: SimdLanes> DistanceTable<L> {
         row.extend(self.by_copy[copy..].iter().step_by(self.by_copy.len() / self.blocks));
     }
 
+    #[inline]
+    pub(crate) fn at_copy(&self, copy: usize, block: usize) -> L {
+        self.by_copy[block * self.copies + copy]
+    }
+
+    /// The members' rows, side by side. The diagonal and the spare lanes hold `filler`.
+    pub(crate) fn member_rows(&self, members: &[usize], filler: f64) -> Vec<L> {
+        let mut rows = Vec::new();
+        for (own, &member) in members.iter().enumerate() {
+            let start = rows.len();
+            rows.extend_from_slice(self.row(member));
+            for lane in (members.len()..members.len().next_multiple_of(LANES)).chain([own]) {
+                rows[start + lane / LANES].set(lane % LANES, filler);
+            }
+        }
+        rows
+    }
+
     /// Frees most of the memory, leaving only [`row`](Self::row).
     pub(crate) fn without_copies(self) -> Self {
         Self { by_copy: Vec::new(), ..self }
     }
 
     pub(crate) fn rows_only(&self) -> Self {
-        Self { blocks: self.blocks, by_vertex: self.by_vertex.clone(), by_copy: Vec::new() }
+        Self { by_vertex: self.by_vertex.clone(), by_copy: Vec::new(), ..*self }
     }
 
     /// The rows of this table, with a further member's costs in the lane after those of its `members`. `added` is the
@@ -93,7 +149,7 @@ impl<L: SimdLanes> DistanceTable<L> {
             row[members / LANES].set(members % LANES, added.row(vertex)[0].get(0));
         }
         context.work += 2 * by_vertex.len() as u64;
-        Self { blocks, by_vertex, by_copy: Vec::new() }
+        Self { blocks, by_vertex, by_copy: Vec::new(), copies: self.copies }
     }
 
     /// The inefficiency of the members at these costs.

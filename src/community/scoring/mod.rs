@@ -9,7 +9,7 @@ mod twins;
 
 pub(crate) use compact_subgraph::{CompactSubgraph, MOST_STORED_DISTANCES, SubgraphExtent};
 pub(crate) use distance_table::DistanceTable;
-pub(crate) use score::{FixedPointScore, ScoredSet};
+pub(crate) use score::{FixedPointScore, ScoredSet, TOLERANCE};
 pub(crate) use simd_lanes::{LANES, NO_PATH_COST, SimdLanes};
 pub(crate) use solver_context::SolverContext;
 pub(crate) use twins::later_twins;

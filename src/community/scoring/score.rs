@@ -11,7 +11,7 @@ const ONE: u64 = 1_000_000_000_000_000;
 /// An inefficiency of 1. Scores sum over ordered pairs, and a pair counts once.
 const UNIT: i128 = 2 * ONE as i128;
 /// Inefficiencies this close are equal.
-const TOLERANCE: f64 = 1e-9;
+pub(crate) const TOLERANCE: f64 = 1e-9;
 
 /// An inefficiency in fixed point: a sum of integers cannot depend on the order of its terms.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -7,7 +7,7 @@ use std::num::NonZeroUsize;
 
 use serde::{Deserialize, Serialize};
 
-use crate::community::{Solver, SolverMethod};
+use crate::community::{Question, Solver, SolverMethod};
 use crate::network::{Binning, Clock, SnapshotWidth, Time, TimeKind};
 use crate::tracking::{
     AdaptiveQuery, ContactCounts, Lateness, Query, StreakCounters, StreamBinner, StreamTracker, TrackSettings,
@@ -71,6 +71,16 @@ struct StoredSettings {
     solver: StoredSolver,
     lambda_in: Option<NonZeroUsize>,
     lambda_out: Option<NonZeroUsize>,
+    /// This is left out for the paper's community.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    question: Option<StoredQuestion>,
+}
+
+#[derive(Serialize, Deserialize)]
+enum StoredQuestion {
+    Connectors(usize),
+    /// A circle of the natural size has no number.
+    Circle(Option<usize>),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -171,22 +181,33 @@ impl StoredBinner {
 
 impl StoredQuery {
     fn new(Query { id, vertices, settings }: &Query) -> Self {
-        let TrackSettings { window, alpha, solver, lambda_in, lambda_out } = *settings;
+        let TrackSettings { window, alpha, solver, lambda_in, lambda_out, question } = *settings;
+        let question = match question {
+            Question::Community => None,
+            Question::Connectors(limit) => Some(StoredQuestion::Connectors(limit)),
+            Question::Circle(size) => Some(StoredQuestion::Circle(Some(size))),
+            Question::NaturalCircle => Some(StoredQuestion::Circle(None)),
+        };
         let solver = match solver.0 {
             SolverMethod::Best { work } => StoredSolver::Best { work },
             SolverMethod::Paper { depth } => StoredSolver::Paper { depth },
         };
-        let settings = StoredSettings { window, alpha: alpha.into(), solver, lambda_in, lambda_out };
+        let settings = StoredSettings { window, alpha: alpha.into(), solver, lambda_in, lambda_out, question };
         Self { id: id.clone(), query: vertices.clone(), settings }
     }
 
     fn restore(self) -> Option<Query> {
-        let StoredSettings { window, alpha, solver, lambda_in, lambda_out } = self.settings;
+        let StoredSettings { window, alpha, solver, lambda_in, lambda_out, question } = self.settings;
+        let question = match question {
+            None => Question::Community,
+            Some(StoredQuestion::Connectors(limit)) => Question::Connectors(limit),
+            Some(StoredQuestion::Circle(size)) => size.map_or(Question::NaturalCircle, Question::Circle),
+        };
         let solver = match solver {
             StoredSolver::Best { work } => Solver(SolverMethod::Best { work }),
             StoredSolver::Paper { depth } => Solver::paper(depth).ok()?,
         };
-        let settings = TrackSettings { window, alpha: alpha.try_into().ok()?, solver, lambda_in, lambda_out };
+        let settings = TrackSettings { window, alpha: alpha.try_into().ok()?, solver, lambda_in, lambda_out, question };
         Some(Query { id: self.id, vertices: self.query, settings })
     }
 }

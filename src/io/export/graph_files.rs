@@ -106,7 +106,8 @@ pub(crate) fn graphml(network: &Network, result: &WindowResult) -> Result<String
         let group = member.group.as_ref().map(|group| data("group", group)).unwrap_or_default();
         let (id, label, role) =
             (xml_escaped(network.name(vertex)), data("label", &member.name), data("role", member.role.name()));
-        format!("<node id=\"{id}\">{label}{role}{group}</node>\n")
+        let score = member.score.map(|score| data("score", &score.to_string())).unwrap_or_default();
+        format!("<node id=\"{id}\">{label}{role}{group}{score}</node>\n")
     });
     let edges = contacts.iter().map(|(&pair, snapshots)| {
         let times: Vec<_> = snapshots.iter().filter_map(|&snapshot| network.axis.exact_start(snapshot)).collect();
@@ -116,6 +117,8 @@ pub(crate) fn graphml(network: &Network, result: &WindowResult) -> Result<String
     let keys = [
         ("graph", "window", "string"),
         ("graph", "inefficiency", "double"),
+        ("graph", "separation", "double"),
+        ("node", "score", "double"),
         ("node", "label", "string"),
         ("node", "role", "string"),
         ("node", "group", "string"),
@@ -126,11 +129,12 @@ pub(crate) fn graphml(network: &Network, result: &WindowResult) -> Result<String
         format!("<key id=\"{name}\" for=\"{owner}\" attr.name=\"{name}\" attr.type=\"{kind}\"/>\n")
     });
     Ok(format!(
-        "{DECLARATION}\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n{}<graph edgedefault=\"{}\">\n{}{}\n{}</graph>\n</graphml>\n",
+        "{DECLARATION}\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n{}<graph edgedefault=\"{}\">\n{}{}{}\n{}</graph>\n</graphml>\n",
         keys.concat(),
         edge_type(network),
         data("window", &network.axis.range_label(result.first, result.last)),
         data("inefficiency", &result.inefficiency.to_string()),
+        result.separation.map(|separation| data("separation", &separation.to_string())).unwrap_or_default(),
         nodes.chain(edges).collect::<String>()
     ))
 }

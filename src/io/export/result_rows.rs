@@ -91,31 +91,44 @@ impl<'a> ResultRowBuilder<'a> {
     }
 }
 
+/// A row for people has the columns of every question, so that one table can hold a batch that mixes them.
 fn answer_fields(answer: &NamedAnswer, for_people: bool) -> Value {
     if !for_people {
         return json!(answer);
     }
+    let rounded = |value: f64| format!("{value:.4}");
+    let score = answer.separation.filter(|_| answer.question.is_connectors()).unwrap_or(answer.inefficiency);
+    let circle = answer.scores.iter().flatten().map(|member| format!("{} ({})", member.vertex, rounded(member.score)));
     json!({
         "first": answer.first,
         "last": answer.last,
         "time": answer.time_label(),
-        "inefficiency": format!("{:.4}", answer.inefficiency),
+        "inefficiency": rounded(answer.inefficiency),
+        "separation": answer.separation.map(rounded),
+        "floor": answer.separation_floor.map(rounded),
         "proof": match answer.lower_bound {
             _ if answer.optimal => json!("optimal"),
-            bound => json!(bound.map(|bound| format!("within {:.4}", answer.inefficiency - bound))),
+            // A gap that rounds to zero would read as a proof.
+            bound => json!(bound.map(|bound| format!("within {}", rounded((score - bound).max(1e-4))))),
         },
         "edges": answer.edges,
-        "connectors": answer.connectors().collect::<Vec<_>>(),
+        "connectors": answer.connectors().filter(|_| !answer.question.is_circle()).collect::<Vec<_>>(),
         "outliers": answer.outliers,
         "query": answer.query,
+        "circle": circle.collect::<Vec<_>>(),
     })
 }
 
 /// One row of `track`, whether it comes from a file or from a stream.
-pub(crate) fn update_fields(query: &Query, update: &NamedUpdate, for_people: bool) -> [Value; 3] {
+pub(crate) fn update_fields(query: &Query, update: &NamedUpdate, for_people: bool) -> [Value; 4] {
+    let mut answer = answer_fields(&update.answer, for_people);
+    // These come last, so that the columns of a CSV file that were released first keep their places.
+    let last_fields = ["separation", "separation_floor", "scores"].into_iter().filter(|_| !for_people);
+    let last_fields = last_fields.filter_map(|name| answer.as_object_mut()?.shift_remove_entry(name)).collect();
     [
         query.id.as_ref().map_or(Value::Null, |id| json!({ "id": id })),
-        answer_fields(&update.answer, for_people),
+        answer,
         json!({ "joined": update.joined, "left": update.left }),
+        Value::Object(last_fields),
     ]
 }

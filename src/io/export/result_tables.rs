@@ -23,12 +23,17 @@ fn vertex_in_window(network: &Network, result: &WindowResult, title: &str) -> [V
 pub(crate) fn members(network: &Network, results: &[WindowResult], format: TableFormat) -> Result<Vec<u8>> {
     let rows = results.iter().flat_map(|result| {
         result.members.iter().map(move |member| {
-            let own =
-                json!({ "role": member.role.name(), "inefficiency": result.inefficiency, "optimal": result.optimal });
+            let own = json!({
+                "role": member.role.name(),
+                "inefficiency": result.inefficiency,
+                "optimal": result.optimal,
+                "separation": result.separation,
+                "score": member.score,
+            });
             merged_row(vertex_in_window(network, result, &member.name).into_iter().chain([own]))
         })
     });
-    write_table(format, &format!("{WINDOW} role inefficiency optimal"), rows)
+    write_table(format, &format!("{WINDOW} role inefficiency optimal separation score"), rows)
 }
 
 /// As on the web page, a vertex's adoption or drop is listed under the first window that shows its effect.
@@ -43,7 +48,9 @@ pub(crate) fn changes(network: &Network, results: &[WindowResult], format: Table
             .into_iter()
             .filter(|name| !seen.contains(name))
             .map(|name| (name, "first connects"));
-        for (name, change) in adopted.chain(dropped).chain(new) {
+        let [came, went] = before.map(|before| result.came_and_went(before)).unwrap_or_default();
+        let turnover = came.into_iter().map(|name| (name, "came")).chain(went.into_iter().map(|name| (name, "went")));
+        for (name, change) in adopted.chain(dropped).chain(new).chain(turnover) {
             rows.push(merged_row(
                 vertex_in_window(network, result, name).into_iter().chain([json!({ "change": change })]),
             ));

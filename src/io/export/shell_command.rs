@@ -123,12 +123,14 @@ pub(crate) fn shell_command(
             flags([("from", from), ("to", to), ("first", text(first)), ("last", text(last))]).collect(),
         ),
         ShownResult::Community => {
+            let settings = choices.shown_settings();
+            let question = settings.question.as_setting().map(|(name, value)| format!("--{name}={value}"));
             let adapting = flags([
                 ("lambda-in", settings.lambda_in.and_then(text)),
                 ("lambda-out", settings.lambda_out.and_then(text)),
             ]);
             let query = choices.query.vertices.iter().map(|vertex| format!("--query={vertex}"));
-            ("track".to_owned(), query.chain(solving).chain(adapting).collect())
+            ("track".to_owned(), query.chain(question).chain(solving).chain(adapting).collect())
         }
         ShownResult::Study => {
             if study.kind == StudyKind::Alpha {

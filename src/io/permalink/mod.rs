@@ -9,4 +9,6 @@ mod url_parameters;
 mod user_choices;
 
 pub(crate) use url_fragment::{DataLocation, Permalink};
-pub(crate) use user_choices::{CommunityChoices, CommunityView, PathChoices, UserChoices};
+pub(crate) use user_choices::{
+    CommunityChoices, CommunityView, DEFAULT_CIRCLE, PathChoices, UserChoices, shown_question,
+};

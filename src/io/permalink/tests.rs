@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::url_fragment::{DataLocation, Permalink};
 use super::user_choices::{CommunityChoices, CommunityView, PathChoices, UserChoices};
-use crate::community::Solver;
+use crate::community::{Question, Solver};
 use crate::experiments::{StudyDesign, StudyKind};
 use crate::network::Binning;
 use crate::paths::{ComparisonPath, PathCriterion};
@@ -58,6 +58,25 @@ fn every_setting_of_a_version_1_link_is_understood() {
     assert_eq!(link.parse::<Permalink>().unwrap(), full(["a b", "李", "https://example.org/x.csv?y=1&z"]));
 }
 
+/// Released links must go on meaning this. Never edit the fixtures.
+#[test]
+fn the_question_of_a_version_1_link_is_understood() {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/kept/1-questions");
+    for (name, query, question) in [
+        ("connectors", &["Juliet", "Mercutio", "Tybalt"][..], Question::Connectors(2)),
+        ("circle", &["Juliet"], Question::Circle(3)),
+        ("natural-circle", &["Juliet"], Question::NaturalCircle),
+    ] {
+        let mut choices = UserChoices::new(query, 6);
+        (choices.query.settings.question, choices.community.window) = (question, Some(3));
+        let data = Some(DataLocation::Sample("romeo-and-juliet".to_owned()));
+        let expected = Permalink { data, choices: Some(choices), ..Permalink::of_page("community") };
+        let link = std::fs::read_to_string(format!("{folder}/{name}.link")).unwrap();
+        assert_eq!(link.trim().parse::<Permalink>().unwrap(), expected);
+        assert_eq!(expected.to_string().parse::<Permalink>().unwrap(), expected);
+    }
+}
+
 #[test]
 fn a_link_that_is_cut_short_anywhere_in_its_settings_is_refused() {
     let link = full(["a", "b", "c"]).to_string();
@@ -84,6 +103,9 @@ fn a_bad_link_is_told_what_is_wrong_with_it() {
         ("pair=a&v=1", "two vertices"),
         ("to=a&v=1", "without from"),
         ("depth=1&budget=1&v=1", "budget cannot be"),
+        ("connectors=11&v=1", "connectors cannot be"),
+        ("circle=0&v=1", "circle cannot be"),
+        ("connectors=2&circle=3&v=1", "circle cannot be"),
         ("sample=a&url=b&v=1", "two data sets"),
     ] {
         let error = format!("#/paths?{settings}").parse::<Permalink>().unwrap_err().to_string();

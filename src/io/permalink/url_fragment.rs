@@ -8,7 +8,7 @@ use std::str::FromStr;
 use super::study_parameters::{put_design, take_design};
 use super::url_parameters::{UrlParameters, damaged_link_error};
 use super::user_choices::{CommunityChoices, CommunityView, PathChoices, UserChoices};
-use crate::community::{Solver, SolverMethod};
+use crate::community::{Question, Solver, SolverMethod};
 use crate::error::{Error, Result};
 use crate::network::Binning;
 use crate::paths::{ComparisonPath, PathCriterion};
@@ -156,6 +156,9 @@ fn put_choices(all: &mut UrlParameters, choices: &UserChoices) {
     let UserChoices { query, community, paths, .. } = choices;
     let (settings, usual) = (query.settings, UserChoices::new(&[""; 0], 1).query.settings);
     all.put("q", &query.vertices);
+    if let Some((name, value)) = settings.question.as_setting() {
+        all.put(name, [value]);
+    }
     all.put("alpha", [settings.alpha]);
     all.put("window", [settings.window]);
     all.put("at", community.window);
@@ -226,6 +229,8 @@ fn take_choices(all: &mut UrlParameters) -> Result<UserChoices> {
 /// A link names no solver: a depth stands for the paper's, and a budget for the best.
 fn take_settings(all: &mut UrlParameters) -> Result<SettingsOverrides> {
     let depth = all.take_with("depth", |text| text.parse().ok().filter(|&depth| Solver::paper(depth).is_ok()))?;
+    let is_limit = |&limit: &usize| Question::Connectors(limit).checked().is_ok();
+    let connectors = all.take_with("connectors", |text| text.parse().ok().filter(is_limit))?;
     let is_budget = |&budget: &f64| depth.is_none() && Solver::best(budget).is_ok();
     Ok(SettingsOverrides {
         window: all.take("window")?,
@@ -235,5 +240,8 @@ fn take_settings(all: &mut UrlParameters) -> Result<SettingsOverrides> {
         depth,
         lambda_in: all.take("lambda-in")?,
         lambda_out: all.take("lambda-out")?,
+        community: None,
+        connectors,
+        circle: all.take_with("circle", |text| text.parse().ok().filter(|_| connectors.is_none()))?,
     })
 }

@@ -2,10 +2,19 @@
 
 use std::num::NonZeroUsize;
 
+use crate::community::Question;
 use crate::experiments::StudyDesign;
 use crate::network::TimeAxis;
 use crate::paths::ComparisonPath;
 use crate::tracking::{Query, TrackSettings};
+
+/// The size of a circle on the page, until the user sets one.
+pub(crate) const DEFAULT_CIRCLE: usize = 12;
+
+/// The question that the page answers about a query of this size. One vertex has no pairs, so it gets its circle.
+pub(crate) fn shown_question(chosen: Question, query_size: usize) -> Question {
+    if query_size == 1 && !chosen.is_circle() { Question::Circle(DEFAULT_CIRCLE) } else { chosen }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct UserChoices {
@@ -69,6 +78,11 @@ impl UserChoices {
     /// The settings, with the λ values only if they count.
     pub(crate) fn settings_in_force(&self) -> TrackSettings {
         if self.adapts { self.query.settings } else { self.query.settings.without_adapting() }
+    }
+
+    /// The settings of the answer that the Community page shows.
+    pub(crate) fn shown_settings(&self) -> TrackSettings {
+        self.settings_in_force().asking(shown_question(self.query.settings.question, self.query.vertices.len()))
     }
 
     /// Keeps the window and the span at the same times on another axis. Where those have no snapshot, they are unset.

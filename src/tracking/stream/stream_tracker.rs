@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::contact_counts::ContactCounts;
 use super::stream_binner::{ContactOutcome, Lateness, StreamBinner};
-use crate::community::{CommunitySearch, check_query_size};
+use crate::community::check_query_size;
 use crate::error::Result;
 use crate::network::{
     Binning, Clock, LabelsAndGroups, Network, Snapshot, SnapshotWidth, Time, TimeAxis, VertexNames, check_vertex_names,
@@ -54,9 +54,10 @@ impl StreamTracker {
     /// With a width such as `1h`, times are Unix seconds and snapshots align to UTC.
     ///
     /// # Errors
-    /// If the query is empty, or the binning has no width.
+    /// If the query is empty, the question's number is out of range, or the binning has no width.
     pub fn new(query: &[impl AsRef<str>], settings: TrackSettings, binning: Binning) -> Result<Self> {
         check_query_size(query.len())?;
+        settings.question.checked()?;
         let binner = StreamBinner::new(binning, Lateness::default(), Clock::default())?;
         Ok(Self::starting_at(0, binner, vec![Query::new(query, settings)]))
     }
@@ -114,7 +115,7 @@ impl StreamTracker {
         let update = |(Query { settings, .. }, adapted): (&Query, &mut AdaptiveQuery<String>)| {
             let Some(first) = held.checked_sub(settings.window.get()) else { return Ok(None) };
             let (window, query) = (network.window(first..=held - 1)?, network.resolve(&adapted.vertices)?);
-            let answer = CommunitySearch::new(window, settings.path_model(), &query, settings.solver)?.finish()?;
+            let answer = settings.search(window, &query)?.finish()?;
             let update = adapted.adapt(answer, settings, |&vertex| network.name(vertex).to_owned());
             let mut update = NamedUpdate::new(&network, &update);
             update.answer.first += offset;

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::stream_binner::{ContactOutcome, StreamBinner};
 use super::stream_tracker::StreamTracker;
-use crate::community::Solver;
+use crate::community::{Question, Solver};
 use crate::io::checkpoint::SparkCheckpoint;
 use crate::io::import::{Importer, ReadOptions};
 use crate::network::{Binning, Clock, Time};
@@ -84,6 +84,7 @@ proptest! {
         (skip_empty, directed, min_contacts) in (any::<bool>(), any::<bool>(), prop::sample::select(vec![1, 1, 1, 2])),
         (window, lambda_in, lambda_out, thousandths) in (1..5_usize, 0..3_usize, 0..3_usize, 0..=1000_u16),
         solver in prop::sample::select(vec![Solver::default(), Solver::best(2e-7).unwrap(), Solver::paper(1).unwrap()]),
+        question in prop::sample::select(vec![Question::Community, Question::Community, Question::Connectors(2), Question::Circle(3), Question::NaturalCircle]),
     ) {
         rows.sort_by_key(|&(.., time, delay)| time + delay);
         let text: String = rows.iter().map(|(from, to, time, _)| format!("v{from},v{to},{time}\n")).collect();
@@ -92,7 +93,7 @@ proptest! {
         let Ok(network) = importer.network(binning) else { return Ok(()) };
         let query: Vec<_> = network.vertices().step_by(3).collect();
         let [lambda_in, lambda_out] = [lambda_in, lambda_out].map(NonZeroUsize::new);
-        let settings = TrackSettings { window: NonZeroUsize::new(window).unwrap(), alpha: alpha(thousandths), solver, lambda_in, lambda_out };
+        let settings = TrackSettings { window: NonZeroUsize::new(window).unwrap(), alpha: alpha(thousandths), solver, lambda_in, lambda_out, question };
         let mut tracker = Tracker::new(&query, settings);
         let updates = network.snapshots().filter_map(|snapshot| tracker.push(snapshot).unwrap());
         let expected: Vec<_> = updates.map(|update| NamedUpdate::new(&network, &update)).collect();

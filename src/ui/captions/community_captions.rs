@@ -1,22 +1,21 @@
 //! The sentences that describe one window's community: its headline, score, proof status and paths.
 
+use super::circle_captions::circle_headline;
+use super::numbers::{number_in_words, places_to_show};
+use crate::community::Question;
 use crate::paths::PathModel;
-use crate::text::{counted, in_sentence, listed, with_commas};
+use crate::text::{capitalised, counted, in_sentence, listed};
 use crate::tracking::{MemberRole, WindowResult};
 use crate::worker::{MemberPairPath, SolverComparison, WindowDetail};
 
 const MOST_NAMED: usize = 3;
 
-/// Spells out a small count, which also keeps it apart from numeric ids.
-pub(super) fn number_in_words(count: usize) -> String {
-    let words =
-        ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
-    words.get(count).map_or_else(|| with_commas(count), ToString::to_string)
-}
-
 /// The answer in a sentence or two, to follow the window's name and a colon.
 pub(crate) fn headline(detail: &WindowDetail) -> String {
     let result = &detail.result;
+    if result.question.is_circle() {
+        return circle_headline(result);
+    }
     let (connectors, outliers) = (result.named(MemberRole::Connector), result.named(MemberRole::Outlier));
     let asked = result.members.len() - connectors.len();
     let query = format!("{} {}", if result.is_adapted { "the" } else { "your" }, number_in_words(asked));
@@ -28,7 +27,14 @@ pub(crate) fn headline(detail: &WindowDetail) -> String {
     }
     if result.edges == 0 {
         let verdict = if result.optimal { "would help" } else { "was found to help" };
-        return format!("{query} do not meet, and no connector {verdict}.");
+        return match (result.question, detail.outside_paths.missing_paths) {
+            (Question::Connectors(1), 1..) => format!("{query} do not meet, and no single connector {verdict}."),
+            (Question::Connectors(limit), 1..) => {
+                format!("{query} do not meet, and no set of {} connectors {verdict}.", number_in_words(limit))
+            }
+            (_, 1..) => format!("{query} do not meet, and are linked only from outside their tightest community."),
+            _ => format!("{query} do not meet, and no connector {verdict}."),
+        };
     }
 
     let linked = if outliers.is_empty() {
@@ -105,29 +111,29 @@ pub(crate) fn asymmetry_sentence(detail: &WindowDetail) -> Option<String> {
 }
 
 pub(crate) fn score_sentence(detail: &WindowDetail) -> String {
-    let score = detail.result.inefficiency;
+    let (score, name) = (detail.result.score(), capitalised(detail.result.question.score_name().to_owned()));
+    let floor = detail.outside_paths.floor;
+    let scale = match detail.result.question {
+        Question::Connectors(_) if score - floor < 1e-9 => "No further connector would lower it.".to_owned(),
+        Question::Connectors(_) => {
+            format!("No number of connectors gets it below {floor:.places$}.", places = places_to_show(score - floor))
+        }
+        _ => "Lower is more cohesive.".to_owned(),
+    };
     if detail.result.named(MemberRole::Connector).is_empty() {
-        return format!("Inefficiency {score:.2}, which is that of the query alone. Lower is more cohesive.");
+        return format!("{name} {score:.2}, which is that of the query alone. {scale}");
     }
     let places = places_to_show(detail.query_alone - score);
-    format!(
-        "Inefficiency {score:.places$}, down from {:.places$} for the query alone. Lower is more cohesive.",
-        detail.query_alone
-    )
-}
-
-/// Enough decimals that a difference this small can be seen.
-pub(super) fn places_to_show(difference: f64) -> usize {
-    if difference.abs() < 1e-9 { 2 } else { (-difference.abs().log10()).ceil().clamp(2.0, 9.0) as usize }
+    format!("{name} {score:.places$}, down from {:.places$} for the query alone. {scale}", detail.query_alone)
 }
 
 pub(crate) fn proof_badge(result: &WindowResult) -> String {
     match result.lower_bound {
         _ if result.optimal => "✓ proved optimal".to_owned(),
-        Some(bound) if result.inefficiency - bound < 1e-9 => "best found, and no set scores lower".to_owned(),
+        Some(bound) if result.score() - bound < 1e-9 => "best found, and no set scores lower".to_owned(),
         // Rounded up, so that it never claims more than was proved.
         Some(bound) => {
-            format!("best found, within {:.2} of the optimum", ((result.inefficiency - bound) * 100.0).ceil() / 100.0)
+            format!("best found, within {:.2} of the optimum", ((result.score() - bound) * 100.0).ceil() / 100.0)
         }
         None => "heuristic, not proved".to_owned(),
     }
@@ -153,8 +159,9 @@ pub(crate) fn comparison_sentence(
 pub(crate) fn route_sentence(detail: &WindowDetail, route: &MemberPairPath, unit: &str) -> String {
     let [from, to] = [route.from, route.to].map(|member| in_sentence(detail.name(member), 40));
     if route.hops.is_empty() {
+        let advice = if detail.outside_paths.missing_paths > 0 { "more connectors" } else { "a longer window" };
         return format!(
-            "No path leads from {from} to {to}: no chain of contacts among the members joins them in time order. Try the other way, or a longer window."
+            "No path leads from {from} to {to}: no chain of contacts among the members joins them in time order. Try the other way, or {advice}."
         );
     }
     format!("From {from} to {to} costs {}: {}.", route.cost, cost_sum(detail.model, route.hops.len(), route.wait, unit))

@@ -1,6 +1,6 @@
 //! The line under an exported figure that lists its data and settings.
 
-use crate::community::SolverMethod;
+use crate::community::{Question, SolverMethod};
 use crate::experiments::{StudyKind, StudyPlan};
 use crate::io::export::ShownResult;
 use crate::io::permalink::UserChoices;
@@ -21,6 +21,7 @@ pub(crate) fn settings_sentence(
     let subject = match asked {
         ShownResult::Paths([first, last]) => format!("window {}", axis.range_label(first, last)),
         ShownResult::Community => {
+            settings = choices.shown_settings();
             let mut names: Vec<_> =
                 choices.query.vertices.iter().take(MOST_NAMED).map(|name| shortened(name, 40)).collect();
             names.extend(
@@ -44,9 +45,17 @@ pub(crate) fn settings_sentence(
     };
     let is_tracked = !matches!(asked, ShownResult::Paths(_));
     let is_study_of = |kind| matches!(asked, ShownResult::Study) && study.kind == kind;
-    let solver = match settings.solver.0 {
-        SolverMethod::Paper { depth } => format!("the paper's solver at depth {depth}"),
-        SolverMethod::Best { .. } => format!("best solver, budget {}", settings.solver.budget().unwrap_or_default()),
+    let question = if matches!(asked, ShownResult::Community) { settings.question } else { Question::Community };
+    let method = match (question, settings.solver.0) {
+        (Question::Circle(size), _) => format!("circle of {} by personalised PageRank", with_commas(size)),
+        (Question::NaturalCircle, _) => "circle of natural size by personalised PageRank".to_owned(),
+        (Question::Connectors(limit), _) => {
+            format!("at most {}, budget {}", counted(limit, "connector"), settings.solver.budget().unwrap_or(1.0))
+        }
+        (_, SolverMethod::Paper { depth }) => format!("the paper's solver at depth {depth}"),
+        (_, SolverMethod::Best { .. }) => {
+            format!("best solver, budget {}", settings.solver.budget().unwrap_or_default())
+        }
     };
     let parts = [
         Some(shortened(title, 80)),
@@ -54,8 +63,8 @@ pub(crate) fn settings_sentence(
         is_tracked.then(|| format!("window of {}", counted(settings.window.get(), unit))),
         settings.lambda_in.filter(|_| is_tracked).map(|lambda| format!("λ in = {lambda}")),
         settings.lambda_out.filter(|_| is_tracked).map(|lambda| format!("λ out = {lambda}")),
-        is_tracked.then_some(solver),
-        (!is_study_of(StudyKind::Alpha)).then(|| format!("α = {}", settings.alpha)),
+        is_tracked.then_some(method),
+        (!is_study_of(StudyKind::Alpha) && !question.is_circle()).then(|| format!("α = {}", settings.alpha)),
         binning.width.map(|width| format!("snapshot width {width}")),
         binning.skip_empty.then(|| "empty snapshots skipped".to_owned()),
         binning.directed.then(|| "directed".to_owned()),

@@ -1,6 +1,7 @@
 //! The sentences that describe paths, reachability and the steps of Dijkstra's search.
 
-use super::community_captions::{cost_sum, number_in_words};
+use super::community_captions::cost_sum;
+use super::numbers::number_in_words;
 use crate::network::TimeAxis;
 use crate::paths::{ComparisonPath, FrontierEntry, PathCriterion, PathModel, replay_dijkstra};
 use crate::text::{counted, in_sentence, listed, with_commas};

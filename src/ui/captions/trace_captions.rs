@@ -1,6 +1,6 @@
 //! A sentence for each step of a solver trace.
 
-use super::community_captions::{number_in_words, places_to_show};
+use super::numbers::{number_in_words, places_to_show};
 use crate::community::{ImprovementSource, RingOutcome, TraceAction};
 use crate::text::{capitalised, counted, listed, with_commas};
 use crate::tracking::MemberRole;

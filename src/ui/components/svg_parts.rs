@@ -80,9 +80,10 @@ pub(crate) fn Legend(roles: &'static [MemberRole]) -> impl IntoView {
     let entry = |role: MemberRole| {
         let meaning = match role {
             MemberRole::Query => "One of the vertices you asked about",
-            MemberRole::Connector => "Brought in because it makes the query more cohesive",
+            MemberRole::Connector => "Brought in because it shortens the paths within the query",
             MemberRole::Adopted => "A connector that has joined the query",
             MemberRole::Outlier => "In the query, but with no contact to another member",
+            MemberRole::Circle => "Around the query. The larger its mark, the closer it is",
         };
         view! { <li title=meaning><RoleIcon role /> {role.name()}</li> }
     };

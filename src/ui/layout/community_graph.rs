@@ -10,6 +10,8 @@ use crate::worker::MemberEdge;
 /// With more edges than this in view, their time labels would hide them.
 const MOST_LABELLED_LINKS: usize = 14;
 const LEAST_HEIGHT: f64 = 290.0;
+/// A circle has more edges than a community of its size.
+const LEAST_CIRCLE_HEIGHT: f64 = 370.0;
 const GREATEST_HEIGHT: f64 = 620.0;
 
 #[derive(Debug, PartialEq)]
@@ -47,17 +49,18 @@ pub(crate) struct GraphViewOptions<'a> {
 }
 
 /// The picture's size. It is taller for more vertices, so that each has room for its name.
-fn size(width: f64, crowd: usize) -> Point {
-    point(width, (crowd as f64 * 8500.0 / width).clamp(LEAST_HEIGHT, GREATEST_HEIGHT))
+fn size(width: f64, crowd: usize, scene: &GraphScene) -> Point {
+    let least = if scene.is_circle() { LEAST_CIRCLE_HEIGHT } else { LEAST_HEIGHT };
+    point(width, (crowd as f64 * 8500.0 / width).clamp(least, GREATEST_HEIGHT))
 }
 
 impl GraphLayout {
     pub(crate) fn arrange(places: &mut VertexPositions, scene: &GraphScene, width: f64) {
-        places.arrange(scene, drawing_area(size(width, scene.vertices.len())));
+        places.arrange(scene, drawing_area(size(width, scene.vertices.len(), scene)));
     }
 
     pub(crate) fn new(scene: &GraphScene, places: &mut VertexPositions, view: &GraphViewOptions) -> Self {
-        let size = size(view.width, places.crowd);
+        let size = size(view.width, places.crowd, scene);
         let crowd = scene.vertices.len().max(places.crowd);
         let radius = if crowd > 24 {
             6.5
@@ -123,15 +126,29 @@ impl GraphLayout {
             sides.sort_by_key(|&(way, ..)| partners.iter().filter(|&&other| leaves_by(way, other)).count());
             let tries = [170.0, 110.0, 70.0].into_iter().flat_map(|room| {
                 let text = truncated_to_width(&scene.vertices[node].name, room);
-                sides.map(|(_, at, anchor)| TextLabel { text: text.clone(), at, anchor })
+                sides.map(|(_, at, anchor)| self.moved_inside(TextLabel { text: text.clone(), at, anchor }))
             });
             self.nodes[node].label = tries.into_iter().find(|label| self.is_clear(label));
         }
     }
 
+    /// Slides a name that is above or below a vertex at the picture's edge, so that it need not be cut short.
+    fn moved_inside(&self, mut label: TextLabel) -> TextLabel {
+        let (left, right) = label.span();
+        let shift = (0.5 - left).max(0.0) + (self.size.x - 0.5 - right).min(0.0);
+        if label.anchor == TextAnchor::Middle && shift.abs() < (right - left) / 3.0 {
+            label.at.x += shift;
+        }
+        label
+    }
+
     fn add_edges(&mut self, scene: &GraphScene, picked: Option<usize>, view: &GraphViewOptions) {
         let is_near = |link: &&MemberEdge| self.shows(self.nodes[link.from].at.towards(self.nodes[link.to].at, 0.5));
         let is_sparse = scene.links.iter().filter(is_near).count() <= MOST_LABELLED_LINKS;
+        // A circle's scores follow the weights of its edges, so those must be told apart at a glance.
+        let heaviest = scene.links.iter().map(|link| link.snapshots.len()).max().unwrap_or(1).max(4) as f64;
+        let (thinnest, step) =
+            if scene.is_circle() { (0.9, 4.0 / heaviest) } else { (1.2, 2.3 / scene.snapshots as f64) };
         for link in &scene.links {
             let [from, to] = [link.from, link.to].map(|end| self.nodes[end].at);
             // Directed edges always curve, so that the two directions between a pair lie apart.
@@ -142,7 +159,7 @@ impl GraphLayout {
                 .unwrap_or(QuadraticCurve::new(from, to, bows[0]));
             self.edges.push(EdgeLayout {
                 path: curve.path(if view.directed { 1.3 * self.radius + 2.0 } else { 0.0 }),
-                thickness: 1.2 + 2.3 * (link.snapshots.len() - 1) as f64 / scene.snapshots as f64,
+                thickness: thinnest + step * (link.snapshots.len() - 1) as f64,
             });
             if is_sparse || picked.is_some_and(|picked| picked == link.from || picked == link.to) {
                 let text = contact_times(link, view.axis);

@@ -30,27 +30,46 @@ pub(crate) struct SceneVertex {
     pub(crate) role: Option<MemberRole>,
     /// Whether the shown trace step is about this vertex.
     pub(crate) is_subject: bool,
+    /// The radius of its mark, as a share of the usual one.
+    pub(crate) size: f64,
+}
+
+impl SceneVertex {
+    fn new(name: &str, role: Option<MemberRole>) -> Self {
+        Self {
+            name: name.to_owned(),
+            group: None,
+            role,
+            is_subject: false,
+            size: if role.is_some() { 1.0 } else { 0.7 },
+        }
+    }
 }
 
 impl GraphScene {
+    pub(super) fn is_circle(&self) -> bool {
+        self.vertices.iter().any(|scene_vertex| scene_vertex.role == Some(MemberRole::Circle))
+    }
+
     /// A non-member that is being explained is drawn even without the context.
     pub(crate) fn of_detail(detail: &WindowDetail, with_context: bool) -> Self {
         // The only vertex of a query is not drawn as an outlier, since it has nobody to stand apart from.
         let role = |role| if detail.result.members.len() == 1 { MemberRole::Query } else { role };
-        let members = detail.result.members.iter().map(|member| (&member.name, &member.group, Some(role(member.role))));
-        let outsiders = detail.outsiders.iter().map(|outsider| (&outsider.name, &outsider.group, None));
+        let highest = detail.result.members.iter().filter_map(|member| member.score).fold(0.0, f64::max);
+        let members = detail.result.members.iter().map(|member| SceneVertex {
+            group: member.group.clone(),
+            size: member.score.map_or(1.0, |score| 0.45 + 0.55 * (score / highest).sqrt()),
+            ..SceneVertex::new(&member.name, Some(role(member.role)))
+        });
+        let outsiders = (detail.outsiders.iter())
+            .map(|outsider| SceneVertex { group: outsider.group.clone(), ..SceneVertex::new(&outsider.name, None) });
         let is_drawn = |scene_vertex: &SceneVertex| {
             scene_vertex.role.is_some()
                 || with_context
                 || detail.why.as_ref().is_some_and(|why| why.name == scene_vertex.name)
         };
-        let vertices = members.chain(outsiders).map(|(name, group, role)| SceneVertex {
-            name: name.clone(),
-            group: group.clone(),
-            role,
-            is_subject: false,
-        });
-        let vertices = vertices.enumerate().filter(|(_, scene_vertex)| is_drawn(scene_vertex)).collect();
+        let vertices =
+            members.chain(outsiders).enumerate().filter(|(_, scene_vertex)| is_drawn(scene_vertex)).collect();
         Self::new(
             vertices,
             detail.links.iter().chain(&detail.outside_links),
@@ -80,10 +99,7 @@ impl GraphScene {
             let is_drawn =
                 is_member || role != MemberRole::Connector || step.is_some_and(|step| step.subjects.contains(&place));
             is_drawn.then(|| {
-                (
-                    place,
-                    SceneVertex { name: vertex.name.clone(), group: None, role: is_member.then_some(role), is_subject },
-                )
+                (place, SceneVertex { is_subject, ..SceneVertex::new(&vertex.name, is_member.then_some(role)) })
             })
         };
         let mut own: BTreeMap<_, Vec<_>> = BTreeMap::new();
@@ -109,8 +125,7 @@ impl GraphScene {
         snapshots: RangeInclusive<usize>,
         role: impl Fn(&str) -> Option<MemberRole>,
     ) -> Self {
-        let scene_vertex =
-            |name: &String| SceneVertex { name: name.clone(), group: None, role: role(name), is_subject: false };
+        let scene_vertex = |name: &String| SceneVertex::new(name, role(name));
         let mut times: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for &[snapshot, from, to] in drawing.contacts.iter().filter(|[snapshot, ..]| snapshots.contains(snapshot)) {
             times.entry((from, to)).or_default().push(snapshot);

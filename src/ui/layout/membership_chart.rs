@@ -7,10 +7,12 @@ use super::community_timeline::{CommunityTimeline, TimelineRow};
 use super::evolution_columns::EvolutionColumns;
 use super::geometry::{TextLabel, point, row_label};
 use super::role_markers::{marker, rectangle};
+use super::timeline_row_order::LEADING_ROWS;
 
 /// In narrower columns shapes would touch, so runs of windows become bars.
 const LEAST_MARKER_COLUMN: f64 = 13.0;
 const TOP: f64 = 4.0;
+const SHADES: usize = 6;
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct MembershipLayout {
@@ -29,6 +31,8 @@ pub(crate) struct MembershipRow {
     pub(crate) thread: String,
     /// Path data for each role, in their order: one element per role keeps thousands of windows cheap to draw.
     pub(crate) marks: [String; 4],
+    /// Path data for a circle's cells in each shade, from the weakest to the strongest.
+    pub(crate) shades: [String; SHADES],
 }
 
 impl MembershipLayout {
@@ -39,9 +43,16 @@ impl MembershipLayout {
         let (first, last) = ((in_view.start / row_height) as usize, (in_view.end / row_height) as usize + 1);
         let rows = timeline.order.iter().enumerate().take(last).skip(first.saturating_sub(1));
         let rows = rows.map(|(place, &index)| {
-            row(&timeline.rows[index], columns, is_dense, TOP + row_height * (place as f64 + 0.5))
+            let (shown, y) = (&timeline.rows[index], TOP + row_height * (place as f64 + 0.5));
+            let shades = shaded_cells(&shown.scores, timeline.highest_score, columns, y, row_height - 3.0);
+            MembershipRow { shades, ..row(shown, columns, is_dense, y) }
         });
         Self { height: 2.0 * TOP + row_height * timeline.rows.len() as f64, rows: rows.collect(), is_dense }
+    }
+
+    /// The height of a circle's leading rows, which are all that an exported picture has.
+    pub(crate) fn leading_height(timeline: &CommunityTimeline) -> f64 {
+        TOP + row_height(timeline) * timeline.rows.len().min(LEADING_ROWS) as f64
     }
 
     /// How far down a vertex's row is.
@@ -82,5 +93,34 @@ fn row(row: &TimelineRow, columns: &EvolutionColumns, is_dense: bool, y: f64) ->
             bars.into_iter().map(|bar| rectangle(point(bar.start, y - height / 2.0), bar.end - bar.start, height)),
         );
     }
-    MembershipRow { name: row.name.clone(), label: row_label(&row.name, columns.gutter, y), thread, marks }
+    MembershipRow {
+        name: row.name.clone(),
+        label: row_label(&row.name, columns.gutter, y),
+        thread,
+        marks,
+        shades: Default::default(),
+    }
+}
+
+/// Each shade stands for half the score of the next stronger one.
+fn shaded_cells(
+    scores: &[(usize, f64)],
+    highest: f64,
+    columns: &EvolutionColumns,
+    y: f64,
+    height: f64,
+) -> [String; SHADES] {
+    let gap = if columns.column_width < 6.0 { 0.0 } else { 1.0 };
+    let mut cells: [Vec<Range<f64>>; SHADES] = Default::default();
+    for &(window, score) in scores.iter().filter(|(window, _)| columns.range.contains(window)) {
+        let halvings = ((highest / score).log2() as usize).min(SHADES - 1);
+        let (left, cells) = (columns.left(window) + gap, &mut cells[SHADES - 1 - halvings]);
+        let right = (columns.left(window + 1) - gap).max(left + 1.5);
+        match cells.last_mut() {
+            Some(cell) if left < cell.end + 0.5 => cell.end = right,
+            _ => cells.push(left..right),
+        }
+    }
+    let outline = |cell: Range<f64>| rectangle(point(cell.start, y - height / 2.0), cell.end - cell.start, height);
+    cells.map(|cells| cells.into_iter().map(outline).collect())
 }

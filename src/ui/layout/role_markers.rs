@@ -6,7 +6,7 @@ use crate::tracking::MemberRole;
 /// SVG path data for a role's shape, so that colour is never the only sign of it.
 pub(crate) fn marker(role: MemberRole, Point { x, y }: Point, radius: f64) -> String {
     match role {
-        MemberRole::Query | MemberRole::Outlier => {
+        MemberRole::Query | MemberRole::Outlier | MemberRole::Circle => {
             let across = 2.0 * radius;
             format!("M{}a{radius} {radius} 0 1 0 {across} 0a{radius} {radius} 0 1 0 -{across} 0Z", point(x - radius, y))
         }

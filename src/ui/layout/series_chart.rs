@@ -10,9 +10,6 @@ use super::geometry::{TextAnchor, TextLabel, point, row_label, text_width};
 use super::role_markers::rectangle;
 use crate::network::TimeAxis;
 
-/// The name and height of each strip, in the order of `CommunityTimeline::series`.
-const STRIPS: [(&str, f64); 4] =
-    [("query |Q|", 16.0), ("members |S|", 16.0), ("contacts", 16.0), ("inefficiency", 30.0)];
 const GAP: f64 = 6.0;
 const ACTIVITY_HEIGHT: f64 = 22.0;
 
@@ -21,23 +18,43 @@ pub(crate) struct SeriesLayout {
     pub(crate) height: f64,
     pub(crate) bars: String,
     pub(crate) labels: Vec<TextLabel>,
-    /// For each series, the y that its bars stand on and its greatest value.
-    scales: [(f64, f64); 4],
+    strips: Vec<Strip>,
     columns: EvolutionColumns,
+}
+
+#[derive(Debug, PartialEq)]
+struct Strip {
+    /// Its index in `CommunityTimeline::series`.
+    series: usize,
+    name: &'static str,
+    height: f64,
+    /// The y that its bars stand on.
+    baseline: f64,
+    /// The value of a bar of the full height.
+    scale: f64,
+}
+
+fn strips(timeline: &CommunityTimeline, peaks: [f64; 4]) -> Vec<Strip> {
+    let score = timeline.query.settings.question.score_name();
+    let all = [(0, "query |Q|", 16.0), (1, "members |S|", 16.0), (2, "contacts", 16.0), (3, score, 30.0)];
+    let mut baseline = 0.0;
+    let strip = |&(series, name, height): &(usize, _, f64)| {
+        baseline += GAP + height;
+        // |Q| and |S| share a scale, so that their difference shows.
+        Strip { series, name, height, baseline, scale: peaks[series.max(1)] }
+    };
+    // A circle's query never changes, and it minimises no score.
+    if timeline.is_circle() { &all[1..3] } else { &all[..] }.iter().map(strip).collect()
 }
 
 impl SeriesLayout {
     pub(crate) fn new(timeline: &CommunityTimeline, axis: &TimeAxis, columns: &EvolutionColumns) -> Self {
-        let mut baseline = 0.0;
         let peaks = [0, 1, 2, 3].map(|series| timeline.series.iter().map(|values| values[series]).fold(0.0, f64::max));
-        let scales = [0, 1, 2, 3].map(|series| {
-            baseline += GAP + STRIPS[series].1;
-            // |Q| and |S| share a scale, so that their difference shows.
-            (baseline, peaks[series.max(1)])
-        });
+        let strips = strips(timeline, peaks);
+        let baseline = strips.last().map_or(0.0, |strip| strip.baseline);
         let ticks = window_ticks(timeline, axis, columns, baseline + 13.0);
         let height = ticks.iter().map(|tick| tick.at.y).fold(0.0, f64::max) + 10.0;
-        let mut layout = Self { height, bars: String::new(), labels: ticks, scales, columns: columns.clone() };
+        let mut layout = Self { height, bars: String::new(), labels: ticks, strips, columns: columns.clone() };
 
         // Where several windows share a pixel, their tallest bar stands for them.
         let per_bar = (1.5 / columns.column_width).ceil() as usize;
@@ -51,9 +68,9 @@ impl SeriesLayout {
             .map(|(index, run)| layout.bars_of(columns.range.start + index * per_bar, per_bar, tallest(run)))
             .collect();
         let right = columns.right().max(columns.snapshots.left(axis.len()));
-        for (((name, height), (baseline, _)), peak) in STRIPS.into_iter().zip(scales).zip(peaks) {
+        for &Strip { series, name, height, baseline, .. } in &layout.strips {
             layout.labels.push(row_label(name, columns.gutter, baseline - height / 2.0));
-            layout.labels.push(scale_label(peak, right, baseline - height / 2.0));
+            layout.labels.push(scale_label(peaks[series], right, baseline - height / 2.0));
         }
         layout.labels.push(TextLabel {
             text: "peak".to_owned(),
@@ -67,12 +84,11 @@ impl SeriesLayout {
     pub(crate) fn bars_of(&self, window: usize, count: usize, values: [f64; 4]) -> String {
         let room = self.columns.column_width * count as f64;
         let width = if room < 4.0 { room.max(1.5) } else { (0.7 * room).min(18.0) };
-        let bar = |series: usize| {
-            let (baseline, highest) = self.scales[series];
-            let height = (STRIPS[series].1 * values[series] / highest.max(1e-9)).max(0.8);
+        let bar = |&Strip { series, height, baseline, scale, .. }: &Strip| {
+            let height = (height * values[series] / scale.max(1e-9)).max(0.8);
             rectangle(point(self.columns.left(window) + (room - width) / 2.0, baseline - height), width, height)
         };
-        (0..4).map(bar).collect()
+        self.strips.iter().map(bar).collect()
     }
 }
 

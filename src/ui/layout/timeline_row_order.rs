@@ -1,7 +1,21 @@
-//! Orders the rows of the membership chart, so that vertices that often meet are next to each other.
+//! Orders the rows of the membership chart.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+
+/// How many of a circle's rows come first for mattering most. They are those in sight before any scrolling.
+pub(crate) const LEADING_ROWS: usize = 20;
+
+/// The rows with the highest total scores, and then the rest. Each part stays in order of first appearance, so that
+/// who came and who went reads as a staircase.
+pub(super) fn order_rows_by_scores(totals: &[f64]) -> Vec<usize> {
+    let mut order: Vec<_> = (0..totals.len()).collect();
+    order.sort_by(|&a, &b| totals[b].total_cmp(&totals[a]));
+    let (leading, rest) = order.split_at_mut(LEADING_ROWS.min(totals.len()));
+    leading.sort_unstable();
+    rest.sort_unstable();
+    order
+}
 
 /// An order of the rows in which those with strong ties are neighbours.
 ///

@@ -6,6 +6,7 @@ use std::collections::{HashMap, HashSet};
 use super::geometry::{Point, point};
 use super::graph_scene::GraphScene;
 use super::stress_layout::stress_layout;
+use crate::tracking::MemberRole;
 use crate::worker::MemberEdge;
 
 /// The room that a vertex and its name would like, in pixels.
@@ -51,6 +52,13 @@ impl VertexPositions {
             .collect();
         self.last_drawn = self.at.keys().cloned().collect();
         self.crowd = scene.vertices.len();
+    }
+
+    /// Whether most of a circle has come since it was laid out. A circle turns over far faster than a community, and
+    /// its newcomers would otherwise have only the gaps between those who left.
+    pub(crate) fn is_outgrown_by(&self, scene: &GraphScene) -> bool {
+        let circle = scene.vertices.iter().filter(|scene_vertex| scene_vertex.role == Some(MemberRole::Circle));
+        2 * circle.clone().filter(|scene_vertex| !self.settled.contains(&scene_vertex.name)).count() > circle.count()
     }
 
     /// The position of each of the scene's vertices.

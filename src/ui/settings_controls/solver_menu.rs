@@ -7,14 +7,15 @@ use crate::text::with_commas;
 use crate::ui::state::Session;
 
 #[component]
-pub(crate) fn SolverMenu() -> impl IntoView {
+pub(crate) fn SolverMenu(#[prop(default = Signal::stored(true))] has_paper_solver: Signal<bool>) -> impl IntoView {
     let session = expect_context::<Session>();
     let settings = session.settings;
-    let chosen = Memo::new(move |_| settings.get().solver);
+    let is_offered = move |solver: &Solver| has_paper_solver.get() || solver.budget().is_some();
+    let chosen = Memo::new(move |_| Some(settings.get().solver).filter(is_offered).unwrap_or_default());
     // "Search longer" makes solvers that are not among the usual ones.
     let choices = move || {
         let usual = [Solver::best(1.0), Solver::best(0.0), Solver::paper(1), Solver::paper(2), Solver::paper(3)];
-        let mut choices: Vec<_> = usual.into_iter().flatten().collect();
+        let mut choices: Vec<_> = usual.into_iter().flatten().filter(is_offered).collect();
         if !choices.contains(&chosen.get()) {
             choices.insert(0, chosen.get());
         }

@@ -3,15 +3,28 @@
 use leptos::prelude::*;
 
 use super::session::Session;
+use crate::community::Question;
+use crate::io::permalink::shown_question;
 use crate::tracking::Query;
 use crate::ui::layout::CommunityTimeline;
 use crate::worker::{ResolvedNames, VertexGroup};
 
 impl Session {
+    /// The question that the page is asking.
+    pub(crate) fn question(self) -> Question {
+        let chosen = self.settings.read().question;
+        if self.community.is_in_lesson.get_value() { chosen } else { shown_question(chosen, self.query.read().len()) }
+    }
+
+    pub(crate) fn ask(self, question: Question) {
+        self.settings.write().question = question;
+    }
+
     /// The query with the current settings, or `None` while it has no vertex.
     pub(crate) fn current_query(self) -> Option<Query> {
         let settings = if self.adapts.get() { self.settings.get() } else { self.settings.get().without_adapting() };
-        Some(Query { id: None, vertices: self.query.get(), settings }).filter(|query| !query.vertices.is_empty())
+        Some(Query { id: None, vertices: self.query.get(), settings: settings.asking(self.question()) })
+            .filter(|query| !query.vertices.is_empty())
     }
 
     pub(crate) fn add_to_query(self, name: String) {

@@ -4,11 +4,14 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use crate::community::Question;
 use crate::io::permalink::{CommunityChoices, CommunityView};
 use crate::tracking::Query;
 use crate::ui::components::show_if_above;
 use crate::ui::layout::{CommunityTimeline, VertexPositions};
-use crate::worker::{ResolvedNames, ResultCache, SolverComparison, SolverTrace, VertexGroup, WindowDetail};
+use crate::worker::{
+    ConnectorCurve, ResolvedNames, ResultCache, SolverComparison, SolverTrace, VertexGroup, WindowDetail,
+};
 
 #[derive(Clone, Default, PartialEq)]
 pub(crate) enum TrackingStatus {
@@ -53,7 +56,12 @@ pub(crate) struct CommunityState {
     pub(crate) reused: RwSignal<Option<usize>>,
     pub(crate) detail: RwSignal<Option<Arc<WindowDetail>>>,
     pub(crate) comparison: RwSignal<Option<SolverComparison>>,
+    pub(crate) curve: RwSignal<Option<Arc<ConnectorCurve>>>,
 
+    /// A lesson is about the paper's community, even when its query is one vertex.
+    pub(crate) is_in_lesson: StoredValue<bool>,
+    /// The query that `picked_window` was last found to suit, or was given with.
+    pub(crate) window_picked_for: StoredValue<Vec<String>>,
     pub(crate) picked_window: RwSignal<Option<usize>>,
     pub(crate) picked_pair: RwSignal<Option<[String; 2]>>,
     pub(crate) picked_vertex: RwSignal<Option<String>>,
@@ -114,13 +122,29 @@ impl CommunityState {
         self.read_timeline(|timeline| timeline.windows).unwrap_or(1)
     }
 
-    /// The shown window: the one that the user picked, or else the first in which members meet.
+    /// The shown window: the one that the user picked, or else the one that the timeline opens on.
     pub(crate) fn window(self) -> usize {
         let picked = self.picked_window.get();
-        self.read_timeline(|timeline| {
-            picked.or_else(|| timeline.nearest_window_with_contacts(0)).unwrap_or(0).min(timeline.windows - 1)
-        })
-        .unwrap_or(0)
+        self.read_timeline(|timeline| picked.unwrap_or_else(|| timeline.opening_window()).min(timeline.windows - 1))
+            .unwrap_or(0)
+    }
+
+    /// Lets go of the picked window if a new query has no circle there. The user may still go back to it.
+    pub(crate) fn leave_window_without_circle(self) {
+        let (Some(timeline), Some(picked)) = (&*self.timeline.read_untracked(), self.picked_window.get_untracked())
+        else {
+            return;
+        };
+        let Some(result) = timeline.results.get(picked.min(timeline.windows - 1)) else { return };
+        let before = std::mem::replace(&mut *self.window_picked_for.write_value(), timeline.query.vertices.clone());
+        if timeline.is_circle() && result.edges == 0 && before != timeline.query.vertices {
+            self.picked_window.set(None);
+        }
+    }
+
+    /// The question of the pictures that are shown, which may be outdated.
+    pub(crate) fn answered_question(self) -> Question {
+        self.detail.read().as_ref().map(|detail| detail.result.question).unwrap_or_default()
     }
 
     pub(crate) fn is_picked(self, name: &str) -> bool {
@@ -135,6 +159,7 @@ impl CommunityState {
         self.timeline.set(None);
         self.detail.set(None);
         self.comparison.set(None);
+        self.curve.set(None);
         self.trace.set(None);
     }
 }

@@ -97,6 +97,7 @@ impl Session {
     pub(crate) fn apply_choices(self, UserChoices { query, adapts, community, paths, study }: UserChoices) {
         self.window_memory.set_value(WindowMemory::default());
         self.paths.ends_given_for.set_value(Some(query.vertices.clone()));
+        self.community.window_picked_for.set_value(query.vertices.clone());
         self.query.set(query.vertices);
         self.settings.set(query.settings);
         self.adapts.set(adapts);

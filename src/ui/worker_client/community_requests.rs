@@ -8,10 +8,7 @@ use leptos::prelude::*;
 use super::main_worker::{MainWorker, WorkerPhase};
 use crate::ui::layout::CommunityTimeline;
 use crate::ui::state::{Page, TrackingStatus};
-use crate::worker::{
-    ComparisonRequest, DetailRequest, ResolvedNames, TraceRequest, TrackingProgress, VertexGroup, WindowDetail,
-    WorkerRequest,
-};
+use crate::worker::{DetailRequest, ResolvedNames, TrackingProgress, VertexGroup, WindowDetail, WorkerRequest};
 
 impl MainWorker {
     /// Whether the worker holds the network that the page shows. Effects that ask this run again
@@ -86,43 +83,7 @@ impl MainWorker {
             }
         });
 
-        let comparison_request = Memo::new(move |_| {
-            let detail = session
-                .community
-                .detail
-                .get()
-                .filter(|_| *session.community.job.read() == TrackingStatus::Idle && session.is_answer_current())?;
-            Some(ComparisonRequest {
-                result: detail.result.clone(),
-                model: detail.model,
-                other_solver: session.settings.get().solver.other_solver(),
-            })
-        });
-        Effect::new(move || {
-            if let Some(comparison_request) = comparison_request.get().filter(|_| self.is_synchronised()) {
-                self.send(&WorkerRequest::Compare(comparison_request), &[]);
-            }
-        });
-
-        let trace_request = Memo::new(move |_| {
-            let detail = session
-                .community
-                .detail
-                .get()
-                .filter(|_| session.community.trace_step.read().is_some() && session.is_answer_current())?;
-            // A new job cancels any trace, so the trace is requested again once the job is under way.
-            let is_sent = *session.community.job.read() == TrackingStatus::Sent;
-            (!is_sent).then(|| TraceRequest {
-                result: detail.result.clone(),
-                model: detail.model,
-                solver: session.settings.get().solver,
-            })
-        });
-        Effect::new(move || {
-            if let Some(trace_request) = trace_request.get().filter(|_| self.is_synchronised()) {
-                self.send(&WorkerRequest::Trace(trace_request), &[]);
-            }
-        });
+        self.request_explanations_on_change();
 
         Effect::new(move || {
             if let Some(members) = session.lesson.scored.get().filter(|_| self.is_synchronised()) {
@@ -206,6 +167,7 @@ impl MainWorker {
             results.into_iter().for_each(|result| timeline.push(result));
             is_finished = timeline.results.len() == windows;
         }
+        session.community.leave_window_without_circle();
         session.community.job.set(match refusal {
             Some(reason) => TrackingStatus::Refused(reason),
             None if is_finished => TrackingStatus::Idle,

@@ -14,7 +14,9 @@ use super::client::{ResponseListener, WorkerBuild, WorkerClient};
 use super::export_worker::export_in_new_worker;
 use crate::tracking::Query;
 use crate::ui::state::{Session, TrackingStatus};
-use crate::worker::{ComparisonRequest, ExportRequest, ExportedFile, PathRequest, WorkerRequest, WorkerResponse};
+use crate::worker::{
+    ComparisonRequest, ConnectorCurve, ExportRequest, ExportedFile, PathRequest, WorkerRequest, WorkerResponse,
+};
 
 /// How long a busy worker may ignore a newer request, on top of what reloading its network would take.
 const PATIENCE_MS: u32 = 1000;
@@ -44,6 +46,7 @@ struct WorkerHealth {
     /// The solver comparison that the worker is busy with.
     comparison_request: Option<ComparisonRequest>,
     is_tracing: bool,
+    is_finding_curve: bool,
     /// A channel for each export that is awaited, in the order of the requests.
     exports: VecDeque<oneshot::Sender<Result<ExportedFile, String>>>,
 }
@@ -142,6 +145,7 @@ impl MainWorker {
                 self.health.write_value().comparison_request = Some(comparison_request.clone())
             }
             WorkerRequest::Trace(_) => self.health.write_value().is_tracing = true,
+            WorkerRequest::Curve(_) => self.health.write_value().is_finding_curve = true,
             _ => {}
         }
         if command.interrupts() {
@@ -150,6 +154,7 @@ impl MainWorker {
             let mut health = self.health.write_value();
             let was_solving = health.comparison_request.take().is_some()
                 | std::mem::take(&mut health.is_tracing)
+                | std::mem::take(&mut health.is_finding_curve)
                 | was_solving
                 | !health.exports.is_empty();
             health.unacknowledged += 1;
@@ -202,6 +207,18 @@ impl MainWorker {
                     health.crashes = 0;
                 });
                 session.community.comparison.set(Some(comparison));
+            }
+            WorkerResponse::Curve(curve) => {
+                if curve.is_complete {
+                    // As with a comparison, this is the last work that a query causes.
+                    self.health.update_value(|health| (health.is_finding_curve, health.crashes) = (false, 0));
+                }
+                // A curve that was interrupted starts afresh, and the longer one stays until it is overtaken.
+                let is_behind =
+                    |known: &ConnectorCurve| known.request == curve.request && known.points.len() > curve.points.len();
+                if !session.community.curve.read_untracked().as_deref().is_some_and(is_behind) {
+                    session.community.curve.set(Some(curve.into()));
+                }
             }
             WorkerResponse::Matches(matches) => session.matches.set(matches),
             WorkerResponse::NamesResolved(picks) => {

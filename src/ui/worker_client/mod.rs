@@ -4,6 +4,7 @@
 mod client;
 mod community_requests;
 mod data_loading;
+mod explanation_requests;
 mod export_worker;
 mod import_draft;
 mod main_worker;

@@ -1,13 +1,16 @@
 //! A handler for each request of the page. None uses a browser type, so all are tested natively.
 
+mod connector_curve;
 mod export_request;
 mod group_index;
+mod member_paths;
 mod name_index;
 mod name_list_parser;
 mod name_resolution;
 #[cfg(test)]
 mod name_tests;
 mod network_overview;
+mod outside_paths;
 mod paths;
 mod result_cache;
 mod set_score;
@@ -19,8 +22,10 @@ mod vertex_explanation;
 mod vertex_search;
 mod window_detail;
 
+pub(crate) use connector_curve::{ConnectorCurve, CurveJob, CurveRequest};
 pub(crate) use export_request::{ExportRequest, ExportedFile};
 pub(crate) use group_index::VertexGroup;
+pub(crate) use member_paths::{IndexedHop, MemberPairPath};
 pub(crate) use name_resolution::{MOST_NEAREST, ResolvedNames};
 pub(crate) use network_overview::{ImportFailure, NetworkOverview};
 pub(crate) use paths::{
@@ -34,4 +39,4 @@ pub(crate) use suggested_query::SuggestedQuery;
 pub(crate) use tracking_job::TrackingJob;
 pub(crate) use vertex_explanation::VertexExplanation;
 pub(crate) use vertex_search::{SearchMatches, VertexSearchIndex};
-pub(crate) use window_detail::{DetailRequest, IndexedHop, MemberEdge, MemberPairPath, WindowDetail};
+pub(crate) use window_detail::{DetailRequest, MemberEdge, WindowDetail};

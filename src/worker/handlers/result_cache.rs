@@ -67,6 +67,22 @@ pub(super) fn cached_answer(
         result.named(MemberRole::Outlier).into_iter().map(|name| network.lookup(name)).collect::<Option<_>>()?;
     let (members, outliers, first) =
         (sorted_set(&result.vertices(network).ok()?), sorted_set(&outliers), last + result.first - result.last);
-    let WindowResult { edges, inefficiency, lower_bound, optimal, .. } = *result;
-    Some(Answer { first, last, query, members, outliers, edges, inefficiency, lower_bound, optimal })
+    let WindowResult { edges, inefficiency, lower_bound, optimal, question, separation, .. } = *result;
+    let scores =
+        result.members.iter().filter_map(|member| Some((network.lookup(&member.name)?, member.score?))).collect();
+    Some(Answer {
+        first,
+        last,
+        query,
+        members,
+        outliers,
+        edges,
+        inefficiency,
+        lower_bound,
+        optimal,
+        question,
+        separation,
+        floor: None,
+        scores,
+    })
 }

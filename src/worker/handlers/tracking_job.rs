@@ -93,6 +93,7 @@ impl TrackingJob {
             search.step()?
         } else {
             let last = self.snapshots_fed;
+            // The page needs the floor only for the window that it shows.
             self.search = self.tracker.slide(network.snapshots[last].clone())?;
             self.snapshots_fed += 1;
             let known = self.known.get_mut(last).and_then(Option::take);

@@ -1,12 +1,14 @@
-//! Works out what one vertex does to a community's inefficiency, and which non-members come closest to joining.
+//! Works out what one vertex does to an answer's score, and which non-members come closest to joining.
+//!
+//! The score is the separation for the best connectors, and the inefficiency for the paper's community.
 
 use std::cmp::Reverse;
 
 use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::community::{pair_loss, score_additions};
-use crate::network::{Network, VertexId, Window, sorted_set};
+use crate::community::{Question, pair_loss, scores_with_additions};
+use crate::network::{Network, VertexId, Window};
 use crate::paths::{Distance, PathModel};
 
 const MOST_PAIRS: usize = 8;
@@ -19,7 +21,7 @@ pub(crate) struct VertexExplanation {
     pub(crate) name: String,
     pub(crate) with: f64,
     pub(crate) without: f64,
-    /// What its own pairs add to the inefficiency. The rest of the difference is what it saves the others.
+    /// What its own pairs add to the score. The rest of the difference is what it saves the others.
     pub(crate) own_pairs: f64,
     /// The pairs whose distance the vertex improves most.
     pub(crate) shortened: Vec<ShortenedPair>,
@@ -36,15 +38,18 @@ pub(crate) struct ShortenedPair {
 }
 
 impl VertexExplanation {
+    /// If only some vertices are `scored`, only the pairs among those count.
     pub(crate) fn new(
         network: &Network,
         window: &Window,
         model: PathModel,
-        members: &[VertexId],
+        (members, scored): (&[VertexId], Option<&[VertexId]>),
         vertex: VertexId,
     ) -> Self {
-        let others: Vec<_> = members.iter().copied().zip(0..).filter(|&(member, _)| member != vertex).collect();
+        let is_scored = |member: VertexId| scored.is_none_or(|scored| scored.contains(&member));
+        let mut others: Vec<_> = members.iter().copied().zip(0..).filter(|&(member, _)| member != vertex).collect();
         let ids: Vec<_> = others.iter().map(|&(member, _)| member).collect();
+        others.retain(|&(member, _)| is_scored(member));
         let larger = window.induced(&[&ids[..], &[vertex]].concat());
         let smaller = larger.induced(&ids);
         let from_vertex = model.distances_from(&larger, vertex);
@@ -52,7 +57,9 @@ impl VertexExplanation {
         let (mut without, mut saved, mut own_pairs, mut gains) = (0.0, 0.0, 0.0, Vec::new());
         for &(source, from) in &others {
             let [before, after] = [&smaller, &larger].map(|window| model.distances_from(window, source));
-            own_pairs += pair_loss(model, after.to(vertex)) + pair_loss(model, from_vertex.to(source));
+            if is_scored(vertex) {
+                own_pairs += pair_loss(model, after.to(vertex)) + pair_loss(model, from_vertex.to(source));
+            }
             for &(target, to) in others.iter().filter(|&&(target, _)| target != source) {
                 let (before, after) = (before.to(target), after.to(target));
                 let gain = pair_loss(model, before) - pair_loss(model, after);
@@ -80,16 +87,17 @@ impl VertexExplanation {
     }
 }
 
-/// Every non-member that meets a member, with the inefficiency if it joined. The lowest comes first, and ties go to the
+/// Every non-member that meets a member, with the score if it joined. The lowest comes first, and ties go to the
 /// one with most contacts to members. Any other vertex would only add pairs with no path. Returns `None` if there are
 /// too many members to score.
 pub(super) fn closest_outsiders(
     window: &Window,
     model: PathModel,
-    members: &[VertexId],
+    question: Question,
+    [query, members]: [&[VertexId]; 2],
 ) -> Option<Vec<(VertexId, f64)>> {
-    let mut scored =
-        (members.len() <= MOST_MEMBERS).then(|| score_additions(window, model, &sorted_set(members)).ok())??;
+    let mut scored = (members.len() <= MOST_MEMBERS)
+        .then(|| scores_with_additions(window, model, question, [query, members]).ok())??;
     let mut contacts: HashMap<VertexId, usize> = HashMap::default();
     for (_, snapshot) in window.layers() {
         members

@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::member_paths::{MemberPairPath, carried_pairs};
+use super::outside_paths::OutsidePaths;
 use super::vertex_explanation::{VertexExplanation, closest_outsiders};
-use crate::community::inefficiency_under;
+use crate::community::{inefficiency_under, tied_connectors};
 use crate::error::Result;
 use crate::network::{Network, VertexId, Window};
 use crate::paths::{Distance, PathModel};
@@ -29,8 +31,16 @@ pub(crate) struct DetailRequest {
 pub(crate) struct WindowDetail {
     pub(crate) result: WindowResult,
     pub(crate) model: PathModel,
-    /// The inefficiency of the query without connectors.
+    /// The inefficiency of the query without connectors, which is also its separation then.
     pub(crate) query_alone: f64,
+    /// What paths outside the members could still do. A circle leaves this at its default.
+    pub(crate) outside_paths: OutsidePaths,
+    /// Each connector that others tie with, and those others.
+    pub(crate) ties: Vec<(String, Vec<String>)>,
+    /// For the best connectors, the paths between query vertices that they shorten most.
+    pub(crate) carried_paths: Vec<MemberPairPath>,
+    /// How many paths they shorten in all, or `None` if these were not worked out.
+    pub(crate) carried_path_count: Option<usize>,
     pub(crate) links: Vec<MemberEdge>,
     pub(crate) asked: Vec<String>,
     /// The number of contacts in the whole window.
@@ -56,8 +66,8 @@ pub(crate) struct WindowDetail {
 pub(crate) struct NonMember {
     pub(crate) name: String,
     pub(crate) group: Option<String>,
-    /// The inefficiency of the community with this vertex added.
-    pub(crate) inefficiency: f64,
+    /// The answer's score with this vertex added.
+    pub(crate) score: f64,
 }
 
 /// Two members, and when they are in contact.
@@ -68,28 +78,12 @@ pub(crate) struct MemberEdge {
     pub(crate) snapshots: Vec<usize>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct MemberPairPath {
-    pub(crate) from: usize,
-    pub(crate) to: usize,
-    /// Empty if there is no path.
-    pub(crate) hops: Vec<IndexedHop>,
-    pub(crate) wait: usize,
-    pub(crate) cost: f64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct IndexedHop {
-    pub(crate) from: usize,
-    pub(crate) to: usize,
-    pub(crate) snapshot: usize,
-}
-
 /// A larger matrix cannot be read on a page.
 const MOST_IN_MATRIX: usize = 24;
 const MOST_OUTSIDERS: usize = 6;
-/// More non-members are listed for a query of one vertex, since its contacts are all that there is to show.
-const MOST_CONTACTS_OF_ONE: usize = 12;
+const MOST_CARRIED_PATHS: usize = 300;
+/// Above this size of query, ties and carried paths are not worked out, since they take a search for each pair.
+const LARGEST_EXPLAINED_QUERY: usize = 200;
 
 impl WindowDetail {
     pub(crate) fn new(
@@ -101,11 +95,16 @@ impl WindowDetail {
         let whole = network.window(result.first..=result.last)?;
         let window = whole.induced(&members);
         let vertex = vertex.and_then(|name| network.lookup(&name));
-        let why = vertex.map(|vertex| VertexExplanation::new(network, &whole, model, &members, vertex));
+        let (question, query) = (result.question, result.query(network)?);
+        let scope = (&members[..], question.is_connectors().then_some(&query[..]));
+        let is_scored = !question.is_circle();
+        let why =
+            vertex.filter(|_| is_scored).map(|vertex| VertexExplanation::new(network, &whole, model, scope, vertex));
+        let is_explained = is_scored && query.len() <= LARGEST_EXPLAINED_QUERY;
+        let ties = if is_explained { tied_connectors(&whole, model, question, [&query, &members]) } else { Vec::new() };
 
-        let scored = closest_outsiders(&whole, model, &members);
-        let most = if members.len() == 1 { MOST_CONTACTS_OF_ONE } else { MOST_OUTSIDERS };
-        let mut outsiders: Vec<_> = scored.iter().flatten().take(most).copied().collect();
+        let scored = is_scored.then(|| closest_outsiders(&whole, model, question, [&query, &members])).flatten();
+        let mut outsiders: Vec<_> = scored.iter().flatten().take(MOST_OUTSIDERS).copied().collect();
         let closest = outsiders.len();
         let is_new =
             |vertex: &VertexId| !members.contains(vertex) && outsiders.iter().all(|(other, _)| other != vertex);
@@ -124,29 +123,35 @@ impl WindowDetail {
             .and_then(|[from, to]| place(&from).zip(place(&to)))
             .filter(|(from, to)| from != to)
             .or_else(|| farthest_pair(&matrix).map(|(from, to)| (in_matrix[from], in_matrix[to])));
-        let route = ends.map(|(from, to)| {
-            let path = model.shortest_fastest_path(&window, members[from], members[to]);
-            let distance = path.as_ref().map_or(Distance::ZERO, |path| path.distance);
-            let steps = path.iter().flat_map(|path| &path.steps);
-            let hops = steps
-                .map(|step| IndexedHop { from: places[&step.from], to: places[&step.to], snapshot: step.snapshot })
-                .collect();
-            MemberPairPath { from, to, hops, wait: distance.wait(), cost: distance.cost() }
-        });
+        let path = |(from, to): (usize, usize)| MemberPairPath::new(&window, model, &members, [from, to]);
+        let route = ends.map(path);
+        let carried =
+            (is_explained && question.is_connectors()).then(|| carried_pairs(&window, model, &members, &query));
 
         Ok(Self {
             model,
-            query_alone: inefficiency_under(&window, model, &result.query(network)?),
+            query_alone: inefficiency_under(&window, model, &query),
+            outside_paths: if is_scored {
+                OutsidePaths::new(network, &whole, model, &result)?
+            } else {
+                OutsidePaths::default()
+            },
+            ties: ties
+                .iter()
+                .map(|(connector, tied)| (network.title(*connector).to_owned(), network.titles(tied)))
+                .collect(),
+            carried_paths: carried.iter().flatten().take(MOST_CARRIED_PATHS).copied().map(path).collect(),
+            carried_path_count: carried.map(|pairs| pairs.len()),
             links: member_edges(&window, &places),
             asked,
             all_contacts: whole.edge_count(),
             outside_links: outside_links(&whole, &members, &outsiders),
             outsiders: outsiders
                 .into_iter()
-                .map(|(vertex, inefficiency)| NonMember {
+                .map(|(vertex, score)| NonMember {
                     name: network.title(vertex).to_owned(),
                     group: network.group(vertex).map(str::to_owned),
-                    inefficiency,
+                    score,
                 })
                 .collect(),
             closest,

@@ -60,7 +60,10 @@ fn pictures(saver: FileSaver) -> Vec<AnyView> {
             });
         }
     });
-    let has_graph = matches!(session.page.get_untracked(), Page::Community | Page::Paths);
+    let has_graph = match session.page.get_untracked() {
+        Page::Community => !untrack(|| session.question()).is_circle(),
+        page => page == Page::Paths,
+    };
     ExportableFigure::shown().into_iter().map(picture).chain(has_graph.then_some(tikz)).collect()
 }
 

@@ -12,19 +12,22 @@ use crate::ui::state::Session;
 #[component]
 pub(super) fn CommunityControls() -> impl IntoView {
     let session = expect_context::<Session>();
+    // A circle uses no paths and no solver, and its query does not adapt.
+    let uses_paths = Memo::new(move |_| !session.question().is_circle());
+    let has_paper_solver = Signal::derive(move || !session.question().is_connectors());
     view! {
         <SettingsSheet>
-            <AlphaControl />
+            <Show when=move || uses_paths.get()><AlphaControl /></Show>
             <WindowControl />
             <WidthControl binning_state=BinningControlState::of_open_data() />
-            <div class="control">
+            <div class="control" hidden=move || !uses_paths.get()>
                 <label class="heading">
                     <span class="name">"Adapt the query"</span>
                     <input type="checkbox" role="switch" bind:checked=session.adapts />
                 </label>
                 <Show when=move || session.adapts.get()><LambdaControls /></Show>
             </div>
-            <SolverMenu />
+            <Show when=move || uses_paths.get()><SolverMenu has_paper_solver /></Show>
         </SettingsSheet>
     }
 }

@@ -43,7 +43,7 @@ pub(crate) fn DistanceMatrix() -> impl IntoView {
         };
         Some(view! {
             <div class="scrolls" hidden=members == 1>
-                <table class="matrix" class:crowded={shown.len() > 7} aria-label="Distances">
+                <table class="matrix" class:crowded={shown.len() > 6} aria-label="Distances">
                     <thead><tr><td></td> {shown.clone().map(heading).collect_view()}</tr></thead>
                     <tbody>{shown.clone().map(row).collect_view()}</tbody>
                 </table>

@@ -8,8 +8,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use web_sys::{ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition};
 
-use crate::text::in_sentence;
-use crate::ui::captions::why_sentence;
+use crate::ui::captions::picked_sentence;
 use crate::ui::state::Session;
 
 /// Scrolling sooner would move the vertex away from the second half of a double click.
@@ -20,7 +19,9 @@ const SCROLL_DELAY: Duration = Duration::from_millis(400);
 pub(super) enum PickedBarAnchor {
     #[default]
     Community,
-    Distances,
+    CarriedPaths,
+    /// The distances, or a circle's ranking.
+    Table,
     Evolution,
     Why,
 }
@@ -60,6 +61,12 @@ fn scroll_to_the_bar() {
 #[component]
 pub(super) fn WithPickedBar(placement: PickedBarPlacement, card: PickedBarAnchor, children: Children) -> impl IntoView {
     let note_use = move || placement.last_used.set_value(Some(card));
+    // The bar would otherwise go with a card that the next question lacks.
+    on_cleanup(move || {
+        if placement.below.try_get_untracked() == Some(card) {
+            placement.below.set(PickedBarAnchor::Community);
+        }
+    });
     view! {
         <div class="unboxed" on:pointerdown=move |_| note_use() on:keydown=move |_| note_use()>{children()}</div>
         <Show when=move || placement.below.get() == card><PickedBar /></Show>
@@ -72,18 +79,14 @@ fn PickedBar() -> impl IntoView {
     let show_why = move |_| document().get_element_by_id("why").into_iter().for_each(|card| card.scroll_into_view());
     move || {
         let (name, detail) = (session.community.picked_vertex.get()?, session.community.detail.get()?);
-        let sentence = detail
-            .why
-            .as_ref()
-            .filter(|why| why.name == name)
-            .map_or(in_sentence(&name, 40), |why| why_sentence(&detail, why));
+        let sentence = picked_sentence(&detail, &name);
         let is_asked = session.query.read().contains(&name);
         let change =
             move |_| if is_asked { session.remove_from_query(&name) } else { session.add_to_query(name.clone()) };
         Some(view! {
             <section class="picked-bar" id="picked-bar" aria-label="Picked vertex">
                 <p role="status">{sentence}</p>
-                <button class="link" on:click=show_why>"Why?"</button>
+                <button class="link" hidden=detail.result.question.is_circle() on:click=show_why>"Why?"</button>
                 <button on:click=change>{if is_asked { "Remove from the query" } else { "Add to the query" }}</button>
                 <button class="close" aria-label="Unpick" on:click=move |_| session.community.picked_vertex.set(None)>"×"</button>
             </section>

@@ -9,8 +9,8 @@ use crate::ui::state::Session;
 #[component]
 pub(super) fn ProofBadge() -> impl IntoView {
     let session = expect_context::<Session>();
-    let longer =
-        move || session.settings.get().solver.budget().and_then(|budget| Solver::best((10.0 * budget).max(1.0)).ok());
+    // With the paper's solver set, the best connectors are searched with the default budget.
+    let longer = move || Solver::best((10.0 * session.settings.get().solver.budget().unwrap_or(1.0)).max(1.0)).ok();
     move || {
         let result = &session.community.detail.get()?.result;
         let search_longer = longer().filter(|_| result.lacks_proof()).map(|solver| {

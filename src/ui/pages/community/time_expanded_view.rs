@@ -70,7 +70,7 @@ pub(super) fn TimeExpandedPicture(with_route: bool) -> impl IntoView {
     let unit = move || session.unit();
     view! {
         <MeasuredBox width>{picture}</MeasuredBox>
-        <div class="printed-only"><Legend roles=&MemberRole::ALL /></div>
+        <div class="printed-only"><Legend roles=&MemberRole::OF_COMMUNITY /></div>
         <div class="caption">
             <span>"A row for each member, a column for each " {unit} ". Hops inside one " {unit} " may follow each other."</span>
         </div>

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
-use crate::text::{counted, in_sentence, with_commas};
+use crate::text::{capitalised, counted, in_sentence, with_commas};
 use crate::tracking::MemberRole;
 use crate::ui::captions::{unmatched_sentence, why_sentence, why_sum};
 use crate::ui::components::is_input_method_key;
@@ -34,7 +34,7 @@ fn invitation(session: Session, detail: &WindowDetail) -> impl IntoView + use<> 
     members.sort_by_key(|member| member.role != MemberRole::Connector);
     let button = |name: String| view! { <button on:click={ let name = name.clone(); move |_| session.community.toggle_vertex(&name) }>{in_sentence(&name, 30)}</button> };
     view! {
-        <p class="hint">"Pick a vertex, here or in any picture, to see which paths it shortens and what the inefficiency would be without it."</p>
+        <p class="hint">{format!("Pick a vertex, here or in any picture, to see which paths it shortens and what the {} would be without it.", detail.result.question.score_name())}</p>
         <div class="shortcuts">{members.into_iter().take(MOST_OFFERED).map(|member| button(member.name.clone())).collect_view()}</div>
     }
 }
@@ -66,11 +66,11 @@ fn outsiders(session: Session, detail: &WindowDetail) -> impl IntoView + use<> {
     let rows = detail.outsiders[..detail.closest].iter().map(|outsider| {
         let (tried, added) = (outsider.name.clone(), outsider.name.clone());
         let is_dropped = detail.asked.contains(&outsider.name);
-        let change = outsider.inefficiency - detail.result.inefficiency;
+        let change = outsider.score - detail.result.score();
         view! {
             <tr class:picked=session.community.is_picked(&outsider.name)>
                 <th scope="row">{in_sentence(&outsider.name, 60)} {is_dropped.then_some(" (dropped)")}</th>
-                <td>{format!("{:.2}", outsider.inefficiency)}</td>
+                <td>{format!("{:.2}", outsider.score)}</td>
                 <td>{format!("{:+.2}", if change.abs() < 1e-9 { 0.0 } else { change })}</td>
                 <td class="choices">
                     <button class="link" aria-label=format!("Try {tried}") on:click=move |_| session.community.picked_vertex.set(Some(tried.clone()))>"Try"</button>
@@ -82,19 +82,20 @@ fn outsiders(session: Session, detail: &WindowDetail) -> impl IntoView + use<> {
     let table = (detail.closest > 0).then(|| {
         view! {
             <table class="members figures" aria-label="Closest non-members">
-                <thead><tr><th scope="col">"Vertex"</th> <th scope="col">"Inefficiency"</th> <th scope="col">"Change"</th> <td></td></tr></thead>
+                <thead><tr><th scope="col">"Vertex"</th> <th scope="col">{capitalised(detail.result.question.score_name().to_owned())}</th> <th scope="col">"Change"</th> <td></td></tr></thead>
                 <tbody>{rows.collect_view()}</tbody>
             </table>
         }
     });
+    let effect = if detail.result.question.is_connectors() { "bring" } else { "cost" };
     let note = match detail.neighbours {
         None => "There are too many members to score all who meet them. Try any one below.".to_owned(),
         Some(0) => "Nobody else meets a member in this window.".to_owned(),
         Some(count) if count > detail.closest => format!(
-            "What each would cost if it alone were added. They are the closest of {} who meet a member.",
+            "What each would {effect} if it alone were added. They are the closest of {} who meet a member.",
             with_commas(count)
         ),
-        Some(_) => "What each would cost if it alone were added. Nobody else meets a member.".to_owned(),
+        Some(_) => format!("What each would {effect} if it alone were added. Nobody else meets a member."),
     };
     view! { {table} <p class="hint">{note}</p> }
 }

@@ -181,7 +181,7 @@ pub(super) fn windows(session: Session) -> AnyView {
         </p>
         <LessonFigure>
             <div class="side-by-side">
-                <div><NetworkGraph role=role_in_answer(session) legend=&MemberRole::ALL /></div>
+                <div><NetworkGraph role=role_in_answer(session) legend=&MemberRole::OF_COMMUNITY /></div>
                 <div class="control"><LambdaControls /></div>
             </div>
             <Show when=move || session.community.timeline.read().is_some()><EvolutionCard /></Show>

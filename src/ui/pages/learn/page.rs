@@ -20,6 +20,7 @@ fn tool_page(lesson: Lesson) -> Page {
 pub(crate) fn LearnPage(lesson: Lesson, #[prop(optional)] is_embedded: bool) -> impl IntoView {
     let (passed, lesson_context) = (expect_context::<PassedLessons>(), LessonContext { lesson, is_embedded });
     let session = Session::new(tool_page(lesson));
+    session.community.is_in_lesson.set_value(true);
     let main_worker = MainWorker::start(session);
     // The choices are applied at once, so that a control which is used before the network has opened is not reset.
     session.apply_choices(lesson.choices());

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::request_and_response::IndexedPath;
 use crate::network::{Contact, Network, VertexId};
-use crate::worker::handlers::window_detail::IndexedHop;
+use crate::worker::handlers::member_paths::IndexedHop;
 
 /// Gives each vertex that a `PathResponse` mentions an index into its `names`. The drawn rows come first.
 pub(super) struct NameTable<'a> {

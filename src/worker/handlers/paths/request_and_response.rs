@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::paths::{ComparisonPath, DijkstraStep, Distance, PathModel};
-use crate::worker::handlers::window_detail::IndexedHop;
+use crate::worker::handlers::member_paths::IndexedHop;
 
 /// Everything that the Paths page asks, as one value that can be compared with the last request.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -8,7 +8,7 @@ use crate::testing::{
     SIX_VERTICES, alpha, brute_force, cases, draw, open, open_scheduler, path_request, path_response, rival_routes,
     seeded, send,
 };
-use crate::worker::handlers::window_detail::IndexedHop;
+use crate::worker::handlers::member_paths::IndexedHop;
 use crate::worker::lean_and_full_builds::WorkerCapabilities;
 use crate::worker::protocol::{WorkerRequest, WorkerResponse};
 use crate::worker::scheduler::RequestScheduler;

@@ -1,4 +1,5 @@
-//! The "What changed" card, which lists new connectors and the vertices that the query adopted or dropped.
+//! The "What changed" card, which lists new connectors, the vertices that the query adopted or dropped, and who came to
+//! a circle or went.
 
 use leptos::prelude::*;
 
@@ -33,6 +34,7 @@ pub(crate) fn ChangeList() -> impl IntoView {
     let ending = move || {
         match total().checked_sub(limit.get()) {
         Some(more @ 1..) => view! { <li><button class="link" on:click=move |_| *limit.write() += NEXT_PAGE>{format!("{} more", with_commas(more))}</button></li> }.into_any(),
+        _ if total() == 0 && session.question().is_circle() => view! { <li>"Nobody has come, and nobody has gone."</li> }.into_any(),
         _ if total() == 0 => view! { <li>"No connector has come in, and the query has stayed as you gave it."</li> }.into_any(),
         _ => ().into_any(),
     }

@@ -1,8 +1,9 @@
 //! The zoom, size and selected window that the parts of the evolution chart share.
 
 use leptos::prelude::*;
-use web_sys::{PointerEvent, WheelEvent};
+use web_sys::{Element, PointerEvent, WheelEvent};
 
+use crate::community::Question;
 use crate::ui::components::pointer_in_picture;
 use crate::ui::layout::{EvolutionColumns, EvolutionZoom};
 use crate::ui::state::Session;
@@ -16,6 +17,7 @@ pub(super) struct EvolutionChartState {
     pub(super) columns: Memo<Option<EvolutionColumns>>,
     pub(super) window: Memo<usize>,
     pub(super) windows: Memo<usize>,
+    pub(super) question: Memo<Question>,
 }
 
 impl EvolutionChartState {
@@ -30,7 +32,10 @@ impl EvolutionChartState {
         let columns = Memo::new(move |_| {
             session.community.read_timeline(|timeline| EvolutionColumns::new(timeline, zoom.get(), width.get()))
         });
-        Self { session, width, zoom, columns, window, windows }
+        let question = Memo::new(move |_| {
+            session.community.read_timeline(|timeline| timeline.query.settings.question).unwrap_or_default()
+        });
+        Self { session, width, zoom, columns, window, windows, question }
     }
 
     pub(super) fn pick(self, window: usize) {
@@ -39,10 +44,14 @@ impl EvolutionChartState {
 
     pub(super) fn scrub(self, event: &PointerEvent) {
         let under = pointer_in_picture(event).filter(|_| event.buttons() == 1);
-        under
-            .and_then(|at| self.columns.get_untracked()?.window_at(at.x))
-            .into_iter()
-            .for_each(|window| self.pick(window));
+        let Some(window) = under.and_then(|at| self.columns.get_untracked()?.window_at(at.x)) else { return };
+        // A longer headline moves the chart, and the drag must go on though the pointer is then off it.
+        if let (true, Ok(Some(picture))) =
+            (event.type_() == "pointerdown", event_target::<Element>(event).closest("svg"))
+        {
+            picture.set_pointer_capture(event.pointer_id()).ok();
+        }
+        self.pick(window);
     }
 
     /// Zooms around the shown window.

@@ -17,13 +17,14 @@ pub(crate) fn EvolutionCard() -> impl IntoView {
     let session = expect_context::<Session>();
     let (chart, is_table) = (EvolutionChartState::new(session), RwSignal::new(false));
     let readout = move || {
-        let [query, members, contacts, inefficiency] =
+        let [query, members, contacts, score] =
             session.community.read_timeline(|timeline| timeline.series.get(chart.window.get()).copied())??;
         let contacts = counted(contacts as usize, "contact");
-        Some(format!(
-            "{}: |Q| {query} · |S| {members} · {contacts} · inefficiency {inefficiency:.2}",
-            chart.window_name(chart.window.get())?
-        ))
+        let (when, question) = (chart.window_name(chart.window.get())?, chart.question.get());
+        Some(match question.is_circle() {
+            true => format!("{when}: {} in the circle · {contacts}", members - query),
+            false => format!("{when}: |Q| {query} · |S| {members} · {contacts} · {} {score:.2}", question.score_name()),
+        })
     };
     let in_view = move || chart.zoom.get().range(chart.windows.get());
     let can_zoom = Signal::derive(move || {
@@ -60,7 +61,7 @@ pub(crate) fn EvolutionCard() -> impl IntoView {
                 </div>
             </div>
             {form}
-            <div class="printed-only"><Legend roles=&MemberRole::ALL /></div>
+            <div class="printed-only" hidden=move || chart.question.get().is_circle()><Legend roles=&MemberRole::OF_COMMUNITY /></div>
             <p class="hint">{note} {move || can_zoom.get()[0].then(|| view! { <span class="unprinted">" Drag along all contacts to move."</span> })}</p>
         </section>
     }

@@ -5,10 +5,10 @@ use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
 use super::chart_state::EvolutionChartState;
-use crate::text::counted;
+use crate::text::{counted, with_commas};
 use crate::tracking::MemberRole;
 use crate::ui::components::{ImageExportMode, label};
-use crate::ui::layout::MembershipLayout;
+use crate::ui::layout::{LEADING_ROWS, MembershipLayout};
 use crate::ui::state::Session;
 
 /// Above this height the rows scroll.
@@ -20,12 +20,21 @@ pub(super) fn MembershipChart(chart: EvolutionChartState) -> impl IntoView {
     let EvolutionChartState { session, window, windows, .. } = chart;
     let ImageExportMode(is_printing) = expect_context();
     let (node, scrolled) = (NodeRef::<Div>::new(), RwSignal::new(0.0));
+    // A circle may have had thousands of members, so its exported picture has only those who matter most.
+    let printed_height = move || {
+        let is_cut = is_printing.get() && chart.question.get().is_circle();
+        is_cut.then(|| session.community.read_timeline(MembershipLayout::leading_height)).flatten()
+    };
     let layout = Memo::new(move |_| {
         let (columns, top) = (chart.columns.get()?, scrolled.get());
-        let depths = if is_printing.get() { 0.0..f64::from(u32::MAX) } else { top..top + GREATEST_HEIGHT };
+        let depths = if is_printing.get() {
+            0.0..printed_height().map_or(f64::from(u32::MAX), |height| height - 9.0)
+        } else {
+            top..top + GREATEST_HEIGHT
+        };
         session.community.read_timeline(|timeline| MembershipLayout::new(timeline, &columns, depths))
     });
-    let height = move || layout.read().as_ref().map_or(0.0, |layout| layout.height);
+    let height = move || printed_height().or(layout.read().as_ref().map(|layout| layout.height)).unwrap_or(0.0);
     // A vertex picked elsewhere is brought into view.
     Effect::new(move || {
         let depth = session.community.picked_vertex.get().and_then(|name| {
@@ -51,13 +60,20 @@ pub(super) fn MembershipChart(chart: EvolutionChartState) -> impl IntoView {
         event.prevent_default();
     };
     let note = move || {
-        let is_dense = layout.read().as_ref()?.is_dense;
-        let bars = is_dense.then(|| "Runs of windows are bars: tall for a connector, thin for an outlier. ".to_owned());
-        let rows = (height() > GREATEST_HEIGHT && !is_printing.get()).then(|| {
-            format!(
-                "Scroll for all {}.",
-                counted(session.community.read_timeline(|timeline| timeline.rows.len()).unwrap_or(0), "member")
-            )
+        let count = session.community.read_timeline(|timeline| timeline.rows.len())?;
+        let is_circle = chart.question.get().is_circle();
+        let bars = match count > LEADING_ROWS {
+            true if is_circle => Some(format!(
+                "A stronger colour is closer. The {LEADING_ROWS} who matter most, of {}. ",
+                with_commas(count)
+            )),
+            false if is_circle => Some("A stronger colour is closer. ".to_owned()),
+            _ => (layout.read().as_ref()?.is_dense)
+                .then(|| "Runs of windows are bars: tall for a connector, thin for an outlier. ".to_owned()),
+        };
+        let rows = (height() > GREATEST_HEIGHT && !is_printing.get()).then(|| match is_circle {
+            true => "Scroll for the rest.".to_owned(),
+            false => format!("Scroll for all {}.", counted(count, "member")),
         });
         Some([bars, rows].into_iter().flatten().collect::<String>())
     };
@@ -90,11 +106,14 @@ fn rows(session: Session, layout: &MembershipLayout) -> impl IntoView + use<> {
     let kind = if layout.is_dense { "run" } else { "mark" };
     let rows = layout.rows.iter().map(|row| {
         let (clicked, added) = (row.name.clone(), row.name.clone());
-        let marks = MemberRole::ALL.map(|role| view! { <path class=format!("{kind} {}", role.name()) d=row.marks[role as usize].clone() /> });
+        let marks = MemberRole::OF_COMMUNITY.map(|role| view! { <path class=format!("{kind} {}", role.name()) d=row.marks[role as usize].clone() /> });
+        let shades = row.shades.iter().zip(1..).filter(|(cells, _)| !cells.is_empty());
+        let shades = shades.map(|(cells, shade)| view! { <path class=format!("closeness closeness-{shade}") d=cells.clone() /> });
         view! {
             <g class="row" class:picked=session.community.is_picked(&row.name)>
                 <path class="thread" d=row.thread.clone() />
                 {marks}
+                {shades.collect_view()}
                 <g class="vertex" on:click=move |_| session.community.toggle_vertex(&clicked) on:dblclick=move |_| session.add_to_query(added.clone())>
                     <title>{row.name.clone()}</title>
                     {label(row.label.clone())}

@@ -27,7 +27,7 @@ pub(super) fn SeriesChart(chart: EvolutionChartState) -> impl IntoView {
     view! {
         <svg
             role="img"
-            aria-label="The size of the query and of the community, its contacts and its inefficiency, in each window"
+            aria-label="The size of the query and of the community, its contacts and its score, in each window"
             width="100%"
             height=move || layout.read().as_ref().map(|layout| layout.height)
             on:pointerdown=move |event| chart.scrub(&event)

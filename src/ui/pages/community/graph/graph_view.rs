@@ -11,6 +11,7 @@ use crate::ui::components::{ArrowHead, Legend, MeasuredBox, ZoomButtons, label, 
 use crate::ui::layout::{GraphCamera, GraphLayout, GraphScene, GraphViewOptions, marker};
 use crate::ui::pages::community::member_table::contact_times;
 use crate::ui::state::{GraphPositions, Session};
+use crate::worker::WindowDetail;
 
 const GROUP_COLOURS: usize = 10;
 const MOST_GROUPS_NAMED: usize = 12;
@@ -24,13 +25,20 @@ pub(crate) struct GraphContent {
     pub(crate) whole: Option<Arc<GraphScene>>,
 }
 
+impl GraphContent {
+    pub(crate) fn of_detail(detail: &WindowDetail, scene: GraphScene) -> Self {
+        let question = detail.result.question.as_setting().map(|(name, size)| format!("{name}={size}"));
+        Self { scene, arranged_for: detail.asked.iter().cloned().chain(question).collect(), whole: None }
+    }
+}
+
 type GraphLayoutMemo = Memo<Option<(GraphScene, GraphLayout)>>;
 
 #[component]
 pub(crate) fn GraphView(
     showing: Callback<(), Option<GraphContent>>,
     graph_positions: GraphPositions,
-    #[prop(default = &MemberRole::ALL)] legend: &'static [MemberRole],
+    #[prop(default = &MemberRole::OF_COMMUNITY)] legend: &'static [MemberRole],
 ) -> impl IntoView {
     let session = expect_context::<Session>();
     let (width, gestures) = (RwSignal::new(0.0), GraphGestures::new(graph_positions.places));
@@ -40,7 +48,8 @@ pub(crate) fn GraphView(
             (showing.run(())?, session.dataset.get()?, session.community.picked_vertex.get());
         let width = Some(width.get()).filter(|&width| width > 0.0)?;
         let mut places = graph_positions.places.write_value();
-        if graph_positions.arranged_for.write_value().replace(arranged_for.clone()) != Some(arranged_for) {
+        let is_new = graph_positions.arranged_for.write_value().replace(arranged_for.clone()) != Some(arranged_for);
+        if is_new || places.is_outgrown_by(&scene) {
             GraphLayout::arrange(&mut places, whole.as_deref().unwrap_or(&scene), width);
         }
         let view = GraphViewOptions {
@@ -136,7 +145,7 @@ fn vertex(session: Session, drawing: GraphLayoutMemo, name: String) -> impl Into
         let (scene_vertex, node) =
             scene.vertices.iter().zip(&layout.nodes).find(|(scene_vertex, _)| scene_vertex.name == own)?;
         let role = scene_vertex.role.map_or("context", MemberRole::name);
-        let radius = if scene_vertex.role.is_some() { layout.radius } else { 0.7 * layout.radius };
+        let radius = scene_vertex.size * layout.radius;
         let group = scene_vertex.group.as_ref().map(|group| format!(", {group}")).unwrap_or_default();
         let halo = node.group_number.map(
             |number| view! { <circle class=group_class(number) cx=node.at.x cy=node.at.y r=1.3 * radius + 3.5 /> },
