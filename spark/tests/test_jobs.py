@@ -29,7 +29,7 @@ def queries(spark):
 
 
 def rows_of(answers):
-    return sorted((row.asDict() for row in answers.collect()), key=lambda row: (row["id"], row["first"]))
+    return sorted((row.asDict(recursive=True) for row in answers.collect()), key=lambda row: (row["id"], row["first"]))
 
 
 def test_a_batch_on_two_executors_gives_the_command_lines_answers(spark, queries, command_line):

@@ -9,7 +9,9 @@ from pyspark.sql import DataFrame
 from pyspark.sql import functions as sql
 
 from .core import Core, Query
-from .frames import answers, as_text, collected, line
+from .frames import answers, as_text, line
+from .groups import with_groups
+from .queries import adapts, collected
 from .settings import Settings
 
 MOST_SNAPSHOTS = 1_000_000
@@ -27,19 +29,22 @@ def track(
     queries_per_task: int = 50,
     windows_per_task: int = 200,
     binary: str | None = None,
+    vertices: DataFrame | None = None,
 ) -> DataFrame:
     """A row for each query and window, in no order, with the fields of `throughline track --queries`.
 
-    `contacts` has source, target and time. `queries` has id and query, and may have alpha, lambda_in and lambda_out.
+    `contacts` has source, target and time. `queries` has id and query, and may have the other keys of `--queries`
+    but window. `vertices` has vertex and group, and is needed only for query_group.
     """
     if min(queries_per_task, windows_per_task) < 1:
         raise ValueError("queries_per_task and windows_per_task must be at least 1")
-    spark, asked, (contacts, dated) = contacts.sparkSession, collected(queries), as_text(contacts)
-    core = Core.shipped(spark, binary, settings, dated, asked)
+    spark, asked, (contacts, dated) = contacts.sparkSession, collected(queries, settings), as_text(contacts)
+    # Mistakes in the queries are found before the contacts are read.
+    core = Core.shipped(spark, binary, settings, dated, with_groups(asked, vertices))
     pairs = counted_pairs(contacts, core, settings.directed)
     edges = pairs.where(sql.col("count") >= settings.min_contacts)
     bins = snapshot_bins(edges if settings.skip_empty else pairs, settings)
-    tasks = list(planned(asked, len(bins), settings, queries_per_task, windows_per_task))
+    tasks = list(planned(with_groups(asked, vertices, edges), len(bins), settings, queries_per_task, windows_per_task))
     orders = spark.sparkContext.broadcast(
         [({"windows": {"position": first, "bins": [bins[first], bins[last]]}}, own) for first, last, own in tasks]
     )
@@ -99,14 +104,9 @@ def planned(
     queries: list[Query], snapshots: int, settings: Settings, queries_per_task: int, windows_per_task: int
 ) -> Iterator[Task]:
     """A query that adapts needs its windows in order, so only the others are split in time."""
-
-    def adapts(query: Query) -> bool:
-        rules = {"lambda_in": settings.lambda_in, "lambda_out": settings.lambda_out}
-        return any(usual if query.get(name) is None else query[name] for name, usual in rules.items())
-
     windows = snapshots - settings.window + 1
     for is_adaptive, stride in [(True, windows), (False, windows_per_task)]:
-        alike = [query for query in queries if adapts(query) == is_adaptive]
+        alike = [query for query in queries if adapts(query, settings) == is_adaptive]
         for start in range(0, len(alike), queries_per_task):
             for first in range(0, windows, stride):
                 yield first, min(first + stride, windows) + settings.window - 2, alike[start : start + queries_per_task]

@@ -8,6 +8,7 @@ import tempfile
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from pyspark import SparkFiles, cloudpickle
 from pyspark.sql import SparkSession
@@ -17,7 +18,7 @@ from .settings import Settings
 # So executors need pandas and PyArrow, but not this package.
 cloudpickle.register_pickle_by_value(sys.modules["throughline_spark"])  # type: ignore[no-untyped-call]
 
-Query = Mapping[str, object]
+Query = Mapping[str, Any]
 
 
 @dataclass(frozen=True)

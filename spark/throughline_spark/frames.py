@@ -4,14 +4,12 @@ from pyspark.sql import Column, DataFrame
 from pyspark.sql import functions as sql
 from pyspark.sql.types import DateType, NumericType, TimestampNTZType, TimestampType
 
-from .core import Query
-
 ANSWER = (
     "id string, first long, last long, first_time string, last_time string, query array<string>, members array<string>, "
     "outliers array<string>, edges long, inefficiency double, lower_bound double, optimal boolean, "
     "joined array<string>, left array<string>"
 )
-OWN_SETTINGS = ("alpha", "lambda_in", "lambda_out")
+QUESTION_FIELDS = "separation double, separation_floor double, scores array<struct<vertex: string, score: double>>"
 
 
 def require(frame: DataFrame, name: str, columns: tuple[str, ...]) -> None:
@@ -41,18 +39,7 @@ def line(time: str) -> Column:
     return sql.to_json(sql.array("source", "target", sql.col(time).cast("string"))).alias("line")
 
 
-def collected(queries: DataFrame) -> list[Query]:
-    require(queries, "queries", ("id", "query"))
-    own = [
-        sql.col(name).cast("double" if name == "alpha" else "long") for name in OWN_SETTINGS if name in queries.columns
-    ]
-    rows = queries.select(sql.col("id").cast("string"), sql.col("query").cast("array<string>"), *own).collect()
-    if not rows or len({row.id for row in rows}) < len(rows):
-        raise ValueError("there must be at least one query, and each needs an id of its own")
-    return [row.asDict() for row in rows]
-
-
-def answers(lines: DataFrame, more_fields: str = "") -> DataFrame:
-    return lines.select(sql.from_json("answer", ANSWER + more_fields, {"mode": "FAILFAST"}).alias("row")).select(
-        "row.*"
-    )
+def answers(lines: DataFrame, *job_fields: str) -> DataFrame:
+    """The fields of the questions come last, so that a program which reads columns by position finds the others."""
+    schema = ", ".join([ANSWER, *job_fields, QUESTION_FIELDS])
+    return lines.select(sql.from_json("answer", schema, {"mode": "FAILFAST"}).alias("row")).select("row.*")

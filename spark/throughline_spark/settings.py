@@ -1,7 +1,8 @@
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Literal
 
-QUERY_SETTINGS = ("window", "alpha", "lambda_in", "lambda_out", "solver", "budget", "depth")
+QUERY_SETTINGS = ("window", "alpha", "lambda_in", "lambda_out", "solver", "budget", "depth", "connectors", "circle")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,10 +23,15 @@ class Settings:
     lateness: str = "0"
     utc_offset: str = "+00:00"
     time_unit: Literal["s", "ms", "us", "ns"] = "s"
+    connectors: int | None = None
+    circle: int | Literal["auto"] | None = None
+    query_group: str | Sequence[str] | None = None
 
     def for_core(self) -> dict[str, object]:
         """The command takes the settings of the queries apart from those of the snapshots."""
         fields = asdict(self)
+        # The driver turns groups into vertices, so the command never sees one.
+        del fields["query_group"]
         of_queries = {name: fields.pop(name) for name in QUERY_SETTINGS}
         del of_queries["depth" if self.solver == "best" else "budget"]
         return {**fields, "settings": of_queries}

@@ -9,19 +9,27 @@ from pyspark.sql import functions as sql
 from pyspark.sql.streaming.state import GroupState, GroupStateTimeout
 
 from .core import Core
-from .frames import answers, as_text, collected, line
+from .frames import answers, as_text, line
+from .groups import with_groups
+from .queries import collected
 from .settings import Settings
 
 
 def track_stream(
-    contacts: DataFrame, queries: DataFrame, settings: Settings, *, binary: str | None = None
+    contacts: DataFrame,
+    queries: DataFrame,
+    settings: Settings,
+    *,
+    binary: str | None = None,
+    vertices: DataFrame | None = None,
 ) -> DataFrame:
     """As `track`, with each window's rows appended once a later contact has closed it.
 
     The columns late and rejected count the rows left out so far. Write it with a checkpointLocation, where Spark keeps
-    each query's window and counters.
+    each query's window and counters. A group has all its `vertices`, since any of them may yet have a contact.
     """
-    spark, asked, (contacts, dated) = contacts.sparkSession, collected(queries), as_text(contacts)
+    spark, (contacts, dated) = contacts.sparkSession, as_text(contacts)
+    asked = with_groups(collected(queries, settings), vertices)
     core = Core.shipped(spark, binary, settings, dated, asked)
     by_id = {query["id"]: query for query in asked}
 
@@ -35,4 +43,4 @@ def track_stream(
     found = copies.groupBy("id").applyInPandasWithState(
         resume, "answer string", "state string", "append", GroupStateTimeout.NoTimeout
     )
-    return answers(found, ", late long, rejected long")
+    return answers(found, "late long", "rejected long")
