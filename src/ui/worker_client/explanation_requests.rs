@@ -40,7 +40,7 @@ impl MainWorker {
                 detail_if(Question::is_connectors).filter(|_| *session.community.job.read() != TrackingStatus::Sent)?;
             let request = CurveRequest::new(&detail, session.settings.get().solver);
             // The curve is the same for every limit, so it stays while the user moves along it.
-            let known = session.community.curve.get_untracked();
+            let known = session.community.curve.get();
             known.is_none_or(|curve| curve.request != request || !curve.is_complete).then_some(request)
         });
     }
