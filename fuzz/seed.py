@@ -1,4 +1,4 @@
-"""Copies the forms of the tests into the fuzzer's corpus, with each zip also spelled out as import.rs reads it."""
+"""Copies the tests' files into the fuzzer's corpus, with each zip also spelled out as import.rs reads it."""
 
 import sys
 import zipfile
@@ -6,7 +6,7 @@ from pathlib import Path
 
 corpus = Path(sys.argv[1])
 corpus.mkdir(parents=True, exist_ok=True)
-for form in filter(Path.is_file, Path("tests/forms").rglob("*")):
+for form in filter(Path.is_file, [*Path("tests/forms").rglob("*"), *Path("tests/shapes").glob("*")]):
     (corpus / form.name).write_bytes(form.read_bytes())
     if zipfile.is_zipfile(form):
         with zipfile.ZipFile(form) as archive:

@@ -17,6 +17,8 @@ pub struct Error {
     hint: Option<SettingHint>,
     /// An archive may hold a file that is no list of edges at all, and the importer then passes over it.
     is_not_edges: bool,
+    /// Ways out for the user to choose among, a line each.
+    choices: Box<[String]>,
 }
 
 /// What kind of thing an [`Error`] is about.
@@ -65,6 +67,10 @@ pub enum SettingHint {
     VertexColumns,
     /// Read the file with [`Importer::read_vertices`](crate::Importer::read_vertices).
     Vertices,
+    /// Set [`ReadOptions::members`](crate::ReadOptions::members) and [`ReadOptions::time`](crate::ReadOptions::time).
+    Members,
+    /// Set [`ReadOptions::row_meaning`](crate::ReadOptions::row_meaning) to a group.
+    RowMeaning,
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
@@ -81,7 +87,7 @@ impl Error {
     }
 
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { message: message.into(), kind, hint: None, is_not_edges: false }
+        Self { message: message.into(), kind, hint: None, is_not_edges: false, choices: Box::default() }
     }
 
     pub(crate) fn data(message: impl Into<String>) -> Self {
@@ -110,6 +116,14 @@ impl Error {
 
     pub(crate) fn with_hint(self, hint: SettingHint) -> Self {
         Self { hint: Some(hint), ..self }
+    }
+
+    pub(crate) fn with_choices(self, choices: Vec<String>) -> Self {
+        Self { choices: choices.into(), ..self }
+    }
+
+    pub(crate) fn choices(&self) -> &[String] {
+        &self.choices
     }
 
     /// Says where it happened: in which file, line or window.

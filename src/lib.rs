@@ -55,7 +55,7 @@ pub use community::{Answer, Question, Solver, ask, inefficiency, solve, solve_wh
 pub use error::{Error, ErrorKind, SettingHint};
 pub use io::import::{
     BracketMeaning, ColumnList, Columns, DateOrder, DecimalMark, Delimiter, Importer, NetworkBuilder, ReadOptions,
-    Rejection, Report, TimeUnit, UtcOffset,
+    Rejection, Report, RowFilter, RowMeaning, TimeSource, TimeUnit, UtcOffset,
 };
 pub use network::{Binning, Contact, Network, Snapshot, SnapshotWidth, Time, VertexId, Window};
 pub use paths::{

@@ -63,7 +63,8 @@ pub(crate) fn quoted(text: &str) -> String {
     format!("\"{}\"", shortened(text, 60))
 }
 
-/// Joins names for a sentence: `A`, `A and B`, `A, B and C`, or `A, B and 5 others`.
+/// Joins names for a sentence: `A`, `A and B`, `A, B and C`, or `A, B and 5 others`. Names that have commas of their own
+/// are set off by semicolons.
 pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
     const MOST_NAMED: usize = 3;
     let named = if names.len() > MOST_NAMED { MOST_NAMED - 1 } else { names.len() };
@@ -71,8 +72,9 @@ pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
     if names.len() > named {
         parts.push(format!("{} others", with_commas(names.len() - named)));
     }
+    let separator = if parts.iter().any(|part| part.contains(", ")) { "; " } else { ", " };
     match parts.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(separator)),
         _ => parts.concat(),
     }
 }
@@ -80,6 +82,12 @@ pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn names_with_commas_stay_apart_in_a_list() {
+        assert_eq!(listed(&["Li, Y", "Doe, J", "Bo"]), "Li, Y; Doe, J and Bo");
+        assert_eq!(listed(&["Li", "Doe", "Bo"]), "Li, Doe and Bo");
+    }
 
     #[test]
     fn a_name_in_a_sentence_keeps_its_end_and_its_direction_to_itself() {

@@ -18,7 +18,7 @@ fn info_accounts_for_every_row() {
     let expected = json!({
         "rows": 6, "rejected": 1, "self_loops": 1, "vertices": 3, "pairs": 2, "edges": 3, "snapshots": 4,
         "snapshot_width": "1", "directed": false, "first_time": "1", "last_time": "4",
-        "kept": 3, "merged": 1, "below_min_contacts": 0, "labels": 0, "groups": 0,
+        "kept": 3, "merged": 1, "below_min_contacts": 0, "labels": 0, "groups": 0, "contacts": 4, "filtered": 0, "alone": 0, "in_large_groups": 0,
     });
     assert_eq!(run.lines(), [expected]);
     assert!(run.err.contains("warning: standard input: line 5: the time \"late\""), "{}", run.err);

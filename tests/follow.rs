@@ -258,3 +258,16 @@ fn a_checkpoint_that_took_years_for_seconds_resumes_with_a_warning() {
     assert_eq!(resumed.lines().len(), 1);
     assert!(resumed.err.contains("the checkpoint took the times as seconds"), "{}", resumed.err);
 }
+
+#[test]
+fn a_checkpoint_of_groups_in_a_time_zone_resumes() {
+    let checkpoint = folder("kept-groups").join("state");
+    fs::write(&checkpoint, include_str!("kept/2/groups.checkpoint")).unwrap();
+    let days = (24..=30).map(|day| format!("Ann;Bo;Cy,2021-03-{day} 00:30\nCy;Di,2021-03-{day} 23:30\n"));
+    let text = format!("attendees,start\n{}", days.collect::<String>());
+    let asked = "-q Ann -q Bo -q Di --window 2 --snapshot 1d --time-zone Europe/Berlin --format json";
+    let resumed =
+        finish(&mut tracking(&format!("- --follow {asked} --checkpoint"), &[&checkpoint]), text.as_bytes()).lines();
+    assert_eq!(resumed, run(&format!("track - {asked}"), &text).lines()[3..]);
+    assert_eq!(resumed[2]["last_time"], "2021-03-30T00:00:00+02:00");
+}

@@ -7,17 +7,15 @@ use std::ops::RangeInclusive;
 use std::path::Path;
 
 use super::flags::{InputFlags, ScopeFlags};
+use super::import_report::{print_report, with_readings};
 use super::stderr_messages::print_message;
 use crate::error::{Error, Result};
-use crate::io::import::{BinnedNetwork, Importer, Report, SeekableInput, UnseekableInput};
+use crate::io::import::{BinnedNetwork, Importer, SeekableInput, UnseekableInput};
 use crate::io::permalink::{Permalink, UserChoices};
 use crate::io::project_file::ProjectMetadata;
 use crate::network::{Network, TimeAxis};
 use crate::text::counted;
 use crate::tracking::TrackSettings;
-
-/// How many rejected rows are listed beside results. `info` lists them all.
-pub(super) const FEW_REJECTIONS: usize = 10;
 
 pub(crate) struct LoadedInput {
     pub(crate) network: Network,
@@ -32,7 +30,7 @@ pub(crate) fn load_input(
     scope: &ScopeFlags,
     saved_span: fn(&UserChoices, usize) -> Option<[usize; 2]>,
 ) -> Result<LoadedInput> {
-    let (BinnedNetwork { network, .. }, importer, settings) = read_files(&scope.input, FEW_REJECTIONS)?;
+    let (BinnedNetwork { network, .. }, importer, settings) = read_files(&scope.input)?;
     let (axis, saved_binning) = (&network.axis, settings.binning.unwrap_or_default());
     let saved =
         settings.choices.as_ref().filter(|saved| !scope.chooses_snapshots() && saved_span(saved, axis.len()).is_some());
@@ -97,11 +95,13 @@ pub(super) fn open_file(path: &Path) -> Result<(String, Box<dyn SeekableInput>)>
 }
 
 /// Reads the files, and says on standard error what was guessed and left out. A project also brings its settings.
-pub(crate) fn read_files(input: &InputFlags, most_rejections: usize) -> Result<(BinnedNetwork, Importer, Permalink)> {
+pub(crate) fn read_files(input: &InputFlags) -> Result<(BinnedNetwork, Importer, Permalink)> {
     let paths: Vec<_> = input.files.iter().chain(&input.vertices).collect();
     let mut importer = Importer::default();
-    importer.read_all(&input.options(), |index| open_file(paths[index]))?;
-    print_report(importer.report(), most_rejections);
+    importer
+        .read_all(&input.options(), |index| open_file(paths[index]))
+        .map_err(|error| with_readings(error, importer.report()))?;
+    print_report(importer.report(), input.list_rejected);
 
     let saved =
         importer.report().metadata.as_ref().map_or(Ok(None), ProjectMetadata::saved_settings)?.unwrap_or_default();
@@ -112,27 +112,4 @@ pub(crate) fn read_files(input: &InputFlags, most_rejections: usize) -> Result<(
         print_message("note", &format!("{guess}, giving {}", counted(binned.network.axis.len(), "snapshot")));
     }
     Ok((binned, importer, saved))
-}
-
-fn print_report(report: &Report, most_rejections: usize) {
-    for note in &report.notes {
-        print_message("note", note);
-    }
-    for warning in &report.warnings {
-        print_message("warning", warning);
-    }
-    if report.self_loops > 0 {
-        print_message(
-            "note",
-            &format!("{} left out: a contact needs two different vertices", counted(report.self_loops, "self-loop")),
-        );
-    }
-    let listed = &report.rejections[..report.rejections.len().min(most_rejections)];
-    for rejection in listed {
-        print_message("warning", &format!("{rejection}; the row is left out"));
-    }
-    if report.rejected > listed.len() {
-        let more = if listed.len() < report.rejections.len() { "; `throughline info` lists more" } else { "" };
-        print_message("warning", &format!("{} rejected in all{more}", counted(report.rejected, "row")));
-    }
 }

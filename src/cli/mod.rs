@@ -6,6 +6,7 @@ mod command_error;
 mod commands;
 mod flags;
 mod follow;
+mod import_report;
 mod input_loading;
 mod json_lines;
 mod parallel_solving;

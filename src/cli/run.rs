@@ -12,7 +12,7 @@ use super::commands::{
 };
 use super::flags::flag_for;
 use super::row_printer::RowPrinter;
-use super::stderr_messages::print_message;
+use super::stderr_messages::{print_choices, print_message};
 use crate::error::ErrorKind;
 
 /// Runs the command line. Exits with 0 on success, 1 for bad data and 2 for bad usage.
@@ -41,6 +41,7 @@ pub fn run() -> ExitCode {
         Err(CommandError::Refused(error)) => {
             let flag = error.setting_hint().map(|setting| format!(" ({})", flag_for(setting))).unwrap_or_default();
             print_message("error", &format!("{error}{flag}."));
+            print_choices(error.choices());
             ExitCode::from(if error.kind() == ErrorKind::InvalidData { 1 } else { 2 })
         }
     }

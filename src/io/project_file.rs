@@ -1,4 +1,4 @@
-//! The header of a project file, in version 1. `docs/formats.md` describes the whole file.
+//! The header of a project file. `docs/formats.md` describes the whole file.
 //!
 //! No name in a `Stored` type or in the header may change. `import/project` reads and writes the rows.
 
@@ -6,9 +6,13 @@ use serde::{Deserialize, Serialize};
 
 use super::permalink::Permalink;
 use crate::error::{Error, Result};
+use crate::network::TimeZone;
 use crate::network::{Clock, SnapshotWidth, Time, TimeKind};
 
-pub(crate) const VERSION: u32 = 1;
+/// Version 2 adds time zones and mutual contacts. A project with neither is written as version 1, for older readers.
+pub(crate) const VERSION: u32 = 2;
+/// What starts the line of a contact that leads both ways.
+pub(crate) const MUTUAL_MARK: &str = "= ";
 pub(crate) const FORMAT: &str = "throughline-project";
 
 pub(crate) fn is_project(head: &[u8]) -> bool {
@@ -78,6 +82,8 @@ pub(crate) struct StoredClock {
     kind: String,
     per_second: u32,
     utc_offset: i32,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    time_zone: Option<TimeZone>,
     /// Whether the times are known to be real ones, so that the default snapshot width may be in clock units.
     pub(crate) is_real: bool,
 }
@@ -100,14 +106,20 @@ const KINDS: [(&str, TimeKind); 4] = [
 impl StoredClock {
     pub(crate) fn new(clock: Clock, is_real: bool) -> Self {
         let kind = KINDS.iter().filter(|(_, kind)| *kind == clock.kind).map(|(name, _)| *name).collect();
-        Self { kind, per_second: clock.per_second, utc_offset: clock.offset, is_real }
+        Self { kind, per_second: clock.per_second, utc_offset: clock.offset, time_zone: clock.zone, is_real }
     }
 
     pub(crate) fn clock(&self) -> Option<Clock> {
         let &(_, kind) = KINDS.iter().find(|(name, _)| *name == self.kind)?;
         let is_sound = [1, 1000, 1_000_000, 1_000_000_000].contains(&self.per_second)
             && self.utc_offset.unsigned_abs() < 100 * 3600;
-        is_sound.then_some(Clock { kind, per_second: self.per_second, offset: self.utc_offset, word: None })
+        is_sound.then_some(Clock {
+            kind,
+            per_second: self.per_second,
+            offset: self.utc_offset,
+            zone: self.time_zone,
+            word: None,
+        })
     }
 }
 

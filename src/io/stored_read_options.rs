@@ -1,12 +1,12 @@
-//! Read options as version 1 of checkpoints and of the browser's storage holds them.
+//! Read options as checkpoints and the browser's storage hold them.
 //!
 //! No name in this file may change. [`ReadOptions`] is free to, because only these conversions refer to it.
 
 use serde::{Deserialize, Serialize};
 
 use super::import::{
-    BracketMeaning, ColumnList, Columns, DateOrder, DecimalMark, Delimiter, ReadOptions, TableContents, TimeUnit,
-    UtcOffset,
+    BracketMeaning, ColumnList, Columns, DateOrder, DecimalMark, Delimiter, ReadOptions, RowMeaning, TableContents,
+    TimeSource, TimeUnit, UtcOffset,
 };
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -29,6 +29,20 @@ pub(crate) struct StoredReadOptions {
     decimal: Option<String>,
     brackets: Option<String>,
     utc_offset: Option<i32>,
+    time_zone: Option<String>,
+    row_meaning: Option<String>,
+    members: Option<String>,
+    event: Option<String>,
+    time: Option<Vec<String>>,
+    split: Option<String>,
+    max_group: Option<usize>,
+    time_from: Option<String>,
+    duration: Option<String>,
+    filters: Vec<String>,
+    ignore: Vec<String>,
+    merge_similar: bool,
+    /// The first release did not write this, and never reviewed a guess.
+    reviews_guess: bool,
 }
 
 /// An enum whose values are stored as words.
@@ -56,6 +70,8 @@ stored_words!(DateOrder { DayFirst: "DayFirst", MonthFirst: "MonthFirst", YearFi
 stored_words!(TableContents { Edges: "Edges", Vertices: "Vertices" });
 stored_words!(Delimiter { Tab: "Tab", Semicolon: "Semicolon", Bar: "Bar", Comma: "Comma", Spaces: "Spaces" });
 stored_words!(TimeUnit { Plain: "Plain", S: "S", Ms: "Ms", Us: "Us", Ns: "Ns", Yyyymmdd: "Yyyymmdd", Excel: "Excel" });
+stored_words!(RowMeaning { Pair: "Pair", OneToMany: "OneToMany", Group: "Group", Member: "Member" });
+stored_words!(TimeSource { File: "File", Rows: "Rows" });
 stored_words!(DecimalMark { Point: "Point", Comma: "Comma" });
 stored_words!(BracketMeaning { Intervals: "Intervals", Timestamps: "Timestamps" });
 
@@ -84,6 +100,19 @@ impl StoredReadOptions {
             decimal: options.decimal.map(StoredWord::to_word),
             brackets: options.brackets.map(StoredWord::to_word),
             utc_offset: options.utc_offset.map(|offset| offset.0),
+            time_zone: options.time_zone,
+            members: options.members,
+            event: options.event,
+            split: options.split,
+            max_group: options.max_group,
+            duration: options.duration,
+            ignore: options.ignore,
+            merge_similar: options.merge_similar,
+            row_meaning: options.row_meaning.map(StoredWord::to_word),
+            time: options.time.map(|list| list.0),
+            time_from: options.time_from.map(StoredWord::to_word),
+            filters: options.filters.into_iter().map(String::from).collect(),
+            reviews_guess: !options.trusts_first_guess,
         }
     }
 
@@ -107,6 +136,19 @@ impl StoredReadOptions {
             decimal: from_optional_word(self.decimal)?,
             brackets: from_optional_word(self.brackets)?,
             utc_offset: self.utc_offset.map(UtcOffset),
+            time_zone: self.time_zone,
+            members: self.members,
+            event: self.event,
+            split: self.split,
+            max_group: self.max_group,
+            duration: self.duration,
+            ignore: self.ignore,
+            merge_similar: self.merge_similar,
+            row_meaning: from_optional_word(self.row_meaning)?,
+            time: self.time.map(ColumnList),
+            time_from: from_optional_word(self.time_from)?,
+            filters: self.filters.iter().map(|filter| filter.parse().ok()).collect::<Option<_>>()?,
+            trusts_first_guess: !self.reviews_guess,
         })
     }
 }
@@ -132,10 +174,21 @@ mod tests {
                 "skip_lines": 2, "groups": ["g"], "labels": [], "vertex_columns": ["v"], "bipartite": true, "utc_offset": -60}}"#
             );
             let options: ReadOptions = serde_json::from_str(&json).unwrap();
-            assert_eq!(serde_json::from_str::<StoredReadOptions>(&json).unwrap().restore().as_ref(), Some(&options));
+            let restored = serde_json::from_str::<StoredReadOptions>(&json).unwrap().restore();
+            assert_eq!(restored, Some(ReadOptions { trusts_first_guess: true, ..options.clone() }));
             let stored = serde_json::to_string(&StoredReadOptions::new(options.clone())).unwrap();
             assert_eq!(serde_json::from_str::<ReadOptions>(&stored).unwrap(), options);
         }
         assert_eq!(serde_json::from_str::<StoredReadOptions>(r#"{"decimal": "Dot"}"#).unwrap().restore(), None);
+    }
+
+    #[test]
+    fn the_options_for_lists_filters_and_zones_are_stored_whole() {
+        let json = r#"{"time_zone": "Asia/Tokyo", "row_meaning": "Member", "members": "m", "event": "e", "time": ["t"],
+                "split": ";", "max_group": 9, "time_from": "File", "duration": "d", "filters": ["w>=1", "k=\" =\""],
+                "ignore": ["-1"], "merge_similar": true, "reviews_guess": true}"#;
+        let options: ReadOptions = serde_json::from_str(json).unwrap();
+        assert_eq!(serde_json::from_str::<StoredReadOptions>(json).unwrap().restore().as_ref(), Some(&options));
+        assert_eq!(StoredReadOptions::new(options.clone()).restore(), Some(options));
     }
 }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::calendar_unit::DAY;
 use super::time::Time;
 use super::time_word::TimeWord;
+use super::time_zone::TimeZone;
 
 /// How the data writes its times.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,15 +28,16 @@ pub(crate) struct Clock {
     pub(crate) kind: TimeKind,
     /// How many of the data's units make a second: 1000 for Unix milliseconds.
     pub(crate) per_second: u32,
-    /// How many seconds the wall clock is ahead of UTC.
+    /// How many seconds the wall clock is ahead of UTC. With a zone, this is its standard offset.
     pub(crate) offset: i32,
+    pub(crate) zone: Option<TimeZone>,
     /// What the times count, if they are plain numbers and that is known.
     pub(crate) word: Option<TimeWord>,
 }
 
 impl Default for Clock {
     fn default() -> Self {
-        Self { kind: TimeKind::Number, per_second: 1, offset: 0, word: None }
+        Self { kind: TimeKind::Number, per_second: 1, offset: 0, zone: None, word: None }
     }
 }
 
@@ -45,14 +47,24 @@ impl Clock {
         Self { word: other.word, ..self } == other
     }
 
+    fn offset_at(self, time: Time) -> i32 {
+        self.zone.map_or(self.offset, |zone| zone.offset_at(time.floor().div_euclid(self.per_second.into())))
+    }
+
+    /// Whether the wall clock is UTC all year.
+    pub(crate) fn is_utc(self) -> bool {
+        self.offset == 0 && self.zone.is_none()
+    }
+
     /// Seconds since the wall clock showed the start of 1970.
     pub(crate) fn wall_time(self, time: Time) -> Time {
-        Time(time.0.div_euclid(self.per_second.into()) + Time::whole(self.offset.into()).0)
+        Time(time.0.div_euclid(self.per_second.into()) + Time::whole(self.offset_at(time).into()).0)
     }
 
     /// The inverse of `wall_time`.
     pub(crate) fn time_from_wall(self, wall: Time) -> Time {
-        Time((wall.0 - Time::whole(self.offset.into()).0) * i128::from(self.per_second))
+        let offset = self.zone.map_or(self.offset, |zone| zone.offset_on_wall(wall.floor()));
+        Time((wall.0 - Time::whole(offset.into()).0) * i128::from(self.per_second))
     }
 
     /// A time in full, for programs: a number as it is, and the others as in ISO 8601.
@@ -62,7 +74,8 @@ impl Clock {
         match self.kind {
             TimeKind::Number => Some(time.to_string()),
             TimeKind::Date => {
-                let zone = if self.offset == 0 { "Z".to_owned() } else { offset_name(self.offset) };
+                let offset = self.offset_at(time);
+                let zone = if offset == 0 { "Z".to_owned() } else { offset_name(offset) };
                 let civil = utc_datetime(seconds)?;
                 let (year, month, day) = (civil.year(), civil.month(), civil.day());
                 Some(format!("{year:04}-{month:02}-{day:02}T{}{fraction}{zone}", second_name(civil)))

@@ -59,12 +59,19 @@ impl SnapshotWidth {
         })
     }
 
+    /// The clock to cut by. Summer time is ignored unless the width is several whole hours or more, or the hour that
+    /// the clocks repeat would put later contacts in earlier snapshots.
+    fn aligning_clock(self, clock: Clock) -> Clock {
+        let follows_wall = matches!(self.0, WidthKind::Clock(count, unit) if (unit, count) > (CalendarUnit::Hour, 1));
+        Clock { zone: clock.zone.filter(|_| follows_wall), ..clock }
+    }
+
     /// The number of the interval that holds `time`. Intervals are fixed by the width alone, not by the data.
     pub(crate) fn bin(self, time: Time, clock: Clock) -> Result<i128> {
         match self.0 {
             WidthKind::Plain(width) => Ok(time.0.div_euclid(width.0)),
             WidthKind::Clock(count, unit) => {
-                let seconds = clock.wall_time(time).floor();
+                let seconds = self.aligning_clock(clock).wall_time(time).floor();
                 let date = utc_datetime(seconds).ok_or_else(|| {
                     Error::data(format!(
                         "a snapshot width of {self} needs Unix times, and {time} is no date before the year 10000. \
@@ -97,7 +104,7 @@ impl SnapshotWidth {
                 }
             },
         };
-        Some(clock.time_from_wall(Time(seconds * Time::UNIT)))
+        Some(self.aligning_clock(clock).time_from_wall(Time(seconds * Time::UNIT)))
     }
 }
 

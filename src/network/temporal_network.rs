@@ -4,6 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::clock::TimeKind;
 use super::labels_and_groups::LabelsAndGroups;
+use super::name_spelling::canonical_spelling;
 use super::snapshot::Snapshot;
 use super::time::Time;
 use super::time_axis::TimeAxis;
@@ -30,7 +31,7 @@ impl Network {
         self.vertices.ids()
     }
 
-    /// The vertex with exactly this name.
+    /// The vertex with this name. Only its Unicode form and its no-break spaces may differ from the file's.
     ///
     /// # Errors
     /// If there is none; the message gives the nearest names.
@@ -111,7 +112,8 @@ impl Network {
 
     /// The vertex with this name or title.
     pub(crate) fn lookup(&self, text: &str) -> Option<VertexId> {
-        self.vertices.find(text).or_else(|| self.labels_and_groups.find(text))
+        let by_title = |title: &str| self.labels_and_groups.find(title);
+        self.vertices.find(text).or_else(|| by_title(text)).or_else(|| by_title(&canonical_spelling(text)))
     }
 
     /// Like `lookup`, but fails with an error that gives the nearest names.

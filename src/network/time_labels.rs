@@ -91,7 +91,7 @@ impl TimeAxis {
         match (self.width.0, self.clock.kind) {
             (WidthKind::Clock(_, unit), _) => Some(unit),
             (_, TimeKind::Number | TimeKind::Absent) => None,
-            (WidthKind::Plain(width), _) if width.0 % (DAY * Time::UNIT) == 0 && self.clock.offset == 0 => {
+            (WidthKind::Plain(width), _) if width.0 % (DAY * Time::UNIT) == 0 && self.clock.is_utc() => {
                 Some(CalendarUnit::Day)
             }
             (WidthKind::Plain(width), _) if width.0 % (60 * Time::UNIT) == 0 => Some(CalendarUnit::Minute),
@@ -111,7 +111,7 @@ impl TimeAxis {
         let date = match unit {
             CalendarUnit::Year => format!("{:04}", civil.year()),
             CalendarUnit::Month => month_name(civil),
-            _ if self.counts_from_zero() => format!("day {}", wall.floor() / DAY + 1),
+            _ if self.counts_from_zero() => format!("day {}", wall.floor() / DAY + self.number_of_day_zero()),
             _ => day_name(civil),
         };
         let clock = match unit {
@@ -120,6 +120,13 @@ impl TimeAxis {
             _ => None,
         };
         TimeLabel { date, clock }
+    }
+
+    /// People call the first day "day 1". Times of day that start later have a column that numbers the days.
+    fn number_of_day_zero(&self) -> i128 {
+        let is_numbered =
+            self.clock.kind == TimeKind::TimeOfDay && self.start(0).is_some_and(|start| start.floor() >= DAY);
+        (!is_numbered).into()
     }
 
     /// Seconds that start near zero were counted from the start of a study, not from 1970.

@@ -1,6 +1,7 @@
 //! Vertex ids, and the table that maps between ids and names.
 
 use super::name_matching::{TypedName, folded};
+use super::name_spelling::canonical_spelling;
 use crate::error::{Error, ErrorKind};
 use crate::text::quoted;
 
@@ -18,24 +19,41 @@ impl VertexId {
 
 /// The names of a network's vertices, sorted, so that a name's index is its id.
 #[derive(Clone, Debug)]
-pub(crate) struct VertexNames(Vec<Box<str>>);
+pub(crate) struct VertexNames {
+    names: Vec<Box<str>>,
+    /// The canonical spelling of each name that the file wrote in another way, sorted.
+    respelled: Vec<(Box<str>, VertexId)>,
+}
 
 impl VertexNames {
     /// The names must be distinct and sorted.
     pub(crate) fn new(names: Vec<Box<str>>) -> Self {
-        Self(names)
+        let respelled = |(name, index): (&str, u32)| {
+            Some(canonical_spelling(name))
+                .filter(|canonical| canonical != name)
+                .map(|canonical| (canonical.into(), VertexId(index)))
+        };
+        let mut respelled: Vec<_> = names.iter().map(AsRef::as_ref).zip(0..).filter_map(respelled).collect();
+        respelled.sort_unstable();
+        Self { names, respelled }
     }
 
     pub(crate) fn ids(&self) -> impl ExactSizeIterator<Item = VertexId> + use<> {
-        (0..self.0.len() as u32).map(VertexId)
+        (0..self.names.len() as u32).map(VertexId)
     }
 
     pub(crate) fn name(&self, vertex: VertexId) -> &str {
-        &self.0[vertex.index()]
+        &self.names[vertex.index()]
     }
 
     pub(crate) fn find(&self, name: &str) -> Option<VertexId> {
-        self.0.binary_search_by(|known| known.as_ref().cmp(name)).ok().map(|index| VertexId(index as u32))
+        let as_spelled =
+            |name: &str| Some(VertexId(self.names.binary_search_by(|known| known.as_ref().cmp(name)).ok()? as u32));
+        as_spelled(name).or_else(|| {
+            let canonical = canonical_spelling(name);
+            let place = self.respelled.binary_search_by(|(known, _)| known.as_ref().cmp(&canonical));
+            as_spelled(&canonical).or(place.ok().map(|place| self.respelled[place].1))
+        })
     }
 }
 

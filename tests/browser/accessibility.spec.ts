@@ -28,6 +28,15 @@ const COMMUNITY: States = {
     await app.chooseText("calls.csv", "from,to,date,note\na,b,2020-01-13,x\nb,,2020-01-14,y\nb,c,2020-01-15,z");
     await expect(app.button("Open")).toBeEnabled();
   },
+  "in the import dialog, with readings to choose among": async (app) => {
+    await app.choose("tests/shapes/places-beat-people.tsv");
+    await expect(app.dialog.locator(".suggested-reading")).toHaveCount(2);
+  },
+  "in the import dialog, with an offer and a filter": async (app) => {
+    await app.chooseText("papers.csv", "authors,year,weight,duration\na;b,1,0,2\nb;c;d,2,1,1");
+    await app.button("Leave them out").click();
+    await expect(app.dialog).toContainText("1 filtered out");
+  },
   "with a large query": async (app) => {
     await app.chooseText("ring.csv", Array.from({ length: 300 }, (_, row) => `v${row % 40},v${(row * 7 + 1) % 40},${row % 50}`).join("\n"));
     await app.accept();

@@ -115,8 +115,8 @@ test("the encoding, the delimiter, the header and the zone can be overridden", a
   await expect(app.dialog).toContainText("it is not UTF-8");
   await app.dialog.getByLabel("Encoding").selectOption("macintosh");
   await expect(app.dialog.getByRole("cell", { name: "José" })).toBeVisible();
-  await app.dialog.getByLabel("Offset from UTC").fill("+02:00");
-  await app.dialog.getByLabel("Offset from UTC").press("Enter");
+  await app.dialog.getByLabel("Time zone or offset").fill("+02:00");
+  await app.dialog.getByLabel("Time zone or offset").press("Enter");
   await expect(readings(app).first()).toHaveText("13 Sep 2020 14:26:40");
   await app.dialog.getByLabel("Header").selectOption("Yes");
   await expect(readings(app)).toHaveCount(1);

@@ -71,6 +71,24 @@ test("storage of format 1 opens whole", async ({ app, page }) => {
   await expect(app.headline).toHaveText("From A to D costs 0.5: one hop, no waiting.");
 });
 
+test("storage from before guesses were doubted opens with the guess that it had", async ({ app, page }) => {
+  await storage(page, JSON.parse(readFileSync("tests/kept/1-doubted/storage.json", "utf8")));
+  await comeBack(page);
+  await expect(app.headline).toHaveText("3 Mar 1651 – 5 Mar 1651: your two are linked without a connector.");
+  await expect(app.chips).toHaveText(["Northby", "Eastby"]);
+});
+
+test("a link, a project file and storage with groups in a time zone open whole", async ({ app, page, visit }) => {
+  const kept = (name: string) => readFileSync(`tests/kept/2/${name}`, "utf8").trim();
+  await storage(page, JSON.parse(kept("storage.json")));
+  await comeBack(page);
+  for (const reader of [app, await visit(`./${kept("network.link")}`)]) {
+    await expect(reader.headline).toHaveText("27 Mar 2021 – 28 Mar 2021: Cy connects your three.");
+    await expect(reader.card("Data")).toContainText("among 4 vertices, in 2 days");
+  }
+  expect(commandLine("info", "tests/kept/2/network.throughline")).toMatchObject([{ edges: 8, first_time: "2021-03-27T00:00:00+01:00" }]);
+});
+
 test("storage that holds files as bytes opens whole", async ({ app, page }) => {
   await storage(page, JSON.parse(readFileSync("tests/kept/1-bytes/storage.json", "utf8")));
   await comeBack(page);

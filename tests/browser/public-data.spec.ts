@@ -1,4 +1,5 @@
 import { commandLine, expect, test } from "./app";
+import { expectedLines, expectLineHolds } from "./expected-lines";
 
 const folder = process.env.THROUGHLINE_DATA;
 test.skip(!folder, "THROUGHLINE_DATA is not set");
@@ -41,4 +42,9 @@ test("one statistician gets his circle, and four get those who link them", async
   await app.button("Find who links them").click();
   await expect(app.headline).toContainText("1975–2015: Iain Johnstone, James S. Marron and Thomas Diciccio connect three of your four.");
   await expect(page.getByText("✓ proved optimal")).toBeVisible();
+});
+
+test("every public file gives its known counts in the dialog", async ({ app }) => {
+  test.slow();
+  for (const line of expectedLines(`${folder}/data`)) await expectLineHolds(app, `${folder}/data`, line);
 });

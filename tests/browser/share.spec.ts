@@ -97,6 +97,15 @@ test("data at a URL is fetched only once the reader agrees, and a host that forb
   [open, closed].forEach((server) => server.close());
 });
 
+test("a link to a file whose columns are doubted opens with the first guess, and says so", async ({ visit }) => {
+  const server = await host(new Map([["letters.tsv", readFileSync("tests/shapes/places-beat-people.tsv")]]), { "access-control-allow-origin": "*" });
+  const reader = await visit(`./#/community?${new URLSearchParams([["q", "Northby"], ["q", "Eastby"], ["url", `${server.url}letters.tsv`], ["v", "1"]])}`);
+  await reader.button("Fetch it").click();
+  await expect(reader.chips).toHaveText(["Northby", "Eastby"]);
+  await expect(reader.page.getByText("The linked data may not be read as it is meant")).toBeVisible();
+  server.close();
+});
+
 test("a damaged or newer link gets a message, and stays in the address bar", async ({ visit }) => {
   const good = readFileSync("tests/kept/1/network.link", "utf8").trim();
   for (const [fragment, message] of [

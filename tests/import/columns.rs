@@ -143,7 +143,6 @@ fn a_weak_guess_comes_with_a_warning() {
         ("a,b,year,quarter\nA,B,2020,2\nB,C,2020,1\nA,D,2021,3\n", "is named as a time too, but is not used"),
         ("1 2 1\n2 3 1\n", "every contact has the same time"),
         ("1 1 2\n1 2 3\n2 3 4\n3 1 4\n3 4 5\n", "20% of the first rows are self-loops"),
-        ("from,to,t\na,b;c,1\nb,c,2\n", "\"b;c\" is read as one vertex"),
         ("% bip unweighted\n1 2 1\n2 3 2\n", "calls itself bipartite"),
     ] {
         let run = info("", text);

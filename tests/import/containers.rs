@@ -79,14 +79,14 @@ fn a_bad_json_row_is_rejected_with_its_line() {
         r#"{"from":"a","to":"b","t":1}"#,
         r#"{"from":"a","to":"b""#,
         r#"{"from":"a","to":null,"t":1}"#,
-        r#"{"from":"a","to":["b","c"],"t":1}"#,
+        r#"{"from":"a","to":"b","t":"soon"}"#,
     ];
     assert_eq!(
         rejections(&rows.join("\n")),
         [
             "file: line 2: it is not valid JSON: EOF while parsing an object",
             "file: line 3: the target is empty",
-            "file: line 4: the target is a list, where a row joins two vertices",
+            "file: line 4: the time \"soon\" is not a number",
         ]
     );
     assert_eq!(rejections(&format!("[\n{},\n\n{}]", rows[0], rows[2])), ["file: line 4: the target is empty"]);

@@ -4,10 +4,19 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod archives;
+mod bibliographies;
 mod columns;
 mod containers;
 mod delimited;
+mod doubts;
+mod filters;
+mod graph_formats;
 mod limits;
+mod lists;
+mod other_times;
+mod parquet;
 mod properties;
 mod reading;
+mod shapes;
 mod times;

@@ -9,7 +9,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 use throughline::Binning;
 
-use crate::common::{entries, forms};
+use crate::common::{entries, forms, shapes};
 use crate::reading::{binning, gzip, import, listed, zip};
 
 const NAMES: [&str; 9] = ["007", "7", "NA", "a b", "x,y;z", "say \"hi\"", "Zoë", "李白", "=1+1"];
@@ -111,7 +111,11 @@ fn expected(rows: &[Row], fewest: usize) -> String {
 
 static FORMS: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
     let paths = entries(&forms()).into_iter().flat_map(|folder| entries(&folder));
-    paths.filter(|path| path.is_file()).map(|path| std::fs::read(path).unwrap()).collect()
+    paths
+        .chain(entries(&shapes()))
+        .filter(|path| path.is_file() && path.metadata().unwrap().len() < 20_000)
+        .map(|path| std::fs::read(path).unwrap())
+        .collect()
 });
 
 proptest! {
@@ -123,7 +127,7 @@ proptest! {
             Ok((network, importer)) => {
                 let report = importer.report();
                 let edges = network.window(0..=network.snapshots().len() - 1).unwrap().contacts().count();
-                prop_assert!((1..=report.rows - report.rejected - report.self_loops).contains(&edges));
+                prop_assert!((1..=report.contacts).contains(&edges));
             }
             Err(error) => prop_assert!(error.to_string().len() > 20),
         }
@@ -134,6 +138,7 @@ proptest! {
         let importer = import(written(&rows, &spelling), None).unwrap();
         let (report, loops) = (importer.report(), rows.iter().filter(|row| row.ends[0] == row.ends[1]).count());
         prop_assert_eq!((report.rows, report.rejected, report.self_loops), (rows.len(), 0, loops));
+prop_assert_eq!(report.contacts, rows.len() - loops);
         let mut binning = binning("1d", false);
         binning.min_contacts = fewest;
         prop_assert_eq!(importer.network(binning).map(|network| listed(&network)).unwrap_or_default(), expected(&rows, fewest));
@@ -150,7 +155,7 @@ proptest! {
         match import(&bytes, None).and_then(|importer| Ok((importer.network(Binning::default())?, importer))) {
             Ok((network, importer)) => {
                 let report = importer.report();
-                prop_assert!(network.vertices().len() <= 2 * (report.rows - report.rejected - report.self_loops));
+                prop_assert!(network.vertices().len() <= 2 * report.contacts);
             }
             Err(error) => prop_assert!(error.to_string().contains(". "), "no way out: {error}"),
         }

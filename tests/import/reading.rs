@@ -3,6 +3,7 @@
 use std::io::{Cursor, Write};
 
 use flate2::{Compression, write::GzEncoder};
+use serde_json::Value;
 use throughline::{Binning, Error, Importer, Network, ReadOptions};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
@@ -57,4 +58,36 @@ pub fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
         writer.write_all(bytes).unwrap();
     }
     writer.finish().unwrap().into_inner()
+}
+
+/// The contacts that these options give, sorted as `a>b@0`. The options are written as their JSON.
+pub fn contacts_with(options: Value, bytes: impl AsRef<[u8]>) -> String {
+    listed(&import_with(options, bytes).unwrap().network(binning("1", true)).unwrap())
+}
+
+pub fn import_with(options: Value, bytes: impl AsRef<[u8]>) -> Result<Importer, Error> {
+    let mut importer = Importer::default();
+    importer.read("file", bytes.as_ref(), &serde_json::from_value(options).unwrap())?;
+    Ok(importer)
+}
+
+/// The undirected contacts as `a-b@0`, each vertex by its label if it has one.
+pub fn meetings(options: Value, bytes: impl AsRef<[u8]>) -> String {
+    let importer = import_with(options, bytes).unwrap();
+    assert_eq!(importer.report().rejections, []);
+    let mut binning = binning("1", true);
+    binning.directed = false;
+    let network = importer.network(binning).unwrap();
+    let name = |vertex| network.label(vertex).unwrap_or(network.name(vertex));
+    let window = network.window(0..=network.snapshots().len() - 1).unwrap();
+    window
+        .contacts()
+        .map(|contact| format!("{}-{}@{}", name(contact.from), name(contact.to), contact.snapshot))
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+/// The fields of `info` with these names.
+pub fn fields<const N: usize>(run: &Run, names: [&str; N]) -> Value {
+    names.iter().map(|name| run.lines()[0][name].clone()).collect()
 }

@@ -78,9 +78,9 @@ impl SparkTask {
         let (_, per_second) = unit.ok_or_else(|| Error::usage("time_unit must be s, ms, us or ns"))?;
         let offset = self.utc_offset.parse::<UtcOffset>()?.0;
         let clock = if self.dated {
-            Clock { kind: TimeKind::Date, per_second: 1, offset, word: None }
+            Clock { kind: TimeKind::Date, per_second: 1, offset, ..Clock::default() }
         } else {
-            Clock { kind: TimeKind::Number, per_second, offset, word: None }
+            Clock { kind: TimeKind::Number, per_second, offset, ..Clock::default() }
         };
         let Self { skip_empty, directed, min_contacts, .. } = *self;
         let binning = Binning { width: Some(self.snapshot.parse()?), skip_empty, directed, min_contacts };

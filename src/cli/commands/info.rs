@@ -4,12 +4,12 @@ use serde_json::json;
 
 use crate::cli::command_error::CommandResult;
 use crate::cli::flags::InputFlags;
-use crate::cli::input_loading::{FEW_REJECTIONS, read_files};
+use crate::cli::input_loading::read_files;
 use crate::cli::row_printer::RowPrinter;
 use crate::io::import::BinnedNetwork;
 
 pub(crate) fn run_info(input: &InputFlags, printer: &mut RowPrinter) -> CommandResult {
-    let (BinnedNetwork { network, tally, .. }, importer, _) = read_files(input, usize::MAX)?;
+    let (BinnedNetwork { network, tally, .. }, importer, _) = read_files(input)?;
     let report = importer.report();
     let rows = printer.rows(&network);
     let counts = json!({
@@ -28,11 +28,13 @@ pub(crate) fn run_info(input: &InputFlags, printer: &mut RowPrinter) -> CommandR
         "labels": network.labels_and_groups.label_count(),
         "groups": network.labels_and_groups.group_count(),
     });
-    Ok(printer.single_result([counts, rows.times(0, network.snapshots.len() - 1)])?)
+    // These come last, so that the columns of a CSV file keep their places.
+    let of_lists = json!({ "contacts": report.contacts, "filtered": report.filtered, "alone": report.alone, "in_large_groups": report.in_large_groups });
+    Ok(printer.single_result([counts, rows.times(0, network.snapshots.len() - 1), of_lists])?)
 }
 
 pub(crate) fn run_vertices(input: &InputFlags, printer: &mut RowPrinter) -> CommandResult {
-    let (BinnedNetwork { network, .. }, ..) = read_files(input, FEW_REJECTIONS)?;
+    let (BinnedNetwork { network, .. }, ..) = read_files(input)?;
     for vertex in network.vertices() {
         printer.row([printer.rows(&network).vertex(vertex)])?;
     }

@@ -3,7 +3,8 @@
 use super::line_tail::{LineTail, TailEvent};
 use crate::cli::stderr_messages::print_message;
 use crate::error::Result;
-use crate::io::import::{ReadOptions, StreamLine, StreamLineReader};
+use crate::io::import::{ReadOptions, StreamLine, StreamLineReader, StreamPairs};
+use crate::network::Time;
 use crate::tracking::{ContactOutcome, Query, StreamBinner};
 
 /// After this many rows the format is taken as detected, even if no window is full.
@@ -39,7 +40,7 @@ pub(super) fn detect_format(
         if !is_row && !is_last {
             continue;
         }
-        let detected = StreamLineReader::detect(&tail.name, &head, options);
+        let detected = StreamLineReader::detect(&tail.name, &head, options, binner.binning.directed);
         match detected.and_then(|reader| Ok((binner.for_clock(reader.clock)?, reader))) {
             Ok((binner, mut reader)) => {
                 if is_last || fills_a_window(&mut reader, &head, binner, window) {
@@ -53,19 +54,29 @@ pub(super) fn detect_format(
     }
 }
 
+/// Adds the contacts of one line. They share their times, so they share their fate too, unless one is a self-loop.
+pub(super) fn add_contacts(
+    binner: &mut StreamBinner,
+    pairs: StreamPairs,
+    times: &[[Time; 2]],
+) -> Result<ContactOutcome> {
+    let mut outcome = None;
+    for [from, to] in pairs {
+        let own = binner.add([&from, &to], times)?;
+        outcome = outcome.filter(|earlier| *earlier != ContactOutcome::SelfLoop).or(Some(own));
+    }
+    Ok(outcome.unwrap_or(ContactOutcome::Kept))
+}
+
 fn fills_a_window(reader: &mut StreamLineReader, head: &str, mut binner: StreamBinner, window: usize) -> bool {
     let mut balance = 0;
     for (number, line) in (1..).zip(head.lines()) {
         balance += match reader.read(number, line) {
             Ok(StreamLine::Nothing) => 0,
-            Ok(StreamLine::Contact([from, to], times))
-                if matches!(
-                    binner.add([&from, &to], times),
-                    Ok(ContactOutcome::Kept | ContactOutcome::Late | ContactOutcome::SelfLoop)
-                ) =>
-            {
-                1
-            }
+            Ok(StreamLine::Contacts(pairs, times)) => match add_contacts(&mut binner, pairs, times) {
+                Ok(ContactOutcome::Kept | ContactOutcome::Late | ContactOutcome::SelfLoop) => 1,
+                _ => -1,
+            },
             _ => -1,
         };
     }

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use serde_json::Value;
 
 use super::checkpoint_file::{load_checkpoint, save_checkpoint};
-use super::format_detection::{DetectedFormat, detect_format};
+use super::format_detection::{DetectedFormat, add_contacts, detect_format};
 use super::line_tail::{LineTail, TailEvent};
 use crate::cli::command_error::{CommandError, CommandResult};
 use crate::cli::row_printer::RowPrinter;
@@ -31,7 +31,7 @@ struct StreamFollower<'a> {
 /// Tracks the queries until the stream ends. The binner's clock is replaced by the one detected from the stream's first
 /// lines.
 pub(crate) fn follow(
-    (path, options): (&Path, ReadOptions),
+    (path, mut options): (&Path, ReadOptions),
     binner: StreamBinner,
     queries: Vec<Query>,
     checkpoint: Option<&Path>,
@@ -39,13 +39,14 @@ pub(crate) fn follow(
 ) -> CommandResult {
     let saved = checkpoint.map(load_checkpoint).transpose()?.flatten();
     if let Some(saved) = &saved {
+        options.trusts_first_guess = saved.options.trusts_first_guess;
         check_is_same_job(saved, &options, &queries)?;
     }
     let mut tail = LineTail::open(path, saved.as_ref().map(|saved| saved.offset).unwrap_or_default())?;
     let is_resumed = saved.is_some();
     let DetectedFormat { reader, head, has_ended } = match &saved {
         Some(FollowCheckpoint { head, .. }) => DetectedFormat {
-            reader: StreamLineReader::detect(&tail.name, head, &options)?,
+            reader: StreamLineReader::detect(&tail.name, head, &options, binner.binning.directed)?,
             head: head.clone(),
             has_ended: false,
         },
@@ -155,8 +156,8 @@ impl StreamFollower<'_> {
         let outcome = match self.reader.read(number, line).map_err(|error| error.at(location()))? {
             StreamLine::Nothing => return Ok(false),
             StreamLine::Rejected(reason) => ContactOutcome::Rejected(reason),
-            StreamLine::Contact([from, to], times) => {
-                tracker.binner.add([&from, &to], times).map_err(|error| error.at(location()))?
+            StreamLine::Contacts(pairs, times) => {
+                add_contacts(&mut tracker.binner, pairs, times).map_err(|error| error.at(location()))?
             }
         };
         let (count, kind, reason, way_out) = match outcome {

@@ -8,6 +8,7 @@ use std::num::NonZeroUsize;
 use serde::{Deserialize, Serialize};
 
 use crate::community::{Question, Solver, SolverMethod};
+use crate::network::TimeZone;
 use crate::network::{Binning, Clock, SnapshotWidth, Time, TimeKind};
 use crate::tracking::{
     AdaptiveQuery, ContactCounts, Lateness, Query, StreakCounters, StreamBinner, StreamTracker, TrackSettings,
@@ -47,6 +48,8 @@ struct StoredStreamClock {
     kind: StoredTimeKind,
     per_second: u32,
     offset: i32,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    zone: Option<TimeZone>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -131,7 +134,7 @@ impl StoredBinner {
     fn new(binner: &StreamBinner) -> Self {
         let Binning { width: _, skip_empty, directed, min_contacts } = binner.binning;
         // The word for a time is detected again from the stream's first lines.
-        let Clock { kind, per_second, offset, word: _ } = binner.clock;
+        let Clock { kind, per_second, offset, zone, word: _ } = binner.clock;
         let kind = match kind {
             TimeKind::Number => StoredTimeKind::Number,
             TimeKind::Date => StoredTimeKind::Date,
@@ -146,7 +149,7 @@ impl StoredBinner {
                 directed,
                 min_contacts,
             },
-            clock: StoredStreamClock { kind, per_second, offset },
+            clock: StoredStreamClock { kind, per_second, offset, zone },
             open: binner.open.iter().map(|(&bin, counts)| (bin, StoredSnapshot::new(counts))).collect(),
             latest: binner.latest.map(|time| time.0),
             first_open: binner.first_open,
@@ -156,7 +159,7 @@ impl StoredBinner {
 
     fn restore(self) -> Option<StreamBinner> {
         let StoredBinning { width, lateness, skip_empty, directed, min_contacts } = self.cutting;
-        let StoredStreamClock { kind, per_second, offset } = self.clock;
+        let StoredStreamClock { kind, per_second, offset, zone } = self.clock;
         let kind = match kind {
             StoredTimeKind::Number => TimeKind::Number,
             StoredTimeKind::Date => TimeKind::Date,
@@ -164,7 +167,7 @@ impl StoredBinner {
             StoredTimeKind::Absent => TimeKind::Absent,
         };
         let binning = Binning { width: Some(width), skip_empty, directed, min_contacts };
-        let clock = (per_second > 0).then_some(Clock { kind, per_second, offset, word: None })?;
+        let clock = (per_second > 0).then_some(Clock { kind, per_second, offset, zone, word: None })?;
         Some(StreamBinner {
             open: self
                 .open

@@ -11,7 +11,7 @@ mod tikz;
 mod xml_escaping;
 
 pub(crate) use result_rows::{ResultRowBuilder, update_fields};
-pub(crate) use shell_command::{CommandInputs, ShownResult, shell_command};
+pub(crate) use shell_command::{CommandInputs, ShownResult, flags_for_change, shell_command};
 pub(crate) use study_rows::{STUDY_COLUMNS, study_rows, study_table};
 pub(crate) use table_writer::{TableFormat, csv_block, csv_cell, merged_row, write_table};
 pub(crate) use tikz::TikzDiagram;

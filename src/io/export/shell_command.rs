@@ -4,7 +4,7 @@ use std::fmt::Debug;
 
 use crate::community::SolverMethod;
 use crate::experiments::StudyKind;
-use crate::io::import::{ColumnList, DateOrder, ReadOptions, TableContents};
+use crate::io::import::{ColumnList, DateOrder, OptionChange, ReadOptions, RowMeaning, TableContents};
 use crate::io::permalink::UserChoices;
 use crate::network::Binning;
 
@@ -26,10 +26,21 @@ impl CommandInputs {
             ..plain(&edges.first()?.1)
         };
         let for_list = ReadOptions { encoding: shared.encoding.clone(), ..ReadOptions::default() };
+        // These are set for all files at once, and mean nothing to a list.
+        let only_for_lists = |options: &ReadOptions| ReadOptions {
+            utc_offset: None,
+            time_zone: None,
+            max_group: None,
+            time_from: None,
+            ignore: Vec::new(),
+            merge_similar: false,
+            trusts_first_guess: false,
+            ..plain(options)
+        };
         let is_told_apart =
             lists.len() == 1 || files.len() == 1 || edges.iter().all(|(_, options)| options.contents.is_none());
         let are_alike = edges.iter().all(|(_, options)| plain(options) == plain(&shared))
-            && lists.iter().all(|(_, options)| ReadOptions { utc_offset: None, ..plain(options) } == for_list);
+            && lists.iter().all(|(_, options)| only_for_lists(options) == for_list);
         let has_twins = (1..files.len()).any(|index| files[..index].iter().any(|(name, _)| *name == files[index].0));
         if lists.len() > 1 || !is_told_apart || !are_alike || has_twins {
             return None;
@@ -84,8 +95,40 @@ fn reading_flags(options: &ReadOptions) -> impl Iterator<Item = String> {
         ("decimal", word(options.decimal)),
         ("brackets", word(options.brackets)),
         ("utc-offset", options.utc_offset.map(|offset| offset.to_string())),
+        ("time-zone", options.time_zone.clone()),
+        (
+            "row-is",
+            if options.row_meaning == Some(RowMeaning::OneToMany) {
+                text("one-to-many")
+            } else {
+                word(options.row_meaning)
+            },
+        ),
+        ("members", options.members.clone()),
+        ("event", options.event.clone()),
+        ("time", list(&options.time)),
+        ("split", options.split.clone()),
+        ("max-group", options.max_group.and_then(text)),
+        ("duration", options.duration.clone()),
+        ("time-from", word(options.time_from)),
     ])
-    .chain(switches([("bipartite", options.bipartite), ("strict", options.strict)]))
+    .chain(options.filters.iter().map(|filter| format!("--where={filter}")))
+    .chain(options.ignore.iter().map(|id| format!("--ignore={id}")))
+    .chain(switches([
+        ("bipartite", options.bipartite),
+        ("merge-similar", options.merge_similar),
+        ("strict", options.strict),
+    ]))
+}
+
+/// The flags that make this change, quoted for a POSIX shell.
+pub(crate) fn flags_for_change(change: &OptionChange) -> String {
+    let mut options = ReadOptions::default();
+    change.apply(&mut options);
+    // A space reads better than `=`, but a value that starts with a dash would then be taken for a flag.
+    let spaced =
+        |flag: String| if flag.contains("=-") { shell_word(&flag) } else { shell_word(&flag).replacen('=', " ", 1) };
+    reading_flags(&options).map(spaced).collect::<Vec<_>>().join(" ")
 }
 
 /// Which result the page is showing, and so which subcommand to write.

@@ -1,20 +1,44 @@
 //! Reading the members of an archive, or the sheets of a workbook.
 
+use std::cmp::Reverse;
+
+use super::decoding::SeekableInput;
 use super::input_part::{InputPart, ReadOutcome, read_in_passes};
 use super::limits;
 use super::store::ImportStore;
 use crate::error::{Error, Result, SettingHint};
 use crate::text::quoted;
 
+/// A file in an archive, or a sheet of a workbook.
+pub(crate) struct ArchiveMember {
+    /// Its place in the archive's own order.
+    pub(super) index: usize,
+    pub(super) name: String,
+    pub(super) size: u64,
+}
+
+/// A member may have any format, so the caller of an archive's reader says how to read one.
+pub(super) type MemberReader = fn(&InputPart, &mut dyn SeekableInput, &mut ImportStore) -> Result<ReadOutcome>;
+
+/// The largest member is surely data, and shows what the rest should look like.
+pub(super) fn largest_first(mut members: Vec<ArchiveMember>) -> Vec<ArchiveMember> {
+    members.sort_by_key(|member| Reverse(member.size));
+    members
+}
+
 impl InputPart<'_> {
     /// Reads the members of an archive or workbook. Those that hold no edges are skipped, with a warning.
     pub(super) fn read_members(
         &self,
-        names: &[String],
+        members: &[ArchiveMember],
         store: &mut ImportStore,
-        mut read: impl FnMut(usize, &InputPart, &mut ImportStore) -> Result<ReadOutcome>,
+        mut read: impl FnMut(&ArchiveMember, &InputPart, &mut ImportStore) -> Result<ReadOutcome>,
     ) -> Result<ReadOutcome> {
-        let chosen = self.choose_members(names, store)?;
+        let names: Vec<_> = members.iter().map(|member| member.name.clone()).collect();
+        let mut read = |place: usize, part: &InputPart, store: &mut ImportStore| {
+            read(&members[place], &part.at_place(members[place].index), store)
+        };
+        let chosen = self.choose_members(&names, store)?;
         if let [only] = chosen[..] {
             let part = InputPart {
                 has_other_inputs: self.has_other_inputs,
@@ -64,7 +88,8 @@ impl InputPart<'_> {
         let Some(wanted) = self.options.part.as_ref().filter(|_| is_outermost) else {
             return Ok((0..names.len()).collect());
         };
-        names.iter().position(|name| name == wanted).map(|index| vec![index]).ok_or_else(|| {
+        let chosen: Vec<_> = (0..names.len()).filter(|&place| names[place] == *wanted).collect();
+        Some(chosen).filter(|chosen| !chosen.is_empty()).ok_or_else(|| {
             let known: Vec<_> = names.iter().take(20).map(|name| quoted(name)).collect();
             Error::usage(format!("it has no part {}. Choose among {}", quoted(wanted), known.join(", ")))
                 .with_hint(SettingHint::Part)

@@ -1,6 +1,6 @@
 //! Turns the column roles that a user picks in the preview into read options.
 
-use super::read_options::{ColumnList, Columns, ReadOptions, TableContents};
+use super::read_options::{ColumnList, Columns, ReadOptions, RowMeaning, TableContents};
 use super::table_preview::ColumnRole;
 
 impl ColumnRole {
@@ -8,8 +8,18 @@ impl ColumnRole {
     /// ones or are the two halves of a pair, and otherwise becomes unused.
     pub(crate) fn assign(self, column: usize, roles: &mut [Self]) {
         let Some(former) = roles.get(column).copied().filter(|&former| former != self) else { return };
-        let is_needed = |role| matches!(role, Self::Source | Self::Target | Self::Time | Self::Id);
-        let is_single = !matches!(self, Self::Unused | Self::MoreTime | Self::MoreEnd);
+        let is_needed =
+            |role| matches!(role, Self::Source | Self::Target | Self::Time | Self::Id | Self::Members | Self::Event);
+        let is_single = !matches!(
+            self,
+            Self::Unused
+                | Self::MoreTime
+                | Self::MoreEnd
+                | Self::MoreSource
+                | Self::MoreTarget
+                | Self::MoreMembers
+                | Self::MoreEvent
+        );
         let swaps = is_needed(self) && is_needed(former) || former.partner() == Some(self);
         for role in roles.iter_mut() {
             if is_single && *role == self {
@@ -32,50 +42,69 @@ impl ColumnRole {
             _ => None,
         }
     }
-
-    fn continuation(self) -> Option<Self> {
-        match self {
-            Self::Time => Some(Self::MoreTime),
-            Self::End => Some(Self::MoreEnd),
-            _ => None,
-        }
-    }
 }
 
 impl ReadOptions {
     /// Sets the options that give the columns these roles. An error says what is still to be picked, and leaves the
     /// options unchanged.
-    pub(crate) fn set_roles(&mut self, contents: TableContents, roles: &[ColumnRole]) -> Result<(), &'static str> {
-        let places = |wanted: &[ColumnRole]| {
-            let places = (1..).zip(roles).filter(|(_, role)| wanted.contains(role));
-            places.map(|(index, _): (usize, _)| index.to_string()).collect::<Vec<_>>().join("+")
+    pub(crate) fn set_roles(
+        &mut self,
+        contents: TableContents,
+        meaning: RowMeaning,
+        roles: &[ColumnRole],
+    ) -> Result<(), &'static str> {
+        let places = |role: ColumnRole| {
+            let with = |wanted| {
+                (1..)
+                    .zip(roles)
+                    .filter(move |(_, role)| Some(**role) == wanted)
+                    .map(|(index, _): (usize, _)| index.to_string())
+            };
+            with(Some(role)).chain(with(role.continuation())).collect::<Vec<_>>().join("+")
+        };
+        let needed = |role, lack| Some(places(role)).filter(|places| !places.is_empty()).ok_or(lack);
+        let filled = |roles: &[ColumnRole]| {
+            roles.iter().map(|&role| places(role)).filter(|places| !places.is_empty()).collect::<Vec<_>>()
         };
         if contents == TableContents::Vertices {
-            let chosen = [ColumnRole::Id, ColumnRole::Label, ColumnRole::Group].map(|role| places(&[role]));
-            if chosen[0].is_empty() {
-                return Err("Pick the column with the ids.");
-            }
-            self.vertex_columns = Some(ColumnList(chosen.into()));
+            needed(ColumnRole::Id, "Pick the column with the ids.")?;
+            self.vertex_columns =
+                Some(ColumnList([ColumnRole::Id, ColumnRole::Label, ColumnRole::Group].map(places).into()));
             return Ok(());
         }
-        let pair = |roles: [ColumnRole; 2], lack| match roles.map(|role| places(&[role])) {
-            [source, target] if source.is_empty() != target.is_empty() => Err(lack),
-            pair => Ok(pair.into_iter().filter(|index| !index.is_empty()).collect::<Vec<_>>()),
+
+        let mut chosen = self.clone();
+        chosen.forget_columns();
+        let time = filled(&[ColumnRole::Time, ColumnRole::End]);
+        let [groups, labels] = if matches!(meaning, RowMeaning::Pair | RowMeaning::OneToMany) {
+            let lack = "Pick a source and a target.";
+            let ends = [needed(ColumnRole::Source, lack)?, needed(ColumnRole::Target, lack)?];
+            chosen.columns = Some(Columns([&ends[..], &time].concat()));
+            let pair = |roles: [ColumnRole; 2], lack| Some(filled(&roles)).filter(|pair| pair.len() != 1).ok_or(lack);
+            [
+                pair([ColumnRole::SourceGroup, ColumnRole::TargetGroup], "Pick the other end's group too.")?,
+                pair([ColumnRole::SourceLabel, ColumnRole::TargetLabel], "Pick the other end's label too.")?,
+            ]
+        } else {
+            chosen.members = Some(needed(ColumnRole::Members, "Pick the column with the members.")?);
+            chosen.event = (meaning == RowMeaning::Member)
+                .then(|| needed(ColumnRole::Event, "Pick the column that names the event."))
+                .transpose()?;
+            chosen.time = Some(ColumnList(time));
+            [filled(&[ColumnRole::Group]), filled(&[ColumnRole::Label])]
         };
-        let lack_of_ends = "Pick a source and a target.";
-        let mut columns = Some(pair([ColumnRole::Source, ColumnRole::Target], lack_of_ends)?)
-            .filter(|ends| !ends.is_empty())
-            .ok_or(lack_of_ends)?;
-        let groups = pair([ColumnRole::SourceGroup, ColumnRole::TargetGroup], "Pick the other end's group too.")?;
-        let labels = pair([ColumnRole::SourceLabel, ColumnRole::TargetLabel], "Pick the other end's label too.")?;
-        let (time, end) =
-            (places(&[ColumnRole::Time, ColumnRole::MoreTime]), places(&[ColumnRole::End, ColumnRole::MoreEnd]));
-        if time.is_empty() && !end.is_empty() {
-            return Err("Pick the time at which the intervals start.");
+        match filled(&[ColumnRole::End, ColumnRole::Duration]).len() {
+            0 => {}
+            1 => drop(needed(ColumnRole::Time, "Pick the time at which the intervals start.")?),
+            _ => return Err("Pick an end time or a duration, not both."),
         }
-        columns.extend([time, end].into_iter().filter(|places| !places.is_empty()));
-        (self.columns, self.groups, self.labels) =
-            (Some(Columns(columns)), Some(ColumnList(groups)), Some(ColumnList(labels)));
+        // Ids in two parts for the target alone would pass for two lists of targets.
+        let is_implied =
+            meaning != RowMeaning::OneToMany && self.row_meaning.is_none() && !roles.contains(&ColumnRole::MoreTarget);
+        chosen.row_meaning = (!is_implied).then_some(meaning);
+        (chosen.duration, chosen.groups, chosen.labels) =
+            (filled(&[ColumnRole::Duration]).pop(), Some(ColumnList(groups)), Some(ColumnList(labels)));
+        *self = chosen;
         Ok(())
     }
 }
@@ -88,7 +117,7 @@ mod tests {
     fn after(mut roles: [ColumnRole; 5], column: usize, role: ColumnRole) -> Result<String, &'static str> {
         role.assign(column, &mut roles);
         let mut options = ReadOptions::default();
-        options.set_roles(TableContents::Edges, &roles)?;
+        options.set_roles(TableContents::Edges, RowMeaning::Pair, &roles)?;
         Ok(format!("{} {}", options.columns.unwrap().0.join(","), options.groups.unwrap().0.join(",")))
     }
 
@@ -98,6 +127,7 @@ mod tests {
         assert_eq!(after(plain, 3, Time).unwrap(), "1,2,4 ");
         assert_eq!(after(plain, 0, Time).unwrap(), "3,2,1 ");
         assert_eq!(after(plain, 3, MoreTime).unwrap(), "1,2,3+4 ");
+        assert_eq!(after(plain, 3, MoreTarget).unwrap(), "1,2+4,3 ");
         assert_eq!(after(plain, 4, End).unwrap(), "1,2,3,5 ");
         assert_eq!(after(plain, 2, Unused).unwrap(), "1,2 ");
         assert_eq!(after(plain, 0, Unused), Err("Pick a source and a target."));

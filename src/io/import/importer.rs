@@ -6,9 +6,11 @@ use super::binning::{BinnedNetwork, bin_contacts};
 use super::decoding::{SeekableInput, UnseekableInput};
 use super::formats::read_any_format;
 use super::input_part::{InputPart, ReadOutcome, ReadingPass, read_in_passes};
+use super::option_checks::check_options;
 use super::project::{project_axis, read_project_alone, write_project};
 use super::read_options::{ReadOptions, TableContents};
 use super::report::Report;
+use super::snapshot_files::time_snapshot_files;
 use super::store::ImportStore;
 use crate::error::Result;
 use crate::io::project_file::ProjectMetadata;
@@ -33,20 +35,32 @@ use crate::network::{Binning, Clock, Network, Time, TimeAxis};
 #[derive(Debug, Default)]
 pub struct Importer {
     pub(super) store: ImportStore,
+    /// How many files and sheets have been read as one snapshot each.
+    snapshot_files: usize,
 }
 
 impl Importer {
-    /// Adds the rows of one file: delimited text, JSON, GEXF, xlsx or a project; plain, gzip or zip.
-    /// The format is told from the content. `name` is used in messages only.
+    /// Adds the rows of one file: delimited text, JSON, GEXF, GraphML, xlsx, Parquet, a bibliography or a project;
+    /// plain, gzip, zip or tar. The format is told from the content. `name` is used in messages, and for the time of a
+    /// file that is one snapshot.
     ///
     /// # Errors
     /// If the file cannot be read, is past a limit, or can be read in two ways. The rows before the error stay in
     /// the importer.
     pub fn read(&mut self, name: &str, input: impl Read, options: &ReadOptions) -> Result<()> {
+        check_options(options)?;
+        self.store.merges_similar |= options.merge_similar;
         let part = InputPart::new(name.to_owned(), 0, options);
         read_any_format(&part, &mut UnseekableInput(input), &mut self.store).map_err(|error| error.at(name))?;
+        self.finish(options)
+    }
+
+    /// Does what has to wait until all the files at hand have been read.
+    fn finish(&mut self, options: &ReadOptions) -> Result<()> {
+        self.store.close_events(options.largest_group())?;
+        time_snapshot_files(&mut self.store, options, &mut self.snapshot_files)?;
         self.store.extend_drawn_axis();
-        self.store.refresh_name_warnings();
+        self.store.refresh_overall_warnings();
         Ok(())
     }
 
@@ -66,6 +80,10 @@ impl Importer {
         options: &[ReadOptions],
         mut open: impl FnMut(usize) -> Result<(String, Box<dyn SeekableInput + 'a>)>,
     ) -> Result<()> {
+        for (index, options) in options.iter().enumerate() {
+            check_options(options).inspect_err(|_| self.store.failed_input = Some(index))?;
+            self.store.merges_similar |= options.merge_similar;
+        }
         let has_other_inputs = options.len() > 1;
         let mut read = |index: usize, pass: ReadingPass, store: &mut ImportStore| {
             let (name, mut input) = open(index)?;
@@ -81,9 +99,9 @@ impl Importer {
                 ReadOutcome::Read
             }))
         })?;
-        self.store.extend_drawn_axis();
-        self.store.refresh_name_warnings();
-        failure.map_or(Ok(()), Err)
+        failure.map_or(Ok(()), Err)?;
+        let of_edges = options.iter().find(|options| options.contents != Some(TableContents::Vertices));
+        self.finish(&of_edges.cloned().unwrap_or_default()).inspect_err(|_| self.store.failed_input = Some(0))
     }
 
     /// As [`read_all`](Self::read_all), for one project file. A build that calls only this omits the other formats.

@@ -32,6 +32,8 @@ pub(super) struct InputPart<'a> {
     pub(super) name: String,
     /// The index of the user's file that this part is, or is inside.
     pub(super) input: usize,
+    /// That index, and then its place in each archive or workbook.
+    pub(super) place: Vec<usize>,
     pub(super) options: &'a ReadOptions,
     pub(super) pass: ReadingPass,
     /// Whether other parts are being read along with this one.
@@ -50,6 +52,7 @@ impl<'a> InputPart<'a> {
         Self {
             name,
             input,
+            place: vec![input],
             options,
             pass: ReadingPass::Last,
             has_other_inputs: false,
@@ -62,6 +65,10 @@ impl<'a> InputPart<'a> {
     pub(super) fn unpacked(&self) -> Result<Self> {
         limits::COMPRESSION_DEPTH.check(self.compression_depth + 1)?;
         Ok(Self { compression_depth: self.compression_depth + 1, ..self.clone() })
+    }
+
+    pub(super) fn at_place(&self, place: usize) -> Self {
+        Self { place: [&self.place[..], &[place]].concat(), ..self.clone() }
     }
 
     pub(super) fn member(&self, name: &str) -> Self {

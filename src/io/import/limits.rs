@@ -8,8 +8,11 @@ use crate::text::with_commas;
 pub(crate) const LONGEST_LINE: usize = 1_000_000;
 /// Bytes that one file may decompress to.
 pub(super) const MOST_UNPACKED: u64 = 4_000_000_000;
-/// Bytes of a zip that must be held in memory, because it comes through a pipe or inside another archive.
+/// Bytes of an archive that must be held in memory, because it comes through a pipe, gzip or another archive.
 pub(super) const LARGEST_HELD_ARCHIVE: usize = 250_000_000;
+
+/// Bytes of a Parquet file, which is held in memory, and of one of its pages once that is unpacked.
+pub(super) const LARGEST_PARQUET: usize = 500_000_000;
 
 /// The largest count that is allowed, with what to say when it is exceeded.
 pub(super) struct ImportLimit {
@@ -21,6 +24,12 @@ pub(super) struct ImportLimit {
 const A_PART: &str = "Open a part of the data";
 
 pub(super) const ROWS: ImportLimit = ImportLimit { most: 70_000_000, what: "rows", way_out: A_PART };
+pub(super) const CONTACTS: ImportLimit = ImportLimit {
+    most: 70_000_000,
+    what: "contacts",
+    way_out: "Lower the size of the largest group, or open a part of the data",
+};
+pub(super) const EVENT_ROWS: ImportLimit = ImportLimit { most: 20_000_000, what: "members of events", way_out: A_PART };
 pub(super) const LINES: ImportLimit = ImportLimit { most: 150_000_000, what: "lines", way_out: A_PART };
 pub(super) const INTERVALS: ImportLimit =
     ImportLimit { most: 20_000_000, what: "intervals and listed times", way_out: A_PART };
@@ -38,6 +47,13 @@ pub(super) const COMPRESSION_DEPTH: ImportLimit =
     ImportLimit { most: 3, what: "archives inside each other", way_out: "Unpack it first" };
 pub(super) const PARTS: ImportLimit =
     ImportLimit { most: 10_000, what: "files, sheets or lists in it", way_out: "Join them into fewer" };
+pub(super) const XML_ATTRIBUTES: ImportLimit =
+    ImportLimit { most: 1000, what: "attributes", way_out: "Export it with fewer" };
+pub(super) const XML_VALUES: ImportLimit =
+    ImportLimit { most: 1_000_000, what: "values for one node or edge", way_out: "Export it with fewer" };
+pub(super) const PARQUET_COLUMNS: ImportLimit =
+    ImportLimit { most: 1000, what: "columns", way_out: "Export just those that are needed" };
+
 /// Only this many distinct JSON keys become columns. Later ones are ignored.
 pub(super) const JSON_KEYS: usize = 1000;
 pub(super) const CONTACTS_FROM_INTERVALS: usize = 20_000_000;

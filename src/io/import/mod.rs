@@ -4,7 +4,8 @@
 //!
 //! 1. `decoding` detects compression, and turns bytes into text.
 //! 2. `formats` detects the file's format, decompresses it, and splits it into rows of cells.
-//! 3. `table` finds the header and the columns' roles, for all formats alike. Only GEXF bypasses it.
+//! 3. `table` finds the header, what a row means and the columns' roles, for all formats but GEXF alike. `table/review`
+//!    judges that guess by the network that it gives.
 //! 4. `times` parses the time cells.
 //! 5. `store` collects the contacts, names, labels and groups of all the files.
 //! 6. `binning` sorts the contacts into snapshots, and builds the network.
@@ -20,11 +21,16 @@ mod importer;
 mod input_part;
 mod limits;
 mod network_builder;
+mod option_checks;
 mod project;
+mod python_literal;
 mod read_options;
 mod report;
+mod row_filter;
+mod snapshot_files;
 mod store;
 mod stream_line_reader;
+mod suggestions;
 mod table;
 mod table_preview;
 mod times;
@@ -37,8 +43,11 @@ pub use network_builder::NetworkBuilder;
 pub(crate) use project::{drawing_as_project, gzipped};
 pub(crate) use read_options::TableContents;
 pub use read_options::{
-    BracketMeaning, ColumnList, Columns, DateOrder, DecimalMark, Delimiter, ReadOptions, TimeUnit, UtcOffset,
+    BracketMeaning, ColumnList, Columns, DateOrder, DecimalMark, Delimiter, ReadOptions, RowMeaning, TimeSource,
+    TimeUnit, UtcOffset,
 };
 pub use report::{Rejection, Report};
-pub(crate) use stream_line_reader::{StreamLine, StreamLineReader};
+pub use row_filter::RowFilter;
+pub(crate) use stream_line_reader::{StreamLine, StreamLineReader, StreamPairs};
+pub(crate) use suggestions::{OptionChange, SuggestedReading};
 pub(crate) use table_preview::{ColumnRole, InputFormat, TablePreview};

@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use super::row_filter::RowFilter;
 use super::times::parse_zone;
 use crate::error::{Error, Result};
 use crate::network::offset_name;
@@ -48,11 +49,90 @@ pub struct ReadOptions {
     pub brackets: Option<BracketMeaning>,
     /// The clock that snapshots align to, and that dates with no zone are in. The default is UTC.
     pub utc_offset: Option<UtcOffset>,
+    /// An IANA zone such as `Europe/Berlin`, with its summer time, in place of `utc_offset`.
+    pub time_zone: Option<String>,
+    /// What a row stands for. `members` and `event` imply it.
+    pub row_meaning: Option<RowMeaning>,
+    /// The column that lists everyone who meets, or several joined by `+`. With `event`, it names one member.
+    pub members: Option<String>,
+    /// The column that names an event. The members with the same event and time meet.
+    pub event: Option<String>,
+    /// The time column, then any end of an interval, where `columns` is not given.
+    pub time: Option<ColumnList>,
+    /// What separates the names in a cell. `none` keeps each cell whole.
+    pub split: Option<String>,
+    /// Groups with more members than this are left out, and counted in the report. The default is 500.
+    pub max_group: Option<usize>,
+    /// Whether times come from the rows, or each file or sheet is a snapshot.
+    pub time_from: Option<TimeSource>,
+    /// The column that says how long a row lasts from its time.
+    pub duration: Option<String>,
+    /// Only the rows that pass all of these are read.
+    pub filters: Vec<RowFilter>,
+    /// Ids that mean nobody, such as `-1`.
+    pub ignore: Vec<String>,
+    /// Makes one vertex of names that differ only in case or spacing.
+    pub merge_similar: bool,
+    /// Takes every row as a pair, and never doubts the first guess at its columns. Work that was stored by a release
+    /// which did so must give the same network again.
+    pub(crate) trusts_first_guess: bool,
+}
+
+impl ReadOptions {
+    /// A group of 500 already gives 124,750 contacts.
+    pub(crate) const DEFAULT_MAX_GROUP: usize = 500;
+
+    pub(crate) fn largest_group(&self) -> usize {
+        self.max_group.unwrap_or(Self::DEFAULT_MAX_GROUP)
+    }
+
+    /// Whether the user has said which columns hold the vertices.
+    pub(crate) fn chooses_vertices(&self) -> bool {
+        self.columns.is_some() || self.members.is_some()
+    }
+
+    pub(crate) fn keeps_cells_whole(&self) -> bool {
+        self.split.as_deref() == Some("none") || self.row_meaning == Some(RowMeaning::Pair)
+    }
+
+    /// Leaves the meaning of a row, and all its columns, to detection again.
+    pub(crate) fn forget_columns(&mut self) {
+        (self.row_meaning, self.columns, self.members, self.event) = Default::default();
+        (self.time, self.duration, self.groups, self.labels) = Default::default();
+    }
+}
+
+/// What a row of a table stands for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum RowMeaning {
+    /// A source meets a target
+    #[default]
+    Pair,
+    /// A source meets each of several targets, as in an email
+    OneToMany,
+    /// Everyone that it lists meets, as the authors of a paper do
+    Group,
+    /// One member of an event, who meets the other members
+    Member,
+}
+
+/// Where the times come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum TimeSource {
+    /// Each file or sheet is a snapshot, timed by its name or else by its order
+    File,
+    /// The time column. Files with none are one snapshot, whatever their names
+    Rows,
 }
 
 /// The source and target columns, then any time, then any end of an interval.
 ///
-/// They are parsed from names or positions from 1: `from,to,year` or `2,3,1`. `date+time` joins two columns.
+/// They are parsed from names or positions from 1: `from,to,year` or `2,3,1`. `date+time` joins two columns, as
+/// `household+member` joins the parts of an id. In `from,to+cc,date` the one source meets everyone in both columns.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Columns(pub(crate) Vec<String>);
 

@@ -1,12 +1,14 @@
 //! Reading a stream a line at a time. Its first lines are imported as a file, and the rest are read in the same way.
 
 use std::borrow::Cow;
+use std::iter::Chain;
+use std::{option, vec};
 
 use super::formats::split_line;
 use super::importer::Importer;
-use super::read_options::{Delimiter, ReadOptions};
+use super::read_options::{Delimiter, ReadOptions, RowMeaning, TimeSource};
 use super::report::Report;
-use super::table::{CommentMark, ContactReader, Record};
+use super::table::{CommentMark, ContactReader, Record, RowContent};
 use super::table_preview::InputFormat;
 use super::times::{TimeReadError, from_digits};
 use crate::error::{Error, Result, SettingHint};
@@ -14,12 +16,15 @@ use crate::network::{Binning, Clock, Time, TimeKind};
 
 /// What a line holds.
 pub(crate) enum StreamLine<'a> {
-    /// The contact's source and target, and the first and last instant of each of its times.
-    Contact([Cow<'a, str>; 2], &'a [[Time; 2]]),
-    /// A blank, a comment, a title or the header.
+    /// The source and target of each contact, and the first and last instant of each of their times.
+    Contacts(StreamPairs<'a>, &'a [[Time; 2]]),
+    /// A blank, a comment, a title, the header, or a row that the filters leave out.
     Nothing,
     Rejected(String),
 }
+
+/// Most lines have just the first pair, and so need no list.
+pub(crate) type StreamPairs<'a> = Chain<option::IntoIter<[Cow<'a, str>; 2]>, vec::IntoIter<[Cow<'a, str>; 2]>>;
 
 pub(crate) struct StreamLineReader {
     pub(crate) clock: Clock,
@@ -31,6 +36,8 @@ pub(crate) struct StreamLineReader {
     last_title: usize,
     /// In a bipartite network, what the names of each end start with.
     prefixes: Vec<String>,
+    largest_group: usize,
+    is_directed: bool,
     reader: ContactReader,
     record: Record,
     times: Vec<[Time; 2]>,
@@ -38,12 +45,21 @@ pub(crate) struct StreamLineReader {
 
 impl StreamLineReader {
     /// A few rows are no basis for a guess, so whatever the header leaves open must be in the options.
-    pub(crate) fn detect(name: &str, head: &str, options: &ReadOptions) -> Result<Self> {
+    pub(crate) fn detect(name: &str, head: &str, options: &ReadOptions, is_directed: bool) -> Result<Self> {
         let (mut importer, lenient) = (Importer::default(), ReadOptions { strict: false, ..options.clone() });
         let not_text =
             || Error::data("a stream must be delimited text, such as CSV. Convert it on its way in").at(name);
         if head.trim_start().starts_with(['{', '[']) || head.starts_with("<?xml") {
             return Err(not_text());
+        }
+        if options.event.is_some()
+            || options.row_meaning == Some(RowMeaning::Member)
+            || options.time_from == Some(TimeSource::File)
+            || options.merge_similar
+        {
+            return Err(Error::usage(
+                "events, times from files and merged names need the whole file. Leave them out, or do not follow it",
+            ));
         }
         importer.read(name, head.as_bytes(), &lenient)?;
         if importer.store.contacts.is_empty() {
@@ -60,7 +76,7 @@ impl StreamLineReader {
             && from_digits(&digits).is_some();
         let doubts = [
             (
-                clock.kind == TimeKind::Absent || options.columns.is_none() && !reader.is_named,
+                clock.kind == TimeKind::Absent || !options.chooses_vertices() && !reader.is_named,
                 "which columns to read",
                 SettingHint::Columns,
             ),
@@ -81,7 +97,19 @@ impl StreamLineReader {
                 .at(name));
         }
         let (last_title, prefixes, (record, times)) = (preview.skipped_lines, store.prefixes, Default::default());
-        Ok(Self { clock, is_real, report: store.report, delimiter, last_title, prefixes, reader, record, times })
+        Ok(Self {
+            clock,
+            is_real,
+            report: store.report,
+            delimiter,
+            last_title,
+            prefixes,
+            largest_group: options.largest_group(),
+            is_directed,
+            reader,
+            record,
+            times,
+        })
     }
 
     /// Reads line `number`, whose `text` must be without its line end.
@@ -97,8 +125,9 @@ impl StreamLineReader {
         {
             return Ok(StreamLine::Nothing);
         }
-        let names = match self.reader.contact(record) {
-            Ok(names) => names,
+        let content = match self.reader.contact(record) {
+            Ok(RowContent::Filtered) => return Ok(StreamLine::Nothing),
+            Ok(content) => content,
             Err(_) if record.mark == CommentMark::Perhaps || self.reader.is_header(record) => {
                 return Ok(StreamLine::Nothing);
             }
@@ -116,9 +145,27 @@ impl StreamLineReader {
         }
         self.times.clear();
         self.times.extend(self.reader.spans.iter().map(|span| [span.first, span.last]));
-        let end = |end: usize| {
-            self.prefixes.get(end).map_or(names[end].into(), |prefix| (prefix.clone() + names[end]).into())
+        let is_group = self.reader.meaning == RowMeaning::Group;
+        let prefixed = |names| with_prefixes(names, &self.prefixes);
+        let (first, rest) = match content {
+            RowContent::Pair(names) => (Some(prefixed(names)), Vec::new()),
+            _ if is_group && self.reader.names.len() > self.largest_group => {
+                return Ok(StreamLine::Rejected(format!("its group has more than {} members", self.largest_group)));
+            }
+            _ => {
+                let back = self
+                    .reader
+                    .names
+                    .pairs()
+                    .filter(|_| is_group && self.is_directed)
+                    .map(|[first, second]| [second, first]);
+                (None, self.reader.names.pairs().chain(back).map(prefixed).collect())
+            }
         };
-        Ok(StreamLine::Contact([0, 1].map(end), &self.times))
+        Ok(StreamLine::Contacts(first.into_iter().chain(rest), &self.times))
     }
+}
+
+fn with_prefixes<'a>(names: [&'a str; 2], prefixes: &[String]) -> [Cow<'a, str>; 2] {
+    [0, 1].map(|end| prefixes.get(end).map_or(names[end].into(), |prefix| (prefix.clone() + names[end]).into()))
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::read_options::{BracketMeaning, DateOrder, DecimalMark, Delimiter, TableContents, TimeUnit};
+use super::read_options::{BracketMeaning, DateOrder, DecimalMark, Delimiter, RowMeaning, TableContents, TimeUnit};
 use crate::network::TimeKind;
 
 pub(super) const PREVIEW_ROWS: usize = 6;
@@ -14,6 +14,8 @@ pub(crate) struct TablePreview {
     pub(crate) name: String,
     pub(crate) format: InputFormat,
     pub(crate) contents: TableContents,
+    #[serde(default)]
+    pub(crate) meaning: RowMeaning,
     /// Lines above the table and its header.
     pub(crate) skipped_lines: usize,
     /// The column names, or empty if there is no header.
@@ -34,10 +36,17 @@ pub(crate) struct PreviewRow {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum InputFormat {
-    Text { delimiter: Delimiter, encoding: String },
+    Text {
+        delimiter: Delimiter,
+        encoding: String,
+    },
     Sheet,
     Json,
     Gexf,
+    GraphMl,
+    Parquet,
+    /// A bibliography with a line for each field.
+    Tagged,
 }
 
 /// What a column is used for.
@@ -58,6 +67,29 @@ pub(crate) enum ColumnRole {
     Id,
     Label,
     Group,
+    /// The rest of an id, or for targets perhaps another list of them.
+    MoreSource,
+    MoreTarget,
+    Members,
+    MoreMembers,
+    Event,
+    MoreEvent,
+    Duration,
+}
+
+impl ColumnRole {
+    /// The role of the columns that are joined to one with this role.
+    pub(crate) fn continuation(self) -> Option<Self> {
+        match self {
+            Self::Source => Some(Self::MoreSource),
+            Self::Target => Some(Self::MoreTarget),
+            Self::Members => Some(Self::MoreMembers),
+            Self::Event => Some(Self::MoreEvent),
+            Self::Time => Some(Self::MoreTime),
+            Self::End => Some(Self::MoreEnd),
+            _ => None,
+        }
+    }
 }
 
 /// How a table writes its times. A field is `None` if it does not apply or nothing has shown it.

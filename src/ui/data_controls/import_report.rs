@@ -14,24 +14,41 @@ pub(crate) fn row_account(NetworkOverview { report, tally, .. }: &NetworkOvervie
         (tally.too_few, "too few for an edge"),
         (report.self_loops, if report.self_loops == 1 { "self-loop" } else { "self-loops" }),
         (report.rejected, "rejected"),
+        (report.filtered, "filtered out"),
+        (report.alone, "with nobody to meet"),
+        (report.in_large_groups, "in too large a group"),
     ];
-    let fates: Vec<_> = fates
-        .iter()
-        .filter(|(count, _)| *count > 0)
-        .map(|(count, fate)| format!("{} {fate}", with_commas(count)))
-        .collect();
-    format!("{}: {}.", counted(report.rows, "row"), fates.join(", "))
+    let spelled = |fates: &[(usize, &str)]| {
+        let counted = fates.iter().filter(|(count, _)| *count > 0);
+        counted.map(|(count, fate)| format!("{} {fate}", with_commas(count))).collect::<Vec<_>>().join(", ")
+    };
+    // The first three outcomes are those of contacts, of which a row may give many.
+    let contacts = tally.kept + tally.merged + tally.too_few;
+    let is_one_each =
+        contacts + report.self_loops + report.rejected + report.filtered + report.alone + report.in_large_groups
+            == report.rows;
+    let (rows, of_contacts) = (counted(report.rows, "row"), spelled(&fates[..3]));
+    match spelled(&fates[3..]) {
+        _ if is_one_each => format!("{rows}: {}.", spelled(&fates)),
+        of_rows if of_rows.is_empty() => format!("{rows} gave {}: {of_contacts}.", counted(contacts, "contact")),
+        of_rows => {
+            format!("{rows} gave {}: {of_contacts}. Rows that gave none: {of_rows}.", counted(contacts, "contact"))
+        }
+    }
 }
 
-pub(crate) fn warnings(report: &Report) -> impl IntoView + use<> {
+pub(crate) fn shown_warnings(report: &Report) -> impl Iterator<Item = String> {
     const MOST_SHOWN: usize = 20;
     let more = report
         .warnings
         .len()
         .checked_sub(MOST_SHOWN + 1)
         .map(|more| format!("And {}", counted(more + 1, "more warning")));
-    let shown = report.warnings.iter().take(MOST_SHOWN).cloned().chain(more);
-    shown.map(|text| view! { <p class="notice warning">{text + "."}</p> }).collect_view()
+    report.warnings.iter().take(MOST_SHOWN).cloned().chain(more)
+}
+
+pub(super) fn warnings(report: &Report) -> impl IntoView + use<> {
+    shown_warnings(report).map(|text| view! { <p class="notice warning">{text + "."}</p> }).collect_view()
 }
 
 #[component]

@@ -11,5 +11,5 @@ pub(crate) use binning_controls::{BinningControlState, BinningSwitches};
 pub(crate) use data_card::DataCard;
 pub(crate) use drop_zone::DropZone;
 pub(crate) use file_button::FileButton;
-pub(crate) use import_report::{RejectedRows, row_account, warnings};
+pub(crate) use import_report::{RejectedRows, row_account, shown_warnings};
 pub(crate) use width_control::WidthControl;

@@ -6,7 +6,7 @@ use leptos::task::spawn_local;
 
 use super::main_worker::{MainWorker, WorkerPhase};
 use crate::error::SettingHint;
-use crate::io::permalink::UserChoices;
+use crate::io::permalink::{DataLocation, UserChoices};
 use crate::network::{Binning, SnapshotWidth, WidthKind};
 use crate::ui::state::{DataSource, LoadReason, PendingLoad, SampleDataset, TrackingStatus, fresh_key};
 use crate::worker::{ImportFailure, NetworkOverview, WorkerRequest};
@@ -169,6 +169,19 @@ impl MainWorker {
                 let notice = format!("The default snapshot width is used, since {}.", refusal.message);
                 return session.worker_notice.set(Some(notice));
             }
+            // Nor can a link answer a question about its columns, so it gets the reading that it was made with.
+            Err(refusal)
+                if opening.reason == LoadReason::NewNetwork
+                    && refusal.is_about_guess
+                    && is_reviewed_link(&opening.source) =>
+            {
+                let mut source = opening.source;
+                source.readings.iter_mut().for_each(|reading| reading.trusts_first_guess = true);
+                self.open_network(source);
+                return session
+                    .worker_notice
+                    .set(Some(format!("The linked data may not be read as it is meant: {}.", refusal.message)));
+            }
             Err(refusal) => session.failure.set(Some(refusal.message)),
         }
         self.forget_path_request();
@@ -181,4 +194,9 @@ impl MainWorker {
 fn is_unsuited_width(refusal: &ImportFailure, binning: Binning) -> bool {
     refusal.setting == Some(SettingHint::SnapshotWidth)
         && matches!(binning.width, Some(SnapshotWidth(WidthKind::Clock(..))))
+}
+
+fn is_reviewed_link(source: &DataSource) -> bool {
+    matches!(*source.data.read_untracked(), DataLocation::Url(_))
+        && source.readings.iter().any(|reading| !reading.trusts_first_guess)
 }

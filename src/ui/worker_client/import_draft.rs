@@ -13,7 +13,7 @@ use web_sys::File;
 use super::client::{WorkerBuild, WorkerClient};
 use super::main_worker::MainWorker;
 use crate::error::Error;
-use crate::io::import::{ColumnRole, ReadOptions, Report, TablePreview};
+use crate::io::import::{ColumnRole, OptionChange, ReadOptions, Report, TablePreview};
 use crate::io::permalink::DataLocation;
 use crate::network::Binning;
 use crate::ui::state::{DataSource, LoadReason, PASTED, Page, TrackingStatus};
@@ -167,9 +167,29 @@ impl ImportDraft {
         });
     }
 
+    pub(crate) fn change_all(self, change: &dyn Fn(&mut ReadOptions)) {
+        self.edit(|source| source.readings.iter_mut().for_each(change));
+    }
+
+    /// Makes a change that was offered for the file with this index.
+    pub(crate) fn take_offer(self, input: usize, change: &OptionChange) {
+        if change.is_for_all_files() {
+            return self.change_all(&|options| change.apply(options));
+        }
+        if untrack(|| self.input()) != input {
+            self.shown.set(Some((input, String::new())));
+        }
+        self.change(&|options| change.apply(options));
+    }
+
     pub(crate) fn edit(self, change: impl FnOnce(&mut DataSource)) {
         if let Some(source) = self.source.write().as_mut() {
             (source.unit, source.choices) = (None, None);
+            // Stored work keeps its old guess only until the user has it read in another way.
+            source
+                .readings
+                .iter_mut()
+                .for_each(|reading| reading.trusts_first_guess &= self.is_extension.get_untracked());
             change(source);
         }
         self.read();

@@ -63,6 +63,8 @@ pub(crate) struct ImportFailure {
     /// The index of the file at fault. It is `None` if all files were read, so that another binning can be tried.
     pub(crate) input: Option<usize>,
     pub(crate) report: Box<Report>,
+    /// Whether the first guess at the columns would have opened, had it not been doubted.
+    pub(crate) is_about_guess: bool,
 }
 
 impl ImportFailure {
@@ -71,6 +73,7 @@ impl ImportFailure {
             message: error.to_string(),
             setting: error.setting_hint(),
             input: importer.failed_input(),
+            is_about_guess: importer.report().has_doubted_guess,
             report: Box::new(importer.report().clone()),
         }
     }

@@ -96,15 +96,27 @@ fn saved_width(store: &ImportStore) -> Option<SnapshotWidth> {
     store.report.metadata.as_ref()?.saved_settings().ok()??.binning?.width
 }
 
-fn no_contact(Report { rows, rejected, self_loops, rejections, .. }: &Report) -> Error {
-    if *rows == 0 {
+fn no_contact(report: &Report) -> Error {
+    let Report { rows, rejected, self_loops, filtered, alone, in_large_groups, .. } = *report;
+    if rows == 0 {
         return Error::data("there are no edges in what was read. Open a file that lists them as well");
     }
-    let example = rejections.first().map(|first| format!(" The first rejected is {first}.")).unwrap_or_default();
+    let way_out = match (filtered, alone, in_large_groups) {
+        (0, 0, 0) => None,
+        (_, _, 1..) => Some("every group is larger than the limit. Raise it"),
+        (_, 1.., _) => Some(
+            "nobody has anyone to meet. Check the members' column, what separates their names, and any filter. At an event, members meet only if they have the same time, or none",
+        ),
+        _ => Some("the filters and the ignored ids leave none that can be read. Loosen them"),
+    };
+    if let Some(way_out) = way_out.filter(|_| 2 * rejected < rows) {
+        return Error::data(format!("no row gave a contact: {way_out}"));
+    }
+    let example = report.rejections.first().map(|first| format!(" The first rejected is {first}.")).unwrap_or_default();
     Error::data(format!(
         "no row gave a contact: {} rejected, {}.{example} Each row needs two different vertices and a time",
-        counted(*rejected, "row"),
-        counted(*self_loops, "self-loop"),
+        counted(rejected, "row"),
+        counted(self_loops, "self-loop"),
     ))
     .with_hint(SettingHint::Columns)
 }

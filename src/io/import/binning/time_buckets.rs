@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use crate::error::{Error, Result, SettingHint};
 use crate::io::import::limits::CONTACTS_FROM_INTERVALS;
-use crate::io::import::store::ContactLog;
+use crate::io::import::store::{ContactEnds, ContactLog};
 use crate::io::import::times::TimeSpan;
 use crate::network::{Binning, Clock, MOST_SNAPSHOTS, SnapshotWidth, Time};
 use crate::text::with_commas;
@@ -21,6 +21,12 @@ impl PackedPair {
     fn new([source, target]: [u32; 2], directed: bool) -> Self {
         let (first, second) = if directed { (source, target) } else { (source.min(target), source.max(target)) };
         Self(u64::from(first) << 32 | u64::from(second))
+    }
+
+    /// The way back, if the contact has one that is an edge of its own.
+    fn reversed(ends: ContactEnds, directed: bool) -> Option<Self> {
+        let [source, target] = ends.vertices();
+        (directed && ends.is_mutual()).then(|| Self::new([target, source], true))
     }
 
     fn slot(self) -> usize {
@@ -90,7 +96,11 @@ impl TimeGrid {
                 place = self.place(self.width.bin(time, self.clock)?, &mut buckets)?;
             }
             let bucket = &mut buckets.list[place];
-            for pair in rows.iter().map(|&ends| PackedPair::new(ends, directed)) {
+            for &ends in rows {
+                let pair = PackedPair::new(ends.vertices(), directed);
+                if let Some(back) = PackedPair::reversed(ends, directed) {
+                    bucket.instants.push(back);
+                }
                 if min_contacts <= 1 && std::mem::replace(&mut recent[pair.slot()], (pair, place)) == (pair, place) {
                     bucket.repeats += 1;
                 } else {
@@ -103,7 +113,10 @@ impl TimeGrid {
             let [first, last] = self.bins(spell.span)?;
             for bin in first..=last {
                 let place = self.place(bin, &mut buckets)?;
-                buckets.list[place].spells.push((PackedPair::new(spell.ends, directed), spell.row));
+                let pairs = PackedPair::reversed(spell.ends, directed)
+                    .into_iter()
+                    .chain([PackedPair::new(spell.ends.vertices(), directed)]);
+                buckets.list[place].spells.extend(pairs.map(|pair| (pair, spell.row)));
             }
         }
         buckets.list.sort_unstable_by_key(|bucket| bucket.bin);

@@ -3,11 +3,17 @@
 mod delimited;
 mod format_detection;
 mod gexf;
+mod graphml;
 mod json;
 mod line_reader;
-mod xlsx_workbook;
+mod parquet;
+mod tagged_bibliography;
+mod tar_archive;
+mod xlsx;
+mod xml_tags;
 mod zip_archive;
-mod zip_members;
+mod zip_failure;
+mod zip_repeated_names;
 
 pub(crate) use delimited::split_line;
 pub(crate) use format_detection::read_any_format;

@@ -1,23 +1,22 @@
 //! Reads zip archives. Nothing is written to disk, so a member's name is never used as a path.
 
-use std::cmp::Reverse;
-
 use zip::ZipArchive;
 
-use super::xlsx_workbook::read_workbook;
-use super::zip_members::{ZipMember, zip_failure};
+use super::xlsx::read_workbook;
+use super::zip_failure::zip_failure;
+use super::zip_repeated_names::read_every_entry;
 use crate::error::{Error, Result};
+use crate::io::import::archive_members::{ArchiveMember, MemberReader, largest_first};
 use crate::io::import::decoding::{SeekableInput, SizeLimitedReader, UnseekableInput, too_large_unpacked};
 use crate::io::import::input_part::{InputPart, ReadOutcome};
 use crate::io::import::limits;
 use crate::io::import::store::ImportStore;
 
-/// A member may have any format, so the caller says how to read one.
 pub(super) fn read_zip(
     part: &InputPart,
     input: &mut dyn SeekableInput,
     store: &mut ImportStore,
-    read_member: fn(&InputPart, &mut dyn SeekableInput, &mut ImportStore) -> Result<ReadOutcome>,
+    read_member: MemberReader,
 ) -> Result<ReadOutcome> {
     let mut archive = ZipArchive::new(input).map_err(zip_failure)?;
     limits::PARTS.check(archive.len())?;
@@ -27,7 +26,7 @@ pub(super) fn read_zip(
         let name = file.name().map_err(zip_failure)?.into_owned();
         // macOS adds a metadata file under `__MACOSX/` for each file that it compresses. Those hold no data.
         if !file.is_dir() && !name.starts_with("__MACOSX/") {
-            members.push(ZipMember { index, name, size: file.size() });
+            members.push(ArchiveMember { index, name, size: file.size() });
         }
     }
     if members.iter().fold(0, |sum: u64, member| sum.saturating_add(member.size)) > limits::MOST_UNPACKED {
@@ -41,11 +40,12 @@ pub(super) fn read_zip(
         return Err(Error::not_edges("this is an OpenDocument file. Save the sheet as xlsx or CSV"));
     }
 
-    // The largest member goes first: it is surely data, and shows what the rest should look like.
-    members.sort_by_key(|member| Reverse(member.size));
-    let names: Vec<_> = members.iter().map(|member| member.name.clone()).collect();
-    part.read_members(&names, store, |place, member, store| {
-        let file = archive.by_index(members[place].index).map_err(zip_failure)?;
-        read_member(member, &mut UnseekableInput(SizeLimitedReader(file, &part.allowance)), store)
+    if archive.has_duplicate_names() {
+        let (directory, offset) = (archive.central_directory_start(), archive.offset());
+        return read_every_entry(part, archive.into_inner(), [directory, offset], store, read_member);
+    }
+    part.read_members(&largest_first(members), store, |member, inner, store| {
+        let file = archive.by_index(member.index).map_err(zip_failure)?;
+        read_member(inner, &mut UnseekableInput(SizeLimitedReader(file, &part.allowance)), store)
     })
 }

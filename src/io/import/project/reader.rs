@@ -10,9 +10,11 @@ use crate::io::import::decoding::{SizeLimitedReader, read_failure, read_head};
 use crate::io::import::input_part::{InputPart, ReadOutcome};
 use crate::io::import::limits;
 use crate::io::import::limits::LONGEST_LINE;
-use crate::io::import::store::ImportStore;
+use crate::io::import::store::{ContactEnds, ImportStore};
 use crate::io::import::times::TimeSpan;
-use crate::io::project_file::{DrawnTimeAxis, HeaderVersion, ProjectHeader, ProjectMetadata, VERSION, exact_time};
+use crate::io::project_file::{
+    DrawnTimeAxis, HeaderVersion, MUTUAL_MARK, ProjectHeader, ProjectMetadata, VERSION, exact_time,
+};
 use crate::network::{Clock, Time, TimeAxis, TimeKind, TimeWord};
 
 fn not_first_error() -> Error {
@@ -105,8 +107,9 @@ fn axis(DrawnTimeAxis { width, starts }: &DrawnTimeAxis, clock: Clock) -> Option
     (axis.bins.is_sorted_by(|earlier, later| earlier < later) && axis.extent().is_some()).then_some(axis)
 }
 
-fn row(line: &str, vertices: usize, spans: &mut Vec<TimeSpan>) -> Option<[u32; 2]> {
-    let mut cells = line.split_ascii_whitespace();
+fn row(line: &str, vertices: usize, spans: &mut Vec<TimeSpan>) -> Option<ContactEnds> {
+    let mutual = line.strip_prefix(MUTUAL_MARK);
+    let mut cells = mutual.unwrap_or(line).split_ascii_whitespace();
     let mut vertex = || cells.next()?.parse::<u32>().ok().filter(|&index| (index as usize) < vertices);
     let ends = [vertex()?, vertex()?];
     spans.clear();
@@ -120,7 +123,7 @@ fn row(line: &str, vertices: usize, spans: &mut Vec<TimeSpan>) -> Option<[u32; 2
         };
         spans.push(Some(span).filter(|span| span.first <= span.last)?);
     }
-    (!spans.is_empty() && ends[0] != ends[1]).then_some(ends)
+    (!spans.is_empty() && ends[0] != ends[1]).then(|| ContactEnds::new(ends, mutual.is_some()))
 }
 
 struct ProjectLineReader<'a> {

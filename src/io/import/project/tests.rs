@@ -91,7 +91,7 @@ fn a_project_that_is_damaged_or_newer_is_refused_and_never_misread() {
         assert!(!is_misread, "{index}");
     }
     for (good, bad, message) in [
-        ("\"version\":1", "\"version\":2,\"more\":1", "newer Throughline (format 2"),
+        ("\"version\":1", "\"version\":3,\"more\":1", "newer Throughline (format 3"),
         ("\"per_second\":1", "\"per_second\":0", "line 1: this is no header"),
         ("[\"b\"", "[\"a\"", "line 3: this is no vertex"),
         ("1 2 25", "1 9 25", "line 7: this is no contact"),

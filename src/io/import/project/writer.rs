@@ -6,9 +6,11 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 
 use crate::error::{Error, Result};
-use crate::io::import::store::ImportStore;
+use crate::io::import::store::{ContactEnds, ImportStore};
 use crate::io::import::times::TimeSpan;
-use crate::io::project_file::{DrawnTimeAxis, FORMAT, ProjectHeader, ProjectMetadata, StoredClock, VERSION};
+use crate::io::project_file::{
+    DrawnTimeAxis, FORMAT, MUTUAL_MARK, ProjectHeader, ProjectMetadata, StoredClock, VERSION,
+};
 use crate::network::{Clock, EditableNetwork, TimeAxis};
 
 /// Above this many rows, fast compression is used, since the best would keep the worker busy for minutes.
@@ -27,7 +29,7 @@ fn header(
     let unit = metadata.unit.clone().or(word.map(|word| word.name().to_owned()));
     ProjectHeader {
         format: FORMAT.to_owned(),
-        version: VERSION,
+        version: if clock.zone.is_some() { VERSION } else { 1 },
         about: ProjectMetadata { unit, ..metadata.clone() }.into(),
         clock: StoredClock::new(clock, is_real),
         drawn: axis.map(|axis| DrawnTimeAxis { width: axis.width, starts: starts(axis) }),
@@ -47,7 +49,8 @@ pub(crate) fn write_project(store: &ImportStore, metadata: &ProjectMetadata) -> 
     let rows = log.instants().map(|(_, rows)| rows.len()).sum::<usize>() + log.rows_with_spells();
     let (clock, axis) = (store.timing.clock(log.extent())?, store.drawn_axis.as_ref());
     let write_all = |out: &mut dyn Write| {
-        json_line(out, &header(metadata, clock, axis, [store.names.len(), rows]))?;
+        let header = header(metadata, clock, axis, [store.names.len(), rows]);
+        json_line(out, &ProjectHeader { version: if log.has_mutual() { VERSION } else { header.version }, ..header })?;
         for (index, name) in (0..).zip(store.names.iter()) {
             let [label, group] =
                 [&store.labels, &store.groups].map(|texts| texts.of(index).map(|text| texts.texts.get(text)));
@@ -55,11 +58,11 @@ pub(crate) fn write_project(store: &ImportStore, metadata: &ProjectMetadata) -> 
         }
         for (time, rows) in log.instants() {
             let time = time.to_string();
-            rows.iter().try_for_each(|[from, to]| writeln!(out, "{from} {to} {time}"))?;
+            rows.iter().try_for_each(|&ends| write_row_start(out, ends, &time).and_then(|()| writeln!(out)))?;
         }
         let mut spells = log.spells().peekable();
         while let Some(first) = spells.next() {
-            write!(out, "{} {} {}", first.ends[0], first.ends[1], span_text(first.span))?;
+            write_row_start(out, first.ends, &span_text(first.span))?;
             while let Some(next) = spells.next_if(|next| next.row == first.row) {
                 write!(out, " {}", span_text(next.span))?;
             }
@@ -68,6 +71,11 @@ pub(crate) fn write_project(store: &ImportStore, metadata: &ProjectMetadata) -> 
         Ok(())
     };
     compressed(if rows > MOST_ROWS_PACKED_HARD { Compression::fast() } else { Compression::best() }, write_all)
+}
+
+fn write_row_start(out: &mut dyn Write, ends: ContactEnds, time: &str) -> io::Result<()> {
+    let ([from, to], mark) = (ends.vertices(), if ends.is_mutual() { MUTUAL_MARK } else { "" });
+    write!(out, "{mark}{from} {to} {time}")
 }
 
 fn span_text(span: TimeSpan) -> String {

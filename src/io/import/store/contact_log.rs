@@ -1,5 +1,6 @@
 //! Holds the imported contacts compactly. A row with a single time is an instant, and any other is a list of spells.
 
+use super::contact_ends::ContactEnds;
 use super::instant_contacts::InstantContacts;
 use crate::error::Result;
 use crate::io::import::limits;
@@ -11,7 +12,7 @@ const SPELLS_IN_A_BLOCK: usize = 4096;
 /// A spell: one of the times of a row that has an interval, or several times.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct IntervalContact {
-    pub(crate) ends: [u32; 2],
+    pub(crate) ends: ContactEnds,
     /// The number of its row, counting only the rows that have spells.
     pub(crate) row: u32,
     pub(crate) span: TimeSpan,
@@ -32,7 +33,7 @@ pub(crate) struct ContactLog {
 impl ContactLog {
     /// Adds one row.
     #[inline(always)]
-    pub(super) fn push(&mut self, ends: [u32; 2], spans: &[TimeSpan]) -> Result<()> {
+    pub(crate) fn push(&mut self, ends: ContactEnds, spans: &[TimeSpan]) -> Result<()> {
         if let &[TimeSpan { first, last }] = spans
             && first == last
         {
@@ -48,7 +49,7 @@ impl ContactLog {
         self.push_spells(ends, spans)
     }
 
-    fn push_spells(&mut self, ends: [u32; 2], spans: &[TimeSpan]) -> Result<()> {
+    fn push_spells(&mut self, ends: ContactEnds, spans: &[TimeSpan]) -> Result<()> {
         limits::INTERVALS.check(self.spell_count + spans.len())?;
         for &span in spans {
             if self.spell_count.is_multiple_of(SPELLS_IN_A_BLOCK) {
@@ -70,13 +71,22 @@ impl ContactLog {
     }
 
     /// The rows that have a single time, in runs that share that time.
-    pub(crate) fn instants(&self) -> impl Iterator<Item = (Time, &[[u32; 2]])> {
+    pub(crate) fn instants(&self) -> impl Iterator<Item = (Time, &[ContactEnds])> {
         let fine = self.in_billionths.runs().map(|(billionths, rows)| (Time(billionths.into()), rows));
         fine.chain(self.in_units.runs().map(|(units, rows)| (Time::whole(units), rows)))
     }
 
     pub(crate) fn spells(&self) -> impl Iterator<Item = &IntervalContact> {
         self.spells.iter().flatten()
+    }
+
+    /// The ends of every instant and spell.
+    pub(crate) fn ends(&self) -> impl Iterator<Item = ContactEnds> {
+        self.instants().flat_map(|(_, rows)| rows).copied().chain(self.spells().map(|spell| spell.ends))
+    }
+
+    pub(crate) fn has_mutual(&self) -> bool {
+        self.ends().any(ContactEnds::is_mutual)
     }
 
     pub(crate) fn rows_with_spells(&self) -> usize {

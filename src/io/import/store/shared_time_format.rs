@@ -1,7 +1,6 @@
 //! Checks that all the inputs have times that fit on one axis, and works out the clock of that axis.
 
 use crate::error::{Error, Result, SettingHint};
-use crate::io::import::input_part::InputPart;
 use crate::io::import::read_options::{DateOrder, TimeUnit};
 use crate::io::import::times::{TimeReader, unix_unit};
 use crate::network::{Clock, Time, TimeKind, TimeWord};
@@ -30,12 +29,17 @@ impl SharedTimeFormat {
         self.first_part = Some((String::new(), TimeReader::of_clock(Clock::default())));
     }
 
+    /// Forgets that the parts so far had no times, since their names are about to give them some.
+    pub(crate) fn forget_absence(&mut self) {
+        self.first_part.take_if(|(_, reader)| reader.style.kind == TimeKind::Absent);
+    }
+
     pub(crate) fn restore(&mut self, clock: Clock, is_real: bool) {
         self.restored = Some((clock, is_real));
     }
 
     /// Refuses times that cannot lie on one axis with the earlier ones.
-    pub(crate) fn check_compatible(&mut self, part: &InputPart, reader: &TimeReader) -> Result<()> {
+    pub(crate) fn check_compatible(&mut self, part_name: &str, reader: &TimeReader) -> Result<()> {
         if let Some((clock, is_real)) = self.restored {
             let own = reader.clock();
             let is_in_seconds =
@@ -51,7 +55,7 @@ impl SharedTimeFormat {
             }
         }
         let Some((name, first_part)) = &self.first_part else {
-            self.first_part = Some((part.name.clone(), reader.clone()));
+            self.first_part = Some((part_name.to_owned(), reader.clone()));
             return Ok(());
         };
         let [earlier, own] = [first_part, reader].map(|reader| reader.style);

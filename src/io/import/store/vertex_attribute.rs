@@ -2,6 +2,7 @@
 
 use super::string_interner::StringInterner;
 use crate::error::Result;
+use crate::network::canonical_spelling;
 
 /// One text for each of some vertices: their labels, or their groups.
 #[derive(Debug, Default)]
@@ -16,8 +17,8 @@ impl VertexAttribute {
     pub(crate) fn offer(&mut self, vertex: u32, text: &str) -> Result<bool> {
         match self.of(vertex) {
             _ if text.is_empty() => Ok(true),
-            Some(earlier) => Ok(self.texts.get(earlier) == text),
-            None => self.set(vertex, text).map(|()| true),
+            Some(earlier) => Ok(self.texts.get(earlier) == text || self.texts.get(earlier) == canonical_spelling(text)),
+            None => self.set(vertex, &canonical_spelling(text)).map(|()| true),
         }
     }
 

@@ -34,6 +34,10 @@ impl RowCells {
         self.ranges.push(start..start + rest.trim_end_matches(is_padding).len());
     }
 
+    pub(crate) fn push(&mut self, cell: &str) {
+        self.set(self.len(), cell);
+    }
+
     pub(crate) fn set(&mut self, index: usize, cell: &str) {
         self.ranges.resize(self.len().max(index + 1), 0..0);
         let start = self.text.len();
@@ -64,6 +68,20 @@ impl RowCells {
 
     pub(crate) fn values(&self) -> impl Iterator<Item = &str> + Clone {
         self.iter().filter(|cell| !cell.is_empty())
+    }
+
+    /// The cells of a time as one. If they are a day's number, an hour and so on, they are spelled as `2 days 9:30`.
+    #[inline]
+    pub(crate) fn time<'a>(&'a self, places: &[usize], counts_days: bool, buffer: &'a mut String) -> &'a str {
+        let is_number = |&place: &usize| self.get(place).parse::<u16>().is_ok();
+        match places {
+            [day, hour, rest @ ..] if counts_days && places.iter().all(is_number) => {
+                let [minute, second] = [0, 1].map(|part| rest.get(part).map_or("00", |&place| self.get(place)));
+                *buffer = format!("{} days {}:{minute}:{second}", self.get(*day), self.get(*hour));
+                buffer
+            }
+            _ => self.joined(places, buffer),
+        }
     }
 
     /// Several cells as one, such as a date and a time of day. `buffer` is used only if there are several.

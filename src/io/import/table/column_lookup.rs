@@ -10,6 +10,23 @@ pub(super) fn column_title(index: usize, name: &str) -> String {
     if name.is_empty() { (index + 1).to_string() } else { format!("{} {}", index + 1, quoted(name)) }
 }
 
+/// How the user would give these columns: by their names, or by position where a name would be misread.
+pub(super) fn column_reference(places: &[usize], table_layout: &TableLayout) -> String {
+    let reference = |&index: &usize| {
+        let name = table_layout.name(index);
+        let is_usable = !name.is_empty()
+            && name != "none"
+            && !name.contains([',', '+', '=', '<', '>', '"'])
+            && !name.contains(char::is_control);
+        if is_usable && find_column(name, table_layout).ok() == Some(index) {
+            name.to_owned()
+        } else {
+            (index + 1).to_string()
+        }
+    };
+    places.iter().map(reference).collect::<Vec<_>>().join("+")
+}
+
 /// Finds a column by its name or its position from 1, and returns its index.
 pub(super) fn find_column(column: &str, table_layout: &TableLayout) -> Result<usize> {
     let (names, columns) = (&table_layout.names, table_layout.shape.columns);

@@ -18,9 +18,9 @@ pub(crate) enum ColumnNameHint {
     Group,
 }
 
-const SOURCE: &str = "source src from sender tail origin orig caller ego von quelle absender origen origem origine desde fuente \
+const SOURCE: &str = "source src from sender tail origin orig caller infector ego von quelle absender origen origem origine desde fuente \
                       emisor expéditeur emetteur remitente mittente sorgente bron van źródło od источник откуда от 源 起点 来源";
-const TARGET: &str = "target dst dest tgt destination to receiver recipient head callee alter nach ziel empfänger destino cible \
+const TARGET: &str = "target dst dest tgt destination to receiver recipient head callee resp infectee alter nach ziel empfänger destino cible \
                       vers destinataire destinatario destinazione receptor doel naar cel цель куда кому 目标 终点";
 /// Names that mean the ends of an edge only where the values do not speak against it.
 const WEAK_SOURCE: &str = "u i a x de da user customer author actor home buyer winner lender follower citing";
@@ -81,7 +81,7 @@ pub(super) fn date_part(name: &str) -> Option<usize> {
 }
 
 /// What a time column with this name counts: `book` for `Book No.`, and `year` for `pub_year` or `Jahr`.
-pub(super) fn time_word(name: &str) -> Option<TimeWord> {
+pub(crate) fn time_word(name: &str) -> Option<TimeWord> {
     let words = words(name);
     let known = |word: &String| match date_part(word) {
         Some(part) => {
@@ -144,6 +144,57 @@ pub(super) fn is_plain_end(name: &str) -> bool {
     let words = words(name);
     let is_end = |word: &String| is_in(SOURCE, word) || is_in(TARGET, word);
     words.iter().any(is_end) && words.iter().all(|word| is_end(word) || is_in(ID, word) || word == "data")
+}
+
+/// How surely two names say that their columns are the ends of an edge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum EndNames {
+    Silent,
+    /// `author1` and `author2`, or `user` and `item`.
+    Matching,
+    /// `from_stop` and `to_stop`.
+    Opposite,
+    /// `source` and `target`.
+    Plain,
+}
+
+impl EndNames {
+    pub(super) fn of(source: &str, target: &str) -> Self {
+        let has = |name, list| words(name).iter().any(|word| is_in(list, word));
+        let hints = [source, target].map(name_hint);
+        // `user_id` and `order_id` share a word, but name two kinds of thing.
+        let are_ids = [source, target].iter().all(|name| matches!(&words(name)[..], [_, last] if last == "id"));
+        let are_bounds = hints == [Some(ColumnNameHint::Start), Some(ColumnNameHint::End)];
+        if is_plain_end(source) && is_plain_end(target) {
+            Self::Plain
+        } else if has(source, SOURCE) && has(target, TARGET) || has(target, SOURCE) && has(source, TARGET) {
+            Self::Opposite
+        } else if are_paired(source, target) && !are_bounds && !are_ids && !names_one_thing(source, target)
+            || hints == [Some(ColumnNameHint::Source), Some(ColumnNameHint::Target)]
+        {
+            Self::Matching
+        } else {
+            Self::Silent
+        }
+    }
+}
+
+/// Whether the names are of one thing's id and its name, as `AuthorID` and `Author`, or `user_id` and `user_name`.
+pub(super) fn names_one_thing(first: &str, second: &str) -> bool {
+    let is_aspect = |word: &String| is_in(ID, word) || is_in(LABEL, word) || is_in("screen display full email", word);
+    let stem = |name| {
+        words(name)
+            .into_iter()
+            .filter(|word| !is_aspect(word))
+            .map(|word| word.trim_end_matches("name").to_owned())
+            .collect::<String>()
+    };
+    !first.is_empty() && !second.is_empty() && stem(first) == stem(second)
+}
+
+/// Whether the name is that of a place in a text, which has a start and an end but is never a time.
+pub(super) fn is_position(name: &str) -> bool {
+    words(name).iter().any(|word| is_in("page pages seite char byte offset", word))
 }
 
 /// Whether the name could be that of a bound in time as well: `valid_from`, `to`.

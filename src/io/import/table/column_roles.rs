@@ -1,24 +1,28 @@
-//! What the columns of a table of edges are used for: what the user chose, and the rest detected.
+//! What a row of a table of edges means, and what each column is used for.
 
-use super::column_lookup::{column_title, find_column, find_joined, find_pair};
-use super::column_sample::ColumnSample;
-use super::column_warnings::{check_time_is_not_first, ends_warning, kinds_warning, time_warning};
-use super::endpoint_detection::{endpoints, is_unnamed};
+use super::column_lookup::{column_reference, column_title};
 use super::header_detection::TableLayout;
-use super::label_and_group_columns::annotation_columns;
-use super::time_column_candidates::{candidates, joined_runs};
-use super::time_column_choice::{TimeColumnChoice, choose_time};
-use crate::error::{Error, Result, SettingHint};
-use crate::io::import::read_options::{Columns, ReadOptions};
+use crate::io::import::read_options::RowMeaning;
+use crate::io::import::suggestions::OptionChange;
 use crate::io::import::table_preview::ColumnRole;
-use crate::text::quoted;
 
-/// The column indices, from 0, that have each role. A time may be joined from several columns.
-#[derive(Clone, Debug, Default)]
+/// The column indices, from 0, that have each role. Where a role has several, they are joined.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct ColumnRoles {
+    pub(super) meaning: RowMeaning,
     pub(super) ends: Option<[usize; 2]>,
+    /// The other parts of each end's id. In a row of one to many, the target's are more lists of targets.
+    pub(super) more_ends: [Vec<usize>; 2],
+    /// The lists of a group's members, or the parts of one member's id.
+    pub(super) members: Vec<usize>,
+    pub(super) member_labels: Option<usize>,
+    pub(super) member_group: Option<usize>,
+    pub(super) event: Vec<usize>,
     pub(super) time: Vec<usize>,
     pub(super) end: Vec<usize>,
+    /// A date whose year stands in for an empty time.
+    pub(super) early_date: Option<usize>,
+    pub(super) duration: Option<usize>,
     pub(super) groups: Option<[usize; 2]>,
     pub(super) labels: Option<[usize; 2]>,
     /// Warnings about guesses that the values do little to support.
@@ -26,114 +30,84 @@ pub(super) struct ColumnRoles {
 }
 
 impl ColumnRoles {
-    /// Decides the roles. Unless the user chose the columns, the roles of an earlier table (`schema`) are followed
-    /// rather than guessed again. Whatever was decided before an error stays, so that the preview can show it.
-    pub(super) fn decide(
-        &mut self,
-        table_layout: &TableLayout,
-        columns: &[ColumnSample],
-        options: &ReadOptions,
-        schema: Option<&Self>,
-    ) -> Result<()> {
-        match (&options.columns, schema) {
-            (Some(chosen), _) => {
-                self.resolve(chosen, table_layout).map_err(|error| error.with_hint(SettingHint::Columns))?
-            }
-            (None, Some(roles)) => {
-                (self.ends, self.time, self.end) = (roles.ends, roles.time.clone(), roles.end.clone())
-            }
-            (None, None) => self.detect(table_layout, columns)?,
-        }
-        let column = |index| columns.iter().find(|column| column.index == index);
-        if let Some([Some(source), Some(target)]) = self.ends.map(|ends| ends.map(column)) {
-            let others: Vec<_> = columns.iter().filter(|column| self.of(column.index) == ColumnRole::Unused).collect();
-            [self.groups, self.labels] = annotation_columns([source, target], &others);
-            self.doubts.extend(kinds_warning(source, target).filter(|_| !options.bipartite));
-        }
-        for (pair, chosen) in [(&mut self.groups, &options.groups), (&mut self.labels, &options.labels)] {
-            if let Some(chosen) = chosen {
-                *pair = find_pair(chosen, table_layout)?;
-            }
-        }
-        Ok(())
+    pub(super) fn pair(ends: [usize; 2]) -> Self {
+        Self { ends: Some(ends), ..Self::default() }
     }
 
-    fn resolve(&mut self, Columns(chosen): &Columns, table_layout: &TableLayout) -> Result<()> {
-        let end = |place: usize| find_column(chosen.get(place).map_or("", String::as_str), table_layout);
-        let ends = [end(0)?, end(1)?];
-        (self.time, self.end) = (find_joined(chosen.get(2), table_layout)?, find_joined(chosen.get(3), table_layout)?);
-        self.ends = Some(ends);
-        let is_time = |end: &usize| self.time.contains(end) || self.end.contains(end);
-        if ends[0] == ends[1] || ends.iter().any(is_time) {
-            return Err(Error::usage(
-                "the source, the target and the time must be different columns. Choose them again",
-            ));
-        }
-        Ok(())
+    pub(super) fn group(members: Vec<usize>) -> Self {
+        Self { meaning: RowMeaning::Group, members, ..Self::default() }
     }
 
-    fn detect(&mut self, table_layout: &TableLayout, columns: &[ColumnSample]) -> Result<()> {
-        let runs = joined_runs(&table_layout.rows, columns);
-        let mut free: Vec<_> =
-            columns.iter().filter(|column| !runs.iter().any(|run| run.contains(&column.index))).collect();
-        let [source, target] = endpoints(&free)?;
-        self.ends = Some([source.index, target.index]);
+    pub(super) fn member(member: usize, event: usize) -> Self {
+        Self { meaning: RowMeaning::Member, members: vec![member], event: vec![event], ..Self::default() }
+    }
 
-        let all = free.clone();
-        let is_index = |column: &ColumnSample| {
-            column.index == 0
-                && is_unnamed(column, &all)
-                && column.is_key()
-                && column.is_numeric()
-                && !column.times.is_unix()
-        };
-        free.retain(|column| self.of(column.index) == ColumnRole::Unused && !is_index(column));
-        let candidates = candidates(&table_layout.rows, &runs, columns, &free);
-        let example = |place: usize| {
-            let cell = table_layout.rows.iter().map(|row| row.cells.get(place)).find(|cell| !cell.is_empty());
-            cell.map(quoted)
-        };
-        let TimeColumnChoice { time, end } = choose_time(&candidates, example)
-            .map_err(|error| error.at(format_args!("with {}", self.describe(table_layout))))?;
-        if let Some(time) = time {
-            check_time_is_not_first(time, [source, target], columns).inspect_err(|_| self.ends = None)?;
-            self.doubts.extend(time_warning(time, end, &candidates));
-        }
-        self.doubts.extend(ends_warning(source, target));
-        [self.time, self.end] =
-            [time, end].map(|chosen| chosen.map(|chosen| chosen.places.clone()).unwrap_or_default());
-        Ok(())
+    /// All the columns of the source, and all those of the target.
+    pub(super) fn end_columns(&self) -> [Vec<usize>; 2] {
+        [0, 1].map(|end| self.ends.iter().map(|ends| ends[end]).chain(self.more_ends[end].iter().copied()).collect())
     }
 
     pub(super) fn of(&self, column: usize) -> ColumnRole {
-        let pairs = [
-            (self.ends, [ColumnRole::Source, ColumnRole::Target]),
-            (self.groups, [ColumnRole::SourceGroup, ColumnRole::TargetGroup]),
-            (self.labels, [ColumnRole::SourceLabel, ColumnRole::TargetLabel]),
+        let [source, target] = self.end_columns();
+        let [groups, labels] = [self.groups, self.labels].map(|pair| pair.map_or([None; 2], |pair| pair.map(Some)));
+        let roles: [(&[usize], ColumnRole); 13] = [
+            (&self.time, ColumnRole::Time),
+            (&self.end, ColumnRole::End),
+            (&source, ColumnRole::Source),
+            (&target, ColumnRole::Target),
+            (&self.members, ColumnRole::Members),
+            (&self.event, ColumnRole::Event),
+            (self.duration.as_slice(), ColumnRole::Duration),
+            (groups[0].as_slice(), ColumnRole::SourceGroup),
+            (groups[1].as_slice(), ColumnRole::TargetGroup),
+            (labels[0].as_slice(), ColumnRole::SourceLabel),
+            (labels[1].as_slice(), ColumnRole::TargetLabel),
+            (self.member_labels.as_slice(), ColumnRole::Label),
+            (self.member_group.as_slice(), ColumnRole::Group),
         ];
-        let paired =
-            pairs.into_iter().find_map(|(pair, roles)| Some(roles[pair?.iter().position(|&place| place == column)?]));
-        match paired {
-            _ if self.time.first() == Some(&column) => ColumnRole::Time,
-            _ if self.time.contains(&column) => ColumnRole::MoreTime,
-            _ if self.end.first() == Some(&column) => ColumnRole::End,
-            _ if self.end.contains(&column) => ColumnRole::MoreEnd,
-            paired => paired.unwrap_or(ColumnRole::Unused),
-        }
+        let Some((places, role)) = roles.into_iter().find(|(places, _)| places.contains(&column)) else {
+            return ColumnRole::Unused;
+        };
+        role.continuation().filter(|_| places[0] != column).unwrap_or(role)
     }
 
     /// Describes the roles for the report: `source 1 "from", target 2 "to", time 3+4`.
     pub(super) fn describe(&self, table_layout: &TableLayout) -> String {
-        let [source, target] = self.ends.unwrap_or_default();
-        let roles: [(&str, &[usize], &str); 6] = [
-            ("source", &[source], ""),
-            ("target", &[target], ""),
+        let [source, target] = self.end_columns();
+        let roles: [(&str, &[usize], &str); 11] = [
+            ("source", &source, "+"),
+            (if self.meaning == RowMeaning::OneToMany { "targets" } else { "target" }, &target, "+"),
+            (if self.meaning == RowMeaning::Group { "members" } else { "member" }, &self.members, "+"),
+            ("event", &self.event, "+"),
             ("time", &self.time, "+"),
             ("end", &self.end, "+"),
+            ("duration", self.duration.as_slice(), ""),
             ("groups", self.groups.as_slice().as_flattened(), " and "),
             ("labels", self.labels.as_slice().as_flattened(), " and "),
+            ("labels", self.member_labels.as_slice(), ""),
+            ("groups", self.member_group.as_slice(), ""),
         ];
         describe_columns(&roles, table_layout)
+    }
+
+    /// The options that choose these columns.
+    pub(super) fn as_change(&self, table_layout: &TableLayout) -> OptionChange {
+        let references = |roles: &[&Vec<usize>]| {
+            roles
+                .iter()
+                .filter(|places| !places.is_empty())
+                .map(|places| column_reference(places, table_layout))
+                .collect::<Vec<_>>()
+        };
+        let [source, target] = self.end_columns();
+        match self.ends {
+            Some(_) => OptionChange::Ends(references(&[&source, &target, &self.time, &self.end])),
+            None => OptionChange::Members {
+                members: column_reference(&self.members, table_layout),
+                event: references(&[&self.event]).pop(),
+                time: references(&[&self.time, &self.end]),
+            },
+        }
     }
 }
 

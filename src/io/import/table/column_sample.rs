@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::column_name_hints::{ColumnNameHint, name_hint};
+use super::column_name_hints::{ColumnNameHint, name_hint, words};
 use super::column_time_sample::ColumnTimeSample;
 use super::header_detection::TableLayout;
 
@@ -12,7 +12,7 @@ const MOST_COLUMNS: usize = 48;
 /// In fewer rows, small numbers coincide too often for shared values to mean much.
 pub(super) const FEWEST_TELLING_ROWS: usize = 30;
 
-pub(super) struct ColumnSample<'a> {
+pub(crate) struct ColumnSample<'a> {
     pub(super) index: usize,
     pub(super) name: &'a str,
     pub(super) hint: Option<ColumnNameHint>,
@@ -25,6 +25,7 @@ impl<'a> ColumnSample<'a> {
     pub(super) fn all(table_layout: &'a TableLayout) -> Vec<Self> {
         let is_telling = |&index: &usize| {
             index < MOST_COLUMNS
+                || ["authors", "authorshipsauthorid"].contains(&&*words(table_layout.name(index)).concat())
                 || name_hint(table_layout.name(index))
                     .is_some_and(|hint| !matches!(hint, ColumnNameHint::Amount | ColumnNameHint::Id))
         };
@@ -57,6 +58,11 @@ impl<'a> ColumnSample<'a> {
             times: ColumnTimeSample::new(cells.iter().copied()),
             cells,
         }
+    }
+
+    /// The sample of the column with this index, which a wide table may not have.
+    pub(super) fn at(columns: &[Self], index: usize) -> Option<&Self> {
+        columns.iter().find(|column| column.index == index)
     }
 
     pub(super) fn is_numeric(&self) -> bool {

@@ -1,6 +1,6 @@
 //! Reads a table as edges, and reports how it was read.
 
-use super::column_name_hints::{says_directed, time_word, words};
+use super::column_name_hints::{says_directed, time_word};
 use super::column_roles::ColumnRoles;
 use super::column_sample::ColumnSample;
 use super::count_line::{CountLine, CountLineVerdict};
@@ -10,10 +10,9 @@ use super::row_source::RowSource;
 use super::schema::Schema;
 use super::table_sample::TableSample;
 use crate::error::Result;
-use crate::io::import::read_options::{Delimiter, TableContents};
-use crate::io::import::store::ImportStore;
-use crate::io::import::table_preview::{InputFormat, TablePreview};
-use crate::io::import::times::{TimeColumnContext, TimeReader, is_open_end};
+use crate::io::import::read_options::{RowMeaning, TableContents, TimeSource};
+use crate::io::import::store::{ImportStore, read_timeless};
+use crate::io::import::table_preview::TablePreview;
 use crate::text::{counted, quoted};
 
 impl TableSample<'_> {
@@ -24,29 +23,23 @@ impl TableSample<'_> {
         store: &mut ImportStore,
     ) -> Result<()> {
         let Self { part, table_layout, .. } = *self;
-        let mut buffer = String::new();
-        let cells: Vec<_> = (table_layout.rows.iter().filter(|_| !roles.time.is_empty()))
-            .map(|row| row.cells.joined(&roles.time, &mut buffer).to_owned())
-            .collect();
-        let ends = table_layout.rows.iter().flat_map(|row| roles.end.first().map(|&index| row.cells.get(index)));
-        let numeric_ends = ends
-            .filter(|end| end.bytes().all(|byte| byte.is_ascii_digit() || b",.".contains(&byte)) && !is_open_end(end));
-        let cells: Vec<_> = cells.iter().map(String::as_str).chain(numeric_ends).collect();
-        let is_date = |word: &String| ["date", "datetime", "datum", "fecha"].contains(&word.as_str());
-        let context = TimeColumnContext {
-            has_semicolons: matches!(self.format, InputFormat::Text { delimiter: Delimiter::Semicolon, .. }),
-            is_named_date: roles.time.iter().any(|&index| words(table_layout.name(index)).iter().any(is_date)),
-        };
-        let reader = TimeReader::detect(&cells, part.options, context);
-        let is_ready = reader.check_short_years(&cells).and_then(|()| store.timing.check_compatible(part, &reader));
-        let mut pass = EdgeRowLoop::new(part, table_layout, roles, &self.format, reader);
-
+        let (reader, question) =
+            self.contact_reader(roles).inspect_err(|_| store.report.show(self.refused_preview(roles)))?;
+        // A file that is one snapshot gets its time later, and is checked then.
+        let is_snapshot = part.options.time_from == Some(TimeSource::File);
+        let is_ready = question
+            .and_then(|()| if is_snapshot { Ok(()) } else { store.timing.check_compatible(&part.name, &reader.times) });
+        let mut pass = EdgeRowLoop::new(part, table_layout, roles, reader);
         let outcome = match is_ready {
-            Ok(()) if store.failed_input.is_none() => self.read_all_rows(&mut pass, rest, store),
-            is_ready => is_ready,
+            Ok(()) if store.failed_input.is_some() => Ok(()),
+            Ok(()) if roles.time.is_empty() => {
+                read_timeless(part, store, |store| self.read_all_rows(&mut pass, rest, store))
+            }
+            Ok(()) => self.read_all_rows(&mut pass, rest, store),
+            refusal => refusal,
         };
         let preview = self.preview(TableContents::Edges, |column| roles.of(column), |row| pass.reading(row));
-        store.report.show(TablePreview { times: pass.rows.times.style, ..preview });
+        store.report.show(TablePreview { times: pass.rows.times.style, meaning: roles.meaning, ..preview });
         outcome?;
         store.schema.get_or_insert_with(|| Schema::new(self, roles));
         if let [column] = roles.time[..] {
@@ -92,16 +85,35 @@ impl TableSample<'_> {
 
     fn add_to_report(&self, roles: &ColumnRoles, pass: &EdgeRowLoop, store: &mut ImportStore) {
         let (name, report) = (&self.part.name, &mut store.report);
-        let how = if self.part.options.columns.is_some() { "chosen" } else { "guessed" };
+        let how = if self.part.options.chooses_vertices() { "chosen" } else { "guessed" };
         report.note(name, format_args!("{}; columns {how}: {}", self.describe(), roles.describe(self.table_layout)));
-        if roles.time.is_empty() {
-            report.warn(
+        let meaning = match roles.meaning {
+            RowMeaning::Pair => None,
+            RowMeaning::OneToMany => Some("the source of a row meets each of its targets"),
+            RowMeaning::Group => Some("all the members of a row meet"),
+            RowMeaning::Member => Some("the members with the same event and time meet"),
+        };
+        if let Some(meaning) = meaning {
+            let cells =
+                pass.rows.name_reader.as_ref().and_then(|reader| reader.describe()).map(|how| format!("; {how}"));
+            report.note(name, format_args!("{meaning}{}", cells.unwrap_or_default()));
+        }
+        if !roles.time.is_empty() {
+            let bounds = if roles.end.is_empty() && roles.duration.is_none() {
+                ""
+            } else {
+                "; an interval includes its start but not its end"
+            };
+            let unit = pass.rows.duration.map(|(_, unit)| {
+                format!("; durations are in {}", unit.map_or(pass.rows.times.own_unit(), |unit| unit.name))
+            });
+            report.note(
                 name,
-                "no column is read as a time, so the network is one snapshot. If one is, choose the columns",
+                format_args!("times are {}{}{bounds}", pass.rows.times.describe(), unit.unwrap_or_default()),
             );
-        } else {
-            let bounds = if roles.end.is_empty() { "" } else { "; an interval includes its start but not its end" };
-            report.note(name, format_args!("times are {}{bounds}", pass.rows.times.describe()));
+        }
+        for (warning, change) in self.offers(roles) {
+            report.offer((self.part.input, name), warning, change);
         }
         if let Some(first) = self.table_layout.titles.first() {
             let (lines, text) =

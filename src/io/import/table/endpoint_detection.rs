@@ -41,14 +41,22 @@ fn by_names<'a, 'b>(columns: &[&'a ColumnSample<'b>]) -> Option<ColumnPair<'a, '
     let named = |role| {
         columns.iter().copied().filter(move |column| {
             column.hint == Some(role)
-                && !column.times.is_non_numeric_time()
-                && (is_plain_end(column.name) || !column.times.has_fractions())
+                // An id such as `(0, 1)` and a list such as `[2, 3]` look like intervals.
+&& (!column.times.is_non_numeric_time() || column.times.is_set && is_plain_end(column.name)) && (is_plain_end(column.name) || !column.times.has_fractions())
         })
     };
     let pairs = named(ColumnNameHint::Source)
         .flat_map(|source| named(ColumnNameHint::Target).map(move |target| [source, target]));
+    // In a log of traffic, the ports and the counts of packets share more values than the hosts do.
+    let is_host = |column: &ColumnSample| {
+        words(column.name).last().is_some_and(|word| ["ip", "h", "addr", "host"].contains(&&**word))
+    };
     best(pairs, |[source, target]| {
-        (is_plain_end(source.name) && is_plain_end(target.name), source.overlap_score(target))
+        (
+            is_plain_end(source.name) && is_plain_end(target.name),
+            is_host(source) && is_host(target),
+            source.overlap_score(target),
+        )
     })
 }
 
@@ -188,6 +196,12 @@ fn first_columns_are_ends(pair @ [first, second]: ColumnPair, later: ColumnPair)
 
 /// Whether each id nearly always comes with one value, at either end, and enough ids recur to show it.
 pub(super) fn determines(ids: ColumnPair, values: ColumnPair) -> bool {
+    let (agreeing, differing) = agreement(ids, values);
+    agreeing > 2 && agreeing > 50 * differing
+}
+
+/// How often an id comes again with the value that it had before, and how often with another.
+pub(super) fn agreement(ids: ColumnPair, values: ColumnPair) -> (usize, usize) {
     let mut known = foldhash::HashMap::default();
     let (mut agreeing, mut differing) = (0, 0);
     for (ids, values) in ids.into_iter().zip(values) {
@@ -200,5 +214,5 @@ pub(super) fn determines(ids: ColumnPair, values: ColumnPair) -> bool {
             }
         }
     }
-    agreeing > 2 && agreeing > 50 * differing
+    (agreeing, differing)
 }

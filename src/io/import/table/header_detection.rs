@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::column_name_hints::{ColumnNameHint, are_paired, name_hint};
+use super::column_name_hints::{ColumnNameHint, are_paired, date_part, name_hint, words};
 use super::date_columns::date_runs;
 use super::header_evidence::HeaderEvidence;
 use super::record::{CommentMark, Record};
@@ -10,6 +10,7 @@ use super::row_shape::RowShape;
 use crate::io::import::read_options::ReadOptions;
 use crate::io::import::times::guess_time_cell;
 
+#[derive(Clone)]
 pub(super) struct TableLayout<'a> {
     pub(super) shape: RowShape,
     /// A name for each column, or empty if the table has no names.
@@ -62,6 +63,14 @@ impl<'a> TableLayout<'a> {
         Self { shape, names, header, titles, first_line, rows, seen: all.len() }
     }
 
+    /// Whether these columns are the number of a day, then an hour, and perhaps a minute and a second.
+    pub(super) fn counts_days(&self, places: &[usize]) -> bool {
+        let are_named = places.iter().zip(2..).all(|(&place, part)| {
+            words(self.name(place)).iter().find_map(|word| date_part(word.trim_end_matches('s'))) == Some(part)
+        });
+        places.len() > 1 && are_named || places.len() == 2 && self.names.is_empty()
+    }
+
     pub(super) fn name(&self, column: usize) -> &str {
         self.names.get(column).map_or("", String::as_str)
     }
@@ -86,8 +95,15 @@ fn aligned(mut names: Vec<&str>, header: &Record, rows: &[&Record], shape: RowSh
 
 /// The last comment above the rows, if it names their ends: `# source target time`.
 fn commented_header<'a>(sample: &'a [Record], first: &Record, shape: RowShape) -> Option<(Vec<String>, &'a Record)> {
-    let comment =
-        sample.iter().take_while(|row| row.line < first.line).last().filter(|row| row.mark != CommentMark::None)?;
+    let above = || sample.iter().take_while(|row| row.line < first.line);
+    // Zeek's logs and W3C's name their columns on a line of their own.
+    if let Some(fields) = above().find(|row| {
+        row.cells.get(0).trim_end_matches(':').eq_ignore_ascii_case("#fields")
+            && row.cells.filled() == shape.columns + 1
+    }) {
+        return Some((fields.cells.iter().skip(1).map(str::to_owned).collect(), fields));
+    }
+    let comment = above().last().filter(|row| row.mark != CommentMark::None)?;
     let mut names: Vec<_> = comment.cells.iter().take(comment.cells.filled()).collect();
     *names.first_mut()? = names[0].trim_start_matches(['#', '%', ' ']);
     if names[0].is_empty() && names.len() > shape.columns {
@@ -96,7 +112,8 @@ fn commented_header<'a>(sample: &'a [Record], first: &Record, shape: RowShape) -
     let has = |role| names.iter().any(|name| name_hint(name) == Some(role));
     let names_ends = has(ColumnNameHint::Source) && has(ColumnNameHint::Target)
         || names.windows(2).any(|pair| are_paired(pair[0], pair[1]))
-        || has(ColumnNameHint::Label) && names.first().is_some_and(|name| name_hint(name) == Some(ColumnNameHint::Id));
+        || (has(ColumnNameHint::Label) || names.first() == Some(&"index"))
+            && names.first().is_some_and(|name| name_hint(name) == Some(ColumnNameHint::Id));
     let is_header =
         names.len() == shape.columns && names_ends && names.iter().all(|name| guess_time_cell(name).is_none());
     is_header.then(|| (names.into_iter().map(str::to_owned).collect(), comment))

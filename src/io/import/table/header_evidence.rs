@@ -74,10 +74,9 @@ impl<'a, 'b> HeaderEvidence<'a, 'b> {
         if options.header == Some(false) {
             return None;
         }
-        let wanted: Vec<_> = options
-            .columns
-            .iter()
-            .flat_map(|columns| &columns.0)
+        let wanted: Vec<_> = (options.columns.iter().flat_map(|columns| &columns.0))
+            .chain(&options.members)
+            .chain(&options.event)
             .filter(|column| column.parse::<usize>().is_err())
             .collect();
         let is_wanted = |row: &Record| {

@@ -2,6 +2,7 @@
 //! first rows, and then passes over all of them. `table_reader` is the entry point.
 
 mod cells;
+mod chosen_roles;
 mod column_lookup;
 mod column_name_hints;
 mod column_roles;
@@ -17,7 +18,13 @@ mod endpoint_detection;
 mod header_detection;
 mod header_evidence;
 mod label_and_group_columns;
+mod lists;
+mod reader_setup;
 mod record;
+mod review;
+mod role_detection;
+mod row_conditions;
+mod row_names;
 mod row_shape;
 mod row_source;
 mod schema;
@@ -29,9 +36,10 @@ mod vertex_table_detection;
 mod vertex_table_reader;
 
 pub(crate) use cells::RowCells;
-pub(crate) use column_name_hints::{ColumnNameHint, group_rank, is_missing_mark, name_hint};
-pub(crate) use contact_reader::ContactReader;
+pub(crate) use column_name_hints::{ColumnNameHint, group_rank, is_missing_mark, name_hint, time_word};
+pub(crate) use contact_reader::{ContactReader, RowContent};
 pub(crate) use record::{CommentMark, Record};
+pub(crate) use row_conditions::CellCondition;
 pub(crate) use row_shape::RowShape;
 pub(crate) use row_source::{FastPathLayout, RowSource, TableInput};
 pub(crate) use schema::Schema;

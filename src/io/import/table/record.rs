@@ -11,6 +11,8 @@ pub(crate) struct Record {
     pub(crate) flaw: Option<String>,
     pub(crate) mark: CommentMark,
     pub(crate) spans_lines: bool,
+    /// Whether its format says that the contact leads both ways.
+    pub(crate) is_mutual: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

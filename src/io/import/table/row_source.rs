@@ -24,6 +24,11 @@ pub(crate) trait RowSource {
         Ok(())
     }
 
+    /// Whether a number that stands for a date counts the days from 1904.
+    fn counts_days_from_1904(&self) -> bool {
+        false
+    }
+
     /// The columns' names so far, in a format that keeps them apart from the rows.
     fn names(&self) -> Option<Vec<String>> {
         None

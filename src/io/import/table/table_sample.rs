@@ -1,6 +1,8 @@
 //! Judges a table by its first rows: whether it is a table at all, whether it lists vertices, and whether it continues
 //! an earlier one. It also builds the table's preview.
 
+use std::ops::Range;
+
 use super::column_name_hints::{ColumnNameHint, is_plain_end};
 use super::column_roles::ColumnRoles;
 use super::column_sample::ColumnSample;
@@ -11,7 +13,7 @@ use super::schema::Schema;
 use super::vertex_table_detection::{is_named_as_vertices, known_share};
 use crate::error::{Error, Result, SettingHint};
 use crate::io::import::input_part::InputPart;
-use crate::io::import::read_options::TableContents;
+use crate::io::import::read_options::{RowMeaning, TableContents};
 use crate::io::import::store::ImportStore;
 use crate::io::import::table_preview::{ColumnRole, InputFormat, PREVIEW_ROWS, PreviewRow, TablePreview, TimeStyle};
 use crate::network::TimeKind;
@@ -26,6 +28,9 @@ pub(super) struct TableSample<'a> {
     pub(super) sample: &'a [Record],
     pub(super) table_layout: &'a TableLayout<'a>,
     pub(super) columns: &'a [ColumnSample<'a>],
+    /// The runs of columns that spell one date.
+    pub(super) date_runs: Vec<Range<usize>>,
+    pub(super) counts_days_from_1904: bool,
 }
 
 impl TableSample<'_> {
@@ -41,11 +46,15 @@ impl TableSample<'_> {
             Some((line, flaw)) if rows.is_empty() => {
                 Error::not_edges(format!("no row can be read; on line {line}, {flaw}. {way_out}"))
             }
-            _ if shape.columns < 2 => {
+            _ if shape.columns < 2 && self.part.options.members.is_none() => {
                 Error::not_edges(format!("its rows have {}. {way_out}", counted(shape.columns, "column")))
             }
             _ if self.is_matrix() => return Err(Error::not_edges(format!("it looks like a matrix. {way_out}"))),
             _ if self.has_tuples() => return Err(Error::not_edges("its rows are in parentheses. Remove those")),
+            _ if self.is_prose() && self.format == InputFormat::Json => {
+                let message = "its rows have all sorts of lengths. If each lists a group that meets, say so";
+                return Err(Error::not_edges(message).with_hint(SettingHint::RowMeaning));
+            }
             _ if self.is_prose() => {
                 Error::not_edges(format!("its lines have all sorts of lengths, as prose has. {way_out}"))
             }
@@ -66,7 +75,7 @@ impl TableSample<'_> {
             3 * rows.len() <= *seen || 2 * rows.len() <= seen + titles.len() && !self.columns.iter().any(is_telling);
         is_uneven
             && *seen > 0
-            && options.columns.is_none()
+            && !options.chooses_vertices()
             && options.skip_lines.is_none()
             && !self.columns.iter().any(|column| column.hint == Some(ColumnNameHint::Time))
     }
@@ -83,7 +92,7 @@ impl TableSample<'_> {
         let is_square =
             rows.len() == shape.columns && rows.iter().enumerate().all(|(index, row)| row.cells.get(index) == "0");
         let is_sideways = rows.len() == 2 && shape.columns > 4 && names.is_empty() && self.format == InputFormat::Json;
-        (shape.columns > 3 && (is_framed || is_square) || is_sideways) && self.part.options.columns.is_none()
+        (shape.columns > 3 && (is_framed || is_square) || is_sideways) && !self.part.options.chooses_vertices()
     }
 
     fn has_tuples(&self) -> bool {
@@ -127,7 +136,10 @@ impl TableSample<'_> {
         let covers = 2 * self.table_layout.rows.len() > store.names.len();
         let is_odd = roles.time.is_empty() || covers && self.is_unlike_first(store);
         let describes_known = is_known(0) && self.columns[0].is_nearly_key() && !has_target && is_odd;
-        self.part.has_other_inputs && is_named_as_vertices(self.columns) || describes_known
+        let file_name = self.part.name.rsplit(['/', ' ']).next().unwrap_or_default();
+        let is_so_called =
+            ["nodes.", "vertices."].iter().any(|start| file_name.starts_with(start)) && is_known(0) && lacks_time;
+        self.part.has_other_inputs && (is_named_as_vertices(self.columns) || is_so_called) || describes_known
     }
 
     pub(super) fn describe(&self) -> String {
@@ -137,12 +149,24 @@ impl TableSample<'_> {
             }
             InputFormat::Text { delimiter, .. } => format!("separated by {}", delimiter.plural()),
             InputFormat::Sheet => "a sheet".to_owned(),
-            InputFormat::Json | InputFormat::Gexf => "JSON".to_owned(),
+            InputFormat::Json => "JSON".to_owned(),
+            InputFormat::Gexf => "GEXF".to_owned(),
+            InputFormat::GraphMl => "GraphML".to_owned(),
+            InputFormat::Parquet => "Parquet".to_owned(),
+            InputFormat::Tagged => "a tagged bibliography".to_owned(),
         };
         match self.table_layout.header {
             Some(header) => format!("{format}, with a header on line {}", header.line),
             None if self.table_layout.names.is_empty() => format!("{format}, with no header"),
             None => format,
+        }
+    }
+
+    /// The preview of a table that was not read, with the roles that had been decided by then.
+    pub(super) fn refused_preview(&self, roles: &ColumnRoles) -> TablePreview {
+        TablePreview {
+            meaning: roles.meaning,
+            ..self.preview(TableContents::Edges, |column| roles.of(column), |_| Ok(String::new()))
         }
     }
 
@@ -173,6 +197,7 @@ impl TableSample<'_> {
             name: self.part.name.clone(),
             format: self.format.clone(),
             contents,
+            meaning: RowMeaning::Pair,
             skipped_lines: self.table_layout.titles.last().map_or(0, |title| title.line),
             header: self.table_layout.names.iter().take(shown.len()).map(|name| shortened(name, 60)).collect(),
             rows,

@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
-use super::column_name_hints::{ColumnNameHint, date_part, is_preposition, words};
+use super::column_name_hints::{ColumnNameHint, date_part, is_position, is_preposition, words};
 use super::column_sample::ColumnSample;
 use super::column_time_sample::ColumnTimeSample;
 use super::date_columns::date_runs;
+use super::header_detection::TableLayout;
 use super::record::Record;
 use crate::network::TimeKind;
 
+#[derive(Clone)]
 pub(super) struct TimeColumnCandidate {
     pub(super) places: Vec<usize>,
     /// The name of its first column.
@@ -32,19 +34,24 @@ pub(super) fn joined_runs(rows: &[&Record], columns: &[ColumnSample]) -> Vec<Ran
     runs
 }
 
+/// With `is_wary`, hours are joined to a count of days, and a page or a time of day is no rival to a date.
 pub(super) fn candidates(
-    rows: &[&Record],
+    table_layout: &TableLayout,
+    is_wary: bool,
     runs: &[Range<usize>],
     all: &[ColumnSample],
     free: &[&ColumnSample],
 ) -> Vec<TimeColumnCandidate> {
     let mut buffer = String::new();
-    let mut join = |places: Vec<usize>, hint| TimeColumnCandidate {
-        times: ColumnTimeSample::new(rows.iter().map(|row| row.cells.joined(&places, &mut buffer).to_owned())),
-        name: all.iter().find(|column| column.index == places[0]).map_or("", |column| column.name).to_owned(),
-        places,
-        hint,
-    };
+    let mut join =
+        |places: Vec<usize>, hint| TimeColumnCandidate {
+            times: ColumnTimeSample::new(table_layout.rows.iter().map(|row| {
+                row.cells.time(&places, is_wary && table_layout.counts_days(&places), &mut buffer).to_owned()
+            })),
+            name: all.iter().find(|column| column.index == places[0]).map_or("", |column| column.name).to_owned(),
+            places,
+            hint,
+        };
     let run_hint = |run: &Range<usize>| {
         let hints = || all[run.clone()].iter().filter_map(time_hint);
         hints().find(|hint| matches!(hint, ColumnNameHint::Start | ColumnNameHint::End)).or(hints().next())
@@ -52,6 +59,7 @@ pub(super) fn candidates(
     let mut candidates: Vec<_> = runs.iter().map(|run| join(run.clone().collect(), run_hint(run))).collect();
 
     let mut free = free.to_vec();
+    free.retain(|column| !(is_wary && is_position(column.name)));
     let pieces = pieces_of_one_time(&free).filter(|_| runs.is_empty());
     if let Some(pieces) = pieces {
         let hint = pieces.last().and_then(|last| time_hint(last)).filter(|&hint| hint == ColumnNameHint::Start);
@@ -68,6 +76,13 @@ pub(super) fn candidates(
         times: column.times.clone(),
     };
     candidates.extend(free.into_iter().map(single));
+    let is_date =
+        |candidate: &TimeColumnCandidate| candidate.times.kind == Some(TimeKind::Date) && candidate.times.varies();
+    if is_wary && candidates.iter().any(is_date) {
+        candidates.retain(|candidate| {
+            candidate.times.kind != Some(TimeKind::TimeOfDay) || candidate.hint == Some(ColumnNameHint::End)
+        });
+    }
     candidates.sort_by_key(|candidate| candidate.places[0]);
     candidates
 }

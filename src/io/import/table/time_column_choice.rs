@@ -22,7 +22,7 @@ impl TimeColumnCandidate {
         self.times.is_non_numeric_time() || self.times.is_unix()
     }
 
-    fn rank(&self) -> u8 {
+    pub(super) fn rank(&self) -> u8 {
         let name = match self.hint {
             Some(ColumnNameHint::Time | ColumnNameHint::Start) => 2,
             Some(ColumnNameHint::Period) => 1,
@@ -121,6 +121,10 @@ pub(super) fn choose_time<'a>(
     {
         Some(other) if other.places < time.places => Err(either_could_be_time(&other.title(), &time.title())),
         Some(other) => Err(either_could_be_time(&time.title(), &other.title())),
+        // An arrival ends a journey, but starts a visit.
+        None if end.is_some_and(|end| end.times.precedes(&time.times)) => {
+            Ok(TimeColumnChoice { time: end, end: Some(time) })
+        }
         None => Ok(TimeColumnChoice { time: Some(time), end }),
     }
 }

@@ -90,8 +90,10 @@ impl VertexColumnRoles {
         let named = |hint| others().find(|column| column.hint == Some(hint));
         let is_varied = |column: &ColumnSample| 10 * column.distinct.len() > 9 * column.cells.len();
         let is_free = |column: &ColumnSample| column.hint.is_none() && !column.times.is_non_numeric_time();
-        let label = named(ColumnNameHint::Label)
-            .or(others().find(|column| is_free(column) && !column.is_numeric() && is_varied(column)));
+        // graph-tool keeps each vertex's place in its drawing under `_pos`.
+        let is_internal = |column: &ColumnSample| column.name.starts_with('_');
+        let label = named(ColumnNameHint::Label).or(others()
+            .find(|column| is_free(column) && !column.is_numeric() && is_varied(column) && !is_internal(column)));
         let may_be_group = |column: &&ColumnSample| is_free(column) && !is_varied(column);
         let group = others()
             .filter(|column| column.hint == Some(ColumnNameHint::Group))

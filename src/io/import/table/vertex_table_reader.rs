@@ -12,6 +12,7 @@ use crate::io::import::read_options::TableContents;
 use crate::io::import::report::NotedLines;
 use crate::io::import::store::ImportStore;
 use crate::io::import::table_preview::ColumnRole;
+use crate::network::canonical_spelling;
 use crate::text::{counted, with_commas};
 
 impl TableSample<'_> {
@@ -87,15 +88,15 @@ impl VertexRowLoop {
             }
         };
         let known = store.names.len();
-        let vertex = store.names.intern(&(self.prefix.clone() + id))?;
+        let vertex = store.intern_name(&(self.prefix.clone() + id))?;
         self.unknown_ids += store.names.len() - known;
         self.seen.resize(store.names.len(), false);
         if std::mem::replace(&mut self.seen[vertex as usize], true) {
             self.repeats.count(record.line);
             return Ok(());
         }
-        store.labels.set(vertex, label)?;
-        store.groups.set(vertex, group)
+        store.labels.set(vertex, &canonical_spelling(label))?;
+        store.groups.set(vertex, &canonical_spelling(group))
     }
 
     fn add_to_report(&self, part: &InputPart, roles: &VertexColumnRoles, store: &mut ImportStore) {

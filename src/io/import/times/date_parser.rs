@@ -75,6 +75,12 @@ impl ParsedDate {
                 Self::new(full_year(year.parse().ok()?, year_digits(year)?), month, small(day)?)
             }
             (None, &[year, month, day]) if year.len() == 4 => Self::new(year.parse().ok()?, small(month)?, small(day)?),
+            // Three short numbers between colons are a second time of day.
+            (None, &[_, _, last])
+                if last.len() == 2 && tokens.iter().filter(|&&token| token == Mark(':')).count() > 1 =>
+            {
+                None
+            }
             (None, &[first, second, last]) => {
                 let numbers = [small(first)?.into(), small(second)?.into(), last.parse().ok()?];
                 Some(Self::Unordered(numbers, year_digits(last)?))

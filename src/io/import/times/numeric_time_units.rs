@@ -8,6 +8,8 @@ use crate::network::{DAY, Time};
 const UNIX_SECONDS: std::ops::Range<i128> = 100_000_000..4_102_444_800;
 /// The day that spreadsheets give 1 January 1970.
 const SERIAL_OF_1970: i128 = 25_569;
+/// The same, in a workbook that counts days from 1904.
+const MAC_SERIAL_OF_1970: i128 = 24_107;
 
 impl TimeUnit {
     pub(crate) fn per_second(self) -> u32 {
@@ -61,8 +63,9 @@ pub(crate) fn from_digits(text: &str) -> Option<Time> {
 
 /// Converts a spreadsheet's days to Unix seconds. It rounds to the second, since a third of a day has no exact decimals
 /// and would fall just short of 08:00.
-pub(super) fn from_serial(days: Time) -> Option<Time> {
+pub(super) fn from_serial(days: Time, counts_from_1904: bool) -> Option<Time> {
+    let origin = if counts_from_1904 { MAC_SERIAL_OF_1970 } else { SERIAL_OF_1970 };
     let seconds = ((1..2_958_465).contains(&days.floor()))
-        .then(|| ((days.0 - SERIAL_OF_1970 * Time::UNIT) * DAY + Time::UNIT / 2).div_euclid(Time::UNIT))?;
+        .then(|| ((days.0 - origin * Time::UNIT) * DAY + Time::UNIT / 2).div_euclid(Time::UNIT))?;
     Some(Time(seconds * Time::UNIT))
 }

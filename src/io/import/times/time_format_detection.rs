@@ -12,7 +12,7 @@ use super::timestamp_parser::ParsedTimestamp;
 use crate::error::{Error, Result, SettingHint};
 use crate::io::import::read_options::{BracketMeaning, DateOrder, DecimalMark, ReadOptions, TimeUnit};
 use crate::io::import::table_preview::TimeStyle;
-use crate::network::{Time, TimeKind};
+use crate::network::{Clock, Time, TimeKind};
 use crate::text::quoted;
 
 /// What one cell could be as a time. It is evidence for the columns' roles, and may assume the wrong date order or
@@ -40,7 +40,7 @@ fn guess_single_time(cell: &str) -> Option<TimeCellGuess> {
     }
     let stamp = ParsedTimestamp::parse(cell)?;
     let orders = [DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst];
-    let time = orders.into_iter().find_map(|order| stamp.time(order, 0))?;
+    let time = orders.into_iter().find_map(|order| stamp.time(order, Clock::default()))?;
     Some(TimeCellGuess { kind: stamp.kind(), time, has_clock: stamp.clock.is_some(), is_set: false })
 }
 
@@ -50,6 +50,8 @@ pub(crate) struct TimeColumnContext {
     /// Whether semicolons separate the cells. In such a file a point may well group thousands.
     pub(crate) has_semicolons: bool,
     pub(crate) is_named_date: bool,
+    /// Whether it is in a workbook that counts days from 1904, as old Macs did.
+    pub(crate) counts_from_1904: bool,
 }
 
 impl TimeReader {
@@ -79,7 +81,9 @@ impl TimeReader {
                     .iter()
                     .any(|(text, number)| matches!(number, DecimalMarkEvidence::Either(_)) && text.ends_with('0'));
         }
-        Self::new(style, options, doubts_points)
+        let mut reader = Self::new(style, options, doubts_points);
+        reader.counts_from_1904 = context.counts_from_1904;
+        reader
     }
 
     /// Fails, to ask for the order, if `20-01-15` may be in 2020 as well as in 2015. The sign of that is a first number

@@ -8,6 +8,7 @@ use super::number_parser::{DecimalMarkEvidence, decimal_mark_evidence, parse_num
 use super::numeric_time_units::{from_digits, from_serial};
 use super::time_span::{TimeSpan, is_open_end};
 use super::timestamp_parser::ParsedTimestamp;
+use super::zone_database::named_zone;
 use crate::error::{Error, SettingHint};
 use crate::io::import::read_options::{BracketMeaning, DateOrder, DecimalMark, ReadOptions, TimeUnit};
 use crate::io::import::table_preview::TimeStyle;
@@ -38,7 +39,9 @@ type TimeResult<T> = std::result::Result<T, TimeReadError>;
 pub(crate) struct TimeReader {
     pub(crate) style: TimeStyle,
     pub(crate) chosen_unit: Option<TimeUnit>,
-    offset: i32,
+    /// The clock of dates that have no zone.
+    local: Clock,
+    pub(super) counts_from_1904: bool,
     doubts_points: bool,
     has_chosen_brackets: bool,
     /// The date that showed the order, unless the user gave it.
@@ -50,10 +53,18 @@ pub(crate) struct TimeReader {
 
 impl TimeReader {
     pub(super) fn new(style: TimeStyle, options: &ReadOptions, doubts_points: bool) -> Self {
+        // An unknown zone is refused before any file is read.
+        let zone = options.time_zone.as_deref().and_then(|name| named_zone(name).ok());
+        let offset = zone.map_or(options.utc_offset.unwrap_or_default().0, |zone| zone.standard_offset());
+        Self::on_clock(style, options, Clock { offset, zone, ..Clock::default() }, doubts_points)
+    }
+
+    fn on_clock(style: TimeStyle, options: &ReadOptions, local: Clock, doubts_points: bool) -> Self {
         Self {
             style,
             chosen_unit: options.time_unit,
-            offset: options.utc_offset.unwrap_or_default().0,
+            local,
+            counts_from_1904: false,
             doubts_points,
             has_chosen_brackets: options.brackets.is_some(),
             order_proof: None,
@@ -65,16 +76,15 @@ impl TimeReader {
     /// A reader for times that the user types, where no file shows a style.
     pub(crate) fn of_clock(clock: Clock) -> Self {
         let unit = (clock.kind == TimeKind::Number).then_some(TimeUnit::Plain);
-        Self {
-            offset: clock.offset,
-            ..Self::new(TimeStyle { kind: clock.kind, unit, ..TimeStyle::default() }, &ReadOptions::default(), false)
-        }
+        let (style, local) =
+            (TimeStyle { kind: clock.kind, unit, ..TimeStyle::default() }, Clock { per_second: 1, ..clock });
+        Self::on_clock(style, &ReadOptions::default(), local, false)
     }
 
     pub(crate) fn clock(&self) -> Clock {
         let kind = self.style.kind;
-        let offset = if matches!(kind, TimeKind::Date | TimeKind::Number) { self.offset } else { 0 };
-        Clock { kind, per_second: self.style.unit.map_or(1, TimeUnit::per_second), offset, word: None }
+        let local = if matches!(kind, TimeKind::Date | TimeKind::Number) { self.local } else { Clock::default() };
+        Clock { kind, per_second: self.style.unit.map_or(1, TimeUnit::per_second), word: None, ..local }
     }
 
     pub(crate) fn kind_name(&self) -> &'static str {
@@ -116,6 +126,12 @@ impl TimeReader {
         }
     }
 
+    /// Whether its times are dates, times of day or Unix times.
+    pub(crate) fn is_real(&self) -> bool {
+        matches!(self.style.kind, TimeKind::Date | TimeKind::TimeOfDay)
+            || self.style.unit.is_some_and(|unit| unit != TimeUnit::Plain)
+    }
+
     /// Parses a time that the user typed.
     pub(crate) fn lone_time(&mut self, text: &str) -> crate::error::Result<Time> {
         self.is_undecided = false;
@@ -127,6 +143,19 @@ impl TimeReader {
                 self.kind_name()
             ))),
         }
+    }
+
+    /// Like `lone_time`, but a date will also do for Unix times.
+    pub(crate) fn date_or_own_time(&mut self, text: &str) -> crate::error::Result<Time> {
+        self.lone_time(text).or_else(|error| {
+            let mut dates = Self::of_clock(Clock { kind: TimeKind::Date, ..self.local });
+            let seconds = dates
+                .lone_time(text)
+                .ok()
+                .filter(|_| self.is_real() && self.style.kind == TimeKind::Number)
+                .ok_or(error)?;
+            Ok(Time(seconds.0 * i128::from(self.clock().per_second)))
+        })
     }
 
     fn read_cells(&mut self, when: TimeCells, spans: &mut Vec<TimeSpan>) -> TimeResult<()> {
@@ -180,23 +209,24 @@ impl TimeReader {
     /// An end that is only a time of day is on the day of its start.
     fn on_day_of(&self, start: Time, end: &str) -> Option<Time> {
         let clock = ParsedTimestamp::parse(end).filter(|stamp| stamp.day == ParsedDate::Counted(0))?.clock?;
-        Some(Time(start.0 - self.clock().wall_time(start).0.rem_euclid(DAY * Time::UNIT) + clock.0))
+        let wall = self.local.wall_time(start).0;
+        Some(self.local.time_from_wall(Time(wall - wall.rem_euclid(DAY * Time::UNIT) + clock.0)))
     }
 
     fn time(&mut self, text: &str) -> TimeResult<Time> {
         if text.is_empty() {
             return Err(empty_time());
         }
-        let offset = Time::whole(self.offset.into());
+
         let wall_time = match (self.style.kind, self.style.unit) {
             (TimeKind::Number, _) => return self.number(text)?.ok_or_else(|| not_a(text, "number")),
             (_, Some(TimeUnit::Yyyymmdd)) => from_digits(text),
-            (_, Some(TimeUnit::Excel)) => self.number(text)?.and_then(from_serial),
+            (_, Some(TimeUnit::Excel)) => self.number(text)?.and_then(|days| from_serial(days, self.counts_from_1904)),
             (TimeKind::Date, _) if text.len() == 4 => new_year(text),
             _ => None,
         };
         if let Some(wall_time) = wall_time {
-            return Ok(Time(wall_time.0 - offset.0));
+            return Ok(self.local.time_from_wall(wall_time));
         }
         let noun = if self.style.kind == TimeKind::Date { "date" } else { "time of day" };
         let stamp = ParsedTimestamp::parse(text)
@@ -229,7 +259,7 @@ impl TimeReader {
     }
 
     fn in_order(&mut self, text: &str, stamp: ParsedTimestamp) -> TimeResult<Option<Time>> {
-        let time = |order| stamp.time(order, self.offset);
+        let time = |order| stamp.time(order, self.local);
         if let Some(order) = self.style.order {
             return match (time(order), &self.order_proof) {
                 (None, Some(proof)) if time(DateOrder::DayFirst).or(time(DateOrder::MonthFirst)).is_some() => {
@@ -273,9 +303,15 @@ impl TimeReader {
             BracketMeaning::Intervals => "in intervals",
             BracketMeaning::Timestamps => "in lists",
         });
-        let zone =
-            (self.style.kind == TimeKind::Date && self.offset == 0).then_some("in UTC unless they say otherwise");
-        [Some(self.kind_name()), order, comma, brackets, zone].into_iter().flatten().collect::<Vec<_>>().join(", ")
+        let zone = self.local.zone.map(|zone| zone.name()).or(self.local.is_utc().then_some("UTC"));
+        let zone = zone
+            .filter(|_| self.style.kind == TimeKind::Date)
+            .map(|zone| format!("in {zone} unless they say otherwise"));
+        [Some(self.kind_name()), order, comma, brackets, zone.as_deref()]
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 }
 

@@ -1,4 +1,4 @@
-//! Parses offsets from UTC. Named zones would need a database that is larger than the rest of the importer.
+//! Parses offsets from UTC, and the abbreviations that stand for one.
 
 use super::tokens::Token::{self, Digits, Mark};
 use super::tokens::tokens;

@@ -5,12 +5,15 @@ use leptos::prelude::*;
 
 use super::error_notice::ImportErrorNotice;
 use super::network_preview::NetworkPreview;
+use super::offered_changes::WarningsWithOffers;
 use super::paste_box::PasteBox;
 use super::read_settings::ReadSettings;
+use super::row_meaning_chooser::RowMeaningChooser;
 use super::row_preview::{RowPreview, TableMenu};
+use super::suggested_readings::SuggestedReadings;
 use crate::text::shortened;
 use crate::ui::components::Modal;
-use crate::ui::data_controls::{FileButton, warnings};
+use crate::ui::data_controls::FileButton;
 use crate::ui::worker_client::ImportDraft;
 
 #[component]
@@ -54,9 +57,11 @@ fn ImportReview() -> impl IntoView {
         <div class="heading"><h2 tabindex="-1" autofocus>{title}</h2> <TableMenu /></div>
         <div class="body" aria-busy=move || draft.is_busy.get().to_string()>
             <ImportErrorNotice />
+            <SuggestedReadings />
             <p hidden=move || !draft.is_extension.get()>"This adds to the open network. Your question stays, and only windows that are new or changed are solved."</p>
             <p hidden=move || !is_project.get()>"This is a project file. It opens with the question and the settings that it was saved with."</p>
-            {move || draft.import_outcome.get().filter(|import_outcome| import_outcome.0.is_ok()).map(|import_outcome| warnings(import_outcome.report()))}
+            <WarningsWithOffers />
+            <RowMeaningChooser />
             <RowPreview />
             {move || (has_outcome.get() && !is_project.get()).then(|| view! { <ReadSettings /> })}
             <NetworkPreview />

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::error::SettingHint;
-use crate::io::import::{BracketMeaning, DateOrder, DecimalMark, ReadOptions, TableContents};
+use crate::io::import::{BracketMeaning, DateOrder, DecimalMark, ReadOptions, RowMeaning, TableContents};
 use crate::ui::state::Session;
 use crate::ui::worker_client::ImportDraft;
 
@@ -27,6 +27,7 @@ fn answers(setting: SettingHint) -> &'static [QuickFix] {
             ("Intervals", |options| options.brackets = Some(BracketMeaning::Intervals)),
             ("Lists of times", |options| options.brackets = Some(BracketMeaning::Timestamps)),
         ],
+        SettingHint::RowMeaning => &[("Each row is a group", |options| options.row_meaning = Some(RowMeaning::Group))],
         SettingHint::Vertices => &[("It lists vertices", |options| options.contents = Some(TableContents::Vertices))],
         _ => &[],
     }
@@ -41,7 +42,12 @@ pub(super) fn ImportErrorNotice() -> impl IntoView {
     move || {
         let refusal = draft.import_outcome.get()?.0.err()?;
         let (class, lead, close) = match refusal.setting {
-            Some(SettingHint::Columns | SettingHint::VertexColumns) => {
+            Some(_) if !refusal.report.readings.is_empty() => (
+                "notice asking",
+                "This needs your choice. ",
+                " Pick one of these readings, or use the menus above the rows.".to_owned(),
+            ),
+            Some(SettingHint::Columns | SettingHint::Members | SettingHint::VertexColumns) => {
                 ("notice asking", "This needs your choice. ", " Each has a menu above it.".to_owned())
             }
             Some(_) => ("notice asking", "This needs your choice. ", String::new()),
@@ -53,9 +59,15 @@ pub(super) fn ImportErrorNotice() -> impl IntoView {
                 ("notice error", "That did not open. ", still_open.unwrap_or_default())
             }
         };
+        // The readings below say how to choose.
+        let message = refusal
+            .message
+            .strip_suffix(". Choose the columns")
+            .filter(|_| !refusal.report.readings.is_empty())
+            .unwrap_or(&refusal.message);
         Some(view! {
             <div class=class role="alert">
-                <p><strong>{lead}</strong> {format!("{}.{close}", refusal.message)}</p>
+                <p><strong>{lead}</strong> {format!("{message}.{close}")}</p>
                 {refusal.setting.map_or(&[][..], answers).iter().map(button).collect_view()}
             </div>
         })

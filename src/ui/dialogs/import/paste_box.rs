@@ -13,7 +13,7 @@ pub(super) fn PasteBox() -> impl IntoView {
     view! {
         <div class="heading"><h2>"Paste or type edges"</h2></div>
         <div class="body">
-            <p class="hint">"A source, a target and a time in each row. Cells copied from a spreadsheet will do, as will JSON and GEXF."</p>
+            <p class="hint">"A source, a target and a time in each row. Cells copied from a spreadsheet will do, as will JSON, GEXF and GraphML."</p>
             <textarea aria-label="Edges" rows="12" spellcheck="false" placeholder="Ada, Grace, 1\nGrace, Edsger, 3" node_ref=node on:input=move |event| text.set(event_target_value(&event))></textarea>
         </div>
         <div class="actions">

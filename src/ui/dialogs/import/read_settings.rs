@@ -1,13 +1,14 @@
 //! A control for each read option other than the column roles. Only those that apply to the shown table are offered.
 
 use leptos::prelude::*;
-use web_sys::Event;
 
+use super::row_filters::RowFilters;
 use super::select_menu::select_menu;
+use super::typed_settings::{GroupLimitField, TimeZoneField};
 use crate::error::SettingHint;
 use crate::io::import::{
-    BracketMeaning, ColumnRole, DateOrder, DecimalMark, Delimiter, InputFormat, ReadOptions, TableContents,
-    TablePreview, TimeUnit, UtcOffset,
+    BracketMeaning, ColumnRole, DateOrder, DecimalMark, Delimiter, InputFormat, ReadOptions, RowMeaning, TableContents,
+    TablePreview, TimeSource, TimeUnit,
 };
 use crate::network::TimeKind;
 use crate::text::{capitalised, counted};
@@ -25,6 +26,8 @@ struct OptionMenu {
     name: &'static str,
     choices: Vec<(String, OptionChange)>,
     chosen: usize,
+    /// Whether it changes all files, and not just those laid out like the one shown.
+    is_for_all_files: bool,
 }
 
 fn control<T: Clone + PartialEq + 'static>(
@@ -42,7 +45,7 @@ fn control<T: Clone + PartialEq + 'static>(
         (text, Box::new(move |options: &mut ReadOptions| field(options).clone_from(&value)) as OptionChange)
     };
     let all = [(None, automatic)].into_iter().chain(values.into_iter().map(|(value, text)| (Some(value), text)));
-    OptionMenu { name, choices: all.map(choice).collect(), chosen }
+    OptionMenu { name, choices: all.map(choice).collect(), chosen, is_for_all_files: false }
 }
 
 fn named<T>(values: impl IntoIterator<Item = (T, &'static str)>) -> Vec<(T, String)> {
@@ -52,9 +55,10 @@ fn named<T>(values: impl IntoIterator<Item = (T, &'static str)>) -> Vec<(T, Stri
 #[component]
 pub(super) fn ReadSettings() -> impl IntoView {
     let draft = expect_context::<ImportDraft>();
-    let labelled = move |OptionMenu { name, choices, chosen }: OptionMenu| {
+    let labelled = move |OptionMenu { name, choices, chosen, is_for_all_files }: OptionMenu| {
         let (texts, changes): (Vec<_>, Vec<_>) = choices.into_iter().unzip();
-        view! { <label><span>{name}</span> {select_menu(name.to_owned(), texts, chosen, Box::new(move |place| draft.change(&changes[place])))}</label> }
+        let change = if is_for_all_files { ImportDraft::change_all } else { ImportDraft::change };
+        view! { <label><span>{name}</span> {select_menu(name.to_owned(), texts, chosen, Box::new(move |place| change(draft, &changes[place])))}</label> }
     };
     let controls = move || {
         let (options, preview) = (draft.options(), draft.preview());
@@ -68,8 +72,18 @@ pub(super) fn ReadSettings() -> impl IntoView {
             preview.times.kind == TimeKind::Date || preview.times.unit.is_some_and(|unit| unit != TimeUnit::Plain)
         })
     };
-    let has_clock = Memo::new(move |_| has_clock());
-    view! { <div class="guesses">{controls} {move || has_clock.get().then(|| view! { <UtcOffsetField /> })}</div> }
+    let has_clock = Memo::new(move |_| has_clock() || draft.options().time_zone.is_some());
+    let has_groups = Memo::new(move |_| {
+        draft.preview().is_some_and(|preview| matches!(preview.meaning, RowMeaning::Group | RowMeaning::Member))
+    });
+    view! {
+        <div class="guesses">
+            {controls}
+            {move || has_groups.get().then(|| view! { <GroupLimitField /> })}
+            {move || has_clock.get().then(|| view! { <TimeZoneField /> })}
+            <RowFilters />
+        </div>
+    }
 }
 
 fn file_controls(draft: ImportDraft, preview: Option<&TablePreview>, options: &ReadOptions) -> Vec<OptionMenu> {
@@ -101,8 +115,17 @@ fn file_controls(draft: ImportDraft, preview: Option<&TablePreview>, options: &R
             values,
         ));
     }
+    let tables =
+        import_outcome.report().previews.iter().filter(|preview| preview.contents == TableContents::Edges).count();
+    if tables > 1 || options.time_from.is_some() {
+        let values = named([(TimeSource::Rows, "The rows"), (TimeSource::File, "Each file or sheet")]);
+        controls.push(OptionMenu {
+            is_for_all_files: true,
+            ..control("Times come from", options, |options| &mut options.time_from, None, values)
+        });
+    }
     let is_asked = import_outcome.0.as_ref().is_err_and(|refusal| refusal.setting == Some(SettingHint::Encoding));
-    let is_text = preview.is_some_and(|preview| preview.format != InputFormat::Sheet);
+    let is_text = preview.is_some_and(|preview| !matches!(preview.format, InputFormat::Sheet | InputFormat::Parquet));
     if is_text || is_asked || options.encoding.is_some() {
         let values = ENCODINGS.split_whitespace().map(|name| (name.to_owned(), name.to_owned())).collect();
         controls.push(control("Encoding", options, |options| &mut options.encoding, encoding, values));
@@ -135,7 +158,23 @@ fn table_controls(preview: &TablePreview, options: &ReadOptions) -> Vec<OptionMe
             values,
         ));
     }
-    if preview.contents == TableContents::Edges && preview.format != InputFormat::Gexf {
+    if preview.meaning != RowMeaning::Pair || options.split.is_some() {
+        let separators = [
+            (";", "Semicolons"),
+            (",", "Commas"),
+            ("|", "Bars"),
+            (" ", "Spaces"),
+            (" and ", "“and”"),
+            ("/", "Slashes"),
+            ("&", "Ampersands"),
+            ("\\n", "Line breaks"),
+            ("none", "Nothing"),
+        ];
+        let values = named(separators.map(|(separator, name)| (separator.to_owned(), name)));
+        controls.push(control("Names split at", options, |options| &mut options.split, None, values));
+    }
+    let has_ends = matches!(preview.meaning, RowMeaning::Pair | RowMeaning::OneToMany);
+    if preview.contents == TableContents::Edges && preview.format != InputFormat::Gexf && has_ends {
         let choice = |text: &str, is_bipartite| {
             (
                 text.to_owned(),
@@ -143,7 +182,12 @@ fn table_controls(preview: &TablePreview, options: &ReadOptions) -> Vec<OptionMe
             )
         };
         let choices = vec![choice("One kind", false), choice("Bipartite", true)];
-        controls.push(OptionMenu { name: "Vertices", choices, chosen: options.bipartite.into() });
+        controls.push(OptionMenu {
+            name: "Vertices",
+            choices,
+            chosen: options.bipartite.into(),
+            is_for_all_files: false,
+        });
     }
     controls
 }
@@ -174,24 +218,4 @@ fn time_controls(TablePreview { times, roles, rows, .. }: &TablePreview, options
         ),
     ];
     controls.into_iter().filter_map(|(matters, control)| matters.then_some(control)).collect()
-}
-
-/// Sets the offset for all files at once, since the network's snapshots align to one clock.
-#[component]
-fn UtcOffsetField() -> impl IntoView {
-    let draft = expect_context::<ImportDraft>();
-    let problem = RwSignal::new(None::<String>);
-    let set = move |event: Event| {
-        let text = event_target_value(&event);
-        let offset = (!text.trim().is_empty()).then(|| text.parse::<UtcOffset>()).transpose();
-        problem.set(offset.as_ref().err().map(|error| format!("{error}.")));
-        if let Ok(offset) = offset {
-            draft.edit(|source| source.readings.iter_mut().for_each(|reading| reading.utc_offset = offset));
-        }
-    };
-    let offset = move || draft.options().utc_offset.map(|offset| offset.to_string()).unwrap_or_default();
-    view! {
-        <label><span>"Offset from UTC"</span> <input type="text" placeholder="+00:00" prop:value=offset on:change=set /></label>
-        {move || problem.get().map(|text| view! { <p class="hint problem" role="alert">{text}</p> })}
-    }
 }

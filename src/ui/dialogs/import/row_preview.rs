@@ -3,22 +3,39 @@
 use leptos::prelude::*;
 
 use super::select_menu::select_menu;
-use crate::io::import::{ColumnRole, InputFormat, ReadOptions, TableContents, TablePreview};
+use crate::io::import::{ColumnRole, InputFormat, ReadOptions, RowMeaning, TableContents, TablePreview};
 use crate::text::shortened;
 use crate::ui::worker_client::ImportDraft;
 
-const EDGE_ROLES: [(ColumnRole, &str); 11] = [
+const EDGE_ROLES: [(ColumnRole, &str); 14] = [
     (ColumnRole::Unused, "Not used"),
     (ColumnRole::Source, "Source"),
     (ColumnRole::Target, "Target"),
     (ColumnRole::Time, "Time"),
     (ColumnRole::End, "End time"),
+    (ColumnRole::Duration, "Duration"),
+    (ColumnRole::MoreSource, "Rest of source"),
+    (ColumnRole::MoreTarget, "Rest of target"),
     (ColumnRole::MoreTime, "Rest of time"),
     (ColumnRole::MoreEnd, "Rest of end"),
     (ColumnRole::SourceGroup, "Source group"),
     (ColumnRole::TargetGroup, "Target group"),
     (ColumnRole::SourceLabel, "Source label"),
     (ColumnRole::TargetLabel, "Target label"),
+];
+const MEMBER_ROLES: [(ColumnRole, &str); 12] = [
+    (ColumnRole::Unused, "Not used"),
+    (ColumnRole::Members, "Member"),
+    (ColumnRole::Event, "Event"),
+    (ColumnRole::Time, "Time"),
+    (ColumnRole::End, "End time"),
+    (ColumnRole::Duration, "Duration"),
+    (ColumnRole::MoreMembers, "Rest of member"),
+    (ColumnRole::MoreEvent, "Rest of event"),
+    (ColumnRole::MoreTime, "Rest of time"),
+    (ColumnRole::MoreEnd, "Rest of end"),
+    (ColumnRole::Label, "Label"),
+    (ColumnRole::Group, "Group"),
 ];
 const VERTEX_ROLES: [(ColumnRole, &str); 4] = [
     (ColumnRole::Unused, "Not used"),
@@ -85,28 +102,47 @@ pub(super) fn RowPreview() -> impl IntoView {
     }
 }
 
+fn role_choices(contents: TableContents, meaning: RowMeaning) -> Vec<(ColumnRole, &'static str)> {
+    let roles = match (contents, meaning) {
+        (TableContents::Vertices, _) => &VERTEX_ROLES[..],
+        (_, RowMeaning::Pair | RowMeaning::OneToMany) => &EDGE_ROLES,
+        _ => &MEMBER_ROLES,
+    };
+    let for_lists = |&(role, name): &(ColumnRole, &'static str)| match (meaning, role) {
+        (RowMeaning::OneToMany, ColumnRole::Target) => Some((role, "Targets")),
+        (RowMeaning::OneToMany, ColumnRole::MoreTarget) => Some((role, "More targets")),
+        (RowMeaning::Group, ColumnRole::Members) => Some((role, "Members")),
+        (RowMeaning::Group, ColumnRole::MoreMembers) => Some((role, "More members")),
+        (RowMeaning::Group, ColumnRole::Label) => Some((role, "Their labels")),
+        (RowMeaning::Group, ColumnRole::Event | ColumnRole::MoreEvent) => None,
+        (
+            RowMeaning::OneToMany,
+            ColumnRole::SourceGroup | ColumnRole::TargetGroup | ColumnRole::SourceLabel | ColumnRole::TargetLabel,
+        ) => None,
+        _ => Some((role, name)),
+    };
+    roles.iter().filter_map(for_lists).collect()
+}
+
 fn role_picker(
     draft: ImportDraft,
     preview: &TablePreview,
     roles: &[ColumnRole],
     column: usize,
 ) -> impl IntoView + use<> {
-    let (contents, roles) = (preview.contents, roles.to_vec());
-    let choices = if contents == TableContents::Edges { &EDGE_ROLES[..] } else { &VERTEX_ROLES };
+    let (contents, meaning, roles) =
+        (preview.contents, draft.options().row_meaning.unwrap_or(preview.meaning), roles.to_vec());
+    let choices = role_choices(contents, meaning);
+    let texts = choices.iter().map(|(_, name)| (*name).to_owned()).collect();
     let chosen = choices.iter().position(|&(role, _)| role == roles[column]).unwrap_or(0);
     let pick = move |place: usize| {
         let mut roles = roles.clone();
         choices[place].0.assign(column, &mut roles);
-        let lack = ReadOptions::default().set_roles(contents, &roles).err();
+        let lack = ReadOptions::default().set_roles(contents, meaning, &roles).err();
         if lack.is_none() {
-            draft.change(&|options| options.set_roles(contents, &roles).unwrap_or_default());
+            draft.change(&|options| options.set_roles(contents, meaning, &roles).unwrap_or_default());
         }
         draft.picks.set(Some((roles, lack)));
     };
-    select_menu(
-        format!("Role of column {}", column + 1),
-        choices.iter().map(|(_, name)| (*name).to_owned()).collect(),
-        chosen,
-        Box::new(pick),
-    )
+    select_menu(format!("Role of column {}", column + 1), texts, chosen, Box::new(pick))
 }

@@ -91,3 +91,15 @@ fn unquote(cells: &mut RowCells, start: usize, length: usize) -> Result<usize, B
         from = quote + 2;
     }
 }
+
+/// Like `split_cells`, for a file in which a quotation mark is just text.
+pub(super) fn split_unquoted(cells: &mut RowCells, delimiter: Delimiter) {
+    cells.ranges.clear();
+    let (length, mut start) = (cells.text.len(), 0);
+    while start <= length {
+        let end =
+            memchr::memchr(delimiter.bytes()[0], &cells.text.as_bytes()[start..]).map_or(length, |place| start + place);
+        cells.mark(start..end);
+        start = end + 1;
+    }
+}

@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::known_delimiters::BY_PREFERENCE;
+use super::known_delimiters::{BY_PREFERENCE, Dialect};
 use super::record_reader::RecordReader;
 use crate::io::import::decoding::TextDecoder;
 use crate::io::import::read_options::Delimiter;
@@ -19,13 +19,15 @@ struct DelimiterTrial {
     rows: Vec<Record>,
     /// The share of all rows that are in `rows`.
     evenness: f64,
+    /// Whether the first row has the usual shape, and is all words.
+    has_header: bool,
 }
 
 impl DelimiterTrial {
     fn new(head: &str, delimiter: Delimiter, skipped_lines: usize) -> Self {
         let (mut bytes, mut record, mut all) = (head.as_bytes(), Record::default(), Vec::new());
         if let Ok(mut text) = TextDecoder::new(Vec::new(), &mut bytes, Some("utf-8")) {
-            let mut records = RecordReader::new(&mut text, delimiter);
+            let mut records = RecordReader::new(&mut text, delimiter, Dialect::Usual);
             while all.len() < TELLING_ROWS && matches!(records.next_into(&mut record), Ok(true)) {
                 all.extend(
                     (record.line > skipped_lines && record.mark != CommentMark::Comment).then(|| record.clone()),
@@ -38,7 +40,16 @@ impl DelimiterTrial {
         let is_cut = |cell: &str| cell.contains(" \"") && cell.matches('"').count() % 2 == 1;
         let is_even = |row: &&Record| shape.holds(row) && !row.cells.iter().any(is_cut);
         let rows: Vec<_> = all.iter().copied().filter(is_even).cloned().collect();
-        Self { delimiter, columns: shape.columns, evenness: rows.len() as f64 / all.len().max(1) as f64, rows }
+        let has_header = all.first().is_some_and(|first| {
+            shape.holds(first) && first.cells.values().all(|cell| cell.starts_with(char::is_alphabetic))
+        });
+        Self {
+            delimiter,
+            has_header,
+            columns: shape.columns,
+            evenness: rows.len() as f64 / all.len().max(1) as f64,
+            rows,
+        }
     }
 
     /// The rows without the first, which may be a header.
@@ -85,6 +96,16 @@ pub(super) fn detect_delimiter(head: &str, skipped_lines: usize) -> Delimiter {
     trials.retain(|trial| trial.evenness >= 0.8 * most_even);
     let Some(preferred) = trials.first() else { return Delimiter::Comma };
     let is_better = |other: &&DelimiterTrial| match preferred.columns {
+        // What the header lacks separates the names inside a cell.
+        _ if other.has_header
+            && !preferred.has_header
+            && other.delimiter != Delimiter::Spaces
+            && other.evenness > preferred.evenness
+            && other.has_time()
+            && !preferred.has_time() =>
+        {
+            true
+        }
         // `1 2<tab>3<tab>4` has even rows by tabs too, but only spaces give numbers.
         _ if other.delimiter == Delimiter::Spaces && other.is_all_times() && !preferred.is_all_times() => {
             preferred.delimiter == Delimiter::Tab || other.explains(preferred.delimiter)

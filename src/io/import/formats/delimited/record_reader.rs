@@ -2,9 +2,9 @@
 
 use std::collections::VecDeque;
 
-use super::cell_splitting::{BadQuote, split_cells};
+use super::cell_splitting::{BadQuote, split_cells, split_unquoted};
 use super::fast_path::read_fast_path;
-use super::known_delimiters::declared_delimiter;
+use super::known_delimiters::{Dialect, declared_delimiter};
 use crate::error::Result;
 use crate::io::import::decoding::TextDecoder;
 use crate::io::import::formats::line_reader::LineReader;
@@ -12,9 +12,8 @@ use crate::io::import::limits::LONGEST_LINE;
 use crate::io::import::read_options::Delimiter;
 use crate::io::import::store::ImportStore;
 use crate::io::import::table::{CommentMark, FastPathLayout, Record, RowCells, RowSource};
+use crate::io::import::times::guess_time_cell;
 
-/// A quote still open after this many lines is taken to be a stray one.
-const MOST_LINES_IN_A_CELL: usize = 2000;
 /// Once this many bytes have been searched in vain, quotes no longer join lines. The search is quadratic.
 const MOST_WASTED_BYTES: usize = 200_000_000;
 
@@ -22,6 +21,7 @@ const MOST_WASTED_BYTES: usize = 200_000_000;
 pub(super) struct RecordReader<'a, 'b> {
     lines: LineReader<'a, 'b>,
     delimiter: Delimiter,
+    dialect: Dialect,
     /// Lines read in search of a closing quote that never came. They are rows in their own right.
     read_ahead: VecDeque<(usize, String)>,
     wasted_bytes: usize,
@@ -45,7 +45,18 @@ impl RowSource for RecordReader<'_, '_> {
                 return Ok(false);
             }
             let length = record.cells.text.len();
-            let is_open = split_line(record, self.delimiter);
+            let is_open = match self.dialect {
+                Dialect::Usual => split_line(record, self.delimiter),
+                dialect => {
+                    record.mark = if dialect == Dialect::Zeek && record.cells.text.starts_with('#') {
+                        CommentMark::Comment
+                    } else {
+                        CommentMark::None
+                    };
+                    split_unquoted(&mut record.cells, self.delimiter);
+                    false
+                }
+            };
             record.spans_lines =
                 is_open && record.mark == CommentMark::None && self.close_quote(&mut record.cells, length)?;
             record.flaw.take_if(|_| record.spans_lines);
@@ -57,8 +68,8 @@ impl RowSource for RecordReader<'_, '_> {
 }
 
 impl<'a, 'b> RecordReader<'a, 'b> {
-    pub(super) fn new(text: &'a mut TextDecoder<'b>, delimiter: Delimiter) -> Self {
-        Self { lines: LineReader::new(text), delimiter, read_ahead: VecDeque::new(), wasted_bytes: 0 }
+    pub(super) fn new(text: &'a mut TextDecoder<'b>, delimiter: Delimiter, dialect: Dialect) -> Self {
+        Self { lines: LineReader::new(text), delimiter, dialect, read_ahead: VecDeque::new(), wasted_bytes: 0 }
     }
 
     /// Joins the following lines to the row's first `length` bytes if they close its quote, and returns whether they
@@ -66,12 +77,16 @@ impl<'a, 'b> RecordReader<'a, 'b> {
     fn close_quote(&mut self, cells: &mut RowCells, length: usize) -> Result<bool> {
         let mut joined = RowCells { text: cells.text[..length].to_owned(), ranges: Vec::new() };
         let delimiter = self.delimiter;
-        let delimiters = |line: &str| line.bytes().filter(|byte| delimiter.bytes().contains(byte)).count();
-        let own_delimiters = delimiters(&joined.text);
-        // If every line has as many delimiters as the first, they are separate rows, and two stray quotes have met.
-        let mut are_all_rows = own_delimiters >= 2;
+        // Which of a line's pieces are times, if its quotes are ignored.
+        let pattern = |line: &str| {
+            let pieces = line.split(delimiter.bytes().map(char::from));
+            pieces.map(|piece| guess_time_cell(piece.trim_matches(['"', ' '])).is_some()).collect::<Vec<_>>()
+        };
+        let own_pattern = pattern(&joined.text);
+        // If every line is laid out like the first, they are separate rows, and two stray quotes have met.
+        let mut are_all_rows = own_pattern.len() > 2;
         let mut searched = 0;
-        for index in 0..MOST_LINES_IN_A_CELL {
+        for index in 0.. {
             if joined.text.len() > LONGEST_LINE
                 || self.wasted_bytes + searched > MOST_WASTED_BYTES
                 || !self.reach(index)?
@@ -79,11 +94,17 @@ impl<'a, 'b> RecordReader<'a, 'b> {
                 break;
             }
             let line = &self.read_ahead[index].1;
-            are_all_rows &= delimiters(line) == own_delimiters;
+            are_all_rows = are_all_rows && {
+                let pattern = pattern(line);
+                pattern.len() == own_pattern.len()
+                    && (!own_pattern.contains(&true)
+                        || own_pattern.iter().zip(pattern).any(|(&own, other)| own && other))
+            };
             joined.text.extend(["\n", line]);
             let length = joined.text.len();
             searched += line.len() + 1;
-            if line.contains('"') {
+            // Quotes in pairs leave the cell open.
+            if line.matches('"').count() % 2 == 1 {
                 searched += length;
                 match split_cells(&mut joined, delimiter) {
                     Ok(()) if !are_all_rows => {

@@ -1,23 +1,30 @@
 //! Walks through a GEXF document, and puts its nodes and edges in the store.
 
+use super::attributes::{Attribute, titled};
+use super::edge_attributes::EdgeAttributes;
 use super::element_times::ElementTimeReader;
 use super::nodes_and_edges::{GexfElement, GexfElements};
-use super::xml_tags::{XmlEvent, XmlTag, XmlTagReader};
 use crate::error::{Error, Result};
-use crate::io::import::decoding::TextDecoder;
+use crate::io::import::formats::xml_tags::{XmlEvent, XmlTag, XmlTagReader};
 use crate::io::import::input_part::{InputPart, ReadOutcome};
-use crate::io::import::read_options::TableContents;
-use crate::io::import::store::ImportStore;
-use crate::io::import::table::{ColumnNameHint, group_rank, name_hint};
+use crate::io::import::limits;
+use crate::io::import::read_options::{RowMeaning, TableContents, TimeSource};
+use crate::io::import::store::{ImportStore, read_timeless};
+use crate::io::import::suggestions::OptionChange;
+use crate::io::import::table::group_rank;
 use crate::io::import::table_preview::{ColumnRole, InputFormat, TablePreview, TimeStyle};
 use crate::network::TimeKind;
 use crate::text::quoted;
 
-pub(crate) fn read_gexf(part: &InputPart, text: &mut TextDecoder, store: &mut ImportStore) -> Result<ReadOutcome> {
-    let mut xml = XmlTagReader::new(text);
-    if !matches!(xml.next(), Ok(Some(XmlEvent::Open(root))) if root.name == "gexf") {
-        return Err(Error::not_edges(
-            "this is XML or HTML, but not GEXF. Export the network as GEXF, or its edges as CSV",
+/// Reads what follows the root's opening tag.
+pub(crate) fn read_gexf(part: &InputPart, xml: &mut XmlTagReader, store: &mut ImportStore) -> Result<ReadOutcome> {
+    let options = part.options;
+    if options.members.is_some()
+        || options.duration.is_some()
+        || options.row_meaning.is_some_and(|meaning| meaning != RowMeaning::Pair)
+    {
+        return Err(Error::usage(
+            "a GEXF edge is one pair with its own times. Leave out the members, the duration and what a row is",
         ));
     }
     let mut graph = GexfReader {
@@ -26,29 +33,34 @@ pub(crate) fn read_gexf(part: &InputPart, text: &mut TextDecoder, store: &mut Im
         elements: GexfElements::default(),
         open: Vec::new(),
         is_in_node_attributes: false,
-        group_attribute: None,
-        time_attribute: None,
-        has_used_time_attribute: false,
-        edges_are_directed: false,
+        node_attributes: Vec::new(),
+        edge_attributes: EdgeAttributes::default(),
+        default_edge_type: None,
     };
-    let outcome = graph.walk(&mut xml, store);
+    let outcome = match options.time_from {
+        Some(TimeSource::File) => read_timeless(part, store, |store| graph.walk(xml, store)),
+        _ => graph.walk(xml, store),
+    };
     store.report.show(graph.preview());
     outcome.and_then(|()| graph.finish(store)).map(|()| ReadOutcome::Read)
+}
+
+/// What an open tag describes.
+enum OpenTag {
+    Element(GexfElement),
+    Default,
+    Other,
 }
 
 struct GexfReader<'a> {
     part: &'a InputPart<'a>,
     lifetimes: ElementTimeReader,
     elements: GexfElements,
-    /// For each open tag, the node or edge that it describes, if any.
-    open: Vec<Option<GexfElement>>,
+    open: Vec<OpenTag>,
     is_in_node_attributes: bool,
-    /// The id and the title of the node attribute that gives the groups.
-    group_attribute: Option<[String; 2]>,
-    /// The id and the title of the edge attribute that gives a time to edges with none of their own.
-    time_attribute: Option<[String; 2]>,
-    has_used_time_attribute: bool,
-    edges_are_directed: bool,
+    node_attributes: Vec<Attribute>,
+    edge_attributes: EdgeAttributes,
+    default_edge_type: Option<String>,
 }
 
 impl GexfReader<'_> {
@@ -56,65 +68,68 @@ impl GexfReader<'_> {
         while let Some(step) = xml.next()? {
             match step {
                 XmlEvent::Open(tag) => {
-                    let element = self.enter(tag, store)?;
-                    self.open.push(element);
+                    let open = self.enter(tag)?;
+                    self.open.push(open);
                 }
-                XmlEvent::Close => match self.open.pop().flatten() {
-                    Some(node) if node.tag.name == "node" => self.elements.take_node(node, store)?,
-                    Some(mut edge) => {
-                        if let Some(time) =
-                            edge.attribute.take().filter(|_| edge.lifetime.as_ref().is_ok_and(Vec::is_empty))
-                        {
-                            self.has_used_time_attribute = true;
-                            self.lifetimes.add(&edge.tag.with_only("timestamp", time), &mut edge.lifetime)?;
-                        }
-                        self.elements.take_edge(edge, self.part, self.lifetimes.reader.as_ref(), store)?;
-                    }
-                    None => {}
+                XmlEvent::Close(text) => match self.open.pop() {
+                    Some(OpenTag::Element(node)) if node.tag.name == "node" => self.take_node(node, store)?,
+                    Some(OpenTag::Element(edge)) => self.take_edge(edge, store)?,
+                    Some(OpenTag::Default) => self
+                        .declared()
+                        .last_mut()
+                        .into_iter()
+                        .for_each(|attribute| attribute.default = Some(text.trim().to_owned())),
+                    _ => {}
                 },
             }
         }
         Ok(())
     }
 
-    fn enter(&mut self, tag: XmlTag, store: &mut ImportStore) -> Result<Option<GexfElement>> {
-        let owner = self.open.iter_mut().flatten().last();
+    /// The attributes of the class that is being declared.
+    fn declared(&mut self) -> &mut Vec<Attribute> {
+        if self.is_in_node_attributes { &mut self.node_attributes } else { &mut self.edge_attributes.declared }
+    }
+
+    fn enter(&mut self, tag: XmlTag) -> Result<OpenTag> {
+        let owner = self
+            .open
+            .iter_mut()
+            .rev()
+            .find_map(|open| if let OpenTag::Element(element) = open { Some(element) } else { None });
         match (tag.name.as_str(), owner) {
-            ("graph", _) => self.enter_graph(&tag, store)?,
+            ("graph", _) => self.enter_graph(&tag)?,
             ("attributes", _) => self.is_in_node_attributes = tag.get("class") == Some("node"),
-            ("attribute", _) if self.is_in_node_attributes => self.consider_as_groups(&tag),
-            ("attribute", _) => self.consider_as_time(&tag),
-            ("attvalue", Some(edge)) if edge.tag.name == "edge" => {
-                let key = tag.get("for").or(tag.get("id"));
-                if self.time_attribute.as_ref().is_some_and(|[id, _]| key == Some(id)) {
-                    edge.attribute = tag.get("value").map(str::to_owned);
-                }
+            ("attribute", _) => {
+                self.declared().extend(Attribute::declared_by(&tag));
+                limits::XML_ATTRIBUTES.check(self.declared().len())?;
+            }
+            ("default", None) => return Ok(OpenTag::Default),
+            ("attvalue", Some(owner)) => {
+                owner.values.push(tag);
+                limits::XML_VALUES.check(owner.values.len())?;
             }
             // GEXF 1.1 calls a spell a slice.
-            ("spell" | "slice", Some(owner)) => self.lifetimes.add(&tag, &mut owner.lifetime)?,
-            ("attvalue", Some(owner)) if owner.attribute.is_none() => {
-                let is_group =
-                    self.group_attribute.as_ref().is_some_and(|[id, _]| tag.get("for").or(tag.get("id")) == Some(id));
-                owner.attribute = tag.get("value").filter(|_| is_group).map(str::to_owned);
+            ("spell" | "slice", Some(owner)) => {
+                // Spells replace the element's own start and end.
+                if !std::mem::replace(&mut owner.has_spells, true) {
+                    owner.lifetime = Ok(Vec::new());
+                }
+                self.lifetimes.add(&tag, &mut owner.lifetime)?;
             }
             ("node" | "edge", _) => {
-                if tag.name == "edge" && tag.get("type").map_or(self.edges_are_directed, |kind| kind == "directed") {
-                    store.calls_itself_directed(self.part);
-                }
                 let mut lifetime = Ok(Vec::new());
                 self.lifetimes.add(&tag, &mut lifetime)?;
-                return Ok(Some(GexfElement { tag, lifetime, attribute: None }));
+                return Ok(OpenTag::Element(GexfElement { tag, lifetime, has_spells: false, values: Vec::new() }));
             }
             _ => {}
         }
-        Ok(None)
+        Ok(OpenTag::Other)
     }
 
-    fn enter_graph(&mut self, tag: &XmlTag, store: &mut ImportStore) -> Result<()> {
-        self.edges_are_directed = tag.get("defaultedgetype") == Some("directed");
-        if let Some(warning) = tag.get("timezone").and_then(|zone| self.lifetimes.set_zone(zone)) {
-            store.report.warn(&self.part.name, warning);
-        }
+    fn enter_graph(&mut self, tag: &XmlTag) -> Result<()> {
+        self.default_edge_type = tag.get("defaultedgetype").map(str::to_lowercase);
+        tag.get("timezone").into_iter().for_each(|zone| self.lifetimes.set_zone(zone));
         if tag.get("mode") == Some("slice") {
             let mut lifetime = Ok(Vec::new());
             self.lifetimes.add(tag, &mut lifetime)?;
@@ -124,31 +139,35 @@ impl GexfReader<'_> {
         Ok(())
     }
 
-    fn consider_as_groups(&mut self, attribute: &XmlTag) {
-        let (Some(id), Some(title)) = (attribute.get("id"), attribute.get("title").or(attribute.get("id"))) else {
-            return;
-        };
-        let is_group = match &self.part.options.groups {
-            Some(chosen) => chosen.0.iter().any(|name| name == title),
-            None => {
-                let earlier = self.group_attribute.as_ref().and_then(|[_, title]| group_rank(title));
-                group_rank(title).is_some_and(|rank| earlier.is_none_or(|earlier| rank < earlier))
-            }
-        };
-        if is_group {
-            self.group_attribute = Some([id, title].map(str::to_owned));
+    /// The node attribute that gives the groups.
+    fn group_attribute(&self) -> Option<&Attribute> {
+        match &self.part.options.groups {
+            Some(chosen) => chosen.0.iter().find_map(|title| titled(&self.node_attributes, title)),
+            None => self
+                .node_attributes
+                .iter()
+                .filter_map(|attribute| Some((group_rank(&attribute.title)?, attribute)))
+                .min_by_key(|&(rank, _)| rank)
+                .map(|(_, attribute)| attribute),
         }
     }
 
-    fn consider_as_time(&mut self, attribute: &XmlTag) {
-        let (Some(id), Some(title)) = (attribute.get("id"), attribute.get("title")) else { return };
-        let is_time = match &self.part.options.columns {
-            Some(chosen) => chosen.0.get(2).is_some_and(|name| name == title),
-            None => matches!(name_hint(title), Some(ColumnNameHint::Time | ColumnNameHint::Period)),
-        };
-        if is_time && self.time_attribute.is_none() {
-            self.time_attribute = Some([id, title].map(str::to_owned));
+    fn take_node(&mut self, node: GexfElement, store: &mut ImportStore) -> Result<()> {
+        let group =
+            self.group_attribute().and_then(|attribute| attribute.value(&node.values)).unwrap_or_default().to_owned();
+        self.elements.take_node(node, &group, store)
+    }
+
+    fn take_edge(&mut self, mut edge: GexfElement, store: &mut ImportStore) -> Result<()> {
+        let kind = edge.tag.get("type").map(str::to_lowercase).or(self.default_edge_type.clone());
+        if kind.as_deref() == Some("directed") {
+            store.calls_itself_directed(self.part);
         }
+        if !self.edge_attributes.apply(&mut edge, self.part.options, &mut self.lifetimes)? {
+            return store.filter_out();
+        }
+        let is_mutual = matches!(kind.as_deref(), Some("mutual" | "undirected"));
+        self.elements.take_edge(edge, is_mutual, self.part, self.lifetimes.reader.as_ref(), store)
     }
 
     fn preview(&self) -> TablePreview {
@@ -158,6 +177,7 @@ impl GexfReader<'_> {
             name: self.part.name.clone(),
             format: InputFormat::Gexf,
             contents: TableContents::Edges,
+            meaning: RowMeaning::Pair,
             skipped_lines: 0,
             header: vec!["source".to_owned(), "target".to_owned()],
             roles: vec![ColumnRole::Source, ColumnRole::Target],
@@ -168,24 +188,33 @@ impl GexfReader<'_> {
 
     fn finish(&self, store: &mut ImportStore) -> Result<()> {
         let (name, elements) = (&self.part.name, &self.elements);
-        let groups = self
-            .group_attribute
-            .iter()
-            .map(|[_, title]| format!(", with groups from {}", quoted(title)))
-            .collect::<String>();
-        let times = self.time_attribute.iter().filter(|_| self.has_used_time_attribute);
-        let times = times.map(|[_, title]| format!(", with times from {}", quoted(title))).collect::<String>();
-        store.report.note(name, format_args!("GEXF{groups}{times}"));
+        let groups = self.group_attribute().map(|attribute| format!(", with groups from {}", quoted(&attribute.title)));
+        let times = self.edge_attributes.time_source.as_ref().map(|source| format!(", with times from {source}"));
+        store.report.note(name, format_args!("GEXF{}{}", groups.unwrap_or_default(), times.unwrap_or_default()));
+        if let Some(zone) = &self.lifetimes.unknown_zone {
+            store.report.warn(
+                name,
+                format_args!(
+                    "its time zone {} is not known, so its times are taken as UTC. Give another zone",
+                    quoted(zone)
+                ),
+            );
+        }
+        if self.part.options.time_from == Some(TimeSource::File) {
+            return Ok(());
+        }
         let Some(reader) = &self.lifetimes.reader else {
-            if elements.edges > 0 {
-                store.report.warn(
-                    name,
-                    "its edges have no times, so they are all in every snapshot; by itself it is one snapshot",
-                );
+            const TIMELESS: &str =
+                "its edges have no times, so they are all in every snapshot; by itself it is one snapshot";
+            if elements.edges > 0 && self.part.has_other_inputs {
+                let warning = format!("{TIMELESS}. If each file is a snapshot, take the times from the files");
+                store.report.offer((self.part.input, name), warning, OptionChange::TimeFromFile);
+            } else if elements.edges > 0 {
+                store.report.warn(name, TIMELESS);
             }
             return Ok(());
         };
-        store.timing.check_compatible(self.part, reader).map_err(|error| Error::data(error.to_string()))?;
+        store.timing.check_compatible(name, reader).map_err(|error| Error::data(error.to_string()))?;
         let report = &mut store.report;
         report.note(name, format_args!("times are {}; an interval includes both its ends", reader.describe()));
         let notes = [

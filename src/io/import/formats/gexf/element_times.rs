@@ -1,14 +1,14 @@
 //! Reads the times of a GEXF node, edge, spell or slice.
 
-use super::xml_tags::XmlTag;
 use crate::error::{Error, Result, SettingHint};
+use crate::io::import::formats::xml_tags::XmlTag;
 use crate::io::import::input_part::InputPart;
 use crate::io::import::limits;
 use crate::io::import::read_options::{BracketMeaning, ReadOptions, UtcOffset};
 use crate::io::import::times::{
-    TimeCells, TimeColumnContext, TimeReadError, TimeReader, TimeSpan, guess_time_cell, parse_zone,
+    TimeCells, TimeColumnContext, TimeReadError, TimeReader, TimeSpan, guess_time_cell, named_zone, parse_zone,
+    without_zone_of_date,
 };
-use crate::text::quoted;
 
 /// The list is empty for an element that exists at all times. An error says why one of its times cannot be read.
 pub(super) type ElementTimes = std::result::Result<Vec<TimeSpan>, String>;
@@ -17,6 +17,7 @@ pub(super) struct ElementTimeReader {
     options: ReadOptions,
     /// Detected from the first time value in the file, because the time format that a file declares is often wrong.
     pub(super) reader: Option<TimeReader>,
+    pub(super) unknown_zone: Option<String>,
 }
 
 impl ElementTimeReader {
@@ -24,24 +25,27 @@ impl ElementTimeReader {
         Self {
             options: ReadOptions { brackets: Some(BracketMeaning::Intervals), ..part.options.clone() },
             reader: None,
+            unknown_zone: None,
         }
     }
 
-    /// Returns a warning if the zone cannot be used.
-    pub(super) fn set_zone(&mut self, zone: &str) -> Option<String> {
-        self.options.utc_offset = self.options.utc_offset.or(parse_zone(zone).map(UtcOffset));
-        let warning = || {
-            format!(
-                "its time zone {} is not known, so its times are taken as UTC. Give its offset from UTC",
-                quoted(zone)
-            )
-        };
-        self.options.utc_offset.is_none().then(warning)
+    /// Takes the file's own zone, unless the user gave one.
+    pub(super) fn set_zone(&mut self, zone: &str) {
+        if self.options.utc_offset.is_some() || self.options.time_zone.is_some() {
+            return;
+        }
+        match parse_zone(zone) {
+            Some(offset) => self.options.utc_offset = Some(UtcOffset(offset)),
+            None if named_zone(zone).is_ok() => self.options.time_zone = Some(zone.to_owned()),
+            None => self.unknown_zone = Some(zone.to_owned()),
+        }
     }
 
     /// Adds the times in a tag's attributes. `start` and `end` are included, `startopen` and `endopen` are not.
     pub(super) fn add(&mut self, tag: &XmlTag, lifetime: &mut ElementTimes) -> Result<()> {
-        let get = |name| tag.get(name).filter(|value| !value.is_empty());
+        let get = |name| {
+            tag.get(name).filter(|value| !value.is_empty()).map(|value| without_zone_of_date(value, &['+', '-', 'Z']))
+        };
         let bound = |closed, open| {
             // Some writers make the open attribute a flag beside the closed one.
             let is_open = get(open).is_some_and(|value| value != "false");

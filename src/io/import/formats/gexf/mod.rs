@@ -1,9 +1,9 @@
 //! Reads GEXF 1.1 to 1.3, static or dynamic. An edge with all its spells counts as one row.
 
+mod attributes;
 mod document_reader;
+mod edge_attributes;
 mod element_times;
 mod nodes_and_edges;
-mod xml_tags;
 
-pub(crate) use document_reader::read_gexf;
-pub(crate) use xml_tags::is_xml;
+pub(super) use document_reader::read_gexf;

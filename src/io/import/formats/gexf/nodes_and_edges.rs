@@ -3,12 +3,12 @@
 use foldhash::HashMap;
 
 use super::element_times::ElementTimes;
-use super::xml_tags::XmlTag;
 use crate::error::Result;
+use crate::io::import::formats::xml_tags::XmlTag;
 use crate::io::import::input_part::InputPart;
 use crate::io::import::limits;
 use crate::io::import::report::NotedLines;
-use crate::io::import::store::ImportStore;
+use crate::io::import::store::{ContactEnds, ImportStore};
 use crate::io::import::table_preview::{PREVIEW_ROWS, PreviewRow};
 use crate::io::import::times::{TimeReader, TimeSpan};
 use crate::text::{quoted, shortened};
@@ -16,8 +16,9 @@ use crate::text::{quoted, shortened};
 pub(super) struct GexfElement {
     pub(super) tag: XmlTag,
     pub(super) lifetime: ElementTimes,
-    /// A node's group, or an edge's time.
-    pub(super) attribute: Option<String>,
+    pub(super) has_spells: bool,
+    /// Its `attvalue` tags.
+    pub(super) values: Vec<XmlTag>,
 }
 
 #[derive(Default)]
@@ -36,13 +37,14 @@ pub(super) struct GexfElements {
 impl GexfElements {
     pub(super) fn take_node(
         &mut self,
-        GexfElement { tag, lifetime, attribute: group }: GexfElement,
+        GexfElement { tag, lifetime, .. }: GexfElement,
+        group: &str,
         store: &mut ImportStore,
     ) -> Result<()> {
         let Some(id) = tag.get("id").filter(|id| !id.is_empty()) else { return Ok(()) };
-        let vertex = store.names.intern(id)?;
+        let vertex = store.intern_name(id)?;
         store.labels.offer(vertex, tag.get("label").filter(|&label| label != id).unwrap_or(""))?;
-        store.groups.offer(vertex, group.as_deref().unwrap_or(""))?;
+        store.groups.offer(vertex, group)?;
         match lifetime {
             Ok(spans) if spans.is_empty() => {}
             Ok(spans) => {
@@ -58,6 +60,7 @@ impl GexfElements {
     pub(super) fn take_edge(
         &mut self,
         edge: GexfElement,
+        is_mutual: bool,
         part: &InputPart,
         reader: Option<&TimeReader>,
         store: &mut ImportStore,
@@ -89,7 +92,7 @@ impl GexfElements {
             });
         }
         match contact {
-            Ok((ends, spans)) => store.add_row(ends, &spans),
+            Ok((ends, spans)) => store.add_row(ContactEnds::new(ends, is_mutual), &spans),
             // A whole file may be on one line, so the reason says which edge it is.
             Err(reason) => store.reject(
                 part,

@@ -57,7 +57,10 @@ impl NestedListReader<'_, '_> {
             }
             match scanner.peek()? {
                 Some(b'{') => self.read_object(scanner, depth + 1)?,
-                Some(b'[') if starts_rows(scanner.peek_text(4096)) => self.read_list(&key, scanner)?,
+                Some(b'[') if starts_rows(scanner.peek_text(4096)) => {
+                    check_is_no_interval_list(&key, depth, scanner.peek_text(4096))?;
+                    self.read_list(&key, scanner)?
+                }
                 _ if key == "directed" || key == "columns" => {
                     scanner.value(Some(&mut text))?;
                     self.columns = serde_json::from_str(&text).ok().or(self.columns.take());
@@ -80,7 +83,8 @@ impl NestedListReader<'_, '_> {
         let is_vertices = ["nodes", "vertices"].iter().any(|name| key.eq_ignore_ascii_case(name));
         let contents = if is_vertices { Some(TableContents::Vertices) } else { self.part.options.contents };
         let options = ReadOptions { contents, ..self.part.options.clone() };
-        let list = InputPart { pass: ReadingPass::Last, options: &options, ..self.part.member(key) };
+        let list =
+            InputPart { pass: ReadingPass::Last, options: &options, ..self.part.member(key).at_place(self.lists) };
 
         let mut values = JsonValueRows::new(scanner, true)?;
         values.numbering = is_vertices.then_some(0);
@@ -96,4 +100,18 @@ impl NestedListReader<'_, '_> {
         while values.next_into(&mut record)? {}
         Ok(())
     }
+}
+
+/// In `{"11": {"12": [[0, 20], [60, 100]]}}` the keys are the vertices, and the numbers are times.
+fn check_is_no_interval_list(key: &str, depth: usize, list: &str) -> Result<()> {
+    let first_row =
+        list[1..].trim_start().split_inclusive(']').next().and_then(|row| serde_json::from_str::<[f64; 2]>(row).ok());
+    let is_named =
+        ["edge", "link", "contact", "data", "arc", "pair"].iter().any(|word| key.to_lowercase().contains(word));
+    if depth > 1 && !is_named && first_row.is_some() {
+        return Err(Error::not_edges(
+            "this JSON seems to list times under each pair of vertices, so its numbers are no vertices. Write an array with an object for each contact: its source, target, start and end",
+        ));
+    }
+    Ok(())
 }

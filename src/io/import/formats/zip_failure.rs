@@ -1,15 +1,9 @@
-//! What the zip and xlsx readers share, since a workbook is a zip too: the type for a member, and the error messages.
+//! The messages for a zip that cannot be read, be it an archive or a workbook.
 
 use zip::result::ZipError;
 
 use crate::error::Error;
 use crate::io::import::decoding::read_failure;
-
-pub(super) struct ZipMember {
-    pub(super) index: usize,
-    pub(super) name: String,
-    pub(super) size: u64,
-}
 
 pub(super) fn zip_failure(error: ZipError) -> Error {
     match error {

@@ -5,9 +5,11 @@ use std::io::{BufRead, BufReader};
 use calamine::{Cell, DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
 use zip::ZipArchive;
 
-use super::zip_members::{ZipMember, zip_failure};
+use super::long_numbers::{FEWEST_LONG_DIGITS, LongNumbers};
 use crate::error::{Error, Result};
+use crate::io::import::archive_members::ArchiveMember;
 use crate::io::import::decoding::{SeekableInput, SizeLimitedReader, read_failure};
+use crate::io::import::formats::zip_failure::zip_failure;
 use crate::io::import::input_part::{InputPart, ReadOutcome};
 use crate::io::import::limits;
 use crate::io::import::store::ImportStore;
@@ -18,17 +20,21 @@ use crate::io::import::table_preview::InputFormat;
 const MOST_SHARED_STRINGS: usize = 200_000_000;
 const LARGEST_OTHER_PART: usize = 20_000_000;
 
-pub(super) fn read_workbook(
+pub(crate) fn read_workbook(
     part: &InputPart,
     mut archive: ZipArchive<&mut dyn SeekableInput>,
-    members: &[ZipMember],
+    members: &[ArchiveMember],
     store: &mut ImportStore,
 ) -> Result<ReadOutcome> {
+    let mut long_numbers = LongNumbers::default();
     for member in
         members.iter().filter(|member| [".xml", ".rels"].iter().any(|end| member.name.to_lowercase().ends_with(end)))
     {
         let file = archive.by_index(member.index).map_err(zip_failure)?;
-        check_size(&member.name, BufReader::new(SizeLimitedReader(file, &part.allowance)))?;
+        let has_long_numbers = scan(&member.name, BufReader::new(SizeLimitedReader(file, &part.allowance)))?;
+        if has_long_numbers && member.name.to_lowercase().contains("worksheets/") {
+            long_numbers.add_sheet(&mut archive.by_index(member.index).map_err(zip_failure)?)?;
+        }
     }
     let mut workbook = Xlsx::new(archive.into_inner()).map_err(failure)?;
     let sheets = workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
@@ -38,9 +44,18 @@ pub(super) fn read_workbook(
     let (visible, hidden): (Vec<_>, Vec<_>) = sheets.partition(is_wanted);
     let [names, hidden] =
         [visible, hidden].map(|sheets| sheets.iter().map(|sheet| sheet.name.clone()).collect::<Vec<_>>());
-    let outcome = part.read_members(&names, store, |index, sheet, store| {
-        let mut reader = workbook.worksheet_cells_reader(&names[index]).map_err(failure)?;
-        let mut rows = SheetRows { next_cell: || reader.next_cell(), pending: None, is_over: false };
+    let sheets: Vec<_> =
+        names.into_iter().enumerate().map(|(index, name)| ArchiveMember { index, name, size: 0 }).collect();
+    let counts_from_1904 = workbook.has_1904_epoch();
+    let outcome = part.read_members(&sheets, store, |member, sheet, store| {
+        let mut reader = workbook.worksheet_cells_reader(&member.name).map_err(failure)?;
+        let mut rows = SheetRows {
+            next_cell: || reader.next_cell(),
+            pending: None,
+            is_over: false,
+            long_numbers: &long_numbers,
+            counts_from_1904,
+        };
         read_table(sheet, TableInput::new(InputFormat::Sheet, &mut rows)?, store)
     })?;
     if outcome == ReadOutcome::Read && !hidden.is_empty() {
@@ -49,8 +64,9 @@ pub(super) fn read_workbook(
     Ok(outcome)
 }
 
-/// Measures a part by decompressing it, since the size that a zip states can be false.
-fn check_size(name: &str, mut part: impl BufRead) -> Result<()> {
+/// Measures a part by decompressing it, since the size that a zip states can be false. Returns whether a text in
+/// it starts with a long number.
+fn scan(name: &str, mut part: impl BufRead) -> Result<bool> {
     let lowercase = name.to_lowercase();
     let is_held = ["styles.xml", "workbook.xml", ".rels"].iter().any(|end| lowercase.ends_with(end));
     let most = match lowercase.ends_with("sharedstrings.xml") {
@@ -59,6 +75,7 @@ fn check_size(name: &str, mut part: impl BufRead) -> Result<()> {
         false => usize::MAX,
     };
     let (mut size, mut since_tag) = (0_usize, 0);
+    let (mut digits, mut has_long_numbers) = (None, false);
     loop {
         let chunk = part.fill_buf().map_err(|error| read_failure(&error))?;
         let length = chunk.len();
@@ -72,7 +89,15 @@ fn check_size(name: &str, mut part: impl BufRead) -> Result<()> {
             )));
         }
         if length == 0 {
-            return Ok(());
+            return Ok(has_long_numbers);
+        }
+        for &byte in chunk {
+            digits = if byte == b'>' {
+                Some(0)
+            } else {
+                digits.filter(|_| byte.is_ascii_digit() || byte == b'-').map(|digits| digits + 1)
+            };
+            has_long_numbers |= digits == Some(FEWEST_LONG_DIGITS);
         }
         part.consume(length);
     }
@@ -84,14 +109,20 @@ fn failure(error: XlsxError) -> Error {
     ))
 }
 
-struct SheetRows<'a, F> {
+struct SheetRows<'a, 'n, F> {
+    long_numbers: &'n LongNumbers,
+    counts_from_1904: bool,
     next_cell: F,
     /// The first cell of the next row.
     pending: Option<Cell<DataRef<'a>>>,
     is_over: bool,
 }
 
-impl<'a, F: FnMut() -> std::result::Result<Option<Cell<DataRef<'a>>>, XlsxError>> RowSource for SheetRows<'a, F> {
+impl<'a, F: FnMut() -> std::result::Result<Option<Cell<DataRef<'a>>>, XlsxError>> RowSource for SheetRows<'a, '_, F> {
+    fn counts_days_from_1904(&self) -> bool {
+        self.counts_from_1904
+    }
+
     fn next_into(&mut self, record: &mut Record) -> Result<bool> {
         record.cells.clear();
         while !self.is_over {
@@ -108,7 +139,12 @@ impl<'a, F: FnMut() -> std::result::Result<Option<Cell<DataRef<'a>>>, XlsxError>
                 self.pending = Some(cell);
                 break;
             }
-            let text = spelled(cell.get_value());
+            let digits = if let DataRef::Float(number) = cell.get_value() {
+                self.long_numbers.digits((row, column), *number)
+            } else {
+                None
+            };
+            let text = digits.map_or_else(|| spelled(cell.get_value()), str::to_owned);
             if !text.trim().is_empty() {
                 limits::COLUMNS.check((column as usize).saturating_add(1))?;
                 record.line = line;

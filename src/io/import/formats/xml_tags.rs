@@ -2,6 +2,7 @@
 
 use std::io::{self, BufRead, Read};
 
+use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
@@ -24,9 +25,10 @@ pub(super) struct XmlTag {
 }
 
 impl XmlTag {
-    /// A tag on the same line that has just this attribute.
-    pub(super) fn with_only(&self, name: &str, value: String) -> Self {
-        Self { name: self.name.clone(), line: self.line, attributes: vec![(name.to_owned(), value)] }
+    /// A tag on the same line that has just these attributes.
+    pub(super) fn with_only(&self, attributes: &[(&str, &str)]) -> Self {
+        let attributes = attributes.iter().map(|&(name, value)| (name.to_owned(), value.to_owned())).collect();
+        Self { name: self.name.clone(), line: self.line, attributes }
     }
 
     pub(super) fn get(&self, name: &str) -> Option<&str> {
@@ -36,10 +38,11 @@ impl XmlTag {
 
 pub(super) enum XmlEvent {
     Open(XmlTag),
-    Close,
+    /// With the text since the last tag.
+    Close(String),
 }
 
-pub(super) struct XmlTagReader<'a, 'b> {
+pub(crate) struct XmlTagReader<'a, 'b> {
     reader: Reader<LineCountingReader<'a, 'b>>,
     buffer: Vec<u8>,
     depth: usize,
@@ -59,10 +62,11 @@ impl<'a, 'b> XmlTagReader<'a, 'b> {
 
     /// `None` at the end of the document.
     pub(super) fn next(&mut self) -> Result<Option<XmlEvent>> {
+        let mut text = String::new();
         loop {
             self.buffer.clear();
             let source = self.reader.get_mut();
-            source.in_event = 0;
+            source.in_event = text.len();
             let line = source.line;
             let syntax_error = |cause: &dyn std::fmt::Display| {
                 Error::data(format!("line {line}: the XML is broken or cut short ({cause}). Export it again"))
@@ -77,7 +81,14 @@ impl<'a, 'b> XmlTagReader<'a, 'b> {
                 }
                 Ok(Event::End(_)) => {
                     self.depth = self.depth.saturating_sub(1);
-                    return Ok(Some(XmlEvent::Close));
+                    return Ok(Some(XmlEvent::Close(text)));
+                }
+                Ok(Event::Text(piece)) => text.push_str(&piece),
+                Ok(Event::CData(piece)) => text.push_str(&piece),
+                Ok(Event::GeneralRef(name)) => {
+                    let written = format!("&{};", &*name);
+                    // An entity that the document defines for itself stays as it is written.
+                    text.push_str(unescape(&written).as_deref().unwrap_or(&written));
                 }
                 Ok(Event::Eof) if self.depth > 0 => return Err(syntax_error(&"an element is never closed")),
                 Ok(Event::Eof) => return Ok(None),
