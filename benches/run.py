@@ -10,6 +10,7 @@ from pathlib import Path
 from statistics import mean, median
 
 from large_queries import large_workloads
+from lists import measure_lists
 from peers import Peers
 from questions import CONNECTOR_CASES, SCHOOLS, circle_against_networkx, class_recovery, shares_of_the_way
 from reading import measure_reading
@@ -52,6 +53,14 @@ def reading(folder: Path) -> None:
     peer = f"{ms(each.duckdb_ms)} on {each.duckdb_threads} threads"
     row = ["tij_pres_SFHH.txt", f"{each.rows:,}", ms(each.ours_ms), peer, f"{each.duckdb_ms / each.ours_ms:.2f}×"]
     table("Reading a file", "File|Rows|Throughline|DuckDB|Speed-up", [row])
+
+
+def reading_lists(folder: Path) -> None:
+    rows = [
+        [each.name, f"{each.rows:,}", f"{each.contacts:,}", ms(1000 * each.seconds), f"{each.peak_megabytes:.0f} MB"]
+        for each in measure_lists(folder)
+    ]
+    table("Reading lists", "File|Rows|Contacts|Time|Peak memory", rows)
 
 
 def proofs(title: str, workloads: Sequence[Workload]) -> None:
@@ -167,6 +176,7 @@ if __name__ == "__main__":
         connectors()
         circles(Path(scratch))
         reading(Path(scratch))
+        reading_lists(Path(scratch))
         in_the_browser(Path(scratch))
         growth(Path(scratch))
         stream(Path(scratch))
