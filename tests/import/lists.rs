@@ -277,3 +277,9 @@ fn sources_are_split_only_on_the_evidence_of_several_lists_and_the_report_says_s
     let run = info("", "from;to;t\nLi, Bo;Cy;1\nBo, Cy;Li;1\nLi;Bo;2");
     assert!(run.err.contains("sources are split at commas, and targets"), "{}", run.err);
 }
+
+#[test]
+fn a_column_named_as_recipients_is_split_even_if_each_keeps_its_place() {
+    let text = "sender,recipients,time\na,x;p,1\nb,x;q,1\nc,x;r,1\nd,x;s,1\n";
+    assert_eq!(contacts(text, None), "a>p@0 a>x@0 b>q@0 b>x@0 c>r@0 c>x@0 d>s@0 d>x@0");
+}

@@ -92,7 +92,7 @@ pub(crate) fn lists_names(column: &ColumnSample, other_end: Option<&ColumnSample
     });
     let Some(syntax) = (if is_plural { expected_syntax } else { detect_syntax })(&column.cells) else { return false };
     if syntax == ListSyntax::Addresses
-        || is_plural && syntax == ListSyntax::Brackets
+        || is_plural && !syntax.is_loose()
         || column.cells.iter().any(|cell| cell.starts_with(JSON_LIST))
     {
         return true;
