@@ -73,7 +73,7 @@ pub enum SettingHint {
     RowMeaning,
 }
 
-pub(crate) type Result<T> = std::result::Result<T, Error>;
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
 impl Error {
     /// What kind of thing went wrong.

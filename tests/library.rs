@@ -77,12 +77,15 @@ fn both_trackers_serialise_to_what_the_command_prints() {
     let (mut stream, mut live) = (StreamTracker::new(&QUERY, settings, with_width("1")).unwrap(), String::new());
     for contact in contacts(PLAY).map(Some).chain([None]) {
         match contact {
-            Some((from, to, time)) => assert_eq!(stream.add_contact(from, to, time).unwrap(), ContactOutcome::Kept),
+            Some((from, to, time)) => assert!(matches!(
+                stream.add_contact(from, to, time).unwrap(),
+                ContactOutcome::Kept | ContactOutcome::Held
+            )),
             None => stream.finish(),
         }
         live.extend(std::iter::from_fn(|| stream.next_update().unwrap()).map(line));
     }
-    assert_eq!(live, printed);
+    assert_eq!((live, stream.next_left_out()), (printed, None));
 }
 
 #[test]

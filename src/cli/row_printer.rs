@@ -1,8 +1,10 @@
 //! Printing rows as a table, JSON Lines or CSV.
 
-use std::io::{self, BufWriter, StdoutLock, Write};
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
 
 use clap::ValueEnum;
+use same_file::Handle;
 use serde::Serialize;
 use serde_json::{Map, Value};
 use unicode_width::UnicodeWidthStr;
@@ -25,7 +27,7 @@ pub(crate) enum OutputFormat {
 
 pub(crate) struct RowPrinter {
     format: OutputFormat,
-    out: BufWriter<StdoutLock<'static>>,
+    out: BufWriter<Box<dyn Write>>,
     has_header: bool,
     hidden_columns: Vec<&'static str>,
     block: Vec<Vec<String>>,
@@ -36,11 +38,31 @@ impl RowPrinter {
     pub(crate) fn new(format: OutputFormat) -> Self {
         Self {
             format,
-            out: BufWriter::new(io::stdout().lock()),
+            out: BufWriter::new(Box::new(io::stdout().lock())),
             has_header: false,
             hidden_columns: Vec::new(),
             block: Vec::new(),
             widths: Vec::new(),
+        }
+    }
+
+    /// Prints to the end of this file from now on. One that has rows already gets no second header.
+    pub(crate) fn append_to(&mut self, file: File) -> io::Result<()> {
+        self.has_header = file.metadata()?.len() > 0;
+        self.out = BufWriter::new(Box::new(file));
+        Ok(())
+    }
+
+    pub(crate) fn omit_header(&mut self) {
+        self.has_header = true;
+    }
+
+    /// The value of `--format`.
+    pub(crate) fn format_name(&self) -> &'static str {
+        match self.format {
+            OutputFormat::Table => "table",
+            OutputFormat::Json => "json",
+            OutputFormat::Csv => "csv",
         }
     }
 
@@ -144,6 +166,12 @@ impl RowPrinter {
         };
         block.iter().map(line).collect()
     }
+}
+
+/// The regular file that standard output has been redirected to, if it has.
+pub(crate) fn redirected_stdout() -> Option<File> {
+    let file = Handle::stdout().ok()?.as_file().try_clone().ok()?;
+    file.metadata().ok()?.is_file().then_some(file)
 }
 
 fn table_cell(value: &Value) -> String {

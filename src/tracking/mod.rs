@@ -21,7 +21,7 @@ pub use query::TrackSettings;
 pub(crate) use settings_overrides::{CircleSize, SettingsOverrides, SolverKind};
 pub(crate) use sliding_window::window_count;
 pub(crate) use streak_counters::StreakCounters;
-pub(crate) use stream::{ContactCounts, Lateness, StreamBinner};
+pub(crate) use stream::{ContactCounts, HeldRow, Lateness, StreamBinner};
 pub use stream::{ContactOutcome, StreamTracker};
 pub use tracker::Tracker;
 pub(crate) use window_result::{CommunityMember, MemberRole, WindowResult};

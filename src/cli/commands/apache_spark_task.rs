@@ -25,6 +25,9 @@ struct SparkTask {
     work: SparkTaskKind,
     /// Whether the times are dates, as Unix seconds.
     dated: bool,
+    /// Whether those dates have no zone, so that they were read off a wall clock at `utc_offset`.
+    #[serde(default)]
+    zoneless: bool,
     queries: Vec<QueryLine>,
     snapshot: String,
     settings: SettingsOverrides,
@@ -46,7 +49,7 @@ enum SparkTaskKind {
     /// Tracks through edges that come in order, each with its bin as its time. `bins` has the first and last bin, and
     /// the first has this `position`.
     Windows { position: usize, bins: [i64; 2] },
-    /// Takes one micro-batch, and ends with the state for the next.
+    /// Takes one micro-batch, and ends with the state for the next and the counts of rows left out.
     Resume(Option<String>),
 }
 
@@ -57,11 +60,12 @@ fn parsed<T: DeserializeOwned>(line: io::Result<String>) -> Result<T> {
     })
 }
 
-fn contact(line: io::Result<String>) -> Result<([String; 2], Time)> {
+/// `wall_clock` is the clock that the time was read off, if it is no instant.
+fn contact(line: io::Result<String>, wall_clock: Option<Clock>) -> Result<([String; 2], Time)> {
     let cells: [Option<String>; 3] = parsed(line)?;
     let [from, to, time] = cells.map(Option::unwrap_or_default);
     match Time::parse(&time).filter(|_| !from.is_empty() && !to.is_empty()) {
-        Some(time) => Ok(([from, to], time)),
+        Some(time) => Ok(([from, to], wall_clock.map_or(time, |clock| clock.time_from_wall(time)))),
         None => Err(Error::data(format!(
             "the contact {}, {}, {} lacks an end or a time. Filter such rows out first",
             quoted(&from),
@@ -98,8 +102,10 @@ pub(crate) fn run_spark_task(printer: &mut RowPrinter) -> CommandResult {
     use_threads(Some(NonZeroUsize::MIN))?;
     let mut lines = io::stdin().lock().lines();
     let mut task: SparkTask = parsed(lines.next().unwrap_or(Ok(String::new())))?;
-    let (mut binner, queries, mut contacts) = (task.binner()?, task.take_queries()?, lines.map(contact));
+    let (mut binner, queries) = (task.binner()?, task.take_queries()?);
     let (width, clock) = (binner.width, binner.clock);
+    let has_wall_times = task.zoneless && !matches!(task.work, SparkTaskKind::Windows { .. });
+    let mut contacts = lines.map(|line| contact(line, has_wall_times.then_some(clock)));
     match task.work {
         SparkTaskKind::Check => Ok(()),
         SparkTaskKind::Bin => contacts.try_for_each(|contact| {
@@ -115,7 +121,8 @@ pub(crate) fn run_spark_task(printer: &mut RowPrinter) -> CommandResult {
             for contact in contacts {
                 let ([from, to], bin) = contact?;
                 let start = width.start(bin.floor(), clock);
-                let outcome = start.map(|start| tracker.add_contact(&from, &to, start)).transpose()?;
+                // A batch has all its rows, as a file does, so none of them is a stray.
+                let outcome = start.map(|start| tracker.binner.add([[&from, &to]], &[[start; 2]])).transpose()?;
                 if outcome != Some(ContactOutcome::Kept) {
                     return Err(Error::data("a task's edges are out of order. Please report this as a bug").into());
                 }
@@ -148,18 +155,33 @@ fn resume(
     }
     let mut state = saved.unwrap_or(SparkCheckpoint { late: 0, rejected: 0, tracker: fresh });
     // A bad row would fail its micro-batch at every retry, so it is counted instead.
-    state.rejected += contacts.iter().filter(|contact| contact.is_err()).count();
-    let mut contacts: Vec<_> = contacts.into_iter().flatten().collect();
-    contacts.sort_by_key(|&(_, time)| time);
-    for ([from, to], time) in contacts {
-        match state.tracker.add_contact(&from, &to, time) {
-            Ok(ContactOutcome::Kept | ContactOutcome::SelfLoop) => {}
-            Ok(ContactOutcome::Late) => state.late += 1,
-            Ok(ContactOutcome::Rejected(_)) | Err(_) => state.rejected += 1,
+    let (mut outcomes, mut usable) = (Vec::new(), Vec::new());
+    for contact in contacts {
+        match contact {
+            Ok(contact) => usable.push(contact),
+            Err(error) => outcomes.push(ContactOutcome::Rejected(error.to_string())),
         }
     }
-    print_closed_windows(&mut state.tracker, &json!({ "late": state.late, "rejected": state.rejected }), printer)?;
-    Ok(printer.row([json!({ "state": state.encode()? })])?)
+    usable.sort_by_key(|&(_, time)| time);
+    for ([from, to], time) in usable {
+        let outcome = state.tracker.add_contact(&from, &to, time);
+        outcomes.push(outcome.unwrap_or_else(|error| ContactOutcome::Rejected(error.to_string())));
+    }
+    outcomes.extend(std::iter::from_fn(|| state.tracker.next_left_out()).map(|(_, outcome)| outcome));
+    let (mut last_rejection, left_out_before) = (None, state.late + state.rejected);
+    for outcome in outcomes {
+        match outcome {
+            ContactOutcome::Kept | ContactOutcome::Held | ContactOutcome::SelfLoop => {}
+            ContactOutcome::Late => state.late += 1,
+            ContactOutcome::Rejected(reason) => (state.rejected, last_rejection) = (state.rejected + 1, Some(reason)),
+        }
+    }
+    let counts = json!({ "late": state.late, "rejected": state.rejected });
+    print_closed_windows(&mut state.tracker, &counts, printer)?;
+    let held = state.tracker.stray_filter.held.len();
+    let has_left_out = state.late + state.rejected > left_out_before;
+    let status = json!({ "held": held, "has_left_out": has_left_out, "last_rejection": last_rejection });
+    Ok(printer.row([counts, status, json!({ "state": state.encode()? })])?)
 }
 
 /// Each row also gets the `extra` fields.

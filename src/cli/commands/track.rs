@@ -10,7 +10,7 @@ use serde_json::Value;
 use crate::cli::answer_notes::note_single_vertex;
 use crate::cli::command_error::CommandResult;
 use crate::cli::flags::{QueryFlags, ScopeFlags, SolverFlags, at_least_one, required, warn_of_replaced_solver};
-use crate::cli::follow::follow;
+use crate::cli::follow::{FollowPaths, follow};
 use crate::cli::input_loading::{LoadedInput, base_settings, known_window, load_input};
 use crate::cli::parallel_solving::{solve_in_parallel, use_threads};
 use crate::cli::queries_file::read_queries;
@@ -44,16 +44,19 @@ pub(crate) struct TrackArguments {
     #[command(flatten)]
     scope: ScopeFlags,
 
-    /// Keep reading one growing file, or -, and print each window as soon as it closes. Needs --snapshot
+    /// Keep reading one growing file, through rotations, or -, and print each window as soon as it closes. Needs --snapshot
     #[arg(long, requires = "snapshot", help_heading = STREAMS)]
     #[arg(conflicts_with_all = ["first", "last", "since", "until", "vertices", "labels", "part", "encoding"])]
     follow: bool,
     /// How far a row may lie behind the latest time, written as a width [default: 0]
     #[arg(long, value_name = "DURATION", requires = "follow", help_heading = STREAMS)]
     lateness: Option<Lateness>,
-    /// Save the state here, and resume from it if it is there. No window is lost; the last few can be repeated
+    /// Save the state here, and resume from it if it is there. Printed windows can be repeated; see --output
     #[arg(long, value_name = "FILE", requires = "follow", help_heading = STREAMS)]
     checkpoint: Option<PathBuf>,
+    /// Write the answers here, in step with the checkpoint, so that each window is there exactly once
+    #[arg(long, value_name = "FILE", requires = "checkpoint", help_heading = STREAMS)]
+    output: Option<PathBuf>,
 }
 
 impl TrackArguments {
@@ -94,7 +97,9 @@ pub(crate) fn run_track(arguments: &TrackArguments, printer: &mut RowPrinter) ->
     let binner = StreamBinner::new(input.binning(Binning::default()), lateness, Clock::default())?;
     let queries = arguments.to_queries(None, None)?;
     arguments.prepare_output(&queries, printer);
-    follow((path, options), binner, queries, arguments.checkpoint.as_deref(), printer)
+    let paths =
+        FollowPaths { input: path, checkpoint: arguments.checkpoint.as_deref(), output: arguments.output.as_deref() };
+    follow(paths, options, (binner, queries), printer)
 }
 
 fn track_files(arguments: &TrackArguments, printer: &mut RowPrinter) -> CommandResult {

@@ -1,101 +1,175 @@
-//! Reading whole lines from a pipe, or from a file that is still being written.
+//! Reading whole lines from one pipe or file, and keeping the checksum by which a later run finds its place.
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
-use std::thread::sleep;
-use std::time::Duration;
 
+use flate2::read::MultiGzDecoder;
 use flate2::{Crc, CrcWriter};
 
+use super::growing_file::GrowingFile;
 use crate::error::{Error, Result};
 use crate::io::checkpoint::StreamOffset;
 use crate::io::import::LONGEST_LINE;
 
-const POLL: Duration = Duration::from_millis(50);
+pub(super) enum LineSource {
+    Pipe(Box<dyn Read>),
+    Growing(GrowingFile),
+    /// A rotated log that has been compressed.
+    Gzip(Box<MultiGzDecoder<File>>),
+}
 
-pub(super) enum TailEvent<'a> {
-    Line(usize, &'a str),
-    /// The file has no complete new line yet. The reader has already paused to let it grow.
-    Idle,
-    /// A pipe has closed, perhaps in mid-line.
-    End(&'a str),
+impl LineSource {
+    pub(super) fn open(path: &Path) -> io::Result<Self> {
+        if path == Path::new("-") {
+            return Ok(Self::Pipe(Box::new(io::stdin())));
+        }
+        let file = File::open(path)?;
+        if file.metadata()?.is_file() {
+            GrowingFile::new(file).map(Self::Growing)
+        } else {
+            Ok(Self::Pipe(Box::new(file)))
+        }
+    }
+
+    pub(super) fn file(&self) -> Option<&File> {
+        match self {
+            Self::Pipe(_) => None,
+            Self::Growing(growing) => Some(&growing.file),
+            Self::Gzip(decoder) => Some(decoder.get_ref()),
+        }
+    }
+}
+
+impl Read for LineSource {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        match self {
+            Self::Pipe(pipe) => pipe.read(buffer),
+            Self::Growing(file) => file.read(buffer),
+            Self::Gzip(decoder) => decoder.read(buffer),
+        }
+    }
+}
+
+/// Why a line cannot be read as text.
+#[derive(Clone, Copy)]
+pub(super) enum LineFlaw {
+    NotUtf8,
+    TooLong,
+}
+
+impl LineFlaw {
+    pub(super) fn reason(self) -> &'static str {
+        match self {
+            Self::NotUtf8 => "it is not UTF-8 text",
+            Self::TooLong => "it is over 1 MB long",
+        }
+    }
+
+    /// Among the first lines, a flaw means that the whole stream is of another kind.
+    pub(super) fn error(self) -> Error {
+        let way_out = match self {
+            Self::NotUtf8 => "Unpack or convert the stream on its way in, as with zcat or iconv",
+            Self::TooLong => "Each contact needs a line of its own, ending in LF or CRLF",
+        };
+        Error::data(format!("{}. {way_out}", self.reason()))
+    }
 }
 
 pub(super) struct LineTail {
-    pub(super) name: String,
-    input: BufReader<Box<dyn Read>>,
-    /// A second handle on a regular file, for its length.
-    file: Option<File>,
+    input: BufReader<LineSource>,
     /// The line being read, which may be incomplete.
     line: Vec<u8>,
+    is_line_taken: bool,
+    /// How many bytes of the line are only in the checksum, because they were padding or it grew too long.
+    dropped_bytes: u64,
+    is_too_long: bool,
     crc: Crc,
+    /// The end of the last line that was taken.
     pub(super) offset: StreamOffset,
 }
 
-fn failure(error: io::Error) -> Error {
-    Error::data(format!("it cannot be read: {error}. Check its path"))
+impl LineTail {
+    pub(super) fn new(source: LineSource) -> Self {
+        let input = BufReader::with_capacity(1 << 16, source);
+        Self {
+            input,
+            line: Vec::new(),
+            is_line_taken: false,
+            dropped_bytes: 0,
+            is_too_long: false,
+            crc: Crc::new(),
+            offset: StreamOffset::default(),
+        }
+    }
+
+    /// Returns `None` if the bytes before `offset` do not match its checksum.
+    pub(super) fn starting_at(source: LineSource, offset: StreamOffset) -> io::Result<Option<Self>> {
+        let (mut tail, mut skipped) = (Self { offset, ..Self::new(source) }, CrcWriter::new(io::sink()));
+        let bytes = io::copy(&mut tail.input.by_ref().take(offset.bytes), &mut skipped)?;
+        tail.crc.combine(skipped.crc());
+        Ok(((bytes, tail.crc.sum()) == (offset.bytes, offset.crc32)).then_some(tail))
+    }
+
+    pub(super) fn source(&self) -> &LineSource {
+        self.input.get_ref()
+    }
+
+    /// Reads on, and returns whether the line is now whole.
+    pub(super) fn fill_line(&mut self) -> Result<bool> {
+        if std::mem::take(&mut self.is_line_taken) {
+            self.line.clear();
+            (self.dropped_bytes, self.is_too_long) = (0, false);
+        }
+        loop {
+            let room = (LONGEST_LINE + 2).saturating_sub(self.line.len()) as u64;
+            self.input.by_ref().take(room).read_until(b'\n', &mut self.line).map_err(read_failure)?;
+            // A file with no LF at all would be waited on for ever.
+            if self.offset.lines == 0 && self.line.trim_ascii_end().contains(&b'\r') && self.text().is_ok() {
+                return Err(Error::data(
+                    "it has a bare CR. Each contact needs a line of its own, ending in LF or CRLF",
+                ));
+            }
+            if self.line.ends_with(b"\n") || self.line.len() <= LONGEST_LINE {
+                return Ok(self.line.ends_with(b"\n"));
+            }
+            // A writer that goes on at its old offset in a truncated log leaves NULs before its first line.
+            let padding = self.line.iter().take_while(|&&byte| byte == 0).count();
+            let dropped = if padding > 0 { padding } else { self.line.len() };
+            self.crc.update(&self.line[..dropped]);
+            self.line.drain(..dropped);
+            self.dropped_bytes += dropped as u64;
+            self.is_too_long |= padding == 0;
+        }
+    }
+
+    pub(super) fn has_partial_line(&self) -> bool {
+        !self.line.is_empty() || self.is_too_long
+    }
+
+    /// The line so far, without its line end.
+    pub(super) fn text(&self) -> Result<&str, LineFlaw> {
+        let text = std::str::from_utf8(&self.line).map_err(|_| LineFlaw::NotUtf8);
+        if self.is_too_long {
+            Err(LineFlaw::TooLong)
+        } else {
+            Ok(text?.trim_end_matches(['\n', '\r']).trim_start_matches('\0'))
+        }
+    }
+
+    /// Moves the offset past the line.
+    pub(super) fn take_line(&mut self) {
+        self.crc.update(&self.line);
+        let StreamOffset { lines, bytes, .. } = self.offset;
+        self.offset = StreamOffset {
+            lines: lines + 1,
+            bytes: bytes + self.dropped_bytes + self.line.len() as u64,
+            crc32: self.crc.sum(),
+        };
+        self.is_line_taken = true;
+    }
 }
 
-impl LineTail {
-    /// Opens the stream at `offset`. Fails if the bytes before that do not match the offset's checksum.
-    pub(super) fn open(path: &Path, offset: StreamOffset) -> Result<Self> {
-        let is_piped = path == Path::new("-");
-        let name = if is_piped { "standard input".to_owned() } else { path.display().to_string() };
-        let open = || -> io::Result<_> {
-            let (input, file): (Box<dyn Read>, _) = if is_piped {
-                (Box::new(io::stdin()), None)
-            } else {
-                let file = File::open(path)?;
-                (Box::new(file.try_clone()?), file.metadata()?.is_file().then_some(file))
-            };
-            let (mut input, mut skipped, mut crc) =
-                (BufReader::with_capacity(1 << 16, input), CrcWriter::new(io::sink()), Crc::new());
-            io::copy(&mut input.by_ref().take(offset.bytes), &mut skipped)?;
-            crc.combine(skipped.crc());
-            Ok((input, file, crc))
-        };
-        let (input, file, crc) = open().map_err(|error| failure(error).at(&name))?;
-        if crc.sum() != offset.crc32 {
-            let message = "it does not begin as the checkpoint's stream did. Give the same stream from its start, or another checkpoint";
-            return Err(Error::data(message).at(name));
-        }
-        Ok(Self { name, input, file, line: Vec::new(), crc, offset })
-    }
-
-    pub(super) fn next(&mut self) -> Result<TailEvent<'_>> {
-        if self.line.ends_with(b"\n") {
-            self.line.clear();
-        }
-        let number = self.offset.lines + 1;
-        let at_line = |error: Error| error.at(format_args!("{}: line {number}", self.name));
-        let refusal = |message: &str| at_line(Error::data(message));
-        let room = (LONGEST_LINE + 2).saturating_sub(self.line.len()) as u64;
-        self.input.by_ref().take(room).read_until(b'\n', &mut self.line).map_err(|error| at_line(failure(error)))?;
-        let (is_whole, bytes) = (self.line.ends_with(b"\n"), self.offset.bytes + self.line.len() as u64);
-        let text = std::str::from_utf8(&self.line);
-        let has_bare_return = self.line.trim_ascii_end().contains(&b'\r');
-        if text.is_ok() && has_bare_return || !is_whole && self.line.len() > LONGEST_LINE {
-            return Err(refusal(
-                "it is over 1 MB long, or has a bare CR. Each contact needs a line of its own, ending in LF or CRLF",
-            ));
-        }
-        if let Some(file) = self.file.as_ref().filter(|_| !is_whole) {
-            if file.metadata().is_ok_and(|file| file.len() < bytes) {
-                return Err(refusal("the file has become shorter. Follow a file that only grows, or pipe it in"));
-            }
-            sleep(POLL);
-            return Ok(TailEvent::Idle);
-        }
-        let text = text.map_err(|_| {
-            refusal("it is not UTF-8 text. Unpack or convert the stream on its way in, as with zcat or iconv")
-        })?;
-        let text = text.trim_end_matches(['\n', '\r']);
-        if !is_whole {
-            return Ok(TailEvent::End(text));
-        }
-        self.crc.update(&self.line);
-        self.offset = StreamOffset { lines: number, bytes, crc32: self.crc.sum() };
-        Ok(TailEvent::Line(number, text))
-    }
+pub(super) fn read_failure(error: io::Error) -> Error {
+    Error::data(format!("it cannot be read: {error}. Check its path, and that it is whole"))
 }

@@ -1,185 +1,169 @@
 //! The loop of `track --follow`: it reads lines as they arrive, prints each window's answer, and saves checkpoints.
 
-use std::path::Path;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use serde_json::Value;
 
-use super::checkpoint_file::{load_checkpoint, save_checkpoint};
-use super::format_detection::{DetectedFormat, add_contacts, detect_format};
-use super::line_tail::{LineTail, TailEvent};
+use super::checkpoint_file::CheckpointWriter;
+use super::followed_input::{FollowedInput, InputEvent};
+use super::line_tail::LineFlaw;
 use crate::cli::command_error::{CommandError, CommandResult};
 use crate::cli::row_printer::RowPrinter;
 use crate::cli::stderr_messages::print_message;
-use crate::error::Error;
+use crate::error::{Error, Result};
 use crate::io::checkpoint::{FollowCheckpoint, LeftOutRows, StreamOffset};
-use crate::io::import::{ReadOptions, StreamLine, StreamLineReader};
-use crate::network::{Clock, SnapshotWidth, WidthKind};
+use crate::io::import::{StreamRow, StreamRowReader};
 use crate::text::{counted, with_commas};
-use crate::tracking::{ContactOutcome, Query, StreamBinner, StreamTracker};
+use crate::tracking::ContactOutcome;
 
 /// The checkpoint is saved no more often than this, because saving costs about as much as solving a window.
 const SAVE_INTERVAL: Duration = Duration::from_secs(1);
+/// The user is told once this many rows wait behind a quote that is still open.
+const ROWS_WORTH_A_NOTE: usize = 10;
 
-struct StreamFollower<'a> {
-    name: String,
-    reader: StreamLineReader,
-    state: FollowCheckpoint,
-    printer: &'a mut RowPrinter,
-}
-
-/// Tracks the queries until the stream ends. The binner's clock is replaced by the one detected from the stream's first
-/// lines.
-pub(crate) fn follow(
-    (path, mut options): (&Path, ReadOptions),
-    binner: StreamBinner,
-    queries: Vec<Query>,
-    checkpoint: Option<&Path>,
-    printer: &mut RowPrinter,
-) -> CommandResult {
-    let saved = checkpoint.map(load_checkpoint).transpose()?.flatten();
-    if let Some(saved) = &saved {
-        options.trusts_first_guess = saved.options.trusts_first_guess;
-        check_is_same_job(saved, &options, &queries)?;
-    }
-    let mut tail = LineTail::open(path, saved.as_ref().map(|saved| saved.offset).unwrap_or_default())?;
-    let is_resumed = saved.is_some();
-    let DetectedFormat { reader, head, has_ended } = match &saved {
-        Some(FollowCheckpoint { head, .. }) => DetectedFormat {
-            reader: StreamLineReader::detect(&tail.name, head, &options, binner.binning.directed)?,
-            head: head.clone(),
-            has_ended: false,
-        },
-        None => detect_format(&mut tail, &options, &binner, &queries)?,
-    };
-    reader.report.notes.iter().for_each(|note| print_message("note", note));
-    let state = match saved {
-        Some(mut saved) => {
-            resume_binner(&mut saved.tracker.binner, &binner, reader.clock)?;
-            FollowCheckpoint { options, ..saved }
-        }
-        None => {
-            let tracker = StreamTracker::starting_at(0, binner.for_clock(reader.clock)?, queries);
-            let (offset, left_out) = Default::default();
-            FollowCheckpoint { options, head: head.clone(), offset, left_out, tracker }
-        }
-    };
-    if let width @ SnapshotWidth(WidthKind::Clock(..)) = state.tracker.binner.width
-        && !reader.is_real
-    {
-        print_message("note", &format!("a snapshot width of {width} takes the times as seconds"));
-    }
-    let mut follower = StreamFollower { name: tail.name.clone(), reader, state, printer };
-    if is_resumed {
-        print_message("note", &format!("resuming after line {}", with_commas(tail.offset.lines)));
-    } else {
-        for (number, line) in (1..=tail.offset.lines).zip(head.lines()) {
-            follower.take_line(number, line)?;
-        }
-    }
-    // A stream that ended this early gets no checkpoint: it has too few lines for a later run to detect its format.
-    follower.run(&mut tail, checkpoint.filter(|_| !has_ended))
-}
-
-fn check_is_same_job(saved: &FollowCheckpoint, options: &ReadOptions, queries: &[Query]) -> Result<(), Error> {
-    if let ([before], [now]) = (&saved.tracker.queries[..], queries)
-        && before.id.is_none()
-        && before.settings.question != now.settings.question
-    {
-        let setting = before.settings.question.as_setting();
-        let flag = setting.map_or("--community".to_owned(), |(name, value)| format!("--{name} {value}"));
-        return Err(Error::usage(format!(
-            "the checkpoint was made for another question. Give {flag}, or name another checkpoint"
-        )));
-    }
-    let lenient = |options: &ReadOptions| ReadOptions { strict: false, ..options.clone() };
-    let differences = [
-        (saved.tracker.queries != queries, "queries, or other settings for them"),
-        (lenient(&saved.options) != lenient(options), "flags for reading"),
-    ];
-    differences.iter().find(|(differs, _)| *differs).map_or(Ok(()), |(_, what)| Err(other_job_error(what)))
-}
-
-/// Checks the saved snapshot settings against the flags', and restores the word for a time, which is not saved.
-fn resume_binner(saved: &mut StreamBinner, flags: &StreamBinner, clock: Clock) -> Result<(), Error> {
-    if flags.for_clock(clock).is_ok_and(|converted| saved.has_same_settings(&converted)) {
-        saved.clock.word = clock.word;
-    } else if saved.has_same_settings(flags) {
-        // Its snapshots were cut as if the times were seconds, and cannot be cut again.
-        let counted = clock.word.map_or("snapshot", |word| word.name());
-        print_message(
-            "warning",
-            &format!(
-                "the checkpoint took the times as seconds, and so does this run. To count {counted}s, name another checkpoint"
-            ),
-        );
-    } else {
-        return Err(other_job_error("snapshots, or another lateness"));
-    }
-    Ok(())
-}
-
-fn other_job_error(what: &str) -> Error {
-    Error::usage(format!("the checkpoint was made with other {what}. Give the same again, or name another checkpoint"))
+pub(super) struct StreamFollower<'a> {
+    /// What messages call the pipe or the file that is being read.
+    pub(super) name: String,
+    pub(super) reader: StreamRowReader,
+    pub(super) state: FollowCheckpoint,
+    pub(super) writer: Option<CheckpointWriter<'a>>,
+    pub(super) printer: &'a mut RowPrinter,
 }
 
 impl StreamFollower<'_> {
-    fn run(mut self, tail: &mut LineTail, checkpoint: Option<&Path>) -> CommandResult {
-        let save = |state: &mut FollowCheckpoint, offset: StreamOffset| {
-            state.offset = offset;
-            checkpoint.map_or(Ok(()), |path| save_checkpoint(path, state)).map(|()| Instant::now())
-        };
-        // Saving at once shows whether the path can be written, before any work is done.
-        let mut saved_at = save(&mut self.state, tail.offset)?;
+    /// Tracks the lines from which the format was detected. `rotations` says after how many of them a file ended.
+    pub(super) fn take_head(&mut self, rotations: &[usize]) -> CommandResult {
+        let (head, mut number) = (self.state.head.clone(), 0);
+        self.state.is_before_head = false;
+        for (index, line) in head.lines().enumerate() {
+            if rotations.contains(&index) {
+                self.take_rows(true)?;
+                self.reader.start_next_file();
+                number = 0;
+            }
+            number += 1;
+            self.take_line(number, Ok(line))?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn run(mut self, input: &mut FollowedInput) -> CommandResult {
+        // Saving at once shows whether the path can be written, before more work is done.
+        self.save(input.offset())?;
         loop {
-            let has_paused = match tail.next()? {
-                TailEvent::Line(number, line) => self.take_line(number, line)?,
-                TailEvent::Idle => true,
-                TailEvent::End(rest) => {
+            let has_paused = match input.next()? {
+                InputEvent::Line(1, line) => {
+                    let line = line.map(str::to_owned);
+                    self.name.clone_from(&input.name);
+                    self.take_line(1, line.as_deref().map_err(|flaw| *flaw))?
+                }
+                InputEvent::Line(number, line) => self.take_line(number, line)?,
+                InputEvent::Idle => true,
+                InputEvent::EndOfFile => {
+                    self.take_rows(true)?;
+                    self.save(input.offset())?;
+                    self.reader.start_next_file();
+                    false
+                }
+                InputEvent::End(rest) => {
                     // The last snapshots are saved while still open, in case the stream goes on another time.
-                    let rest = rest.to_owned();
-                    save(&mut self.state, tail.offset)?;
-                    self.take_line(tail.offset.lines + 1, &rest)?;
+                    let rest = rest.map(str::to_owned);
+                    self.save(input.offset())?;
+                    self.take_line(input.offset().lines + 1, rest.as_deref().map_err(|flaw| *flaw))?;
                     return self.finish();
                 }
             };
-            if has_paused && self.state.offset.lines < tail.offset.lines && saved_at.elapsed() >= SAVE_INTERVAL {
-                saved_at = save(&mut self.state, tail.offset)?;
+            if has_paused
+                && self.state.offset != input.offset()
+                && self.writer.as_ref().is_some_and(|writer| writer.saved_at.elapsed() >= SAVE_INTERVAL)
+            {
+                self.save(input.offset())?;
             }
         }
     }
 
+    /// Does nothing at a place that a later run could not take up: inside a row, or in a new file that has only a header
+    /// so far, which every rotated file would match.
+    pub(super) fn save(&mut self, offset: StreamOffset) -> Result<()> {
+        let Self { reader, state, writer, .. } = self;
+        let can_resume = reader.open_quote().is_none() && !reader.is_before_first_row;
+        let Some(writer) = writer.as_mut().filter(|_| can_resume) else { return Ok(()) };
+        (state.offset, state.is_rotated, state.column_order) = (offset, reader.is_rotated, reader.column_order.clone());
+        writer.save(state)
+    }
+
     /// Returns whether the line closed a snapshot.
-    fn take_line(&mut self, number: usize, line: &str) -> Result<bool, CommandError> {
-        let FollowCheckpoint { options, left_out, tracker, .. } = &mut self.state;
-        let location = || format!("{}: line {number}", self.name);
-        let outcome = match self.reader.read(number, line).map_err(|error| error.at(location()))? {
-            StreamLine::Nothing => return Ok(false),
-            StreamLine::Rejected(reason) => ContactOutcome::Rejected(reason),
-            StreamLine::Contacts(pairs, times) => {
-                add_contacts(&mut tracker.binner, pairs, times).map_err(|error| error.at(location()))?
+    fn take_line(&mut self, number: usize, line: Result<&str, LineFlaw>) -> Result<bool, CommandError> {
+        let line = match line {
+            Ok(line) => line,
+            Err(flaw) => {
+                return Ok(self.report(number, ContactOutcome::Rejected(flaw.reason().to_owned())).map(|()| false)?);
             }
         };
+        let waited = self.reader.open_quote();
+        self.reader.push_line(number, line);
+        let has_closed = self.take_rows(false)?;
+        for warning in self.reader.take_warnings() {
+            print_message("warning", &format!("{}: line {number}: {warning}", self.name));
+        }
+        if let waiting @ Some((first, ROWS_WORTH_A_NOTE)) = self.reader.open_quote()
+            && waiting != waited
+        {
+            print_message(
+                "note",
+                &format!("{}: line {first} opens a quote, so the lines after it wait for its end", self.name),
+            );
+        }
+        Ok(has_closed)
+    }
+
+    /// Tracks the rows that are complete, and returns whether they closed a snapshot.
+    fn take_rows(&mut self, is_final: bool) -> Result<bool, CommandError> {
+        let mut has_closed = false;
+        while let Some((number, row)) = self.reader.next_row(is_final) {
+            let outcome = match row.map_err(|error| error.at(format_args!("{}: line {number}", self.name)))? {
+                StreamRow::Nothing => continue,
+                StreamRow::Rejected(reason) => ContactOutcome::Rejected(reason),
+                StreamRow::Contacts(pairs, times) => (self.state.tracker.add_row(number, pairs, times))
+                    .unwrap_or_else(|_| ContactOutcome::Rejected("its time lies outside the calendar".to_owned())),
+            };
+            self.report_held_rows()?;
+            self.report(number, outcome)?;
+            has_closed |= self.print_closed_windows()?;
+        }
+        Ok(has_closed)
+    }
+
+    fn report_held_rows(&mut self) -> Result<()> {
+        while let Some((number, outcome)) = self.state.tracker.next_left_out() {
+            self.report(number, outcome)?;
+        }
+        Ok(())
+    }
+
+    fn report(&mut self, number: usize, outcome: ContactOutcome) -> Result<()> {
+        let FollowCheckpoint { options, left_out, .. } = &mut self.state;
         let (count, kind, reason, way_out) = match outcome {
-            ContactOutcome::Kept => return self.print_closed_windows(),
+            ContactOutcome::Kept | ContactOutcome::Held => return Ok(()),
             ContactOutcome::SelfLoop => {
                 left_out.self_loops += 1;
-                return Ok(false);
+                return Ok(());
             }
             ContactOutcome::Late => {
                 (&mut left_out.late, "late", "its snapshot has closed".to_owned(), "Allow more --lateness")
             }
             ContactOutcome::Rejected(reason) => (&mut left_out.rejected, "rejected", reason, "Mend or remove that row"),
         };
+        let location = format!("{}: line {number}", self.name);
         if options.strict {
-            return Err(Error::data(format!("{reason}. {way_out}")).at(location()).into());
+            return Err(Error::data(format!("{reason}. {way_out}")).at(location));
         }
         *count += 1;
         print_message(
             "warning",
-            &format!("{}: {reason}; the row is left out ({} {kind} so far)", location(), with_commas(count)),
+            &format!("{location}: {reason}; the row is left out ({} {kind} so far)", with_commas(count)),
         );
-        Ok(false)
+        Ok(())
     }
 
     /// Returns whether any snapshot had closed.
@@ -194,7 +178,20 @@ impl StreamFollower<'_> {
     }
 
     fn finish(mut self) -> CommandResult {
+        self.take_rows(true)?;
+        let (held, rejected) = (&self.state.tracker.stray_filter.held, self.state.left_out.rejected);
+        let unconfirmed = held
+            .front()
+            .filter(|_| held.len() == 1 && self.state.tracker.binner.latest.is_some())
+            .map(|row| row.number);
         self.state.tracker.finish();
+        self.report_held_rows()?;
+        if let Some(number) = unconfirmed.filter(|_| self.state.left_out.rejected == rejected) {
+            print_message(
+                "note",
+                &format!("{}: line {number} jumps ahead, and no row follows to confirm it. It is kept", self.name),
+            );
+        }
         self.print_closed_windows()?;
         let (LeftOutRows { late, rejected, self_loops }, window) = (self.state.left_out, &self.state.tracker.window);
         let counts = [(late, "late row"), (rejected, "rejected row"), (self_loops, "self-loop")]

@@ -7,12 +7,12 @@ use serde::{Deserialize, Serialize};
 use super::envelope::{decode_checkpoint, encode_checkpoint};
 use super::stored_tracker::StoredTracker;
 use crate::error::Result;
-use crate::io::import::ReadOptions;
+use crate::io::import::{ColumnOrder, ReadOptions};
 use crate::io::stored_read_options::StoredReadOptions;
 use crate::tracking::StreamTracker;
 
-/// How far a stream has been read.
-#[derive(Clone, Copy, Debug, Default)]
+/// How far a pipe, or one file of a stream, has been read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct StreamOffset {
     pub(crate) lines: usize,
     pub(crate) bytes: u64,
@@ -28,12 +28,29 @@ pub(crate) struct LeftOutRows {
     pub(crate) self_loops: usize,
 }
 
+/// How much of the file that `--output` names holds the answers up to the checkpoint.
+#[derive(Clone, Debug)]
+pub(crate) struct OutputOffset {
+    pub(crate) file_name: String,
+    pub(crate) format: String,
+    pub(crate) bytes: u64,
+    pub(crate) crc32: u32,
+}
+
 /// All that a later run needs to go on from here.
 pub(crate) struct FollowCheckpoint {
     pub(crate) options: ReadOptions,
     /// The stream's format is detected from these first lines.
     pub(crate) head: String,
+    /// Whether no line of the head has been tracked yet, so that a resumed run starts with them.
+    pub(crate) is_before_head: bool,
+    /// The name that is followed, without its folder. It is `None` in a checkpoint that does not record it.
+    pub(crate) input_name: Option<String>,
+    /// Whether the offset is in a file that has replaced the stream's first.
+    pub(crate) is_rotated: bool,
+    pub(crate) column_order: Option<ColumnOrder>,
     pub(crate) offset: StreamOffset,
+    pub(crate) output: Option<OutputOffset>,
     pub(crate) left_out: LeftOutRows,
     pub(crate) tracker: StreamTracker,
 }
@@ -48,6 +65,30 @@ struct StoredFollowCheckpoint {
     rejected: usize,
     self_loops: usize,
     watch: StoredTracker,
+    #[serde(default)]
+    before_head: bool,
+    #[serde(default)]
+    input: Option<String>,
+    #[serde(default)]
+    rotated: bool,
+    #[serde(default)]
+    column_order: Option<StoredColumnOrder>,
+    #[serde(default)]
+    output: Option<StoredOutput>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredColumnOrder {
+    places: Vec<usize>,
+    columns: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredOutput {
+    name: String,
+    format: String,
+    bytes: u64,
+    crc32: u32,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -58,6 +99,27 @@ struct StoredOffset {
 }
 
 impl FollowCheckpoint {
+    /// Whether a run may have answered a window. If none has, the next may have other flags.
+    pub(crate) fn may_have_answers(&self) -> bool {
+        !self.is_before_head || self.output.is_some()
+    }
+
+    /// The state before any line is read.
+    pub(crate) fn new(tracker: StreamTracker) -> Self {
+        Self {
+            options: ReadOptions::default(),
+            head: String::new(),
+            is_before_head: true,
+            input_name: None,
+            is_rotated: false,
+            column_order: None,
+            offset: StreamOffset::default(),
+            output: None,
+            left_out: LeftOutRows::default(),
+            tracker,
+        }
+    }
+
     pub(crate) fn encode(&self) -> io::Result<String> {
         let (StreamOffset { lines, bytes, crc32 }, LeftOutRows { late, rejected, self_loops }) =
             (self.offset, self.left_out);
@@ -69,6 +131,19 @@ impl FollowCheckpoint {
             rejected,
             self_loops,
             watch: StoredTracker::new(&self.tracker),
+            before_head: self.is_before_head,
+            input: self.input_name.clone(),
+            rotated: self.is_rotated,
+            column_order: self
+                .column_order
+                .clone()
+                .map(|ColumnOrder { places, columns }| StoredColumnOrder { places, columns }),
+            output: self.output.clone().map(|OutputOffset { file_name, format, bytes, crc32 }| StoredOutput {
+                name: file_name,
+                format,
+                bytes,
+                crc32,
+            }),
         })
     }
 
@@ -78,6 +153,18 @@ impl FollowCheckpoint {
             Some(Self {
                 options: stored.options.restore()?,
                 head: stored.head,
+                is_before_head: stored.before_head,
+                input_name: stored.input,
+                is_rotated: stored.rotated,
+                column_order: stored
+                    .column_order
+                    .map(|StoredColumnOrder { places, columns }| ColumnOrder { places, columns }),
+                output: stored.output.map(|StoredOutput { name, format, bytes, crc32 }| OutputOffset {
+                    file_name: name,
+                    format,
+                    bytes,
+                    crc32,
+                }),
                 offset: StreamOffset { lines, bytes, crc32 },
                 left_out: LeftOutRows { late: stored.late, rejected: stored.rejected, self_loops: stored.self_loops },
                 tracker: stored.watch.restore()?,

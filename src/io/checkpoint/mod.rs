@@ -5,5 +5,5 @@ mod follow_checkpoint;
 mod spark_checkpoint;
 mod stored_tracker;
 
-pub(crate) use follow_checkpoint::{FollowCheckpoint, LeftOutRows, StreamOffset};
+pub(crate) use follow_checkpoint::{FollowCheckpoint, LeftOutRows, OutputOffset, StreamOffset};
 pub(crate) use spark_checkpoint::SparkCheckpoint;

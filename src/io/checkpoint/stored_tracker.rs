@@ -11,7 +11,7 @@ use crate::community::{Question, Solver, SolverMethod};
 use crate::network::TimeZone;
 use crate::network::{Binning, Clock, SnapshotWidth, Time, TimeKind};
 use crate::tracking::{
-    AdaptiveQuery, ContactCounts, Lateness, Query, StreakCounters, StreamBinner, StreamTracker, TrackSettings,
+    AdaptiveQuery, ContactCounts, HeldRow, Lateness, Query, StreakCounters, StreamBinner, StreamTracker, TrackSettings,
 };
 
 #[derive(Serialize, Deserialize)]
@@ -21,6 +21,18 @@ pub(super) struct StoredTracker {
     adapting: Vec<StoredAdaptiveQuery>,
     recent: Vec<(i128, StoredSnapshot)>,
     position: usize,
+    #[serde(default)]
+    held: Vec<StoredHeldRow>,
+    /// In billionths of the stream's unit of time, as all times here are.
+    #[serde(default)]
+    first_time: Option<i128>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredHeldRow {
+    line: usize,
+    pairs: Vec<[String; 2]>,
+    times: Vec<[i128; 2]>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -107,13 +119,15 @@ struct StoredSnapshot {
 }
 
 impl StoredTracker {
-    pub(super) fn new(StreamTracker { binner, queries, adapted, window }: &StreamTracker) -> Self {
+    pub(super) fn new(StreamTracker { binner, stray_filter, queries, adapted, window, .. }: &StreamTracker) -> Self {
         Self {
             cutter: StoredBinner::new(binner),
             standing: queries.iter().map(StoredQuery::new).collect(),
             adapting: adapted.iter().map(StoredAdaptiveQuery::new).collect(),
             recent: window.snapshots().map(|(bin, counts)| (*bin, StoredSnapshot::new(counts))).collect(),
             position: window.next_position(),
+            held: stray_filter.held.iter().map(StoredHeldRow::new).collect(),
+            first_time: stray_filter.first_time.map(|time| time.0),
         }
     }
 
@@ -123,10 +137,26 @@ impl StoredTracker {
         let first = self.position.checked_sub(self.recent.len())?;
         let mut tracker = StreamTracker::starting_at(first, self.cutter.restore()?, queries);
         tracker.adapted = self.adapting.into_iter().map(StoredAdaptiveQuery::restore).collect();
+        tracker.stray_filter.held = self.held.into_iter().map(StoredHeldRow::restore).collect();
+        tracker.stray_filter.first_time = self.first_time.map(Time).or(tracker.binner.latest);
         for (bin, snapshot) in self.recent {
             tracker.window.push((bin, snapshot.restore()?));
         }
         (tracker.adapted.len() == tracker.queries.len()).then_some(tracker)
+    }
+}
+
+impl StoredHeldRow {
+    fn new(HeldRow { number, pairs, times }: &HeldRow) -> Self {
+        Self { line: *number, pairs: pairs.clone(), times: times.iter().map(|span| span.map(|time| time.0)).collect() }
+    }
+
+    fn restore(self) -> HeldRow {
+        HeldRow {
+            number: self.line,
+            pairs: self.pairs,
+            times: self.times.into_iter().map(|span| span.map(Time)).collect(),
+        }
     }
 }
 

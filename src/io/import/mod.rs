@@ -11,6 +11,7 @@
 //! 6. `binning` sorts the contacts into snapshots, and builds the network.
 //!
 //! `project` saves the store as a project file, and reads one straight back into it. `importer` is the entry point.
+//! `stream` reads rows as they arrive, in the way that the importer read the first of them.
 
 mod archive_members;
 mod binning;
@@ -29,7 +30,7 @@ mod report;
 mod row_filter;
 mod snapshot_files;
 mod store;
-mod stream_line_reader;
+mod stream;
 mod suggestions;
 mod table;
 mod table_preview;
@@ -48,6 +49,6 @@ pub use read_options::{
 };
 pub use report::{Rejection, Report};
 pub use row_filter::RowFilter;
-pub(crate) use stream_line_reader::{StreamLine, StreamLineReader, StreamPairs};
+pub(crate) use stream::{ColumnOrder, StreamHead, StreamRow, StreamRowReader};
 pub(crate) use suggestions::{OptionChange, SuggestedReading};
 pub(crate) use table_preview::{ColumnRole, InputFormat, TablePreview};

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::str::FromStr;
 
 use super::contact_counts::ContactCounts;
+use super::contact_outcome::ContactOutcome;
 use crate::error::{Error, Result, SettingHint};
 use crate::network::{Binning, Clock, MOST_SNAPSHOTS, SnapshotWidth, Time};
 use crate::text::with_commas;
@@ -26,21 +27,6 @@ impl FromStr for Lateness {
             |_| Error::usage("give 0, a number in the unit of the times, or a duration like 30s, 5min, 1h or 2d");
         text.parse().map(|width| Self(Some(width))).map_err(refusal)
     }
-}
-
-/// What became of a contact that was given to a [`StreamTracker`](crate::StreamTracker).
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[must_use = "a contact may have been left out"]
-#[non_exhaustive]
-pub enum ContactOutcome {
-    /// It counts towards its snapshot.
-    Kept,
-    /// It joins a vertex to itself, which no path can use.
-    SelfLoop,
-    /// It was left out, because its snapshot had closed.
-    Late,
-    /// It was left out, for this reason.
-    Rejected(String),
 }
 
 /// Collects a stream's contacts into bins. A *bin* is the number of an interval of time, as [`SnapshotWidth::bin`]
@@ -88,52 +74,83 @@ impl StreamBinner {
         self.next = Some(bin);
     }
 
-    /// Adds one row. `times` has the first and last instant of each interval in which the contact holds.
-    pub(crate) fn add(&mut self, [from, to]: [&str; 2], times: &[[Time; 2]]) -> Result<ContactOutcome> {
-        let (Binning { directed, skip_empty, .. }, width, clock) = (self.binning, self.width, self.clock);
-        let Some(start) = times.iter().map(|[first, _]| *first).min().filter(|_| from != to) else {
-            return Ok(ContactOutcome::SelfLoop);
+    /// Adds one row's pairs, none of which is a self-loop. `times` has the first and last instant of each interval in
+    /// which they hold.
+    pub(crate) fn add(
+        &mut self,
+        pairs: impl IntoIterator<Item = [impl AsRef<str>; 2]>,
+        times: &[[Time; 2]],
+    ) -> Result<ContactOutcome> {
+        let bins = match self.open_bins_of(times)? {
+            Ok(bins) => bins,
+            Err(outcome) => return Ok(outcome),
         };
+        // Even after a real pause, so many empty windows would take hours to print.
+        let newest = self.open.last_key_value().map(|(&bin, _)| bin).filter(|_| !self.binning.skip_empty);
+        if newest.zip(bins.last()).is_some_and(|(newest, last)| last - newest > MOST_SNAPSHOTS as i128) {
+            return Ok(ContactOutcome::Rejected(format!(
+                "it lies more than {} snapshots ahead, which is too far unless empty ones are skipped",
+                with_commas(MOST_SNAPSHOTS)
+            )));
+        }
+        for pair in pairs {
+            let [from, to] = [pair[0].as_ref(), pair[1].as_ref()];
+            let ends = if self.binning.directed || from < to { [from, to] } else { [to, from] };
+            bins.iter().for_each(|&bin| self.open.entry(bin).or_default().add(ends, 1));
+        }
+        let start = start_of(times);
+        if self.latest < Some(start) {
+            self.latest = Some(start);
+            // A bin that has closed stays closed, even after `finish` or with a greater lateness.
+            self.first_open = self.first_open.max(self.first_open_after(start));
+        }
+        Ok(ContactOutcome::Kept)
+    }
+
+    /// The bins of a row with these times, in order, or else why it is left out.
+    pub(super) fn open_bins_of(&self, times: &[[Time; 2]]) -> Result<Result<Vec<i128>, ContactOutcome>> {
         let mut bins = Vec::with_capacity(1);
         for &[first, last] in times {
-            let first_bin = width.bin(first, clock)?;
-            let last_bin = if last == first { first_bin } else { width.bin(last, clock)? };
+            let first_bin = self.width.bin(first, self.clock)?;
+            let last_bin = if last == first { first_bin } else { self.width.bin(last, self.clock)? };
             if last_bin - first_bin + bins.len() as i128 >= MOST_SNAPSHOTS_OF_A_ROW as i128 {
-                return Ok(ContactOutcome::Rejected(format!(
-                    "it lasts for more than {} snapshots",
-                    with_commas(MOST_SNAPSHOTS_OF_A_ROW)
-                )));
+                let reason = format!("it lasts for more than {} snapshots", with_commas(MOST_SNAPSHOTS_OF_A_ROW));
+                return Ok(Err(ContactOutcome::Rejected(reason)));
             }
             bins.extend(first_bin..=last_bin);
         }
         bins.sort_unstable();
         bins.dedup();
-        if self.first_open.is_some_and(|first_open| bins[0] < first_open) {
-            return Ok(ContactOutcome::Late);
-        }
-        // One mistyped time would print empty windows without end, and make every later row late.
-        let newest = self.open.last_key_value().map(|(&bin, _)| bin).filter(|_| !skip_empty);
-        if newest.is_some_and(|newest| bins[bins.len() - 1] - newest > MOST_SNAPSHOTS as i128) {
-            return Ok(ContactOutcome::Rejected(format!(
-                "it lies more than {} snapshots ahead",
-                with_commas(MOST_SNAPSHOTS)
-            )));
-        }
-        let ends = if directed || from < to { [from, to] } else { [to, from] };
-        bins.into_iter().for_each(|bin| self.open.entry(bin).or_default().add(ends, 1));
-        if self.latest < Some(start) {
-            self.latest = Some(start);
-            // A bin that has closed stays closed, even after `finish` or with a greater lateness.
-            self.first_open = self.first_open.max(width.bin(Time(start.0 - self.lateness_length()), clock).ok());
-        }
-        Ok(ContactOutcome::Kept)
+        Ok(if bins.first().copied() < self.first_open { Err(ContactOutcome::Late) } else { Ok(bins) })
     }
 
-    /// The lateness as a length of time. Months and years are measured from the start of year 0, so `1mo` is 31 days
-    /// and `1y` is 366.
-    fn lateness_length(&self) -> i128 {
-        let length = |width: SnapshotWidth| Some(width.start(1, self.clock)?.0 - width.start(0, self.clock)?.0);
-        self.lateness.0.map_or(0, |width| length(width).unwrap_or(Time::LARGEST))
+    /// The first bin that a row at `time` leaves open.
+    fn first_open_after(&self, time: Time) -> Option<i128> {
+        self.width.bin(Time(time.0 - self.lateness_length()), self.clock).ok()
+    }
+
+    /// Whether a row at `time` closes the snapshot of a row at `next`.
+    pub(super) fn would_make_late(&self, time: Time, next: Time) -> bool {
+        self.width.bin(next, self.clock).ok() < self.first_open_after(time)
+    }
+
+    /// How many whole snapshots fit between the two times.
+    pub(super) fn snapshots_between(&self, from: Time, to: Time) -> i128 {
+        (to.0 - from.0) / self.snapshot_length()
+    }
+
+    pub(super) fn snapshot_length(&self) -> i128 {
+        self.length_of(self.width).max(1)
+    }
+
+    pub(super) fn lateness_length(&self) -> i128 {
+        self.lateness.0.map_or(0, |lateness| self.length_of(lateness))
+    }
+
+    /// Months and years are measured from the start of year 0, so `1mo` is 31 days and `1y` is 366.
+    fn length_of(&self, width: SnapshotWidth) -> i128 {
+        let bounds = width.start(0, self.clock).zip(width.start(1, self.clock));
+        bounds.map_or(Time::LARGEST, |(start, end)| end.0 - start.0)
     }
 
     /// Closes the open bins, once no row will follow. The snapshots end with the bin `last`, or else with the last that
@@ -157,4 +174,9 @@ impl StreamBinner {
             }
         }
     }
+}
+
+/// When a row with these intervals starts.
+pub(super) fn start_of(times: &[[Time; 2]]) -> Time {
+    times.iter().map(|[first, _]| *first).min().unwrap_or(Time(0))
 }

@@ -2,15 +2,19 @@
 
 use std::num::NonZeroUsize;
 
+use foldhash::HashSet;
 #[cfg(feature = "cli")]
 use rayon::prelude::*;
 
 use super::contact_counts::ContactCounts;
-use super::stream_binner::{ContactOutcome, Lateness, StreamBinner};
+use super::contact_outcome::ContactOutcome;
+use super::stray_time_filter::StrayTimeFilter;
+use super::stream_binner::{Lateness, StreamBinner};
 use crate::community::check_query_size;
 use crate::error::Result;
 use crate::network::{
-    Binning, Clock, LabelsAndGroups, Network, Snapshot, SnapshotWidth, Time, TimeAxis, VertexNames, check_vertex_names,
+    Binning, Clock, LabelsAndGroups, Network, Snapshot, SnapshotWidth, Time, TimeAxis, VertexNames, canonical_spelling,
+    check_vertex_names,
 };
 use crate::tracking::adaptive_query::AdaptiveQuery;
 use crate::tracking::named_answer::NamedUpdate;
@@ -21,7 +25,7 @@ use crate::tracking::sliding_window::SlidingWindow;
 ///
 /// A snapshot closes when a later contact arrives, and then costs one [`solve`](crate::solve). The answers equal those
 /// of a [`Tracker`](crate::Tracker) on the finished network, and memory does not grow with the stream (Section IV-D of
-/// the paper).
+/// the paper). A contact whose time strays from those around it is left out, and costs no other contact.
 ///
 /// ```
 /// use std::num::NonZeroUsize;
@@ -31,7 +35,8 @@ use crate::tracking::sliding_window::SlidingWindow;
 /// binning.width = Some("10".parse()?);
 /// let mut tracker = StreamTracker::new(&["a", "b", "c"], TrackSettings::new(NonZeroUsize::MIN), binning)?;
 /// for (from, to, time) in [("a", "hub", 1), ("b", "hub", 4), ("c", "hub", 9), ("a", "b", 12)] {
-///     assert_eq!(tracker.add_contact(from, to, time)?, ContactOutcome::Kept);
+///     let outcome = tracker.add_contact(from, to, time)?;
+///     assert!(matches!(outcome, ContactOutcome::Kept | ContactOutcome::Held));
 /// }
 /// let update = tracker.next_update()?.expect("the contact at 12 has closed the first snapshot");
 /// assert_eq!(update.answer.connectors().collect::<Vec<_>>(), ["hub"]);
@@ -40,6 +45,9 @@ use crate::tracking::sliding_window::SlidingWindow;
 #[derive(Clone, Debug)]
 pub struct StreamTracker {
     pub(crate) binner: StreamBinner,
+    pub(crate) stray_filter: StrayTimeFilter,
+    /// How often `add_contact` has been called.
+    contacts_given: usize,
     /// The queries as the user gave them.
     pub(crate) queries: Vec<Query>,
     /// The same queries as they have adapted.
@@ -65,7 +73,8 @@ impl StreamTracker {
     pub(crate) fn starting_at(first: usize, binner: StreamBinner, queries: Vec<Query>) -> Self {
         let adapted = queries.iter().map(|query| AdaptiveQuery::new(query.vertices.clone())).collect();
         let longest = queries.iter().map(|query| query.settings.window).max().unwrap_or(NonZeroUsize::MIN);
-        Self { binner, queries, adapted, window: SlidingWindow::new(longest, first) }
+        let window = SlidingWindow::new(longest, first);
+        Self { binner, stray_filter: StrayTimeFilter::default(), contacts_given: 0, queries, adapted, window }
     }
 
     /// Keeps each snapshot open for this much longer, so that contacts may arrive out of order.
@@ -80,12 +89,30 @@ impl StreamTracker {
     /// # Errors
     /// If a name is empty, or the width needs Unix times and this is none.
     pub fn add_contact(&mut self, from: &str, to: &str, time: impl Into<Time>) -> Result<ContactOutcome> {
+        self.contacts_given += 1;
         check_vertex_names([from, to])?;
-        self.binner.add([from, to], &[[time.into(); 2]])
+        self.add_row(self.contacts_given, [[from, to]], &[[time.into(); 2]])
     }
 
-    /// Closes the snapshots that are still open, once no more contacts will come.
+    /// Takes a row of one or more pairs, with the first and last instant of each interval in which they hold.
+    pub(crate) fn add_row(
+        &mut self,
+        number: usize,
+        pairs: impl IntoIterator<Item = [impl AsRef<str>; 2]>,
+        times: &[[Time; 2]],
+    ) -> Result<ContactOutcome> {
+        self.stray_filter.add(&mut self.binner, number, pairs, times)
+    }
+
+    /// The next contact that was [held](ContactOutcome::Held) and has since been left out, with why. Its number counts
+    /// the calls of [`add_contact`](Self::add_contact) from 1.
+    pub fn next_left_out(&mut self) -> Option<(usize, ContactOutcome)> {
+        self.stray_filter.left_out.pop_front()
+    }
+
+    /// Settles the contacts that are held and closes the snapshots that are open, once no more contacts will come.
     pub fn finish(&mut self) {
+        self.stray_filter.finish(&mut self.binner);
         self.binner.finish(None);
     }
 
@@ -133,18 +160,24 @@ impl StreamTracker {
     fn window_network(&self) -> Network {
         let names_by_snapshot: Vec<_> = self.window.snapshots().map(|(_, counts)| counts.names()).collect();
         let asked = self.adapted.iter().flat_map(|query| &query.vertices).map(String::as_str);
-        let mut names: Vec<_> = names_by_snapshot.iter().flatten().copied().chain(asked).collect();
-        names.sort_unstable();
-        names.dedup();
-        let vertices = VertexNames::new(names.into_iter().map(Box::from).collect());
+        let vertices = distinct_vertices(asked.chain(names_by_snapshot.iter().flatten().copied()));
         let StreamBinner { binning, width, clock, .. } = self.binner;
         let snapshot = |((_, counts), names): (&(_, ContactCounts), &Vec<&str>)| {
             let ids: Vec<_> = names.iter().filter_map(|name| vertices.find(name)).collect();
-            let pairs: Vec<_> = counts.pairs().map(|([from, to], _)| (ids[from as usize], ids[to as usize])).collect();
+            let pairs = counts.pairs().map(|([from, to], _)| (ids[from as usize], ids[to as usize]));
+            let pairs: Vec<_> = pairs.filter(|(from, to)| from != to).collect();
             Snapshot::new(&pairs, binning.directed)
         };
         let snapshots = self.window.snapshots().zip(&names_by_snapshot).map(snapshot).collect();
         let axis = TimeAxis { width, clock, bins: self.window.snapshots().map(|&(bin, _)| bin).collect() };
         Network { vertices, labels_and_groups: LabelsAndGroups::default(), snapshots, axis }
     }
+}
+
+/// Spellings that no reader can tell apart name one vertex, as they do in a file. The first of them is kept.
+fn distinct_vertices<'a>(names: impl Iterator<Item = &'a str>) -> VertexNames {
+    let mut seen = HashSet::default();
+    let mut names: Vec<_> = names.filter(|name| seen.insert(canonical_spelling(name))).collect();
+    names.sort_unstable();
+    VertexNames::new(names.into_iter().map(Box::from).collect())
 }

@@ -2,7 +2,8 @@ use std::num::NonZeroUsize;
 
 use proptest::prelude::*;
 
-use super::stream_binner::{ContactOutcome, StreamBinner};
+use super::contact_outcome::ContactOutcome;
+use super::stream_binner::StreamBinner;
 use super::stream_tracker::StreamTracker;
 use crate::community::{Question, Solver};
 use crate::io::checkpoint::SparkCheckpoint;
@@ -28,7 +29,7 @@ fn stored_and_restored(tracker: StreamTracker) -> (StreamTracker, usize) {
 fn a_snapshot_closes_once_the_lateness_has_passed_and_not_before() {
     let mut binner = StreamBinner::new(binning(), "3".parse().unwrap(), Clock::default()).unwrap();
     let mut closed_after = |time| {
-        let outcome = binner.add(["a", "b"], &[[Time::whole(time); 2]]).unwrap();
+        let outcome = binner.add([["a", "b"]], &[[Time::whole(time); 2]]).unwrap();
         (outcome, std::iter::from_fn(|| binner.take_closed()).map(|(bin, _)| bin).collect::<Vec<_>>())
     };
     assert_eq!(closed_after(2), (ContactOutcome::Kept, vec![]));
@@ -47,10 +48,8 @@ fn the_state_forgets_vertices_that_have_left_the_window() {
         StreamTracker::new(&["v0"], TrackSettings::new(NonZeroUsize::new(3).unwrap()), binning()).unwrap();
     let mut size_after = |times: std::ops::Range<i64>| {
         for time in times {
-            assert_eq!(
-                tracker.add_contact(&format!("v{time}"), &format!("w{time}"), time).unwrap(),
-                ContactOutcome::Kept
-            );
+            let expected = if time == 10_000 { ContactOutcome::Held } else { ContactOutcome::Kept };
+            assert_eq!(tracker.add_contact(&format!("v{time}"), &format!("w{time}"), time).unwrap(), expected);
             while tracker.next_update().unwrap().is_some() {}
         }
         stored_and_restored(tracker.clone()).1
@@ -61,7 +60,7 @@ fn the_state_forgets_vertices_that_have_left_the_window() {
 #[test]
 fn a_contact_for_a_finished_snapshot_is_late_however_often_the_stream_was_finished() {
     let mut tracker = StreamTracker::new(&["a"], TrackSettings::new(NonZeroUsize::MIN), binning()).unwrap();
-    assert_eq!(tracker.add_contact("a", "b", 4).unwrap(), ContactOutcome::Kept);
+    assert_eq!(tracker.add_contact("a", "b", 4).unwrap(), ContactOutcome::Held);
     for updates in [1, 0] {
         tracker.finish();
         assert_eq!(std::iter::from_fn(|| tracker.next_update().unwrap()).count(), updates);
@@ -74,8 +73,35 @@ fn a_contact_for_a_finished_snapshot_is_late_however_often_the_stream_was_finish
     );
 }
 
+#[test]
+fn a_stray_is_named_by_its_number_once_later_contacts_have_refuted_it() {
+    let mut tracker = StreamTracker::new(&["a"], TrackSettings::new(NonZeroUsize::MIN), binning()).unwrap();
+    let outcomes = [4, 5, 900, 5, 6].map(|time| tracker.add_contact("a", "b", time).unwrap());
+    let (kept, held) = (|| ContactOutcome::Kept, || ContactOutcome::Held);
+    assert_eq!(outcomes, [held(), kept(), held(), held(), kept()]);
+    assert!(matches!(tracker.next_left_out(), Some((3, ContactOutcome::Rejected(_)))));
+    assert_eq!(tracker.next_left_out(), None);
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
+
+    #[test]
+    fn rows_in_order_are_all_kept_whatever_their_pauses_and_few_are_ever_held(
+        gaps in prop::collection::vec(prop::sample::select(vec![0, 0, 1, 2, 5, 30, 1900, 50_000]), 0..80),
+    ) {
+        let skipping = Binning { skip_empty: true, ..binning() };
+        let mut tracker = StreamTracker::new(&["a"], TrackSettings::new(NonZeroUsize::MIN), skipping).unwrap();
+        let mut time = 0_i64;
+        // Only a lone row at either end is judged by the size of its gap.
+        for gap in [0, 0].into_iter().chain(gaps).chain([0]) {
+            time += gap;
+            let outcome = tracker.add_contact("a", "b", time).unwrap();
+            prop_assert!(matches!(outcome, ContactOutcome::Kept | ContactOutcome::Held) && tracker.stray_filter.held.len() <= 11);
+        }
+        tracker.finish();
+        prop_assert_eq!((tracker.next_left_out(), tracker.binner.latest), (None, Some(Time::whole(time))));
+    }
 
     /// Few vertices make many ties, and a tiny budget makes the answer depend on the work counted.
     #[test]
@@ -108,6 +134,6 @@ proptest! {
             found.extend(std::iter::from_fn(|| stream.next_update().unwrap()));
             stream = stored_and_restored(stream).0;
         }
-        prop_assert_eq!(found, expected);
+        prop_assert_eq!((found, stream.next_left_out()), (expected, None));
     }
 }

@@ -15,5 +15,6 @@ mod zip_archive;
 mod zip_failure;
 mod zip_repeated_names;
 
-pub(crate) use delimited::split_line;
+pub(crate) use delimited::StreamedRecords;
 pub(crate) use format_detection::read_any_format;
+pub(crate) use json::{JsonLineParser, is_edge_list, is_json};

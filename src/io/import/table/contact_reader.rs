@@ -5,6 +5,7 @@ use super::column_name_hints::{ColumnNameHint, are_paired, name_hint, words};
 use super::column_roles::ColumnRoles;
 use super::column_sample::ColumnSample;
 use super::header_detection::TableLayout;
+use super::lists::named_recipients;
 use super::record::Record;
 use super::row_conditions::CellCondition;
 use super::row_names::{RowNameReader, RowNames};
@@ -76,7 +77,9 @@ impl ContactReader {
         let [source, target] = ends.map(|index| table_layout.name(index));
         let names_ends = [source, target].map(name_hint)
             == [Some(ColumnNameHint::Source), Some(ColumnNameHint::Target)]
-            || are_paired(source, target);
+            || are_paired(source, target)
+            || name_hint(source) == Some(ColumnNameHint::Source)
+                && named_recipients(columns).iter().any(|column| column.index == ends[1]);
         let names_time = |&index: &usize| {
             matches!(
                 name_hint(table_layout.name(index)),

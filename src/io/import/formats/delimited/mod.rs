@@ -5,7 +5,9 @@ mod delimited_reader;
 mod delimiter_detection;
 mod fast_path;
 mod known_delimiters;
+mod quote_search;
 mod record_reader;
+mod streamed_records;
 
 pub(crate) use delimited_reader::read_delimited;
-pub(crate) use record_reader::split_line;
+pub(crate) use streamed_records::StreamedRecords;

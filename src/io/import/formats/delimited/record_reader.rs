@@ -5,14 +5,14 @@ use std::collections::VecDeque;
 use super::cell_splitting::{BadQuote, split_cells, split_unquoted};
 use super::fast_path::read_fast_path;
 use super::known_delimiters::{Dialect, declared_delimiter};
+use super::quote_search::{QuoteSearch, QuoteState};
 use crate::error::Result;
 use crate::io::import::decoding::TextDecoder;
 use crate::io::import::formats::line_reader::LineReader;
-use crate::io::import::limits::LONGEST_LINE;
+
 use crate::io::import::read_options::Delimiter;
 use crate::io::import::store::ImportStore;
 use crate::io::import::table::{CommentMark, FastPathLayout, Record, RowCells, RowSource};
-use crate::io::import::times::guess_time_cell;
 
 /// Once this many bytes have been searched in vain, quotes no longer join lines. The search is quadratic.
 const MOST_WASTED_BYTES: usize = 200_000_000;
@@ -45,20 +45,8 @@ impl RowSource for RecordReader<'_, '_> {
                 return Ok(false);
             }
             let length = record.cells.text.len();
-            let is_open = match self.dialect {
-                Dialect::Usual => split_line(record, self.delimiter),
-                dialect => {
-                    record.mark = if dialect == Dialect::Zeek && record.cells.text.starts_with('#') {
-                        CommentMark::Comment
-                    } else {
-                        CommentMark::None
-                    };
-                    split_unquoted(&mut record.cells, self.delimiter);
-                    false
-                }
-            };
             record.spans_lines =
-                is_open && record.mark == CommentMark::None && self.close_quote(&mut record.cells, length)?;
+                split_line(record, self.delimiter, self.dialect) && self.close_quote(&mut record.cells, length)?;
             record.flaw.take_if(|_| record.spans_lines);
             if record.flaw.is_some() || record.cells.filled() > 0 {
                 return Ok(true);
@@ -75,49 +63,19 @@ impl<'a, 'b> RecordReader<'a, 'b> {
     /// Joins the following lines to the row's first `length` bytes if they close its quote, and returns whether they
     /// do.
     fn close_quote(&mut self, cells: &mut RowCells, length: usize) -> Result<bool> {
-        let mut joined = RowCells { text: cells.text[..length].to_owned(), ranges: Vec::new() };
-        let delimiter = self.delimiter;
-        // Which of a line's pieces are times, if its quotes are ignored.
-        let pattern = |line: &str| {
-            let pieces = line.split(delimiter.bytes().map(char::from));
-            pieces.map(|piece| guess_time_cell(piece.trim_matches(['"', ' '])).is_some()).collect::<Vec<_>>()
-        };
-        let own_pattern = pattern(&joined.text);
-        // If every line is laid out like the first, they are separate rows, and two stray quotes have met.
-        let mut are_all_rows = own_pattern.len() > 2;
-        let mut searched = 0;
-        for index in 0.. {
-            if joined.text.len() > LONGEST_LINE
-                || self.wasted_bytes + searched > MOST_WASTED_BYTES
-                || !self.reach(index)?
-            {
-                break;
-            }
-            let line = &self.read_ahead[index].1;
-            are_all_rows = are_all_rows && {
-                let pattern = pattern(line);
-                pattern.len() == own_pattern.len()
-                    && (!own_pattern.contains(&true)
-                        || own_pattern.iter().zip(pattern).any(|(&own, other)| own && other))
-            };
-            joined.text.extend(["\n", line]);
-            let length = joined.text.len();
-            searched += line.len() + 1;
-            // Quotes in pairs leave the cell open.
-            if line.matches('"').count() % 2 == 1 {
-                searched += length;
-                match split_cells(&mut joined, delimiter) {
-                    Ok(()) if !are_all_rows => {
-                        self.read_ahead.drain(..=index);
-                        *cells = joined;
-                        return Ok(true);
-                    }
-                    Err(BadQuote::Unclosed) => joined.text.truncate(length),
-                    _ => break,
+        let mut search = QuoteSearch::new(&cells.text[..length], self.delimiter);
+        while self.wasted_bytes + search.searched_bytes <= MOST_WASTED_BYTES && self.reach(search.lines)? {
+            match search.take_line(&self.read_ahead[search.lines].1) {
+                QuoteState::Open => {}
+                QuoteState::Closed(joined) => {
+                    self.read_ahead.drain(..search.lines);
+                    *cells = joined;
+                    return Ok(true);
                 }
+                QuoteState::Stray => break,
             }
         }
-        self.wasted_bytes += searched;
+        self.wasted_bytes += search.searched_bytes;
         Ok(false)
     }
 
@@ -131,16 +89,23 @@ impl<'a, 'b> RecordReader<'a, 'b> {
     }
 }
 
-/// Sets the comment mark of the one line in the record, and splits it. Returns whether it leaves a quote open.
+/// Sets the comment mark of the one line in the record, and splits it. Returns whether it leaves a quote open, which a
+/// later line may close.
 #[inline]
-pub(crate) fn split_line(record: &mut Record, delimiter: Delimiter) -> bool {
+pub(super) fn split_line(record: &mut Record, delimiter: Delimiter, dialect: Dialect) -> bool {
+    if dialect != Dialect::Usual {
+        let is_comment = dialect == Dialect::Zeek && record.cells.text.starts_with('#');
+        record.mark = if is_comment { CommentMark::Comment } else { CommentMark::None };
+        split_unquoted(&mut record.cells, delimiter);
+        return false;
+    }
     record.mark = mark(&record.cells.text, record.line);
     let outcome = split_cells(&mut record.cells, delimiter);
     record.flaw = outcome.err().map(|bad| match bad {
         BadQuote::Unclosed => "a quote is never closed".to_owned(),
         BadQuote::TextAfterClosing => "there is text after a closing quote".to_owned(),
     });
-    outcome == Err(BadQuote::Unclosed)
+    outcome == Err(BadQuote::Unclosed) && record.mark == CommentMark::None
 }
 
 #[inline]

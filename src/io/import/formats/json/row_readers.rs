@@ -1,8 +1,8 @@
 //! The two sources of JSON rows: one reads a value on each line, and the other reads consecutive values.
 
 use super::field_flattening::JsonColumns;
-use super::networkx_edge_list::as_json;
-use super::value_scanner::{JsonScanState, JsonValueScanner};
+use super::line_parser::JsonLineParser;
+use super::value_scanner::JsonValueScanner;
 use crate::error::Result;
 use crate::io::import::decoding::TextDecoder;
 use crate::io::import::formats::line_reader::LineReader;
@@ -27,27 +27,21 @@ pub(super) fn read_json_table(
 /// Rows that are one value to a line. A bad line spoils only its own row.
 pub(super) struct JsonLineRows<'a, 'b> {
     lines: LineReader<'a, 'b>,
-    is_edge_list: bool,
     line: String,
-    fields: JsonColumns,
+    parser: JsonLineParser,
 }
 
 impl<'a, 'b> JsonLineRows<'a, 'b> {
     pub(super) fn new(text: &'a mut TextDecoder<'b>, is_edge_list: bool) -> Self {
-        Self { is_edge_list, lines: LineReader::new(text), line: String::new(), fields: JsonColumns::default() }
+        Self { lines: LineReader::new(text), line: String::new(), parser: JsonLineParser::new(is_edge_list) }
     }
 }
 
 impl RowSource for JsonLineRows<'_, '_> {
     fn next_into(&mut self, record: &mut Record) -> Result<bool> {
         while let Some(number) = self.lines.next_into(&mut self.line)? {
-            let rewritten = Some(&self.line).filter(|_| self.is_edge_list).and_then(|line| as_json(line));
-            let value = rewritten.as_deref().unwrap_or(self.line.trim().trim_end_matches(','));
-            if !(value.is_empty() || self.is_edge_list && value.starts_with('#')) {
-                JsonScanState::default()
-                    .scan(value.as_bytes())
-                    .map_err(|error| error.at(format_args!("line {number}")))?;
-                self.fields.fill(record, number, value);
+            let is_row = self.parser.parse_into(record, number, &self.line);
+            if is_row.map_err(|error| error.at(format_args!("line {number}")))? {
                 return Ok(true);
             }
         }
@@ -55,7 +49,7 @@ impl RowSource for JsonLineRows<'_, '_> {
     }
 
     fn names(&self) -> Option<Vec<String>> {
-        self.fields.header()
+        self.parser.fields.header()
     }
 }
 
