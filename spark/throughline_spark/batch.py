@@ -9,7 +9,7 @@ from pyspark.sql import DataFrame
 from pyspark.sql import functions as sql
 
 from .core import Core, Query
-from .frames import answers, as_text, line
+from .frames import answers, as_text, line, session_of
 from .groups import with_groups
 from .queries import adapts, collected
 from .settings import Settings
@@ -38,9 +38,9 @@ def track(
     """
     if min(queries_per_task, windows_per_task) < 1:
         raise ValueError("queries_per_task and windows_per_task must be at least 1")
-    spark, asked, (contacts, dated) = contacts.sparkSession, collected(queries, settings), as_text(contacts)
+    spark, asked, (contacts, times) = session_of(contacts), collected(queries, settings), as_text(contacts)
     # Mistakes in the queries are found before the contacts are read.
-    core = Core.shipped(spark, binary, settings, dated, with_groups(asked, vertices))
+    core = Core.shipped(spark, binary, settings, times, with_groups(asked, vertices))
     pairs = counted_pairs(contacts, core, settings.directed)
     edges = pairs.where(sql.col("count") >= settings.min_contacts)
     bins = snapshot_bins(edges if settings.skip_empty else pairs, settings)

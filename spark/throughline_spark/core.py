@@ -7,6 +7,7 @@ import sys
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from enum import Enum, auto
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,12 @@ cloudpickle.register_pickle_by_value(sys.modules["throughline_spark"])  # type: 
 Query = Mapping[str, Any]
 
 
+class TimeKind(Enum):
+    NUMBER = auto()
+    INSTANT = auto()
+    ZONELESS = auto()
+
+
 @dataclass(frozen=True)
 class Core:
     name: str
@@ -28,7 +35,7 @@ class Core:
 
     @classmethod
     def shipped(
-        cls, spark: SparkSession, binary: str | None, settings: Settings, dated: bool, queries: list[Query]
+        cls, spark: SparkSession, binary: str | None, settings: Settings, times: TimeKind, queries: list[Query]
     ) -> "Core":
         """Sends the command to the executors, once it has accepted the settings and the queries."""
         path = shutil.which(binary or "throughline")
@@ -36,7 +43,8 @@ class Core:
             raise FileNotFoundError(
                 f"there is no command {binary or 'throughline'}. Install it with cargo, or give its path as binary"
             )
-        core = cls(Path(path).name, {**settings.for_core(), "dated": dated})
+        clock = {"dated": times != TimeKind.NUMBER, "zoneless": times == TimeKind.ZONELESS}
+        core = cls(Path(path).name, {**settings.for_core(), **clock})
         list(core.run("check", queries, [], path))
         spark.sparkContext.addFile(str(Path(path).absolute()))
         return core

@@ -1,8 +1,10 @@
 """The DataFrames that go in and come out."""
 
-from pyspark.sql import Column, DataFrame
+from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as sql
 from pyspark.sql.types import DateType, NumericType, TimestampNTZType, TimestampType
+
+from .core import TimeKind
 
 ANSWER = (
     "id string, first long, last long, first_time string, last_time string, query array<string>, members array<string>, "
@@ -18,20 +20,44 @@ def require(frame: DataFrame, name: str, columns: tuple[str, ...]) -> None:
         raise ValueError(f"the {name} have no column {', '.join(missing)}. Rename theirs to {', '.join(columns)}")
 
 
-def as_text(contacts: DataFrame) -> tuple[DataFrame, bool]:
-    """The contacts as strings, and whether their times are dates. Those become Unix seconds."""
+def session_of(contacts: DataFrame) -> SparkSession:
+    """The command is sent to the executors through the SparkContext, which a session of Spark Connect lacks."""
+    spark = contacts.sparkSession
+    try:
+        _ = spark.sparkContext
+    except (AttributeError, NotImplementedError) as error:
+        raise RuntimeError(
+            "Throughline does not run over Spark Connect, because it must send its command to the executors. "
+            "Use a classic session, as spark-submit starts, without spark.remote or SPARK_REMOTE"
+        ) from error
+    return spark
+
+
+def as_text(contacts: DataFrame) -> tuple[DataFrame, TimeKind]:
+    """The contacts as strings. Dates become seconds from the start of 1970, on their own wall clock if zoneless."""
     require(contacts, "contacts", ("source", "target", "time"))
-    kind, time = contacts.schema["time"].dataType, sql.col("time")
-    if isinstance(kind, TimestampType):
-        time = sql.concat(sql.unix_micros(time).cast("string"), sql.lit("e-6"))
-    elif isinstance(kind, DateType | TimestampNTZType):
-        # A cast would bring in the session's time zone.
-        micros = sql.expr("timestampdiff(MICROSECOND, TIMESTAMP_NTZ '1970-01-01', CAST(time AS TIMESTAMP_NTZ))")
-        time = sql.concat(micros.cast("string"), sql.lit("e-6"))
-    elif not isinstance(kind, NumericType):
-        raise TypeError(f"the column time is of type {kind.simpleString()}. Cast it to a number or a timestamp")
+    data_type, time = contacts.schema["time"].dataType, sql.col("time")
+    if isinstance(data_type, TimestampType):
+        kind, text = TimeKind.INSTANT, as_seconds(sql.unix_micros(time))
+    elif isinstance(data_type, DateType | TimestampNTZType):
+        kind, text = TimeKind.ZONELESS, as_seconds(wall_micros(time.cast("timestamp_ntz")))
+    elif isinstance(data_type, NumericType):
+        kind, text = TimeKind.NUMBER, time.cast("string")
+    else:
+        raise TypeError(f"the column time is of type {data_type.simpleString()}. Cast it to a number or a timestamp")
     ends = [sql.col(end).cast("string").alias(end) for end in ("source", "target")]
-    return contacts.select(*ends, time.cast("string").alias("time")), not isinstance(kind, NumericType)
+    return contacts.select(*ends, text.alias("time")), kind
+
+
+def wall_micros(time: Column) -> Column:
+    """This adds up the fields, because timestampdiff and casts to timestamp go through the session's time zone."""
+    hours = sql.unix_date(time.cast("date")).cast("long") * 24 + sql.hour(time)
+    micros_of_minute = (sql.extract(sql.lit("SECOND"), time) * 1_000_000).cast("long")
+    return (hours * 60 + sql.minute(time)) * 60_000_000 + micros_of_minute
+
+
+def as_seconds(micros: Column) -> Column:
+    return sql.concat(micros.cast("string"), sql.lit("e-6"))
 
 
 def line(time: str) -> Column:
