@@ -8,8 +8,7 @@ use std::time::Instant;
 use serde::Deserialize;
 use serde_json::json;
 use throughline::{
-    Alpha, Binning, Importer, Network, PathModel, Question, ReadOptions, Solver, TrackSettings, Tracker, ask,
-    distances_from, solve,
+    Alpha, Binning, Importer, Network, PathModel, PathRules, Question, ReadOptions, Solver, TrackSettings, Tracker, ask,
 };
 
 #[derive(Deserialize)]
@@ -18,6 +17,8 @@ struct Case {
     alpha: Alpha,
     first: usize,
     last: usize,
+    #[serde(flatten)]
+    rules: PathRules,
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -35,11 +36,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     for (index, line) in fs::read_to_string(cases)?.lines().enumerate() {
         let case: Case = serde_json::from_str(line)?;
         let query: Vec<_> = case.query.iter().map(|name| network.vertex(name)).collect::<Result<_, _>>()?;
-        let window = || network.window(case.first..=case.last);
+        let (window, model) =
+            (|| network.window(case.first..=case.last), PathModel::new(case.alpha).with_rules(case.rules));
 
-        let (milliseconds, answer) = quickest(if track_every > 0 { 1 } else { repeats }, || match question {
-            Some(question) => ask(&window()?, PathModel::new(case.alpha), &query, question, Solver::default()),
-            None => solve(&window()?, case.alpha, &query, Solver::default()),
+        let (milliseconds, answer) = quickest(if track_every > 0 { 1 } else { repeats }, || {
+            ask(&window()?, model, &query, question.unwrap_or_default(), Solver::default())
         });
         solve_ms.push(milliseconds);
         proved.push(answer?.optimal);
@@ -57,8 +58,8 @@ fn main() -> Result<(), Box<dyn Error>> {
 
         // As for the peers, the window is made ready once, outside the timing.
         let window = window()?;
-        distances_from(&window, case.alpha, query[0]);
-        let searches = || query.iter().for_each(|&source| drop(black_box(distances_from(&window, case.alpha, source))));
+        model.distances_from(&window, query[0]);
+        let searches = || query.iter().for_each(|&source| drop(black_box(model.distances_from(&window, source))));
         source_ms.push(quickest(repeats, searches).0 / query.len() as f64);
     }
     println!("{}", json!({ "solve_ms": solve_ms, "source_ms": source_ms, "track_ms": track_ms, "proved": proved }));

@@ -59,7 +59,8 @@ pub use io::import::{
 };
 pub use network::{Binning, Contact, Network, Snapshot, SnapshotWidth, Time, VertexId, Window};
 pub use paths::{
-    Alpha, Distance, Distances, Path, PathCriterion, PathModel, WinningPath, distances_from, shortest_fastest_path,
+    Alpha, Distance, Distances, Path, PathCriterion, PathModel, PathRules, WinningPath, distances_from,
+    shortest_fastest_path,
 };
 pub use tracking::{
     ContactOutcome, NamedAnswer, NamedScore, NamedUpdate, StreamTracker, TrackSettings, Tracker, Update,

@@ -237,3 +237,22 @@ fn the_natural_circle_of_one_or_three_pupils_is_their_class() {
     println!("the circle recovers a class with a mean F1 of {primary:.3} and {high:.3} in the two schools");
     assert!((primary + high) / 2.0 >= 0.85);
 }
+
+#[test]
+#[ignore = "needs THROUGHLINE_DATA"]
+fn each_source_reaches_the_known_vertices_under_the_path_rules() {
+    let cases = json_lines(&shared("cases", "path-rules.jsonl"));
+    assert_eq!(cases.len(), 54);
+    for case in cases {
+        let (_, network) = ORDINARY.iter().find(|(name, _)| case["data"] == *name).unwrap();
+        let flag = |key: &str| {
+            let value = case[key].as_str().map_or_else(|| case[key].to_string(), str::to_owned);
+            format!("--{}={}", key.replace('_', "-"), value.replace("null", "none"))
+        };
+        let flags = ["from", "alpha", "first", "last", "one_hop", "max_wait"].map(flag);
+        let rows = run("distances", *network, &flags.each_ref().map(String::as_str));
+        let distances: Vec<_> = rows.iter().filter_map(|row| row["distance"].as_f64()).collect();
+        assert_eq!(distances.len(), case["reached"], "{case}");
+        assert!((distances.iter().sum::<f64>() - case["distance_sum"].as_f64().unwrap()).abs() < 1e-6, "{case}");
+    }
+}

@@ -102,3 +102,12 @@ def test_a_stream_that_is_stopped_and_restarted_gives_the_command_lines_answers(
     found = run_on("second", [row for row in PLAY if row not in first] + [too_late, broken, closing])
     assert rows_of(found.drop("late", "rejected")) == command_line(PLAY, QUERIES, "--snapshot=1", "--window=6")
     assert tuple(found.agg(sql.max("late"), sql.max("rejected")).collect()[0]) == (1, 1)
+
+
+def test_the_path_rules_of_the_settings_and_of_a_query_are_the_command_lines(spark, command_line):
+    asked = [{"id": "shared", "query": FIVE}, {"id": "own", "query": FIVE, "one_hop": False, "max_wait": 1}]
+    queries = spark.createDataFrame(asked, "id string, query array<string>, one_hop boolean, max_wait int")
+    settings = Settings(snapshot="1", window=6, one_hop=True, max_wait=3)
+    expected = command_line(PLAY, asked, "--snapshot=1", "--window=6", "--one-hop", "--max-wait=3")
+    assert rows_of(track(spark.createDataFrame(PLAY, CONTACTS), queries, settings)) == expected
+    assert expected != command_line(PLAY, asked, "--snapshot=1", "--window=6")

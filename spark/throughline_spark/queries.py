@@ -15,6 +15,8 @@ COLUMN_TYPES = {
     "id": "string",
     "query": "array<string>",
     "alpha": "double",
+    "one_hop": "boolean",
+    "max_wait": "string",
     "lambda_in": "long",
     "lambda_out": "long",
     "connectors": "string",
@@ -35,7 +37,13 @@ def collected(queries: DataFrame, settings: Settings) -> list[Query]:
         row["query"] = row.get("query") or []
         for name in ("connectors", "circle"):
             row[name] = question_size(row["id"], name, row.get(name))
+        row["max_wait"] = longest_wait(row.get("max_wait"))
     return list(rows)
+
+
+def longest_wait(text: str | None) -> str | None:
+    """Pandas keeps a column of whole numbers with gaps as floats and NaN. The command judges all else."""
+    return None if text is None or text == "NaN" else text.removesuffix(".0")
 
 
 def known_columns(queries: DataFrame) -> list[Column]:

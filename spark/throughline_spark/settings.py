@@ -2,7 +2,10 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Literal
 
-QUERY_SETTINGS = ("window", "alpha", "lambda_in", "lambda_out", "solver", "budget", "depth", "connectors", "circle")
+QUERY_SETTINGS = (
+    *("window", "alpha", "one_hop", "max_wait", "lambda_in", "lambda_out"),
+    *("solver", "budget", "depth", "connectors", "circle"),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,6 +29,8 @@ class Settings:
     connectors: int | None = None
     circle: int | Literal["auto"] | None = None
     query_group: str | Sequence[str] | None = None
+    one_hop: bool = False
+    max_wait: int | str | None = None
 
     def for_core(self) -> dict[str, object]:
         """The command takes the settings of the queries apart from those of the snapshots."""

@@ -14,6 +14,7 @@ use crate::io::import::{BinnedNetwork, Importer, SeekableInput, UnseekableInput}
 use crate::io::permalink::{Permalink, UserChoices};
 use crate::io::project_file::ProjectMetadata;
 use crate::network::{Network, TimeAxis};
+use crate::paths::SnapshotScale;
 use crate::text::counted;
 use crate::tracking::TrackSettings;
 
@@ -22,6 +23,7 @@ pub(crate) struct LoadedInput {
     pub(crate) positions: RangeInclusive<usize>,
     /// The user's choices that were saved in the project file, if the input is one.
     pub(crate) saved: Option<UserChoices>,
+    pub(crate) scale: SnapshotScale,
 }
 
 /// Reads the files, and chooses the snapshots to search. If no flag chooses them, `saved_span` takes them from a
@@ -51,7 +53,12 @@ pub(crate) fn load_input(
     }
     let positions = positions.map_or_else(|| scope.positions(&network, &importer), Ok)?;
     network.check_positions(&positions)?;
-    Ok(LoadedInput { network, positions, saved: settings.choices })
+    let scale = SnapshotScale {
+        width: axis.width,
+        clock: Some(axis.clock),
+        skips_empty: scope.input.binning(saved_binning).skip_empty,
+    };
+    Ok(LoadedInput { network, positions, saved: settings.choices, scale })
 }
 
 /// The positions on `axis` that cover the same time as `span`. A project's positions refer to its own time axis, which

@@ -11,7 +11,7 @@ use super::json_lines::read_json_lines;
 use super::query_groups::{GroupNames, with_groups};
 use crate::error::{Error, Result};
 use crate::network::Network;
-use crate::paths::Alpha;
+use crate::paths::{Alpha, MaxWait, SnapshotScale};
 use crate::text::quoted;
 use crate::tracking::{CircleSize, Query, SettingsOverrides, TrackSettings};
 
@@ -29,13 +29,32 @@ pub(crate) struct QueryLine {
     circle: Option<CircleSize>,
     window: Option<NonZeroUsize>,
     alpha: Option<Alpha>,
+    one_hop: Option<bool>,
+    max_wait: Option<MaxWait>,
     lambda_in: Option<usize>,
     lambda_out: Option<usize>,
 }
 
 impl QueryLine {
-    pub(crate) fn into_query(self, shared: TrackSettings, network: Option<&Network>) -> Result<Query> {
-        let Self { id, query, query_group, community, connectors, circle, window, alpha, lambda_in, lambda_out } = self;
+    pub(crate) fn into_query(
+        self,
+        (shared, scale): (TrackSettings, SnapshotScale),
+        network: Option<&Network>,
+    ) -> Result<Query> {
+        let Self {
+            id,
+            query,
+            query_group,
+            community,
+            connectors,
+            circle,
+            window,
+            alpha,
+            one_hop,
+            max_wait,
+            lambda_in,
+            lambda_out,
+        } = self;
         let query = with_groups(query, &GroupNames::list(query_group), network)?;
         if query.is_empty() {
             return Err(Error::data(format!("the query {} is empty. Name at least one vertex", quoted(&id))));
@@ -43,6 +62,9 @@ impl QueryLine {
         let overrides = SettingsOverrides {
             window,
             alpha,
+            one_hop,
+            max_wait,
+            scale: Some(scale),
             lambda_in,
             lambda_out,
             community,
@@ -58,7 +80,7 @@ impl QueryLine {
 /// A window has no default, so each line needs its own unless `shared_window` was given.
 pub(crate) fn read_queries(
     path: &Path,
-    shared: TrackSettings,
+    (shared, scale): (TrackSettings, SnapshotScale),
     shared_window: Option<NonZeroUsize>,
     network: Option<&Network>,
 ) -> Result<Vec<Query>> {
@@ -67,7 +89,7 @@ pub(crate) fn read_queries(
         if !ids.insert(line.id.clone()) {
             return Err(Error::data(format!("the id {} is used twice. Give each query its own", quoted(&line.id))));
         }
-        let (window, query) = (line.window.or(shared_window), line.into_query(shared, network)?);
+        let (window, query) = (line.window.or(shared_window), line.into_query((shared, scale), network)?);
         required(window, "--window N").map(|_| query)
     })?;
     Ok(lines.into_iter().map(|(_, query)| query).collect())

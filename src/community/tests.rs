@@ -3,25 +3,26 @@ use proptest::prelude::*;
 use super::answer::Answer;
 use super::inefficiency::inefficiency;
 use super::paper_solver::temporal_connector;
-use super::solve::solve;
+use super::question::Question;
+use super::solve::{ask, solve};
 use super::solver::Solver;
 use crate::network::{Network, VertexId};
 use crate::paths::{PathModel, shortest_fastest_path};
-use crate::testing::{RandomCase, alpha, brute_force, cases, network, seeded, vertices, whole_window};
+use crate::testing::{RandomCase, alpha, brute_force, cases, network, seeded, under_rules, vertices, whole_window};
 
 fn answer(case: &RandomCase, depth: u8) -> Answer {
-    solve(&case.window(), case.alpha, &case.query(), Solver::paper(depth).unwrap()).unwrap()
+    ask(&case.window(), case.model(), &case.query(), Question::Community, Solver::paper(depth).unwrap()).unwrap()
 }
 
 proptest! {
-    #![proptest_config(seeded(1000))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
-    fn an_answer_is_scored_and_described_as_defined(case in cases(9, 20), depth in 1..=3_u8) {
+    fn an_answer_is_scored_and_described_as_defined(case in prop_oneof![cases(9, 20), under_rules(cases(8, 14))], depth in 1..=3_u8) {
         let (answer, hops, query) = (answer(&case, depth), case.hops(), case.query());
         prop_assert!(query.iter().all(|vertex| answer.members.contains(vertex)));
-        prop_assert!((answer.inefficiency - brute_force::inefficiency(&hops, case.alpha, &answer.members)).abs() < 1e-9);
-        prop_assert!(answer.inefficiency <= brute_force::inefficiency(&hops, case.alpha, &query) + 1e-9);
+        prop_assert!((answer.inefficiency - brute_force::inefficiency(&hops, case.model(), &answer.members)).abs() < 1e-9);
+        prop_assert!(answer.inefficiency <= brute_force::inefficiency(&hops, case.model(), &query) + 1e-9);
 
         let induced = brute_force::among(&hops, &answer.members);
         let is_alone = |vertex: &VertexId| induced.iter().all(|hop| hop.from != *vertex && hop.to != *vertex);

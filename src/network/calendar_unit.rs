@@ -28,7 +28,7 @@ impl CalendarUnit {
     }
 
     /// How many of `other` make `count` of this unit, if that is a whole number.
-    pub(super) fn whole_number_of(self, count: u32, other: Self) -> Option<i64> {
+    pub(crate) fn whole_number_of(self, count: u32, other: Self) -> Option<i64> {
         let (own, others) = match (self.step(), other.step()) {
             (UnitLength::Seconds { length: own, .. }, UnitLength::Seconds { length: others, .. })
             | (UnitLength::Months(own), UnitLength::Months(others)) => (own * i128::from(count), others),

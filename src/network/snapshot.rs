@@ -12,6 +12,10 @@ pub(crate) enum Direction {
 }
 
 impl Direction {
+    pub(crate) fn opposite(self) -> Self {
+        if self == Self::Forward { Self::Backward } else { Self::Forward }
+    }
+
     /// Visits items that are in time order, in this direction.
     pub(crate) fn visit<T>(self, items: impl DoubleEndedIterator<Item = T>, visit: impl FnMut(T)) {
         if self == Self::Forward { items.for_each(visit) } else { items.rev().for_each(visit) }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::distance_labels::DistanceLabels;
+use super::distance_labels::{DistanceLabels, PathStart};
 use super::path_model::PathModel;
 use super::shortest_fastest_path::{Path, reconstruct_path};
 use crate::network::{Direction, VertexId, Window};
@@ -46,12 +46,17 @@ impl PathModel {
             PathCriterion::EarliestArrival if from != to => {
                 let reached = search(starts, Direction::Forward);
                 let first = ends.iter().position(|&end| reached.at(end).is_some())?;
-                reconstruct_path(graph, by_hops, starts, &search(&ends[first..=first], Direction::Backward))
+                reconstruct_path(
+                    graph,
+                    by_hops,
+                    PathStart::Leaving(starts),
+                    &search(&ends[first..=first], Direction::Backward),
+                )
             }
             PathCriterion::LatestDeparture if from != to => {
                 let remaining = search(ends, Direction::Backward);
                 let last = starts.iter().rposition(|&start| remaining.at(start).is_some())?;
-                reconstruct_path(graph, by_hops, &starts[last..=last], &remaining)
+                reconstruct_path(graph, by_hops, PathStart::Leaving(&starts[last..=last]), &remaining)
             }
             PathCriterion::Fastest => self.counting_waits().shortest_fastest_path(window, from, to),
             _ => by_hops.shortest_fastest_path(window, from, to),

@@ -1,7 +1,7 @@
 //! The textbook form of Dijkstra's algorithm on the time-expanded graph, with every step recorded for display.
 //!
 //! `DistanceLabels::search` processes one snapshot at a time, which is faster but has no single frontier to draw. Both
-//! use the same arcs.
+//! use the same arcs. Under a rule on paths, a node is an arrival, and an arc is a wait with the hop that ends it.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::distance::Distance;
 use super::path_model::PathModel;
-use crate::network::{Direction, VertexCopyId, VertexId, Window};
+use crate::network::{Direction, TimeExpandedGraph, VertexCopyId, VertexId, Window};
 
 /// A path found to a vertex copy. A copy is given as a vertex of type `V` and a snapshot's position.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,6 +45,10 @@ pub(crate) fn dijkstra_steps<V>(
     let path = to.and_then(|to| model.shortest_fastest_path(window, from, to)).map_or(Vec::new(), |path| path.steps);
     let is_on_path = |copy| {
         let (vertex, snapshot) = (graph.vertex(copy), graph.position(copy));
+        if !model.rules().are_default() {
+            let is_start = path.first().is_some_and(|step| (step.from, step.snapshot) == (vertex, snapshot));
+            return is_start || path.iter().any(|step| (step.to, step.snapshot) == (vertex, snapshot));
+        }
         let arrival = path.iter().find(|step| step.to == vertex).map(|step| step.snapshot);
         let departure = path.iter().find(|step| step.from == vertex).map(|step| step.snapshot);
         arrival
@@ -82,10 +86,26 @@ pub(crate) fn dijkstra_steps<V>(
         let Some(Reverse(((distance, _), copy, via))) = next else { return steps };
         settled = Some((copy, distance, via));
         if Some(graph.vertex(copy)) != to {
-            let arcs = model.arcs(graph, copy, Direction::Forward);
-            onward = arcs.map(|(next, price)| (next, distance.then(price))).collect();
+            let arcs = search_arcs(graph, model, copy, via.is_none());
+            onward = arcs.into_iter().map(|(next, price)| (next, distance.then(price))).collect();
         }
     }
+}
+
+fn search_arcs(
+    graph: &TimeExpandedGraph,
+    model: PathModel,
+    copy: VertexCopyId,
+    is_start: bool,
+) -> Vec<(VertexCopyId, Distance)> {
+    if model.rules().are_default() {
+        return model.arcs(graph, copy, Direction::Forward).collect();
+    }
+    let departures = if is_start { vec![(copy, Distance::ZERO)] } else { model.departures(graph, copy).collect() };
+    let hops = |(departure, waiting): (_, Distance)| {
+        graph.neighbours(departure, Direction::Forward).map(move |next| (next, waiting.then(model.price(1, 0))))
+    };
+    departures.into_iter().flat_map(hops).collect()
 }
 
 /// The copies that are settled after these steps, and those on the frontier, each with the best path to it.

@@ -4,11 +4,13 @@ use serde::{Deserialize, Serialize};
 
 use super::alpha::{Alpha, ONE};
 use super::distance::Distance;
+use super::path_rules::PathRules;
 use crate::network::{Direction, TimeExpandedGraph, VertexCopyId};
 
 /// The rules and costs of time-respecting paths, with a method for each kind of search.
 ///
-/// A path takes contacts in time order, and any number of them in one snapshot. It costs α for each hop, and 1 − α for
+/// A path takes contacts in time order, and any number of them in one snapshot unless [`PathRules`] say otherwise.
+/// It costs α for each hop, and 1 − α for
 /// each snapshot of waiting between its first contact and its last (Definition 1 of the paper).
 ///
 /// ```
@@ -26,17 +28,35 @@ pub struct PathModel {
     /// These are α and 1 − α in thousandths, except inside a search that tries other ratios.
     hop_cost: u32,
     wait_cost: u32,
+    rules: PathRules,
 }
 
 #[derive(Serialize, Deserialize)]
 struct SerialisedPathModel {
     alpha: Alpha,
+    #[serde(default, skip_serializing_if = "PathRules::are_default")]
+    rules: PathRules,
 }
 
 impl PathModel {
     /// The paper's model, at this α.
     pub fn new(alpha: Alpha) -> Self {
-        Self { hop_cost: alpha.thousandths().into(), wait_cost: (ONE - alpha.thousandths()).into() }
+        Self {
+            hop_cost: alpha.thousandths().into(),
+            wait_cost: (ONE - alpha.thousandths()).into(),
+            rules: PathRules::default(),
+        }
+    }
+
+    /// Keeps α, and changes the rules.
+    #[must_use]
+    pub fn with_rules(self, rules: PathRules) -> Self {
+        Self { rules, ..self }
+    }
+
+    /// Which contact may follow which.
+    pub fn rules(self) -> PathRules {
+        self.rules
     }
 
     /// The cost of a hop.
@@ -51,7 +71,7 @@ impl PathModel {
 
     /// Keeps the rules, with costs in any ratio. The result has no α, so it must not leave this module.
     pub(super) fn with_costs(self, hop_cost: u32, wait_cost: u32) -> Self {
-        Self { hop_cost, wait_cost }
+        Self { hop_cost, wait_cost, ..self }
     }
 
     pub(super) fn counting_hops(self) -> Self {
@@ -68,7 +88,7 @@ impl PathModel {
         Distance { cost, hops, wait }
     }
 
-    /// The arcs of the time-expanded graph at `copy`, with their costs (Section IV-A of the paper).
+    /// The arcs of the time-expanded graph at `copy`, with their costs, under the default rules (Section IV-A of the paper).
     ///
     /// A hop stays in its snapshot, so several may follow each other there. A wait leads to the vertex's next contact.
     pub(super) fn arcs(
@@ -81,6 +101,22 @@ impl PathModel {
         let wait = graph.next_copy(copy, direction).map(|(next, snapshots)| (next, self.price(0, snapshots)));
         graph.neighbours(copy, direction).map(move |next| (next, hop)).chain(wait)
     }
+
+    /// The copies at which a path may take its next contact after an arrival at `copy`, in order, each with the cost of
+    /// waiting for it.
+    pub(super) fn departures(
+        self,
+        graph: &TimeExpandedGraph,
+        copy: VertexCopyId,
+    ) -> impl Iterator<Item = (VertexCopyId, Distance)> {
+        let later = move |&(copy, waited): &(VertexCopyId, u32)| {
+            graph.next_copy(copy, Direction::Forward).map(|(next, gap)| (next, waited + gap))
+        };
+        std::iter::successors(Some((copy, 0)), later)
+            .take_while(move |&(_, waited)| !self.rules.is_too_long(waited))
+            .filter(move |&(_, waited)| self.rules.allow(waited))
+            .map(move |(copy, waited)| (copy, self.price(0, waited)))
+    }
 }
 
 impl Default for PathModel {
@@ -90,13 +126,13 @@ impl Default for PathModel {
 }
 
 impl From<SerialisedPathModel> for PathModel {
-    fn from(SerialisedPathModel { alpha }: SerialisedPathModel) -> Self {
-        Self::new(alpha)
+    fn from(SerialisedPathModel { alpha, rules }: SerialisedPathModel) -> Self {
+        Self::new(alpha).with_rules(rules)
     }
 }
 
 impl From<PathModel> for SerialisedPathModel {
     fn from(model: PathModel) -> Self {
-        Self { alpha: model.alpha() }
+        Self { alpha: model.alpha(), rules: model.rules }
     }
 }

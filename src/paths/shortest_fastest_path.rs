@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::alpha::Alpha;
 use super::distance::Distance;
-use super::distance_labels::DistanceLabels;
+use super::distance_labels::{DistanceLabels, PathStart};
 use super::path_model::PathModel;
 use crate::network::{Contact, Direction, TimeExpandedGraph, VertexCopyId, VertexId, Window};
 
@@ -12,7 +12,7 @@ use crate::network::{Contact, Direction, TimeExpandedGraph, VertexCopyId, Vertex
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Path {
-    /// Its hops, each starting where the one before ended.
+    /// Its hops, each starting where the one before ended. Under a limit on waiting, it may return to a vertex.
     pub steps: Vec<Contact>,
     /// Its cost.
     pub distance: Distance,
@@ -43,47 +43,46 @@ impl PathModel {
         }
         let graph = window.time_expanded();
         let remaining = DistanceLabels::search(graph, self, graph.copies_of(to), Direction::Backward);
-        reconstruct_path(graph, self, graph.copies_of(from), &remaining)
+        reconstruct_path(graph, self, PathStart::Leaving(graph.copies_of(from)), &remaining)
     }
 }
 
-/// Traces the cheapest path from any of `starts`, which are copies of one vertex, to a target of the backward search
-/// that gave `remaining`. Returns `None` if there is no such path.
+/// Traces the cheapest path from `start` to a target of the backward search that gave `remaining`. Returns `None` if
+/// there is no such path.
 pub(crate) fn reconstruct_path(
     graph: &TimeExpandedGraph,
     model: PathModel,
-    starts: &[VertexCopyId],
+    start: PathStart,
     remaining: &DistanceLabels,
 ) -> Option<Path> {
-    let distance = remaining.least(starts)?;
-    let cheapest_arcs = |copy| {
-        model
-            .arcs(graph, copy, Direction::Forward)
-            .filter(move |&(next, price)| remaining.at(next).map(|rest| price.then(rest)) == remaining.at(copy))
-            .map(|(next, _)| next)
+    let (distance, hop) = (remaining.remaining_from(start)?, model.price(1, 0));
+    let after = |arrival| remaining.remaining_from(PathStart::Arrived(arrival));
+    // The copies that a hop from `copy` leads to, if a path that has `left` to pay can first pay for `waiting`.
+    let cheapest_hops = |(copy, waiting): (VertexCopyId, Distance), left: Distance| {
+        let is_cheapest =
+            move |&next: &VertexCopyId| after(next).is_some_and(|rest| waiting.then(hop).then(rest) == left);
+        let is_in_time = remaining.at(copy).is_some_and(|rest| waiting.then(rest) == left);
+        is_in_time.then(|| graph.neighbours(copy, Direction::Forward).filter(is_cheapest)).into_iter().flatten()
     };
 
     // Which vertex comes next can depend on when the path left, so all tied timings are followed at once. A stage maps
-    // each copy of one vertex on the path to the earliest copy that leads to it.
-    let mut stage: BTreeMap<VertexCopyId, VertexCopyId> =
-        starts.iter().filter(|&&start| remaining.at(start) == Some(distance)).map(|&start| (start, start)).collect();
+    // each arrival at one vertex on the path to the earliest arrival that leads to it.
+    let mut stage: BTreeMap<VertexCopyId, VertexCopyId> = match start {
+        PathStart::Leaving(copies) => copies.iter().map(|&copy| (copy, copy)).collect(),
+        PathStart::Arrived(copy) => [(copy, copy)].into(),
+    };
     let mut stages = Vec::new();
-    for _ in 0..distance.hops {
+    for taken in 0..distance.hops {
         let mut hops = Vec::new();
-        let mut waited_until = None;
-        for &arrival in stage.keys() {
-            // An earlier arrival that waited this long has already made these hops.
-            let mut here = Some(arrival).filter(|&arrival| Some(arrival) > waited_until);
-            while let Some(copy) = here.take() {
-                waited_until = Some(copy);
-                for next in cheapest_arcs(copy) {
-                    if graph.vertex(next) == graph.vertex(copy) {
-                        here = Some(next);
-                    } else {
-                        hops.push((next, arrival));
-                    }
-                }
+        // Of several entries for one copy a map keeps the last, which must be the earliest arrival.
+        for &arrival in stage.keys().rev() {
+            if taken == 0 && matches!(start, PathStart::Leaving(_)) {
+                hops.extend(cheapest_hops((arrival, Distance::ZERO), distance).map(|next| (next, arrival)));
+                continue;
             }
+            let left = after(arrival)?;
+            let departures = model.departures(graph, arrival).take_while(|(_, waiting)| waiting.wait <= left.wait);
+            hops.extend(departures.flat_map(|departure| cheapest_hops(departure, left)).map(|next| (next, arrival)));
         }
         let vertex = hops.iter().map(|&(next, _)| graph.vertex(next)).min()?;
         let next_stage = hops.into_iter().filter(|&(next, _)| graph.vertex(next) == vertex).collect();

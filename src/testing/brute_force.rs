@@ -1,7 +1,7 @@
 //! Brute-force implementations that follow the definitions to the letter. Nothing here calls the code that it checks.
 
 use crate::network::{Contact, VertexId};
-use crate::paths::{Alpha, PathCriterion};
+use crate::paths::{Alpha, PathCriterion, PathModel, PathRules};
 
 /// A path's cost in thousandths, its hops and its wait.
 pub(crate) fn price(alpha: Alpha, path: &[Contact]) -> (u64, u32, u32) {
@@ -10,8 +10,12 @@ pub(crate) fn price(alpha: Alpha, path: &[Contact]) -> (u64, u32, u32) {
     (alpha * hops + (1000 - alpha) * wait, hops as u32, wait as u32)
 }
 
-/// Every temporal path between two different vertices that visits none twice.
-fn paths(hops: &[Contact], from: VertexId, to: VertexId) -> Vec<Vec<Contact>> {
+/// Every temporal path between two different vertices that visits none twice. Under a limit on waiting it may, but not
+/// its source, and not twice in one snapshot.
+fn paths(hops: &[Contact], rules: PathRules, from: VertexId, to: VertexId) -> Vec<Vec<Contact>> {
+    let mut hops = hops.to_vec();
+    hops.sort_by_key(|hop| (hop.from, hop.to, hop.snapshot));
+    hops.dedup();
     let mut unfinished: Vec<Vec<Contact>> = hops.iter().filter(|hop| hop.from == from).map(|&hop| vec![hop]).collect();
     let mut found = Vec::new();
     while let Some(path) = unfinished.pop() {
@@ -21,24 +25,32 @@ fn paths(hops: &[Contact], from: VertexId, to: VertexId) -> Vec<Vec<Contact>> {
             continue;
         }
         let follows = |hop: &&Contact| {
-            hop.from == last.to && hop.snapshot >= last.snapshot && path.iter().all(|step| step.from != hop.to)
+            let is_repeat =
+                |step: &Contact| step.to == hop.to && (rules.max_wait.is_none() || step.snapshot == hop.snapshot);
+            may_follow(rules, last, **hop) && hop.to != from && !path.iter().any(is_repeat)
         };
         unfinished.extend(hops.iter().filter(follows).map(|&hop| [&path[..], &[hop]].concat()));
     }
     found
 }
 
-pub(crate) fn best_path(hops: &[Contact], alpha: Alpha, from: VertexId, to: VertexId) -> Option<Vec<Contact>> {
-    paths(hops, from, to).into_iter().min_by_key(|path| (price(alpha, path), tie_order(path)))
+pub(crate) fn may_follow(rules: PathRules, before: Contact, next: Contact) -> bool {
+    let (earliest, limit) = (before.snapshot + usize::from(rules.one_hop), rules.max_wait.unwrap_or(1000) as usize);
+    next.from == before.to && (earliest..=before.snapshot + limit).contains(&next.snapshot)
+}
+
+pub(crate) fn best_path(hops: &[Contact], model: PathModel, from: VertexId, to: VertexId) -> Option<Vec<Contact>> {
+    paths(hops, model.rules(), from, to).into_iter().min_by_key(|path| (price(model.alpha(), path), tie_order(path)))
 }
 
 pub(crate) fn classic_path(
     hops: &[Contact],
+    rules: PathRules,
     kind: PathCriterion,
     from: VertexId,
     to: VertexId,
 ) -> Option<Vec<Contact>> {
-    paths(hops, from, to).into_iter().min_by_key(|path| {
+    paths(hops, rules, from, to).into_iter().min_by_key(|path| {
         let (leaves, arrives) = (path[0].snapshot as i64, path[path.len() - 1].snapshot as i64);
         let aim = match kind {
             PathCriterion::EarliestArrival => arrives,
@@ -58,11 +70,12 @@ fn tie_order(path: &[Contact]) -> (Vec<VertexId>, Vec<usize>) {
 /// least α at which it wins.
 pub(crate) fn winning_routes(
     hops: &[Contact],
+    rules: PathRules,
     from: VertexId,
     to: VertexId,
     denominators: usize,
 ) -> Vec<(f64, Vec<Contact>)> {
-    let paths = paths(hops, from, to);
+    let paths = paths(hops, rules, from, to);
     let mut fractions: Vec<_> =
         (1..=denominators).flat_map(|whole| (0..=whole).map(move |part| (part, whole))).collect();
     fractions.sort_by(|a, b| (a.0 * b.1).cmp(&(b.0 * a.1)));
@@ -81,8 +94,8 @@ pub(crate) fn among(hops: &[Contact], members: &[VertexId]) -> Vec<Contact> {
     hops.iter().copied().filter(|hop| members.contains(&hop.from) && members.contains(&hop.to)).collect()
 }
 
-pub(crate) fn inefficiency(hops: &[Contact], alpha: Alpha, members: &[VertexId]) -> f64 {
-    separation(&among(hops, members), alpha, members)
+pub(crate) fn inefficiency(hops: &[Contact], model: PathModel, members: &[VertexId]) -> f64 {
+    separation(&among(hops, members), model, members)
 }
 
 /// The least cost of a tree from `root` to all `terminals` in the fully built time-expanded graph,
@@ -120,8 +133,9 @@ pub(crate) fn steiner_optimum(hops: &[Contact], alpha: Alpha, root: VertexId, te
 }
 
 /// The separation of `query`, by paths along `hops`.
-pub(crate) fn separation(hops: &[Contact], alpha: Alpha, query: &[VertexId]) -> f64 {
-    let efficiency = |from, to| match best_path(hops, alpha, from, to).map(|path| price(alpha, &path)) {
+pub(crate) fn separation(hops: &[Contact], model: PathModel, query: &[VertexId]) -> f64 {
+    let alpha = model.alpha();
+    let efficiency = |from, to| match best_path(hops, model, from, to).map(|path| price(alpha, &path)) {
         None => 0.0,
         Some((0, hops, _)) => 1.0 / f64::from(hops),
         Some((cost, ..)) => f64::from(alpha.thousandths()) / cost as f64,

@@ -6,7 +6,7 @@ mod random_networks;
 mod worker_driver;
 
 pub(crate) use random_networks::{
-    RandomCase, alpha, cases, hidden_connectors, network, rival_routes, seeded, vertices, whole_window,
+    RandomCase, alpha, cases, hidden_connectors, network, rival_routes, seeded, under_rules, vertices, whole_window,
 };
 pub(crate) use worker_driver::{
     ROMEO_AND_JULIET, SIX_VERTICES, detail, draw, explained, open, open_scheduler, path_request, path_response,

@@ -5,7 +5,7 @@ use proptest::test_runner::RngSeed;
 
 use crate::io::import::{Importer, ReadOptions};
 use crate::network::{Binning, Contact, Network, VertexId, Window, sorted_set};
-use crate::paths::{Alpha, PathModel};
+use crate::paths::{Alpha, PathModel, PathRules};
 
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(2020), failure_persistence: None, ..ProptestConfig::default() }
@@ -38,6 +38,7 @@ pub(crate) struct RandomCase {
     pub(crate) rows: Vec<(u8, u8, i64)>,
     pub(crate) directed: bool,
     pub(crate) alpha: Alpha,
+    pub(crate) rules: PathRules,
     picks: Vec<usize>,
     /// If set, the query is the rows' first vertices instead of `picks`.
     planted_query: Option<u8>,
@@ -45,7 +46,7 @@ pub(crate) struct RandomCase {
 
 impl RandomCase {
     pub(crate) fn model(&self) -> PathModel {
-        PathModel::new(self.alpha)
+        PathModel::new(self.alpha).with_rules(self.rules)
     }
 
     pub(crate) fn network(&self) -> Network {
@@ -105,6 +106,7 @@ pub(crate) fn cases(vertices: u8, most_rows: usize) -> impl Strategy<Value = Ran
             rows,
             directed,
             alpha: alpha(thousandths),
+            rules: PathRules::default(),
             picks,
             planted_query: None,
         })
@@ -123,7 +125,14 @@ pub(crate) fn rival_routes() -> impl Strategy<Value = RandomCase> {
             rows.push((stops[hops - 1], 1, start + delay + (6 - hops as i64).pow(2)));
         }
         rows.extend(strays.into_iter().map(|(from, step, time)| (from, (from + step) % 22, time)));
-        RandomCase { rows, directed, alpha: Alpha::default(), picks: Vec::new(), planted_query: Some(2) }
+        RandomCase {
+            rows,
+            directed,
+            alpha: Alpha::default(),
+            rules: PathRules::default(),
+            picks: Vec::new(),
+            planted_query: Some(2),
+        }
     })
 }
 
@@ -154,7 +163,33 @@ pub(crate) fn hidden_connectors() -> impl Strategy<Value = RandomCase> {
                     .map(|(from, to, time)| (outsider(from), to % (size + 7), time))
                     .filter(|row| row.0 != row.1),
             );
-            RandomCase { rows, directed, alpha: alpha(thousandths), picks: Vec::new(), planted_query: Some(size) }
+            RandomCase {
+                rows,
+                directed,
+                alpha: alpha(thousandths),
+                rules: PathRules::default(),
+                picks: Vec::new(),
+                planted_query: Some(size),
+            }
         },
     )
+}
+
+/// The same cases with one hop a snapshot, a limit on waiting, or both. Half of them have their contacts moved to other
+/// times, since a limit makes paths return to a vertex only where there are many snapshots in a row.
+pub(crate) fn under_rules(cases: impl Strategy<Value = RandomCase>) -> impl Strategy<Value = RandomCase> {
+    let rules = [
+        (true, None),
+        (false, Some(0)),
+        (false, Some(1)),
+        (false, Some(1)),
+        (false, Some(2)),
+        (true, Some(1)),
+        (true, Some(2)),
+    ];
+    let times = prop::option::of(prop::collection::vec(0..6_i64, 37));
+    (cases, prop::sample::select(rules.to_vec()), times).prop_map(|(mut case, (one_hop, max_wait), times)| {
+        case.rows.iter_mut().zip(times.iter().flatten().cycle()).for_each(|(row, &time)| row.2 = time);
+        RandomCase { rules: PathRules { one_hop, max_wait }, ..case }
+    })
 }

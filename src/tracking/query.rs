@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::community::{CommunitySearch, Question, Solver};
 use crate::error::Result;
 use crate::network::{VertexId, Window};
-use crate::paths::{Alpha, PathModel};
+use crate::paths::{Alpha, PathModel, PathRules};
 
 /// The vertices whose community is wanted, by name, and how to find it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -42,6 +42,9 @@ pub struct TrackSettings {
     /// What is found in each window. The query of a circle never adapts.
     #[serde(default)]
     pub question: Question,
+    /// Which contact of a path may follow which.
+    #[serde(default, skip_serializing_if = "PathRules::are_default")]
+    pub rules: PathRules,
 }
 
 impl TrackSettings {
@@ -54,6 +57,7 @@ impl TrackSettings {
             lambda_in: None,
             lambda_out: None,
             question: Question::default(),
+            rules: PathRules::default(),
         }
     }
 
@@ -64,7 +68,7 @@ impl TrackSettings {
 
     /// The rules and costs of the paths that these settings ask for.
     pub fn path_model(&self) -> PathModel {
-        PathModel::new(self.alpha)
+        PathModel::new(self.alpha).with_rules(self.rules)
     }
 
     pub(crate) fn search(&self, window: Window, query: &[VertexId]) -> Result<CommunitySearch> {

@@ -8,7 +8,7 @@ use serde::Deserialize;
 use super::query::TrackSettings;
 use crate::community::{Question, Solver, SolverMethod};
 use crate::error::{Error, Result};
-use crate::paths::Alpha;
+use crate::paths::{Alpha, MaxWait, PathRules, SnapshotScale};
 use crate::text::quoted;
 
 /// The settings that one source gives: flags, a line of a batch, a link or a Spark job.
@@ -17,6 +17,11 @@ use crate::text::quoted;
 pub(crate) struct SettingsOverrides {
     pub(crate) window: Option<NonZeroUsize>,
     pub(crate) alpha: Option<Alpha>,
+    pub(crate) one_hop: Option<bool>,
+    pub(crate) max_wait: Option<MaxWait>,
+    /// A longest wait that is a duration is counted in these snapshots.
+    #[serde(skip)]
+    pub(crate) scale: Option<SnapshotScale>,
     pub(crate) solver: Option<SolverKind>,
     /// Only the best solver has a budget.
     pub(crate) budget: Option<f64>,
@@ -62,6 +67,10 @@ impl SettingsOverrides {
             lambda_in: self.lambda_in.map_or(base.lambda_in, NonZeroUsize::new),
             lambda_out: self.lambda_out.map_or(base.lambda_out, NonZeroUsize::new),
             question: self.question()?.unwrap_or(base.question),
+            rules: PathRules {
+                one_hop: self.one_hop.unwrap_or(base.rules.one_hop),
+                max_wait: self.max_wait.map_or(Ok(base.rules.max_wait), |limit| limit.in_snapshots(self.scale))?,
+            },
         })
     }
 

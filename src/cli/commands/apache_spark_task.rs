@@ -16,6 +16,7 @@ use crate::error::{Error, Result};
 use crate::io::checkpoint::SparkCheckpoint;
 use crate::io::import::UtcOffset;
 use crate::network::{Binning, Clock, Time, TimeKind};
+use crate::paths::SnapshotScale;
 use crate::text::quoted;
 use crate::tracking::{ContactOutcome, Lateness, Query, SettingsOverrides, StreamBinner, StreamTracker, TrackSettings};
 
@@ -91,9 +92,11 @@ impl SparkTask {
         StreamBinner::new(binning, self.lateness.parse()?, clock)
     }
 
-    fn take_queries(&mut self) -> Result<Vec<Query>> {
-        let shared = self.settings.apply_to(TrackSettings::new(required(self.settings.window, "window")?))?;
-        self.queries.drain(..).map(|line| line.into_query(shared, None)).collect()
+    fn take_queries(&mut self, binner: &StreamBinner) -> Result<Vec<Query>> {
+        let scale = SnapshotScale { width: binner.width, clock: Some(binner.clock), skips_empty: self.skip_empty };
+        let shared = SettingsOverrides { scale: Some(scale), ..self.settings }
+            .apply_to(TrackSettings::new(required(self.settings.window, "window")?))?;
+        self.queries.drain(..).map(|line| line.into_query((shared, scale), None)).collect()
     }
 }
 
@@ -102,7 +105,8 @@ pub(crate) fn run_spark_task(printer: &mut RowPrinter) -> CommandResult {
     use_threads(Some(NonZeroUsize::MIN))?;
     let mut lines = io::stdin().lock().lines();
     let mut task: SparkTask = parsed(lines.next().unwrap_or(Ok(String::new())))?;
-    let (mut binner, queries) = (task.binner()?, task.take_queries()?);
+    let mut binner = task.binner()?;
+    let queries = task.take_queries(&binner)?;
     let (width, clock) = (binner.width, binner.clock);
     let has_wall_times = task.zoneless && !matches!(task.work, SparkTaskKind::Windows { .. });
     let mut contacts = lines.map(|line| contact(line, has_wall_times.then_some(clock)));

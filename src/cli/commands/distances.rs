@@ -18,8 +18,8 @@ pub(crate) struct DistancesArguments {
 }
 
 pub(crate) fn run_distances(arguments: &DistancesArguments, printer: &mut RowPrinter) -> CommandResult {
-    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, UserChoices::path_span)?;
-    let model = arguments.scope.overrides().apply_to(base_settings(saved.as_ref()))?.path_model();
+    let LoadedInput { network, positions, saved, scale } = load_input(&arguments.scope, UserChoices::path_span)?;
+    let model = arguments.scope.overrides(scale).apply_to(base_settings(saved.as_ref()))?.path_model();
     let window = network.window(positions)?;
     let sources = match &arguments.from {
         Some(name) => vec![network.find(name)?],

@@ -24,8 +24,8 @@ pub(crate) struct PathArguments {
 }
 
 pub(crate) fn run_path(arguments: &PathArguments, printer: &mut RowPrinter) -> CommandResult {
-    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, UserChoices::path_span)?;
-    let model = arguments.scope.overrides().apply_to(base_settings(saved.as_ref()))?.path_model();
+    let LoadedInput { network, positions, saved, scale } = load_input(&arguments.scope, UserChoices::path_span)?;
+    let model = arguments.scope.overrides(scale).apply_to(base_settings(saved.as_ref()))?.path_model();
     let [saved_from, saved_to] = saved.map(|saved| saved.paths.ends).unwrap_or_default();
     let from = network.find(&required(arguments.from.clone().or(saved_from), "--from VERTEX")?)?;
     let to = network.find(&required(arguments.to.clone().or(saved_to), "--to VERTEX")?)?;
@@ -39,5 +39,9 @@ pub(crate) fn run_path(arguments: &PathArguments, printer: &mut RowPrinter) -> C
     }
     let path = model.shortest_fastest_path(&window, from, to);
     let distance = path.as_ref().map(|path| path.distance);
-    Ok(printer.single_result([rows.distance(from, to, distance), rows.steps(path.as_ref()), rows.hop_rule()])?)
+    Ok(printer.single_result([
+        rows.distance(from, to, distance),
+        rows.steps(path.as_ref()),
+        rows.hop_rule(model.rules()),
+    ])?)
 }

@@ -19,7 +19,7 @@ use crate::community::Answer;
 use crate::error::{Error, Result};
 use crate::io::permalink::UserChoices;
 use crate::network::Network;
-use crate::paths::Alpha;
+use crate::paths::{Alpha, MaxWait, SnapshotScale};
 use crate::tracking::{CircleSize, Query, SettingsOverrides, TrackSettings};
 
 const EXAMPLE: &str = r#"Each line should be like {"query": ["a", "b"], "alpha": 0.5, "first": 0, "last": 3}"#;
@@ -48,6 +48,8 @@ struct BatchLine {
     connectors: Option<usize>,
     circle: Option<CircleSize>,
     alpha: Option<Alpha>,
+    one_hop: Option<bool>,
+    max_wait: Option<MaxWait>,
     first: Option<usize>,
     last: Option<usize>,
 }
@@ -56,8 +58,8 @@ struct BatchLine {
 type WindowPositions = RangeInclusive<usize>;
 
 pub(crate) fn run_solve(arguments: &SolveArguments, printer: &mut RowPrinter) -> CommandResult {
-    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, UserChoices::window_span)?;
-    let overrides = arguments.asking.overrides(arguments.scope.overrides());
+    let LoadedInput { network, positions, saved, scale } = load_input(&arguments.scope, UserChoices::window_span)?;
+    let overrides = arguments.asking.overrides(arguments.scope.overrides(scale));
     let settings = arguments.solving.apply_to(base_settings(saved.as_ref()), overrides)?;
     let rows = printer.rows(&network);
     let Some(path) = &arguments.batch else {
@@ -70,7 +72,7 @@ pub(crate) fn run_solve(arguments: &SolveArguments, printer: &mut RowPrinter) ->
         }
         return Ok(printer.single_result([rows.answer(&answer)])?);
     };
-    let batch = read_batch(path, &network, settings, &positions)?;
+    let batch = read_batch(path, &network, (settings, scale), &positions)?;
     let queries = || batch.iter().map(|(_, (query, _))| query);
     warn_of_replaced_solver(settings, queries());
     printer.choose_columns(queries());
@@ -89,11 +91,11 @@ fn solve_query(network: &Network, query: &Query, positions: WindowPositions) -> 
 fn read_batch(
     path: &Path,
     network: &Network,
-    settings: TrackSettings,
+    (settings, scale): (TrackSettings, SnapshotScale),
     positions: &WindowPositions,
 ) -> Result<Vec<(String, (Query, WindowPositions))>> {
     read_json_lines(path, EXAMPLE, |line: BatchLine| {
-        let BatchLine { connectors, circle, alpha, .. } = line;
+        let BatchLine { connectors, circle, alpha, one_hop, max_wait, .. } = line;
         let community = line.community.as_ref().and_then(Value::as_bool);
         let vertices = with_groups(line.query, &GroupNames::list(line.query_group), Some(network))?;
         if vertices.is_empty() {
@@ -102,8 +104,17 @@ fn read_batch(
         let positions = line.first.unwrap_or(*positions.start())..=line.last.unwrap_or(*positions.end());
         network.check_positions(&positions)?;
         network.resolve(&vertices)?;
-        let settings = SettingsOverrides { alpha, community, connectors, circle, ..SettingsOverrides::default() }
-            .apply_to(settings)?;
+        let settings = SettingsOverrides {
+            alpha,
+            one_hop,
+            max_wait,
+            scale: Some(scale),
+            community,
+            connectors,
+            circle,
+            ..SettingsOverrides::default()
+        }
+        .apply_to(settings)?;
         Ok((Query { id: None, vertices, settings }, positions))
     })
 }

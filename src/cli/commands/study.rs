@@ -16,7 +16,7 @@ use crate::error::Error;
 use crate::experiments::{GroupMix, StudyDesign, StudyKind, StudyPlan, StudyResults, StudyRunner};
 use crate::io::export::{study_rows, study_table};
 use crate::io::permalink::UserChoices;
-use crate::paths::Alpha;
+use crate::paths::{Alpha, SnapshotScale};
 use crate::tracking::{SettingsOverrides, TrackSettings};
 
 #[derive(Args)]
@@ -70,7 +70,7 @@ fn kinds() -> impl TypedValueParser<Value = StudyKind> {
 }
 
 impl StudyArguments {
-    fn plan(&self, choices: Option<&UserChoices>) -> Result<StudyPlan, Error> {
+    fn plan(&self, scale: SnapshotScale, choices: Option<&UserChoices>) -> Result<StudyPlan, Error> {
         required(known_window(self.window, choices), "--window N")?;
         let saved = choices.map(|choices| choices.study).unwrap_or_default();
         // A study has λ values of its own, apart from those of the Community page.
@@ -78,7 +78,7 @@ impl StudyArguments {
         let Self { window, lambda_in, lambda_out, .. } = *self;
         // A study asks the paper's question, whichever a project has.
         let overrides =
-            SettingsOverrides { window, lambda_in, lambda_out, community: Some(true), ..self.scope.overrides() };
+            SettingsOverrides { window, lambda_in, lambda_out, community: Some(true), ..self.scope.overrides(scale) };
         let settings = self.solving.apply_to(base, overrides)?;
         let (size, mix) =
             if self.size.is_some() || self.mix.is_some() { (self.size, self.mix) } else { (saved.size, saved.mix) };
@@ -113,8 +113,8 @@ impl StudyArguments {
 
 pub(crate) fn run_study(arguments: &StudyArguments, printer: &mut RowPrinter) -> CommandResult {
     arguments.warn_of_unused_flags();
-    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, |_, _| None)?;
-    let plan = arguments.plan(saved.as_ref())?;
+    let LoadedInput { network, positions, saved, scale } = load_input(&arguments.scope, |_, _| None)?;
+    let plan = arguments.plan(scale, saved.as_ref())?;
     let study = StudyRunner::new(&network, positions.clone(), plan)?;
     let mut study_results = StudyResults::new(plan, [*positions.start(), *positions.end()]);
 

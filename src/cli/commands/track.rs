@@ -18,6 +18,7 @@ use crate::cli::row_printer::RowPrinter;
 use crate::error::Error;
 use crate::io::permalink::UserChoices;
 use crate::network::{Binning, Clock, Network, Snapshot};
+use crate::paths::SnapshotScale;
 use crate::text::counted;
 use crate::tracking::{Lateness, Query, SettingsOverrides, StreamBinner, Tracker, Update, window_count};
 
@@ -60,13 +61,18 @@ pub(crate) struct TrackArguments {
 }
 
 impl TrackArguments {
-    fn to_queries(&self, network: Option<&Network>, saved: Option<&UserChoices>) -> Result<Vec<Query>, Error> {
+    fn to_queries(
+        &self,
+        scale: SnapshotScale,
+        network: Option<&Network>,
+        saved: Option<&UserChoices>,
+    ) -> Result<Vec<Query>, Error> {
         let Self { window, lambda_in, lambda_out, .. } = *self;
         let overrides =
-            SettingsOverrides { window, lambda_in, lambda_out, ..self.asking.overrides(self.scope.overrides()) };
+            SettingsOverrides { window, lambda_in, lambda_out, ..self.asking.overrides(self.scope.overrides(scale)) };
         let (settings, window) = (self.solving.apply_to(base_settings(saved), overrides)?, known_window(window, saved));
         if let Some(path) = &self.queries {
-            return read_queries(path, settings, window, network)
+            return read_queries(path, (settings, scale), window, network)
                 .inspect(|lines| warn_of_replaced_solver(settings, lines));
         }
         let query = Query::new(&self.asking.vertices(network, saved)?, settings);
@@ -95,7 +101,8 @@ pub(crate) fn run_track(arguments: &TrackArguments, printer: &mut RowPrinter) ->
     };
     let lateness = arguments.lateness.unwrap_or_default();
     let binner = StreamBinner::new(input.binning(Binning::default()), lateness, Clock::default())?;
-    let queries = arguments.to_queries(None, None)?;
+    let scale = SnapshotScale { width: binner.width, clock: None, skips_empty: binner.binning.skip_empty };
+    let queries = arguments.to_queries(scale, None, None)?;
     arguments.prepare_output(&queries, printer);
     let paths =
         FollowPaths { input: path, checkpoint: arguments.checkpoint.as_deref(), output: arguments.output.as_deref() };
@@ -103,8 +110,8 @@ pub(crate) fn run_track(arguments: &TrackArguments, printer: &mut RowPrinter) ->
 }
 
 fn track_files(arguments: &TrackArguments, printer: &mut RowPrinter) -> CommandResult {
-    let LoadedInput { network, positions, saved } = load_input(&arguments.scope, |_, _| None)?;
-    let queries = arguments.to_queries(Some(&network), saved.as_ref())?;
+    let LoadedInput { network, positions, saved, scale } = load_input(&arguments.scope, |_, _| None)?;
+    let queries = arguments.to_queries(scale, Some(&network), saved.as_ref())?;
     let (first, snapshots, rows) = (*positions.start(), &network.snapshots[positions], printer.rows(&network));
     let mut trackers = Vec::new();
     for Query { vertices, settings, .. } in &queries {

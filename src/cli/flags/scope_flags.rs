@@ -8,7 +8,7 @@ use super::input_flags::InputFlags;
 use crate::error::{Error, Result};
 use crate::io::import::Importer;
 use crate::network::Network;
-use crate::paths::Alpha;
+use crate::paths::{Alpha, MaxWait, SnapshotScale};
 use crate::tracking::SettingsOverrides;
 
 /// The network, the part of it to search, and the price of moving through it.
@@ -17,6 +17,12 @@ pub(crate) struct ScopeFlags {
     /// The cost of a hop, from 0 to 1 in thousandths; a snapshot of waiting costs the rest [default: 0.5]
     #[arg(long, value_name = "A", allow_negative_numbers = true)]
     pub(crate) alpha: Option<Alpha>,
+    /// One hop a snapshot: each contact of a path is in a later snapshot than the one before
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    one_hop: Option<bool>,
+    /// At most N snapshots between one contact of a path and the next; or a duration like 2d; or none [default: none]
+    #[arg(long, value_name = "N")]
+    max_wait: Option<MaxWait>,
     /// Position of the first snapshot, from 0 [default: the first]
     #[arg(long, value_name = "I")]
     pub(crate) first: Option<usize>,
@@ -34,8 +40,9 @@ pub(crate) struct ScopeFlags {
 }
 
 impl ScopeFlags {
-    pub(crate) fn overrides(&self) -> SettingsOverrides {
-        SettingsOverrides { alpha: self.alpha, ..SettingsOverrides::default() }
+    pub(crate) fn overrides(&self, scale: SnapshotScale) -> SettingsOverrides {
+        let Self { alpha, one_hop, max_wait, .. } = *self;
+        SettingsOverrides { alpha, one_hop, max_wait, scale: Some(scale), ..SettingsOverrides::default() }
     }
 
     pub(crate) fn chooses_snapshots(&self) -> bool {

@@ -4,16 +4,19 @@ use proptest::test_runner::TestRunner;
 use wide::f64x8;
 
 use super::local_search::LocalSearch;
-use super::neighbourhood::Neighbourhood;
+use super::neighbourhood::{Neighbourhood, score_additions};
 use crate::community::answer::Answer;
 use crate::community::community_search::CommunitySearch;
 use crate::community::inefficiency::{inefficiency, plain_score};
+use crate::community::question::Question;
 use crate::community::scoring::{ScoredSet, SolverContext};
-use crate::community::solve::{solve, solve_while};
+use crate::community::solve::{ask, solve, solve_while};
 use crate::community::solver::Solver;
 use crate::network::{VertexId, sorted_set};
-use crate::paths::shortest_fastest_path;
-use crate::testing::{RandomCase, alpha, cases, hidden_connectors, network, seeded, vertices, whole_window};
+use crate::paths::{PathModel, PathRules, shortest_fastest_path};
+use crate::testing::{
+    RandomCase, alpha, cases, hidden_connectors, network, seeded, under_rules, vertices, whole_window,
+};
 
 /// Scores every superset of the query with the plain implementation.
 fn enumerated(case: &RandomCase) -> ScoredSet {
@@ -28,7 +31,7 @@ fn enumerated(case: &RandomCase) -> ScoredSet {
 }
 
 fn answer(case: &RandomCase, solver: Solver) -> Answer {
-    solve(&case.window(), case.alpha, &case.query(), solver).unwrap()
+    ask(&case.window(), case.model(), &case.query(), Question::Community, solver).unwrap()
 }
 
 /// Checks that the proved answer is the enumerated optimum, and that with a smaller budget the lower bound and the
@@ -39,7 +42,7 @@ fn check(case: &RandomCase) -> Result<(), TestCaseError> {
 
     // Among bystanders the query's surroundings are a small share of the window, and are searched ring by ring.
     for window in [case.window(), case.window_with_bystanders()] {
-        let answer = |solver| solve(&window, case.alpha, &case.query(), solver).unwrap();
+        let answer = |solver| ask(&window, case.model(), &case.query(), Question::Community, solver).unwrap();
         let best = answer(Solver::default());
         prop_assert_eq!(
             (&best.members, best.inefficiency, best.lower_bound, best.optimal),
@@ -78,6 +81,24 @@ proptest! {
     #[test]
     fn graphs_with_hidden_connectors_match_enumeration(case in hidden_connectors()) {
         check(&case)?;
+    }
+
+    #[test]
+    fn graphs_under_path_rules_match_enumeration(case in under_rules(prop_oneof![cases(11, 30), cases(9, 70)])) {
+        check(&case)?;
+    }
+
+    #[test]
+    fn twins_and_hidden_connectors_under_path_rules_match_enumeration(case in under_rules(prop_oneof![hidden_connectors(), planted_twins()])) {
+        check(&case)?;
+    }
+
+    #[test]
+    fn every_single_addition_is_scored_exactly_under_path_rules(case in under_rules(cases(8, 30))) {
+        let (window, query) = (case.window(), case.query());
+        for (vertex, score) in score_additions(&window, case.model(), &query).unwrap() {
+            prop_assert_eq!(score, plain_score(&window, case.model(), &sorted_set(&[&query[..], &[vertex]].concat())).value());
+        }
     }
 
     #[test]
@@ -164,6 +185,23 @@ fn after_local_search(case: &RandomCase) -> ScoredSet {
     around_query.try_single_additions(&mut context, &mut best);
     while moves.step::<f64x8>(&mut context, &mut best) {}
     best
+}
+
+#[test]
+fn twins_that_pass_the_time_between_them_are_both_kept_under_a_limit() {
+    // Only by going from x to y and on can anything get from the first clique to the second.
+    let mut rows = vec!["x y 1".to_owned()];
+    for (side, time, index) in
+        [("a", 0), ("b", 2)].into_iter().flat_map(|(side, time)| (0..16).map(move |index| (side, time, index)))
+    {
+        let others = (0..index).map(|other| format!("{side}{other}")).chain(["x", "y"].map(str::to_owned));
+        rows.extend(others.map(|other| format!("{side}{index} {other} {time}")));
+    }
+    let network = network(&rows.join(";"), false);
+    let query: Vec<_> = network.vertices().take(32).collect();
+    let model = PathModel::new(alpha(900)).with_rules(PathRules { one_hop: false, max_wait: Some(1) });
+    let found = ask(&whole_window(&network), model, &query, Question::Community, Solver::default()).unwrap();
+    assert_eq!((found.connectors().collect::<Vec<_>>(), found.optimal), (vertices(&network, "x y"), true));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Finding the vertices that could be connectors, without reading the rest of the window.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use crate::community::scoring::SolverContext;
 use crate::network::{VertexId, sorted_set};
@@ -19,6 +19,9 @@ struct NearestSource {
 /// A connector that is not idle lies on a chain of at most `limit` connectors between two query vertices, so no other
 /// vertex can be one. It is a breadth-first search that enters each vertex from up to two sources.
 pub(super) fn chain_candidates(context: &mut SolverContext, limit: usize) -> Vec<VertexId> {
+    if context.rules.reward_returns() {
+        return vertices_within(context, limit);
+    }
     let radius = limit.div_ceil(2);
     let mut nearest: HashMap<VertexId, NearestSource> = HashMap::default();
     let mut frontier: Vec<_> = context.query.iter().map(|&source| (source, source)).collect();
@@ -49,6 +52,20 @@ pub(super) fn chain_candidates(context: &mut SolverContext, limit: usize) -> Vec
                 }
             }
         }
+        frontier = next;
+    }
+    sorted_set(&candidates)
+}
+
+/// Under a limit on waiting, a chain may lead nowhere and still be of use: a path goes down it and back to pass the time.
+fn vertices_within(context: &mut SolverContext, hops: usize) -> Vec<VertexId> {
+    let mut seen: HashSet<_> = context.query.iter().copied().collect();
+    let (mut frontier, mut candidates) = (context.query.clone(), Vec::new());
+    for _ in 0..hops {
+        let layers = context.window.layers().iter();
+        let partners = layers.flat_map(|(_, snapshot)| frontier.iter().flat_map(|&vertex| snapshot.partners(vertex)));
+        let next: Vec<_> = partners.inspect(|_| context.work += 4).filter(|&partner| seen.insert(partner)).collect();
+        candidates.extend(&next);
         frontier = next;
     }
     sorted_set(&candidates)

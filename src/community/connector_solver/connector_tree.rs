@@ -72,8 +72,10 @@ impl ConnectorTree {
         }
         match node.goal {
             SearchGoal::FirstTie => self.split_in_id_order(node, context, best),
-            // The credit of a last newcomer is its exact gain, so the first is the best.
-            _ if node.room == 1 || node.goal == SearchGoal::Greedy => self.0.push(node.split_off(0, context, best)),
+            // The credit of a last newcomer is its exact gain, so the first is the best, unless a path may return to it.
+            _ if node.room == 1 && !context.rules.reward_returns() || node.goal == SearchGoal::Greedy => {
+                self.0.push(node.split_off(0, context, best))
+            }
             _ => {
                 let with = node.split_off(0, context, best);
                 // With little room, the sets that have a candidate are searched faster than the rest are bounded again.

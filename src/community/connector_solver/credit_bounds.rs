@@ -55,7 +55,8 @@ impl CreditBounds {
         for &vertex in candidates {
             paths.list_gains(context, vertex, &mut gains);
             gains.iter().for_each(|gain| highest[gain.block] = highest[gain.block].greatest(gain.gains));
-            if !gains.is_empty() {
+            // A candidate with no gain of its own may be what a path leaves another newcomer for, and returns from.
+            if !gains.is_empty() || room > 1 && context.rules.reward_returns() {
                 let [plain, inherited] = [&zeros, inherited].map(|thresholds| credit(&gains, thresholds));
                 credited.push(CreditedCandidate { vertex, credits: [plain, inherited, plain] });
             }

@@ -4,6 +4,7 @@
 //! snapshot. Any path through the candidate can then pass through it instead, at no greater cost.
 
 use crate::community::scoring::{CompactSubgraph, SolverContext};
+use crate::paths::PathRules;
 
 /// Which of two interchangeable candidates must be kept.
 #[derive(Clone, Copy, PartialEq)]
@@ -39,7 +40,7 @@ pub(super) fn drop_dominated(
                 && own.partners & !(summaries[rival].partners | summaries[rival].copies) == 0
                 && !is_dropped[rival]
                 && (keeping == Keeping::Either || is_member[rival] || rival < candidate)
-                && dominates(subgraph, rival, candidate, &mut context.work)
+                && dominates(subgraph, context.rules, [rival, candidate], &mut context.work)
         });
     }
     candidates.retain(|&vertex| !is_dropped[vertex]);
@@ -74,7 +75,9 @@ impl<'a> ContactSummary<'a> {
     }
 }
 
-fn dominates(subgraph: &CompactSubgraph, rival: usize, candidate: usize, work: &mut u64) -> bool {
+fn dominates(subgraph: &CompactSubgraph, rules: PathRules, [rival, candidate]: [usize; 2], work: &mut u64) -> bool {
+    // A contact between the two starts the clock again under a limit on waiting, which the rival alone cannot do.
+    let may_meet = !rules.reward_returns();
     let mut rival_copies = subgraph.copies_of(rival).peekable();
     subgraph.copies_of(candidate).all(|copy| {
         let time = subgraph.time_of(copy);
@@ -84,7 +87,7 @@ fn dominates(subgraph: &CompactSubgraph, rival: usize, candidate: usize, work: &
             subgraph.neighbours(copy, direction).iter().all(|partner| {
                 *work += 4;
                 rival_copy.is_some_and(|rival_copy| {
-                    *partner as usize == rival_copy
+                    may_meet && *partner as usize == rival_copy
                         || subgraph.neighbours(rival_copy, direction).binary_search(partner).is_ok()
                 })
             })

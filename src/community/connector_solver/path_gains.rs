@@ -1,11 +1,12 @@
 //! What each pair of the query would gain by a path through a candidate, for each number of newcomers on that path.
 
-use crate::community::question::MOST_CONNECTORS;
 use wide::f64x8;
 
+use crate::community::question::MOST_CONNECTORS;
 use crate::community::scoring::{
     CompactSubgraph, DistanceTable, FixedPointScore, LANES, NO_PATH_COST, SimdLanes, SolverContext, SubgraphExtent,
 };
+use crate::community::separation::QueryCosts;
 use crate::error::Result;
 use crate::network::{Direction, VertexId, Window, sorted_set};
 use crate::paths::PathModel;
@@ -47,13 +48,27 @@ pub(crate) fn separation_with_additions(
     let query: Vec<_> = context.query.iter().filter_map(|vertex| members.binary_search(vertex).ok()).collect();
     let mut passable = vec![false; subgraph.vertices.len()];
     passable[..members.len()].fill(true);
-    let paths = PathGains::through_members(context, &subgraph, &query, &passable);
-    let (separation, mut gains) = (paths.separation(context).value(), Vec::new());
-    let with_added = |vertex: usize| {
-        paths.list_gains(context, vertex, &mut gains);
-        (subgraph.vertices[vertex], (separation - gains.iter().map(|gain| gain.gains.sum()).sum::<f64>()).max(0.0))
+    let mut paths = PathGains::through_members(context, &subgraph, &query, &passable);
+    let (separation, neighbours) = (paths.separation(context).value(), members.len()..subgraph.vertices.len());
+    let scores_by = |paths: &PathGains, context: &mut SolverContext| {
+        let mut gains = Vec::new();
+        let with_added = |vertex: usize| {
+            paths.list_gains(context, vertex, &mut gains);
+            (subgraph.vertices[vertex], (separation - gains.iter().map(|gain| gain.gains.sum()).sum::<f64>()).max(0.0))
+        };
+        neighbours.clone().map(with_added).collect::<Vec<_>>()
     };
-    Ok((members.len()..subgraph.vertices.len()).map(with_added).collect())
+    let mut scores = scores_by(&paths, context);
+    if context.rules.reward_returns() {
+        paths.allow(context, 1, &[], &passable);
+        let bounds = scores_by(&paths, context);
+        // Only where a path that returns could do better is a search needed.
+        for ((vertex, score), _) in scores.iter_mut().zip(bounds).filter(|((_, score), (_, bound))| bound < score) {
+            let with_vertex = sorted_set(&[&members[..], &[*vertex]].concat());
+            *score = QueryCosts::through(context, &with_vertex).separation(context).value();
+        }
+    }
+    Ok(scores)
 }
 
 impl<'a> PathGains<'a> {
@@ -70,17 +85,23 @@ impl<'a> PathGains<'a> {
         Self { subgraph, query, room: 1, from_query, to_query, pair_costs }
     }
 
-    /// Extends the paths to those with up to `room` newcomers from among the `candidates`.
+    /// Extends the paths to those with up to `room` newcomers from among the `candidates`. Under a limit on waiting a path
+    /// may return to a newcomer, and the gains are then only upper bounds.
     pub(super) fn allow(&mut self, context: &mut SolverContext, room: usize, candidates: &[usize], passable: &[bool]) {
         self.room = room;
+        let may_return = context.rules.reward_returns();
         for (tables, direction) in
             [(&mut self.from_query, Direction::Forward), (&mut self.to_query, Direction::Backward)]
         {
-            while tables.len() < room {
-                let last = &tables[tables.len() - 1];
-                let Some(next) = last.through_one_more(context, self.subgraph, candidates, passable, direction) else {
-                    break;
-                };
+            loop {
+                let count = tables.len();
+                if may_return {
+                    tables[count - 1].allow_returns(context, self.subgraph, passable, direction);
+                }
+                let next = (count < room).then(|| {
+                    tables[count - 1].through_one_more(context, self.subgraph, candidates, passable, direction)
+                });
+                let Some(next) = next.flatten() else { break };
                 tables.push(next);
             }
         }
@@ -154,7 +175,7 @@ impl<'a> PathGains<'a> {
                 if cost < arrival {
                     arrival = cost;
                     for (least, table) in costs[before..self.room].iter_mut().zip(&self.to_query) {
-                        *least = least.least(f64x8::splat(arrival) + table.at_copy(copy, block));
+                        *least = least.least(f64x8::splat(arrival) + table.at_arrival(copy, block));
                         *work += 1;
                     }
                 }

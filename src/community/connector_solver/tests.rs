@@ -1,14 +1,17 @@
 use proptest::prelude::*;
 
+use super::path_gains::separation_with_additions;
 use crate::community::answer::Answer;
-use crate::community::inefficiency::{inefficiency, pair_loss};
+use crate::community::inefficiency::{inefficiency_under, pair_loss};
 use crate::community::question::Question;
 use crate::community::solve::{ask, solve};
 use crate::community::solver::Solver;
 use crate::community::tied_connectors::tied_connectors;
 use crate::network::{VertexId, Window, sorted_set};
-use crate::paths::PathModel;
-use crate::testing::{RandomCase, brute_force, cases, hidden_connectors, network, seeded, vertices, whole_window};
+use crate::paths::{PathModel, PathRules};
+use crate::testing::{
+    RandomCase, brute_force, cases, hidden_connectors, network, seeded, under_rules, vertices, whole_window,
+};
 
 /// The separation by the plain search of `paths`, which shares no code with the solver.
 fn plain_separation(window: &Window, model: PathModel, query: &[VertexId]) -> f64 {
@@ -48,7 +51,7 @@ fn check(case: &RandomCase) -> Result<(), TestCaseError> {
         let found = answer(1.0).unwrap();
         prop_assert_eq!((&found.members, found.optimal, found.lower_bound), (optimum, true, found.separation));
         prop_assert!(is_near(found.separation, least) && is_near(found.separation_floor(), floor));
-        prop_assert_eq!(found.inefficiency, inefficiency(&window, case.alpha, optimum));
+        prop_assert_eq!(found.inefficiency, inefficiency_under(&window, case.model(), optimum));
         for budget in [0.0, 1e-9, 5e-6, 2e-5] {
             let found = answer(budget).unwrap();
             let &(_, separation) = allowed().find(|(members, _)| *members == found.members).unwrap();
@@ -79,10 +82,29 @@ proptest! {
     }
 
     #[test]
+    fn sparse_graphs_under_path_rules_match_enumeration(case in under_rules(cases(10, 26))) {
+        check(&case)?;
+    }
+
+    #[test]
+    fn dense_graphs_under_path_rules_match_enumeration(case in under_rules(prop_oneof![cases(11, 50), hidden_connectors()])) {
+        check(&case)?;
+    }
+
+    #[test]
+    fn every_single_addition_is_scored_exactly_under_path_rules(case in under_rules(cases(7, 30))) {
+        let (window, query) = (case.window(), case.query());
+        for (vertex, score) in separation_with_additions(&window, case.model(), &query, &query).unwrap() {
+            let induced = window.induced(&sorted_set(&[&query[..], &[vertex]].concat()));
+            prop_assert!((score - plain_separation(&induced, case.model(), &query)).abs() < 1e-9);
+        }
+    }
+
+    #[test]
     fn the_communitys_separation_and_floor_follow_their_definitions(case in cases(7, 14)) {
         let (window, query) = (case.window(), case.query());
         let found = ask(&window, case.model(), &query, Question::Community, Solver::default()).unwrap();
-        let expected = |hops: &[_]| brute_force::separation(hops, case.alpha, &query);
+        let expected = |hops: &[_]| brute_force::separation(hops, case.model(), &query);
         prop_assert!((found.separation.unwrap() - expected(&brute_force::among(&case.hops(), &found.members))).abs() < 1e-9);
         prop_assert!((found.separation_floor().unwrap() - expected(&case.hops())).abs() < 1e-9);
         let plain = solve(&window, case.alpha, &query, Solver::default()).unwrap();
@@ -118,6 +140,23 @@ fn a_chain_through_layers_of_interchangeable_vertices_is_the_first_one() {
     let rows: Vec<_> = (0..4).flat_map(between).chain(ends).collect();
     assert_eq!(connectors(&rows, "a b", 10, 0.01), ("v0-00 v1-00 v2-00 v3-00 v4-00".to_owned(), true));
     assert_eq!(connectors(&rows, "a b", 4, 0.01), (String::new(), true));
+}
+
+#[test]
+fn a_dead_end_that_lets_a_path_outlast_the_limit_is_a_connector() {
+    let network = network("a c 0; c y 1; y z 2; c y 3; c b 4", false);
+    let model = PathModel::default().with_rules(PathRules { one_hop: false, max_wait: Some(1) });
+    let connectors = |limit| {
+        let found = ask(
+            &whole_window(&network),
+            model,
+            &vertices(&network, "a b"),
+            Question::Connectors(limit),
+            Solver::default(),
+        );
+        network.titles(&found.unwrap().connectors().collect::<Vec<_>>()).concat()
+    };
+    assert_eq!([connectors(2), connectors(3)], ["", "cyz"]);
 }
 
 #[test]

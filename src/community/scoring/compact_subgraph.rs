@@ -5,12 +5,18 @@ use std::ops::Range;
 use super::solver_context::SolverContext;
 use crate::error::{Error, Result};
 use crate::network::{Direction, Snapshot, VertexId};
+use crate::paths::PathRules;
 use crate::text::counted;
 
 const NONE: u32 = u32::MAX;
 /// The most distances that a search may store, one for each member and each copy or vertex. At 16 bytes each, they take
 /// 800 MB.
 pub(crate) const MOST_STORED_DISTANCES: usize = 50_000_000;
+
+/// Under a rule on paths, a search tells arriving at a copy from being free to leave it.
+pub(crate) fn labels_per_copy(rules: PathRules) -> usize {
+    if rules.are_default() { 1 } else { 2 }
+}
 
 /// Which contacts a subgraph takes, given its core vertices.
 #[derive(Clone, Copy, PartialEq)]
@@ -30,6 +36,7 @@ pub(crate) struct CompactSubgraph {
     pub(super) layers: Vec<Range<usize>>,
     pub(super) copies: Vec<CompactVertexCopy>,
     last_copy: Vec<u32>,
+    labels_per_copy: usize,
     outgoing: ArcLists,
     /// This is `None` if the network is undirected.
     incoming: Option<ArcLists>,
@@ -52,7 +59,7 @@ struct ArcLists {
 impl CompactSubgraph {
     /// `core` must be sorted. Only the core's contacts are read, not all those of the window.
     pub(crate) fn new(context: &mut SolverContext, core: &[VertexId], extent: SubgraphExtent) -> Self {
-        let SolverContext { window, numbering, .. } = context;
+        let SolverContext { window, numbering, rules, .. } = context;
         let arcs = || ArcLists { starts: vec![0], heads: Vec::new() };
         let is_directed = window.layers().first().is_some_and(|(_, snapshot)| snapshot.is_directed());
         let largest_layer = window.layers().iter().map(|(_, snapshot)| snapshot.vertices().len()).max().unwrap_or(0);
@@ -62,6 +69,7 @@ impl CompactSubgraph {
                 layers: Vec::new(),
                 copies: Vec::new(),
                 last_copy: Vec::new(),
+                labels_per_copy: labels_per_copy(*rules),
                 outgoing: arcs(),
                 incoming: is_directed.then(arcs),
             },
@@ -86,7 +94,7 @@ impl CompactSubgraph {
 
     /// Whether there is memory to search from this many members.
     pub(crate) fn has_room_for(&self, members: usize) -> bool {
-        (self.copies.len() + self.vertices.len())
+        (self.copies.len() * self.labels_per_copy + self.vertices.len())
             .checked_mul(members)
             .is_some_and(|labels| labels <= MOST_STORED_DISTANCES)
     }

@@ -3,6 +3,7 @@
 use super::compact_subgraph::CompactSubgraph;
 use super::score::FixedPointScore;
 use super::simd_lanes::{LANES, NO_PATH_COST, SimdLanes};
+use super::snapshot_sweep::SnapshotSweep;
 use super::solver_context::SolverContext;
 use crate::network::Direction;
 
@@ -13,8 +14,10 @@ pub(crate) struct DistanceTable<L> {
     blocks: usize,
     copies: usize,
     by_vertex: Vec<L>,
-    /// The costs of each vertex copy, stored block by block. They include any waiting at the vertex.
+    /// The costs of being at each vertex copy and free to leave it, stored block by block. They include any waiting.
     by_copy: Vec<L>,
+    /// The costs of arriving at each copy by one of its contacts. Under the default rules, `by_copy` stands in for them.
+    by_arrival: Vec<L>,
 }
 
 impl<L: SimdLanes> DistanceTable<L> {
@@ -34,7 +37,8 @@ impl<L: SimdLanes> DistanceTable<L> {
         for (index, &source) in members.iter().enumerate() {
             subgraph.copies_of(source).for_each(|copy| by_copy[index / LANES * copies + copy].set(index % LANES, 0.0));
         }
-        Self::spread(context, subgraph, (blocks, by_copy), passable, direction)
+        let by_arrival = vec![L::splat(NO_PATH_COST); if context.rules.are_default() { 0 } else { by_copy.len() }];
+        Self::spread(context, subgraph, (blocks, [by_copy, by_arrival]), passable, direction)
     }
 
     /// Returns the costs when a path may pass through one more of the `candidates` than it could for this table, or
@@ -49,8 +53,9 @@ impl<L: SimdLanes> DistanceTable<L> {
     ) -> Option<Self> {
         let ((starts, heads), copies) = (subgraph.arcs(direction), subgraph.copies.len().max(1));
         let (hop, far) = (L::splat(context.hop), L::splat(NO_PATH_COST));
-        let (mut by_copy, mut has_fallen) = (self.by_copy.clone(), false);
-        for (before, after) in self.by_copy.chunks(copies).zip(by_copy.chunks_mut(copies)) {
+        let (mut costs, mut has_fallen) = ([self.by_copy.clone(), self.by_arrival.clone()], false);
+        let arrivals = &mut costs[usize::from(!self.by_arrival.is_empty())];
+        for (before, after) in self.by_copy.chunks(copies).zip(arrivals.chunks_mut(copies)) {
             let reached = candidates.iter().flat_map(|&vertex| subgraph.copies_of(vertex));
             for copy in reached.filter(|&copy| before[copy].any_below(far)) {
                 let (offer, neighbours) =
@@ -62,40 +67,58 @@ impl<L: SimdLanes> DistanceTable<L> {
                 }
             }
         }
-        has_fallen.then(|| Self::spread(context, subgraph, (self.blocks, by_copy), passable, direction))
+        has_fallen.then(|| Self::spread(context, subgraph, (self.blocks, costs), passable, direction))
     }
 
     /// Lowers the costs of the copies along every path through `passable` vertices.
     fn spread(
         context: &mut SolverContext,
         subgraph: &CompactSubgraph,
-        (blocks, by_copy): (usize, Vec<L>),
+        (blocks, [by_copy, by_arrival]): (usize, [Vec<L>; 2]),
         passable: &[bool],
         direction: Direction,
     ) -> Self {
         let copies = subgraph.copies.len();
         let by_vertex = vec![L::splat(NO_PATH_COST); blocks * subgraph.vertices.len()];
-        let mut table = Self { blocks, copies, by_vertex, by_copy };
-        let longest_layer = subgraph.layers.iter().map(ExactSizeIterator::len).max().unwrap_or(0);
-        let mut sweep = SnapshotSweep {
-            subgraph,
-            direction,
-            hop: L::splat(context.hop),
-            wait: context.wait,
-            is_idle: subgraph.copies.iter().map(|copy| passable[copy.vertex as usize]).collect(),
-            queues: [vec![0; longest_layer + 1], vec![0; longest_layer + 1]],
-            work: 0,
-        };
+        let mut table = Self { blocks, copies, by_vertex, by_copy, by_arrival };
+        let mut sweep = SnapshotSweep::new(context, subgraph, passable, direction);
         for block in 0..blocks {
-            let labels = &mut table.by_copy[block * copies..][..copies];
-            direction.visit(subgraph.layers.iter().cloned(), |layer| sweep.settle(labels, layer));
-            for (copy, &label) in subgraph.copies.iter().zip(&*labels) {
-                let least = &mut table.by_vertex[copy.vertex as usize * blocks + block];
-                *least = least.least(label);
+            let own = block * copies..(block + 1) * copies;
+            let (ready, arrived) = (&mut table.by_copy[own.clone()], table.by_arrival.get_mut(own).unwrap_or_default());
+            sweep.run(ready, arrived);
+            for labels in [ready, arrived] {
+                for (copy, &label) in subgraph.copies.iter().zip(&*labels) {
+                    let least = &mut table.by_vertex[copy.vertex as usize * blocks + block];
+                    *least = least.least(label);
+                }
             }
         }
         context.work += (sweep.work + 3 * blocks * (copies + subgraph.vertices.len()) + 100) as u64;
         table
+    }
+
+    /// Lets a path wait at a vertex that is not `passable` for as long as it likes, at the price of two hops. A path that
+    /// leaves that vertex and returns costs at least as much, so the costs by copy become lower bounds for such paths.
+    pub(crate) fn allow_returns(
+        &mut self,
+        context: &mut SolverContext,
+        subgraph: &CompactSubgraph,
+        passable: &[bool],
+        direction: Direction,
+    ) {
+        let mut waited = vec![L::splat(NO_PATH_COST); self.copies];
+        for ready in self.by_copy.chunks_mut(self.copies.max(1)) {
+            direction.visit(0..ready.len(), |copy| {
+                if let Some(source) =
+                    subgraph.waits_from(copy, direction).filter(|_| !passable[subgraph.vertex_of(copy)])
+                {
+                    let waiting = context.wait * f64::from(subgraph.time_of(copy).abs_diff(subgraph.time_of(source)));
+                    waited[copy] = waited[source].least(ready[source]) + L::splat(waiting);
+                    ready[copy] = ready[copy].least(waited[copy] + L::splat(2.0 * context.hop));
+                }
+            });
+        }
+        context.work += 2 * self.by_copy.len() as u64;
     }
 
     #[inline]
@@ -107,14 +130,18 @@ impl<L: SimdLanes> DistanceTable<L> {
         &mut self.by_vertex[vertex * self.blocks..][..self.blocks]
     }
 
-    /// One copy's blocks, appended to `row`.
-    pub(crate) fn copy_row(&self, copy: usize, row: &mut Vec<L>) {
-        row.extend(self.by_copy[copy..].iter().step_by(self.by_copy.len() / self.blocks));
-    }
-
+    /// The costs of being at `copy` and free to leave it.
     #[inline]
     pub(crate) fn at_copy(&self, copy: usize, block: usize) -> L {
         self.by_copy[block * self.copies + copy]
+    }
+
+    /// The costs of arriving at `copy`, or in a backward table of leaving it. Those of a backward table and the
+    /// [`at_copy`](Self::at_copy) of a forward one add up to the costs of the paths that leave that copy.
+    #[inline]
+    pub(crate) fn at_arrival(&self, copy: usize, block: usize) -> L {
+        let costs = if self.by_arrival.is_empty() { &self.by_copy } else { &self.by_arrival };
+        costs[block * self.copies + copy]
     }
 
     /// The members' rows, side by side. The diagonal and the spare lanes hold `filler`.
@@ -132,11 +159,11 @@ impl<L: SimdLanes> DistanceTable<L> {
 
     /// Frees most of the memory, leaving only [`row`](Self::row).
     pub(crate) fn without_copies(self) -> Self {
-        Self { by_copy: Vec::new(), ..self }
+        Self { by_copy: Vec::new(), by_arrival: Vec::new(), ..self }
     }
 
     pub(crate) fn rows_only(&self) -> Self {
-        Self { by_vertex: self.by_vertex.clone(), by_copy: Vec::new(), ..*self }
+        Self { by_vertex: self.by_vertex.clone(), by_copy: Vec::new(), by_arrival: Vec::new(), ..*self }
     }
 
     /// The rows of this table, with a further member's costs in the lane after those of its `members`. `added` is the
@@ -149,7 +176,7 @@ impl<L: SimdLanes> DistanceTable<L> {
             row[members / LANES].set(members % LANES, added.row(vertex)[0].get(0));
         }
         context.work += 2 * by_vertex.len() as u64;
-        Self { blocks, by_vertex, by_copy: Vec::new(), copies: self.copies }
+        Self { blocks, by_vertex, by_copy: Vec::new(), by_arrival: Vec::new(), copies: self.copies }
     }
 
     /// The inefficiency of the members at these costs.
@@ -163,58 +190,5 @@ impl<L: SimdLanes> DistanceTable<L> {
                 .sum()
         });
         losses.sum()
-    }
-}
-
-struct SnapshotSweep<'a, L> {
-    subgraph: &'a CompactSubgraph,
-    direction: Direction,
-    hop: L,
-    wait: f64,
-    /// Whether each copy is passable and not in a queue.
-    is_idle: Vec<bool>,
-    queues: [Vec<u32>; 2],
-    work: usize,
-}
-
-impl<L: SimdLanes> SnapshotSweep<'_, L> {
-    /// Carries the labels into one snapshot, then spreads them along its contacts until none improves.
-    /// The lanes disagree on which copy is nearest, so there is no Dijkstra's order to follow.
-    fn settle(&mut self, labels: &mut [L], layer: std::ops::Range<usize>) {
-        let (starts, heads) = self.subgraph.arcs(self.direction);
-        let [current, next] = &mut self.queues;
-        let (mut current, mut next) = (&mut current[..], &mut next[..]);
-        let is_idle = &mut self.is_idle[..labels.len()];
-        let mut queued = 0;
-        for copy in layer {
-            if let Some(source) = self.subgraph.waits_from(copy, self.direction) {
-                let gap = self.subgraph.copies[copy].time.abs_diff(self.subgraph.copies[source].time);
-                labels[copy] = labels[copy].least(labels[source] + L::splat(self.wait * f64::from(gap)));
-            }
-            let is_due = is_idle[copy] & labels[copy].any_below(L::splat(NO_PATH_COST));
-            current[queued] = copy as u32;
-            queued += usize::from(is_due);
-            is_idle[copy] ^= is_due;
-        }
-        while queued > 0 {
-            let mut requeued = 0;
-            for &copy in &current[..queued] {
-                let copy = copy as usize;
-                is_idle[copy] = true;
-                let offer = labels[copy] + self.hop;
-                let neighbours = &heads[starts[copy] as usize..starts[copy + 1] as usize];
-                self.work += neighbours.len() + 6;
-                // The processor cannot predict whether a label improves, so nothing here branches on it.
-                for &head in neighbours {
-                    let (label, is_idle) = (&mut labels[head as usize], &mut is_idle[head as usize]);
-                    let is_due = *is_idle & offer.any_below(*label);
-                    *label = label.least(offer);
-                    next[requeued] = head;
-                    requeued += usize::from(is_due);
-                    *is_idle ^= is_due;
-                }
-            }
-            (current, next, queued) = (next, current, requeued);
-        }
     }
 }

@@ -4,10 +4,11 @@ mod compact_subgraph;
 mod distance_table;
 mod score;
 mod simd_lanes;
+mod snapshot_sweep;
 mod solver_context;
 mod twins;
 
-pub(crate) use compact_subgraph::{CompactSubgraph, MOST_STORED_DISTANCES, SubgraphExtent};
+pub(crate) use compact_subgraph::{CompactSubgraph, MOST_STORED_DISTANCES, SubgraphExtent, labels_per_copy};
 pub(crate) use distance_table::DistanceTable;
 pub(crate) use score::{FixedPointScore, ScoredSet, TOLERANCE};
 pub(crate) use simd_lanes::{LANES, NO_PATH_COST, SimdLanes};

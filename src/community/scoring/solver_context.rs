@@ -4,18 +4,20 @@ use super::score::FixedPointScore;
 use super::simd_lanes::{NO_PATH_COST, SimdLanes};
 use crate::community::solver_trace::TraceRecorder;
 use crate::network::{VertexId, Window};
-use crate::paths::PathModel;
+use crate::paths::{PathModel, PathRules};
 
 /// One window and query, with what every search in them shares.
 pub(crate) struct SolverContext {
     pub(crate) window: Window,
     pub(crate) model: PathModel,
+    /// The model's rules, as far as they bind in this window.
+    pub(crate) rules: PathRules,
     /// The query vertices, distinct and in id order.
     pub(crate) query: Vec<VertexId>,
     /// The cost of a hop and of a snapshot's wait, in lowest terms: only their ratio matters to a score.
     pub(crate) hop: f64,
     pub(crate) wait: f64,
-    /// The work done so far. It depends on the contacts, the query and α alone.
+    /// The work done so far. It depends on the contacts, the query and the model alone.
     pub(crate) work: u64,
     pub(crate) trace: TraceRecorder,
     /// Scratch space for numbering a subgraph's vertices, indexed by vertex id. It is all zero between uses.
@@ -30,7 +32,18 @@ impl SolverContext {
             (hop, wait) => ((hop / common_factor(hop, wait)) as f64, (wait / common_factor(hop, wait)) as f64),
         };
         let ids = window.id_limit().max(query.last().map_or(0, |vertex| vertex.index() + 1));
-        Self { window, model, query, hop, wait, work: 0, trace: TraceRecorder::default(), numbering: vec![0; ids] }
+        let rules = model.rules().within(window.last() - window.first());
+        Self {
+            window,
+            model,
+            rules,
+            query,
+            hop,
+            wait,
+            work: 0,
+            trace: TraceRecorder::default(),
+            numbering: vec![0; ids],
+        }
     }
 
     /// Whether no path in the window can cost more than these lanes hold exactly. `f64` lanes always do:

@@ -1,8 +1,11 @@
 //! Finding *twins*: candidates that have the same contacts with every other vertex, whether or not they meet each other.
 
+use foldhash::HashSet;
+
 use super::compact_subgraph::CompactSubgraph;
 use super::solver_context::SolverContext;
 use crate::network::Direction;
+use crate::paths::PathRules;
 
 /// The search reads each candidate's contacts about this many times at most. Only long chains of candidates need more.
 const MOST_READINGS: usize = 12;
@@ -36,6 +39,9 @@ pub(crate) fn later_twins(
         let first_new = classes.len();
         for part in parts {
             if part.len() == class.len() {
+                if needs_inner_hops(context.rules, subgraph, &class) {
+                    break;
+                }
                 class.sort_unstable_by_key(|&vertex| subgraph.vertices[vertex]);
                 later.extend(&class[1..]);
             } else {
@@ -51,6 +57,19 @@ pub(crate) fn later_twins(
     context.work += (work + subgraph.vertices.len()) as u64;
     later.sort_unstable();
     later
+}
+
+/// Whether a path could outlast a limit on waiting by hops within the class, which one twin alone cannot make.
+fn needs_inner_hops(rules: PathRules, subgraph: &CompactSubgraph, class: &[usize]) -> bool {
+    let copies = || class.iter().flat_map(|&vertex| subgraph.copies_of(vertex));
+    let times = || copies().map(|copy| subgraph.time_of(copy));
+    let span = || times().max().zip(times().min()).map_or(0, |(last, first)| last - first);
+    let has_inner_contact = || {
+        let inside: HashSet<_> = class.iter().collect();
+        let mut heads = copies().flat_map(|copy| subgraph.neighbours(copy, Direction::Forward));
+        heads.any(|&head| inside.contains(&subgraph.vertex_of(head as usize)))
+    };
+    rules.reward_returns() && rules.is_too_long(span()) && has_inner_contact()
 }
 
 /// The copies of outside vertices that `vertex` has a contact with, each with its direction. A copy fixes the snapshot,
@@ -83,6 +102,7 @@ mod tests {
     use super::*;
     use crate::community::scoring::SubgraphExtent;
     use crate::network::VertexId;
+    use crate::paths::PathModel;
     use crate::testing::{cases, seeded};
 
     proptest! {
@@ -91,7 +111,7 @@ mod tests {
         #[test]
         fn the_twins_are_those_found_by_trying_every_class(case in cases(8, 9)) {
             let (all, query, hops) = (case.network().vertices().collect::<Vec<_>>(), case.query(), case.hops());
-            let context = &mut SolverContext::new(case.window(), case.model(), query.clone());
+            let context = &mut SolverContext::new(case.window(), PathModel::new(case.alpha), query.clone());
             let subgraph = CompactSubgraph::new(context, &all, SubgraphExtent::Among);
             let (members, candidates): (Vec<_>, Vec<_>) = (0..all.len()).partition(|&at| query.contains(&all[at]));
 

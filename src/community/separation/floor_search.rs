@@ -13,16 +13,27 @@ pub(super) struct FloorSearch<'a> {
     /// One more than each vertex's index in `labels`, or zero if it has not been reached.
     label_numbers: Vec<u32>,
     labels: Vec<ArrivalLabel>,
+    /// Under a limit on waiting, the arrivals that a later and dearer one has not made useless.
+    superseded: Vec<Arrival>,
 }
 
-/// The cheapest known way to be at a vertex.
-struct ArrivalLabel {
-    vertex: VertexId,
+#[derive(Clone, Copy)]
+struct Arrival {
     cost: f64,
     position: usize,
+    /// The index in `superseded` of the same vertex's arrival before this one, which is cheaper but expires sooner.
+    earlier: Option<u32>,
+}
+
+/// The last useful arrival at a vertex. With no limit on waiting, that is the cheapest way to be there.
+struct ArrivalLabel {
+    vertex: VertexId,
+    last: Arrival,
     /// The vertex's index in the query, if it is in it.
     target: Option<usize>,
 }
+
+const NO_ARRIVAL: Arrival = Arrival { cost: NO_PATH_COST, position: 0, earlier: None };
 
 impl<'a> FloorSearch<'a> {
     pub(super) fn new(context: &'a SolverContext) -> Self {
@@ -36,26 +47,58 @@ impl<'a> FloorSearch<'a> {
         };
         let ids = context.window.id_limit().max(context.query.last().map_or(0, |vertex| vertex.index() + 1));
         let arrival_times = context.query.iter().map(arrival_times).collect();
-        Self { context, arrival_times, label_numbers: vec![0; ids], labels: Vec::new() }
+        Self { context, arrival_times, label_numbers: vec![0; ids], labels: Vec::new(), superseded: Vec::new() }
     }
 
     /// Lowers the known `costs` from one query vertex to the others until they are the least.
     pub(super) fn lower(&mut self, source: usize, costs: &mut [f64]) {
         self.labels.drain(..).for_each(|label| self.label_numbers[label.vertex.index()] = 0);
         for (target, &vertex) in self.context.query.iter().enumerate() {
-            self.labels.push(ArrivalLabel { vertex, cost: NO_PATH_COST, position: 0, target: Some(target) });
+            self.labels.push(ArrivalLabel { vertex, last: NO_ARRIVAL, target: Some(target) });
             self.label_numbers[vertex.index()] = self.labels.len() as u32;
         }
+        self.superseded.clear();
         costs[source] = 0.0;
         for (position, snapshot) in self.context.window.layers() {
             // Setting out late is free.
-            (self.labels[source].cost, self.labels[source].position) = (0.0, *position);
+            self.labels[source].last = Arrival { cost: 0.0, position: *position, earlier: None };
             self.settle(snapshot, *position, costs);
         }
     }
 
+    fn cost_after_waiting(&self, arrival: Arrival, position: usize) -> f64 {
+        arrival.cost + self.context.wait * (position - arrival.position) as f64
+    }
+
+    /// The least cost of being at the label's vertex at `position`, by an arrival that has not expired.
+    #[inline]
+    fn cost_at(&self, label: &ArrivalLabel, position: usize) -> f64 {
+        let arrivals =
+            std::iter::successors(Some(label.last), |arrival| Some(self.superseded[arrival.earlier? as usize]));
+        let in_time =
+            arrivals.take_while(|arrival| !self.context.rules.is_too_long((position - arrival.position) as u32));
+        in_time.last().map_or(NO_PATH_COST, |arrival| self.cost_after_waiting(arrival, position))
+    }
+
+    /// Records an arrival at the label with this index if it is of any use, and returns whether it is the cheapest way to
+    /// be there.
+    fn arrive(&mut self, index: usize, cost: f64, position: usize) -> bool {
+        let (is_cheapest, last) = (cost < self.cost_at(&self.labels[index], position), self.labels[index].last);
+        if is_cheapest {
+            self.labels[index].last = Arrival { cost, position, earlier: None };
+        } else if self.context.rules.reward_returns() && (last.position < position || cost < last.cost) {
+            let mut kept =
+                std::iter::successors(Some(last), |arrival| Some(self.superseded[arrival.earlier? as usize]));
+            let cheaper = kept.find(|&arrival| self.cost_after_waiting(arrival, position) < cost);
+            let earlier = cheaper.map(|_| self.superseded.len() as u32);
+            self.superseded.extend(cheaper);
+            self.labels[index].last = Arrival { cost, position, earlier };
+        }
+        is_cheapest
+    }
+
     fn settle(&mut self, snapshot: &Snapshot, position: usize, costs: &mut [f64]) {
-        let SolverContext { hop, wait, .. } = *self.context;
+        let SolverContext { hop, wait, rules, .. } = *self.context;
         // Each target adds at least the wait for its next contact to a path that is under way now.
         let waits: Vec<_> = (self.arrival_times.iter())
             .map(|times| times.get(times.partition_point(|&time| time < position)))
@@ -66,7 +109,7 @@ impl<'a> FloorSearch<'a> {
         if hop >= limit {
             return;
         }
-        let cost_now = |label: &ArrivalLabel| label.cost + wait * (position - label.position) as f64;
+        let cost_now = |label: &ArrivalLabel| self.cost_at(label, position);
         let present = snapshot.vertices();
         let seed = |index: usize, label: &ArrivalLabel| Some((cost_now(label), index));
         let mut waiting: Vec<_> = if present.len() < 4 * self.labels.len() {
@@ -86,21 +129,22 @@ impl<'a> FloorSearch<'a> {
             let nearest = reached.front().map_or(f64::INFINITY, |&(cost, _)| cost);
             let next = waiting.pop_if(|(cost, _)| *cost <= nearest).or_else(|| reached.pop_front());
             let Some((cost, index)) = next.filter(|&(cost, _)| cost + hop < limit) else { return };
-            if cost > cost_now(&self.labels[self.label_numbers[present[index].index()] as usize - 1]) {
+            // With one hop a snapshot, a cheaper arrival in this one is of no use before the next.
+            let label = &self.labels[self.label_numbers[present[index].index()] as usize - 1];
+            if !rules.one_hop && cost > self.cost_at(label, position) {
                 continue;
             }
             for &neighbour in snapshot.neighbours(index, Direction::Forward) {
                 let (vertex, offer) = (present[neighbour as usize], cost + hop);
                 let number = &mut self.label_numbers[vertex.index()];
                 if *number == 0 {
-                    self.labels.push(ArrivalLabel { vertex, cost: NO_PATH_COST, position, target: None });
+                    self.labels.push(ArrivalLabel { vertex, last: NO_ARRIVAL, target: None });
                     *number = self.labels.len() as u32;
                 }
-                let label = &mut self.labels[*number as usize - 1];
-                if offer < cost_now(label) {
-                    (label.cost, label.position) = (offer, position);
-                    reached.push_back((offer, neighbour as usize));
-                    if let Some(target) = label.target.filter(|&target| offer < costs[target]) {
+                let label = *number as usize - 1;
+                if self.arrive(label, offer, position) {
+                    reached.extend((!rules.one_hop).then_some((offer, neighbour as usize)));
+                    if let Some(target) = self.labels[label].target.filter(|&target| offer < costs[target]) {
                         costs[target] = offer;
                         limit = useful_below(costs);
                     }

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::community::{Question, Solver, SolverMethod};
 use crate::network::TimeZone;
 use crate::network::{Binning, Clock, SnapshotWidth, Time, TimeKind};
+use crate::paths::PathRules;
 use crate::tracking::{
     AdaptiveQuery, ContactCounts, HeldRow, Lateness, Query, StreakCounters, StreamBinner, StreamTracker, TrackSettings,
 };
@@ -89,6 +90,10 @@ struct StoredSettings {
     /// This is left out for the paper's community.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     question: Option<StoredQuestion>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    one_hop: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    max_wait: Option<u32>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -214,7 +219,15 @@ impl StoredBinner {
 
 impl StoredQuery {
     fn new(Query { id, vertices, settings }: &Query) -> Self {
-        let TrackSettings { window, alpha, solver, lambda_in, lambda_out, question } = *settings;
+        let TrackSettings {
+            window,
+            alpha,
+            solver,
+            lambda_in,
+            lambda_out,
+            question,
+            rules: PathRules { one_hop, max_wait },
+        } = *settings;
         let question = match question {
             Question::Community => None,
             Question::Connectors(limit) => Some(StoredQuestion::Connectors(limit)),
@@ -225,12 +238,14 @@ impl StoredQuery {
             SolverMethod::Best { work } => StoredSolver::Best { work },
             SolverMethod::Paper { depth } => StoredSolver::Paper { depth },
         };
-        let settings = StoredSettings { window, alpha: alpha.into(), solver, lambda_in, lambda_out, question };
+        let settings =
+            StoredSettings { window, alpha: alpha.into(), solver, lambda_in, lambda_out, question, one_hop, max_wait };
         Self { id: id.clone(), query: vertices.clone(), settings }
     }
 
     fn restore(self) -> Option<Query> {
-        let StoredSettings { window, alpha, solver, lambda_in, lambda_out, question } = self.settings;
+        let StoredSettings { window, alpha, solver, lambda_in, lambda_out, question, one_hop, max_wait } =
+            self.settings;
         let question = match question {
             None => Question::Community,
             Some(StoredQuestion::Connectors(limit)) => Question::Connectors(limit),
@@ -240,7 +255,15 @@ impl StoredQuery {
             StoredSolver::Best { work } => Solver(SolverMethod::Best { work }),
             StoredSolver::Paper { depth } => Solver::paper(depth).ok()?,
         };
-        let settings = TrackSettings { window, alpha: alpha.try_into().ok()?, solver, lambda_in, lambda_out, question };
+        let settings = TrackSettings {
+            window,
+            alpha: alpha.try_into().ok()?,
+            solver,
+            lambda_in,
+            lambda_out,
+            question,
+            rules: PathRules { one_hop, max_wait },
+        };
         Some(Query { id: self.id, vertices: self.query, settings })
     }
 }

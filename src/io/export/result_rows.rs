@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use crate::community::Answer;
 use crate::network::{Network, VertexId};
-use crate::paths::{Distance, Path, WinningPath};
+use crate::paths::{Distance, Path, PathRules, WinningPath};
 use crate::tracking::{NamedAnswer, NamedUpdate, Query, Update, VertexNaming};
 
 pub(crate) struct ResultRowBuilder<'a> {
@@ -63,8 +63,8 @@ impl<'a> ResultRowBuilder<'a> {
         json!({ "steps": steps.collect::<Vec<_>>() })
     }
 
-    pub(crate) fn hop_rule(&self) -> Value {
-        if self.for_people { json!({ "rule": "hops inside one snapshot may follow each other" }) } else { json!({}) }
+    pub(crate) fn hop_rule(&self, rules: PathRules) -> Value {
+        if self.for_people { json!({ "rule": rules.describe("snapshot") }) } else { json!({}) }
     }
 
     pub(crate) fn route(&self, from: VertexId, to: VertexId, winner: Option<&WinningPath>) -> [Value; 3] {

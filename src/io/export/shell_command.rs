@@ -194,10 +194,15 @@ pub(crate) fn shell_command(
     };
     let snapshot_flags = flags([
         alpha,
+        ("max-wait", settings.rules.max_wait.and_then(text)),
         ("snapshot", binning.width.and_then(text)),
         ("min-contacts", text(binning.min_contacts).filter(|_| binning.min_contacts > 1)),
     ]);
-    let switches = switches([("skip-empty", binning.skip_empty), ("directed", binning.directed)]);
+    let switches = switches([
+        ("one-hop", settings.rules.one_hop),
+        ("skip-empty", binning.skip_empty),
+        ("directed", binning.directed),
+    ]);
     let words = inputs.into_iter().chain(own).chain(snapshot_flags).chain(switches);
     words.fold(format!("throughline {name}"), |line, word| format!("{line} {}", shell_word(&word)))
 }

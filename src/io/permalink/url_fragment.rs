@@ -11,7 +11,7 @@ use super::user_choices::{CommunityChoices, CommunityView, PathChoices, UserChoi
 use crate::community::{Question, Solver, SolverMethod};
 use crate::error::{Error, Result};
 use crate::network::Binning;
-use crate::paths::{ComparisonPath, PathCriterion};
+use crate::paths::{ComparisonPath, MaxWait, PathCriterion};
 use crate::text::quoted;
 use crate::tracking::{SettingsOverrides, SolverKind};
 
@@ -160,6 +160,8 @@ fn put_choices(all: &mut UrlParameters, choices: &UserChoices) {
         all.put(name, [value]);
     }
     all.put("alpha", [settings.alpha]);
+    all.put_switch("one-hop", settings.rules.one_hop);
+    all.put("max-wait", settings.rules.max_wait);
     all.put("window", [settings.window]);
     all.put("at", community.window);
     all.put_switch("adapt", choices.adapts);
@@ -235,6 +237,9 @@ fn take_settings(all: &mut UrlParameters) -> Result<SettingsOverrides> {
     Ok(SettingsOverrides {
         window: all.take("window")?,
         alpha: all.take("alpha")?,
+        one_hop: Some(all.take_switch("one-hop")?),
+        max_wait: all.take("max-wait")?.map(MaxWait::Snapshots),
+        scale: None,
         solver: depth.map(|_| SolverKind::Paper),
         budget: all.take_with("budget", |text| text.parse().ok().filter(is_budget))?,
         depth,

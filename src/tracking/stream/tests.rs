@@ -9,6 +9,7 @@ use crate::community::{Question, Solver};
 use crate::io::checkpoint::SparkCheckpoint;
 use crate::io::import::{Importer, ReadOptions};
 use crate::network::{Binning, Clock, Time};
+use crate::paths::PathRules;
 use crate::testing::{alpha, seeded};
 use crate::tracking::named_answer::NamedUpdate;
 use crate::tracking::query::TrackSettings;
@@ -109,6 +110,7 @@ proptest! {
         mut rows in prop::collection::vec((0..12_u8, 0..12_u8, 0..24_i64, 0..4_i64), 30..90),
         (skip_empty, directed, min_contacts) in (any::<bool>(), any::<bool>(), prop::sample::select(vec![1, 1, 1, 2])),
         (window, lambda_in, lambda_out, thousandths) in (1..5_usize, 0..3_usize, 0..3_usize, 0..=1000_u16),
+        (one_hop, max_wait) in (prop::bool::weighted(0.2), prop::option::weighted(0.2, 0..3_u32)),
         solver in prop::sample::select(vec![Solver::default(), Solver::best(2e-7).unwrap(), Solver::paper(1).unwrap()]),
         question in prop::sample::select(vec![Question::Community, Question::Community, Question::Connectors(2), Question::Circle(3), Question::NaturalCircle]),
     ) {
@@ -119,7 +121,7 @@ proptest! {
         let Ok(network) = importer.network(binning) else { return Ok(()) };
         let query: Vec<_> = network.vertices().step_by(3).collect();
         let [lambda_in, lambda_out] = [lambda_in, lambda_out].map(NonZeroUsize::new);
-        let settings = TrackSettings { window: NonZeroUsize::new(window).unwrap(), alpha: alpha(thousandths), solver, lambda_in, lambda_out, question };
+        let settings = TrackSettings { window: NonZeroUsize::new(window).unwrap(), alpha: alpha(thousandths), solver, lambda_in, lambda_out, question, rules: PathRules { one_hop, max_wait } };
         let mut tracker = Tracker::new(&query, settings);
         let updates = network.snapshots().filter_map(|snapshot| tracker.push(snapshot).unwrap());
         let expected: Vec<_> = updates.map(|update| NamedUpdate::new(&network, &update)).collect();

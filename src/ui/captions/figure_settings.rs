@@ -65,6 +65,7 @@ pub(crate) fn settings_sentence(
         settings.lambda_out.filter(|_| is_tracked).map(|lambda| format!("λ out = {lambda}")),
         is_tracked.then_some(method),
         (!is_study_of(StudyKind::Alpha) && !question.is_circle()).then(|| format!("α = {}", settings.alpha)),
+        (!settings.rules.are_default() && !question.is_circle()).then(|| settings.rules.describe(unit)),
         binning.width.map(|width| format!("snapshot width {width}")),
         binning.skip_empty.then(|| "empty snapshots skipped".to_owned()),
         binning.directed.then(|| "directed".to_owned()),

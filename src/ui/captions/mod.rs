@@ -24,7 +24,7 @@ pub(crate) use community_captions::{
 pub(crate) use connector_captions::{outside_paths_sentence, ties_sentence};
 pub(crate) use figure_settings::settings_sentence;
 pub(crate) use name_reports::{UnmatchedName, corrections_sentence, unmatched_names, unmatched_sentence};
-pub(crate) use path_captions::{PathCaptions, alternative_name, fraction};
+pub(crate) use path_captions::{PathCaptions, alternative_name, fraction, rules_sentence};
 pub(crate) use study_captions::{StudyChart, study_charts, study_headline};
 pub(crate) use trace_captions::{step_phase, step_sentence};
 pub(crate) use vertex_explanations::{picked_sentence, why_sentence, why_sum};

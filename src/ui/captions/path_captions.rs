@@ -3,9 +3,9 @@
 use super::community_captions::cost_sum;
 use super::numbers::number_in_words;
 use crate::network::TimeAxis;
-use crate::paths::{ComparisonPath, FrontierEntry, PathCriterion, PathModel, replay_dijkstra};
-use crate::text::{counted, in_sentence, listed, with_commas};
-use crate::worker::{IndexedPath, NoPathReason, PathOutcome, PathResponse, Reachability};
+use crate::paths::{ComparisonPath, FrontierEntry, PathCriterion, PathModel, PathRules, replay_dijkstra};
+use crate::text::{capitalised, counted, in_sentence, listed, with_commas};
+use crate::worker::{IndexedHop, IndexedPath, NoPathReason, PathOutcome, PathResponse, Reachability};
 
 const MOST_STOPS_NAMED: usize = 9;
 
@@ -29,6 +29,11 @@ pub(crate) fn fraction(part: usize, whole: usize) -> String {
         (divisor, rest) = (rest, divisor % rest);
     }
     format!("{}/{}", part / divisor, whole / divisor)
+}
+
+/// The rules in force, as a sentence.
+pub(crate) fn rules_sentence(rules: PathRules, unit: &str) -> String {
+    capitalised(rules.describe(unit)) + "."
 }
 
 /// The name of a comparison path, and what it is best at.
@@ -91,11 +96,18 @@ impl PathCaptions<'_> {
                 let cost = way.distance(self.model).cost();
                 (
                     format!("From {from} to {to} costs {cost}: {}, {waiting} waiting.", in_words(way.hops(), "hop")),
-                    self.sum(way),
+                    self.sum(way) + &self.return_note(way).unwrap_or_default(),
                 )
             }
             (_, None) => Default::default(),
         }
+    }
+
+    /// Says why a path visits a vertex twice, which only a limit on waiting makes it do.
+    fn return_note(self, way: &IndexedPath) -> Option<String> {
+        let mut seen = std::collections::BTreeSet::new();
+        let name = self.name(way.vertices().find(|&vertex| !seen.insert(vertex))?);
+        Some(format!(" It returns to {name}, because each arrival starts the limit on waiting again."))
     }
 
     pub(crate) fn sum(self, way: &IndexedPath) -> String {
@@ -132,6 +144,22 @@ impl PathCaptions<'_> {
                     "{} would work only if time ran backwards{}.",
                     self.vertex_sequence(way),
                     turn.unwrap_or_default()
+                )
+            }
+            NoPathReason::Rule(way) => {
+                let rules = self.model.rules();
+                let gap = |pair: &[IndexedHop]| pair[1].snapshot - pair[0].snapshot;
+                let breach = way.0.windows(2).find(|pair| !rules.allow(gap(pair) as u32)).map(|pair| {
+                    let (middle, when) = (self.name(pair[1].from), self.when(pair[0].snapshot));
+                    match gap(pair) {
+                        0 => format!(", but it reaches and leaves {middle} in one {} ({when})", self.unit),
+                        waited => format!(", but it waits {} at {middle}", counted(waited, self.unit)),
+                    }
+                });
+                format!(
+                    "{} is in time order{}. Your rules allow no way round that.",
+                    self.vertex_sequence(way),
+                    breach.unwrap_or_default()
                 )
             }
             NoPathReason::Direction(way) => {
@@ -194,7 +222,13 @@ impl PathCaptions<'_> {
         let met = listed(&hops.iter().map(|offer| self.name(offer.copy.0)).collect::<Vec<_>>());
         let hop = hops.first().map(|offer| format!(" A hop reaches {met} at {}.", offer.cost));
         let wait = waits.first().map(|offer| format!(" Waiting reaches {} at {}.", self.copy(offer.copy), offer.cost));
-        let onward = hop.into_iter().chain(wait).reduce(|hop, wait| hop + &wait);
+        let onward = if self.model.rules().are_default() {
+            hop.into_iter().chain(wait).reduce(|hop, wait| hop + &wait)
+        } else {
+            let reached: Vec<_> =
+                hops.iter().map(|offer| format!("{} at {}", self.copy(offer.copy), offer.cost)).collect();
+            (!reached.is_empty()).then(|| format!(" The hops that the rules allow next reach {}.", listed(&reached)))
+        };
         let ending = match path_response.to {
             _ if index + 1 < path_response.search.len() => String::new(),
             _ if path_response.hidden_contacts > 0 => {

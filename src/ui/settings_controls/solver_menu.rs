@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use crate::community::{Solver, SolverMethod};
 use crate::text::with_commas;
+use crate::ui::captions::rules_sentence;
 use crate::ui::state::Session;
 
 #[component]
@@ -33,7 +34,7 @@ pub(crate) fn SolverMenu(#[prop(default = Signal::stored(true))] has_paper_solve
         <div class="control">
             <label class="name" for="solver">"Solver"</label>
             <select id="solver" on:change=choose><For each=choices key=|&solver| name(solver) children=option /></select>
-            <p class="hint">"Hops inside one " {unit} " may follow each other."</p>
+            <p class="hint">{move || rules_sentence(settings.read().rules, unit())}</p>
         </div>
     }
 }

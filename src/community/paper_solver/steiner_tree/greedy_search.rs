@@ -6,7 +6,7 @@ use super::tree::{BranchEnd, CostPerTerminal, SteinerBranch, SteinerTree};
 use super::work_limits::check_work_limits;
 use crate::error::Result;
 use crate::network::{Contact, Direction, TimeExpandedGraph, VertexCopyId, VertexId, Window};
-use crate::paths::{Distance, DistanceLabels, PathModel, reconstruct_path};
+use crate::paths::{Distance, DistanceLabels, PathModel, PathStart, reconstruct_path};
 
 /// Builds the Steiner trees of one query. One backward search per query vertex serves every root and depth.
 pub(crate) struct SteinerSearch<'a> {
@@ -19,7 +19,7 @@ pub(crate) struct SteinerSearch<'a> {
 
 impl<'a> SteinerSearch<'a> {
     pub(crate) fn new(window: &'a Window, model: PathModel, query: &'a [VertexId], depth: u8) -> Result<Self> {
-        check_work_limits(window, query.len(), depth)?;
+        check_work_limits(window, model, query.len(), depth)?;
         let graph = window.time_expanded();
         let search = |&terminal| DistanceLabels::search(graph, model, graph.copies_of(terminal), Direction::Backward);
         Ok(Self { graph, model, query, depth, to_terminal: query.iter().map(search).collect() })
@@ -33,13 +33,16 @@ impl<'a> SteinerSearch<'a> {
     /// a greater depth d.
     pub(crate) fn tree(&self, root: VertexId) -> SteinerTree {
         let terminals: Vec<_> = (0..self.query.len()).filter(|&terminal| self.query[terminal] != root).collect();
-        SteinerTree { root, branches: self.branches(self.graph.copies_of(root), self.depth, &terminals) }
+        SteinerTree {
+            root,
+            branches: self.branches(PathStart::Leaving(self.graph.copies_of(root)), self.depth, &terminals),
+        }
     }
 
     /// The contacts on the tree's paths. One that two paths share comes twice.
     pub(crate) fn contacts(&self, tree: &SteinerTree) -> Vec<Contact> {
         let mut contacts = Vec::new();
-        self.collect_contacts(self.graph.copies_of(tree.root), &tree.branches, &mut contacts);
+        self.collect_contacts(PathStart::Leaving(self.graph.copies_of(tree.root)), &tree.branches, &mut contacts);
         contacts
     }
 
@@ -48,13 +51,13 @@ impl<'a> SteinerSearch<'a> {
         self.contacts(tree).iter().map(|contact| contact.to).chain([tree.root]).collect()
     }
 
-    fn collect_contacts(&self, starts: &[VertexCopyId], branches: &[SteinerBranch], contacts: &mut Vec<Contact>) {
+    fn collect_contacts(&self, start: PathStart, branches: &[SteinerBranch], contacts: &mut Vec<Contact>) {
         for branch in branches {
-            let route_to = |remaining| reconstruct_path(self.graph, self.model, starts, remaining);
+            let route_to = |remaining| reconstruct_path(self.graph, self.model, start, remaining);
             let route = match &branch.end {
                 BranchEnd::Terminal(terminal) => route_to(&self.to_terminal[*terminal]),
                 BranchEnd::Fork(fork, rest) => {
-                    self.collect_contacts(&[*fork], rest, contacts);
+                    self.collect_contacts(PathStart::Arrived(*fork), rest, contacts);
                     route_to(&DistanceLabels::search(self.graph, self.model, &[*fork], Direction::Backward))
                 }
             };
@@ -62,15 +65,15 @@ impl<'a> SteinerSearch<'a> {
         }
     }
 
-    /// The branches of the tree from `starts`, in the order that the greedy search takes them.
+    /// The branches of the tree from `start`, in the order that the greedy search takes them.
     ///
     /// Each prefix is the tree for that many terminals, so one call answers for every count
     /// (the speed-up of Huang, Fu and Liu).
-    fn branches(&self, starts: &[VertexCopyId], depth: u8, terminals: &[usize]) -> Vec<SteinerBranch> {
+    fn branches(&self, start: PathStart, depth: u8, terminals: &[usize]) -> Vec<SteinerBranch> {
         if depth == 1 {
-            return self.direct_branches(starts, terminals);
+            return self.direct_branches(start, terminals);
         }
-        let from_start = DistanceLabels::search(self.graph, self.model, starts, Direction::Forward);
+        let from_start = DistanceLabels::search_from(self.graph, self.model, start, Direction::Forward);
         let mut remaining = terminals.to_vec();
         let mut branches = Vec::new();
         while let Some(branch) = self.densest_branch(&from_start, depth, &remaining) {
@@ -80,9 +83,9 @@ impl<'a> SteinerSearch<'a> {
         branches
     }
 
-    fn direct_branches(&self, starts: &[VertexCopyId], terminals: &[usize]) -> Vec<SteinerBranch> {
+    fn direct_branches(&self, start: PathStart, terminals: &[usize]) -> Vec<SteinerBranch> {
         let direct = |&terminal: &usize| {
-            let price = self.to_terminal[terminal].least(starts)?;
+            let price = self.to_terminal[terminal].remaining_from(start)?;
             Some(SteinerBranch { density: CostPerTerminal { price, reached: 1 }, end: BranchEnd::Terminal(terminal) })
         };
         let mut branches: Vec<_> = terminals.iter().filter_map(direct).collect();
@@ -115,7 +118,7 @@ impl<'a> SteinerSearch<'a> {
         depth: u8,
         terminals: &[usize],
     ) -> Option<SteinerBranch> {
-        let mut rest = self.branches(&[fork], depth - 1, terminals);
+        let mut rest = self.branches(PathStart::Arrived(fork), depth - 1, terminals);
         let prefixes = rest.iter().scan(CostPerTerminal { price: stem, reached: 0 }, |total, branch| {
             *total = total.plus(branch.density);
             Some(*total)
@@ -133,7 +136,9 @@ impl<'a> SteinerSearch<'a> {
         fork: VertexCopyId,
         terminals: &[usize],
     ) -> Option<CostPerTerminal> {
-        let reachable = terminals.iter().filter_map(|&terminal| self.to_terminal[terminal].at(fork));
+        let reachable = terminals
+            .iter()
+            .filter_map(|&terminal| self.to_terminal[terminal].remaining_from(PathStart::Arrived(fork)));
         let nearest = CostPerTerminal { price: stem.then(reachable.clone().min()?), reached: 1 };
         let others = reachable.count() - 1;
         let all = nearest.plus(CostPerTerminal { price: self.model.price(others as u32, 0), reached: others });

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::greedy_search::SteinerSearch;
 use crate::paths::{Distance, PathModel};
-use crate::testing::{alpha, brute_force, cases, network, seeded, vertices};
+use crate::testing::{alpha, brute_force, cases, network, seeded, under_rules, vertices};
 
 proptest! {
     #![proptest_config(seeded(1000))]
@@ -12,7 +12,7 @@ proptest! {
         let (window, hops, query) = (case.window(), case.hops(), case.query());
         for &root in &query {
             let (terminals, costs): (Vec<_>, Vec<_>) = (query.iter().filter(|&&terminal| terminal != root))
-                .filter_map(|&terminal| Some((terminal, brute_force::price(case.alpha, &brute_force::best_path(&hops, case.alpha, root, terminal)?).0)))
+                .filter_map(|&terminal| Some((terminal, brute_force::price(case.alpha, &brute_force::best_path(&hops, case.model(), root, terminal)?).0)))
                 .unzip();
             let sum_of_paths: u64 = costs.iter().sum();
             let optimum = brute_force::steiner_optimum(&hops, case.alpha, root, &terminals).unwrap();
@@ -34,7 +34,22 @@ proptest! {
     }
 
     #[test]
-    fn the_bound_that_skips_forks_never_skips_a_better_one(case in cases(8, 18), stem_hops in 0..3_u32) {
+    fn under_path_rules_a_tree_holds_a_path_to_every_terminal_within_reach(case in under_rules(cases(8, 14))) {
+        let (window, hops, query) = (case.window(), case.hops(), case.query());
+        for (&root, depth) in query.iter().zip((1..=3).cycle()) {
+            let costs = |hops: &[_]| {
+                let paths = query.iter().filter(|&&to| to != root).filter_map(|&to| brute_force::best_path(hops, case.model(), root, to));
+                paths.map(|path| brute_force::price(case.alpha, &path).0).collect::<Vec<_>>()
+            };
+            let (search, least) = (SteinerSearch::new(&window, case.model(), &query, depth).unwrap(), costs(&hops));
+            let tree = search.tree(root);
+            prop_assert_eq!([tree.reached(), costs(&search.contacts(&tree)).len()], [least.len(); 2]);
+            prop_assert!((least.iter().copied().max().unwrap_or(0)..=least.iter().sum()).contains(&tree.price().cost));
+        }
+    }
+
+    #[test]
+    fn the_bound_that_skips_forks_never_skips_a_better_one(case in prop_oneof![cases(8, 18), under_rules(cases(8, 18))], stem_hops in 0..3_u32) {
         let (window, query) = (case.window(), case.query());
         let search = SteinerSearch::new(&window, case.model(), &query, 3).unwrap();
         let terminals: Vec<_> = (0..query.len()).collect();

@@ -1,8 +1,9 @@
 //! The limits on the memory and work of a Steiner tree search.
 
-use crate::community::scoring::MOST_STORED_DISTANCES;
+use crate::community::scoring::{MOST_STORED_DISTANCES, labels_per_copy};
 use crate::error::{Error, Result, SettingHint};
 use crate::network::Window;
+use crate::paths::PathModel;
 use crate::text::{counted, with_commas};
 
 /// The most steps that the greedy search may need in the worst case. Steps are counted, not timed, so that every
@@ -10,11 +11,11 @@ use crate::text::{counted, with_commas};
 const MOST_STEPS: u64 = 20_000_000_000;
 
 /// Refuses, before any work is done, a search that would not fit in memory or not end in reasonable time.
-pub(super) fn check_work_limits(window: &Window, query_size: usize, depth: u8) -> Result<()> {
+pub(super) fn check_work_limits(window: &Window, model: PathModel, query_size: usize, depth: u8) -> Result<()> {
     let (terminals, copies) = (query_size as u64, window.copy_count() as u64);
     let size =
         || format!("{} in a window of {}", counted(query_size, "vertex"), counted(window.edge_count(), "contact"));
-    if terminals * copies > MOST_STORED_DISTANCES as u64 {
+    if terminals * copies * labels_per_copy(model.rules()) as u64 > MOST_STORED_DISTANCES as u64 {
         return Err(Error::too_costly(format!(
             "a query of {} needs too much memory. Use a shorter window or a smaller query",
             size()

@@ -6,7 +6,9 @@ use leptos::prelude::*;
 
 use crate::tracking::TrackSettings;
 use crate::ui::data_controls::{BinningControlState, WidthControl};
-use crate::ui::settings_controls::{AlphaControl, LambdaSlider, SettingsSheet, SolverMenu, WindowControl};
+use crate::ui::settings_controls::{
+    AlphaControl, LambdaSlider, PathRulesControl, SettingsSheet, SolverMenu, WindowControl,
+};
 use crate::ui::state::Session;
 
 #[component]
@@ -27,7 +29,7 @@ pub(super) fn CommunityControls() -> impl IntoView {
                 </label>
                 <Show when=move || session.adapts.get()><LambdaControls /></Show>
             </div>
-            <Show when=move || uses_paths.get()><SolverMenu has_paper_solver /></Show>
+            <Show when=move || uses_paths.get()><PathRulesControl /> <SolverMenu has_paper_solver /></Show>
         </SettingsSheet>
     }
 }

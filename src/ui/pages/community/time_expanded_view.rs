@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use crate::text::{counted, shortened_in_middle};
 use crate::tracking::{CommunityMember, MemberRole};
 use crate::ui::captions::route_sentence;
+use crate::ui::captions::rules_sentence;
 use crate::ui::components::{ArrowHead, Legend, MeasuredBox, label, paths};
 use crate::ui::layout::{CommunityTimeExpandedLayout, Point, marker};
 use crate::ui::state::{Page, Session};
@@ -72,7 +73,7 @@ pub(super) fn TimeExpandedPicture(with_route: bool) -> impl IntoView {
         <MeasuredBox width>{picture}</MeasuredBox>
         <div class="printed-only"><Legend roles=&MemberRole::OF_COMMUNITY /></div>
         <div class="caption">
-            <span>"A row for each member, a column for each " {unit} ". Hops inside one " {unit} " may follow each other."</span>
+            <span>"A row for each member, a column for each " {unit} ". " {move || rules_sentence(session.settings.read().rules, session.unit())}</span>
         </div>
     }
 }

@@ -10,7 +10,9 @@ use crate::paths::Alpha;
 use crate::text::capitalised;
 use crate::ui::components::Slider;
 use crate::ui::data_controls::{BinningControlState, WidthControl};
-use crate::ui::settings_controls::{AlphaControl, LambdaSlider, SettingsSheet, SolverMenu, WindowControl};
+use crate::ui::settings_controls::{
+    AlphaControl, LambdaSlider, PathRulesControl, SettingsSheet, SolverMenu, WindowControl,
+};
 use crate::ui::state::Session;
 
 const QUESTIONS: [(StudyKind, &str, &str); 3] = [
@@ -59,6 +61,7 @@ pub(super) fn StudyControls() -> impl IntoView {
                 {lambda("Adopt a connector (λ in)", |design| &mut design.lambda_in)}
                 {lambda("Drop an outlier (λ out)", |design| &mut design.lambda_out)}
             </div>
+            <PathRulesControl />
             <SolverMenu />
         </SettingsSheet>
     }

@@ -6,7 +6,7 @@ use web_sys::{Event, HtmlInputElement};
 use super::endpoint_picker::EndpointPicker;
 use crate::network::EditableNetwork;
 use crate::ui::data_controls::{BinningControlState, WidthControl};
-use crate::ui::settings_controls::{AlphaControl, SettingsSheet};
+use crate::ui::settings_controls::{AlphaControl, PathRulesControl, SettingsSheet};
 use crate::ui::state::Session;
 use crate::ui::worker_client::MainWorker;
 
@@ -26,6 +26,7 @@ pub(super) fn PathControls() -> impl IntoView {
         </div>
         <SettingsSheet>
             <AlphaControl />
+            <PathRulesControl />
             <SpanControl />
             <WidthControl binning_state=BinningControlState::of_open_data() />
             <EditSwitch />

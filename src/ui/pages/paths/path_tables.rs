@@ -108,7 +108,7 @@ pub(super) fn ComparisonPathTable() -> impl IntoView {
         let cells = move || {
             session.with_captions(|captions| {
                 let Some(way) = captions.path_response.alternative(alternative, captions.model) else {
-                    return Some(view! { <td class="stops" colspan="6">"There is none: no chain of contacts leads back in time order."</td> }.into_any());
+                    return Some(view! { <td class="stops" colspan="6">"There is none: no chain of contacts leads back in time order" {(!captions.model.rules().are_default()).then_some(" and by the rules")} "."</td> }.into_any());
                 };
                 let [leaves, arrives] = [way.departure(), way.arrival()].map(|snapshot| captions.when(snapshot));
                 Some(view! { <td class="stops">{captions.vertex_sequence(way)}</td> <td>{leaves}</td> <td>{arrives}</td> {figures(captions, way)} }.into_any())

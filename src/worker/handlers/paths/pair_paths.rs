@@ -38,7 +38,7 @@ impl PairPaths {
                 .filter_map(|&criterion| Some(model.classic_path(window, criterion, from, to)?.steps))
                 .collect(),
             back: routes(to, from),
-            obstacle: is_blocked.then(|| obstacle(window, from, to)),
+            obstacle: is_blocked.then(|| obstacle(window, model, from, to)),
             has_path_outside: is_blocked && has_path_at_all(),
             winners,
         }
@@ -57,7 +57,7 @@ impl PairPaths {
             None => &[],
         };
         let static_path = match &self.obstacle {
-            Some(NoPathReason::Time(chain) | NoPathReason::Direction(chain)) => Some(chain),
+            Some(NoPathReason::Time(chain) | NoPathReason::Rule(chain) | NoPathReason::Direction(chain)) => Some(chain),
             _ => None,
         };
         self.winners.iter().chain(static_path).chain(alternatives).map(Vec::as_slice).collect()
@@ -72,15 +72,20 @@ impl PairPaths {
             Some(NoPathReason::Idle { is_source }) => NoPathReason::Idle { is_source: *is_source },
             Some(NoPathReason::Time(chain)) => NoPathReason::Time(way(chain)),
             Some(NoPathReason::Direction(chain)) => NoPathReason::Direction(way(chain)),
+            Some(NoPathReason::Rule(chain)) => NoPathReason::Rule(way(chain)),
             Some(NoPathReason::Apart) => NoPathReason::Apart,
         };
         PathOutcome::Blocked { obstacle, has_path_outside: self.has_path_outside }
     }
 }
 
-fn obstacle(window: &Window, from: VertexId, to: VertexId) -> NoPathReason<ContactList> {
+fn obstacle(window: &Window, model: PathModel, from: VertexId, to: VertexId) -> NoPathReason<ContactList> {
     if let Some(idle) = [from, to].into_iter().find(|&end| window.time_expanded().copies_of(end).is_empty()) {
         return NoPathReason::Idle { is_source: idle == from };
+    }
+    let unruled = || PathModel::default().shortest_fastest_path(window, from, to);
+    if let Some(path) = (!model.rules().are_default()).then(unruled).flatten() {
+        return NoPathReason::Rule(path.steps);
     }
     let is_directed = window.layers().iter().any(|(_, snapshot)| snapshot.is_directed());
     let either_way =

@@ -35,7 +35,7 @@ impl PathHandler {
         let pair_paths =
             to.map(|to| &*self.pair_paths.get_or_insert_with(|| PairPaths::new(network, window, model, from, to)));
         let arrivals = if to.is_none() { model.earliest_arrivals(window, from) } else { Vec::new() };
-        let branches = sample_branches(&arrivals);
+        let branches = sample_branches(&arrivals, model.rules());
         let chains = match pair_paths {
             Some(pair_paths) => pair_paths.drawn(path_request.alternative),
             None => branches.iter().map(Vec::as_slice).collect(),

@@ -6,7 +6,7 @@ use super::drawn_subgraph::MOST_DRAWN_WHOLE;
 use super::name_table::NameTable;
 use super::request_and_response::{Reachability, VertexArrival};
 use crate::network::{Contact, VertexId, Window};
-use crate::paths::PathModel;
+use crate::paths::{PathModel, PathRules};
 
 const MOST_LISTED: usize = 300;
 const MOST_UNREACHED_NAMED: usize = 12;
@@ -14,15 +14,20 @@ const MOST_GROWTH_STEPS: usize = 60;
 const BRANCHES: usize = 6;
 
 /// A few whole branches of the earliest-arrival tree, from early to late, as many as a picture has room for.
-pub(super) fn sample_branches(arrivals: &[Contact]) -> Vec<Vec<Contact>> {
-    let by_vertex: BTreeMap<_, _> = arrivals.iter().map(|arrival| (arrival.to, *arrival)).collect();
+pub(super) fn sample_branches(arrivals: &[Contact], rules: PathRules) -> Vec<Vec<Contact>> {
+    let by_copy: BTreeMap<_, _> = arrivals.iter().map(|arrival| ((arrival.to, arrival.snapshot), *arrival)).collect();
+    let before = |hop: &Contact| {
+        let mut earlier = by_copy.range((hop.from, 0)..=(hop.from, hop.snapshot)).map(|(_, &arrival)| arrival);
+        earlier.find(|arrival| rules.allow((hop.snapshot - arrival.snapshot) as u32))
+    };
     let step = if arrivals.len() < MOST_DRAWN_WHOLE { 1 } else { arrivals.len().div_ceil(BRANCHES) };
     let (mut branches, mut drawn) = (Vec::new(), BTreeSet::new());
     for &tip in arrivals.iter().step_by(step).chain(arrivals.last()) {
-        let back = std::iter::successors(Some(tip), |hop| by_vertex.get(&hop.from).copied());
-        let mut branch: Vec<_> = back.take_while(|hop| !drawn.contains(&hop.to)).take(2 * MOST_DRAWN_WHOLE).collect();
+        let back = std::iter::successors(Some(tip), before);
+        let mut branch: Vec<_> =
+            back.take_while(|hop| !drawn.contains(&(hop.to, hop.snapshot))).take(2 * MOST_DRAWN_WHOLE).collect();
         if drawn.len() + branch.len() < 2 * MOST_DRAWN_WHOLE {
-            drawn.extend(branch.iter().map(|hop| hop.to));
+            drawn.extend(branch.iter().map(|hop| (hop.to, hop.snapshot)));
             branch.reverse();
             branches.push(branch);
         }
@@ -37,11 +42,14 @@ pub(super) fn reachability(
     arrivals: &[Contact],
     name_table: &mut NameTable,
 ) -> Reachability {
+    let tree = arrivals.iter().filter_map(|hop| name_table.drawn(hop)).collect();
+    let mut reached = BTreeSet::new();
+    let arrivals: Vec<_> = arrivals.iter().filter(|hop| reached.insert(hop.to)).collect();
     let distances = model.distances_from(window, source);
     let mut listed: Vec<_> =
         arrivals.iter().filter_map(|hop| Some((hop.snapshot, distances.to(hop.to)?, hop.to))).collect();
     listed.sort_unstable();
-    let tree = arrivals.iter().filter_map(|hop| name_table.drawn(hop)).collect();
+
     let step = (window.last() - window.first() + 1).div_ceil(MOST_GROWTH_STEPS);
     let mut growth: Vec<_> = (window.first()..=window.last())
         .rev()

@@ -11,9 +11,9 @@ pub(crate) struct PathRequest {
     /// The source and the target. With no source, the worker suggests both. With no target, it finds every vertex that
     /// the source can reach.
     pub(crate) ends: [Option<String>; 2],
-    /// The first and last snapshot.
     /// The vertices to suggest ends from, if there is no source.
     pub(crate) query: Vec<String>,
+    /// The first and last snapshot.
     pub(crate) span: [usize; 2],
     pub(crate) model: PathModel,
     /// A path to make room for in the picture, beside the winners.
@@ -77,6 +77,8 @@ pub(crate) enum NoPathReason<Chain = IndexedPath> {
     },
     /// This static path joins the two, but its contacts are not in time order.
     Time(Chain),
+    /// This path is in time order, but breaks a rule on paths, as all others do.
+    Rule(Chain),
     /// Every static path takes a contact against its direction, as this one does.
     Direction(Chain),
     Apart,
@@ -164,7 +166,10 @@ impl PathResponse {
     /// The static path that is shown where no time-respecting path exists.
     pub(crate) fn static_path(&self) -> Option<&IndexedPath> {
         match &self.outcome {
-            PathOutcome::Blocked { obstacle: NoPathReason::Time(way) | NoPathReason::Direction(way), .. } => Some(way),
+            PathOutcome::Blocked {
+                obstacle: NoPathReason::Time(way) | NoPathReason::Rule(way) | NoPathReason::Direction(way),
+                ..
+            } => Some(way),
             _ => None,
         }
     }

@@ -28,6 +28,7 @@ fn obstacle(rows: &str, directed: bool, path_request: PathRequest) -> (NoPathRea
     let obstacle = match obstacle {
         NoPathReason::Idle { is_source } => NoPathReason::Idle { is_source: *is_source },
         NoPathReason::Time(way) => NoPathReason::Time(named(&path_response, way)),
+        NoPathReason::Rule(way) => NoPathReason::Rule(named(&path_response, way)),
         NoPathReason::Direction(way) => NoPathReason::Direction(named(&path_response, way)),
         NoPathReason::Apart => NoPathReason::Apart,
     };
@@ -145,10 +146,10 @@ proptest! {
             let shown = |alternative| path_response.alternative(alternative, PathModel::new(small.alpha)).map(contacts);
 
             let winner = path_response.winner(PathModel::new(small.alpha)).map(|(_, way)| way);
-            prop_assert_eq!(winner.map(contacts), brute_force::best_path(&hops, small.alpha, ends[0], ends[1]));
-            prop_assert_eq!(shown(ComparisonPath::Back), brute_force::best_path(&hops, small.alpha, ends[1], ends[0]));
+            prop_assert_eq!(winner.map(contacts), brute_force::best_path(&hops, small.model(), ends[0], ends[1]));
+            prop_assert_eq!(shown(ComparisonPath::Back), brute_force::best_path(&hops, small.model(), ends[1], ends[0]));
             for kind in PathCriterion::ALL {
-                prop_assert_eq!(shown(ComparisonPath::Classic(kind)), brute_force::classic_path(&hops, kind, ends[0], ends[1]));
+                prop_assert_eq!(shown(ComparisonPath::Classic(kind)), brute_force::classic_path(&hops, case.rules, kind, ends[0], ends[1]));
             }
             // The search sees only what is drawn, and that must be enough.
             let found = path_response.search.last().and_then(|step| step.settled).filter(|last| Some(last.copy.0) == path_response.to);

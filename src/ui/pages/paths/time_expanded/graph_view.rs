@@ -8,6 +8,7 @@ use web_sys::{Element, KeyboardEvent, PointerEvent};
 use super::contact_editor::ContactEditor;
 use super::svg_layers;
 use super::viewport::Viewport;
+use crate::ui::captions::rules_sentence;
 use crate::ui::components::{ArrowHead, MeasuredBox, ZoomButtons, label, labels};
 use crate::ui::layout::{PathTimeExpandedLayout, TimeExpandedOptions};
 use crate::ui::state::{Session, ShownPaths};
@@ -168,14 +169,14 @@ fn names(
 fn key_to_the_picture(session: Session) -> Option<AnyView> {
     session.with_captions(|captions| {
         let unit = captions.unit;
-        let rule = format!("A row for each vertex, a column for each {unit}. Hops inside one {unit} may follow each other.");
+        let rule = format!("A row for each vertex, a column for each {unit}. {}", rules_sentence(captions.model.rules(), unit));
         let dummies = session.paths.shows_dummies.get().then_some(" The arrows of the source and the sink cost nothing.");
         let key = match (session.paths.step(), captions.path_response.reach()) {
             (Some(_), _) => {
                 let scope = (captions.path_response.hidden_contacts > 0).then_some(" This search covers only what is drawn.");
                 view! { <i class="settled"></i> "settled " <i class="frontier"></i> "frontier. Each number is the least cost found so far." {scope} }.into_any()
             }
-            (None, Some(_)) => view! { <i class="settled"></i> "reached. An arrow is a first arrival. " {rule} }.into_any(),
+            (None, Some(_)) => view! { <i class="settled"></i> "reached. An arrow is a first arrival" {captions.model.rules().reward_returns().then_some(", or a later one that another follows")} ". " {rule} }.into_any(),
             (None, None) => rule.into_any(),
         };
 Some((key, dummies).into_any())

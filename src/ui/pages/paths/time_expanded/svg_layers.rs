@@ -144,10 +144,19 @@ fn search(captions: PathCaptions, steps: &[DijkstraStep], layout: &PathTimeExpan
     let (grid, (settled, frontier)) = (&layout.grid, replay_dijkstra(steps));
     let arcs = |offers: &[FrontierEntry]| -> Vec<_> {
         let from_source = |offer: &FrontierEntry| layout.dummies.first()?.arcs.get(&offer.copy.1).cloned();
-        offers
-            .iter()
-            .filter_map(|offer| offer.via.map_or_else(|| from_source(offer), |via| grid.arc(via, offer.copy)))
-            .collect()
+        // Under a rule on paths, one arc may be a wait and the hop that ends it.
+        let wait_and_hop = |via: (usize, usize), to: (usize, usize)| {
+            let turn = (via.0, to.1);
+            [(via, turn), (turn, to)]
+                .into_iter()
+                .filter(|(from, to)| from != to)
+                .filter_map(|(from, to)| grid.arc(from, to))
+                .collect()
+        };
+        let lines = |offer: &FrontierEntry| {
+            offer.via.map_or_else(|| Vec::from_iter(from_source(offer)), |via| wait_and_hop(via, offer.copy))
+        };
+        offers.iter().flat_map(lines).collect()
     };
     let marks =
         |offers: &[FrontierEntry], radius| dots(offers.iter().filter_map(|offer| grid.copy(offer.copy)), radius);
