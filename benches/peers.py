@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from functools import partial
 from statistics import mean
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -58,6 +59,25 @@ class Peers:
     def scipy_source(self, case: Case) -> float:
         return quickest(partial(self.search, case, self.matrix(case))) / len(case.query)
 
+    def tglib_graph(self, first: int, last: int) -> Any:
+        with tempfile.NamedTemporaryFile("w") as file:
+            for time in range(first, last + 1):
+                file.writelines(f"{a} {b} {time} 1\n{b} {a} {time} 1\n" for a, b in self.snapshots[time])
+            file.flush()
+            return importlib.import_module("tglib").load_ordered_edge_list(file.name, True)
+
+    def tglib_waits(self, case: Case) -> dict[int, int]:
+        """The least wait from the case's first vertex to each that it reaches. TGLib counts the last hop as 1 more."""
+        graph, source = self.tglib_graph(case.first, case.last), self.ids[case.query[0]]
+        nodes = dict(graph.getNodeMap().items())
+        if source not in nodes:
+            return {}
+        durations = importlib.import_module("tglib").minimum_durations(
+            graph, nodes[source], (case.first, case.last + 1)
+        )
+        waits = {vertex: durations[node] - 1 for vertex, node in nodes.items() if vertex != source}
+        return {vertex: wait for vertex, wait in waits.items() if wait <= case.last - case.first}
+
     def tglib_source(self, cases: list[Case]) -> float | None:
         """The mean for `minimum_durations`, on a graph of the window alone; None if TGLib is not installed."""
         if importlib.util.find_spec("tglib") is None:
@@ -65,11 +85,7 @@ class Peers:
         tglib = importlib.import_module("tglib")
         times = []
         for first, last in {(case.first, case.last) for case in cases}:
-            with tempfile.NamedTemporaryFile("w") as file:
-                for time in range(first, last + 1):
-                    file.writelines(f"{a} {b} {time} 1\n{b} {a} {time} 1\n" for a, b in self.snapshots[time])
-                file.flush()
-                graph = tglib.load_ordered_edge_list(file.name, True)
+            graph = self.tglib_graph(first, last)
             nodes = graph.getNodeMap()
             for case in (case for case in cases if (case.first, case.last) == (first, last)):
                 # A vertex with no contact in the window is unknown to it, and counts as taking no time.

@@ -11,6 +11,7 @@ from statistics import mean, median
 
 from large_queries import large_workloads
 from lists import measure_lists
+from path_rules import RULES, check_against_tglib, with_settings
 from peers import Peers
 from questions import CONNECTOR_CASES, SCHOOLS, circle_against_networkx, class_recovery, shares_of_the_way
 from reading import measure_reading
@@ -46,6 +47,24 @@ def against_peers() -> None:
         sources.append([workload.name, ms(source), ms(scipy), f"{scipy / source:.1f}×", *versus_tglib])
     table("Solving one window", "Network|Proved|Median|Slowest|Mean|SciPy's mean|Speed-up", solves)
     table("Distances from one source", "Network|Mean|SciPy|Speed-up|TGLib|Speed-up", sources)
+
+
+def path_rules(folder: Path) -> None:
+    solves, sources = [], []
+    for workload in ORDINARY:
+        usual, row = mean(workload.time_natively()["solve_ms"]), [workload.name]
+        for rules in RULES.values():
+            ours = with_settings(workload, rules, folder).time_natively()
+            row.append(f"{mean(ours['solve_ms']) / usual:.2f}×, {sum(ours['proved'])} proved")
+        solves.append(row)
+        peers = Peers(workload)
+        if (tglib := peers.tglib_source(workload.cases())) is not None:
+            source = mean(with_settings(workload, {"one_hop": True, "alpha": 0}, folder).time_natively()["source_ms"])
+            compared = f"{check_against_tglib(workload, peers):,}"
+            sources.append([workload.name, compared, ms(source), ms(tglib), f"{tglib / source:.2f}×"])
+    table("Solving under the path rules", "|".join(["Network", *RULES]), solves)
+    if sources:
+        table("One hop from one source", "Network|Equal distances|Mean|TGLib|Speed-up", sources)
 
 
 def reading(folder: Path) -> None:
@@ -171,6 +190,7 @@ def stream(folder: Path) -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         against_peers()
+        path_rules(Path(scratch))
         proofs("Hard cases", HARD)
         proofs("Large queries", large_workloads(Path(scratch)))
         connectors()
