@@ -84,6 +84,8 @@ test("one vertex opens on its circle, in a window where it is active", async ({ 
 
   await app.evolution.press("Home");
   await expect(app.headline).toHaveText("2001: Ann meets nobody.");
+  // The address follows a moment later, and a reload reads it.
+  await expect(page).toHaveURL(/[?&]at=0&/);
   await page.reload();
   await expect(app.headline).toHaveText("2001: Ann meets nobody.");
   await app.button("Go to a window with contacts").click();
