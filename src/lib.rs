@@ -35,6 +35,7 @@ mod experiments;
 mod io;
 mod network;
 mod paths;
+mod shared_sort;
 #[cfg(test)]
 mod testing;
 mod text;

@@ -10,8 +10,20 @@ use proc_macro2::{TokenStream, TokenTree};
 use syn::{Attribute, Item, UseTree, Visibility};
 
 /// A module may import only from those before it.
-const LAYERS: [&str; 11] =
-    ["text", "error", "network", "paths", "community", "tracking", "experiments", "io", "worker", "ui", "cli"];
+const LAYERS: [&str; 12] = [
+    "text",
+    "shared_sort",
+    "error",
+    "network",
+    "paths",
+    "community",
+    "tracking",
+    "experiments",
+    "io",
+    "worker",
+    "ui",
+    "cli",
+];
 
 /// Such as `["io", "import", "limits"]`, from the crate's root.
 type ModulePath = Vec<String>;

@@ -76,3 +76,32 @@ fn a_line_of_a_batch_has_rules_of_its_own() {
         [0.9, 0.5, 1.0]
     );
 }
+
+/// Released files must go on meaning this. Never edit the fixtures.
+#[test]
+fn the_rules_of_a_kept_checkpoint_are_understood() {
+    let checkpoint = Path::new(env!("CARGO_TARGET_TMPDIR")).join("kept-rules.checkpoint");
+    fs::write(&checkpoint, include_str!("kept/1-rules/play.checkpoint")).unwrap();
+    let follow = |rules: &str| {
+        finish(
+            command().args(format!("{TRACKED} --follow {rules} --checkpoint").split(' ')).arg(&checkpoint),
+            PLAY.as_bytes(),
+        )
+    };
+    follow("--one-hop --max-wait 3").assert_refused(2, "other settings");
+    let whole = run(&format!("{TRACKED} --one-hop --max-wait 2"), PLAY).lines();
+    let resumed = follow("--one-hop --max-wait 2").lines();
+    assert!(resumed.len() > 5 && resumed.len() < whole.len() && whole.ends_with(&resumed));
+}
+
+#[test]
+fn a_study_follows_the_rules() {
+    // The three meet only through h, in one snapshot, so h cannot link them with one hop a snapshot.
+    let star = "source,target,time,source_group,target_group\na,h,1,x,y\nb,h,1,x,y\nc,h,1,x,y\n";
+    let helped = |rules: &str| {
+        let arguments =
+            format!("study solvers - --groups 4,5 --mix 3,0,0 --runs 2 --window 1 --summary --format json{rules}");
+        run(&arguments, star).lines().into_iter().find(|row| row["measure"] == "helped").unwrap()["mean"].as_f64()
+    };
+    assert_eq!([helped(""), helped(" --one-hop")], [Some(1.0), Some(0.0)]);
+}

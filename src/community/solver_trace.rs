@@ -25,6 +25,8 @@ pub(crate) enum TraceAction {
     },
     Tree {
         reached: usize,
+        hops: usize,
+        wait: usize,
         price: f64,
     },
     /// The subjects are the roots of the trees that it is made of.

@@ -16,6 +16,7 @@ mod time_expanded_graph;
 mod time_labels;
 mod time_word;
 mod time_zone;
+mod typed_times;
 mod vertex;
 mod window;
 

@@ -6,6 +6,8 @@ use std::cmp::Reverse;
 
 use unicode_normalization::char::decompose_canonical;
 
+use crate::shared_sort::SharedSort;
+
 /// Edit distance is quadratic, and the start of a very long name is enough to go by.
 const LONGEST_COMPARED: usize = 64;
 /// Shorter words are one edit from too many others.
@@ -85,7 +87,7 @@ impl TypedName {
     pub(crate) fn new(typed: &str) -> Self {
         let text = folded(typed);
         let mut words: Vec<_> = text.split_whitespace().map(str::to_owned).collect();
-        words.sort_by_key(|word| Reverse(word.len()));
+        words.shared_sort_by_key(|word| Reverse(word.len()));
         Self { text, words }
     }
 

@@ -47,6 +47,14 @@ impl TimeAxis {
         other.overlapping(self.instants(span)?).filter(|_| self.clock.agrees_with(other.clock))
     }
 
+    /// How many snapshots of `other` last as long as `count` of these, to the nearest but at least one. Returns `None`
+    /// if the two axes have different clocks.
+    pub(crate) fn translate_length(&self, count: u32, other: &Self) -> Option<u32> {
+        let length = |axis: &Self| Some((axis.end(0)?.0 - axis.start(0)?.0) as f64);
+        let scaled = (f64::from(count) * length(self)? / length(other)?).round() as u32;
+        self.clock.agrees_with(other.clock).then_some(scaled.max(count.min(1)))
+    }
+
     /// The first and last instant of the snapshots `first..=last`.
     pub(crate) fn instants(&self, [first, last]: [usize; 2]) -> Option<[Time; 2]> {
         Some([self.start(first)?, Time(self.end(last)?.0 - 1)])

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::snapshot::{Direction, Snapshot};
 use super::vertex::VertexId;
+use crate::shared_sort::SharedSort;
 
 /// A vertex at one snapshot: a node of the time-expanded graph. Ids rise with time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,7 +55,7 @@ impl TimeExpandedGraph {
             layers.push(SnapshotLayer { snapshot, position, first_copy });
         }
         let mut in_id_order: Vec<_> = (0..copies.len() as u32).map(VertexCopyId).collect();
-        in_id_order.sort_by_key(|copy| copies[copy.index()].vertex);
+        in_id_order.shared_sort_by_key(|copy| copies[copy.index()].vertex);
         for (&earlier, &later) in in_id_order.iter().zip(in_id_order.iter().skip(1)) {
             if copies[earlier.index()].vertex == copies[later.index()].vertex {
                 copies[earlier.index()].later = Some(later);

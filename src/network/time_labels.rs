@@ -16,7 +16,7 @@ pub(crate) struct TimeLabel {
 }
 
 impl TimeLabel {
-    fn text(&self) -> String {
+    pub(crate) fn text(&self) -> String {
         match &self.clock {
             Some(clock) => format!("{} {clock}", self.date),
             None => self.date.clone(),
@@ -34,10 +34,25 @@ impl TimeAxis {
         self.moment(self.start(position))
     }
 
+    /// One row's own time, as finely as it is given: `31 May 2004 14:02:11`, `day 2 14:00`, `4.25`.
+    pub(crate) fn instant_label(&self, time: Time) -> String {
+        let wall = self.clock.wall_time(time);
+        let unit = match wall.0 {
+            billionths if billionths % (DAY * Time::UNIT) == 0 && self.is_counted() => CalendarUnit::Day,
+            billionths if billionths % (60 * Time::UNIT) == 0 => CalendarUnit::Minute,
+            _ => CalendarUnit::Second,
+        };
+        self.moment_in(self.label_unit().map(|_| unit), Some(time)).text()
+    }
+
+    /// The end of a snapshot, as `range_label` gives it.
+    pub(crate) fn end_label(&self, position: usize) -> TimeLabel {
+        self.moment(self.end(position).map(|end| if self.is_counted() { Time(end.0 - Time::UNIT) } else { end }))
+    }
+
     /// The time that a window covers: `4–9`, `1 Oct 2009 08:00–11:00`, `Jan 2004 – Mar 2004`.
     pub(crate) fn range_label(&self, first: usize, last: usize) -> String {
-        let (from, is_counted) = (self.start_label(first), self.is_counted());
-        let to = self.moment(self.end(last).map(|end| if is_counted { Time(end.0 - Time::UNIT) } else { end }));
+        let (from, to) = (self.start_label(first), self.end_label(last));
         let (start, end) = (from.text(), to.text());
         match &to.clock {
             _ if from == to => start,
@@ -87,7 +102,7 @@ impl TimeAxis {
     }
 
     /// The finest part of a date that labels show.
-    fn label_unit(&self) -> Option<CalendarUnit> {
+    pub(crate) fn label_unit(&self) -> Option<CalendarUnit> {
         match (self.width.0, self.clock.kind) {
             (WidthKind::Clock(_, unit), _) => Some(unit),
             (_, TimeKind::Number | TimeKind::Absent) => None,
@@ -100,12 +115,16 @@ impl TimeAxis {
     }
 
     fn moment(&self, time: Option<Time>) -> TimeLabel {
+        self.moment_in(self.label_unit(), time)
+    }
+
+    fn moment_in(&self, unit: Option<CalendarUnit>, time: Option<Time>) -> TimeLabel {
         let Some(time) = time else { return TimeLabel::default() };
         if self.clock.kind == TimeKind::Absent {
             return TimeLabel { date: "all times".to_owned(), clock: None };
         }
         let wall = self.clock.wall_time(time);
-        let (Some(unit), Some(civil)) = (self.label_unit(), utc_datetime(wall.floor())) else {
+        let (Some(unit), Some(civil)) = (unit, utc_datetime(wall.floor())) else {
             return TimeLabel { date: time.to_string(), clock: None };
         };
         let date = match unit {
@@ -123,14 +142,14 @@ impl TimeAxis {
     }
 
     /// People call the first day "day 1". Times of day that start later have a column that numbers the days.
-    fn number_of_day_zero(&self) -> i128 {
+    pub(super) fn number_of_day_zero(&self) -> i128 {
         let is_numbered =
             self.clock.kind == TimeKind::TimeOfDay && self.start(0).is_some_and(|start| start.floor() >= DAY);
         (!is_numbered).into()
     }
 
     /// Seconds that start near zero were counted from the start of a study, not from 1970.
-    fn counts_from_zero(&self) -> bool {
+    pub(super) fn counts_from_zero(&self) -> bool {
         let is_near_zero = |start| (0..31 * DAY).contains(&self.clock.wall_time(start).floor());
         match self.clock.kind {
             TimeKind::Number => self.start(0).is_some_and(is_near_zero),

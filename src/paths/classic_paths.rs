@@ -21,7 +21,7 @@ pub enum PathCriterion {
     Shortest,
 }
 
-/// A path to compare the shortest-fastest with.
+/// A path that the page can show in place of the shortest-fastest.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum ComparisonPath {
     Classic(PathCriterion),

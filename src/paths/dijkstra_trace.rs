@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::distance::Distance;
 use super::path_model::PathModel;
 use crate::network::{Direction, TimeExpandedGraph, VertexCopyId, VertexId, Window};
+use crate::shared_sort::CollectByInserting;
 
 /// A path found to a vertex copy. A copy is given as a vertex of type `V` and a snapshot's position.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -112,7 +113,7 @@ fn search_arcs(
 pub(crate) fn replay_dijkstra(steps: &[DijkstraStep]) -> (Vec<FrontierEntry>, Vec<FrontierEntry>) {
     let settled: Vec<_> = steps.iter().filter_map(|step| step.settled).collect();
     let mut frontier: BTreeMap<_, _> =
-        steps.iter().flat_map(|step| &step.offers).map(|&offer| (offer.copy, offer)).collect();
+        steps.iter().flat_map(|step| &step.offers).map(|&offer| (offer.copy, offer)).collect_by_inserting();
     for offer in &settled {
         frontier.remove(&offer.copy);
     }

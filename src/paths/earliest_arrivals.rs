@@ -4,7 +4,7 @@ use super::path_model::PathModel;
 use crate::network::{Contact, Direction, VertexId, Window};
 
 /// A contact that a path can take, with the index of the arrival that it follows, unless it leaves the source.
-struct Arrival {
+struct TreeArrival {
     contact: Contact,
     follows: Option<usize>,
 }
@@ -19,7 +19,7 @@ impl PathModel {
         let rules = self.rules();
         // The indices of each vertex's first and latest arrival.
         let mut known: Vec<Option<[usize; 2]>> = vec![None; window.id_limit()];
-        let mut arrivals: Vec<Arrival> = Vec::new();
+        let mut arrivals: Vec<TreeArrival> = Vec::new();
         for &(position, ref snapshot) in window.layers() {
             let vertices = snapshot.vertices();
             let start = |(index, &vertex): (usize, &VertexId)| {
@@ -38,7 +38,7 @@ impl PathModel {
                     };
                     if to != source && known[to.index()].is_none_or(is_renewal) {
                         known[to.index()].get_or_insert([own; 2])[1] = own;
-                        arrivals.push(Arrival {
+                        arrivals.push(TreeArrival {
                             contact: Contact { from: vertices[index], to, snapshot: position },
                             follows,
                         });
@@ -48,7 +48,7 @@ impl PathModel {
             }
         }
         let mut is_needed = vec![false; arrivals.len()];
-        for (index, Arrival { contact, follows }) in arrivals.iter().enumerate().rev() {
+        for (index, TreeArrival { contact, follows }) in arrivals.iter().enumerate().rev() {
             is_needed[index] |= known[contact.to.index()].is_some_and(|[first, _]| first == index);
             if let Some(before) = follows.filter(|_| is_needed[index]) {
                 is_needed[before] = true;

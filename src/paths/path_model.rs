@@ -29,6 +29,8 @@ pub struct PathModel {
     hop_cost: u32,
     wait_cost: u32,
     rules: PathRules,
+    /// Whether ties go to the last sequence of vertices in id order, and not to the first.
+    pub(super) prefers_last: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -45,6 +47,7 @@ impl PathModel {
             hop_cost: alpha.thousandths().into(),
             wait_cost: (ONE - alpha.thousandths()).into(),
             rules: PathRules::default(),
+            prefers_last: false,
         }
     }
 
@@ -72,6 +75,11 @@ impl PathModel {
     /// Keeps the rules, with costs in any ratio. The result has no α, so it must not leave this module.
     pub(super) fn with_costs(self, hop_cost: u32, wait_cost: u32) -> Self {
         Self { hop_cost, wait_cost, ..self }
+    }
+
+    /// A model that finds another route than this one does exactly when several are equally good in hops and waiting.
+    pub(crate) fn with_ties_reversed(self) -> Self {
+        Self { prefers_last: !self.prefers_last, ..self }
     }
 
     pub(super) fn counting_hops(self) -> Self {

@@ -84,7 +84,8 @@ pub(crate) fn reconstruct_path(
             let departures = model.departures(graph, arrival).take_while(|(_, waiting)| waiting.wait <= left.wait);
             hops.extend(departures.flat_map(|departure| cheapest_hops(departure, left)).map(|next| (next, arrival)));
         }
-        let vertex = hops.iter().map(|&(next, _)| graph.vertex(next)).min()?;
+        let tied = hops.iter().map(|&(next, _)| graph.vertex(next));
+        let vertex = if model.prefers_last { tied.max() } else { tied.min() }?;
         let next_stage = hops.into_iter().filter(|&(next, _)| graph.vertex(next) == vertex).collect();
         stages.push(std::mem::replace(&mut stage, next_stage));
     }

@@ -10,7 +10,7 @@ use super::exportable_figures::EmbeddedFigure;
 use super::header::PageHeader;
 use super::pages::community::CommunityPage;
 use super::pages::experiments::ExperimentsPage;
-use super::pages::learn::{LearnPage, PassedLessons};
+use super::pages::learn::{LearnPage, LearnerState};
 use super::pages::paths::PathsPage;
 use super::state::{Page, Session};
 use super::storage::{Autosave, Router};
@@ -34,7 +34,7 @@ fn App() -> impl IntoView {
     provide_context(autosave);
     provide_context(router);
     provide_context(ImportDraft::new(main_worker));
-    provide_context(PassedLessons::default());
+    provide_context(LearnerState::load());
     provide_context(ImageExportMode::default());
 
     let shown = move |(page, embed): (Page, Option<String>)| {

@@ -16,8 +16,9 @@ pub use entry_point::{run, run_without_importer};
 pub(crate) use handlers::{
     ComparisonRequest, ConnectorCurve, CurveRequest, DetailRequest, ExportRequest, ExportedFile, ImportFailure,
     IndexedHop, IndexedPath, MOST_DRAWN_WHOLE, MOST_NEAREST, MemberEdge, MemberPairPath, NetworkOverview, NoPathReason,
-    PathOutcome, PathRequest, PathResponse, Reachability, ResolvedNames, ResultCache, SearchMatches, SetScore,
-    SolverComparison, SolverTrace, SuggestedQuery, TraceRequest, VertexExplanation, VertexGroup, WindowDetail,
+    PairScore, PathOutcome, PathRequest, PathResponse, Reachability, ResolvedNames, ResultCache, SearchMatches,
+    SetScore, SolverComparison, SolverTrace, SuggestedQuery, TraceRequest, VertexExplanation, VertexGroup,
+    WindowDetail,
 };
 #[cfg(test)]
 pub(crate) use lean_and_full_builds::WorkerCapabilities;

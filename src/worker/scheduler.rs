@@ -86,7 +86,10 @@ impl RequestScheduler {
                 Some(WorkerResponse::WholeGroups(search_index.groups.whole_in(network, &query)))
             }
             (WorkerRequest::FindPaths(path_request), Some((network, _))) => Some(WorkerResponse::PathsFound(
-                self.path_handler.find_paths(network, &path_request).map_err(|error| error.to_string()).into(),
+                self.path_handler
+                    .find_paths((network, &self.importer), &path_request)
+                    .map_err(|error| error.to_string())
+                    .into(),
             )),
             (WorkerRequest::Score(members, model), Some((network, _))) => {
                 SetScore::new(network, members, model).ok().map(WorkerResponse::Scored)

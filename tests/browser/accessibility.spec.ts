@@ -74,18 +74,25 @@ const PATHS: States = {
   },
 };
 
-const LEARN: States = Object.fromEntries(
-  Array.from({ length: 8 }, (_, index) => [
-    `lesson ${index + 1}, with a refused attempt`,
-    async (app: App) => {
-      if (index === 0) await app.go("Learn");
-      await app.page.getByRole("navigation", { name: "Lessons", exact: true }).getByRole("link").nth(index).click();
-      await expect(app.page.getByText(`Lesson ${index + 1} of 8`)).toBeVisible();
-      await app.button("Check").click();
-      await expect(app.card("Your turn")).toContainText("Not yet.");
-    },
-  ]),
-);
+const LEARN: States = {
+  "asking for a prediction": (app) => app.go("Learn"),
+  ...Object.fromEntries(
+    Array.from({ length: 14 }, (_, index) => [
+      `lesson ${index + 1}, with a refused attempt`,
+      async (app: App) => {
+        await app.page.getByRole("navigation", { name: "Lessons", exact: true }).getByRole("link").nth(index).click();
+        await expect(app.page.getByText(`Lesson ${index + 1} of 15`)).toBeVisible();
+        if (index < 9) {
+          await app.page.getByRole("group", { name: "Your prediction" }).getByRole("button").first().click();
+          await app.button("Check and play").click();
+        }
+        await app.button("Check").click();
+        await expect(app.card("Your turn")).toContainText("Not yet.");
+      },
+    ]),
+  ),
+  "in the summary": (app) => app.page.getByRole("link", { name: /^Next/ }).click(),
+};
 
 const EXPERIMENTS: States = {
   "as it opens": (app) => app.go("Experiments"),

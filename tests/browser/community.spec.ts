@@ -30,11 +30,11 @@ test("a cell of the distances draws its path through time", async ({ app, page }
   await app.button("Mercutio to Friar Laurence: 3").click();
   await app.button("Tybalt to Juliet: 1").click();
   await expect(page.getByText("From Tybalt to Juliet costs 1: 0.5 × 2 hops + 0.5 × 0 scenes of waiting.")).toBeVisible();
-  const prices = page.getByRole("img", { name: "Time-expanded graph" }).getByText(/^(hop|wait) /);
-  await expect(prices).toHaveText(["hop 0.5", "hop 0.5"]);
+  const prices = page.getByRole("img", { name: "Time-expanded graph" }).getByText(/^(cost |\d+ scenes?$)/);
+  await expect(prices).toHaveText(["cost 0.5", "cost 0.5"]);
 
   await page.getByLabel("To", { exact: true }).selectOption("Friar Laurence");
-  await expect(prices).toHaveText(["hop 0.5", "wait 1.5", "hop 0.5"]);
+  await expect(prices).toHaveText(["cost 0.5", "3 scenes", "cost 1.5", "cost 0.5"]);
   await page.getByLabel("From", { exact: true }).selectOption("Friar Laurence");
   await expect(page.getByText("No path leads from Friar Laurence to Tybalt")).toBeVisible();
   await expect(prices).toHaveCount(0);

@@ -43,7 +43,7 @@ test("a study is drawn as it arrives, can be cancelled, and can be run again", a
   await app.set("Random queries", 10_000);
   await choose(app, "Sizes");
   await expect(app.headline).toContainText("A query of 6 ends");
-  const caption = page.getByText(/^Means of/);
+  const caption = page.getByText(/random queries, with 95%/);
   await expect(caption).not.toHaveText(await caption.innerText());
 
   await app.button("Cancel").click();

@@ -42,7 +42,7 @@ test("the search can be stepped through, forward and back", async ({ app }) => {
   await expect(sentence).toContainText("7 vertices get a copy");
   await expect(card.getByRole("img", { name: "Time-expanded graph" })).toBeVisible();
   await app.button("Next").click();
-  await expect(sentence).toHaveText("From a, the Steiner tree reaches the rest of the query at a cost of 2, through p and q.");
+  await expect(sentence).toHaveText("From a, the Steiner tree reaches the rest of the query, through p and q. Its paths have 4 hops and no waiting, which cost 2.");
   await expect(drawn).toHaveText(["a", "b", "c", "p", "q"]);
   await app.button("Peeling").click();
   await expect(sentence).toContainText("Peeling removes");

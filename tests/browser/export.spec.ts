@@ -103,7 +103,7 @@ test("paths export as tables, as TikZ and as a command on the project file", asy
   expect(json(await app.exported("Distances from the source as JSON"))).toEqual(commandLine("distances", ...six));
 
   const tikz = text(await app.exported("Time-expanded graph for LaTeX as TikZ"));
-  expect([/\\node\[copy\]/g, /\\draw\[contact\]/g, /\{hop 0\.5\}/g].map((pattern) => tikz.match(pattern)?.length)).toEqual([18, 10, 2]);
+  expect([/\\node\[copy\]/g, /\\draw\[contact\]/g, /\{cost 0\.5\}/g, /\{1 moment\}/g, /\\draw\[rival, .*\] \(v/g].map((pattern) => tikz.match(pattern)?.length)).toEqual([18, 10, 3, 1, 3]);
   const project = await app.exported("Save the project file");
   expect(shell(await app.copied("Export", "Command"), dirname(project))).toEqual(commandLine("path", ...six, "--to", "4"));
   expect(shell(`throughline path ${basename(project)}`, dirname(project))).toEqual(commandLine("path", ...six, "--to", "4"));

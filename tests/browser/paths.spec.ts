@@ -7,6 +7,7 @@ interface Route {
 }
 
 const ALPHA = "What makes a path short";
+const WRONG_ORDER = "from,to,date\nb,c,2004-06-01 09:30\na,b,2004-06-03 10:00\nb,c,2004-06-15 08:00\nc,d,2004-08-20 08:00\n";
 const cells = async (app: App, card: string) =>
   Promise.all((await app.card(card).locator("tbody tr").all()).map((row) => row.locator("th, td").allInnerTexts()));
 
@@ -20,13 +21,13 @@ test.describe("on the six vertices", () => {
     await app.set(ALPHA, 0.499);
     await expect(app.headline).toHaveText("From 1 to 4 costs 1.497: three hops, no waiting.");
     await expect(app.button("1 → 2 → 3 → 4")).toHaveAttribute("aria-pressed", "true");
-    await expect(prices).toHaveText(["hop 0.499", "hop 0.499", "hop 0.499"]);
+    await expect(prices).toHaveText(["cost 0.499", "cost 0.499", "cost 0.499"]);
     await expect(app.card("Snapshots").locator("figure").last().locator(".steps path")).toHaveCount(3);
 
     await app.set(ALPHA, 0.5);
     await expect(app.headline).toHaveText("From 1 to 4 costs 1.5: two hops, one moment of waiting.");
-    await expect(page.getByText("0.5 × 2 hops + 0.5 × 1 moment of waiting = 1.5.")).toBeVisible();
-    await expect(prices).toHaveText(["hop 0.5", "wait 0.5", "hop 0.5"]);
+    await expect(page.getByText("0.5 × 2 hops + 0.5 × 1 moment of waiting = 1.5. It ties with 1 → 2 → 3 → 4, and a tie goes to fewer hops.")).toBeVisible();
+    await expect(prices).toHaveText(["cost 0.5", "1 moment", "cost 0.5", "cost 0.5"]);
     await expect(app.card("Snapshots").locator("figure").first()).toContainText("waits at 2");
     await expect(page.locator(".break-points")).toHaveText("0.5");
 
@@ -50,8 +51,21 @@ test.describe("on the six vertices", () => {
       "The way back | 4 → 2 → 1 | moment 1 | moment 2",
     ]);
     await app.button("Latest departure").click();
-    await expect(app.card("Time-expanded graph")).toContainText("1 → 2 → 3 → 4 sets out last.");
+    await expect(app.headline).toHaveText("The last chance for 1 to set out for 4 is at moment 2.");
     await expect(page.locator(".unrolled .other.featured .steps path")).toHaveCount(3);
+  });
+
+  test("the headline answers the question that is chosen, and a link keeps it", async ({ app, page, visit }) => {
+    for (const [question, answer] of [
+      ["Earliest arrival", "1 can first reach 4 at moment 1."],
+      ["Fastest", "1 can reach 4 within one moment."],
+      ["Shortest", "The shortest path from 1 to 4 has two hops."],
+    ]) {
+      await page.getByRole("radio", { name: question }).check();
+      await expect(app.headline).toHaveText(answer);
+    }
+    await expect(page).toHaveURL(/compare=shortest/);
+    await expect((await visit(page.url())).headline).toHaveText("The shortest path from 1 to 4 has two hops.");
   });
 
   test("with no path it says why, and offers the ways on", async ({ app, page }) => {
@@ -125,7 +139,7 @@ test("a large network is cut down to its routes, which are the command line's", 
   const file = "public/samples/primary-school.tsv.gz";
   const routes = commandLine<Route>("path", file, "--snapshot=1h", "--skip-empty", `--from=${from}`, `--to=${to}`, "--routes");
   expect(routes.length).toBeGreaterThan(1);
-  expect((await cells(app, "Routes that win")).map((row) => row.slice(1).map(Number))).toEqual(routes.map(({ hops, wait, distance }) => [hops, wait, distance]));
+  expect((await cells(app, "Routes that win")).map((row) => row.slice(1).map(parseFloat))).toEqual(routes.map(({ hops, wait, distance }) => [hops, wait, distance]));
 
   const [rows, columns] = [await page.locator(".unrolled .names text").count(), await page.locator(".unrolled .columns rect").count()];
   await expect(app.card("Time-expanded graph")).toContainText(`Not drawn: ${242 - rows} vertices and`);
@@ -153,4 +167,27 @@ test("a worker that dies is replaced, and the next question is answered", async 
   await expect(page.getByText("It was restarted, and your work was kept")).toBeVisible();
   await app.setEnd("To", "Juliet");
   await expect(app.headline).toContainText("From Benvolio to Juliet");
+});
+
+test("a path whose contacts came in the wrong order is pointed out, with their times and two ways out", async ({ app, page }) => {
+  await app.chooseText("calls.csv", WRONG_ORDER);
+  await app.dialog.getByRole("button", { name: "week", exact: true }).click();
+  await app.accept();
+  await app.setEnd("From", "a");
+  await app.setEnd("To", "c");
+  await page.getByRole("radio", { name: "Earliest arrival" }).check();
+  await expect(app.headline).toHaveText("a can first reach c in the week of 31 May 2004.");
+  await expect(page.getByRole("list", { name: "The contacts' own times" }).getByRole("listitem")).toHaveText([/^a → b 3 Jun 2004 10:00/, /^b → c 1 Jun 2004 09:30.*too early$/]);
+  await expect(page.getByText("This path works only because one week hides the order of its contacts.")).toBeVisible();
+  await expect(app.button("Allow one hop per week")).toBeVisible();
+  await app.button("Use snapshots of 1d").click();
+  await expect(app.headline).toHaveText("a can first reach c on 15 Jun 2004.");
+
+  const end = page.getByRole("textbox", { name: "End time" });
+  await end.fill("2004-06-14");
+  await end.press("Enter");
+  await expect(app.headline).toHaveText("No path leads from a to c.");
+  await end.fill("midsummer");
+  await end.press("Enter");
+  await expect(page.getByRole("alert")).toContainText("midsummer");
 });

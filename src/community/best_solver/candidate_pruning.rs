@@ -7,6 +7,7 @@ use super::bound_evaluator::BoundEvaluator;
 use super::credit_shares::CreditShares;
 use super::lagrangian_thresholds::choose_shares;
 use crate::community::scoring::{ScoredSet, SimdLanes, SolverContext};
+use crate::shared_sort::SharedSort;
 
 /// Only this many candidates, those with the least nets, are used to choose the shares. That keeps it cheap.
 const MOST_CLAIMS: usize = 48;
@@ -60,7 +61,7 @@ impl<'a> CandidateSet<'a> {
             terms[NET] -= evaluator.credit(context, *vertex);
         }
         set.newcomers.extend(extras);
-        set.newcomers.sort_by(|a, b| a.terms[NET].total_cmp(&b.terms[NET]));
+        set.newcomers.shared_sort_by(|a, b| a.terms[NET].total_cmp(&b.terms[NET]));
         set.prune(context);
         set
     }
@@ -132,7 +133,7 @@ impl<'a> CandidateSet<'a> {
             }
         }
         self.prune(context);
-        self.newcomers.sort_by(|a, b| {
+        self.newcomers.shared_sort_by(|a, b| {
             (b.vertex == favourite)
                 .cmp(&(a.vertex == favourite))
                 .then(a.terms[SHARED_NET].total_cmp(&b.terms[SHARED_NET]))

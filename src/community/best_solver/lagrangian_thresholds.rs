@@ -7,6 +7,7 @@ use std::cmp::Reverse;
 
 use super::credit_shares::CreditShares;
 use crate::community::scoring::SimdLanes;
+use crate::shared_sort::SharedSort;
 
 /// How the steps start, and how they shorten. A stride is a share of the largest claim on a pair.
 struct Schedule {
@@ -65,7 +66,7 @@ pub(super) fn choose_shares<L: SimdLanes>(
     for step in 1..=steps {
         chosen.clear();
         chosen.extend(claims.iter().map(|claim| claim.net(&current, work)).zip(0..));
-        chosen.sort_by(|a, b| a.0.total_cmp(&b.0));
+        chosen.shared_sort_by(|a, b| a.0.total_cmp(&b.0));
         chosen.truncate(chosen.partition_point(|&(net, _)| net < 0.0).max(2));
         // Later steps are nearer to the best shares, so their votes count for more.
         chosen.iter().for_each(|&(_, index)| votes[index] += step);

@@ -7,6 +7,7 @@ use crate::community::scoring::{
     SubgraphExtent,
 };
 use crate::network::{Direction, VertexId, sorted_set};
+use crate::shared_sort::SharedSort;
 
 /// A set of members in a subgraph, with the distances through those members alone.
 pub(super) struct BaseSet<'a, L> {
@@ -38,7 +39,7 @@ impl<L: SimdLanes> BaseSet<'_, L> {
             best.could_be_beaten_by((self.via_members.score - best.score).value() + change, size)
         };
         hopeful.retain(|&(change, _)| is_open(best, change));
-        hopeful.sort_by(|a, b| a.0.total_cmp(&b.0));
+        hopeful.shared_sort_by(|a, b| a.0.total_cmp(&b.0));
 
         let pairs = self.via_members.to_members.member_rows(self.members, 0.0);
         let mut legs = Default::default();

@@ -3,6 +3,7 @@
 use super::local_graph::LocalGraph;
 use super::page_rank::PageRank;
 use crate::network::{VertexId, Window};
+use crate::shared_sort::SharedSort;
 
 /// A circle of the natural size has at most this many others.
 const LARGEST_NATURAL_SIZE: usize = 70;
@@ -29,7 +30,7 @@ pub(crate) fn circle_members(window: &Window, query: &[VertexId], size: Option<u
 
 /// Sorts vertices by falling value and then by id.
 fn sort_highest_first(graph: &LocalGraph, vertices: &mut [(usize, f64)]) {
-    vertices.sort_by(|a, b| b.1.total_cmp(&a.1).then(graph.vertices[a.0].id.cmp(&graph.vertices[b.0].id)));
+    vertices.shared_sort_by(|a, b| b.1.total_cmp(&a.1).then(graph.vertices[a.0].id.cmp(&graph.vertices[b.0].id)));
 }
 
 /// Ranks the `others`, which come closest first, by score ÷ volume. It returns the shortest prefix that most exceeds

@@ -8,6 +8,7 @@ use wide::f64x8;
 
 use super::path_gains::{PathGain, PathGains};
 use crate::community::scoring::{SimdLanes, SolverContext};
+use crate::shared_sort::SharedSort;
 
 /// Only this many candidates, with at most this many blocks of gains in all, are used to choose the thresholds.
 const MOST_CLAIMANTS: usize = 96;
@@ -61,7 +62,7 @@ impl CreditBounds {
                 credited.push(CreditedCandidate { vertex, credits: [plain, inherited, plain] });
             }
         }
-        credited.sort_by(|a, b| b.credits[PLAIN].total_cmp(&a.credits[PLAIN]));
+        credited.shared_sort_by(|a, b| b.credits[PLAIN].total_cmp(&a.credits[PLAIN]));
         // A threshold above every gain leaves no credit, and nor does one that equals the highest.
         let capped: Vec<_> = inherited.iter().zip(&highest).map(|(&own, &highest)| own.least(highest)).collect();
         let mut bounds = Self { ceiling: total(&highest), bases: [0.0, total(&capped), 0.0], candidates: credited };
@@ -127,8 +128,9 @@ impl CreditBounds {
     ) -> Vec<f64x8> {
         // The thresholds move between none and the inherited ones, so the leaders under both count.
         let mut by_inherited: Vec<_> = (0..self.candidates.len()).collect();
-        by_inherited
-            .sort_by(|&a, &b| self.candidates[b].credits[INHERITED].total_cmp(&self.candidates[a].credits[INHERITED]));
+        by_inherited.shared_sort_by(|&a, &b| {
+            self.candidates[b].credits[INHERITED].total_cmp(&self.candidates[a].credits[INHERITED])
+        });
         let (mut claimants, mut claims, mut stored) = (Vec::new(), Vec::new(), 0);
         for index in by_inherited.into_iter().enumerate().flat_map(|(by_plain, by_inherited)| [by_inherited, by_plain])
         {
@@ -181,7 +183,7 @@ fn choose_thresholds(
     let (mut stride, mut stalled) = (1.0, 0);
     for _ in 0..MOST_STEPS {
         let mut credits: Vec<_> = claims.iter().map(|gains| (credit(gains, &current), gains)).collect();
-        credits.sort_by(|a, b| b.0.total_cmp(&a.0));
+        credits.shared_sort_by(|a, b| b.0.total_cmp(&a.0));
         credits.truncate(room);
         *work += (claims.iter().map(|gains| 2 * gains.len() + 16).sum::<usize>() + 12 * current.len()) as u64;
         let bound = total(&current) + credits.iter().map(|(credit, _)| credit).sum::<f64>();

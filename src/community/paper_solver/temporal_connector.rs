@@ -31,7 +31,12 @@ pub(crate) fn temporal_connector(
     let trees: Vec<_> = query.iter().map(|&root| search.tree(root)).collect();
     for tree in &trees {
         trace.record(|| TraceStep {
-            action: TraceAction::Tree { reached: tree.reached(), price: tree.price().cost() },
+            action: TraceAction::Tree {
+                reached: tree.reached(),
+                hops: tree.price().hops(),
+                wait: tree.price().wait(),
+                price: tree.price().cost(),
+            },
             members: search.vertices(tree).into_iter().collect(),
             subjects: vec![tree.root],
             contacts: search

@@ -6,6 +6,7 @@ use super::compact_subgraph::CompactSubgraph;
 use super::solver_context::SolverContext;
 use crate::network::Direction;
 use crate::paths::PathRules;
+use crate::shared_sort::SharedSort;
 
 /// The search reads each candidate's contacts about this many times at most. Only long chains of candidates need more.
 const MOST_READINGS: usize = 12;
@@ -49,7 +50,7 @@ pub(crate) fn later_twins(
             }
         }
         // The largest part goes last, so that a long chain in it cannot use up the others' allowance.
-        classes[first_new..].sort_by_key(|part: &Vec<_>| std::cmp::Reverse(part.len()));
+        classes[first_new..].shared_sort_by_key(|part: &Vec<_>| std::cmp::Reverse(part.len()));
         if work > *allowance.get_or_insert(MOST_READINGS * work) {
             break;
         }

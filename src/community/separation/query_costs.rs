@@ -8,6 +8,7 @@ use crate::community::scoring::{
 };
 use crate::network::{Direction, VertexId, Window, sorted_set};
 use crate::paths::PathModel;
+use crate::shared_sort::SharedSort;
 
 /// What paths through the whole window do for a query, beyond those through some members.
 pub(crate) struct QueryReach {
@@ -24,7 +25,7 @@ pub(crate) fn query_reach(window: &Window, model: PathModel, query: &[VertexId],
     let size = context.query.len();
     let mut missing: Vec<_> = (0..size * size).map(|pair| (pair / size, pair % size)).collect();
     missing.retain(|&(from, to)| from != to && inside.0[from][to] >= NO_PATH_COST && least.0[from][to] < NO_PATH_COST);
-    missing.sort_by(|a, b| least.0[a.0][a.1].total_cmp(&least.0[b.0][b.1]));
+    missing.shared_sort_by(|a, b| least.0[a.0][a.1].total_cmp(&least.0[b.0][b.1]));
     QueryReach {
         floor: least.separation(context).value(),
         missing_pairs: missing.into_iter().map(|(from, to)| [context.query[from], context.query[to]]).collect(),

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use crate::paths::PathModel;
+use crate::text::counted;
 
 /// Contacts and the hops of the route are `[from, to, snapshot]`, with vertices as indices into `rows`.
 pub(crate) struct TikzDiagram {
@@ -11,6 +12,10 @@ pub(crate) struct TikzDiagram {
     pub(crate) columns: Vec<(usize, String)>,
     pub(crate) contacts: Vec<[usize; 3]>,
     pub(crate) route: Vec<[usize; 3]>,
+    /// The routes that win at other values of α, each with its entry in the legend.
+    pub(crate) rivals: Vec<(Vec<[usize; 3]>, String)>,
+    /// What one snapshot is called.
+    pub(crate) unit: &'static str,
     /// Whether each hop of the route starts where the last ended. If not, the hops form a tree, and no waits are drawn.
     pub(crate) is_path: bool,
     /// Gives the costs that label the route's hops and waits. With `None`, no costs are shown.
@@ -32,8 +37,11 @@ const OPENING: &str = r"% Compiles as it is; to use it in a paper, copy the tikz
   copy/.style={circle, draw, fill=white, inner sep=1.6pt},
   wait/.style={->, black!25},
   route/.style={->, very thick, blue!70!black},
+  rival/.style={very thick, dotted},
   price/.style={font=\scriptsize, inner sep=2pt},
 ";
+
+const RIVAL_COLOURS: [&str; 3] = ["orange!80!black", "violet", "teal"];
 
 impl TikzDiagram {
     pub(crate) fn tikz(&self) -> String {
@@ -52,10 +60,28 @@ impl TikzDiagram {
             };
             Some(format!("{} to[bend {side}={bend}]{label} {}", node(from, snapshot)?, node(to, snapshot)?))
         };
-        let price = |index: &str, word: &str, hops, wait| {
-            self.model
-                .map(|model| format!(" node[price, {index}] {{{word} {}}}", model.price(hops, wait).cost()))
-                .unwrap_or_default()
+        let cost = |side: &str, hops, wait| {
+            let cost = |model: PathModel| format!(" node[price, {side}] {{cost {}}}", model.price(hops, wait).cost());
+            self.model.map(cost).unwrap_or_default()
+        };
+        let steps = |route: &[[usize; 3]], is_labelled: bool| -> Vec<String> {
+            let shown = |label: String| if is_labelled { label } else { String::new() };
+            let hops = route.iter().filter_map(|step| hop(step, &shown(cost("right", 1, 0))));
+            let waits = route.windows(2).filter(|pair| self.is_path && pair[0][2] != pair[1][2]).filter_map(|pair| {
+                let ([_, vertex, since], [.., until]) = (pair[0], pair[1]);
+                let label = match until.checked_sub(since) {
+                    Some(waited) => {
+                        format!(
+                            " node[price, above] {{{}}}{}",
+                            counted(waited, self.unit),
+                            cost("below", 0, waited as u32)
+                        )
+                    }
+                    None => " node[price, above] {back in time}".to_owned(),
+                };
+                Some(format!("{} --{} {}", node(vertex, since)?, shown(label), node(vertex, until)?))
+            });
+            hops.chain(waits).collect()
         };
 
         let mut lines = vec![format!("  contact/.style={{{}black!55}}]", if self.directed { "->, " } else { "" })];
@@ -73,17 +99,15 @@ impl TikzDiagram {
         }
         lines
             .extend(self.contacts.iter().filter_map(|contact| Some(format!(r"\draw[contact] {};", hop(contact, "")?))));
-        let hops = self.route.iter().filter_map(|step| hop(step, &price("right", "hop", 1, 0)));
-        let waits = self.route.windows(2).filter(|pair| self.is_path && pair[0][2] != pair[1][2]).filter_map(|pair| {
-            let ([_, vertex, since], [.., until]) = (pair[0], pair[1]);
-            let label = if until < since {
-                " node[price, above] {back in time}".to_owned()
-            } else {
-                price("above", "wait", 0, (until - since) as u32)
-            };
-            Some(format!("{} --{label} {}", node(vertex, since)?, node(vertex, until)?))
-        });
-        lines.extend(hops.chain(waits).map(|line| format!(r"\draw[route] {line};")));
+        for (index, ((route, name), colour)) in self.rivals.iter().zip(RIVAL_COLOURS.iter().cycle()).enumerate() {
+            lines.extend(steps(route, false).iter().map(|line| format!(r"\draw[rival, {colour}] {line};")));
+            let y = self.rows.len() + index;
+            lines.push(format!(
+                r"\draw[rival, {colour}] (0,{y}) -- (0.3,{y}) node[right, black] {{{}}};",
+                escaped(name)
+            ));
+        }
+        lines.extend(steps(&self.route, true).iter().map(|line| format!(r"\draw[route] {line};")));
 
         let mut text = OPENING.to_owned() + &lines.join("\n");
         let _ = write!(

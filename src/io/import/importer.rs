@@ -10,11 +10,12 @@ use super::option_checks::check_options;
 use super::project::{project_axis, read_project_alone, write_project};
 use super::read_options::{ReadOptions, TableContents};
 use super::report::Report;
+use super::row_times::row_times;
 use super::snapshot_files::time_snapshot_files;
 use super::store::ImportStore;
 use crate::error::Result;
 use crate::io::project_file::ProjectMetadata;
-use crate::network::{Binning, Clock, Network, Time, TimeAxis};
+use crate::network::{Binning, Clock, Contact, Network, Time, TimeAxis};
 
 /// Reads files of timestamped edges, and bins them into one [`Network`].
 ///
@@ -143,6 +144,11 @@ impl Importer {
     /// The axis on which a project's saved positions count. `axis` is the one that `binning` has just given.
     pub(crate) fn project_axis(&self, binning: Binning, axis: &TimeAxis) -> Option<&TimeAxis> {
         project_axis(&self.store, Some((binning, axis)))
+    }
+
+    /// When the rows behind each of these contacts hold. `network` must have been binned from this importer.
+    pub(crate) fn row_times(&self, network: &Network, contacts: &[Contact]) -> Vec<Vec<[Time; 2]>> {
+        row_times(&self.store, network, contacts)
     }
 
     /// Parses a time that the user gives, spelled as in the files or as an ISO date.

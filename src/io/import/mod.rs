@@ -28,6 +28,7 @@ mod python_literal;
 mod read_options;
 mod report;
 mod row_filter;
+mod row_times;
 mod snapshot_files;
 mod store;
 mod stream;

@@ -77,6 +77,14 @@ fn the_question_of_a_version_1_link_is_understood() {
     }
 }
 
+/// Released links must go on meaning this. Never edit the fixture.
+#[test]
+fn the_rules_of_a_version_1_link_are_understood() {
+    let link = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/kept/1-rules/paths.link")).trim();
+    let rules = link.parse::<Permalink>().unwrap().choices.unwrap().query.settings.rules;
+    assert_eq!((rules.one_hop, rules.max_wait), (true, Some(2)));
+}
+
 #[test]
 fn a_link_that_is_cut_short_anywhere_in_its_settings_is_refused() {
     let link = full(["a", "b", "c"]).to_string();

@@ -12,6 +12,7 @@ use crate::community::{Question, Solver, SolverMethod};
 use crate::error::{Error, Result};
 use crate::network::Binning;
 use crate::paths::{ComparisonPath, MaxWait, PathCriterion};
+use crate::shared_sort::SharedSort;
 use crate::text::quoted;
 use crate::tracking::{SettingsOverrides, SolverKind};
 
@@ -70,7 +71,7 @@ impl Permalink {
             own.iter().filter(|pair| !others.contains(pair)).chain(others.iter().filter(|pair| !own.contains(pair)));
         let mut names: Vec<_> = unshared.map(|(name, _)| name.clone()).collect();
         names.extend((self.route != other.route).then(|| "route".to_owned()));
-        names.sort_unstable();
+        names.shared_sort();
         names.dedup();
         names
     }

@@ -10,6 +10,8 @@ mod numbers;
 mod path_captions;
 #[cfg(test)]
 mod question_tests;
+mod route_captions;
+mod search_captions;
 mod study_captions;
 #[cfg(test)]
 mod tests;
@@ -24,8 +26,8 @@ pub(crate) use community_captions::{
 pub(crate) use connector_captions::{outside_paths_sentence, ties_sentence};
 pub(crate) use figure_settings::settings_sentence;
 pub(crate) use name_reports::{UnmatchedName, corrections_sentence, unmatched_names, unmatched_sentence};
-pub(crate) use path_captions::{PathCaptions, alternative_name, fraction, rules_sentence};
+pub(crate) use path_captions::{PathCaptions, fraction, path_question, rules_sentence};
 pub(crate) use study_captions::{StudyChart, study_charts, study_headline};
 pub(crate) use trace_captions::{step_phase, step_sentence};
 pub(crate) use vertex_explanations::{picked_sentence, why_sentence, why_sum};
-pub(crate) use window_names::{snapshot_noun, window_name};
+pub(crate) use window_names::{during_snapshot, snapshot_name, snapshot_noun, window_name};

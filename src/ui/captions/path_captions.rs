@@ -1,9 +1,10 @@
-//! The sentences that describe paths, reachability and the steps of Dijkstra's search.
+//! The sentences that describe paths and reachability.
 
 use super::community_captions::cost_sum;
 use super::numbers::number_in_words;
+use super::window_names::{during_snapshot, snapshot_name};
 use crate::network::TimeAxis;
-use crate::paths::{ComparisonPath, FrontierEntry, PathCriterion, PathModel, PathRules, replay_dijkstra};
+use crate::paths::{ComparisonPath, PathCriterion, PathModel, PathRules};
 use crate::text::{capitalised, counted, in_sentence, listed, with_commas};
 use crate::worker::{IndexedHop, IndexedPath, NoPathReason, PathOutcome, PathResponse, Reachability};
 
@@ -36,14 +37,17 @@ pub(crate) fn rules_sentence(rules: PathRules, unit: &str) -> String {
     capitalised(rules.describe(unit)) + "."
 }
 
-/// The name of a comparison path, and what it is best at.
-pub(crate) fn alternative_name(alternative: ComparisonPath) -> (&'static str, &'static str) {
+/// The name of a path that can be asked for, and its definition. `None` is the shortest-fastest path.
+pub(crate) fn path_question(alternative: Option<ComparisonPath>) -> (&'static str, &'static str) {
     match alternative {
-        ComparisonPath::Classic(PathCriterion::EarliestArrival) => ("Earliest arrival", "gets there first"),
-        ComparisonPath::Classic(PathCriterion::LatestDeparture) => ("Latest departure", "sets out last"),
-        ComparisonPath::Classic(PathCriterion::Fastest) => ("Fastest", "waits least"),
-        ComparisonPath::Classic(PathCriterion::Shortest) => ("Shortest", "has the fewest hops"),
-        ComparisonPath::Back => ("The way back", "is the cheapest in the other direction"),
+        None => ("Cheapest", "Least cost in hops and waiting"),
+        Some(ComparisonPath::Classic(PathCriterion::EarliestArrival)) => ("Earliest arrival", "Gets there first"),
+        Some(ComparisonPath::Classic(PathCriterion::LatestDeparture)) => {
+            ("Latest departure", "Sets out last, and still gets there")
+        }
+        Some(ComparisonPath::Classic(PathCriterion::Fastest)) => ("Fastest", "Least time from first hop to last"),
+        Some(ComparisonPath::Classic(PathCriterion::Shortest)) => ("Shortest", "Fewest hops"),
+        Some(ComparisonPath::Back) => ("The way back", "The cheapest in the other direction"),
     }
 }
 
@@ -52,15 +56,14 @@ impl PathCaptions<'_> {
         in_sentence(&self.path_response.names[vertex], 40)
     }
 
-    /// `day 3`, `1990–1999`, `1 Oct 2009 08:00`
+    /// `day 3`, `the week of 31 May 2004`
     pub(crate) fn when(self, snapshot: usize) -> String {
-        let label = self.axis.label(snapshot);
-        match self.unit {
-            _ if self.axis.counts_calendar_years() => self.axis.range_label(snapshot, snapshot),
-            _ if self.axis.is_dated() || label.parse::<f64>().is_err() => label,
-            "snapshot" => format!("time {label}"),
-            unit => format!("{unit} {label}"),
-        }
+        snapshot_name(self.axis, self.unit, snapshot)
+    }
+
+    /// `on day 3`
+    pub(crate) fn during(self, snapshot: usize) -> String {
+        during_snapshot(self.axis, self.unit, snapshot)
     }
 
     /// `Ada (day 3)`
@@ -83,35 +86,27 @@ impl PathCaptions<'_> {
     pub(crate) fn headline(self) -> (String, String) {
         let from = self.name(self.path_response.from);
         let to = self.path_response.to.map(|to| self.name(to)).unwrap_or_default();
-        match (&self.path_response.outcome, self.path_response.winner(self.model)) {
+        match (&self.path_response.outcome, self.path_response.featured(self.model)) {
             (PathOutcome::Reach(reach), _) => self.reach(reach),
             (PathOutcome::Blocked { obstacle, .. }, _) => {
                 (format!("No path leads from {from} to {to}."), self.obstacle(obstacle, &from, &to))
             }
-            (_, Some((_, way))) => {
-                let in_words =
-                    |count, noun| format!("{} {noun}{}", number_in_words(count), if count == 1 { "" } else { "s" });
-                let waiting =
-                    if way.wait() == 0 { "no".to_owned() } else { format!("{} of", in_words(way.wait(), self.unit)) };
-                let cost = way.distance(self.model).cost();
-                (
-                    format!("From {from} to {to} costs {cost}: {}, {waiting} waiting.", in_words(way.hops(), "hop")),
-                    self.sum(way) + &self.return_note(way).unwrap_or_default(),
-                )
-            }
-            (_, None) => Default::default(),
+            (_, way) => way.map(|way| self.route_answer(way)).unwrap_or_default(),
         }
-    }
-
-    /// Says why a path visits a vertex twice, which only a limit on waiting makes it do.
-    fn return_note(self, way: &IndexedPath) -> Option<String> {
-        let mut seen = std::collections::BTreeSet::new();
-        let name = self.name(way.vertices().find(|&vertex| !seen.insert(vertex))?);
-        Some(format!(" It returns to {name}, because each arrival starts the limit on waiting again."))
     }
 
     pub(crate) fn sum(self, way: &IndexedPath) -> String {
         format!("{} = {}.", cost_sum(self.model, way.hops(), way.wait(), self.unit), way.distance(self.model).cost())
+    }
+
+    /// The model, if the featured path is to be labelled with its costs.
+    pub(crate) fn priced_model(self) -> Option<PathModel> {
+        (!self.path_response.winners().is_empty() && self.path_response.criterion().is_none()).then_some(self.model)
+    }
+
+    /// The winner with this index, for a picture's legend.
+    pub(crate) fn legend_entry(self, place: usize) -> String {
+        format!("{} ({})", self.vertex_sequence(&self.path_response.winners()[place]), self.winning_range(place))
     }
 
     /// What the winner with this index is best at, and for which α it wins.
@@ -192,57 +187,6 @@ impl PathCaptions<'_> {
             ),
             format!("Never reached: {}.", listed(&unreached)),
         )
-    }
-
-    pub(crate) fn search_step(self, index: usize) -> String {
-        let (path_response, from) = (self.path_response, self.name(self.path_response.from));
-        let step = &path_response.search[index];
-        let Some(settled) = step.settled else {
-            return match step.offers.len() {
-                0 => format!("{from} has no contact, so the search has nowhere to start."),
-                1 => format!(
-                    "The search leaves the dummy source. The one copy of {from} that has a contact is the frontier, at cost 0."
-                ),
-                count => format!(
-                    "The search leaves the dummy source. Setting out is free at any time, so the {} copies of {from} that have a contact form the frontier, at cost 0.",
-                    number_in_words(count)
-                ),
-            };
-        };
-        let opening = format!(
-            "{} is the cheapest on the frontier, so it is settled at {}.",
-            self.copy(settled.copy),
-            settled.cost
-        );
-        if Some(settled.copy.0) == path_response.to {
-            return format!("{opening} From there the dummy sink is free, so the search is over: no path costs less.");
-        }
-        let (waits, hops): (Vec<&FrontierEntry>, Vec<_>) =
-            step.offers.iter().partition(|offer| offer.copy.0 == settled.copy.0);
-        let met = listed(&hops.iter().map(|offer| self.name(offer.copy.0)).collect::<Vec<_>>());
-        let hop = hops.first().map(|offer| format!(" A hop reaches {met} at {}.", offer.cost));
-        let wait = waits.first().map(|offer| format!(" Waiting reaches {} at {}.", self.copy(offer.copy), offer.cost));
-        let onward = if self.model.rules().are_default() {
-            hop.into_iter().chain(wait).reduce(|hop, wait| hop + &wait)
-        } else {
-            let reached: Vec<_> =
-                hops.iter().map(|offer| format!("{} at {}", self.copy(offer.copy), offer.cost)).collect();
-            (!reached.is_empty()).then(|| format!(" The hops that the rules allow next reach {}.", listed(&reached)))
-        };
-        let ending = match path_response.to {
-            _ if index + 1 < path_response.search.len() => String::new(),
-            _ if path_response.hidden_contacts > 0 => {
-                " The frontier is empty: that was all of the part that is drawn.".to_owned()
-            }
-            Some(to) => format!(" The frontier is empty, and {} was never reached.", self.name(to)),
-            None => {
-                format!(
-                    " The frontier is empty, with {} settled.",
-                    counted(replay_dijkstra(&path_response.search).0.len(), "copy")
-                )
-            }
-        };
-        format!("{opening}{}{ending}", onward.unwrap_or(" It leads nowhere new.".to_owned()))
     }
 
     /// What the picture leaves out.

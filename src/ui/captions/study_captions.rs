@@ -1,6 +1,7 @@
 //! A study's findings as sentences, and the charts that go with them.
 
 use crate::experiments::{MeanEstimate, QuerySampling, StudyKind, StudyMeasure, StudyResults};
+use crate::text::with_commas;
 
 /// Formats a share as a percentage. Only exactly all is 100%, and only exactly none is 0%.
 fn percent(share: f64) -> String {
@@ -39,7 +40,7 @@ pub(crate) fn study_headline(study_results: &StudyResults) -> Option<(String, St
             let endings: Vec<_> = samplings.iter().enumerate().take(3).map(ending).collect::<Option<_>>()?;
             let isolation = (0..samplings.len()).find_map(|draw| {
                 let [planted, main] = [mean(draw, StudyMeasure::OutlierIsolated)?, mean(draw, StudyMeasure::MainIsolated)?].map(percent);
-                Some(format!("A planted outlier is left isolated in {planted} of windows, and a member of the main group in {main}."))
+                Some(format!("A planted outlier, put in from another group, is left isolated in {planted} of windows, and a member of the main group in {main}."))
             });
             (
                 format!("A query of {} ends at a mean size of {}.", samplings[0].size(), endings.join(", ")),
@@ -70,15 +71,56 @@ pub(crate) fn study_headline(study_results: &StudyResults) -> Option<(String, St
 #[derive(Debug, PartialEq)]
 pub(crate) struct StudyChart {
     pub(crate) title: String,
+    /// What its terms mean, where the title does not say.
+    pub(crate) explanation: String,
     pub(crate) is_share: bool,
     /// Each line's name, and its estimate for each window.
     pub(crate) lines: Vec<(String, Vec<Option<MeanEstimate>>)>,
+}
+
+impl StudyChart {
+    /// How many queries its points rest on. A measure that only some queries have rests on fewer than were run.
+    pub(crate) fn basis(&self) -> String {
+        let counts = || self.lines.iter().flat_map(|(_, line)| line.iter().flatten()).map(|estimate| estimate.count);
+        match counts().min().zip(counts().max()) {
+            None => "No query has a value.".to_owned(),
+            Some((_, 1)) => "Each point is one query, which gives no confidence band.".to_owned(),
+            Some((least, most)) if least == most => format!("Each point is a mean of {} queries.", with_commas(most)),
+            Some((least, most)) => {
+                format!(
+                    "Each point is a mean of {} to {} queries: those that have a value there.",
+                    with_commas(least),
+                    with_commas(most)
+                )
+            }
+        }
+    }
+}
+
+fn explanation(study_results: &StudyResults, measure: StudyMeasure) -> String {
+    match measure {
+        StudyMeasure::Jaccard => {
+            let adoption = study_results.plan.design.lambda_in.map(|_| {
+                " A decline over time comes from adoption: each α adopts its own connectors, so the two queries drift apart. Set λ in to never to see α alone."
+            });
+            format!(
+                "The vertices that two answers share, divided by those in either: 1 if they are the same, and 0 if they share none.{}",
+                adoption.unwrap_or_default()
+            )
+        }
+        StudyMeasure::MainIsolated => {
+            "A planted outlier is a vertex from another group, put into the query on purpose. It is isolated if it meets no member, or has left the query.".to_owned()
+        }
+        StudyMeasure::Gain => "The paper's inefficiency less the best solver's, for the queries on which they differ.".to_owned(),
+        _ => String::new(),
+    }
 }
 
 pub(crate) fn study_charts(study_results: &StudyResults) -> Vec<StudyChart> {
     let (design, samplings) = (study_results.plan.design, study_results.plan.design.samplings());
     let chart = |title: String, lines: Vec<(String, usize, StudyMeasure)>| StudyChart {
         title,
+        explanation: lines.first().map(|&(.., measure)| explanation(study_results, measure)).unwrap_or_default(),
         is_share: lines.iter().all(|(.., measure)| measure.is_share()),
         lines: (lines.into_iter())
             .map(|(name, draw, measure)| {

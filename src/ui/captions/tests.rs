@@ -152,9 +152,9 @@ fn a_trace_is_told_step_by_step() {
         told,
         [
             "The window is unrolled in time: 7 vertices get a copy for each day in which they meet anyone, 7 in all, joined by 9 contacts that cost 0.5 each and by waiting at 0.5 per day.",
-            "From a, the Steiner tree reaches the rest of the query at a cost of 2, through p and q.",
-            "From b, the Steiner tree reaches the rest of the query at a cost of 2, through p and r.",
-            "From c, the Steiner tree reaches the rest of the query at a cost of 2, through q and r.",
+            "From a, the Steiner tree reaches the rest of the query, through p and q. Its paths have 4 hops and no waiting, which cost 2.",
+            "From b, the Steiner tree reaches the rest of the query, through p and r. Its paths have 4 hops and no waiting, which cost 2.",
+            "From c, the Steiner tree reaches the rest of the query, through q and r. Its paths have 4 hops and no waiting, which cost 2.",
             "The tree of a reaches most for least, so it is chosen. That makes the query with p and q, at inefficiency 3.58.",
             "Peeling removes q, whose loss leaves the least inefficiency: 3.50, the best so far.",
             "Peeling removes p, whose loss leaves the least inefficiency: 3.00, the best so far.",

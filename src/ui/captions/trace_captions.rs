@@ -1,7 +1,10 @@
 //! A sentence for each step of a solver trace.
 
+use std::collections::BTreeSet;
+
 use super::numbers::{number_in_words, places_to_show};
 use crate::community::{ImprovementSource, RingOutcome, TraceAction};
+use crate::shared_sort::CollectByInserting;
 use crate::text::{capitalised, counted, listed, with_commas};
 use crate::tracking::MemberRole;
 use crate::worker::SolverTrace;
@@ -52,7 +55,7 @@ pub(crate) fn step_sentence(trace: &SolverTrace, index: usize, unit: &str) -> St
         TraceAction::Tree { reached: 0, .. } => {
             format!("From {subject}, no path leads to any other vertex of the query, so its tree is empty.")
         }
-        TraceAction::Tree { reached, price } => {
+        TraceAction::Tree { reached, hops, wait: waited, price } => {
             let through =
                 if extras.is_empty() { String::new() } else { format!(", through {}", listed(&names(&extras))) };
             let whom = if reached == others {
@@ -60,7 +63,14 @@ pub(crate) fn step_sentence(trace: &SolverTrace, index: usize, unit: &str) -> St
             } else {
                 format!("{} of the other {}", number_in_words(reached), number_in_words(others))
             };
-            format!("From {subject}, the Steiner tree reaches {whom} at a cost of {price}{through}.")
+            let is_shared =
+                step.contacts.iter().copied().collect_by_inserting::<BTreeSet<(usize, usize, usize)>>().len() < hops;
+            let sharing = if is_shared { " A contact that two paths share counts in each." } else { "" };
+            let waiting = if waited == 0 { "no".to_owned() } else { format!("{} of", counted(waited, unit)) };
+            format!(
+                "From {subject}, the Steiner tree reaches {whom}{through}. Its paths have {} and {waiting} waiting, which cost {price}.{sharing}",
+                counted(hops, "hop")
+            )
         }
         TraceAction::Connector { score }
             if !trace.steps.iter().any(|step| matches!(step.action, TraceAction::Tree { reached: 1.., .. })) =>
@@ -134,7 +144,9 @@ fn ring_sentence(radius: u32, candidates: usize, ring_outcome: RingOutcome) -> S
         RingOutcome::Closed(0 | 1) => {
             format!("For two or more connectors, lower bounds rule out {ring}, and everyone further out.")
         }
-        RingOutcome::Closed(left) if left == candidates => format!("Lower bounds rule out everyone but {ring}."),
+        RingOutcome::Closed(left) if left == candidates => {
+            format!("Lower bounds leave all of {ring}. Nobody else can help.")
+        }
         RingOutcome::Closed(left) => {
             format!("Lower bounds rule out all but {} of {ring}, and everyone further out.", with_commas(left))
         }

@@ -26,6 +26,33 @@ pub(crate) fn window_name(axis: &TimeAxis, given: Option<&'static str>, [first, 
     })
 }
 
+/// One snapshot, by the time that it stands for: `day 3`, `1990–1999`, `the week of 31 May 2004`. `unit` is its noun.
+pub(crate) fn snapshot_name(axis: &TimeAxis, unit: &str, snapshot: usize) -> String {
+    let (label, range) = (axis.label(snapshot), axis.range_label(snapshot, snapshot));
+    match (axis.width.0, unit) {
+        (WidthKind::Clock(1, CalendarUnit::Week), _) => format!("the week of {label}"),
+        (WidthKind::Clock(1, CalendarUnit::Minute | CalendarUnit::Second), _) => label,
+        _ if axis.is_dated() || axis.counts_calendar_years() || axis.clock.kind == TimeKind::Absent => range,
+        (_, "snapshot") => match axis.clock.word.filter(|_| axis.is_counted()) {
+            Some(word) => format!("{}s {range}", word.name()),
+            None => format!("time {range}"),
+        },
+        _ => format!("{unit} {label}"),
+    }
+}
+
+/// A snapshot's name with its preposition: `on day 3`, `in scene 4`, `at time 5`.
+pub(crate) fn during_snapshot(axis: &TimeAxis, unit: &str, snapshot: usize) -> String {
+    let name = snapshot_name(axis, unit, snapshot);
+    let preposition = match unit {
+        _ if name.contains('–') => "during",
+        "day" => "on",
+        "snapshot" | "moment" | "minute" | "second" => "at",
+        _ => "in",
+    };
+    format!("{preposition} {name}")
+}
+
 fn word(axis: &TimeAxis, given: Option<&'static str>) -> Option<&'static str> {
     given.or(axis.clock.word.map(TimeWord::name))
 }
@@ -35,6 +62,26 @@ mod tests {
     use super::*;
     use crate::io::import::{Importer, ReadOptions};
     use crate::network::Binning;
+
+    #[test]
+    fn a_snapshot_is_named_by_all_the_time_that_it_stands_for() {
+        for (column, time, width, name) in [
+            ("time", "2004-06-02", "1w", "in the week of 31 May 2004"),
+            ("time", "2004-06-02", "1d", "on 2 Jun 2004"),
+            ("time", "2004-06-02", "1mo", "in Jun 2004"),
+            ("time", "2004-06-02", "3mo", "during Apr 2004 – Jun 2004"),
+            ("time", "2004-06-02 14:20", "1h", "during 2 Jun 2004 14:00–15:00"),
+            ("time", "2004-06-02 14:20", "1min", "at 2 Jun 2004 14:20"),
+            ("scene", "4", "1", "in scene 4"),
+            ("day", "4", "2", "during days 4–5"),
+            ("time", "4", "1", "at time 4"),
+        ] {
+            let (mut importer, text) = (Importer::default(), format!("from,to,{column}\na,b,{time}\nb,c,{time}"));
+            importer.read("file", text.as_bytes(), &ReadOptions::default()).unwrap();
+            let axis = importer.network(Binning { width: width.parse().ok(), ..Binning::default() }).unwrap().axis;
+            assert_eq!(during_snapshot(&axis, snapshot_noun(&axis, None), 0), name);
+        }
+    }
 
     #[test]
     fn times_are_called_as_their_column_calls_them() {

@@ -1,6 +1,8 @@
-//! Keyboard helpers for text boxes that offer a list of suggestions.
+//! Helpers for keyboard users: the keys of a list of suggestions, and the focus.
 
-use web_sys::KeyboardEvent;
+use leptos::prelude::{document, request_animation_frame};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, KeyboardEvent};
 
 /// The `keyCode` of a key that an input method has taken.
 const INPUT_METHOD_KEY_CODE: u32 = 229;
@@ -19,4 +21,14 @@ pub(crate) fn option_after(key: &str, active: Option<usize>, count: usize) -> Op
         "ArrowUp" if count > 0 => Some((active.unwrap_or(0) + count - 1) % count),
         _ => None,
     }
+}
+
+/// Once the page has been redrawn, focuses the first match of `selector` if what had the focus is gone.
+pub(crate) fn focus_if_dropped(selector: &'static str) {
+    request_animation_frame(move || {
+        let is_dropped = document().active_element().is_none_or(|element| element.tag_name() == "BODY");
+        if let Some(element) = document().query_selector(selector).ok().flatten().filter(|_| is_dropped) {
+            element.unchecked_into::<HtmlElement>().focus().ok();
+        }
+    });
 }

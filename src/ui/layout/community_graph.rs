@@ -5,6 +5,7 @@ use super::graph_camera::{GraphCamera, drawing_area};
 use super::graph_scene::GraphScene;
 use super::vertex_positions::VertexPositions;
 use crate::network::TimeAxis;
+use crate::shared_sort::SharedSort;
 use crate::worker::MemberEdge;
 
 /// With more edges than this in view, their time labels would hide them.
@@ -102,7 +103,7 @@ impl GraphLayout {
 
     fn add_names(&mut self, scene: &GraphScene, picked: Option<usize>) {
         let mut order: Vec<_> = (0..self.nodes.len()).collect();
-        order.sort_by_key(|&node| {
+        order.shared_sort_by_key(|&node| {
             (Some(node) != picked, !scene.vertices[node].is_subject, scene.vertices[node].role.is_none())
         });
         for node in order {
@@ -123,7 +124,7 @@ impl GraphLayout {
                 ((other.x - at.x) * way.x + (other.y - at.y) * way.y) / at.distance(other)
                     > if way.x == 0.0 { 0.55 } else { 0.9 }
             };
-            sides.sort_by_key(|&(way, ..)| partners.iter().filter(|&&other| leaves_by(way, other)).count());
+            sides.shared_sort_by_key(|&(way, ..)| partners.iter().filter(|&&other| leaves_by(way, other)).count());
             let tries = [170.0, 110.0, 70.0].into_iter().flat_map(|room| {
                 let text = truncated_to_width(&scene.vertices[node].name, room);
                 sides.map(|(_, at, anchor)| self.moved_inside(TextLabel { text: text.clone(), at, anchor }))

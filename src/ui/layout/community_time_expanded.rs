@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::axis_ticks::time_ticks;
 use super::geometry::{TextLabel, name_gutter_width, row_label};
-use super::time_expanded_grid::{PathLayout, TimeExpandedGrid};
+use super::time_expanded_grid::{PathLayout, StepLabels, TimeExpandedGrid};
 use crate::network::TimeAxis;
+use crate::shared_sort::CollectByInserting;
 use crate::worker::{IndexedHop, WindowDetail};
 
 const MOST_ROWS: usize = 24;
@@ -28,7 +29,7 @@ pub(crate) struct CommunityTimeExpandedLayout {
 }
 
 impl CommunityTimeExpandedLayout {
-    pub(crate) fn new(detail: &WindowDetail, axis: &TimeAxis, directed: bool, width: f64) -> Self {
+    pub(crate) fn new(detail: &WindowDetail, (axis, unit): (&TimeAxis, &str), directed: bool, width: f64) -> Self {
         let (members, snapshots) = drawn(detail);
         let gutter = name_gutter_width(members.iter().map(|&member| detail.name(member)), width);
         let column_width = ((width - gutter) / snapshots.len() as f64).max(LEAST_COLUMN_WIDTH);
@@ -36,13 +37,16 @@ impl CommunityTimeExpandedLayout {
         let row_height = (220.0 / members.len() as f64).clamp(26.0, 56.0);
         let column_height = 2.0 * TOP + row_height * members.len() as f64;
 
-        let ys: BTreeMap<_, _> =
-            members.iter().zip(0..).map(|(&member, row)| (member, TOP + row_height * (f64::from(row) + 0.5))).collect();
+        let ys: BTreeMap<_, _> = members
+            .iter()
+            .zip(0..)
+            .map(|(&member, row)| (member, TOP + row_height * (f64::from(row) + 0.5)))
+            .collect_by_inserting();
         let xs: BTreeMap<_, _> = snapshots
             .iter()
             .zip(0..)
             .map(|(&snapshot, column)| (snapshot, gutter + column_width * (f64::from(column) + 0.5)))
-            .collect();
+            .collect_by_inserting();
         let grid = TimeExpandedGrid { ys, xs, row_height, column_width, width, dot_radius: 4.5, directed };
         let contacts = detail.links.iter().flat_map(|link| {
             link.snapshots
@@ -61,7 +65,7 @@ impl CommunityTimeExpandedLayout {
                 0.0..width,
             ),
             contacts: contacts.collect(),
-            route: grid.route(hops, Some(detail.model), |_| false, &[]),
+            route: grid.route(hops, StepLabels { unit: Some(unit), costs: Some(detail.model) }, |_| false, &[]),
             grid,
         }
     }
@@ -79,7 +83,7 @@ fn drawn(detail: &WindowDetail) -> (BTreeSet<usize>, BTreeSet<usize>) {
         return (members, (first..=last).collect());
     }
     let busy: BTreeSet<_> =
-        detail.links.iter().flat_map(|link| link.snapshots.iter().copied()).chain([first]).collect();
+        detail.links.iter().flat_map(|link| link.snapshots.iter().copied()).chain([first]).collect_by_inserting();
     (members, filled(hops().map(|hop| hop.snapshot).collect(), busy.into_iter(), MOST_COLUMNS))
 }
 

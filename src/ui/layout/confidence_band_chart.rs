@@ -23,9 +23,9 @@ pub(crate) struct ConfidenceBandLayout {
 
 impl ConfidenceBandLayout {
     pub(crate) fn new(chart: &StudyChart, axis: &TimeAxis, [width, height]: [f64; 2]) -> Self {
-        // The scale follows the means. A band from two or three queries can be many times larger, and is cut off.
-        let means = || chart.lines.iter().flat_map(|(_, line)| line.iter().flatten()).map(|estimate| estimate.mean);
-        let most = if chart.is_share { 1.0 } else { 1.1 * means().fold(0.01, f64::max) };
+        let estimates = chart.lines.iter().flat_map(|(_, line)| line.iter().flatten());
+        let highest = estimates.map(|estimate| estimate.interval.map_or(estimate.mean, |[_, high]| high));
+        let most = if chart.is_share { 1.0 } else { highest.fold(0.01, f64::max) };
         let step = round_step(most, -3);
         let marks: Vec<_> =
             (0..=(most / step).ceil() as u32).map(|index| (f64::from(index) * step * 1e3).round() / 1e3).collect();
@@ -35,7 +35,7 @@ impl ConfidenceBandLayout {
         let windows = chart.lines.first().map_or(1, |(_, line)| line.len());
         let gap = (right - left) / windows as f64;
         let at = |window: usize, value: f64| {
-            point(left + gap * (window as f64 + 0.5), bottom - (value / ceiling).min(1.0) * (bottom - TOP))
+            point(left + gap * (window as f64 + 0.5), bottom - value / ceiling * (bottom - TOP))
         };
 
         let line = |estimates: &[Option<MeanEstimate>]| {
@@ -74,4 +74,24 @@ impl ConfidenceBandLayout {
 
 fn polyline(points: impl Iterator<Item = Point>) -> String {
     points.enumerate().map(|(index, point)| format!("{}{point}", if index == 0 { 'M' } else { 'L' })).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::network;
+
+    #[test]
+    fn a_wide_band_fits_the_scale_and_the_caption_counts_its_own_queries() {
+        let estimates = vec![
+            Some(MeanEstimate { count: 2, mean: 0.6, interval: Some([0.0, 4.4]) }),
+            Some(MeanEstimate { count: 9, mean: 0.5, interval: Some([0.3, 0.7]) }),
+        ];
+        let (title, explanation, name) = Default::default();
+        let chart = StudyChart { title, explanation, is_share: false, lines: vec![(name, estimates)] };
+        let layout = ConfidenceBandLayout::new(&chart, &network("a b 1; a b 2", false).axis, [400.0, 300.0]);
+        let marks = layout.scales.iter().filter(|label| label.anchor == TextAnchor::End);
+        assert!(marks.filter_map(|label| label.text.parse::<f64>().ok()).any(|mark| mark >= 4.4));
+        assert_eq!(chart.basis(), "Each point is a mean of 2 to 9 queries: those that have a value there.");
+    }
 }

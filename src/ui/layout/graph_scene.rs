@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 
 use crate::community::TraceAction;
 use crate::network::EditableNetwork;
+use crate::shared_sort::SharedSort;
 use crate::tracking::MemberRole;
 use crate::worker::{MemberEdge, SolverTrace, WindowDetail};
 
@@ -147,7 +148,7 @@ impl GraphScene {
     ) -> Self {
         let left_out = vertices.len().saturating_sub(MOST_DRAWN);
         if left_out > 0 {
-            vertices.sort_by_key(|(_, scene_vertex)| {
+            vertices.shared_sort_by_key(|(_, scene_vertex)| {
                 (
                     !scene_vertex.is_subject,
                     scene_vertex.role == Some(MemberRole::Outlier),
@@ -155,7 +156,7 @@ impl GraphScene {
                 )
             });
             vertices.truncate(MOST_DRAWN);
-            vertices.sort_by_key(|&(place, _)| place);
+            vertices.shared_sort_by_key(|&(place, _)| place);
         }
         let place = |known: usize| vertices.binary_search_by_key(&known, |&(place, _)| place).ok();
         let links = links

@@ -2,6 +2,7 @@
 //! here needs a browser, so it is tested natively.
 
 mod axis_ticks;
+mod column_times;
 mod community_graph;
 mod community_time_expanded;
 mod community_timeline;
@@ -43,6 +44,6 @@ pub(crate) use reachability_chart::ReachabilityChartLayout;
 pub(crate) use role_markers::{dots, marker};
 pub(crate) use series_chart::{ActivityLayout, SeriesLayout};
 pub(crate) use snapshot_graphs::SnapshotsLayout;
-pub(crate) use time_expanded_grid::PathLayout;
+pub(crate) use time_expanded_grid::{PathLayout, StepLabels};
 pub(crate) use timeline_row_order::LEADING_ROWS;
 pub(crate) use vertex_positions::VertexPositions;

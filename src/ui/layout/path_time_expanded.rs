@@ -3,26 +3,30 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::axis_ticks::time_ticks;
+use super::column_times::column_times;
 use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, name_gutter_width, point, row_label, text_width};
 use super::time_expanded_grid::TimeExpandedGrid;
-use crate::network::TimeAxis;
+use crate::network::{CalendarUnit, TimeAxis, WidthKind};
+use crate::paths::PathModel;
 use crate::text::with_commas;
-use crate::worker::PathResponse;
+use crate::worker::{IndexedHop, PathResponse};
 
 const MARGIN: f64 = 12.0;
-const FOLD_WIDTH: f64 = 38.0;
+const LEAST_FOLD_WIDTH: f64 = 38.0;
 const DUMMY_WIDTH: f64 = 50.0;
 const DUMMY_RISE: f64 = 16.0;
 /// At this width a price fits beside each hop. Columns shrink further only if that saves scrolling.
 const COMFORTABLE_WIDTH: f64 = 84.0;
 const LEAST_WIDTH: f64 = 54.0;
+/// Columns with no costs beside them can be this narrow, so that a lesson fits on a phone.
+const LEAST_UNPRICED_WIDTH: f64 = 40.0;
 
 /// What the layout depends on besides the `PathResponse`.
 pub(crate) struct TimeExpandedOptions<'a> {
     pub(crate) width: f64,
     pub(crate) zoom: f64,
     pub(crate) shows_dummies: bool,
+    pub(crate) is_priced: bool,
     pub(crate) axis: &'a TimeAxis,
     pub(crate) unit: &'a str,
     pub(crate) directed: bool,
@@ -35,6 +39,8 @@ pub(crate) struct PathTimeExpandedLayout {
     pub(crate) gutter: f64,
     pub(crate) names: Vec<TextLabel>,
     pub(crate) times_height: f64,
+    /// What stands before the times, such as `week of`.
+    pub(crate) times_lead: Option<TextLabel>,
     pub(crate) times: Vec<TextLabel>,
     /// A label for each run of snapshots that is left out, with their number.
     pub(crate) folds: Vec<TextLabel>,
@@ -57,7 +63,8 @@ impl PathTimeExpandedLayout {
         let names = &path_response.names[..path_response.rows];
         let room = name_gutter_width(names.iter().map(String::as_str), framing.width);
         // The names of the source and the target are in bold, which is wider.
-        let gutter = (1.16 * room).ceil();
+        let lead = (framing.axis.width.0 == WidthKind::Clock(1, CalendarUnit::Week)).then_some("week of");
+        let gutter = (1.16 * room).max(lead.map_or(0.0, |lead| text_width(lead) + 12.0)).ceil();
         let dummy = |is_drawn: bool| if framing.shows_dummies && is_drawn { DUMMY_WIDTH } else { 0.0 };
         let (before, after) = (dummy(true), dummy(path_response.to.is_some()));
 
@@ -65,10 +72,13 @@ impl PathTimeExpandedLayout {
         let starts = [first].into_iter().chain(path_response.columns.iter().map(|column| column + 1));
         let gaps: Vec<_> =
             starts.zip(path_response.columns.iter().chain([&(last + 1)])).map(|(start, end)| end - start).collect();
-        let hidden_snapshots = FOLD_WIDTH * gaps.iter().filter(|&&gap| gap > 0).count() as f64;
+        let fold_text = |gap: usize| format!("+{}", with_commas(gap));
+        let fold_width = |gap: usize| (text_width(&fold_text(gap)) + 4.0).max(LEAST_FOLD_WIDTH);
+        let hidden_snapshots: f64 = gaps.iter().filter(|&&gap| gap > 0).map(|&gap| fold_width(gap)).sum();
+        let least = if framing.is_priced { LEAST_WIDTH } else { LEAST_UNPRICED_WIDTH };
         let fitting =
             ((framing.width - gutter - before - after - hidden_snapshots) / path_response.columns.len() as f64).floor();
-        let column_width = framing.zoom * if fitting < LEAST_WIDTH { COMFORTABLE_WIDTH } else { fitting.min(320.0) };
+        let column_width = framing.zoom * if fitting < least { COMFORTABLE_WIDTH } else { fitting.min(320.0) };
         let row_height =
             (framing.zoom.sqrt() * (310.0 / names.len() as f64).clamp(28.0, 56.0)).max(TextLabel::HEIGHT + 2.0);
 
@@ -76,11 +86,11 @@ impl PathTimeExpandedLayout {
         for (index, &gap) in gaps.iter().enumerate() {
             if gap > 0 {
                 folds.push(TextLabel {
-                    text: format!("+{}", with_commas(gap)),
-                    at: point(x + FOLD_WIDTH / 2.0, 0.0),
+                    text: fold_text(gap),
+                    at: point(x + fold_width(gap) / 2.0, 0.0),
                     anchor: TextAnchor::Middle,
                 });
-                x += FOLD_WIDTH;
+                x += fold_width(gap);
             }
             if let Some(&snapshot) = path_response.columns.get(index) {
                 xs.insert(snapshot, x + column_width / 2.0);
@@ -97,7 +107,7 @@ impl PathTimeExpandedLayout {
             dot_radius: (row_height.min(column_width) / 7.5).clamp(4.0, 7.0),
             directed: framing.directed,
         };
-        let times = times(&grid, framing);
+        let times = column_times(&grid, framing.axis, framing.unit);
         let height = 2.0 * top + row_height * names.len() as f64;
         folds.iter_mut().for_each(|fold| fold.at.y = height - 6.0);
         let mut layout = Self {
@@ -110,6 +120,11 @@ impl PathTimeExpandedLayout {
                 .collect(),
             times_height: times.iter().map(|label| label.at.y).fold(0.0, f64::max) + 11.0,
             times,
+            times_lead: lead.map(|lead| TextLabel {
+                text: lead.to_owned(),
+                at: point(gutter - 12.0, 9.0),
+                anchor: TextAnchor::End,
+            }),
             folds,
             busy: path_response
                 .contacts
@@ -124,6 +139,24 @@ impl PathTimeExpandedLayout {
             layout.dummies = [layout.dummy(path_response.from, true)].into_iter().chain(sink).collect();
         }
         layout
+    }
+
+    /// The cost of each contact, and of each wait between two contacts of a vertex.
+    pub(crate) fn weights(&self, contacts: &[IndexedHop], model: PathModel) -> Vec<TextLabel> {
+        let grid = &self.grid;
+        let hops = contacts.iter().filter_map(|hop| {
+            let (from, to) = (grid.copy((hop.from, hop.snapshot))?, grid.copy((hop.to, hop.snapshot))?);
+            let beside = grid.beside_contact(from, to, grid.bow(from, to));
+            let (shift, anchor) = if beside.x > from.x { (4.0, TextAnchor::Start) } else { (-4.0, TextAnchor::End) };
+            Some(TextLabel { text: model.alpha().to_string(), at: point(beside.x + shift, beside.y), anchor })
+        });
+        let waits = self.busy.iter().zip(self.busy.iter().skip(1)).filter(|(one, next)| one.0 == next.0);
+        let waits = waits.filter_map(|(&one, &next)| {
+            let middle = grid.copy(one)?.towards(grid.copy(next)?, 0.5);
+            let text = model.price(0, (next.1 - one.1) as u32).cost().to_string();
+            Some(TextLabel { text, at: point(middle.x, middle.y - 9.0), anchor: TextAnchor::Middle })
+        });
+        hops.chain(waits).collect()
     }
 
     /// The copy whose cell holds this point, and whether the point is on its dot.
@@ -160,17 +193,4 @@ impl PathTimeExpandedLayout {
             arcs: self.busy.range((vertex, 0)..(vertex + 1, 0)).filter_map(arc).collect(),
         }
     }
-}
-
-/// The time labels. A bare number gets its unit where there is room, as in `day 3`.
-fn times(grid: &TimeExpandedGrid, TimeExpandedOptions { axis, unit, .. }: &TimeExpandedOptions) -> Vec<TextLabel> {
-    let mut times = time_ticks(axis, grid.xs.iter().map(|(&snapshot, &x)| (snapshot, x)), 9.0, 0.0..grid.width);
-    let unit = if *unit == "snapshot" { "time" } else { unit };
-    let fits = |label: &TextLabel| {
-        label.text.parse::<f64>().is_ok() && text_width(&format!("{unit} {}", label.text)) + 6.0 < grid.column_width
-    };
-    if !axis.is_dated() && !axis.counts_calendar_years() && times.iter().all(fits) {
-        times.iter_mut().for_each(|label| label.text = format!("{unit} {}", label.text));
-    }
-    times
 }

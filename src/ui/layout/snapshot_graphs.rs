@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::f64::consts::TAU;
 
 use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, point, truncated_to_width};
+use crate::shared_sort::{CollectByInserting, SharedSort};
 use crate::worker::{IndexedHop, PathResponse};
 
 const MOST_VERTICES: usize = 8;
@@ -34,13 +35,14 @@ impl SnapshotsLayout {
                 hops.iter().flat_map(|hop| [hop.from, hop.to]).chain([path_response.from]).chain(path_response.to);
             vertices = on_route.filter(|&vertex| seen.insert(vertex)).take(MOST_ON_A_ROUTE).collect();
         }
-        let used: BTreeSet<_> = hops.iter().filter(|hop| vertices.contains(&hop.to)).map(|hop| hop.snapshot).collect();
+        let used: BTreeSet<_> =
+            hops.iter().filter(|hop| vertices.contains(&hop.to)).map(|hop| hop.snapshot).collect_by_inserting();
         let mut snapshots = path_response.columns.clone();
         if snapshots.len() > MOST_PANELS {
             let remoteness = |snapshot: &usize| used.iter().map(|other| other.abs_diff(*snapshot)).min();
-            snapshots.sort_by_key(remoteness);
+            snapshots.shared_sort_by_key(remoteness);
             snapshots.truncate(used.len().clamp(FEWEST_PANELS, MOST_ON_A_ROUTE));
-            snapshots.sort_unstable();
+            snapshots.shared_sort();
         }
 
         let longest = vertices.iter().map(|&vertex| path_response.names[vertex].chars().count()).max().unwrap_or(0);
@@ -55,7 +57,7 @@ impl SnapshotsLayout {
             point(size.x / 2.0 + 0.32 * size.x * cos, size.y / 2.0 + (size.y / 2.0 - 27.0) * sin)
         };
         let positions: BTreeMap<_, _> =
-            vertices.iter().enumerate().map(|(index, &vertex)| (vertex, position(index))).collect();
+            vertices.iter().enumerate().map(|(index, &vertex)| (vertex, position(index))).collect_by_inserting();
         Self { names: names(path_response, &positions, size), size, positions, snapshots }
     }
 

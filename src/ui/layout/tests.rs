@@ -10,6 +10,7 @@ use super::membership_chart::MembershipLayout;
 use super::path_time_expanded::{PathTimeExpandedLayout, TimeExpandedOptions};
 use super::series_chart::{ActivityLayout, SeriesLayout};
 use super::snapshot_graphs::SnapshotsLayout;
+use super::time_expanded_grid::StepLabels;
 use super::vertex_positions::VertexPositions;
 use crate::network::{Network, TimeAxis};
 use crate::paths::PathModel;
@@ -113,7 +114,7 @@ fn no_label_overlaps_another_or_leaves_the_picture() {
                 );
                 let labels = graph.nodes.iter().flat_map(|node| &node.label).chain(&graph.edge_labels);
                 assert_apart_and_inside(&labels.collect::<Vec<_>>(), width);
-                let expanded = CommunityTimeExpandedLayout::new(&detail, &network.axis, false, width);
+                let expanded = CommunityTimeExpandedLayout::new(&detail, (&network.axis, "day"), false, width);
                 let labels =
                     expanded.rows.iter().map(|(_, label)| label).chain(&expanded.ticks).chain(&expanded.route.prices);
                 assert_apart_and_inside(&labels.collect::<Vec<_>>(), expanded.grid.width);
@@ -127,13 +128,13 @@ fn a_long_window_folds_its_idle_snapshots_and_keeps_the_whole_path() {
     let rows = "a,b,0\nb,c,300\nc,d,400";
     let layout = CommunityTimeExpandedLayout::new(
         &detail(rows, &request(&["a", "b", "c", "d"], 401), 0),
-        &axis(rows),
+        (&axis(rows), "day"),
         false,
         700.0,
     );
     assert_eq!(layout.grid.xs.into_keys().collect::<Vec<_>>(), [0, 300, 400]);
     let prices: Vec<_> = layout.route.prices.iter().map(|label| label.text.as_str()).collect();
-    assert_eq!(prices, ["hop 0.5", "wait 150", "hop 0.5", "wait 50", "hop 0.5"]);
+    assert_eq!(prices, ["cost 0.5", "300 days", "cost 150", "cost 0.5", "100 days", "cost 50", "cost 0.5"]);
 }
 
 #[test]
@@ -147,6 +148,7 @@ fn the_pictures_of_paths_keep_their_labels_apart_at_any_width() {
                 width,
                 zoom,
                 shows_dummies: zoom > 1.0,
+                is_priced: true,
                 axis: &axis,
                 unit: "scene",
                 directed: false,
@@ -155,7 +157,9 @@ fn the_pictures_of_paths_keep_their_labels_apart_at_any_width() {
                 PathTimeExpandedLayout::new(&path_response, &framing);
             assert_apart_and_inside(&names.iter().collect::<Vec<_>>(), gutter);
             assert_apart_and_inside(&times.iter().collect::<Vec<_>>(), grid.width);
-            let prices = grid.route(hops, Some(PathModel::new(alpha(500))), |_| false, &[]).prices;
+            let prices = grid
+                .route(hops, StepLabels { unit: Some("scene"), costs: Some(PathModel::default()) }, |_| false, &[])
+                .prices;
             assert_apart_and_inside(&prices.iter().collect::<Vec<_>>(), grid.width);
             let snapshots = SnapshotsLayout::new(&path_response, hops, 0, width);
             assert_apart_and_inside(&snapshots.names.iter().collect::<Vec<_>>(), snapshots.size.x);

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, point};
 use crate::paths::PathModel;
+use crate::text::counted;
 use crate::worker::IndexedHop;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,6 +30,25 @@ pub(crate) struct PathLayout {
     pub(crate) fault_labels: Vec<TextLabel>,
 }
 
+/// What is written beside the steps of a path.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct StepLabels<'a> {
+    /// What a snapshot is called, if waits are to have their durations.
+    pub(crate) unit: Option<&'a str>,
+    /// The model, if steps are to have their costs.
+    pub(crate) costs: Option<PathModel>,
+}
+
+impl StepLabels<'_> {
+    pub(crate) fn duration(self, waited: usize) -> Option<String> {
+        self.unit.map(|unit| counted(waited, unit))
+    }
+
+    pub(crate) fn cost(self, hops: u32, waited: usize) -> Option<String> {
+        self.costs.map(|model| format!("cost {}", model.price(hops, waited as u32).cost()))
+    }
+}
+
 impl TimeExpandedGrid {
     pub(crate) fn copy(&self, (vertex, snapshot): (usize, usize)) -> Option<Point> {
         Some(point(*self.xs.get(&snapshot)?, *self.ys.get(&vertex)?))
@@ -45,11 +65,11 @@ impl TimeExpandedGrid {
         Some(QuadraticCurve::new(start, end, if from.0 == to.0 { 0.0 } else { self.bow(start, end) }).path(self.gap()))
     }
 
-    /// Lays out a path. If `model` is given, each step is labelled with its cost, where that keeps clear of `taken`.
+    /// Lays out a path. Its steps get their labels where those keep clear of `taken`.
     pub(crate) fn route(
         &self,
         hops: &[IndexedHop],
-        model: Option<PathModel>,
+        step_labels: StepLabels,
         is_against: impl Fn(&IndexedHop) -> bool,
         taken: &[TextLabel],
     ) -> PathLayout {
@@ -75,18 +95,16 @@ impl TimeExpandedGrid {
                 let sides = [-11.0, 12.0].map(|rise| (point(middle.x, middle.y + rise), TextAnchor::Middle));
                 if let Some(waited) = hop.snapshot.checked_sub(since) {
                     route.waits.push(line);
-                    let price = model.map(|model| format!("wait {}", model.price(0, waited as u32).cost()));
-                    route.prices.extend(price.and_then(|text| place(text, sides)));
+                    let texts = [step_labels.duration(waited), step_labels.cost(0, waited)];
+                    route.prices.extend(texts.into_iter().flatten().filter_map(|text| place(text, sides)));
                 } else {
                     route.faults.push(line);
                     route.fault_labels.extend(place("back in time".to_owned(), sides));
                 }
             }
             let bow = self.bow(from, to);
-            let curve = QuadraticCurve::new(from, to, if is_against(hop) { -bow } else { bow });
-            // The label goes between two rows, so that it crosses no row's line.
-            let rows_crossed = ((from.y - to.y).abs() / self.row_height).round();
-            let beside = curve.at((((rows_crossed - 1.0) / 2.0).floor() + 0.5) / rows_crossed);
+            let bow = if is_against(hop) { -bow } else { bow };
+            let (curve, beside) = (QuadraticCurve::new(from, to, bow), self.beside_contact(from, to, bow));
             let sides = [
                 (point(beside.x + 8.0, beside.y), TextAnchor::Start),
                 (point(beside.x.min(from.x) - 8.0, beside.y), TextAnchor::End),
@@ -96,11 +114,22 @@ impl TimeExpandedGrid {
                 route.fault_labels.extend(place("wrong way".to_owned(), sides));
             } else {
                 route.hops.push(curve.path(self.gap()));
-                route.prices.extend(model.and_then(|model| place(format!("hop {}", model.alpha()), sides)));
+                route.prices.extend(step_labels.cost(1, 0).and_then(|text| place(text, sides)));
             }
             arrived = Some((to, hop.snapshot));
         }
         route
+    }
+
+    /// The width of the band that is drawn behind a column.
+    pub(crate) fn column_band(&self) -> f64 {
+        (0.8 * self.column_width).min(140.0)
+    }
+
+    /// A point on a contact's line, midway between two rows so that a label there crosses no row's line.
+    pub(super) fn beside_contact(&self, from: Point, to: Point, bow: f64) -> Point {
+        let rows_crossed = ((from.y - to.y).abs() / self.row_height).round();
+        QuadraticCurve::new(from, to, bow).at((((rows_crossed - 1.0) / 2.0).floor() + 0.5) / rows_crossed)
     }
 
     pub(super) fn gap(&self) -> f64 {
@@ -108,7 +137,7 @@ impl TimeExpandedGrid {
     }
 
     /// A contact that skips rows bows out past them: to the right, or if directed upwards, to the left.
-    fn bow(&self, from: Point, to: Point) -> f64 {
+    pub(super) fn bow(&self, from: Point, to: Point) -> f64 {
         let skipped = ((from.y - to.y).abs() / self.row_height - 1.0).round();
         let apart = if self.directed { 0.7 * self.dot_radius } else { 0.0 };
         // Each length of contact gets a bow of its own, and the longest still stays in its column.

@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use crate::shared_sort::SharedSort;
+
 /// How many of a circle's rows come first for mattering most. They are those in sight before any scrolling.
 pub(crate) const LEADING_ROWS: usize = 20;
 
@@ -10,10 +12,10 @@ pub(crate) const LEADING_ROWS: usize = 20;
 /// who came and who went reads as a staircase.
 pub(super) fn order_rows_by_scores(totals: &[f64]) -> Vec<usize> {
     let mut order: Vec<_> = (0..totals.len()).collect();
-    order.sort_by(|&a, &b| totals[b].total_cmp(&totals[a]));
+    order.shared_sort_by(|&a, &b| totals[b].total_cmp(&totals[a]));
     let (leading, rest) = order.split_at_mut(LEADING_ROWS.min(totals.len()));
-    leading.sort_unstable();
-    rest.sort_unstable();
+    leading.shared_sort();
+    rest.shared_sort();
     order
 }
 
@@ -23,7 +25,7 @@ pub(super) fn order_rows_by_scores(totals: &[f64]) -> Vec<usize> {
 /// rows come as close as they can.
 pub(super) fn order_rows_by_ties(rows: usize, ties: &BTreeMap<(usize, usize), u32>) -> Vec<usize> {
     let mut ties: Vec<_> = ties.iter().collect();
-    ties.sort_by_key(|&(_, &strength)| Reverse(strength));
+    ties.shared_sort_by_key(|&(_, &strength)| Reverse(strength));
     let mut chains: Vec<_> = (0..rows).map(|row| vec![row]).collect();
     let mut chain_of: Vec<_> = (0..rows).collect();
     for (&(one, other), _) in ties {

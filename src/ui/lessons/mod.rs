@@ -1,9 +1,19 @@
-//! The lessons' networks and opening choices, and the marking of their tasks. Their text is in `ui/pages/learn`.
+//! The lessons' networks and opening choices, their questions, and the marking of their tasks. Their text is in
+//! `ui/pages/learn`.
 
-mod lesson;
-pub(crate) mod task_marking;
+pub(crate) mod community_marking;
 #[cfg(test)]
-mod tests;
+mod community_tests;
+mod lesson;
+mod lesson_network;
+mod news_journey;
+pub(crate) mod path_marking;
+mod path_quizzes;
+#[cfg(test)]
+mod path_tests;
+mod quiz;
 
 pub(crate) use lesson::Lesson;
-pub(crate) use task_marking::TaskFeedback;
+pub(crate) use lesson_network::LessonNetwork;
+pub(crate) use news_journey::{CopyArc, NewsJourney};
+pub(crate) use quiz::{Quiz, TaskFeedback};

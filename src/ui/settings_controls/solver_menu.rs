@@ -34,6 +34,9 @@ pub(crate) fn SolverMenu(#[prop(default = Signal::stored(true))] has_paper_solve
         <div class="control">
             <label class="name" for="solver">"Solver"</label>
             <select id="solver" on:change=choose><For each=choices key=|&solver| name(solver) children=option /></select>
+            <p class="hint" hidden=move || chosen.get().budget().is_some()>
+                "The paper’s solver joins the query by a tree of paths. At depth 1 each path starts at the root; each further level lets paths share a stretch, and takes longer."
+            </p>
             <p class="hint">{move || rules_sentence(settings.read().rules, unit())}</p>
         </div>
     }

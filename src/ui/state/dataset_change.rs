@@ -10,6 +10,7 @@ use super::dataset::{Dataset, LoadReason};
 use super::session::Session;
 use crate::io::permalink::{CommunityChoices, UserChoices};
 use crate::network::{EditableNetwork, TimeAxis};
+use crate::shared_sort::SharedSort;
 use crate::ui::window_memory::{WindowChoice, WindowMemory};
 use crate::worker::{MOST_DRAWN_WHOLE, NetworkOverview, ResultCache, SearchMatches, SuggestedQuery};
 
@@ -72,6 +73,10 @@ impl Session {
         self.community.picked_window.set(first);
         self.settings.write().window = NonZeroUsize::new(length).unwrap_or(NonZeroUsize::MIN);
         self.paths.span.set(span);
+        self.settings.update(|settings| {
+            let limit = settings.rules.max_wait;
+            settings.rules.max_wait = limit.and_then(|limit| from.translate_length(limit, to)).or(limit);
+        });
     }
 
     fn reset_for_new_network(self, choices: Option<UserChoices>, overview: &NetworkOverview) {
@@ -105,7 +110,7 @@ impl Session {
         self.community.picked_vertex.write().take_if(is_gone);
         self.paths.ends.update(|ends| {
             ends.iter_mut().for_each(|end| drop(end.take_if(is_gone)));
-            ends.sort_by_key(Option::is_none);
+            ends.shared_sort_by_key(Option::is_none);
         });
     }
 }

@@ -18,9 +18,9 @@ impl Page {
             ("community", _) => Some(Self::Community),
             ("paths", _) => Some(Self::Paths),
             ("experiments", _) => Some(Self::Experiments),
-            ("learn", slug) => Some(Self::Learn(
-                Lesson::ALL.into_iter().find(|lesson| Some(lesson.slug()) == slug).unwrap_or(Lesson::Contacts),
-            )),
+            ("learn", slug) => {
+                Some(Self::Learn(Lesson::all().find(|lesson| Some(lesson.slug()) == slug).unwrap_or(Lesson::Contacts)))
+            }
             _ => None,
         }
     }

@@ -59,7 +59,7 @@ impl PathsState {
     pub(crate) fn set_end(self, end: usize, name: Option<String>) {
         self.ends_given_for.set_value(None);
         self.entered.set(None);
-        self.alternative.set(None);
+        self.alternative.write().take_if(|alternative| *alternative == ComparisonPath::Back);
         self.search_step.update(|step| *step = step.map(|_| 0));
         self.ends.update(|ends| {
             if name.is_some() && ends[1 - end] == name {
@@ -72,11 +72,16 @@ impl PathsState {
         });
     }
 
+    /// Asks for another path, or with `None` for the shortest-fastest. Only that one has a search to step through.
+    pub(crate) fn ask_for(self, alternative: Option<ComparisonPath>) {
+        self.search_step.set(None);
+        self.alternative.set(alternative);
+    }
+
     /// Drops ends that came with another query, so that the page opens on this one's vertices.
     pub(crate) fn follow_query(self, query: &[String]) {
         if self.ends_given_for.write_value().take_if(|given_for| given_for != query).is_some() {
             self.ends.set([None, None]);
-            self.alternative.set(None);
         }
     }
 

@@ -12,6 +12,7 @@ use super::persistent_storage::{is_persistent, request_persistence};
 use super::stored_files::{as_bytes, as_copies};
 use super::stored_records::{StoredNetwork, StoredView, decode_record};
 use crate::io::permalink::{DataLocation, Permalink};
+use crate::shared_sort::SharedSort;
 use crate::ui::state::{DataSource, Session, fresh_key};
 
 const LAST: &str = "last";
@@ -202,7 +203,7 @@ impl Autosave {
                         views.push(view);
                     }
                 }
-                views.sort_by(|a, b| b.saved.total_cmp(&a.saved));
+                views.shared_sort_by(|a, b| b.saved.total_cmp(&a.saved));
             });
             last.map(|last| decode_record::<StoredView>(last)?.address.parse().map_err(|_| StorageError::Damaged))
                 .transpose()

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::community::LARGEST_QUERY;
 use crate::network::{Closeness, Network, TypedName, VertexId, folded};
+use crate::shared_sort::SharedSort;
 
 const MOST_MATCHES: usize = 4;
 
@@ -51,7 +52,7 @@ impl GroupIndex {
                 vertices.iter().any(|&vertex| is_wanted(vertex)).then_some((closeness, name.as_str()))
             })
             .collect();
-        fits.sort_by_key(|&(closeness, _)| std::cmp::Reverse(closeness));
+        fits.shared_sort_by_key(|&(closeness, _)| std::cmp::Reverse(closeness));
         fits.truncate(MOST_MATCHES);
         fits
     }

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::community::pair_loss;
 use crate::network::{VertexId, Window};
 use crate::paths::{Distance, PathModel};
+use crate::shared_sort::SharedSort;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct MemberPairPath {
@@ -56,6 +57,6 @@ pub(super) fn carried_pairs(
         }
     }
     gains.retain(|&(gain, _)| gain > 0.0);
-    gains.sort_by(|a, b| b.0.total_cmp(&a.0));
+    gains.shared_sort_by(|a, b| b.0.total_cmp(&a.0));
     gains.into_iter().map(|(_, pair)| pair).collect()
 }

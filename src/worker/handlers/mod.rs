@@ -32,7 +32,7 @@ pub(crate) use paths::{
     IndexedPath, MOST_DRAWN_WHOLE, NoPathReason, PathHandler, PathOutcome, PathRequest, PathResponse, Reachability,
 };
 pub(crate) use result_cache::ResultCache;
-pub(crate) use set_score::SetScore;
+pub(crate) use set_score::{PairScore, SetScore};
 pub(crate) use solver_comparison::{ComparisonRequest, SolverComparison};
 pub(crate) use solver_trace::{SolverTrace, TraceJob, TraceRequest};
 pub(crate) use suggested_query::SuggestedQuery;

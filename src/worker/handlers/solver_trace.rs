@@ -9,6 +9,7 @@ use crate::community::{CommunitySearch, Solver, TraceAction, TraceStep};
 use crate::error::Result;
 use crate::network::{Network, VertexId, Window};
 use crate::paths::PathModel;
+use crate::shared_sort::CollectByInserting;
 use crate::tracking::{CommunityMember, MemberRole, WindowResult};
 
 /// Contacts are sent only among this many vertices, since no picture draws more.
@@ -75,7 +76,7 @@ impl TraceJob {
             .iter()
             .zip(0..)
             .filter_map(|(member, place)| Some((network.lookup(&member.name)?, place)))
-            .collect();
+            .collect_by_inserting();
         let mut place = |vertex: VertexId| {
             *places.entry(vertex).or_insert_with(|| {
                 vertices.push(CommunityMember::new(network, vertex, MemberRole::Connector));

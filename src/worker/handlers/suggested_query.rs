@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::vertex_search::VertexSearchIndex;
 use crate::network::{Direction, Network, VertexId, sorted_set};
+use crate::shared_sort::SharedSort;
 
 const SHORTEST_WINDOW: usize = 3;
 const LONGEST_WINDOW: usize = 30;
@@ -42,7 +43,7 @@ impl SuggestedQuery {
         let window = position.saturating_sub(window_length / 2).min(network.snapshots.len() - window_length);
 
         let mut partners = sorted_set(&network.snapshots[position].partners(hub).collect::<Vec<_>>());
-        partners.sort_by_key(|&partner| Reverse(search_index.contact_count(partner)));
+        partners.shared_sort_by_key(|&partner| Reverse(search_index.contact_count(partner)));
         partners.truncate(SHORT_LIST);
         let snapshots = &network.snapshots[window..window + window_length];
         let meets = |vertex, query: &[VertexId]| {

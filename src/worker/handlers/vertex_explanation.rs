@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::community::{Question, pair_loss, scores_with_additions};
 use crate::network::{Network, VertexId, Window};
 use crate::paths::{Distance, PathModel};
+use crate::shared_sort::SharedSort;
 
 const MOST_PAIRS: usize = 8;
 /// Above this size neighbours are not scored, since each takes time quadratic in the number of members.
@@ -75,7 +76,7 @@ impl VertexExplanation {
                 }
             }
         }
-        gains.sort_by(|a, b| b.0.total_cmp(&a.0));
+        gains.shared_sort_by(|a, b| b.0.total_cmp(&a.0));
         Self {
             name: network.title(vertex).to_owned(),
             with: without - saved + own_pairs,
@@ -105,6 +106,7 @@ pub(super) fn closest_outsiders(
             .flat_map(|&member| snapshot.partners(member))
             .for_each(|partner| *contacts.entry(partner).or_default() += 1);
     }
-    scored.sort_by_key(|&(vertex, score)| ((score * 1e9).round() as i64, Reverse(contacts.get(&vertex)), vertex));
+    scored
+        .shared_sort_by_key(|&(vertex, score)| ((score * 1e9).round() as i64, Reverse(contacts.get(&vertex)), vertex));
     Some(scored)
 }

@@ -11,6 +11,7 @@ use crate::community::{inefficiency_under, tied_connectors};
 use crate::error::Result;
 use crate::network::{Network, VertexId, Window};
 use crate::paths::{Distance, PathModel};
+use crate::shared_sort::{CollectByInserting, SharedSort};
 use crate::tracking::{MemberRole, WindowResult};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -91,7 +92,7 @@ impl WindowDetail {
         DetailRequest { result, model, pair, vertex, asked }: DetailRequest,
     ) -> Result<Self> {
         let members = result.vertices(network)?;
-        let places: BTreeMap<_, _> = members.iter().copied().zip(0..).collect();
+        let places: BTreeMap<_, _> = members.iter().copied().zip(0..).collect_by_inserting();
         let whole = network.window(result.first..=result.last)?;
         let window = whole.induced(&members);
         let vertex = vertex.and_then(|name| network.lookup(&name));
@@ -176,12 +177,12 @@ impl WindowDetail {
 /// kept first, and the outliers last.
 fn matrix_members(result: &WindowResult, picked: Option<usize>) -> Vec<usize> {
     let mut members: Vec<_> = (0..result.members.len()).collect();
-    members.sort_by_key(|&member| {
+    members.shared_sort_by_key(|&member| {
         let role = result.members[member].role;
         (Some(member) != picked, role != MemberRole::Connector, role == MemberRole::Outlier)
     });
     members.truncate(MOST_IN_MATRIX);
-    members.sort_unstable();
+    members.shared_sort();
     members
 }
 

@@ -7,6 +7,7 @@ use super::work_limits::check_work_limits;
 use crate::error::Result;
 use crate::network::{Contact, Direction, TimeExpandedGraph, VertexCopyId, VertexId, Window};
 use crate::paths::{Distance, DistanceLabels, PathModel, PathStart, reconstruct_path};
+use crate::shared_sort::SharedSort;
 
 /// Builds the Steiner trees of one query. One backward search per query vertex serves every root and depth.
 pub(crate) struct SteinerSearch<'a> {
@@ -89,7 +90,7 @@ impl<'a> SteinerSearch<'a> {
             Some(SteinerBranch { density: CostPerTerminal { price, reached: 1 }, end: BranchEnd::Terminal(terminal) })
         };
         let mut branches: Vec<_> = terminals.iter().filter_map(direct).collect();
-        branches.sort_by_key(|branch| branch.density.price);
+        branches.shared_sort_by_key(|branch| branch.density.price);
         branches
     }
 

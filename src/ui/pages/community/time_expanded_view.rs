@@ -23,7 +23,7 @@ pub(super) fn TimeExpandedPicture(with_route: bool) -> impl IntoView {
         let detail =
             if with_route { detail } else { Arc::new(WindowDetail { route: None, ..WindowDetail::clone(&detail) }) };
         let (directed, unit) = (dataset.source.binning.directed, dataset.unit());
-        let layout = CommunityTimeExpandedLayout::new(&detail, dataset.axis(), directed, width.get());
+        let layout = CommunityTimeExpandedLayout::new(&detail, (dataset.axis(), unit), directed, width.get());
 
         let hidden = [
             (detail.result.members.len() - layout.rows.len(), "member"),

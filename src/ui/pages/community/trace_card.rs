@@ -31,8 +31,9 @@ fn place(session: Session, trace: Memo<Option<Arc<SolverTrace>>>) -> (usize, usi
     (session.community.trace_step.get().unwrap_or(0).min(last), last)
 }
 
+/// With `starts_at`, the steps before the first that it accepts are left out.
 #[component]
-pub(crate) fn TraceStepper() -> impl IntoView {
+pub(crate) fn TraceStepper(#[prop(optional)] starts_at: Option<fn(&TraceAction) -> bool>) -> impl IntoView {
     let session = expect_context::<Session>();
     let trace = current_trace(session);
     let sentence = Signal::derive(move || {
@@ -40,7 +41,21 @@ pub(crate) fn TraceStepper() -> impl IntoView {
             step_sentence(&known, place(session, trace).0, session.unit())
         })
     });
-    view! { <Stepper place=Signal::derive(move || place(session, trace)) step=session.community.trace_step sentence /> }
+    let first = Memo::new(move |_| {
+        let (trace, starts_at) = (trace.get()?, starts_at?);
+        trace.steps.iter().position(|step| starts_at(&step.action))
+    });
+    let step = session.community.trace_step;
+    Effect::new(move || {
+        if step.get() < first.get() {
+            step.set(first.get());
+        }
+    });
+    let skipped = move || first.get().unwrap_or(0);
+    let shown = Signal::derive(move || {
+        <[usize; 2]>::from(place(session, trace)).map(|index| index.saturating_sub(skipped())).into()
+    });
+    view! { <Stepper place=shown show=move |index: usize| step.set(Some(skipped() + index)) sentence /> }
 }
 
 #[component]

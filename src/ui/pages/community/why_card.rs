@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
+use crate::shared_sort::SharedSort;
 use crate::text::{capitalised, counted, in_sentence, with_commas};
 use crate::tracking::MemberRole;
 use crate::ui::captions::{unmatched_sentence, why_sentence, why_sum};
@@ -31,7 +32,7 @@ pub(super) fn WhyCard() -> impl IntoView {
 fn invitation(session: Session, detail: &WindowDetail) -> impl IntoView + use<> {
     const MOST_OFFERED: usize = 12;
     let mut members: Vec<_> = detail.result.members.iter().collect();
-    members.sort_by_key(|member| member.role != MemberRole::Connector);
+    members.shared_sort_by_key(|member| member.role != MemberRole::Connector);
     let button = |name: String| view! { <button on:click={ let name = name.clone(); move |_| session.community.toggle_vertex(&name) }>{in_sentence(&name, 30)}</button> };
     view! {
         <p class="hint">{format!("Pick a vertex, here or in any picture, to see which paths it shortens and what the {} would be without it.", detail.result.question.score_name())}</p>

@@ -22,7 +22,7 @@ pub(crate) fn StudyCard() -> impl IntoView {
         session.with_study_results(|study_results, _| {
             let basis = match study_results.tasks_done / study_results.plan.design.samplings().len() {
                 0 | 1 => "One random query, which gives no confidence band".to_owned(),
-                queries => format!("Means of {} random queries, with 95% confidence bands", with_commas(queries)),
+                queries => format!("{} random queries, with 95% confidence bands", with_commas(queries)),
             };
             Some(format!("{basis}. Each window is placed at its start."))
         })
@@ -67,6 +67,7 @@ fn ConfidenceBandChart(charts: Memo<Vec<StudyChart>>, place: usize) -> impl Into
             <h3>{title}</h3>
             <ul class="legend">{legend}</ul>
             <MeasuredBox width><svg role="img" aria-label=title width=width height=height>{picture}</svg></MeasuredBox>
+            <p class="hint">{move || charts.read().get(place).map(|chart| format!("{} {}", chart.explanation, chart.basis()))}</p>
         </div>
     }
 }

@@ -1,11 +1,13 @@
-//! The buttons and the graph with which a student chooses among a lesson's people.
+//! The buttons and the graph with which a student chooses among a lesson's people, or a question's answers.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use crate::shared_sort::SharedSort;
 use crate::tracking::MemberRole;
 use crate::ui::layout::GraphScene;
+use crate::ui::lessons::Quiz;
 use crate::ui::pages::community::{GraphContent, GraphView};
 use crate::ui::state::Session;
 
@@ -35,20 +37,48 @@ pub(super) fn ChoiceButtons(
     }
 }
 
+#[component]
+pub(super) fn QuizChoices(
+    name: &'static str,
+    #[prop(into)] quiz: Signal<Quiz>,
+    chosen: RwSignal<Vec<String>>,
+) -> impl IntoView {
+    let options =
+        Signal::derive(move || quiz.read().options.iter().map(|option| option.label.clone()).collect::<Vec<_>>());
+    let pick = move |label: String| match quiz.read().takes_several {
+        true => toggle(&mut chosen.write(), label),
+        false => chosen.set(vec![label]),
+    };
+    view! { <ChoiceButtons name options chosen pick /> }
+}
+
+/// Chooses who has the news first, and then calls `on_change`.
+#[component]
+pub(super) fn SourceButtons(#[prop(into)] on_change: Callback<()>) -> impl IntoView {
+    let session = expect_context::<Session>();
+    let chosen = Signal::derive(move || session.paths.ends.get().into_iter().flatten().collect::<Vec<_>>());
+    let pick = move |name: String| {
+        session.paths.ends.set([Some(name), None]);
+        on_change.run(());
+    };
+    view! { <ChoiceButtons name="The news starts with" options=Signal::derive(move || vertex_titles(session)) chosen pick /> }
+}
+
+fn toggle(chosen: &mut Vec<String>, name: String) {
+    match chosen.iter().position(|known| *known == name) {
+        Some(place) => drop(chosen.remove(place)),
+        None => {
+            chosen.push(name);
+            chosen.shared_sort();
+        }
+    }
+}
+
 /// Takes people in and out of the query. A click in the graph does the same.
 #[component]
 pub(super) fn QueryToggles(name: &'static str) -> impl IntoView {
     let session = expect_context::<Session>();
-    let toggle = move |name: String| {
-        let mut query = session.query.write();
-        match query.iter().position(|asked| *asked == name) {
-            Some(place) => drop(query.remove(place)),
-            None => {
-                query.push(name);
-                query.sort();
-            }
-        }
-    };
+    let toggle = move |name: String| toggle(&mut session.query.write(), name);
     Effect::new(move || {
         if let Some(name) = session.community.picked_vertex.get() {
             session.community.picked_vertex.set(None);

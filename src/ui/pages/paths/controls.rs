@@ -1,9 +1,10 @@
 //! The side bar of the Paths page: the source, the target and the settings.
 
 use leptos::prelude::*;
-use web_sys::{Event, HtmlInputElement};
 
 use super::endpoint_picker::EndpointPicker;
+use super::question_chooser::PathQuestionChooser;
+use super::span_control::SpanControl;
 use crate::network::EditableNetwork;
 use crate::ui::data_controls::{BinningControlState, WidthControl};
 use crate::ui::settings_controls::{AlphaControl, PathRulesControl, SettingsSheet};
@@ -24,6 +25,7 @@ pub(super) fn PathControls() -> impl IntoView {
                 </span>
             </EndpointPicker>
         </div>
+        <PathQuestionChooser />
         <SettingsSheet>
             <AlphaControl />
             <PathRulesControl />
@@ -31,38 +33,6 @@ pub(super) fn PathControls() -> impl IntoView {
             <WidthControl binning_state=BinningControlState::of_open_data() />
             <EditSwitch />
         </SettingsSheet>
-    }
-}
-
-/// Sets the span of snapshots that paths may use. Moving one end past the other moves both.
-#[component]
-fn SpanControl() -> impl IntoView {
-    let session = expect_context::<Session>();
-    let last = move || session.dataset.get().map_or(0, |dataset| dataset.axis().len() - 1);
-    let range = move || {
-        let ([first, last], dataset) = (session.span()?, session.dataset.get()?);
-        Some(dataset.window_name(first, last))
-    };
-    let slider = move |(end, name): (usize, &'static str)| {
-        let position = move || session.span().map_or(0, |span| span[end]);
-        let slide = move |event: Event| {
-            let to = event_target::<HtmlInputElement>(&event).value_as_number() as usize;
-            let moved = |[first, last]: [usize; 2]| if end == 0 { [to, last.max(to)] } else { [first.min(to), to] };
-            session.paths.span.set(session.span().map(moved));
-        };
-        let time = move || Some(session.dataset.get()?.axis().label(position()));
-        view! {
-            <label class="slider span">
-                <span class="hint">{name}</span>
-                <input type="range" aria-label=format!("Window {name}") aria-valuetext=time min="0" prop:max=last prop:value=position on:input=slide />
-            </label>
-        }
-    };
-    view! {
-        <div class="control">
-            <div class="heading"><span class="name">"Window"</span> <span class="hint">{range}</span></div>
-            {[(0, "starts"), (1, "ends")].map(slider)}
-        </div>
     }
 }
 

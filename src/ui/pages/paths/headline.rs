@@ -2,11 +2,12 @@
 
 use leptos::prelude::*;
 
+use crate::paths::{ComparisonPath, PathCriterion};
 use crate::ui::state::Session;
 use crate::worker::PathOutcome;
 
 /// The answer, and the line under it.
-pub(crate) fn headline_sentences(session: Session) -> Memo<(String, String)> {
+fn headline_sentences(session: Session) -> Memo<(String, String)> {
     Memo::new(move |_| session.with_captions(|captions| Some(captions.headline())).unwrap_or_default())
 }
 
@@ -31,11 +32,17 @@ pub(super) fn PathHeadline() -> impl IntoView {
         })
     };
 
+    let sooner = move || {
+        let earliest = Some(ComparisonPath::Classic(PathCriterion::EarliestArrival));
+        let text = session.with_captions(|captions| captions.sooner_arrival())?;
+        Some(view! { <button class="link" on:click=move |_| paths.ask_for(earliest)>{text}</button> })
+    };
+
     view! {
         <div class="headline">
             <h1 aria-live="polite">{move || sentences.get().0}</h1>
             <p>
-                {move || sentences.get().1} " " {ways_out}
+                {move || sentences.get().1} " " {ways_out} {sooner}
                 <button class="link" aria-expanded=move || paths.search_step.read().is_some().to_string() on:click=toggle_search>"Step through the search"</button>
             </p>
         </div>

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::controls::PathControls;
 use super::cost_chart::CostCard;
 use super::headline::PathHeadline;
+use super::itinerary::WrongOrderNotice;
 use super::path_tables::{ComparisonPathTable, WinningPathTable};
 use super::reachability_cards::{ArrivalsCard, ReachabilityCard};
 use super::snapshots_card::SnapshotsCard;
@@ -18,6 +19,7 @@ pub(crate) fn PathsPage() -> impl IntoView {
     let session = expect_context::<Session>();
     let has_routes =
         move || session.with_captions(|captions| captions.path_response.winners().first().map(drop)).is_some();
+    let is_about_cost = move || session.with_captions(|captions| captions.priced_model()).is_some();
     let has_reach = move || {
         session
             .with_captions(|captions| captions.path_response.reach().filter(|reach| reach.count > 0).map(drop))
@@ -31,8 +33,9 @@ pub(crate) fn PathsPage() -> impl IntoView {
             <Show when=move || session.paths.shown_paths.read().is_some()>
                 <div class="answer" class:outdated=session.paths.is_finding_paths>
                     <PathHeadline />
+                    <WrongOrderNotice />
                     <TimeExpandedCard />
-                    <Show when=has_routes>
+                    <Show when=is_about_cost>
                         <CostCard />
                         <section class="card" aria-label="Routes that win"><h2>"Routes that win for some α"</h2> <WinningPathTable /></section>
                     </Show>

@@ -4,13 +4,14 @@ use leptos::prelude::*;
 
 use super::route_colours::route_class;
 use crate::paths::{Alpha, ComparisonPath, PathCriterion};
-use crate::ui::captions::{PathCaptions, alternative_name};
+use crate::text::counted;
+use crate::ui::captions::{PathCaptions, path_question};
 use crate::ui::components::{column_heads, show_if_above};
 use crate::ui::state::Session;
 use crate::worker::IndexedPath;
 
 fn figures(captions: PathCaptions, way: &IndexedPath) -> AnyView {
-    view! { <td>{way.hops()}</td> <td>{way.wait()}</td> <td class="cost">{way.distance(captions.model).cost()}</td> }
+    view! { <td>{way.hops()}</td> <td class="duration">{counted(way.wait(), captions.unit)}</td> <td class="cost">{way.distance(captions.model).cost()}</td> }
         .into_any()
 }
 
@@ -72,12 +73,12 @@ pub(super) fn PathLegend() -> impl IntoView {
     let session = expect_context::<Session>();
     let entries = move || {
         session.with_captions(|captions| {
-            let featured = captions.path_response.featured(captions.model).filter(|_| session.paths.step().is_none())?;
+            let featured = captions.path_response.featured(captions.model).filter(|_| session.paths.step().is_none() && captions.priced_model().is_some())?;
             let entry = |(place, way): (usize, &IndexedPath)| {
                 view! {
                     <span class=format!("route-key {}", route_class(place))>
                         <svg width="26" height="8" aria-hidden="true"><path class="cost-line" class:rival={way != featured} d="M2 4H24" /></svg>
-                        {format!("{} ({})", captions.vertex_sequence(way), captions.winning_range(place))}
+                        {captions.legend_entry(place)}
                     </span>
                 }
             };
@@ -93,7 +94,7 @@ pub(super) fn ComparisonPathTable() -> impl IntoView {
     let session = expect_context::<Session>();
     let chosen = session.paths.alternative;
     let row = move |alternative: ComparisonPath| {
-        let (name, merit) = alternative_name(alternative);
+        let (name, definition) = path_question(Some(alternative));
         let is_chosen = move || chosen.get() == Some(alternative);
         let is_missing = move || {
             session
@@ -101,9 +102,8 @@ pub(super) fn ComparisonPathTable() -> impl IntoView {
                 .is_none()
         };
         let draw = move |_| {
-            session.paths.search_step.set(None);
-            chosen.set((!is_chosen()).then_some(alternative));
-            show_if_above("#unrolled");
+            session.paths.ask_for((!is_chosen()).then_some(alternative));
+            show_if_above(".headline");
         };
         let cells = move || {
             session.with_captions(|captions| {
@@ -116,7 +116,7 @@ pub(super) fn ComparisonPathTable() -> impl IntoView {
         };
         view! {
             <tr class:picked=is_chosen>
-                <th scope="row"><button class="link" title=format!("Draw the path that {merit}") aria-pressed=move || is_chosen().to_string() disabled=is_missing on:click=draw>{name}</button></th>
+                <th scope="row"><button class="link" title=definition aria-pressed=move || is_chosen().to_string() disabled=is_missing on:click=draw>{name}</button></th>
                 {cells}
             </tr>
         }
@@ -124,7 +124,7 @@ pub(super) fn ComparisonPathTable() -> impl IntoView {
     let alternatives = PathCriterion::ALL.into_iter().map(ComparisonPath::Classic).chain([ComparisonPath::Back]);
     view! {
         <section class="card wide" aria-label="For comparison">
-            <div class="heading"><h2>"For comparison"</h2> <span class="hint">"Pick one to draw it"</span></div>
+            <div class="heading"><h2>"For comparison"</h2> <span class="hint">"Pick one to show it"</span></div>
             <div class="scrolls">
                 <table class="members figures alternatives">
                     {column_heads(&["Path", "Route", "Leaves", "Arrives", "Hops", "Waiting", "Cost"])}

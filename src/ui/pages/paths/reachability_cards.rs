@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::text::with_commas;
+use crate::text::{counted, with_commas};
 use crate::ui::components::{MeasuredBox, column_heads, labels, show_if_above};
 use crate::ui::layout::ReachabilityChartLayout;
 use crate::ui::state::Session;
@@ -41,7 +41,7 @@ pub(super) fn ArrivalsCard() -> impl IntoView {
                 view! {
                     <tr>
                         <th scope="row"><button class="link" on:click=pick>{captions.name(arrival.vertex)}</button></th>
-                        <td>{captions.when(arrival.earliest)}</td> <td>{arrival.hops}</td> <td>{arrival.wait}</td> <td class="cost">{arrival.cost}</td>
+                        <td>{captions.when(arrival.earliest)}</td> <td>{arrival.hops}</td> <td class="duration">{counted(arrival.wait, captions.unit)}</td> <td class="cost">{arrival.cost}</td>
                     </tr>
                 }
             });

@@ -11,7 +11,7 @@ use crate::worker::IndexedPath;
 
 /// The time-expanded graph as tables: the search's frontier or the path's steps, and then the contacts.
 #[component]
-pub(crate) fn StepsTable() -> impl IntoView {
+pub(crate) fn StepsTable(#[prop(optional)] contacts_only: bool) -> impl IntoView {
     let session = expect_context::<Session>();
     let tables = move || {
         let joint = if session.paths.shown_paths.get()?.dataset.source.binning.directed { "→" } else { "–" };
@@ -25,13 +25,13 @@ pub(crate) fn StepsTable() -> impl IntoView {
                     });
                     Some(table("Frontier", &["On the frontier", "From", "Cost"], rows.collect()))
                 }
-                (None, way) => way.map(|way| table("Steps", &["Step", "When", "Price"], steps(captions, way))),
+                (None, way) => way.map(|way| table("Steps", &["Step", "When", "Cost"], steps(captions, way))),
             };
             let contacts = path_response.contacts.chunk_by(|one, next| one.snapshot == next.snapshot).map(|hops| {
                 let pairs: Vec<_> = hops.iter().map(|hop| format!("{} {joint} {}", captions.name(hop.from), captions.name(hop.to))).collect();
                 vec![captions.when(hops[0].snapshot), pairs.join(", ")]
             });
-            Some(view! { {first} {table("Contacts", &["When", "Contacts"], contacts.collect())} <p class="hint">{captions.hidden()}</p> })
+            Some(view! { {first.filter(|_| !contacts_only)} {table("Contacts", &["When", "Contacts"], contacts.collect())} <p class="hint">{captions.hidden()}</p> })
         })
     };
     view! { <div class="scrolls in-words" tabindex="0" role="group" aria-label="The graph as tables">{tables}</div> }
@@ -39,7 +39,8 @@ pub(crate) fn StepsTable() -> impl IntoView {
 
 fn steps(captions: PathCaptions, way: &IndexedPath) -> Vec<Vec<String>> {
     let (mut rows, mut since) = (Vec::new(), way.departure());
-    for hop in &way.0 {
+    let timing = captions.path_response.timing(way);
+    for (index, hop) in way.0.iter().enumerate() {
         let (from, waited) = (captions.name(hop.from), hop.snapshot - since);
         if waited > 0 {
             let price = captions.model.price(0, waited as u32).cost();
@@ -51,7 +52,7 @@ fn steps(captions: PathCaptions, way: &IndexedPath) -> Vec<Vec<String>> {
         }
         rows.push(vec![
             format!("{from} → {}", captions.name(hop.to)),
-            captions.when(hop.snapshot),
+            timing.map_or_else(|| captions.when(hop.snapshot), |timing| timing.times[index].clone()),
             captions.model.alpha().to_string(),
         ]);
         since = hop.snapshot;

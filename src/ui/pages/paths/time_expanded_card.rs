@@ -3,10 +3,11 @@
 use leptos::prelude::*;
 
 use super::edit_bar::EditBar;
+use super::itinerary::Itinerary;
 use super::path_tables::PathLegend;
 use super::steps_table::StepsTable;
 use super::time_expanded::{ContactEditor, PathTimeExpandedView};
-use crate::ui::captions::alternative_name;
+
 use crate::ui::components::{Stepper, Tabs};
 use crate::ui::state::Session;
 
@@ -17,18 +18,6 @@ pub(crate) fn TimeExpandedCard() -> impl IntoView {
     let (paths, is_table) = (session.paths, RwSignal::new(false));
     let is_editing = Signal::derive(move || session.is_editing());
     let contact_editor = ContactEditor::new(is_editing);
-    let alternative = move || {
-        session.with_captions(|captions| {
-            let alternative = captions.path_response.path_request.alternative?;
-            let ((name, merit), way) = (alternative_name(alternative), captions.path_response.alternative(alternative, captions.model)?);
-            Some(view! {
-                <p class="step-aside" role="status">
-                    <strong>{name} ": "</strong> {format!("{} {merit}. {} ", captions.vertex_sequence(way), captions.sum(way))}
-                    <button class="link" on:click=move |_| paths.alternative.set(None)>"Back to the shortest-fastest path"</button>
-                </p>
-            })
-        })
-    };
 
     view! {
         <section class="card wide" id="unrolled" data-figure="time-expanded" aria-label="Time-expanded graph">
@@ -38,10 +27,11 @@ pub(crate) fn TimeExpandedCard() -> impl IntoView {
                 <Tabs name="Show as" tabs=vec![(false, "Picture"), (true, "Table")] shown=is_table />
             </div>
             <Show when=move || paths.search_step.read().is_some()><SearchStepper /></Show>
-            {alternative}
-            <Show when=move || !is_table.get() fallback=StepsTable>
+
+            <Show when=move || !is_table.get() fallback=|| view! { <StepsTable /> }>
                 <PathTimeExpandedView contact_editor picks_target=true />
                 <PathLegend />
+                <Itinerary />
                 <Show when=move || is_editing.get()><EditBar contact_editor /></Show>
             </Show>
         </section>
@@ -49,11 +39,11 @@ pub(crate) fn TimeExpandedCard() -> impl IntoView {
 }
 
 #[component]
-pub(crate) fn SearchStepper() -> impl IntoView {
+pub(crate) fn SearchStepper(#[prop(optional)] is_playing: Option<RwSignal<bool>>) -> impl IntoView {
     let session = expect_context::<Session>();
     let paths = session.paths;
     let sentence = Signal::derive(move || {
         session.with_captions(|captions| Some(captions.search_step(paths.step()?.0))).unwrap_or_default()
     });
-    view! { <Stepper place=Signal::derive(move || paths.step().unwrap_or_default()) step=paths.search_step sentence /> }
+    view! { <Stepper place=Signal::derive(move || paths.step().unwrap_or_default()) show=move |index: usize| paths.search_step.set(Some(index)) sentence is_playing /> }
 }

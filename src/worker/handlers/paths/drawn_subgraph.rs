@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::network::{Contact, Network, VertexId, Window};
+use crate::shared_sort::{CollectByInserting, SharedSort};
 
 /// Up to this many vertices are all drawn, and so are up to this many snapshots.
 pub(crate) const MOST_DRAWN_WHOLE: usize = 12;
@@ -30,11 +31,11 @@ impl DrawnSubgraph {
         draws_all: bool,
     ) -> Self {
         let hops = || chains.iter().copied().flatten();
-        let mut columns: BTreeSet<_> = hops().map(|hop| hop.snapshot).collect();
+        let mut columns: BTreeSet<_> = hops().map(|hop| hop.snapshot).collect_by_inserting();
         let (rows, bystanders_from) = if draws_all || network.vertices().len() <= MOST_DRAWN_WHOLE {
             (in_reading_order(network), network.vertices().len())
         } else {
-            let mut seen: BTreeSet<_> = [from].into_iter().chain(to).collect();
+            let mut seen: BTreeSet<_> = [from].into_iter().chain(to).collect_by_inserting();
             let between = hops().map(|hop| hop.to).filter(|&vertex| seen.insert(vertex)).take(MOST_DRAWN);
             let on_routes: Vec<_> = [from].into_iter().chain(between).chain(to).collect();
             ([&on_routes[..], &bystanders(window, &on_routes, &columns)].concat(), on_routes.len())
@@ -48,8 +49,14 @@ impl DrawnSubgraph {
             let mut others: Vec<_> = busy.filter(|position| !columns.contains(position)).collect();
             // Prefer snapshots between the paths' first and last, since they show what happens while a path waits.
             let (first, last) = (columns.first().copied().unwrap_or(0), columns.last().copied().unwrap_or(0));
-            others.sort_by_key(|&position| position.abs_diff(position.clamp(first, last)));
-            columns.extend(others.into_iter().take(FILLED_COLUMNS.saturating_sub(columns.len())));
+            others.shared_sort_by_key(|&position| position.abs_diff(position.clamp(first, last)));
+            for position in others.into_iter().take(FILLED_COLUMNS.saturating_sub(columns.len())) {
+                // A fold takes room too, and the extra columns must not push a path's end out of view.
+                let folds = columns.iter().zip(columns.iter().skip(1)).filter(|(one, next)| *next - *one > 1).count();
+                if columns.len() + folds < FILLED_COLUMNS {
+                    columns.insert(position);
+                }
+            }
             columns.extend(columns.is_empty().then_some(window.first()));
         }
         let columns: Vec<_> = columns.into_iter().take(MOST_DRAWN).collect();
@@ -60,7 +67,7 @@ impl DrawnSubgraph {
 /// All vertices sorted by title, with 9 before 10.
 fn in_reading_order(network: &Network) -> Vec<VertexId> {
     let mut vertices: Vec<_> = network.vertices().collect();
-    vertices.sort_by_key(|&vertex| {
+    vertices.shared_sort_by_key(|&vertex| {
         let title = network.title(vertex);
         let stem = title.trim_end_matches(|character: char| character.is_ascii_digit());
         (stem.to_lowercase(), title.len(), title)
@@ -78,7 +85,7 @@ fn bystanders(window: &Window, on_routes: &[VertexId], columns: &BTreeSet<usize>
         }
     }
     let mut ranked: Vec<_> = meetings.into_iter().filter(|(vertex, _)| !on_routes.contains(vertex)).collect();
-    ranked.sort_by_key(|&(_, count)| Reverse(count));
+    ranked.shared_sort_by_key(|&(_, count)| Reverse(count));
     let wanted = MOST_DRAWN_WHOLE.saturating_sub(on_routes.len()).clamp(FEWEST_BYSTANDERS, MOST_BYSTANDERS);
     ranked.into_iter().take(wanted).map(|(vertex, _)| vertex).collect()
 }

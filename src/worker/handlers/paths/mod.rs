@@ -6,6 +6,7 @@ mod pair_paths;
 mod path_handler;
 mod reachability;
 mod request_and_response;
+mod route_timing;
 mod suggested_endpoints;
 #[cfg(test)]
 mod tests;

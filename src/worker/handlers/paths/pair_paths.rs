@@ -10,6 +10,8 @@ pub(super) struct PairPaths {
     model: PathModel,
     ends: (VertexId, VertexId),
     winners: Vec<ContactList>,
+    /// The winners again, with each tie broken the other way.
+    tied_winners: Vec<ContactList>,
     classics: Vec<ContactList>,
     pub(super) back: Vec<ContactList>,
     obstacle: Option<NoPathReason<ContactList>>,
@@ -18,10 +20,10 @@ pub(super) struct PairPaths {
 
 impl PairPaths {
     pub(super) fn new(network: &Network, window: &Window, model: PathModel, from: VertexId, to: VertexId) -> Self {
-        let routes = |from, to| -> Vec<_> {
+        let routes = |model: PathModel, from, to| -> Vec<_> {
             model.winning_paths(window, from, to).into_iter().map(|winner| winner.path.steps).collect()
         };
-        let winners = routes(from, to);
+        let winners = routes(model, from, to);
         let is_blocked = winners.is_empty();
         let has_path_at_all = || {
             model
@@ -37,7 +39,8 @@ impl PairPaths {
                 .filter(|_| !is_blocked)
                 .filter_map(|&criterion| Some(model.classic_path(window, criterion, from, to)?.steps))
                 .collect(),
-            back: routes(to, from),
+            back: routes(model, to, from),
+            tied_winners: if is_blocked { Vec::new() } else { routes(model.with_ties_reversed(), from, to) },
             obstacle: is_blocked.then(|| obstacle(window, model, from, to)),
             has_path_outside: is_blocked && has_path_at_all(),
             winners,
@@ -47,6 +50,10 @@ impl PairPaths {
     /// Whether these paths can be reused. They are the same at any α, so α is left out of the comparison.
     pub(super) fn are_for(&self, model: PathModel, from: VertexId, to: VertexId) -> bool {
         self.ends == (from, to) && self.model.with_alpha(model.alpha()) == model
+    }
+
+    pub(super) fn has_path(&self) -> bool {
+        self.obstacle.is_none()
     }
 
     /// The paths that the picture must have room for.
@@ -61,6 +68,20 @@ impl PairPaths {
             _ => None,
         };
         self.winners.iter().chain(static_path).chain(alternatives).map(Vec::as_slice).collect()
+    }
+
+    /// Each winner, and the classic path if one is asked for, with a route that ties with it.
+    pub(super) fn ties(&self, window: &Window, alternative: Option<ComparisonPath>) -> Vec<[ContactList; 2]> {
+        let classic = alternative.and_then(|alternative| {
+            let ComparisonPath::Classic(criterion) = alternative else { return None };
+            let own = self.classics.get(criterion as usize)?.clone();
+            Some([
+                own,
+                self.model.with_ties_reversed().classic_path(window, criterion, self.ends.0, self.ends.1)?.steps,
+            ])
+        });
+        let winners = self.winners.iter().zip(&self.tied_winners).map(|(own, other)| [own.clone(), other.clone()]);
+        classic.into_iter().chain(winners).filter(|[own, other]| own != other).collect()
     }
 
     pub(super) fn outcome(&self, mut way: impl FnMut(&ContactList) -> IndexedPath) -> PathOutcome {

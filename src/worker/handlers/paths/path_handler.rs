@@ -5,8 +5,10 @@ use super::name_table::NameTable;
 use super::pair_paths::PairPaths;
 use super::reachability::{reachability, sample_branches};
 use super::request_and_response::{PathOutcome, PathRequest, PathResponse};
+use super::route_timing::route_timing;
 use super::suggested_endpoints::suggested_ends;
 use crate::error::Result;
+use crate::io::import::Importer;
 use crate::network::{Network, Window};
 use crate::paths::dijkstra_steps;
 
@@ -18,7 +20,11 @@ pub(crate) struct PathHandler {
 }
 
 impl PathHandler {
-    pub(crate) fn find_paths(&mut self, network: &Network, path_request: &PathRequest) -> Result<PathResponse> {
+    pub(crate) fn find_paths(
+        &mut self,
+        (network, importer): (&Network, &Importer),
+        path_request: &PathRequest,
+    ) -> Result<PathResponse> {
         let ([first, last], model) = (path_request.span, path_request.model);
         if self.window.take_if(|window| [window.first(), window.last()] != path_request.span).is_some() {
             self.pair_paths = None;
@@ -47,7 +53,17 @@ impl PathHandler {
         let search = path_request
             .records_search
             .then(|| dijkstra_steps(&subgraph.window, model, (from, to), |vertex| name_table.places[&vertex]));
+        let routes = if pair_paths.is_some_and(PairPaths::has_path) { &chains[..] } else { &[] };
+        let mut rows = if routes.is_empty() { Vec::new() } else { importer.row_times(network, &routes.concat()) };
+        let timings = routes.iter().filter_map(|route| {
+            let timing = route_timing(&network.axis, rows.drain(..route.len()).as_slice())?;
+            Some((name_table.indexed_path(route), timing))
+        });
+        let timings = timings.collect();
+        let ties = pair_paths.iter().flat_map(|pair_paths| pair_paths.ties(window, path_request.alternative));
         Ok(PathResponse {
+            ties: ties.map(|tie| tie.map(|route| name_table.indexed_path(&route))).collect(),
+            timings,
             path_request: path_request.clone(),
             rows: subgraph.rows.len(),
             bystanders_from: subgraph.bystanders_from,

@@ -7,6 +7,7 @@ use super::name_table::NameTable;
 use super::request_and_response::{Reachability, VertexArrival};
 use crate::network::{Contact, VertexId, Window};
 use crate::paths::{PathModel, PathRules};
+use crate::shared_sort::{CollectByInserting, SharedSort};
 
 const MOST_LISTED: usize = 300;
 const MOST_UNREACHED_NAMED: usize = 12;
@@ -15,7 +16,8 @@ const BRANCHES: usize = 6;
 
 /// A few whole branches of the earliest-arrival tree, from early to late, as many as a picture has room for.
 pub(super) fn sample_branches(arrivals: &[Contact], rules: PathRules) -> Vec<Vec<Contact>> {
-    let by_copy: BTreeMap<_, _> = arrivals.iter().map(|arrival| ((arrival.to, arrival.snapshot), *arrival)).collect();
+    let by_copy: BTreeMap<_, _> =
+        arrivals.iter().map(|arrival| ((arrival.to, arrival.snapshot), *arrival)).collect_by_inserting();
     let before = |hop: &Contact| {
         let mut earlier = by_copy.range((hop.from, 0)..=(hop.from, hop.snapshot)).map(|(_, &arrival)| arrival);
         earlier.find(|arrival| rules.allow((hop.snapshot - arrival.snapshot) as u32))
@@ -48,7 +50,7 @@ pub(super) fn reachability(
     let distances = model.distances_from(window, source);
     let mut listed: Vec<_> =
         arrivals.iter().filter_map(|hop| Some((hop.snapshot, distances.to(hop.to)?, hop.to))).collect();
-    listed.sort_unstable();
+    listed.shared_sort();
 
     let step = (window.last() - window.first() + 1).div_ceil(MOST_GROWTH_STEPS);
     let mut growth: Vec<_> = (window.first()..=window.last())

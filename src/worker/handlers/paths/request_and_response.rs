@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::paths::{ComparisonPath, DijkstraStep, Distance, PathModel};
+use crate::network::SnapshotWidth;
+use crate::paths::{ComparisonPath, DijkstraStep, Distance, PathCriterion, PathModel};
 use crate::worker::handlers::member_paths::IndexedHop;
 
 /// Everything that the Paths page asks, as one value that can be compared with the last request.
@@ -16,7 +17,7 @@ pub(crate) struct PathRequest {
     /// The first and last snapshot.
     pub(crate) span: [usize; 2],
     pub(crate) model: PathModel,
-    /// A path to make room for in the picture, beside the winners.
+    /// The path that is asked for, unless that is the shortest-fastest. The picture has room for it and the winners.
     pub(crate) alternative: Option<ComparisonPath>,
     pub(crate) draws_all: bool,
     pub(crate) records_search: bool,
@@ -48,6 +49,10 @@ pub(crate) struct PathResponse {
     pub(crate) outcome: PathOutcome,
     /// The paths from the target to the source that win for some α.
     pub(crate) back: Vec<IndexedPath>,
+    /// The real times of the paths that are drawn, where those say more than their snapshots.
+    pub(crate) timings: Vec<(IndexedPath, RouteTiming)>,
+    /// For each drawn path that ties, a route through other vertices that is as good in every way.
+    pub(crate) ties: Vec<[IndexedPath; 2]>,
     /// The steps of Dijkstra's search over the part that is drawn. It is empty unless `records_search` was set.
     pub(crate) search: Vec<DijkstraStep>,
 }
@@ -66,6 +71,21 @@ pub(crate) enum PathOutcome {
         has_path_outside: bool,
     },
     Reach(Reachability),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct RouteTiming {
+    /// The time of the row that each hop takes.
+    pub(crate) times: Vec<String>,
+    pub(crate) wrong_order: Option<WrongOrder>,
+}
+
+/// The first hop of a path whose rows all come before the path has reached its start.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct WrongOrder {
+    pub(crate) hop: usize,
+    /// A snapshot width that tells this hop from the one before.
+    pub(crate) finer_width: Option<SnapshotWidth>,
 }
 
 /// Why there is no path.
@@ -163,6 +183,19 @@ impl PathResponse {
         }
     }
 
+    /// The classic criterion that the request asks about, or `None` if it asks for a cheapest path.
+    pub(crate) fn criterion(&self) -> Option<PathCriterion> {
+        if let Some(ComparisonPath::Classic(criterion)) = self.path_request.alternative {
+            Some(criterion)
+        } else {
+            None
+        }
+    }
+
+    pub(crate) fn timing(&self, way: &IndexedPath) -> Option<&RouteTiming> {
+        self.timings.iter().find(|(known, _)| known == way).map(|(_, timing)| timing)
+    }
+
     /// The static path that is shown where no time-respecting path exists.
     pub(crate) fn static_path(&self) -> Option<&IndexedPath> {
         match &self.outcome {
@@ -182,6 +215,13 @@ impl PathResponse {
     pub(crate) fn featured(&self, model: PathModel) -> Option<&IndexedPath> {
         let alternative = self.path_request.alternative.and_then(|alternative| self.alternative(alternative, model));
         alternative.or(self.winner(model).map(|(_, way)| way)).or(self.static_path())
+    }
+
+    /// The winners that are drawn beside the featured path, with their indices. A classic question ignores α, and so has
+    /// none.
+    pub(crate) fn rivals(&self, model: PathModel) -> impl Iterator<Item = (usize, &IndexedPath)> {
+        let featured = self.featured(model);
+        self.winners().iter().enumerate().filter(move |&(_, way)| Some(way) != featured && self.criterion().is_none())
     }
 
     /// How many snapshots of the window are not drawn.

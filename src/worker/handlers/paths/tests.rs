@@ -2,6 +2,7 @@ use proptest::prelude::*;
 
 use super::path_handler::PathHandler;
 use super::request_and_response::{IndexedPath, NoPathReason, PathOutcome, PathRequest, PathResponse};
+use crate::io::import::Importer;
 use crate::network::{Binning, Contact, EditableNetwork, NetworkEdit, VertexId};
 use crate::paths::{ComparisonPath, PathCriterion, PathModel};
 use crate::testing::{
@@ -128,6 +129,53 @@ fn a_blank_drawing_keeps_its_vertices_and_snapshots_and_is_surveyed_afresh_after
     assert_eq!(drawn(&linked).winners(), [IndexedPath(vec![IndexedHop { from: 0, to: 2, snapshot: 1 }])]);
 }
 
+/// The real times of the path from a to c, its first hop that comes too early, and the width that is offered.
+fn timing(rows: &str, width: &str, directed: bool) -> Option<(String, Option<(usize, String)>)> {
+    let (mut scheduler, text) = (RequestScheduler::new(WorkerCapabilities::FULL), rows.replace("; ", "\n"));
+    let binning = Binning { directed, width: width.parse().ok(), ..Binning::default() };
+    let last = open(&mut scheduler, &[&text], binning).unwrap().axis.len() - 1;
+    let response = path_response(&mut scheduler, path_request("a", "c", 0..=last));
+    let timing = response.timing(&response.winners()[0])?;
+    let offer = |width: Option<crate::network::SnapshotWidth>| width.map(|width| width.to_string()).unwrap_or_default();
+    Some((timing.times.join(", "), timing.wrong_order.map(|wrong| (wrong.hop, offer(wrong.finer_width)))))
+}
+
+#[test]
+fn a_path_gets_its_rows_own_times_and_is_flagged_if_no_choice_of_them_is_in_order() {
+    let wrong = |width: &str| Some((1, width.to_owned()));
+    for (rows, width, directed, times, wrong_order) in [
+        ("from,to,time; a,b,5; c,b,2; b,c,7; a,b,9", "10", false, "5, 7", None),
+        ("from,to,time; a,b,5; b,c,5", "10", false, "5, 5", None),
+        ("from,to,time; a,b,5; b,c,2; b,c,3", "10", false, "5, 3", wrong("1")),
+        ("from,to,time; a,b,5; b,c,2; c,b,7", "10", true, "5, 2", wrong("1")),
+        ("from,to,time; a,b,0.25; b,c,0.21", "1", false, "0.25, 0.21", wrong("0.01")),
+        ("from,to,start,end; a,b,5,6; b,c,2,8", "10", false, "5, 5", None),
+        ("from,to,start,end; a,b,5,6; b,c,2,4", "10", false, "5, 4", wrong("1")),
+        ("from,to,time; a,b,2004-06-03; b,c,2004-06-01", "1w", false, "3 Jun 2004, 1 Jun 2004", wrong("1d")),
+        (
+            "from,to,time; a,b,2004-06-03 14:02; b,c,2004-06-03 09:00:05",
+            "1w",
+            false,
+            "3 Jun 2004 14:02, 3 Jun 2004 09:00:05",
+            wrong("1h"),
+        ),
+    ] {
+        assert_eq!(timing(rows, width, directed), Some((times.to_owned(), wrong_order)), "{rows}");
+    }
+    assert_eq!(timing("from,to,day; a,b,1; b,c,2", "1", false), None);
+}
+
+#[test]
+fn a_route_through_other_vertices_that_is_as_good_is_reported_and_the_same_route_later_is_not() {
+    let ties = |rows: &str| {
+        let response = path_response(&mut open_scheduler(rows), path_request("a", "c", 0..=1));
+        response.ties.iter().flatten().map(|way| named(&response, way)).collect::<Vec<_>>()
+    };
+    assert_eq!(ties("a,x,1\nx,c,1\na,y,2\ny,c,2"), ["a x c", "a y c"]);
+    assert!(ties("a,x,1\nx,c,1\na,x,2\nx,c,2").is_empty());
+    assert!(ties("a,x,1\nx,c,1\na,y,1\ny,c,2").is_empty());
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
 
@@ -138,7 +186,7 @@ proptest! {
             let (network, hops) = (case.network(), case.hops());
             let mut request = path_request(network.name(ends[0]), network.name(ends[1]), 0..=network.snapshots.len() - 1);
             (request.model, request.records_search) = (small.model(), true);
-            let path_response = PathHandler::default().find_paths(&network, &request).unwrap();
+            let path_response = PathHandler::default().find_paths((&network, &Importer::default()), &request).unwrap();
             let vertex = |place: usize| network.vertex(&path_response.names[place]).unwrap();
             let contacts = |way: &IndexedPath| -> Vec<_> {
                 way.0.iter().map(|hop| Contact { from: vertex(hop.from), to: vertex(hop.to), snapshot: hop.snapshot }).collect()

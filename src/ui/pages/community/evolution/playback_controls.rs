@@ -3,6 +3,7 @@
 use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 
+use crate::ui::components::PlayButton;
 use crate::ui::state::Session;
 
 /// Playing all windows takes about this long, within the limits on the time for each.
@@ -35,22 +36,20 @@ pub(super) fn PlaybackControls() -> impl IntoView {
         let pace = (WHOLE_PLAY_MS / windows.get()).clamp(120, 900);
         timer.set_value(is_playing.get().then(|| Interval::new(pace as u32, tick)));
     });
-    let toggle = move |_| {
-        if !is_playing.get() && is_at_end() {
+    let on_start = Callback::new(move |()| {
+        if is_at_end() {
             session.community.picked_window.set(Some(0));
         }
-        is_playing.set(!is_playing.get());
-    };
+    });
 
+    // `disabled` is not used, because it would take the focus away from a keyboard user.
     view! {
-        <div class="player">
-            <button aria-label="Previous window" disabled=move || session.community.window() == 0 on:click=move |_| step(-1)>
+        <div class="player" hidden=move || windows.get() == 1>
+            <button data-step="back" aria-label="Previous window" aria-disabled=move || (session.community.window() == 0).to_string() on:click=move |_| step(-1)>
                 <PlaybackIcon path="M8 1L3 6L8 11" />
             </button>
-            <button class="play" disabled=move || windows.get() == 1 on:click=toggle>
-                {move || if is_playing.get() { view! { <PlaybackIcon path="M3 1V11M9 1V11" /> "Pause" } } else { view! { <PlaybackIcon path="M3 2L10 6L3 10Z" /> "Play" } }}
-            </button>
-            <button aria-label="Next window" disabled=is_at_end on:click=move |_| step(1)>
+            <PlayButton is_playing on_start />
+            <button data-step="next" aria-label="Next window" aria-disabled=move || is_at_end().to_string() on:click=move |_| step(isize::from(!is_at_end()))>
                 <PlaybackIcon path="M4 1L9 6L4 11" />
             </button>
         </div>

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::gestures::GraphGestures;
+use crate::shared_sort::SharedSort;
 use crate::text::{counted, shortened};
 use crate::tracking::MemberRole;
 use crate::ui::components::{ArrowHead, Legend, MeasuredBox, ZoomButtons, label, label_with_backdrop};
@@ -175,7 +176,7 @@ fn notes(scene: &GraphScene, layout: &GraphLayout) -> impl IntoView + use<> {
         .zip(&layout.nodes)
         .filter_map(|(scene_vertex, node)| scene_vertex.group.as_ref().zip(node.group_number))
         .collect();
-    groups.sort_unstable();
+    groups.shared_sort();
     groups.dedup();
     let clicked_group = expect_context::<Session>().community.clicked_group;
     let entry = |&(name, number): &(&String, usize)| {

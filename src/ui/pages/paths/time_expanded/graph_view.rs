@@ -6,11 +6,12 @@ use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent, PointerEvent};
 
 use super::contact_editor::ContactEditor;
-use super::svg_layers;
 use super::viewport::Viewport;
+use super::{news_layers, svg_layers};
 use crate::ui::captions::rules_sentence;
 use crate::ui::components::{ArrowHead, MeasuredBox, ZoomButtons, label, labels};
 use crate::ui::layout::{PathTimeExpandedLayout, TimeExpandedOptions};
+use crate::ui::lessons::NewsJourney;
 use crate::ui::state::{Session, ShownPaths};
 use crate::worker::PathResponse;
 
@@ -30,6 +31,10 @@ pub(crate) fn PathTimeExpandedView(
     contact_editor: ContactEditor,
     #[prop(optional)] picks_target: bool,
     #[prop(default = true)] is_priced: bool,
+    #[prop(optional)] shows_weights: bool,
+    /// The step of the news's journey to draw in place of the answer.
+    #[prop(optional)]
+    journey_step: Option<Signal<usize>>,
 ) -> impl IntoView {
     let session = expect_context::<Session>();
     let (paths, width, viewport) = (session.paths, RwSignal::new(0.0), Viewport::new());
@@ -39,19 +44,26 @@ pub(crate) fn PathTimeExpandedView(
         let (axis, unit, directed) = (dataset.axis(), dataset.unit(), dataset.source.binning.directed);
         let layout = PathTimeExpandedLayout::new(
             &shown.path_response,
-            &TimeExpandedOptions { width, zoom, shows_dummies, axis, unit, directed },
+            &TimeExpandedOptions { width, zoom, shows_dummies, is_priced, axis, unit, directed },
         );
         Some((shown, layout))
     };
     let drawing = PathLayoutMemo(Memo::new_with_compare(lay_out, |_, _| true));
-    scroll_to_focus(session, contact_editor, drawing, viewport);
+    if journey_step.is_none() {
+        scroll_to_focus(session, contact_editor, drawing, viewport);
+    }
 
     let size = move |read: fn(&PathTimeExpandedLayout) -> f64| move || drawing.with(|_, layout| read(layout));
     let is_directed = move || drawing.with(|_, layout| layout.grid.directed) == Some(true);
     let over_the_grid = move || {
         drawing.with(|_, layout| {
             let (under, over) = session.with_captions(|captions| {
-                Some(svg_layers::path_layers(captions, paths.step().map(|(step, _)| step), layout))
+                let journey = journey_step.and_then(|step| Some((NewsJourney::new(captions)?, step.get())));
+                // A priced journey ends on the answer itself, with its costs and its rivals.
+                Some(match journey.filter(|(journey, step)| !is_priced || *step < journey.steps.len() - 1) {
+                    Some((journey, step)) => news_layers::journey_layers(&journey, step, layout),
+                    None => svg_layers::path_layers(captions, paths.step().map(|(step, _)| step), layout),
+                })
             })?;
             Some((under, svg_layers::vertex_copy_layer(layout), over))
         })
@@ -90,7 +102,9 @@ pub(crate) fn PathTimeExpandedView(
     view! {
         <MeasuredBox width>
             <div class="unrolled" class:unpriced=!is_priced role=move || if contact_editor.is_on.get() { "application" } else { "img" } aria-label=name tabindex="0" node_ref=viewport.node on:keydown=key on:wheel=move |event| viewport.wheel(&event)>
-                <div class="corner"></div>
+                <svg class="corner" width=size(|layout| layout.gutter) height=size(|layout| layout.times_height)>
+                    {move || drawing.with(|_, layout| labels("notes", Vec::from_iter(layout.times_lead.clone())))}
+                </svg>
                 <svg class="times" width=size(|layout| layout.grid.width) height=size(|layout| layout.times_height)>
                     {move || drawing.with(|_, layout| labels("notes", layout.times.clone()))}
                 </svg>
@@ -101,6 +115,7 @@ pub(crate) fn PathTimeExpandedView(
                     on:touchstart=hold_still on:pointerdown=press on:pointermove=drag on:pointerup=move |_| contact_editor.release() on:pointercancel=move |_| contact_editor.grip.set(None)>
                     <ArrowHead id="contact-arrow" size=7 />
                     {move || drawing.with(svg_layers::background_layer)}
+                    {move || drawing.with(|_, layout| session.with_captions(|captions| shows_weights.then(|| news_layers::weight_layer(captions, layout))))}
                     {over_the_grid}
                     {move || drawing.with(|path_response, layout| contact_editor.is_on.get().then(|| svg_layers::click_targets(contact_editor, path_response, layout)))}
                     {move || drawing.with(|_, layout| contact_editor.is_on.get().then(|| svg_layers::cursor_layer(contact_editor, layout)))}
@@ -108,7 +123,7 @@ pub(crate) fn PathTimeExpandedView(
             </div>
         </MeasuredBox>
         <div class="caption">
-            <span class="key">{move || key_to_the_picture(session)} <span class="pen-status" role="status" hidden=move || !contact_editor.is_on.get()>{move || contact_editor.status()}</span></span>
+            <span class="key">{move || if journey_step.is_some() { Some(view! { <i class="settled"></i> "has the news" }.into_any()) } else { key_to_the_picture(session) }} <span class="pen-status" role="status" hidden=move || !contact_editor.is_on.get()>{move || contact_editor.status()}</span></span>
             <div class="tools">
                 <ZoomButtons of="the time-expanded graph" zoom=Callback::new(move |steps| viewport.zoom_in(steps)) can_zoom=Signal::derive(move || viewport.can_zoom()) />
             </div>
@@ -174,7 +189,7 @@ fn key_to_the_picture(session: Session) -> Option<AnyView> {
         let key = match (session.paths.step(), captions.path_response.reach()) {
             (Some(_), _) => {
                 let scope = (captions.path_response.hidden_contacts > 0).then_some(" This search covers only what is drawn.");
-                view! { <i class="settled"></i> "settled " <i class="frontier"></i> "frontier. Each number is the least cost found so far." {scope} }.into_any()
+                view! { <i class="settled"></i> "settled " <i class="frontier"></i> "frontier. The number under a dot is the least cost found so far." {scope} }.into_any()
             }
             (None, Some(_)) => view! { <i class="settled"></i> "reached. An arrow is a first arrival" {captions.model.rules().reward_returns().then_some(", or a later one that another follows")} ". " {rule} }.into_any(),
             (None, None) => rule.into_any(),

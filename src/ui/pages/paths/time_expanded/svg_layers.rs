@@ -3,10 +3,11 @@
 use leptos::prelude::*;
 
 use super::contact_editor::ContactEditor;
+use super::news_layers::travelling_lines;
 use crate::paths::{DijkstraStep, FrontierEntry, replay_dijkstra};
 use crate::ui::captions::PathCaptions;
 use crate::ui::components::{label, labels, paths};
-use crate::ui::layout::{PathLayout, PathTimeExpandedLayout, Point, TextAnchor, TextLabel, dots};
+use crate::ui::layout::{PathLayout, PathTimeExpandedLayout, Point, StepLabels, TextAnchor, TextLabel, dots};
 use crate::ui::pages::paths::route_colours::route_class;
 use crate::worker::{IndexedHop, IndexedPath, PathResponse, Reachability};
 
@@ -16,7 +17,7 @@ const MOST_PRICED: usize = 2;
 /// The columns, the waiting arcs and the contacts.
 pub(super) fn background_layer(path_response: &PathResponse, layout: &PathTimeExpandedLayout) -> AnyView {
     let grid = &layout.grid;
-    let band = (0.8 * grid.column_width).min(140.0);
+    let band = grid.column_band();
     let columns = grid.xs.values().map(|x| view! { <rect x=x - band / 2.0 width=band height=layout.height rx="10" /> });
     let xs: Vec<_> = grid.xs.values().collect();
     let tip = grid.dot_radius + 3.0;
@@ -82,11 +83,11 @@ fn lines(class: &str, route: &PathLayout) -> AnyView {
 fn featured_route(
     captions: PathCaptions,
     way: &IndexedPath,
-    is_priced: bool,
+    step_labels: StepLabels,
     layout: &PathTimeExpandedLayout,
 ) -> PathLayout {
     let is_against = |hop: &IndexedHop| layout.grid.directed && !captions.path_response.contacts.contains(hop);
-    let mut route = layout.grid.route(&way.0, is_priced.then_some(captions.model), is_against, &[]);
+    let mut route = layout.grid.route(&way.0, step_labels, is_against, &[]);
     let dummies = layout
         .dummies
         .iter()
@@ -104,12 +105,14 @@ fn routes(captions: PathCaptions, layout: &PathTimeExpandedLayout) -> (AnyView, 
         .winner(captions.model)
         .filter(|_| is_winner)
         .map_or("other".to_owned(), |(place, _)| route_class(place));
-    let route = featured_route(captions, featured, path_response.static_path() != Some(featured), layout);
+    let step_labels = StepLabels { unit: Some(captions.unit), costs: captions.priced_model() };
+    let route = featured_route(captions, featured, step_labels, layout);
 
     let mut taken = route.prices.clone();
-    let model = (is_winner && path_response.winners().len() <= MOST_PRICED).then_some(captions.model);
-    let rivals = path_response.winners().iter().enumerate().filter(|(_, way)| *way != featured).map(|(place, way)| {
-        let (mut losing_path, class) = (layout.grid.route(&way.0, model, |_| false, &taken), route_class(place));
+    let step_labels =
+        if is_winner && path_response.winners().len() <= MOST_PRICED { step_labels } else { StepLabels::default() };
+    let rivals = path_response.rivals(captions.model).map(|(place, way)| {
+        let (mut losing_path, class) = (layout.grid.route(&way.0, step_labels, |_| false, &taken), route_class(place));
         losing_path
             .prices
             .retain(|price| !route.prices.iter().any(|own| own.at.y == price.at.y && own.at.distance(price.at) < 40.0));
@@ -177,11 +180,12 @@ fn search(captions: PathCaptions, steps: &[DijkstraStep], layout: &PathTimeExpan
         .path_response
         .winner(captions.model)
         .filter(|_| is_over)
-        .map(|(_, way)| lines("other featured", &featured_route(captions, way, false, layout)));
+        .map(|(_, way)| lines("other featured", &featured_route(captions, way, StepLabels::default(), layout)));
     let under = view! { <g class="way way-0 thin">{paths("steps", arcs(&settled))}</g> <g class="way way-1 rival">{paths("steps", arcs(&frontier))}</g> {found} };
     let over = view! {
         <path class="settled" d=marks(&settled, grid.dot_radius) />
         <path class="frontier" d=marks(&frontier, grid.dot_radius) />
+        {travelling_lines(steps.last().map_or(Vec::new(), |step| arcs(&step.offers)), steps.len())}
         <path class="newest" d=marks(newest, grid.dot_radius + 4.0) />
         <g class="prices way-0">{costs(&settled)}</g>
         <g class="prices way-1 frontier-costs">{costs(&frontier)}</g>
