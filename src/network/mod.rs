@@ -17,6 +17,7 @@ mod time_labels;
 mod time_word;
 mod time_zone;
 mod typed_times;
+mod unicode_forms;
 mod vertex;
 mod window;
 
@@ -38,6 +39,7 @@ pub(crate) use time_axis::TimeAxis;
 pub(crate) use time_expanded_graph::{TimeExpandedGraph, VertexCopyId};
 pub(crate) use time_word::TimeWord;
 pub(crate) use time_zone::{TimeZone, ZoneRules};
+pub(crate) use unicode_forms::{UnicodeForm, normalised};
 pub use vertex::VertexId;
 pub(crate) use vertex::{VertexNames, check_vertex_names, sorted_set};
 pub use window::{Contact, Window};

@@ -4,7 +4,7 @@
 
 use std::cmp::Reverse;
 
-use unicode_normalization::char::decompose_canonical;
+use super::unicode_forms::{UnicodeForm, normalised};
 
 use crate::shared_sort::SharedSort;
 
@@ -43,9 +43,10 @@ pub(crate) fn folded(name: &str) -> String {
             _ if character.is_ascii_alphanumeric() || is_in_number => text.push(character.to_ascii_lowercase()),
             '\'' | '’' | 'ʼ' => {}
             _ if is_separator(character) => text.extend((!text.is_empty() && !text.ends_with(' ')).then_some(' ')),
-            _ => character
-                .to_lowercase()
-                .for_each(|lower| decompose_canonical(lower, |part| push_plain(part, &mut text))),
+            _ => {
+                let parts = normalised(&character.to_lowercase().to_string(), UnicodeForm::Nfd);
+                parts.chars().for_each(|part| push_plain(part, &mut text));
+            }
         }
         before = character;
     }

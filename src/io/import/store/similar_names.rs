@@ -2,18 +2,16 @@
 
 use std::collections::HashMap;
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::string_interner::StringInterner;
 use crate::io::import::suggestions::OptionChange;
 use crate::io::import::table::is_missing_mark;
-use crate::network::Time;
+use crate::network::{Time, UnicodeForm, normalised};
 use crate::text::{counted, listed, quoted};
 
 /// What is left of a name without its case, spacing, last full stop, Unicode form or way of writing a number.
 fn plain_form(name: &str) -> String {
     let folded =
-        if name.is_ascii() { name.to_ascii_lowercase() } else { name.nfkc().collect::<String>().to_lowercase() };
+        if name.is_ascii() { name.to_ascii_lowercase() } else { normalised(name, UnicodeForm::Nfkc).to_lowercase() };
     match Time::parse(&folded) {
         Some(number) => number.to_string(),
         None => folded.trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" "),
