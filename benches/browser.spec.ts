@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { expect, test } from "../tests/browser/app";
 import { bareWorker } from "../tests/browser/bare-worker";
+import { watchTasks } from "./long-tasks";
 
 interface Workload {
   file: string;
@@ -90,15 +91,6 @@ test("the page follows a slider", async ({ app, page }) => {
   results.push({ name, moves, longestStall: await stalls.evaluate(({ longest }) => longest) });
   writeFileSync(`${folder}/page.json`, JSON.stringify(results));
 });
-
-/** Browsers report every task of 50 ms or more. */
-function watchTasks(page: Page) {
-  return page.evaluateHandle(() => {
-    const tasks: number[] = [];
-    new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: "longtask" });
-    return tasks;
-  });
-}
 
 test("the page stays responsive while a long network is tracked", async ({ app, page }) => {
   const tasks = await watchTasks(page);

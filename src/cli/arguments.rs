@@ -2,7 +2,9 @@
 
 use clap::{Parser, Subcommand};
 
-use super::commands::{DistancesArguments, PathArguments, SolveArguments, StudyArguments, TrackArguments};
+use super::commands::{
+    ActivityArguments, DistancesArguments, PathArguments, SolveArguments, StudyArguments, TrackArguments,
+};
 use super::flags::InputFlags;
 use super::row_printer::OutputFormat;
 
@@ -27,6 +29,8 @@ pub(super) enum Command {
     Info(InputFlags),
     /// Every vertex, with its label and group
     Vertices(InputFlags),
+    /// Each vertex's partners, contacts, and first and last time; with --reach, its temporal closeness
+    Activity(ActivityArguments),
     /// One shortest-fastest path
     Path(PathArguments),
     /// The distance of every ordered pair, or from one source

@@ -8,7 +8,7 @@ use clap::Parser;
 use super::arguments::{Arguments, Command};
 use super::command_error::CommandError;
 use super::commands::{
-    run_distances, run_info, run_path, run_solve, run_spark_task, run_study, run_track, run_vertices,
+    run_activity, run_distances, run_info, run_path, run_solve, run_spark_task, run_study, run_track, run_vertices,
 };
 use super::flags::flag_for;
 use super::row_printer::RowPrinter;
@@ -22,6 +22,7 @@ pub fn run() -> ExitCode {
     let outcome = match &command {
         Command::Info(input) => run_info(input, &mut printer),
         Command::Vertices(input) => run_vertices(input, &mut printer),
+        Command::Activity(arguments) => run_activity(arguments, &mut printer),
         Command::Path(arguments) => run_path(arguments, &mut printer),
         Command::Distances(arguments) => run_distances(arguments, &mut printer),
         Command::Solve(arguments) => run_solve(arguments, &mut printer),

@@ -3,6 +3,7 @@
 mod answer;
 mod best_solver;
 mod circle;
+mod closeness;
 mod community_search;
 mod connector_solver;
 mod inefficiency;
@@ -19,6 +20,7 @@ mod tests;
 mod tied_connectors;
 
 pub use answer::Answer;
+pub(crate) use closeness::{VertexReach, vertex_reach};
 pub(crate) use community_search::{CommunitySearch, LARGEST_QUERY, check_query_size};
 pub use inefficiency::inefficiency;
 pub(crate) use inefficiency::{inefficiency_under, pair_loss};

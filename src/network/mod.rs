@@ -19,7 +19,9 @@ mod time_zone;
 mod typed_times;
 mod unicode_forms;
 mod vertex;
+mod vertex_activity;
 mod window;
+mod window_names;
 
 pub use binning::Binning;
 pub(crate) use binning::MOST_SNAPSHOTS;
@@ -42,4 +44,6 @@ pub(crate) use time_zone::{TimeZone, ZoneRules};
 pub(crate) use unicode_forms::{UnicodeForm, normalised};
 pub use vertex::VertexId;
 pub(crate) use vertex::{VertexNames, check_vertex_names, sorted_set};
+pub(crate) use vertex_activity::{VertexActivity, vertex_activity};
 pub use window::{Contact, Window};
+pub(crate) use window_names::{during_snapshot, snapshot_name, snapshot_noun, window_name};

@@ -11,6 +11,7 @@ use super::header::PageHeader;
 use super::pages::community::CommunityPage;
 use super::pages::experiments::ExperimentsPage;
 use super::pages::learn::{LearnPage, LearnerState};
+use super::pages::network::NetworkPage;
 use super::pages::paths::PathsPage;
 use super::state::{Page, Session};
 use super::storage::{Autosave, Router};
@@ -45,6 +46,7 @@ fn App() -> impl IntoView {
         match (page, embed) {
             (_, Some(slug)) => view! { <EmbeddedFigure page slug /> }.into_any(),
             (Page::Community, _) => view! { <CommunityPage /> }.into_any(),
+            (Page::Network, _) => view! { <NetworkPage /> }.into_any(),
             (Page::Paths, _) => view! { <PathsPage /> }.into_any(),
             (Page::Experiments, _) => view! { <ExperimentsPage /> }.into_any(),
             (Page::Learn(lesson), _) => view! { <LearnPage lesson /> }.into_any(),

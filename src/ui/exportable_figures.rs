@@ -6,6 +6,7 @@ use super::notices::{DataNotices, PathNotices, TrackingNotices};
 use super::pages::community::{CarriedPathsCard, CommunityCard, CurveCard, DistanceMatrix, EvolutionCard, RankingCard};
 use super::pages::experiments::{StudyCard, StudyProgress};
 use super::pages::learn::LearnPage;
+use super::pages::network::{GroupMatrix, NetworkCard, TimeBar};
 use super::pages::paths::{CostCard, ReachabilityCard, SnapshotsCard, TimeExpandedCard};
 use super::settings_controls::AlphaControl;
 use super::state::{Page, Session};
@@ -26,13 +27,16 @@ const fn figure(page: &'static str, slug: &'static str, name: &'static str, view
     ExportableFigure { slug, name, page, view }
 }
 
-static FIGURES: [ExportableFigure; 12] = [
+static FIGURES: [ExportableFigure; 14] = [
     figure("Community", "community", "Community", || CommunityCard().into_any()),
     figure("Community", "connectors", "What each further connector brings", || CurveCard().into_any()),
     figure("Community", "carried-paths", "The paths that each connector carries", || CarriedPathsCard().into_any()),
     figure("Community", "ranking", "Closest first", || RankingCard().into_any()),
     figure("Community", "distances", "Distances", || DistanceMatrix().into_any()),
     figure("Community", "evolution", "Evolution", || EvolutionCard().into_any()),
+    figure("Network", "network", "Network", || (NetworkCard(), TimeBar()).into_any()),
+    // The matrix comes with the picture's frames, so the picture is embedded with it.
+    figure("Network", "groups", "Pairs between groups", || (GroupMatrix(), NetworkCard(), TimeBar()).into_any()),
     figure("Paths", "time-expanded", "Time-expanded graph", || TimeExpandedCard().into_any()),
     figure("Paths", "costs", "Cost for every α", || CostCard().into_any()),
     figure("Paths", "reach", "Reached by each time", || ReachabilityCard().into_any()),
@@ -66,7 +70,7 @@ pub(super) fn EmbeddedFigure(page: Page, slug: String) -> impl IntoView {
     if let Page::Learn(lesson) = page {
         return view! { <div class="embed"><LearnPage lesson is_embedded=true /></div> }.into_any();
     }
-    let is_answered = move || session.headline().is_some();
+    let is_answered = move || session.headline().is_some() || page == Page::Network && session.dataset.read().is_some();
     let uses_alpha =
         Memo::new(move |_| page == Page::Paths || page == Page::Community && !session.question().is_circle());
     let whole_tool = move || session.permalink().unwrap_or(Permalink::of_page(&page.route())).to_string();

@@ -24,7 +24,7 @@ pub(super) fn PageHeader() -> impl IntoView {
     view! {
         <header class="top">
             <span class="brand">"Throughline"</span>
-            <nav aria-label="Pages">{[Page::Community, Page::Paths, Page::Learn(Lesson::Contacts), Page::Experiments].map(tab)}</nav>
+            <nav aria-label="Pages">{[Page::Community, Page::Network, Page::Paths, Page::Learn(Lesson::Contacts), Page::Experiments].map(tab)}</nav>
             <DatasetMenu />
             <button class="paste" on:click=move |_| draft.is_pasting.set(true)>"Paste"</button>
             <FileButton text="Open data" class="button primary" open=move |files| draft.start(files) />

@@ -13,6 +13,8 @@ mod dialogs;
 #[cfg(feature = "page")]
 mod exportable_figures;
 #[cfg(feature = "page")]
+mod file_saver;
+#[cfg(feature = "page")]
 mod header;
 mod layout;
 mod lessons;

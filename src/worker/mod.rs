@@ -14,11 +14,12 @@ mod tests;
 #[cfg(feature = "worker")]
 pub use entry_point::{run, run_without_importer};
 pub(crate) use handlers::{
-    ComparisonRequest, ConnectorCurve, CurveRequest, DetailRequest, ExportRequest, ExportedFile, ImportFailure,
-    IndexedHop, IndexedPath, MOST_DRAWN_WHOLE, MOST_NEAREST, MemberEdge, MemberPairPath, NetworkOverview, NoPathReason,
+    ComparisonRequest, ConnectorCurve, CurveRequest, DetailRequest, ExportRequest, ExportedFile, FrameRequest,
+    FrameView, GifFrame, ImportFailure, IndexedHop, IndexedPath, MOST_DRAWN_WHOLE, MOST_NEAREST, MemberEdge,
+    MemberPairPath, NetworkFrame, NetworkOverlay, NetworkOverview, NetworkRequest, NetworkResponse, NoPathReason,
     PairScore, PathOutcome, PathRequest, PathResponse, Reachability, ResolvedNames, ResultCache, SearchMatches,
-    SetScore, SolverComparison, SolverTrace, SuggestedQuery, TraceRequest, VertexExplanation, VertexGroup,
-    WindowDetail,
+    SelectedArea, SetScore, SolverComparison, SolverTrace, SuggestedQuery, TABLE_PAGE, TablePage, TableRequest,
+    TraceRequest, VertexExplanation, VertexGroup, VertexListing, WindowDetail,
 };
 #[cfg(test)]
 pub(crate) use lean_and_full_builds::WorkerCapabilities;

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::handlers::{
-    ComparisonRequest, ConnectorCurve, CurveRequest, DetailRequest, ExportRequest, ExportedFile, ImportFailure,
-    NetworkOverview, PathRequest, PathResponse, ResolvedNames, ResultCache, SearchMatches, SetScore, SolverComparison,
-    SolverTrace, TraceRequest, VertexGroup, WindowDetail,
+    ComparisonRequest, ConnectorCurve, CurveRequest, DetailRequest, ExportRequest, ExportedFile, GifFrame,
+    ImportFailure, NetworkOverview, NetworkRequest, NetworkResponse, PathRequest, PathResponse, ResolvedNames,
+    ResultCache, SearchMatches, SetScore, SolverComparison, SolverTrace, TraceRequest, VertexGroup, WindowDetail,
 };
 use crate::experiments::{QueryMeasurements, StudyPlan};
 use crate::io::import::ReadOptions;
@@ -46,7 +46,10 @@ pub(crate) enum WorkerRequest {
     FindPaths(PathRequest),
     /// Scores these vertices without adding connectors.
     Score(Vec<String>, PathModel),
+    Network(NetworkRequest),
     Export(ExportRequest),
+    /// Adds a frame to a GIF, which needs no network. Each is answered with `Exported`, and the last with the file.
+    AddToGif(GifFrame),
     /// Runs one task of a study, to its end.
     Study(StudyPlan, usize),
 }
@@ -78,6 +81,7 @@ pub(crate) enum WorkerResponse {
     WholeGroups(Vec<VertexGroup>),
     PathsFound(Box<Result<PathResponse, String>>),
     Scored(SetScore),
+    Network(NetworkResponse),
     Exported(Result<ExportedFile, String>),
     Studied(Result<QueryMeasurements, String>),
     Panicked(String),

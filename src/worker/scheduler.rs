@@ -1,8 +1,9 @@
 //! Dispatches each request to its handler, and advances the long-running ones a time slice at a time.
 
 use super::handlers::{
-    ComparisonRequest, CurveJob, ImportFailure, NetworkOverview, PathHandler, ResolvedNames, ResultCache, SetScore,
-    SolverComparison, SuggestedQuery, TraceJob, TrackingJob, VertexSearchIndex, WindowDetail,
+    ComparisonRequest, CurveJob, GifWriter, ImportFailure, NetworkHandler, NetworkOverview, NetworkResponse,
+    PathHandler, ResolvedNames, ResultCache, SetScore, SolverComparison, SuggestedQuery, TraceJob, TrackingJob,
+    VertexSearchIndex, WindowDetail,
 };
 use super::lean_and_full_builds::WorkerCapabilities;
 use super::protocol::{TrackingProgress, WorkerRequest, WorkerResponse};
@@ -23,6 +24,8 @@ pub(crate) struct RequestScheduler {
     curve: Option<CurveJob>,
     tracer: Option<TraceJob>,
     path_handler: PathHandler,
+    network_handler: Option<Box<NetworkHandler>>,
+    gif_writer: GifWriter,
     /// The last study that was asked for, kept so that its random queries are drawn only once.
     study: Option<StudyRunner>,
 }
@@ -39,6 +42,8 @@ impl RequestScheduler {
             curve: None,
             tracer: None,
             path_handler,
+            network_handler: None,
+            gif_writer: GifWriter::default(),
             study: None,
         }
     }
@@ -57,7 +62,16 @@ impl RequestScheduler {
                 Some(WorkerResponse::Opened(self.open(file, &readings, binning).into()))
             }
             (WorkerRequest::Rebin(binning), _) => Some(WorkerResponse::Opened(self.rebin(binning).into())),
+            (WorkerRequest::AddToGif(frame), _) => {
+                Some(WorkerResponse::Exported((self.capabilities.add_to_gif)(&mut self.gif_writer, frame)))
+            }
             (WorkerRequest::Stop, _) | (_, None) => None,
+            (WorkerRequest::Network(request), Some((network, _))) => {
+                let response = (self.capabilities.network)(&mut self.network_handler, network, &request);
+                Some(WorkerResponse::Network(
+                    response.unwrap_or_else(|error| NetworkResponse::Refused(error.to_string())),
+                ))
+            }
             (WorkerRequest::Track(job, request), Some(_)) => self.start(job, &request, None),
             (WorkerRequest::TrackAgain(job, request, result_cache), Some(_)) => {
                 self.start(job, &request, Some(result_cache))
@@ -184,7 +198,7 @@ impl RequestScheduler {
         let overview =
             NetworkOverview::new(&binned, binning, &self.importer, SuggestedQuery::new(&binned.network, &search_index));
         self.open = Some((binned.network, search_index));
-        (self.path_handler, self.study) = Default::default();
+        (self.path_handler, self.network_handler, self.study) = Default::default();
         Ok(overview)
     }
 }

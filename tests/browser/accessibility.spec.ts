@@ -46,6 +46,21 @@ const COMMUNITY: States = {
   },
 };
 
+const NETWORK: States = {
+  "as it opens": (app) => app.go("Network"),
+  "with two groups": async (app) => {
+    await app.sample("Hospital ward");
+    await app.card("Pairs between groups").getByRole("button").nth(1).click();
+  },
+  "with a vertex, and its reach": async (app) => {
+    await app.card("Selection").getByRole("table").getByRole("button").first().click();
+    await app.page.getByRole("switch", { name: "Reach and closeness" }).check();
+  },
+  "with a spread": (app) => app.button("Spread from it now").click(),
+  "with the community": (app) => app.page.getByRole("radio", { name: "Community" }).check(),
+  "in the Export dialog": (app) => app.button("Export").click(),
+};
+
 const PATHS: States = {
   "as it opens": (app) => app.go("Paths"),
   "with the way back": (app) => app.button("The way back").click(),
@@ -126,7 +141,7 @@ const TAKING: States = {
   },
 };
 
-for (const [name, states] of Object.entries({ COMMUNITY, PATHS, LEARN, EXPERIMENTS, TAKING })) {
+for (const [name, states] of Object.entries({ COMMUNITY, NETWORK, PATHS, LEARN, EXPERIMENTS, TAKING })) {
   for (const [width, colorScheme] of [[1440, "light"], [1440, "dark"], [390, "light"]] as const) {
     test(`axe finds no WCAG 2.1 AA violation on ${name} at ${width} px, ${colorScheme}`, async ({ app, page }) => {
       await page.setViewportSize({ width, height: 900 });

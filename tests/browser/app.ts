@@ -84,7 +84,7 @@ export class App {
     return this.page.getByRole("link", { name, exact: true });
   }
 
-  async go(page: "Community" | "Paths" | "Learn" | "Experiments") {
+  async go(page: "Community" | "Network" | "Paths" | "Learn" | "Experiments") {
     await this.link(page).click();
     await expect(this.link(page)).toHaveAttribute("aria-current", "page");
     await this.settled();

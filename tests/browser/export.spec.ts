@@ -89,8 +89,26 @@ test("every picture stands alone on white, with its legend and settings, even fr
   await app.button("Anyone").click();
   await app.settled();
   expect(await picture(app, "Reached by each time")).toContain("Benvolio reaches");
+  await app.go("Network");
+  expect(await picture(app, "Network")).toMatch(/Romeo.*Scenes 4–9: \d+ of 20 vertices meet/);
   await app.go("Learn");
   expect(await picture(app, "The lesson's figure")).toContain("Fay");
+});
+
+test("a figure is fit for a paper: its title is the user's, its legend has what is drawn, and its footer is optional", async ({ app, page }) => {
+  const usual = await picture(app, "Community");
+  expect(usual).toContain("Scenes 4–9: Romeo connects four of the five query vertices.");
+  expect(usual).not.toMatch(/your|budget|adopted/);
+
+  await app.button("Export").click();
+  await page.getByLabel("The settings in a footer").uncheck();
+  for (const title of ["Verona <1597>", ""]) {
+    await page.getByLabel("Title, or leave it empty").fill(title);
+    const [download] = await Promise.all([page.waitForEvent("download"), app.button("Community as SVG").click()]);
+    const svg = text(await download.path());
+    expect(svg).not.toMatch(/Scenes 4|α =/);
+    expect(svg.includes("Verona")).toBe(title !== "");
+  }
 });
 
 test("paths export as tables, as TikZ and as a command on the project file", async ({ app }) => {

@@ -48,3 +48,13 @@ test("every public file gives its known counts in the dialog", async ({ app }) =
   test.slow();
   for (const line of expectedLines(`${folder}/data`)) await expectLineHolds(app, `${folder}/data`, line);
 });
+
+test("the five books of A Song of Ice and Fire fit in a link", async ({ app, visit }) => {
+  await app.choose([1, 2, 3, 4, 5].map((book) => `${folder}/data/asoiaf-book${book}-edges.csv`));
+  await app.accept();
+  await app.settled();
+  const link = await app.copied("Share", "Link");
+  console.log(`The link has ${link.length} characters.`);
+  expect(link.length).toBeLessThan(16_000);
+  await expect((await visit(link)).headline).toHaveText(await app.headline.innerText());
+});

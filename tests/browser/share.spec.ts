@@ -1,6 +1,8 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { type App, expect, OPENING_ANSWER, test } from "./app";
 import { host } from "./host";
+import { LONGEST_LINK_ANSWER, longestLink } from "./longest-link";
 
 const STAR = "source,target,time\nZoë,hub,1\n李,hub,1\nc&d=e,hub,2\n";
 const STAR_ANSWER = "Time 1–2: hub connects your three.";
@@ -35,16 +37,47 @@ test("the user's contacts enter a link only through Share, with a warning", asyn
   const link = await app.dialog.getByRole("textbox", { name: "Link" }).inputValue();
   expect(page.url()).not.toContain("contacts=");
   await expect((await visit(link)).headline).toHaveText(STAR_ANSWER);
-  await expect((await visit(page.url())).page.getByRole("alert")).toContainText("ask them for a link made with Share");
+});
+
+test("a link to data that the reader lacks names the file, asks for it, and then restores the whole view", async ({ app, page, visit }) => {
+  await openStar(app);
+  await app.go("Network");
+  await page.getByRole("radio", { name: "Community" }).check();
+  await expect(page).toHaveURL(/overlay=community/);
+  for (const [button, name] of [["Open the file", "renamed.csv"], ["Open data", "star.csv"]]) {
+    const reader = await visit(page.url());
+    await expect(reader.page.getByRole("alert")).toContainText("This link needs star.csv");
+    await reader.page.getByLabel(button).setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(STAR) });
+    await reader.button("Open").click();
+    await expect(reader.headline).toHaveText("Time 1–2: 4 of 4 vertices meet, in 3 pairs.");
+    await expect(reader.card("Network")).toContainText("hub connects your three.");
+    await expect(reader.page.getByRole("alert")).toHaveCount(0);
+  }
+  const declining = await visit(page.url());
+  await declining.button("No, thanks").click();
+  await expect(declining.headline).toHaveText(OPENING_ANSWER);
+});
+
+test("a long link comes with a warning, and the longest opens", async ({ app, visit }) => {
+  await app.upload("public/samples/hospital-ward.tsv.gz");
+  await app.settled();
+  await app.button("Share").click();
+  await expect(app.dialog).toContainText(/It is [\d,]+ characters long/);
+  const reader = await visit(await app.dialog.getByRole("textbox", { name: "Link" }).inputValue());
+  await expect(reader.headline).toHaveText(await app.headline.innerText());
+  await expect(reader.card("Data")).toContainText((await app.card("Data").locator("p").first().innerText()).split(". ")[0]);
+  await expect((await visit(`./${longestLink()}`)).headline).toHaveText(LONGEST_LINK_ANSWER);
 });
 
 test("a large network is offered as a project file, which opens on the same result", async ({ app, visit }) => {
-  await app.upload("public/samples/hospital-ward.tsv.gz");
+  const unpackable = (index: number) => createHash("sha512").update(String(index)).digest("hex");
+  await app.uploadText("hashes.csv", `source,target,time\n${Array.from({ length: 13_000 }, (_, row) => `${unpackable(row)},${unpackable(row >> 2)},${row % 9}`).join("\n")}`);
   await app.go("Paths");
   await app.set("What makes a path short", 0.8);
   await app.settled();
   await app.button("Share").click();
   await expect(app.dialog).toContainText("too large for a link");
+  await expect(app.dialog.getByRole("textbox", { name: "Link without the data" })).toHaveValue(/file=hashes\.csv/);
   await app.button("Close").click();
 
   const [project, reader] = [await app.exported("Save the project file"), await visit("./")];

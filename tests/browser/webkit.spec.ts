@@ -7,6 +7,7 @@ import { Builder, By, Key, until, type WebDriver } from "selenium-webdriver";
 import { findFreePort } from "selenium-webdriver/net/portprober.js";
 import { expect, OPENING_ANSWER, test as base } from "./app";
 import { host } from "./host";
+import { LONGEST_LINK_ANSWER, longestLink } from "./longest-link";
 
 class WebKitApp {
   constructor(readonly driver: WebDriver) {}
@@ -76,7 +77,7 @@ test("WebKit uploads, solves and reloads, though its private mode stores no File
 
 test("at a phone's width, no page scrolls sideways in WebKit", async ({ webkit, baseURL }) => {
   await webkit.openAtPhoneWidth(baseURL!);
-  for (const name of ["Paths", "Learn", "Experiments", "Community"]) {
+  for (const name of ["Network", "Paths", "Learn", "Experiments", "Community"]) {
     await webkit.press(name);
     await webkit.text("header [aria-current]").toBe(name);
     await webkit.headline.not.toBe("");
@@ -89,4 +90,12 @@ test("a drag across the graph selects none of its text in WebKit", async ({ webk
   expect(await from.getCssValue("-webkit-user-select")).toBe("none");
   await webkit.driver.actions().move({ origin: from }).press().move({ origin: to }).release().perform();
   expect(await webkit.driver.executeScript("return String(getSelection())")).toBe("");
+});
+
+test("WebKit opens the longest link, and draws its network", async ({ webkit, baseURL }) => {
+  await webkit.driver.get("about:blank");
+  await webkit.driver.get(baseURL! + longestLink());
+  await webkit.headline.toBe(LONGEST_LINK_ANSWER);
+  await webkit.press("Network");
+  await webkit.headline.toBe("Time 1: 4 of 4 vertices meet, in 3 pairs.");
 });

@@ -1,5 +1,6 @@
 //! The commands, each with its own flags.
 
+mod activity;
 mod apache_spark_task;
 mod distances;
 mod info;
@@ -8,6 +9,7 @@ mod solve;
 mod study;
 mod track;
 
+pub(crate) use activity::{ActivityArguments, run_activity};
 pub(crate) use apache_spark_task::run_spark_task;
 pub(crate) use distances::{DistancesArguments, run_distances};
 pub(crate) use info::{run_info, run_vertices};

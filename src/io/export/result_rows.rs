@@ -3,8 +3,8 @@
 
 use serde_json::{Value, json};
 
-use crate::community::Answer;
-use crate::network::{Network, VertexId};
+use crate::community::{Answer, VertexReach};
+use crate::network::{Network, VertexActivity, VertexId};
 use crate::paths::{Distance, Path, PathRules, WinningPath};
 use crate::tracking::{NamedAnswer, NamedUpdate, Query, Update, VertexNaming};
 
@@ -25,6 +25,24 @@ impl<'a> ResultRowBuilder<'a> {
     pub(crate) fn vertex(&self, vertex: VertexId) -> Value {
         let network = self.network;
         json!({ "vertex": network.name(vertex), "label": network.label(vertex), "group": network.group(vertex) })
+    }
+
+    /// One row of `activity`. Its last two fields are there only if the reach was worked out.
+    pub(crate) fn activity(
+        &self,
+        vertex: VertexId,
+        activity: VertexActivity,
+        reach: Option<VertexReach>,
+    ) -> [Value; 3] {
+        let axis = &self.network.axis;
+        let time =
+            |position| if self.for_people { json!(axis.label(position)) } else { json!(axis.exact_start(position)) };
+        let [first, last] = [0, 1].map(|end| activity.seen.map(|seen| time(seen[end])));
+        [
+            self.vertex(vertex),
+            json!({ "partners": activity.partners, "contacts": activity.contacts, "first_seen": first, "last_seen": last }),
+            reach.map_or(Value::Null, |reach| json!({ "reaches": reach.reached, "closeness": reach.closeness })),
+        ]
     }
 
     /// People are shown a vertex's label, and programs its id.

@@ -138,6 +138,8 @@ pub(crate) enum ShownResult {
     /// Paths between this first and last snapshot.
     Paths([usize; 2]),
     Study,
+    /// The table of vertices between this first and last snapshot, and whether it has their reach.
+    Activity([usize; 2], bool),
 }
 
 fn text(value: impl ToString) -> Option<String> {
@@ -164,6 +166,10 @@ pub(crate) fn shell_command(
         ShownResult::Paths([first, last]) => (
             if to.is_some() { "path" } else { "distances" }.to_owned(),
             flags([("from", from), ("to", to), ("first", text(first)), ("last", text(last))]).collect(),
+        ),
+        ShownResult::Activity([first, last], has_reach) => (
+            "activity".to_owned(),
+            flags([("first", text(first)), ("last", text(last))]).chain(switches([("reach", has_reach)])).collect(),
         ),
         ShownResult::Community => {
             let settings = choices.shown_settings();

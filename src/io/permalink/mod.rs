@@ -10,5 +10,6 @@ mod user_choices;
 
 pub(crate) use url_fragment::{DataLocation, Permalink};
 pub(crate) use user_choices::{
-    CommunityChoices, CommunityView, DEFAULT_CIRCLE, PathChoices, UserChoices, shown_question,
+    CommunityChoices, CommunityView, DEFAULT_CIRCLE, NetworkChoices, OverlayKind, PathChoices, UserChoices,
+    shown_question,
 };

@@ -47,6 +47,7 @@ fn full(names: [&str; 3]) -> Permalink {
             },
             ..choices
         }),
+        file_name: None,
         embed: Some("costs".to_owned()),
     }
 }

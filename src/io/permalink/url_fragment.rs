@@ -7,7 +7,7 @@ use std::str::FromStr;
 
 use super::study_parameters::{put_design, take_design};
 use super::url_parameters::{UrlParameters, damaged_link_error};
-use super::user_choices::{CommunityChoices, CommunityView, PathChoices, UserChoices};
+use super::user_choices::{CommunityChoices, CommunityView, NetworkChoices, OverlayKind, PathChoices, UserChoices};
 use crate::community::{Question, Solver, SolverMethod};
 use crate::error::{Error, Result};
 use crate::network::Binning;
@@ -22,6 +22,10 @@ const DEFAULT_WINDOW: usize = 3;
 
 const VIEWS: [(&str, CommunityView); 3] =
     [("graph", CommunityView::Graph), ("time-expanded", CommunityView::TimeExpanded), ("table", CommunityView::Table)];
+const OVERLAYS: [(&str, OverlayKind); 3] =
+    [("community", OverlayKind::Community), ("path", OverlayKind::Path), ("spread", OverlayKind::Spread)];
+/// A lasso can hold more vertices than an address bar should.
+const MOST_SELECTED: usize = 1000;
 const ALTERNATIVES: [(&str, ComparisonPath); 5] = [
     ("earliest-arrival", ComparisonPath::Classic(PathCriterion::EarliestArrival)),
     ("latest-departure", ComparisonPath::Classic(PathCriterion::LatestDeparture)),
@@ -35,6 +39,8 @@ pub(crate) struct Permalink {
     /// The page: `community`, `learn/alpha`.
     pub(crate) route: String,
     pub(crate) data: Option<DataLocation>,
+    /// What to ask the reader for, if the data is work that their browser does not have.
+    pub(crate) file_name: Option<String>,
     /// With `None`, here or in `choices`, the data's own settings apply.
     pub(crate) binning: Option<Binning>,
     pub(crate) choices: Option<UserChoices>,
@@ -90,7 +96,10 @@ impl Permalink {
         }
         match &self.data {
             Some(DataLocation::Sample(name)) => all.put("sample", [name]),
-            Some(DataLocation::Work(key)) => all.put("work", [key]),
+            Some(DataLocation::Work(key)) => {
+                all.put("file", &self.file_name);
+                all.put("work", [key]);
+            }
             Some(DataLocation::Contacts(packed)) => all.put("contacts", [packed]),
             Some(DataLocation::Url(url)) => all.put("url", [url]),
             None => {}
@@ -132,6 +141,7 @@ impl FromStr for Permalink {
                 return Err(damaged_link_error("it names two data sets"));
             }
         }
+        permalink.file_name = all.take("file")?;
         permalink.binning = take_binning(&mut all)?;
         permalink.choices = (!all.0.is_empty()).then(|| take_choices(&mut all)).transpose()?;
         all.0
@@ -154,7 +164,7 @@ fn take_binning(all: &mut UrlParameters) -> Result<Option<Binning>> {
 }
 
 fn put_choices(all: &mut UrlParameters, choices: &UserChoices) {
-    let UserChoices { query, community, paths, .. } = choices;
+    let UserChoices { query, community, network, paths, .. } = choices;
     let (settings, usual) = (query.settings, UserChoices::new(&[""; 0], 1).query.settings);
     all.put("q", &query.vertices);
     if let Some((name, value)) = settings.question.as_setting() {
@@ -182,6 +192,10 @@ fn put_choices(all: &mut UrlParameters, choices: &UserChoices) {
     all.put_word("view", &VIEWS, Some(community.view).filter(|&view| view != CommunityView::default()));
     all.put_switch("context", community.shows_context);
     all.put("trace", community.trace_step);
+    all.put("selected", network.selection.iter().filter(|_| network.selection.len() <= MOST_SELECTED));
+    all.put("between", network.group_pair.iter().flatten());
+    all.put_word("overlay", &OVERLAYS, Some(network.overlay));
+    all.put("since", (network.overlay == OverlayKind::Spread).then_some(network.spread_since));
     all.put("from", &paths.ends[0]);
     all.put("to", &paths.ends[1]);
     all.put("span", paths.span.map(|[first, last]| format!("{first}-{last}")));
@@ -197,7 +211,12 @@ fn take_choices(all: &mut UrlParameters) -> Result<UserChoices> {
     query.retain(|name| seen.insert(name.clone()));
     let mut choices = UserChoices::new(&query, DEFAULT_WINDOW);
     choices.query.settings = take_settings(all)?.apply_to(choices.query.settings)?;
-    let pair = Some(all.take_all("pair")).filter(|pair| !pair.is_empty()).map(<[String; 2]>::try_from);
+    let mut take_pair = |name, problem| {
+        let pair = Some(all.take_all(name)).filter(|pair| !pair.is_empty()).map(<[String; 2]>::try_from);
+        pair.transpose().map_err(|_| damaged_link_error(problem))
+    };
+    let (picked_pair, group_pair) =
+        (take_pair("pair", "a pair needs two vertices")?, take_pair("between", "between needs two groups")?);
     let span = |text: &str| {
         let (first, last) = text.split_once('-')?;
         Some([first.parse().ok()?, last.parse().ok()?]).filter(|[first, last]| first <= last)
@@ -213,10 +232,16 @@ fn take_choices(all: &mut UrlParameters) -> Result<UserChoices> {
     choices.community = CommunityChoices {
         window: all.take("at")?,
         picked_vertex: all.take("vertex")?,
-        picked_pair: pair.transpose().map_err(|_| damaged_link_error("a pair needs two vertices"))?,
+        picked_pair,
         view: all.take_word("view", &VIEWS)?.unwrap_or_default(),
         shows_context: all.take_switch("context")?,
         trace_step: all.take("trace")?,
+    };
+    choices.network = NetworkChoices {
+        selection: all.take_all("selected"),
+        group_pair,
+        overlay: all.take_word("overlay", &OVERLAYS)?.unwrap_or_default(),
+        spread_since: all.take("since")?.unwrap_or(0),
     };
     choices.paths = PathChoices {
         ends,

@@ -22,6 +22,7 @@ pub(crate) struct UserChoices {
     pub(crate) query: Query,
     pub(crate) adapts: bool,
     pub(crate) community: CommunityChoices,
+    pub(crate) network: NetworkChoices,
     pub(crate) paths: PathChoices,
     pub(crate) study: StudyDesign,
 }
@@ -38,6 +39,27 @@ pub(crate) struct CommunityChoices {
     pub(crate) shows_context: bool,
     /// The step of the solver's trace that is shown.
     pub(crate) trace_step: Option<usize>,
+}
+
+/// What the Network page shows. Its window and its one picked vertex are the Community page's.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct NetworkChoices {
+    /// The selection, if it has several vertices.
+    pub(crate) selection: Vec<String>,
+    pub(crate) group_pair: Option<[String; 2]>,
+    pub(crate) overlay: OverlayKind,
+    /// The snapshot in which a spread sets out.
+    pub(crate) spread_since: usize,
+}
+
+/// What is drawn on top of the whole network.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum OverlayKind {
+    #[default]
+    Selection,
+    Community,
+    Path,
+    Spread,
 }
 
 /// What the Paths page shows.
@@ -66,8 +88,8 @@ impl UserChoices {
     pub(crate) fn new(vertices: &[impl AsRef<str>], window_length: usize) -> Self {
         let fixed = TrackSettings::new(NonZeroUsize::new(window_length).unwrap_or(NonZeroUsize::MIN));
         let settings = TrackSettings { lambda_in: NonZeroUsize::new(2), lambda_out: NonZeroUsize::new(3), ..fixed };
-        let (community, paths, study) = Default::default();
-        Self { query: Query::new(vertices, settings), adapts: false, community, paths, study }
+        let (community, network, paths, study) = Default::default();
+        Self { query: Query::new(vertices, settings), adapts: false, community, network, paths, study }
     }
 
     pub(crate) fn between(mut self, from: &str, to: &str) -> Self {
@@ -89,6 +111,8 @@ impl UserChoices {
     pub(crate) fn move_to_axis(&mut self, from: &TimeAxis, to: &TimeAxis) {
         let translate = |span: Option<[usize; 2]>| from.translate(span?, to);
         self.community.window = translate(self.window_span(from.len())).map(|[first, _]| first);
+        self.network.spread_since =
+            translate(Some([self.network.spread_since.min(from.len() - 1); 2])).map_or(0, |[first, _]| first);
         self.paths.span = translate(self.path_span(from.len()));
     }
 

@@ -1,14 +1,14 @@
 //! The sentences that describe one window's circle, and how it differs from the one before.
 
-use super::numbers::number_in_words;
+use super::audience::Audience;
 use crate::text::{counted, in_sentence, listed, with_commas};
 use crate::tracking::{MemberRole, WindowResult};
 
 const MOST_NAMED: usize = 3;
 
-pub(super) fn circle_headline(result: &WindowResult) -> String {
+pub(super) fn circle_headline(result: &WindowResult, audience: Audience) -> String {
     let (query, circle) = (result.named(MemberRole::Query), result.named(MemberRole::Circle));
-    let subject = if query.len() > 2 { format!("your {}", number_in_words(query.len())) } else { listed(&query) };
+    let subject = if query.len() > 2 { audience.query_of(query.len(), false) } else { listed(&query) };
     let scores: Vec<_> = result.members.iter().filter_map(|member| member.score).collect();
     let Some(least) = scores.iter().take(MOST_NAMED).next_back() else {
         let verb = if query.len() == 1 { "meets" } else { "meet" };

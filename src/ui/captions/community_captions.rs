@@ -1,5 +1,6 @@
 //! The sentences that describe one window's community: its headline, score, proof status and paths.
 
+use super::audience::Audience;
 use super::circle_captions::circle_headline;
 use super::numbers::{number_in_words, places_to_show};
 use crate::community::Question;
@@ -12,13 +13,17 @@ const MOST_NAMED: usize = 3;
 
 /// The answer in a sentence or two, to follow the window's name and a colon.
 pub(crate) fn headline(detail: &WindowDetail) -> String {
+    headline_for(detail, Audience::User)
+}
+
+pub(crate) fn headline_for(detail: &WindowDetail, audience: Audience) -> String {
     let result = &detail.result;
     if result.question.is_circle() {
-        return circle_headline(result);
+        return circle_headline(result, audience);
     }
     let (connectors, outliers) = (result.named(MemberRole::Connector), result.named(MemberRole::Outlier));
     let asked = result.members.len() - connectors.len();
-    let query = format!("{} {}", if result.is_adapted { "the" } else { "your" }, number_in_words(asked));
+    let query = audience.query_of(asked, result.is_adapted);
     if asked == 1 {
         return format!("{} is the whole query. Add a second vertex to find who connects them.", listed(&outliers));
     }

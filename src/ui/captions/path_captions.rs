@@ -2,8 +2,7 @@
 
 use super::community_captions::cost_sum;
 use super::numbers::number_in_words;
-use super::window_names::{during_snapshot, snapshot_name};
-use crate::network::TimeAxis;
+use crate::network::{TimeAxis, during_snapshot, snapshot_name};
 use crate::paths::{ComparisonPath, PathCriterion, PathModel, PathRules};
 use crate::text::{capitalised, counted, in_sentence, listed, with_commas};
 use crate::worker::{IndexedHop, IndexedPath, NoPathReason, PathOutcome, PathResponse, Reachability};

@@ -76,7 +76,10 @@ pub(crate) fn RoleIcon(role: MemberRole) -> impl IntoView {
 }
 
 #[component]
-pub(crate) fn Legend(roles: &'static [MemberRole]) -> impl IntoView {
+pub(crate) fn Legend(
+    roles: &'static [MemberRole],
+    #[prop(into)] is_drawn: Callback<(MemberRole,), bool>,
+) -> impl IntoView {
     let entry = |role: MemberRole| {
         let meaning = match role {
             MemberRole::Query => "One of the vertices you asked about",
@@ -87,5 +90,5 @@ pub(crate) fn Legend(roles: &'static [MemberRole]) -> impl IntoView {
         };
         view! { <li title=meaning><RoleIcon role /> {role.name()}</li> }
     };
-    view! { <ul class="legend" aria-label="Legend">{roles.iter().copied().map(entry).collect_view()}</ul> }
+    view! { <ul class="legend" aria-label="Legend">{move || roles.iter().copied().filter(|&role| is_drawn.run((role,))).map(entry).collect_view()}</ul> }
 }

@@ -5,28 +5,31 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::export::{FileSaver, ProjectButton};
 use crate::io::export::xml_escaped;
 use crate::io::permalink::{DataLocation, Permalink};
-use crate::text::capitalised;
+use crate::text::{capitalised, with_commas};
 use crate::ui::components::CopyBox;
 use crate::ui::exportable_figures::ExportableFigure;
+use crate::ui::file_saver::{FileSaver, ProjectButton};
 use crate::ui::state::{Dataset, Page, Session};
 use crate::ui::storage::checked_url;
 use crate::ui::worker_client::MainWorker;
 use crate::worker::ExportRequest;
 
-/// Mail and chat programs truncate much longer links.
-const MOST_PACKED_CHARACTERS: usize = 16_000;
+/// Firefox opens no address of over 1,048,576 characters, and Chromium none of over twice that. This leaves room for the
+/// settings.
+const MOST_PACKED_CHARACTERS: usize = 1_000_000;
+/// Mail and chat programs may cut a link that is longer than this.
+const LONG_LINK: usize = 8000;
 /// More rows than this are not worth trying to pack.
-const MOST_ROWS: usize = 100_000;
+const MOST_ROWS: usize = 1_000_000;
 
 /// Packs the network into text for a permalink. Returns `None` if it is too large for one.
 async fn packed(main_worker: MainWorker, dataset: &Dataset) -> Result<Option<DataLocation>, String> {
     if dataset.overview.report.rows > MOST_ROWS {
         return Ok(None);
     }
-    let text = URL_SAFE_NO_PAD.encode(main_worker.export(ExportRequest::Project(dataset.source.metadata(None))).await?);
+    let text = URL_SAFE_NO_PAD.encode(main_worker.export(ExportRequest::Packed(dataset.source.metadata(None))).await?);
     Ok((text.len() <= MOST_PACKED_CHARACTERS).then_some(DataLocation::Contacts(text)))
 }
 
@@ -62,7 +65,7 @@ pub(crate) fn share_options() -> AnyView {
 
 #[component]
 fn TooLargeForLink(address: Permalink, saver: FileSaver) -> impl IntoView {
-    let url = RwSignal::new(String::new());
+    let (url, plain) = (RwSignal::new(String::new()), link(&address));
     let hosted = move || {
         let url = Some(url.get().trim().to_owned()).filter(|url| !url.is_empty())?;
         Some(match checked_url(&url) {
@@ -77,6 +80,8 @@ fn TooLargeForLink(address: Permalink, saver: FileSaver) -> impl IntoView {
             <input type="text" inputmode="url" placeholder="https://…" spellcheck="false" bind:value=url />
         </label>
         {hosted}
+        <p>"Or, if the reader has the same file, send this link. It asks for the file, and then shows what you see."</p>
+        <CopyBox name="Link without the data" button="Copy this link" text=plain />
     }
 }
 
@@ -107,5 +112,9 @@ fn links(address: Permalink) -> AnyView {
             </details>
         }
     });
-    view! { {about} <CopyBox name="Link" button="Copy the link" text /> {embedding} }.into_any()
+    let warning = (text.len() > LONG_LINK).then(|| {
+        let length = with_commas(text.len());
+        view! { <p class="notice warning">{format!("It is {length} characters long. Browsers open that, but mail and chat programs may cut it. If one does, send the project file from Export.")}</p> }
+    });
+    view! { {about} {warning} <CopyBox name="Link" button="Copy the link" text /> {embedding} }.into_any()
 }

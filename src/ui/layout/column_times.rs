@@ -2,8 +2,7 @@
 
 use super::geometry::{TextAnchor, TextLabel, point, text_width};
 use super::time_expanded_grid::TimeExpandedGrid;
-use crate::network::TimeAxis;
-use crate::ui::captions::snapshot_name;
+use crate::network::{TimeAxis, snapshot_name};
 
 /// A date is stacked from its finest part down, and a coarser part is given only where it changes. A bare number gets
 /// its unit where there is room, as in `day 3`.

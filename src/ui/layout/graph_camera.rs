@@ -1,8 +1,8 @@
-//! The pan and zoom of the community graph, and the conversion between vertex positions and pixels.
+//! The pan and zoom of a graph, and the conversion between vertex positions and pixels.
 
 use super::geometry::{Point, point};
 
-const CLOSEST_ZOOM: f64 = 8.0;
+const CLOSEST_ZOOM: f64 = 40.0;
 /// Room at the edges for marks and names.
 const MARGIN: Point = Point { x: 52.0, y: 40.0 };
 
@@ -26,7 +26,7 @@ pub(crate) fn drawing_area(size: Point) -> Point {
 }
 
 impl GraphCamera {
-    pub(super) fn pixel(self, place: Point, size: Point) -> Point {
+    pub(crate) fn pixel(self, place: Point, size: Point) -> Point {
         let drawing_area = drawing_area(size);
         point(
             size.x / 2.0 + (place.x - self.centre.x) * self.zoom * drawing_area.x,

@@ -23,6 +23,7 @@ mod snapshot_graphs;
 mod stress_layout;
 #[cfg(test)]
 mod tests;
+mod time_bar;
 mod time_expanded_grid;
 mod timeline_row_order;
 mod vertex_positions;
@@ -44,6 +45,7 @@ pub(crate) use reachability_chart::ReachabilityChartLayout;
 pub(crate) use role_markers::{dots, marker};
 pub(crate) use series_chart::{ActivityLayout, SeriesLayout};
 pub(crate) use snapshot_graphs::SnapshotsLayout;
+pub(crate) use time_bar::TimeBarLayout;
 pub(crate) use time_expanded_grid::{PathLayout, StepLabels};
 pub(crate) use timeline_row_order::LEADING_ROWS;
 pub(crate) use vertex_positions::VertexPositions;

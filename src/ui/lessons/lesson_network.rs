@@ -1,9 +1,8 @@
 //! A lesson's network, ready for the solver. It is so small that the page can search it without the worker.
 
 use super::lesson::Lesson;
-use crate::network::{Contact, EditableNetwork, Snapshot, VertexId, Window};
+use crate::network::{Contact, EditableNetwork, Snapshot, VertexId, Window, during_snapshot};
 use crate::paths::{Path, PathModel};
-use crate::ui::captions::during_snapshot;
 
 #[derive(Clone)]
 pub(crate) struct LessonNetwork {

@@ -6,7 +6,6 @@ pub(crate) mod community_marking;
 mod community_tests;
 mod lesson;
 mod lesson_network;
-mod news_journey;
 pub(crate) mod path_marking;
 mod path_quizzes;
 #[cfg(test)]
@@ -15,5 +14,4 @@ mod quiz;
 
 pub(crate) use lesson::Lesson;
 pub(crate) use lesson_network::LessonNetwork;
-pub(crate) use news_journey::{CopyArc, NewsJourney};
 pub(crate) use quiz::{Quiz, TaskFeedback};

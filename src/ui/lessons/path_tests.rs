@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::community_tests::scheduler;
-use super::{Lesson, LessonNetwork, NewsJourney, Quiz, path_marking};
+use super::{Lesson, LessonNetwork, Quiz, path_marking};
 use crate::io::permalink::UserChoices;
 use crate::network::NetworkEdit;
 use crate::paths::PathRules;
 use crate::testing::{alpha, path_request, path_response};
-use crate::ui::captions::PathCaptions;
+use crate::ui::captions::{NewsJourney, PathCaptions};
 use crate::worker::PathRequest;
 
 const PEOPLE: [&str; 6] = ["Ada", "Ben", "Cal", "Dan", "Eve", "Fay"];

@@ -1,4 +1,4 @@
-//! The frame that the Community, Paths and Experiments pages share.
+//! The frame that all pages but Learn share.
 
 use leptos::prelude::*;
 

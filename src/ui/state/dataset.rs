@@ -7,8 +7,7 @@ use leptos::prelude::*;
 use super::data_source::{DataSource, PASTED};
 use crate::io::import::ReadOptions;
 use crate::io::permalink::DataLocation;
-use crate::network::{Binning, TimeAxis};
-use crate::ui::captions::{snapshot_noun, window_name};
+use crate::network::{Binning, TimeAxis, snapshot_noun, window_name};
 use crate::worker::NetworkOverview;
 
 /// The network that is open in the worker.

@@ -37,6 +37,8 @@ impl Session {
         ));
         self.community.clear_answers();
         self.community.halted.set(None);
+        self.network.frame.set(None);
+        self.awaited_link.set(None);
         // On another axis the same snapshot index means another time.
         match before.filter(|before| !before.axis().has_same_times(&overview.axis)) {
             Some(before) if reason == LoadReason::NewBinning => self.carry_window(before.axis(), &overview.axis),
@@ -73,6 +75,9 @@ impl Session {
         self.community.picked_window.set(first);
         self.settings.write().window = NonZeroUsize::new(length).unwrap_or(NonZeroUsize::MIN);
         self.paths.span.set(span);
+        self.network.spread_since.update(|since| {
+            *since = from.translate([(*since).min(from.len() - 1); 2], to).map_or(0, |[first, _]| first)
+        });
         self.settings.update(|settings| {
             let limit = settings.rules.max_wait;
             settings.rules.max_wait = limit.and_then(|limit| from.translate_length(limit, to)).or(limit);
@@ -91,6 +96,7 @@ impl Session {
         self.search_text.set(String::new());
         self.matches.set(SearchMatches::default());
         self.community.reset_for_new_network();
+        self.network.reset_for_new_network();
 
         let (paths, editor) = (self.paths, self.editor);
         paths.entered.set(None);
@@ -107,6 +113,7 @@ impl Session {
     fn forget_all_but(self, drawing: &EditableNetwork) {
         let is_gone = |name: &mut String| drawing.index_of(name).is_none();
         self.query.write().retain_mut(|name| !is_gone(name));
+        self.network.selection.write().retain_mut(|name| !is_gone(name));
         self.community.picked_vertex.write().take_if(is_gone);
         self.paths.ends.update(|ends| {
             ends.iter_mut().for_each(|end| drop(end.take_if(is_gone)));

@@ -11,6 +11,8 @@ mod editor_undo_state;
 mod experiments_derived_state;
 mod experiments_state;
 mod lesson_state;
+mod network_derived_state;
+mod network_state;
 mod page_route;
 mod paths_derived_state;
 mod paths_state;

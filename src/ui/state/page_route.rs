@@ -5,6 +5,7 @@ use crate::ui::lessons::Lesson;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Page {
     Community,
+    Network,
     Paths,
     Experiments,
     Learn(Lesson),
@@ -16,6 +17,7 @@ impl Page {
         let mut parts = fragment.trim_start_matches(['#', '/']).split(['/', '?']);
         match (parts.next()?, parts.next()) {
             ("community", _) => Some(Self::Community),
+            ("network", _) => Some(Self::Network),
             ("paths", _) => Some(Self::Paths),
             ("experiments", _) => Some(Self::Experiments),
             ("learn", slug) => {
@@ -28,6 +30,7 @@ impl Page {
     pub(crate) fn route(self) -> String {
         match self {
             Self::Community => "community".to_owned(),
+            Self::Network => "network".to_owned(),
             Self::Paths => "paths".to_owned(),
             Self::Experiments => "experiments".to_owned(),
             Self::Learn(lesson) => format!("learn/{}", lesson.slug()),
@@ -42,6 +45,7 @@ impl Page {
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Community => "Community",
+            Self::Network => "Network",
             Self::Paths => "Paths",
             Self::Experiments => "Experiments",
             Self::Learn(_) => "Learn",

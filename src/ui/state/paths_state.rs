@@ -26,6 +26,8 @@ pub(crate) struct PathsState {
     pub(crate) shows_dummies: RwSignal<bool>,
     /// The shown step of Dijkstra's search, or `None` while the search is closed.
     pub(crate) search_step: RwSignal<Option<usize>>,
+    /// The step of the path's journey that is drawn while it is exported as an animation.
+    pub(crate) journey_step: RwSignal<Option<usize>>,
     pub(crate) is_editing: RwSignal<bool>,
     /// The text entered for one end while the worker resolves it, or an error if it names no single vertex.
     pub(crate) entered: RwSignal<Option<(usize, Result<String, ResolvedNames>)>>,

@@ -11,9 +11,10 @@ use super::dataset::{Dataset, LoadReason, PendingLoad};
 use super::editor_undo_state::EditorUndoState;
 use super::experiments_state::ExperimentsState;
 use super::lesson_state::LessonState;
+use super::network_state::NetworkState;
 use super::page_route::Page;
 use super::paths_state::PathsState;
-use crate::io::permalink::{Permalink, UserChoices};
+use crate::io::permalink::{DataLocation, Permalink, UserChoices};
 use crate::paths::PathModel;
 use crate::tracking::{Query, TrackSettings};
 use crate::ui::window_memory::WindowMemory;
@@ -30,6 +31,8 @@ pub(crate) struct Session {
     pub(crate) fetching: RwSignal<Option<(String, String)>>,
     /// Choices to apply once the binning or edit that is being loaded has arrived.
     pub(crate) pending_choices: StoredValue<Option<UserChoices>>,
+    /// A link whose data this browser lacks, while the user is asked for its file.
+    pub(crate) awaited_link: RwSignal<Option<Permalink>>,
     pub(crate) opening: RwSignal<Option<PendingLoad>>,
     pub(crate) share_read: RwSignal<f64>,
     pub(crate) failure: RwSignal<Option<String>>,
@@ -44,6 +47,7 @@ pub(crate) struct Session {
     pub(crate) matches: RwSignal<SearchMatches>,
 
     pub(crate) community: CommunityState,
+    pub(crate) network: NetworkState,
     pub(crate) paths: PathsState,
     pub(crate) editor: EditorUndoState,
     pub(crate) experiments: ExperimentsState,
@@ -57,6 +61,7 @@ impl Session {
             dataset: RwSignal::default(),
             fetching: RwSignal::default(),
             pending_choices: StoredValue::default(),
+            awaited_link: RwSignal::default(),
             opening: RwSignal::default(),
             share_read: RwSignal::default(),
             failure: RwSignal::default(),
@@ -68,6 +73,7 @@ impl Session {
             search_text: RwSignal::default(),
             matches: RwSignal::default(),
             community: CommunityState::default(),
+            network: NetworkState::default(),
             paths: PathsState::default(),
             editor: EditorUndoState::default(),
             experiments: ExperimentsState::default(),
@@ -89,12 +95,13 @@ impl Session {
             query: Query { id: None, vertices: self.query.get(), settings: self.settings.get() },
             adapts: self.adapts.get(),
             community: self.community.choices(),
+            network: self.network.choices(),
             paths: self.paths.choices(),
             study: self.experiments.design.get(),
         }
     }
 
-    pub(crate) fn apply_choices(self, UserChoices { query, adapts, community, paths, study }: UserChoices) {
+    pub(crate) fn apply_choices(self, UserChoices { query, adapts, community, network, paths, study }: UserChoices) {
         self.window_memory.set_value(WindowMemory::default());
         self.paths.ends_given_for.set_value(Some(query.vertices.clone()));
         self.community.window_picked_for.set_value(query.vertices.clone());
@@ -102,6 +109,7 @@ impl Session {
         self.settings.set(query.settings);
         self.adapts.set(adapts);
         self.community.apply_choices(community);
+        self.network.apply_choices(network);
         self.paths.apply_choices(paths);
         self.experiments.design.set(study);
     }
@@ -109,7 +117,14 @@ impl Session {
     pub(crate) fn permalink(self) -> Option<Permalink> {
         let dataset = self.dataset.get()?;
         let (data, binning) = (Some(dataset.source.data.get()), Some(dataset.binning()));
-        Some(Permalink { data, binning, choices: Some(self.choices()), ..Permalink::of_page(&self.page.get().route()) })
+        let file_name = Some(dataset.source.title.clone()).filter(|_| matches!(data, Some(DataLocation::Work(_))));
+        Some(Permalink {
+            data,
+            file_name,
+            binning,
+            choices: Some(self.choices()),
+            ..Permalink::of_page(&self.page.get().route())
+        })
     }
 
     /// The source of the open network, including any binning or edit that the worker has not finished loading.

@@ -216,24 +216,23 @@ impl Autosave {
         last.ok().flatten()
     }
 
-    pub(super) async fn find(self, key: &str) -> Result<DataSource, String> {
+    /// `None` if this browser has nothing under the key.
+    pub(super) async fn find(self, key: &str) -> Result<Option<DataSource>, String> {
         if let Some(source) = self.sources.read_value().get(key) {
-            return Ok(source.clone());
+            return Ok(Some(source.clone()));
         }
         let stored = transact(ReadOnly, async |transaction| {
             get(transaction, WORKS, key).await?.map(decode_record::<StoredNetwork>).transpose()
         });
         let refusal = |error| left_as_it_is("The data of this address", &error);
-        let record = stored.await.map_err(refusal)?.ok_or(
-            "The data of this address is not kept in this browser. If someone sent it to you, ask them for a link made with Share",
-        )?;
+        let Some(record) = stored.await.map_err(refusal)? else { return Ok(None) };
         let source = DataSource {
             data: ArcRwSignal::new(DataLocation::Work(key.to_owned())),
             ..record.source().map_err(refusal)?
         };
         self.revisions.write_value().insert(key.to_owned(), record.revision);
         self.sources.write_value().insert(key.to_owned(), source.clone());
-        Ok(source)
+        Ok(Some(source))
     }
 
     pub(super) async fn clear(self) {

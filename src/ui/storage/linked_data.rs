@@ -8,14 +8,18 @@ use js_sys::futures::JsFuture;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{File, ReferrerPolicy, RequestCredentials, RequestInit, Response, Url};
 
+use crate::io::packed_project::{PACKED_MARK, unpacked};
 use crate::text::quoted;
 use crate::ui::state::DataSource;
 
 pub(super) fn source_in_link(contacts: &str) -> Result<DataSource, String> {
     let damaged =
         || "The network in this link is damaged. Copy the link again in full, or ask for a new one".to_owned();
-    DataSource::of_project("The network in this link", &URL_SAFE_NO_PAD.decode(contacts).map_err(|_| damaged())?)
-        .ok_or_else(damaged)
+    let mut project = URL_SAFE_NO_PAD.decode(contacts).map_err(|_| damaged())?;
+    if let [PACKED_MARK, rest @ ..] = &project[..] {
+        project = unpacked(rest).ok_or_else(damaged)?.into_bytes();
+    }
+    DataSource::of_project("The network in this link", &project).ok_or_else(damaged)
 }
 
 /// Accepts only the URLs that the content security policy allows: https, or http on localhost.

@@ -62,7 +62,8 @@ impl Router {
         let address = Memo::new(move |_| {
             let is_settled = session.opening.read().is_none()
                 && session.fetching.read().is_none()
-                && self.awaits_consent.read().is_none();
+                && self.awaits_consent.read().is_none()
+                && session.awaited_link.read().is_none();
             session
                 .permalink()
                 .filter(|_| is_settled && self.embed.read().is_none() && !matches!(session.page.get(), Page::Learn(_)))
@@ -88,7 +89,8 @@ impl Router {
         let session = self.session;
         let is_taken_up = session.dataset.read_untracked().is_some()
             || session.opening.read_untracked().is_some()
-            || session.fetching.read_untracked().is_some();
+            || session.fetching.read_untracked().is_some()
+            || session.awaited_link.read_untracked().is_some();
         !is_taken_up && session.failure.read_untracked().is_none() && self.awaits_consent.read_untracked().is_none()
     }
 
@@ -137,6 +139,7 @@ impl Router {
 
     fn open(self, address: Permalink) {
         self.awaits_consent.set(None);
+        self.session.awaited_link.set(None);
         let open = untrack(|| self.session.latest_source())
             .filter(|source| address.data.as_ref() == Some(&source.data.get_untracked()));
         match (&address.data, open, &address.choices) {
@@ -156,14 +159,16 @@ impl Router {
         address.into_iter().for_each(|address| self.fetch(address));
     }
 
-    /// Declines to fetch a permalink's data. The permalink stays in the history.
+    /// Declines to fetch or to supply a permalink's data. The permalink stays in the history.
     pub(super) fn decline(self) {
         self.awaits_consent.set(None);
+        self.session.awaited_link.set(None);
         Page::Community.visit();
         self.open_example();
     }
 
-    fn fetch(self, Permalink { data, binning, choices, .. }: Permalink) {
+    fn fetch(self, address: Permalink) {
+        let Permalink { data, binning, choices, .. } = address.clone();
         let data = data.unwrap_or(DataLocation::Sample(SAMPLES[0].name().to_owned()));
         self.main_worker.open_when_fetched("the data", async move {
             let source = match &data {
@@ -174,16 +179,22 @@ impl Router {
                         .fetch()
                         .await?
                 }
-                DataLocation::Work(key) => self.autosave.find(key).await?,
+                DataLocation::Work(key) => {
+                    let Some(source) = self.autosave.find(key).await? else {
+                        self.session.awaited_link.set(Some(address));
+                        return Ok(None);
+                    };
+                    source
+                }
                 DataLocation::Contacts(contacts) => source_in_link(contacts)?,
                 DataLocation::Url(url) => download_source(url).await?,
             };
             source.data.set(data);
-            Ok(DataSource {
+            Ok(Some(DataSource {
                 binning: binning.unwrap_or(source.binning),
                 choices: choices.or(source.choices.clone()),
                 ..source
-            })
+            }))
         });
     }
 }

@@ -32,7 +32,7 @@ impl MainWorker {
         );
         let is_halted =
             Memo::new(move |_| session.community.halted.with(|halted| halted.is_some() && *halted == *request.read()));
-        let is_wanted = Memo::new(move |_| session.page.get() == Page::Community);
+        let is_wanted = Memo::new(move |_| session.shows_answer_of(Page::Community));
         Effect::new(move || {
             let (request, is_halted) = (request.get(), is_halted.get());
             if !is_wanted.get() || !self.is_synchronised() {
@@ -98,7 +98,7 @@ impl MainWorker {
         Effect::new(move || {
             let text = session.search_text.get();
             // Typed names replace a suggested query, so the search must not exclude that query's vertices.
-            let is_open = !is_wanted.get() || session.is_query_suggested() && !text.is_empty();
+            let is_open = session.page.get() != Page::Community || session.is_query_suggested() && !text.is_empty();
             let query = if is_open { Vec::new() } else { session.query.get() };
             let search = WorkerRequest::Search { text, query };
             if self.is_synchronised() {

@@ -17,14 +17,18 @@ impl MainWorker {
         let study = self.session.experiments.design.get_untracked();
         self.open_when_fetched(sample.title, async move {
             let source = sample.fetch().await?;
-            Ok(DataSource { choices: source.choices.clone().map(|choices| UserChoices { study, ..choices }), ..source })
+            Ok(Some(DataSource {
+                choices: source.choices.clone().map(|choices| UserChoices { study, ..choices }),
+                ..source
+            }))
         });
     }
 
+    /// `fetch` may find that there is nothing to open.
     pub(crate) fn open_when_fetched(
         self,
         title: &str,
-        fetch: impl Future<Output = Result<DataSource, String>> + 'static,
+        fetch: impl Future<Output = Result<Option<DataSource>, String>> + 'static,
     ) {
         let (session, attempt) = (self.session, Some((title.to_owned(), fresh_key())));
         self.cancel_opening();
@@ -37,7 +41,7 @@ impl MainWorker {
             }
             session.fetching.set(None);
             match fetched {
-                Ok(source) => self.open_network(source),
+                Ok(source) => source.into_iter().for_each(|source| self.open_network(source)),
                 Err(message) => session.failure.set(Some(message)),
             }
         });
@@ -86,7 +90,7 @@ impl MainWorker {
         self.session.failure.set(None);
         self.session.opening.set(Some(PendingLoad { source, reason, next: None }));
         self.reset_failure_count();
-        if self.lacks_importer() {
+        if self.needs_full_worker() {
             self.restart();
         } else if self.phase.get_untracked() == WorkerPhase::Ready {
             self.send_opening();

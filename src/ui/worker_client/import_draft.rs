@@ -14,7 +14,7 @@ use super::client::{WorkerBuild, WorkerClient};
 use super::main_worker::MainWorker;
 use crate::error::Error;
 use crate::io::import::{ColumnRole, OptionChange, ReadOptions, Report, TablePreview};
-use crate::io::permalink::DataLocation;
+use crate::io::permalink::{DataLocation, Permalink};
 use crate::network::Binning;
 use crate::ui::state::{DataSource, LoadReason, PASTED, Page, TrackingStatus};
 use crate::worker::{ImportFailure, NetworkOverview, WorkerRequest, WorkerResponse};
@@ -53,6 +53,8 @@ pub(crate) struct ImportDraft {
     pub(crate) is_pasting: RwSignal<bool>,
     /// Whether it is the open network with more files.
     pub(crate) is_extension: RwSignal<bool>,
+    /// The link whose view is restored once these files are open.
+    link: StoredValue<Option<Permalink>>,
     /// The last outcome stays shown while the next is worked out.
     pub(crate) import_outcome: RwSignal<Option<ImportOutcome>>,
     pub(crate) is_busy: RwSignal<bool>,
@@ -76,12 +78,25 @@ impl ImportDraft {
             share_read: RwSignal::default(),
             shown: RwSignal::default(),
             picks: RwSignal::default(),
+            link: StoredValue::default(),
         }
     }
 
     pub(crate) fn start(self, files: Vec<File>) {
-        if !files.is_empty() {
+        let title = DataSource::new(files.clone()).title;
+        let awaited = self.main_worker.session.awaited_link.get_untracked();
+        if awaited.is_some_and(|link| link.file_name.is_none_or(|name| name == title)) {
+            self.start_for_link(files);
+        } else if !files.is_empty() {
             self.start_from(DataSource::new(files));
+        }
+    }
+
+    /// Reads these as the files that a link is waiting for, whatever they are called.
+    pub(crate) fn start_for_link(self, files: Vec<File>) {
+        if let Some(link) = self.main_worker.session.awaited_link.get_untracked().filter(|_| !files.is_empty()) {
+            self.start_from(DataSource { binning: link.binning.unwrap_or_default(), ..DataSource::new(files) });
+            self.link.set_value(Some(link));
         }
     }
 
@@ -111,6 +126,7 @@ impl ImportDraft {
         self.source.set(None);
         self.is_pasting.set(false);
         self.is_extension.set(false);
+        self.link.set_value(None);
         self.import_outcome.set(None);
         self.shown.set(None);
         self.picks.set(None);
@@ -231,6 +247,8 @@ impl ImportDraft {
         if let Some((choices, project_axis)) = source.choices.as_mut().zip(overview.project_axis.as_ref()) {
             choices.move_to_axis(project_axis, &overview.axis);
         }
+        let link = self.link.get_value();
+        source.choices = link.as_ref().and_then(|link| link.choices.clone()).or(source.choices);
         if !has_same_contacts {
             source.data = ArcRwSignal::new(DataLocation::Work(source.key()));
         }
@@ -242,7 +260,7 @@ impl ImportDraft {
         session.community.job.set(TrackingStatus::Idle);
         session.show_dataset(source, reason, overview);
         session.leave_lesson();
-        saved_page.into_iter().for_each(|page| session.page.set(page));
+        link.and_then(|link| Page::at(&link.route)).or(saved_page).into_iter().for_each(|page| session.page.set(page));
         self.close();
     }
 
@@ -260,7 +278,8 @@ impl ImportDraft {
         match response {
             Ok(WorkerResponse::Reading(share)) => self.share_read.set(share),
             Ok(WorkerResponse::Opened(outcome)) => {
-                let is_first = self.reader.read_value().reading_ms.is_none() && !self.is_extension.get_untracked();
+                let has_settings = self.is_extension.get_untracked() || self.link.read_value().is_some();
+                let is_first = self.reader.read_value().reading_ms.is_none() && !has_settings;
                 let outcome = if is_first { self.with_saved_settings(*outcome) } else { *outcome };
                 self.reader.update_value(|reader| {
                     reader.reading_ms = reader.reading_ms.or(Some((Date::now() - reader.began) as u32))

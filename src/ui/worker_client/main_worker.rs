@@ -13,9 +13,10 @@ use web_sys::File;
 use super::client::{ResponseListener, WorkerBuild, WorkerClient};
 use super::export_worker::export_in_new_worker;
 use crate::tracking::Query;
-use crate::ui::state::{Session, TrackingStatus};
+use crate::ui::state::{Page, Session, TrackingStatus};
 use crate::worker::{
-    ComparisonRequest, ConnectorCurve, ExportRequest, ExportedFile, PathRequest, WorkerRequest, WorkerResponse,
+    ComparisonRequest, ConnectorCurve, ExportRequest, ExportedFile, NetworkRequest, NetworkResponse, PathRequest,
+    WorkerRequest, WorkerResponse,
 };
 
 /// How long a busy worker may ignore a newer request, on top of what reloading its network would take.
@@ -49,6 +50,8 @@ struct WorkerHealth {
     is_finding_curve: bool,
     /// A channel for each export that is awaited, in the order of the requests.
     exports: VecDeque<oneshot::Sender<Result<ExportedFile, String>>>,
+    /// Likewise for the Network page's requests.
+    network_askers: VecDeque<oneshot::Sender<NetworkResponse>>,
 }
 
 #[derive(Clone, Copy)]
@@ -73,6 +76,7 @@ impl MainWorker {
         };
         main_worker.request_community_on_change();
         main_worker.request_paths_on_change();
+        main_worker.prepare_for_network_page();
         main_worker.restart();
         main_worker
     }
@@ -80,24 +84,42 @@ impl MainWorker {
     pub(crate) fn restart(self) {
         self.phase.set(WorkerPhase::Starting);
         self.forget_path_request();
-        let build = if self.needs_importer() { WorkerBuild::Full } else { WorkerBuild::Lean };
+        let build = if self.is_beyond_lean() { WorkerBuild::Full } else { WorkerBuild::Lean };
         let client = WorkerClient::start(build, self.listener());
         self.health.update_value(|health| {
             (health.client, health.unacknowledged) = (Some(client), 0);
             health.exports.clear();
+            health.network_askers.clear();
             health.watchdog =
                 Some(Timeout::new(STARTUP_PATIENCE_MS, move || self.handle_crash("it did not start within a minute")));
         });
     }
 
-    fn needs_importer(self) -> bool {
+    /// Whether the data needs the importer, or the Network page is open.
+    fn is_beyond_lean(self) -> bool {
         let (open, opening) = (self.session.dataset.get_untracked(), self.session.opening.get_untracked());
         let mut sources = open.iter().map(|open| &open.source).chain(opening.iter().map(|opening| &opening.source));
-        sources.any(|source| !source.skips_importer)
+        sources.any(|source| !source.skips_importer) || self.session.page.get_untracked() == Page::Network
     }
 
-    pub(crate) fn lacks_importer(self) -> bool {
-        self.needs_importer() && self.is_lean()
+    pub(super) fn needs_full_worker(self) -> bool {
+        self.is_beyond_lean() && self.is_lean()
+    }
+
+    pub(super) fn is_given_up(self) -> bool {
+        self.phase.get() == WorkerPhase::Absent
+    }
+
+    /// `None` if the worker is not ready, or stops before it answers.
+    pub(crate) async fn ask_network(self, request: NetworkRequest) -> Option<NetworkResponse> {
+        // The worker is replaced by a full one before it is ready for the Network page.
+        if self.needs_full_worker() {
+            self.restart();
+        }
+        let (sender, receiver) = untrack(|| self.is_synchronised()).then(oneshot::channel)?;
+        self.health.write_value().network_askers.push_back(sender);
+        self.send(&WorkerRequest::Network(request), &[]);
+        receiver.await.ok()
     }
 
     fn is_lean(self) -> bool {
@@ -156,7 +178,8 @@ impl MainWorker {
                 | std::mem::take(&mut health.is_tracing)
                 | std::mem::take(&mut health.is_finding_curve)
                 | was_solving
-                | !health.exports.is_empty();
+                | !health.exports.is_empty()
+                | !health.network_askers.is_empty();
             health.unacknowledged += 1;
             if health.watchdog.is_none() {
                 health.watchdog = Some(self.watchdog(health.reload_ms, was_solving));
@@ -223,6 +246,7 @@ impl MainWorker {
             WorkerResponse::Matches(matches) => session.matches.set(matches),
             WorkerResponse::NamesResolved(picks) => {
                 self.receive_endpoint(&picks);
+                self.receive_sought(&picks);
                 self.receive_names(picks);
             }
             WorkerResponse::GroupListed(group) => self.receive_group(group),
@@ -233,6 +257,12 @@ impl MainWorker {
             }
             WorkerResponse::Exported(outcome) => {
                 drop(self.health.write_value().exports.pop_front().map(|asker| asker.send(outcome)))
+            }
+            WorkerResponse::Network(response) => {
+                if let NetworkResponse::Refused(reason) = &response {
+                    session.worker_notice.set(Some(format!("The network could not be shown: {reason}.")));
+                }
+                drop(self.health.write_value().network_askers.pop_front().map(|asker| asker.send(response)))
             }
             WorkerResponse::Scored(set_score) => session.lesson.set_score.set(Some(set_score)),
             WorkerResponse::Traced(trace) => {
@@ -265,8 +295,9 @@ impl MainWorker {
         if !is_hopeless {
             return self.restart();
         }
-        self.health
-            .update_value(|health| (health.client, health.watchdog, health.exports) = (None, None, VecDeque::new()));
+        self.health.update_value(|health| {
+            *health = WorkerHealth { crashes: health.crashes, reload_ms: health.reload_ms, ..WorkerHealth::default() }
+        });
         self.phase.set(WorkerPhase::Absent);
         self.forget_path_request();
         session.opening.set(None);

@@ -11,7 +11,7 @@ use crate::worker::{PathResponse, ResolvedNames, WorkerRequest};
 impl MainWorker {
     pub(crate) fn request_paths_on_change(self) {
         let (session, paths) = (self.session, self.session.paths);
-        let path_request = Memo::new(move |_| session.path_request().filter(|_| session.page.get() == Page::Paths));
+        let path_request = Memo::new(move |_| session.path_request().filter(|_| session.shows_answer_of(Page::Paths)));
         Effect::watch(move || path_request.track(), move |(), _, _| self.reset_failure_count(), false);
         Effect::new(move || {
             if session.page.get() == Page::Community {

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Result};
 use crate::io::export::{TableFormat, graph_files, result_tables};
 use crate::io::import::Importer;
+use crate::io::packed_project::packed;
 use crate::io::project_file::ProjectMetadata;
 use crate::network::Network;
 use crate::paths::PathModel;
@@ -13,6 +14,8 @@ use crate::tracking::WindowResult;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) enum ExportRequest {
     Project(ProjectMetadata),
+    /// The project in the form that a link carries.
+    Packed(ProjectMetadata),
     Members(Vec<WindowResult>, TableFormat),
     Changes(Vec<WindowResult>, TableFormat),
     /// The distances among one window's members, by paths through members only.
@@ -37,6 +40,7 @@ impl ExportRequest {
             Self::Project(metadata) => return importer.project(metadata).map(ExportedFile),
             Self::Gexf(results) => return Ok(ExportedFile(graph_files::gexf(network, results)?.into_bytes())),
             Self::GraphMl(result) => return Ok(ExportedFile(graph_files::graphml(network, result)?.into_bytes())),
+            Self::Packed(metadata) => packed(&importer.project(metadata)?),
             Self::Members(results, format) => result_tables::members(network, results, *format),
             Self::Changes(results, format) => result_tables::changes(network, results, *format),
             Self::Distances(result, model, format) => {
@@ -76,6 +80,6 @@ impl ExportRequest {
         };
         table
             .map(ExportedFile)
-            .map_err(|error| Error::data(format!("the table could not be written: {error}. Try again")))
+            .map_err(|error| Error::data(format!("the file could not be written: {error}. Try again")))
     }
 }

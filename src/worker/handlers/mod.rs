@@ -2,6 +2,7 @@
 
 mod connector_curve;
 mod export_request;
+mod gif_writer;
 mod group_index;
 mod member_paths;
 mod name_index;
@@ -20,10 +21,12 @@ mod suggested_query;
 mod tracking_job;
 mod vertex_explanation;
 mod vertex_search;
+mod whole_network;
 mod window_detail;
 
 pub(crate) use connector_curve::{ConnectorCurve, CurveJob, CurveRequest};
 pub(crate) use export_request::{ExportRequest, ExportedFile};
+pub(crate) use gif_writer::{GifFrame, GifWriter};
 pub(crate) use group_index::VertexGroup;
 pub(crate) use member_paths::{IndexedHop, MemberPairPath};
 pub(crate) use name_resolution::{MOST_NEAREST, ResolvedNames};
@@ -39,4 +42,8 @@ pub(crate) use suggested_query::SuggestedQuery;
 pub(crate) use tracking_job::TrackingJob;
 pub(crate) use vertex_explanation::VertexExplanation;
 pub(crate) use vertex_search::{SearchMatches, VertexSearchIndex};
+pub(crate) use whole_network::{
+    FrameRequest, FrameView, NetworkFrame, NetworkHandler, NetworkOverlay, NetworkRequest, NetworkResponse,
+    SelectedArea, TABLE_PAGE, TablePage, TableRequest, VertexListing,
+};
 pub(crate) use window_detail::{DetailRequest, MemberEdge, WindowDetail};

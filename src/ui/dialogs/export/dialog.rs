@@ -2,15 +2,18 @@
 
 use leptos::prelude::*;
 
-use super::file_saver::{FileSaver, ProjectButton, blob};
-use super::image_export::ExportedImage;
+use super::animation_encoding::video_format;
+use super::animation_frames::{AnimationPlan, ExportProgress, MOST_FRAMES};
+use super::figure_caption::{CaptionChoices, FigureCaption};
+use super::image_export::{ExportDrawing, ExportedImage, PNG_SCALE};
 use super::tikz_diagram::tikz_diagram;
 use crate::io::export::{CommandInputs, STUDY_COLUMNS, TableFormat, shell_command, study_rows, write_table};
 use crate::text::counted;
 use crate::tracking::WindowResult;
-use crate::ui::captions::settings_sentence;
-use crate::ui::components::{CopyBox, ImageExportMode};
+use crate::ui::components::{CopyBox, ImageExportMode, focus_if_dropped};
 use crate::ui::exportable_figures::ExportableFigure;
+use crate::ui::file_saver::{FileSaver, ProjectButton, blob};
+use crate::ui::notices::ProgressBar;
 use crate::ui::state::{Page, Session, StudyStatus};
 use crate::worker::ExportRequest;
 
@@ -31,30 +34,23 @@ fn table_format(format: &str) -> TableFormat {
     if format == "CSV" { TableFormat::Csv } else { TableFormat::Json }
 }
 
-fn caption(session: Session) -> Vec<String> {
-    if let Page::Learn(lesson) = session.page.get() {
-        return vec![format!("Throughline, lesson {}: {}", lesson.number(), lesson.title())];
-    }
-    let Some(dataset) = session.dataset.get() else { return Vec::new() };
-    let times = (dataset.axis(), dataset.unit());
-    let settings =
-        settings_sentence(&dataset.source.title, dataset.binning(), &session.choices(), session.shown_result(), times);
-    [session.headline(), Some(settings), dataset.source.credit.clone()].into_iter().flatten().collect()
-}
-
-fn pictures(saver: FileSaver) -> Vec<AnyView> {
-    let (session, printing) = (saver.session, expect_context::<ImageExportMode>());
+fn pictures(saver: FileSaver, captions: CaptionChoices) -> Vec<AnyView> {
+    let (session, mode) = (saver.session, expect_context::<ImageExportMode>());
     let picture = |figure: &'static ExportableFigure| {
         offer(figure.name, &["SVG", "PNG"], move |format| {
-            let picture = ExportedImage::of(figure, caption(session), printing);
+            let caption = captions.caption();
             saver.save(file_name(saver, figure.slug, format), async move {
-                let picture = picture.await?;
-                if format == "SVG" { picture.svg() } else { picture.png().await }
+                let drawing = ExportDrawing::start(session, mode);
+                drawing.catch_up(|| true).await;
+                let picture = ExportedImage::of(figure, &caption)?;
+                drop(drawing);
+                if format == "SVG" { picture.svg() } else { picture.png(PNG_SCALE).await }
             });
         })
     };
     let tikz = offer("Time-expanded graph for LaTeX", &["TikZ"], move |format| {
-        if let Some(diagram) = tikz_diagram(session, caption(session).join(" ")) {
+        let FigureCaption { title, notes } = captions.caption();
+        if let Some(diagram) = tikz_diagram(session, [vec![title], notes].concat().join(" ")) {
             saver.save(file_name(saver, "time-expanded", format), async move {
                 blob(diagram.tikz().as_bytes(), "text/x-tex")
             });
@@ -67,6 +63,37 @@ fn pictures(saver: FileSaver) -> Vec<AnyView> {
     ExportableFigure::shown().into_iter().map(picture).chain(has_graph.then_some(tikz)).collect()
 }
 
+fn animation(saver: FileSaver, captions: CaptionChoices, progress: ExportProgress) -> Option<AnyView> {
+    let (session, mode, video) = (saver.session, expect_context::<ImageExportMode>(), video_format());
+    let plan = AnimationPlan::of_page(session)?;
+    let (name, frames, plan) = (plan.name, plan.steps.len(), StoredValue::new(plan));
+    let formats: Vec<_> = ["GIF"].into_iter().chain(video.map(|(name, _)| name)).collect();
+    let save = move |format: &'static str| {
+        let plan = plan.get_value();
+        progress.0.set(Some(0.0));
+        saver.save(file_name(saver, plan.figure.slug, format), async move {
+            let file =
+                match (plan.capture((session, mode), captions, progress).await, video.filter(|_| format != "GIF")) {
+                    (Ok(frames), Some((_, kind))) => frames.video(kind, progress).await,
+                    (Ok(frames), None) => frames.gif(progress).await,
+                    (Err(reason), _) => Err(reason),
+                };
+            progress.0.try_set(None);
+            focus_if_dropped(if format == "GIF" { ".animation button" } else { ".animation button:last-of-type" });
+            file
+        });
+    };
+    let thinned = if frames == MOST_FRAMES { ", at even steps" } else { "" };
+    let hint = format!(
+        "{}{thinned}. Each has its time and legend. Keep this tab in view meanwhile.",
+        counted(frames, "frame")
+    );
+    Some(
+        view! { <h3>"Animation"</h3> <ul class="offers animation">{offer(name, &formats, save)}</ul> <p class="hint">{hint}</p> }
+            .into_any(),
+    )
+}
+
 fn data(saver: FileSaver) -> Vec<AnyView> {
     let session = saver.session;
     let file = move |name, what: &'static str, formats, order: fn(Session, TableFormat) -> Option<ExportRequest>| {
@@ -77,6 +104,11 @@ fn data(saver: FileSaver) -> Vec<AnyView> {
         })
     };
     let tables = &["CSV", "JSON"][..];
+    if session.page.get_untracked() == Page::Network {
+        return vec![offer("The table of vertices", tables, move |format| {
+            saver.save_vertex_table(table_format(format))
+        })];
+    }
     if session.page.get_untracked() == Page::Experiments {
         return vec![offer("Means and bands of every window", tables, move |format| {
             let bytes = session.with_study_results(|study_results, dataset| {
@@ -148,13 +180,18 @@ fn command_section(saver: FileSaver) -> Option<AnyView> {
     } else {
         "Save the project file, and run this in its folder."
     };
+    let gives = if session.page.get() == Page::Network {
+        "It prints the table of vertices. "
+    } else {
+        "It gives the same result. "
+    };
     let text = shell_command(
         own_files.unwrap_or_else(|| CommandInputs::project(&saver.project_name())),
         dataset.binning(),
         &session.choices(),
         session.shown_result(),
     );
-    Some(view! { <h3>"Command"</h3> <p class="hint">"It gives the same result. " {hint}</p> <CopyBox name="Command" button="Copy as command" text /> }.into_any())
+    Some(view! { <h3>"Command"</h3> <p class="hint">{gives} {hint}</p> <CopyBox name="Command" button="Copy as command" text /> }.into_any())
 }
 
 pub(crate) fn export_options() -> AnyView {
@@ -164,8 +201,12 @@ pub(crate) fn export_options() -> AnyView {
     // A stopped study is not exported, because its caption and command would claim that every query had run.
     let is_cut_short =
         move || session.page.get() == Page::Experiments && session.experiments.state.get() == StudyStatus::Halted;
-    let has_answer =
-        Memo::new(move |_| is_lesson || session.headline().is_some() && !session.is_busy() && !is_cut_short());
+    let (captions, progress) = (CaptionChoices::new(session), ExportProgress::default());
+    // Only an export can make the page busy again behind this dialog, and that must not take the list away.
+    let has_answer = Memo::new(move |had: Option<&bool>| {
+        is_lesson || session.headline().is_some() && !is_cut_short() && (had == Some(&true) || !session.is_busy())
+    });
+    let is_animating = move || progress.0.read().is_some();
     let results = move || {
         if !has_answer.get() {
             let reason = move || {
@@ -186,14 +227,22 @@ pub(crate) fn export_options() -> AnyView {
                 .filter(|&count| count > 0 && session.page.get() == Page::Community);
             let rest = (!is_lesson).then(|| {
                 let warning = unsolved.map(|count| view! { <p class="notice warning">{format!("Not solved, and so left out: {}.", counted(count, "window"))}</p> });
-                view! { <h3>"Data"</h3> {warning} <ul class="offers">{data(saver)}</ul> {command_section(saver)} }
+                view! { {animation(saver, captions, progress)} <h3>"Data"</h3> {warning} <ul class="offers">{data(saver)}</ul> {command_section(saver)} }
             });
-            view! { <h3>"Pictures, as they are on show"</h3> <ul class="offers">{pictures(saver)}</ul> {rest} }
+            view! { <h3>"Pictures, as they are on show"</h3> {captions.controls()} <ul class="offers">{pictures(saver, captions)}</ul> {rest} }
                 .into_any()
         })
     };
     let project = (!is_lesson && session.dataset.read().is_some()).then(|| {
         view! { <h3>"Project"</h3> <div class="offer"><span>"The network and all the settings, for this page or the command line."</span> <ProjectButton saver /></div> }
     });
-    (results, project, saver.status()).into_any()
+    let cancel = move || progress.0.set(None);
+    view! {
+        <fieldset disabled=is_animating>{results} {project}</fieldset>
+        <Show when=is_animating>
+            <ProgressBar text=Signal::stored("Making the animation".to_owned()) share=Signal::derive(move || progress.0.get().unwrap_or(1.0)) cancel />
+        </Show>
+        {saver.status()}
+    }
+    .into_any()
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::io::export::TikzDiagram;
-use crate::ui::captions::snapshot_name;
+use crate::network::snapshot_name;
 use crate::ui::layout::CommunityTimeExpandedLayout;
 use crate::ui::state::{Page, Session};
 use crate::worker::IndexedHop;

@@ -71,7 +71,7 @@ pub(super) fn TimeExpandedPicture(with_route: bool) -> impl IntoView {
     let unit = move || session.unit();
     view! {
         <MeasuredBox width>{picture}</MeasuredBox>
-        <div class="printed-only"><Legend roles=&MemberRole::OF_COMMUNITY /></div>
+        <div class="printed-only"><Legend roles=&MemberRole::OF_COMMUNITY is_drawn=move |role| session.community.detail.get().is_some_and(|detail| !detail.result.named(role).is_empty()) /></div>
         <div class="caption">
             <span>"A row for each member, a column for each " {unit} ". " {move || rules_sentence(session.settings.read().rules, session.unit())}</span>
         </div>

@@ -6,8 +6,9 @@ use super::lesson_context::{LAST_STEP, LessonContext};
 use super::lesson_figure::LessonFigure;
 use super::task_card::verdict_notice;
 use super::vertex_pickers::QuizChoices;
+use crate::ui::captions::NewsJourney;
 use crate::ui::components::{Stepper, focus_if_dropped};
-use crate::ui::lessons::{NewsJourney, Quiz};
+use crate::ui::lessons::Quiz;
 use crate::ui::pages::paths::{ContactEditor, PathTimeExpandedView, StepsTable};
 use crate::ui::state::Session;
 
@@ -85,7 +86,8 @@ pub(super) fn JourneyPicture(
     #[prop(optional)] is_priced: bool,
     #[prop(optional, into)] is_editable: Signal<bool>,
 ) -> impl IntoView {
-    let journey_step = expect_context::<LessonContext>().step.into();
+    let step = expect_context::<LessonContext>().step;
+    let journey_step = Signal::derive(move || Some(step.get()));
     view! { <PathTimeExpandedView contact_editor=ContactEditor::new(is_editable) is_priced journey_step /> }
 }
 

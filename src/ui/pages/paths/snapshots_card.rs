@@ -5,10 +5,9 @@ use leptos::prelude::*;
 use super::route_colours::route_class;
 use super::time_expanded::travelling_lines;
 use crate::text::{counted, listed};
-use crate::ui::captions::PathCaptions;
+use crate::ui::captions::{NewsJourney, PathCaptions};
 use crate::ui::components::{ArrowHead, MeasuredBox, labels, paths};
 use crate::ui::layout::{SnapshotsLayout, dots};
-use crate::ui::lessons::NewsJourney;
 use crate::ui::state::Session;
 use crate::worker::IndexedHop;
 

@@ -29,7 +29,7 @@ pub(crate) fn TimeExpandedCard() -> impl IntoView {
             <Show when=move || paths.search_step.read().is_some()><SearchStepper /></Show>
 
             <Show when=move || !is_table.get() fallback=|| view! { <StepsTable /> }>
-                <PathTimeExpandedView contact_editor picks_target=true />
+                <PathTimeExpandedView contact_editor picks_target=true journey_step=paths.journey_step />
                 <PathLegend />
                 <Itinerary />
                 <Show when=move || is_editing.get()><EditBar contact_editor /></Show>

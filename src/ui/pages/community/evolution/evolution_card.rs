@@ -4,12 +4,11 @@ use leptos::prelude::*;
 
 use super::chart_state::EvolutionChartState;
 use super::membership_chart::MembershipChart;
-use super::playback_controls::PlaybackControls;
 use super::series_chart::{ActivityChart, SeriesChart};
 use super::window_table::WindowTable;
 use crate::text::{counted, with_commas};
 use crate::tracking::MemberRole;
-use crate::ui::components::{Legend, MeasuredBox, Tabs, ZoomButtons};
+use crate::ui::components::{Legend, MeasuredBox, Tabs, WindowPlayer, ZoomButtons};
 use crate::ui::state::Session;
 
 #[component]
@@ -26,6 +25,16 @@ pub(crate) fn EvolutionCard() -> impl IntoView {
             false => format!("{when}: |Q| {query} · |S| {members} · {contacts} · {} {score:.2}", question.score_name()),
         })
     };
+    let has_role = move |role| {
+        session
+            .community
+            .read_timeline(|timeline| timeline.rows.iter().flat_map(|row| &row.runs).any(|run| run.role == role))
+            == Some(true)
+    };
+    let place = Signal::derive(move || {
+        let solved = session.community.read_timeline(|timeline| timeline.results.len());
+        [session.community.window(), session.community.window_count(), solved.unwrap_or(0)]
+    });
     let in_view = move || chart.zoom.get().range(chart.windows.get());
     let can_zoom = Signal::derive(move || {
         [in_view().len() < chart.windows.get(), chart.zoom.get().can_close_in(chart.windows.get())]
@@ -57,11 +66,11 @@ pub(crate) fn EvolutionCard() -> impl IntoView {
                 <div class="tools">
                     <Tabs name="Show the evolution as" tabs=vec![(false, "Chart"), (true, "List")] shown=is_table />
                     <ZoomButtons of="the evolution" zoom=Callback::new(move |steps: i32| chart.zoom_by(3_f64.powi(steps))) can_zoom />
-                    <PlaybackControls />
+                    <WindowPlayer place picked=session.community.picked_window />
                 </div>
             </div>
             {form}
-            <div class="printed-only" hidden=move || chart.question.get().is_circle()><Legend roles=&MemberRole::OF_COMMUNITY /></div>
+            <div class="printed-only" hidden=move || chart.question.get().is_circle()><Legend roles=&MemberRole::OF_COMMUNITY is_drawn=has_role /></div>
             <p class="hint">{note} {move || can_zoom.get()[0].then(|| view! { <span class="unprinted">" Drag along all contacts to move."</span> })}</p>
         </section>
     }

@@ -4,7 +4,6 @@ mod change_list;
 mod chart_state;
 mod evolution_card;
 mod membership_chart;
-mod playback_controls;
 mod series_chart;
 mod window_table;
 

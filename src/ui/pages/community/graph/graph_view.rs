@@ -4,11 +4,10 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::gestures::GraphGestures;
 use crate::shared_sort::SharedSort;
 use crate::text::{counted, shortened};
 use crate::tracking::MemberRole;
-use crate::ui::components::{ArrowHead, Legend, MeasuredBox, ZoomButtons, label, label_with_backdrop};
+use crate::ui::components::{ArrowHead, GraphGestures, Legend, MeasuredBox, ZoomButtons, label, label_with_backdrop};
 use crate::ui::layout::{GraphCamera, GraphLayout, GraphScene, GraphViewOptions, marker};
 use crate::ui::pages::community::member_table::contact_times;
 use crate::ui::state::{GraphPositions, Session};
@@ -103,7 +102,7 @@ pub(crate) fn GraphView(
             </MeasuredBox>
         </div>
         <div class="caption">
-            <Legend roles=legend />
+            <Legend roles=legend is_drawn=move |role| drawing.read().iter().flat_map(|(scene, _)| &scene.vertices).any(|vertex| vertex.role == Some(role)) />
             <div class="tools">
                 <button title="Arrange the vertices afresh for this picture" on:click=tidy>"Tidy"</button>
                 <ZoomButtons of="the graph" zoom=Callback::new(move |steps| gestures.zoom(steps)) can_zoom=Signal::derive(move || [is_moved(), true]) />

@@ -8,10 +8,9 @@ use web_sys::{Element, KeyboardEvent, PointerEvent};
 use super::contact_editor::ContactEditor;
 use super::viewport::Viewport;
 use super::{news_layers, svg_layers};
-use crate::ui::captions::rules_sentence;
+use crate::ui::captions::{NewsJourney, rules_sentence};
 use crate::ui::components::{ArrowHead, MeasuredBox, ZoomButtons, label, labels};
 use crate::ui::layout::{PathTimeExpandedLayout, TimeExpandedOptions};
-use crate::ui::lessons::NewsJourney;
 use crate::ui::state::{Session, ShownPaths};
 use crate::worker::PathResponse;
 
@@ -33,8 +32,8 @@ pub(crate) fn PathTimeExpandedView(
     #[prop(default = true)] is_priced: bool,
     #[prop(optional)] shows_weights: bool,
     /// The step of the news's journey to draw in place of the answer.
-    #[prop(optional)]
-    journey_step: Option<Signal<usize>>,
+    #[prop(optional, into)]
+    journey_step: Signal<Option<usize>>,
 ) -> impl IntoView {
     let session = expect_context::<Session>();
     let (paths, width, viewport) = (session.paths, RwSignal::new(0.0), Viewport::new());
@@ -49,7 +48,7 @@ pub(crate) fn PathTimeExpandedView(
         Some((shown, layout))
     };
     let drawing = PathLayoutMemo(Memo::new_with_compare(lay_out, |_, _| true));
-    if journey_step.is_none() {
+    if journey_step.get_untracked().is_none() {
         scroll_to_focus(session, contact_editor, drawing, viewport);
     }
 
@@ -58,7 +57,7 @@ pub(crate) fn PathTimeExpandedView(
     let over_the_grid = move || {
         drawing.with(|_, layout| {
             let (under, over) = session.with_captions(|captions| {
-                let journey = journey_step.and_then(|step| Some((NewsJourney::new(captions)?, step.get())));
+                let journey = journey_step.get().and_then(|step| Some((NewsJourney::new(captions)?, step)));
                 // A priced journey ends on the answer itself, with its costs and its rivals.
                 Some(match journey.filter(|(journey, step)| !is_priced || *step < journey.steps.len() - 1) {
                     Some((journey, step)) => news_layers::journey_layers(&journey, step, layout),
@@ -123,7 +122,7 @@ pub(crate) fn PathTimeExpandedView(
             </div>
         </MeasuredBox>
         <div class="caption">
-            <span class="key">{move || if journey_step.is_some() { Some(view! { <i class="settled"></i> "has the news" }.into_any()) } else { key_to_the_picture(session) }} <span class="pen-status" role="status" hidden=move || !contact_editor.is_on.get()>{move || contact_editor.status()}</span></span>
+            <span class="key">{move || if journey_step.read().is_some() { Some(view! { <i class="settled"></i> "has the news" }.into_any()) } else { key_to_the_picture(session) }} <span class="pen-status" role="status" hidden=move || !contact_editor.is_on.get()>{move || contact_editor.status()}</span></span>
             <div class="tools">
                 <ZoomButtons of="the time-expanded graph" zoom=Callback::new(move |steps| viewport.zoom_in(steps)) can_zoom=Signal::derive(move || viewport.can_zoom()) />
             </div>

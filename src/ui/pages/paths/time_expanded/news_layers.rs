@@ -1,11 +1,10 @@
-//! The SVG layers in which the news travels, for the lessons.
+//! The SVG layers in which the news travels, for the lessons and for an exported animation.
 
 use leptos::prelude::*;
 
-use crate::ui::captions::PathCaptions;
+use crate::ui::captions::{CopyArc, NewsJourney, PathCaptions};
 use crate::ui::components::{labels, paths};
 use crate::ui::layout::{PathTimeExpandedLayout, dots};
-use crate::ui::lessons::{CopyArc, NewsJourney};
 
 /// Lines that the style sheet draws from start to end, each with a dot at its tip.
 pub(crate) fn travelling_lines(lines: Vec<String>, step: usize) -> AnyView {

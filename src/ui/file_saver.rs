@@ -7,11 +7,12 @@ use leptos::task::spawn_local;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 
+use crate::io::export::TableFormat;
 use crate::io::permalink::Permalink;
 use crate::text::capitalised;
 use crate::ui::state::{Page, Session};
 use crate::ui::worker_client::MainWorker;
-use crate::worker::ExportRequest;
+use crate::worker::{ExportRequest, NetworkRequest, NetworkResponse};
 
 const LONGEST_STEM: usize = 40;
 const PROJECT: &str = "throughline";
@@ -66,6 +67,18 @@ impl FileSaver {
 
     pub(super) fn save_from_worker(self, name: String, export: ExportRequest) {
         self.save(name, async move { blob(&self.main_worker.export(export).await?, "application/octet-stream") });
+    }
+
+    /// Saves the Network page's table as it is shown, but whole and in the order of the ids.
+    pub(super) fn save_vertex_table(self, format: TableFormat) {
+        let Some(request) = untrack(|| self.session.table_request()) else { return };
+        let name = format!("{}-vertices.{}", self.stem(), if format == TableFormat::Csv { "csv" } else { "json" });
+        self.save(name, async move {
+            match self.main_worker.ask_network(NetworkRequest::TableFile(request, format)).await {
+                Some(NetworkResponse::TableFile(file)) => blob(&file.0, "application/octet-stream"),
+                _ => Err("the worker stopped before the file was written. Try again".to_owned()),
+            }
+        });
     }
 
     pub(crate) fn status(self) -> impl IntoView {

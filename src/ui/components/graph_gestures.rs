@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use web_sys::{Element, Event, KeyboardEvent, PointerEvent, TouchEvent, WheelEvent};
 
-use crate::ui::components::pointer_in_picture;
+use super::svg_parts::pointer_in_picture;
 use crate::ui::layout::{GraphCamera, Point, VertexPositions};
 
 /// A pointer that moves less than this is making a click.
@@ -21,11 +21,11 @@ struct DragState {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct GraphGestures {
-    pub(super) camera: RwSignal<GraphCamera>,
+pub(crate) struct GraphGestures {
+    pub(crate) camera: RwSignal<GraphCamera>,
     /// Notified when a drag has changed the vertex positions.
-    pub(super) moved: Trigger,
-    pub(super) size: StoredValue<Point>,
+    pub(crate) moved: Trigger,
+    pub(crate) size: StoredValue<Point>,
     places: StoredValue<VertexPositions>,
     grip: StoredValue<Option<DragState>>,
 }
@@ -35,7 +35,7 @@ fn vertex_under(event: &Event) -> Option<String> {
 }
 
 impl GraphGestures {
-    pub(super) fn new(places: StoredValue<VertexPositions>) -> Self {
+    pub(crate) fn new(places: StoredValue<VertexPositions>) -> Self {
         Self {
             camera: RwSignal::default(),
             moved: Trigger::new(),
@@ -45,13 +45,18 @@ impl GraphGestures {
         }
     }
 
-    pub(super) fn press(self, event: &PointerEvent) {
+    pub(crate) fn press(self, event: &PointerEvent) {
         let vertex = vertex_under(event);
         self.grip.set_value(pointer_in_picture(event).map(|last| DragState { vertex, last, has_moved: false }));
     }
 
+    /// Whether the last press became a drag, and so was no click.
+    pub(crate) fn has_dragged(self) -> bool {
+        self.grip.read_value().as_ref().is_some_and(|grip| grip.has_moved)
+    }
+
     /// Scrolling would cancel the drag of a vertex, and `touch-action` has no effect on a part of an SVG.
-    pub(super) fn start_touch(self, event: &TouchEvent) {
+    pub(crate) fn start_touch(self, event: &TouchEvent) {
         if vertex_under(event).is_some() {
             event.prevent_default();
         }
@@ -59,12 +64,12 @@ impl GraphGestures {
 
     /// Returns the vertex that was tapped, for which `start_touch` has prevented the click.
     /// A touch that cannot be cancelled has only stopped a scroll.
-    pub(super) fn end_touch(self, event: &TouchEvent) -> Option<String> {
+    pub(crate) fn end_touch(self, event: &TouchEvent) -> Option<String> {
         let grip = self.grip.write_value().take()?;
         vertex_under(event).filter(|_| !grip.has_moved && event.cancelable())
     }
 
-    pub(super) fn drag(self, event: &PointerEvent) {
+    pub(crate) fn drag(self, event: &PointerEvent) {
         let (Some(grip), Some(now)) =
             (self.grip.get_value().filter(|_| event.buttons() == 1), pointer_in_picture(event))
         else {
@@ -91,7 +96,7 @@ impl GraphGestures {
     }
 
     /// Zooms only with Ctrl or Cmd held, which is also how a pinch is reported. The bare wheel scrolls the page.
-    pub(super) fn wheel(self, event: &WheelEvent) {
+    pub(crate) fn wheel(self, event: &WheelEvent) {
         if let Some(at) = pointer_in_picture(event).filter(|_| event.ctrl_key() || event.meta_key()) {
             event.prevent_default();
             let factor = (-event.delta_y().clamp(-50.0, 50.0) / 150.0).exp();
@@ -99,14 +104,14 @@ impl GraphGestures {
         }
     }
 
-    pub(super) fn zoom(self, steps: i32) {
+    pub(crate) fn zoom(self, steps: i32) {
         let size = self.size.get_value();
         self.camera.update(|camera| {
             *camera = camera.zoomed(ZOOM_STEP.powi(steps), Point { x: size.x / 2.0, y: size.y / 2.0 }, size)
         });
     }
 
-    pub(super) fn key(self, event: &KeyboardEvent) {
+    pub(crate) fn key(self, event: &KeyboardEvent) {
         let pan = |x: f64, y: f64| {
             self.camera.update(|camera| {
                 *camera = camera.panned(Point { x: x * KEY_STEP, y: y * KEY_STEP }, self.size.get_value())

@@ -1,32 +1,25 @@
-//! The Previous, Play and Next buttons of the Evolution card.
+//! The Previous, Play and Next buttons for the sliding window.
 
 use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 
-use crate::ui::components::PlayButton;
-use crate::ui::state::Session;
+use super::play_button::PlayButton;
 
 /// Playing all windows takes about this long, within the limits on the time for each.
 const WHOLE_PLAY_MS: usize = 30_000;
 
-/// Steps and plays through the windows.
+/// `place` holds the shown window, the number of windows, and how many of them are ready. Play waits for the rest.
 #[component]
-pub(super) fn PlaybackControls() -> impl IntoView {
-    let session = expect_context::<Session>();
-    let windows = Memo::new(move |_| session.community.window_count());
-    let is_at_end = move || session.community.window() + 1 >= windows.get();
-    let step = move |by: isize| {
-        session.community.picked_window.set(Some(session.community.window().saturating_add_signed(by)))
-    };
+pub(crate) fn WindowPlayer(place: Signal<[usize; 3]>, picked: RwSignal<Option<usize>>) -> impl IntoView {
+    let (shown, windows) = (move || place.get()[0], Memo::new(move |_| place.get()[1]));
+    let is_at_end = move || shown() + 1 >= windows.get();
+    let step = move |by: isize| picked.set(Some(shown().saturating_add_signed(by)));
 
     let is_playing = RwSignal::new(false);
     let tick = move || {
         if is_at_end() {
             is_playing.set(false);
-        // Play waits for the solver rather than run ahead of it.
-        } else if session.community.read_timeline(|timeline| timeline.results.len())
-            > Some(session.community.window() + 1)
-        {
+        } else if shown() + 1 < place.get()[2] {
             step(1);
         }
     };
@@ -38,14 +31,14 @@ pub(super) fn PlaybackControls() -> impl IntoView {
     });
     let on_start = Callback::new(move |()| {
         if is_at_end() {
-            session.community.picked_window.set(Some(0));
+            picked.set(Some(0));
         }
     });
 
     // `disabled` is not used, because it would take the focus away from a keyboard user.
     view! {
         <div class="player" hidden=move || windows.get() == 1>
-            <button data-step="back" aria-label="Previous window" aria-disabled=move || (session.community.window() == 0).to_string() on:click=move |_| step(-1)>
+            <button data-step="back" aria-label="Previous window" aria-disabled=move || (shown() == 0).to_string() on:click=move |_| step(-1)>
                 <PlaybackIcon path="M8 1L3 6L8 11" />
             </button>
             <PlayButton is_playing on_start />

@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::path_captions::PathCaptions;
 use crate::shared_sort::CollectByInserting;
 use crate::text::{capitalised, counted, listed};
-use crate::ui::captions::PathCaptions;
 use crate::worker::{IndexedHop, IndexedPath};
 
 /// The two ends of a hop or a wait. Each is a vertex and a snapshot.
@@ -54,9 +54,13 @@ impl NewsJourney {
         self.start.1 = way.departure();
         let mut now = way.departure();
         for hop in &way.0 {
-            for snapshot in now + 1..=hop.snapshot {
-                let event = format!("the news has waited with {}.", captions.name(hop.from));
-                self.push(captions, snapshot, vec![[(hop.from, snapshot - 1), (hop.from, snapshot)]], &event);
+            // A long wait passes only the snapshots that are drawn.
+            for &snapshot in &captions.path_response.columns {
+                if (now + 1..=hop.snapshot).contains(&snapshot) {
+                    let event = format!("the news has waited with {}.", captions.name(hop.from));
+                    self.push(captions, snapshot, vec![[(hop.from, now), (hop.from, snapshot)]], &event);
+                    now = snapshot;
+                }
             }
             now = hop.snapshot;
             let event = format!("{} tells {}.", captions.name(hop.from), captions.name(hop.to));
