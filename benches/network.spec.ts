@@ -16,7 +16,7 @@ async function firstPicture(app: App) {
     };
     const start = performance.now();
     link.click();
-    return [await until(() => Number(document.querySelector(".fading")?.getAttribute("width")) > 1), await until(() => document.querySelector("main[aria-busy=false]"))];
+    return [await until(() => Number(document.querySelector(".layers .front")?.getAttribute("width")) > 1), await until(() => document.querySelector("main[aria-busy=false]"))];
   });
 }
 
@@ -26,7 +26,7 @@ async function framesPerSecond(app: App) {
   await app.page.mouse.down();
   const rate = await app.evolution.evaluate(async (bar) => {
     let drawn = 0;
-    new MutationObserver(() => drawn++).observe(document.querySelector(".fading")!, { attributeFilter: ["class"] });
+    new MutationObserver(() => drawn++).observe(document.querySelector(".layers canvas")!, { attributeFilter: ["class"] });
     const [{ x, y, width }, start] = [bar.getBoundingClientRect(), performance.now()];
     for (let step = 0; performance.now() - start < 4000; step++) {
       bar.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, buttons: 1, clientX: x + width * (0.1 + 0.05 * (step % 17)), clientY: y }));

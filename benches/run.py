@@ -154,6 +154,19 @@ def in_the_browser(folder: Path) -> None:
     tasks = json.loads((folder / "tasks.json").read_text())
     rows = [[each["name"], ms(each["longest"]) if each["longest"] else "under 50 ms"] for each in tasks["results"]]
     table("A long network", f"sx-mathoverflow, {tasks['windows']:,} windows|Longest task", rows)
+    drawn = [json.loads(path.read_text()) for path in sorted(folder.glob("network-*.json"))]
+    rows = [
+        [
+            each["name"],
+            ms(each["first"]),
+            ms(each["settled"]),
+            f"{each['rate']:.0f}",
+            ms(each["longest"]) if each["longest"] else "under 50 ms",
+            f"{each['megabytes']:.0f} MB",
+        ]
+        for each in drawn
+    ]
+    table("The Network page", "Network|First picture|Settled|Frames a second|Longest task|Peak memory", rows)
     keys = json.loads((folder / "search.json").read_text())
     table("Searching for a vertex", "Vertices|Median|Slowest", [["1,000,000", ms(median(keys)), ms(max(keys))]])
     one, two = json.loads((folder / "study.json").read_text())

@@ -5,9 +5,12 @@
 
 use std::cmp::Ordering;
 
-/// Stable sorts. Outside the page's module they are the standard library's own, which are faster.
+/// Outside the page's module these sorts are the standard library's own, which are faster.
 pub(crate) trait SharedSort<T> {
     fn shared_sort_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering);
+
+    /// Use it only where equal items are interchangeable, since their order differs between the builds.
+    fn shared_sort_unstable_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering);
 
     fn shared_sort_by_key<K: Ord>(&mut self, mut key: impl FnMut(&T) -> K) {
         self.shared_sort_by(|one, other| key(one).cmp(&key(other)));
@@ -24,6 +27,10 @@ pub(crate) trait SharedSort<T> {
 impl<T> SharedSort<T> for [T] {
     fn shared_sort_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering) {
         if cfg!(feature = "page") { sort_through_indices(self, compare) } else { self.sort_by(compare) }
+    }
+
+    fn shared_sort_unstable_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering) {
+        if cfg!(feature = "page") { sort_through_indices(self, compare) } else { self.sort_unstable_by(compare) }
     }
 }
 

@@ -10,6 +10,7 @@ use super::temporal_network::Network;
 use super::time::Time;
 use super::time_axis::TimeAxis;
 use crate::error::{Error, Result};
+use crate::shared_sort::CollectByInserting;
 use crate::text::quoted;
 
 /// The network that the user draws in the editor. Unlike a file of edges, it can have a vertex with no contact, and
@@ -75,7 +76,7 @@ impl EditableNetwork {
         });
         Some(Self {
             vertices: vertices.collect(),
-            contacts: contacts.collect(),
+            contacts: contacts.collect_by_inserting(),
             axis: network.axis.clone(),
             directed: network.snapshots[0].is_directed(),
         })
@@ -131,7 +132,7 @@ impl EditableNetwork {
         let kept = self.contacts.iter().filter(|[_, ends @ ..]| !ends.contains(&index));
         self.contacts = kept
             .map(|&[snapshot, from, to]| [snapshot, index_after_removal(from, index), index_after_removal(to, index)])
-            .collect();
+            .collect_by_inserting();
         Ok(())
     }
 
@@ -155,7 +156,9 @@ impl EditableNetwork {
         }
         self.axis.bins.pop();
         let kept = self.contacts.iter().filter(|&&[snapshot, ..]| snapshot != position);
-        self.contacts = kept.map(|&[snapshot, from, to]| [index_after_removal(snapshot, position), from, to]).collect();
+        self.contacts = kept
+            .map(|&[snapshot, from, to]| [index_after_removal(snapshot, position), from, to])
+            .collect_by_inserting();
         Ok(())
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 
 use super::vertex::{VertexId, VertexNames};
+use crate::shared_sort::SharedSort;
 
 /// The labels and groups of a network's vertices. Each list is indexed by vertex id, or is empty if no vertex has one.
 #[derive(Clone, Debug, Default)]
@@ -27,7 +28,7 @@ impl LabelsAndGroups {
             titles[vertex.index()] = None;
         }
         let mut by_title: Vec<_> = titled(vertices, &titles).map(|(vertex, _)| vertex).collect();
-        by_title.sort_unstable_by_key(|vertex| &titles[vertex.index()]);
+        by_title.shared_sort_unstable_by(|a, b| titles[a.index()].cmp(&titles[b.index()]));
         Self { labels, groups, titles, by_title }
     }
 

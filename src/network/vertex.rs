@@ -3,6 +3,7 @@
 use super::name_matching::{TypedName, folded};
 use super::name_spelling::canonical_spelling;
 use crate::error::{Error, ErrorKind};
+use crate::shared_sort::SharedSort;
 use crate::text::quoted;
 
 /// A vertex of one [`Network`](super::Network).
@@ -34,7 +35,7 @@ impl VertexNames {
                 .map(|canonical| (canonical.into(), VertexId(index)))
         };
         let mut respelled: Vec<_> = names.iter().map(AsRef::as_ref).zip(0..).filter_map(respelled).collect();
-        respelled.sort_unstable();
+        respelled.shared_sort();
         Self { names, respelled }
     }
 
@@ -61,7 +62,7 @@ impl VertexNames {
 pub(super) fn unknown_vertex_error<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Error {
     let typed = TypedName::new(name);
     let mut ranked: Vec<_> = known.map(|known| (typed.rank(&folded(known)), known)).collect();
-    ranked.sort_unstable();
+    ranked.shared_sort_unstable_by(Ord::cmp);
     ranked.dedup();
     let nearest: Vec<_> = ranked.into_iter().take(3).map(|(_, known)| quoted(known)).collect();
     Error::new(

@@ -41,6 +41,12 @@ pub(crate) fn snapshot_name(axis: &TimeAxis, unit: &str, snapshot: usize) -> Str
     }
 }
 
+/// A snapshot in a table's cell: its start, unless that would pass a week off as a day.
+pub(crate) fn snapshot_cell(axis: &TimeAxis, snapshot: usize) -> String {
+    let lead = if axis.width.0 == WidthKind::Clock(1, CalendarUnit::Week) { "week of " } else { "" };
+    format!("{lead}{}", axis.label(snapshot))
+}
+
 /// A snapshot's name with its preposition: `on day 3`, `in scene 4`, `at time 5`.
 pub(crate) fn during_snapshot(axis: &TimeAxis, unit: &str, snapshot: usize) -> String {
     let name = snapshot_name(axis, unit, snapshot);

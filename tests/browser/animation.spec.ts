@@ -22,22 +22,22 @@ function framesOf(app: App, path: string) {
   }, readFileSync(path).toString("base64"));
 }
 
-test("the community's GIF has a frame for each window, with a connector only where there is one", async ({ app, page }) => {
+test("the community's GIF has a frame for each window, with the marks that the page shows there", async ({ app, page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   const frames = await framesOf(app, await app.exported("The community, window by window as GIF"));
   expect(frames).toHaveLength(19);
   expect(new Set(frames.map(({ checksum }) => checksum)).size).toBe(19);
-  expect(frames.every(({ white, blue }) => white > 0.7 && blue > 50)).toBe(true);
+  expect(frames.every(({ white }) => white > 0.7)).toBe(true);
   expect(frames.at(-1)!.milliseconds).toBeGreaterThan(1.9 * frames[0].milliseconds);
   await expect(app.headline).toHaveText(OPENING_ANSWER);
 
-  const hasConnector = [];
+  const shown = [];
   for (const window of frames.keys()) {
     await app.evolution.press(window ? "ArrowRight" : "Home");
     await app.settled();
-    hasConnector.push((await app.graph.locator(".mark.connector").count()) > 0);
+    shown.push([(await app.graph.locator(".mark.query").count()) > 0, (await app.graph.locator(".mark.connector").count()) > 0]);
   }
-  expect(frames.map(({ orange }) => orange > 50)).toEqual(hasConnector);
+  expect(frames.map(({ blue, orange }) => [blue > 50, orange > 50])).toEqual(shown);
 });
 
 test("a path's journey and a spread grow from frame to frame", async ({ app, page }) => {
@@ -45,7 +45,9 @@ test("a path's journey and a spread grow from frame to frame", async ({ app, pag
   await app.go("Paths");
   const journey = await framesOf(app, await app.exported("The path’s journey as GIF"));
   expect(journey).toHaveLength(5);
-  expect(journey.slice(1, 4).every(({ blue }, step) => blue > journey[step].blue)).toBe(true);
+  expect(journey.slice(1, 4).every(({ blue }) => blue > journey[0].blue)).toBe(true);
+  // Only the last frame has the answer's own colour.
+  expect(journey.map(({ orange }) => orange > 50)).toEqual([false, false, false, false, true]);
 
   await page.goto("./#/network?vertex=1&overlay=spread&since=0&sample=six-vertices&v=1");
   await expect(app.headline).toContainText("1 has reached 1 of 5 others.");

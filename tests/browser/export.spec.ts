@@ -107,7 +107,7 @@ test("a figure is fit for a paper: its title is the user's, its legend has what 
     const [download] = await Promise.all([page.waitForEvent("download"), app.button("Community as SVG").click()]);
     const svg = text(await download.path());
     expect(svg).not.toMatch(/Scenes 4|α =/);
-    expect(svg.includes("Verona")).toBe(title !== "");
+    expect([svg.includes("Verona"), svg.includes(">Community</text>")]).toEqual([title !== "", title !== ""]);
   }
 });
 

@@ -3,7 +3,7 @@ import { type App, commandLine, expect, middleOf, PHONE, test } from "./app";
 
 const SCHOOL = ["public/samples/primary-school.tsv.gz", "--snapshot=1h", "--skip-empty"];
 const picture = (app: App) => app.page.getByRole("img", { name: "The whole network" });
-const bitmap = (app: App) => app.page.locator(".layers canvas").last().evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+const bitmap = (app: App) => app.page.locator(".layers .front").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 const column = (app: App, card: string, place: number) => app.card(card).locator(`tbody tr > :nth-child(${place})`);
 /** The marks of the community are the only vertices that have elements. */
 const queryMarks = (app: App) => picture(app).locator(".mark");
@@ -71,7 +71,7 @@ test("a click, a search and a lasso select, and the selection becomes a path's e
   await app.go("Network");
   await drawOnTop(app, "Community");
   await page.mouse.click(...(await middleOf(picture(app).locator(".mark.connector"))));
-  await expect(app.card("Selection").getByRole("heading")).toHaveText("Romeo");
+  await expect(app.card("Selection").getByRole("heading")).toHaveText("Romeo, of Montague");
   await expect(column(app, "Selection", 1)).toContainText(["Juliet"]);
   await search(app, "Hamlet");
   await expect(page.getByText('No vertex matches "Hamlet".')).toBeVisible();
@@ -156,10 +156,26 @@ test.describe("on a phone", () => {
     await picture(app).locator(".mark.connector").scrollIntoViewIfNeeded();
     await app.settled();
     await page.touchscreen.tap(...(await middleOf(picture(app).locator(".mark.connector"))));
-    await expect(app.card("Selection").getByRole("heading")).toHaveText("Romeo");
+    await expect(app.card("Selection").getByRole("heading")).toHaveText("Romeo, of Montague");
     await app.evolution.scrollIntoViewIfNeeded();
     const [x, y] = await middleOf(app.card("Time").locator(".shown"));
     await app.swipe([x, y], [380, y]);
     await expect(app.headline).toContainText("Scenes 19–24:");
   });
+});
+
+// Released links must go on meaning this. Never edit the fixture.
+test("a kept link with a packed project opens on its selection and its spread", async ({ visit }) => {
+  const app = await visit(`./${readFileSync("tests/kept/1-network/spread.link", "utf8").trim()}`);
+  await expect(app.headline).toHaveText("Time 1–1.1: Zoë has reached 2 of 3 others.");
+  await expect(app.card("Selection").getByRole("heading")).toHaveText("Zoë and Bo");
+  await expect(app.card("Selection").getByRole("row").last()).toHaveText("Cyguests012.5");
+});
+
+test("other data opens with the whole network in view", async ({ app }) => {
+  await app.go("Network");
+  await app.button("Zoom in on the network").click();
+  await expect(app.button("Zoom out of the network")).toBeEnabled();
+  await app.sample("Hospital ward");
+  await expect(app.button("Zoom out of the network")).toBeDisabled();
 });

@@ -28,7 +28,7 @@ pub(super) enum InputEvent<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Stage {
+enum RotationStage {
     Reading,
     /// The file has been rotated, but its successor has nothing to read yet.
     Waiting,
@@ -45,7 +45,7 @@ pub(super) struct FollowedInput {
     /// What messages call the pipe or the file that is being read.
     pub(super) name: String,
     tail: LineTail,
-    stage: Stage,
+    stage: RotationStage,
     /// Whether missing rows stop the run.
     is_strict: bool,
     /// The file before this one and its length, to notice rows that are added to it too late.
@@ -65,7 +65,7 @@ impl FollowedInput {
             path: path.to_owned(),
             name,
             tail,
-            stage: Stage::Reading,
+            stage: RotationStage::Reading,
             is_strict,
             previous: None,
             finished: Vec::new(),
@@ -93,15 +93,15 @@ impl FollowedInput {
     }
 
     pub(super) fn next(&mut self) -> Result<InputEvent<'_>> {
-        if let Stage::Lost(modified) = self.stage {
+        if let RotationStage::Lost(modified) = self.stage {
             return Ok(self.end_file(modified));
         }
-        if let Stage::Finished(modified) = self.stage
+        if let RotationStage::Finished(modified) = self.stage
             && !self.open_next_file(modified)?
         {
             return Ok(pause());
         }
-        if self.was_idle && self.tail.offset.lines <= 1 && self.stage == Stage::Reading {
+        if self.was_idle && self.tail.offset.lines <= 1 && self.stage == RotationStage::Reading {
             self.follow_copy_of_header();
         }
         let number = self.tail.offset.lines + 1;
@@ -116,7 +116,7 @@ impl FollowedInput {
             let modified = modified.map_err(|error| read_failure(error).at(&self.name))?;
             if was_rewritten {
                 return self.follow_rewrite(modified).map(|()| pause());
-            } else if self.stage != Stage::Finishing {
+            } else if self.stage != RotationStage::Finishing {
                 return self.follow_rename(modified).map(|()| pause());
             } else if !self.tail.has_partial_line() {
                 return Ok(self.end_file(modified));
@@ -133,7 +133,7 @@ impl FollowedInput {
     /// Goes on from the offset in the file of the followed name, if that begins with what has been read.
     fn continue_in_named_file(&mut self) -> Result<bool> {
         match LineSource::open(&self.path).and_then(|source| LineTail::starting_at(source, self.tail.offset)) {
-            Ok(Some(tail)) => (self.name, self.tail, self.stage) = (name_of(&self.path), tail, Stage::Reading),
+            Ok(Some(tail)) => (self.name, self.tail, self.stage) = (name_of(&self.path), tail, RotationStage::Reading),
             Err(error) if error.kind() != ErrorKind::NotFound => return Err(read_failure(error).at(&self.name)),
             _ => return Ok(false),
         }
@@ -153,7 +153,7 @@ impl FollowedInput {
 
     fn continue_in(&mut self, (path, tail): (PathBuf, LineTail)) {
         self.note(&format!("it has been rotated, so the rest of the old file is read from {}", path.display()));
-        (self.name, self.tail, self.stage) = (path.display().to_string(), tail, Stage::Waiting);
+        (self.name, self.tail, self.stage) = (path.display().to_string(), tail, RotationStage::Waiting);
     }
 
     /// A log of which only the header has been read looks the same once it is truncated, so only its copy shows that.
@@ -184,7 +184,7 @@ impl FollowedInput {
             "it has been rewritten or replaced, and its folder has no copy of the old file. Any rows that followed line {} of that are missed",
             with_commas(self.tail.offset.lines)
         );
-        self.stage = Stage::Lost(modified);
+        self.stage = RotationStage::Lost(modified);
         self.miss(&message, "Put the old file beside it")
     }
 
@@ -192,7 +192,7 @@ impl FollowedInput {
         // A file that is written afresh may turn out to begin with the same rows.
         let may_wait =
             matches!(self.tail.source(), LineSource::Growing(file) if file.has_nothing_new().unwrap_or(false));
-        if may_wait && self.stage == Stage::Waiting || self.find_place()? {
+        if may_wait && self.stage == RotationStage::Waiting || self.find_place()? {
             Ok(())
         } else if may_wait {
             self.wait("it has been truncated. Waiting for new rows");
@@ -211,20 +211,20 @@ impl FollowedInput {
         self.warn_of_late_writes();
         let file = self.tail.source().file();
         if file.is_some_and(|file| is_named(file, &self.path)) {
-            self.stage = Stage::Reading;
+            self.stage = RotationStage::Reading;
         } else if self.find_skipped_file(modified).is_some() {
-            self.stage = Stage::Finishing;
+            self.stage = RotationStage::Finishing;
         } else if !fs::metadata(&self.path).is_ok_and(|named| named.is_file() && named.len() > 0) {
             // The writer may not have reopened its log yet.
             self.wait("it has been renamed or removed. The old file is followed until a new one has rows");
         } else if !self.continue_in_named_file()? {
-            self.stage = Stage::Finishing;
+            self.stage = RotationStage::Finishing;
         }
         Ok(())
     }
 
     fn end_file(&mut self, modified: SystemTime) -> InputEvent<'static> {
-        self.stage = Stage::Finished(modified);
+        self.stage = RotationStage::Finished(modified);
         InputEvent::EndOfFile
     }
 
@@ -257,7 +257,7 @@ impl FollowedInput {
         };
         let lines = with_commas(self.tail.offset.lines);
         self.note(&format!("it has been rotated after line {lines}. Reading {} from its start", path.display()));
-        let stage = if path == self.path { Stage::Reading } else { Stage::Waiting };
+        let stage = if path == self.path { RotationStage::Reading } else { RotationStage::Waiting };
         (self.name, self.tail, self.stage) = (path.display().to_string(), LineTail::new(source), stage);
         Ok(true)
     }
@@ -272,7 +272,7 @@ impl FollowedInput {
     }
 
     fn wait(&mut self, reason: &str) {
-        if std::mem::replace(&mut self.stage, Stage::Waiting) != Stage::Waiting {
+        if std::mem::replace(&mut self.stage, RotationStage::Waiting) != RotationStage::Waiting {
             self.note(reason);
         }
     }

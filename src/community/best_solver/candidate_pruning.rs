@@ -171,7 +171,7 @@ impl<'a> CandidateSet<'a> {
 /// The sum of the k least terms, for each k from 0.
 fn least_sums(terms: impl Iterator<Item = f64>) -> Vec<f64> {
     let mut sums: Vec<_> = [0.0].into_iter().chain(terms).collect();
-    sums[1..].sort_unstable_by(f64::total_cmp);
+    sums[1..].shared_sort_unstable_by(f64::total_cmp);
     for count in 1..sums.len() {
         sums[count] += sums[count - 1];
     }

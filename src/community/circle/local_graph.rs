@@ -2,6 +2,7 @@
 
 use super::copy_finder::CopyFinder;
 use crate::network::{Direction, VertexId, Window};
+use crate::shared_sort::SharedSort;
 
 /// A pair's weight is the number of snapshots in which it meets, and a vertex's volume is the sum of its weights.
 /// Vertices are numbered in the order in which they are met.
@@ -78,7 +79,7 @@ impl<'a> LocalGraph<'a> {
             partners
                 .extend(outgoing.chain(snapshot.unanswered(index)).map(|other| snapshot.vertices()[other as usize]));
         });
-        partners.sort_unstable();
+        partners.shared_sort_unstable_by(Ord::cmp);
         for meetings in partners.chunk_by(PartialEq::eq) {
             let partner = self.number(meetings[0]);
             self.edges.push((partner, meetings.len() as u32));

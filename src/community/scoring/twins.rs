@@ -35,7 +35,7 @@ pub(crate) fn later_twins(
         let mut rows: Vec<_> =
             class.iter().map(|&vertex| (outside_contacts(subgraph, vertex, &is_outside, &mut work), vertex)).collect();
         class.iter().for_each(|&vertex| is_outside[vertex] = true);
-        rows.sort_unstable();
+        rows.shared_sort_unstable_by(Ord::cmp);
         let parts = rows.chunk_by(|a, b| a.0 == b.0).filter(|part| part.len() > 1);
         let first_new = classes.len();
         for part in parts {
@@ -43,7 +43,7 @@ pub(crate) fn later_twins(
                 if needs_inner_hops(context.rules, subgraph, &class) {
                     break;
                 }
-                class.sort_unstable_by_key(|&vertex| subgraph.vertices[vertex]);
+                class.shared_sort_unstable_by(|&a, &b| subgraph.vertices[a].cmp(&subgraph.vertices[b]));
                 later.extend(&class[1..]);
             } else {
                 classes.push(part.iter().map(|&(_, vertex)| vertex).collect());
@@ -56,7 +56,7 @@ pub(crate) fn later_twins(
         }
     }
     context.work += (work + subgraph.vertices.len()) as u64;
-    later.sort_unstable();
+    later.shared_sort_unstable_by(Ord::cmp);
     later
 }
 

@@ -14,11 +14,11 @@ pub(super) struct FloorSearch<'a> {
     label_numbers: Vec<u32>,
     labels: Vec<ArrivalLabel>,
     /// Under a limit on waiting, the arrivals that a later and dearer one has not made useless.
-    superseded: Vec<Arrival>,
+    superseded: Vec<ArrivalCost>,
 }
 
 #[derive(Clone, Copy)]
-struct Arrival {
+struct ArrivalCost {
     cost: f64,
     position: usize,
     /// The index in `superseded` of the same vertex's arrival before this one, which is cheaper but expires sooner.
@@ -28,12 +28,12 @@ struct Arrival {
 /// The last useful arrival at a vertex. With no limit on waiting, that is the cheapest way to be there.
 struct ArrivalLabel {
     vertex: VertexId,
-    last: Arrival,
+    last: ArrivalCost,
     /// The vertex's index in the query, if it is in it.
     target: Option<usize>,
 }
 
-const NO_ARRIVAL: Arrival = Arrival { cost: NO_PATH_COST, position: 0, earlier: None };
+const NO_ARRIVAL: ArrivalCost = ArrivalCost { cost: NO_PATH_COST, position: 0, earlier: None };
 
 impl<'a> FloorSearch<'a> {
     pub(super) fn new(context: &'a SolverContext) -> Self {
@@ -61,12 +61,12 @@ impl<'a> FloorSearch<'a> {
         costs[source] = 0.0;
         for (position, snapshot) in self.context.window.layers() {
             // Setting out late is free.
-            self.labels[source].last = Arrival { cost: 0.0, position: *position, earlier: None };
+            self.labels[source].last = ArrivalCost { cost: 0.0, position: *position, earlier: None };
             self.settle(snapshot, *position, costs);
         }
     }
 
-    fn cost_after_waiting(&self, arrival: Arrival, position: usize) -> f64 {
+    fn cost_after_waiting(&self, arrival: ArrivalCost, position: usize) -> f64 {
         arrival.cost + self.context.wait * (position - arrival.position) as f64
     }
 
@@ -85,14 +85,14 @@ impl<'a> FloorSearch<'a> {
     fn arrive(&mut self, index: usize, cost: f64, position: usize) -> bool {
         let (is_cheapest, last) = (cost < self.cost_at(&self.labels[index], position), self.labels[index].last);
         if is_cheapest {
-            self.labels[index].last = Arrival { cost, position, earlier: None };
+            self.labels[index].last = ArrivalCost { cost, position, earlier: None };
         } else if self.context.rules.reward_returns() && (last.position < position || cost < last.cost) {
             let mut kept =
                 std::iter::successors(Some(last), |arrival| Some(self.superseded[arrival.earlier? as usize]));
             let cheaper = kept.find(|&arrival| self.cost_after_waiting(arrival, position) < cost);
             let earlier = cheaper.map(|_| self.superseded.len() as u32);
             self.superseded.extend(cheaper);
-            self.labels[index].last = Arrival { cost, position, earlier };
+            self.labels[index].last = ArrivalCost { cost, position, earlier };
         }
         is_cheapest
     }

@@ -5,7 +5,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::suggestions::{Offer, OptionChange, SuggestedReading};
+use super::suggestions::{OptionChange, OptionOffer, SuggestedReading};
 use super::table_preview::TablePreview;
 use crate::io::project_file::ProjectMetadata;
 use crate::text::counted;
@@ -37,7 +37,7 @@ pub struct Report {
     pub notes: Vec<String>,
     /// What was read but may not be what was meant, as sentences for people.
     pub warnings: Vec<String>,
-    pub(crate) offers: Vec<Offer>,
+    pub(crate) offers: Vec<OptionOffer>,
     /// The best ways to read the table that the import stopped at.
     pub(crate) readings: Vec<SuggestedReading>,
     /// Whether it stopped at a guess that had raised no question by itself.
@@ -81,10 +81,14 @@ impl Report {
     pub(super) fn offer(&mut self, (input, file): (usize, &str), text: impl fmt::Display, change: OptionChange) {
         let known = self.warnings.len();
         self.warn(file, text);
-        self.offers.extend(self.warnings.get(known).map(|warning| Offer { warning: warning.clone(), input, change }));
+        self.offers.extend(self.warnings.get(known).map(|warning| OptionOffer {
+            warning: warning.clone(),
+            input,
+            change,
+        }));
     }
 
-    pub(crate) fn offer_for(&self, warning: &str) -> Option<&Offer> {
+    pub(crate) fn offer_for(&self, warning: &str) -> Option<&OptionOffer> {
         self.offers.iter().find(|offer| warning.starts_with(&offer.warning))
     }
 

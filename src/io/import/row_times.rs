@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::store::{ContactEnds, ImportStore};
 use super::times::TimeSpan;
 use crate::network::{Contact, Network, Time};
+use crate::shared_sort::SharedSort;
 
 /// For each of `contacts`, the first and last instant of each of its rows within its snapshot, in order.
 ///
@@ -36,6 +37,6 @@ pub(super) fn row_times(store: &ImportStore, network: &Network, contacts: &[Cont
         rows.iter().for_each(|&ends| note(ends, TimeSpan::at(time)));
     }
     store.contacts.spells().for_each(|spell| note(spell.ends, spell.span));
-    times.iter_mut().for_each(|rows| rows.sort_unstable());
+    times.iter_mut().for_each(|rows| rows.shared_sort_unstable_by(Ord::cmp));
     times
 }

@@ -52,7 +52,7 @@ impl OptionChange {
 
 /// A change that would settle one of the report's warnings.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Offer {
+pub(crate) struct OptionOffer {
     /// How that warning starts.
     pub(crate) warning: String,
     /// The index of the file that it is about.

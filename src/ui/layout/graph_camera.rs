@@ -26,12 +26,18 @@ pub(crate) fn drawing_area(size: Point) -> Point {
 }
 
 impl GraphCamera {
-    pub(crate) fn pixel(self, place: Point, size: Point) -> Point {
+    pub(super) fn pixel(self, place: Point, size: Point) -> Point {
         let drawing_area = drawing_area(size);
         point(
             size.x / 2.0 + (place.x - self.centre.x) * self.zoom * drawing_area.x,
             size.y / 2.0 + (place.y - self.centre.y) * self.zoom * drawing_area.y,
         )
+    }
+
+    /// Where the top left and bottom right lie of a box that, before any zoom, fills the picture but for this margin.
+    pub(crate) fn corners(self, size: Point, margin: f64) -> [[f64; 2]; 2] {
+        let corner = |pixel| self.pixel(Self::default().place(pixel, size), size);
+        [point(margin, margin), point(size.x - margin, size.y - margin)].map(corner).map(|at| [at.x, at.y])
     }
 
     pub(crate) fn place(self, pixel: Point, size: Point) -> Point {

@@ -8,6 +8,7 @@ use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, name_gutter_
 use super::time_expanded_grid::TimeExpandedGrid;
 use crate::network::{CalendarUnit, TimeAxis, WidthKind};
 use crate::paths::PathModel;
+use crate::shared_sort::CollectByInserting;
 use crate::text::with_commas;
 use crate::worker::{IndexedHop, PathResponse};
 
@@ -99,7 +100,7 @@ impl PathTimeExpandedLayout {
         }
         let top = MARGIN + if framing.shows_dummies { DUMMY_RISE } else { 0.0 };
         let grid = TimeExpandedGrid {
-            ys: (0..names.len()).map(|row| (row, top + row_height * (row as f64 + 0.5))).collect(),
+            ys: (0..names.len()).map(|row| (row, top + row_height * (row as f64 + 0.5))).collect_by_inserting(),
             xs,
             row_height,
             column_width,
@@ -130,7 +131,7 @@ impl PathTimeExpandedLayout {
                 .contacts
                 .iter()
                 .flat_map(|hop| [hop.from, hop.to].map(|end| (end, hop.snapshot)))
-                .collect(),
+                .collect_by_inserting(),
             dummies: Vec::new(),
             grid,
         };
@@ -190,7 +191,7 @@ impl PathTimeExpandedLayout {
         DummyTerminal {
             at,
             name: TextLabel { text: name.to_owned(), at: point(x, at.y + side * 18.0), anchor: TextAnchor::Middle },
-            arcs: self.busy.range((vertex, 0)..(vertex + 1, 0)).filter_map(arc).collect(),
+            arcs: self.busy.range((vertex, 0)..(vertex + 1, 0)).filter_map(arc).collect_by_inserting(),
         }
     }
 }

@@ -7,12 +7,13 @@ use super::lesson_network::LessonNetwork;
 use super::quiz::{Quiz, QuizOption, TaskFeedback};
 use crate::network::EditableNetwork;
 use crate::paths::{PathCriterion, PathModel, replay_dijkstra};
+use crate::shared_sort::CollectByInserting;
 use crate::ui::captions::PathCaptions;
 
 pub(crate) fn opens_the_way_back(drawn: &EditableNetwork) -> TaskFeedback {
     let given = Lesson::OneWay.drawing();
     let unordered = |drawing: &EditableNetwork| -> BTreeSet<_> {
-        drawing.contacts.iter().map(|&[day, one, other]| [day, one.min(other), one.max(other)]).collect()
+        drawing.contacts.iter().map(|&[day, one, other]| [day, one.min(other), one.max(other)]).collect_by_inserting()
     };
     if !unordered(drawn).is_superset(&unordered(&given)) {
         return Err("One of the three contacts is gone. Put it back, or start again.".to_owned());

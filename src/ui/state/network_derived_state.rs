@@ -28,6 +28,14 @@ impl Session {
         self.community.picked_vertex.get().map_or_else(|| self.network.selection.get(), |name| vec![name])
     }
 
+    pub(crate) fn is_selected(self, name: &String) -> bool {
+        self.community
+            .picked_vertex
+            .read()
+            .as_ref()
+            .map_or_else(|| self.network.selection.read().contains(name), |picked| picked == name)
+    }
+
     pub(crate) fn select(self, mut names: Vec<String>) {
         self.community.picked_vertex.set(if names.len() == 1 { names.pop() } else { None });
         self.network.selection.set(names);
@@ -38,19 +46,18 @@ impl Session {
         }
     }
 
-    /// Adds names that were searched for. A spread has one source, so there they replace the selection.
+    /// A spread has one source, so there the names replace the selection.
     pub(crate) fn add_selected(self, names: Vec<String>) {
         let is_spread = self.network.overlay.get_untracked() == OverlayKind::Spread && !names.is_empty();
         let kept = untrack(|| self.selection()).into_iter().filter(|name| !is_spread && !names.contains(name));
         self.select([kept.collect(), names].concat());
     }
 
-    /// Adds these to the selection. If they are all in it already, it takes them out.
-    pub(crate) fn toggle_selected(self, names: &[String]) {
-        let mut selection = untrack(|| self.selection());
-        let new: Vec<_> = names.iter().filter(|name| !selection.contains(name)).cloned().collect();
-        selection.retain(|name| !new.is_empty() || !names.contains(name));
-        self.select([selection, new].concat());
+    pub(crate) fn toggle_selected(self, name: String) {
+        match untrack(|| self.is_selected(&name)) {
+            true => self.select(untrack(|| self.selection()).into_iter().filter(|other| *other != name).collect()),
+            false => self.add_selected(vec![name]),
+        }
     }
 
     /// A spread sets out at the start of the window that is shown.

@@ -52,11 +52,17 @@ impl MainWorker {
         });
     }
 
-    /// Selects the vertices in this area, or with `adds`, adds them to the selection.
+    /// Selects the vertices in this area, or with `adds`, adds them. A click then also takes one out.
     pub(crate) fn select_area(self, area: SelectedArea, adds: bool) {
         spawn_local(async move {
-            if let Some(NetworkResponse::Selected(names)) = self.ask_network(NetworkRequest::Select(area)).await {
-                if adds { self.session.toggle_selected(&names) } else { self.session.select(names) }
+            let is_click = matches!(area, SelectedArea::Point(_));
+            let Some(NetworkResponse::Selected(names)) = self.ask_network(NetworkRequest::Select(area)).await else {
+                return;
+            };
+            match (adds, is_click) {
+                (true, true) => names.into_iter().for_each(|name| self.session.toggle_selected(name)),
+                (true, false) => self.session.add_selected(names),
+                (false, _) => self.session.select(names),
             }
         });
     }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::time_buckets::{PackedPair, TimeBucket};
+use crate::shared_sort::SharedSort;
 
 /// What became of the rows that were neither rejected nor self-loops.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,7 +41,7 @@ impl EdgeMerger {
     ) -> Vec<PackedPair> {
         self.instants.merged += repeats;
         instants.sort_unstable();
-        spells.sort_unstable();
+        spells.shared_sort_unstable_by(Ord::cmp);
         spells.dedup();
         let (mut instants, mut spells, mut edges) = (&instants[..], &spells[..], Vec::new());
         while let Some(pair) = instants.first().into_iter().chain(spells.first().map(|(pair, _)| pair)).copied().min() {

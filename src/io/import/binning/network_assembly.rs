@@ -12,6 +12,7 @@ use crate::io::import::store::ImportStore;
 use crate::network::{
     Binning, LabelsAndGroups, Network, Snapshot, SnapshotWidth, TimeAxis, TimeKind, VertexId, VertexNames,
 };
+use crate::shared_sort::SharedSort;
 use crate::text::counted;
 
 pub(crate) struct BinnedNetwork {
@@ -130,7 +131,7 @@ fn vertices<'a>(
     let mut has_edge = vec![store.drawn_axis.is_some(); store.names.len()];
     edges.flat_map(|pair| pair.ends()).for_each(|index| has_edge[index] = true);
     let mut places: Vec<_> = (0..store.names.len() as u32).filter(|&index| has_edge[index as usize]).collect();
-    places.sort_unstable_by_key(|&index| store.names.get(index));
+    places.shared_sort_unstable_by(|&a, &b| store.names.get(a).cmp(store.names.get(b)));
 
     let vertices = VertexNames::new(places.iter().map(|&index| store.names.get(index).into()).collect());
     let mut ids = vec![VertexId(0); store.names.len()];

@@ -49,7 +49,7 @@ pub(super) fn read_graphml(part: &InputPart, xml: &mut XmlTagReader, store: &mut
 }
 
 /// An attribute that the file declares.
-struct Key {
+struct GraphMlKey {
     id: String,
     name: String,
     default: String,
@@ -61,7 +61,7 @@ struct Key {
 struct GraphMlRows<'x, 'a, 'b> {
     xml: &'x mut XmlTagReader<'a, 'b>,
     options: &'x ReadOptions,
-    keys: Vec<Key>,
+    keys: Vec<GraphMlKey>,
     /// The id, label and group of each node that has either, one after another.
     nodes: RowCells,
     default_is_directed: Option<bool>,
@@ -99,7 +99,7 @@ impl GraphMlRows<'_, '_, '_> {
         let column = is_column.then(|| 2 + self.keys.iter().filter(|key| key.column.is_some()).count());
         let default = value_of("default", &self.values()?).unwrap_or_default().to_owned();
         let name = tag.get("attr.name").unwrap_or(id).to_owned();
-        self.keys.push(Key {
+        self.keys.push(GraphMlKey {
             id: id.to_owned(),
             name,
             default,
@@ -112,7 +112,7 @@ impl GraphMlRows<'_, '_, '_> {
     fn take_node(&mut self, tag: &XmlTag) -> Result<()> {
         let values = self.values()?;
         let value = |chosen: &Option<ColumnList>, rank: fn(&str) -> Option<usize>| {
-            let rank = |key: &Key| {
+            let rank = |key: &GraphMlKey| {
                 chosen
                     .as_ref()
                     .map_or_else(|| rank(&key.name), |chosen| chosen.0.iter().position(|name| *name == key.name))

@@ -16,7 +16,7 @@ use crate::io::import::input_part::InputPart;
 use crate::io::import::limits;
 use crate::io::import::read_options::TimeSource;
 use crate::io::import::report::Report;
-use crate::io::import::suggestions::{Offer, OptionChange};
+use crate::io::import::suggestions::{OptionChange, OptionOffer};
 use crate::io::import::table::{ContactReader, Schema};
 use crate::io::import::times::TimeSpan;
 use crate::network::{TimeAxis, canonical_spelling};
@@ -184,7 +184,7 @@ let (groups, [limit, size]) = (counted(count, "group"), [limit, largest].map(wit
         offers.retain(|offer| !self.overall_warnings.contains(&offer.warning));
         self.overall_warnings.clear();
         for (warning, change) in large_groups.into_iter().chain(name_warnings(&self.names, &self.groups.texts)) {
-            offers.extend(change.map(|change| Offer { warning: warning.clone(), input: 0, change }));
+            offers.extend(change.map(|change| OptionOffer { warning: warning.clone(), input: 0, change }));
             warnings.push(warning.clone());
             self.overall_warnings.push(warning);
         }

@@ -7,7 +7,7 @@ use super::column_sample::ColumnSample;
 use super::column_warnings::{check_time_is_not_first, ends_warning, kinds_warning, time_warning};
 use super::endpoint_detection::{endpoints, is_unnamed};
 use super::label_and_group_columns::annotation_columns;
-use super::lists::{Bibliography, copy_columns, lists_names, named_members, named_recipients, sender_of};
+use super::lists::{BibliographyColumns, copy_columns, lists_names, named_members, named_recipients, sender_of};
 use super::table_sample::TableSample;
 use super::time_column_candidates::{TimeColumnCandidate, candidates};
 use super::time_column_choice::{TimeColumnChoice, choose_time};
@@ -52,7 +52,7 @@ impl TableSample<'_> {
         if let Some((members, labels)) = self.named_members().filter(|_| roles.meaning == RowMeaning::Group) {
             roles.member_labels = labels.filter(|_| roles.members == [members]);
         }
-        let bibliography = Bibliography::find(&self.table_layout.names)
+        let bibliography = BibliographyColumns::find(&self.table_layout.names)
             .filter(|found| roles.time == [found.year] && roles.ends.is_none());
         roles.early_date = bibliography.and_then(|found| found.early_date);
         roles.choose_extras(self.table_layout, options)
@@ -64,7 +64,7 @@ impl TableSample<'_> {
     }
 
     pub(super) fn named_members(&self) -> Option<(usize, Option<usize>)> {
-        named_members(self.columns, Bibliography::find(&self.table_layout.names).is_some())
+        named_members(self.columns, BibliographyColumns::find(&self.table_layout.names).is_some())
     }
 
     fn find_targets(&self, roles: &mut ColumnRoles, [source, target]: [&ColumnSample; 2]) {
@@ -99,7 +99,7 @@ impl TableSample<'_> {
         if options.trusts_first_guess || options.chooses_vertices() || options.keeps_cells_whole() {
             return None;
         }
-        let is_bibliography = Bibliography::find(&self.table_layout.names).is_some();
+        let is_bibliography = BibliographyColumns::find(&self.table_layout.names).is_some();
         let is_named_pair =
             self.end_samples(guess).is_some_and(|[source, target]| match EndNames::of(source.name, target.name) {
                 EndNames::Plain => true,
@@ -199,7 +199,7 @@ impl TableSample<'_> {
             return Ok(None);
         }
         if let Some(bibliography) =
-            Bibliography::find(&table_layout.names).filter(|_| roles.meaning == RowMeaning::Group)
+            BibliographyColumns::find(&table_layout.names).filter(|_| roles.meaning == RowMeaning::Group)
         {
             roles.time = vec![bibliography.year];
             return Ok(None);

@@ -36,7 +36,7 @@ pub(super) struct AnimationPlan {
     pub(super) name: &'static str,
     pub(super) figure: &'static ExportableFigure,
     /// The value of `shown` for each frame, with the frame's sentence unless that is the page's headline.
-    pub(super) steps: Vec<(usize, Option<String>)>,
+    pub(super) steps: Vec<(Option<usize>, Option<String>)>,
     shown: RwSignal<Option<usize>>,
     pub(super) milliseconds: u32,
 }
@@ -55,7 +55,7 @@ impl AnimationPlan {
         let of_windows = |name, slug, first: usize, end: usize| {
             let count = end.checked_sub(first).filter(|&count| count > 1)?;
             let frames = count.min(MOST_FRAMES);
-            let steps = (0..frames).map(|frame| (first + frame * (count - 1) / (frames - 1), None)).collect();
+            let steps = (0..frames).map(|frame| (Some(first + frame * (count - 1) / (frames - 1)), None)).collect();
             let milliseconds = (15_000 / frames as u32).clamp(200, 900);
             Some(Self { name, figure: figure(slug)?, steps, shown: session.community.picked_window, milliseconds })
         };
@@ -83,7 +83,15 @@ impl AnimationPlan {
                 let journey = session.with_captions(|captions| {
                     captions.path_response.winners().first().and(NewsJourney::new(captions))
                 })?;
-                let steps = journey.steps.into_iter().map(|step| Some(step.sentence)).enumerate().collect();
+                // The last frame is the answer itself, with its costs and its rivals.
+                let steps = journey
+                    .steps
+                    .split_last()?
+                    .1
+                    .iter()
+                    .zip(0..)
+                    .map(|(step, index)| (Some(index), Some(step.sentence.clone())));
+                let steps = steps.chain([(None, None)]).collect();
                 let (figure, shown) = (figure("time-expanded")?, session.paths.journey_step);
                 Some(Self { name: "The path’s journey", figure, steps, shown, milliseconds: 1200 })
             }
@@ -103,7 +111,7 @@ impl AnimationPlan {
         let outcome = async {
             let mut scale = None;
             for (index, (step, sentence)) in self.steps.iter().enumerate() {
-                self.shown.set(Some(*step));
+                self.shown.set(*step);
                 drawing.catch_up(|| progress.is_running()).await;
                 progress.report(0.5 * index as f64 / self.steps.len() as f64)?;
                 let image = ExportedImage::of(self.figure, &untrack(|| captions.frame_caption(sentence.clone())))?;

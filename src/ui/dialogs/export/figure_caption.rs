@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::io::export::ShownResult;
 use crate::ui::captions::{Audience, settings_sentence};
 use crate::ui::state::{Page, Session};
 
@@ -39,13 +40,13 @@ impl CaptionChoices {
         };
         let settings = self.has_settings.get().then(|| {
             let times = (dataset.axis(), dataset.unit());
-            settings_sentence(
-                &dataset.source.title,
-                dataset.binning(),
-                &session.choices(),
-                session.shown_result(),
-                times,
-            )
+            // An answer that is drawn on top of the network needs its own settings.
+            let shown = match [Page::Community, Page::Paths].map(|page| session.shows_answer_of(page)) {
+                [true, _] => ShownResult::Community,
+                [_, true] => ShownResult::Paths(session.span().unwrap_or_default()),
+                _ => session.shown_result(),
+            };
+            settings_sentence(&dataset.source.title, dataset.binning(), &session.choices(), shown, times)
         });
         FigureCaption { title, notes: settings.into_iter().chain(dataset.source.credit.clone()).collect() }
     }

@@ -63,9 +63,10 @@ impl ExportedImage {
         let gone = || "the picture is no longer on the page. Try again".to_owned();
         let classes = document_element().class_list();
         classes.add_1("printing").ok();
+        classes.toggle_with_force("untitled", caption.title.trim().is_empty()).ok();
         let painting =
             figure.card().ok_or_else(gone).and_then(|card| SvgDrawing::of(&card).map_err(file_refused_message));
-        classes.remove_1("printing").ok();
+        classes.remove_2("printing", "untitled").ok();
 
         let SvgDrawing { mut body, bounds: [left, top, right, mut bottom], .. } = painting?;
         let width = (right - left).max(LEAST_CAPTION_WIDTH);

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use leptos::prelude::*;
 
+use crate::shared_sort::CollectByInserting;
 use crate::ui::lessons::Lesson;
 
 #[derive(Clone, Copy)]
@@ -28,7 +29,7 @@ impl LearnerState {
     pub(crate) fn load() -> Self {
         let is_stored = |&lesson: &Lesson| storage().and_then(|all| all.get_item(&storage_key(lesson)).ok()?).is_some();
         Self {
-            passed: RwSignal::new(Lesson::all().filter(is_stored).collect()),
+            passed: RwSignal::new(Lesson::all().filter(is_stored).collect_by_inserting()),
             is_presenting: RwSignal::new(false),
             has_visited: StoredValue::new(false),
         }

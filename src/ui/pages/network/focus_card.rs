@@ -28,12 +28,12 @@ pub(super) fn FocusCard() -> impl IntoView {
         session.community.suggested.set(Vec::new());
         session.community.window_picked_for.set_value(subjects.get());
         session.query.set(subjects.get());
-        Page::Community.visit();
+        session.page.set(Page::Community);
     };
     let find_paths = move |_| {
         session.paths.set_end(1, None);
         subjects.get().into_iter().enumerate().for_each(|(end, name)| session.paths.set_end(end, Some(name)));
-        Page::Paths.visit();
+        session.page.set(Page::Paths);
     };
     let question = move || match count() {
         1 => "Who is around it?".to_owned(),

@@ -38,13 +38,20 @@ pub(crate) fn GroupMatrix() -> impl IntoView {
     let table = move || {
         let names = names.get();
         let room = (30 / names.len().max(1)).max(2);
-        let head = |name: &String| view! { <th scope="col" title=name.clone()>{name.chars().take(room).collect::<String>()}</th> };
+        let starts: Vec<String> = names
+            .iter()
+            .map(|name| if room > 3 { shortened(name, room) } else { name.chars().take(room).collect() })
+            .collect();
+        // Names that start alike, such as 2BIO1 and 2BIO2, are told apart by numbers.
+        let is_numbered = (1..starts.len()).any(|index| starts[..index].contains(&starts[index]));
+        let number = |index: usize| is_numbered.then(|| (index + 1).to_string());
+        let head = |(index, name): (usize, &String)| view! { <th scope="col" title=name.clone()>{number(index).unwrap_or(starts[index].clone())}</th> };
         let row = |(row, own): (usize, &String)| {
             let cells =
                 names.iter().enumerate().map(|(column, other)| cell([row, column], [own.clone(), other.clone()]));
-            view! { <tr><th scope="row" title=own.clone()>{shortened(own, 8)}</th> {cells.collect_view()}</tr> }
+            view! { <tr><th scope="row" title=own.clone()>{number(row).map_or(shortened(own, 8), |number| format!("{} · {number}", shortened(own, 6)))}</th> {cells.collect_view()}</tr> }
         };
-        view! { <thead><tr><td></td> {names.iter().map(head).collect_view()}</tr></thead> <tbody>{names.iter().enumerate().map(row).collect_view()}</tbody> }
+        view! { <thead><tr><td></td> {names.iter().enumerate().map(head).collect_view()}</tr></thead> <tbody>{names.iter().enumerate().map(row).collect_view()}</tbody> }
     };
     view! {
         <section class="card" data-figure="groups" aria-label="Pairs between groups">

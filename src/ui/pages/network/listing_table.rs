@@ -11,9 +11,9 @@ pub(super) fn listing_rows(listing: Memo<VertexListing>, adds: bool) -> AnyView 
     let row = move |cells: Vec<String>| {
         let name = StoredValue::new(cells[0].clone());
         let pick = move |_| {
-            if adds { session.toggle_selected(&[name.get_value()]) } else { session.select(vec![name.get_value()]) }
+            if adds { session.toggle_selected(name.get_value()) } else { session.select(vec![name.get_value()]) }
         };
-        let is_selected = move || adds.then(|| session.selection().contains(&name.read_value()).to_string());
+        let is_selected = move || adds.then(|| session.is_selected(&name.read_value()).to_string());
         view! {
             <tr>
                 <th scope="row"><button class="plain" aria-pressed=is_selected on:click=pick>{name.get_value()}</button></th>

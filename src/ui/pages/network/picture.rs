@@ -14,6 +14,8 @@ use crate::worker::{FrameView, NetworkFrame, NetworkRequest, NetworkResponse, Se
 
 /// A sharper bitmap would take longer to paint than it is worth.
 const MOST_PIXEL_RATIO: f64 = 2.0;
+/// The room round the layout, for the names at its edge.
+const MARGIN_SHARE: f64 = 0.055;
 /// The page's other parts take about this much of the screen's height.
 const HEIGHT_OF_THE_REST: f64 = 370.0;
 
@@ -27,23 +29,24 @@ pub(super) fn NetworkPicture(gestures: GraphGestures, is_lasso_on: RwSignal<bool
     });
     request_frames(gestures, Signal::derive(move || Point { x: width.get(), y: height.get() }));
 
-    // The last window stays on the lower canvas while the next fades in on the upper one.
-    let (upper, lower, fades) = (NodeRef::<Canvas>::new(), NodeRef::<Canvas>::new(), RwSignal::new(0));
+    // The two canvases take turns: the last window stays on one while the next fades in on top of it.
+    let (canvases, top) = ([(); 2].map(|()| NodeRef::<Canvas>::new()), RwSignal::new(0));
     Effect::new(move |shown: Option<Option<[usize; 2]>>| {
-        let (upper, lower, frame) = (upper.get()?, lower.get()?, network.frame.get());
-        if shown.flatten() != frame.as_ref().map(|frame| frame.span) {
-            context_of(&lower, [upper.width(), upper.height()])?
-                .draw_image_with_html_canvas_element(&upper, 0.0, 0.0)
-                .ok();
-            *fades.write() += 1;
-        }
-        let Some(frame) = frame.filter(|frame| frame.bitmap_width > 0) else {
-            return context_of(&upper, [1, 1]).and(None);
+        let canvases = [canvases[0].get()?, canvases[1].get()?];
+        let Some(frame) = network.frame.get().filter(|frame| frame.bitmap_width > 0) else {
+            canvases.iter().for_each(|canvas| canvas.set_width(1));
+            return None;
         };
+        if shown.flatten() != Some(frame.span) {
+            top.update(|top| *top = 1 - *top);
+        }
         let image = ImageData::new_with_u8_clamped_array(Clamped(&frame.bitmap), frame.bitmap_width).ok()?;
-        context_of(&upper, [image.width(), image.height()])?.put_image_data(&image, 0.0, 0.0).ok();
+        context_of(&canvases[top.get_untracked()], [image.width(), image.height()])?
+            .put_image_data(&image, 0.0, 0.0)
+            .ok();
         Some(frame.span)
     });
+    let canvas = move |index: usize| view! { <canvas node_ref=canvases[index] aria-hidden="true" class:front=move || top.get() == index></canvas> };
 
     let extend_lasso =
         move |event: &PointerEvent| lasso.write().extend(pointer_in_picture(event).map(|at| [at.x, at.y]));
@@ -72,8 +75,7 @@ pub(super) fn NetworkPicture(gestures: GraphGestures, is_lasso_on: RwSignal<bool
     view! {
         <MeasuredBox width>
             <div class="layers">
-                <canvas node_ref=lower aria-hidden="true"></canvas>
-                <canvas node_ref=upper aria-hidden="true" class="fading" class:odd=move || fades.get() % 2 == 1></canvas>
+                {[0, 1].map(canvas)}
                 <svg
                     role="img"
                     tabindex="0"
@@ -101,10 +103,12 @@ fn is_adding(event: &MouseEvent) -> bool {
     event.shift_key() || event.ctrl_key() || event.meta_key()
 }
 
-/// Clears the canvas, at this size.
+/// Setting a size makes a new buffer even if it is the same, so it is set only when it changes.
 fn context_of(canvas: &HtmlCanvasElement, [width, height]: [u32; 2]) -> Option<CanvasRenderingContext2d> {
-    canvas.set_width(width);
-    canvas.set_height(height);
+    if [canvas.width(), canvas.height()] != [width, height] {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
     Some(canvas.get_context("2d").ok()??.unchecked_into())
 }
 
@@ -120,7 +124,7 @@ fn request_frames(gestures: GraphGestures, size: Signal<Point>) {
         scheme_changes.track();
         let view = FrameView {
             size: [size.x, size.y],
-            corners: [0.0, 1.0].map(|corner| camera.pixel(Point { x: corner, y: corner }, size)).map(|at| [at.x, at.y]),
+            corners: camera.corners(size, MARGIN_SHARE * size.x.min(size.y)),
             pixel_ratio: (!is_printing.get()).then(|| window().device_pixel_ratio().clamp(1.0, MOST_PIXEL_RATIO)),
             is_dark: !is_printing.get() && scheme.read_value().0.as_ref().is_some_and(|scheme| scheme.matches()),
         };

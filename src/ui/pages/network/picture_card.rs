@@ -19,7 +19,7 @@ pub(crate) fn NetworkCard() -> impl IntoView {
     let (network, gestures, is_lasso_on) =
         (session.network, GraphGestures::new(StoredValue::default()), RwSignal::new(false));
     let data = Memo::new(move |_| session.dataset.get().map(|dataset| dataset.source.data.get()));
-    Effect::watch(move || data.track(), move |(), _, _| gestures.camera.set(GraphCamera::default()), false);
+    Effect::watch(move || data.get(), move |_, _, _| gestures.camera.set(GraphCamera::default()), false);
     let colours = Memo::new(move |_| network.read_frame(|frame| frame.legend.clone()).unwrap_or_default());
     let colour =
         |[colour, meaning]: [String; 2]| view! { <li><i class="swatch" style:background=colour></i>{meaning}</li> };
@@ -37,14 +37,15 @@ pub(crate) fn NetworkCard() -> impl IntoView {
                 .then(|| "The query is empty. Select some vertices, and ask about them.".to_owned()))
         }
         OverlayKind::Path => session.with_captions(|captions| {
-            let key = if captions.path_response.winners().is_empty() {
-                "Select two vertices to choose other ends."
-            } else {
-                "A dotted hop is still to come."
+            let key = match network.read_frame(|frame| frame.arrows.iter().map(|arrow| arrow.1).min()).flatten() {
+                None => "Select two vertices to choose other ends.",
+                Some(false) => "A dotted hop is still to come.",
+                Some(true) => "",
             };
             Some(format!("{} {key}", captions.headline().0))
         }),
-        OverlayKind::Spread => session.selection().is_empty().then(|| "Pick a vertex, and press Play.".to_owned()),
+        OverlayKind::Spread if session.selection().is_empty() => Some("Pick a vertex, and press Play.".to_owned()),
+        OverlayKind::Spread => network.read_frame(|frame| frame.headline[1].clone()).filter(|_| is_printing.get()),
     };
     let is_settling = move || network.read_frame(|frame| !frame.is_settled) == Some(true);
     view! {

@@ -30,7 +30,7 @@ pub(crate) fn TimeExpandedCard() -> impl IntoView {
 
             <Show when=move || !is_table.get() fallback=|| view! { <StepsTable /> }>
                 <PathTimeExpandedView contact_editor picks_target=true journey_step=paths.journey_step />
-                <PathLegend />
+                <Show when=move || paths.journey_step.read().is_none()><PathLegend /></Show>
                 <Itinerary />
                 <Show when=move || is_editing.get()><EditBar contact_editor /></Show>
             </Show>

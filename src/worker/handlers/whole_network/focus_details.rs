@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::messages::{FocusDetails, FrameRequest, VertexListing};
 use super::pair_table::PairTable;
-use crate::network::{Network, VertexId, during_snapshot};
+use crate::network::{Network, VertexId, during_snapshot, snapshot_cell};
 use crate::text::{counted, in_sentence, listed, with_commas};
 
 const MOST_LISTED: usize = 60;
@@ -61,6 +61,7 @@ impl Focus {
         };
         let sentence = match busiest(by_snapshot.iter().copied().enumerate()) {
             None => "No pair meets at any time.".to_owned(),
+            Some(_) if by_snapshot.len() == 1 => format!("{}. {measure}{cut}:", counted(meeting_now, "pair")),
             Some(peak) => format!(
                 "{} in this window, and {} in all. They meet in {} of {}, most {}. {measure}{cut}:",
                 counted(meeting_now, "pair"),
@@ -98,19 +99,15 @@ fn busiest(counts: impl Iterator<Item = (usize, usize)>) -> Option<usize> {
 /// Each vertex comes with its counts in the window and in all, and with its pairs.
 type CountedVertex = (usize, ([usize; 2], Vec<usize>));
 
-/// With `gives_peak`, the last column has the busiest snapshot, and otherwise the range from the first to the last.
+/// With `gives_peak`, the last column has the busiest snapshot, and otherwise the first.
 fn listing(network: &Network, table: &PairTable, ranked: &[CountedVertex], gives_peak: bool) -> VertexListing {
     let has_groups = network.labels_and_groups.group_count() > 0;
     let row = |(vertex, ([now, ever], pairs)): &CountedVertex| {
         let mut snapshots: Vec<_> = pairs.iter().flat_map(|&pair| table.snapshots(pair)).collect();
         snapshots.sort_unstable();
         let peak = busiest(snapshots.chunk_by(|one, next| one == next).map(|run| (*run[0] as usize, run.len())));
-        let when = match (snapshots.first(), snapshots.last()) {
-            (Some(&&first), Some(&&last)) if !gives_peak && first != last => {
-                network.axis.range_label(first as usize, last as usize)
-            }
-            _ => peak.map(|peak| network.axis.label(peak)).unwrap_or_default(),
-        };
+        let when = if gives_peak { peak } else { snapshots.first().map(|&&first| first as usize) };
+        let when = when.map(|snapshot| snapshot_cell(&network.axis, snapshot)).unwrap_or_default();
         let vertex = VertexId(*vertex as u32);
         let group = has_groups.then(|| network.group(vertex).unwrap_or_default().to_owned());
         [Some(network.title(vertex).to_owned()), group, Some(with_commas(now)), Some(with_commas(ever)), Some(when)]
@@ -120,7 +117,7 @@ fn listing(network: &Network, table: &PairTable, ranked: &[CountedVertex], gives
         has_groups.then_some("Group"),
         Some("Now"),
         Some("In all"),
-        Some(if gives_peak { "Most at" } else { "From, to" }),
+        Some(if gives_peak { "Most at" } else { "First met" }),
     ];
     VertexListing {
         heads: heads.into_iter().flatten().map(str::to_owned).collect(),

@@ -18,6 +18,7 @@ const FADED: f32 = 0.3;
 /// So many of the busiest are named even where their names cover others, unless the groups are named.
 const ALWAYS_NAMED: usize = 8;
 const MOST_NAMES_TRIED: usize = 1500;
+const TRIED_IN_A_CROWD: usize = 50;
 const MOST_NAMES: usize = 120;
 /// Names that only happen to find room need this many pixels of the picture for each vertex in view.
 const LEAST_ROOM_FOR_NAMES: f32 = 2500.0;
@@ -236,10 +237,10 @@ impl FramePainter<'_> {
         let forced = if clusters.is_empty() { ALWAYS_NAMED } else { 0 };
         let tried = if is_roomy {
             MOST_NAMES_TRIED
-        } else if emphasis.lit.is_empty() {
-            forced
+        } else if emphasis.lit.is_empty() && !clusters.is_empty() {
+            0
         } else {
-            5 * ALWAYS_NAMED
+            TRIED_IN_A_CROWD
         };
         for (rank, &(vertex, disc)) in others.iter().take(tried).enumerate() {
             if placer.labels.len() < MOST_NAMES {

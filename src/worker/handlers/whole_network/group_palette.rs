@@ -10,8 +10,8 @@ use crate::network::Network;
 pub(super) struct Colour(pub(super) u32);
 
 impl Colour {
-    pub(super) fn channels(self) -> [f32; 3] {
-        [16, 8, 0].map(|shift| (self.0 >> shift & 0xff) as f32)
+    pub(super) fn channels(self) -> [u8; 3] {
+        [16, 8, 0].map(|shift| (self.0 >> shift) as u8)
     }
 
     pub(super) fn css(self) -> String {

@@ -54,7 +54,7 @@ pub(super) fn clipped([from, to]: [Pixel; 2], size: Pixel) -> Option<[Pixel; 2]>
 
 impl Painting {
     pub(super) fn bitmap(&self, [width, height]: [usize; 2], scale: f32, background: Colour) -> Vec<u8> {
-        let [red, green, blue] = background.channels().map(|channel| channel as u8);
+        let [red, green, blue] = background.channels();
         let (mut pixels, mut density) = (vec![[red, green, blue, 255]; width * height], vec![0.0; width * height]);
         for layer in self.lines.iter().filter(|layer| !layer.segments.is_empty()) {
             for segment in &layer.segments {
@@ -117,9 +117,11 @@ impl Painting {
     }
 }
 
-fn blend(pixel: &mut [u8; 4], colour: [f32; 3], share: f32) {
+fn blend(pixel: &mut [u8; 4], colour: [u8; 3], share: f32) {
+    const WHOLE: u32 = 1 << 16;
+    let share = (share * WHOLE as f32) as u32;
     for (own, other) in pixel.iter_mut().zip(colour) {
-        *own = (f32::from(*own) + share * (other - f32::from(*own)) + 0.5) as u8;
+        *own = ((u32::from(*own) * (WHOLE - share) + u32::from(other) * share + WHOLE / 2) / WHOLE) as u8;
     }
 }
 
@@ -130,14 +132,17 @@ fn add_line(density: &mut [f32], size: [usize; 2], [one, other]: [Pixel; 2], wid
     let (from, to) = if one[along] < other[along] { (one, other) } else { (other, one) };
     let slope = (to[across] - from[across]) / (to[along] - from[along]).max(1e-6);
     let half = 0.5 * width * (1.0 + slope * slope).sqrt();
-    for step in from[along] as usize..(to[along] as usize).min(size[along]) {
-        let middle = from[across] + slope * (step as f32 + 0.5 - from[along]);
-        let (low, high) = ((middle - half).max(0.0), middle + half);
-        for cell in low as usize..(high as usize + 1).min(size[across]) {
-            let edge = cell as f32;
-            let (top, bottom) =
-                (if low > edge { low } else { edge }, if high < edge + 1.0 { high } else { edge + 1.0 });
-            density[step * strides[along] + cell * strides[across]] += bottom - top;
+    let (steps, limit) = (from[along] as usize..(to[along] as usize).min(size[along]), size[across] as i32);
+    let mut middle = from[across] + slope * (steps.start as f32 + 0.5 - from[along]);
+    for step in steps {
+        let (mut low, high) = (if middle > half { middle - half } else { 0.0 }, middle + half);
+        let mut cell = low as i32;
+        while low < high && cell < limit {
+            let edge = (cell + 1) as f32;
+            density[step * strides[along] + cell as usize * strides[across]] +=
+                if high < edge { high } else { edge } - low;
+            (low, cell) = (edge, cell + 1);
         }
+        middle += slope;
     }
 }

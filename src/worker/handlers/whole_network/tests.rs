@@ -134,7 +134,7 @@ fn a_picked_vertex_lists_its_partners_and_is_found_where_it_is_drawn() {
         &network,
         FrameRequest { selection: vec!["a1".into()], overlay, ..request([1, 2]) },
     );
-    assert_eq!(rows(&frame.details.unwrap().listing), ["b1 b 2 2 2–3", "a2 a 0 1 1", "a3 a 0 1 1"]);
+    assert_eq!(rows(&frame.details.unwrap().listing), ["b1 b 2 2 2", "a2 a 0 1 1", "a3 a 0 1 1"]);
     let [x, y] = frame.marks[0].0;
     let mut select = |area| handler.respond(&network, &NetworkRequest::Select(area)).unwrap();
     let only_a1 = NetworkResponse::Selected(vec!["a1".into()]);

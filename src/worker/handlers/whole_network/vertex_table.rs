@@ -6,7 +6,7 @@ use super::messages::{TABLE_PAGE, TablePage, TableRequest, VertexListing};
 use crate::community::{VertexReach, vertex_reach};
 use crate::error::Result;
 use crate::io::export::{ResultRowBuilder, TableFormat, merged_row, write_table};
-use crate::network::{Network, VertexActivity, VertexId, Window, vertex_activity};
+use crate::network::{Network, VertexActivity, VertexId, Window, snapshot_cell, vertex_activity};
 use crate::paths::PathModel;
 use crate::text::with_commas;
 
@@ -87,7 +87,7 @@ impl VertexTable {
         let cell = |vertex, column: usize| match (column, number(vertex, column.max(2))) {
             (0 | 1, _) => text(vertex, column).to_owned(),
             (_, None) => "–".to_owned(),
-            (4 | 5, Some(snapshot)) => network.axis.label(snapshot as usize),
+            (4 | 5, Some(snapshot)) => snapshot_cell(&network.axis, snapshot as usize),
             (7, Some(closeness)) => format!("{closeness:.4}"),
             (_, Some(count)) => with_commas(count),
         };

@@ -1,7 +1,7 @@
 //! The entry point for delimited text, which reads it as a table.
 
 use super::delimiter_detection::detect_delimiter;
-use super::known_delimiters::{Dialect, declared_delimiter};
+use super::known_delimiters::{TsvDialect, declared_delimiter};
 use super::record_reader::RecordReader;
 use crate::error::Result;
 use crate::io::import::decoding::TextDecoder;
@@ -18,9 +18,9 @@ pub(crate) fn read_delimited(part: &InputPart, text: &mut TextDecoder, store: &m
     // The head may end inside a line, which would pass for a bad row.
     let head = if is_whole { head } else { &head[..head.rfind(['\n', '\r']).unwrap_or(0)] };
     let first_line = head.split(['\n', '\r']).next().unwrap_or_default();
-    let dialect = Dialect::of(first_line);
+    let dialect = TsvDialect::of(first_line);
     let delimiter = (part.options.delimiter)
-        .or((dialect != Dialect::Usual).then_some(Delimiter::Tab))
+        .or((dialect != TsvDialect::Usual).then_some(Delimiter::Tab))
         .or_else(|| declared_delimiter(first_line))
         .unwrap_or_else(|| detect_delimiter(head, part.options.skip_lines.unwrap_or(0)));
     let format = InputFormat::Text { delimiter, encoding: text.encoding().to_owned() };

@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::known_delimiters::{BY_PREFERENCE, Dialect};
+use super::known_delimiters::{BY_PREFERENCE, TsvDialect};
 use super::record_reader::RecordReader;
 use crate::io::import::decoding::TextDecoder;
 use crate::io::import::read_options::Delimiter;
@@ -27,7 +27,7 @@ impl DelimiterTrial {
     fn new(head: &str, delimiter: Delimiter, skipped_lines: usize) -> Self {
         let (mut bytes, mut record, mut all) = (head.as_bytes(), Record::default(), Vec::new());
         if let Ok(mut text) = TextDecoder::new(Vec::new(), &mut bytes, Some("utf-8")) {
-            let mut records = RecordReader::new(&mut text, delimiter, Dialect::Usual);
+            let mut records = RecordReader::new(&mut text, delimiter, TsvDialect::Usual);
             while all.len() < TELLING_ROWS && matches!(records.next_into(&mut record), Ok(true)) {
                 all.extend(
                     (record.line > skipped_lines && record.mark != CommentMark::Comment).then(|| record.clone()),

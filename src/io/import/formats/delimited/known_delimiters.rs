@@ -16,7 +16,7 @@ pub(super) fn declared_delimiter(line: &str) -> Option<Delimiter> {
 
 /// How some programs' tab-separated files differ from all others.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Dialect {
+pub(super) enum TsvDialect {
     Usual,
     /// Web of Science quotes nothing, so a title may start with a quotation mark.
     Unquoted,
@@ -24,7 +24,7 @@ pub(super) enum Dialect {
     Zeek,
 }
 
-impl Dialect {
+impl TsvDialect {
     pub(super) fn of(first_line: &str) -> Self {
         let is_tag = |name: &str| name.len() == 2 && name.starts_with(|first: char| first.is_ascii_uppercase());
         match first_line.trim_end() {

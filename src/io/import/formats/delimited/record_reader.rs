@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::cell_splitting::{BadQuote, split_cells, split_unquoted};
 use super::fast_path::read_fast_path;
-use super::known_delimiters::{Dialect, declared_delimiter};
+use super::known_delimiters::{TsvDialect, declared_delimiter};
 use super::quote_search::{QuoteSearch, QuoteState};
 use crate::error::Result;
 use crate::io::import::decoding::TextDecoder;
@@ -21,7 +21,7 @@ const MOST_WASTED_BYTES: usize = 200_000_000;
 pub(super) struct RecordReader<'a, 'b> {
     lines: LineReader<'a, 'b>,
     delimiter: Delimiter,
-    dialect: Dialect,
+    dialect: TsvDialect,
     /// Lines read in search of a closing quote that never came. They are rows in their own right.
     read_ahead: VecDeque<(usize, String)>,
     wasted_bytes: usize,
@@ -56,7 +56,7 @@ impl RowSource for RecordReader<'_, '_> {
 }
 
 impl<'a, 'b> RecordReader<'a, 'b> {
-    pub(super) fn new(text: &'a mut TextDecoder<'b>, delimiter: Delimiter, dialect: Dialect) -> Self {
+    pub(super) fn new(text: &'a mut TextDecoder<'b>, delimiter: Delimiter, dialect: TsvDialect) -> Self {
         Self { lines: LineReader::new(text), delimiter, dialect, read_ahead: VecDeque::new(), wasted_bytes: 0 }
     }
 
@@ -92,9 +92,9 @@ impl<'a, 'b> RecordReader<'a, 'b> {
 /// Sets the comment mark of the one line in the record, and splits it. Returns whether it leaves a quote open, which a
 /// later line may close.
 #[inline]
-pub(super) fn split_line(record: &mut Record, delimiter: Delimiter, dialect: Dialect) -> bool {
-    if dialect != Dialect::Usual {
-        let is_comment = dialect == Dialect::Zeek && record.cells.text.starts_with('#');
+pub(super) fn split_line(record: &mut Record, delimiter: Delimiter, dialect: TsvDialect) -> bool {
+    if dialect != TsvDialect::Usual {
+        let is_comment = dialect == TsvDialect::Zeek && record.cells.text.starts_with('#');
         record.mark = if is_comment { CommentMark::Comment } else { CommentMark::None };
         split_unquoted(&mut record.cells, delimiter);
         return false;

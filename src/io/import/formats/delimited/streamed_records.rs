@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::delimiter_detection::detect_delimiter;
-use super::known_delimiters::Dialect;
+use super::known_delimiters::TsvDialect;
 use super::quote_search::{QuoteSearch, QuoteState};
 use super::record_reader::split_line;
 use crate::io::import::read_options::Delimiter;
@@ -14,7 +14,7 @@ const MOST_ROWS_IN_A_QUOTE: usize = 200;
 
 pub(crate) struct StreamedRecords {
     delimiter: Delimiter,
-    dialect: Dialect,
+    dialect: TsvDialect,
     waiting: VecDeque<(usize, String)>,
     /// The line that left a quote open, as the flawed record that it is if the quote never closes.
     open_quote: Option<(Record, QuoteSearch)>,
@@ -25,7 +25,7 @@ pub(crate) struct StreamedRecords {
 impl StreamedRecords {
     /// `head` has the stream's first lines. The delimiter is detected from them unless it is given.
     pub(crate) fn new(head: &str, delimiter: Option<Delimiter>) -> Self {
-        let dialect = Dialect::of(head.trim_start_matches('\u{feff}').lines().next().unwrap_or_default());
+        let dialect = TsvDialect::of(head.trim_start_matches('\u{feff}').lines().next().unwrap_or_default());
         let delimiter = delimiter.unwrap_or_else(|| detect_delimiter(head, 0));
         Self { delimiter, dialect, waiting: VecDeque::new(), open_quote: None, spare: String::new() }
     }

@@ -2,13 +2,13 @@
 
 use crate::io::import::formats::xml_tags::XmlTag;
 
-pub(super) struct Attribute {
+pub(super) struct GexfAttribute {
     id: String,
     pub(super) title: String,
     pub(super) default: Option<String>,
 }
 
-impl Attribute {
+impl GexfAttribute {
     pub(super) fn declared_by(tag: &XmlTag) -> Option<Self> {
         let id = tag.get("id")?;
         Some(Self { id: id.to_owned(), title: tag.get("title").unwrap_or(id).to_owned(), default: None })
@@ -31,7 +31,7 @@ impl Attribute {
 }
 
 /// The attribute with this title, in any case.
-pub(super) fn titled<'a>(attributes: &'a [Attribute], title: &str) -> Option<&'a Attribute> {
+pub(super) fn titled<'a>(attributes: &'a [GexfAttribute], title: &str) -> Option<&'a GexfAttribute> {
     let find = |is_same: fn(&str, &str) -> bool| attributes.iter().find(|attribute| is_same(&attribute.title, title));
     find(|a, b| a == b).or_else(|| find(str::eq_ignore_ascii_case))
 }

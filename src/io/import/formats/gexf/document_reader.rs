@@ -1,6 +1,6 @@
 //! Walks through a GEXF document, and puts its nodes and edges in the store.
 
-use super::attributes::{Attribute, titled};
+use super::attributes::{GexfAttribute, titled};
 use super::edge_attributes::EdgeAttributes;
 use super::element_times::ElementTimeReader;
 use super::nodes_and_edges::{GexfElement, GexfElements};
@@ -58,7 +58,7 @@ struct GexfReader<'a> {
     elements: GexfElements,
     open: Vec<OpenTag>,
     is_in_node_attributes: bool,
-    node_attributes: Vec<Attribute>,
+    node_attributes: Vec<GexfAttribute>,
     edge_attributes: EdgeAttributes,
     default_edge_type: Option<String>,
 }
@@ -87,7 +87,7 @@ impl GexfReader<'_> {
     }
 
     /// The attributes of the class that is being declared.
-    fn declared(&mut self) -> &mut Vec<Attribute> {
+    fn declared(&mut self) -> &mut Vec<GexfAttribute> {
         if self.is_in_node_attributes { &mut self.node_attributes } else { &mut self.edge_attributes.declared }
     }
 
@@ -101,7 +101,7 @@ impl GexfReader<'_> {
             ("graph", _) => self.enter_graph(&tag)?,
             ("attributes", _) => self.is_in_node_attributes = tag.get("class") == Some("node"),
             ("attribute", _) => {
-                self.declared().extend(Attribute::declared_by(&tag));
+                self.declared().extend(GexfAttribute::declared_by(&tag));
                 limits::XML_ATTRIBUTES.check(self.declared().len())?;
             }
             ("default", None) => return Ok(OpenTag::Default),
@@ -140,7 +140,7 @@ impl GexfReader<'_> {
     }
 
     /// The node attribute that gives the groups.
-    fn group_attribute(&self) -> Option<&Attribute> {
+    fn group_attribute(&self) -> Option<&GexfAttribute> {
         match &self.part.options.groups {
             Some(chosen) => chosen.0.iter().find_map(|title| titled(&self.node_attributes, title)),
             None => self

@@ -1,6 +1,6 @@
 //! What a GEXF edge's attributes decide: whether it passes the user's filters, and its times if it has none of its own.
 
-use super::attributes::{Attribute, titled};
+use super::attributes::{GexfAttribute, titled};
 use super::element_times::ElementTimeReader;
 use super::nodes_and_edges::GexfElement;
 use crate::error::{Error, Result};
@@ -15,7 +15,7 @@ const OWN_FIELDS: [&str; 6] = ["weight", "source", "target", "label", "kind", "t
 
 #[derive(Default)]
 pub(super) struct EdgeAttributes {
-    pub(super) declared: Vec<Attribute>,
+    pub(super) declared: Vec<GexfAttribute>,
     /// Where edges with no time of their own took one from, for the report.
     pub(super) time_source: Option<String>,
     /// These are worked out at the first edge, when all attributes have been declared.
@@ -30,7 +30,7 @@ struct AttributeRoles {
 }
 
 impl AttributeRoles {
-    fn new(declared: &[Attribute], options: &ReadOptions) -> Result<Self> {
+    fn new(declared: &[GexfAttribute], options: &ReadOptions) -> Result<Self> {
         let known = |title: &String| match titled(declared, title) {
             Some(attribute) => Ok(attribute.title.clone()),
             None if OWN_FIELDS.contains(&&*title.to_lowercase()) => Ok(title.to_lowercase()),
@@ -86,7 +86,7 @@ impl EdgeAttributes {
             unset => unset.insert(AttributeRoles::new(&self.declared, options)?),
         };
         let GexfElement { tag, lifetime, values, .. } = edge;
-        let undeclared = Attribute::weight();
+        let undeclared = GexfAttribute::weight();
         let weight = titled(&self.declared, "weight").unwrap_or(&undeclared);
         let value = |title: &str| {
             titled(&self.declared, title)

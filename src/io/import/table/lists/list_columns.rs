@@ -37,13 +37,13 @@ fn has_word(column: &ColumnSample, wanted: &[&str]) -> bool {
 }
 
 /// The columns of an export from Scopus, Web of Science or the like, other than its authors.
-pub(crate) struct Bibliography {
+pub(crate) struct BibliographyColumns {
     pub(crate) year: usize,
     /// Web of Science leaves the year empty until a paper is in an issue, and has the early date here.
     pub(crate) early_date: Option<usize>,
 }
 
-impl Bibliography {
+impl BibliographyColumns {
     pub(crate) fn find(names: &[String]) -> Option<Self> {
         let names: Vec<_> = names.iter().map(|name| words(name).concat()).collect();
         let place = |known: &[&str]| known.iter().find_map(|known| names.iter().position(|name| name == known));

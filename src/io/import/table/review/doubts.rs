@@ -1,7 +1,7 @@
 //! The signs that a guess at the source and target is wrong.
 
 use super::alternatives::{is_flag, is_prose, overlap};
-use super::trial::Trial;
+use super::trial::ReadingTrial;
 use crate::io::import::read_options::RowMeaning;
 use crate::io::import::table::column_lookup::column_title;
 use crate::io::import::table::column_name_hints::{ColumnNameHint, EndNames, names_one_thing, words};
@@ -62,7 +62,7 @@ impl TableSample<'_> {
             };
             return Some(format!("column {} {flaw}", title(end)));
         }
-        let trial = Trial::run(self, roles)?;
+        let trial = ReadingTrial::run(self, roles)?;
         let is_one_thing = names_one_thing(source.name, target.name);
         let is_surprising = trial.vertex_count() >= 6
             && (is_telling || has_choice && rows > 3)

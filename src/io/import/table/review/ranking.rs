@@ -1,7 +1,7 @@
 //! Scores readings by the networks that they give, and describes them for the user.
 
 use super::alternatives::{names_events, overlap};
-use super::trial::Trial;
+use super::trial::ReadingTrial;
 use crate::io::import::read_options::RowMeaning;
 use crate::io::import::suggestions::SuggestedReading;
 use crate::io::import::table::column_name_hints::EndNames;
@@ -12,7 +12,7 @@ use crate::text::quoted;
 
 pub(super) struct ScoredReading {
     pub(super) roles: ColumnRoles,
-    pub(super) trial: Trial,
+    pub(super) trial: ReadingTrial,
     pub(super) score: f64,
 }
 
@@ -47,7 +47,7 @@ impl TableSample<'_> {
 
     pub(super) fn scored(&self, mut roles: ColumnRoles) -> Option<ScoredReading> {
         self.complete(&mut roles).ok()?;
-        let trial = Trial::run(self, &roles).filter(|trial| trial.vertex_count() > 0)?;
+        let trial = ReadingTrial::run(self, &roles).filter(|trial| trial.vertex_count() > 0)?;
         let support = match self.end_samples(&roles).filter(|_| roles.meaning == RowMeaning::Pair) {
             Some([source, target]) => {
                 0.25 * f64::from(EndNames::of(source.name, target.name) as u8) + 0.5 * overlap(source, target)

@@ -15,7 +15,7 @@ const MOST_CONTACTS: usize = 100_000;
 const EXAMPLES: usize = 3;
 
 #[derive(Default)]
-pub(super) struct Trial {
+pub(super) struct ReadingTrial {
     /// The rows tried, without those that the user's filters leave out.
     pub(super) rows: usize,
     pub(super) rejected: usize,
@@ -29,7 +29,7 @@ pub(super) struct Trial {
     component_sizes: Vec<usize>,
 }
 
-impl Trial {
+impl ReadingTrial {
     /// Returns `None` if the options do not suit the table.
     pub(super) fn run(table: &TableSample, roles: &ColumnRoles) -> Option<Self> {
         let (mut reader, _) = table.contact_reader(roles).ok()?;
