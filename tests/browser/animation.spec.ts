@@ -57,6 +57,13 @@ test("a path's journey and a spread grow from frame to frame", async ({ app, pag
   expect(spread[2].blue).toBeGreaterThan(spread[0].blue);
 });
 
+test("an export stops Play, so that the two do not both move the window", async ({ app }) => {
+  await app.go("Network");
+  await app.button("Play").click();
+  await app.exported("Network as SVG");
+  await expect(app.button("Play")).toBeVisible();
+});
+
 test("a video plays, and an export can be cancelled", async ({ app, page }) => {
   await app.sample("Six vertices, three moments");
   await app.go("Network");

@@ -136,15 +136,19 @@ test("a network that is too large says what is left out, and its reach can be ca
   await expect(page.getByRole("progressbar")).toBeHidden();
 });
 
-test("a worker that dies is replaced, and the picture is the same", async ({ app, page }) => {
+test("a worker that dies is replaced, and the same picture can be clicked", async ({ app, page }) => {
   await app.go("Network");
+  await drawOnTop(app, "Community");
+  const romeo = await middleOf(picture(app).locator(".mark.connector"));
+  await drawOnTop(app, "Selection");
   const before = await bitmap(app);
   await page.workers().at(-1)!.evaluate(() => void setTimeout(() => { throw new Error("on purpose"); }));
   await expect(page.getByText("It was restarted, and your work was kept")).toBeVisible();
-  await app.evolution.press("ArrowRight");
-  await expect(app.headline).toContainText("Scenes 5–10:");
-  await app.evolution.press("ArrowLeft");
+  await app.button("Dismiss").click();
+  await app.settled();
   await expect.poll(() => bitmap(app)).toBe(before);
+  await page.mouse.click(...romeo);
+  await expect(app.card("Selection").getByRole("heading")).toHaveText("Romeo, of Montague");
 });
 
 test.describe("on a phone", () => {

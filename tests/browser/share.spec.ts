@@ -53,6 +53,12 @@ test("a link to data that the reader lacks names the file, asks for it, and then
     await expect(reader.card("Network")).toContainText("hub connects your three.");
     await expect(reader.page.getByRole("alert")).toHaveCount(0);
   }
+  const withProject = await visit(page.url());
+  await app.go("Community");
+  await withProject.choose(await app.exported("Save the project file"));
+  await withProject.button("Open").click();
+  await expect(withProject.card("Network")).toContainText("hub connects your three.");
+
   const declining = await visit(page.url());
   await declining.button("No, thanks").click();
   await expect(declining.headline).toHaveText(OPENING_ANSWER);

@@ -8,7 +8,7 @@ mod url_fragment;
 mod url_parameters;
 mod user_choices;
 
-pub(crate) use url_fragment::{DataLocation, Permalink};
+pub(crate) use url_fragment::{DataLocation, MOST_SELECTED, Permalink};
 pub(crate) use user_choices::{
     CommunityChoices, CommunityView, DEFAULT_CIRCLE, NetworkChoices, OverlayKind, PathChoices, UserChoices,
     shown_question,

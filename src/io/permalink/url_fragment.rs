@@ -25,7 +25,7 @@ const VIEWS: [(&str, CommunityView); 3] =
 const OVERLAYS: [(&str, OverlayKind); 3] =
     [("community", OverlayKind::Community), ("path", OverlayKind::Path), ("spread", OverlayKind::Spread)];
 /// A lasso can hold more vertices than an address bar should.
-const MOST_SELECTED: usize = 1000;
+pub(crate) const MOST_SELECTED: usize = 1000;
 const ALTERNATIVES: [(&str, ComparisonPath); 5] = [
     ("earliest-arrival", ComparisonPath::Classic(PathCriterion::EarliestArrival)),
     ("latest-departure", ComparisonPath::Classic(PathCriterion::LatestDeparture)),

@@ -4,6 +4,7 @@ use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 
 use super::play_button::PlayButton;
+use super::svg_parts::ImageExportMode;
 
 /// Playing all windows takes about this long, within the limits on the time for each.
 const WHOLE_PLAY_MS: usize = 30_000;
@@ -16,6 +17,9 @@ pub(crate) fn WindowPlayer(place: Signal<[usize; 3]>, picked: RwSignal<Option<us
     let step = move |by: isize| picked.set(Some(shown().saturating_add_signed(by)));
 
     let is_playing = RwSignal::new(false);
+    // An export chooses the windows itself.
+    let ImageExportMode(is_exporting) = expect_context();
+    Effect::watch(move || is_exporting.track(), move |(), _, _| is_playing.set(false), false);
     let tick = move || {
         if is_at_end() {
             is_playing.set(false);

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::io::export::xml_escaped;
+use crate::io::import::ReadOptions;
 use crate::io::permalink::{DataLocation, Permalink};
 use crate::text::{capitalised, with_commas};
 use crate::ui::components::CopyBox;
@@ -65,7 +66,15 @@ pub(crate) fn share_options() -> AnyView {
 
 #[component]
 fn TooLargeForLink(address: Permalink, saver: FileSaver) -> impl IntoView {
-    let (url, plain) = (RwSignal::new(String::new()), link(&address));
+    let (url, dataset) = (RwSignal::new(String::new()), saver.session.dataset.get());
+    // A link does not say how a file was read, so it is offered only if the reader's defaults give the same network.
+    let files = dataset.and_then(|dataset| dataset.own_files());
+    let plain = files.filter(|files| files.iter().all(|(_, reading)| *reading == ReadOptions::default())).map(|_| {
+        view! {
+            <p>"Or, if the reader has the same file, send this link. It asks for the file, and then shows what you see."</p>
+            <CopyBox name="Link without the data" button="Copy this link" text=link(&address) />
+        }
+    });
     let hosted = move || {
         let url = Some(url.get().trim().to_owned()).filter(|url| !url.is_empty())?;
         Some(match checked_url(&url) {
@@ -80,8 +89,7 @@ fn TooLargeForLink(address: Permalink, saver: FileSaver) -> impl IntoView {
             <input type="text" inputmode="url" placeholder="https://…" spellcheck="false" bind:value=url />
         </label>
         {hosted}
-        <p>"Or, if the reader has the same file, send this link. It asks for the file, and then shows what you see."</p>
-        <CopyBox name="Link without the data" button="Copy this link" text=plain />
+        {plain}
     }
 }
 

@@ -105,6 +105,11 @@ impl DataSource {
         Ok(Some(saved.route))
     }
 
+    /// The names of its files, as a list in a sentence.
+    pub(crate) fn file_names(&self) -> String {
+        listed(&self.files.iter().map(File::name).collect::<Vec<_>>())
+    }
+
     pub(crate) fn has_same_contacts(&self, other: &Self) -> bool {
         self.files == other.files && self.readings == other.readings
     }
@@ -119,12 +124,11 @@ impl DataSource {
     }
 
     pub(crate) fn add(&mut self, files: Vec<File>) {
-        let names = |files: &[File]| files.iter().map(File::name).collect::<Vec<_>>();
-        let is_named_after_files = self.files.is_empty() || self.title == listed(&names(&self.files));
+        let is_named_after_files = self.files.is_empty() || self.title == self.file_names();
         self.files.extend(files);
         self.readings.resize(self.files.len(), ReadOptions::default());
         self.title = match is_named_after_files {
-            true => listed(&names(&self.files)),
+            true => self.file_names(),
             false => format!("{}, extended", self.title.trim_end_matches(", extended")),
         };
         (self.skips_importer, self.drawing, self.is_edited) = (false, None, false);

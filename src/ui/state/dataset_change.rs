@@ -40,12 +40,13 @@ impl Session {
         self.network.frame.set(None);
         self.awaited_link.set(None);
         // On another axis the same snapshot index means another time.
-        match before.filter(|before| !before.axis().has_same_times(&overview.axis)) {
+        match before.as_ref().filter(|before| !before.axis().has_same_times(&overview.axis)) {
             Some(before) if reason == LoadReason::NewBinning => self.carry_window(before.axis(), &overview.axis),
             Some(_) => {
                 self.window_memory.set_value(WindowMemory::default());
                 self.community.picked_window.set(window);
                 self.paths.span.set(span);
+                self.network.spread_since.update(|since| *since = moved(*since).unwrap_or(0));
             }
             None => {}
         }

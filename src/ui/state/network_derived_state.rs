@@ -67,14 +67,21 @@ impl Session {
     }
 
     pub(crate) fn frame_request(self, view: FrameView) -> Option<FrameRequest> {
-        let selection = self.selection();
+        let (selection, span) = (self.selection(), self.network_span()?);
         let overlay = match self.network.overlay.get() {
             OverlayKind::Selection => None,
-            OverlayKind::Community => self.community.detail.get().map(|detail| {
-                NetworkOverlay::Members(
-                    detail.result.members.iter().map(|member| (member.name.clone(), member.role)).collect(),
-                )
-            }),
+            OverlayKind::Community => self
+                .community
+                .read_timeline(|timeline| {
+                    let result = timeline
+                        .results
+                        .get(span[0])
+                        .filter(|_| Some(&timeline.query) == self.current_query().as_ref())?;
+                    Some(NetworkOverlay::Members(
+                        result.members.iter().map(|member| (member.name.clone(), member.role)).collect(),
+                    ))
+                })
+                .flatten(),
             OverlayKind::Path => self.with_captions(|captions| {
                 let response = captions.path_response;
                 let way = response.featured(captions.model).filter(|_| response.static_path().is_none())?;
@@ -86,7 +93,7 @@ impl Session {
                 .then(|| NetworkOverlay::Spread(self.network.spread_since.get(), self.path_model())),
         };
         Some(FrameRequest {
-            span: self.network_span()?,
+            span,
             unit: self.unit().to_owned(),
             query: self.query.get(),
             selection,

@@ -117,7 +117,7 @@ impl Session {
     pub(crate) fn permalink(self) -> Option<Permalink> {
         let dataset = self.dataset.get()?;
         let (data, binning) = (Some(dataset.source.data.get()), Some(dataset.binning()));
-        let file_name = Some(dataset.source.title.clone()).filter(|_| matches!(data, Some(DataLocation::Work(_))));
+        let file_name = Some(dataset.source.file_names()).filter(|_| matches!(data, Some(DataLocation::Work(_))));
         Some(Permalink {
             data,
             file_name,

@@ -41,7 +41,7 @@ pub(crate) fn StorageNotices() -> impl IntoView {
             <div class="notice asking" role="alert">
                 <p>
                     <strong>{format!("This link needs {name}, which this browser does not have. ")}</strong>
-                    "Open it, and the link’s view is restored. If you lack it, ask the sender for it, or for a project file."
+                    "Open it, read in the same way as the sender’s, and the link’s view is restored. If you lack it, ask the sender for it, or for a project file."
                 </p>
                 <FileButton text="Open the file" class="button primary" open=move |files| draft.start_for_link(files) />
                 <button on:click=move |_| router.decline()>"No, thanks"</button>

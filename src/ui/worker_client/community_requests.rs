@@ -78,7 +78,7 @@ impl MainWorker {
             })?
         });
         Effect::new(move || {
-            if let Some(detail_request) = detail_request.get().filter(|_| self.is_synchronised()) {
+            if let Some(detail_request) = detail_request.get().filter(|_| is_wanted.get() && self.is_synchronised()) {
                 self.send(&WorkerRequest::Detail(detail_request), &[]);
             }
         });

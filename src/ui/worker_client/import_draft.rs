@@ -83,9 +83,11 @@ impl ImportDraft {
     }
 
     pub(crate) fn start(self, files: Vec<File>) {
-        let title = DataSource::new(files.clone()).title;
+        let names = DataSource::new(files.clone()).file_names();
+        // The sender may well have sent a project file in place of the file that the link names.
+        let is_project = matches!(&files[..], [file] if file.name().ends_with(".throughline"));
         let awaited = self.main_worker.session.awaited_link.get_untracked();
-        if awaited.is_some_and(|link| link.file_name.is_none_or(|name| name == title)) {
+        if awaited.is_some_and(|link| is_project || link.file_name.is_none_or(|name| name == names)) {
             self.start_for_link(files);
         } else if !files.is_empty() {
             self.start_from(DataSource::new(files));

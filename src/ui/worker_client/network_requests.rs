@@ -36,6 +36,12 @@ impl MainWorker {
         let (dataset, is_waiting, answered) = (self.session.dataset, RwSignal::new(false), RwSignal::new(None));
         let overview = move || dataset.read().as_ref().map(|dataset| Arc::as_ptr(&dataset.overview) as usize);
         on_cleanup(move || is_pending.set(false));
+        // A worker that has been replaced, or has opened other data, knows nothing of its last answer.
+        Effect::new(move || {
+            if !self.is_synchronised() {
+                answered.set(None);
+            }
+        });
         Effect::new(move || {
             let wanted = overview().zip(request.get()).filter(|wanted| answered.read().as_ref() != Some(wanted));
             is_pending.set(wanted.is_some() && !self.is_given_up());

@@ -42,6 +42,8 @@ fn pictures(saver: FileSaver, captions: CaptionChoices) -> Vec<AnyView> {
             saver.save(file_name(saver, figure.slug, format), async move {
                 let drawing = ExportDrawing::start(session, mode);
                 drawing.catch_up(|| true).await;
+                // The page may have moved on to another window meanwhile, if it was playing.
+                let caption = if captions.is_in_use() { untrack(|| captions.caption()) } else { caption };
                 let picture = ExportedImage::of(figure, &caption)?;
                 drop(drawing);
                 if format == "SVG" { picture.svg() } else { picture.png(PNG_SCALE).await }

@@ -26,6 +26,11 @@ impl CaptionChoices {
         Self { session, title: RwSignal::new(None), has_settings: RwSignal::new(true) }
     }
 
+    /// False once the dialog has been closed.
+    pub(super) fn is_in_use(self) -> bool {
+        !self.title.is_disposed()
+    }
+
     fn usual_title(self) -> String {
         match self.session.page.get() {
             Page::Learn(lesson) => format!("Throughline, lesson {}: {}", lesson.number(), lesson.title()),

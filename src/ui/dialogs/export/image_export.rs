@@ -1,5 +1,7 @@
 //! Exports a figure as a stand-alone SVG or PNG: whole, in the light theme, and with a caption under it.
 
+use std::cell::Cell;
+
 use gloo::timers::future::TimeoutFuture;
 use gloo::utils::{document, document_element};
 use js_sys::Promise;
@@ -32,11 +34,17 @@ pub(super) struct ExportedImage {
     pub(super) size: [f64; 2],
 }
 
+thread_local! {
+    /// One export may start before another has ended.
+    static LIVE_DRAWINGS: Cell<usize> = const { Cell::new(0) };
+}
+
 /// While this lives, the pictures draw all that an export needs, even what is scrolled out of view.
 pub(super) struct ExportDrawing(Session, ImageExportMode);
 
 impl ExportDrawing {
     pub(super) fn start(session: Session, mode: ImageExportMode) -> Self {
+        LIVE_DRAWINGS.set(LIVE_DRAWINGS.get() + 1);
         mode.0.set(true);
         Self(session, mode)
     }
@@ -53,7 +61,8 @@ impl ExportDrawing {
 
 impl Drop for ExportDrawing {
     fn drop(&mut self) {
-        self.1.0.set(false);
+        LIVE_DRAWINGS.set(LIVE_DRAWINGS.get() - 1);
+        self.1.0.set(LIVE_DRAWINGS.get() > 0);
     }
 }
 

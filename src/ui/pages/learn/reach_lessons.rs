@@ -98,7 +98,7 @@ pub(super) fn relay(_: Session) -> AnyView {
         <AfterPrediction>
             <p>
                 "By the time that the news gets to Ben, his path to Cal is over. " <strong>"Two paths join up only if the first
-                arrives before the second leaves."</strong> " A mathematician would say that reaching is not " <dfn>"transitive"</dfn> "."
+                arrives no later than the second leaves."</strong> " A mathematician would say that reaching is not " <dfn>"transitive"</dfn> "."
             </p>
             <p>"So a temporal network does not fall into neat pieces in which everyone reaches everyone. Each pair has to be asked about."</p>
             <QuizCard quiz=task.clone() />

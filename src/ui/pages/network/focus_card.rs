@@ -3,7 +3,8 @@
 use leptos::prelude::*;
 
 use super::listing_table::listing_rows;
-use crate::io::permalink::OverlayKind;
+use crate::community::LARGEST_QUERY;
+use crate::io::permalink::{MOST_SELECTED, OverlayKind};
 use crate::text::with_commas;
 use crate::ui::components::focus_if_dropped;
 use crate::ui::state::{Page, Session};
@@ -49,10 +50,13 @@ pub(super) fn FocusCard() -> impl IntoView {
             <Show when=move || details.read().is_some() fallback=prompt>
                 <div class="heading"><h2>{move || details.get().map(|details| details.title)}</h2> <button class="link" on:click=clear>"Clear"</button></div>
                 <div class="tools" hidden=move || count() == 0>
-                    <button on:click=ask>{question}</button>
+                    <button hidden={move || count() > LARGEST_QUERY} on:click=ask>{question}</button>
                     <button hidden=move || is_of_groups() || { count() > 2 } on:click=find_paths>{move || if count() == 1 { "Paths from it" } else { "Path between them" }}</button>
                     <button hidden=move || is_of_groups() || { count() > 1 } on:click=move |_| session.draw_on_top(OverlayKind::Spread)>"Spread from it now"</button>
                 </div>
+                <p class="hint" hidden={move || count() <= MOST_SELECTED}>
+                    {format!("A link keeps a selection of up to {}, and a query has up to {} vertices.", with_commas(MOST_SELECTED), with_commas(LARGEST_QUERY))}
+                </p>
                 <p class="hint">{move || details.get().map(|details| details.sentence)}</p>
                 <div class="scrolls" hidden=move || listing.read().rows.is_empty()>
                     <table class="members figures">

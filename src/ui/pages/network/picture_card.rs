@@ -28,13 +28,13 @@ pub(crate) fn NetworkCard() -> impl IntoView {
         OverlayKind::Selection => None,
         OverlayKind::Community => {
             let audience = if is_printing.get() { Audience::Reader } else { Audience::User };
-            let answer =
-                session.community.detail.get().map(|detail| format!("The answer: {}", headline_for(&detail, audience)));
-            answer.or(session
-                .query
-                .read()
-                .is_empty()
-                .then(|| "The query is empty. Select some vertices, and ask about them.".to_owned()))
+            Some(match session.community.detail.get().filter(|_| session.is_answer_current()) {
+                Some(detail) => format!("The answer: {}", headline_for(&detail, audience)),
+                None if session.query.read().is_empty() => {
+                    "The query is empty. Select some vertices, and ask about them.".to_owned()
+                }
+                None => "The answer: not yet known for this window.".to_owned(),
+            })
         }
         OverlayKind::Path => session.with_captions(|captions| {
             let key = match network.read_frame(|frame| frame.arrows.iter().map(|arrow| arrow.1).min()).flatten() {
