@@ -39,8 +39,8 @@ pub(super) fn NetworkControls() -> impl IntoView {
     let group = move |(name, colour, size): (String, String, usize)| {
         let area = SelectedArea::Group(name.clone());
         view! {
-            <button class="plain" aria-label=format!("Select the group {name}") on:click=move |event| main_worker.select_area(area.clone(), event.shift_key())>
-                <i class="swatch" style:background=colour></i> <span>{name.clone()}</span> <span class="hint">{with_commas(size)}</span>
+            <button class="plain" title="Select this group" on:click=move |event| main_worker.select_area(area.clone(), event.shift_key())>
+                <i class="swatch" style:background=colour></i> <span>{name}</span> " " <span class="hint">{with_commas(size)}</span>
             </button>
         }
     };
