@@ -89,7 +89,8 @@ test("a click, a search and a lasso select, and the selection becomes a path's e
   for (const [across, down] of [[width, 2], [width, height], [2, height]]) await page.mouse.move(x + across, y + down);
   await page.mouse.up();
   await app.button("Ask about these 20").click();
-  await expect(app.chips).toHaveCount(20);
+  await expect(app.link("Community")).toHaveAttribute("aria-current", "page");
+  await expect.poll(() => page.url().match(/[?&]q=/g)?.length).toBe(20);
 });
 
 test("a spread reaches whom the command line reaches, under the rules in force", async ({ app, page }) => {
