@@ -1,12 +1,12 @@
 //! The sentences that describe one window's circle, and how it differs from the one before.
 
-use super::audience::Audience;
+use super::audience::CaptionAudience;
 use crate::text::{counted, in_sentence, listed, with_commas};
 use crate::tracking::{MemberRole, WindowResult};
 
 const MOST_NAMED: usize = 3;
 
-pub(super) fn circle_headline(result: &WindowResult, audience: Audience) -> String {
+pub(super) fn circle_headline(result: &WindowResult, audience: CaptionAudience) -> String {
     let (query, circle) = (result.named(MemberRole::Query), result.named(MemberRole::Circle));
     let subject = if query.len() > 2 { audience.query_of(query.len(), false) } else { listed(&query) };
     let scores: Vec<_> = result.members.iter().filter_map(|member| member.score).collect();

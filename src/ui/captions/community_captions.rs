@@ -1,6 +1,6 @@
 //! The sentences that describe one window's community: its headline, score, proof status and paths.
 
-use super::audience::Audience;
+use super::audience::CaptionAudience;
 use super::circle_captions::circle_headline;
 use super::numbers::{number_in_words, places_to_show};
 use crate::community::Question;
@@ -13,10 +13,10 @@ const MOST_NAMED: usize = 3;
 
 /// The answer in a sentence or two, to follow the window's name and a colon.
 pub(crate) fn headline(detail: &WindowDetail) -> String {
-    headline_for(detail, Audience::User)
+    headline_for(detail, CaptionAudience::User)
 }
 
-pub(crate) fn headline_for(detail: &WindowDetail, audience: Audience) -> String {
+pub(crate) fn headline_for(detail: &WindowDetail, audience: CaptionAudience) -> String {
     let result = &detail.result;
     if result.question.is_circle() {
         return circle_headline(result, audience);

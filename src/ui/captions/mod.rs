@@ -20,7 +20,7 @@ mod tests;
 mod trace_captions;
 mod vertex_explanations;
 
-pub(crate) use audience::Audience;
+pub(crate) use audience::CaptionAudience;
 pub(crate) use circle_captions::{turnover, walk_share};
 pub(crate) use community_captions::{
     asymmetry_sentence, comparison_sentence, groups_sentence, headline, headline_for, proof_badge, route_sentence,

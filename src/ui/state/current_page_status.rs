@@ -6,15 +6,15 @@ use super::community_state::TrackingStatus;
 use super::page_route::Page;
 use super::session::Session;
 use crate::io::export::ShownResult;
-use crate::ui::captions::{Audience, headline_for, study_headline};
+use crate::ui::captions::{CaptionAudience, headline_for, study_headline};
 
 impl Session {
     /// The shown result, in a sentence.
     pub(crate) fn headline(self) -> Option<String> {
-        self.headline_for(Audience::User)
+        self.headline_for(CaptionAudience::User)
     }
 
-    pub(crate) fn headline_for(self, audience: Audience) -> Option<String> {
+    pub(crate) fn headline_for(self, audience: CaptionAudience) -> Option<String> {
         match self.page.get() {
             Page::Network => {
                 let (dataset, frame) = (self.dataset.get()?, self.network.frame.get()?);

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::io::export::ShownResult;
-use crate::ui::captions::{Audience, settings_sentence};
+use crate::ui::captions::{CaptionAudience, settings_sentence};
 use crate::ui::state::{Page, Session};
 
 #[derive(Clone, Default)]
@@ -34,7 +34,7 @@ impl CaptionChoices {
     fn usual_title(self) -> String {
         match self.session.page.get() {
             Page::Learn(lesson) => format!("Throughline, lesson {}: {}", lesson.number(), lesson.title()),
-            _ => self.session.headline_for(Audience::Reader).unwrap_or_default(),
+            _ => self.session.headline_for(CaptionAudience::Reader).unwrap_or_default(),
         }
     }
 

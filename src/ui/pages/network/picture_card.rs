@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::picture::NetworkPicture;
 use crate::io::permalink::OverlayKind;
 use crate::tracking::MemberRole;
-use crate::ui::captions::{Audience, headline_for};
+use crate::ui::captions::{CaptionAudience, headline_for};
 use crate::ui::components::{GraphGestures, ImageExportMode, Legend, ZoomButtons};
 use crate::ui::layout::GraphCamera;
 use crate::ui::state::Session;
@@ -27,7 +27,7 @@ pub(crate) fn NetworkCard() -> impl IntoView {
     let on_top = move || match network.overlay.get() {
         OverlayKind::Selection => None,
         OverlayKind::Community => {
-            let audience = if is_printing.get() { Audience::Reader } else { Audience::User };
+            let audience = if is_printing.get() { CaptionAudience::Reader } else { CaptionAudience::User };
             Some(match session.community.detail.get().filter(|_| session.is_answer_current()) {
                 Some(detail) => format!("The answer: {}", headline_for(&detail, audience)),
                 None if session.query.read().is_empty() => {

@@ -12,13 +12,13 @@ const MOST_LISTED: usize = 60;
 const MOST_ACTIVITY_STEPS: usize = 500;
 
 /// What is in focus, with the indices of its pairs.
-pub(super) enum Focus {
+pub(super) enum FocusedPairs {
     /// Whether each vertex is selected, and the pairs that have a selected end.
     Selection(Vec<bool>, Vec<usize>),
     Groups([String; 2], Vec<usize>),
 }
 
-impl Focus {
+impl FocusedPairs {
     pub(super) fn pairs(&self) -> &[usize] {
         let (Self::Selection(_, pairs) | Self::Groups(_, pairs)) = self;
         pairs

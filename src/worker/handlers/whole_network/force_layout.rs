@@ -16,7 +16,7 @@ const UNSQUEEZED_SHARE: f64 = 0.9;
 /// Two vertices, and the number of snapshots in which they meet.
 pub(super) type WeightedPair = ([usize; 2], usize);
 
-struct Component {
+struct ConnectedComponent {
     vertices: Vec<usize>,
     /// `None` for up to three vertices, which just sit on a ring.
     simulation: Option<Simulation>,
@@ -24,7 +24,7 @@ struct Component {
 
 pub(super) struct ForceLayout {
     /// The largest comes first.
-    components: Vec<Component>,
+    components: Vec<ConnectedComponent>,
     rounds_left: usize,
     /// They lie round the origin, in units of about the distance between neighbours.
     pub(super) positions: Vec<[f64; 2]>,
@@ -49,7 +49,7 @@ impl ForceLayout {
                 };
                 let simulation =
                     (vertices.len() > 3).then(|| simulation(&vertices.iter().map(local).collect::<Vec<_>>(), rounds));
-                components.push(Component { vertices, simulation });
+                components.push(ConnectedComponent { vertices, simulation });
             }
         }
         components.sort_by_key(|component| std::cmp::Reverse(component.vertices.len()));
@@ -79,7 +79,7 @@ impl ForceLayout {
     }
 }
 
-impl Component {
+impl ConnectedComponent {
     fn in_unit_disc(&self) -> Vec<[f64; 2]> {
         let count = self.vertices.len() as f64;
         let Some(simulation) = &self.simulation else {

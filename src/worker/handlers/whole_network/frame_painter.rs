@@ -2,11 +2,11 @@
 
 use std::cmp::Reverse;
 
-use super::focus_details::Focus;
-use super::group_palette::{Colour, GroupPalette, Theme};
+use super::focus_details::FocusedPairs;
+use super::group_palette::{GroupPalette, RgbColour, ThemeColours};
 use super::label_placement::LabelPlacer;
 use super::messages::{FrameRequest, NetworkFrame, NetworkOverlay};
-use super::painting::{Disc, LineLayer, Painting, Pixel, clipped};
+use super::painting::{LineLayer, NetworkPainting, Pixel, VertexDisc, clipped};
 use super::pair_table::PairTable;
 use super::screen_positions::{ScreenPositions, distance};
 use super::window_summary::WindowSummary;
@@ -31,32 +31,32 @@ pub(super) struct FramePainter<'a> {
     pub(super) summary: &'a WindowSummary,
     pub(super) screen: &'a ScreenPositions,
     pub(super) drawn_pairs: &'a [usize],
-    pub(super) focus: Option<&'a Focus>,
+    pub(super) focus: Option<&'a FocusedPairs>,
     /// For a spread, the contacts by which vertices have been reached so far.
     pub(super) arrivals: Option<&'a [Contact]>,
 }
 
 /// What is drawn on top of the plain network.
 #[derive(Default)]
-struct Emphasis {
+struct OverlayEmphasis {
     /// Vertices that are ringed and named.
     ringed: Vec<usize>,
     /// Vertices that get a mark from the page, and are named.
     marked: Vec<usize>,
     /// If there are any, all other vertices fade. Each may have a colour in place of its group's.
-    lit: Vec<(usize, Option<Colour>)>,
-    lines: Vec<(Colour, Vec<[usize; 2]>)>,
+    lit: Vec<(usize, Option<RgbColour>)>,
+    lines: Vec<(RgbColour, Vec<[usize; 2]>)>,
 }
 
 impl FramePainter<'_> {
     /// Fills in the frame's picture, labels and legend.
     pub(super) fn paint(&self, frame: &mut NetworkFrame) {
-        let (view, theme) = (self.request.view, Theme::new(self.request.view.is_dark));
+        let (view, theme) = (self.request.view, ThemeColours::new(self.request.view.is_dark));
         let emphasis = self.emphasis(theme, frame);
         let is_faded = !emphasis.lit.is_empty();
         let meeting =
             self.drawn_pairs.iter().filter(|&&pair| self.summary.meets[pair]).map(|&pair| self.table.ends(pair));
-        let mut painting = Painting::default();
+        let mut painting = NetworkPainting::default();
         painting.lines.push(self.line_layer(
             meeting,
             theme.muted,
@@ -68,9 +68,14 @@ impl FramePainter<'_> {
         }
         let discs = self.discs(theme, &emphasis);
         frame.labels = self.labels(&discs, &emphasis);
-        let under =
-            |disc: &Disc, margin: f32, colour| Disc { radius: disc.radius + margin, colour, opacity: 1.0, ..*disc };
-        let (solid, faded): (Vec<Disc>, Vec<Disc>) = discs.iter().flatten().partition(|disc| disc.opacity == 1.0);
+        let under = |disc: &VertexDisc, margin: f32, colour| VertexDisc {
+            radius: disc.radius + margin,
+            colour,
+            opacity: 1.0,
+            ..*disc
+        };
+        let (solid, faded): (Vec<VertexDisc>, Vec<VertexDisc>) =
+            discs.iter().flatten().partition(|disc| disc.opacity == 1.0);
         let ringed = || emphasis.ringed.iter().filter_map(|&vertex| discs[vertex]);
         let rims = solid.iter().filter(|disc| disc.radius > 2.5).map(|disc| under(disc, 0.9, theme.card)).collect();
         let rings = ringed().map(|disc| under(&disc, (0.4 * disc.radius).clamp(1.0, 2.0), theme.ink)).collect();
@@ -105,13 +110,13 @@ impl FramePainter<'_> {
         pairs.filter(|&pair| self.summary.meets[pair]).map(|pair| self.table.ends(pair)).collect()
     }
 
-    fn emphasis(&self, theme: Theme, frame: &mut NetworkFrame) -> Emphasis {
+    fn emphasis(&self, theme: ThemeColours, frame: &mut NetworkFrame) -> OverlayEmphasis {
         let ringed: Vec<_> = self.request.selection.iter().filter_map(|name| self.vertex(name)).collect();
-        let mut emphasis = Emphasis { ringed, ..Emphasis::default() };
+        let mut emphasis = OverlayEmphasis { ringed, ..OverlayEmphasis::default() };
         let place = |name: &str| self.screen.0[self.vertex(name)?];
         match &self.request.overlay {
             NetworkOverlay::Selection => {
-                let pairs = self.meeting_among(self.focus.map_or(&[][..], Focus::pairs).iter().copied());
+                let pairs = self.meeting_among(self.focus.map_or(&[][..], FocusedPairs::pairs).iter().copied());
                 emphasis.lit = pairs.iter().flatten().chain(&emphasis.ringed).map(|&vertex| (vertex, None)).collect();
                 emphasis.lines.push((theme.connector, pairs));
             }
@@ -163,7 +168,7 @@ impl FramePainter<'_> {
     fn line_layer(
         &self,
         pairs: impl Iterator<Item = [usize; 2]>,
-        colour: Colour,
+        colour: RgbColour,
         [ink, most]: [f32; 2],
         width: f32,
     ) -> LineLayer {
@@ -175,7 +180,7 @@ impl FramePainter<'_> {
     }
 
     /// Each vertex's disc by id, or `None` if it is out of view.
-    fn discs(&self, theme: Theme, emphasis: &Emphasis) -> Vec<Option<Disc>> {
+    fn discs(&self, theme: ThemeColours, emphasis: &OverlayEmphasis) -> Vec<Option<VertexDisc>> {
         let ([start, end], size, partners) = (self.request.view.corners, self.size(), &self.summary.partners);
         let room = ((end[0] - start[0]) * (end[1] - start[1])) as f32 / self.screen.drawn().count() as f32;
         let (usual, most) =
@@ -191,13 +196,13 @@ impl FramePainter<'_> {
                 count => 0.8 * usual + (0.45 * usual).max(2.0) * (count as f32 / most).sqrt(),
             };
             let colour = group.map_or(plain, |group| self.palette.colour(group));
-            Some(Disc { centre, radius, colour, opacity: if is_solid { 1.0 } else { FADED } })
+            Some(VertexDisc { centre, radius, colour, opacity: if is_solid { 1.0 } else { FADED } })
         };
         let mut discs: Vec<_> = self.screen.0.iter().enumerate().map(disc).collect();
         for &(vertex, colour) in &emphasis.lit {
             discs[vertex] = discs[vertex].map(|disc| {
                 let own = if self.palette.groups.is_empty() { theme.query } else { disc.colour };
-                Disc { opacity: 1.0, colour: colour.unwrap_or(own), radius: disc.radius.max(usual), ..disc }
+                VertexDisc { opacity: 1.0, colour: colour.unwrap_or(own), radius: disc.radius.max(usual), ..disc }
             });
         }
         if emphasis.ringed.len() <= MOST_NAMES {
@@ -210,7 +215,7 @@ impl FramePainter<'_> {
         discs
     }
 
-    fn labels(&self, discs: &[Option<Disc>], emphasis: &Emphasis) -> Vec<(String, [f64; 2], bool)> {
+    fn labels(&self, discs: &[Option<VertexDisc>], emphasis: &OverlayEmphasis) -> Vec<(String, [f64; 2], bool)> {
         let (mut placer, name) =
             (LabelPlacer::new(self.size()), |vertex: usize| self.network.title(VertexId(vertex as u32)));
         discs

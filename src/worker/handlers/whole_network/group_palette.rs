@@ -7,9 +7,9 @@ use crate::network::Network;
 
 /// Red, green and blue.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Colour(pub(super) u32);
+pub(super) struct RgbColour(pub(super) u32);
 
-impl Colour {
+impl RgbColour {
     pub(super) fn channels(self) -> [u8; 3] {
         [16, 8, 0].map(|shift| (self.0 >> shift) as u8)
     }
@@ -21,19 +21,19 @@ impl Colour {
 
 /// The colours that `style/theme.css` gives the same things.
 #[derive(Clone, Copy)]
-pub(super) struct Theme {
-    pub(super) card: Colour,
-    pub(super) ink: Colour,
-    pub(super) muted: Colour,
-    pub(super) query: Colour,
-    pub(super) connector: Colour,
+pub(super) struct ThemeColours {
+    pub(super) card: RgbColour,
+    pub(super) ink: RgbColour,
+    pub(super) muted: RgbColour,
+    pub(super) query: RgbColour,
+    pub(super) connector: RgbColour,
 }
 
-impl Theme {
+impl ThemeColours {
     pub(super) fn new(is_dark: bool) -> Self {
         let dark = [0x1b202b, 0xe7eaf0, 0xa0a9bb, 0x6ca0f5, 0xf08a42];
         let [card, ink, muted, query, connector] =
-            if is_dark { dark } else { [0xffffff, 0x1c2230, 0x5d6678, 0x2563c9, 0xc2570c] }.map(Colour);
+            if is_dark { dark } else { [0xffffff, 0x1c2230, 0x5d6678, 0x2563c9, 0xc2570c] }.map(RgbColour);
         Self { card, ink, muted, query, connector }
     }
 }
@@ -75,7 +75,7 @@ impl GroupPalette {
     }
 
     /// Where the hues run out, groups with neighbouring names, such as 1A and 1B, get two shades of one.
-    pub(super) fn colour(&self, group: usize) -> Colour {
-        Colour(GROUP_COLOURS[if self.groups.len() > HUES { group / 2 + HUES * (group % 2) } else { group }])
+    pub(super) fn colour(&self, group: usize) -> RgbColour {
+        RgbColour(GROUP_COLOURS[if self.groups.len() > HUES { group / 2 + HUES * (group % 2) } else { group }])
     }
 }

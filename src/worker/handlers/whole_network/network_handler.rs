@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::drawn_part::{DrawnPart, MOST_DRAWN};
-use super::focus_details::Focus;
+use super::focus_details::FocusedPairs;
 use super::force_layout::ForceLayout;
 use super::frame_painter::FramePainter;
 use super::group_palette::GroupPalette;
@@ -123,7 +123,7 @@ impl NetworkHandler {
         Ok(frame)
     }
 
-    fn focus(&self, network: &Network, request: &FrameRequest) -> Option<Focus> {
+    fn focus(&self, network: &Network, request: &FrameRequest) -> Option<FocusedPairs> {
         let pairs_where = |is_wanted: &dyn Fn([usize; 2]) -> bool| {
             (0..self.table.ends.len()).filter(|&pair| is_wanted(self.table.ends(pair))).collect()
         };
@@ -132,11 +132,11 @@ impl NetworkHandler {
             let pairs = pairs_where(&|ends| {
                 [[one, other], [other, one]].contains(&ends.map(|end| self.palette.of_vertex[end]))
             });
-            return Some(Focus::Groups(names.clone(), pairs));
+            return Some(FocusedPairs::Groups(names.clone(), pairs));
         }
         let is_selected = Some(flags(network, &request.selection)).filter(|flags| flags.contains(&true))?;
         let pairs = pairs_where(&|ends| ends.iter().any(|&end| is_selected[end]));
-        Some(Focus::Selection(is_selected, pairs))
+        Some(FocusedPairs::Selection(is_selected, pairs))
     }
 
     /// Finds the earliest arrivals from the spread's start on, if the request has a spread with a source.

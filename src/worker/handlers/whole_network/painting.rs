@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use super::group_palette::Colour;
+use super::group_palette::RgbColour;
 use super::messages::VectorShape;
 
 pub(super) type Pixel = [f32; 2];
@@ -16,24 +16,24 @@ const MOST_SHAPES_PER_LAYER: usize = 400;
 
 pub(super) struct LineLayer {
     pub(super) segments: Vec<[Pixel; 2]>,
-    pub(super) colour: Colour,
+    pub(super) colour: RgbColour,
     pub(super) opacity: f32,
     pub(super) width: f32,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Disc {
+pub(super) struct VertexDisc {
     pub(super) centre: Pixel,
     pub(super) radius: f32,
-    pub(super) colour: Colour,
+    pub(super) colour: RgbColour,
     pub(super) opacity: f32,
 }
 
 /// Later layers lie on top, and discs on top of lines.
 #[derive(Default)]
-pub(super) struct Painting {
+pub(super) struct NetworkPainting {
     pub(super) lines: Vec<LineLayer>,
-    pub(super) discs: Vec<Vec<Disc>>,
+    pub(super) discs: Vec<Vec<VertexDisc>>,
 }
 
 /// The part of a segment that lies in a picture of this size, by the method of Liang and Barsky.
@@ -52,8 +52,8 @@ pub(super) fn clipped([from, to]: [Pixel; 2], size: Pixel) -> Option<[Pixel; 2]>
         .then(|| [enters, leaves].map(|share| [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))))
 }
 
-impl Painting {
-    pub(super) fn bitmap(&self, [width, height]: [usize; 2], scale: f32, background: Colour) -> Vec<u8> {
+impl NetworkPainting {
+    pub(super) fn bitmap(&self, [width, height]: [usize; 2], scale: f32, background: RgbColour) -> Vec<u8> {
         let [red, green, blue] = background.channels();
         let (mut pixels, mut density) = (vec![[red, green, blue, 255]; width * height], vec![0.0; width * height]);
         for layer in self.lines.iter().filter(|layer| !layer.segments.is_empty()) {
@@ -100,12 +100,12 @@ impl Painting {
         }
         for layer in &self.discs {
             let mut alike: BTreeMap<_, String> = BTreeMap::new();
-            for &Disc { centre: [x, y], radius, colour, opacity } in layer {
+            for &VertexDisc { centre: [x, y], radius, colour, opacity } in layer {
                 let (data, across) = (alike.entry((opacity.to_bits(), colour)).or_default(), 2.0 * radius);
                 let arc = format!("a{radius:.2} {radius:.2} 0 1 0");
                 let _ = write!(data, "M{:.1} {y:.1}{arc} {across:.2} 0{arc} -{across:.2} 0", x - radius);
             }
-            let shape = |((opacity, colour), data): ((u32, Colour), _)| VectorShape {
+            let shape = |((opacity, colour), data): ((u32, RgbColour), _)| VectorShape {
                 data,
                 colour: colour.css(),
                 opacity: f32::from_bits(opacity),

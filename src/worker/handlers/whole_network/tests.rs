@@ -4,10 +4,10 @@ use proptest::prelude::*;
 
 use super::drawn_part::DrawnPart;
 use super::force_layout::ForceLayout;
-use super::group_palette::Colour;
+use super::group_palette::RgbColour;
 use super::messages::*;
 use super::network_handler::NetworkHandler;
-use super::painting::{Disc, LineLayer, Painting, clipped};
+use super::painting::{LineLayer, NetworkPainting, VertexDisc, clipped};
 use super::pair_table::PairTable;
 use crate::community::vertex_reach;
 use crate::io::import::{Importer, ReadOptions};
@@ -158,15 +158,15 @@ fn a_spread_sets_out_at_its_own_time_and_obeys_the_rules() {
 
 #[test]
 fn a_line_covers_its_own_pixels_and_more_lines_are_darker() {
-    let black = Colour(0);
+    let black = RgbColour(0);
     let line = [[1.0, 2.5], [7.0, 2.5]];
     let segments = vec![line, [[4.5, 0.0], [4.5, 5.0]]];
-    let disc = Disc { centre: [8.5, 4.5], radius: 0.5, colour: black, opacity: 1.0 };
-    let painting = Painting {
+    let disc = VertexDisc { centre: [8.5, 4.5], radius: 0.5, colour: black, opacity: 1.0 };
+    let painting = NetworkPainting {
         lines: vec![LineLayer { segments, colour: black, opacity: 0.5, width: 1.0 }],
         discs: vec![vec![disc]],
     };
-    let bitmap = painting.bitmap([9, 5], 1.0, Colour(0xffffff));
+    let bitmap = painting.bitmap([9, 5], 1.0, RgbColour(0xffffff));
     let row = |y: usize| (0..9).map(|x| bitmap[4 * (9 * y + x)]).collect::<Vec<_>>();
     assert_eq!(row(2), [255, 128, 128, 128, 85, 128, 128, 255, 255]);
     assert_eq!(row(4), [255, 255, 255, 255, 128, 255, 255, 255, 0]);
