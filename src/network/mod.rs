@@ -46,4 +46,6 @@ pub use vertex::VertexId;
 pub(crate) use vertex::{VertexNames, check_vertex_names, sorted_set};
 pub(crate) use vertex_activity::{VertexActivity, vertex_activity};
 pub use window::{Contact, Window};
-pub(crate) use window_names::{during_snapshot, snapshot_cell, snapshot_name, snapshot_noun, window_name};
+pub(crate) use window_names::{
+    during_snapshot, snapshot_cell, snapshot_lead, snapshot_name, snapshot_noun, window_name,
+};

@@ -47,6 +47,12 @@ impl TimeAxis {
         other.overlapping(self.instants(span)?).filter(|_| self.clock.agrees_with(other.clock))
     }
 
+    /// The first snapshot of `other` that overlaps `snapshot`, or 0 if there is none. A snapshot past the end counts as
+    /// the last one.
+    pub(crate) fn translate_start(&self, snapshot: usize, other: &Self) -> usize {
+        self.translate([snapshot.min(self.len() - 1); 2], other).map_or(0, |[first, _]| first)
+    }
+
     /// How many snapshots of `other` last as long as `count` of these, to the nearest but at least one. Returns `None`
     /// if the two axes have different clocks.
     pub(crate) fn translate_length(&self, count: u32, other: &Self) -> Option<u32> {

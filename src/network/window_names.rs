@@ -43,8 +43,13 @@ pub(crate) fn snapshot_name(axis: &TimeAxis, unit: &str, snapshot: usize) -> Str
 
 /// A snapshot in a table's cell: its start, unless that would pass a week off as a day.
 pub(crate) fn snapshot_cell(axis: &TimeAxis, snapshot: usize) -> String {
-    let lead = if axis.width.0 == WidthKind::Clock(1, CalendarUnit::Week) { "week of " } else { "" };
-    format!("{lead}{}", axis.label(snapshot))
+    let lead = snapshot_lead(axis).map(|lead| format!("{lead} ")).unwrap_or_default();
+    lead + &axis.label(snapshot)
+}
+
+/// The words to put before a snapshot's start, where that alone would read as a day.
+pub(crate) fn snapshot_lead(axis: &TimeAxis) -> Option<&'static str> {
+    (axis.width.0 == WidthKind::Clock(1, CalendarUnit::Week)).then_some("week of")
 }
 
 /// A snapshot's name with its preposition: `on day 3`, `in scene 4`, `at time 5`.

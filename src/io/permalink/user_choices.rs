@@ -111,8 +111,7 @@ impl UserChoices {
     pub(crate) fn move_to_axis(&mut self, from: &TimeAxis, to: &TimeAxis) {
         let translate = |span: Option<[usize; 2]>| from.translate(span?, to);
         self.community.window = translate(self.window_span(from.len())).map(|[first, _]| first);
-        self.network.spread_since =
-            translate(Some([self.network.spread_since.min(from.len() - 1); 2])).map_or(0, |[first, _]| first);
+        self.network.spread_since = from.translate_start(self.network.spread_since, to);
         self.paths.span = translate(self.path_span(from.len()));
     }
 

@@ -1,10 +1,22 @@
 //! The button that plays and pauses an animation.
 
+use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 
-/// `on_start` runs just before playing starts, so that an animation at its end can rewind.
+/// While playing, `on_tick` runs every `pace_ms`. `on_start` runs just before playing starts, so that an animation at
+/// its end can rewind.
 #[component]
-pub(crate) fn PlayButton(is_playing: RwSignal<bool>, on_start: Callback<()>) -> impl IntoView {
+pub(crate) fn PlayButton(
+    is_playing: RwSignal<bool>,
+    #[prop(into)] pace_ms: Signal<u32>,
+    on_start: Callback<()>,
+    on_tick: Callback<()>,
+) -> impl IntoView {
+    // The timer stops when it is replaced, or when this component goes.
+    let timer = StoredValue::new_local(None);
+    Effect::new(move || {
+        timer.set_value(is_playing.get().then(|| Interval::new(pace_ms.get(), move || on_tick.run(()))))
+    });
     let toggle = move |_| {
         if !is_playing.get() {
             on_start.run(());

@@ -1,6 +1,5 @@
 //! Back and Next buttons with a slider, for a solver trace, Dijkstra's search or a lesson's animation.
 
-use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 use web_sys::{Event, HtmlInputElement};
 
@@ -25,12 +24,10 @@ pub(crate) fn Stepper(
     };
     let slide = move |event: Event| go_to(event_target::<HtmlInputElement>(&event).value_as_number() as usize - 1);
     let play_button = is_playing.map(|is_playing| {
-        let tick = move || if index() < last() { show.run((index() + 1,)) } else { is_playing.set(false) };
-        // The timer stops when it is replaced, or when this component goes.
-        let timer = StoredValue::new_local(None);
-        Effect::new(move || timer.set_value(is_playing.get().then(|| Interval::new(STEP_MS, tick))));
+        let on_tick =
+            Callback::new(move |()| if index() < last() { show.run((index() + 1,)) } else { is_playing.set(false) });
         let on_start = Callback::new(move |()| show.run((if index() == last() { 0 } else { index() + 1 },)));
-        view! { <PlayButton is_playing on_start /> }
+        view! { <PlayButton is_playing pace_ms=STEP_MS on_start on_tick /> }
     });
     view! {
         <div class="stepper slider">

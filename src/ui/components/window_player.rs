@@ -1,6 +1,5 @@
 //! The Previous, Play and Next buttons for the sliding window.
 
-use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 
 use super::play_button::PlayButton;
@@ -20,19 +19,14 @@ pub(crate) fn WindowPlayer(place: Signal<[usize; 3]>, picked: RwSignal<Option<us
     // An export chooses the windows itself.
     let ImageExportMode(is_exporting) = expect_context();
     Effect::watch(move || is_exporting.track(), move |(), _, _| is_playing.set(false), false);
-    let tick = move || {
+    let on_tick = Callback::new(move |()| {
         if is_at_end() {
             is_playing.set(false);
         } else if shown() + 1 < place.get()[2] {
             step(1);
         }
-    };
-    // The timer stops when it is replaced, or when this component goes.
-    let timer = StoredValue::new_local(None);
-    Effect::new(move || {
-        let pace = (WHOLE_PLAY_MS / windows.get()).clamp(120, 900);
-        timer.set_value(is_playing.get().then(|| Interval::new(pace as u32, tick)));
     });
+    let pace_ms = Signal::derive(move || (WHOLE_PLAY_MS / windows.get()).clamp(120, 900) as u32);
     let on_start = Callback::new(move |()| {
         if is_at_end() {
             picked.set(Some(0));
@@ -45,7 +39,7 @@ pub(crate) fn WindowPlayer(place: Signal<[usize; 3]>, picked: RwSignal<Option<us
             <button data-step="back" aria-label="Previous window" aria-disabled=move || (shown() == 0).to_string() on:click=move |_| step(-1)>
                 <PlaybackIcon path="M8 1L3 6L8 11" />
             </button>
-            <PlayButton is_playing on_start />
+            <PlayButton is_playing pace_ms on_start on_tick />
             <button data-step="next" aria-label="Next window" aria-disabled=move || is_at_end().to_string() on:click=move |_| step(isize::from(!is_at_end()))>
                 <PlaybackIcon path="M4 1L9 6L4 11" />
             </button>

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::column_times::column_times;
 use super::geometry::{Point, QuadraticCurve, TextAnchor, TextLabel, name_gutter_width, point, row_label, text_width};
 use super::time_expanded_grid::TimeExpandedGrid;
-use crate::network::{CalendarUnit, TimeAxis, WidthKind};
+use crate::network::{TimeAxis, snapshot_lead};
 use crate::paths::PathModel;
 use crate::shared_sort::CollectByInserting;
 use crate::text::with_commas;
@@ -64,7 +64,7 @@ impl PathTimeExpandedLayout {
         let names = &path_response.names[..path_response.rows];
         let room = name_gutter_width(names.iter().map(String::as_str), framing.width);
         // The names of the source and the target are in bold, which is wider.
-        let lead = (framing.axis.width.0 == WidthKind::Clock(1, CalendarUnit::Week)).then_some("week of");
+        let lead = snapshot_lead(framing.axis);
         let gutter = (1.16 * room).max(lead.map_or(0.0, |lead| text_width(lead) + 12.0)).ceil();
         let dummy = |is_drawn: bool| if framing.shows_dummies && is_drawn { DUMMY_WIDTH } else { 0.0 };
         let (before, after) = (dummy(true), dummy(path_response.to.is_some()));

@@ -76,9 +76,7 @@ impl Session {
         self.community.picked_window.set(first);
         self.settings.write().window = NonZeroUsize::new(length).unwrap_or(NonZeroUsize::MIN);
         self.paths.span.set(span);
-        self.network.spread_since.update(|since| {
-            *since = from.translate([(*since).min(from.len() - 1); 2], to).map_or(0, |[first, _]| first)
-        });
+        self.network.spread_since.update(|since| *since = from.translate_start(*since, to));
         self.settings.update(|settings| {
             let limit = settings.rules.max_wait;
             settings.rules.max_wait = limit.and_then(|limit| from.translate_length(limit, to)).or(limit);
